@@ -1,0 +1,65 @@
+using System.Text;
+
+namespace Ictus.Cli.Shell;
+
+/// <summary>Standard output and standard error, and the progress bar on the last line of the latter.</summary>
+/// <param name="output">Receives results.</param>
+/// <param name="error">Receives warnings, errors and progress.</param>
+/// <param name="isInteractive">Whether <paramref name="error"/> is a terminal.</param>
+/// <param name="usesColour">Whether it may be coloured.</param>
+internal sealed class Terminal(TextWriter output, TextWriter error, bool isInteractive = false, bool usesColour = false)
+{
+    private readonly Lock gate = new();
+    private int statusLength;
+
+    public TextWriter Out => output;
+
+    public bool IsInteractive => isInteractive;
+
+    public static Terminal OfProcess()
+    {
+        var utf8 = new UTF8Encoding(false);
+        if (OperatingSystem.IsWindows())
+        {
+            Console.OutputEncoding = utf8;
+        }
+
+        bool isInteractive = !Console.IsErrorRedirected && Environment.GetEnvironmentVariable("TERM") != "dumb";
+        return new Terminal(
+            new StreamWriter(Console.OpenStandardOutput(), utf8),
+            new StreamWriter(Console.OpenStandardError(), utf8) { AutoFlush = true },
+            isInteractive,
+            isInteractive && string.IsNullOrEmpty(Environment.GetEnvironmentVariable("NO_COLOR")));
+    }
+
+    /// <summary>Shows the control characters of other people's text as escapes, so that it cannot steer the terminal.</summary>
+    public static string Plain(string text)
+    {
+        static bool Steers(char c) => char.IsControl(c) || c is (>= '\u202a' and <= '\u202e') or (>= '\u2066' and <= '\u2069');
+        return text.Any(Steers) ? string.Concat(text.Select(c => Steers(c) ? Invariant($"\\u{(int)c:x4}") : c.ToString())) : text;
+    }
+
+    /// <summary>Writes <c>kind: message</c> to standard error.</summary>
+    public void Report(string kind, string message)
+    {
+        lock (gate)
+        {
+            ShowStatus("");
+            string prefix = usesColour ? $"\e[{(kind == "error" ? 31 : 33)}m{kind}:\e[0m" : $"{kind}:";
+            error.WriteLine($"{prefix} {Plain(message)}");
+        }
+    }
+
+    /// <summary>Replaces the last line; an empty text clears it.</summary>
+    public void ShowStatus(string text)
+    {
+        lock (gate)
+        {
+            if (text.Length > 0 || statusLength > 0)
+            {
+                error.Write($"\r{text.PadRight(statusLength)}\r");
+                statusLength = text.Length;
+            }
+        }
+    }
+}

@@ -1,0 +1,17 @@
+namespace Ictus.Formats;
+
+/// <summary>Settles what a file leaves open.</summary>
+public sealed record ReadOptions
+{
+    /// <summary>The sampling rate, for files that do not hold one.</summary>
+    public double? RateHz { get; init; }
+
+    /// <summary>The array to read from a MATLAB or NumPy file that has several, or the sheet of a workbook.</summary>
+    public string? Variable { get; init; }
+
+    /// <summary>Bridges short runs of missing samples with a straight line, where they would be an error.</summary>
+    public bool FillLinear { get; init; }
+
+    /// <summary>Receives what a reader of a data set repaired or assumed, on any thread. The same warning may come more than once.</summary>
+    public Action<string>? OnWarning { get; init; }
+}

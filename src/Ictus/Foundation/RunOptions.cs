@@ -1,0 +1,85 @@
+using System.Runtime.ExceptionServices;
+
+namespace Ictus;
+
+/// <summary>How long work is run. Of these only <see cref="Seed"/> can change a result.</summary>
+public sealed record RunOptions
+{
+    internal static RunOptions Default { get; } = new();
+
+    /// <summary>Fixes every random choice: folds, noise, forests and genetic selection.</summary>
+    public int Seed { get; init; }
+
+    /// <summary>The most threads to use; all cores by default.</summary>
+    public int Threads { get; init; } = Environment.ProcessorCount;
+
+    /// <summary>Stops the work with an <see cref="OperationCanceledException"/>.</summary>
+    public CancellationToken Cancellation { get; init; }
+
+    /// <summary>Receives the share of the work that is done, from 0 to 1, on any thread.</summary>
+    public IProgress<double>? Progress { get; init; }
+
+    /// <summary>Receives warnings and notices, on any thread. The same one may come more than once.</summary>
+    public Action<string>? OnWarning { get; init; }
+
+    /// <summary>The options for one item inside <see cref="For"/>: one thread, and no progress of its own.</summary>
+    internal RunOptions Inner => this with { Threads = 1, Progress = null };
+
+    internal void Warn(string message) => OnWarning?.Invoke(message);
+
+    /// <summary>The options for a stage that makes up the progress from <paramref name="from"/> to <paramref name="to"/>.</summary>
+    internal RunOptions Stage(double from, double to) =>
+        Progress is null ? this : this with { Progress = new StageProgress(Progress, from, to) };
+
+    /// <summary>
+    /// Calls <paramref name="body"/> for 0 to <paramref name="count"/> − 1 in parallel and reports progress.
+    /// If items fail, the exception of the lowest is thrown as it is, so errors do not depend on the threads.
+    /// </summary>
+    internal void For(int count, Action<int> body)
+    {
+        OptionException.ThrowIfOutside("threads", Threads, 1);
+        int taken = -1, done = 0, failedItem = int.MaxValue;
+        ExceptionDispatchInfo? failure = null;
+        var gate = new Lock();
+
+        void Work()
+        {
+            for (int i; Volatile.Read(ref failure) is null && (i = Interlocked.Increment(ref taken)) < count;)
+            {
+                try
+                {
+                    Cancellation.ThrowIfCancellationRequested();
+                    body(i);
+                    Progress?.Report((double)Interlocked.Increment(ref done) / count);
+                }
+                catch (Exception exception)
+                {
+                    lock (gate)
+                    {
+                        if (i < failedItem)
+                        {
+                            (failedItem, failure) = (i, ExceptionDispatchInfo.Capture(exception));
+                        }
+                    }
+                }
+            }
+        }
+
+        int workers = Math.Min(Threads, count);
+        if (workers > 1)
+        {
+            Parallel.For(0, workers, _ => Work());
+        }
+        else
+        {
+            Work();
+        }
+
+        failure?.Throw();
+    }
+
+    private sealed class StageProgress(IProgress<double> whole, double from, double to) : IProgress<double>
+    {
+        public void Report(double value) => whole.Report(from + (value * (to - from)));
+    }
+}

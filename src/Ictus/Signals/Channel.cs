@@ -1,0 +1,25 @@
+namespace Ictus.Signals;
+
+/// <summary>Describes one channel of a recording.</summary>
+/// <param name="Label">Its name in the file.</param>
+/// <param name="RateHz">Samples a second, or null if that is not known.</param>
+/// <param name="Unit">The unit in the file; empty if there is none.</param>
+/// <param name="SampleCount">How many samples the file holds; gaps have none.</param>
+public sealed record Channel(string Label, double? RateHz, string Unit, long SampleCount)
+{
+    /// <summary>Whether it is taken for EEG.</summary>
+    public ChannelKind Kind { get; init; }
+
+    /// <summary>The lowest and highest value that the file can store, in its unit, if it says.</summary>
+    public (double Lowest, double Highest)? Range { get; init; }
+
+    /// <summary>What a sample is multiplied by to give µV, or null if the unit is not a voltage.</summary>
+    public double? MicrovoltsPerUnit => Unit.Trim().ToLowerInvariant() switch
+    {
+        "v" or "volt" or "volts" => 1e6,
+        "mv" or "millivolt" or "millivolts" => 1e3,
+        "uv" or "\u00b5v" or "\u03bcv" or "microv" or "microvolt" or "microvolts" => 1,
+        "nv" or "nanovolt" or "nanovolts" => 1e-3,
+        _ => null,
+    };
+}

@@ -1,0 +1,28 @@
+namespace Ictus.Signals;
+
+/// <summary>Labelled segments.</summary>
+public sealed class Dataset
+{
+    /// <summary>Collects segments.</summary>
+    /// <param name="segments">The segments, in the order that results will have.</param>
+    /// <param name="classes">The order of the classes; by default, the order in which they first appear.</param>
+    public Dataset(IReadOnlyList<Segment> segments, IReadOnlyList<string>? classes = null)
+    {
+        Segments = segments;
+        Classes = classes ?? [.. segments.Select(segment => segment.Label).Distinct()];
+    }
+
+    /// <summary>The segments.</summary>
+    public IReadOnlyList<Segment> Segments { get; }
+
+    /// <summary>The classes. Of two, the last is the positive one.</summary>
+    public IReadOnlyList<string> Classes { get; }
+
+    /// <summary>Keeps the classes named, in that order; <c>"N+F"</c> merges two into one.</summary>
+    /// <exception cref="OptionException">A class is unknown or named twice.</exception>
+    public Dataset WithClasses(params string[] classes)
+    {
+        var choice = new ClassChoice(Classes, classes);
+        return new Dataset([.. Segments.Where(s => choice.Keeps(s.Label)).Select(s => s with { Label = choice.Rename(s.Label) })], choice.Classes);
+    }
+}

@@ -1,0 +1,11 @@
+namespace Ictus.Signals;
+
+/// <summary>One labelled piece of EEG in a data set. It is read only when needed, so a data set need not fit in memory.</summary>
+/// <param name="Name">Its file within the data set, or its row.</param>
+/// <param name="Label">Its class; empty if that is not known.</param>
+/// <param name="Read">Gives its channels, or throws an <see cref="InputException"/>.</param>
+public sealed record Segment(string Name, string Label, Func<IReadOnlyList<Signal>> Read)
+{
+    /// <summary>The patient or recording that it comes from. A group is never split across folds.</summary>
+    public string? Group { get; init; }
+}
