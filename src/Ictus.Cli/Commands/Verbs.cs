@@ -7,5 +7,17 @@ internal static class Verbs
 {
     public static (string Name, Func<Verb> Create)[] All { get; } =
     [
+        ("demo", () => new DemoCommand()),
+        ("info", () => new InfoCommand()),
+        ("decompose", () => new DecomposeCommand()),
+        ("features", () => new FeaturesCommand()),
+        ("evaluate", () => new EvaluateCommand()),
+        ("compare", () => new CompareCommand()),
+        ("reproduce", () => new ReproduceCommand()),
+        ("train", () => new TrainCommand()),
+        ("classify", () => new ClassifyCommand()),
+        ("detect", () => new DetectCommand()),
+        ("score", () => new ScoreCommand()),
+        ("recipes", () => new RecipesCommand()),
     ];
 }
