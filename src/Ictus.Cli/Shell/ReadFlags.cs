@@ -1,0 +1,25 @@
+using System.CommandLine;
+using Ictus.Formats;
+
+namespace Ictus.Cli.Shell;
+
+/// <summary>The flags that settle what a file leaves open, for every command that reads EEG.</summary>
+internal sealed class ReadFlags(Verb verb)
+{
+    private readonly Option<string?> variable = verb.Flag<string?>("--variable", "NAME", "Array of a MATLAB or NumPy file, or sheet of a workbook");
+    private readonly Option<string?> fill = verb.Flag<string?>("--fill", "linear", "Bridge short runs of missing samples with a straight line");
+
+    private enum Fill
+    {
+        None,
+        Linear,
+    }
+
+    public ReadOptions Options(Call call) => new()
+    {
+        RateHz = call.RateHz,
+        Variable = call.Get(variable),
+        FillLinear = call.Value<Fill>(fill) == Fill.Linear,
+        OnWarning = call.Warn,
+    };
+}
