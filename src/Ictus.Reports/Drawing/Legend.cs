@@ -1,0 +1,33 @@
+namespace Ictus.Reports.Drawing;
+
+/// <summary>A key below a chart, where it can hide no data. It wraps to the width.</summary>
+internal sealed class Legend(double width, double left)
+{
+    private const double SignWidth = 24, Gap = 14;
+
+    private double used;
+
+    public Svg Svg { get; } = new(width, Svg.LineHeight + 6);
+
+    public Legend Line(string label, Pen pen) => Add(label, (from, y) => Svg.Line(from, y, from + SignWidth - 5, y, pen));
+
+    public Legend Dot(string label, string fill, Pen? pen = null) => Add(label, (from, y) => Svg.Dot(from + 13, y, 4, fill, pen));
+
+    public Legend Patch(string label, string fill, double opacity = 1) => Add(label, (from, y) => Svg.Rectangle(from + 5, y - 5, 14, 10, fill, opacity: opacity));
+
+    private Legend Add(string label, Action<double, double> drawSign)
+    {
+        label = Lettering.Fit(label, Svg.Width - left - SignWidth);
+        if (used > 0 && left + used + SignWidth + Lettering.Width(label) > Svg.Width)
+        {
+            used = 0;
+            Svg.Height += Svg.LineHeight;
+        }
+
+        double y = Svg.Height - (Svg.LineHeight / 2) - 1;
+        drawSign(left + used, y);
+        Svg.Text(left + used + SignWidth, y, label);
+        used += SignWidth + Lettering.Width(label) + Gap;
+        return this;
+    }
+}

@@ -1,0 +1,70 @@
+namespace Ictus.Reports.Drawing;
+
+/// <summary>A chart with one named row for each thing compared. Names that do not fit beside their rows stand above them.</summary>
+internal sealed class RowChart
+{
+    private const double RowHeight = 24;
+
+    private readonly double pitch;
+
+    public RowChart(double width, IReadOnlyList<string> names, Axis x, string title = "")
+    {
+        double widest = names.Select(Lettering.Width).DefaultIfEmpty().Max();
+        bool isBeside = widest < 0.42 * width;
+        pitch = RowHeight + (isBeside ? 0 : Svg.LineHeight);
+        Chart = new Chart(width, (pitch * names.Count) + 2, x, new Axis(0, 1) { Marks = [] }, title, isBeside ? widest + 12 : 10);
+        foreach ((int row, string name) in names.Index())
+        {
+            Svg.Line(Chart.Left, Y(row), Chart.Right, Y(row), Pen.Grid);
+            if (isBeside)
+            {
+                Svg.Text(Chart.Left - 10, Y(row), name, Anchor.End);
+            }
+            else
+            {
+                Svg.Text(Chart.Left, Y(row) - Svg.LineHeight - 1, Lettering.Fit(name, width - Chart.Left));
+            }
+        }
+    }
+
+    public Chart Chart { get; }
+
+    public Svg Svg => Chart.Svg;
+
+    /// <summary>The height of a row's middle.</summary>
+    public double Y(int row) => Chart.Top + (pitch * (row + 1)) - (RowHeight / 2);
+
+    /// <summary>Tukey's box: the quartiles, whiskers to the last values within 1.5 times their range, and dots beyond.</summary>
+    public void Box(int row, IEnumerable<double> values, string colour)
+    {
+        if (BoxSummary.Of(values) is not { } box)
+        {
+            return;
+        }
+
+        const double Half = 7;
+        var pen = new Pen(colour, 1.2);
+        double y = Y(row), lower = Chart.X(box.LowerQuartile), upper = Chart.X(box.UpperQuartile);
+        Svg.Path($"M{Chart.X(box.LowerWhisker)} {y - 3}v6m0 -3H{lower}M{Chart.X(box.UpperWhisker)} {y - 3}v6m0 -3H{upper}", pen);
+        Svg.Rectangle(lower, y - Half, upper - lower, 2 * Half, colour, pen, opacity: 0.25);
+        Svg.Line(Chart.X(box.Median), y - Half, Chart.X(box.Median), y + Half, new Pen(Palette.Ink, 1.8));
+        foreach (double place in box.Outliers.Select(value => Math.Round(Chart.X(value))).Distinct())
+        {
+            Svg.Dot(place, y, 2, "none", pen with { Width = 0.8 });
+        }
+    }
+
+    /// <summary>A dot for each value. Those that would hide each other are spread across the row.</summary>
+    public void Dots(int row, IEnumerable<double> values, string colour)
+    {
+        foreach (IGrouping<double, double> pile in values.Where(double.IsFinite).Select(Chart.X).GroupBy(place => Math.Round(place / 4)))
+        {
+            double[] places = [.. pile.Take(12)];
+            double step = Math.Min(4, 16.0 / places.Length);
+            foreach ((int i, double place) in places.Index())
+            {
+                Svg.Dot(place, Y(row) + (step * (i - ((places.Length - 1) / 2.0))), 2.6, colour, opacity: 0.55);
+            }
+        }
+    }
+}

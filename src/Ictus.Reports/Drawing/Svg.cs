@@ -1,0 +1,101 @@
+namespace Ictus.Reports.Drawing;
+
+/// <summary>
+/// A drawing in pixels, y downwards. It uses no ids, classes or styles, so any number of drawings can share a page,
+/// and a vector editor reads them as they are.
+/// </summary>
+internal sealed class Svg(double width, double height = 0)
+{
+    public const double FontSize = 12, LineHeight = 16;
+
+    private readonly Markup content = new();
+
+    public double Width => width;
+
+    public double Height { get; set; } = height;
+
+    /// <summary>Lays out cells in as many columns as fit.</summary>
+    public static Svg Grid(double width, double leastCellWidth, IReadOnlyList<Func<double, Svg>> cells)
+    {
+        const double Gap = 10;
+        int fitting = Math.Max(1, (int)((width + Gap) / (leastCellWidth + Gap)));
+        int columns = cells.Count <= 1 ? 1 : (int)Math.Ceiling(cells.Count / Math.Ceiling((double)cells.Count / fitting));
+        double pitch = Math.Min((width + Gap) / columns, 2 * leastCellWidth);
+        var grid = new Svg(width);
+        foreach (Func<double, Svg>[] row in cells.Chunk(columns))
+        {
+            double top = grid.Height == 0 ? 0 : grid.Height + Gap;
+            foreach ((int column, Func<double, Svg> draw) in row.Index())
+            {
+                grid.Place(draw(pitch - Gap), column * pitch, top);
+            }
+        }
+
+        return grid;
+    }
+
+    /// <summary>Copies another drawing in, and grows to hold it.</summary>
+    public void Place(Svg part, double left, double top)
+    {
+        content.Add($"<g transform=\"translate({left} {top})\">{part.content}</g>");
+        Height = Math.Max(Height, top + part.Height);
+    }
+
+    /// <summary>Adds a drawing below what is there.</summary>
+    public Svg Append(Svg part, double left = 0)
+    {
+        Place(part, left, Height);
+        return this;
+    }
+
+    public void Line(double x1, double y1, double x2, double y2, Pen pen) => Path($"M{x1} {y1}L{x2} {y2}", pen);
+
+    public void Path(Markup data, Pen pen) => content.Add($"<path d=\"{data}\" fill=\"none\" stroke-linejoin=\"round\" {pen.Attributes}/>");
+
+    /// <summary>Joins points; one that is not finite breaks the line.</summary>
+    public void Polyline(IEnumerable<(double X, double Y)> points, Pen pen)
+    {
+        var data = new Markup();
+        (double X, double Y)? last = null;
+        foreach ((double X, double Y) point in points.Select(p => (Math.Round(p.X, 1), Math.Round(p.Y, 1))))
+        {
+            if (!double.IsFinite(point.X + point.Y))
+            {
+                last = null;
+            }
+            else if (last is not { } from)
+            {
+                data.Add($"M{point.X} {point.Y}l0 0");
+                last = point;
+            }
+            else if (point != from)
+            {
+                // Steps are shorter to write than places.
+                data.Add($" {point.X - from.X} {point.Y - from.Y}");
+                last = point;
+            }
+        }
+
+        Path(data, pen);
+    }
+
+    public void Rectangle(double left, double top, double across, double down, string fill, Pen? pen = null, double opacity = 1) =>
+        content.Add($"<rect x=\"{left}\" y=\"{top}\" width=\"{across}\" height=\"{down}\" fill=\"{fill}\" fill-opacity=\"{opacity:0.##}\" {pen?.Attributes}/>");
+
+    public void Dot(double x, double y, double radius, string fill, Pen? pen = null, double opacity = 1) =>
+        content.Add($"<circle cx=\"{x}\" cy=\"{y}\" r=\"{radius}\" fill=\"{fill}\" fill-opacity=\"{opacity:0.##}\" {pen?.Attributes}/>");
+
+    public void Image(double left, double top, double across, double down, byte[] png) => content.Add(
+        $"<image x=\"{left}\" y=\"{top}\" width=\"{across}\" height=\"{down}\" preserveAspectRatio=\"none\" xlink:href=\"data:image/png;base64,{Convert.ToBase64String(png)}\"/>");
+
+    /// <summary>Writes one line whose middle is at the height <paramref name="y"/>.</summary>
+    public void Text(double x, double y, string text, Anchor anchor = Anchor.Start, string colour = Palette.Ink, bool isBold = false) => content.Add(
+        $"<text x=\"{x}\" y=\"{y + (0.35 * FontSize)}\" text-anchor=\"{anchor.ToString().ToLowerInvariant()}\" fill=\"{colour}\" font-weight=\"{(isBold ? "bold" : "normal")}\">{text}</text>");
+
+    /// <summary>Writes one line upwards, centred on a point.</summary>
+    public void UprightText(double x, double y, string text) =>
+        content.Add($"<text transform=\"translate({x + (0.35 * FontSize)} {y}) rotate(-90)\" text-anchor=\"middle\" fill=\"{Palette.Ink}\">{text}</text>");
+
+    public Markup ToMarkup(string title) =>
+        $"""<svg xmlns="http://www.w3.org/2000/svg" xmlns:xlink="http://www.w3.org/1999/xlink" width="{width}" height="{Height}" viewBox="0 0 {width} {Height}" role="img" font-family="Arial, Helvetica, sans-serif" font-size="{FontSize}"><title>{title}</title><rect width="100%" height="100%" fill="{Palette.Paper}"/>{content}</svg>""";
+}

@@ -1,0 +1,45 @@
+using System.Globalization;
+
+namespace Ictus.Reports;
+
+/// <summary>Numbers as pages and figures show them, the same in every locale.</summary>
+internal static class Wording
+{
+    public const string Undefined = "–";
+
+    /// <summary>A number to <paramref name="digits"/> significant digits, with a power of ten if it is very large or small.</summary>
+    public static string Number(double? value, int digits = 3)
+    {
+        if (value is not { } number || !double.IsFinite(number))
+        {
+            return Undefined;
+        }
+
+        string[] parts = number.ToString(Invariant($"E{digits - 1}"), CultureInfo.InvariantCulture).Split('E');
+        int exponent = int.Parse(parts[1], CultureInfo.InvariantCulture);
+        double mantissa = double.Parse(parts[0], CultureInfo.InvariantCulture);
+        string text = number == 0 ? "0"
+            : exponent is >= -3 and <= 4 ? Invariant($"{mantissa * Math.Pow(10, exponent):0.###############}")
+            : (mantissa == 1 ? "" : Invariant($"{mantissa}×")) + PowerOfTen(exponent);
+        return text.Replace('-', '−');
+    }
+
+    public static string PowerOfTen(int exponent) => "10" + string.Concat(Invariant($"{exponent}").Select(c => c == '-' ? '⁻' : "⁰¹²³⁴⁵⁶⁷⁸⁹"[c - '0']));
+
+    public static string Percent(double? share) => share is { } value && double.IsFinite(value) ? Invariant($"{100 * value:0.0}%") : Undefined;
+
+    public static string Fixed(double? value, int decimals) =>
+        value is { } number && double.IsFinite(number) ? number.ToString(Invariant($"F{decimals}"), CultureInfo.InvariantCulture) : Undefined;
+
+    public static string Count(long count, string noun) => Invariant($"{count:N0} {noun}{(count == 1 ? "" : "s")}");
+
+    public static string Duration(double seconds) => seconds switch
+    {
+        < 120 => Invariant($"{seconds:0.#} s"),
+        < 7200 => Invariant($"{seconds / 60:0.#} min"),
+        _ => Invariant($"{seconds / 3600:0.#} h"),
+    };
+
+    /// <summary>An axis title such as "Amplitude (µV)".</summary>
+    public static string WithUnit(string quantity, string unit) => $"{quantity} ({(unit.Length > 0 ? unit : "a.u.")})";
+}
