@@ -1,0 +1,121 @@
+using System.Buffers;
+using System.Numerics.Tensors;
+using Ictus.Signals;
+
+namespace Ictus.Features;
+
+/// <summary>
+/// What the features of one signal have in common. Each part is worked out when it is first asked for,
+/// in pooled buffers that <see cref="Dispose"/> gives back. It belongs to one thread.
+/// </summary>
+internal sealed class Analysis : IDisposable
+{
+    private const double RelativeRounding = 1e-14;
+    private const int SafeExponent = 100;
+
+    private readonly List<double[]> rented = [];
+    private readonly ReadOnlyMemory<double> samples;
+    private readonly CancellationToken cancellation;
+    private Memory<double>? centred, steps;
+    private Moments? moments, stepMoments;
+    private Histogram? histogram;
+    private TemplateMatches? matches;
+
+    public Analysis(Signal signal, CancellationToken cancellation)
+    {
+        (Signal, samples, this.cancellation) = (signal, signal.Memory, cancellation);
+        (Min, Max) = FiniteRange(signal.Samples);
+        double largest = Math.Max(-Min, Max);
+        if (largest > 0 && Math.Abs(Math.ILogB(largest)) > SafeExponent)
+        {
+            Unit = Math.ScaleB(1, Math.ILogB(largest));
+            Memory<double> scaled = Rent(Length);
+            TensorPrimitives.Divide(signal.Samples, Unit, scaled.Span);
+            (samples, Min, Max) = (scaled, Min / Unit, Max / Unit);
+        }
+
+        Rounding = RelativeRounding * (largest / Unit);
+    }
+
+    public Signal Signal { get; }
+
+    public int Length => Signal.Length;
+
+    /// <summary>The signal divided by <see cref="Unit"/>. Every other part describes these.</summary>
+    public ReadOnlySpan<double> Samples => samples.Span;
+
+    /// <summary>1, or a power of two if the signal is so large or small that its fourth powers would leave the range of a double.</summary>
+    public double Unit { get; } = 1;
+
+    public double Min { get; }
+
+    public double Max { get; }
+
+    /// <summary>A difference this small is the rounding of the samples, not a part of the signal.</summary>
+    public double Rounding { get; }
+
+    public bool IsFlat => Moments.Sigma == 0;
+
+    public Moments Moments => moments ??= Moments.Of(Samples, Rounding);
+
+    /// <summary>The samples minus their mean.</summary>
+    public ReadOnlySpan<double> Centred => (centred ??= Centre()).Span;
+
+    /// <summary>The N − 1 differences between neighbouring samples.</summary>
+    public ReadOnlySpan<double> Steps => (steps ??= Differentiate()).Span;
+
+    public Moments StepMoments => stepMoments ??= Moments.Of(Steps, Rounding);
+
+    public Ranking Ranking => field ??= new Ranking(this);
+
+    /// <summary>⌈√N⌉ equal bins from the minimum to the maximum of a signal that is not flat.</summary>
+    public Histogram Histogram => histogram ??= Histogram.Spanning(Samples, Min, Max, (int)Math.Ceiling(Math.Sqrt(Length)));
+
+    public TemplateMatches Matches(int dimension, double tolerance) =>
+        matches is not null && matches.Settings == (dimension, tolerance) ? matches : matches = new TemplateMatches(this, dimension, tolerance, cancellation);
+
+    /// <summary>A buffer with undefined contents that lasts as long as the analysis.</summary>
+    public Memory<double> Rent(int length)
+    {
+        rented.Add(ArrayPool<double>.Shared.Rent(length));
+        return rented[^1].AsMemory(0, length);
+    }
+
+    public void Dispose()
+    {
+        rented.ForEach(buffer => ArrayPool<double>.Shared.Return(buffer));
+        rented.Clear();
+    }
+
+    private static (double Min, double Max) FiniteRange(ReadOnlySpan<double> x)
+    {
+        if (x.IsEmpty)
+        {
+            throw new InputException("The signal has no samples.");
+        }
+
+        // A NaN anywhere comes out as the minimum.
+        double min = TensorPrimitives.Min(x), max = TensorPrimitives.Max(x);
+        if (!double.IsFinite(min) || !double.IsFinite(max))
+        {
+            int index = Array.FindIndex(x.ToArray(), sample => !double.IsFinite(sample));
+            throw new InputException(Invariant($"Sample {index} is {x[index]}; a feature needs finite numbers."));
+        }
+
+        return (min, max);
+    }
+
+    private Memory<double> Centre()
+    {
+        Memory<double> result = Rent(Length);
+        TensorPrimitives.Subtract(Samples, Moments.Mean, result.Span);
+        return result;
+    }
+
+    private Memory<double> Differentiate()
+    {
+        Memory<double> result = Rent(Length - 1);
+        Lanewise.Differences(Samples, result.Span);
+        return result;
+    }
+}

@@ -1,0 +1,69 @@
+using System.Numerics.Tensors;
+
+namespace Ictus.Features;
+
+/// <summary>The area of the 95% confidence ellipse of the points (x[k], x[k + delay]), taken about the origin.</summary>
+public sealed record EllipseArea : Feature
+{
+    // A semi-axis is 1.7321 √(Sx² + Sy² ± C), and what is under that root is twice an eigenvalue of the second moments.
+    private static readonly double AxisPerRms = 1.7321 * Math.Sqrt(2);
+
+    /// <inheritdoc/>
+    public override string Name => "ellipse_area";
+
+    /// <inheritdoc/>
+    public override string Summary => "Area of the 95% ellipse around the points (x[k], x[k + delay]).";
+
+    /// <summary>The samples between a point's coordinates.</summary>
+    [Setting("delay", "The samples between a point's coordinates.")]
+    public int Delay { get; init; } = 1;
+
+    /// <summary>The coordinates of a point, from 2 to 10. Above 2 the result is the volume of an ellipsoid.</summary>
+    [Setting("dimension", "The coordinates of a point; above 2 the result is a volume.")]
+    public int Dimension { get; init; } = 2;
+
+    internal override void Validate()
+    {
+        OptionException.ThrowIfOutside("delay", Delay, 1);
+        OptionException.ThrowIfOutside("dimension", Dimension, 2, 10);
+    }
+
+    internal override void CheckLength(long length) => Limits.CheckSamplesHeld((double)length * Dimension, $"The {Column} of this signal");
+
+    internal override Outcome Measure(Analysis a)
+    {
+        if (a.Length - ((Dimension - 1L) * Delay) < Dimension)
+        {
+            return Outcome.TooShort;
+        }
+
+        // The product of the eigenvalues is a determinant. Gram-Schmidt gives it without the
+        // cancellation in Sx² Sy² − Sxy², which loses every digit on a slow or offset signal.
+        int points = a.Length - ((Dimension - 1) * Delay);
+        using var basis = new Rented<double>(points * Dimension);
+        double volume = UnitBallVolume(Dimension);
+        for (int d = 0; d < Dimension; d++)
+        {
+            Span<double> column = basis.Span.Slice(d * points, points);
+            a.Samples.Slice(d * Delay, points).CopyTo(column);
+            for (int earlier = 0; earlier < d; earlier++)
+            {
+                ReadOnlySpan<double> axis = basis.Span.Slice(earlier * points, points);
+                TensorPrimitives.MultiplyAdd(axis, -Lanewise.Dot(axis, column) / points, column, column);
+            }
+
+            double rms = Math.Sqrt(Lanewise.Dot(column, column) / points);
+            if (a.IsFlat || rms <= a.Rounding)
+            {
+                return 0;
+            }
+
+            TensorPrimitives.Multiply(column, 1 / rms, column);
+            volume *= AxisPerRms * rms * a.Unit;
+        }
+
+        return volume;
+    }
+
+    private static double UnitBallVolume(int dimension) => dimension < 2 ? dimension + 1 : 2 * Math.PI / dimension * UnitBallVolume(dimension - 2);
+}

@@ -1,0 +1,116 @@
+using System.Numerics.Tensors;
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+
+namespace Ictus.Features;
+
+/// <summary>Vectorised sums and maps over series. The first series sets the length; one that is left out repeats the first.</summary>
+internal static class Lanewise
+{
+    public static double Sum<TTerm>(TTerm term, ReadOnlySpan<double> a, ReadOnlySpan<double> b = default, ReadOnlySpan<double> c = default)
+        where TTerm : struct, ITerm
+    {
+        b = b.IsEmpty ? a : b[..a.Length];
+        c = c.IsEmpty ? a : c[..a.Length];
+        return Lanes512.IsSupported ? Sum<TTerm, Lanes512>(term, a, b, c)
+            : LanesNative.IsSupported ? Sum<TTerm, LanesNative>(term, a, b, c)
+            : Sum<TTerm, LanesOne>(term, a, b, c);
+    }
+
+    /// <summary>Writes the term of each position. <paramref name="result"/> may be one of the series.</summary>
+    public static void Map<TTerm>(TTerm term, ReadOnlySpan<double> a, ReadOnlySpan<double> b, ReadOnlySpan<double> c, Span<double> result)
+        where TTerm : struct, ITerm
+    {
+        int n = a.Length;
+        b = b.IsEmpty ? a : b[..n];
+        c = c.IsEmpty ? a : c[..n];
+        int done = Lanes512.IsSupported ? Map<TTerm, Lanes512>(term, a, b, c, result[..n])
+            : LanesNative.IsSupported ? Map<TTerm, LanesNative>(term, a, b, c, result[..n])
+            : 0;
+        Map<TTerm, LanesOne>(term, a[done..], b[done..], c[done..], result[done..n]);
+    }
+
+    public static double Sum(ReadOnlySpan<double> x) => Sum(default(Identity), x);
+
+    public static double Dot(ReadOnlySpan<double> x, ReadOnlySpan<double> y) => Sum(default(Product), x, y);
+
+    /// <summary>The mean natural logarithm; −∞ if a value is zero.</summary>
+    public static double MeanLog(ReadOnlySpan<double> x)
+    {
+        using var logs = new Rented<double>(x.Length);
+        TensorPrimitives.Log(x, logs.Span);
+        return Sum(logs.Span) / x.Length;
+    }
+
+    /// <summary>How often neighbours differ in sign, zero counting as positive.</summary>
+    public static double SignChanges(ReadOnlySpan<double> x) => Sum(default(SignChange), x[1..], x);
+
+    public static void Differences(ReadOnlySpan<double> x, Span<double> result) => Map(default(Difference), x[1..], x, default, result);
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static double Sum<TTerm, T>(TTerm term, ReadOnlySpan<double> a, ReadOnlySpan<double> b, ReadOnlySpan<double> c)
+        where TTerm : struct, ITerm
+        where T : unmanaged, ILanes<T>
+    {
+        ref double x = ref MemoryMarshal.GetReference(a), y = ref MemoryMarshal.GetReference(b), z = ref MemoryMarshal.GetReference(c);
+        T even = default, odd = default;
+        nint i = 0;
+        for (; i <= a.Length - (2 * T.Count); i += 2 * T.Count)
+        {
+            even += term.Of(T.Load(in x, i), T.Load(in y, i), T.Load(in z, i));
+            odd += term.Of(T.Load(in x, i + T.Count), T.Load(in y, i + T.Count), T.Load(in z, i + T.Count));
+        }
+
+        LanesOne rest = default;
+        for (; i < a.Length; i++)
+        {
+            rest += term.Of(LanesOne.Load(in x, i), LanesOne.Load(in y, i), LanesOne.Load(in z, i));
+        }
+
+        return T.Sum(even + odd) + LanesOne.Sum(rest);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static int Map<TTerm, T>(TTerm term, ReadOnlySpan<double> a, ReadOnlySpan<double> b, ReadOnlySpan<double> c, Span<double> result)
+        where TTerm : struct, ITerm
+        where T : unmanaged, ILanes<T>
+    {
+        ref double x = ref MemoryMarshal.GetReference(a), y = ref MemoryMarshal.GetReference(b), z = ref MemoryMarshal.GetReference(c);
+        ref double target = ref MemoryMarshal.GetReference(result);
+        nint i = 0;
+        for (; i <= a.Length - T.Count; i += T.Count)
+        {
+            term.Of(T.Load(in x, i), T.Load(in y, i), T.Load(in z, i)).Store(ref target, i);
+        }
+
+        return (int)i;
+    }
+
+    private readonly struct Identity : ITerm
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public T Of<T>(T a, T b, T c)
+            where T : unmanaged, ILanes<T> => a;
+    }
+
+    private readonly struct Product : ITerm
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public T Of<T>(T a, T b, T c)
+            where T : unmanaged, ILanes<T> => a * b;
+    }
+
+    private readonly struct Difference : ITerm
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public T Of<T>(T a, T b, T c)
+            where T : unmanaged, ILanes<T> => a - b;
+    }
+
+    private readonly struct SignChange : ITerm
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public T Of<T>(T a, T b, T c)
+            where T : unmanaged, ILanes<T> => T.Less(T.Min(a, b), default) & T.LessOrEqual(default, T.Max(a, b)) & T.Broadcast(1);
+    }
+}

@@ -1,0 +1,16 @@
+namespace Ictus.Features;
+
+/// <summary>A feature's value, or the reason why it has none.</summary>
+internal readonly record struct Outcome(double Value, string? Cause)
+{
+    public static Outcome Flat => Undefined("the signal is flat");
+
+    public static Outcome TooShort => Undefined("the signal has too few samples");
+
+    /// <summary><paramref name="cause"/> completes "is undefined where …". It holds no numbers, so that repeats can be merged.</summary>
+    public static Outcome Undefined(string cause) => new(double.NaN, cause);
+
+    public static implicit operator Outcome(double value) =>
+        double.IsFinite(value) ? new(value + 0.0, null) // Adding zero turns −0 into 0.
+        : Undefined("its formula gives no finite number");
+}

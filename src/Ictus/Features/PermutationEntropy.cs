@@ -1,0 +1,59 @@
+using System.Runtime.CompilerServices;
+
+namespace Ictus.Features;
+
+/// <summary>Bandt and Pompe's entropy of the orders in which neighbouring samples stand, from 0 to 1.</summary>
+public sealed record PermutationEntropy : Feature
+{
+    /// <inheritdoc/>
+    public override string Name => "permutation_entropy";
+
+    /// <inheritdoc/>
+    public override string Summary => "Entropy of the rank patterns of neighbouring samples, from 0 to 1.";
+
+    /// <summary>The samples in a pattern, from 2 to 8.</summary>
+    [Setting("order", "The samples in a pattern.")]
+    public int Order { get; init; } = 3;
+
+    /// <summary>The distance between a pattern's samples.</summary>
+    [Setting("delay", "The distance between a pattern's samples.")]
+    public int Delay { get; init; } = 1;
+
+    internal override void Validate()
+    {
+        OptionException.ThrowIfOutside("order", Order, 2, 8);
+        OptionException.ThrowIfOutside("delay", Delay, 1);
+    }
+
+    internal override Outcome Measure(Analysis a)
+    {
+        long count = a.Length - ((Order - 1L) * Delay);
+        if (count < 2 || a.IsFlat)
+        {
+            return count < 2 ? Outcome.TooShort : 0;
+        }
+
+        // A pattern's number is its Lehmer code: the digit of a sample counts the later ones below it.
+        using var codes = new Rented<double>((int)count);
+        codes.Span.Clear();
+        int placeValue = 1;
+        for (int i = Order - 2; i >= 0; i--)
+        {
+            for (int later = i + 1; later < Order; later++)
+            {
+                Lanewise.Map(new AddWhereLower(placeValue), codes.Span, a.Samples[(i * Delay)..], a.Samples[(later * Delay)..], codes.Span);
+            }
+
+            placeValue *= Order - i;
+        }
+
+        return Histogram.Of(codes.Span, origin: 0, binsPerUnit: 1, shift: 0, bins: placeValue).ShannonNats / Math.Log(placeValue);
+    }
+
+    private readonly struct AddWhereLower(double placeValue) : ITerm
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public T Of<T>(T code, T sample, T later)
+            where T : unmanaged, ILanes<T> => code + (T.Less(later, sample) & T.Broadcast(placeValue));
+    }
+}

@@ -1,0 +1,31 @@
+using System.Runtime.CompilerServices;
+
+namespace Ictus.Features;
+
+/// <summary>Over the points (x[k], x[k + delay]), the summed product of each one's distances to the two diagonals.</summary>
+public sealed record ShortestDistance : Feature
+{
+    /// <inheritdoc/>
+    public override string Name => "shortest_distance";
+
+    /// <inheritdoc/>
+    public override string Summary => "Summed product of the distances from (x[k], x[k + delay]) to the 45° and 135° lines.";
+
+    /// <summary>The samples between a point's coordinates.</summary>
+    [Setting("delay", "The samples between a point's coordinates.")]
+    public int Delay { get; init; } = 1;
+
+    internal override void Validate() => OptionException.ThrowIfOutside("delay", Delay, 1);
+
+    internal override Outcome Measure(Analysis a) =>
+        a.Length <= Delay ? Outcome.TooShort
+        : a.IsFlat ? 0
+        : Lanewise.Sum(default(Distances), a.Samples[..^Delay], a.Samples[Delay..]) / 2 * a.Unit * a.Unit;
+
+    private readonly struct Distances : ITerm
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public T Of<T>(T x, T y, T c)
+            where T : unmanaged, ILanes<T> => T.Abs((y - x) * (y + x));
+    }
+}

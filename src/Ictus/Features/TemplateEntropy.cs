@@ -1,0 +1,37 @@
+namespace Ictus.Features;
+
+/// <summary>An entropy that asks how often two stretches that are alike stay alike for one more sample.</summary>
+public abstract record TemplateEntropy : Feature
+{
+    private protected TemplateEntropy()
+    {
+    }
+
+    /// <summary>The samples in a template, m, from 1 to 10.</summary>
+    [Setting("dimension", "The samples in a template.")]
+    public int Dimension { get; init; } = 2;
+
+    /// <summary>How far two samples may differ and still match, in standard deviations.</summary>
+    [Setting("tolerance", "How far two samples may differ and still match, in standard deviations.")]
+    public double Tolerance { get; init; } = 0.2;
+
+    internal override void Validate()
+    {
+        OptionException.ThrowIfOutside("dimension", Dimension, 1, 10);
+        OptionException.ThrowIfNotPositive("tolerance", Tolerance);
+    }
+
+    internal override void CheckLength(long length)
+    {
+        if (length > Limits.QuadraticEntropySamples)
+        {
+            throw new InputException(Invariant(
+                $"The signal has {length:N0} samples; the limit for {Name}, whose cost is quadratic, is 1 million. Use --window to compute it on shorter stretches."));
+        }
+    }
+
+    internal override Outcome Measure(Analysis a) =>
+        a.Length < Dimension + 2 ? Outcome.TooShort : a.IsFlat ? Outcome.Flat : From(a.Matches(Dimension, Tolerance));
+
+    private protected abstract Outcome From(TemplateMatches matches);
+}
