@@ -3,7 +3,10 @@ namespace Ictus.Formats;
 /// <summary>Settles what a file leaves open.</summary>
 public sealed record ReadOptions
 {
-    /// <summary>The sampling rate, for files that do not hold one.</summary>
+    /// <summary>
+    /// The sampling rate, for files that do not hold one. It also overrides a rate taken from a time column or a variable,
+    /// but never that of an EDF or BDF header; where they differ there is a warning.
+    /// </summary>
     public double? RateHz { get; init; }
 
     /// <summary>The array to read from a MATLAB or NumPy file that has several, or the sheet of a workbook.</summary>

@@ -8,7 +8,7 @@ internal sealed class MemoryRecording(string name, string format, IReadOnlyList<
     public override string Format => format;
 
     public override IReadOnlyList<Channel> Channels { get; } =
-        [.. signals.Select(signal => new Channel(signal.Label, signal.KnownRateHz, signal.Unit, signal.Length))];
+        ChannelKinds.Assign([.. signals.Select(signal => new Channel(signal.Label, signal.KnownRateHz, signal.Unit, signal.Length))]);
 
     public override double? DurationSeconds => signals.Max(signal => signal.Length / signal.KnownRateHz);
 

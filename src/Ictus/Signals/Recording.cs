@@ -30,8 +30,14 @@ public abstract class Recording : IDisposable
     /// <summary>The times at which nothing was recorded, in order.</summary>
     public virtual IReadOnlyList<Interval> Gaps => [];
 
-    /// <summary>What the reader repaired or assumed.</summary>
+    /// <summary>What the reader repaired or assumed. Repairs to the annotations join once <see cref="Annotations"/> has been read.</summary>
     public virtual IReadOnlyList<string> Warnings => [];
+
+    /// <summary>The time of day of the first sample, which a file may give without a date.</summary>
+    internal virtual TimeOnly? StartTime => Start is { } start ? TimeOnly.FromDateTime(start) : null;
+
+    /// <summary>The indices of the channels that are taken for EEG.</summary>
+    internal int[] EegChannels => [.. Enumerable.Range(0, Channels.Count).Where(c => Channels[c].Kind == ChannelKind.Eeg)];
 
     /// <summary>Makes a recording of signals that are in memory and start together.</summary>
     public static Recording FromSignals(IReadOnlyList<Signal> signals, string name = "recording") => new MemoryRecording(name, "memory", signals);
@@ -39,21 +45,40 @@ public abstract class Recording : IDisposable
     /// <summary>Fills <paramref name="destination"/> with stored samples, in the file's own unit. Gaps take up no samples.</summary>
     public abstract void ReadSamples(int channel, long firstSample, Span<double> destination);
 
-    /// <summary>Finds a channel by its label (the first that has it) or by its number counted from 1.</summary>
+    /// <summary>
+    /// Finds a channel by its label (the first that has it), by its number counted from 1, or by its electrodes,
+    /// so that <c>T7</c> finds <c>EEG T3-Ref</c>.
+    /// </summary>
     /// <returns>Its index, counted from 0.</returns>
     public int IndexOf(string channel)
     {
         string[] labels = [.. Channels.Select(c => c.Label)];
         int index = Array.IndexOf(labels, channel);
         index = index >= 0 ? index : Array.FindIndex(labels, label => label.Equals(channel.Trim(), StringComparison.OrdinalIgnoreCase));
+
+        // Recorders label spare inputs "1" and "2", which must not hide the first two channels.
+        bool isNumber = int.TryParse(channel, CultureInfo.InvariantCulture, out int number) && number >= 1 && number <= labels.Length;
+        if (isNumber && (index < 0 || Channels[index].Kind != ChannelKind.Eeg))
+        {
+            return number - 1;
+        }
+
+        if (index < 0 && ElectrodeLabel.Parse(channel) is { } electrodes)
+        {
+            index = Array.FindIndex(labels, label => ElectrodeLabel.Parse(label) == electrodes);
+        }
+
         return index >= 0 ? index
-            : int.TryParse(channel, CultureInfo.InvariantCulture, out int number) && number >= 1 && number <= labels.Length ? number - 1
             : throw new OptionException($"{Name}: {Spelling.Unknown("channel", channel, labels)} A number from 1 to {labels.Length} works too.");
     }
 
     /// <summary>Reads a channel, given by label or by number from 1, between two times. Voltages come in µV.</summary>
     /// <exception cref="InputException">The time holds no sample or spans a gap.</exception>
     public Signal Read(string channel, double from = 0, double? to = null) => ReadBetween(IndexOf(channel), from, to);
+
+    /// <summary>Reads every channel between two times, in one pass over the file. Voltages come in µV.</summary>
+    /// <exception cref="InputException">The time holds no sample or spans a gap.</exception>
+    public IReadOnlyList<Signal> ReadAll(double from = 0, double? to = null) => ReadBetween([.. Enumerable.Range(0, Channels.Count)], from, to);
 
     /// <inheritdoc/>
     public void Dispose()
@@ -97,12 +122,7 @@ public abstract class Recording : IDisposable
         Limits.CheckSamplesHeld(count, $"{Name}: channel \"{info.Label}\"");
         double[] samples = GC.AllocateUninitializedArray<double>((int)count);
         ReadSamples(channel, firstSample, samples);
-        if (info.MicrovoltsPerUnit is { } factor and not 1)
-        {
-            TensorPrimitives.Multiply(samples, factor, samples);
-        }
-
-        return new Signal(samples, info.RateHz) { Label = info.Label, Unit = info.MicrovoltsPerUnit is null ? info.Unit : "µV", StartSeconds = startSeconds };
+        return InMicrovolts(info, samples, startSeconds);
     }
 
     /// <summary>The parts of <see cref="Stretches"/> that lie between two times.</summary>
@@ -130,9 +150,48 @@ public abstract class Recording : IDisposable
             : throw new InputException(Invariant($"{Name}: there are no samples from {from} s to {to ?? DurationSeconds} s. The recording lasts {DurationSeconds:0.###} s."));
     }
 
-    internal Signal ReadBetween(int channel, double from = 0, double? to = null)
+    internal Signal ReadBetween(int channel, double from = 0, double? to = null) => ReadBetween([channel], from, to)[0];
+
+    /// <summary>Reads several channels between two times; those that share a rate are read together.</summary>
+    internal Signal[] ReadBetween(IReadOnlyList<int> channels, double from = 0, double? to = null)
     {
-        IReadOnlyList<Stretch> parts = StretchesBetween(channel, from, to);
+        var groups = Enumerable.Range(0, channels.Count)
+            .GroupBy(i => (Channels[channels[i]].RateHz, Channels[channels[i]].SampleCount))
+            .Select(group => (Places: group.ToArray(), Part: OneStretch(channels[group.First()], from, to)))
+            .ToArray();
+        Limits.CheckSamplesHeld(groups.Sum(group => (double)group.Places.Length * group.Part.SampleCount), Name);
+        var signals = new Signal[channels.Count];
+        foreach ((int[] places, Stretch part) in groups)
+        {
+            double[][] samples = [.. places.Select(_ => GC.AllocateUninitializedArray<double>((int)part.SampleCount))];
+            ReadBlock([.. places.Select(i => channels[i])], part.FirstSample, [.. samples.Select(array => array.AsMemory())]);
+            for (int i = 0; i < places.Length; i++)
+            {
+                signals[places[i]] = InMicrovolts(Channels[channels[places[i]]], samples[i], part.StartSeconds);
+            }
+        }
+
+        return signals;
+    }
+
+    /// <summary>Closes the file, if there is one.</summary>
+    protected virtual void Dispose(bool disposing)
+    {
+    }
+
+    private static Signal InMicrovolts(Channel info, double[] samples, double startSeconds)
+    {
+        if (info.MicrovoltsPerUnit is { } factor and not 1)
+        {
+            TensorPrimitives.Multiply(samples, factor, samples);
+        }
+
+        return new Signal(samples, info.RateHz) { Label = info.Label, Unit = info.MicrovoltsPerUnit is null ? info.Unit : "µV", StartSeconds = startSeconds };
+    }
+
+    private Stretch OneStretch(int channel, double from, double? to)
+    {
+        IReadOnlyList<Stretch> parts = Channels[channel].SampleCount == 0 ? [default] : StretchesBetween(channel, from, to);
         if (parts.Count > 1)
         {
             Interval gap = Gaps.Last(g => g.EndSeconds <= parts[1].StartSeconds);
@@ -140,11 +199,6 @@ public abstract class Recording : IDisposable
                 $"{Name}: nothing was recorded from {gap.StartSeconds:0.###} s to {gap.EndSeconds:0.###} s, and a signal cannot span a gap. Choose a part with --from and --to."));
         }
 
-        return ReadSignal(channel, parts[0].FirstSample, parts[0].SampleCount, parts[0].StartSeconds);
-    }
-
-    /// <summary>Closes the file, if there is one.</summary>
-    protected virtual void Dispose(bool disposing)
-    {
+        return parts[0];
     }
 }

@@ -1,0 +1,34 @@
+using Ictus.Signals;
+
+namespace Ictus.Formats;
+
+/// <summary>Writes EDF+ files, which EEG viewers open. <see cref="EegFile"/> reads them.</summary>
+public static class EdfFile
+{
+    /// <summary>
+    /// Writes signals that start together, each rounded to 16 bits over its own range, or to 24 (BDF+) if the path ends in <c>.bdf</c>.
+    /// Whole numbers that fit are kept exactly, and rates to one part in a million. The file names no patient, and appears whole or not at all.
+    /// </summary>
+    /// <param name="path">The file to write.</param>
+    /// <param name="signals">At least one, each with a rate.</param>
+    /// <param name="start">The clock time from which <see cref="Signal.StartSeconds"/> and the annotations count, if it is known.</param>
+    /// <param name="annotations">Notes to store with the signals.</param>
+    /// <returns>Warnings of what the format could not hold as it was: a long label, or a length that had to be padded.</returns>
+    /// <exception cref="InputException">A signal is empty, has no rate or is not finite, or the file cannot be written.</exception>
+    public static IReadOnlyList<string> Write(string path, IReadOnlyList<Signal> signals, DateTime? start = null, IReadOnlyList<Annotation>? annotations = null)
+    {
+        if (signals.Count is 0 or > Limits.Channels)
+        {
+            throw new InputException(Invariant($"{path} would have {signals.Count:N0} signals; it must have from 1 to {Limits.Channels:N0}. Choose channels with --channel."));
+        }
+
+        if (signals.Any(signal => signal.Length == 0 || Math.Abs(signal.StartSeconds - signals[0].StartSeconds) * signal.RateHz >= 1))
+        {
+            throw new InputException($"{path}: the signals of an EDF file must start together, and none may be empty.");
+        }
+
+        var writer = new EdfWriter(path, signals, start, annotations ?? []);
+        AtomicFile.Write(path, writer.WriteTo);
+        return writer.Warnings;
+    }
+}

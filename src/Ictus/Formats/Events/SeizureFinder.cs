@@ -1,0 +1,91 @@
+using Ictus.Signals;
+
+namespace Ictus.Formats;
+
+/// <summary>Finds the annotations that belong to recordings. It lists each folder and reads each summary once, and is for one thread.</summary>
+internal sealed class SeizureFinder(Action<string>? warn)
+{
+    private readonly Dictionary<string, ILookup<string, string>> folders = [];
+    private readonly Dictionary<string, EventSource[]> summaries = [];
+
+    public SeizureList? Find(string recording) => Beside(recording) ?? (Within(recording) is (var seizures, IsMarked: true) ? seizures : null);
+
+    /// <summary>The seizures that an event file or a summary gives for a recording; null if there is neither.</summary>
+    public SeizureList? Beside(string recording)
+    {
+        string folder = Path.GetDirectoryName(recording) ?? "", file = Path.GetFileName(recording), stem = RecordingFiles.Stem(file);
+        IEnumerable<string> Present(params string[] names) => names.SelectMany(name => FilesOf(folder)[name].Concat(FilesOf(folder)[name + ".gz"]));
+        if (Present(RecordingFiles.EventsPath(file), stem + RecordingFiles.EventsEnding, stem + ".csv_bi").FirstOrDefault() is { } sidecar)
+        {
+            return EventFile.Read(sidecar, new ReadOptions { OnWarning = warn });
+        }
+
+        // These names may as well be those of exported samples, so their content decides.
+        return Present(stem + ".tsv", stem + ".csv").Select(Read).FirstOrDefault(events => events?.Recordings.Count == 1)?.Recordings[0].Seizures
+            ?? InSummaries(folder, recording)
+            ?? (Path.GetDirectoryName(Path.GetFullPath(Path.Combine(folder, "."))) is { } above ? InSummaries(above, recording) : null);
+    }
+
+    /// <summary>The seizures among an EDF+ file's annotations, and whether any marks a seizure or background; null if it has no place for them.</summary>
+    public (SeizureList Seizures, bool IsMarked)? Within(string path)
+    {
+        using Recording? recording = HoldsEdf(path) ? EegFile.Open(path) : null;
+        if (recording is not EdfRecording { HasAnnotationSignal: true })
+        {
+            return null;
+        }
+
+        SeizureList seizures = EventSource.Within(recording, warn);
+        return (seizures, seizures.Seizures.Count > 0 || recording.Annotations.Any(note => SeizureWords.IsBackground(note.Text)));
+    }
+
+    private static bool HoldsEdf(string path)
+    {
+        using ByteSource source = ByteSource.Open(path);
+        return RecordingFiles.IsClinical(path) || EdfHeader.Recognises(source.Head(EdfHeader.BlockBytes));
+    }
+
+    private static string Key(string file) => RecordingFiles.Stem(Path.GetFileName(file)).ToUpperInvariant();
+
+    private SeizureList? InSummaries(string folder, string recording)
+    {
+        if (!summaries.TryGetValue(folder, out EventSource[]? found))
+        {
+            summaries[folder] = found = [.. FilesOf(folder).SelectMany(paths => paths).Where(EventFile.IsNamedLikeSummary).Order(StringComparer.Ordinal).Select(Read).OfType<EventSource>()];
+        }
+
+        string key = Key(recording);
+        if (found.SelectMany(summary => summary.Recordings).FirstOrDefault(entry => Key(entry.File) == key).Seizures is { } listed)
+        {
+            return listed;
+        }
+
+        // The summary of chb24 lists only the recordings that have seizures.
+        bool IsOfSamePatient(string file) => Patients.InName(file) is { } patient && patient == Patients.InName(recording);
+        if (found.Any(summary => summary.Recordings.Count > 1 && summary.Recordings.All(entry => entry.Seizures.Seizures.Count > 0 && IsOfSamePatient(entry.File))))
+        {
+            warn?.Invoke($"{recording}: its summary lists only recordings with seizures and leaves this one out, so it was taken to have none.");
+            return new SeizureList([], null);
+        }
+
+        return null;
+    }
+
+    private EventSource? Read(string path)
+    {
+        using ByteSource source = ByteSource.Open(path);
+        return EventSource.TryRead(source, warn);
+    }
+
+    private ILookup<string, string> FilesOf(string folder)
+    {
+        if (!folders.TryGetValue(folder, out ILookup<string, string>? files))
+        {
+            string listed = folder.Length > 0 ? folder : ".";
+            IEnumerable<string> paths = Directory.Exists(listed) ? Directory.EnumerateFiles(listed, "*", new EnumerationOptions()) : [];
+            folders[folder] = files = paths.Order(StringComparer.Ordinal).ToLookup(path => Path.GetFileName(path), StringComparer.OrdinalIgnoreCase);
+        }
+
+        return files;
+    }
+}

@@ -1,0 +1,97 @@
+namespace Ictus.Formats;
+
+/// <summary>Finds recordings in folders, and names the files that belong to them.</summary>
+internal static class RecordingFiles
+{
+    public const string EventsEnding = "_events.tsv";
+
+    private static readonly string[] ClinicalExtensions = [".edf", ".bdf", ".rec"];
+    private static readonly string[] OtherExtensions = [".mat", ".npy", ".npz", ".set", ".txt", ".csv", ".tsv", ".xlsx"];
+    private static readonly string[] JunkNames = ["__MACOSX", "THUMBS.DB", "DESKTOP.INI", "$RECYCLE.BIN"];
+    private static readonly string[] NoteNames = ["README", "LICENSE", "LICENCE", "CHANGES", "CHANGELOG", "SHA256SUMS", "MD5SUMS"];
+    private static readonly string[] SidecarEndings = ["_CHANNELS", "_ELECTRODES", "_SCANS", "_SESSIONS", "PARTICIPANTS"];
+
+    /// <summary>
+    /// The recordings at any depth under a folder, in the same order on every system. Where there are EDF or BDF files, these are
+    /// the recordings, and the tables beside them describe them.
+    /// </summary>
+    public static IReadOnlyList<string> Under(string folder)
+    {
+        IReadOnlyList<string> files = AllUnder(folder);
+        string[] clinical = [.. files.Where(IsClinical)];
+        return clinical.Length > 0 ? clinical : [.. files.Where(path => Has(OtherExtensions, path) && !IsSidecar(path))];
+    }
+
+    /// <summary>Every file at any depth under a folder but junk, in ordinal order.</summary>
+    public static IReadOnlyList<string> AllUnder(string folder)
+    {
+        if (!Directory.Exists(folder))
+        {
+            throw new InputException(File.Exists(folder) ? $"{folder} is a file. Give a folder." : Missing(folder));
+        }
+
+        var files = new List<string>();
+        Collect(folder, files, []);
+        return [.. files.OrderBy(path => path.Replace('\\', '/'), StringComparer.Ordinal)];
+    }
+
+    /// <summary>Whether a file or folder is hidden, was left by a system or an editor, or is a read-me.</summary>
+    public static bool IsJunk(string path)
+    {
+        string name = Path.GetFileName(path).ToUpperInvariant();
+        return name is ['.', ..] or ['~', '$', ..] || JunkNames.Contains(name) || NoteNames.Any(note => name.StartsWith(note, StringComparison.Ordinal));
+    }
+
+    public static bool IsClinical(string path) => Has(ClinicalExtensions, path);
+
+    /// <summary>The event file of a recording: <c>a_eeg.edf</c> and <c>a.edf</c> both have <c>a_events.tsv</c>.</summary>
+    public static string EventsPath(string recordingPath)
+    {
+        string stem = Stem(recordingPath);
+        return Without(Without(stem, "_eeg"), "_ieeg") + EventsEnding;
+    }
+
+    /// <summary>The path without its extension, and without <c>.gz</c>.</summary>
+    public static string Stem(string path) => Path.ChangeExtension(Without(path, ".gz"), null);
+
+    /// <summary>The extension in lower case, looking past <c>.gz</c>.</summary>
+    public static string Extension(string path) => Path.GetExtension(Without(path, ".gz")).ToLowerInvariant();
+
+    /// <summary>Words the error for a path that leads nowhere, with the nearest name in its folder.</summary>
+    public static string Missing(string path)
+    {
+        string folder = Path.GetDirectoryName(path) is { Length: > 0 } parent ? parent : ".";
+        string? nearest = Directory.Exists(folder) && Path.GetFileName(path) is { Length: > 0 } name
+            ? Spelling.Nearest(name, Directory.EnumerateFileSystemEntries(folder, "*", new EnumerationOptions()).Take(2000).Select(entry => Path.GetFileName(entry)).Order(StringComparer.Ordinal))
+            : null;
+        return path.Length == 0 ? "The path is empty." : $"{path} does not exist.{(nearest is null ? "" : $" Did you mean \"{nearest}\"?")}";
+    }
+
+    // Links to folders are followed, as data sets are often put together from them, but not round in a circle.
+    private static void Collect(string folder, List<string> files, HashSet<string> linksOnTheWay)
+    {
+        files.AddRange(Directory.EnumerateFiles(folder).Where(path => !IsJunk(path)));
+        foreach (string inner in Directory.EnumerateDirectories(folder).Where(path => !IsJunk(path)))
+        {
+            string? target = Directory.ResolveLinkTarget(inner, returnFinalTarget: true)?.FullName;
+            if (target is null)
+            {
+                Collect(inner, files, linksOnTheWay);
+            }
+            else if (!IsWithin(Path.GetFullPath(inner), target) && !linksOnTheWay.Contains(target) && linksOnTheWay.Count < 8)
+            {
+                Collect(inner, files, [.. linksOnTheWay, target]);
+            }
+        }
+    }
+
+    private static bool IsWithin(string path, string folder) =>
+        path.StartsWith(Path.TrimEndingDirectorySeparator(folder) + Path.DirectorySeparatorChar, StringComparison.Ordinal);
+
+    private static bool IsSidecar(string path) =>
+        EventFile.IsNamedLikeOne(path) || SidecarEndings.Any(ending => Stem(path).EndsWith(ending, StringComparison.OrdinalIgnoreCase));
+
+    private static bool Has(string[] extensions, string path) => extensions.Contains(Extension(path));
+
+    private static string Without(string text, string ending) => text.EndsWith(ending, StringComparison.OrdinalIgnoreCase) ? text[..^ending.Length] : text;
+}
