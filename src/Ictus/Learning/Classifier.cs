@@ -1,0 +1,53 @@
+using System.Numerics.Tensors;
+using System.Text.Json.Nodes;
+
+namespace Ictus.Learning;
+
+/// <summary>A way to learn classes from rows of numbers. A <see cref="Pipeline"/> adds filling, scaling, selection and tuning.</summary>
+public abstract record Classifier : Method
+{
+    /// <summary>Every class pair of an SVM is a model of its own, so a column of identifiers taken for labels must be stopped.</summary>
+    internal const int MostClasses = 256;
+
+    private protected Classifier()
+    {
+    }
+
+    /// <summary>Whether rows are weighted so that a rare class counts as much as a common one.</summary>
+    [Setting("balanced", "Weight rows so that every class counts alike")]
+    public bool Balanced { get; init; }
+
+    /// <summary>Fits a model to all rows of <paramref name="data"/>.</summary>
+    /// <exception cref="OptionException">An option is out of range.</exception>
+    /// <exception cref="InputException">A value is missing, a class has no rows, or the rows are too many for this classifier.</exception>
+    public TrainedClassifier Train(LabelledMatrix data, RunOptions? run = null)
+    {
+        Validate();
+        CheckComplete(data, Name);
+        if (Array.IndexOf(data.ClassSizes(), 0) is var empty and >= 0)
+        {
+            throw new InputException($"Class {data.ClassName(empty)} has no rows to learn from.");
+        }
+
+        return data.ClassCount switch
+        {
+            1 => throw new InputException($"Every training row is of class {data.ClassName(0)}; a classifier needs at least two classes."),
+            > MostClasses => throw new InputException(Invariant($"There are {data.ClassCount} classes; the limit is {MostClasses}. Check that the labels are classes and not names.")),
+            _ => Fit(Balanced ? data.Balanced() : data, run ?? RunOptions.Default),
+        };
+    }
+
+    internal static void CheckComplete(LabelledMatrix data, string method)
+    {
+        if (!TensorPrimitives.IsFiniteAll(data.Values))
+        {
+            throw new InputException($"The rows have missing values, which {method} cannot take. Use it in a Pipeline, which fills them.");
+        }
+    }
+
+    /// <summary>Reads back what <see cref="TrainedClassifier.ToJson"/> wrote for a model with these options.</summary>
+    internal abstract TrainedClassifier Load(JsonNode? json, int columns, int classes);
+
+    /// <summary>Fits finite, weighted rows in which each of two or more classes occurs, with options that are valid.</summary>
+    private protected abstract TrainedClassifier Fit(LabelledMatrix data, RunOptions run);
+}

@@ -1,0 +1,12 @@
+namespace Ictus.Learning;
+
+/// <summary>The classifiers that recipes and flags know.</summary>
+internal static class Classifiers
+{
+    public static Catalogue<Classifier> All { get; } = new("classifier",
+    [
+        new Svm(),
+        new Knn(),
+        new LsSvm(),
+    ]);
+}

@@ -1,0 +1,78 @@
+namespace Ictus.Learning;
+
+/// <summary>Tails of the χ² and t distributions. Their degrees of freedom are whole, which gives finite sums.</summary>
+internal static class Distributions
+{
+    /// <summary>P(χ² ≥ <paramref name="value"/>), to full relative precision however small.</summary>
+    public static double ChiSquaredTail(double value, int freedom)
+    {
+        // Q(a + 1, x) = Q(a, x) + xᵃ e⁻ˣ / Γ(a + 1), from Q(0, x) = 0 or Q(½, x) = erfc √x.
+        double x = value / 2, a = freedom % 2 / 2.0, logGamma = a == 0 ? 0 : Math.Log(Math.Sqrt(Math.PI) / 2);
+        if (x <= 0)
+        {
+            return 1;
+        }
+
+        double tail = a == 0 ? 0 : Erfc(Math.Sqrt(x));
+        for (; 2 * a < freedom; a++, logGamma += Math.Log(a))
+        {
+            tail += Math.Exp((a * Math.Log(x)) - x - logGamma);
+        }
+
+        return Math.Min(tail, 1);
+    }
+
+    /// <summary>P(|T| ≥ |<paramref name="t"/>|), to about 1e-15.</summary>
+    public static double StudentTails(double t, int freedom)
+    {
+        // With θ = atan(t / √ν), the central mass is ∫ cos^(ν−1) up to θ over the same up to π/2; reduce the power by two at a time.
+        double angle = Math.Atan(Math.Abs(t) / Math.Sqrt(freedom));
+        (double sin, double cos) = Math.SinCos(angle);
+        bool odd = freedom % 2 == 1;
+        double central = odd ? 2 * angle / Math.PI : 0, term = odd ? 2 * sin * cos / Math.PI : sin;
+        for (int power = odd ? 1 : 0; power <= freedom - 2; power += 2)
+        {
+            central += term;
+            term *= cos * cos * (power + 1) / (power + 2);
+        }
+
+        return Math.Clamp(1 - central, 0, 1);
+    }
+
+    /// <summary>The t beyond which, on both sides together, lies the share <paramref name="tails"/>.</summary>
+    public static double StudentCritical(double tails, int freedom)
+    {
+        double low = 0, high = 1e6;
+        while (high - low > 1e-10)
+        {
+            double middle = (low + high) / 2;
+            (low, high) = StudentTails(middle, freedom) > tails ? (middle, high) : (low, middle);
+        }
+
+        return low;
+    }
+
+    private static double Erfc(double x)
+    {
+        const int Terms = 100;
+        double gaussian = Math.Exp(-x * x) / Math.Sqrt(Math.PI), nested = x;
+        if (x < 2)
+        {
+            // erf x = 2 e^(−x²) / √π · Σ 2ⁿ x²ⁿ⁺¹ / (1 · 3 ⋯ (2n + 1))
+            for (int n = Terms; n > 0; n--)
+            {
+                nested = x + (nested * 2 * x * x / ((2 * n) + 1));
+            }
+
+            return 1 - (2 * gaussian * nested);
+        }
+
+        // Laplace's continued fraction, which loses nothing in the far tail.
+        for (int n = Terms; n > 0; n--)
+        {
+            nested = x + (n / 2.0 / nested);
+        }
+
+        return gaussian / nested;
+    }
+}

@@ -1,0 +1,96 @@
+namespace Ictus.Learning;
+
+/// <summary>One split of the rows, numbered from 0 within its repeat. Both lists rise.</summary>
+internal sealed record Fold(int Repeat, int Index, int[] Train, int[] Test);
+
+/// <summary>Stratified folds in which a group is never split. They depend on labels, groups and seed, and not on the values.</summary>
+internal static class Folds
+{
+    private const int InnerCount = 5, MostRepeats = 1000;
+    private const long InnerStream = -1;
+
+    /// <summary>Every row is tested once in each repeat.</summary>
+    /// <exception cref="OptionException">There are more folds than a class has rows, or than there are groups.</exception>
+    /// <exception cref="InputException">There is one class only, or a class lies within one group.</exception>
+    public static Fold[] Stratified(LabelledMatrix data, int folds, int repeats, int seed)
+    {
+        OptionException.ThrowIfOutside("folds", folds, 2);
+        OptionException.ThrowIfOutside("repeats", repeats, 1, MostRepeats);
+        int[][] groups = Groups(data);
+        Check(data, groups, folds);
+        return [.. Enumerable.Range(0, repeats).SelectMany(repeat => Split(data, groups, folds, repeat, new Rng(seed, repeat)))];
+    }
+
+    /// <summary>Up to five folds for tuning and calibration: those that leave every class some training rows. There may be none.</summary>
+    public static Fold[] Inner(LabelledMatrix data, int seed)
+    {
+        int[][] groups = Groups(data);
+        return [.. Split(data, groups, Math.Min(InnerCount, groups.Length), 0, new Rng(seed, InnerStream))
+            .Where(fold => fold.Train.DistinctBy(row => data.Labels[row]).Count() == data.ClassCount)];
+    }
+
+    private static int[][] Groups(LabelledMatrix data) => [.. Enumerable.Range(0, data.RowCount).GroupBy(data.Group).Select(rows => rows.ToArray())];
+
+    private static void Check(LabelledMatrix data, int[][] groups, int folds)
+    {
+        int[] sizes = data.ClassSizes();
+        if (data.ClassCount < 2)
+        {
+            throw new InputException($"There is only the class {data.ClassName(0)}; cross-validation needs at least two.");
+        }
+
+        int smallest = Array.IndexOf(sizes, sizes.Min());
+        if (folds > sizes[smallest])
+        {
+            string advice = sizes[smallest] < 2 ? "Add examples of it, or leave it out with --classes." : Invariant($"Use --folds {sizes[smallest]} or fewer.");
+            throw new OptionException(Invariant($"{folds} folds are more than class {data.ClassName(smallest)} has members ({sizes[smallest]}). {advice}"));
+        }
+
+        for (int c = 0; c < data.ClassCount; c++)
+        {
+            if (groups.Count(rows => rows.Any(row => data.Labels[row] == c)) < 2)
+            {
+                throw new InputException($"All of class {data.ClassName(c)} comes from one file or patient, and those are never split, so it cannot be both learnt and tested. Add examples of it from another.");
+            }
+        }
+
+        if (folds > groups.Length)
+        {
+            throw new OptionException(Invariant($"{folds} folds are more than there are files or patients ({groups.Length}), and those are never split. Use --folds {groups.Length} or fewer."));
+        }
+    }
+
+    // Largest group first, each goes to the fold that so far has the least of its classes; of equals, to the smallest.
+    private static IEnumerable<Fold> Split(LabelledMatrix data, int[][] groups, int folds, int repeat, Rng rng)
+    {
+        int[][] shuffled = [.. groups];
+        rng.Shuffle<int[]>(shuffled);
+        int[] sizes = data.ClassSizes(), foldOf = new int[data.RowCount], rowsIn = new int[folds];
+        var held = new int[folds, data.ClassCount];
+        foreach (int[] rows in shuffled.OrderByDescending(rows => rows.Length))
+        {
+            (double Crowding, int Rows, int Fold) best = (double.PositiveInfinity, 0, 0);
+            for (int fold = 0; fold < folds; fold++)
+            {
+                double crowding = 0;
+                foreach (int row in rows)
+                {
+                    int label = data.Labels[row];
+                    crowding += held[fold, label] / ((double)sizes[label] * sizes[label]);
+                }
+
+                best = (crowding, rowsIn[fold], fold).CompareTo(best) < 0 ? (crowding, rowsIn[fold], fold) : best;
+            }
+
+            rowsIn[best.Fold] += rows.Length;
+            foreach (int row in rows)
+            {
+                foldOf[row] = best.Fold;
+                held[best.Fold, data.Labels[row]]++;
+            }
+        }
+
+        int[] all = [.. Enumerable.Range(0, data.RowCount)];
+        return Enumerable.Range(0, folds).Select(fold => new Fold(repeat, fold, Array.FindAll(all, row => foldOf[row] != fold), Array.FindAll(all, row => foldOf[row] == fold)));
+    }
+}

@@ -1,0 +1,63 @@
+using System.Text.Json.Nodes;
+
+namespace Ictus.Learning;
+
+/// <summary>
+/// What <see cref="Svm"/> and <see cref="LsSvm"/> share: one machine for each pair of classes, each with
+/// a sigmoid fitted to decisions on rows that it was not trained on.
+/// </summary>
+public abstract record KernelMachine : Classifier
+{
+    private protected KernelMachine()
+    {
+    }
+
+    /// <summary>The kernel; RBF by default.</summary>
+    [Setting("kernel", "rbf, linear or morlet")]
+    public Kernel Kernel { get; init; }
+
+    /// <summary>The cost of an error; 10 by default. A higher one fits the training rows more closely.</summary>
+    [Setting("c", "The cost of an error")]
+    public double C { get; init; } = 10;
+
+    /// <summary>The γ of the kernel. By default it is one over the summed variance of the columns, and about a quarter of that for Morlet's.</summary>
+    [Setting("gamma", "How narrow the kernel is; by default it follows the variance")]
+    public double? Gamma { get; init; }
+
+    internal override void Validate()
+    {
+        OptionException.ThrowIfNotPositive("c", C);
+        OptionException.ThrowIfOutside("c", C, 1e-12, 1e12);
+        OptionException.ThrowIfNotPositive("gamma", Gamma ?? 1);
+    }
+
+    internal override TrainedClassifier Load(JsonNode? json, int columns, int classes) => PairwiseMachines.FromJson(json, Kernel, columns, classes);
+
+    /// <summary>Prepares to solve for <paramref name="pair"/>, in which <paramref name="signs"/> is −1 for one class and 1 for the other.</summary>
+    private protected abstract IPairSolver SolverFor(LabelledMatrix pair, double[] signs, KernelFunction kernel, RunOptions run);
+
+    private protected override TrainedClassifier Fit(LabelledMatrix data, RunOptions run)
+    {
+        var kernel = KernelFunction.For(Kernel, Gamma, data);
+        (int First, int Second)[] pairs = PairwiseMachines.Pairs(data.ClassCount);
+        var machines = new PairMachine[pairs.Length];
+        run.For(pairs.Length, i => machines[i] = FitPair(data, [pairs[i].First, pairs[i].Second], kernel, run));
+        return PairwiseMachines.Of(data, kernel, machines);
+    }
+
+    private PairMachine FitPair(LabelledMatrix data, int[] classes, KernelFunction kernel, RunOptions run)
+    {
+        int[] rows = data.RowsOf(classes);
+        LabelledMatrix pair = data.Take(rows).Renumbered(classes);
+        double[] signs = [.. pair.Labels.ToArray().Select(label => (2.0 * label) - 1)];
+        IPairSolver solver = SolverFor(pair, signs, kernel, run);
+        (double[] coefficients, double bias) = solver.Solve();
+
+        Fold[] folds = Folds.Inner(pair, run.Seed);
+        int[] heldOut = [.. folds.SelectMany(fold => fold.Test)];
+        double slope = Platt.Slope([.. folds.SelectMany(fold => solver.DecideWithout(fold.Test))], [.. heldOut.Select(row => signs[row])], [.. heldOut.Select(pair.Weight)]);
+
+        int[] support = [.. Enumerable.Range(0, rows.Length).Where(row => coefficients[row] != 0)];
+        return new PairMachine([.. support.Select(row => rows[row])], [.. support.Select(row => coefficients[row])], bias, slope);
+    }
+}

@@ -1,0 +1,99 @@
+namespace Ictus.Learning;
+
+/// <summary>
+/// Breeds sets of columns. A set's fitness is the accuracy of KNN on the training rows, each classified without
+/// its own group; of equally accurate sets the smaller is fitter. The defaults are those of Akbari and others.
+/// </summary>
+public sealed record GeneticSelector : Selector
+{
+    /// <summary>A fitness costs the square of the rows, so more than these are sampled down.</summary>
+    private const int MostRows = 1000;
+    private const long Stream = -2;
+
+    /// <inheritdoc/>
+    public override string Name => "genetic";
+
+    /// <inheritdoc/>
+    public override string Summary => "A genetic search with KNN accuracy as fitness";
+
+    /// <summary>The chromosomes in a generation; 10 by default.</summary>
+    [Setting("population", "Chromosomes in a generation")]
+    public int Population { get; init; } = 10;
+
+    /// <summary>How many generations are bred; 100 by default.</summary>
+    [Setting("generations", "Generations to breed")]
+    public int Generations { get; init; } = 100;
+
+    /// <summary>The chance that a child has two parents; 0.8 by default.</summary>
+    [Setting("crossover", "The chance that a child has two parents")]
+    public double Crossover { get; init; } = 0.8;
+
+    /// <summary>The chance that a gene flips; 0.01 by default.</summary>
+    [Setting("mutation", "The chance that a gene flips")]
+    public double Mutation { get; init; } = 0.01;
+
+    /// <summary>The neighbours that vote in the fitness; 2 by default.</summary>
+    [Setting("k", "Neighbours that vote in the fitness")]
+    public int K { get; init; } = 2;
+
+    /// <summary>The distance in the fitness; city-block by default.</summary>
+    [Setting("distance", "euclidean or cityblock")]
+    public Distance Distance { get; init; } = Distance.CityBlock;
+
+    internal override void Validate()
+    {
+        OptionException.ThrowIfOutside("population", Population, 2, 10_000);
+        OptionException.ThrowIfOutside("generations", Generations, 0, 100_000);
+        OptionException.ThrowIfOutside("crossover", Crossover, 0, 1);
+        OptionException.ThrowIfOutside("mutation", Mutation, 0, 1);
+        OptionException.ThrowIfOutside("k", K, 1);
+    }
+
+    private protected override IEnumerable<int> Choose(LabelledMatrix data, RunOptions run)
+    {
+        var rng = new Rng(run.Seed, Stream);
+        var fitness = new SubsetFitness(Sample(data, rng), new Knn { K = K, Distance = Distance }, run with { Progress = null });
+        bool[][] ranked = fitness.Rank([.. Enumerable.Range(0, Population).Select(_ => Genes(data.ColumnCount, _ => rng.Next(2) == 1, rng))]);
+        for (int generation = 1; generation <= Generations; generation++)
+        {
+            bool[][] parents = ranked;
+            ranked = fitness.Rank([parents[0], .. Enumerable.Range(1, Population - 1).Select(_ => Child(parents, rng))]);
+            run.Progress?.Report((double)generation / Generations);
+        }
+
+        return SubsetFitness.Columns(ranked[0]);
+    }
+
+    // Each class keeps its share of the sample, rounded up so that none is lost.
+    private static LabelledMatrix Sample(LabelledMatrix data, Rng rng)
+    {
+        IEnumerable<int> Share(int label)
+        {
+            int[] rows = data.RowsOf(label);
+            rng.Shuffle<int>(rows);
+            return rows.Take((int)Math.Ceiling((double)rows.Length * MostRows / data.RowCount));
+        }
+
+        return data.RowCount <= MostRows ? data : data.Take([.. Enumerable.Range(0, data.ClassCount).SelectMany(Share).Order()]);
+    }
+
+    /// <summary>A chromosome with at least one column.</summary>
+    private static bool[] Genes(int count, Func<int, bool> gene, Rng rng)
+    {
+        bool[] genes = [.. Enumerable.Range(0, count).Select(gene)];
+        if (!genes.Contains(true))
+        {
+            genes[rng.Next(count)] = true;
+        }
+
+        return genes;
+    }
+
+    // Each parent is the fitter of two drawn at random, and each gene comes from either.
+    private bool[] Child(bool[][] ranked, Rng rng)
+    {
+        bool[] Parent() => ranked[Math.Min(rng.Next(ranked.Length), rng.Next(ranked.Length))];
+        bool[] mother = Parent(), father = rng.Uniform() < Crossover ? Parent() : mother;
+        return Genes(mother.Length, i => (rng.Next(2) == 0 ? mother : father)[i] ^ (rng.Uniform() < Mutation), rng);
+    }
+}
