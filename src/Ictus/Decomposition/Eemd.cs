@@ -1,17 +1,35 @@
-using Ictus.Signals;
+using System.Numerics;
+using System.Numerics.Tensors;
 
 namespace Ictus.Decomposition;
 
-/// <summary>Not built yet.</summary>
-public sealed record Eemd : Decomposer
+/// <summary>
+/// Ensemble EMD (Wu and Huang 2009): each mode is the mean of that mode over the EMDs of noisy copies of the signal.
+/// The residue is the signal minus the modes, so it makes up for the noise that averaging leaves in them.
+/// </summary>
+public sealed record Eemd : EnsembleDecomposer
 {
     /// <inheritdoc/>
     public override string Name => "eemd";
 
     /// <inheritdoc/>
-    public override string Summary => "Not built yet.";
+    public override string Summary => "Ensemble EMD: the mean of the EMDs of many noisy copies of the signal.";
 
-    internal override int MostModes(long length) => throw new NotImplementedException();
+    // Trials differ in how many modes they hold. Past Wu and Huang's log₂ N − 1, the mean would be that of a few stragglers.
+    internal override int MostModes(long length) => ModeCount ?? Math.Max(0, BitOperations.Log2((ulong)length) - 1);
 
-    private protected override Modes Split(Signal signal, RunOptions run) => throw new NotImplementedException();
+    private protected override List<double[]> FindModes(ReadOnlySpan<double> signal, RunOptions run)
+    {
+        double[] clean = signal.ToArray();
+        double strength = Noise * Deviation(clean);
+        var mean = new TrialMean(Trials, clean.Length);
+        run.For(Trials, trial =>
+        {
+            using var sifter = new Sifter(this, clean.Length, run.Cancellation);
+            DrawWhiteNoise(run.Seed, trial, sifter.Remainder);
+            TensorPrimitives.MultiplyAdd(sifter.Remainder, strength, clean, sifter.Remainder);
+            mean.Add(trial, sifter, MostModes(clean.Length));
+        });
+        return mean.Modes;
+    }
 }

@@ -1,17 +1,34 @@
-using Ictus.Signals;
-
 namespace Ictus.Decomposition;
 
-/// <summary>Not built yet.</summary>
-public sealed record Emd : Decomposer
+/// <summary>
+/// Empirical mode decomposition (Huang et al. 1998). A sift subtracts the mean of the cubic splines through the maxima
+/// and through the minima; repeated sifts leave the fastest oscillation, and the rest is sifted in turn.
+/// </summary>
+public sealed record Emd : SiftingDecomposer
 {
     /// <inheritdoc/>
     public override string Name => "emd";
 
     /// <inheritdoc/>
-    public override string Summary => "Not built yet.";
+    public override string Summary => "Empirical mode decomposition: sifts out one oscillation after another, fastest first.";
 
-    internal override int MostModes(long length) => throw new NotImplementedException();
+    private protected override List<double[]> FindModes(ReadOnlySpan<double> signal, RunOptions run)
+    {
+        using var sifter = new Sifter(this, signal.Length, run.Cancellation);
+        signal.CopyTo(sifter.Remainder);
+        List<double[]> modes = [];
+        while (modes.Count < MostModes(signal.Length))
+        {
+            double[] mode = GC.AllocateUninitializedArray<double>(signal.Length);
+            if (!sifter.TryTakeMode(mode))
+            {
+                break;
+            }
 
-    private protected override Modes Split(Signal signal, RunOptions run) => throw new NotImplementedException();
+            StageOfMode(modes.Count, signal.Length, run).Progress?.Report(1);
+            modes.Add(mode);
+        }
+
+        return modes;
+    }
 }

@@ -1,0 +1,49 @@
+using System.Numerics.Tensors;
+
+namespace Ictus.Decomposition;
+
+/// <summary>
+/// A decomposition that averages the modes of many noisy copies of the signal, so that one mode does not mix scales.
+/// The noise is fixed by <see cref="RunOptions.Seed"/>, and any number of threads gives the same bits.
+/// </summary>
+public abstract record EnsembleDecomposer : SiftingDecomposer
+{
+    private protected EnsembleDecomposer()
+    {
+    }
+
+    /// <summary>How many noisy copies are averaged; 100 by default.</summary>
+    [Setting("trials", "Number of noisy copies to average")]
+    public int Trials { get; init; } = 100;
+
+    /// <summary>The standard deviation of the added noise over that of the signal; 0.2 by default.</summary>
+    [Setting("noise", "Strength of the added noise, in standard deviations of the signal")]
+    public double Noise { get; init; } = 0.2;
+
+    /// <summary>Each trial's white noise, in place of the seeded one, to compare with another program sample by sample.</summary>
+    internal IReadOnlyList<double[]>? GivenNoise { get; init; }
+
+    internal override void Validate()
+    {
+        base.Validate();
+        OptionException.ThrowIfOutside("trials", Trials, 1, 100_000);
+        OptionException.ThrowIfOutside("noise", Noise, 0, 100);
+    }
+
+    private protected static double Deviation(ReadOnlySpan<double> samples) => TensorPrimitives.StdDev(samples);
+
+    private protected void DrawWhiteNoise(int seed, int trial, Span<double> noise)
+    {
+        if (GivenNoise is not null)
+        {
+            GivenNoise[trial].CopyTo(noise);
+            return;
+        }
+
+        var rng = new Rng(seed, trial);
+        foreach (ref double sample in noise)
+        {
+            sample = rng.Normal();
+        }
+    }
+}

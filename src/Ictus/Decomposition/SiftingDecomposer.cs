@@ -1,0 +1,98 @@
+using System.Numerics;
+using System.Numerics.Tensors;
+using Ictus.Signals;
+
+namespace Ictus.Decomposition;
+
+/// <summary>A decomposition that finds its modes by sifting. They come fastest first and are named imf1, imf2 and so on.</summary>
+public abstract record SiftingDecomposer : Decomposer
+{
+    private protected SiftingDecomposer()
+    {
+    }
+
+    /// <summary>Exactly how many modes come back, with zeros where the signal ran out. If null, as many as the signal holds.</summary>
+    [Setting("modes", "Number of modes; as many as the signal holds if left out")]
+    public int? ModeCount { get; init; }
+
+    /// <summary>Exactly how often each mode is sifted. If null, <see cref="Stop"/> decides.</summary>
+    [Setting("sifts", "Sift each mode exactly this often, instead of by a stopping rule")]
+    public int? Sifts { get; init; }
+
+    /// <summary>The rule that ends the sifting of a mode; the S-number by default.</summary>
+    [Setting("stop", "When sifting stops: snumber (counts of extrema and zero crossings settle) or sd (small relative change)")]
+    public SiftStop Stop { get; init; }
+
+    internal override void Validate()
+    {
+        OptionException.ThrowIfOutside("modes", ModeCount ?? 1, 1, 1000);
+        OptionException.ThrowIfOutside("sifts", Sifts ?? 1, 1, 100_000);
+        if (!Enum.IsDefined(Stop))
+        {
+            throw new OptionException($"\"stop\" must be snumber or sd, but is {Stop}.");
+        }
+
+        if (Sifts is not null && Stop != SiftStop.SNumber)
+        {
+            throw new OptionException("\"sifts\" fixes the number of sifts, so \"stop\" would have no effect. Give only one of them.");
+        }
+    }
+
+    // Each mode has about half the extrema of the one before, so twice the logarithm is a bound that only ends a runaway.
+    internal override int MostModes(long length) => ModeCount ?? (2 * BitOperations.Log2((ulong)length));
+
+    private protected sealed override Modes Split(Signal signal, RunOptions run)
+    {
+        run.Cancellation.ThrowIfCancellationRequested();
+        double unit = UnitOf(signal.Samples);
+        using var scaled = new Rented<double>(signal.Length);
+        TensorPrimitives.Divide(signal.Samples, unit, scaled.Span);
+        List<double[]> modes = FindModes(scaled.Span, run);
+
+        double[] residue = signal.Samples.ToArray();
+        foreach (double[] mode in modes)
+        {
+            TensorPrimitives.Multiply(mode, unit, mode);
+            TensorPrimitives.Subtract(residue, mode, residue);
+        }
+
+        if (!TensorPrimitives.IsFiniteAll<double>(residue))
+        {
+            throw new InputException(Invariant($"The signal reaches {Math.Abs(unit):G3}, and its modes are too large to hold. Give it in a larger unit."));
+        }
+
+        while (modes.Count < ModeCount)
+        {
+            modes.Add(new double[signal.Length]);
+        }
+
+        run.Progress?.Report(1);
+        return new Modes(signal, [.. modes.Select((_, k) => Invariant($"imf{k + 1}"))], modes, residue);
+    }
+
+    /// <summary>Up to <see cref="MostModes"/> modes of a signal whose peak is 1.</summary>
+    private protected abstract List<double[]> FindModes(ReadOnlySpan<double> signal, RunOptions run);
+
+    /// <summary>The options for finding mode <paramref name="k"/>, with its share of the progress.</summary>
+    private protected RunOptions StageOfMode(int k, int length, RunOptions run)
+    {
+        // Where the number of modes is open, the last of those expected is drawn out over all that follow.
+        int expected = ModeCount ?? BitOperations.Log2((uint)length);
+        double Share(int done) => done < expected || ModeCount is not null ? (double)done / expected : 1 - (Math.ScaleB(1, expected - done - 1) / expected);
+        return run.Stage(Share(k), Share(k + 1));
+    }
+
+    /// <summary>The peak, signed as the first sample that is not zero, so that added noise follows an inverted signal too.</summary>
+    private static double UnitOf(ReadOnlySpan<double> samples)
+    {
+        foreach (double sample in samples)
+        {
+            if (sample != 0)
+            {
+                return Math.CopySign(TensorPrimitives.MaxMagnitude(samples), sample);
+            }
+        }
+
+        return 1;
+    }
+}

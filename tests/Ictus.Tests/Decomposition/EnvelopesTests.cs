@@ -1,0 +1,66 @@
+using Ictus.Decomposition;
+using Ictus.Dsp;
+
+namespace Ictus.Tests.Decomposition;
+
+public class EnvelopesTests
+{
+    [Fact]
+    public void A_sift_in_single_lanes_is_the_plain_sift() => SiftsAgree<LanesOne>();
+
+    [Fact]
+    public void A_sift_in_native_lanes_is_the_plain_sift() => SiftsAgree<LanesNative>();
+
+    [Fact]
+    public void A_sift_in_eight_lanes_is_the_plain_sift() => SiftsAgree<Lanes512>();
+
+    [Fact]
+    public void Extrema_and_zero_crossings_are_counted_as_a_plain_loop_counts_them()
+    {
+        foreach (double[] signal in AwkwardSignals())
+        {
+            using var envelopes = new Envelopes(signal.Length);
+            envelopes.FindExtrema(signal);
+            Assert.Equal((PlainEmd.Extrema(signal).Count, PlainEmd.ZeroCrossings(signal)), (envelopes.ExtremumCount, envelopes.CountZeroCrossings()));
+        }
+    }
+
+    [Fact]
+    public void A_plateau_counts_once_at_its_centre_and_a_ledge_not_at_all()
+    {
+        double[] signal = [0, 0, 1, 1, 2, 2, 1, 1, -1, -1, -1, 3, 3];
+        double[] positions = new double[32], values = new double[32];
+        int count = Extrema.Find(signal, 0, new int[32], positions, values, out _);
+        Assert.Equal([4.5, 9], positions[..count]);
+        Assert.Equal([2.0, -1], values[..count]);
+    }
+
+    private static void SiftsAgree<TLanes>()
+        where TLanes : unmanaged, ILanes<TLanes>
+    {
+        foreach (double[] signal in AwkwardSignals())
+        {
+            double[] padded = [.. signal, .. Enumerable.Repeat(double.NaN, PiecewiseCubic.Overrun)], sifted = new double[padded.Length];
+            using var envelopes = new Envelopes(signal.Length);
+            envelopes.FindExtrema(padded);
+            envelopes.SubtractMean<TLanes>(padded, sifted);
+            Assert.All(PlainEmd.Sift(signal).Zip(sifted), pair => Assert.Equal(pair.First, pair.Second, 1e-9));
+        }
+    }
+
+    /// <summary>Every short length and those around a word of 64 steps, with from no extrema to one at each sample, with and without plateaus.</summary>
+    private static IEnumerable<double[]> AwkwardSignals()
+    {
+        var rng = new Rng(1);
+        foreach (int length in Enumerable.Range(2, 70).Concat([127, 128, 129, 130, 1001]))
+        {
+            IEnumerable<int> samples = Enumerable.Range(0, length);
+            double cycles = rng.Uniform(0, 5);
+            yield return [.. samples.Select(_ => rng.Uniform(-1, 1))];
+            yield return [.. samples.Select(_ => rng.Next(3) - 1.0)];
+            yield return [.. samples.Select(i => (i % 2) + rng.Uniform(-0.6, -0.4))];
+            yield return [.. samples.Select(i => Math.Sin(1 + (2 * Math.PI * cycles * i * i / length / length)))];
+            yield return [.. samples.Select(i => Math.Round(3 * Math.Sin(2 * Math.PI * cycles * i / length)))];
+        }
+    }
+}
