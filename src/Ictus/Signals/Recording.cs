@@ -152,13 +152,14 @@ public abstract class Recording : IDisposable
 
     internal Signal ReadBetween(int channel, double from = 0, double? to = null) => ReadBetween([channel], from, to)[0];
 
-    /// <summary>Reads several channels between two times; those that share a rate are read together.</summary>
-    internal Signal[] ReadBetween(IReadOnlyList<int> channels, double from = 0, double? to = null)
+    internal Signal[] ReadBetween(IReadOnlyList<int> channels, double from = 0, double? to = null) =>
+        ReadParts(channels, [.. channels.Select(channel => OneStretch(channel, from, to))]);
+
+    /// <summary>Reads one stretch of each channel, in µV if it is a voltage. Like stretches are read together.</summary>
+    internal Signal[] ReadParts(IReadOnlyList<int> channels, IReadOnlyList<Stretch> parts)
     {
-        var groups = Enumerable.Range(0, channels.Count)
-            .GroupBy(i => (Channels[channels[i]].RateHz, Channels[channels[i]].SampleCount))
-            .Select(group => (Places: group.ToArray(), Part: OneStretch(channels[group.First()], from, to)))
-            .ToArray();
+        (int[] Places, Stretch Part)[] groups =
+            [.. Enumerable.Range(0, channels.Count).GroupBy(i => (Channels[channels[i]].RateHz, Part: parts[i])).Select(group => (group.ToArray(), group.Key.Part))];
         Limits.CheckSamplesHeld(groups.Sum(group => (double)group.Places.Length * group.Part.SampleCount), Name);
         var signals = new Signal[channels.Count];
         foreach ((int[] places, Stretch part) in groups)

@@ -1,7 +1,7 @@
 namespace Ictus.Formats;
 
 /// <summary>A read-only stream over a part of a <see cref="ByteSource"/>, which stays open when this is closed.</summary>
-internal sealed class SourceStream(ByteSource source, long start, long length) : Stream
+internal class SourceStream(ByteSource source, long start, long length) : Stream
 {
     public override bool CanRead => true;
 

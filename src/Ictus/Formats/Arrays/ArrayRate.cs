@@ -1,0 +1,83 @@
+namespace Ictus.Formats;
+
+/// <summary>Finds the sampling rate among the variables beside a signal.</summary>
+internal static class ArrayRate
+{
+    private static readonly string[] RateKeys =
+    [
+        "fs", "fshz", "srate", "sfreq", "fsample", "fsamp", "sr", "rate", "ratehz", "samplerate", "samprate", "samplingrate", "samplingratehz",
+        "samplefreq", "sampfreq", "samplingfreq", "samplefrequency", "samplingfrequency",
+    ];
+
+    private static readonly string[] TimeKeys = ["t", "time", "times", "timestamps", "seconds", "timevec", "timevector"];
+
+    /// <summary>Whether a variable is named like a rate or is a vector named like a time axis.</summary>
+    public static bool Describes(Variable.Numbers array) => RateKeys.Contains(array.Key) || IsTimeAxis(array);
+
+    /// <summary>The rate that was asked for, or else the file's; null if neither is there.</summary>
+    /// <param name="file">What messages call the file.</param>
+    /// <param name="nearby">The variables, in groups from the nearest to the signal on.</param>
+    /// <param name="samples">The length of the signal.</param>
+    /// <param name="askedHz">The rate in the options.</param>
+    /// <param name="warnings">Receives what was overridden or assumed.</param>
+    public static double? Find(string file, Variable[][] nearby, long samples, double? askedHz, List<string> warnings)
+    {
+        (string Name, double Hz)[] stated = nearby.Select(Stated).FirstOrDefault(rates => rates.Length > 0, []);
+        string listed = string.Join(", ", stated.Take(4).Select(rate => Invariant($"{rate.Name} = {rate.Hz}")));
+        if (askedHz is { } asked)
+        {
+            if (stated.Length > 0 && !stated.Any(rate => Math.Abs(rate.Hz - asked) <= 1e-6 * asked))
+            {
+                warnings.Add(Invariant($"{file}: the rate of {asked} Hz was used in place of the file's own ({listed})."));
+            }
+
+            return asked;
+        }
+
+        return stated.Length == 0 ? FromTimeAxis(file, nearby, samples, warnings)
+            : stated.All(rate => rate.Hz == stated[0].Hz && rate.Hz is >= 1e-9 and <= 1e12) ? stated[0].Hz
+            : throw new InputException($"{file} gives no single sampling rate above 0 ({listed}). Give it with --rate HZ.");
+    }
+
+    private static bool IsTimeAxis(Variable.Numbers array) => TimeKeys.Contains(array.Key) && array.Count == array.LongestAxis;
+
+    // 173.61 as a single is 173.610001, which nobody meant.
+    private static double AsTyped(double hz) => (float)hz == hz && hz is > 1e-9 and < 1e7 && !double.IsInteger(hz * 256) ? (double)(decimal)(float)hz : hz;
+
+    // Some headers repeat the rate for each channel.
+    private static (string, double)[] Stated(Variable[] variables) =>
+    [
+        .. variables.OfType<Variable.Numbers>()
+            .Where(array => RateKeys.Contains(array.Key) && array.Count <= Limits.Channels)
+            .Take(Limits.Channels)
+            .SelectMany(array => array.Read().Distinct().Select(hz => (array.Name, AsTyped(hz)))),
+    ];
+
+    private static double? FromTimeAxis(string file, Variable[][] nearby, long samples, List<string> warnings)
+    {
+        if (nearby.SelectMany(group => group).OfType<Variable.Numbers>().FirstOrDefault(array => IsTimeAxis(array) && array.Count == samples) is not { } axis)
+        {
+            return null;
+        }
+
+        // Steps of 1 or more are sample numbers or milliseconds, and nothing says which.
+        double[] times = axis.Read();
+        double step = (times[^1] - times[0]) / (times.Length - 1);
+        if (step is not (> 1e-12 and < 1))
+        {
+            return null;
+        }
+
+        for (int i = 1; i < times.Length; i++)
+        {
+            if (!(Math.Abs(times[i] - times[i - 1] - step) < step / 2))
+            {
+                throw new InputException(Invariant($"{file}: {axis.Name} steps unevenly from {times[i - 1]} to {times[i]} at sample {i + 1}. Give --rate HZ to take the samples as even."));
+            }
+        }
+
+        double rate = Math.Round(1 / step, 6);
+        warnings.Add(Invariant($"{file}: the rate of {rate} Hz comes from {axis.Name}, which was taken to be in seconds. Give --rate HZ if it is not."));
+        return rate;
+    }
+}

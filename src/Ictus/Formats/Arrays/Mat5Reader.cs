@@ -1,0 +1,141 @@
+using System.IO.Compression;
+
+namespace Ictus.Formats;
+
+/// <summary>Lists the variables of a MATLAB level 5 file, which is what <c>save</c> writes with -v6 and -v7 (MathWorks, "MAT-File Format").</summary>
+internal sealed class Mat5Reader
+{
+    private const int HeaderBytes = 128, MostReadAtOnce = 64, MostTextLength = 1 << 17;
+    private const int CellClass = 1, StructClass = 2, ObjectClass = 3, CharClass = 4, DoubleClass = 6, UInt64Class = 15, OpaqueClass = 17;
+    private const int ComplexFlag = 0x800, LogicalFlag = 0x200;
+
+    private readonly VariableList variables;
+    private readonly Func<Mat5Cursor> open;
+    private readonly Mat5Cursor cursor;
+    private readonly long variableEnd;
+
+    private Mat5Reader(VariableList variables, Func<Mat5Cursor> open, Mat5Cursor cursor, long variableEnd) =>
+        (this.variables, this.open, this.cursor, this.variableEnd) = (variables, open, cursor, variableEnd);
+
+    public static bool Recognises(ReadOnlySpan<byte> head) =>
+        head.Length >= HeaderBytes && (head[124..].StartsWith("\0\u0001IM"u8) || head[124..].StartsWith("\u0001\0MI"u8));
+
+    public static IReadOnlyList<Variable> List(ByteSource source)
+    {
+        bool isBigEndian = source.Head(HeaderBytes)[126] == 'M';
+        var variables = new VariableList(source.Name);
+        using var file = new Mat5Cursor(source.OpenStream(), isBigEndian);
+        for (long offset = HeaderBytes; offset + 8 <= source.Length;)
+        {
+            file.SkipTo(offset);
+            Mat5Cursor.Element stored = file.Next(source.Length);
+            bool isCompressed = stored.Type == Mat5Cursor.Compressed;
+            Mat5Cursor Open() => new(
+                new BufferedStream(isCompressed ? new ZLibStream(source.OpenStream(stored.Start, stored.Bytes), CompressionMode.Decompress) : source.OpenStream(stored.Start - 8, stored.Bytes + 8)),
+                isBigEndian);
+
+            // Zeros after the last variable read as an empty element.
+            if (stored.Bytes == 0)
+            {
+                break;
+            }
+
+            using Mat5Cursor cursor = Open();
+            Mat5Cursor.Element matrix = cursor.Next(8 + (stored.Bytes * (isCompressed ? NumberType.MostDeflateRatio : 1)));
+            new Mat5Reader(variables, Open, cursor, matrix.Start + matrix.Bytes).Add(matrix, null, 0);
+            offset = isCompressed ? stored.Start + stored.Bytes : stored.End;
+        }
+
+        return variables.All;
+    }
+
+    // Only a variable at the top stores its name; the others get theirs from their place.
+    private void Add(Mat5Cursor.Element matrix, string? place, int depth)
+    {
+        if (matrix.Type != Mat5Cursor.Matrix)
+        {
+            throw new InvalidDataException(Invariant($"a part has the type {matrix.Type} where an array should be"));
+        }
+
+        if (!variables.Visit(depth) || matrix.Bytes == 0)
+        {
+            return;
+        }
+
+        long end = matrix.Start + matrix.Bytes, flags = cursor.NextCounts(end)[0], arrayClass = flags & 0xFF;
+        long[] shape = arrayClass == OpaqueClass ? [1] : cursor.NextCounts(end);
+        string storedName = cursor.NextText(end), name = place ?? storedName;
+        double count = Variable.Numbers.CountOf(shape);
+
+        // The variable without a name is MATLAB's own store for its objects.
+        if (name.Length == 0 || count == 0)
+        {
+            return;
+        }
+
+        switch (arrayClass)
+        {
+            case CellClass:
+                AddParts(end, count, depth, i => Invariant($"{name}{{{i + 1}}}"));
+                break;
+            case StructClass or ObjectClass:
+                AddStruct(name, end, count, depth, hasClassName: arrayClass == ObjectClass);
+                break;
+            case CharClass:
+                variables.AddText(name, count <= MostTextLength && cursor.Position < end ? cursor.NextText(end) : "", shape[0]);
+                break;
+            default:
+                variables.Add(arrayClass is < DoubleClass or > UInt64Class ? Variable.Unusable.Object(name)
+                    : (flags & ComplexFlag) != 0 ? Variable.Unusable.Complex(name)
+                    : (flags & LogicalFlag) != 0 ? Variable.Unusable.Logical(name)
+                    : Numbers(name, shape, cursor.Next(end)));
+                break;
+        }
+    }
+
+    private void AddStruct(string name, long end, double count, int depth, bool hasClassName)
+    {
+        if (hasClassName)
+        {
+            cursor.NextText(end);
+        }
+
+        int width = (int)Math.Clamp(cursor.NextCounts(end)[0], 1, int.MaxValue);
+        string[] fields = [.. cursor.NextText(end).Chunk(width).Select(field => new string(field).Split('\0')[0])];
+        AddParts(end, count * fields.Length, depth, i => Variable.IsBookkeeping(fields[i % fields.Length]) ? null
+            : count == 1 ? $"{name}.{fields[i]}" : Invariant($"{name}({(i / fields.Length) + 1}).{fields[i % fields.Length]}"));
+    }
+
+    private void AddParts(long end, double count, int depth, Func<int, string?> nameOf)
+    {
+        long next = cursor.Position;
+        for (int i = 0; i < count; i++)
+        {
+            cursor.SkipTo(next);
+            Mat5Cursor.Element part = cursor.Next(end);
+            Add(part, nameOf(i) ?? "", depth + 1);
+            next = part.End;
+        }
+    }
+
+    // Whatever its class, an array is stored in the smallest type that holds its values.
+    private Variable.Numbers Numbers(string name, long[] shape, Mat5Cursor.Element data)
+    {
+        double count = Variable.Numbers.CountOf(shape);
+        if (count * cursor.TypeOf(data).Bytes != data.Bytes)
+        {
+            throw new InvalidDataException(Invariant($"{name} should have {count:N0} numbers, but has {data.Bytes / cursor.TypeOf(data).Bytes:N0}"));
+        }
+
+        double[]? few = count <= MostReadAtOnce ? cursor.ReadNumbers(data) : null;
+        return new Variable.Numbers(name, shape, IsColumnMajor: true, () => few ?? ReadAgain(data));
+    }
+
+    private double[] ReadAgain(Mat5Cursor.Element data)
+    {
+        using Mat5Cursor again = open();
+        double[] values = again.ReadNumbers(data);
+        again.Verify(variableEnd);
+        return values;
+    }
+}

@@ -1,0 +1,168 @@
+using System.Numerics;
+using System.Numerics.Tensors;
+using PureHDF;
+using PureHDF.VOL.Native;
+
+namespace Ictus.Formats;
+
+/// <summary>
+/// Lists the variables of a MATLAB 7.3 file. It is HDF5 with the axes reversed: a struct is a group, and a cell or a struct
+/// array holds references into the group <c>#refs#</c>.
+/// </summary>
+internal sealed class Mat73Reader : IDisposable
+{
+    private const int MostTextLength = 1 << 17;
+
+    private readonly ByteSource source;
+    private readonly GuardedStream stream;
+    private readonly NativeFile file;
+    private readonly VariableList variables;
+    private NativeGroup? referenced;
+
+    public Mat73Reader(ByteSource source)
+    {
+        (this.source, variables) = (source, new VariableList(source.Name));
+        stream = new GuardedStream(source);
+        file = Guarded(() => H5File.Open(stream));
+    }
+
+    public IReadOnlyList<Variable> List() => Guarded(() =>
+    {
+        IH5Object[] top = [.. file.Children()];
+        referenced = Array.Find(top, item => item.Name == "#refs#") as NativeGroup;
+        foreach (IH5Object item in top.Where(item => !item.Name.StartsWith('#')))
+        {
+            Add(item, item.Name, 0);
+        }
+
+        return variables.All;
+    });
+
+    public void Dispose() => file.Dispose();
+
+    // PureHDF throws a plain Exception, or whatever its arithmetic runs into, for a file that it cannot follow.
+    private static T Guarded<T>(Func<T> read)
+    {
+        try
+        {
+            return read();
+        }
+        catch (Exception exception) when (exception is not (InputException or InvalidDataException))
+        {
+            throw new InvalidDataException("its HDF5 structure cannot be followed", exception);
+        }
+    }
+
+    private static string ClassOf(IH5Object item) =>
+        item.AttributeExists("MATLAB_class") && item.Attribute("MATLAB_class") is { Type.Class: H5DataTypeClass.String or H5DataTypeClass.VariableLength } text ? text.Read<string>() : "";
+
+    private static double[] Widen<T>(IH5Dataset data)
+        where T : INumberBase<T>
+    {
+        T[] stored = data.Read<T[]>();
+        if (stored is double[] already)
+        {
+            return already;
+        }
+
+        double[] values = GC.AllocateUninitializedArray<double>(stored.Length);
+        TensorPrimitives.ConvertTruncating<T, double>(stored, values);
+        return values;
+    }
+
+    private static Func<IH5Dataset, double[]>? ReaderOf(IH5DataType type) => (type.Class, type.Size) switch
+    {
+        (H5DataTypeClass.FloatingPoint, 8) => Widen<double>,
+        (H5DataTypeClass.FloatingPoint, 4) => Widen<float>,
+        (H5DataTypeClass.FixedPoint, 8) => type.FixedPoint.IsSigned ? Widen<long> : Widen<ulong>,
+        (H5DataTypeClass.FixedPoint, 4) => type.FixedPoint.IsSigned ? Widen<int> : Widen<uint>,
+        (H5DataTypeClass.FixedPoint, 2) => type.FixedPoint.IsSigned ? Widen<short> : Widen<ushort>,
+        (H5DataTypeClass.FixedPoint, 1) => type.FixedPoint.IsSigned ? Widen<sbyte> : Widen<byte>,
+        _ => null,
+    };
+
+    private void Add(IH5Object item, string name, int depth)
+    {
+        if (!variables.Visit(depth) || item is not (IH5Group or IH5Dataset) || item.AttributeExists("MATLAB_empty"))
+        {
+            return;
+        }
+
+        string matlabClass = ClassOf(item);
+        if (item.AttributeExists("MATLAB_sparse") || item.AttributeExists("MATLAB_object_decode"))
+        {
+            variables.Add(Variable.Unusable.Object(name));
+        }
+        else if (item is IH5Dataset data)
+        {
+            AddArray(data, name, matlabClass, depth);
+        }
+        else
+        {
+            AddFields((IH5Group)item, name, depth);
+        }
+    }
+
+    private void AddFields(IH5Group group, string name, int depth)
+    {
+        foreach (IH5Object field in group.Children().Where(field => !Variable.IsBookkeeping(field.Name)).ToArray())
+        {
+            // In an array of structs, each field is a list of references that has no class of its own.
+            if (field is IH5Dataset { Type.Class: H5DataTypeClass.Reference } list && ClassOf(field).Length == 0)
+            {
+                AddReferenced(list, depth, i => Invariant($"{name}({i + 1}).{field.Name}"));
+            }
+            else
+            {
+                Add(field, $"{name}.{field.Name}", depth + 1);
+            }
+        }
+    }
+
+    private void AddArray(IH5Dataset data, string name, string matlabClass, int depth)
+    {
+        long[] shape = ShapeOf(data);
+        if (data.Type.Class == H5DataTypeClass.Reference)
+        {
+            AddReferenced(data, depth, i => Invariant($"{name}{{{i + 1}}}"));
+        }
+        else if (ReaderOf(data.Type) is not { } read)
+        {
+            variables.Add(data.Type.Class == H5DataTypeClass.Compound ? Variable.Unusable.Complex(name) : Variable.Unusable.Object(name));
+        }
+        else if (matlabClass == "char")
+        {
+            variables.AddText(name, Variable.Numbers.CountOf(shape) <= MostTextLength ? new string(Array.ConvertAll(read(data), code => (char)code)) : "", shape.FirstOrDefault(1));
+        }
+        else
+        {
+            variables.Add(matlabClass == "logical" ? Variable.Unusable.Logical(name) : new Variable.Numbers(name, shape, IsColumnMajor: true, () => Guarded(() => read(data))));
+        }
+    }
+
+    private void AddReferenced(IH5Dataset list, int depth, Func<int, string> nameOf)
+    {
+        // Each reference costs a search through all of them, and a longer list can be neither channels nor their names.
+        NativeObjectReference1[] references = Variable.Numbers.CountOf(ShapeOf(list)) <= Limits.Channels ? list.Read<NativeObjectReference1[]>() : [];
+        for (int i = 0; i < references.Length; i++)
+        {
+            stream.Renew();
+            Add((referenced ?? file).Get(references[i]), nameOf(i), depth + 1);
+        }
+    }
+
+    private long[] ShapeOf(IH5Dataset data)
+    {
+        long[] shape = [.. data.Space.Dimensions.Reverse().Select(length => (long)Math.Min(length, long.MaxValue))];
+        bool isChunked = data.Layout.Class == H5DataLayoutClass.Chunked;
+        double chunk = isChunked ? Variable.Numbers.CountOf([.. data.Layout.Chunks.Select(length => (long)length)]) : 0;
+        double bytes = Math.Max(chunk, Variable.Numbers.CountOf(shape)) * data.Type.Size;
+        if (data.Layout.Class == H5DataLayoutClass.VirtualStorage || bytes > (double)source.Length * (isChunked ? NumberType.MostDeflateRatio : 1))
+        {
+            throw new InvalidDataException(Invariant($"an array claims {bytes:N0} bytes, which the file cannot hold"));
+        }
+
+        ByteSource.CheckUnpacked(source.Name, isChunked ? bytes : 0);
+        return shape;
+    }
+}
