@@ -32,23 +32,27 @@ public static class EventFile
     /// <param name="path">The file to write.</param>
     /// <param name="seizures">The seizures of one recording.</param>
     /// <exception cref="InputException">The file cannot be written.</exception>
-    public static void Write(string path, SeizureList seizures) => AtomicFile.WriteText(path, text =>
+    public static void Write(string path, SeizureList seizures) =>
+        AtomicFile.WriteText(path, text => text.Write(string.Concat(Rows(seizures).Select(cells => string.Join('\t', cells) + "\n"))));
+
+    /// <summary>The cells of the header and of each row that <see cref="Write"/> writes.</summary>
+    internal static IEnumerable<string[]> Rows(SeizureList seizures)
     {
-        string recording = $"{seizures.Start?.ToString("yyyy-MM-dd HH:mm:ss", CultureInfo.InvariantCulture) ?? Unknown}\t{Number(seizures.DurationSeconds)}";
-        text.WriteLine("onset\tduration\teventType\tconfidence\tchannels\tdateTime\trecordingDuration");
+        string start = seizures.Start?.ToString("yyyy-MM-dd HH:mm:ss", CultureInfo.InvariantCulture) ?? Unknown, total = Number(seizures.DurationSeconds);
+        yield return ["onset", "duration", "eventType", "confidence", "channels", "dateTime", "recordingDuration"];
         foreach (Seizure seizure in seizures.Seizures.OrderBy(seizure => seizure.OnsetSeconds))
         {
             // Rounding the end rather than the length keeps a seizure within its recording.
             double onset = Math.Round(seizure.OnsetSeconds, 2), duration = Math.Round(seizure.Interval.EndSeconds, 2) - onset;
             string channels = seizure.Channels.Count > 0 ? string.Join(',', seizure.Channels.Select(Cell)) : Unknown;
-            text.WriteLine($"{Number(onset)}\t{Number(duration)}\t{Cell(seizure.Type)}\t{Number(seizure.Confidence)}\t{channels}\t{recording}");
+            yield return [Number(onset), Number(duration), Cell(seizure.Type), Number(seizure.Confidence), channels, start, total];
         }
 
         if (seizures.Seizures.Count == 0)
         {
-            text.WriteLine($"0.00\t{Number(seizures.DurationSeconds)}\tbckg\t{Unknown}\t{Unknown}\t{recording}");
+            yield return [Number(0), total, "bckg", Unknown, Unknown, start, total];
         }
-    });
+    }
 
     /// <summary>Whether a file's name is that of an event file, a <c>.csv_bi</c> or a summary.</summary>
     internal static bool IsNamedLikeOne(string path) =>
