@@ -1,0 +1,113 @@
+using Ictus.Signals;
+
+namespace Ictus.Detection;
+
+/// <summary>The traces in which seizures are looked for: the longitudinal bipolar pairs ("double banana") as far as the electrodes allow.</summary>
+internal sealed class Montage
+{
+    /// <summary>Slower channels cannot hold the rhythms of a seizure.</summary>
+    public const double LeastRateHz = 50;
+
+    // With this many pairs the head is covered, and channels that are in none add little but artefacts.
+    private const int EnoughPairs = 8;
+
+    // Left before right and temporal before parasagittal, the midline last.
+    private static readonly string[][] Chains =
+    [
+        ["Fp1", "F7", "T7", "P7", "O1"], ["Fp2", "F8", "T8", "P8", "O2"], ["Fp1", "F3", "C3", "P3", "O1"], ["Fp2", "F4", "C4", "P4", "O2"], ["Fz", "Cz", "Pz"],
+    ];
+
+    private Montage(IReadOnlyList<Derivation> derivations, IReadOnlyList<string> warnings) => (Derivations, Warnings) = (derivations, warnings);
+
+    /// <summary>The traces in the usual clinical order; none if no channel holds EEG.</summary>
+    public IReadOnlyList<Derivation> Derivations { get; }
+
+    /// <summary>What was assumed or left out.</summary>
+    public IReadOnlyList<string> Warnings { get; }
+
+    /// <summary>Forms the montage of the channels with the indices <paramref name="chosen"/>, which are all used, or else of those that hold EEG.</summary>
+    public static Montage Of(IReadOnlyList<Channel> channels, IReadOnlyList<int>? chosen = null)
+    {
+        var warnings = new List<string>();
+        Input[] inputs = [.. Usable(channels, chosen, warnings).Select(i => new Input(i, channels[i], ElectrodeLabel.Parse(channels[i].Label)))];
+        List<Derivation> derivations = [.. Pairs(inputs)];
+        Input[] rest = [.. inputs.Where(input => !derivations.Any(pair => pair.Plus == input.Index || pair.Minus == input.Index))];
+        Input[] known = [.. rest.Where(input => input.Name is not null)], unknown = [.. rest.Where(input => input.Name is null)];
+        bool needsMore = derivations.Count < EnoughPairs;
+
+        // CHB-MIT holds some pairs twice, once reversed.
+        HashSet<string> pairs = [.. inputs.Except(rest).Select(input => input.Key)];
+        Input[] singles = [.. known.Where(input => chosen is not null || ((needsMore || (input.IsBipolar && !input.IsAtEar)) && pairs.Add(input.Key)))];
+        Warn(warnings, singles.Where(input => !input.IsBipolar), "no neighbour to form a bipolar pair with; used as recorded");
+        if (chosen is not null || (needsMore && unknown.Length > inputs.Length - unknown.Length))
+        {
+            Warn(warnings, unknown, "not known as electrodes of the 10-20 system; used as recorded");
+            singles = [.. singles.Concat(unknown).OrderBy(input => input.Index)];
+        }
+        else if (needsMore)
+        {
+            Warn(warnings, unknown, "not known as electrodes of the 10-20 system; left out (--channel chooses channels)");
+        }
+
+        derivations.AddRange(singles.Select(input => new Derivation(input.Label, input.Index, null, Chains.Length)));
+        Warn(warnings, inputs.Where(input => input.Channel.MicrovoltsPerUnit is null && derivations.Any(used => used.Plus == input.Index)), "no unit of voltage; taken to be in µV");
+        return new Montage(derivations, warnings);
+    }
+
+    private static int[] Usable(IReadOnlyList<Channel> channels, IReadOnlyList<int>? chosen, List<string> warnings)
+    {
+        int[] eeg = [.. chosen?.Distinct() ?? Enumerable.Range(0, channels.Count).Where(i => channels[i].Kind == ChannelKind.Eeg)];
+        int[] slow = [.. eeg.Where(i => channels[i].RateHz < LeastRateHz)];
+        Warn(warnings, slow.Select(i => new Input(i, channels[i], null)), Invariant($"sampled at under {LeastRateHz} Hz; left out"));
+        return [.. eeg.Except(slow)];
+    }
+
+    private static IEnumerable<Derivation> Pairs(Input[] inputs)
+    {
+        foreach ((int chain, string[] electrodes) in Chains.Index())
+        {
+            foreach ((string front, string back) in electrodes.Zip(electrodes.Skip(1)))
+            {
+                Derivation? recorded = inputs.Where(input => input.Key == Input.KeyOf(front, back))
+                    .Select(input => new Derivation(input.Label, input.Index, null, chain)).FirstOrDefault();
+                Derivation? formed = (
+                    from plus in inputs
+                    where plus.IsReferential(front)
+                    from minus in inputs
+                    where minus.IsReferential(back) && (minus.Channel.RateHz, minus.Channel.SampleCount) == (plus.Channel.RateHz, plus.Channel.SampleCount)
+                    select new Derivation($"{front}-{back}", plus.Index, minus.Index, chain)).FirstOrDefault();
+                if ((recorded ?? formed) is { } pair)
+                {
+                    yield return pair;
+                }
+            }
+        }
+    }
+
+    private static void Warn(List<string> warnings, IEnumerable<Input> inputs, string what)
+    {
+        const int Shown = 4;
+        string[] labels = [.. inputs.Select(input => $"\"{input.Label}\"")];
+        if (labels.Length > 0)
+        {
+            string more = labels.Length > Shown ? Invariant($" and {labels.Length - Shown} more") : "";
+            warnings.Add($"{(labels.Length == 1 ? "channel" : "channels")} {string.Join(", ", labels.Take(Shown))}{more}: {what}.");
+        }
+    }
+
+    private sealed record Input(int Index, Channel Channel, ElectrodeLabel? Name)
+    {
+        public string Label => Channel.Label.Trim() is { Length: > 0 } label ? label : Invariant($"{Index + 1}");
+
+        public bool IsBipolar => Name is { IsBipolar: true };
+
+        public bool IsAtEar => Name is { Electrode: "A1" or "A2" or "M1" or "M2" };
+
+        /// <summary>The same for two channels that show the same thing, whatever their polarity.</summary>
+        public string Key => Name is not { } name ? "" : name.IsBipolar ? KeyOf(name.Electrode, name.Reference) : name.Electrode;
+
+        public static string KeyOf(string one, string other) => string.CompareOrdinal(one, other) < 0 ? $"{one}-{other}" : $"{other}-{one}";
+
+        public bool IsReferential(string electrode) => Name is { IsBipolar: false } name && name.Electrode == electrode;
+    }
+}
