@@ -1,4 +1,6 @@
 using System.Collections;
+using System.Numerics.Tensors;
+using Ictus.Dsp;
 using Ictus.Signals;
 
 namespace Ictus.Decomposition;
@@ -8,13 +10,18 @@ public sealed class Modes : IReadOnlyList<Signal>
 {
     private readonly Signal[] modes;
 
+    // Found when first asked for. Threads that race to it find the same values.
+    private double[]? centres, energyShares;
+
     /// <summary>Wraps arrays as long as <paramref name="input"/> without copying them.</summary>
     /// <param name="input">The signal that was decomposed.</param>
     /// <param name="names">The modes' names, which become column names.</param>
     /// <param name="modes">The modes' samples.</param>
     /// <param name="residue">The input minus the modes.</param>
-    internal Modes(Signal input, IReadOnlyList<string> names, IReadOnlyList<double[]> modes, double[] residue)
+    /// <param name="centres">The centre frequencies in cycles a sample, if the method has found them.</param>
+    internal Modes(Signal input, IReadOnlyList<string> names, IReadOnlyList<double[]> modes, double[] residue, double[]? centres = null)
     {
+        this.centres = centres;
         Input = input;
         this.modes = [.. modes.Select((mode, k) => input.WithSamples(mode, names[k]))];
         Residue = input.WithSamples(residue, "residue");
@@ -29,11 +36,70 @@ public sealed class Modes : IReadOnlyList<Signal>
     /// <summary>The number of modes, without the residue.</summary>
     public int Count => modes.Length;
 
+    /// <summary>The residue's share of the energy; see <see cref="EnergyShare"/>.</summary>
+    public double ResidueEnergyShare => EnergyShares[^1];
+
+    private double[] EnergyShares => energyShares ??= ShareEnergy([.. modes, Residue]);
+
     /// <summary>One mode.</summary>
     public Signal this[int index] => modes[index];
+
+    /// <summary>A mode's mean frequency, weighted by power. It is NaN if the rate is not known or the mode is all zeros.</summary>
+    public double CentreHz(int index) => Input.HasRate ? (centres ??= Array.ConvertAll(modes, Centre))[index] * Input.RateHz : double.NaN;
+
+    /// <summary>
+    /// A mode's sum of squares over that of all modes and the residue, so that the shares add up to one
+    /// although modes are not orthogonal. It is NaN if the signal is all zeros.
+    /// </summary>
+    public double EnergyShare(int index) => EnergyShares.AsSpan(..^1)[index];
 
     /// <inheritdoc/>
     public IEnumerator<Signal> GetEnumerator() => ((IEnumerable<Signal>)modes).GetEnumerator();
 
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
+
+    /// <summary>Wraps modes as the constructor does, with what they leave of <paramref name="input"/> as the residue.</summary>
+    internal static Modes WithRest(Signal input, IReadOnlyList<string> names, double[][] modes, double[]? centres = null)
+    {
+        double[] residue = GC.AllocateUninitializedArray<double>(input.Length);
+        for (int k = 0; k < modes.Length; k++)
+        {
+            TensorPrimitives.Subtract(k == 0 ? input.Samples : residue, modes[k], residue);
+        }
+
+        return new Modes(input, names, modes, residue, centres);
+    }
+
+    // On the mirrored signal, as VMD defines its centres, so that unequal ends do not count as high frequencies.
+    private static double Centre(Signal mode)
+    {
+        using var scratch = new Scratch(mode.Length);
+        Span<double> spectrum = scratch.Span;
+        TensorPrimitives.Multiply(mode.Samples, 1 / Magnitude.Of(mode.Samples), spectrum);
+        Dct.Of(mode.Length).Forward(spectrum, spectrum);
+        double power = 0, moment = 0;
+        for (int bin = 0; bin < spectrum.Length; bin++)
+        {
+            power += spectrum[bin] * spectrum[bin];
+            moment += bin * spectrum[bin] * spectrum[bin];
+        }
+
+        return moment / power / (2.0 * mode.Length);
+    }
+
+    private static double[] ShareEnergy(Signal[] parts)
+    {
+        double scale = 1 / parts.Max(part => Magnitude.Of(part.Samples));
+        var energies = new double[parts.Length];
+        for (int k = 0; k < parts.Length; k++)
+        {
+            foreach (double sample in parts[k].Samples)
+            {
+                energies[k] += sample * scale * (sample * scale);
+            }
+        }
+
+        TensorPrimitives.Divide(energies, energies.Sum(), energies);
+        return energies;
+    }
 }

@@ -1,0 +1,22 @@
+namespace Ictus.Dsp;
+
+/// <summary>Transforms the columns of a block. Each lane is a column of its own, so no value ever changes lane.</summary>
+internal abstract unsafe class ColumnFft<TLanes>
+    where TLanes : unmanaged, ILanes<TLanes>
+{
+    /// <summary>The plan for a length that <see cref="Factors.FitsColumn"/>.</summary>
+    public static ColumnFft<TLanes> Of(int length) => Factors.IsSmooth(length) ? new StockhamFft<TLanes>(length) : new RaderFft<TLanes>(length);
+
+    /// <summary>
+    /// Transforms <paramref name="block"/>, whose rows are <paramref name="width"/> vectors wide.
+    /// It works to and fro, and exchanges the two pointers if the result ends in <paramref name="spare"/>.
+    /// </summary>
+    public abstract void Run(ref ComplexLanes<TLanes>* block, ref ComplexLanes<TLanes>* spare, int width);
+
+    protected static void Exchange(ref ComplexLanes<TLanes>* block, ref ComplexLanes<TLanes>* spare)
+    {
+        ComplexLanes<TLanes>* written = spare;
+        spare = block;
+        block = written;
+    }
+}

@@ -1,0 +1,178 @@
+using System.Runtime.CompilerServices;
+
+namespace Ictus.Dsp;
+
+/// <summary>
+/// The DCT-II, c[k] = Σ x[n] cos(πk (2n + 1) / 2N), and its inverse, the scaled DCT-III. It is the spectrum of the mirrored signal,
+/// with bin k at k / 2N cycles a sample. Makhoul (1980): the even samples, then the odd ones backwards, need one FFT of N points.
+/// A constant goes round the FFT, so that a flat signal picks up no rounding noise.
+/// </summary>
+internal sealed class Dct : IPlan
+{
+    private static readonly PlanCache<int, Dct> Plans = new(length => new Dct(length));
+
+    private readonly RealFft fft;
+    private readonly double[] rootsRe, rootsIm;
+
+    private Dct(int length)
+    {
+        fft = RealFft.Of(length);
+        (rootsRe, rootsIm) = Roots.First(fft.Bins, 4L * length);
+    }
+
+    public int Length => fft.Length;
+
+    public long Bytes => fft.Bytes + (2L * sizeof(double) * rootsRe.Length);
+
+    /// <summary>The shared plan for any length from 1 on.</summary>
+    public static Dct Of(int length) => Plans[length];
+
+    /// <summary>The two spans may be the same.</summary>
+    public void Forward(ReadOnlySpan<double> samples, Span<double> coefficients)
+    {
+        samples = samples[..Length];
+        coefficients = coefficients[..Length];
+        int whole = Scratch.WholeLines(Length), part = Scratch.WholeLines(fft.Bins);
+        using var scratch = new Scratch(whole + (2 * part));
+        Span<double> folded = scratch.Span[..Length], re = scratch.Span.Slice(whole, part), im = scratch.Span[(whole + part)..];
+
+        double level = samples[0];
+        folded[Length / 2] = samples[^1] - level;
+        LaneLoop.For(0, Length / 2, new Fold(samples, folded, level));
+        fft.Forward(folded, re, im);
+        coefficients[0] = re[0] + (Length * level);
+        LaneLoop.For(1, fft.Bins, new ToCosines(this, re, im, coefficients));
+    }
+
+    /// <summary>Undoes <see cref="Forward"/> in place.</summary>
+    public void Inverse(Span<double> values)
+    {
+        values = values[..Length];
+        int whole = Scratch.WholeLines(Length), part = Scratch.WholeLines(fft.Bins);
+        using var scratch = new Scratch(whole + (2 * part));
+        Span<double> folded = scratch.Span[..Length], re = scratch.Span.Slice(whole, part), im = scratch.Span[(whole + part)..];
+
+        re[0] = im[0] = 0;
+        LaneLoop.For(1, fft.Bins, new FromCosines(this, values, re, im));
+        fft.Inverse(re, im, folded);
+        Restore(folded, values, 1);
+    }
+
+    /// <summary>Undoes <see cref="Forward"/> for several signals in place. At an odd length two of them share a complex transform.</summary>
+    public void InverseEach(ReadOnlySpan<double[]> signals)
+    {
+        for (; !fft.IsEven && signals.Length >= 2; signals = signals[2..])
+        {
+            InverseTwo(signals[0].AsSpan(0, Length), signals[1].AsSpan(0, Length));
+        }
+
+        foreach (double[] signal in signals)
+        {
+            Inverse(signal);
+        }
+    }
+
+    private void InverseTwo(Span<double> first, Span<double> second)
+    {
+        int whole = Scratch.WholeLines(Length);
+        using var scratch = new Scratch(2 * whole);
+        Span<double> re = scratch.Span[..Length], im = scratch.Span.Slice(whole, Length);
+
+        re[0] = im[0] = 0;
+        LaneLoop.For(1, fft.Bins, new FromTwoCosines(this, first, second, re, im));
+        fft.Complex.Forward(im, re);
+        Restore(re, first, 1.0 / Length);
+        Restore(im, second, 1.0 / Length);
+    }
+
+    private void Restore(ReadOnlySpan<double> folded, Span<double> values, double scale)
+    {
+        double level = values[0] / Length;
+        values[^1] = (folded[Length / 2] * scale) + level;
+        LaneLoop.For(0, Length / 2, new Unfold(folded, values, scale, level));
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static ComplexLanes<T> Bin<T>(ReadOnlySpan<double> cosines, ReadOnlySpan<double> rootsRe, ReadOnlySpan<double> rootsIm, int k)
+        where T : unmanaged, ILanes<T>
+    {
+        T low = cosines.Load<T>(k), high = cosines.LoadBackwards<T>(cosines.Length - k), re = rootsRe.Load<T>(k), im = rootsIm.Load<T>(k);
+        return new((low * re) - (high * im), default(T) - T.MultiplyAdd(low, im, high * re));
+    }
+
+    private readonly ref struct Fold(ReadOnlySpan<double> samples, Span<double> folded, double level) : ILaneStep
+    {
+        private readonly ReadOnlySpan<double> samples = samples;
+        private readonly Span<double> folded = folded;
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public void At<T>(int i)
+            where T : unmanaged, ILanes<T>
+        {
+            samples.LoadPairs(2 * i, out T even, out T odd);
+            folded.Store(i, even - T.Broadcast(level));
+            folded.StoreBackwards(folded.Length - 1 - i, odd - T.Broadcast(level));
+        }
+    }
+
+    private readonly ref struct Unfold(ReadOnlySpan<double> folded, Span<double> samples, double scale, double level) : ILaneStep
+    {
+        private readonly ReadOnlySpan<double> folded = folded;
+        private readonly Span<double> samples = samples;
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public void At<T>(int i)
+            where T : unmanaged, ILanes<T> => samples.StorePairs(
+                2 * i,
+                T.MultiplyAdd(folded.Load<T>(i), T.Broadcast(scale), T.Broadcast(level)),
+                T.MultiplyAdd(folded.LoadBackwards<T>(folded.Length - 1 - i), T.Broadcast(scale), T.Broadcast(level)));
+    }
+
+    private readonly ref struct ToCosines(Dct plan, ReadOnlySpan<double> re, ReadOnlySpan<double> im, Span<double> cosines) : ILaneStep
+    {
+        private readonly ReadOnlySpan<double> rootsRe = plan.rootsRe, rootsIm = plan.rootsIm, re = re, im = im;
+        private readonly Span<double> cosines = cosines;
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public void At<T>(int k)
+            where T : unmanaged, ILanes<T>
+        {
+            ComplexLanes<T> turned = new ComplexLanes<T>(re.Load<T>(k), im.Load<T>(k)) * new ComplexLanes<T>(rootsRe.Load<T>(k), rootsIm.Load<T>(k));
+            cosines.StoreBackwards(cosines.Length - k, default(T) - turned.Im);
+            cosines.Store(k, turned.Re);
+        }
+    }
+
+    private readonly ref struct FromCosines(Dct plan, ReadOnlySpan<double> cosines, Span<double> re, Span<double> im) : ILaneStep
+    {
+        private readonly ReadOnlySpan<double> rootsRe = plan.rootsRe, rootsIm = plan.rootsIm, cosines = cosines;
+        private readonly Span<double> re = re, im = im;
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public void At<T>(int k)
+            where T : unmanaged, ILanes<T>
+        {
+            ComplexLanes<T> bin = Bin<T>(cosines, rootsRe, rootsIm, k);
+            re.Store(k, bin.Re);
+            im.Store(k, bin.Im);
+        }
+    }
+
+    /// <summary>The whole spectrum of the first folded signal plus i times the second.</summary>
+    private readonly ref struct FromTwoCosines(Dct plan, ReadOnlySpan<double> first, ReadOnlySpan<double> second, Span<double> re, Span<double> im) : ILaneStep
+    {
+        private readonly ReadOnlySpan<double> rootsRe = plan.rootsRe, rootsIm = plan.rootsIm, first = first, second = second;
+        private readonly Span<double> re = re, im = im;
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public void At<T>(int k)
+            where T : unmanaged, ILanes<T>
+        {
+            ComplexLanes<T> a = Bin<T>(first, rootsRe, rootsIm, k), b = Bin<T>(second, rootsRe, rootsIm, k);
+            re.Store(k, a.Re - b.Im);
+            im.Store(k, a.Im + b.Re);
+            re.StoreBackwards(re.Length - k, a.Re + b.Im);
+            im.StoreBackwards(re.Length - k, b.Re - a.Im);
+        }
+    }
+}

@@ -1,0 +1,46 @@
+using System.Numerics.Tensors;
+
+namespace Ictus.Dsp;
+
+/// <summary>The discrete Fourier transform of one length, on real and imaginary parts in spans of their own.</summary>
+internal abstract class Fft(int length) : IPlan
+{
+    private const int LongestScalar = 31;
+
+    private static readonly PlanCache<int, Fft> Plans = new(length =>
+        Lanes512.IsSupported ? Plan<Lanes512>(length) : LanesNative.IsSupported ? Plan<LanesNative>(length) : Plan<LanesOne>(length));
+
+    public int Length => length;
+
+    public abstract long Bytes { get; }
+
+    /// <summary>The shared plan for any length from 1 on.</summary>
+    public static Fft Of(int length) => Plans[length];
+
+    /// <summary>A new plan on vectors no wider than <typeparamref name="TLanes"/>.</summary>
+    public static Fft Plan<TLanes>(int length)
+        where TLanes : unmanaged, ILanes<TLanes>
+    {
+        ArgumentOutOfRangeException.ThrowIfLessThan(length, 1);
+        return Factors.Table(length) switch
+        {
+            var (rows, columns) when rows >= TLanes.Count => new FourStepFft<TLanes>(rows, columns),
+            var (rows, columns) when rows >= LanesNative.Count && LanesNative.IsSupported => new FourStepFft<LanesNative>(rows, columns),
+            var (rows, columns) when length <= LongestScalar => new FourStepFft<LanesOne>(rows, columns),
+            _ => new BluesteinFft<TLanes>(length),
+        };
+    }
+
+    /// <summary>Replaces x by X[k] = Σ x[n] exp(−2πi kn / N).</summary>
+    public void Forward(Span<double> re, Span<double> im) => Transform(re[..length], im[..length]);
+
+    /// <summary>Undoes <see cref="Forward"/>, and so divides by N.</summary>
+    public void Inverse(Span<double> re, Span<double> im)
+    {
+        Forward(im, re);
+        TensorPrimitives.Multiply(re[..length], 1.0 / length, re);
+        TensorPrimitives.Multiply(im[..length], 1.0 / length, im);
+    }
+
+    protected abstract void Transform(Span<double> re, Span<double> im);
+}

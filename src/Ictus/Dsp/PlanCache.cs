@@ -1,0 +1,45 @@
+using System.Collections.Concurrent;
+
+namespace Ictus.Dsp;
+
+/// <summary>Tables that depend only on a length or on options. A plan is immutable, so threads share it.</summary>
+internal interface IPlan
+{
+    /// <summary>About how much memory it keeps alive.</summary>
+    long Bytes { get; }
+}
+
+/// <summary>Keeps plans for reuse. When they outgrow the budget it starts afresh, so many lengths cannot fill the memory.</summary>
+internal sealed class PlanCache<TKey, TPlan>(Func<TKey, TPlan> make, long budgetBytes = 32 << 20)
+    where TKey : notnull
+    where TPlan : class, IPlan
+{
+    private const int BytesOfAnEntry = 512;
+
+    private readonly ConcurrentDictionary<TKey, TPlan> plans = new();
+    private readonly Lock gate = new();
+    private long heldBytes;
+
+    public TPlan this[TKey key] => plans.TryGetValue(key, out TPlan? plan) ? plan : Keep(key, make(key));
+
+    private TPlan Keep(TKey key, TPlan plan)
+    {
+        long bytes = plan.Bytes + BytesOfAnEntry;
+        if (bytes > budgetBytes)
+        {
+            return plan;
+        }
+
+        lock (gate)
+        {
+            heldBytes += bytes;
+            if (heldBytes > budgetBytes)
+            {
+                plans.Clear();
+                heldBytes = bytes;
+            }
+
+            return plans.GetOrAdd(key, plan);
+        }
+    }
+}
