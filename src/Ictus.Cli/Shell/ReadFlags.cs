@@ -8,6 +8,13 @@ internal sealed class ReadFlags(Verb verb)
 {
     private readonly Option<string?> variable = verb.Flag<string?>("--variable", "NAME", "Array of a MATLAB or NumPy file, or sheet of a workbook");
     private readonly Option<string?> fill = verb.Flag<string?>("--fill", "linear", "Bridge short runs of missing samples with a straight line");
+    private readonly Option<string?> decimalMark = verb.Flag<string?>("--decimal", "comma|point", "Decimal mark of a text file that could be read in two ways");
+
+    private enum Mark
+    {
+        Comma,
+        Point,
+    }
 
     private enum Fill
     {
@@ -20,6 +27,7 @@ internal sealed class ReadFlags(Verb verb)
         RateHz = call.RateHz,
         Variable = call.Get(variable),
         FillLinear = call.Value<Fill>(fill) == Fill.Linear,
+        DecimalComma = call.Get(decimalMark) is null ? null : call.Value<Mark>(decimalMark) == Mark.Comma,
         OnWarning = call.Warn,
     };
 }

@@ -15,6 +15,9 @@ public sealed record ReadOptions
     /// <summary>Bridges short runs of missing samples with a straight line, where they would be an error.</summary>
     public bool FillLinear { get; init; }
 
+    /// <summary>Whether a text file has decimal commas, where <c>12,5</c> or <c>1.234</c> could be read in two ways; null to tell from the file.</summary>
+    public bool? DecimalComma { get; init; }
+
     /// <summary>Receives what a reader of a data set repaired or assumed, on any thread. The same warning may come more than once.</summary>
     public Action<string>? OnWarning { get; init; }
 }

@@ -23,7 +23,7 @@ internal static class RecordingFormats
             _ when EventSource.Recognises(head) => throw new InputException($"{source.Name} holds annotations, not samples. Give the recording that it belongs to."),
             _ when Unsupported(head, extension) is { } advice => throw new InputException($"{source.Name} is {advice}"),
             _ when RecordingFiles.IsClinical(source.Name) && !HasLines(head) => new EdfRecording(source, options),
-            //TEXT
+            _ when TextDecoding.IsText(head) => TextRecording.Read(source.Name, source.ToArray(), options),
             _ => throw new InputException(extension is ".mat" or ".npy" or ".npz" or ".xlsx"
                 ? $"{source.Name} does not begin as a {extension} file does. It is damaged or in an old format; save it again."
                 : $"{source.Name} is in no format that Ictus reads. These are EDF, BDF, MATLAB, NumPy, text and .xlsx."),

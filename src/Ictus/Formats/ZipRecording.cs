@@ -18,8 +18,8 @@ internal static class ZipRecording
             throw new InputException($"{source.Name} is protected by a password. Unpack it first.");
         }
 
-        //SHEET
-        return entries.Length > 0 && entries.All(entry => entry.Name.EndsWith(".npy", StringComparison.OrdinalIgnoreCase)) ? ArrayFiles.ReadNpz(source, entries, options)
+        return zip.GetEntry("xl/workbook.xml") is not null ? SheetRecording.Read(source.Name, source.ToArray(), options)
+            : entries.Length > 0 && entries.All(entry => entry.Name.EndsWith(".npy", StringComparison.OrdinalIgnoreCase)) ? ArrayFiles.ReadNpz(source, entries, options)
             : entries is [var only] ? ReadEntry(source.Name, only, options, depth)
             : throw new InputException(Invariant($"{source.Name} is an archive of {entries.Length} files, not one recording. Unpack it, or give it to a command that takes a data set."));
     });

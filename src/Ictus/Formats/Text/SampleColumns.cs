@@ -1,0 +1,130 @@
+using System.Runtime.CompilerServices;
+
+namespace Ictus.Formats;
+
+/// <summary>The numbers in chosen columns of a table, with NaN wherever a cell holds none.</summary>
+internal sealed class SampleColumns
+{
+    public const string TooLongAdvice = "Split the file, or save it as EDF, which is read in parts.";
+
+    private readonly Table table;
+    private readonly TableBody body;
+    private readonly int[] columns;
+    private readonly bool decimalComma;
+    private readonly double[] values;
+    private readonly int capacity;
+    private readonly List<string> warnings;
+
+    // Lines follow rows one for one, except at these rows.
+    private readonly List<(int Row, int Line)> jumps = [];
+
+    /// <summary>Reads the table. With <paramref name="isTimed"/>, rows of bare separators are passed over: the times will tell if they were samples.</summary>
+    public SampleColumns(Table table, TableBody body, int[] columns, bool isTimed, ReadOptions options, List<string> warnings)
+    {
+        (this.table, this.body, this.columns, this.warnings) = (table, body, columns, warnings);
+        capacity = table.MostRows(body.Start, Math.Max(1, Array.FindLastIndex(body.Kinds, kind => kind != CellKind.Empty)));
+        Limits.CheckSamplesHeld((double)(capacity - 1) * columns.Length, table.Name, TooLongAdvice);
+        decimalComma = DecimalMark.IsComma(table, body.Start, Array.FindAll(columns, column => body.Kinds[column] == CellKind.Number), options);
+        values = GC.AllocateUninitializedArray<double>(capacity * columns.Length);
+        ReadRows(isTimed);
+    }
+
+    public int RowCount { get; private set; }
+
+    /// <summary>The values of a column, given by its place among those chosen.</summary>
+    public Memory<double> this[int chosen] => values.AsMemory(chosen * capacity, RowCount);
+
+    public int LineOf(int row)
+    {
+        (int first, int line) = jumps.FindLast(jump => jump.Row <= row);
+        return line + row - first;
+    }
+
+    /// <summary>Says why a cell is NaN, and where.</summary>
+    public string Fault(int row, int column, string name)
+    {
+        int line = LineOf(row);
+        RowReader reader = table.Rows(body.Start);
+        while (reader.Next() && reader.Line < line)
+        {
+        }
+
+        string where = body.Width > 1 ? $" in {name}" : "";
+        return $"{table.Place(line)}: " + (column >= reader.Count ? Invariant($"it stops after {reader.Count} of {body.Width} values.")
+            : reader[column].IsEmpty ? $"a value is missing{where}."
+            : $"{Table.Quote(reader.Text(column))}{where} is not a {(body.Kinds[column] == CellKind.Clock ? "time" : "number")}.");
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void ReadRows(bool isTimed)
+    {
+        int rows = 0, expectedLine = -1, width = body.Width;
+        for (RowReader row = table.Rows(body.Start); row.Next();)
+        {
+            if (row.IsComment(width) || (row.Filled == 0 && (isTimed || rows == capacity)))
+            {
+                continue;
+            }
+
+            if (row.Filled > width || rows == capacity)
+            {
+                throw Ragged(row);
+            }
+
+            if (!ReadCells(row, rows) && IsCutShort(row, rows))
+            {
+                break;
+            }
+
+            if (row.Line != expectedLine)
+            {
+                jumps.Add((rows, row.Line));
+            }
+
+            (rows, expectedLine) = (rows + 1, row.Line + 1);
+
+            // Spreadsheets leave rows of bare separators under a table.
+            RowCount = row.Filled > 0 || row.Count == 1 ? rows : RowCount;
+        }
+
+        if (!isTimed && jumps.Count > 1 && jumps[1].Row < RowCount)
+        {
+            warnings.Add($"{table.Place(LineOf(jumps[1].Row - 1) + 1)}: passed over lines without numbers, here first. The samples around them are taken to follow each other.");
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private bool ReadCells(RowReader row, int index)
+    {
+        bool isWhole = true;
+        for (int i = 0; i < columns.Length; i++)
+        {
+            int column = columns[i];
+            ref double value = ref values[(i * capacity) + index];
+            if (!(body.Kinds[column] == CellKind.Clock ? ClockText.TryParse(row[column], out value) : NumberText.TryParse(row[column], decimalComma, out value)))
+            {
+                DecimalMark.ThrowIfOtherMark(table, row, column, decimalComma);
+                value = double.NaN;
+                isWhole &= body.Kinds[column] == CellKind.Empty;
+            }
+        }
+
+        return isWhole;
+    }
+
+    // The writer was stopped in the last line: cells are lacking, or the last is only the start of a number.
+    private bool IsCutShort(RowReader row, int index)
+    {
+        bool isCut = row.IsUnfinished && index > 0 && row.Filled > 0
+            && (row.Filled <= columns[^1] || row[row.Filled - 1] is [(byte)'-' or (byte)'+'] or [.., >= (byte)'0' and <= (byte)'9', (byte)'e' or (byte)'E'] or [.., (byte)'e' or (byte)'E', (byte)'-' or (byte)'+']);
+        if (isCut)
+        {
+            warnings.Add($"{table.Place(row.Line)}: the file stops in the middle of this line, which is left out.");
+        }
+
+        return isCut;
+    }
+
+    private InputException Ragged(RowReader row) =>
+        table.Error(row.Line, Invariant($"the rows differ in length: this one has {row.Filled} cells, and the first ones have {body.Width}."));
+}

@@ -1,0 +1,15 @@
+using Ictus.Signals;
+
+namespace Ictus.Formats;
+
+/// <summary>Reads a recording from a sheet of an Excel workbook, laid out as in a text file.</summary>
+internal static class SheetRecording
+{
+    /// <summary>Reads the bytes of a file that messages call <paramref name="name"/>.</summary>
+    public static Recording Read(string name, byte[] bytes, ReadOptions options)
+    {
+        var warnings = new List<string>();
+        Signal[] signals = TableChannels.Read(Workbook.Open(name, bytes, options, warnings), options, warnings);
+        return new MemoryRecording(name, "xlsx", signals, warnings);
+    }
+}
