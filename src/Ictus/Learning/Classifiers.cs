@@ -7,6 +7,10 @@ internal static class Classifiers
     [
         new Svm(),
         new Knn(),
+        new DecisionTree(),
+        new NeuralNetwork(),
         new LsSvm(),
+        new RandomForest(),
+        new Boosting(),
     ]);
 }

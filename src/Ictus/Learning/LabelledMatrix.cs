@@ -66,6 +66,8 @@ public sealed class LabelledMatrix
 
     internal double Weight(int row) => weights?[row] ?? 1;
 
+    internal double[] Weights() => [.. Enumerable.Range(0, RowCount).Select(Weight)];
+
     internal string ClassName(int label) => ClassNames?.ElementAtOrDefault(label) ?? Invariant($"{label}");
 
     internal double[] Column(int column)

@@ -6,7 +6,7 @@ namespace Ictus.Learning;
 internal sealed class Neighbours(Knn options, PointSet points, int[] labels, double[] weights, int classes) : TrainedClassifier(points.Columns, classes)
 {
     public static Neighbours Of(Knn options, LabelledMatrix data) =>
-        new(options, new PointSet(data.Values, data.ColumnCount), data.Labels.ToArray(), [.. Enumerable.Range(0, data.RowCount).Select(data.Weight)], data.ClassCount);
+        new(options, new PointSet(data.Values, data.ColumnCount), data.Labels.ToArray(), data.Weights(), data.ClassCount);
 
     /// <summary>The weight that each class has among the nearest rows, of which those listed in <paramref name="barred"/> are none.</summary>
     public void Vote(ReadOnlySpan<double> row, ReadOnlySpan<int> barred, Span<double> votes)

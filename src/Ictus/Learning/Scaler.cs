@@ -8,6 +8,10 @@ internal sealed class Scaler(Scaling scaling, double[] fill, double[] centre, do
     /// <summary>Sums of squares of values up to this size cannot overflow.</summary>
     private const double Largest = 1e100;
 
+    public ReadOnlySpan<double> Centre => centre;
+
+    public ReadOnlySpan<double> Spread => spread;
+
     public static Scaler Fit(LabelledMatrix data, Scaling scaling, RunOptions run)
     {
         int columns = data.ColumnCount;
@@ -66,7 +70,7 @@ internal sealed class Scaler(Scaling scaling, double[] fill, double[] centre, do
     }
 
     /// <summary>The mean and the standard deviation. A column that is constant but for rounding gets a spread that keeps it near 0.</summary>
-    public static (double Mean, double Spread) Moments(double[] column)
+    private static (double Mean, double Spread) Moments(double[] column)
     {
         double mean = column.Average(), deviation = Math.Sqrt(column.Average(value => (value - mean) * (value - mean)));
         return (mean, deviation > 1e-12 * Math.Abs(mean) ? deviation : Math.Max(Math.Abs(mean), 1));

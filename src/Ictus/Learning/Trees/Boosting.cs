@@ -1,0 +1,84 @@
+using System.Text.Json.Nodes;
+
+namespace Ictus.Learning;
+
+/// <summary>
+/// Gradient boosting (Friedman 2001) of the log loss, with Newton steps and trees grown on histograms. Each round
+/// adds one tree to the log odds of two classes, or one to the score of each class if there are more.
+/// </summary>
+public sealed record Boosting : Classifier
+{
+    /// <inheritdoc/>
+    public override string Name => "boosting";
+
+    /// <inheritdoc/>
+    public override string Summary => "Histogram gradient boosting";
+
+    /// <summary>The number of rounds; 200 by default.</summary>
+    [Setting("trees", "Rounds of boosting")]
+    public int Trees { get; init; } = 200;
+
+    /// <summary>The most tests on the way to a leaf; 4 by default.</summary>
+    [Setting("depth", "The most tests on the way to a leaf")]
+    public int Depth { get; init; } = 4;
+
+    /// <summary>The share of each Newton step that is taken; 0.1 by default.</summary>
+    [Setting("rate", "The learning rate")]
+    public double Rate { get; init; } = 0.1;
+
+    /// <summary>The fewest training rows in a leaf; 5 by default.</summary>
+    [Setting("leaf", "The fewest training rows in a leaf")]
+    public int LeafRows { get; init; } = 5;
+
+    /// <summary>The penalty on the squares of the leaves, in rows of average weight; 1 by default.</summary>
+    [Setting("l2", "The penalty on large leaf values")]
+    public double L2 { get; init; } = 1;
+
+    /// <summary>The share of the columns that each tree may use; 0.5 by default.</summary>
+    [Setting("share", "The share of the features that each tree may use")]
+    public double ColumnShare { get; init; } = 0.5;
+
+    /// <summary>The most bins of a column, up to 256; 64 by default.</summary>
+    [Setting("bins", "The most bins of a feature")]
+    public int Bins { get; init; } = 64;
+
+    internal override void Validate()
+    {
+        OptionException.ThrowIfOutside("trees", Trees, 1, 10_000);
+        OptionException.ThrowIfOutside("depth", Depth, 1, 16);
+        OptionException.ThrowIfNotPositive("rate", Rate);
+        OptionException.ThrowIfOutside("rate", Rate, 0, 1);
+        OptionException.ThrowIfOutside("leaf", LeafRows, 1);
+        OptionException.ThrowIfOutside("l2", L2, 0);
+        OptionException.ThrowIfOutside("share", ColumnShare, 0, 1);
+        OptionException.ThrowIfOutside("bins", Bins, 2, 256);
+    }
+
+    internal override TrainedClassifier Load(JsonNode? json, int columns, int classes) => BoostedTrees.FromJson(json, columns, classes, Trees);
+
+    private protected override TrainedClassifier Fit(LabelledMatrix data, RunOptions run)
+    {
+        int classes = data.ClassCount;
+        double[] totals = data.ClassWeights(), start = Array.ConvertAll(totals, total => Math.Log(total / totals[0]));
+        double[] scores = [.. Enumerable.Repeat(start, data.RowCount).SelectMany(row => row)], probabilities = new double[scores.Length];
+        var grower = new NewtonGrower(this, data, run);
+        for (int round = 1; round <= Trees; round++)
+        {
+            run.Cancellation.ThrowIfCancellationRequested();
+            scores.CopyTo(probabilities, 0);
+            for (int row = 0; row < data.RowCount; row++)
+            {
+                Probability.Softmax(probabilities.AsSpan(row * classes, classes));
+            }
+
+            for (int label = BoostedTrees.FirstBoosted(classes); label < classes; label++)
+            {
+                grower.AddTree(label, probabilities, scores);
+            }
+
+            run.Progress?.Report((double)round / Trees);
+        }
+
+        return new BoostedTrees(grower.Trees, start, data.ColumnCount);
+    }
+}
