@@ -1,0 +1,46 @@
+using System.Diagnostics;
+
+namespace Ictus.Benchmarks;
+
+/// <summary>Times work as drivers/harness.py times the peers: the fastest of several runs, since interference only ever adds time.</summary>
+internal static class Clock
+{
+    /// <summary>The seconds of the fastest of the runs that fit in <paramref name="budgetSeconds"/>, and of at least <paramref name="leastRuns"/>.</summary>
+    /// <remarks>The default budget is long enough for the runtime to finish optimising what is called often.</remarks>
+    public static double Best(Action work, double budgetSeconds = 1, int leastRuns = 3)
+    {
+        double best = double.PositiveInfinity;
+        long begun = Stopwatch.GetTimestamp();
+        for (int run = 0; run < leastRuns || Stopwatch.GetElapsedTime(begun).TotalSeconds < budgetSeconds; run++)
+        {
+            long start = Stopwatch.GetTimestamp();
+            work();
+            best = Math.Min(best, (double)(Stopwatch.GetTimestamp() - start) / Stopwatch.Frequency);
+        }
+
+        return best;
+    }
+
+    /// <summary>The seconds for one item, from the fastest pass over all.</summary>
+    public static double Each<T>(IReadOnlyList<T> items, Action<T> work, double budgetSeconds = 1) =>
+        Best(
+            () =>
+            {
+                foreach (T item in items)
+                {
+                    work(item);
+                }
+            },
+            budgetSeconds) / items.Count;
+
+    public static string Show(double seconds) => seconds switch
+    {
+        >= 1 => $"{ThreeDigits(seconds)} s",
+        >= 1e-3 => $"{ThreeDigits(seconds * 1e3)} ms",
+        _ => $"{ThreeDigits(seconds * 1e6)} µs",
+    };
+
+    public static string Ratio(double numerator, double denominator) => $"{ThreeDigits(numerator / denominator)}×";
+
+    private static string ThreeDigits(double value) => value >= 99.95 ? $"{value:N0}" : value >= 9.995 ? $"{value:F1}" : $"{value:F2}";
+}
