@@ -6,7 +6,7 @@ namespace Ictus.Features;
 public sealed record EllipseArea : Feature
 {
     // A semi-axis is 1.7321 √(Sx² + Sy² ± C), and what is under that root is twice an eigenvalue of the second moments.
-    private static readonly double AxisPerRms = 1.7321 * Math.Sqrt(2);
+    internal static readonly double AxisPerRms = 1.7321 * Math.Sqrt(2);
 
     /// <inheritdoc/>
     public override string Name => "ellipse_area";

@@ -19,8 +19,12 @@ public abstract record Feature : Method
     /// <summary>Every built-in feature, with its default options.</summary>
     public static IReadOnlyList<Feature> All => FeatureCatalogue.All.Methods;
 
+    /// <summary>Whether to give the natural logarithm of the value. Amplitudes and powers span decades, and classify better so.</summary>
+    [Setting("log", "Give the natural logarithm of the value.")]
+    public bool Log { get; init; }
+
     /// <summary>The name, followed by the options that are not at their defaults: <c>autocorrelation_lag5</c>.</summary>
-    internal string Column => Settings.Count == 0 ? Name : string.Join('_', Settings.Select(Changed).OfType<string>().Prepend(Name));
+    internal string Column => string.Join('_', Settings.OrderBy(setting => setting.Key == "log").Select(Changed).OfType<string>().Prepend(Name));
 
     /// <summary>Whether it is defined in Hz.</summary>
     internal virtual bool NeedsRate => false;
@@ -73,10 +77,24 @@ public abstract record Feature : Method
 
     internal abstract Outcome Measure(Analysis a);
 
+    internal override JsonObject ToJson()
+    {
+        // Every feature has this option and few use it, so it is written last and only when set.
+        JsonObject json = base.ToJson();
+        json.Remove("log");
+        if (Log)
+        {
+            json["log"] = true;
+        }
+
+        return json;
+    }
+
     private string? Changed(Setting setting)
     {
         JsonNode? value = setting.Read(this);
-        return JsonNode.DeepEquals(value, setting.Read(FeatureCatalogue.All.Find(Name))) ? null
+        Feature plain = All.FirstOrDefault(feature => feature.Name == Name) ?? this with { Log = false };
+        return JsonNode.DeepEquals(value, setting.Read(plain)) ? null
             : value?.ToString() is { } text and not "true" ? setting.Key + text
             : setting.Key;
     }

@@ -12,7 +12,8 @@ internal static class FeatureSet
         for (int i = 0; i < features.Count; i++)
         {
             run.Cancellation.ThrowIfCancellationRequested();
-            (values[i], string? cause) = features[i].Measure(analysis);
+            Outcome outcome = features[i].Measure(analysis);
+            (values[i], string? cause) = features[i].Log ? outcome.Log() : outcome;
             if (cause is not null && run.OnWarning is not null)
             {
                 run.Warn($"{features[i].Column} is undefined where {cause}.");

@@ -7,10 +7,16 @@ internal readonly record struct Outcome(double Value, string? Cause)
 
     public static Outcome TooShort => Undefined("the signal has too few samples");
 
+    public static Outcome EvenSteps => Undefined("all steps are equal");
+
+    public static Outcome SteadyEnvelope => Undefined("the envelope is flat");
+
     /// <summary><paramref name="cause"/> completes "is undefined where …". It holds no numbers, so that repeats can be merged.</summary>
     public static Outcome Undefined(string cause) => new(double.NaN, cause);
 
     public static implicit operator Outcome(double value) =>
         double.IsFinite(value) ? new(value + 0.0, null) // Adding zero turns −0 into 0.
         : Undefined("its formula gives no finite number");
+
+    public Outcome Log() => Cause is not null ? this : Value > 0 ? Math.Log(Value) : Undefined("the value under the logarithm is not above zero");
 }

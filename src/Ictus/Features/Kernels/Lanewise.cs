@@ -45,7 +45,13 @@ internal static class Lanewise
     /// <summary>How often neighbours differ in sign, zero counting as positive.</summary>
     public static double SignChanges(ReadOnlySpan<double> x) => Sum(default(SignChange), x[1..], x);
 
-    public static void Differences(ReadOnlySpan<double> x, Span<double> result) => Map(default(Difference), x[1..], x, default, result);
+    /// <summary>The autocorrelation of a series whose mean is zero.</summary>
+    public static double LaggedCorrelation(ReadOnlySpan<double> x, int lag) => Dot(x[lag..], x) / Dot(x, x);
+
+    public static void Differences(ReadOnlySpan<double> x, int lag, Span<double> result) => Map(default(Difference), x[lag..], x, default, result);
+
+    public static void Moduli(ReadOnlySpan<double> real, ReadOnlySpan<double> imaginary, Span<double> result) =>
+        Map(default(Modulus), real, imaginary, default, result);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static double Sum<TTerm, T>(TTerm term, ReadOnlySpan<double> a, ReadOnlySpan<double> b, ReadOnlySpan<double> c)
@@ -105,6 +111,13 @@ internal static class Lanewise
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public T Of<T>(T a, T b, T c)
             where T : unmanaged, ILanes<T> => a - b;
+    }
+
+    private readonly struct Modulus : ITerm
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public T Of<T>(T a, T b, T c)
+            where T : unmanaged, ILanes<T> => T.Sqrt((a * a) + (b * b));
     }
 
     private readonly struct SignChange : ITerm

@@ -1,0 +1,65 @@
+using System.Numerics.Tensors;
+using Ictus.Dsp;
+
+namespace Ictus.Features;
+
+/// <summary>Welch's spectrum as the power in each bin, which is spread evenly over the bin's width. Frequencies are in cycles a sample.</summary>
+internal sealed class WelchPower
+{
+    private const double SegmentSeconds = 2;
+
+    private readonly Memory<double> power;
+
+    /// <summary>A signal shorter than <paramref name="segmentLength"/> is one segment.</summary>
+    public WelchPower(Analysis a, int segmentLength)
+    {
+        SegmentLength = Math.Min(segmentLength, a.Length);
+        power = a.Rent((SegmentLength / 2) + 1);
+        Welch.Density(a.Centred, 1, SegmentLength, power.Span);
+        TensorPrimitives.Multiply(power.Span, 1.0 / SegmentLength, power.Span);
+        Total = Lanewise.Sum(Power);
+        IsEmpty = Total <= a.Rounding * a.Rounding;
+    }
+
+    /// <summary>The outcome of a share of <see cref="Total"/> where the spectrum <see cref="IsEmpty"/>.</summary>
+    public static Outcome Empty => Outcome.Undefined("the signal is flat within every Welch segment");
+
+    public int SegmentLength { get; }
+
+    public ReadOnlySpan<double> Power => power.Span;
+
+    public double Total { get; }
+
+    public bool IsEmpty { get; }
+
+    /// <summary>The power of two nearest to two seconds, so that the resolution in Hz is alike at all rates.</summary>
+    public static int SegmentLengthAt(double rateHz) => 1 << (int)Math.Clamp(Math.Round(Math.Log2(SegmentSeconds * rateHz)), 3, 30);
+
+    /// <summary>The power between two frequencies. Neighbouring bands add up exactly.</summary>
+    public double Between(double low, double high)
+    {
+        double sum = 0;
+        for (int bin = (int)(low * SegmentLength); bin < power.Length && Edge(bin) < high; bin++)
+        {
+            double overlap = Math.Min(high, Edge(bin + 1)) - Math.Max(low, Edge(bin));
+            sum += Power[bin] * Math.Max(overlap, 0) / (Edge(bin + 1) - Edge(bin));
+        }
+
+        return sum;
+    }
+
+    /// <summary>The frequency below which <paramref name="share"/> of the power lies.</summary>
+    public double Quantile(double share)
+    {
+        double left = share * Total;
+        int bin = 0;
+        for (; bin < power.Length - 1 && left > Power[bin]; bin++)
+        {
+            left -= Power[bin];
+        }
+
+        return Edge(bin) + ((left < Power[bin] ? left / Power[bin] : 1) * (Edge(bin + 1) - Edge(bin)));
+    }
+
+    private double Edge(int bin) => Math.Clamp((bin - 0.5) / SegmentLength, 0, 0.5);
+}

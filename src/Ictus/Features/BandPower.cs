@@ -1,0 +1,52 @@
+namespace Ictus.Features;
+
+/// <summary>The power of a band in Welch's spectrum, in the signal's unit squared or as a share.</summary>
+public sealed record BandPower : Feature
+{
+    /// <inheritdoc/>
+    public override string Name => "band_power";
+
+    /// <inheritdoc/>
+    public override string Summary => "Welch power between two frequencies, absolute or as a share of all power.";
+
+    /// <summary>The band's lower edge.</summary>
+    [Setting("low", "The band's lower edge in Hz.")]
+    public double LowHz { get; init; }
+
+    /// <summary>The band's upper edge; null for half the rate.</summary>
+    [Setting("high", "The band's upper edge in Hz; half the rate if left out.")]
+    public double? HighHz { get; init; }
+
+    /// <summary>Whether to divide by the power at all frequencies.</summary>
+    [Setting("relative", "Divide by the power at all frequencies.")]
+    public bool Relative { get; init; }
+
+    internal override bool NeedsRate => true;
+
+    internal override void Validate()
+    {
+        OptionException.ThrowIfOutside("low", LowHz, 0);
+        if (HighHz is { } high && !(high > LowHz && double.IsFinite(high)))
+        {
+            throw new OptionException(Invariant($"\"high\" must be above \"low\", which is {LowHz}, but is {high}."));
+        }
+    }
+
+    internal override Outcome Measure(Analysis a)
+    {
+        double rateHz = a.Signal.RateHz;
+        if (LowHz >= rateHz / 2)
+        {
+            return Outcome.Undefined("the band lies above half the sampling rate");
+        }
+
+        if (a.IsFlat)
+        {
+            return a.Length < 2 ? Outcome.TooShort : Relative ? Outcome.Flat : 0;
+        }
+
+        WelchPower welch = a.Welch(WelchPower.SegmentLengthAt(rateHz));
+        double power = welch.Between(LowHz / rateHz, HighHz / rateHz ?? 0.5);
+        return !Relative ? power * a.Unit * a.Unit : welch.IsEmpty ? WelchPower.Empty : power / welch.Total;
+    }
+}

@@ -1,0 +1,20 @@
+using System.Numerics.Tensors;
+
+namespace Ictus.Features;
+
+/// <summary>The autocorrelation of the analytic signal's amplitude: high if bursts outlast the lag.</summary>
+public sealed record EnvelopeAutocorrelation : LaggedFeature
+{
+    /// <inheritdoc/>
+    public override string Name => "envelope_autocorrelation";
+
+    /// <inheritdoc/>
+    public override string Summary => "Autocorrelation of the envelope at a lag: high if bursts outlast it.";
+
+    private protected override Outcome Relate(Analysis a)
+    {
+        using var centred = new Rented<double>(a.Length);
+        TensorPrimitives.Subtract(a.Analytic.Envelope, a.Analytic.EnvelopeMoments.Mean, centred.Span);
+        return a.Analytic.EnvelopeMoments.Sigma == 0 ? Outcome.SteadyEnvelope : Lanewise.LaggedCorrelation(centred.Span, Lag);
+    }
+}

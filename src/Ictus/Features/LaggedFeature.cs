@@ -1,0 +1,20 @@
+namespace Ictus.Features;
+
+/// <summary>A feature that relates each sample to the one a fixed number of samples later.</summary>
+public abstract record LaggedFeature : Feature
+{
+    private protected LaggedFeature()
+    {
+    }
+
+    /// <summary>The distance in samples, from 1.</summary>
+    [Setting("lag", "The distance in samples.")]
+    public int Lag { get; init; } = 1;
+
+    internal override void Validate() => OptionException.ThrowIfOutside("lag", Lag, 1);
+
+    internal sealed override Outcome Measure(Analysis a) => a.Length <= Lag ? Outcome.TooShort : a.IsFlat ? Outcome.Flat : Relate(a);
+
+    /// <summary>Measures a signal that is not flat and is longer than the lag.</summary>
+    private protected abstract Outcome Relate(Analysis a);
+}

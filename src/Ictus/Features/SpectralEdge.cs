@@ -1,0 +1,30 @@
+namespace Ictus.Features;
+
+/// <summary>The frequency in Hz below which a share of the power in Welch's spectrum lies.</summary>
+public sealed record SpectralEdge : Feature
+{
+    /// <inheritdoc/>
+    public override string Name => "spectral_edge";
+
+    /// <inheritdoc/>
+    public override string Summary => "Frequency in Hz below which a share of the Welch power lies.";
+
+    /// <summary>The share of the power, from 0 to 1. A half gives the median frequency.</summary>
+    [Setting("share", "The share of the power, from 0 to 1.")]
+    public double Share { get; init; } = 0.9;
+
+    internal override bool NeedsRate => true;
+
+    internal override void Validate() => OptionException.ThrowIfOutside("share", Share, 0, 1);
+
+    internal override Outcome Measure(Analysis a)
+    {
+        if (a.IsFlat)
+        {
+            return Outcome.Flat;
+        }
+
+        WelchPower welch = a.Welch(WelchPower.SegmentLengthAt(a.Signal.RateHz));
+        return welch.IsEmpty ? WelchPower.Empty : welch.Quantile(Share) * a.Signal.RateHz;
+    }
+}
