@@ -6,6 +6,15 @@ namespace Ictus.Signals;
 /// <param name="Read">Gives its channels, or throws an <see cref="InputException"/>.</param>
 public sealed record Segment(string Name, string Label, Func<IReadOnlyList<Signal>> Read)
 {
+    /// <summary>A segment whose channels are already in memory.</summary>
+    public Segment(string name, string label, params IReadOnlyList<Signal> channels)
+        : this(name, label, () => channels)
+    {
+    }
+
     /// <summary>The patient or recording that it comes from. A group is never split across folds.</summary>
     public string? Group { get; init; }
+
+    /// <summary>For a window, its time in the recording.</summary>
+    public Interval? Window { get; init; }
 }

@@ -1,0 +1,96 @@
+using Ictus.Features;
+using Ictus.Learning;
+using Ictus.Signals;
+
+namespace Ictus.Recipes;
+
+/// <summary>A trained <see cref="Recipes.Recipe"/>, which labels segments. It is immutable and safe on any number of threads.</summary>
+public sealed class Model
+{
+    // Sums such as energy grow with a segment's length, and most other features shift a little.
+    private const double LengthRatioToWarnOf = 1.25;
+
+    internal Model(Recipe recipe, SegmentShape? shape, IReadOnlyList<string> classes, IReadOnlyList<string> columns, TrainedPipeline pipeline) =>
+        (Recipe, Shape, Classes, Columns, Pipeline) = (recipe, shape is null ? null : shape with { Source = "the model" }, [.. classes], [.. columns], pipeline);
+
+    /// <summary>The recipe that it was trained with.</summary>
+    public Recipe Recipe { get; }
+
+    /// <summary>The rate of its training data, to which input is resampled; null if that was not known.</summary>
+    public double? RateHz => Shape?.RateHz;
+
+    /// <summary>The classes that it tells apart.</summary>
+    public IReadOnlyList<string> Classes { get; }
+
+    /// <summary>The features that it was given.</summary>
+    public IReadOnlyList<string> Columns { get; }
+
+    /// <summary>The fitted steps, which tell what was selected and tuned.</summary>
+    public TrainedPipeline Pipeline { get; }
+
+    /// <summary>Null for a model that was trained on a feature table.</summary>
+    internal SegmentShape? Shape { get; }
+
+    /// <summary>Reads the text of a model file. It gives the same probabilities as the model that was saved.</summary>
+    /// <param name="json">The text, not a path.</param>
+    /// <param name="customFeatures">Features of your own that its recipe names.</param>
+    /// <exception cref="InputException">It is damaged, is not a model for segments, or comes from a later release.</exception>
+    public static Model Parse(string json, params IEnumerable<Feature> customFeatures) =>
+        JsonText.Load(json, "model", ModelJson.Format, root => ModelJson.Read(root, customFeatures));
+
+    /// <summary>The text of a model file. It holds numbers and names, and nothing that executes.</summary>
+    public string ToJson() => JsonText.Write(ModelJson.Write(this));
+
+    /// <summary>Labels a segment of one channel. At another rate than <see cref="RateHz"/> it is resampled, with a notice.</summary>
+    /// <exception cref="InputException">The segment cannot be used, or the model needs other channels.</exception>
+    public Prediction Classify(Signal signal, RunOptions? run = null) => Classify(new Dataset([new Segment("signal", "", signal)]), run)[0];
+
+    /// <summary>Labels each segment, in parallel. Their own labels are not looked at.</summary>
+    /// <exception cref="InputException">A segment cannot be read or used; the message names it.</exception>
+    public IReadOnlyList<Prediction> Classify(Dataset data, RunOptions? run = null) =>
+        [.. Classify(data.Segments, data.Segments.Count, null, run ?? RunOptions.Default)];
+
+    /// <summary>Labels each row of a table that has the model's <see cref="Columns"/>, in any order.</summary>
+    /// <exception cref="InputException">A column is missing.</exception>
+    public IReadOnlyList<Prediction> Classify(FeatureTable table)
+    {
+        List<string> present = [.. table.Columns];
+        return Columns.FirstOrDefault(column => !present.Contains(column)) is { } missing
+            ? throw new InputException($"The table has no column \"{missing}\", which the model needs.")
+            : [.. table.TakeColumns([.. Columns.Select(column => present.IndexOf(column))]).Rows.Select(Predict)];
+    }
+
+    internal IEnumerable<Prediction> Classify(IEnumerable<Segment> segments, long count, Action<Segment, InputException>? onBad, RunOptions run)
+    {
+        if (Shape is null)
+        {
+            throw new InputException("The model was trained on a feature table, so it classifies only tables with the same columns.");
+        }
+
+        var extraction = new Extraction(Recipe) { Shape = Shape, OnBad = onBad };
+        return extraction.Rows(segments.Select(segment => segment with { Read = () => NoteLength(segment.Read(), run) }), count, run)
+            .Select(row => extraction.Columns.SequenceEqual(Columns) ? Predict(row)
+                : throw new InputException($"{row.Name}: the model's recipe does not give the features that the model was trained on. The model may be damaged."));
+    }
+
+    private IReadOnlyList<Signal> NoteLength(IReadOnlyList<Signal> signals, RunOptions run)
+    {
+        if (signals is [{ HasRate: true } first, ..] && RateHz is { } rateHz)
+        {
+            double trainedSeconds = Shape!.Samples / rateHz, ratio = first.Length / first.RateHz / trainedSeconds;
+            if (Math.Max(ratio, 1 / ratio) > LengthRatioToWarnOf)
+            {
+                run.Warn(Invariant($"The model was trained on segments of {trainedSeconds:G4} s, and may be less sure on {(ratio > 1 ? "longer ones. --window cuts them." : "shorter ones.")}"));
+            }
+        }
+
+        return signals;
+    }
+
+    private Prediction Predict(FeatureRow row)
+    {
+        var probabilities = new double[Classes.Count];
+        Pipeline.Probabilities(row.Values.Span, probabilities);
+        return new Prediction(row.Name, Classes[TrainedClassifier.MostProbable(probabilities)], probabilities.AsReadOnly()) { Window = row.Window };
+    }
+}

@@ -1,0 +1,117 @@
+using Ictus.Features;
+using Ictus.Learning;
+using Ictus.Signals;
+
+namespace Ictus.Recipes;
+
+/// <summary>
+/// The whole path from a segment of EEG to a label: resampling, filter, parts, decompositions, features, and what is learnt from them.
+/// It is immutable; change a step with a <c>with</c> expression.
+/// </summary>
+public sealed record Recipe
+{
+    internal const string DefaultName = "default";
+
+    private const string ResourcePrefix = "recipes/";
+
+    /// <summary>The names that <see cref="BuiltIn"/> knows.</summary>
+    public static IReadOnlyList<string> BuiltInNames =>
+    [
+        .. typeof(Recipe).Assembly.GetManifestResourceNames()
+            .Where(name => name.StartsWith(ResourcePrefix, StringComparison.Ordinal))
+            .Select(name => name[ResourcePrefix.Length..])
+            .OrderBy(name => name != DefaultName)
+            .ThenBy(name => name, StringComparer.Ordinal),
+    ];
+
+    /// <summary>What results call it.</summary>
+    public string Name { get; init; } = "custom";
+
+    /// <summary>What it is and where it comes from.</summary>
+    public string Description { get; init; } = "";
+
+    /// <summary>The rate to which each channel is first resampled; null keeps it.</summary>
+    public double? RateHz { get; init; }
+
+    /// <summary>The filter for each channel, if any.</summary>
+    public Prefilter? Filter { get; init; }
+
+    /// <summary>Each channel is cut into this many equal parts, and features are averaged over them. Samples left over at the end are not used.</summary>
+    public int Parts { get; init; } = 1;
+
+    /// <summary>What is made of several channels.</summary>
+    public ChannelUse Channels { get; init; }
+
+    /// <summary>The decompositions and their features. A recipe without any takes only feature tables.</summary>
+    public IReadOnlyList<FeatureBlock> Blocks { get; init; } = [];
+
+    /// <summary>Everything that is fitted: filling, scaling, selection, tuning and the classifier.</summary>
+    public Pipeline Pipeline { get; init; } = new();
+
+    /// <summary>One of the recipes that come with Ictus.</summary>
+    /// <param name="name">One of <see cref="BuiltInNames"/>.</param>
+    /// <exception cref="OptionException">There is none of this name.</exception>
+    public static Recipe BuiltIn(string name) => Parse(BuiltInText(name));
+
+    /// <summary>Reads the text of a recipe file. Comments and trailing commas are allowed.</summary>
+    /// <param name="json">The text, not a path.</param>
+    /// <param name="customFeatures">Features of your own that it may name.</param>
+    /// <exception cref="InputException">It is not valid, has an unknown key or name, or comes from a later release.</exception>
+    public static Recipe Parse(string json, params IEnumerable<Feature> customFeatures) =>
+        JsonText.Load(json, "recipe", RecipeJson.Format, root => RecipeJson.Read(root, customFeatures));
+
+    /// <summary>The text of a recipe file, with every option spelt out.</summary>
+    public string ToJson() => JsonText.Write(RecipeJson.Write(this));
+
+    /// <summary>
+    /// Computes the features of every segment, in parallel. A column is named <c>[channel_][mode_]feature</c>.
+    /// Segments at another rate than the first are resampled to it, with a notice.
+    /// </summary>
+    /// <exception cref="OptionException">An option is out of range.</exception>
+    /// <exception cref="InputException">A segment cannot be read or used; the message names it.</exception>
+    public FeatureTable Extract(Dataset data, RunOptions? run = null) => new Extraction(this).Table(data, run ?? RunOptions.Default);
+
+    /// <summary>Fits the recipe to all of <paramref name="data"/>.</summary>
+    /// <inheritdoc cref="Extract" path="/exception"/>
+    public Model Train(Dataset data, RunOptions? run = null)
+    {
+        run ??= RunOptions.Default;
+        var extraction = new Extraction(this);
+        FeatureTable table = extraction.Table(data, run.Stage(0, 0.8));
+        return Train(table, extraction.Shape, run.Stage(0.8, 1));
+    }
+
+    /// <summary>Fits the <see cref="Pipeline"/> to features that are already computed. Such a model classifies only tables with the same columns.</summary>
+    /// <exception cref="OptionException">An option is out of range.</exception>
+    /// <exception cref="InputException">A row has no label, or there are fewer than two classes.</exception>
+    public Model Train(FeatureTable table, RunOptions? run = null) => Train(table, null, run ?? RunOptions.Default);
+
+    internal static string BuiltInText(string name)
+    {
+        string known = BuiltInNames.FirstOrDefault(other => other.Equals(name.Trim(), StringComparison.OrdinalIgnoreCase))
+            ?? throw new OptionException(Spelling.Unknown("recipe", name, BuiltInNames));
+        using var reader = new StreamReader(typeof(Recipe).Assembly.GetManifestResourceStream(ResourcePrefix + known)!);
+        return reader.ReadToEnd();
+    }
+
+    /// <summary>Fits the pipeline to a table that this recipe made from segments of <paramref name="shape"/>, or that came from elsewhere if that is null.</summary>
+    internal Model Train(FeatureTable table, SegmentShape? shape, RunOptions run) => new(
+        shape is null ? new Recipe { Name = Name, Pipeline = Pipeline } : this,
+        shape,
+        table.Classes,
+        table.Columns,
+        Pipeline.Train(table.ToMatrix(), run));
+
+    internal void Validate()
+    {
+        OptionException.ThrowIfNotPositive("rate", RateHz ?? 1);
+        OptionException.ThrowIfOutside("parts", Parts, 1);
+        Filter?.Validate();
+        foreach (FeatureBlock block in Blocks)
+        {
+            block.Validate();
+        }
+
+        Pipeline.Validate();
+    }
+}

@@ -1,0 +1,77 @@
+using Ictus.Dsp;
+using Ictus.Signals;
+
+namespace Ictus.Recipes;
+
+/// <summary>What segments must share for their features to be comparable. It comes from the first segment, or from a model.</summary>
+/// <param name="Source">What messages call the segment or model that it comes from.</param>
+/// <param name="RateHz">The rate to which all are brought; null leaves each at its own.</param>
+/// <param name="Channels">The labels of the channels; null if any channels will do.</param>
+/// <param name="Samples">The length of a segment.</param>
+internal sealed record SegmentShape(string Source, double? RateHz, IReadOnlyList<string>? Channels, int Samples)
+{
+    /// <summary>An EDF header has eight characters for a record's duration, so it may hold a rate only nearly.</summary>
+    public static bool IsSameRate(double aHz, double bHz) => Math.Abs(aHz - bHz) <= 1e-5 * bHz;
+
+    /// <summary>The channels of a segment in the shape's order and at its rate.</summary>
+    public Signal[] Conform(IReadOnlyList<Signal> segment, RunOptions run) => [.. Match(segment, run).Select(signal => AtRate(signal, run))];
+
+    private static bool IsUnnamed(string label) => label.Length == 0 || (label.StartsWith("ch", StringComparison.Ordinal) && label[2..].All(char.IsAsciiDigit));
+
+    private static bool IsSameChannel(string a, string b) =>
+        a.Equals(b, StringComparison.OrdinalIgnoreCase) || (ElectrodeLabel.Parse(a) is { } electrodes && electrodes == ElectrodeLabel.Parse(b));
+
+    private IEnumerable<Signal> Match(IReadOnlyList<Signal> segment, RunOptions run)
+    {
+        string[] labels = [.. segment.Select(signal => signal.Label)];
+        if (Channels is null || labels.SequenceEqual(Channels) || (labels.Length == 1 && Channels.Count == 1))
+        {
+            return segment;
+        }
+
+        var left = segment.ToList();
+        var matched = new List<Signal>();
+        foreach (string wanted in Channels.Where(label => !IsUnnamed(label)))
+        {
+            if (left.Find(signal => IsSameChannel(signal.Label, wanted)) is { } found)
+            {
+                matched.Add(found);
+                left.Remove(found);
+            }
+        }
+
+        if (matched.Count == Channels.Count)
+        {
+            if (left.Count > 0)
+            {
+                run.Warn($"Only the channels that {Source} has are used: {string.Join(", ", Channels)}.");
+            }
+
+            return matched;
+        }
+
+        // Names that disagree only in part say that these are other channels, not the same ones under other names.
+        if (labels.Length != Channels.Count || matched.Count > 0)
+        {
+            throw new InputException(
+                $"It has {Describe(labels)}, but {Source} has {Describe(Channels)}. "
+                + "Choose channels with --channel, or average over them with \"channels\": \"mean\" in the recipe.");
+        }
+
+        run.Warn($"Channels named otherwise than those of {Source} ({string.Join(", ", Channels)}) are taken in their order.");
+        return segment;
+
+        static string Describe(IReadOnlyList<string> names) => names.Count == 1 ? "1 channel" : $"{names.Count} channels ({string.Join(", ", names)})";
+    }
+
+    private Signal AtRate(Signal signal, RunOptions run)
+    {
+        if (RateHz is not { } rateHz || IsSameRate(signal.RateHz, rateHz))
+        {
+            return signal;
+        }
+
+        run.Warn(Invariant($"Input at {signal.RateHz:G6} Hz is resampled to {rateHz:G6} Hz, the rate of {Source}."));
+        return signal.Resample(rateHz);
+    }
+}
