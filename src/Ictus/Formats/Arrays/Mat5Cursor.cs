@@ -96,7 +96,10 @@ internal sealed class Mat5Cursor(Stream stream, bool isBigEndian) : IDisposable
     public void Verify(long end)
     {
         SkipTo(end);
-        stream.ReadAtLeast(stackalloc byte[16], 16, throwOnEndOfStream: false);
+        if (stream.ReadAtLeast(stackalloc byte[8], 8, throwOnEndOfStream: false) == 8)
+        {
+            throw new InvalidDataException("a variable unpacks to more than it claims");
+        }
     }
 
     public void Dispose() => stream.Dispose();
