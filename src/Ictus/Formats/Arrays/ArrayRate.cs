@@ -14,28 +14,19 @@ internal static class ArrayRate
     /// <summary>Whether a variable is named like a rate or is a vector named like a time axis.</summary>
     public static bool Describes(Variable.Numbers array) => RateKeys.Contains(array.Key) || IsTimeAxis(array);
 
-    /// <summary>The rate that was asked for, or else the file's; null if neither is there.</summary>
+    /// <summary>The rate that a variable states or a time axis shows; null if none does.</summary>
     /// <param name="file">What messages call the file.</param>
     /// <param name="nearby">The variables, in groups from the nearest to the signal on.</param>
     /// <param name="samples">The length of the signal.</param>
-    /// <param name="askedHz">The rate in the options.</param>
-    /// <param name="warnings">Receives what was overridden or assumed.</param>
-    public static double? Find(string file, Variable[][] nearby, long samples, double? askedHz, List<string> warnings)
+    /// <param name="isGiven">Whether the user gave a rate, which settles any doubt.</param>
+    /// <param name="warnings">Receives what was assumed.</param>
+    public static double? Find(string file, Variable[][] nearby, long samples, bool isGiven, List<string> warnings)
     {
         (string Name, double Hz)[] stated = nearby.Select(Stated).FirstOrDefault(rates => rates.Length > 0, []);
         string listed = string.Join(", ", stated.Take(4).Select(rate => Invariant($"{rate.Name} = {rate.Hz}")));
-        if (askedHz is { } asked)
-        {
-            if (stated.Length > 0 && !stated.Any(rate => Math.Abs(rate.Hz - asked) <= 1e-6 * asked))
-            {
-                warnings.Add(Invariant($"{file}: the rate of {asked} Hz was used in place of the file's own ({listed})."));
-            }
-
-            return asked;
-        }
-
-        return stated.Length == 0 ? FromTimeAxis(file, nearby, samples, warnings)
-            : stated.All(rate => rate.Hz == stated[0].Hz && rate.Hz is >= 1e-9 and <= 1e12) ? stated[0].Hz
+        return stated.Length > 0 && stated.All(rate => rate.Hz == stated[0].Hz && rate.Hz is >= 1e-9 and <= 1e12) ? stated[0].Hz
+            : isGiven ? null
+            : stated.Length == 0 ? FromTimeAxis(file, nearby, samples, warnings)
             : throw new InputException($"{file} gives no single sampling rate above 0 ({listed}). Give it with --rate HZ.");
     }
 
@@ -62,21 +53,17 @@ internal static class ArrayRate
 
         // Steps of 1 or more are sample numbers or milliseconds, and nothing says which.
         double[] times = axis.Read();
-        double step = (times[^1] - times[0]) / (times.Length - 1);
-        if (step is not (> 1e-12 and < 1))
+        if (!Array.TrueForAll(times, time => Math.Abs(time) < 1e15) || new TimeSteps(times) is not { Step: > 1e-12 and < 1 } steps)
         {
             return null;
         }
 
-        for (int i = 1; i < times.Length; i++)
+        if (steps.UnevenRow is { } i)
         {
-            if (!(Math.Abs(times[i] - times[i - 1] - step) < step / 2))
-            {
-                throw new InputException(Invariant($"{file}: {axis.Name} steps unevenly from {times[i - 1]} to {times[i]} at sample {i + 1}. Give --rate HZ to take the samples as even."));
-            }
+            throw new InputException(Invariant($"{file}: {axis.Name} steps unevenly from {times[i - 1]} to {times[i]} at sample {i + 1}. Give --rate HZ to take the samples as even."));
         }
 
-        double rate = Math.Round(1 / step, 6);
+        double rate = steps.RateHz(secondsPerUnit: 1);
         warnings.Add(Invariant($"{file}: the rate of {rate} Hz comes from {axis.Name}, which was taken to be in seconds. Give --rate HZ if it is not."));
         return rate;
     }

@@ -1,4 +1,3 @@
-using System.Numerics.Tensors;
 using Ictus.Signals;
 
 namespace Ictus.Formats;
@@ -19,17 +18,19 @@ internal sealed class ArrayRecording(string file, IReadOnlyList<Variable> variab
         bool isEeglab = SignalChoice.IsEeglabData(array, variables);
         (int channels, int samples, bool isInterleaved) = Layout(array, isEeglab);
         Variable[][] nearby = Nearby(array);
-        double? rateHz = ArrayRate.Find(file, nearby, samples, options.RateHz, warnings);
+        double? rateHz = SamplingRate.Settle(file, ArrayRate.Find(file, nearby, samples, options.RateHz is not null, warnings), channels, samples, options, warnings);
         string[] labels = Labels(nearby, channels);
         double[] values = isInterleaved ? Transposed(array.Read(), channels) : array.Read();
         var signals = new Signal[channels];
+        long filled = 0;
         for (int c = 0; c < channels; c++)
         {
             Memory<double> channel = values.AsMemory(c * samples, samples);
-            FillOrRefuse(channel.Span, $"{file}: {array.Name}, channel \"{labels[c]}\"");
+            filled += GapFilling.Apply(channel.Span, rateHz, options, i => Invariant($"{file}: sample {i + 1} of channel \"{labels[c]}\" in {array.Name} is {channel.Span[i]}."));
             signals[c] = new Signal(channel, rateHz) { Label = labels[c], Unit = isEeglab ? "µV" : "" };
         }
 
+        warnings.AddRange(filled > 0 ? [GapFilling.Report(file, filled)] : []);
         return new MemoryRecording(file, format, signals, warnings);
     }
 
@@ -91,13 +92,5 @@ internal sealed class ArrayRecording(string file, IReadOnlyList<Variable> variab
             && !taken.Contains(other.Name[..(other.Name.IndexOf('.', scope.Length) + 1)]);
         Variable[] others = [.. variables.Where(other => !ReferenceEquals(other, array))];
         return [.. scopes.SelectMany(scope => new[] { Array.FindAll(others, other => other.Scope == scope), Array.FindAll(others, other => IsWithin(other, scope)) })];
-    }
-
-    private void FillOrRefuse(Span<double> samples, string place)
-    {
-        if (!TensorPrimitives.IsFiniteAll<double>(samples))
-        {
-            throw new InputException(place);
-        }
     }
 }

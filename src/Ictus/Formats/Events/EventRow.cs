@@ -1,4 +1,3 @@
-using System.Globalization;
 using System.Text;
 
 namespace Ictus.Formats;
@@ -43,13 +42,7 @@ internal sealed record EventRow(string Place, IReadOnlyList<string> Cells)
     public static bool IsAmbiguous(string cell) => cell.Split(',') is [[not '0', ..] and { Length: <= 3 } whole, { Length: 3 } rest] && (whole + rest).All(char.IsAsciiDigit);
 
     /// <summary>A finite number with a decimal point or comma, or null if the text is none.</summary>
-    public static double? Parse(string cell)
-    {
-        // Where both marks appear, the last is the decimal one and the other groups thousands.
-        string grouping = cell.LastIndexOf(',') > cell.LastIndexOf('.') ? "." : ",";
-        string text = cell.Replace(grouping, "", StringComparison.Ordinal).Replace(',', '.').Replace('\u2212', '-');
-        return double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double value) && Math.Abs(value) < 1e12 ? value : null;
-    }
+    public static double? Parse(string cell) => NumberText.TryParse(cell, out double value) && Math.Abs(value) < 1e12 ? value : null;
 
     public InputException Wrong(string what, int column, string expected) =>
         new($"{Place}: the {what} is \"{(column < Cells.Count ? Cells[column] : "")}\", not {expected}. Correct the row or take it out.");

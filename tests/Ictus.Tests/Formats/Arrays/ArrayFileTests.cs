@@ -65,7 +65,7 @@ public class ArrayFileTests
     {
         using Recording array = OpenFixture("plain.mat", new ReadOptions { RateHz = 200 });
         Assert.Equal(200, array.Channels[0].RateHz);
-        array.Warnings.HasWarning("200 Hz", "Fs = 173.61");
+        array.Warnings.HasWarning("200 Hz", "173.61 Hz");
     }
 
     [Fact]
