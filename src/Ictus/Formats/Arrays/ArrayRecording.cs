@@ -86,7 +86,8 @@ internal sealed class ArrayRecording(string file, IReadOnlyList<Variable> variab
     private Variable[][] Nearby(Variable.Numbers array)
     {
         string[] scopes = [.. Enumerable.Range(0, array.Scope.Length + 1).Reverse().Where(end => end == 0 || array.Name[end - 1] == '.').Select(end => array.Name[..end])];
-        HashSet<string> taken = [.. variables.OfType<Variable.Numbers>().Where(other => other.Key == array.Key || other.LongestAxis >= ShortestOtherSignal).Select(other => other.Scope).Except(scopes)];
+        bool IsSignal(Variable.Numbers other) => other.Key == array.Key || other.LongestAxis >= Math.Min(ShortestOtherSignal, array.LongestAxis);
+        HashSet<string> taken = [.. variables.OfType<Variable.Numbers>().Where(IsSignal).Select(other => other.Scope).Except(scopes)];
         bool IsWithin(Variable other, string scope) =>
             other.Name.StartsWith(scope, StringComparison.Ordinal) && other.Scope != scope && !taken.Contains(other.Scope)
             && !taken.Contains(other.Name[..(other.Name.IndexOf('.', scope.Length) + 1)]);

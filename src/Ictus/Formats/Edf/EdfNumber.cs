@@ -7,11 +7,11 @@ internal static class EdfNumber
 {
     private const int Width = 8;
 
-    /// <summary>Plain digits, or an exponent for a number too large for them; never anything smaller than 0.000001 but 0.</summary>
+    /// <summary>Plain digits, or two digits and an exponent for a number too large or too small for them.</summary>
     public static string Format(double value, MidpointRounding rounding)
     {
         // As a decimal, 0.1 is not a little more than 0.1, and so is not rounded up.
-        for (int decimals = Width - 2; decimals >= 0 && Math.Abs(value) < 1e8; decimals--)
+        for (int decimals = Width - 2; decimals >= 0 && Math.Abs(value) is < 1e-90 or (>= 1e-5 and < 1e8); decimals--)
         {
             string text = Math.Round((decimal)value, decimals, rounding).ToString("0.######", CultureInfo.InvariantCulture);
             if (text.Length <= Width)
@@ -20,7 +20,7 @@ internal static class EdfNumber
             }
         }
 
-        int exponent = (int)Math.Log10(Math.Abs(value)) - 1;
+        int exponent = (int)Math.Floor(Math.Log10(Math.Abs(value))) - 1;
         return Invariant($"{Math.Round(value / Math.Pow(10, exponent), rounding)}E{exponent}");
     }
 
