@@ -88,7 +88,7 @@ internal static class RecordingFiles
     private static bool IsWithin(string path, string folder) =>
         path.StartsWith(Path.TrimEndingDirectorySeparator(folder) + Path.DirectorySeparatorChar, StringComparison.Ordinal);
 
-    private static bool IsSidecar(string path) =>
+    public static bool IsSidecar(string path) =>
         EventFile.IsNamedLikeOne(path) || SidecarEndings.Any(ending => Stem(path).EndsWith(ending, StringComparison.OrdinalIgnoreCase));
 
     private static bool Has(string[] extensions, string path) => extensions.Contains(Extension(path));

@@ -49,6 +49,10 @@ internal sealed class Table
     /// <summary>Shortens a cell for a message and puts it in quotes.</summary>
     public static string Quote(string cell) => cell.Length > 40 ? $"\"{cell[..40]}…\"" : $"\"{cell}\"";
 
+    /// <summary>The first few names, to end a sentence with.</summary>
+    public static string List(IReadOnlyList<string> names) =>
+        string.Join(", ", names.Take(6).Select(name => name.Length > 80 ? name[..80] + "…" : name)) + (names.Count > 6 ? Invariant($" and {names.Count - 6} more.") : ".");
+
     public Table WithSeparator(byte separator) => new(Name, text, separator, rowWord, first);
 
     public RowReader Rows(RowStart? from = null) => new(text, Separator, from ?? first);

@@ -68,7 +68,7 @@ internal sealed class TableChannels
             .Where(column => body.Kinds[column] != CellKind.Empty || !NameOf(column).IsUnnamed).Select(Describe)];
         if (others.Length > 0)
         {
-            warnings.Add($"{table.Name}: passed over what is not a signal: {string.Join(", ", others.Take(8))}{(others.Length > 8 ? ", …" : ".")}");
+            warnings.Add($"{table.Name}: passed over what is not a signal: {Table.List(others)}");
         }
 
         return [.. channels.Select((i, number) => Finish(samples[i], NameOf(columns[i]), number, rate, row => Fault(row, columns[i])))];

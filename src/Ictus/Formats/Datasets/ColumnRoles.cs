@@ -1,0 +1,70 @@
+namespace Ictus.Formats;
+
+/// <summary>Which columns of a manifest, a table of segments or a table of features say what a row is, whatever their order and spelling.</summary>
+internal sealed class ColumnRoles
+{
+    // Each list has the likeliest name first.
+    private static readonly string[] FileKeys = ["file", "filename", "filepath", "path", "fname", "files", "segment", "segmentid", "name", "recording", "record", "id"];
+    private static readonly string[] LabelKeys = ["label", "labels", "class", "classlabel", "classname", "target", "category", "diagnosis", "y", "seizure"];
+    private static readonly string[] GroupKeys =
+        ["group", "groups", "groupid", "patient", "patientid", "subject", "subjectid", "participant", "participantid", "recordingid", "recordid", "recording", "record"];
+
+    private static readonly string[] StartKeys = ["start", "starts", "startseconds", "starttime", "windowstart"];
+    private static readonly string[] EndKeys = ["end", "ends", "endseconds", "endtime", "windowend", "stop"];
+
+    private readonly HashSet<int> taken = [];
+
+    public ColumnRoles(string[] headings)
+    {
+        Headings = headings;
+        Names = [.. headings.Select(heading => new ColumnName(heading, ""))];
+
+        // Beside x, y is a channel or a coordinate.
+        Label = Take(Names.Any(name => name.Key == "x") ? [.. LabelKeys.Except(["y"])] : LabelKeys);
+        (File, Group, Start, End) = (Take(FileKeys), Take(GroupKeys), Take(StartKeys), Take(EndKeys));
+        int[] rest = [.. Enumerable.Range(0, headings.Length).Where(column => !taken.Contains(column))];
+
+        // A second label or the row's number would give the class away, as tables are often sorted by it.
+        bool IsRole(string key) => key != "y" && (FileKeys.Contains(key) || LabelKeys.Contains(key) || GroupKeys.Contains(key));
+        Spare = Array.FindAll(rest, column => Names[column].IsUnnamed || (Names[column].IsCounter && Names[column].Key is not ("k" or "n" or "count")) || IsRole(Names[column].Key));
+        Values = [.. rest.Except(Spare)];
+    }
+
+    public string[] Headings { get; }
+
+    public ColumnName[] Names { get; }
+
+    public int? File { get; }
+
+    public int? Label { get; }
+
+    public int? Group { get; }
+
+    public int? Start { get; }
+
+    public int? End { get; }
+
+    /// <summary>Row numbers, columns without a name, and second columns of a role.</summary>
+    public int[] Spare { get; }
+
+    /// <summary>The columns that are left for features or samples.</summary>
+    public int[] Values { get; }
+
+    public static bool NamesLabelOrFile(string heading) => new ColumnName(heading, "").Key is var key && (LabelKeys.Contains(key) || FileKeys.AsSpan(0, 5).Contains(key));
+
+    private int? Take(string[] keys)
+    {
+        foreach (string key in keys)
+        {
+            for (int column = 0; column < Names.Length; column++)
+            {
+                if (Names[column].Key == key && taken.Add(column))
+                {
+                    return column;
+                }
+            }
+        }
+
+        return null;
+    }
+}

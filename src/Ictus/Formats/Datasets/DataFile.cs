@@ -1,0 +1,31 @@
+using Ictus.Signals;
+
+namespace Ictus.Formats;
+
+/// <summary>A file of a data set, on disk or in an archive.</summary>
+/// <param name="Name">Its path within the data set, with forward slashes. An inner zip is a folder whose name ends in <c>.zip</c>.</param>
+/// <param name="Place">What messages call it; on disk, its path.</param>
+/// <param name="Open">Gives its bytes, on any thread.</param>
+/// <param name="IsPacked">Whether it lies in an archive.</param>
+internal sealed record DataFile(string Name, string Place, Func<ByteSource> Open, bool IsPacked)
+{
+    public static DataFile OnDisk(string path, string? name = null) => new(name ?? Path.GetFileName(path), path, () => ByteSource.Open(path), false);
+
+    /// <summary>The whole file, or its part between two times.</summary>
+    public Segment ToSegment(string label, ReadOptions options, Interval? part = null) => new(Name, label, () =>
+    {
+        using Recording recording = EegFile.Open(Open(), options, IsPacked ? 1 : 0);
+        foreach (string warning in recording.Warnings)
+        {
+            options.OnWarning?.Invoke(warning);
+        }
+
+        if (part?.EndSeconds > recording.DurationSeconds + 0.01)
+        {
+            throw new InputException(Invariant($"{Place} lasts {recording.DurationSeconds:0.###} s, but its segment ends at {part?.EndSeconds}. Give start and end in seconds."));
+        }
+
+        return recording.EegChannels is [_, ..] channels ? recording.ReadBetween(channels, part?.StartSeconds ?? 0, part?.EndSeconds)
+            : throw new InputException($"{Place} has no EEG channel.");
+    });
+}

@@ -1,0 +1,78 @@
+using Ictus.Signals;
+
+namespace Ictus.Formats;
+
+/// <summary>Reads and writes tables of features as CSV and TSV, and reads them from workbooks.</summary>
+public static class FeatureFile
+{
+    /// <summary>
+    /// Reads a table with a <c>label</c> column, from Ictus or another program. The columns <c>file</c>, <c>group</c>, <c>start</c> and <c>end</c>,
+    /// row numbers and text are not features. Without a group column, the rows of one file are one group. A missing value is NaN.
+    /// </summary>
+    /// <param name="path">The file, which may be gzipped or alone in a zip.</param>
+    /// <param name="options">The sheet or decimal mark, and where warnings go.</param>
+    /// <exception cref="InputException">The file has no labels or no features, or has a word among its numbers.</exception>
+    public static FeatureTable Read(string path, ReadOptions? options = null)
+    {
+        options ??= new ReadOptions();
+        if (IsParquet(path))
+        {
+            throw new InputException($"{path} is a Parquet file. Read it with ParquetFeatureFile, of the package Ictus.Parquet.");
+        }
+
+        DataFile? inner = Directory.Exists(path) || Archive.IsOne(path) ? Listing.Of(path, options).Index : null;
+        var table = LabelledTable.Read(inner ?? DataFile.OnDisk(path), options);
+        ColumnRoles roles = table.Roles;
+        int? named = table.NameColumn;
+        int[] columns = FeatureLayout.Features(table.Table.Name, roles, column => table.Kinds[column] is not (CellKind.Word or CellKind.Clock), named, options);
+        bool decimalComma = table.HasDecimalComma([.. columns, .. new[] { roles.Start, roles.End }.OfType<int>()], options);
+        var rows = new List<FeatureRow>();
+        foreach (RowReader row in table.Rows(options))
+        {
+            Limits.CheckSamplesHeld((rows.Count + 1.0) * columns.Length, path, "Split the table.");
+            double[] values = [.. columns.Select(column => table.Number(row, column, decimalComma))];
+            string Cell(int? column) => column is { } index && row.Text(index) is not ("NA" or "NaN" or "nan" or "#N/A") and var text ? text : "";
+            rows.Add(new FeatureRow(Cell(named), Cell(roles.Label), values) { Group = Cell(roles.Group), Window = table.Window(row, decimalComma) });
+        }
+
+        return FeatureLayout.Assemble(path, [.. columns.Select(column => roles.Headings[column])], rows, options);
+    }
+
+    /// <summary>
+    /// Writes the columns <c>file</c> and <c>label</c>, then <c>group</c>, <c>start</c> and <c>end</c> if rows have them, then the features.
+    /// Numbers read back exactly, and NaN is an empty cell.
+    /// </summary>
+    /// <param name="path">The file: TSV if its name ends in <c>.tsv</c>, and otherwise CSV. An old one is replaced only when the new one is whole.</param>
+    /// <param name="table">The features.</param>
+    public static void Write(string path, FeatureTable table) => Write(path, FeatureLayout.Of(table), table.Rows);
+
+    /// <summary>Writes rows as they come. The first tells whether there are groups and windows.</summary>
+    internal static void Write(string path, IReadOnlyList<string> columns, IEnumerable<FeatureRow> rows) =>
+        FeatureLayout.Stream(columns, rows, (layout, all) => Write(path, layout, all));
+
+    /// <summary>Whether a file begins as Parquet does.</summary>
+    internal static bool IsParquet(string path)
+    {
+        using ByteSource? source = File.Exists(path) ? ByteSource.Open(path) : null;
+        return source?.Head(4) is [(byte)'P', (byte)'A', (byte)'R', (byte)'1'];
+    }
+
+    private static void Write(string path, FeatureLayout layout, IEnumerable<FeatureRow> rows) => CsvWriter.Write(path, csv =>
+    {
+        csv.Row([.. layout.TextColumns, .. layout.NumberColumns]);
+        foreach (FeatureRow row in rows)
+        {
+            for (int i = 0; i < layout.TextColumns.Count; i++)
+            {
+                csv.Text(FeatureLayout.TextOf(row, i));
+            }
+
+            for (int i = 0; i < layout.NumberColumns.Count; i++)
+            {
+                csv.Number(layout.NumberOf(row, i));
+            }
+
+            csv.EndRow();
+        }
+    });
+}

@@ -1,0 +1,208 @@
+using Ictus.Signals;
+
+namespace Ictus.Formats;
+
+/// <summary>What the rows of a <see cref="LabelledTable"/> are.</summary>
+internal enum TableContents
+{
+    /// <summary>The samples of one recording, each with a label.</summary>
+    Samples,
+    Files,
+    Segments,
+    Features,
+}
+
+/// <summary>A table whose headings name a label or a file, so that each row stands for a segment.</summary>
+internal sealed class LabelledTable
+{
+    private const int BytesPeeked = 1 << 20, RowsProfiled = 200, MostRowsAbove = 40;
+
+    // What manifests say of their files in numbers, and no one would take for a feature.
+    private static readonly string[] DetailKeys =
+        ["age", "sex", "gender", "duration", "durations", "length", "seconds", "fold", "split", "run", "session", "trial", "channel", "channels", "nchannels", "nsamples", "year", "weight", "size"];
+
+    private readonly RowStart body;
+
+    private LabelledTable(Table table, ColumnRoles roles, RowStart body, ReadOptions options)
+    {
+        (Table, Roles, this.body) = (table, roles, body);
+        Kinds = Profile();
+        int[] numeric = Array.FindAll(roles.Values, column => Kinds[column] is CellKind.Number or CellKind.Missing or CellKind.Empty);
+        int NumericWith(Func<ColumnName, bool> isSo) => numeric.Count(column => isSo(roles.Names[column]));
+        bool onlyDetails = numeric.All(column => roles.Names[column].IsRate || DetailKeys.Contains(roles.Names[column].Key) || (Kinds[column] != CellKind.Number && roles.Names[column].IsRemark));
+        Contents = SegmentRows.Recognises(roles, options) ? TableContents.Segments
+            : roles.File is { } file && onlyDetails && (roles.Label is not null || Kinds[file] == CellKind.Word) ? TableContents.Files
+            : roles.Label is null || (roles.File is null && (roles.Headings.Any(heading => ColumnName.Parse(heading).IsTime) || 2 * NumericWith(IsChannel) > numeric.Length)) ? TableContents.Samples
+            : TableContents.Features;
+    }
+
+    public Table Table { get; }
+
+    public ColumnRoles Roles { get; }
+
+    /// <summary>What each column holds, judged by its first rows.</summary>
+    public CellKind[] Kinds { get; }
+
+    public TableContents Contents { get; }
+
+    /// <summary>The column that names the rows: the file, or else an unnamed column of text.</summary>
+    public int? NameColumn => Roles.File ?? Roles.Spare.Concat(Roles.Values.Take(1).Where(column => column == 0)).Cast<int?>().FirstOrDefault(column => Kinds[column ?? 0] == CellKind.Word);
+
+    /// <summary>The start of a file as such a table; null if it is anything else, or cannot be read.</summary>
+    public static LabelledTable? Peek(DataFile file, ReadOptions options)
+    {
+        try
+        {
+            using ByteSource source = file.Open();
+            byte[] head = source.Head(4096);
+            bool isPacked = ZipRecording.Recognises(head) ? RecordingFiles.Extension(file.Name) != ".npz" : Gzip.Recognises(head) && !RecordingFiles.IsClinical(file.Name);
+            bool hasWords = head.AsSpan().ContainsAny("ailyAILY"u8) && TextDecoding.IsText(head);
+            return isPacked || hasWords ? Find(ToTable(file.Place, isPacked ? source.ToArray() : WholeLines(source), options), options) : null;
+        }
+        catch (InputException)
+        {
+            // Whoever goes on to read the file says what is wrong with it.
+            return null;
+        }
+    }
+
+    public static LabelledTable Read(DataFile file, ReadOptions options)
+    {
+        using ByteSource source = file.Open();
+        Table table = ToTable(file.Place, source.ToArray(), options);
+        return Find(table, options) ?? throw NoLabel(file.Place, table.OpeningRows().FirstOrDefault(row => !row.HasCommentMark) is { } top ? top.Texts(top.Filled) : []);
+    }
+
+    public static InputException NoLabel(string place, IReadOnlyList<string> headings) =>
+        new($"{place} has no column named \"label\". Give that name to the column of classes. Its first row is: {Table.List(headings)}");
+
+    /// <summary>The rows under the headings, without comments, units and totals. It is one reader, which moves on.</summary>
+    public IEnumerable<RowReader> Rows(ReadOptions options)
+    {
+        int width = Roles.Headings.Length, needed = Array.FindLastIndex(Kinds, kind => kind == CellKind.Number) + 1, rows = 0;
+        needed = Contents == TableContents.Features ? Math.Max(needed, Roles.Label + 1 ?? 0) : 0;
+        foreach (RowReader row in RawRows())
+        {
+            if (row.Filled > width || row.Count < needed)
+            {
+                throw Table.Error(row.Line, Invariant($"there are {(row.Filled > width ? row.Filled : row.Count)} cells under {width} headings."));
+            }
+
+            if (row[0].Length == 5 && row.Text(0).ToUpperInvariant() == "TOTAL")
+            {
+                options.OnWarning?.Invoke($"{Table.Place(row.Line)}: passed over a row of totals.");
+                continue;
+            }
+
+            rows++;
+            yield return row;
+        }
+
+        if (rows == 0)
+        {
+            throw new InputException($"{Table.Name} has headings but no rows.");
+        }
+    }
+
+    /// <summary>Whether the numbers in <paramref name="columns"/> have decimal commas.</summary>
+    public bool HasDecimalComma(IEnumerable<int> columns, ReadOptions options) => DecimalMark.IsComma(Table, body, [.. columns], options);
+
+    /// <summary>A cell that must have a value if its column is there; null if it is not.</summary>
+    public string? Required(RowReader row, int? column) =>
+        column is not { } index ? null
+        : row.Text(index) is { Length: > 0 } text && text is not ("NA" or "NaN" or "nan" or "n/a") && !NumberText.IsSpreadsheetError(row[index]) ? text
+        : throw Table.Error(row.Line, $"the column {Table.Quote(Roles.Headings[index])} has no value. Give every row one.");
+
+    /// <summary>The number in a cell, or NaN if the cell says that there is none.</summary>
+    public double Number(RowReader row, int column, bool decimalComma)
+    {
+        if (NumberText.TryParse(row[column], decimalComma, out double value))
+        {
+            return value;
+        }
+
+        DecimalMark.ThrowIfOtherMark(Table, row, column, decimalComma);
+        return NumberText.IsMissing(row[column]) ? double.NaN
+            : throw Table.Error(row.Line, $"{Table.Quote(row.Text(column))} in column {Table.Quote(Roles.Headings[column])} is not a number.");
+    }
+
+    /// <summary>The row's start and end, or null if it lacks either.</summary>
+    public Interval? Window(RowReader row, bool decimalComma) =>
+        Roles is { Start: { } start, End: { } end } && Kinds[start] is not (CellKind.Word or CellKind.Clock)
+        && new Interval(Number(row, start, decimalComma), Number(row, end, decimalComma)) is var window && !double.IsNaN(window.DurationSeconds) ? window : null;
+
+    private static bool IsChannel(ColumnName name) =>
+        ColumnName.Parse(name.Label) is var parsed && (ElectrodeLabel.Parse(parsed.Label) is not null || parsed.Key.TrimEnd("0123456789".ToCharArray()) is "ch" or "chan" or "channel" or "eeg");
+
+    // A cut within a character would make UTF-8 pass for Windows-1252.
+    private static byte[] WholeLines(ByteSource source)
+    {
+        byte[] head = source.Head(BytesPeeked);
+        return head.Length < source.Length && head.AsSpan().LastIndexOf((byte)'\n') is > 0 and int end ? head[..(end + (head[end - 1] == 0 ? end & 1 : 0))] : head;
+    }
+
+    private static Table ToTable(string place, byte[] bytes, ReadOptions options)
+    {
+        if (!ZipRecording.Recognises(bytes))
+        {
+            return Table.FromText(place, Gzip.Unpack(place, bytes), options);
+        }
+
+        var warnings = new List<string>();
+        Table table = Workbook.Open(place, bytes, options, warnings);
+        warnings.ForEach(warning => options.OnWarning?.Invoke(warning));
+        return table;
+    }
+
+    private static LabelledTable? Find(Table table, ReadOptions options)
+    {
+        foreach (RowReader row in table.OpeningRows().Take(MostRowsAbove))
+        {
+            if (row.Filled < 2 || !row.Raw.ContainsAnyInRange((byte)'A', (byte)'z'))
+            {
+                continue;
+            }
+
+            string[] headings = row.Texts(row.Count);
+            RowReader next = table.Rows(row.Following);
+            bool fits = !next.Next() || (next.Count > row.Count / 2 && next.Filled <= row.Count + 1 && (!row.HasCommentMark || (next.Count == row.Count && !next.HasCommentMark)));
+            if (fits && (headings.Any(ColumnRoles.NamesLabelOrFile) || SegmentRows.IsBonnCut(headings)))
+            {
+                // NumPy writes its header as a comment, and R leaves out the heading of its row names.
+                headings[0] = row.HasCommentMark && row.Raw[0] != '"' && headings[0].Length > 1 ? headings[0].TrimStart('#', '%', ' ') : headings[0];
+                bool hasRowNames = next.Filled == row.Count + 1 && next.Raw is [(byte)'"', ..] && row.Raw is [(byte)'"', ..];
+                return new LabelledTable(table, new ColumnRoles(hasRowNames ? ["", .. headings] : headings), row.Following, options);
+            }
+        }
+
+        return null;
+    }
+
+    private IEnumerable<RowReader> RawRows()
+    {
+        bool isFirst = true;
+        for (RowReader row = Table.Rows(body); row.Next(); isFirst = false)
+        {
+            bool isUnits = isFirst && Enumerable.Range(0, row.Filled).All(column => ColumnName.IsUnit(row.Text(column)));
+            if (row.Filled > 0 && !isUnits && !(row.IsComment(Roles.Headings.Length) && row.Raw[0] != '"'))
+            {
+                yield return row;
+            }
+        }
+    }
+
+    private CellKind[] Profile()
+    {
+        const int KindCount = 5;
+        int[] cells = new int[Roles.Headings.Length * KindCount];
+        foreach (RowReader row in RawRows().Take(RowsProfiled))
+        {
+            for (int column = 0; column < Roles.Headings.Length; column++)
+            {
+                cells[(column * KindCount) + (int)TableBody.KindOf(row[column])]++;
+            }
+        }
+
+        return [.. cells.Chunk(KindCount).Select(column => TableBody.KindOfColumn(column))];
+    }
+}

@@ -1,0 +1,83 @@
+namespace Ictus.Formats;
+
+/// <summary>The files of a folder or zip that may hold samples.</summary>
+/// <param name="Files">In ordinal order of their names.</param>
+/// <param name="Index">The manifest among them, or the one table that is all there is; null if there is neither.</param>
+internal sealed record Listing(IReadOnlyList<DataFile> Files, DataFile? Index)
+{
+    private const int MostWorkbooksTried = 3;
+
+    private static readonly string[] NotData =
+    [
+        ".md", ".rst", ".pdf", ".htm", ".html", ".doc", ".docx", ".rtf", ".ppt", ".pptx", ".bib", ".json", ".xml", ".yml", ".yaml", ".toml", ".ini", ".log",
+        ".png", ".jpg", ".jpeg", ".gif", ".svg", ".py", ".pyc", ".ipynb", ".m", ".r", ".sh", ".url", ".lnk", ".fdt", ".seizures", ".parquet", ".bak",
+    ];
+
+    public static Listing Of(string path, ReadOptions options)
+    {
+        List<DataFile> files = Directory.Exists(path) ? InFolder(path, options) : Archive.FilesOf(DataFile.OnDisk(path), "");
+        files.RemoveAll(file => NotData.Contains(RecordingFiles.Extension(file.Name)) || RecordingFiles.IsSidecar(file.Name)
+            || Path.GetFileName(file.Name).StartsWith("RECORDS", StringComparison.Ordinal));
+        files = [.. files.OrderBy(file => file.Name, StringComparer.Ordinal)];
+        (DataFile File, TableContents? Contents)[] tables = [.. TopTables(files).Select(file => (file, LabelledTable.Peek(file, options with { OnWarning = null })?.Contents))];
+        if (files.Count == 1 && tables is [(var only, TableContents.Segments or TableContents.Features)])
+        {
+            return new Listing([], only);
+        }
+
+        DataFile[] manifests = [.. tables.Where(table => table.Contents == TableContents.Files).Select(table => table.File)];
+        if (manifests.Length > 1)
+        {
+            throw new InputException($"{path} has several lists of files: {string.Join(", ", manifests.Select(file => file.Name))}. Give the one to use in place of the folder.");
+        }
+
+        foreach ((DataFile file, TableContents? contents) in tables.Where(table => table.Contents is TableContents.Features or TableContents.Segments))
+        {
+            options.OnWarning?.Invoke($"{file.Place}: passed over, as it is a table of {(contents == TableContents.Features ? "features" : "segments")} and not one recording.");
+            files.Remove(file);
+        }
+
+        return new Listing([.. files.Except(manifests)], manifests.FirstOrDefault());
+    }
+
+    /// <summary>Every file under a folder, and in the zips there.</summary>
+    public static List<DataFile> InFolder(string folder, ReadOptions options)
+    {
+        var files = new List<DataFile>();
+        foreach (string path in RecordingFiles.AllUnder(folder))
+        {
+            var file = DataFile.OnDisk(path, Path.GetRelativePath(folder, path).Replace(Path.DirectorySeparatorChar, '/'));
+            if (!Archive.IsNamedLikeOne(path))
+            {
+                files.Add(file);
+            }
+            else if (Directory.Exists(path[..^".zip".Length]))
+            {
+                // A segment that is there twice would be tested on after it was trained on.
+                options.OnWarning?.Invoke($"{path}: passed over, as the folder that it unpacks to is beside it.");
+            }
+            else
+            {
+                files.AddRange(Archive.FilesOf(file, file.Name + "/"));
+            }
+        }
+
+        return files;
+    }
+
+    // The files nearest the top that could be tables with headings. A workbook must be read whole to tell, so few are tried.
+    private static IEnumerable<DataFile> TopTables(List<DataFile> files)
+    {
+        int DepthOf(DataFile file) => file.Name.AsSpan().Count('/');
+        int top = files.Count == 0 ? 0 : files.Min(DepthOf);
+        List<DataFile> highest = files.FindAll(file => DepthOf(file) == top && PublicSet.Of(file.Name) is null);
+        if (highest.DistinctBy(file => Path.GetDirectoryName(file.Name)).Count() > 1)
+        {
+            return [];
+        }
+
+        bool triesWorkbooks = highest.Count(file => RecordingFiles.Extension(file.Name) == ".xlsx") <= MostWorkbooksTried;
+        return highest.Where(file => RecordingFiles.Extension(file.Name) is ".csv" or ".tsv" or ".txt" or ".tab"
+            || (RecordingFiles.Extension(file.Name) == ".xlsx" && (triesWorkbooks || Path.GetFileNameWithoutExtension(file.Name).ToUpperInvariant() is "MANIFEST" or "LABELS")));
+    }
+}
