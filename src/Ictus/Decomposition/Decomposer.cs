@@ -54,7 +54,7 @@ public abstract record Decomposer : Method
     /// <summary>Splits up to <see cref="BatchSize"/> signals, for a method that is faster on several at once.</summary>
     private protected virtual Modes[] SplitBatch(Signal[] signals, RunOptions run) => Array.ConvertAll(signals, signal => Split(signal, run));
 
-    private void Check(Signal signal)
+    private protected void Check(Signal signal)
     {
         if (signal.Length == 0)
         {

@@ -1,17 +1,98 @@
+using Ictus.Dsp;
 using Ictus.Signals;
 
 namespace Ictus.Decomposition;
 
-/// <summary>Not built yet.</summary>
+/// <summary>
+/// The discrete wavelet transform with PyWavelets' conventions and its "symmetric" extension. The modes d1, d2 … are the details
+/// of each level, fastest first, each rebuilt to the signal's length; the residue is the last approximation.
+/// </summary>
 public sealed record Dwt : Decomposer
 {
+    private const int MostLevels = 30;
+
+    private static readonly string[] Names = [.. Enumerable.Range(1, MostLevels).Select(level => Invariant($"d{level}"))];
+
     /// <inheritdoc/>
     public override string Name => "dwt";
 
     /// <inheritdoc/>
-    public override string Summary => "Not built yet.";
+    public override string Summary => "Discrete wavelet transform: details an octave apart, fastest first.";
 
-    internal override int MostModes(long length) => throw new NotImplementedException();
+    /// <summary>haar, db1 to db38, sym2 to sym20 or coif1 to coif17; db4 by default.</summary>
+    [Setting("wavelet", WaveletFilters.Choices)]
+    public string Wavelet { get; init; } = "db4";
 
-    private protected override Modes Split(Signal signal, RunOptions run) => throw new NotImplementedException();
+    /// <summary>The number of levels, and so of modes; 4 by default.</summary>
+    [Setting("levels", "The number of levels, and so of modes")]
+    public int Levels { get; init; } = 4;
+
+    /// <summary>The coefficients of each level, as PyWavelets' <c>wavedec</c> gives them.</summary>
+    /// <inheritdoc cref="Decomposer.Decompose" path="/exception"/>
+    public WaveletCoefficients Coefficients(Signal signal)
+    {
+        Validate();
+        Check(signal);
+        return Analyse(signal, WaveletFilters.Named(Wavelet));
+    }
+
+    internal override void Validate()
+    {
+        WaveletFilters.Named(Wavelet);
+        OptionException.ThrowIfOutside("levels", Levels, 1, MostLevels);
+    }
+
+    internal override int MostModes(long length) => Levels;
+
+    private protected override Modes Split(Signal signal, RunOptions run)
+    {
+        var filters = WaveletFilters.Named(Wavelet);
+        int cleanLevels = int.Log2(signal.Length / (filters.Length - 1));
+        if (Levels > cleanLevels)
+        {
+            run.Warn(Invariant($"{signal.Length} samples are few for {Levels} levels of {Wavelet}: from level {cleanLevels + 1} on, every coefficient depends on the mirrored ends."));
+        }
+
+        WaveletCoefficients coefficients = Analyse(signal, filters);
+        var modes = new double[Levels][];
+        for (int level = 1; level <= Levels; level++)
+        {
+            run.Cancellation.ThrowIfCancellationRequested();
+            modes[level - 1] = Rebuild(coefficients, level, filters, signal.Length);
+        }
+
+        return Modes.WithRest(signal, Names, modes, GC.AllocateUninitializedArray<double>(signal.Length));
+    }
+
+    private static double[] Rebuild(WaveletCoefficients coefficients, int level, WaveletFilters filters, int length)
+    {
+        double[] mode = GC.AllocateUninitializedArray<double>(length);
+        int longest = Math.Max(coefficients.Detail(1).Length, filters.Length);
+        using var scratch = new Scratch(2 * longest);
+        ReadOnlySpan<double> coarser = coefficients.Detail(level);
+        for (int from = level; from > 0; from--)
+        {
+            Span<double> finer = from == 1 ? mode : scratch.Span.Slice(from % 2 * longest, coefficients.Detail(from - 1).Length);
+            filters.Synthesise(coarser, areDetails: from == level, finer);
+            coarser = finer;
+        }
+
+        return mode;
+    }
+
+    private WaveletCoefficients Analyse(Signal signal, WaveletFilters filters)
+    {
+        // A signal shorter than the filter grows from level to level, but never past the filter's length.
+        using var scratch = new Scratch(Math.Max(filters.CoefficientCount(signal.Length), filters.Length));
+        var details = new double[Levels][];
+        ReadOnlySpan<double> approximation = signal.Samples;
+        for (int level = 0; level < Levels; level++)
+        {
+            details[level] = GC.AllocateUninitializedArray<double>(filters.CoefficientCount(approximation.Length));
+            filters.Analyse(approximation, scratch.Span, details[level]);
+            approximation = scratch.Span[..details[level].Length];
+        }
+
+        return new WaveletCoefficients(details, approximation.ToArray());
+    }
 }

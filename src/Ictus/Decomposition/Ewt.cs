@@ -1,17 +1,142 @@
+using System.Text.Json;
+using System.Text.Json.Nodes;
+using Ictus.Dsp;
 using Ictus.Signals;
 
 namespace Ictus.Decomposition;
 
-/// <summary>Not built yet.</summary>
+/// <summary>
+/// The empirical wavelet transform (Gilles 2013): smooth band-pass filters between cuts in frequency. The default cuts give the modes
+/// delta, theta, alpha, beta and gamma; any others give band1, band2 … from the lowest up.
+/// </summary>
 public sealed record Ewt : Decomposer
 {
+    private const string BandsKey = "bands", Automatic = "auto";
+    private const int MostBands = 100;
+
+    private static readonly double[] RhythmCutsHz = [4, 8, 16, 30, 60];
+    private static readonly string[] Rhythms = ["delta", "theta", "alpha", "beta", "gamma"];
+
+    private readonly double[]? cutsHz;
+
     /// <inheritdoc/>
     public override string Name => "ewt";
 
     /// <inheritdoc/>
-    public override string Summary => "Not built yet.";
+    public override string Summary => "Empirical wavelet transform: the EEG rhythms, bands between given cuts, or bands around the largest spectral peaks.";
 
-    internal override int MostModes(long length) => throw new NotImplementedException();
+    /// <summary>
+    /// The upper edge of each band, rising; what lies above the last is in the residue. If null they are 4, 8, 16, 30 and 60 Hz,
+    /// less those that are too high for the signal's rate.
+    /// </summary>
+    [Setting(BandsKey, "The upper edge of each band in Hz (4,8,16,30,60 if left out), or auto to cut between the largest spectral peaks")]
+    public IReadOnlyList<double>? CutsHz { get => cutsHz?.AsReadOnly(); init => cutsHz = value?.ToArray(); }
 
-    private protected override Modes Split(Signal signal, RunOptions run) => throw new NotImplementedException();
+    /// <summary>Whether to cut midway between the <see cref="ModeCount"/> largest peaks of each signal's spectrum. This needs no rate.</summary>
+    public bool AutomaticCuts { get; init; }
+
+    /// <summary>The number of bands with <see cref="AutomaticCuts"/>; 5 if null. Those for which the spectrum has no peak are zeros.</summary>
+    [Setting("modes", "The number of bands with --bands auto")]
+    public int? ModeCount { get; init; }
+
+    private int BandCount => AutomaticCuts ? ModeCount ?? Rhythms.Length : (cutsHz ?? RhythmCutsHz).Length;
+
+    /// <inheritdoc/>
+    public bool Equals(Ewt? other) => other is not null && (AutomaticCuts, ModeCount, cutsHz is null) == (other.AutomaticCuts, other.ModeCount, other.cutsHz is null)
+        && cutsHz.AsSpan().SequenceEqual(other.cutsHz);
+
+    /// <inheritdoc/>
+    public override int GetHashCode() => HashCode.Combine(AutomaticCuts, ModeCount, cutsHz?.Length);
+
+    internal override Method With(string key, JsonNode? value)
+    {
+        if (key != BandsKey)
+        {
+            return base.With(key, value);
+        }
+
+        string? text = value?.GetValueKind() == JsonValueKind.String ? value.GetValue<string>().Trim() : null;
+        if (Automatic.Equals(text, StringComparison.OrdinalIgnoreCase))
+        {
+            return this with { AutomaticCuts = true, CutsHz = null };
+        }
+
+        return text is [var first, ..] && char.IsLetter(first)
+            ? throw new OptionException($"\"{BandsKey}\" must be \"{Automatic}\" or frequencies in Hz such as 4,8,16, but is {JsonValues.Show(value)}.")
+            : (Ewt)base.With(key, value) with { AutomaticCuts = false };
+    }
+
+    internal override JsonObject ToJson()
+    {
+        JsonObject json = base.ToJson();
+        if (AutomaticCuts)
+        {
+            json.Insert(1, BandsKey, Automatic);
+        }
+
+        return json;
+    }
+
+    internal override void Validate()
+    {
+        if (AutomaticCuts && cutsHz is not null)
+        {
+            throw new OptionException($"\"{BandsKey}\" is either automatic or a list of cuts, but both were given.");
+        }
+
+        if (cutsHz is not null && (cutsHz.Length is 0 or > MostBands || !cutsHz.Index().All(cut => cut.Item > (cut.Index == 0 ? 0 : cutsHz[cut.Index - 1]))))
+        {
+            string found = cutsHz.Length is 0 or > MostBands ? Invariant($"has {cutsHz.Length}") : "is " + string.Join(',', cutsHz.Select(cut => Invariant($"{cut}")));
+            throw new OptionException(Invariant($"\"{BandsKey}\" must be 1 to {MostBands} rising frequencies above 0 Hz, each the upper edge of a band, but {found}."));
+        }
+
+        OptionException.ThrowIfOutside("modes", ModeCount ?? 1, 1, MostBands);
+        if (ModeCount is { } count && count != BandCount)
+        {
+            throw new OptionException(Invariant($"\"modes\" is {count}, but the cuts give {BandCount} bands. Add --bands auto to have the cuts found, or leave \"modes\" out."));
+        }
+    }
+
+    internal override int MostModes(long length) => BandCount;
+
+    /// <summary>The filters that <paramref name="signal"/> is split with.</summary>
+    internal MeyerBank FilterBank(Signal signal) =>
+        AutomaticCuts ? new MeyerBank(SpectralPeaks.CutsBetween(signal.Samples, BandCount), reachesNyquist: true) : FilterBank(signal.RateHz);
+
+    /// <summary>The filters of the fixed cuts at a rate.</summary>
+    internal MeyerBank FilterBank(double rateHz)
+    {
+        double nyquistHz = rateHz / 2, neededHz = cutsHz?[^1] ?? RhythmCutsHz[0];
+        if (neededHz >= nyquistHz)
+        {
+            throw new OptionException(Invariant($"The cut at {neededHz} Hz is not below {nyquistHz} Hz, which is half the sampling rate. Give lower cuts with --bands."));
+        }
+
+        return new MeyerBank([.. (cutsHz ?? RhythmCutsHz).Where(cut => cut < nyquistHz).Select(cut => cut / rateHz)], reachesNyquist: false);
+    }
+
+    private protected override Modes Split(Signal signal, RunOptions run)
+    {
+        run.Cancellation.ThrowIfCancellationRequested();
+        MeyerBank bank = FilterBank(signal);
+        if (!AutomaticCuts && bank.Count < BandCount)
+        {
+            run.Warn(Invariant($"At {signal.RateHz} Hz the EWT has no {string.Join(" or ", Rhythms[bank.Count..])} band, because its upper cut is not below half the rate.")
+                + Invariant($" What lies above {RhythmCutsHz[bank.Count - 1]} Hz is in the residue."));
+        }
+
+        var dct = Dct.Of(signal.Length);
+        double[] spectrum = GC.AllocateUninitializedArray<double>(signal.Length);
+        dct.Forward(signal.Samples, spectrum);
+        double[][] bands = (AutomaticCuts ? new BandGains(bank, signal.Length) : BandGains.Of(bank, signal.Length)).Apply(spectrum);
+        dct.InverseEach(bands);
+
+        if (AutomaticCuts)
+        {
+            bands = [.. bands, .. Enumerable.Range(0, BandCount - bands.Length).Select(_ => new double[signal.Length])];
+        }
+
+        bool areRhythms = !AutomaticCuts && (cutsHz is null || RhythmCutsHz.AsSpan().StartsWith(cutsHz));
+        return Modes.WithRest(signal, areRhythms ? Rhythms : [.. bands.Select((_, k) => Invariant($"band{k + 1}"))], bands, spectrum);
+    }
 }

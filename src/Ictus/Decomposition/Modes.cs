@@ -45,7 +45,8 @@ public sealed class Modes : IReadOnlyList<Signal>
     public Signal this[int index] => modes[index];
 
     /// <summary>A mode's mean frequency, weighted by power. It is NaN if the rate is not known or the mode is all zeros.</summary>
-    public double CentreHz(int index) => Input.HasRate ? (centres ??= Array.ConvertAll(modes, Centre))[index] * Input.RateHz : double.NaN;
+    public double CentreHz(int index) =>
+        TensorPrimitives.IsZeroAll(modes[index].Samples) || !Input.HasRate ? double.NaN : (centres ??= Array.ConvertAll(modes, Centre))[index] * Input.RateHz;
 
     /// <summary>
     /// A mode's sum of squares over that of all modes and the residue, so that the shares add up to one
@@ -58,10 +59,9 @@ public sealed class Modes : IReadOnlyList<Signal>
 
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
 
-    /// <summary>Wraps modes as the constructor does, with what they leave of <paramref name="input"/> as the residue.</summary>
-    internal static Modes WithRest(Signal input, IReadOnlyList<string> names, double[][] modes, double[]? centres = null)
+    /// <summary>As the constructor, but first overwrites <paramref name="residue"/> with what the modes leave of the input.</summary>
+    internal static Modes WithRest(Signal input, IReadOnlyList<string> names, double[][] modes, double[] residue, double[]? centres = null)
     {
-        double[] residue = GC.AllocateUninitializedArray<double>(input.Length);
         for (int k = 0; k < modes.Length; k++)
         {
             TensorPrimitives.Subtract(k == 0 ? input.Samples : residue, modes[k], residue);

@@ -1,17 +1,115 @@
+using System.Numerics.Tensors;
+using Ictus.Dsp;
 using Ictus.Signals;
 
 namespace Ictus.Decomposition;
 
-/// <summary>Not built yet.</summary>
+/// <summary>
+/// Variational mode decomposition (Dragomiretskiy and Zosso 2014): narrow bands whose centres move to where the power is.
+/// The modes are named mode1, mode2 … from the lowest centre frequency up.
+/// </summary>
 public sealed record Vmd : Decomposer
 {
+    private const int MostModeCount = 100;
+    private const double MostAlpha = 1e12;
+
+    // Past this the multiplier overshoots by more than its error, even for a single mode.
+    private const double MostTau = 4;
+
+    // About ten milliseconds of work.
+    private const int UpdatesBetweenReports = 1 << 25;
+
     /// <inheritdoc/>
     public override string Name => "vmd";
 
     /// <inheritdoc/>
-    public override string Summary => "Not built yet.";
+    public override string Summary => "Variational mode decomposition: narrow bands around centre frequencies that it finds, lowest first.";
 
-    internal override int MostModes(long length) => throw new NotImplementedException();
+    /// <summary>The number of modes; 4 by default.</summary>
+    [Setting("modes", "The number of modes")]
+    public int ModeCount { get; init; } = 4;
 
-    private protected override Modes Split(Signal signal, RunOptions run) => throw new NotImplementedException();
+    /// <summary>The penalty on bandwidth: the larger, the narrower the modes. It is 2000 by default.</summary>
+    [Setting("alpha", "The penalty on bandwidth: the larger, the narrower the modes")]
+    public double Alpha { get; init; } = 2000;
+
+    /// <summary>The step that drives the residue to zero, up to 4. The default of 0 leaves noise in the residue.</summary>
+    [Setting("tau", "The step that drives the residue to zero; 0 leaves noise in the residue")]
+    public double Tau { get; init; }
+
+    /// <summary>The most iterations; 500 by default.</summary>
+    [Setting("iterations", "The most iterations")]
+    public int Iterations { get; init; } = 500;
+
+    /// <summary>
+    /// It stops once the squared change of all modes in an iteration is at most this share of the signal's energy; 1e-10 by default.
+    /// With 0 it does all <see cref="Iterations"/>.
+    /// </summary>
+    [Setting("tolerance", "Stop once an iteration changes the modes by this share of the energy")]
+    public double Tolerance { get; init; } = 1e-10;
+
+    internal override void Validate()
+    {
+        OptionException.ThrowIfOutside("modes", ModeCount, 1, MostModeCount);
+        OptionException.ThrowIfNotPositive("alpha", Alpha);
+        OptionException.ThrowIfOutside("alpha", Alpha, 0, MostAlpha);
+        OptionException.ThrowIfOutside("tau", Tau, 0, MostTau);
+        OptionException.ThrowIfOutside("iterations", Iterations, 1);
+        OptionException.ThrowIfOutside("tolerance", Tolerance, 0, 1);
+    }
+
+    internal override int MostModes(long length) => ModeCount;
+
+    private protected override Modes Split(Signal signal, RunOptions run) =>
+        Lanes512.IsSupported ? Split<Lanes512>(signal, run) : LanesNative.IsSupported ? Split<LanesNative>(signal, run) : Split<LanesOne>(signal, run);
+
+    internal Modes Split<TLanes>(Signal signal, RunOptions run)
+        where TLanes : unmanaged, ILanes<TLanes>
+    {
+        // Mirroring makes the spectrum real, so the state is a DCT.
+        var dct = Dct.Of(signal.Length);
+        double magnitude = Magnitude.Of(signal.Samples);
+        double[] spectrum = GC.AllocateUninitializedArray<double>(signal.Length);
+        TensorPrimitives.Multiply(signal.Samples, 1 / magnitude, spectrum);
+        dct.Forward(spectrum, spectrum);
+
+        (double[][] modes, double[] centres) = Solve<TLanes>(spectrum, run);
+        Array.Sort(centres, modes);
+        dct.InverseEach(modes);
+        foreach (double[] mode in modes)
+        {
+            TensorPrimitives.Multiply(mode, magnitude, mode);
+        }
+
+        return Modes.WithRest(signal, [.. modes.Select((_, k) => Invariant($"mode{k + 1}"))], modes, spectrum, centres);
+    }
+
+    private (double[][] Spectra, double[] Centres) Solve<TLanes>(double[] spectrum, RunOptions run)
+        where TLanes : unmanaged, ILanes<TLanes>
+    {
+        using var state = new VmdState<TLanes>(spectrum, this);
+        double settled = Tolerance > 0 ? Tolerance * state.SignalEnergy : -1;
+        int between = Math.Max(1, UpdatesBetweenReports / ModeCount / spectrum.Length);
+        for (int done = 0; done < Iterations; done++)
+        {
+            run.Cancellation.ThrowIfCancellationRequested();
+            if (!state.IterateChangesMoreThan(settled))
+            {
+                break;
+            }
+
+            if (state.HasDiverged)
+            {
+                throw new OptionException(Invariant($"With \"tau\" at {Tau} the modes of this signal grow without bound. Use a smaller one."));
+            }
+
+            if ((done + 1) % between == 0)
+            {
+                run.Progress?.Report((double)done / Iterations);
+            }
+        }
+
+        run.Progress?.Report(1);
+        return (state.Spectra(), state.Centres());
+    }
 }

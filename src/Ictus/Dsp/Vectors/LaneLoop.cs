@@ -35,12 +35,17 @@ internal static class LaneLoop
     /// <summary>Reads a vector without checking bounds.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static TLanes Load<TLanes>(this ReadOnlySpan<double> source, int i)
-        where TLanes : unmanaged, ILanes<TLanes> => TLanes.Load(in MemoryMarshal.GetReference(source), i);
+        where TLanes : unmanaged, ILanes<TLanes> => TLanes.Load(in MemoryMarshal.GetReference(source), (nint)(uint)i);
+
+    /// <summary>Reads one value into every lane without checking bounds.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static TLanes Spread<TLanes>(this ReadOnlySpan<double> source, int i)
+        where TLanes : unmanaged, ILanes<TLanes> => TLanes.Broadcast(Unsafe.Add(ref MemoryMarshal.GetReference(source), (uint)i));
 
     /// <summary>Writes a vector without checking bounds.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void Store<TLanes>(this Span<double> destination, int i, TLanes value)
-        where TLanes : unmanaged, ILanes<TLanes> => value.Store(ref MemoryMarshal.GetReference(destination), i);
+        where TLanes : unmanaged, ILanes<TLanes> => value.Store(ref MemoryMarshal.GetReference(destination), (nint)(uint)i);
 
     /// <summary>Reads the values at <paramref name="i"/>, <paramref name="i"/> − 1 … without checking bounds.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

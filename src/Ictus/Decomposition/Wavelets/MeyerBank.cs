@@ -1,0 +1,49 @@
+namespace Ictus.Decomposition;
+
+/// <summary>The filters of the empirical wavelet transform, whose squared gains add up to one. Frequencies are in cycles a sample.</summary>
+internal sealed class MeyerBank : IEquatable<MeyerBank>
+{
+    private const double Nyquist = 0.5;
+
+    private readonly double[] cuts;
+
+    /// <summary>Makes the bands below each cut.</summary>
+    /// <param name="cuts">Rising, above 0 and below the Nyquist frequency.</param>
+    /// <param name="reachesNyquist">Whether what lies above the last cut is a band too.</param>
+    public MeyerBank(double[] cuts, bool reachesNyquist)
+    {
+        this.cuts = cuts;
+        Count = cuts.Length + (reachesNyquist ? 1 : 0);
+        for (int i = 0; i < cuts.Length; i++)
+        {
+            double next = i + 1 < cuts.Length ? cuts[i + 1] : Nyquist;
+            Lambda = Math.Min(Lambda, (next - cuts[i]) / (next + cuts[i]));
+        }
+    }
+
+    public int Count { get; }
+
+    public IReadOnlyList<double> Cuts => cuts;
+
+    /// <summary>How far a transition reaches to either side, as a share of its cut: as far as it can without meeting the next.</summary>
+    public double Lambda { get; } = 1;
+
+    /// <summary>The frequencies outside which a band's gain is zero.</summary>
+    public (double From, double To) Support(int band) =>
+        (band == 0 ? 0 : (1 - Lambda) * cuts[band - 1], band == cuts.Length ? Nyquist : (1 + Lambda) * cuts[band]);
+
+    public double Gain(int band, double frequency) =>
+        (band == 0 ? 1 : Rise(Place(cuts[band - 1], frequency))) * (band == cuts.Length ? 1 : Rise(1 - Place(cuts[band], frequency)));
+
+    public bool Equals(MeyerBank? other) => other?.Count == Count && cuts.AsSpan().SequenceEqual(other.cuts);
+
+    public override bool Equals(object? obj) => Equals(obj as MeyerBank);
+
+    public override int GetHashCode() => HashCode.Combine(Count, Lambda, cuts.Sum());
+
+    // sin(π/2 · β(y)). As β(1 − y) = 1 − β(y), the cosine of a falling edge is this read backwards.
+    private static double Rise(double y) => y <= 0 ? 0 : y >= 1 ? 1 : double.SinPi(0.5 * y * y * y * y * (35 + (y * (-84 + (y * (70 - (20 * y)))))));
+
+    // 0 where the transition at a cut begins, 1 where it ends.
+    private double Place(double cut, double frequency) => (frequency - ((1 - Lambda) * cut)) / (2 * Lambda * cut);
+}
