@@ -1,14 +1,12 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
 
 namespace Ictus.Features;
 
 /// <summary>For each template of m and of m + 1 samples, how many templates match it, itself included.</summary>
 /// <remarks>
 /// The samples that match a given one are neighbours in rank, so after one sort the distances are no longer needed:
-/// a match is a rank inside a window. Templates are listed by the rank of their first sample, which leaves one band
-/// of candidates for each, and the ranks of their later samples are tested 64 at a time. The counts are exact.
+/// a match is a rank inside a window. That keeps the counts exact and lets them run on 16-bit integers.
 /// </remarks>
 internal sealed class TemplateMatches
 {
@@ -19,14 +17,16 @@ internal sealed class TemplateMatches
     {
         Settings = (dimension, tolerance);
         (shorter, longer) = (a.Rent(a.Length - dimension + 1), a.Rent(a.Length - dimension));
-        double radius = tolerance * a.Moments.Sigma;
+        using var firsts = new Rented<int>(a.Length + 1);
+        using var ends = new Rented<int>(a.Length);
+        FindWindows(a.Ranking.Sorted, tolerance * a.Moments.Sigma, firsts.Span, ends.Span);
         if (a.Length <= ushort.MaxValue)
         {
-            Count<ushort>(a.Ranking, radius, cancellation);
+            Count<short>(a.Ranking.Origins, firsts.Span, ends.Span, cancellation);
         }
         else
         {
-            Count<uint>(a.Ranking, radius, cancellation);
+            Count<int>(a.Ranking.Origins, firsts.Span, ends.Span, cancellation);
         }
     }
 
@@ -38,24 +38,21 @@ internal sealed class TemplateMatches
     /// <summary>The counts of the N − m templates of m + 1 samples, in time order.</summary>
     public ReadOnlySpan<double> Longer => longer.Span;
 
-    // The window of each sample, by its number in the signal.
+    // The sample of each rank matches those from its first up to but not including its end.
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void FindWindows<T>(Ranking ranking, double radius, Span<RankWindow<T>> windows)
-        where T : unmanaged, IBinaryInteger<T>, IUnsignedNumber<T>
+    private static void FindWindows(ReadOnlySpan<double> sorted, double radius, Span<int> firsts, Span<int> ends)
     {
-        ReadOnlySpan<double> sorted = ranking.Sorted;
-        ReadOnlySpan<int> origins = ranking.Origins;
-        using var tally = new Rented<int>(sorted.Length + 1);
-        Span<int> endingAt = tally.Span;
-        endingAt.Clear();
-        for (int rank = 0, first = 0, end = 0; rank < sorted.Length; rank++)
+        firsts.Clear();
+        for (int rank = 0, end = 0; rank < sorted.Length; rank++)
         {
-            end = EndOfMatches(sorted, end, sorted[rank], radius);
-            endingAt[end]++;
+            ends[rank] = end = EndOfMatches(sorted, end, sorted[rank], radius);
+            firsts[end] = rank + 1;
+        }
 
-            // Matching is mutual, so a window starts after the samples whose own windows have ended.
-            first += endingAt[rank];
-            windows[origins[rank]] = new(T.CreateTruncating(first), T.CreateTruncating(end - 1 - first));
+        // Matching is mutual, so a window starts after the last sample whose own window has ended.
+        for (int rank = 0, first = 0; rank < sorted.Length; rank++)
+        {
+            firsts[rank] = first = Math.Max(first, firsts[rank]);
         }
     }
 
@@ -79,76 +76,29 @@ internal sealed class TemplateMatches
         return end;
     }
 
-    // Column d holds the rank of sample d of each template. A sample past the end gets a rank that no window holds.
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void ListRanks<T>(ReadOnlySpan<int> origins, int dimension, int stride, Span<T> columns)
-        where T : unmanaged, IBinaryInteger<T>, IUnsignedNumber<T>
+    private void Count<T>(ReadOnlySpan<int> origins, ReadOnlySpan<int> firsts, ReadOnlySpan<int> ends, CancellationToken cancellation)
+        where T : unmanaged, IBinaryInteger<T>, IMinMaxValue<T>
     {
-        using var buffer = new Rented<T>(origins.Length + dimension);
-        Span<T> ranks = buffer.Span;
-        ranks[origins.Length..].Fill(T.AllBitsSet);
-        for (int rank = 0; rank < origins.Length; rank++)
-        {
-            ranks[origins[rank]] = columns[rank] = T.CreateTruncating(rank);
-        }
-
-        for (int d = 1; d <= dimension; d++)
-        {
-            Span<T> column = columns.Slice(d * stride, origins.Length);
-            for (int rank = 0; rank < origins.Length; rank++)
-            {
-                column[rank] = ranks[origins[rank] + d];
-            }
-        }
-    }
-
-    // The matches of the template whose m + 1 samples have these windows, without and with its last sample.
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static (int Shorter, int Longer) CountBand<T>(ref RankWindow<T> windows, int dimension, ref T columns, nint stride)
-        where T : unmanaged, IBinaryInteger<T>, IUnsignedNumber<T>
-    {
-        RankWindow<T> last = Unsafe.Add(ref windows, dimension - 1), next = Unsafe.Add(ref windows, dimension);
-        ref T block = ref Unsafe.Add(ref columns, ((dimension - 1) * stride) + nint.CreateTruncating(windows.First));
-        int shorter = 0, longer = 0;
-        for (int left = int.CreateTruncating(windows.Width); left >= 0; left -= RankWindow<T>.Block)
-        {
-            ulong matching = last.Holds(ref block) & (left < 63 ? (2UL << left) - 1 : ulong.MaxValue);
-            for (nint back = 1; back < dimension - 1; back++)
-            {
-                matching &= Unsafe.Add(ref windows, dimension - 1 - back).Holds(ref Unsafe.Subtract(ref block, back * stride));
-            }
-
-            shorter += BitOperations.PopCount(matching);
-            longer += BitOperations.PopCount(matching & next.Holds(ref Unsafe.Add(ref block, stride)));
-            block = ref Unsafe.Add(ref block, RankWindow<T>.Block);
-        }
-
-        return (shorter, longer);
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Count<T>(Ranking ranking, double radius, CancellationToken cancellation)
-        where T : unmanaged, IBinaryInteger<T>, IUnsignedNumber<T>
-    {
-        // A band's last block reads past its end, so columns are padded; those bits are masked off.
-        int length = ranking.Sorted.Length, dimension = Settings.Dimension, stride = length + RankWindow<T>.Block;
-        using var windowBuffer = new Rented<RankWindow<T>>(length + 1);
-        using var columnBuffer = new Rented<T>((dimension + 1) * stride);
-        Span<RankWindow<T>> windows = windowBuffer.Span;
-        FindWindows(ranking, radius, windows);
-        ListRanks(ranking.Origins, dimension, stride, columnBuffer.Span);
-
-        ref T columns = ref MemoryMarshal.GetReference(columnBuffer.Span);
+        using var templates = new RankedTemplates<T>(origins, firsts, ends, Settings.Dimension);
         Span<double> shorterCounts = shorter.Span, longerCounts = longer.Span;
-        foreach (int start in ranking.Origins)
+        Span<T> tileShorter = stackalloc T[Vector<T>.Count], tileLonger = stackalloc T[Vector<T>.Count];
+        int unsigned = Unsafe.SizeOf<T>() == 2 ? ushort.MaxValue : int.MaxValue;
+        for (int tile = 0; tile < origins.Length; tile += Vector<T>.Count)
         {
-            if (start < shorterCounts.Length)
+            cancellation.ThrowIfCancellationRequested();
+            templates.Count(tile, tileShorter, tileLonger);
+            for (int lane = 0; lane < Vector<T>.Count && tile + lane < origins.Length; lane++)
             {
-                cancellation.ThrowIfCancellationRequested();
-                (shorterCounts[start], int count) = CountBand(ref windows[start], dimension, ref columns, stride);
+                int start = origins[tile + lane];
+                if (start < shorterCounts.Length)
+                {
+                    shorterCounts[start] = int.CreateTruncating(tileShorter[lane]) & unsigned;
+                }
+
                 if (start < longerCounts.Length)
                 {
-                    longerCounts[start] = count;
+                    longerCounts[start] = int.CreateTruncating(tileLonger[lane]) & unsigned;
                 }
             }
         }
