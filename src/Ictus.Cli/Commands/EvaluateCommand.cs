@@ -1,8 +1,40 @@
+using Ictus.Cli.Inputs;
+using Ictus.Cli.Outputs;
 using Ictus.Cli.Shell;
+using Ictus.Evaluation;
+using Ictus.Recipes;
+using Ictus.Signals;
 
 namespace Ictus.Cli.Commands;
 
-internal sealed class EvaluateCommand() : Verb("evaluate", "Not built yet.")
+/// <summary><c>ictus evaluate</c>: cross-validates a recipe.</summary>
+internal sealed class EvaluateCommand : Verb
 {
-    public override void Run(Call call) => throw new NotImplementedException();
+    private readonly DataFlags data;
+    private readonly FoldFlags folds;
+    private readonly RecipeFlags recipes;
+
+    public EvaluateCommand()
+        : base(
+            "evaluate",
+            "Cross-validates a recipe on labelled data.",
+            "ictus evaluate ictus-demo/segments --folds 5",
+            "ictus evaluate bonn --recipe akbari-ewt --classes N+F,S --repeats 3")
+    {
+        folds = new FoldFlags(this);
+        data = new DataFlags(this);
+        recipes = new RecipeFlags(this, learns: true);
+    }
+
+    public override void Run(Call call)
+    {
+        (int foldCount, int repeats) = folds.Resolve(call);
+        (LabelledData labelled, Recipe recipe) = data.Open(call, recipes);
+        labelled.CheckFolds(foldCount, repeats);
+
+        (recipe, FeatureTable table, _) = labelled.Extract(recipe, call);
+        CrossValidationResult result = CrossValidation.Run(recipe, table, foldCount, repeats, call.Work("Cross-validating"));
+        EvaluationOutput.Say(call, result);
+        call.Answer(() => EvaluationOutput.ToJson(result));
+    }
 }

@@ -1,8 +1,118 @@
+using System.CommandLine;
+using System.Text.Json.Nodes;
+using Ictus.Cli.Inputs;
+using Ictus.Cli.Outputs;
 using Ictus.Cli.Shell;
+using Ictus.Formats;
+using Ictus.Parquet;
+using Ictus.Recipes;
+using Ictus.Signals;
 
 namespace Ictus.Cli.Commands;
 
-internal sealed class FeaturesCommand() : Verb("features", "Not built yet.")
+/// <summary><c>ictus features</c>: one row of features for each file or window.</summary>
+internal sealed class FeaturesCommand : Verb
 {
-    public override void Run(Call call) => throw new NotImplementedException();
+    private readonly Argument<string?> input;
+    private readonly Option<string?> output, classes, shard;
+    private readonly Option<bool> list;
+    private readonly SourceFlags sources;
+    private readonly RecipeFlags recipes;
+
+    public FeaturesCommand()
+        : base(
+            "features",
+            "Computes a table of features, with one row for each file or window.",
+            "ictus features ictus-demo/segments --recipe akbari-ewt -o table.csv",
+            "ictus features ictus-demo/synthetic_eeg.edf --method ewt --features std,line_length --window 4 --hop 2 -o table.parquet")
+    {
+        input = Positional<string?>("INPUT", "A recording, or a folder, zip, manifest or table of them", ArgumentArity.ZeroOrOne);
+        output = Flag<string?>("--output", "FILE", "The table: .csv, .tsv or .parquet [default: shown, not saved]", "-o");
+        list = Switch("--list", "Show every feature with its definition and options");
+        classes = Flag<string?>("--classes", "A+B,C", "Only these classes of a data set; + merges");
+        shard = Flag<string?>("--shard", "i/n", Shard.Help);
+        sources = new SourceFlags(this);
+        recipes = new RecipeFlags(this, learns: false);
+    }
+
+    public override void Run(Call call)
+    {
+        if (call.Get(list))
+        {
+            FeatureOutput.ShowCatalogue(call);
+            return;
+        }
+
+        string path = call.Get(input) ?? throw new OptionException($"INPUT is missing ({input.Description}). See ictus features --help.");
+        OutputPath.CheckExtension(call.Get(output), ".csv", ".tsv", ".txt", ".parquet");
+        Recipe recipe = recipes.Resolve(call);
+        Shard share = Shard.Parse(call.Get(shard));
+        Source source = Open(call, path);
+        OutputPath.Check(call.Get(output), source.Paths.Concat([path, recipes.FilePath(call)]));
+
+        var bad = new BadFiles(call);
+        var extraction = new Extraction(SourceFlags.Suit(recipe, source, call)) { KeepsRates = true };
+        if (share.Count > 1)
+        {
+            SetColumnsAsAWholeRunWould(extraction, source, call);
+        }
+
+        extraction.OnBad = bad.Add;
+        source = source with { Files = share.Take(source.Files, file => file.Name, file => file.Bytes) };
+        IEnumerable<FeatureRow> rows = source.Through(extraction.Rows, bad.Add, call.Work("Features"));
+        if (call.Get(output) is { } target)
+        {
+            Save(call, target, extraction, rows);
+        }
+        else if (extraction.Table(rows, null) is { Rows.Count: > 0 } table)
+        {
+            FeatureOutput.Say(call, table);
+            call.Answer(() => new JsonObject { ["columns"] = Json.List(table.Columns), ["rowCount"] = table.Rows.Count, ["rows"] = FeatureOutput.ToJson(table.Rows) });
+        }
+    }
+
+    // The first row of the whole input names and orders the columns, so that the tables of all shares fit together.
+    private static void SetColumnsAsAWholeRunWould(Extraction extraction, Source source, Call call)
+    {
+        extraction.OnBad = (_, _) => { };
+        RunOptions run = call.Work("Features") with { Progress = null };
+        _ = source.Files.Any(file => (source with { Files = [file] }).Through((segments, _, inner) => extraction.Rows(segments.Take(1), 1, inner), (_, _) => { }, run).Any());
+    }
+
+    private static void Save(Call call, string path, Extraction extraction, IEnumerable<FeatureRow> rows)
+    {
+        // The columns are known once there is a row. If every file failed there is no table, and an older one stays.
+        using IEnumerator<FeatureRow> next = rows.GetEnumerator();
+        bool hasRow = next.MoveNext();
+        if (!hasRow && call.HasFailed)
+        {
+            return;
+        }
+
+        long count = 0;
+        IEnumerable<FeatureRow> Counted()
+        {
+            for (; hasRow; hasRow = next.MoveNext(), count++)
+            {
+                yield return next.Current;
+            }
+        }
+
+        Action<string, IReadOnlyList<string>, IEnumerable<FeatureRow>> write = SourceFlags.IsParquet(path) ? WriteParquet : FeatureFile.Write;
+        write(path, extraction.Columns, Counted());
+        call.Say(Invariant($"Wrote {path}: {count} {(count == 1 ? "row" : "rows")} of {extraction.Columns.Count} features"));
+        call.Answer(() => new JsonObject { ["columns"] = Json.List(extraction.Columns), ["rowCount"] = count, ["output"] = path });
+    }
+
+    // In a method of its own, so that Parquet's assemblies load only when they are needed.
+    private static void WriteParquet(string path, IReadOnlyList<string> columns, IEnumerable<FeatureRow> rows) => ParquetFeatureFile.Write(path, columns, rows);
+
+    private Source Open(Call call, string path)
+    {
+        InputKind kind = sources.KindOf(call, path);
+        string[]? wanted = call.Get(classes) is { } text ? RecipeFlags.List(text) : null;
+        return kind == InputKind.FeatureTable ? throw new InputException($"{path} is a table of features already, not of signals.")
+            : wanted is not null && kind != InputKind.Segments ? throw new OptionException($"--classes needs a data set with labelled files, and {path} is not one.")
+            : sources.Open(call, path, kind, wanted);
+    }
 }

@@ -1,8 +1,63 @@
+using System.CommandLine;
+using System.Text.Json.Nodes;
 using Ictus.Cli.Shell;
+using Ictus.Formats;
+using Ictus.Recipes;
 
 namespace Ictus.Cli.Commands;
 
-internal sealed class RecipesCommand() : Verb("recipes", "Not built yet.")
+/// <summary><c>ictus recipes</c>: lists the built-in recipes, or prints one to edit.</summary>
+internal sealed class RecipesCommand : Verb
 {
-    public override void Run(Call call) => throw new NotImplementedException();
+    private readonly Argument<string?> name;
+    private readonly Option<string?> output;
+
+    public RecipesCommand()
+        : base("recipes", "Lists the built-in recipes, or prints one to edit.", "ictus recipes", "ictus recipes akbari-ewt -o mine.json")
+    {
+        name = Positional<string?>("NAME", "The recipe to print", ArgumentArity.ZeroOrOne);
+        output = Flag<string?>("--output", "FILE.json", "Write it to a file", "-o");
+    }
+
+    private static IReadOnlyList<string> Names => Recipe.BuiltInNames;
+
+    public override void Run(Call call)
+    {
+        if (call.Get(name) is not { } wanted)
+        {
+            List(call);
+            return;
+        }
+
+        string text = TextOf(Names.FirstOrDefault(known => known.Equals(wanted, StringComparison.OrdinalIgnoreCase))
+            ?? throw new OptionException(Spelling.Unknown("recipe", wanted, Names)));
+        if (call.Get(output) is { } path)
+        {
+            OutputPath.Check(path);
+            JsonFile.Write(path, text);
+            call.Say($"Wrote {path}");
+        }
+        else
+        {
+            Array.ForEach(text.TrimEnd().Split('\n'), call.Say);
+        }
+
+        call.Answer(() => JsonText.Parse(text, "recipe"));
+    }
+
+    private static string TextOf(string name) => Recipe.BuiltInText(name);
+
+    private void List(Call call)
+    {
+        if (call.Get(output) is not null)
+        {
+            throw new OptionException($"Say which recipe to write: {string.Join(", ", Names)}.");
+        }
+
+        (string Name, string Description)[] recipes = [.. Names.Select(known => (known, (string?)JsonText.Parse(TextOf(known), "recipe")["description"] ?? ""))];
+        var table = new TextTable("Recipe", "Description");
+        Array.ForEach(recipes, recipe => table.Add(recipe.Name, recipe.Description));
+        call.Say(table);
+        call.Answer(() => new JsonObject { ["recipes"] = Json.List(recipes, recipe => new JsonObject { ["name"] = recipe.Name, ["description"] = recipe.Description }) });
+    }
 }

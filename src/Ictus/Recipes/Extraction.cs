@@ -29,7 +29,7 @@ internal sealed class Extraction
     public bool KeepsRates { get; init; }
 
     /// <summary>Receives each segment that cannot be used, in order, and lets the rest go on. Without it the first one stops the work.</summary>
-    public Action<Segment, InputException>? OnBad { get; init; }
+    public Action<Segment, InputException>? OnBad { get; set; }
 
     /// <summary>The names of the features, once there has been a row.</summary>
     public IReadOnlyList<string> Columns { get; private set; } = [];
@@ -70,13 +70,6 @@ internal sealed class Extraction
     {
         string place = segment.Window is { } window ? Invariant($"{segment.Name}, at {window.StartSeconds} s") : segment.Name;
         return failure.Message.Contains(segment.Name, StringComparison.Ordinal) ? failure : new InputException($"{place}: {failure.Message}", failure);
-    }
-
-    // Blocks may repeat a method with other options, and channels may repeat a label.
-    private static string[] Distinct(IEnumerable<string> names)
-    {
-        var taken = new HashSet<string>();
-        return [.. names.Select(name => Enumerable.Range(1, int.MaxValue).Select(n => n == 1 ? name : Invariant($"{name}_{n}")).First(taken.Add))];
     }
 
     private IEnumerable<Segment> WithShape(IEnumerable<Segment> segments)
@@ -134,9 +127,8 @@ internal sealed class Extraction
         if (firstRow is null)
         {
             firstRow = channels;
-            string[] prefixes = channels.Length == 1 ? [""]
-                : [.. Distinct(Shape!.Channels!.Select((label, c) => label.Length > 0 ? label : Invariant($"ch{c + 1}"))).Select(label => label + "_")];
-            Columns = Distinct(channels.SelectMany((channel, c) => channel.Columns(recipe.Blocks).Select(column => prefixes[c] + column)));
+            string[] prefixes = ColumnNames.Prefixes(Shape!.Channels ?? [""]);
+            Columns = ColumnNames.Distinct(channels.SelectMany((channel, c) => channel.Columns(recipe.Blocks).Select(column => prefixes[c] + column)));
         }
 
         foreach ((Measurement expected, Measurement found) in firstRow.Zip(channels))

@@ -1,4 +1,3 @@
-using System.Text.Json;
 using System.Text.Json.Nodes;
 using Ictus.Decomposition;
 using Ictus.Features;
@@ -72,12 +71,7 @@ internal static class RecipeJson
     private static FeatureBlock ReadBlock(JsonNode? node, Catalogue<Feature> features)
     {
         JsonObject json = JsonValues.ToObject(node, "block", "method", "residue", "features");
-        Feature ReadFeature(JsonNode? item) =>
-            item?.GetValueKind() == JsonValueKind.String && item.GetValue<string>() is var name && name.Contains(':', StringComparison.Ordinal)
-                ? Feature.Named(name)
-                : features.Parse(item);
-
-        return new FeatureBlock(json["method"] is { } method ? Decomposers.All.Parse(method) : null, [.. Items(json, "features").Select(ReadFeature)])
+        return new FeatureBlock(json["method"] is { } method ? Decomposers.All.Parse(method) : null, [.. Items(json, "features").Select(features.Parse)])
         {
             IncludesResidue = Value(json, "residue", false),
         };

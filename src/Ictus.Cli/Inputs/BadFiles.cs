@@ -1,0 +1,23 @@
+using Ictus.Cli.Shell;
+using Ictus.Signals;
+
+namespace Ictus.Cli.Inputs;
+
+/// <summary>Names each bad file of a batch once, however many of its windows fail, and lets the rest go on.</summary>
+internal sealed class BadFiles(Call call)
+{
+    private readonly Dictionary<string, string> errors = [];
+
+    /// <summary>The first error of each file.</summary>
+    public IReadOnlyDictionary<string, string> Errors => errors;
+
+    public void Add(Segment segment, InputException failure) => Add(segment.Name, failure);
+
+    public void Add(string name, InputException failure)
+    {
+        if (errors.TryAdd(name, failure.Message))
+        {
+            call.Fail(failure.Message);
+        }
+    }
+}

@@ -1,0 +1,21 @@
+using System.CommandLine;
+using Ictus.Cli.Shell;
+
+namespace Ictus.Cli.Inputs;
+
+/// <summary><c>--folds</c> and <c>--repeats</c>.</summary>
+internal sealed class FoldFlags(Verb verb)
+{
+    private readonly Option<string?> folds = verb.Flag<string?>("--folds", "N", "Number of folds [default: 10]");
+    private readonly Option<string?> repeats = verb.Flag<string?>("--repeats", "N", "How often the folds are drawn [default: 1]");
+
+    public bool AreGiven(Call call) => (call.Get(folds) ?? call.Get(repeats)) is not null;
+
+    public (int Folds, int Repeats) Resolve(Call call)
+    {
+        (int Folds, int Repeats) counts = (call.Value<int?>(folds) ?? 10, call.Value<int?>(repeats) ?? 1);
+        OptionException.ThrowIfOutside("--folds", counts.Folds, 2);
+        OptionException.ThrowIfOutside("--repeats", counts.Repeats, 1);
+        return counts;
+    }
+}

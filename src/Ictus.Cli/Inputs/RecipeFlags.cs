@@ -1,0 +1,92 @@
+using System.CommandLine;
+using Ictus.Cli.Shell;
+using Ictus.Decomposition;
+using Ictus.Features;
+using Ictus.Formats;
+using Ictus.Learning;
+using Ictus.Recipes;
+
+namespace Ictus.Cli.Inputs;
+
+/// <summary><c>--recipe</c>, and the flags that override its steps.</summary>
+internal sealed class RecipeFlags(Verb verb, bool learns)
+{
+    /// <summary>The name of the recipe for whole recordings, which is of another kind than those for segments.</summary>
+    public const string Detector = "detector";
+
+    private readonly Option<string?> recipe = verb.Flag<string?>("--recipe", "NAME|FILE", "A built-in recipe (see ictus recipes) or a JSON file [default: default]");
+    private readonly Option<string?> features = verb.Flag<string?>("--features", "A,B", "Features instead of the recipe's (see ictus features --list)");
+    private readonly Option<string?>? classifier = !learns ? null : verb.Flag<string?>(
+        "--classifier",
+        "NAME",
+        $"Classifier instead of the recipe's: {string.Join(", ", Classifiers.All.Methods.Select(method => method.Name))}. Options follow colons: svm:kernel=linear:c=10");
+
+    private readonly MethodFlags methods = new(verb);
+
+    /// <summary>A built-in recipe by its name, or else a file.</summary>
+    public static Recipe Load(string nameOrPath)
+    {
+        if (nameOrPath == Detector)
+        {
+            throw new OptionException("The detector recipe takes whole recordings. Use it with evaluate or train.");
+        }
+
+        if (!IsPath(nameOrPath))
+        {
+            return Recipe.BuiltIn(nameOrPath);
+        }
+
+        Recipe read = JsonFile.Read(nameOrPath, text => Recipe.Parse(text));
+        return read.Name == new Recipe().Name ? read with { Name = Path.GetFileNameWithoutExtension(nameOrPath) } : read;
+    }
+
+    /// <summary>The recipe with another classifier. Only KNN makes sense of features that a recipe leaves unscaled.</summary>
+    public static Recipe WithClassifier(Recipe recipe, string name)
+    {
+        Pipeline pipeline = recipe.Pipeline.WithClassifier(Classifiers.All.Named(name));
+        return recipe with { Pipeline = pipeline is { Scaling: Scaling.None, Classifier: not Knn } ? pipeline with { Scaling = Scaling.Standard } : pipeline };
+    }
+
+    public static string[] List(string text) => text.Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries) is { Length: > 0 } names
+        ? names
+        : throw new OptionException($"A list of names with commas is expected, but \"{text}\" has none.");
+
+    public string NameOrPath(Call call) => call.Get(recipe) ?? Recipe.DefaultName;
+
+    /// <summary>The recipe's file, if it has one.</summary>
+    public string? FilePath(Call call) => IsPath(NameOrPath(call)) ? NameOrPath(call) : null;
+
+    public string[]? FeatureNames(Call call) => call.Get(features) is { } text ? List(text) : null;
+
+    /// <summary>Whether any flag changes a step of the recipe.</summary>
+    public bool Overrides(Call call) => call.Get(features) is not null || methods.AreGiven(call) || ClassifierName(call) is not null;
+
+    /// <summary>The recipe for a feature table, of which only the pipeline applies.</summary>
+    public Recipe ResolveForTable(Call call) => methods.AreGiven(call)
+        ? throw new OptionException("A feature table holds no signals, so --method and its options do not apply.")
+        : WithLearner(call, Load(NameOrPath(call)));
+
+    public Recipe Resolve(Call call)
+    {
+        Feature[]? named = FeatureNames(call)?.Select(Feature.Named).Distinct().ToArray();
+        Decomposer? method = methods.Named(call);
+
+        // Without a recipe, the features that were asked for are the whole table.
+        Recipe basis = named is not null && call.Get(recipe) is null && !learns ? new Recipe() : Load(NameOrPath(call));
+        FeatureBlock[] blocks = basis.Blocks.Count == 0 && named is not null ? [new(null, named)] : [.. basis.Blocks];
+        if (method is not null && blocks.Length > 0)
+        {
+            blocks = [new(blocks.FirstOrDefault(block => block.Method?.Name == call.Get(methods.Method))?.Method ?? method, [.. blocks.SelectMany(block => block.Features).Distinct()])];
+        }
+
+        Decomposer?[] configured = methods.Apply(call, [.. blocks.Select(block => block.Method)]);
+        return WithLearner(call, basis with { Blocks = [.. blocks.Select((block, b) => block with { Method = configured[b], Features = named ?? block.Features }).Distinct()] });
+    }
+
+    private static bool IsPath(string text) =>
+        text != Detector && !Recipe.BuiltInNames.Contains(text) && (File.Exists(text) || text.AsSpan().ContainsAny("./\\"));
+
+    private string? ClassifierName(Call call) => classifier is null ? null : call.Get(classifier);
+
+    private Recipe WithLearner(Call call, Recipe basis) => ClassifierName(call) is { } name ? WithClassifier(basis, name) : basis;
+}

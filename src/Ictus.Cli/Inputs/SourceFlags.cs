@@ -1,0 +1,86 @@
+using System.CommandLine;
+using Ictus.Cli.Shell;
+using Ictus.Formats;
+using Ictus.Parquet;
+using Ictus.Recipes;
+using Ictus.Signals;
+
+namespace Ictus.Cli.Inputs;
+
+/// <summary>The flags that say how files are read and cut into segments.</summary>
+internal sealed class SourceFlags(Verb verb)
+{
+    private const double AnnotatedWindowSeconds = 4;
+
+    private readonly ExcerptFlags excerpt = new(verb);
+    private readonly Option<string?> window = verb.Flag<string?>("--window", "SECONDS", "Cut each recording into windows of this length");
+    private readonly Option<string?> hop = verb.Flag<string?>("--hop", "SECONDS", "From the start of one window to the next [default: the window]");
+    private readonly ReadFlags read = new(verb);
+
+    public static bool IsParquet(string path) => Path.GetExtension(path).Equals(".parquet", StringComparison.OrdinalIgnoreCase);
+
+    /// <summary>The recipe, averaging over channels if the recordings of <paramref name="source"/> have no columns in common.</summary>
+    public static Recipe Suit(Recipe recipe, Source source, Call call)
+    {
+        if (recipe.Channels == ChannelUse.Mean || !source.HasMixedChannels())
+        {
+            return recipe;
+        }
+
+        call.Warn("The recordings differ in their channels, so each feature is averaged over the channels. To keep channels apart, choose them with --channel.");
+        return recipe with { Channels = ChannelUse.Mean };
+    }
+
+    public ReadOptions Options(Call call) => read.Options(call);
+
+    public InputKind KindOf(Call call, string path) => IsParquet(path) ? InputKind.FeatureTable : DatasetFolder.KindOf(path, Options(call));
+
+    public FeatureTable OpenTable(Call call, string path) => CutsSignals(call)
+        ? throw new OptionException($"{path} is a feature table and holds no signals, so channels, times and windows cannot be chosen.")
+        : IsParquet(path) ? ReadParquet(path) : FeatureFile.Read(path, Options(call));
+
+    /// <summary>Whether any flag chooses a part of the signals.</summary>
+    public bool CutsSignals(Call call) => !excerpt.Resolve(call).IsWhole || Window(call) is not null;
+
+    /// <summary>Lists signals, with or without labels.</summary>
+    public Source Open(Call call, string path, InputKind kind, string[]? classes = null)
+    {
+        ReadOptions options = Options(call);
+        var source = new Source([], excerpt.Resolve(call), Window(call));
+        if (kind is InputKind.Recording or InputKind.AnnotatedRecordings)
+        {
+            return source with { Files = kind == InputKind.Recording ? [SourceFiles.OfRecording(path, path, options)] : SourceFiles.OfRecordings(path, options) };
+        }
+
+        Dataset data = DatasetFolder.Open(path, options);
+        data = classes is null ? data : data.WithClasses(classes);
+        return source with { Files = SourceFiles.OfDataset(path, data, options), Classes = data.Classes };
+    }
+
+    /// <summary>Lists recordings whose seizures are marked, to be cut into windows of seizure and background.</summary>
+    public Source OpenAnnotated(Call call, string path, bool skipBad)
+    {
+        SlidingWindow? given = Window(call);
+        if (given is null)
+        {
+            call.Warn(Invariant($"The recordings are cut into windows of {AnnotatedWindowSeconds} s; --window sets another length. To find whole seizures, use --recipe detector."));
+        }
+
+        return new Source(SourceFiles.OfAnnotated(path, Options(call), skipBad), excerpt.Resolve(call), given ?? new(AnnotatedWindowSeconds, AnnotatedWindowSeconds))
+        {
+            Classes = [SlidingWindow.Background, SlidingWindow.Ictal],
+        };
+    }
+
+    // In a method of its own, so that Parquet's assemblies load only when they are needed.
+    private static FeatureTable ReadParquet(string path) => ParquetFeatureFile.Read(path);
+
+    private SlidingWindow? Window(Call call)
+    {
+        (double? seconds, double? hopSeconds) = (call.Value<double?>(window), call.Value<double?>(hop));
+        OptionException.ThrowIfNotPositive("--window", seconds ?? 1);
+        OptionException.ThrowIfNotPositive("--hop", hopSeconds ?? 1);
+        return seconds is { } length ? new SlidingWindow(length, hopSeconds ?? length)
+            : hopSeconds is null ? null : throw new OptionException("--hop needs --window.");
+    }
+}

@@ -1,0 +1,61 @@
+using System.Text.Json.Nodes;
+using Ictus.Cli.Shell;
+using Ictus.Evaluation;
+using Ictus.Learning;
+
+namespace Ictus.Cli.Outputs;
+
+/// <summary>A cross-validation for a person and as JSON.</summary>
+internal static class EvaluationOutput
+{
+    public static JsonObject ToJson(CrossValidationResult result) => new()
+    {
+        ["recipe"] = result.Recipe.Name,
+        ["classifier"] = result.Recipe.Pipeline.Classifier.Name,
+        ["classes"] = Json.List(result.Table.Classes),
+        ["segments"] = result.Table.Rows.Count,
+        ["features"] = result.Table.Columns.Count,
+        ["folds"] = result.Folds.Count / result.Repeats,
+        ["repeats"] = result.Repeats,
+        ["seed"] = result.Seed,
+        ["accuracy"] = Json.Number(result.Metrics.Accuracy),
+        ["accuracySd"] = Json.Number(result.AccuracySd),
+        ["sensitivity"] = Json.Number(result.Metrics.Sensitivity),
+        ["specificity"] = Json.Number(result.Metrics.Specificity),
+        ["ppv"] = Json.Number(result.Metrics.Ppv),
+        ["npv"] = Json.Number(result.Metrics.Npv),
+        ["f1"] = Json.Number(result.Metrics.F1),
+        ["auc"] = Json.Number(result.Metrics.Auc),
+        ["confusion"] = Json.List(result.Metrics.Confusion, row => Json.List(row, count => count)),
+        ["misclassified"] = Json.List(result.Mistakes.Select(mistake => mistake.Row.Name).Distinct()),
+    };
+
+    public static void Say(Call call, CrossValidationResult result)
+    {
+        (IReadOnlyList<string> classes, Metrics metrics) = (result.Table.Classes, result.Metrics);
+        string sizes = string.Join(", ", classes.Select(name => Invariant($"{result.Table.Rows.Count(row => row.Label == name)} {name}")));
+        string repeats = result.Repeats > 1 ? Invariant($" repeated {result.Repeats} times") : "";
+        call.Say(Invariant($"Recipe {result.Recipe.Name}: {result.Table.Columns.Count} features, classifier {result.Recipe.Pipeline.Classifier.Name}"));
+        call.Say(Invariant($"{result.Table.Rows.Count} segments ({sizes}), {result.Folds.Count / result.Repeats} folds{repeats}, seed {result.Seed}"));
+        call.Say();
+
+        var measures = new TextTable("Measure", "Value", "");
+        measures.Add("Accuracy", TextTable.Percent(metrics.Accuracy), $"± {TextTable.Percent(result.AccuracySd)} (standard deviation over folds)");
+        measures.Add("Sensitivity", TextTable.Percent(metrics.Sensitivity), classes.Count == 2 ? $"with {classes[1]} as the positive class" : "from here on, averaged over the classes");
+        measures.Add("Specificity", TextTable.Percent(metrics.Specificity), "");
+        measures.Add("PPV", TextTable.Percent(metrics.Ppv), "");
+        measures.Add("NPV", TextTable.Percent(metrics.Npv), "");
+        measures.Add("F1", TextTable.Percent(metrics.F1), "");
+        measures.Add("ROC area", TextTable.Number(metrics.Auc, "0.0000"), "");
+        call.Say(measures);
+        call.Say();
+
+        var confusion = new TextTable(["True class", .. classes.Select(name => $"as {name}")]);
+        foreach ((string name, IReadOnlyList<int> counts) in classes.Zip(metrics.Confusion))
+        {
+            confusion.Add([name, .. counts.Select(count => Invariant($"{count}"))]);
+        }
+
+        call.Say(confusion);
+    }
+}
