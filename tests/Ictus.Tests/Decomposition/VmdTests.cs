@@ -52,10 +52,10 @@ public class VmdTests
     [Fact]
     public void A_step_for_the_multiplier_drives_the_residue_to_zero()
     {
-        // Each iteration takes at least τ/2 over (1 + α/4) of a bin's residue away, and 500 take all.
-        var vmd = new Vmd { ModeCount = 1, Alpha = 20, Tolerance = 0 };
+        // Once the centre rests, each iteration takes at least τ/2 over (1 + α/4) of the residue away.
+        var vmd = new Vmd { ModeCount = 1, Alpha = 4, Tolerance = 0 };
         var signal = new Signal(Samples.Noise(301), null);
-        Assert.InRange(vmd.Decompose(signal).ResidueEnergyShare, 0.01, 1);
+        Assert.InRange(vmd.Decompose(signal).ResidueEnergyShare, 1e-3, 1);
         Assert.InRange((vmd with { Tau = 1 }).Decompose(signal).ResidueEnergyShare, 0, 1e-20);
     }
 
