@@ -40,6 +40,17 @@ internal static class Wording
         _ => Invariant($"{seconds / 3600:0.#} h"),
     };
 
+    /// <summary>Rising numbers as "2, 5–9, 12". A very long list is cut short.</summary>
+    public static string Ranges(IEnumerable<int> numbers)
+    {
+        const int MostRuns = 100;
+        string[] runs = [.. numbers.Index().GroupBy(n => n.Item - n.Index, n => n.Item).Select(run => run.Count() > 1 ? Invariant($"{run.First()}–{run.Last()}") : Invariant($"{run.First()}"))];
+        return string.Join(", ", runs.Take(MostRuns)) + (runs.Length > MostRuns ? ", …" : "");
+    }
+
+    /// <summary>The last part of the path of a file or folder.</summary>
+    public static string FileName(string path) => Path.GetFileName(Path.TrimEndingDirectorySeparator(path)) is { Length: > 0 } name ? name : path;
+
     /// <summary>An axis title such as "Amplitude (µV)".</summary>
     public static string WithUnit(string quantity, string unit) => $"{quantity} ({(unit.Length > 0 ? unit : "a.u.")})";
 }

@@ -11,10 +11,10 @@ internal sealed class ReportFlags(Verb verb)
     private readonly Option<string?> page = verb.Flag<string?>("--report", "FILE.html", "Write a page that works offline");
     private readonly Option<string?> plot = verb.Flag<string?>("--plot", "FILE.svg", "Write the main figure");
 
-    /// <summary>Writes a report's page, and does not say so.</summary>
-    public static void WritePage(Call call, Report report, string path, RunOptions run)
+    /// <summary>Writes a report's page, and does not say so. It lists the warnings so far, or those that <paramref name="concerns"/> picks.</summary>
+    public static void WritePage(Call call, Report report, string path, RunOptions run, Func<string, bool>? concerns = null)
     {
-        string html = report.Compose(run).ToHtml(new Provenance(call.CommandLine, call.Seed, call.Warnings));
+        string html = report.Compose(run).ToHtml(new Provenance(call.CommandLine, call.Seed, [.. call.Warnings.ToArray().Where(concerns ?? (_ => true))]));
         AtomicFile.WriteText(path, writer => writer.Write(html));
     }
 

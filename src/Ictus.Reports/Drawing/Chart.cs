@@ -3,7 +3,9 @@ namespace Ictus.Reports.Drawing;
 /// <summary>A pair of axes, and drawing in their units.</summary>
 internal sealed class Chart
 {
-    private const double TickLength = 4, RightMargin = 14;
+    public const double RightMargin = 14;
+
+    private const double TickLength = 4;
 
     private readonly Axis x, y;
 

@@ -3,10 +3,10 @@ namespace Ictus.Reports.Drawing;
 /// <summary>Colours that stay apart for colour-blind readers: Okabe and Ito's set, and the viridis ramp.</summary>
 internal static class Palette
 {
-    public const string Ink = "#1a1a1a", Grey = "#8c8c8c", Faint = "#e4e4e4", Paper = "#ffffff";
-    public const string Blue = "#0072b2", Vermilion = "#d55e00", Green = "#009e73";
+    public const string Ink = "#1a1a1a", Grey = "#8c8c8c", Pale = "#cfcfcf", Faint = "#e4e4e4", Paper = "#ffffff";
+    public const string Blue = "#0072b2", Vermilion = "#d55e00", Green = "#009e73", Sky = "#56b4e9";
 
-    private static readonly string[] Colours = [Blue, Vermilion, Green, "#cc79a7", "#e69f00", "#56b4e9", Ink];
+    private static readonly string[] Colours = [Blue, Vermilion, Green, "#cc79a7", "#e69f00", Sky, Ink];
     private static readonly string[] Dashes = ["", "6 2", "2 2", "7 2 2 2"];
     private static readonly int[] Viridis = [0x440154, 0x472d7b, 0x3b528b, 0x2c728e, 0x21918c, 0x28ae80, 0x5ec962, 0xaddc30, 0xfde725];
     private static readonly int[] Blues = [0xffffff, 0x8fc3e3, 0x004c7a];

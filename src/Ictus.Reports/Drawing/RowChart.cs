@@ -42,15 +42,24 @@ internal sealed class RowChart
             return;
         }
 
-        const double Half = 7;
+        const double Half = 8;
         var pen = new Pen(colour, 1.2);
         double y = Y(row), lower = Chart.X(box.LowerQuartile), upper = Chart.X(box.UpperQuartile);
         Svg.Path($"M{Chart.X(box.LowerWhisker)} {y - 3}v6m0 -3H{lower}M{Chart.X(box.UpperWhisker)} {y - 3}v6m0 -3H{upper}", pen);
         Svg.Rectangle(lower, y - Half, upper - lower, 2 * Half, colour, pen, opacity: 0.25);
-        Svg.Line(Chart.X(box.Median), y - Half, Chart.X(box.Median), y + Half, new Pen(Palette.Ink, 1.8));
+        Tick(row, box.Median);
         foreach (double place in box.Outliers.Select(value => Math.Round(Chart.X(value))).Distinct())
         {
             Svg.Dot(place, y, 2, "none", pen with { Width = 0.8 });
+        }
+    }
+
+    /// <summary>A bar across the row at one value, if that is defined.</summary>
+    public void Tick(int row, double value)
+    {
+        if (double.IsFinite(value))
+        {
+            Svg.Line(Chart.X(value), Y(row) - 8, Chart.X(value), Y(row) + 8, new Pen(Palette.Ink, 1.8));
         }
     }
 

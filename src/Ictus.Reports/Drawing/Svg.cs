@@ -15,19 +15,19 @@ internal sealed class Svg(double width, double height = 0)
     public double Height { get; set; } = height;
 
     /// <summary>Lays out cells in as many columns as fit.</summary>
-    public static Svg Grid(double width, double leastCellWidth, IReadOnlyList<Func<double, Svg>> cells)
+    public static Svg Grid<T>(double width, double leastCellWidth, IReadOnlyList<T> cells, Func<double, T, Svg> draw)
     {
         const double Gap = 10;
         int fitting = Math.Max(1, (int)((width + Gap) / (leastCellWidth + Gap)));
         int columns = cells.Count <= 1 ? 1 : (int)Math.Ceiling(cells.Count / Math.Ceiling((double)cells.Count / fitting));
-        double pitch = Math.Min((width + Gap) / columns, 2 * leastCellWidth);
+        double pitch = (width + Gap) / columns;
         var grid = new Svg(width);
-        foreach (Func<double, Svg>[] row in cells.Chunk(columns))
+        foreach (T[] row in cells.Chunk(columns))
         {
             double top = grid.Height == 0 ? 0 : grid.Height + Gap;
-            foreach ((int column, Func<double, Svg> draw) in row.Index())
+            foreach ((int column, T cell) in row.Index())
             {
-                grid.Place(draw(pitch - Gap), column * pitch, top);
+                grid.Place(draw(pitch - Gap, cell), column * pitch, top);
             }
         }
 

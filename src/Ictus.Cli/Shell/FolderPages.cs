@@ -1,0 +1,44 @@
+using System.Collections.Concurrent;
+using System.Text.Json.Nodes;
+using Ictus.Reports;
+using Ictus.Signals;
+
+namespace Ictus.Cli.Shell;
+
+/// <summary>
+/// <c>--report</c> for a folder of recordings: the file named is an index, and each recording has a review page in a folder beside it.
+/// Recordings may be added from any thread.
+/// </summary>
+internal sealed class FolderPages(ReportFlags flags, Call call, JsonNode? recipe)
+{
+    private readonly ConcurrentBag<FolderReport.Entry> entries = [];
+    private readonly string? index = flags.PagePath(call);
+
+    /// <summary>Whether a recording's page is wanted and is not there yet, so that a run which goes on must search it again.</summary>
+    public bool Lacks(string name) => index is not null && !File.Exists(PagePath(name));
+
+    /// <summary>Writes the page of the recording whose path within the folder is <paramref name="name"/>.</summary>
+    public void Add(string name, DetectionReport report, RunOptions run)
+    {
+        if (index is not null)
+        {
+            // The other recordings' warnings are none of this page's business, and may name other patients' files.
+            ReportFlags.WritePage(call, report, PagePath(name), run, warning => warning.Contains(report.RecordingName, StringComparison.Ordinal));
+        }
+
+        double lost = report.Detections.DurationSeconds - report.Detections.ReadableSeconds;
+        entries.Add(new(name, report.Detections.ToSeizureList(), Link(name), lost >= 1 ? $"{Wording.Duration(lost)} unreadable" : ""));
+    }
+
+    /// <summary>Lists a recording that an earlier run has searched.</summary>
+    public void AddDone(string name, SeizureList events) => entries.Add(new(name, events, Lacks(name) ? null : Link(name), "From an earlier run"));
+
+    public void AddFailure(string name, string message) => entries.Add(new(name, null, null, message));
+
+    /// <summary>Writes the index and the figure, if they were asked for.</summary>
+    public void Finish() => flags.Write(call, new FolderReport([.. entries.OrderBy(entry => entry.Name, StringComparer.Ordinal)], recipe));
+
+    private string Link(string name) => $"{Path.GetFileNameWithoutExtension(index)}_pages/{name.Replace(Path.DirectorySeparatorChar, '/')}.html";
+
+    private string PagePath(string name) => Path.Combine(Path.GetDirectoryName(index) ?? "", Link(name));
+}

@@ -1,0 +1,61 @@
+using System.Text.Json.Nodes;
+using Ictus.Evaluation;
+using Ictus.Learning;
+using Ictus.Reports.Drawing;
+using Ictus.Reports.Figures;
+using Ictus.Reports.Pages;
+using Ictus.Signals;
+
+namespace Ictus.Reports;
+
+/// <summary>How one recipe did in cross-validation on the data set at the path <paramref name="data"/>.</summary>
+internal sealed class EvaluationReport(string data, CrossValidationResult result) : Report
+{
+    private static readonly (string Name, Func<Metrics, double> Of)[] Shares =
+    [
+        ("Accuracy", m => m.Accuracy), ("Sensitivity", m => m.Sensitivity), ("Specificity", m => m.Specificity), ("PPV", m => m.Ppv), ("NPV", m => m.Npv), ("F1", m => m.F1),
+    ];
+
+    /// <summary>The segments, classes and folds of a result, as a sentence or two.</summary>
+    public static string Design(CrossValidationResult result)
+    {
+        FeatureTable table = result.Table;
+        string classes = string.Join(", ", table.Classes.Select(name => Invariant($"{name} ({table.Rows.Count(row => row.Label == name)})")));
+        return Invariant($"{Wording.Count(table.Rows.Count, "segment")}: {classes}. {result.Folds.Count / result.Repeats} folds, {Wording.Count(result.Repeats, "repeat")}. ")
+            + (table.Classes.Count == 2 ? $"{table.Classes[1]} is the positive class." : "Measures other than accuracy are averaged over the classes.");
+    }
+
+    /// <summary>Adds the scores, their figures, the features and the mistakes.</summary>
+    public static void Describe(Page page, CrossValidationResult result)
+    {
+        page.Facts([.. Shares.Select(share => (share.Name, Wording.Percent(share.Of(result.Metrics)))), ("AUC", Wording.Fixed(result.Metrics.Auc, 3))]);
+        page.Add(
+            ScoreFigures.Confusion(result.Table.Classes, result.Metrics),
+            ScoreFigures.Roc(result.Table.Classes, result.Metrics),
+            ScoreFigures.Spread("Spread over folds", "Score", [.. Shares.Select(share => (share.Name, result.Folds.Select(fold => share.Of(fold.Metrics)).ToArray()))]) with { IsSmall = true },
+            FeatureFigures.MostTelling(result.Table));
+
+        IReadOnlyList<(FeatureRow Row, string TakenFor, int Times)> mistakes = result.Mistakes;
+        page.Add($"<h3>Misclassified: {Wording.Count(mistakes.Count, "segment")}</h3>");
+        var table = new Table("File", "True class", "Taken for", "In repeats") { TextColumns = [0, 1, 2], MostRows = 1000 };
+        foreach ((FeatureRow row, string takenFor, int times) in mistakes)
+        {
+            table.Add(row.Window is { } window ? Invariant($"{row.Name} at {window.StartSeconds:0.##} s") : row.Name, row.Label, takenFor, Invariant($"{times} of {result.Repeats}"));
+        }
+
+        page.Add(table);
+    }
+
+    public override Figure MainFigure(RunOptions run)
+    {
+        Figure[] panels = [ScoreFigures.Confusion(result.Table.Classes, result.Metrics), ScoreFigures.Roc(result.Table.Classes, result.Metrics)];
+        return !panels[0].IsSmall ? panels[0] : new Figure("Confusion matrix and ROC", "", width => Svg.Grid(width, 300, panels, (cell, panel) => panel.Draw(cell)));
+    }
+
+    public override Page Compose(RunOptions run)
+    {
+        var page = new Page($"{result.Recipe.Name} on {Wording.FileName(data)}", Design(result)) { Recipe = JsonNode.Parse(result.Recipe.ToJson()) };
+        Describe(page, result);
+        return page;
+    }
+}

@@ -1,0 +1,99 @@
+using System.Numerics.Tensors;
+using Ictus.Decomposition;
+using Ictus.Dsp;
+using Ictus.Reports.Drawing;
+using Ictus.Signals;
+
+namespace Ictus.Reports.Figures;
+
+/// <summary>Signals and their modes over time and over frequency.</summary>
+internal static class ModeFigures
+{
+    private const double RowHeight = 46;
+
+    public static Axis TimeAxis(Signal signal) =>
+        new(signal.StartSeconds, signal.StartSeconds + (signal.Length / signal.RateHz), "Time (s)");
+
+    public static Axis FrequencyAxis(Signal signal, double? topHz = null) => new(0, topHz ?? (signal.RateHz / 2), "Frequency (Hz)");
+
+    public static Figure Stack(Modes modes) => new(
+        "The signal and its modes", "The modes and the residue add up to the signal. Each row has its own scale.", width => DrawStack(width, modes, "Signal"));
+
+    public static Svg DrawStack(double width, Modes modes, string name) =>
+        DrawRows(width, [(name, modes.Input, Palette.Ink), .. modes.Append(modes.Residue).Select(mode => (mode.Label, mode, Palette.Blue))]);
+
+    /// <summary>Signals one below the other, on the time axis of the longest.</summary>
+    public static Svg DrawRows(double width, IReadOnlyList<(string Name, Signal Signal, string Colour)> rows)
+    {
+        Axis time = TimeAxis(rows.MaxBy(row => row.Signal.Length / row.Signal.RateHz).Signal);
+        Axis[] scales = [.. rows.Select(row => Amplitude(row.Signal))];
+        double left = Svg.LineHeight + scales.Max(scale => Chart.Margin(scale, RowHeight));
+        var svg = new Svg(width);
+        foreach ((int i, (string name, Signal signal, string colour)) in rows.Index())
+        {
+            var chart = new Chart(width, RowHeight, time with { IsLabelled = i == rows.Count - 1 }, scales[i], name, left);
+            chart.Trace(signal.Samples, signal.StartSeconds, 1 / signal.RateHz, new Pen(colour, 0.6));
+            svg.Append(chart.Svg);
+        }
+
+        svg.UprightText(Svg.LineHeight / 2, svg.Height / 2, Lettering.Fit(Wording.WithUnit("Amplitude", rows[0].Signal.Unit), svg.Height));
+        return svg;
+    }
+
+    /// <summary>The axis that holds a signal.</summary>
+    public static Axis Amplitude(Signal signal, string title = "") => Axis.Around([TensorPrimitives.Min(signal.Samples), TensorPrimitives.Max(signal.Samples)], title);
+
+    public static Figure Spectra(Modes modes)
+    {
+        Signal input = modes.Input;
+        int segment = Math.Min(input.Length, 2 * (int)Math.Clamp(2 * input.RateHz, 128, 4096));
+        double[] Decibels(Signal signal)
+        {
+            double[] density = new double[(segment / 2) + 1];
+            Welch.Density(signal.Samples, signal.RateHz, segment, density);
+            return Array.ConvertAll(density, power => 10 * Math.Log10(power));
+        }
+
+        double[] whole = Decibels(input);
+        double top = 10 * Math.Ceiling(whole.Where(double.IsFinite).DefaultIfEmpty().Max() / 10), step = input.RateHz / segment;
+        string unit = $"dB re 1 {(input.Unit.Length > 0 ? input.Unit : "a.u.")}²/Hz";
+        Svg Cell(double width, string name, double[] part)
+        {
+            var chart = new Chart(width, 90, FrequencyAxis(input), new Axis(top - 70, top, "Power (dB)"), name);
+            chart.Trace(whole, 0, step, new Pen(Palette.Pale));
+            chart.Trace(part, 0, step, new Pen(Palette.Blue));
+            return chart.Svg;
+        }
+
+        (string Name, double[] Part)[] parts = [.. modes.Append(modes.Residue).Select(mode => (mode.Label, Decibels(mode)))];
+        return new Figure(
+            "Spectra of the modes",
+            Invariant($"Welch's power spectral density, in {unit}, over segments of {segment} samples. Grey is the whole signal."),
+            width => Svg.Grid(width, width > Figure.ColumnWidth ? 240 : 160, parts, (cell, part) => Cell(cell, part.Name, part.Part)));
+    }
+
+    public static Figure FilterBank(Ewt ewt, Modes modes)
+    {
+        const int Steps = 500;
+        Signal signal = modes.Input;
+        MeyerBank bank = ewt.FilterBank(signal);
+        return new Figure("The filter bank", "The gain of each band's filter. Dotted lines are the cuts; what no band passes goes to the residue.", width =>
+        {
+            var chart = new Chart(width, 130, FrequencyAxis(signal), new Axis(0, 1.05, "Gain"));
+            var legend = new Legend(width, chart.Left);
+            foreach (double cut in bank.Cuts)
+            {
+                chart.Line([(cut * signal.RateHz, 0), (cut * signal.RateHz, 1.05)], Pen.Guide with { Dashes = "1 2" });
+            }
+
+            foreach ((int band, Signal mode) in modes.Index())
+            {
+                IEnumerable<double> cycles = Enumerable.Range(0, Steps + 1).Select(i => 0.5 * Math.Pow((double)i / Steps, 2));
+                chart.Line(cycles.Select(f => (f * signal.RateHz, bank.Gain(band, f))), Palette.Series(band));
+                legend.Line(mode.Label, Palette.Series(band));
+            }
+
+            return chart.Svg.Append(legend.Svg);
+        });
+    }
+}

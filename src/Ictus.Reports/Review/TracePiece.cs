@@ -1,0 +1,13 @@
+namespace Ictus.Reports.Review;
+
+/// <summary>Samples of one trace without a gap. They are lent for one call, which may overwrite them.</summary>
+internal readonly ref struct TracePiece(int trace, double startSeconds, double rateHz, Span<double> samples)
+{
+    public int Trace { get; } = trace;
+
+    public double StartSeconds { get; } = startSeconds;
+
+    public double RateHz { get; } = rateHz;
+
+    public Span<double> Samples { get; } = samples;
+}
