@@ -11,7 +11,7 @@ public sealed class ClassifyCommandTests : IDisposable
     public ClassifyCommandTests()
     {
         model = folder["model.json"];
-        Cli.Succeed("train", folder.Rhythms(), "--rate", "200", "--recipe", "kulkarni-emd", "-o", model);
+        Cli.Succeed("train", folder.Rhythms(), "--rate", "200", "--recipe", "akbari-ewt", "-o", model);
     }
 
     public void Dispose() => folder.Dispose();
@@ -53,7 +53,7 @@ public sealed class ClassifyCommandTests : IDisposable
     [Fact]
     public void The_model_is_the_same_on_any_number_of_threads()
     {
-        Cli.Succeed("train", folder["set"], "--rate", "200", "--recipe", "kulkarni-emd", "--threads", "5", "-o", folder["again.json"]);
+        Cli.Succeed("train", folder["set"], "--rate", "200", "--recipe", "akbari-ewt", "--threads", "5", "-o", folder["again.json"]);
 
         Assert.Equal(File.ReadAllText(model), File.ReadAllText(folder["again.json"]));
     }

@@ -4,6 +4,7 @@ using Ictus.Cli.Inputs;
 using Ictus.Cli.Outputs;
 using Ictus.Cli.Shell;
 using Ictus.Decomposition;
+using Ictus.Reports;
 using Ictus.Signals;
 
 namespace Ictus.Cli.Commands;
@@ -16,6 +17,7 @@ internal sealed class DecomposeCommand : Verb
     private readonly MethodFlags methods;
     private readonly ExcerptFlags excerpts;
     private readonly ReadFlags read;
+    private readonly ReportFlags reports;
 
     public DecomposeCommand()
         : base(
@@ -28,6 +30,7 @@ internal sealed class DecomposeCommand : Verb
         methods = new MethodFlags(this);
         excerpts = new ExcerptFlags(this);
         read = new ReadFlags(this);
+        reports = new ReportFlags(this);
     }
 
     public override void Run(Call call)
@@ -37,20 +40,18 @@ internal sealed class DecomposeCommand : Verb
         string? target = call.Get(output);
         OutputPath.Check(target, call.Get(file));
         OutputPath.CheckExtension(target, ModesFile.Extensions);
+        reports.Check(call, call.Get(file), target);
 
         using Recording recording = SourceFiles.OpenAndWarn(call.Get(file), read.Options(call));
         ChannelModes[] channels = Decompose(call, method, recording, excerpt, target);
-        if (target is not null)
-        {
-            ModesFile.Write(call, target, channels, recording);
-        }
-
         Say(call, channels);
         if (target is not null)
         {
+            ModesFile.Write(call, target, channels, recording);
             call.Say($"Wrote {target}");
         }
 
+        reports.Write(call, new DecompositionReport(call.Get(file), method, [.. channels.SelectMany(channel => channel.Stretches)]));
         call.Answer(() => new JsonObject
         {
             ["method"] = method.Name,

@@ -3,6 +3,7 @@ using Ictus.Cli.Outputs;
 using Ictus.Cli.Shell;
 using Ictus.Evaluation;
 using Ictus.Recipes;
+using Ictus.Reports;
 using Ictus.Signals;
 
 namespace Ictus.Cli.Commands;
@@ -13,6 +14,7 @@ internal sealed class EvaluateCommand : Verb
     private readonly DataFlags data;
     private readonly FoldFlags folds;
     private readonly RecipeFlags recipes;
+    private readonly ReportFlags reports;
 
     public EvaluateCommand()
         : base(
@@ -24,17 +26,20 @@ internal sealed class EvaluateCommand : Verb
         folds = new FoldFlags(this);
         data = new DataFlags(this);
         recipes = new RecipeFlags(this, learns: true);
+        reports = new ReportFlags(this);
     }
 
     public override void Run(Call call)
     {
         (int foldCount, int repeats) = folds.Resolve(call);
         (LabelledData labelled, Recipe recipe) = data.Open(call, recipes);
+        reports.Check(call, labelled.Paths.Append(recipes.FilePath(call)));
         labelled.CheckFolds(foldCount, repeats);
 
         (recipe, FeatureTable table, _) = labelled.Extract(recipe, call);
         CrossValidationResult result = CrossValidation.Run(recipe, table, foldCount, repeats, call.Work("Cross-validating"));
         EvaluationOutput.Say(call, result);
+        reports.Write(call, new EvaluationReport(data.Path(call), result));
         call.Answer(() => EvaluationOutput.ToJson(result));
     }
 }

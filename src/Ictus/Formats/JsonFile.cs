@@ -21,12 +21,12 @@ internal static class JsonFile
     {
         if (!File.Exists(path))
         {
-            throw new InputException(Directory.Exists(path) ? $"{path} is a folder, not a JSON file." : $"{path} does not exist.");
+            throw new InputException(Directory.Exists(path) ? $"{path} is a folder, not a JSON file." : RecordingFiles.Missing(path));
         }
 
         return new FileInfo(path).Length > Limits.JsonBytes
             ? throw new InputException($"{path} is larger than the limit of 256 MiB for a recipe or model file.")
-            : File.ReadAllText(path);
+            : TextDecoding.Decode(File.ReadAllBytes(path));
     }
 
     public static void Write(string path, string text) => AtomicFile.WriteText(path, writer => writer.Write(text));

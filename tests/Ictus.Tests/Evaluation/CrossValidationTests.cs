@@ -82,7 +82,7 @@ public class CrossValidationTests
     [Fact]
     public void Each_segment_counts_once_for_each_repeat()
     {
-        CrossValidationResult result = CrossValidation.Run(Recipe.BuiltIn("kulkarni-emd"), Toy.Rhythms(), folds: 4, repeats: 3);
+        CrossValidationResult result = CrossValidation.Run(Recipe.BuiltIn("akbari-ewt"), Toy.Rhythms(), folds: 4, repeats: 3);
 
         Assert.Equal([[36, 0], [0, 36]], result.Metrics.Confusion);
         Assert.Equal((12, 3, 0), (result.Folds.Count, result.Repeats, result.AccuracySd));

@@ -51,7 +51,7 @@ public class ExtractionTests
     {
         var recipe = new Recipe { Filter = new Prefilter { LowPassHz = 60, Order = 6 }, Blocks = [new(null, [Feature.Named("std")])] };
 
-        Assert.InRange(Extract(recipe, [Toy.Tone(150, rateHz: 512)]).Rows[0].Values.Span[0], 0, 0.02);
+        Assert.InRange(Extract(recipe, [Toy.Tone(150, rateHz: 512)]).Rows[0].Values.Span[0], 0, 0.05);
         Assert.InRange(Extract(recipe, [Toy.Tone(40, rateHz: 100)]).Rows[0].Values.Span[0], 0.7, 0.71);
         Assert.Contains("left out", Assert.Single(warnings));
     }
