@@ -52,7 +52,7 @@ internal sealed class Scaler(Scaling scaling, double[] fill, double[] centre, do
     {
         for (int i = 0; i < row.Length; i++)
         {
-            double value = double.IsFinite(row[i]) ? row[i] : fill[i];
+            double value = double.IsFinite(row[i]) ? Bounded(row[i]) : fill[i];
             value = Bounded(scaling == Scaling.None ? value : (value - centre[i]) / spread[i]);
             row[i] = scaling == Scaling.Robust ? Math.Asinh(value) : value;
         }

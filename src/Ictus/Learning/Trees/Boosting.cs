@@ -34,9 +34,9 @@ public sealed record Boosting : Classifier
     [Setting("l2", "The penalty on large leaf values")]
     public double L2 { get; init; } = 1;
 
-    /// <summary>The share of the columns that each tree may use; 0.5 by default.</summary>
-    [Setting("share", "The share of the features that each tree may use")]
-    public double ColumnShare { get; init; } = 0.5;
+    /// <summary>The share of the columns that each tree may use. By default it is half, but at least eight columns, so that a tree can still combine them.</summary>
+    [Setting("share", "The share of the features that each tree may use; by default half, and at least 8")]
+    public double? ColumnShare { get; init; }
 
     /// <summary>The most bins of a column, up to 256; 64 by default.</summary>
     [Setting("bins", "The most bins of a feature")]
@@ -50,7 +50,7 @@ public sealed record Boosting : Classifier
         OptionException.ThrowIfOutside("rate", Rate, 0, 1);
         OptionException.ThrowIfOutside("leaf", LeafRows, 1);
         OptionException.ThrowIfOutside("l2", L2, 0);
-        OptionException.ThrowIfOutside("share", ColumnShare, 0, 1);
+        OptionException.ThrowIfOutside("share", ColumnShare ?? 1, 0, 1);
         OptionException.ThrowIfOutside("bins", Bins, 2, 256);
     }
 

@@ -44,7 +44,7 @@ internal sealed class NewtonGrower
         weights = Array.ConvertAll(data.Weights(), weight => weight / meanWeight);
         (derivatives, rows) = (new Vector4[data.RowCount], new int[data.RowCount]);
         shuffled = [.. Enumerable.Range(0, columns.Length)];
-        chosen = new int[Math.Max(1, (int)Math.Ceiling(options.ColumnShare * columns.Length))];
+        chosen = new int[Math.Clamp((int)Math.Ceiling(options.ColumnShare * columns.Length ?? Math.Max(columns.Length / 2.0, 8)), 1, columns.Length)];
         histograms = [.. Enumerable.Range(0, options.Depth).Select(_ => new Vector4[chosen.Length * options.Bins])];
     }
 
