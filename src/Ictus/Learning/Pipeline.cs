@@ -27,8 +27,16 @@ public sealed record Pipeline
     /// </summary>
     public IReadOnlyDictionary<string, IReadOnlyList<object>> Tune { get; init; } = ReadOnlyDictionary<string, IReadOnlyList<object>>.Empty;
 
-    /// <summary>The same steps with another classifier. Values to tune belong to the old one and are dropped.</summary>
-    public Pipeline WithClassifier(Classifier classifier) => new() { Scaling = Scaling, Selector = Selector, Classifier = classifier };
+    /// <summary>
+    /// The same steps with another classifier. Values to tune belong to the old one and are dropped. So is the
+    /// choice not to scale, unless the new one is of the same kind: most classifiers do badly on unscaled columns.
+    /// </summary>
+    public Pipeline WithClassifier(Classifier classifier) => new()
+    {
+        Scaling = Scaling == Scaling.None && classifier.Name != Classifier.Name ? Scaling.Standard : Scaling,
+        Selector = Selector,
+        Classifier = classifier,
+    };
 
     /// <summary>Fits every step to <paramref name="data"/>. A class without rows gets the probability 0.</summary>
     /// <exception cref="OptionException">An option is out of range.</exception>

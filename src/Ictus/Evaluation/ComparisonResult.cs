@@ -1,0 +1,14 @@
+namespace Ictus.Evaluation;
+
+/// <summary>Recipes and classifiers that met the same folds.</summary>
+public sealed class ComparisonResult
+{
+    internal ComparisonResult(IEnumerable<(string Name, CrossValidationResult Result)> trials)
+    {
+        (string Name, CrossValidationResult Result)[] ranked = [.. trials.OrderByDescending(trial => (trial.Result.Metrics.Accuracy, trial.Result.Metrics.Auc))];
+        Entries = [.. ranked.Select(trial => new ComparisonEntry(trial.Name, trial.Result, ranked[0].Result))];
+    }
+
+    /// <summary>The most accurate first; of equals, that with the greater ROC area.</summary>
+    public IReadOnlyList<ComparisonEntry> Entries { get; }
+}

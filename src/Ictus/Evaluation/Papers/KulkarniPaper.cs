@@ -1,0 +1,74 @@
+using Ictus.Decomposition;
+using Ictus.Features;
+using Ictus.Learning;
+using Ictus.Recipes;
+using Ictus.Signals;
+
+namespace Ictus.Evaluation;
+
+/// <summary>Moments of EMD modes, set against other descriptors with five classifiers on five cases.</summary>
+internal sealed class KulkarniPaper : Paper
+{
+    private static readonly string[] Cases = ["Z,S", "Z+O+N+F,S", "Z,F,S", "F,S", "Z+O,N+F,S"], Measures = ["accuracy", "ROC area"];
+
+    public override string Name => "kulkarni";
+
+    public override string Citation => "Kulkarni and Suchetha: Empirical mode decomposition based classification method for seizure/non-seizures signals";
+
+    public override string Needs => "the Bonn sets Z, O, N, F and S";
+
+    public override IEnumerable<ReproducedTable> Reproduce(Study study)
+    {
+        Dataset pair = study.Require("Z,S");
+        var recipe = Recipe.BuiltIn("kulkarni-emd");
+        (string Name, Recipe Recipe)[] descriptors = Descriptors(recipe);
+        (string Name, Classifier Classifier)[] classifiers =
+        [
+            ("1-NN", new Knn { K = 1 }),
+            ("tree", new DecisionTree()),
+            ("network", new NeuralNetwork()),
+            ("linear SVM", recipe.Pipeline.Classifier),
+            ("Morlet LS-SVM", new LsSvm { Kernel = Kernel.Morlet }),
+        ];
+        string[] cases = study.Possible(Cases);
+        study.Plan(descriptors.Length * (1 + (cases.Length * classifiers.Length)));
+
+        FeatureTable[] features = [.. descriptors.Select(descriptor => study.Extract(descriptor.Recipe, study.Data))];
+        yield return KulkarniModes.Healthy(pair.Segments.First(segment => segment.Label == "Z"), study.Run);
+        yield return KulkarniModes.Seizure(pair.Segments.First(segment => segment.Label == "S"), study.Run);
+
+        foreach (string classes in cases)
+        {
+            (string Descriptor, string Classifier, CrossValidationResult Result)[] results =
+            [
+                .. from descriptor in descriptors.Zip(features, (descriptor, table) => (descriptor.Name, descriptor.Recipe, Table: table.WithClasses(classes.Split(','))))
+                   from classifier in classifiers
+                   let tried = descriptor.Recipe with { Pipeline = recipe.Pipeline.WithClassifier(classifier.Classifier) }
+                   select (descriptor.Name, classifier.Name, study.Validate(tried, descriptor.Table)),
+            ];
+            foreach (string measure in Measures)
+            {
+                yield return new ReproducedTable(
+                    $"Descriptors by classifiers, {classes}: {measure}",
+                    $"The paper prints no figure for these and does not list its five cases, so they are our choice. {study.Describe(results[0].Result)}",
+                    results.Select(cell => Study.Score($"{classes} {measure}", cell.Descriptor, measure, null, cell.Result, cell.Classifier)));
+            }
+        }
+    }
+
+    private static (string Name, Recipe Recipe)[] Descriptors(Recipe proposed)
+    {
+        FeatureBlock modes = proposed.Blocks[0], subBands = new(new Dwt(), []) { IncludesResidue = true };
+        (string, Recipe) Of(string name, FeatureBlock block, params string[] features) =>
+            (name, proposed with { Name = name, Blocks = [block with { Features = [.. features.Select(Feature.Named)] }] });
+        return
+        [
+            ("envelope and spectral moments", proposed),
+            Of("mode statistics", modes, "mean", "std", "skewness"),
+            Of("instantaneous frequency", modes, "instantaneous_frequency"),
+            Of("AM and FM bandwidth", modes, "am_bandwidth", "fm_bandwidth"),
+            Of("wavelet sub-bands", subBands, "mean", "std", "energy"),
+            Of("line length of sub-bands", subBands, "line_length"),
+        ];
+    }
+}

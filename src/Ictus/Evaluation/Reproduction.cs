@@ -1,0 +1,32 @@
+using Ictus.Signals;
+
+namespace Ictus.Evaluation;
+
+/// <summary>Runs the experiments of a paper, and sets each published number beside the measured one.</summary>
+public static class Reproduction
+{
+    private static readonly Paper[] All = [new KulkarniPaper(), new FasilPaper(), new AkbariPaper(), new KhaleelullaPaper()];
+
+    /// <summary>The names that <see cref="Run"/> knows.</summary>
+    public static IReadOnlyList<string> Papers { get; } = [.. All.Select(paper => paper.Name)];
+
+    /// <summary>Reproduces one paper.</summary>
+    /// <param name="paper">One of <see cref="Papers"/>, or the name of its recipe.</param>
+    /// <param name="data">The Bern-Barcelona pairs for <c>fasil</c>, and the Bonn sets for the others.</param>
+    /// <param name="repeats">How often the paper's folds are drawn.</param>
+    /// <param name="run">The seed, threads, progress and cancellation.</param>
+    /// <exception cref="OptionException">There is no such paper, or <paramref name="repeats"/> is out of range.</exception>
+    /// <exception cref="InputException">The data are not the paper's, or a segment cannot be read.</exception>
+    public static ReproductionResult Run(string paper, Dataset data, int repeats = 1, RunOptions? run = null)
+    {
+        Paper found = Find(paper);
+        OptionException.ThrowIfOutside("repeats", repeats, 1);
+        var study = new Study(found, data, repeats, run ?? RunOptions.Default);
+        ReproducedTable[] tables = [.. found.Reproduce(study)];
+        return new ReproductionResult(found, data, tables, study.Features);
+    }
+
+    internal static Paper Find(string name) =>
+        All.FirstOrDefault(paper => paper.Name.Equals(name.Split('-')[0].Trim(), StringComparison.OrdinalIgnoreCase))
+        ?? throw new OptionException(Spelling.Unknown("paper", name, Papers));
+}
