@@ -1,8 +1,101 @@
+using System.CommandLine;
+using System.Text.Json.Nodes;
+using Ictus.Cli.Detecting;
 using Ictus.Cli.Shell;
+using Ictus.Detection;
+using Ictus.Formats;
+using Ictus.Signals;
 
 namespace Ictus.Cli.Commands;
 
-internal sealed class DetectCommand() : Verb("detect", "Not built yet.")
+/// <summary><c>ictus detect</c>: finds the seizures of a recording, or of every recording in a folder.</summary>
+internal sealed class DetectCommand : Verb
 {
-    public override void Run(Call call) => throw new NotImplementedException();
+    private readonly Argument<string> input;
+    private readonly Option<string?> output, model, threshold, shard, reference;
+    private readonly Option<string[]> channel;
+    private readonly Option<bool> force;
+    private readonly ReportFlags reports;
+    private readonly ReadFlags reading;
+
+    public DetectCommand()
+        : base(
+            "detect",
+            "Finds seizures in a recording, or in every recording of a folder.",
+            "ictus detect night.edf -o night_events.tsv --report night.html",
+            "ictus detect recordings -o detections --shard 0/8")
+    {
+        input = Positional<string>("INPUT", "A recording of scalp EEG, or a folder with recordings at any depth");
+        output = Flag<string?>("--output", "OUT", "The event file; for a folder, the folder that gets the same tree of them", "-o");
+        model = Flag<string?>("--model", "FILE.json", "A model from ictus train --recipe detector [default: the built-in one]");
+        threshold = Flag<string?>("--threshold", "P", "From 0 to 1; lower finds more and flags more background [default: the model's]");
+        channel = Flag<string[]>("--channel", "LABEL|N", "Channels by label or by number from 1, with commas [default: all EEG channels]");
+        shard = Flag<string?>("--shard", "i/n", Shard.Help);
+        force = Switch("--force", "Search again the recordings of a folder that an earlier run has done");
+        reference = Flag<string?>("--reference", "FILE", "Marked seizures to show in the report [default: those that belong to the recording]");
+        reports = new ReportFlags(this);
+        reading = new ReadFlags(this);
+    }
+
+    public override void Run(Call call)
+    {
+        string path = call.Get(input);
+        var share = Shard.Parse(call.Get(shard));
+        var options = new DetectOptions
+        {
+            Threshold = call.Value<double?>(threshold),
+            Channels = call.Get(channel) is { Length: > 0 } lists ? [.. lists.SelectMany(list => list.Split(',', StringSplitOptions.TrimEntries))] : null,
+        };
+        OptionException.ThrowIfOutside("--threshold", options.Threshold ?? 0, 0, 1);
+        if (!Path.Exists(path))
+        {
+            throw new InputException(RecordingFiles.Missing(path));
+        }
+
+        string?[] inputs = [path, call.Get(model), call.Get(reference)];
+        reports.Check(call, [.. inputs, call.Get(output)]);
+        var search = new Search(call.Get(model) is { } file ? JsonFile.Read(file, Detector.Parse) : Detector.BuiltIn, options, reading.Options(call));
+        IReadOnlyList<Outcome> outcomes;
+        if (Directory.Exists(path))
+        {
+            string folder = call.Get(reference) is not null ? throw new OptionException("--reference is for one recording. In a folder, each recording's own annotations are shown.")
+                : call.Get(output) ?? throw new OptionException("Say where the event files are to go: -o FOLDER.");
+            outcomes = new FolderSearch(call, search, reports, path, folder) { RepeatsDone = call.Get(force) }.Run(share);
+        }
+        else
+        {
+            OutputPath.Check(call.Get(output), inputs);
+            outcomes = share.Count == 1 ? [SearchFile(call, search, path)] : throw new OptionException($"--shard splits a folder, but {path} is a file.");
+        }
+
+        call.Answer(() => new JsonObject
+        {
+            ["threshold"] = search.Threshold,
+            ["recordings"] = Json.List(outcomes, outcome => outcome.ToJson()),
+            ["warnings"] = Json.List(call.Warnings),
+        });
+    }
+
+    private Outcome SearchFile(Call call, Search search, string path)
+    {
+        string? target = call.Get(output);
+        SeizureList? marked = call.Get(reference) is { } file ? EventFile.Read(file, search.Reading) : reports.AreWanted(call) ? search.FindMarks(path, target) : null;
+        using Recording recording = search.Open(path);
+        Detections found = search.Run(recording, call.Work("Searching"));
+        var outcome = new Outcome(path, target, Findings.Of(found));
+        outcome.Findings!.Warn(call, path);
+        outcome.Findings.Say(call, path);
+        if (target is not null)
+        {
+            EventFile.Write(target, found.ToSeizureList());
+            call.Say($"Wrote {target}");
+        }
+
+        if (reports.AreWanted(call))
+        {
+            reports.Write(call, search.Report(recording, found, marked));
+        }
+
+        return outcome;
+    }
 }

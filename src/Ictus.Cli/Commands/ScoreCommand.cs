@@ -1,8 +1,109 @@
+using System.CommandLine;
+using System.Text.Json.Nodes;
+using Ictus.Cli.Detecting;
 using Ictus.Cli.Shell;
+using Ictus.Evaluation;
+using Ictus.Formats;
+using Ictus.Reports;
+using Ictus.Signals;
 
 namespace Ictus.Cli.Commands;
 
-internal sealed class ScoreCommand() : Verb("score", "Not built yet.")
+/// <summary><c>ictus score</c>: compares detections with marked seizures by SzCORE's rules.</summary>
+internal sealed class ScoreCommand : Verb
 {
-    public override void Run(Call call) => throw new NotImplementedException();
+    private const double LongestSeconds = 1e9;
+
+    private readonly Argument<string> reference, hypothesis;
+    private readonly Option<string?> duration;
+
+    public ScoreCommand()
+        : base("score", "Compares detections with marked seizures, by SzCORE's rules.", "ictus score marked_events.tsv night_events.tsv", "ictus score recordings detections")
+    {
+        reference = Positional<string>("REFERENCE", "The marked seizures: an event file, or a folder of them");
+        hypothesis = Positional<string>("HYPOTHESIS", "The detections: an event file, or a folder with the same tree");
+        duration = Flag<string?>("--duration", "SECONDS", "The length of a recording whose event files do not give it");
+    }
+
+    public override void Run(Call call)
+    {
+        (string marked, string detected) = (call.Get(reference), call.Get(hypothesis));
+        OptionException.ThrowIfOutside("--duration", call.Value<double?>(duration) ?? 0, 0, LongestSeconds);
+        if (new[] { marked, detected }.FirstOrDefault(path => !Path.Exists(path)) is { } missing)
+        {
+            throw new InputException(RecordingFiles.Missing(missing));
+        }
+
+        if (Directory.Exists(marked) != Directory.Exists(detected))
+        {
+            throw new OptionException($"Give two event files or two folders, but of {marked} and {detected} only one is a folder.");
+        }
+
+        var options = new ReadOptions { OnWarning = call.Warn };
+        (string Patient, SeizureScores Scores)[] recordings = Directory.Exists(marked) ? ScoreFolders(call, marked, detected)
+            : [(marked, Score(call, marked, EventFile.Read(marked, options), EventFile.Read(detected, options)))];
+        (string Name, SeizureScores Scores)[] patients =
+            [.. recordings.GroupBy(one => one.Patient).Select(group => (group.Key, SeizureScores.OfPatient(group.Select(one => one.Scores))))];
+        var total = SeizureScores.OfDataset(patients.Select(patient => patient.Scores));
+
+        if (recordings.Length > 1)
+        {
+            call.Say($"{Wording.Count(recordings.Length, "recording")} of {Wording.Count(patients.Length, "patient")}. SzCORE's scores are averaged over patients, and counts are added up.");
+            call.Say();
+        }
+
+        ScoreOutput.SaySzcore(call, total);
+        call.Say();
+        ScoreOutput.SayCoverage(call, total);
+        call.Answer(() =>
+        {
+            JsonObject json = new JsonObject().WithSzcore(total).WithCoverage(total);
+            json["recordings"] = recordings.Length;
+            json["patients"] = Json.List(patients, patient => new JsonObject { ["patient"] = patient.Name }.WithSzcore(patient.Scores).WithCoverage(patient.Scores));
+            json["warnings"] = Json.List(call.Warnings);
+            return json;
+        });
+    }
+
+    private (string, SeizureScores)[] ScoreFolders(Call call, string references, string hypotheses)
+    {
+        IReadOnlyList<(string Name, Func<SeizureList> Reference, Func<SeizureList>? Hypothesis)> pairs = EventPairs.Of(call, references, hypotheses);
+        string[] patients = Patients.Of([.. pairs.Select(pair => pair.Name)], _ => call.Warn($"{references}: event files that lie in no patient's folder each count as a patient."));
+        var scored = new List<(string, SeizureScores)>();
+        foreach (((string name, Func<SeizureList> marked, Func<SeizureList>? detected), string patient) in pairs.Zip(patients))
+        {
+            try
+            {
+                scored.Add((patient, Score(call, Path.Combine(references, name), marked(), detected?.Invoke() ?? new SeizureList([], null))));
+            }
+            catch (InputException exception)
+            {
+                call.Fail($"{exception.Message} This recording was left out of the scores.");
+            }
+        }
+
+        return [.. scored];
+    }
+
+    private SeizureScores Score(Call call, string name, SeizureList marked, SeizureList detected)
+    {
+        double seconds = marked.DurationSeconds ?? detected.DurationSeconds ?? call.Value<double?>(duration)
+            ?? throw new InputException($"{name}: neither event file has a recordingDuration. Give the recording's length with --duration SECONDS.");
+        if (seconds is not (>= 0 and <= LongestSeconds))
+        {
+            throw new InputException(Invariant($"{name}: a recording cannot last {seconds} s. Correct its recordingDuration."));
+        }
+
+        if (Math.Abs(seconds - (detected.DurationSeconds ?? seconds)) > 1)
+        {
+            call.Warn(Invariant($"{name}: the recording lasts {seconds} s by the reference, but {detected.DurationSeconds} s by the detections. The reference's length was used."));
+        }
+
+        if (marked.Seizures.Concat(detected.Seizures).FirstOrDefault(seizure => seizure.OnsetSeconds >= seconds) is { } late)
+        {
+            call.Warn(Invariant($"{name}: an event at {late.OnsetSeconds} s begins after the end of the recording, and SzCORE does not count it."));
+        }
+
+        return SeizureScores.Of(marked.Seizures, detected.Seizures, seconds);
+    }
 }

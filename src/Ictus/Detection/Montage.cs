@@ -8,6 +8,8 @@ internal sealed class Montage
     /// <summary>Slower channels cannot hold the rhythms of a seizure.</summary>
     public const double LeastRateHz = 50;
 
+    private const double MostRateHz = 100_000;
+
     // With this many pairs the head is covered, and channels that are in none add little but artefacts.
     private const int EnoughPairs = 8;
 
@@ -52,6 +54,30 @@ internal sealed class Montage
         derivations.AddRange(singles.Select(input => new Derivation(input.Label, input.Index, null, Chains.Length)));
         Warn(warnings, inputs.Where(input => input.Channel.MicrovoltsPerUnit is null && derivations.Any(used => used.Plus == input.Index)), "no unit of voltage; taken to be in µV");
         return new Montage(derivations, warnings);
+    }
+
+    /// <summary>The montage of a recording that is to be searched, which must have one. Its warnings go to <paramref name="run"/>.</summary>
+    public static Montage ToSearch(string name, IReadOnlyList<Channel> channels, IReadOnlyList<int>? chosen, RunOptions run)
+    {
+        Montage montage = Of(channels, chosen);
+        if (montage.Derivations.Count == 0)
+        {
+            throw new InputException(Invariant(
+                $"{name} has no EEG channel that is sampled at {LeastRateHz} Hz or more. If one of its {channels.Count} channels is EEG, choose it with --channel."));
+        }
+
+        if (montage.Derivations.Any(derivation => channels[derivation.Plus].RateHz is not <= MostRateHz))
+        {
+            throw new InputException(channels.Any(channel => channel.RateHz is null) ? $"{name}: the sampling rate is not known. Give it with --rate HZ."
+                : Invariant($"{name}: the sampling rate is above the limit of {MostRateHz} Hz for detection."));
+        }
+
+        foreach (string warning in montage.Warnings)
+        {
+            run.Warn($"{name}: {warning}");
+        }
+
+        return montage;
     }
 
     private static int[] Usable(IReadOnlyList<Channel> channels, IReadOnlyList<int>? chosen, List<string> warnings)

@@ -27,6 +27,9 @@ internal static class Timeline
     /// <summary>What each of <paramref name="intervals"/> shares with <paramref name="other"/>, added up.</summary>
     public static double OverlapSeconds(IEnumerable<Interval> intervals, Interval other) => intervals.Sum(other.OverlapSeconds);
 
+    public static bool Contains(IEnumerable<Interval> intervals, double seconds) =>
+        intervals.Any(interval => seconds >= interval.StartSeconds && seconds <= interval.EndSeconds);
+
     /// <summary>The parts of <paramref name="whole"/> that none of <paramref name="intervals"/> covers.</summary>
     public static IEnumerable<Interval> Outside(IEnumerable<Interval> intervals, Interval whole)
     {

@@ -1,0 +1,82 @@
+using Ictus.Cli.Shell;
+using Ictus.Formats;
+using Ictus.Signals;
+
+namespace Ictus.Cli.Detecting;
+
+/// <summary>Pairs the event files of a folder of references with those of a folder of detections.</summary>
+internal static class EventPairs
+{
+    /// <summary>Each reference by its path within its folder, with the detections at the same path or else of the same name; null if there are none.</summary>
+    public static IReadOnlyList<(string Name, Func<SeizureList> Reference, Func<SeizureList>? Hypothesis)> Of(Call call, string references, string hypotheses)
+    {
+        SortedDictionary<string, Func<SeizureList>> marked = Under(references, call), detected = Under(hypotheses, call);
+        ILookup<string, string> markedByName = marked.Keys.ToLookup(name => Path.GetFileName(name)), detectedByName = detected.Keys.ToLookup(name => Path.GetFileName(name));
+        string? Match(string name) => detected.ContainsKey(name) ? name
+            : markedByName[Path.GetFileName(name)].Count() == 1 && detectedByName[Path.GetFileName(name)].ToArray() is [var only] ? only : null;
+
+        string[] unmatched = [.. marked.Keys.Where(name => Match(name) is null)];
+        if (unmatched.Length == marked.Count)
+        {
+            throw new InputException($"No event file in {hypotheses} has the name of one in {references}, such as {marked.Keys.First()}.");
+        }
+
+        WarnOf(call, unmatched, $"of {references} have no event file in {hypotheses}, and count as searched with nothing detected");
+        WarnOf(call, [.. detected.Keys.Except(marked.Keys.Select(Match).OfType<string>())], $"of {hypotheses} have no reference, and were left out");
+        return [.. marked.Select(pair => (pair.Key, pair.Value, Match(pair.Key) is { } name ? detected[name] : null))];
+    }
+
+    // Whatever form its annotations have, a recording goes by the name that detect gives its event file.
+    private static SortedDictionary<string, Func<SeizureList>> Under(string folder, Call call)
+    {
+        var options = new ReadOptions { OnWarning = call.Warn };
+        var found = new SortedDictionary<string, Func<SeizureList>>(StringComparer.Ordinal);
+        void Add(string path, Func<SeizureList> read) => found.TryAdd(
+            Path.GetRelativePath(folder, RecordingFiles.Stem(path).EndsWith("_events", StringComparison.OrdinalIgnoreCase) ? RecordingFiles.Stem(path) + ".tsv" : RecordingFiles.EventsPath(path)).Replace('\\', '/'),
+            read);
+
+        // By BIDS, what lies in these folders was made from the data set and is no part of it.
+        string[] files = [.. RecordingFiles.AllUnder(folder).Where(path => Path.GetRelativePath(folder, path).Split(Path.DirectorySeparatorChar)[0] is not ("derivatives" or "sourcedata"))];
+        string[] named = [.. files.Where(path => EventFile.IsNamedLikeOne(path) && RecordingFiles.Extension(path) != ".json")];
+        bool hasRecordings = files.Any(RecordingFiles.IsClinical);
+        foreach (string path in named.Length > 0 || hasRecordings ? named : files.Where(path => RecordingFiles.Extension(path) == ".tsv" && !RecordingFiles.IsSidecar(path)))
+        {
+            if (!EventFile.IsNamedLikeSummary(path))
+            {
+                Add(path, () => EventFile.Read(path, options));
+            }
+            else if (!hasRecordings)
+            {
+                using ByteSource source = ByteSource.Open(path);
+                foreach ((string file, SeizureList seizures) in EventSource.TryRead(source, call.Warn)?.Recordings ?? [])
+                {
+                    Add(Path.Combine(Path.GetDirectoryName(path) ?? "", file), () => seizures);
+                }
+            }
+        }
+
+        if (hasRecordings && (found.Count == 0 || named.Any(EventFile.IsNamedLikeSummary)))
+        {
+            foreach (AnnotatedRecording recording in AnnotatedFolder.Open(folder, options))
+            {
+                Add(Path.Combine(folder, recording.Name), () => WithDuration(recording));
+            }
+        }
+
+        return found.Count > 0 ? found : throw new InputException($"{folder} holds no event files. Their names end in _events.tsv.");
+    }
+
+    private static SeizureList WithDuration(AnnotatedRecording source)
+    {
+        using Recording recording = source.Open();
+        return new SeizureList(source.Seizures, recording.DurationSeconds);
+    }
+
+    private static void WarnOf(Call call, string[] names, string what)
+    {
+        if (names.Length > 0)
+        {
+            call.Warn(Invariant($"{names.Length} recordings {what}: {string.Join(", ", names.Take(5))}{(names.Length > 5 ? ", …" : ".")}"));
+        }
+    }
+}

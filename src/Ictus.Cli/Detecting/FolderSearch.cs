@@ -1,0 +1,139 @@
+using Ictus.Cli.Shell;
+using Ictus.Detection;
+using Ictus.Formats;
+using Ictus.Reports;
+using Ictus.Signals;
+
+namespace Ictus.Cli.Detecting;
+
+/// <summary>Searches the recordings under a folder, and writes their event files in the same tree under another.</summary>
+internal sealed class FolderSearch(Call call, Search search, ReportFlags reports, string input, string output)
+{
+    private readonly FolderPages pages = new(reports, call, search.Detector.Recipe.ToJsonObject());
+    private readonly string settings = Receipt.Hash(search.Settings);
+
+    /// <summary>Whether to search again what an earlier run has done.</summary>
+    public bool RepeatsDone { get; init; }
+
+    public IReadOnlyList<Outcome> Run(Shard shard)
+    {
+        if (output.Trim().Length == 0 || File.Exists(output))
+        {
+            throw new OptionException($"{input} is a folder, so the output \"{output}\" must be a folder too.");
+        }
+
+        IReadOnlyList<Job> jobs = shard.Take(Jobs(), job => job.Name, job => job.Bytes);
+        if (jobs.FirstOrDefault(job => File.Exists(job.Receipt.EventsPath) && Search.IsBeside(job.Path, job.Receipt.EventsPath) && !job.Receipt.IsOurs) is { } annotated)
+        {
+            throw new OptionException($"The output would replace {annotated.Receipt.EventsPath}, which holds the annotations of a recording. Choose another folder with -o.");
+        }
+
+        // With enough recordings each gets a thread of its own, the largest first; else their channels share the threads.
+        Directory.CreateDirectory(output);
+        var outcomes = new Outcome[jobs.Count];
+        int[] order = [.. Enumerable.Range(0, jobs.Count).OrderByDescending(i => jobs[i].Bytes)];
+        RunOptions run = call.Work("Searching"), each = jobs.Count >= run.Threads ? run.Inner : run with { Progress = null };
+        (jobs.Count >= run.Threads ? run : run with { Threads = 1 }).For(jobs.Count, i => outcomes[order[i]] = Do(jobs[order[i]], each));
+
+        Summarise(jobs, outcomes);
+        pages.Finish();
+        return outcomes;
+    }
+
+    private Job[] Jobs()
+    {
+        string[] names = [.. RecordingFiles.Under(input).Select(path => Path.GetRelativePath(input, path))];
+        if (names.Length == 0)
+        {
+            throw new InputException($"{input} holds no recordings.");
+        }
+
+        // a.edf and a.bdf would both give a_events.tsv, so such files keep their whole name.
+        ILookup<string, string> claims = names.ToLookup(RecordingFiles.EventsPath, StringComparer.OrdinalIgnoreCase);
+        string EventsName(string name) => claims[RecordingFiles.EventsPath(name)].Count() == 1 ? RecordingFiles.EventsPath(name) : name + RecordingFiles.EventsEnding;
+        return [.. names.Select(name => new Job(name, Path.Combine(input, name), new Receipt(output, EventsName(name))))];
+    }
+
+    private Outcome Do(Job job, RunOptions run)
+    {
+        string source = Invariant($"{settings} {job.Bytes} {job.Changed.Ticks}");
+        try
+        {
+            if (!RepeatsDone && !pages.Lacks(job.Name) && job.Receipt.Recall(source) is { } known)
+            {
+                known.Warn(call, job.Path);
+                pages.AddDone(job.Name, new SeizureList(known.Seizures, known.DurationSeconds));
+                return new Outcome(job.Path, job.Receipt.EventsPath, known) { IsResumed = true };
+            }
+
+            // What no longer holds goes first, so that neither a failure nor a kill leaves it to be scored.
+            if (job.Receipt.Recall(source) is null)
+            {
+                job.Receipt.Withdraw();
+            }
+
+            using Recording recording = search.Open(job.Path);
+            Detections found = search.Run(recording, run);
+            var findings = Findings.Of(found);
+            findings.Warn(call, job.Path);
+            pages.Add(job.Name, search.Report(recording, found, reports.AreWanted(call) ? search.FindMarks(job.Path, job.Receipt.EventsPath) : null), run);
+            job.Receipt.Write(source, findings, found.ToSeizureList());
+            return new Outcome(job.Path, job.Receipt.EventsPath, findings);
+        }
+        catch (Exception exception) when (exception is InputException or OptionException or IOException or UnauthorizedAccessException)
+        {
+            string message = exception.Message.Contains(job.Name, StringComparison.Ordinal) ? exception.Message : $"{job.Path}: {exception.Message}";
+            call.Fail(message);
+            pages.AddFailure(job.Name, message);
+            return new Outcome(job.Path, null, null) { Error = message };
+        }
+    }
+
+    private void Summarise(IReadOnlyList<Job> jobs, Outcome[] outcomes)
+    {
+        var table = new TextTable("Recording", "Duration (s)", "Readable", "Possible seizures", "");
+        foreach ((Job job, Outcome outcome) in jobs.Zip(outcomes))
+        {
+            Findings? found = outcome.Findings;
+            table.Add(
+                job.Name,
+                TextTable.Number(found?.DurationSeconds, "0"),
+                TextTable.Percent(found?.ReadableSeconds / found?.DurationSeconds ?? double.NaN),
+                TextTable.Number(found is { ReadableSeconds: > 0 } ? found.Seizures.Count : null),
+                found is null ? "failed" : outcome.IsResumed ? "done earlier" : "");
+        }
+
+        Findings[] done = [.. outcomes.Select(outcome => outcome.Findings).OfType<Findings>()];
+        if (outcomes.Length > 0)
+        {
+            call.Say(table);
+            call.Say();
+        }
+
+        call.Say($"{Wording.Count(done.Sum(one => one.Seizures.Count), "possible seizure")} in the {Wording.Duration(done.Sum(one => one.ReadableSeconds))} that could be read of "
+            + Wording.Count(done.Length, "recording") + (done.Length < outcomes.Length ? Invariant($"; {outcomes.Length - done.Length} failed.") : "."));
+        call.Say($"Wrote {output}");
+    }
+
+    private sealed record Job(string Name, string Path, Receipt Receipt)
+    {
+        private readonly FileInfo file = Target(Path);
+
+        public long Bytes => file.Exists ? file.Length : 0;
+
+        public DateTime Changed => file.LastWriteTimeUtc;
+
+        // Data sets kept with git-annex are all links, and the size and time of a link are its own.
+        private static FileInfo Target(string path)
+        {
+            try
+            {
+                return new FileInfo(File.ResolveLinkTarget(path, returnFinalTarget: true)?.FullName ?? path);
+            }
+            catch (IOException)
+            {
+                return new FileInfo(path);
+            }
+        }
+    }
+}

@@ -1,0 +1,68 @@
+using System.Security.Cryptography;
+using System.Text;
+using System.Text.Json.Nodes;
+using Ictus.Formats;
+
+namespace Ictus.Cli.Detecting;
+
+/// <summary>
+/// The note, in a hidden folder of the output, that tells what an event file was made from, so that a run can go on where
+/// another stopped. Each event file has its own, so shards never write to one file.
+/// </summary>
+internal sealed class Receipt(string outputFolder, string eventsName)
+{
+    private const string Folder = ".ictus";
+
+    private readonly string path = Path.Combine(outputFolder, Folder, eventsName + ".json");
+
+    public string EventsPath { get; } = Path.Combine(outputFolder, eventsName);
+
+    /// <summary>Whether the event file is just as a search wrote it.</summary>
+    public bool IsOurs => Read() is not null;
+
+    public static string Hash(string text) => Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(text)));
+
+    /// <summary>What the search found, if the event file is unchanged and was made from <paramref name="source"/>.</summary>
+    public Findings? Recall(string source)
+    {
+        try
+        {
+            return Read() is { } json && JsonValues.To<string>(json["source"], "source") == source ? Findings.FromJson(json["findings"]) : null;
+        }
+        catch (OptionException)
+        {
+            return null;
+        }
+    }
+
+    /// <summary>Writes the receipt and then the event file. If the run is killed between the two, they do not match, and the recording is searched again.</summary>
+    public void Write(string source, Findings findings, Signals.SeizureList seizures)
+    {
+        string events = Hash(string.Concat(EventFile.Rows(seizures).Select(cells => string.Join('\t', cells) + "\n")));
+        JsonFile.Write(path, new JsonObject { ["source"] = source, ["events"] = events, ["findings"] = findings.ToJson() }.ToJsonString());
+        EventFile.Write(EventsPath, seizures);
+    }
+
+    /// <summary>Takes away the result of an earlier search, which no longer holds.</summary>
+    public void Withdraw()
+    {
+        if (IsOurs)
+        {
+            File.Delete(EventsPath);
+            File.Delete(path);
+        }
+    }
+
+    private JsonObject? Read()
+    {
+        try
+        {
+            return File.Exists(path) && File.Exists(EventsPath) && JsonText.Parse(JsonFile.ReadText(path), "receipt") is var json
+                && JsonValues.To<string>(json["events"], "events") == Hash(File.ReadAllText(EventsPath)) ? json : null;
+        }
+        catch (Exception exception) when (exception is InputException or OptionException)
+        {
+            return null;
+        }
+    }
+}

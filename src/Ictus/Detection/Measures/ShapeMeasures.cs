@@ -1,0 +1,88 @@
+using System.Numerics.Tensors;
+
+namespace Ictus.Detection;
+
+/// <summary>How rhythmic and how peaked the sum of all rhythms is, after each frequency has been given a weight. None depends on polarity.</summary>
+internal sealed class ShapeMeasures
+{
+    public static readonly string[] Names = ["peak_power", "peak_share", "peak_frequency", "spectral_entropy", "periodicity", "ringing", "kurtosis", "skewness"];
+
+    private const double ShortestRingSeconds = 0.25, LongestPeriodSeconds = 1.5;
+
+    private readonly WindowSpectrum spectrum;
+    private readonly double[] gains, weights, power, scratch, re, im, wave, squares;
+    private readonly int shortestRing, longestPeriod;
+
+    /// <summary>Weighs the power at each frequency in Hz by <paramref name="weight"/>.</summary>
+    public ShapeMeasures(WindowSpectrum spectrum, Func<double, double> weight)
+    {
+        this.spectrum = spectrum;
+        int length = spectrum.Fft.Length;
+        weights = [.. Enumerable.Range(0, spectrum.Bins).Select(bin => weight(bin * spectrum.BinHz))];
+        gains = [.. weights.Select(Math.Sqrt)];
+        (power, scratch, re, im) = (new double[spectrum.Bins], new double[spectrum.Bins], new double[spectrum.Fft.Bins], new double[spectrum.Fft.Bins]);
+        (wave, squares) = (new double[length], new double[length]);
+        double rateHz = length * spectrum.BinHz;
+        (shortestRing, longestPeriod) = ((int)(ShortestRingSeconds * rateHz), Math.Min(length / 2, (int)(LongestPeriodSeconds * rateHz)));
+    }
+
+    /// <summary>Writes one value for each of <see cref="Names"/>.</summary>
+    public void Measure(Span<double> values)
+    {
+        TensorPrimitives.Multiply(spectrum.Power, weights, power);
+        double total = TensorPrimitives.Sum(power);
+        (double peak, int bin) = Peak();
+        values[0] = Math.Log(peak);
+        values[1] = Math.Log(peak / total);
+        values[2] = Math.Log(bin * spectrum.BinHz);
+        values[3] = Entropy(total);
+        (values[4], values[5]) = Autocorrelation();
+        (values[6], values[7]) = Moments();
+    }
+
+    // The power of three neighbouring bins, since a rhythm seldom falls on one.
+    private (double Power, int Bin) Peak()
+    {
+        Span<double> sums = scratch.AsSpan(2);
+        TensorPrimitives.Add(power.AsSpan(..^2), power.AsSpan(1..^1), sums);
+        TensorPrimitives.Add(sums, power.AsSpan(2), sums);
+        double peak = TensorPrimitives.Max(sums);
+        return (peak, sums.IndexOf(peak) + 1);
+    }
+
+    // Rényi's entropy of order one half, which needs roots where Shannon's needs logarithms.
+    private double Entropy(double total)
+    {
+        TensorPrimitives.Sqrt(power, scratch);
+        double roots = TensorPrimitives.Sum(scratch);
+        return Math.Log(roots * roots / total);
+    }
+
+    // The highest correlation after the first dip below zero, and how much correlation is left at long lags.
+    private (double Periodicity, double Ringing) Autocorrelation()
+    {
+        power.CopyTo(re, 0);
+        Array.Clear(im);
+        spectrum.Fft.Inverse(re, im, wave);
+        int dip = 1;
+        while (dip < longestPeriod && wave[dip] >= 0)
+        {
+            dip++;
+        }
+
+        double ringing = TensorPrimitives.SumOfSquares(wave.AsSpan(shortestRing..longestPeriod)) / (longestPeriod - shortestRing) / (wave[0] * wave[0]);
+        return (dip < longestPeriod ? TensorPrimitives.Max(wave.AsSpan(dip..longestPeriod)) / wave[0] : 0, Math.Log(ringing + WindowSpectrum.LeastPower));
+    }
+
+    private (double Kurtosis, double Skewness) Moments()
+    {
+        TensorPrimitives.Multiply(spectrum.Re.AsSpan(0, gains.Length), gains, re);
+        TensorPrimitives.Multiply(spectrum.Im.AsSpan(0, gains.Length), gains, im);
+        spectrum.Fft.Inverse(re, im, wave);
+        TensorPrimitives.Multiply(wave, wave, squares);
+        double variance = (TensorPrimitives.Sum(squares) / wave.Length) + 1e-30;
+        return (
+            Math.Log(1 + (TensorPrimitives.SumOfSquares(squares) / wave.Length / (variance * variance))),
+            Math.Abs(TensorPrimitives.Dot(squares, wave)) / wave.Length / (variance * Math.Sqrt(variance)));
+    }
+}

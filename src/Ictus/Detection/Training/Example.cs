@@ -1,0 +1,4 @@
+namespace Ictus.Detection;
+
+/// <summary>One step of an altered copy of a clip, to learn from.</summary>
+internal sealed record Example(Clip Clip, double[] Row, bool IsSeizure);
