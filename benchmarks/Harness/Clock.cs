@@ -21,6 +21,18 @@ internal static class Clock
         return best;
     }
 
+    /// <summary>The fastest run of each, taken in turns so that a slow spell of the machine falls on all alike.</summary>
+    public static double[] InTurns(int turns, double secondsEachTurn, params Action[] works)
+    {
+        double[] best = [.. works.Select(_ => double.PositiveInfinity)];
+        for (int turn = 0; turn < turns; turn++)
+        {
+            best = [.. works.Select((work, k) => Math.Min(best[k], Best(work, secondsEachTurn, leastRuns: 1)))];
+        }
+
+        return best;
+    }
+
     /// <summary>The seconds for one item, from the fastest pass over all.</summary>
     public static double Each<T>(IReadOnlyList<T> items, Action<T> work, double budgetSeconds = 1) =>
         Best(

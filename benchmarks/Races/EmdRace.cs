@@ -21,6 +21,7 @@ internal sealed class EmdRace : Race
         Modes Ours(Signal signal) => emd.Decompose(signal, Bench.OneThread);
 
         double difference = signals.Max(signal => Agree(Ours(signal).Append(Ours(signal).Residue).Flatten(), Theirs(signal), 1e-7));
-        Report(bench, "EMD, 5 modes of 10 sifts", "libeemd", Clock.Each(signals, signal => Theirs(signal)), Clock.Each(signals, signal => Ours(signal)), difference);
+        double[] seconds = Clock.InTurns(5, 0.3, () => Array.ForEach(signals, signal => Theirs(signal)), () => Array.ForEach(signals, signal => Ours(signal)));
+        Report(bench, "EMD, 5 modes of 10 sifts", "libeemd", seconds[0] / signals.Length, seconds[1] / signals.Length, difference);
     }
 }

@@ -1,4 +1,4 @@
-using System.Numerics.Tensors;
+using Ictus.Dsp;
 
 namespace Ictus.Decomposition;
 
@@ -23,24 +23,14 @@ public sealed record Ceemdan : EnsembleDecomposer
         List<double[]> modes = [];
         while (modes.Count < MostModes(length) && Oscillates(remainder))
         {
-            double strength = Noise * Deviation(remainder);
+            double strength = Noise * Sweep.Deviation(remainder);
             var mean = new TrialMean(Trials, length);
             StageOfMode(modes.Count, length, run).For(Trials, trial =>
             {
                 using var sifter = new Sifter(this, length, run.Cancellation);
-                using var noise = new Rented<double>(length);
-                if (modes.Count == 0)
-                {
-                    DrawWhiteNoise(run.Seed, trial, noise.Span);
-                    noiseLeft[trial] = noise.Span.ToArray();
-                }
-                else
-                {
-                    TakeMode(noiseLeft[trial], noise.Span, sifter);
-                }
-
-                double deviation = Deviation(noise.Span);
-                TensorPrimitives.MultiplyAdd(noise.Span, deviation > 0 ? strength / deviation : 0, remainder, sifter.Remainder);
+                ReadOnlySpan<double> noise = modes.Count == 0 ? noiseLeft[trial] = WhiteNoise(run.Seed, trial, length) : TakeMode(noiseLeft[trial], sifter);
+                double deviation = Sweep.Deviation(noise);
+                Sweep.AddScaled(remainder, deviation > 0 ? strength / deviation : 0, noise, sifter.Input);
                 mean.Add(trial, sifter, 1);
             });
 
@@ -49,31 +39,38 @@ public sealed record Ceemdan : EnsembleDecomposer
                 break;
             }
 
-            TensorPrimitives.Subtract(remainder, mode, remainder);
+            Sweep.AddScaled(remainder, -1, mode, remainder);
             modes.Add(mode);
         }
 
         return modes;
     }
 
-    /// <summary>Moves the fastest mode of <paramref name="noise"/> to <paramref name="mode"/>, which is zero once the noise has run out.</summary>
-    private static void TakeMode(Span<double> noise, Span<double> mode, Sifter sifter)
+    /// <summary>Takes the fastest mode out of <paramref name="noise"/>. Once the noise has run out, that is all zeros.</summary>
+    private static ReadOnlySpan<double> TakeMode(double[] noise, in Sifter sifter)
     {
-        noise.CopyTo(sifter.Remainder);
-        if (sifter.TryTakeMode(mode))
+        noise.CopyTo(sifter.Input);
+        if (sifter.Sift() is { IsEmpty: false } mode)
         {
-            sifter.Remainder.CopyTo(noise);
+            Sweep.AddScaled(noise, -1, mode, noise);
+            return mode;
         }
-        else
-        {
-            mode.Clear();
-        }
+
+        sifter.Input.Clear();
+        return sifter.Input;
+    }
+
+    private double[] WhiteNoise(int seed, int trial, int length)
+    {
+        double[] noise = GC.AllocateUninitializedArray<double>(length);
+        DrawWhiteNoise(seed, trial, noise);
+        return noise;
     }
 
     private bool Oscillates(ReadOnlySpan<double> signal)
     {
         using var sifter = new Sifter(this, signal.Length, CancellationToken.None);
-        signal.CopyTo(sifter.Remainder);
-        return sifter.Oscillates();
+        signal.CopyTo(sifter.Input);
+        return sifter.InputOscillates;
     }
 }

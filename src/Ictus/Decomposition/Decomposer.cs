@@ -1,4 +1,4 @@
-using System.Numerics.Tensors;
+using Ictus.Dsp;
 using Ictus.Signals;
 
 namespace Ictus.Decomposition;
@@ -9,9 +9,6 @@ public abstract record Decomposer : Method
     private protected Decomposer()
     {
     }
-
-    /// <summary>How many signals <see cref="SplitBatch"/> likes to get at once.</summary>
-    internal virtual int BatchSize => 1;
 
     /// <summary>Splits one signal. The unit does not matter, and the input is left as it is.</summary>
     /// <exception cref="OptionException">An option is out of range.</exception>
@@ -33,16 +30,15 @@ public abstract record Decomposer : Method
             Check(signal);
         }
 
-        Signal[][] batches = [.. signals.Chunk(BatchSize)];
-        if (batches.Length == 1)
+        if (signals.Count == 1)
         {
-            return SplitBatch(batches[0], run);
+            return [Split(signals[0], run)];
         }
 
-        var results = new Modes[batches.Length][];
+        var results = new Modes[signals.Count];
         RunOptions inner = run.Inner;
-        run.For(batches.Length, i => results[i] = SplitBatch(batches[i], inner));
-        return [.. results.SelectMany(batch => batch)];
+        run.For(results.Length, i => results[i] = Split(signals[i], inner));
+        return [.. results];
     }
 
     /// <summary>The most modes that a signal of <paramref name="length"/> samples can give, for the limit on memory.</summary>
@@ -50,9 +46,6 @@ public abstract record Decomposer : Method
 
     /// <summary>Splits a signal that is not empty and is finite, with options that are valid.</summary>
     private protected abstract Modes Split(Signal signal, RunOptions run);
-
-    /// <summary>Splits up to <see cref="BatchSize"/> signals, for a method that is faster on several at once.</summary>
-    private protected virtual Modes[] SplitBatch(Signal[] signals, RunOptions run) => Array.ConvertAll(signals, signal => Split(signal, run));
 
     private protected void Check(Signal signal)
     {
@@ -62,7 +55,7 @@ public abstract record Decomposer : Method
         }
 
         Limits.CheckSamplesHeld((MostModes(signal.Length) + 1.0) * signal.Length, $"The {Name} of this signal");
-        if (!TensorPrimitives.IsFiniteAll(signal.Samples))
+        if (double.IsNaN(Sweep.Peak(signal.Samples)))
         {
             int index = Array.FindIndex(signal.Samples.ToArray(), sample => !double.IsFinite(sample));
             throw new InputException(Invariant($"Sample {index} is {signal.Samples[index]}; a decomposition needs finite numbers."));

@@ -1,5 +1,5 @@
 using System.Numerics;
-using System.Numerics.Tensors;
+using Ictus.Dsp;
 
 namespace Ictus.Decomposition;
 
@@ -21,13 +21,13 @@ public sealed record Eemd : EnsembleDecomposer
     private protected override List<double[]> FindModes(ReadOnlySpan<double> signal, RunOptions run)
     {
         double[] clean = signal.ToArray();
-        double strength = Noise * Deviation(clean);
+        double strength = Noise * Sweep.Deviation(clean);
         var mean = new TrialMean(Trials, clean.Length);
         run.For(Trials, trial =>
         {
             using var sifter = new Sifter(this, clean.Length, run.Cancellation);
-            DrawWhiteNoise(run.Seed, trial, sifter.Remainder);
-            TensorPrimitives.MultiplyAdd(sifter.Remainder, strength, clean, sifter.Remainder);
+            DrawWhiteNoise(run.Seed, trial, sifter.Input);
+            Sweep.AddScaled(clean, strength, sifter.Input, sifter.Input);
             mean.Add(trial, sifter, MostModes(clean.Length));
         });
         return mean.Modes;

@@ -15,18 +15,12 @@ public sealed record Emd : SiftingDecomposer
     private protected override List<double[]> FindModes(ReadOnlySpan<double> signal, RunOptions run)
     {
         using var sifter = new Sifter(this, signal.Length, run.Cancellation);
-        signal.CopyTo(sifter.Remainder);
+        signal.CopyTo(sifter.Input);
         List<double[]> modes = [];
-        while (modes.Count < MostModes(signal.Length))
+        while (modes.Count < MostModes(signal.Length) && sifter.TakeMode() is { IsEmpty: false } mode)
         {
-            double[] mode = GC.AllocateUninitializedArray<double>(signal.Length);
-            if (!sifter.TryTakeMode(mode))
-            {
-                break;
-            }
-
             StageOfMode(modes.Count, signal.Length, run).Progress?.Report(1);
-            modes.Add(mode);
+            modes.Add(mode.ToArray());
         }
 
         return modes;

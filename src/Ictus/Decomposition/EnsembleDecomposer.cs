@@ -1,4 +1,4 @@
-using System.Numerics.Tensors;
+using System.Runtime.CompilerServices;
 
 namespace Ictus.Decomposition;
 
@@ -30,8 +30,7 @@ public abstract record EnsembleDecomposer : SiftingDecomposer
         OptionException.ThrowIfOutside("noise", Noise, 0, 100);
     }
 
-    private protected static double Deviation(ReadOnlySpan<double> samples) => TensorPrimitives.StdDev(samples);
-
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private protected void DrawWhiteNoise(int seed, int trial, Span<double> noise)
     {
         if (GivenNoise is not null)

@@ -1,5 +1,5 @@
 using System.Numerics;
-using System.Numerics.Tensors;
+using Ictus.Dsp;
 using Ictus.Signals;
 
 namespace Ictus.Decomposition;
@@ -7,6 +7,9 @@ namespace Ictus.Decomposition;
 /// <summary>A decomposition that finds its modes by sifting. They come fastest first and are named imf1, imf2 and so on.</summary>
 public abstract record SiftingDecomposer : Decomposer
 {
+    /// <summary>About the least number whose inverse is finite.</summary>
+    private const double LeastUnit = 1e-308;
+
     private protected SiftingDecomposer()
     {
     }
@@ -45,18 +48,18 @@ public abstract record SiftingDecomposer : Decomposer
     {
         run.Cancellation.ThrowIfCancellationRequested();
         double unit = UnitOf(signal.Samples);
-        using var scaled = new Rented<double>(signal.Length);
-        TensorPrimitives.Divide(signal.Samples, unit, scaled.Span);
+        using var scaled = new Scratch(signal.Length);
+        Sweep.Scale(1 / unit, signal.Samples, scaled.Span);
         List<double[]> modes = FindModes(scaled.Span, run);
 
         double[] residue = signal.Samples.ToArray();
         foreach (double[] mode in modes)
         {
-            TensorPrimitives.Multiply(mode, unit, mode);
-            TensorPrimitives.Subtract(residue, mode, residue);
+            Sweep.Scale(unit, mode, mode);
+            Sweep.AddScaled(residue, -1, mode, residue);
         }
 
-        if (!TensorPrimitives.IsFiniteAll<double>(residue))
+        if (double.IsNaN(Sweep.Peak(residue)))
         {
             throw new InputException(Invariant($"The signal reaches {Math.Abs(unit):G3}, and its modes are too large to hold. Give it in a larger unit."));
         }
@@ -89,7 +92,7 @@ public abstract record SiftingDecomposer : Decomposer
         {
             if (sample != 0)
             {
-                return Math.CopySign(TensorPrimitives.MaxMagnitude(samples), sample);
+                return Math.CopySign(Math.Max(Sweep.Peak(samples), LeastUnit), sample);
             }
         }
 

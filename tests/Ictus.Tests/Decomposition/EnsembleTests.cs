@@ -55,7 +55,7 @@ public class EnsembleTests
             foreach (int trial in order)
             {
                 using var sifter = new Sifter(new Emd(), Length, CancellationToken.None);
-                EmdTests.Noise(Length, Seed, trial).CopyTo(sifter.Remainder);
+                EmdTests.Noise(Length, Seed, trial).CopyTo(sifter.Input);
                 mean.Add(trial, sifter, 1);
             }
 

@@ -20,8 +20,8 @@ public class EnvelopesTests
         foreach (double[] signal in AwkwardSignals())
         {
             using var envelopes = new Envelopes(signal.Length);
-            envelopes.FindExtrema(signal);
-            Assert.Equal((PlainEmd.Extrema(signal).Count, PlainEmd.ZeroCrossings(signal)), (envelopes.ExtremumCount, envelopes.CountZeroCrossings()));
+            Extrema extrema = envelopes.FindKnots(signal);
+            Assert.Equal((PlainEmd.Extrema(signal).Count, PlainEmd.ZeroCrossings(signal)), (extrema.Count, envelopes.CountZeroCrossings(extrema)));
         }
     }
 
@@ -30,7 +30,7 @@ public class EnvelopesTests
     {
         double[] signal = [0, 0, 1, 1, 2, 2, 1, 1, -1, -1, -1, 3, 3];
         double[] positions = new double[32], values = new double[32];
-        int count = Extrema.Find(signal, 0, new int[32], positions, values, out _);
+        int count = Extrema.Find(signal, new int[32], positions, values).Count;
         Assert.Equal([4.5, 9], positions[..count]);
         Assert.Equal([2.0, -1], values[..count]);
     }
@@ -42,13 +42,12 @@ public class EnvelopesTests
         {
             double[] padded = [.. signal, .. Enumerable.Repeat(double.NaN, PiecewiseCubic.Overrun)], sifted = new double[padded.Length];
             using var envelopes = new Envelopes(signal.Length);
-            envelopes.FindExtrema(padded);
-            envelopes.SubtractMean<TLanes>(padded, sifted);
+            envelopes.SubtractMean<TLanes>(envelopes.FindKnots(padded), padded, sifted);
             Assert.All(PlainEmd.Sift(signal).Zip(sifted), pair => Assert.Equal(pair.First, pair.Second, 1e-9));
         }
     }
 
-    /// <summary>Every short length and those around a word of 64 steps, with from no extrema to one at each sample, with and without plateaus.</summary>
+    /// <summary>Every short length and those around whole runs of steps, with from no extrema to one at each sample, with and without plateaus.</summary>
     private static IEnumerable<double[]> AwkwardSignals()
     {
         var rng = new Rng(1);

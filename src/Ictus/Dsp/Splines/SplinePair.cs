@@ -12,7 +12,7 @@ namespace Ictus.Dsp;
 /// With widths h, chord slopes s and m a sixth of the second derivative, an interior knot has the equation
 /// h₋ m₋ + 2 (h₋ + h) m + h m₊ = s − s₋, where ₋ and ₊ mark its neighbours.
 /// </remarks>
-internal readonly struct SplinePair(int capacity) : IDisposable
+internal readonly ref struct SplinePair
 {
     /// <summary>Vector loops run on past the last knot, into entries whose values do not matter.</summary>
     private const int Overrun = 16;
@@ -20,32 +20,43 @@ internal readonly struct SplinePair(int capacity) : IDisposable
     /// <summary>An equation multiplies the common denominator by at most 2 (h₋ + h). Even over 2³¹ samples, this many cannot overflow.</summary>
     private const int EquationsPerScaling = 32;
 
-    private readonly ScratchRows rows = new(6, capacity + Overrun);
+    private readonly ScratchRows rows;
+
+    public SplinePair(int capacity)
+    {
+        rows = new ScratchRows(6, capacity + Overrun);
+        Positions = rows[0];
+        Values = rows[1];
+        Slopes = rows[2];
+        Moments = rows[3];
+        InverseWidths = rows[4];
+        Couplings = rows[5];
+    }
 
     /// <summary>Where the knots are, in ascending order.</summary>
-    public Span<double> Positions => rows[0];
+    public Span<double> Positions { get; }
 
     /// <summary>The knots' values.</summary>
-    public Span<double> Values => rows[1];
+    public Span<double> Values { get; }
 
-    private Span<double> Slopes => rows[2];
+    private Span<double> Slopes { get; }
 
-    private Span<double> Moments => rows[3];
+    private Span<double> Moments { get; }
 
-    private Span<double> InverseWidths => rows[4];
+    private Span<double> InverseWidths { get; }
 
     /// <summary>After elimination, each moment is its entry of <see cref="Moments"/> minus this times the next moment.</summary>
-    private Span<double> Couplings => rows[5];
+    private Span<double> Couplings { get; }
 
     /// <summary>
-    /// Fits both splines and returns their mean, which is itself a cubic from each knot to the next of either spline:
-    /// piece j starts at knot j + 1. It takes the place of <see cref="Values"/>.
+    /// Fits both splines and returns their sum times <paramref name="weight"/>, which is itself a cubic from each knot
+    /// to the next of either spline: piece j starts at knot j + 1. It takes the place of <see cref="Values"/>.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public PiecewiseCubic FitMean<TLanes>(int knots)
+    public PiecewiseCubic FitSum<TLanes>(int knots, double weight)
         where TLanes : unmanaged, ILanes<TLanes>
     {
-        ArgumentOutOfRangeException.ThrowIfGreaterThan(knots, capacity);
+        ArgumentOutOfRangeException.ThrowIfGreaterThan(knots + Overrun, Positions.Length);
         MeasureChords<TLanes>(knots);
         EliminateFirst(2, knots);
         EliminateFirst(3, knots);
@@ -55,7 +66,7 @@ internal readonly struct SplinePair(int capacity) : IDisposable
         SubstituteBack(knots);
         ExtendToEnds(0, knots);
         ExtendToEnds(1, knots);
-        Average<TLanes>(knots);
+        Add<TLanes>(knots, weight);
         return new PiecewiseCubic(Values, Slopes, Moments, InverseWidths);
     }
 
@@ -166,23 +177,23 @@ internal readonly struct SplinePair(int capacity) : IDisposable
         m[last] = m[last - 2] + ((m[last - 2] - m[last - 4]) * Width(last - 2) * InverseWidths[last - 4]);
     }
 
-    /// <summary>Expands the pieces j and j + 1 about knot j + 1, where both hold, and stores their mean as entry j.</summary>
+    /// <summary>Expands the pieces j and j + 1 about knot j + 1, where both hold, and stores their weighted sum as entry j.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Average<TLanes>(int knots)
+    private void Add<TLanes>(int knots, double weight)
         where TLanes : unmanaged, ILanes<TLanes>
     {
         ref double x = ref Positions[0], y = ref Values[0], slopes = ref Slopes[0], moments = ref Moments[0], inverseWidths = ref InverseWidths[0];
-        TLanes half = TLanes.Broadcast(0.5), three = TLanes.Broadcast(3);
+        TLanes scale = TLanes.Broadcast(weight), three = TLanes.Broadcast(3);
         for (nint j = 0; j < knots - 3; j += TLanes.Count)
         {
             Expand(ref x, ref slopes, ref moments, ref inverseWidths, j, out TLanes b, out TLanes m, out TLanes d);
             Expand(ref x, ref slopes, ref moments, ref inverseWidths, j + 1, out TLanes nextB, out TLanes nextM, out TLanes nextD);
             TLanes t = TLanes.Load(in x, j + 1) - TLanes.Load(in x, j);
             TLanes movedM = TLanes.MultiplyAdd(d, t, m), secant = TLanes.MultiplyAdd(movedM + m + m, t, b);
-            (half * TLanes.MultiplyAdd(secant, t, TLanes.Load(in y, j) + TLanes.Load(in y, j + 1))).Store(ref y, j);
-            (half * TLanes.MultiplyAdd(three * t, movedM + m, b + nextB)).Store(ref slopes, j);
-            (half * three * (movedM + nextM)).Store(ref moments, j);
-            (half * (d + nextD)).Store(ref inverseWidths, j);
+            (scale * TLanes.MultiplyAdd(secant, t, TLanes.Load(in y, j) + TLanes.Load(in y, j + 1))).Store(ref y, j);
+            (scale * TLanes.MultiplyAdd(three * t, movedM + m, b + nextB)).Store(ref slopes, j);
+            (scale * three * (movedM + nextM)).Store(ref moments, j);
+            (scale * (d + nextD)).Store(ref inverseWidths, j);
         }
     }
 

@@ -1,5 +1,5 @@
 using System.Buffers;
-using System.Numerics.Tensors;
+using Ictus.Dsp;
 
 namespace Ictus.Decomposition;
 
@@ -17,19 +17,13 @@ internal sealed class TrialMean(int trials, int length)
     public List<double[]> Modes { get; } = [];
 
     /// <summary>Takes up to <paramref name="most"/> modes from <paramref name="sifter"/> as those of one trial.</summary>
-    public void Add(int trial, Sifter sifter, int most)
+    public void Add(int trial, in Sifter sifter, int most)
     {
         List<double[]> modes = [];
-        while (modes.Count < most)
+        while (modes.Count < most && (modes.Count + 1 < most ? sifter.TakeMode() : sifter.Sift()) is { IsEmpty: false } mode)
         {
-            double[] mode = ArrayPool<double>.Shared.Rent(length);
-            if (!sifter.TryTakeMode(mode))
-            {
-                ArrayPool<double>.Shared.Return(mode);
-                break;
-            }
-
-            modes.Add(mode);
+            modes.Add(ArrayPool<double>.Shared.Rent(length));
+            mode.CopyTo(modes[^1]);
         }
 
         lock (gate)
@@ -51,7 +45,7 @@ internal sealed class TrialMean(int trials, int length)
                 Modes.Add(new double[length]);
             }
 
-            TensorPrimitives.MultiplyAdd(modes[k].AsSpan(0, length), 1.0 / trials, Modes[k], Modes[k]);
+            Sweep.AddScaled(Modes[k], 1.0 / trials, modes[k], Modes[k]);
             ArrayPool<double>.Shared.Return(modes[k]);
         }
     }

@@ -1,0 +1,91 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+
+namespace Ictus.Dsp;
+
+/// <summary>
+/// Single passes over a signal. TensorPrimitives has their like, but the runtime first runs those unoptimised,
+/// and in a command that lasts a second they then cost as much as the decomposition around them.
+/// </summary>
+internal static class Sweep
+{
+    /// <summary>Writes <paramref name="a"/> + <paramref name="weight"/> × <paramref name="b"/>, which may replace either.</summary>
+    public static void AddScaled(ReadOnlySpan<double> a, double weight, ReadOnlySpan<double> b, Span<double> sum) =>
+        LaneLoop.For(0, a.Length, new ScaledSum(a, weight, b[..a.Length], sum[..a.Length]));
+
+    /// <summary>Writes <paramref name="weight"/> × <paramref name="samples"/>, which it may replace.</summary>
+    public static void Scale(double weight, ReadOnlySpan<double> samples, Span<double> scaled) =>
+        LaneLoop.For(0, samples.Length, new Product(weight, samples, scaled[..samples.Length]));
+
+    /// <summary>The largest magnitude, or NaN if a sample is not finite.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static double Peak(ReadOnlySpan<double> samples)
+    {
+        Vector<double> peaks = default, zeros = default;
+        foreach (Vector<double> part in MemoryMarshal.Cast<double, Vector<double>>(samples))
+        {
+            peaks = Vector.MaxNative(peaks, Vector.Abs(part));
+            zeros += part * Vector<double>.Zero;
+        }
+
+        double peak = Vector.Sum(zeros);
+        for (int lane = 0; lane < Vector<double>.Count; lane++)
+        {
+            peak = Math.Max(peak, peaks[lane]);
+        }
+
+        foreach (double sample in Tail(samples))
+        {
+            peak = Math.Max(peak, Math.Abs(sample)) + (sample * 0);
+        }
+
+        return peak;
+    }
+
+    /// <summary>The standard deviation with divisor N, of samples whose squares do not overflow.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static double Deviation(ReadOnlySpan<double> samples)
+    {
+        // Measured from one of the samples, an offset cannot cancel the digits of the variance.
+        double origin = samples[0];
+        Vector<double> sums = default, squares = default;
+        foreach (Vector<double> part in MemoryMarshal.Cast<double, Vector<double>>(samples))
+        {
+            Vector<double> offset = part - new Vector<double>(origin);
+            sums += offset;
+            squares += offset * offset;
+        }
+
+        double sum = Vector.Sum(sums), square = Vector.Sum(squares);
+        foreach (double sample in Tail(samples))
+        {
+            sum += sample - origin;
+            square += (sample - origin) * (sample - origin);
+        }
+
+        return Math.Sqrt(Math.Max(0, square - (sum * sum / samples.Length)) / samples.Length);
+    }
+
+    private static ReadOnlySpan<double> Tail(ReadOnlySpan<double> samples) => samples[^(samples.Length % Vector<double>.Count)..];
+
+    private readonly ref struct ScaledSum(ReadOnlySpan<double> a, double weight, ReadOnlySpan<double> b, Span<double> sum) : ILaneStep
+    {
+        private readonly ReadOnlySpan<double> a = a, b = b;
+        private readonly Span<double> sum = sum;
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public void At<TLanes>(int i)
+            where TLanes : unmanaged, ILanes<TLanes> => sum.Store(i, TLanes.MultiplyAdd(TLanes.Broadcast(weight), b.Load<TLanes>(i), a.Load<TLanes>(i)));
+    }
+
+    private readonly ref struct Product(double weight, ReadOnlySpan<double> samples, Span<double> scaled) : ILaneStep
+    {
+        private readonly ReadOnlySpan<double> samples = samples;
+        private readonly Span<double> scaled = scaled;
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public void At<TLanes>(int i)
+            where TLanes : unmanaged, ILanes<TLanes> => scaled.Store(i, TLanes.Broadcast(weight) * samples.Load<TLanes>(i));
+    }
+}
