@@ -21,7 +21,7 @@ internal sealed class CeemdanRace : Race
             3,
             0.7,
             () => peer.Decompose("ceemdan", signal, rows, ceemdan.Trials, ceemdan.Noise, ceemdan.Sifts!.Value),
-            () => ceemdan.Decompose(signal, Bench.OneThread));
+            ceemdan.On(signal));
 
         // Ictus turns the noise over for a signal that starts below zero, and libeemd adds the residue to its last mode.
         double sign = Math.Sign(signal.Samples.ToArray().First(sample => sample != 0));

@@ -23,6 +23,6 @@ internal sealed class PyEmdRace : Race
         // PyEMD mirrors extrema at the ends, where Ictus extends a line, and each mode carries that difference further in.
         double difference = signals.Zip(peer.Values.Chunk(signals[0].Length))
             .Max(pair => Agree(emd.Decompose(pair.First)[0].Samples[Margin..^Margin].ToArray(), pair.Second[Margin..^Margin], 1e-7));
-        Report(bench, "EMD, 5 modes of 10 sifts", peer.Peer, peer.Seconds, Clock.Each(signals, signal => emd.Decompose(signal, Bench.OneThread)), difference);
+        Report(bench, "EMD, 5 modes of 10 sifts", peer.Peer, peer.Seconds, Clock.Best(emd.On(signals)) / signals.Length, difference);
     }
 }

@@ -2,7 +2,7 @@ using Ictus.Learning;
 
 namespace Ictus.Benchmarks;
 
-internal sealed class SvmRace : Race
+internal class SvmRace : Race
 {
     private const int Rows = 5000, Columns = 44;
     private const double C = 10, Gamma = 1.0 / Columns;
@@ -13,14 +13,21 @@ internal sealed class SvmRace : Race
 
     protected override int Place => 8;
 
-    public override void Run(Bench bench)
+    /// <summary>The solver alone, since <see cref="Classifier.Train"/> always fits probabilities too.</summary>
+    public override void Run(Bench bench) => Run(bench, "RBF SVM, fit on 5,000 × 44", calibrate: false, (svm, data) =>
+    {
+        double[] signs = [.. data.Labels.ToArray().Select(label => (2.0 * label) - 1)];
+        new Smo(new KernelRows(data, KernelFunction.For(svm.Kernel, svm.Gamma, data)), signs, [.. signs.Select(_ => svm.C)], Bench.OneThread).Solve();
+    });
+
+    protected static void Run(Bench bench, string work, bool calibrate, Action<Svm, LabelledMatrix> fit)
     {
         // Two normal clouds whose centres are about 3.3 deviations apart, so that one row in twenty lies on the wrong side.
         var rng = new Rng(0);
         int[] labels = [.. Enumerable.Range(0, Rows).Select(_ => rng.Next(2))];
         double[][] rows = [.. labels.Select(label => Enumerable.Range(0, Columns).Select(_ => rng.Normal() + (0.5 * label)).ToArray())];
         var data = new LabelledMatrix(rows.SelectMany(row => row).ToArray(), Columns, labels, 2);
-        PeerResult Theirs(bool calibrate) => Python.Run("sklearn_svm.py", [.. rows.Select((row, i) => (double[])[.. row, labels[i]])], $"{C}", $"{Gamma}", $"{calibrate}");
+        PeerResult peer = Python.Run("sklearn_svm.py", [.. rows.Select((row, i) => (double[])[.. row, labels[i]])], $"{C}", $"{Gamma}", $"{calibrate}");
 
         var svm = new Svm { C = C, Gamma = Gamma };
         var trained = (PairwiseMachines)svm.Train(data);
@@ -31,19 +38,7 @@ internal sealed class SvmRace : Race
             return decision[0];
         }
 
-        double[] signs = [.. labels.Select(label => (2.0 * label) - 1)], costs = [.. labels.Select(_ => C)];
-        void Solve() => new Smo(new KernelRows(data, KernelFunction.For(Kernel.Rbf, Gamma, data)), signs, costs, Bench.OneThread).Solve();
-
-        // Ictus always fits probabilities too, so its solver is first timed alone.
-        foreach ((string work, bool calibrate, Action ours) in new (string, bool, Action)[]
-        {
-            ("RBF SVM, fit on 5,000 × 44", false, Solve),
-            ("RBF SVM with probabilities", true, () => svm.Train(data, Bench.OneThread)),
-        })
-        {
-            PeerResult peer = Theirs(calibrate);
-            double difference = Agree(rows.Take(peer.Values.Length).Select(Decide), peer.Values, 1e-2);
-            Report(bench, work, peer.Peer, peer.Seconds, Clock.Best(ours), difference);
-        }
+        double difference = Agree(rows.Take(peer.Values.Length).Select(Decide), peer.Values, 1e-2);
+        Report(bench, work, peer.Peer, peer.Seconds, Clock.Best(() => fit(svm, data), leastRuns: 2), difference);
     }
 }

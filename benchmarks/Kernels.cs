@@ -1,0 +1,39 @@
+using BenchmarkDotNet.Attributes;
+using Ictus.Dsp;
+using Ictus.Features;
+using Ictus.Signals;
+
+namespace Ictus.Benchmarks;
+
+/// <summary>Times and allocations for development, on a generated signal so that they need no data.</summary>
+[MemoryDiagnoser]
+public class Kernels
+{
+    private Signal signal = null!;
+    private double[] real = [], imaginary = [];
+
+    [Params(4096, 4097)]
+    public int Length { get; set; }
+
+    public static IEnumerable<string> Methods => Workloads.All.Select(method => method.Name);
+
+    [GlobalSetup]
+    public void Generate()
+    {
+        // Noise that fades towards high frequencies, as EEG does.
+        var rng = new Rng(0);
+        double level = 0;
+        signal = new Signal(Enumerable.Range(0, Length).Select(_ => level = (0.9 * level) + rng.Normal()).ToArray(), Bench.BonnRateHz);
+        (real, imaginary) = (new double[(Length / 2) + 1], new double[(Length / 2) + 1]);
+    }
+
+    [Benchmark]
+    [ArgumentsSource(nameof(Methods))]
+    public object Decompose(string name) => Workloads.All.First(method => method.Name == name).Decompose(signal, Bench.OneThread);
+
+    [Benchmark]
+    public void Fourier() => RealFft.Of(Length).Forward(signal.Samples, real, imaginary);
+
+    [Benchmark]
+    public double Entropy() => new SampleEntropy().Compute(signal);
+}
