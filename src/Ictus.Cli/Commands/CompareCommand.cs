@@ -1,8 +1,101 @@
+using System.CommandLine;
+using System.Text.Json.Nodes;
+using Ictus.Cli.Inputs;
+using Ictus.Cli.Outputs;
 using Ictus.Cli.Shell;
+using Ictus.Evaluation;
+using Ictus.Learning;
+using Ictus.Recipes;
+using Ictus.Signals;
 
 namespace Ictus.Cli.Commands;
 
-internal sealed class CompareCommand() : Verb("compare", "Not built yet.")
+/// <summary><c>ictus compare</c>: ranks recipes and classifiers on the same folds.</summary>
+internal sealed class CompareCommand : Verb
 {
-    public override void Run(Call call) => throw new NotImplementedException();
+    private const string All = "all";
+
+    private readonly Option<string?> recipes, classifiers;
+    private readonly FoldFlags folds;
+    private readonly DataFlags data;
+
+    public CompareCommand()
+        : base(
+            "compare",
+            "Ranks recipes and classifiers on the same folds, with a paired test.",
+            "ictus compare ictus-demo/segments --classifiers svm,knn,forest --folds 5",
+            "ictus compare bonn --recipes kulkarni-emd,akbari-ewt --classifiers svm:kernel=linear,knn:k=1 --classes N+F,S")
+    {
+        recipes = Flag<string?>("--recipes", "A,B", "Built-in names, JSON files or all [default: all, or with --classifiers just default]", "--recipe");
+        classifiers = Flag<string?>(
+            "--classifiers",
+            "A,B",
+            $"Any of {string.Join(", ", Classifiers.All.Methods.Select(method => method.Name))}, or all. Options follow colons: knn:k=1 [default: each recipe's own]",
+            "--classifier");
+        folds = new FoldFlags(this);
+        data = new DataFlags(this);
+    }
+
+    public override void Run(Call call)
+    {
+        (int foldCount, int repeats) = folds.Resolve(call);
+        LabelledData labelled = data.Open(call);
+
+        // Left to itself it varies the recipe. A table has its features already, so there it varies the classifier.
+        string? classifierList = call.Get(classifiers) ?? (labelled.IsTable && call.Get(recipes) is null ? All : null);
+        string[] recipeNames = Names(call.Get(recipes) ?? (classifierList is null ? All : Recipe.DefaultName), Recipe.BuiltInNames);
+        Classifier[] chosen = classifierList is null ? [] : [.. Names(classifierList, Classifiers.All.Methods.Select(method => method.Name)).Select(Classifiers.All.Named)];
+        Recipe[] loaded = Load(recipeNames);
+        labelled.CheckFolds(foldCount, repeats);
+
+        (Recipe, FeatureTable)[] tables = [.. loaded.Select(recipe => labelled.Extract(recipe, call)).Select(extracted => (extracted.Recipe, extracted.Table))];
+        ComparisonResult result = Comparison.Run(tables, chosen, foldCount, repeats, call.Work("Cross-validating"));
+        Say(call, result);
+        call.Answer(() => new JsonObject { ["results"] = Json.List(result.Entries, ToJson) });
+    }
+
+    private static string[] Names(string list, IEnumerable<string> all) => [.. RecipeFlags.List(list).SelectMany(name => name == All ? all : [name]).Distinct()];
+
+    // An edited copy of a recipe often keeps its name, and is then told apart by its path.
+    private static Recipe[] Load(string[] names)
+    {
+        Recipe[] loaded = Array.ConvertAll(names, RecipeFlags.Load);
+        return [.. loaded.Zip(names, (recipe, typed) => loaded.Count(other => other.Name == recipe.Name) > 1 ? recipe with { Name = typed } : recipe)];
+    }
+
+    private static JsonObject ToJson(ComparisonEntry entry)
+    {
+        JsonObject json = EvaluationOutput.ToJson(entry.Result);
+        json.Insert(0, "name", entry.Name);
+        json["accuracyLow"] = Json.Number(entry.AccuracyLow);
+        json["accuracyHigh"] = Json.Number(entry.AccuracyHigh);
+        json["difference"] = Json.Number(entry.Difference);
+        json["p"] = Json.Number(entry.P);
+        return json;
+    }
+
+    private static void Say(Call call, ComparisonResult result)
+    {
+        call.Say(EvaluationOutput.Design(result.Entries[0].Result));
+        call.Say();
+        var table = new TextTable("Rank", "Recipe + classifier", "Accuracy", "95% interval", "F1", "ROC area", "Behind", "p");
+        foreach ((int place, ComparisonEntry entry) in result.Entries.Index())
+        {
+            Metrics metrics = entry.Result.Metrics;
+            table.Add(
+                Invariant($"{place + 1}"),
+                entry.Name,
+                TextTable.Percent(metrics.Accuracy),
+                Invariant($"{entry.AccuracyLow * 100:0.0} to {entry.AccuracyHigh * 100:0.0}%"),
+                TextTable.Percent(metrics.F1),
+                TextTable.Number(metrics.Auc, "0.0000"),
+                place == 0 ? "" : TextTable.Percent(Math.Abs(entry.Difference)),
+                place == 0 ? "" : TextTable.Number(entry.P, entry.P < 0.001 ? "0.0e0" : "0.000"));
+        }
+
+        call.Say(table);
+        call.Say();
+        call.Say("p is from a paired t-test against the first, corrected for overlapping folds (Nadeau and Bengio).");
+        call.Say("Above 0.05, these data do not tell the two apart. The winner of many trials scores a little high by luck.");
+    }
 }

@@ -1,8 +1,37 @@
+using System.CommandLine;
+using Ictus.Cli.Outputs;
 using Ictus.Cli.Shell;
+using Ictus.Evaluation;
+using Ictus.Formats;
 
 namespace Ictus.Cli.Commands;
 
-internal sealed class ReproduceCommand() : Verb("reproduce", "Not built yet.")
+/// <summary><c>ictus reproduce</c>: a paper's tables beside ours.</summary>
+internal sealed class ReproduceCommand : Verb
 {
-    public override void Run(Call call) => throw new NotImplementedException();
+    private readonly Argument<string> paper, data;
+    private readonly Option<string?> repeats;
+    private readonly ReadFlags read;
+
+    public ReproduceCommand()
+        : base(
+            "reproduce",
+            "Runs a paper's experiments and shows each published number beside ours.",
+            "ictus reproduce akbari bonn",
+            "ictus reproduce fasil bern --repeats 10")
+    {
+        paper = Positional<string>("PAPER", string.Join(", ", Reproduction.Papers));
+        data = Positional<string>("DATA", "The Bern-Barcelona pairs for fasil, the Bonn sets for the others: a folder or zip");
+        repeats = Flag<string?>("--repeats", "N", "How often the paper's folds are drawn [default: 1]");
+        read = new ReadFlags(this);
+    }
+
+    public override void Run(Call call)
+    {
+        string name = Reproduction.Find(call.Get(paper)).Name;
+        var dataset = DatasetFolder.Open(call.Get(data), read.Options(call));
+        ReproductionResult result = Reproduction.Run(name, dataset, call.Value<int?>(repeats) ?? 1, call.Work($"Reproducing {name}"));
+        ReproductionOutput.Say(call, result);
+        call.Answer(() => ReproductionOutput.ToJson(result));
+    }
 }

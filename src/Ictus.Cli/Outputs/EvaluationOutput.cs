@@ -30,13 +30,19 @@ internal static class EvaluationOutput
         ["misclassified"] = Json.List(result.Mistakes.Select(mistake => mistake.Row.Name).Distinct()),
     };
 
+    /// <summary>The segments, classes, folds and seed in one line.</summary>
+    public static string Design(CrossValidationResult result)
+    {
+        string sizes = string.Join(", ", result.Table.Classes.Select(name => Invariant($"{result.Table.Rows.Count(row => row.Label == name)} {name}")));
+        string repeats = result.Repeats > 1 ? Invariant($" repeated {result.Repeats} times") : "";
+        return Invariant($"{result.Table.Rows.Count} segments ({sizes}), {result.Folds.Count / result.Repeats} folds{repeats}, seed {result.Seed}");
+    }
+
     public static void Say(Call call, CrossValidationResult result)
     {
         (IReadOnlyList<string> classes, Metrics metrics) = (result.Table.Classes, result.Metrics);
-        string sizes = string.Join(", ", classes.Select(name => Invariant($"{result.Table.Rows.Count(row => row.Label == name)} {name}")));
-        string repeats = result.Repeats > 1 ? Invariant($" repeated {result.Repeats} times") : "";
         call.Say(Invariant($"Recipe {result.Recipe.Name}: {result.Table.Columns.Count} features, classifier {result.Recipe.Pipeline.Classifier.Name}"));
-        call.Say(Invariant($"{result.Table.Rows.Count} segments ({sizes}), {result.Folds.Count / result.Repeats} folds{repeats}, seed {result.Seed}"));
+        call.Say(Design(result));
         call.Say();
 
         var measures = new TextTable("Measure", "Value", "");

@@ -75,7 +75,7 @@ internal sealed class AkbariPaper : Paper
             : "More than a factor of ten apart, for no cause that we know.";
         return new ReproducedTable(
             "Kruskal-Wallis p-values, N+F against S (Table 1)",
-            "So far out in the tail, a few swapped ranks move p by a factor of ten.",
+            "So far out in the tail, one segment on the wrong side can move p by a factor of ten.",
             PValuesOf(table).Select((p, c) => new ReproducedRow("p-value", Rhythms[c / 2], Geometry[c % 2], PValues[c], p) { OwnNote = Why(c, p) }));
     }
 

@@ -1,0 +1,76 @@
+using System.Text.Json.Nodes;
+using Ictus.Cli.Shell;
+using Ictus.Evaluation;
+
+namespace Ictus.Cli.Outputs;
+
+/// <summary>A paper's tables for a person and as JSON.</summary>
+internal static class ReproductionOutput
+{
+    private const int LineWidth = 120;
+
+    public static JsonObject ToJson(ReproductionResult result) => new()
+    {
+        ["paper"] = result.Paper,
+        ["citation"] = result.Citation,
+        ["rows"] = Json.List(result.Tables.SelectMany(table => table.Rows, (table, row) => (table.Title, Row: row)), pair => new JsonObject
+        {
+            ["table"] = pair.Title,
+            ["name"] = pair.Row.Name,
+            ["published"] = Json.Number(pair.Row.Published),
+            ["measured"] = Json.Number(pair.Row.Measured),
+            ["note"] = pair.Row.Note,
+        }),
+    };
+
+    public static void Say(Call call, ReproductionResult result)
+    {
+        SayWrapped(call, result.Citation);
+        call.Say("Each cell is our value, with the published one in brackets where there is one.");
+        foreach (ReproducedTable table in result.Tables)
+        {
+            call.Say();
+            call.Say(table.Title);
+            foreach (TextTable grid in Grids(table))
+            {
+                call.Say();
+                call.Say(grid);
+            }
+
+            call.Say();
+            SayWrapped(call, table.Note);
+            foreach (IGrouping<string, ReproducedRow> noted in table.Rows.Where(row => row.OwnNote.Length > 0).GroupBy(row => row.OwnNote))
+            {
+                SayWrapped(call, $"- {string.Join(", ", noted.Select(row => row.Line).Distinct())}: {noted.Key}");
+            }
+        }
+    }
+
+    /// <summary>The table as one grid, or as several if it has too many columns for a terminal.</summary>
+    private static IEnumerable<TextTable> Grids(ReproducedTable table)
+    {
+        static string Cell(ReproducedRow? row) => row is null ? "" : row.Published is null ? row.Show(row.Measured) : $"{row.Show(row.Measured)} ({row.Show(row.Published)})";
+        string[] headings = [.. table.Rows.Select(row => row.Column).Distinct()];
+        foreach (string[] columns in headings.Chunk(headings.Length > 5 ? 3 : 5))
+        {
+            var grid = new TextTable(["", .. columns]);
+            foreach (IGrouping<string, ReproducedRow> line in table.Rows.GroupBy(row => row.Line))
+            {
+                grid.Add([line.Key, .. columns.Select(column => Cell(line.FirstOrDefault(row => row.Column == column)))]);
+            }
+
+            yield return grid;
+        }
+    }
+
+    private static void SayWrapped(Call call, string text)
+    {
+        while (text.Length > LineWidth && text.LastIndexOf(' ', LineWidth) is var space and > 0)
+        {
+            call.Say(text[..space]);
+            text = text[(space + 1)..];
+        }
+
+        call.Say(text);
+    }
+}
