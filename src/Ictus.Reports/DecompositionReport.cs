@@ -38,7 +38,7 @@ internal sealed class DecompositionReport(string file, Decomposer method, IReadO
         }
 
         int shown = 0;
-        for (; shown < channels.Count && page.Length + (2.0 * page.Length / Math.Max(1, shown)) < Page.BudgetBytes; shown++)
+        for (; shown < channels.Count && page.Length + (2.0 * page.Length / Math.Max(1, shown)) < BudgetBytes; shown++)
         {
             run.Cancellation.ThrowIfCancellationRequested();
             page.Add($"<details{(shown == 0 ? " open" : "")}><summary>{NameOf(shown)}</summary>");

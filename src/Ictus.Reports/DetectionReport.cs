@@ -27,9 +27,6 @@ internal sealed class DetectionReport(Recording recording, Detections detections
     /// <summary>The seizures that someone has marked in this recording, if that is known.</summary>
     public SeizureList? Reference { get; init; }
 
-    /// <summary>What the page's content may take.</summary>
-    public int BudgetBytes { get; init; } = Page.BudgetBytes;
-
     public Detections Detections => detections;
 
     public string RecordingName => recording.Name;

@@ -12,9 +12,6 @@ namespace Ictus.Reports.Pages;
 /// <param name="summary">One line below that.</param>
 internal sealed class Page(string title, string summary)
 {
-    /// <summary>What a page's content may take, so that the file stays under the 10 MB that mail servers allow.</summary>
-    public const int BudgetBytes = 9_400_000;
-
     private const double ScreenWidth = 1060;
 
     private readonly Markup body = new();

@@ -1,0 +1,30 @@
+using Ictus.Evaluation;
+using Ictus.Recipes;
+using Ictus.Signals;
+
+namespace Ictus.Reports.Tests;
+
+public class EvaluationReportTests
+{
+    /// <summary>Classes that the column "telling" parts, but for one row that lies in the last class's midst.</summary>
+    public static FeatureTable Table(int classes) => new(
+        ["constant", "undefined", "telling", Waves.Hostile],
+        [
+            .. from c in Enumerable.Range(0, classes)
+               from i in Enumerable.Range(0, 12)
+               select new FeatureRow($"{c}-{i}", $"<b>{c}", new[] { 1, double.NaN, (10 * c) + (i / 12.0), i % 2 }),
+            new FeatureRow("<b>stray.txt", "<b>0", new[] { 1, double.NaN, (10 * (classes - 1)) + 0.5, 0 }),
+        ]);
+
+    [Theory]
+    [InlineData(2)]
+    [InlineData(3)]
+    [InlineData(12)]
+    public void The_misclassified_file_is_named_and_the_most_telling_feature_comes_first(int classes)
+    {
+        var recipe = new Recipe { Pipeline = new() { Classifier = new Learning.Knn { K = 3 } } };
+        string html = Written.Checked(new EvaluationReport("<b>", CrossValidation.Run(recipe, Table(classes), folds: 4)));
+        Assert.Matches($"Misclassified: 1 segment</h3>(?s).*>&lt;b&gt;stray.txt<.*>&lt;b&gt;0<.*>&lt;b&gt;{classes - 1}<", html);
+        Assert.True(html.IndexOf(">telling<", StringComparison.Ordinal) is > 0 and int first && first < html.IndexOf(">constant<", StringComparison.Ordinal));
+    }
+}

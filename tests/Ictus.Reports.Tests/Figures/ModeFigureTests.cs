@@ -1,0 +1,36 @@
+using Ictus.Decomposition;
+using Ictus.Features;
+using Ictus.Reports.Figures;
+using Ictus.Signals;
+
+namespace Ictus.Reports.Tests.Figures;
+
+public class ModeFigureTests
+{
+    [Fact]
+    public void The_hilbert_spectrum_follows_a_chirp_across_blocks()
+    {
+        // The frequency is 5 + t / 20 Hz.
+        Signal chirp = Waves.Of(600, 256, t => Math.Sin(Math.Tau * ((5 * t) + (t * t / 40))));
+        var spectrum = new HilbertSpectrum(new Modes(chirp, ["chirp"], [chirp.Samples.ToArray()], new double[chirp.Length]));
+        for (int column = 5; column < spectrum.Columns - 5; column++)
+        {
+            int brightest = Enumerable.Range(0, HilbertSpectrum.Rows).MaxBy(row => spectrum[column, row]);
+            double expectedHz = 5 + ((column + 0.5) * 600 / spectrum.Columns / 20), rowHz = spectrum.TopHz / HilbertSpectrum.Rows;
+            Assert.Equal(expectedHz, (brightest + 0.5) * rowHz, 0.6 * rowHz);
+        }
+    }
+
+    [Fact]
+    public void The_drawn_ellipse_has_the_area_of_the_feature()
+    {
+        Signal signal = Waves.Of(8, 173.61, t => (30 * Waves.Sine(9, t)) + (10 * Waves.Sine(31, t)) + 4);
+        (double X, double Y)[] corners = PhaseSpaceFigure.Ellipse(signal.Samples);
+        double area = corners.Zip(corners.Skip(1), (a, b) => (a.X * b.Y) - (a.Y * b.X)).Sum() / 2;
+        Close.Relative(new EllipseArea().Compute(signal), area, 1e-3);
+
+        // Neighbouring samples of a slow signal are alike, so the long axis is the diagonal.
+        (double x, double y) = corners.MaxBy(corner => double.Hypot(corner.X, corner.Y));
+        Close.Relative(x, y, 0.01);
+    }
+}

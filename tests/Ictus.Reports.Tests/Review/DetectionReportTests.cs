@@ -1,0 +1,57 @@
+using System.Text;
+using Ictus.Reports.Review;
+using Ictus.Signals;
+
+namespace Ictus.Reports.Tests.Review;
+
+public class DetectionReportTests
+{
+    private static readonly Recording Hour = Recording.FromSignals([Waves.Noise(3600, 128, "C3-P3", 1), Waves.Noise(3600, 128, "C4-P4", 2)]);
+
+    [Fact]
+    public void With_more_events_than_fit_the_least_sure_have_no_traces_and_are_named()
+    {
+        const int Budget = 450_000;
+        var page = new ReviewPage(Hour, [.. Enumerable.Range(1, 50).Select(i => new Seizure(70 * i, 12) { Confidence = 1 - (i / 100.0) })], Budget);
+        Assert.InRange(Encoding.UTF8.GetByteCount(page.Data.ToJsonString().Replace("\\u002B", "+", StringComparison.Ordinal)), 0.9 * Budget, Budget);
+
+        int drawn = Enumerable.Range(1, 50).Count(i => page.Has(7 * i));
+        Assert.InRange(drawn, 5, 45);
+        Assert.Equal(Enumerable.Range(1, 50).Select(i => i > drawn), page.Data["events"].AsArray().Select(e => (string)e["lacks"] == "no traces"));
+        Assert.Contains($"viewer: {drawn + 1}–50.", page.Html, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void A_long_recording_keeps_a_minute_around_each_event_and_each_missed_seizure()
+    {
+        var page = new ReviewPage(Hour, [new Seizure(1000, 30)], 700_000, new SeizureList([new Seizure(1010, 5), new Seizure(3000, 10)], 3600));
+        Assert.Equal([.. Enumerable.Range(94, 15), .. Enumerable.Range(294, 13)], Enumerable.Range(0, 360).Where(page.Has));
+        Assert.Equal(["detector", "reference"], page.Data["events"].AsArray().Select(e => (string)e["source"]));
+        Assert.DoesNotContain("Not all events fit", page.Html, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void Every_onset_comes_before_the_middle_of_a_long_event()
+    {
+        List<int> order = [.. PagePlan.Around([new Interval(100, 3000), new Interval(5000, 5010)], 6000)];
+        Assert.Equal([9, 10, 11, 499, 500, 501], order.Take(6));
+        Assert.True(order.IndexOf(299) < order.IndexOf(150), "The end is needed sooner than the middle.");
+    }
+
+    [Fact]
+    public void A_label_stays_text_in_the_page_and_no_formula_in_the_saved_file()
+    {
+        const string Label = "=</script><b>\t<!--";
+        var page = new ReviewPage(Recording.FromSignals([Waves.Noise(20, 128, Label, 1)], "<b>.edf"), [new Seizure(2, 10) { Channels = [Label] }]);
+        Assert.Equal(Label, (string)page.Data["traces"][0]["label"]);
+        Assert.Equal(0, (int)page.Data["events"][0]["traces"][0]);
+        Assert.Matches("^[^=][^\t]*$", (string)page.Data["events"][0]["cells"][4]);
+        Assert.DoesNotContain("<!--", page.Html, StringComparison.Ordinal);
+    }
+
+    [Theory]
+    [InlineData(0.1)]
+    [InlineData(2)]
+    public void A_very_short_flat_recording_has_a_page(double seconds) =>
+        Assert.Equal(100 * seconds, new ReviewPage(Recording.FromSignals([Waves.Of(seconds, 100, _ => 0, "C3-P3")]), []).Points(page: 0).Count(point => point == 0));
+}
