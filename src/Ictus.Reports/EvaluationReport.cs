@@ -34,16 +34,7 @@ internal sealed class EvaluationReport(string data, CrossValidationResult result
             ScoreFigures.Roc(result.Table.Classes, result.Metrics),
             ScoreFigures.Spread("Spread over folds", "Score", [.. Shares.Select(share => (share.Name, result.Folds.Select(fold => share.Of(fold.Metrics)).ToArray()))]) with { IsSmall = true },
             FeatureFigures.MostTelling(result.Table));
-
-        IReadOnlyList<(FeatureRow Row, string TakenFor, int Times)> mistakes = result.Mistakes;
-        page.Add($"<h3>Misclassified: {Wording.Count(mistakes.Count, "segment")}</h3>");
-        var table = new Table("File", "True class", "Taken for", "In repeats") { TextColumns = [0, 1, 2], MostRows = 1000 };
-        foreach ((FeatureRow row, string takenFor, int times) in mistakes)
-        {
-            table.Add(row.Window is { } window ? Invariant($"{row.Name} at {window.StartSeconds:0.##} s") : row.Name, row.Label, takenFor, Invariant($"{times} of {result.Repeats}"));
-        }
-
-        page.Add(table);
+        ListMistakes(page, result);
     }
 
     public override Figure MainFigure(RunOptions run)
@@ -57,5 +48,23 @@ internal sealed class EvaluationReport(string data, CrossValidationResult result
         var page = new Page($"{result.Recipe.Name} on {Wording.FileName(data)}", Design(result)) { Recipe = JsonNode.Parse(result.Recipe.ToJson()) };
         Describe(page, result);
         return page;
+    }
+
+    private static void ListMistakes(Page page, CrossValidationResult result)
+    {
+        const int MostNames = 500;
+        string Name((FeatureRow Row, string TakenFor, int Times) mistake) =>
+            mistake.Row.Name + (mistake.Row.Window is { } window ? Invariant($" at {window.StartSeconds:0.##} s") : "")
+            + (result.Repeats > 1 ? Invariant($" ({mistake.Times} of {result.Repeats} repeats)") : "");
+
+        IReadOnlyList<(FeatureRow Row, string TakenFor, int Times)> mistakes = result.Mistakes;
+        page.Add($"<h3>Misclassified: {Wording.Count(mistakes.Count, "segment")}</h3>");
+        var table = new Table("True class", "Taken for", "Count", "Files") { TextColumns = [0, 1, 3] };
+        foreach (var kind in mistakes.GroupBy(mistake => (mistake.Row.Label, mistake.TakenFor)).OrderByDescending(kind => kind.Count()))
+        {
+            table.Add(kind.Key.Label, kind.Key.TakenFor, Invariant($"{kind.Count()}"), Wording.List(kind.Select(Name), MostNames));
+        }
+
+        page.Add(table);
     }
 }

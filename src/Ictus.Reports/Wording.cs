@@ -45,7 +45,14 @@ internal static class Wording
     {
         const int MostRuns = 100;
         string[] runs = [.. numbers.Index().GroupBy(n => n.Item - n.Index, n => n.Item).Select(run => run.Count() > 1 ? Invariant($"{run.First()}–{run.Last()}") : Invariant($"{run.First()}"))];
-        return string.Join(", ", runs.Take(MostRuns)) + (runs.Length > MostRuns ? ", …" : "");
+        return List(runs, MostRuns);
+    }
+
+    /// <summary>At most <paramref name="most"/> items with commas, and a count of the rest.</summary>
+    public static string List(IEnumerable<string> items, int most)
+    {
+        string[] all = [.. items];
+        return string.Join(", ", all.Take(most)) + (all.Length > most ? Invariant($" and {all.Length - most} more") : "");
     }
 
     /// <summary>The last part of the path of a file or folder.</summary>

@@ -24,7 +24,7 @@ public class EvaluationReportTests
     {
         var recipe = new Recipe { Pipeline = new() { Classifier = new Learning.Knn { K = 3 } } };
         string html = Written.Checked(new EvaluationReport("<b>", CrossValidation.Run(recipe, Table(classes), folds: 4)));
-        Assert.Matches($"Misclassified: 1 segment</h3>(?s).*>&lt;b&gt;stray.txt<.*>&lt;b&gt;0<.*>&lt;b&gt;{classes - 1}<", html);
+        Assert.Matches($"Misclassified: 1 segment</h3>(?s).*>&lt;b&gt;0<.*>&lt;b&gt;{classes - 1}<.*>&lt;b&gt;stray.txt<", html);
         Assert.True(html.IndexOf(">telling<", StringComparison.Ordinal) is > 0 and int first && first < html.IndexOf(">constant<", StringComparison.Ordinal));
     }
 }

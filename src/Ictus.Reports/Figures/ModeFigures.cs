@@ -32,7 +32,7 @@ internal static class ModeFigures
         foreach ((int i, (string name, Signal signal, string colour)) in rows.Index())
         {
             var chart = new Chart(width, RowHeight, time with { IsLabelled = i == rows.Count - 1 }, scales[i], name, left);
-            chart.Trace(signal.Samples, signal.StartSeconds, 1 / signal.RateHz, new Pen(colour, 0.6));
+            chart.Trace(signal.Samples, signal.StartSeconds, 1 / signal.RateHz, new Pen(colour, 0.8));
             svg.Append(chart.Svg);
         }
 
@@ -59,7 +59,7 @@ internal static class ModeFigures
         string unit = $"dB re 1 {(input.Unit.Length > 0 ? input.Unit : "a.u.")}²/Hz";
         Svg Cell(double width, string name, double[] part)
         {
-            var chart = new Chart(width, 90, FrequencyAxis(input), new Axis(top - 70, top, "Power (dB)"), name);
+            var chart = new Chart(width, 100, FrequencyAxis(input), new Axis(top - 70, top, "Power (dB)"), name);
             chart.Trace(whole, 0, step, new Pen(Palette.Pale));
             chart.Trace(part, 0, step, new Pen(Palette.Blue));
             return chart.Svg;

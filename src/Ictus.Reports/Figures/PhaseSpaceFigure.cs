@@ -7,10 +7,15 @@ namespace Ictus.Reports.Figures;
 /// <summary>Each sample against the next, with the ellipse whose area is the feature <c>ellipse_area</c>.</summary>
 internal static class PhaseSpaceFigure
 {
-    public static Figure Of(IReadOnlyList<(string Name, Signal Signal)> signals) => new(
-        "Phase space",
-        "Each sample against the next. The line is the 95% ellipse, whose area is the feature ellipse_area.",
-        width => Svg.Grid(Math.Min(width, 260 * signals.Count), width > Figure.ColumnWidth ? 200 : 160, signals, (cell, named) => Draw(cell, named.Name, named.Signal)));
+    public static Figure Of(IReadOnlyList<(string Name, Signal Signal)> signals)
+    {
+        Portrait[] portraits = [.. signals.Select(named => new Portrait(named.Name, named.Signal, Ellipse(named.Signal.Samples)))];
+        double left = portraits.Max(portrait => Chart.Margin(portrait.Range("x[k+1]"), 150));
+        return new Figure(
+            "Phase space",
+            "Each sample against the next. The line is the 95% ellipse, whose area is the feature ellipse_area.",
+            width => Svg.Grid(Math.Min(width, 260 * portraits.Length), width > Figure.ColumnWidth ? 200 : 160, portraits, (cell, portrait) => Draw(cell, left, portrait)));
+    }
 
     /// <summary>Points all round the ellipse. Its axes are those of the second moments about the origin.</summary>
     public static (double X, double Y)[] Ellipse(ReadOnlySpan<double> samples)
@@ -34,14 +39,11 @@ internal static class PhaseSpaceFigure
         ];
     }
 
-    private static Svg Draw(double width, string name, Signal signal)
+    private static Svg Draw(double width, double left, Portrait portrait)
     {
-        (double X, double Y)[] ellipse = Ellipse(signal.Samples);
-        Axis own = ModeFigures.Amplitude(signal);
-        Axis range = Axis.Around([own.Least, own.Most, .. ellipse.Select(point => point.X), .. ellipse.Select(point => point.Y)]);
-        var chart = new Chart(width, null, range with { Title = Wording.WithUnit("x[k]", signal.Unit) }, range with { Title = Wording.WithUnit("x[k+1]", signal.Unit) }, name);
-        chart.Svg.Path(Dots(chart, signal.Samples), new Pen(Palette.Sky));
-        chart.Line(ellipse, new Pen(Palette.Ink));
+        var chart = new Chart(width, null, portrait.Range("x[k]"), portrait.Range("x[k+1]"), portrait.Name, left);
+        chart.Svg.Path(Dots(chart, portrait.Signal.Samples), new Pen(Palette.Sky));
+        chart.Line(portrait.Outline, new Pen(Palette.Ink));
         return chart.Svg;
     }
 
@@ -63,5 +65,13 @@ internal static class PhaseSpaceFigure
         }
 
         return path;
+    }
+
+    private sealed record Portrait(string Name, Signal Signal, (double X, double Y)[] Outline)
+    {
+        private readonly Axis samples = ModeFigures.Amplitude(Signal);
+
+        public Axis Range(string quantity) =>
+            Axis.Around([samples.Least, samples.Most, .. Outline.SelectMany(point => (double[])[point.X, point.Y])], Wording.WithUnit(quantity, Signal.Unit));
     }
 }

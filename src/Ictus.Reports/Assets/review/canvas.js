@@ -88,7 +88,7 @@ class Surface {
     for (let time = Math.ceil(this.start / step) * step; time <= this.end; time += step) {
       const x = this.x(time);
       this.box(x - 0.5, y, 1, 5, INK);
-      if (x > 70 && x < this.width - 25) this.text(formatTime(time), x, y + 13, { align: "center" });
+      if (x > 80 && x < this.width - 25) this.text(formatTime(time), x, y + 13, { align: "center" });
     }
   }
 

@@ -1,0 +1,16 @@
+import { execFileSync } from "node:child_process";
+import { mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join, resolve } from "node:path";
+
+/** A temporary folder that holds what `ictus demo` writes, and the means to run the command in it. */
+export function demoFolder() {
+  if (!process.env.ICTUS) throw new Error("Set ICTUS to the path of the ictus executable.");
+  const executable = resolve(process.env.ICTUS);
+  const root = mkdtempSync(join(tmpdir(), "ictus-browser-"));
+  process.on("exit", () => rmSync(root, { recursive: true }));
+
+  const run = (...args) => execFileSync(executable, args, { cwd: root, encoding: "utf8", stdio: "pipe" });
+  const demoOutput = run("demo");
+  return { run, demoOutput, json: (...args) => JSON.parse(run(...args, "--json")), path: (name) => resolve(root, name) };
+}
