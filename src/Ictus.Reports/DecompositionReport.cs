@@ -23,8 +23,7 @@ internal sealed class DecompositionReport(string file, Decomposer method, IReadO
             run.Warn(Invariant($"The figure shows the first {MostInFigure} of {channels.Count} signals. Choose others with --channel."));
         }
 
-        return new Figure("Signals and their modes", "", width => Svg.Grid(
-            width, 320, [.. channels.Take(MostInFigure).Index()], (cell, channel) => ModeFigures.DrawStack(cell, channel.Item, NameOf(channel.Index))));
+        return ModeFigures.Stacks("Signals and their modes", "", [.. channels.Take(MostInFigure).Select((modes, c) => (NameOf(c), modes))]);
     }
 
     public override Page Compose(RunOptions run)
@@ -38,19 +37,20 @@ internal sealed class DecompositionReport(string file, Decomposer method, IReadO
         }
 
         int shown = 0;
-        for (; shown < channels.Count && page.Length + (2.0 * page.Length / Math.Max(1, shown)) < BudgetBytes; shown++)
+        for (; shown < channels.Count && page.HasRoom(shown, BudgetBytes); shown++)
         {
             run.Cancellation.ThrowIfCancellationRequested();
-            page.Add($"<details{(shown == 0 ? " open" : "")}><summary>{NameOf(shown)}</summary>");
-            page.Paragraph($"{Extent(channels[shown])}.");
-            Describe(page, channels[shown]);
-            page.Add(Markup.Trusted("</details>"));
+            page.Fold(NameOf(shown), isOpen: shown == 0, () =>
+            {
+                page.Paragraph($"{Extent(channels[shown])}.");
+                Describe(page, channels[shown]);
+            });
             run.Progress?.Report((shown + 1.0) / channels.Count);
         }
 
         if (shown < channels.Count)
         {
-            page.Notice($"Not all channels fit into one page. Choose these with --channel to see them: {string.Join(", ", Enumerable.Range(shown, channels.Count - shown).Select(NameOf))}.");
+            page.Notice($"Not all channels fit into one page. Choose these with --channel to see them: {Wording.List(Enumerable.Range(shown, channels.Count - shown).Select(NameOf), 200)}.");
         }
 
         return page;
@@ -68,7 +68,7 @@ internal sealed class DecompositionReport(string file, Decomposer method, IReadO
 
     private void Describe(Page page, Modes modes)
     {
-        page.Add(ModeFigures.Stack(modes));
+        page.Add(ModeFigures.Stacks("The signal and its modes", "The modes and the residue add up to the signal.", [("Signal", modes)]));
         var table = new Table("Mode", "Centre (Hz)", "Share of energy");
         for (int k = 0; k < modes.Count; k++)
         {
@@ -84,7 +84,7 @@ internal sealed class DecompositionReport(string file, Decomposer method, IReadO
 
         if (modes.Count > 0 && modes.Input.Length >= LeastLength)
         {
-            page.Add(ModeFigures.Spectra(modes), new HilbertSpectrum(modes).ToFigure(), PhaseSpaceFigure.Of([.. modes.Select(mode => (mode.Label, mode))]));
+            page.Add(ModeFigures.Spectra(modes), new HilbertSpectrum(modes).ToFigure(), PhaseSpaceFigure.Of(modes));
         }
     }
 }

@@ -67,10 +67,6 @@ internal sealed class Chart
         Line(points, pen);
     }
 
-    /// <summary>Fills the whole height between two values of x, at least wide enough to be seen.</summary>
-    public void Band(double from, double to, string colour, double opacity) =>
-        Svg.Rectangle(X(from), Top, Math.Max(1, X(to) - X(from)), Bottom - Top, colour, opacity: opacity);
-
     /// <summary>Fills the area with a picture.</summary>
     public void Fill(byte[] png) => Svg.Image(Left + 0.4, Top, Right - Left - 0.4, Bottom - Top - 0.4, png);
 

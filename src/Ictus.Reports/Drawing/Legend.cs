@@ -11,9 +11,9 @@ internal sealed class Legend(double width, double left)
 
     public Legend Line(string label, Pen pen) => Add(label, (from, y) => Svg.Line(from, y, from + SignWidth - 5, y, pen));
 
-    public Legend Dot(string label, string fill, Pen? pen = null) => Add(label, (from, y) => Svg.Dot(from + 13, y, 4, fill, pen));
+    public Legend Point(string label, int series) => Add(label, (from, y) => Marker.Draw(Svg, from + 13, y, series));
 
-    public Legend Patch(string label, string fill, double opacity = 1) => Add(label, (from, y) => Svg.Rectangle(from + 5, y - 5, 14, 10, fill, opacity: opacity));
+    public Legend Patch(string label, string fill) => Add(label, (from, y) => Svg.Rectangle(from + 5, y - 5, 14, 10, fill));
 
     private Legend Add(string label, Action<double, double> drawSign)
     {

@@ -54,6 +54,15 @@ internal sealed class RowChart
         }
     }
 
+    /// <summary>One of <paramref name="count"/> series' points. They are staggered, so that equal values all show.</summary>
+    public void Point(int row, double value, int series, int count)
+    {
+        if (double.IsFinite(value))
+        {
+            Marker.Draw(Svg, Chart.X(value), Y(row) + (Math.Min(4, 16.0 / count) * (series - ((count - 1) / 2.0))), series);
+        }
+    }
+
     /// <summary>A bar across the row at one value, if that is defined.</summary>
     public void Tick(int row, double value)
     {
@@ -62,6 +71,9 @@ internal sealed class RowChart
             Svg.Line(Chart.X(value), Y(row) - 8, Chart.X(value), Y(row) + 8, new Pen(Palette.Ink, 1.8));
         }
     }
+
+    /// <summary>A row's part of a line down the chart. It leaves out the names above the rows.</summary>
+    public void Rule(int row, double value, Pen pen) => Svg.Line(Chart.X(value), Y(row) - (RowHeight / 2), Chart.X(value), Y(row) + (RowHeight / 2), pen);
 
     /// <summary>A dot for each value. Those that would hide each other are spread across the row.</summary>
     public void Dots(int row, IEnumerable<double> values, string colour)

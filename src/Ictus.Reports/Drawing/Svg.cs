@@ -52,6 +52,8 @@ internal sealed class Svg(double width, double height = 0)
 
     public void Path(Markup data, Pen pen) => content.Add($"<path d=\"{data}\" fill=\"none\" stroke-linejoin=\"round\" {pen.Attributes}/>");
 
+    public void Shape(Markup outline, string fill) => content.Add($"<path d=\"{outline}\" fill=\"{fill}\" stroke=\"{Palette.Paper}\" stroke-width=\"0.5\"/>");
+
     /// <summary>Joins points; one that is not finite breaks the line.</summary>
     public void Polyline(IEnumerable<(double X, double Y)> points, Pen pen)
     {

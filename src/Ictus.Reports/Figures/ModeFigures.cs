@@ -16,11 +16,10 @@ internal static class ModeFigures
 
     public static Axis FrequencyAxis(Signal signal, double? topHz = null) => new(0, topHz ?? (signal.RateHz / 2), "Frequency (Hz)");
 
-    public static Figure Stack(Modes modes) => new(
-        "The signal and its modes", "The modes and the residue add up to the signal. Each row has its own scale.", width => DrawStack(width, modes, "Signal"));
-
-    public static Svg DrawStack(double width, Modes modes, string name) =>
-        DrawRows(width, [(name, modes.Input, Palette.Ink), .. modes.Append(modes.Residue).Select(mode => (mode.Label, mode, Palette.Blue))]);
+    /// <summary>Several decompositions side by side, or one below the other where they do not fit.</summary>
+    public static Figure Stacks(string title, string caption, IReadOnlyList<(string Name, Modes Modes)> all) =>
+        new(title, $"{caption} Each row has its own scale.", width => Svg.Grid(width, 320, all, (cell, one) =>
+            DrawRows(cell, [(one.Name, one.Modes.Input, Palette.Ink), .. one.Modes.Append(one.Modes.Residue).Select(mode => (mode.Label, mode, Palette.Blue))])));
 
     /// <summary>Signals one below the other, on the time axis of the longest.</summary>
     public static Svg DrawRows(double width, IReadOnlyList<(string Name, Signal Signal, string Colour)> rows)

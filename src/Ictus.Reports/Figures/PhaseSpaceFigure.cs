@@ -7,9 +7,9 @@ namespace Ictus.Reports.Figures;
 /// <summary>Each sample against the next, with the ellipse whose area is the feature <c>ellipse_area</c>.</summary>
 internal static class PhaseSpaceFigure
 {
-    public static Figure Of(IReadOnlyList<(string Name, Signal Signal)> signals)
+    public static Figure Of(IReadOnlyList<Signal> signals)
     {
-        Portrait[] portraits = [.. signals.Select(named => new Portrait(named.Name, named.Signal, Ellipse(named.Signal.Samples)))];
+        Portrait[] portraits = [.. signals.Select(signal => new Portrait(signal, Ellipse(signal.Samples)))];
         double left = portraits.Max(portrait => Chart.Margin(portrait.Range("x[k+1]"), 150));
         return new Figure(
             "Phase space",
@@ -41,7 +41,7 @@ internal static class PhaseSpaceFigure
 
     private static Svg Draw(double width, double left, Portrait portrait)
     {
-        var chart = new Chart(width, null, portrait.Range("x[k]"), portrait.Range("x[k+1]"), portrait.Name, left);
+        var chart = new Chart(width, null, portrait.Range("x[k]"), portrait.Range("x[k+1]"), portrait.Signal.Label, left);
         chart.Svg.Path(Dots(chart, portrait.Signal.Samples), new Pen(Palette.Sky));
         chart.Line(portrait.Outline, new Pen(Palette.Ink));
         return chart.Svg;
@@ -67,7 +67,7 @@ internal static class PhaseSpaceFigure
         return path;
     }
 
-    private sealed record Portrait(string Name, Signal Signal, (double X, double Y)[] Outline)
+    private sealed record Portrait(Signal Signal, (double X, double Y)[] Outline)
     {
         private readonly Axis samples = ModeFigures.Amplitude(Signal);
 

@@ -50,8 +50,29 @@ internal static class ScoreFigures
             return chart.Svg;
         });
 
+    /// <summary>For each name, one share from 0 to 1 of each series.</summary>
+    public static Svg DrawPoints(double width, IReadOnlyList<string> names, IReadOnlyList<(string Name, double[] Shares)> series, string title = "", bool showsMeans = false)
+    {
+        var chart = new RowChart(width, names, PercentAxis(series.SelectMany(one => one.Shares), "Accuracy"), title);
+        var legend = new Legend(width, chart.Chart.Left);
+        foreach ((int s, (string name, double[] shares)) in series.Index())
+        {
+            legend.Point(showsMeans ? $"{name} (mean {Wording.Percent(shares.Average())})" : name, s);
+            foreach ((int row, double share) in shares.Index())
+            {
+                chart.Point(row, 100 * share, s, series.Count);
+                if (showsMeans)
+                {
+                    chart.Rule(row, 100 * shares.Average(), new Pen(Palette.Series(s).Colour, 1, "4 2"));
+                }
+            }
+        }
+
+        return chart.Svg.Append(legend.Svg);
+    }
+
     /// <summary>Percent up to 100, from a round number below the least share.</summary>
-    public static Axis PercentAxis(IEnumerable<double> shares, string quantity)
+    private static Axis PercentAxis(IEnumerable<double> shares, string quantity)
     {
         double least = Math.Min(90, 10 * Math.Floor(10 * shares.Where(double.IsFinite).DefaultIfEmpty().Min())), margin = 0.03 * (100 - least);
         return new Axis(least - margin, 100 + margin, $"{quantity} (%)");

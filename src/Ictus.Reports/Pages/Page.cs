@@ -22,8 +22,8 @@ internal sealed class Page(string title, string summary)
     /// <summary>Style sheets and scripts, by their names in the folder Assets. The scripts share one scope.</summary>
     public IReadOnlyList<string> Assets { get; init; } = ["figures.js"];
 
-    /// <summary>The characters of content so far. Nearly all of them take one byte.</summary>
-    public int Length => body.Length;
+    /// <summary>Whether another section will fit, even if it is twice as large as the <paramref name="sections"/> so far.</summary>
+    public bool HasRoom(int sections, int budgetBytes) => body.Length * (1 + (2.0 / Math.Max(1, sections))) < budgetBytes;
 
     public void Add(Markup markup) => body.Add($"{markup}\n");
 
@@ -31,8 +31,19 @@ internal sealed class Page(string title, string summary)
 
     public void Paragraph(string text) => Add($"<p>{text}</p>");
 
+    /// <summary>Small print below a table.</summary>
+    public void Note(string text) => Add($"<p class=\"note\">{text}</p>");
+
     /// <summary>Says something that the reader must not miss.</summary>
     public void Notice(string text) => Add($"<p class=\"notice\">{text}</p>");
+
+    /// <summary>A section that the reader can open and close, which holds what <paramref name="fill"/> adds.</summary>
+    public void Fold(string heading, bool isOpen, Action fill)
+    {
+        Add($"<details{(isOpen ? " open" : "")}><summary>{heading}</summary>");
+        fill();
+        Add(Markup.Trusted("</details>"));
+    }
 
     /// <summary>The few numbers that matter most.</summary>
     public void Facts(params IEnumerable<(string Name, string Value)> facts) =>

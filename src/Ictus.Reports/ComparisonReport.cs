@@ -1,0 +1,66 @@
+using System.Text.Json.Nodes;
+using Ictus.Evaluation;
+using Ictus.Reports.Drawing;
+using Ictus.Reports.Figures;
+using Ictus.Reports.Pages;
+
+namespace Ictus.Reports;
+
+/// <summary>Recipes and classifiers on the same folds of the data set at the path <paramref name="data"/>, the best first.</summary>
+internal sealed class ComparisonReport(string data, ComparisonResult result) : Report
+{
+    private const int MostCurves = 7;
+
+    public override Figure MainFigure(RunOptions run) => ScoreFigures.Spread(
+        "Accuracy over the folds", "Accuracy", [.. result.Entries.Select(entry => (entry.Name, entry.Result.Folds.Select(fold => fold.Metrics.Accuracy).ToArray()))]);
+
+    public override Page Compose(RunOptions run)
+    {
+        IReadOnlyList<ComparisonEntry> entries = result.Entries;
+        var page = new Page($"Comparison on {Wording.FileName(data)}", EvaluationReport.Design(entries[0].Result))
+        {
+            Recipe = new JsonArray([.. entries.Select(entry => JsonNode.Parse(entry.Result.Recipe.ToJson()))]),
+        };
+        page.Add(Ranking());
+        page.Paragraph("p is from the paired t-test against the best, corrected for overlapping training sets. It is not adjusted for the number of entries.");
+        page.Add(MainFigure(run));
+        if (entries[0].Result.Table.Classes is [_, string positive])
+        {
+            page.Add(ScoreFigures.Roc(
+                [.. entries.Take(MostCurves).Select(entry => (entry.Name, entry.Result.Metrics.Classes[1].Roc))],
+                $"{positive} is the positive class." + (entries.Count > MostCurves ? Invariant($" These are the best {MostCurves}.") : "")));
+        }
+
+        int shown = 0;
+        for (; shown < entries.Count && page.HasRoom(shown, BudgetBytes); shown++)
+        {
+            run.Cancellation.ThrowIfCancellationRequested();
+            page.Fold(entries[shown].Name, isOpen: shown == 0, () => EvaluationReport.Describe(page, entries[shown].Result));
+        }
+
+        if (shown < entries.Count)
+        {
+            page.Notice(Invariant($"Only the best {shown} have a section of their own. Use evaluate for the others."));
+        }
+
+        return page;
+    }
+
+    private Table Ranking()
+    {
+        var table = new Table("Recipe and classifier", "Accuracy", "95% interval", "Sensitivity", "Specificity", "AUC", "p");
+        foreach (ComparisonEntry entry in result.Entries)
+        {
+            table.Add(
+                entry.Name,
+                Wording.Percent(entry.Result.Metrics.Accuracy),
+                $"{Wording.Percent(entry.AccuracyLow)} to {Wording.Percent(entry.AccuracyHigh)}",
+                Wording.Percent(entry.Result.Metrics.Sensitivity),
+                Wording.Percent(entry.Result.Metrics.Specificity),
+                Wording.Fixed(entry.Result.Metrics.Auc, 3),
+                Wording.Number(entry.P, 2));
+        }
+
+        return table;
+    }
+}

@@ -1,0 +1,55 @@
+using System.Text.Json.Nodes;
+using Ictus.Evaluation;
+using Ictus.Reports.Drawing;
+using Ictus.Reports.Figures;
+using Ictus.Reports.Pages;
+
+namespace Ictus.Reports;
+
+/// <summary>How a detector's recipe did on the patients at the path <paramref name="data"/>, each left out in turn.</summary>
+internal sealed class DetectorEvaluationReport(string data, DetectorValidation result, JsonNode? recipe) : Report
+{
+    public override Figure MainFigure(RunOptions run)
+    {
+        double mostFlagged = result.Patients.Select(patient => 100 * patient.Scores.BackgroundFlagged).Append(1).Where(double.IsFinite).Max();
+        (string Quantity, double Most, Func<SeizureScores, double> Share)[] panels =
+        [
+            ("Seizures found (%)", 100, scores => (double)scores.SeizuresFound / scores.Seizures),
+            ("Background flagged (%)", mostFlagged, scores => scores.BackgroundFlagged),
+        ];
+        return new Figure("By patient", "A patient without seizures, or without background, has no point on that side.", width => Svg.Grid(width, 320, panels, (cell, panel) =>
+        {
+            var chart = new RowChart(cell, [.. result.Patients.Select(patient => patient.Patient)], Axis.Around([0, panel.Most], panel.Quantity));
+            foreach ((int row, PatientResult patient) in result.Patients.Index())
+            {
+                chart.Point(row, 100 * panel.Share(patient.Scores), series: 0, count: 1);
+            }
+
+            return chart.Svg;
+        }));
+    }
+
+    public override Page Compose(RunOptions run)
+    {
+        var page = new Page($"The detector on {Wording.FileName(data)}", $"Each of {Wording.Count(result.Patients.Count, "patient")} was left out of training and of the choice of the threshold in turn.")
+        {
+            Recipe = recipe,
+        };
+        page.Facts(("Seizures found", Found(result.Scores)), ("Background flagged", Flagged(result.Scores)), ("Window AUC", Wording.Fixed(result.Roc.Area, 3)));
+        page.Paragraph($"Background is the time more than 6 s from any seizure: {Wording.Duration(result.Scores.BackgroundSeconds)} here.");
+        page.Add(MainFigure(run), ScoreFigures.Roc([("All patients", result.Roc)], "Windows within a seizure against those of the background."));
+
+        var table = new Table("Patient", "Seizures found", "Background", "Flagged", "Window AUC", "Threshold");
+        foreach ((string patient, SeizureScores scores, double auc, double threshold) in result.Patients)
+        {
+            table.Add(patient, Found(scores), Wording.Duration(scores.BackgroundSeconds), Flagged(scores), Wording.Fixed(auc, 3), Wording.Fixed(threshold, 2));
+        }
+
+        page.Add(table);
+        return page;
+    }
+
+    private static string Found(SeizureScores scores) => Invariant($"{scores.SeizuresFound} of {scores.Seizures}");
+
+    private static string Flagged(SeizureScores scores) => Wording.Percent(scores.BackgroundFlagged);
+}

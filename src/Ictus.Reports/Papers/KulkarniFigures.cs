@@ -1,0 +1,48 @@
+using Ictus.Decomposition;
+using Ictus.Evaluation;
+using Ictus.Reports.Drawing;
+using Ictus.Reports.Figures;
+
+namespace Ictus.Reports.Papers;
+
+/// <summary>EMD of normal and seizure signals, and descriptors against classifiers.</summary>
+internal sealed class KulkarniFigures(ReproductionResult result, RunOptions run) : PaperFigures(result, run)
+{
+    public override Figure Main => new(
+        "Figure 4: accuracy by descriptor and classifier",
+        "One panel for each of the cases that we chose; commas part the classes.",
+        width => Svg.Grid(width, width > Figure.PrintWidth ? 500 : 320, Cases, (cell, table) => ScoreFigures.DrawPoints(
+            cell,
+            [.. table.Rows.Select(row => row.Line).Distinct()],
+            [.. table.Rows.GroupBy(row => row.Column).Select(classifier => (classifier.Key, classifier.Select(row => row.Measured).ToArray()))],
+            Classes(table))));
+
+    public override IEnumerable<Figure> All
+    {
+        get
+        {
+            Example[] examples = [First("Z", "Normal"), First("S", "Seizure")];
+            (string Name, Modes Modes)[] firstThree = [.. examples.Select(example => Split(example, new Emd { ModeCount = 3 }))];
+            return
+            [
+                Signals("One signal of each set", Result.Data.Classes.Select(label => First(label))),
+                ModeFigures.Stacks("Figure 2: the first three modes", "The descriptors are taken from these.", firstThree),
+                .. firstThree.Select(one => ModeFigures.Spectra(one.Modes) with { Title = $"Their spectra. {one.Name}" }),
+                ModeFigures.Stacks("Figure 3: a normal signal and all of its modes", "The modes and the residue add up to the signal.", [Split(examples[0], new Emd())]),
+                Main,
+                .. Cases.Where(table => table.Rows[0].Validation!.Table.Classes.Count == 2).Select(Roc),
+            ];
+        }
+    }
+
+    private ReproducedTable[] Cases => [.. Result.Tables.Where(table => table.Rows.All(row => row is { IsShare: true, Validation: not null }))];
+
+    private static string Classes(ReproducedTable table) => string.Join(", ", table.Rows[0].Validation!.Table.Classes);
+
+    private static Figure Roc(ReproducedTable table)
+    {
+        IGrouping<string, ReproducedRow> proposed = table.Rows.GroupBy(row => row.Line).First();
+        Figure figure = ScoreFigures.Roc([.. proposed.Select(row => (row.Column, row.Validation!.Metrics.Classes[1].Roc))], $"Each classifier on the {proposed.Key}.");
+        return figure with { Title = $"ROC curves: {Classes(table)}" };
+    }
+}
