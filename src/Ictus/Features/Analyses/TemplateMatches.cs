@@ -42,38 +42,48 @@ internal sealed class TemplateMatches
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static void FindWindows(ReadOnlySpan<double> sorted, double radius, Span<int> firsts, Span<int> ends)
     {
-        firsts.Clear();
-        for (int rank = 0, end = 0; rank < sorted.Length; rank++)
+        for (int rank = FindEndsInTiles(sorted, radius, ends), end = rank == 0 ? 0 : ends[rank - 1]; rank < sorted.Length; rank++)
         {
-            ends[rank] = end = EndOfMatches(sorted, end, sorted[rank], radius);
-            firsts[end] = rank + 1;
+            while (end < sorted.Length && sorted[end] - sorted[rank] <= radius)
+            {
+                end++;
+            }
+
+            ends[rank] = end;
         }
 
-        // Matching is mutual, so a window starts after the last sample whose own window has ended.
+        // Matching is mutual, so a window starts after the samples whose own windows have ended.
+        firsts.Clear();
+        foreach (int end in ends)
+        {
+            firsts[end]++;
+        }
+
         for (int rank = 0, first = 0; rank < sorted.Length; rank++)
         {
-            firsts[rank] = first = Math.Max(first, firsts[rank]);
+            firsts[rank] = first += firsts[rank];
         }
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static int EndOfMatches(ReadOnlySpan<double> sorted, int end, double value, double radius)
+    // One by one, each end waits for the one before it and costs a mispredicted branch. Returns how many were found.
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static int FindEndsInTiles(ReadOnlySpan<double> sorted, double radius, Span<int> ends)
     {
-        for (; end + 4 <= sorted.Length; end += 4)
+        int tile = 0, lanes = Vector<double>.Count;
+        for (int end = 0; Vector.IsHardwareAccelerated && tile + (2 * lanes) <= sorted.Length; tile += 2 * lanes)
         {
-            if (sorted[end + 3] - value > radius)
+            Vector<double> lower = new(sorted[tile..]), upper = new(sorted[(tile + lanes)..]), radii = new(radius);
+            Vector<long> lowerEnds = new(end), upperEnds = lowerEnds;
+            for (double highest = sorted[tile + (2 * lanes) - 1]; end < sorted.Length && sorted[end] - highest <= radius; end++)
             {
-                // The end moves by about one rank each time, which a branch would mispredict.
-                return end + (sorted[end] - value <= radius ? 1 : 0) + (sorted[end + 1] - value <= radius ? 1 : 0) + (sorted[end + 2] - value <= radius ? 1 : 0);
+                lowerEnds -= Vector.LessThanOrEqual(new Vector<double>(sorted[end]) - lower, radii);
+                upperEnds -= Vector.LessThanOrEqual(new Vector<double>(sorted[end]) - upper, radii);
             }
+
+            Vector.Narrow(lowerEnds, upperEnds).CopyTo(ends[tile..]);
         }
 
-        while (end < sorted.Length && sorted[end] - value <= radius)
-        {
-            end++;
-        }
-
-        return end;
+        return tile;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

@@ -15,8 +15,6 @@ namespace Ictus.Features;
 internal readonly ref struct RankedTemplates<T>
     where T : unmanaged, IBinaryInteger<T>, IMinMaxValue<T>
 {
-    private const int PastTheEnd = -1;
-
     private readonly ReadOnlySpan<int> firsts, ends;
     private readonly int dimension, stride;
 
@@ -35,17 +33,22 @@ internal readonly ref struct RankedTemplates<T>
         floors = new((dimension + 1) * stride);
         limits = new((dimension + 1) * stride);
 
-        using var buffer = new Rented<int>(origins.Length + dimension);
-        Span<int> rankOfSample = buffer.Span;
-        rankOfSample[origins.Length..].Fill(PastTheEnd);
+        // A sample past the end has a rank that no window holds, and a window that holds no rank.
+        using var buffer = new Rented<Sample>(origins.Length + dimension);
+        Span<Sample> inTime = buffer.Span;
+        inTime[origins.Length..].Fill(new Sample(-1, T.MinValue, T.MinValue));
         for (int rank = 0; rank < origins.Length; rank++)
         {
-            rankOfSample[origins[rank]] = rank;
+            // A 16-bit rank is stored twice over, because broadcasting 32 bits is a plain load.
+            inTime[origins[rank]] = new Sample(
+                Unsafe.SizeOf<T>() == 2 ? rank | (rank << 16) : rank,
+                T.CreateTruncating(firsts[rank]) + T.MinValue,
+                T.CreateTruncating(ends[rank] - firsts[rank]) + T.MinValue);
         }
 
         for (int d = 0; d <= dimension; d++)
         {
-            FillRow(d * stride, origins, rankOfSample[d..]);
+            FillRow(d * stride, origins, inTime[d..]);
         }
     }
 
@@ -85,19 +88,16 @@ internal readonly ref struct RankedTemplates<T>
     private static Vector<T> Holds(Vector<T> floor, Vector<T> limit, int rank) => Vector.GreaterThan(limit, Vector.Create(rank).As<int, T>() - floor);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void FillRow(int row, ReadOnlySpan<int> origins, ReadOnlySpan<int> rankOfSample)
+    private void FillRow(int row, ReadOnlySpan<int> origins, ReadOnlySpan<Sample> inTime)
     {
         Span<int> rowRanks = ranks.Span.Slice(row, origins.Length);
         Span<T> rowFloors = floors.Span.Slice(row, origins.Length), rowLimits = limits.Span.Slice(row, origins.Length);
         for (int template = 0; template < origins.Length; template++)
         {
-            int rank = rankOfSample[origins[template]];
-            int first = rank == PastTheEnd ? 0 : firsts[rank], end = rank == PastTheEnd ? 0 : ends[rank];
-
-            // A 16-bit rank is stored twice over, because broadcasting 32 bits is a plain load.
-            rowRanks[template] = Unsafe.SizeOf<T>() == 2 ? rank | (rank << 16) : rank;
-            rowFloors[template] = T.CreateTruncating(first) + T.MinValue;
-            rowLimits[template] = T.CreateTruncating(end - first) + T.MinValue;
+            Sample sample = inTime[origins[template]];
+            rowRanks[template] = sample.Rank;
+            rowFloors[template] = sample.Floor;
+            rowLimits[template] = sample.Limit;
         }
     }
 
@@ -162,4 +162,6 @@ internal readonly ref struct RankedTemplates<T>
 
         return (T.CreateTruncating(shorter), T.CreateTruncating(longer));
     }
+
+    private readonly record struct Sample(int Rank, T Floor, T Limit);
 }
