@@ -6,6 +6,7 @@ using Ictus.Cli.Shell;
 using Ictus.Evaluation;
 using Ictus.Learning;
 using Ictus.Recipes;
+using Ictus.Reports;
 using Ictus.Signals;
 
 namespace Ictus.Cli.Commands;
@@ -18,6 +19,7 @@ internal sealed class CompareCommand : Verb
     private readonly Option<string?> recipes, classifiers;
     private readonly FoldFlags folds;
     private readonly DataFlags data;
+    private readonly ReportFlags reports;
 
     public CompareCommand()
         : base(
@@ -34,6 +36,7 @@ internal sealed class CompareCommand : Verb
             "--classifier");
         folds = new FoldFlags(this);
         data = new DataFlags(this);
+        reports = new ReportFlags(this);
     }
 
     public override void Run(Call call)
@@ -46,11 +49,13 @@ internal sealed class CompareCommand : Verb
         string[] recipeNames = Names(call.Get(recipes) ?? (classifierList is null ? All : Recipe.DefaultName), Recipe.BuiltInNames);
         Classifier[] chosen = classifierList is null ? [] : [.. Names(classifierList, Classifiers.All.Methods.Select(method => method.Name)).Select(Classifiers.All.Named)];
         Recipe[] loaded = Load(recipeNames);
+        reports.Check(call, labelled.Paths.Concat(recipeNames));
         labelled.CheckFolds(foldCount, repeats);
 
         (Recipe, FeatureTable)[] tables = [.. loaded.Select(recipe => labelled.Extract(recipe, call)).Select(extracted => (extracted.Recipe, extracted.Table))];
         ComparisonResult result = Comparison.Run(tables, chosen, foldCount, repeats, call.Work("Cross-validating"));
         Say(call, result);
+        reports.Write(call, new ComparisonReport(data.Path(call), result));
         call.Answer(() => new JsonObject { ["results"] = Json.List(result.Entries, ToJson) });
     }
 

@@ -3,6 +3,7 @@ using Ictus.Cli.Outputs;
 using Ictus.Cli.Shell;
 using Ictus.Evaluation;
 using Ictus.Formats;
+using Ictus.Reports;
 
 namespace Ictus.Cli.Commands;
 
@@ -12,6 +13,7 @@ internal sealed class ReproduceCommand : Verb
     private readonly Argument<string> paper, data;
     private readonly Option<string?> repeats;
     private readonly ReadFlags read;
+    private readonly ReportFlags reports;
 
     public ReproduceCommand()
         : base(
@@ -24,14 +26,17 @@ internal sealed class ReproduceCommand : Verb
         data = Positional<string>("DATA", "The Bern-Barcelona pairs for fasil, the Bonn sets for the others: a folder or zip");
         repeats = Flag<string?>("--repeats", "N", "How often the paper's folds are drawn [default: 1]");
         read = new ReadFlags(this);
+        reports = new ReportFlags(this);
     }
 
     public override void Run(Call call)
     {
         string name = Reproduction.Find(call.Get(paper)).Name;
+        reports.Check(call, call.Get(data));
         var dataset = DatasetFolder.Open(call.Get(data), read.Options(call));
         ReproductionResult result = Reproduction.Run(name, dataset, call.Value<int?>(repeats) ?? 1, call.Work($"Reproducing {name}"));
         ReproductionOutput.Say(call, result);
+        reports.Write(call, new ReproductionReport(call.Get(data), result));
         call.Answer(() => ReproductionOutput.ToJson(result));
     }
 }
