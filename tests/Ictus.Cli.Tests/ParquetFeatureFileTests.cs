@@ -1,0 +1,63 @@
+using Ictus.Formats;
+using Ictus.Parquet;
+using Ictus.Signals;
+using Parquet;
+using Parquet.Schema;
+
+namespace Ictus.Cli.Tests;
+
+public sealed class ParquetFeatureFileTests : IDisposable
+{
+    private readonly TempFolder folder = new();
+
+    private string Path => folder["a.parquet"];
+
+    public void Dispose() => folder.Dispose();
+
+    [Fact]
+    public async Task A_long_table_is_written_in_row_groups_and_reads_back_exactly()
+    {
+        FeatureRow[] rows = [.. Enumerable.Range(0, 70_000).Select(i =>
+            new FeatureRow($"=é{i / 100}", i % 2 == 0 ? "seizure" : "background", new[] { Math.Sqrt(i), double.NaN }) { Group = $"p{i / 1000}", Window = new Interval(i, i + 0.5) })];
+
+        ParquetFeatureFile.Write(Path, ["mean", "Fp1.F7 sd"], rows);
+        FeatureTable read = ParquetFeatureFile.Read(Path);
+
+        await using ParquetReader reader = await ParquetReader.CreateAsync(Path);
+        Assert.Equal(2, reader.RowGroupCount);
+        Assert.Equal(InputKind.FeatureTable, DatasetFolder.KindOf(Path));
+        Assert.Equal(["mean", "Fp1.F7 sd"], read.Columns);
+        Assert.Equal(["background", "seizure"], read.Classes);
+        Assert.True(rows.Select(Parts).SequenceEqual(read.Rows.Select(Parts)));
+
+        static object Parts(FeatureRow row) => (row.Name, row.Label, row.Group, row.Window, row.Values.Span[0], row.Values.Span[1]);
+    }
+
+    [Fact]
+    public async Task Other_types_nulls_and_the_index_of_pandas_are_understood()
+    {
+        DataField[] fields = [new DataField<float?>("mean"), new DataField<int>("label"), new DataField<long>("__index_level_0__")];
+        await using (FileStream stream = File.Create(Path))
+        {
+            await using ParquetWriter writer = await ParquetWriter.CreateAsync(new ParquetSchema(fields), stream);
+            using ParquetRowGroupWriter group = writer.CreateRowGroup();
+            await group.WriteAsync<float>(fields[0], new float?[] { 1.5f, null }.AsMemory());
+            await group.WriteAsync<int>(fields[1], new[] { 1, 0 }.AsMemory());
+            await group.WriteAsync<long>(fields[2], new[] { 7L, 9L }.AsMemory());
+        }
+
+        FeatureTable table = ParquetFeatureFile.Read(Path);
+
+        Assert.Equal(["mean"], table.Columns);
+        Assert.Equal([("1", 1.5), ("0", double.NaN)], table.Rows.Select(row => (row.Label, row.Values.Span[0])));
+    }
+
+    [Fact]
+    public void A_file_cut_short_is_an_input_error()
+    {
+        ParquetFeatureFile.Write(Path, new FeatureTable(["mean"], [new FeatureRow("a", "S", new[] { 1.0 })]));
+        File.WriteAllBytes(Path, File.ReadAllBytes(Path)[..^20]);
+
+        Assert.Contains("is not a Parquet file that can be read", Assert.Throws<InputException>(() => ParquetFeatureFile.Read(Path)).Message);
+    }
+}

@@ -1,0 +1,37 @@
+using System.Text;
+using Ictus.Formats;
+
+namespace Ictus.Tests.Formats;
+
+public class TextDecodingTests
+{
+    private const string Text = "Zeit (s);Fp1 (µV) – Müller\r\n0;1,5\r\n0,004;2,5\r\n";
+
+    [Theory]
+    [InlineData(65001, false)]
+    [InlineData(65001, true)]
+    [InlineData(1200, false)]
+    [InlineData(1200, true)]
+    [InlineData(1201, false)]
+    [InlineData(1201, true)]
+    [InlineData(12000, true)]
+    [InlineData(1252, false)]
+    public void Every_encoding_gives_the_same_text_and_samples(int codePage, bool hasMark)
+    {
+        Encoding encoding = CodePagesEncodingProvider.Instance.GetEncoding(codePage) ?? Encoding.GetEncoding(codePage);
+        byte[] bytes = [.. hasMark ? encoding.GetPreamble() : [], .. encoding.GetBytes(Text)];
+
+        Assert.Equal(Text, TextDecoding.Decode(bytes));
+        Assert.Equal([[1.5, 2.5]], EegFile.Open("a.csv", bytes, new ReadOptions()).Values());
+    }
+
+    [Fact]
+    public void Binary_data_is_not_text()
+    {
+        byte[] noise = new byte[2000];
+        new Random(1).NextBytes(noise);
+
+        Assert.False(TextDecoding.IsText(noise));
+        Assert.False(TextDecoding.IsText(new byte[2000]));
+    }
+}
