@@ -50,7 +50,8 @@ internal sealed class Archive
         }
     }
 
-    private static ByteSource Unpack(ZipArchiveEntry entry, string place)
+    /// <summary>The bytes of an entry; an <see cref="InvalidDataException"/> if they are not what the zip says.</summary>
+    public static ByteSource Unpack(ZipArchiveEntry entry, string place)
     {
         ByteSource bytes;
 

@@ -32,7 +32,7 @@ public static class FeatureFile
             Limits.CheckSamplesHeld((rows.Count + 1.0) * columns.Length, path, "Split the table.");
             double[] values = [.. columns.Select(column => table.Number(row, column, decimalComma))];
             string Cell(int? column) => column is { } index && row.Text(index) is not ("NA" or "NaN" or "nan" or "#N/A") and var text ? text : "";
-            rows.Add(new FeatureRow(Cell(named), Cell(roles.Label), values) { Group = Cell(roles.Group), Window = table.Window(row, decimalComma) });
+            rows.Add(new FeatureRow(named is { } file ? row.Text(file) : "", Cell(roles.Label), values) { Group = Cell(roles.Group), Window = table.Window(row, decimalComma) });
         }
 
         return FeatureLayout.Assemble(path, [.. columns.Select(column => roles.Headings[column])], rows, options);
@@ -46,9 +46,9 @@ public static class FeatureFile
     /// <param name="table">The features.</param>
     public static void Write(string path, FeatureTable table) => Write(path, FeatureLayout.Of(table), table.Rows);
 
-    /// <summary>Writes rows as they come. The first tells whether there are groups and windows.</summary>
-    internal static void Write(string path, IReadOnlyList<string> columns, IEnumerable<FeatureRow> rows) =>
-        FeatureLayout.Stream(columns, rows, (layout, all) => Write(path, layout, all));
+    /// <summary>Writes rows as they come. The first tells whether there are groups and windows, or <paramref name="like"/> if there is none.</summary>
+    internal static void Write(string path, IReadOnlyList<string> columns, IEnumerable<FeatureRow> rows, FeatureRow? like = null) =>
+        FeatureLayout.Stream(columns, rows, like, (layout, all) => Write(path, layout, all));
 
     /// <summary>Whether a file begins as Parquet does.</summary>
     internal static bool IsParquet(string path)

@@ -12,12 +12,12 @@ internal sealed class FeatureLayout(IReadOnlyList<string> features, bool hasGrou
     public static FeatureLayout Of(FeatureTable table) =>
         new(table.Columns, table.Rows.Any(row => row.Group is not null), table.Rows.Any(row => row.Window is not null));
 
-    /// <summary>Gives <paramref name="write"/> the layout of the first row, and all the rows, which are enumerated once.</summary>
-    public static void Stream(IReadOnlyList<string> features, IEnumerable<FeatureRow> rows, Action<FeatureLayout, IEnumerable<FeatureRow>> write)
+    /// <summary>Gives <paramref name="write"/> the layout of the first row, or else of <paramref name="like"/>, and all the rows, which are enumerated once.</summary>
+    public static void Stream(IReadOnlyList<string> features, IEnumerable<FeatureRow> rows, FeatureRow? like, Action<FeatureLayout, IEnumerable<FeatureRow>> write)
     {
         using IEnumerator<FeatureRow> next = rows.GetEnumerator();
         FeatureRow? first = next.MoveNext() ? next.Current : null;
-        write(new FeatureLayout(features, first?.Group is not null, first?.Window is not null), All());
+        write(new FeatureLayout(features, (first ?? like)?.Group is not null, (first ?? like)?.Window is not null), All());
 
         IEnumerable<FeatureRow> All()
         {

@@ -1,3 +1,4 @@
+using System.Text;
 using Ictus.Signals;
 
 namespace Ictus.Formats;
@@ -88,7 +89,7 @@ internal sealed class LabelledTable
                 throw Table.Error(row.Line, Invariant($"there are {(row.Filled > width ? row.Filled : row.Count)} cells under {width} headings."));
             }
 
-            if (row[0].Length == 5 && row.Text(0).ToUpperInvariant() == "TOTAL")
+            if (Ascii.EqualsIgnoreCase(row[0], "total"u8) && !Table.From(row.Following).ContainsAnyExcept(" \t,;\r\n"u8))
             {
                 options.OnWarning?.Invoke($"{Table.Place(row.Line)}: passed over a row of totals.");
                 continue;
@@ -163,13 +164,18 @@ internal sealed class LabelledTable
                 continue;
             }
 
+            // NumPy writes its header as a comment.
             string[] headings = row.Texts(row.Count);
+            if (row.HasCommentMark && row.Raw[0] != '"' && (headings[0].Length > 1 || table.Separator == RowReader.Spaces))
+            {
+                headings = headings[0].TrimStart('#', '%', ' ') is { Length: > 0 } first ? [first, .. headings[1..]] : headings[1..];
+            }
+
             RowReader next = table.Rows(row.Following);
-            bool fits = !next.Next() || (next.Count > row.Count / 2 && next.Filled <= row.Count + 1 && (!row.HasCommentMark || (next.Count == row.Count && !next.HasCommentMark)));
+            bool fits = !next.Next() || (next.Count > row.Count / 2 && next.Filled <= row.Count + 1 && (!row.HasCommentMark || (next.Count == headings.Length && !next.HasCommentMark)));
             if (fits && (headings.Any(ColumnRoles.NamesLabelOrFile) || SegmentRows.IsBonnCut(headings)))
             {
-                // NumPy writes its header as a comment, and R leaves out the heading of its row names.
-                headings[0] = row.HasCommentMark && row.Raw[0] != '"' && headings[0].Length > 1 ? headings[0].TrimStart('#', '%', ' ') : headings[0];
+                // R leaves out the heading of its row names.
                 bool hasRowNames = next.Filled == row.Count + 1 && next.Raw is [(byte)'"', ..] && row.Raw is [(byte)'"', ..];
                 return new LabelledTable(table, new ColumnRoles(hasRowNames ? ["", .. headings] : headings), row.Following, options);
             }

@@ -33,8 +33,9 @@ internal static class Labels
         var warned = new HashSet<string>();
         return typed =>
         {
-            // pandas writes a column of whole numbers so once it has held a NaN.
-            string text = typed is [.., '.' or ',', '0'] && long.TryParse(typed[..^2], CultureInfo.InvariantCulture, out _) ? typed[..^2] : typed;
+            // pandas and NumPy write whole numbers with decimals once they are among floats.
+            bool hasDecimals = typed.Contains(".0", StringComparison.Ordinal) || typed.EndsWith(",0", StringComparison.Ordinal);
+            string text = hasDecimals && NumberText.TryParse(typed, out double number) && double.IsInteger(number) ? number.ToString(CultureInfo.InvariantCulture) : typed;
             string first = firsts.TryAdd(text, text) ? text : firsts[text];
             if (first != text && warned.Add(text))
             {

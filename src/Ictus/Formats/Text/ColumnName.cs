@@ -65,11 +65,16 @@ internal sealed record ColumnName(string Label, string Unit)
 
     /// <summary>Whether a cell could stand in a row of units under the headings.</summary>
     public static bool IsUnit(string cell) =>
-        Bare(cell) is var unit && (unit.Length < cell.Length || IsVoltage(unit) || SecondsPer(KeyOf(unit)) is not null
+        Bare(cell) is var unit && (cell is ['(' or '[', .., ')' or ']'] || IsVoltage(unit) || SecondsPer(KeyOf(unit)) is not null
             || KeyOf(unit) is "" or "hz" or "au" or "g" or "bpm" or "db" or "unit" or "units" or "uv2" or "\u00b5v" or "hhmmssmmm" or "hhmmss");
 
     /// <summary>This heading with the unit from a row of units, if that gives one.</summary>
     public ColumnName WithUnit(string cell) => KeyOf(cell).Length > 0 ? this with { Unit = Bare(cell) } : this;
+
+    /// <summary>Whether a cell is a number that has something beside it, as in <c>12 uV</c>, and so no remark.</summary>
+    public static bool IsSpoiledNumber(string cell) =>
+        cell.AsSpan().IndexOfAnyExcept("0123456789+-.,") is > 0 and int end && NumberText.TryParse(cell[..end], out _)
+        && (IsVoltage(cell[end..]) || (cell[end] == ' ' && NumberText.TryParse(cell[cell.LastIndexOf(' ')..], out _)));
 
     private static string KeyOf(string text) => string.Concat(text.Where(char.IsLetterOrDigit)).ToLowerInvariant();
 

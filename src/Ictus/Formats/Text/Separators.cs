@@ -9,18 +9,18 @@ internal static class Separators
     /// <summary>The same text, split at its separator.</summary>
     public static Table Split(Table lines, ReadOptions options)
     {
-        Vote commas = Poll(lines, (byte)',');
+        Vote commas = Poll(lines, (byte)','), spaces = Poll(lines, RowReader.Spaces);
 
         // These three stand inside numbers in no locale, so they beat a comma unless they only occur in some remarks.
         foreach (byte separator in "\t;|"u8)
         {
             if (Poll(lines, separator) is { HasMajority: true } vote && (vote.HasNumbers || vote.RowsAlike >= commas.RowsAlike))
             {
-                return vote.Table;
+                // Columns that were lined up by hand mix tabs and spaces.
+                return separator == '\t' && spaces.HasOnlyNumbers && spaces.RowsAlike > vote.RowsAlike ? spaces.Table : vote.Table;
             }
         }
 
-        Vote spaces = Poll(lines, RowReader.Spaces);
         return spaces.HasMajority && (spaces.HasOnlyNumbers || !commas.HasMajority) ? spaces.Table
             : commas.HasMajority && !CommaRole.IsInsideNumbers(commas.Table, options) ? commas.Table
             : lines;

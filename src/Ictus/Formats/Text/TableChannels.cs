@@ -22,7 +22,8 @@ internal sealed class TableChannels
         (this.table, this.options, this.warnings) = (table, options, warnings);
         body = TableBody.Find(table) ?? throw new InputException($"{table.Name} holds no numbers. It begins with {Table.Quote(table.OpeningRows().FirstOrDefault()?.Text(0) ?? "")}.");
         head = TableHead.Read(table, body, warnings);
-        columns = [.. Enumerable.Range(0, body.Width).Where(column => body.Kinds[column] != CellKind.Word && !NameOf(column).IsRemark)];
+        RowReader first = table.RowAt(body.Start);
+        columns = [.. Enumerable.Range(0, body.Width).Where(column => (body.Kinds[column] != CellKind.Word || ColumnName.IsSpoiledNumber(first.Text(column))) && !NameOf(column).IsRemark)];
         if (head.Names is not null && !body.HasNumberedHeadings)
         {
             CheckChannelCount(columns.Count(column => body.Kinds[column] != CellKind.Empty && !IsTime(column) && !NameOf(column).IsUnnamed));

@@ -80,19 +80,13 @@ internal static class Workbook
                     numbers += value is double or int ? 1 : 0;
                 }
 
-                // An empty row stays a row of missing values, for pandas writes those so.
-                writer.Write(row.Length == 1 && cells == before && cells > 0 ? "\"\"" : string.Join('\t', row));
+                // An empty row becomes a blank line.
+                writer.Write(cells == before ? "" : string.Join('\t', row));
                 writer.Write('\n');
             }
         }
 
-        ReadOnlySpan<byte> body = text.GetBuffer().AsSpan(0, (int)text.Length);
-        while (body.EndsWith("\n\"\"\n"u8))
-        {
-            body = body[..^3];
-        }
-
-        return new Sheet(reader.Name, new Table(name, new ArraySegment<byte>(text.GetBuffer(), 0, body.Length), (byte)'\t', "row"), cells, numbers);
+        return new Sheet(reader.Name, new Table(name, new ArraySegment<byte>(text.GetBuffer(), 0, (int)text.Length), (byte)'\t', "row"), cells, numbers);
     }
 
     private static string Spell(object? value) => value switch

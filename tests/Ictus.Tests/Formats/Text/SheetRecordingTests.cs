@@ -31,7 +31,7 @@ public class SheetRecordingTests
 
     [Theory]
     [InlineData("Cz\n1\nloose\n3\n", "a.xlsx, row 3: \"loose\" is not a number")]
-    [InlineData("Cz\n1\n\n3\n", "a.xlsx, row 3: a value is missing")]
+    [InlineData("Cz,Pz\n1,2\n\n,3\n4,5\n", "a.xlsx, row 4: a value is missing")]
     public void A_fault_is_named_with_its_row(string sheet, string expected) =>
         Assert.Contains(expected, Assert.Throws<InputException>(() => Open(new ReadOptions(), ("EEG", sheet))).Message);
 
