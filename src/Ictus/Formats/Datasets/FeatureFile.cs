@@ -46,8 +46,10 @@ public static class FeatureFile
     /// <param name="table">The features.</param>
     public static void Write(string path, FeatureTable table) => Write(path, FeatureLayout.Of(table), table.Rows);
 
+    internal static void Write(string path, IReadOnlyList<string> columns, IEnumerable<FeatureRow> rows) => Write(path, columns, rows, null);
+
     /// <summary>Writes rows as they come. The first tells whether there are groups and windows, or <paramref name="like"/> if there is none.</summary>
-    internal static void Write(string path, IReadOnlyList<string> columns, IEnumerable<FeatureRow> rows, FeatureRow? like = null) =>
+    internal static void Write(string path, IReadOnlyList<string> columns, IEnumerable<FeatureRow> rows, FeatureRow? like) =>
         FeatureLayout.Stream(columns, rows, like, (layout, all) => Write(path, layout, all));
 
     /// <summary>Whether a file begins as Parquet does.</summary>

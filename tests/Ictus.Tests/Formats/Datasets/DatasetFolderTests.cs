@@ -113,10 +113,12 @@ public class DatasetFolderTests : DatasetTests
     }
 
     [Fact]
-    public void A_changed_digit_in_a_zip_is_noticed()
+    public void A_zip_whose_checksum_fails_or_that_is_cut_short_is_an_error()
     {
-        byte[] zip = Zip(("a/1.txt", "777\n777\n"), ("b/1.txt", Samples));
-        zip[zip.AsSpan().IndexOf("777"u8)] = (byte)'8';
+        byte[] zip = Zip(("a/1.txt", Samples), ("b/1.txt", Samples));
+
+        // An entry of the central directory has its checksum at offset 16.
+        zip[zip.AsSpan().IndexOf("PK\u0001\u0002"u8) + 16] ^= 1;
         Folder.Write("set.zip", zip);
         Folder.Write("cut.zip", zip[..^30]);
 

@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using Ictus.Formats;
 using Ictus.Signals;
 using static Ictus.Tests.Formats.Typed;
@@ -102,16 +103,15 @@ public class TextFaultTests
         Assert.Contains("4,097 channels; the limit is 4,096", Refusal(Wide(4097)));
     }
 
-    [Theory]
-    [InlineData("1\n")]
-    [InlineData("1,")]
-    public void More_than_500_million_samples_are_refused_before_memory_is_reserved(string sample)
+    [Fact]
+    public void More_than_500_million_samples_in_a_column_or_a_row_are_refused_before_memory_is_reserved()
     {
         byte[] bytes = GC.AllocateUninitializedArray<byte>(2 * (Limits.SamplesHeld + 2));
-        System.Runtime.InteropServices.MemoryMarshal.Cast<byte, ushort>(bytes.AsSpan()).Fill(BitConverter.ToUInt16([(byte)sample[0], (byte)sample[1]]));
-        long before = GC.GetAllocatedBytesForCurrentThread();
+        foreach (byte separator in "\n,"u8)
+        {
+            MemoryMarshal.Cast<byte, ushort>(bytes.AsSpan()).Fill(BitConverter.ToUInt16([(byte)'1', separator]));
 
-        Assert.Contains("the limit is 500 million", Assert.Throws<InputException>(() => TextRecording.Read("a.txt", bytes, new ReadOptions())).Message);
-        Assert.InRange(GC.GetAllocatedBytesForCurrentThread() - before, 0, 1 << 20);
+            Opening.Refused(() => TextRecording.Read("a.txt", bytes, new ReadOptions()), "the limit is 500 million");
+        }
     }
 }

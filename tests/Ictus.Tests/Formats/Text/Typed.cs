@@ -1,5 +1,4 @@
 using System.Globalization;
-using System.IO.Compression;
 using System.Security;
 using System.Text;
 using Ictus.Formats;
@@ -16,41 +15,16 @@ internal static class Typed
     public static string Refusal(string text, ReadOptions options = null) => Assert.Throws<InputException>(() => Open(text, options)).Message;
 
     /// <summary>The samples in the file's own unit, channel by channel.</summary>
-    public static double[][] Values(this Recording recording) => [.. recording.Channels.Select((channel, c) =>
-    {
-        double[] samples = new double[channel.SampleCount];
-        recording.ReadSamples(c, 0, samples);
-        return samples;
-    })];
+    public static double[][] Values(this Recording recording) => [.. recording.Channels.Select((_, channel) => recording.Stored(channel))];
 
     public static string Lines(int count, Func<int, FormattableString> line) =>
         string.Concat(Enumerable.Range(0, count).Select(i => FormattableString.Invariant(line(i)) + "\n"));
 
-    public static byte[] Zip(params (string Name, object Content)[] entries)
-    {
-        var bytes = new MemoryStream();
-        using (var zip = new ZipArchive(bytes, ZipArchiveMode.Create))
-        {
-            foreach ((string name, object content) in entries)
-            {
-                using Stream stream = zip.CreateEntry(name, CompressionLevel.NoCompression).Open();
-                stream.Write(content as byte[] ?? Encoding.UTF8.GetBytes((string)content));
-            }
-        }
+    /// <summary>A zip whose entries are given as text or as bytes.</summary>
+    public static byte[] Zip(params (string Name, object Content)[] entries) =>
+        Opening.Zipped([.. entries.Select(entry => (entry.Name, entry.Content as byte[] ?? Encoding.UTF8.GetBytes((string)entry.Content)))]);
 
-        return bytes.ToArray();
-    }
-
-    public static byte[] Gzipped(string text)
-    {
-        var bytes = new MemoryStream();
-        using (var stream = new GZipStream(bytes, CompressionLevel.Fastest))
-        {
-            stream.Write(Encoding.UTF8.GetBytes(text));
-        }
-
-        return bytes.ToArray();
-    }
+    public static byte[] Gzipped(string text) => Opening.Gzipped(Encoding.UTF8.GetBytes(text));
 
     /// <summary>A workbook of sheets given as CSV, in which whatever reads as a number is stored as one.</summary>
     public static byte[] Xlsx(params (string Name, string Csv)[] sheets)
