@@ -19,7 +19,7 @@ internal static class RecordingFormats
             _ when ZipRecording.Recognises(head) => ZipRecording.Read(Nested(source, depth), options, depth),
             _ when NpyReader.Recognises(head) => ArrayFiles.ReadNpy(source, options),
             _ when Mat5Reader.Recognises(head) => ArrayFiles.ReadMat5(source, options),
-            _ when ArrayFiles.IsHdf5(head) => ArrayFiles.ReadMat73(source, options),
+            _ when Mat73Reader.Recognises(head) => ArrayFiles.ReadMat73(source, options),
             _ when EventSource.Recognises(head) => throw new InputException($"{source.Name} holds annotations, not samples. Give the recording that it belongs to."),
             _ when Unsupported(head, extension) is { } advice => throw new InputException($"{source.Name} is {advice}"),
             _ when RecordingFiles.IsClinical(source.Name) && !HasLines(head) => new EdfRecording(source, options),

@@ -6,11 +6,6 @@ namespace Ictus.Formats;
 /// <summary>Reads the recording in a MATLAB or NumPy file.</summary>
 internal static class ArrayFiles
 {
-    private static ReadOnlySpan<byte> Hdf5Magic => [0x89, (byte)'H', (byte)'D', (byte)'F', (byte)'\r', (byte)'\n', 0x1A, (byte)'\n'];
-
-    /// <summary>MATLAB puts a header of 512 bytes before the HDF5.</summary>
-    public static bool IsHdf5(ReadOnlySpan<byte> head) => head.StartsWith(Hdf5Magic) || (head.Length > 512 && head[512..].StartsWith(Hdf5Magic));
-
     public static Recording ReadMat5(ByteSource source, ReadOptions options) =>
         Checked(source.Name, "MATLAB", () => new ArrayRecording(source.Name, Mat5Reader.List(source), options).Read("MATLAB 5"));
 

@@ -11,7 +11,7 @@ namespace Ictus.Formats;
 /// </summary>
 internal sealed class Mat73Reader : IDisposable
 {
-    private const int MostTextLength = 1 << 17;
+    private const int MatlabHeaderBytes = 512, MostTextLength = 1 << 17;
 
     private readonly ByteSource source;
     private readonly GuardedStream stream;
@@ -23,8 +23,16 @@ internal sealed class Mat73Reader : IDisposable
     {
         (this.source, variables) = (source, new VariableList(source.Name));
         stream = new GuardedStream(source);
-        file = Guarded(() => H5File.Open(stream));
+        file = Guarded(() =>
+        {
+            Hdf5Sizes.Check(source, SuperblockOffset(source.Head(2 * MatlabHeaderBytes)).GetValueOrDefault());
+            return H5File.Open(stream);
+        });
     }
+
+    private static ReadOnlySpan<byte> Magic => [0x89, (byte)'H', (byte)'D', (byte)'F', (byte)'\r', (byte)'\n', 0x1A, (byte)'\n'];
+
+    public static bool Recognises(ReadOnlySpan<byte> head) => SuperblockOffset(head) is not null;
 
     public IReadOnlyList<Variable> List() => Guarded(() =>
     {
@@ -39,6 +47,9 @@ internal sealed class Mat73Reader : IDisposable
     });
 
     public void Dispose() => file.Dispose();
+
+    private static int? SuperblockOffset(ReadOnlySpan<byte> head) =>
+        head.StartsWith(Magic) ? 0 : head.Length > MatlabHeaderBytes && head[MatlabHeaderBytes..].StartsWith(Magic) ? MatlabHeaderBytes : null;
 
     // PureHDF throws a plain Exception, or whatever its arithmetic runs into, for a file that it cannot follow.
     private static T Guarded<T>(Func<T> read)

@@ -1,0 +1,164 @@
+using System.Buffers.Binary;
+
+namespace Ictus.Formats;
+
+/// <summary>
+/// PureHDF reserves whatever a heap, a chunk, a fill value or an attribute claims before it reads a byte of it. This walks the
+/// structures that MATLAB writes (HDF5 File Format Specification: superblock 0 and 1, object header 1) and checks those claims first.
+/// </summary>
+internal sealed class Hdf5Sizes
+{
+    private const int OldFillValue = 4, FillValue = 5, ExternalFiles = 7, Layout = 8, Attribute = 12, Continuation = 16, SymbolTable = 17;
+    private const int SymbolBytes = 40, NodeHeaderBytes = 24, Undefined = -1;
+
+    private readonly Stream file;
+    private readonly long baseAddress;
+    private readonly Queue<Action> pending = [];
+    private readonly HashSet<(long Address, string Kind)> seen = [];
+    private long bytesRead;
+
+    private Hdf5Sizes(Stream file, long baseAddress) => (this.file, this.baseAddress) = (file, baseAddress);
+
+    /// <exception cref="InvalidDataException">A size is more than the file can hold.</exception>
+    public static void Check(ByteSource source, int superblockOffset)
+    {
+        byte[] superblock = new byte[60 + SymbolBytes];
+        source.Read(superblockOffset, superblock);
+        if (superblock[8] > 1)
+        {
+            return;
+        }
+
+        Require(superblock[13] == 8 && superblock[14] == 8);
+        int shift = 4 * superblock[8];
+        using var file = new BufferedStream(source.OpenStream());
+        var walk = new Hdf5Sizes(file, Long(superblock, 24 + shift));
+        walk.Symbol(superblock.AsSpan(56 + shift));
+        while (walk.pending.TryDequeue(out Action? next))
+        {
+            next();
+        }
+    }
+
+    private static void Require(bool holds)
+    {
+        if (!holds)
+        {
+            throw new InvalidDataException("a part of it claims more bytes than there are");
+        }
+    }
+
+    private static int Short(ReadOnlySpan<byte> bytes, int at) => BinaryPrimitives.ReadUInt16LittleEndian(bytes[at..]);
+
+    private static uint Word(ReadOnlySpan<byte> bytes, int at) => BinaryPrimitives.ReadUInt32LittleEndian(bytes[at..]);
+
+    private static long Long(ReadOnlySpan<byte> bytes, int at) => BinaryPrimitives.ReadInt64LittleEndian(bytes[at..]);
+
+    private static void CheckAttribute(ReadOnlySpan<byte> data)
+    {
+        int version = data[0], name = version == 3 ? 9 : 8;
+        int Padded(int bytes) => version == 1 ? (bytes + 7) & ~7 : bytes;
+        int type = name + Padded(Short(data, 2)), space = type + Padded(Short(data, 4));
+        double bytes = Word(data, type + 4);
+        for (int axis = 0; axis < data[space + 1]; axis++)
+        {
+            bytes *= (ulong)Long(data, space + (data[space] == 1 ? 8 : 4) + (8 * axis));
+        }
+
+        // PureHDF finds the parts by reading through them, so the stated lengths must be the ones that it will find.
+        int typeBytes = (data[type] & 0x0F) switch { 0 or 4 => 12, 1 => 20, 3 or 7 => 8, _ => 0 };
+        Require(bytes <= data.Length && data[name..].IndexOf((byte)0) == Short(data, 2) - 1 && (typeBytes == 0 || typeBytes == Short(data, 4)));
+    }
+
+    private byte[] Read(long address, long count)
+    {
+        Require(address >= 0 && baseAddress >= 0 && count is >= 0 and <= 1 << 26 && (double)baseAddress + address + count <= file.Length && (bytesRead += count) <= 4 * file.Length);
+        byte[] bytes = new byte[count];
+        file.Position = baseAddress + address;
+        file.ReadExactly(bytes);
+        return bytes;
+    }
+
+    private void Later(long address, string kind, Action<long> visit)
+    {
+        if (address != Undefined && seen.Add((address, kind)))
+        {
+            pending.Enqueue(() => visit(address));
+        }
+    }
+
+    // A group's entry may repeat the addresses of its tree and its heap.
+    private void Symbol(ReadOnlySpan<byte> entry)
+    {
+        Later(Long(entry, 8), "object", address =>
+        {
+            if (Read(address, 16) is [1, ..] header)
+            {
+                Messages(Read(address + 16, Word(header, 8)));
+            }
+        });
+        if (Word(entry, 16) == 1)
+        {
+            Group(entry[24..]);
+        }
+    }
+
+    private void Group(ReadOnlySpan<byte> addresses)
+    {
+        Later(Long(addresses, 0), "group", address => Node(address, 8, isOfChunks: false));
+        Later(Long(addresses, 8), "heap", address => Require((ulong)Long(Read(address, 16), 8) <= (ulong)file.Length));
+    }
+
+    private void Node(long address, int keyBytes, bool isOfChunks)
+    {
+        byte[] header = Read(address, NodeHeaderBytes), entries = Read(address + NodeHeaderBytes, Short(header, 6) * (keyBytes + 8L));
+        for (int at = 0; at < entries.Length; at += keyBytes + 8)
+        {
+            Require(!isOfChunks || Word(entries, at) <= file.Length);
+            if (header[5] > 0)
+            {
+                Later(Long(entries, at + keyBytes), isOfChunks ? "chunks" : "group", child => Node(child, keyBytes, isOfChunks));
+            }
+            else if (!isOfChunks)
+            {
+                Later(Long(entries, at + keyBytes), "symbols", leaf => Array.ForEach([.. Read(leaf + 8, Short(Read(leaf, 8), 6) * SymbolBytes).Chunk(SymbolBytes)], entry => Symbol(entry)));
+            }
+        }
+    }
+
+    private void Messages(ReadOnlySpan<byte> block)
+    {
+        for (; !block.IsEmpty; block = block[(8 + Short(block, 2))..])
+        {
+            ReadOnlySpan<byte> data = block.Slice(8, Short(block, 2));
+            switch (Short(block, 0))
+            {
+                case OldFillValue:
+                    Require(Word(data, 0) <= data.Length);
+                    break;
+                case FillValue:
+                    Require(data[0] == 3 ? (data[1] & 0x20) == 0 || Word(data, 2) <= data.Length : data[3] != 1 || Word(data, 4) <= data.Length);
+                    break;
+                case Layout when data is [3, 2, ..] or [1 or 2, _, 2, ..]:
+                    int keyBytes = 8 + (8 * data[data[0] == 3 ? 2 : 1]);
+                    Later(Long(data, data[0] == 3 ? 3 : 8), "chunks", address => Node(address, keyBytes, isOfChunks: true));
+                    break;
+                case Layout when data is [1 or 2, var rank, 0, ..]:
+                    Require(Word(data, 8 + (4 * rank)) <= data.Length);
+                    break;
+                case Attribute:
+                    CheckAttribute(data);
+                    break;
+                case Continuation:
+                    long length = Long(data, 8);
+                    Later(Long(data, 0), "messages", address => Messages(Read(address, length)));
+                    break;
+                case SymbolTable:
+                    Group(data);
+                    break;
+                case ExternalFiles:
+                    throw new InvalidDataException("it keeps its numbers in other files");
+            }
+        }
+    }
+}
