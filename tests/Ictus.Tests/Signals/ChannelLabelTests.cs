@@ -35,6 +35,13 @@ public class ChannelLabelTests
         Assert.Equal(8, Of("", "ch1", "x", "LA1", "temporal left", "LeftRight", "PO2", "ECoG 3").EegChannels.Length);
 
     [Fact]
+    public void Exg_is_the_eeg_only_where_no_electrode_is_named()
+    {
+        Assert.Equal([0], Of("EXG Channel 0", "Accel Channel 0", "Other.1", "Analog Channel 0", "Not Used").EegChannels);
+        Assert.Equal([0], Of("Fp1", "EXG1", "CQ_Fp1").EegChannels);
+    }
+
+    [Fact]
     public void A_spare_input_called_1_hides_neither_the_eeg_nor_the_first_channel()
     {
         Recording recording = Of("EEG Fp1", "EEG T3-Ref", "1");

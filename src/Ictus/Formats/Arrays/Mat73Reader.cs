@@ -1,5 +1,6 @@
 using System.Numerics;
 using System.Numerics.Tensors;
+using System.Runtime.CompilerServices;
 using PureHDF;
 using PureHDF.VOL.Native;
 
@@ -17,17 +18,15 @@ internal sealed class Mat73Reader : IDisposable
     private readonly GuardedStream stream;
     private readonly NativeFile file;
     private readonly VariableList variables;
+    private readonly Dictionary<long, string> names;
     private NativeGroup? referenced;
 
     public Mat73Reader(ByteSource source)
     {
         (this.source, variables) = (source, new VariableList(source.Name));
         stream = new GuardedStream(source);
-        file = Guarded(() =>
-        {
-            Hdf5Sizes.Check(source, SuperblockOffset(source.Head(2 * MatlabHeaderBytes)).GetValueOrDefault());
-            return H5File.Open(stream);
-        });
+        names = Guarded(() => Hdf5Outline.ReferencedNames(source, SuperblockOffset(source.Head(2 * MatlabHeaderBytes)).GetValueOrDefault()));
+        file = Guarded(() => H5File.Open(stream));
     }
 
     private static ReadOnlySpan<byte> Magic => [0x89, (byte)'H', (byte)'D', (byte)'F', (byte)'\r', (byte)'\n', 0x1A, (byte)'\n'];
@@ -60,17 +59,19 @@ internal sealed class Mat73Reader : IDisposable
         }
         catch (Exception exception) when (exception is not (InputException or InvalidDataException))
         {
-            throw new InvalidDataException("its HDF5 structure cannot be followed", exception);
+            throw new InvalidDataException("its HDF5 cannot be followed, or is big-endian or packed with a filter other than deflate", exception);
         }
     }
 
     private static string ClassOf(IH5Object item) =>
         item.AttributeExists("MATLAB_class") && item.Attribute("MATLAB_class") is { Type.Class: H5DataTypeClass.String or H5DataTypeClass.VariableLength } text ? text.Read<string>() : "";
 
-    private static double[] Widen<T>(IH5Dataset data)
+    private double[] Widen<T>(IH5Dataset data)
         where T : INumberBase<T>
     {
-        T[] stored = data.Read<T[]>();
+        ulong[] chunk = data.Layout.Class == H5DataLayoutClass.Chunked ? data.Layout.Chunks : [];
+        ulong chunksPerBand = data.Space.Dimensions.Zip(chunk, (length, step) => (length + step - 1) / step).Skip(1).Aggregate(1UL, (all, count) => all * count);
+        T[] stored = ((NativeDataset)data).Read<T[]>(new H5DatasetAccess(ChunkCache: new ChunkBand(chunksPerBand, stream.Renew)));
         if (stored is double[] already)
         {
             return already;
@@ -81,7 +82,7 @@ internal sealed class Mat73Reader : IDisposable
         return values;
     }
 
-    private static Func<IH5Dataset, double[]>? ReaderOf(IH5DataType type) => (type.Class, type.Size) switch
+    private Func<IH5Dataset, double[]>? ReaderOf(IH5DataType type) => (type.Class, type.Size) switch
     {
         (H5DataTypeClass.FloatingPoint, 8) => Widen<double>,
         (H5DataTypeClass.FloatingPoint, 4) => Widen<float>,
@@ -153,14 +154,18 @@ internal sealed class Mat73Reader : IDisposable
 
     private void AddReferenced(IH5Dataset list, int depth, Func<int, string> nameOf)
     {
-        // Each reference costs a search through all of them, and a longer list can be neither channels nor their names.
+        // A longer list can be neither channels nor their names.
         NativeObjectReference1[] references = Variable.Numbers.CountOf(ShapeOf(list)) <= Limits.Channels ? list.Read<NativeObjectReference1[]>() : [];
         for (int i = 0; i < references.Length; i++)
         {
             stream.Renew();
-            Add((referenced ?? file).Get(references[i]), nameOf(i), depth + 1);
+            Add(Follow(references[i]), nameOf(i), depth + 1);
         }
     }
+
+    // PureHDF follows a reference by opening one object after another, of which there may be a hundred thousand.
+    private IH5Object Follow(NativeObjectReference1 reference) =>
+        referenced is not null && names.TryGetValue(Unsafe.BitCast<NativeObjectReference1, long>(reference), out string? name) ? referenced.Get(name) : file.Get(reference);
 
     private long[] ShapeOf(IH5Dataset data)
     {

@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Text;
 using Ictus.Signals;
 
 namespace Ictus.Formats;
@@ -39,7 +40,7 @@ internal sealed class EventTable
     {
         if (type < 0)
         {
-            throw new InputException(Invariant($"{name}, line {headerLine + 1}: there is no column eventType, so seizures cannot be told from other events. Add one with sz or bckg."));
+            throw new InputException(Invariant($"{name}, line {headerLine + 1}: there is no column {(IsTuh ? "label" : "eventType")}, so seizures cannot be told from other events. Add one."));
         }
 
         EventRow[] rows = [.. Rows(name)];
@@ -65,6 +66,10 @@ internal sealed class EventTable
             throw new InputException($"{row.Place}: the comma in \"{row[column]}\" could be a decimal mark or group thousands. Write the number with a decimal point and no comma.");
         }
     }
+
+    // A spreadsheet leaves #REF! or #### where a number was, and that row must not vanish.
+    private static bool IsComment(string cell) =>
+        cell.StartsWith('#') && !NumberText.IsSpreadsheetError(Encoding.UTF8.GetBytes(cell)) && (cell.Length < 3 || cell.Trim('#').Length > 0);
 
     private static double? Seconds(EventRow row, string what, int column) =>
         row[column].Length == 0 ? null : EventRow.Parse(row[column]) is >= 0 and double seconds ? seconds : throw row.Wrong(what, column, "a number of seconds from 0");
@@ -97,7 +102,7 @@ internal sealed class EventTable
         for (int line = headerLine + 1; line < lines.Length; line++)
         {
             List<string> cells = EventRow.Split(lines[line], separator);
-            if (cells.All(cell => cell.Length == 0) || cells[0].StartsWith('#') || lines[line] == lines[headerLine])
+            if (cells.All(cell => cell.Length == 0) || IsComment(cells[0]) || lines[line] == lines[headerLine])
             {
                 continue;
             }
@@ -122,6 +127,11 @@ internal sealed class EventTable
         if (length < 0)
         {
             throw row.Wrong("stop time", stop, "after the start time");
+        }
+
+        if (row.Cells[type].Length == 0)
+        {
+            throw row.Wrong("event type", type, "a type such as sz or bckg");
         }
 
         int confidence = Column("CONFIDENCE");

@@ -13,19 +13,19 @@ internal static class SeizureWords
 
     private static readonly string[] Ending = ["end", "ends", "ended", "stop", "stops", "off", "offset", "over", "ende", "fin", "fine"];
 
-    public static bool IsBackground(string text) => text.Trim().ToLowerInvariant() is "bckg" or "background";
+    public static bool IsBackground(string text) => Folded(text) is "bckg" or "background";
 
     /// <summary>SzCORE's type for an event, or null if it is no seizure.</summary>
     public static string? TypeOf(string text)
     {
-        string type = text.Trim().ToLowerInvariant();
+        string type = Folded(text);
         if (type.StartsWith("sz_", StringComparison.Ordinal) && !type.Contains(' ', StringComparison.Ordinal) && type is not ("sz_start" or "sz_onset" or "sz_end" or "sz_offset"))
         {
             return type;
         }
 
         string[] words = WordsOf(text);
-        return words.Any(Seizure.Contains) && !words.Any(Denial.Contains) && !text.Contains('?', StringComparison.Ordinal) ? "sz" : null;
+        return words.Any(Seizure.Contains) && !words.Any(Denial.Contains) && !type.Contains('?', StringComparison.Ordinal) ? "sz" : null;
     }
 
     /// <summary>The seizures among annotations: those with a duration, and those marked where they begin and where they end.</summary>
@@ -85,6 +85,9 @@ internal static class SeizureWords
         }
     }
 
+    // East Asian keyboards type full-width letters.
+    private static string Folded(string text) => new([.. text.Trim().Select(c => char.ToLowerInvariant(c is >= '\uff01' and <= '\uff5e' ? (char)(c - 0xFEE0) : c))]);
+
     private static string[] WordsOf(string text) =>
-        new string([.. text.Select(c => char.IsLetter(c) ? char.ToLowerInvariant(c) : ' ')]).Split(' ', StringSplitOptions.RemoveEmptyEntries);
+        new string([.. Folded(text).Select(c => char.IsLetter(c) ? c : ' ')]).Split(' ', StringSplitOptions.RemoveEmptyEntries);
 }

@@ -14,7 +14,8 @@ public class ArrayFileTests
     [InlineData("columns_fortran_int16.npy")]
     [InlineData("half_extra_axis.npy")]
     [InlineData("version3_int64.npy")]
-    public void The_longest_axis_is_time_in_any_order_and_type_that_numpy_writes(string name)
+    [InlineData("many_chunks_73.mat")]
+    public void The_longest_axis_is_time_in_any_order_type_and_layout(string name)
     {
         using Recording array = OpenFixture(name);
         HoldsTheFixtureSignal(array);
@@ -88,11 +89,14 @@ public class ArrayFileTests
     }
 
     [Fact]
-    public void A_changed_byte_in_a_compressed_array_fails_its_checksum()
+    public void A_changed_byte_in_a_packed_array_fails_its_checksum()
     {
         byte[] bytes = Mat(400, 1, new short[400], isCompressed: true);
         bytes[^100] = 1;
         Refused(() => Open(bytes, "a.mat"), "damaged");
+        bytes = Fixture("named.npz");
+        bytes[1000] ^= 1;
+        Refused(() => Open(bytes, "a.npz"), "damaged");
     }
 
     [Fact]

@@ -19,6 +19,7 @@ public sealed class EventFileTests : IDisposable
         ["commas and quotes"] = Utf8(string.Join('\n', Szcore.Split('\n').Select(line => $"\"{line.Replace("\t", "\",\"")}\""))),
         ["spaces"] = Utf8(Szcore.Replace("\t", "   ")),
         ["a title, blank rows and capitals"] = Utf8("Night 1\n\n" + Szcore.Replace("eventType", "Event Type").Replace("sz", "SZ").Replace("\n", "\t\n\t\t\n")),
+        ["full-width letters"] = Utf8(Szcore.Replace("sz", "ｓｚ")),
         ["gzip"] = Gzipped(Utf8(Szcore)),
     };
 
@@ -65,6 +66,8 @@ public sealed class EventFileTests : IDisposable
 
     [Theory]
     [InlineData(Header + "1\t2\tsz\nsoon\t2\tsz\n", "line 3: the onset is \"soon\"")]
+    [InlineData(Header + "# a note\n#REF!\t2\tsz\n", "line 3: the onset is \"#REF!\"")]
+    [InlineData(Header + "1\t2\t\n", "line 2: the event type is \"\"")]
     [InlineData(Header + "1\t-2\tsz\n", "line 2: the duration is \"-2\"")]
     [InlineData(Header + "1,234\t2\tsz\n", "could be a decimal mark or group thousands")]
     [InlineData(Header + "1\t2\n", "line 2: the row has 2 cells")]

@@ -103,3 +103,4 @@ if __name__ == "__main__":
     write_level5()
     write_73("plain_73.mat", fill_plain)
     write_73("eeglab_73.mat", fill_eeglab)
+    write_73("many_chunks_73.mat", lambda file: put(file, "x", X.T.astype(np.int8), "int8", chunks=(2, 1)))

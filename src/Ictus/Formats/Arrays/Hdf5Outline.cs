@@ -1,4 +1,5 @@
 using System.Buffers.Binary;
+using System.Text;
 
 namespace Ictus.Formats;
 
@@ -6,7 +7,7 @@ namespace Ictus.Formats;
 /// PureHDF reserves whatever a heap, a chunk, a fill value or an attribute claims before it reads a byte of it. This walks the
 /// structures that MATLAB writes (HDF5 File Format Specification: superblock 0 and 1, object header 1) and checks those claims first.
 /// </summary>
-internal sealed class Hdf5Sizes
+internal sealed class Hdf5Outline
 {
     private const int OldFillValue = 4, FillValue = 5, ExternalFiles = 7, Layout = 8, Attribute = 12, Continuation = 16, SymbolTable = 17;
     private const int SymbolBytes = 40, NodeHeaderBytes = 24, Undefined = -1;
@@ -15,29 +16,33 @@ internal sealed class Hdf5Sizes
     private readonly long baseAddress;
     private readonly Queue<Action> pending = [];
     private readonly HashSet<(long Address, string Kind)> seen = [];
+    private readonly Dictionary<long, string> referenced = [];
     private long bytesRead;
 
-    private Hdf5Sizes(Stream file, long baseAddress) => (this.file, this.baseAddress) = (file, baseAddress);
+    private Hdf5Outline(Stream file, long baseAddress) => (this.file, this.baseAddress) = (file, baseAddress);
 
+    /// <summary>Checks the file, and gives the name of each object in <c>#refs#</c> by its address; none for a newer layout than MATLAB's.</summary>
     /// <exception cref="InvalidDataException">A size is more than the file can hold.</exception>
-    public static void Check(ByteSource source, int superblockOffset)
+    public static Dictionary<long, string> ReferencedNames(ByteSource source, int superblockOffset)
     {
         byte[] superblock = new byte[60 + SymbolBytes];
         source.Read(superblockOffset, superblock);
         if (superblock[8] > 1)
         {
-            return;
+            return [];
         }
 
         Require(superblock[13] == 8 && superblock[14] == 8);
         int shift = 4 * superblock[8];
         using var file = new BufferedStream(source.OpenStream());
-        var walk = new Hdf5Sizes(file, Long(superblock, 24 + shift));
-        walk.Symbol(superblock.AsSpan(56 + shift));
+        var walk = new Hdf5Outline(file, Long(superblock, 24 + shift));
+        walk.Symbol(superblock.AsSpan(56 + shift), "");
         while (walk.pending.TryDequeue(out Action? next))
         {
             next();
         }
+
+        return walk.referenced;
     }
 
     private static void Require(bool holds)
@@ -88,45 +93,58 @@ internal sealed class Hdf5Sizes
     }
 
     // A group's entry may repeat the addresses of its tree and its heap.
-    private void Symbol(ReadOnlySpan<byte> entry)
+    private void Symbol(ReadOnlySpan<byte> entry, string name)
     {
         Later(Long(entry, 8), "object", address =>
         {
             if (Read(address, 16) is [1, ..] header)
             {
-                Messages(Read(address + 16, Word(header, 8)));
+                Messages(Read(address + 16, Word(header, 8)), name);
             }
         });
         if (Word(entry, 16) == 1)
         {
-            Group(entry[24..]);
+            Group(entry[24..], name);
         }
     }
 
-    private void Group(ReadOnlySpan<byte> addresses)
+    private void Group(ReadOnlySpan<byte> addresses, string name)
     {
-        Later(Long(addresses, 0), "group", address => Node(address, 8, isOfChunks: false));
-        Later(Long(addresses, 8), "heap", address => Require((ulong)Long(Read(address, 16), 8) <= (ulong)file.Length));
+        byte[] heap = Read(Long(addresses, 8), 32), names = Read(Long(heap, 24), Long(heap, 8));
+        Tree(Long(addresses, 0), "group", keyBytes: 8, (_, leaf) => Later(leaf, "symbols", address =>
+        {
+            foreach (byte[] entry in Read(address + 8, Short(Read(address, 8), 6) * SymbolBytes).Chunk(SymbolBytes))
+            {
+                ReadOnlySpan<byte> text = names.AsSpan(checked((int)Long(entry, 0)));
+                string member = Encoding.UTF8.GetString(text[..text.IndexOf((byte)0)]);
+                if (name == "#refs#")
+                {
+                    referenced[Long(entry, 8)] = member;
+                }
+
+                Symbol(entry, member);
+            }
+        }));
     }
 
-    private void Node(long address, int keyBytes, bool isOfChunks)
+    // Gives each leaf's address, and the first word of its key, which for a chunk is its size.
+    private void Tree(long root, string kind, int keyBytes, Action<uint, long> leaf) => Later(root, kind, address =>
     {
         byte[] header = Read(address, NodeHeaderBytes), entries = Read(address + NodeHeaderBytes, Short(header, 6) * (keyBytes + 8L));
         for (int at = 0; at < entries.Length; at += keyBytes + 8)
         {
-            Require(!isOfChunks || Word(entries, at) <= file.Length);
             if (header[5] > 0)
             {
-                Later(Long(entries, at + keyBytes), isOfChunks ? "chunks" : "group", child => Node(child, keyBytes, isOfChunks));
+                Tree(Long(entries, at + keyBytes), kind, keyBytes, leaf);
             }
-            else if (!isOfChunks)
+            else
             {
-                Later(Long(entries, at + keyBytes), "symbols", leaf => Array.ForEach([.. Read(leaf + 8, Short(Read(leaf, 8), 6) * SymbolBytes).Chunk(SymbolBytes)], entry => Symbol(entry)));
+                leaf(Word(entries, at), Long(entries, at + keyBytes));
             }
         }
-    }
+    });
 
-    private void Messages(ReadOnlySpan<byte> block)
+    private void Messages(ReadOnlySpan<byte> block, string name)
     {
         for (; !block.IsEmpty; block = block[(8 + Short(block, 2))..])
         {
@@ -141,7 +159,7 @@ internal sealed class Hdf5Sizes
                     break;
                 case Layout when data is [3, 2, ..] or [1 or 2, _, 2, ..]:
                     int keyBytes = 8 + (8 * data[data[0] == 3 ? 2 : 1]);
-                    Later(Long(data, data[0] == 3 ? 3 : 8), "chunks", address => Node(address, keyBytes, isOfChunks: true));
+                    Tree(Long(data, data[0] == 3 ? 3 : 8), "chunks", keyBytes, (bytes, _) => Require(bytes <= file.Length));
                     break;
                 case Layout when data is [1 or 2, var rank, 0, ..]:
                     Require(Word(data, 8 + (4 * rank)) <= data.Length);
@@ -151,10 +169,10 @@ internal sealed class Hdf5Sizes
                     break;
                 case Continuation:
                     long length = Long(data, 8);
-                    Later(Long(data, 0), "messages", address => Messages(Read(address, length)));
+                    Later(Long(data, 0), "messages", address => Messages(Read(address, length), name));
                     break;
                 case SymbolTable:
-                    Group(data);
+                    Group(data, name);
                     break;
                 case ExternalFiles:
                     throw new InvalidDataException("it keeps its numbers in other files");
