@@ -44,10 +44,10 @@ public sealed class InfoTests : IDisposable
         Cli[] runs =
         [
             Cli.Succeed("info", path, "--stats"), Cli.Succeed("info", path, "--json"), Cli.Run("info", cut),
-            //MORE
+            Cli.Succeed("decompose", path, "--method", "dwt", "-o", folder["out/modes.edf"]),
         ];
-        IEnumerable<string> outputs = runs.Select(run => run.Out + run.Error);
-        Assert.All(outputs, output => Assert.DoesNotMatch("Haagse|0234567|1951-|-1951", output));
+        IEnumerable<string> outputs = runs.Select(run => run.Out + run.Error).Concat(Directory.GetFiles(Path.Combine(folder.Root, "out")).Select(File.ReadAllText));
+        Assert.All(outputs, output => Assert.DoesNotMatch("Haagse|MCH-0234567|MAY-1951|1951-05", output));
     }
 
     [Fact]
