@@ -20,20 +20,7 @@ internal static class ZipRecording
 
         return zip.GetEntry("xl/workbook.xml") is not null ? SheetRecording.Read(source.Name, source.ToArray(), options)
             : entries.Length > 0 && entries.All(entry => entry.Name.EndsWith(".npy", StringComparison.OrdinalIgnoreCase)) ? ArrayFiles.ReadNpz(source, entries, options)
-            : entries is [var only] ? ReadEntry(source.Name, only, options, depth)
+            : entries is [var only] ? EegFile.Open(Archive.Unpack(only, $"{source.Name}/{only.FullName}"), options, depth + 1)
             : throw new InputException(Invariant($"{source.Name} is an archive of {entries.Length} files, not one recording. Unpack it, or give it to a command that takes a data set."));
     });
-
-    private static Recording ReadEntry(string archive, ZipArchiveEntry entry, ReadOptions options, int depth)
-    {
-        using Stream stream = entry.Open();
-        ByteSource unpacked = ByteSource.Spool($"{archive}/{entry.FullName}", stream);
-        if (unpacked.Length != entry.Length)
-        {
-            unpacked.Dispose();
-            throw new EndOfStreamException();
-        }
-
-        return EegFile.Open(unpacked, options, depth + 1);
-    }
 }

@@ -21,8 +21,21 @@ internal static class ArrayFiles
 
     public static Recording ReadNpz(ByteSource source, IEnumerable<ZipArchiveEntry> entries, ReadOptions options)
     {
-        Variable Read(ZipArchiveEntry entry) =>
-            NpyReader.Read(entry.FullName[..^".npy".Length], entry.Open, Math.Min(entry.Length, Math.Min(entry.CompressedLength, source.Length) * NumberType.MostDeflateRatio));
+        // Listing an array takes only its header. Reading it takes the whole entry, so that its checksum is compared.
+        Variable Read(ZipArchiveEntry entry)
+        {
+            string name = entry.FullName[..^".npy".Length];
+            Variable listed = NpyReader.Read(name, entry.Open, Math.Min(entry.Length, Math.Min(entry.CompressedLength, source.Length) * NumberType.MostDeflateRatio));
+            return listed is not Variable.Numbers numbers ? listed : numbers with
+            {
+                Read = () =>
+                {
+                    using ByteSource unpacked = Archive.Unpack(entry, source.Name);
+                    return ((Variable.Numbers)NpyReader.Read(name, () => unpacked.OpenStream(), unpacked.Length)).Read();
+                },
+            };
+        }
+
         return new ArrayRecording(source.Name, [.. entries.Select(Read)], options).Read("NumPy archive");
     }
 

@@ -6,7 +6,7 @@ namespace Ictus.Formats;
 /// <summary>Unpacks gzip files (RFC 1952), and notices one that is cut short, which <see cref="GZipStream"/> does not.</summary>
 internal static class Gzip
 {
-    private const int HeaderBytes = 10, TrailerBytes = 8;
+    private const int HeaderBytes = 10, TrailerBytes = 8, SuspectRatio = 50;
 
     private static ReadOnlySpan<byte> Magic => [0x1F, 0x8B, 0x08];
 
@@ -28,19 +28,25 @@ internal static class Gzip
     public static ByteSource Unpack(ByteSource packed)
     {
         ByteSource.CheckUnpacked(packed.Name, packed.Length);
-        Span<byte> trailer = stackalloc byte[4];
-        packed.Read(Math.Max(packed.Length, HeaderBytes + TrailerBytes) - 4, trailer);
 
         // A file may be several members end to end. It states only the size of the last, and that modulo 4 GiB.
-        long stated = BinaryPrimitives.ReadUInt32LittleEndian(trailer);
+        long stated = SizeStatedBefore(packed, Math.Max(packed.Length, HeaderBytes + TrailerBytes));
         var lastMember = new Lazy<long>(() => LastMemberOffset(packed));
-        ByteSource unpacked = UnpackFrom(packed, 0, size =>
+        void Check(long size)
         {
+            ByteSource.CheckUnpacked(packed.Name, size);
             if (size > stated && lastMember.Value == 0)
             {
                 throw new InputException($"{packed.Name} unpacks to more than the limit of 4 GiB, or is cut short. Unpack it first.");
             }
-        });
+        }
+
+        if (packed.Length * NumberType.MostDeflateRatio > Limits.UnpackedBytes)
+        {
+            Unpacking(packed, 0, stream => Measure(stream, Check));
+        }
+
+        ByteSource unpacked = Unpacking(packed, 0, stream => ByteSource.Spool(packed.Name, stream, Check));
         if (unpacked.Length == stated || (lastMember.Value > 0 && SizeFrom(packed, lastMember.Value) == stated))
         {
             return unpacked;
@@ -50,12 +56,19 @@ internal static class Gzip
         throw Damaged(packed, null);
     }
 
-    private static ByteSource UnpackFrom(ByteSource packed, long offset, Action<long>? check)
+    private static long SizeStatedBefore(ByteSource packed, long end)
+    {
+        Span<byte> size = stackalloc byte[4];
+        packed.Read(end - size.Length, size);
+        return BinaryPrimitives.ReadUInt32LittleEndian(size);
+    }
+
+    private static T Unpacking<T>(ByteSource packed, long offset, Func<GZipStream, T> read)
     {
         try
         {
             using var stream = new GZipStream(packed.OpenStream(offset), CompressionMode.Decompress);
-            return ByteSource.Spool(packed.Name, stream, check);
+            return read(stream);
         }
         catch (InvalidDataException exception)
         {
@@ -63,9 +76,22 @@ internal static class Gzip
         }
     }
 
+    // For as long as a file unpacks far better than any EEG does, it is only counted, so that one past the limit fills no disk.
+    private static long Measure(GZipStream stream, Action<long> check)
+    {
+        using var block = new Rented<byte>(1 << 20);
+        long size = 0;
+        for (int count; (count = stream.Read(block.Span)) > 0 && (size += count) > SuspectRatio * (stream.BaseStream.Position - (1 << 16));)
+        {
+            check(size);
+        }
+
+        return size;
+    }
+
     private static long SizeFrom(ByteSource packed, long offset)
     {
-        using ByteSource member = UnpackFrom(packed, offset, null);
+        using ByteSource member = Unpacking(packed, offset, stream => ByteSource.Spool(packed.Name, stream));
         return member.Length;
     }
 

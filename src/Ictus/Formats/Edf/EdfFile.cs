@@ -22,7 +22,9 @@ public static class EdfFile
             throw new InputException(Invariant($"{path} would have {signals.Count:N0} signals; it must have from 1 to {Limits.Channels:N0}. Choose channels with --channel."));
         }
 
-        if (signals.Any(signal => signal.Length == 0 || Math.Abs(signal.StartSeconds - signals[0].StartSeconds) * signal.RateHz >= 1))
+        // Cut at one time, signals of different rates have their first samples up to a step apart.
+        double spread = signals.Max(signal => signal.StartSeconds) - signals.Min(signal => signal.StartSeconds);
+        if (spread * signals.Min(signal => signal.RateHz) > 0.999 || signals.Any(signal => signal.Length == 0))
         {
             throw new InputException($"{path}: the signals of an EDF file must start together, and none may be empty.");
         }
