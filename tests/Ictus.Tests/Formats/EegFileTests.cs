@@ -1,4 +1,5 @@
 using System.Buffers.Binary;
+using System.IO.Compression;
 using System.Text;
 using Ictus.Formats;
 using Ictus.Signals;
@@ -45,6 +46,14 @@ public class EegFileTests
     {
         byte[] packed = Gzipped(new EdfBytes { Records = 50 }.ToBytes());
         Assert.All(Enumerable.Range(3, packed.Length - 3), length => Refused(() => Open(packed[..length], "a.edf.gz"), "cut short"));
+    }
+
+    [Fact]
+    public void A_gzip_file_whose_members_state_more_than_4_gibibytes_is_refused_and_none_of_it_is_kept()
+    {
+        byte[] member = Packed(stream => new GZipStream(stream, CompressionLevel.Optimal), new byte[16 << 20]);
+        byte[] packed = [.. Enumerable.Repeat(member, 300).SelectMany(bytes => bytes)];
+        Refused(() => Open(packed, "a.txt.gz"), "4 GiB");
     }
 
     [Fact]

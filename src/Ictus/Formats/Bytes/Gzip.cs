@@ -6,7 +6,7 @@ namespace Ictus.Formats;
 /// <summary>Unpacks gzip files (RFC 1952), and notices one that is cut short, which <see cref="GZipStream"/> does not.</summary>
 internal static class Gzip
 {
-    private const int HeaderBytes = 10, TrailerBytes = 8, SuspectRatio = 50;
+    private const int HeaderBytes = 10, TrailerBytes = 8, SuspectRatio = 50, TrustedBytes = 64 << 20;
 
     private static ReadOnlySpan<byte> Magic => [0x1F, 0x8B, 0x08];
 
@@ -29,13 +29,14 @@ internal static class Gzip
     {
         ByteSource.CheckUnpacked(packed.Name, packed.Length);
 
-        // A file may be several members end to end. It states only the size of the last, and that modulo 4 GiB.
+        // A file may be several members end to end. Each ends with its size, modulo 4 GiB.
         long stated = SizeStatedBefore(packed, Math.Max(packed.Length, HeaderBytes + TrailerBytes));
-        var lastMember = new Lazy<long>(() => LastMemberOffset(packed));
+        var later = new Lazy<List<long>>(() => LaterMembers(packed));
+        var statedByAll = new Lazy<long>(() => stated + later.Value.Sum(offset => SizeStatedBefore(packed, offset)));
         void Check(long size)
         {
             ByteSource.CheckUnpacked(packed.Name, size);
-            if (size > stated && lastMember.Value == 0)
+            if (size > stated && later.Value.Count == 0)
             {
                 throw new InputException($"{packed.Name} unpacks to more than the limit of 4 GiB, or is cut short. Unpack it first.");
             }
@@ -43,11 +44,11 @@ internal static class Gzip
 
         if (packed.Length * NumberType.MostDeflateRatio > Limits.UnpackedBytes)
         {
-            Unpacking(packed, 0, stream => Measure(stream, Check));
+            Unpacking(packed, 0, stream => Measure(stream, size => Check(size < TrustedBytes ? size : Math.Max(size, statedByAll.Value))));
         }
 
         ByteSource unpacked = Unpacking(packed, 0, stream => ByteSource.Spool(packed.Name, stream, Check));
-        if (unpacked.Length == stated || (lastMember.Value > 0 && SizeFrom(packed, lastMember.Value) == stated))
+        if (unpacked.Length == stated || (later.Value is [var last, ..] && SizeFrom(packed, last) == stated))
         {
             return unpacked;
         }
@@ -95,9 +96,11 @@ internal static class Gzip
         return member.Length;
     }
 
-    // The flags, level and system in a header take so few values that packed data all but never looks like one.
-    private static long LastMemberOffset(ByteSource packed)
+    // Where the members after the first begin, from the last backwards. The flags, level and system in a header take so few
+    // values that packed data all but never looks like one.
+    private static List<long> LaterMembers(ByteSource packed)
     {
+        var offsets = new List<long>();
         using var block = new Rented<byte>(1 << 18);
         for (long end = packed.Length; end > HeaderBytes;)
         {
@@ -106,16 +109,16 @@ internal static class Gzip
             packed.Read(start, bytes);
             for (int at = bytes.LastIndexOf(Magic); at >= 0; at = bytes[..at].LastIndexOf(Magic))
             {
-                if (bytes[at..] is [_, _, _, < 0x20, _, _, _, _, 0 or 2 or 4, <= 19 or 255, ..])
+                if (bytes[at..] is [_, _, _, < 0x20, _, _, _, _, 0 or 2 or 4, <= 19 or 255, ..] && start + at > HeaderBytes)
                 {
-                    return start + at;
+                    offsets.Add(start + at);
                 }
             }
 
-            end = start + HeaderBytes;
+            end = start + HeaderBytes - 1;
         }
 
-        return 0;
+        return offsets;
     }
 
     private static InputException Damaged(ByteSource packed, Exception? cause) =>
