@@ -44,10 +44,18 @@ public sealed class InfoTests : IDisposable
         Cli[] runs =
         [
             Cli.Succeed("info", path, "--stats"), Cli.Succeed("info", path, "--json"), Cli.Run("info", cut),
-            Cli.Succeed("decompose", path, "--method", "dwt", "-o", folder["out/modes.edf"]),
+            Cli.Succeed("decompose", path, "--method", "dwt", "-o", folder["out/modes.edf"], "--report", folder["out/modes.html"]),
+            Cli.Succeed("detect", path, "-o", folder["out/a_events.tsv"], "--report", folder["out/review.html"], "--json"),
         ];
         IEnumerable<string> outputs = runs.Select(run => run.Out + run.Error).Concat(Directory.GetFiles(Path.Combine(folder.Root, "out")).Select(File.ReadAllText));
         Assert.All(outputs, output => Assert.DoesNotMatch("Haagse|MCH-0234567|MAY-1951|1951-05", output));
+    }
+
+    [Fact]
+    public void Stats_take_in_the_last_sample_of_an_odd_length()
+    {
+        JsonNode channel = Cli.Json("info", folder.Write("a.txt", "1\n-2\n10\n"), "--stats")["channels"][0];
+        Assert.Equal((-2, 10, 3), ((double)channel["min"], (double)channel["max"], (double)channel["mean"]));
     }
 
     [Fact]

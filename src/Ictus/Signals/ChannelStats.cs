@@ -1,4 +1,4 @@
-using System.Numerics.Tensors;
+using System.Runtime.Intrinsics;
 
 namespace Ictus.Signals;
 
@@ -44,11 +44,21 @@ internal sealed class ChannelStats
         return stats;
     }
 
+    // Two lanes on every machine, so that the mean is the same on all, and is compiled ahead of time.
     private void Add(ReadOnlySpan<double> samples)
     {
-        Min = Math.Min(Min, TensorPrimitives.Min(samples));
-        Max = Math.Max(Max, TensorPrimitives.Max(samples));
-        sum += TensorPrimitives.Sum(samples);
+        Vector128<double> least = Vector128.Create(samples[^1]), most = least, total = Vector128.CreateScalar(samples.Length % 2 * samples[^1]);
+        for (int i = 0; i < samples.Length - 1; i += 2)
+        {
+            Vector128<double> pair = Vector128.Create(samples[i..]);
+            least = Vector128.MinNative(least, pair);
+            most = Vector128.MaxNative(most, pair);
+            total += pair;
+        }
+
+        Min = Math.Min(Min, Math.Min(least[0], least[1]));
+        Max = Math.Max(Max, Math.Max(most[0], most[1]));
+        sum += total[0] + total[1];
         count += samples.Length;
     }
 }
