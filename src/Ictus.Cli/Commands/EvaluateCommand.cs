@@ -1,3 +1,4 @@
+using Ictus.Cli.Detecting;
 using Ictus.Cli.Inputs;
 using Ictus.Cli.Outputs;
 using Ictus.Cli.Shell;
@@ -21,7 +22,8 @@ internal sealed class EvaluateCommand : Verb
             "evaluate",
             "Cross-validates a recipe on labelled data.",
             "ictus evaluate ictus-demo/segments --folds 5",
-            "ictus evaluate bonn --recipe akbari-ewt --classes N+F,S --repeats 3")
+            "ictus evaluate bonn --recipe akbari-ewt --classes N+F,S --repeats 3",
+            "ictus evaluate recordings --recipe detector")
     {
         folds = new FoldFlags(this);
         data = new DataFlags(this);
@@ -31,6 +33,12 @@ internal sealed class EvaluateCommand : Verb
 
     public override void Run(Call call)
     {
+        if (data.IsForDetector(call, recipes))
+        {
+            LeavePatientsOut(call);
+            return;
+        }
+
         (int foldCount, int repeats) = folds.Resolve(call);
         (LabelledData labelled, Recipe recipe) = data.Open(call, recipes);
         reports.Check(call, labelled.Paths.Append(recipes.FilePath(call)));
@@ -41,5 +49,17 @@ internal sealed class EvaluateCommand : Verb
         EvaluationOutput.Say(call, result);
         reports.Write(call, new EvaluationReport(data.Path(call), result));
         call.Answer(() => EvaluationOutput.ToJson(result));
+    }
+
+    private void LeavePatientsOut(Call call)
+    {
+        if (folds.AreGiven(call))
+        {
+            throw new OptionException("A detector is tested by leaving out one patient at a time, so --folds and --repeats do not apply.");
+        }
+
+        reports.Check(call, data.Path(call), recipes.FilePath(call));
+        DetectorValidation result = DetectorRuns.Evaluate(call, data.Path(call), recipes.NameOrPath(call), data.Options(call), data.SkipsBad(call), recipes.ClassifierName(call));
+        reports.Write(call, new DetectorEvaluationReport(data.Path(call), result, result.Recipe.ToJsonObject()));
     }
 }

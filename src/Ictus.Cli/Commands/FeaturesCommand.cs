@@ -52,17 +52,13 @@ internal sealed class FeaturesCommand : Verb
 
         var bad = new BadFiles(call);
         var extraction = new Extraction(SourceFlags.Suit(recipe, source, call)) { KeepsRates = true };
-        if (share.Count > 1)
-        {
-            SetColumnsAsAWholeRunWould(extraction, source, call);
-        }
-
+        FeatureRow? first = share.Count > 1 ? FirstRowOfAll(extraction, source, call) : null;
         extraction.OnBad = bad.Add;
         source = source with { Files = share.Take(source.Files, file => file.Name, file => file.Bytes) };
         IEnumerable<FeatureRow> rows = source.Through(extraction.Rows, bad.Add, call.Work("Features"));
         if (call.Get(output) is { } target)
         {
-            Save(call, target, extraction, rows);
+            Save(call, target, extraction, rows, first);
         }
         else if (extraction.Table(rows, null) is { Rows.Count: > 0 } table)
         {
@@ -72,14 +68,16 @@ internal sealed class FeaturesCommand : Verb
     }
 
     // The first row of the whole input names and orders the columns, so that the tables of all shares fit together.
-    private static void SetColumnsAsAWholeRunWould(Extraction extraction, Source source, Call call)
+    private static FeatureRow? FirstRowOfAll(Extraction extraction, Source source, Call call)
     {
         extraction.OnBad = (_, _) => { };
         RunOptions run = call.Work("Features") with { Progress = null };
-        _ = source.Files.Any(file => (source with { Files = [file] }).Through((segments, _, inner) => extraction.Rows(segments.Take(1), 1, inner), (_, _) => { }, run).Any());
+        return source.Files
+            .SelectMany(file => (source with { Files = [file] }).Through((segments, _, inner) => extraction.Rows(segments.Take(1), 1, inner), (_, _) => { }, run))
+            .FirstOrDefault();
     }
 
-    private static void Save(Call call, string path, Extraction extraction, IEnumerable<FeatureRow> rows)
+    private static void Save(Call call, string path, Extraction extraction, IEnumerable<FeatureRow> rows, FeatureRow? like)
     {
         // The columns are known once there is a row. If every file failed there is no table, and an older one stays.
         using IEnumerator<FeatureRow> next = rows.GetEnumerator();
@@ -98,14 +96,15 @@ internal sealed class FeaturesCommand : Verb
             }
         }
 
-        Action<string, IReadOnlyList<string>, IEnumerable<FeatureRow>> write = SourceFlags.IsParquet(path) ? WriteParquet : FeatureFile.Write;
-        write(path, extraction.Columns, Counted());
+        Action<string, IReadOnlyList<string>, IEnumerable<FeatureRow>, FeatureRow?> write = RecordingFiles.Extension(path) == ".parquet" ? WriteParquet : FeatureFile.Write;
+        write(path, extraction.Columns, Counted(), like);
         call.Say(Invariant($"Wrote {path}: {count} {(count == 1 ? "row" : "rows")} of {extraction.Columns.Count} features"));
         call.Answer(() => new JsonObject { ["columns"] = Json.List(extraction.Columns), ["rowCount"] = count, ["output"] = path });
     }
 
     // In a method of its own, so that Parquet's assemblies load only when they are needed.
-    private static void WriteParquet(string path, IReadOnlyList<string> columns, IEnumerable<FeatureRow> rows) => ParquetFeatureFile.Write(path, columns, rows);
+    private static void WriteParquet(string path, IReadOnlyList<string> columns, IEnumerable<FeatureRow> rows, FeatureRow? like) =>
+        ParquetFeatureFile.Write(path, columns, rows, like);
 
     private Source Open(Call call, string path)
     {

@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.Text.Json.Nodes;
 using Ictus.Cli.Shell;
+using Ictus.Detection;
 using Ictus.Formats;
 using Ictus.Recipes;
 
@@ -19,7 +20,7 @@ internal sealed class RecipesCommand : Verb
         output = Flag<string?>("--output", "FILE.json", "Write it to a file", "-o");
     }
 
-    private static IReadOnlyList<string> Names => Recipe.BuiltInNames;
+    private static IReadOnlyList<string> Names => [.. Recipe.BuiltInNames, DetectorRecipe.Kind];
 
     public override void Run(Call call)
     {
@@ -45,7 +46,7 @@ internal sealed class RecipesCommand : Verb
         call.Answer(() => JsonText.Parse(text, "recipe"));
     }
 
-    private static string TextOf(string name) => Recipe.BuiltInText(name);
+    private static string TextOf(string name) => name == DetectorRecipe.Kind ? DetectorRecipe.BuiltInText : Recipe.BuiltInText(name);
 
     private void List(Call call)
     {

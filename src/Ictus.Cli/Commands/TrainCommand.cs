@@ -1,5 +1,6 @@
 using System.CommandLine;
 using System.Text.Json.Nodes;
+using Ictus.Cli.Detecting;
 using Ictus.Cli.Inputs;
 using Ictus.Cli.Shell;
 using Ictus.Formats;
@@ -30,6 +31,12 @@ internal sealed class TrainCommand : Verb
     public override void Run(Call call)
     {
         string path = call.Get(output) ?? throw new OptionException("Say where to save the model: -o model.json.");
+        if (data.IsForDetector(call, recipes))
+        {
+            DetectorRuns.Train(call, data.Path(call), recipes.NameOrPath(call), path, data.Options(call), data.SkipsBad(call), recipes.ClassifierName(call));
+            return;
+        }
+
         (LabelledData labelled, Recipe recipe) = data.Open(call, recipes);
         OutputPath.Check(path, labelled.Paths.Append(recipes.FilePath(call)));
 

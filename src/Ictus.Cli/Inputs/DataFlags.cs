@@ -1,4 +1,5 @@
 using System.CommandLine;
+using Ictus.Cli.Detecting;
 using Ictus.Cli.Shell;
 using Ictus.Formats;
 using Ictus.Recipes;
@@ -20,8 +21,11 @@ internal sealed class DataFlags(Verb verb)
 
     public ReadOptions Options(Call call) => sources.Options(call);
 
-    /// <summary>Whether any flag chooses classes or a part of the signals.</summary>
-    public bool Narrows(Call call) => call.Get(classes) is not null || sources.CutsSignals(call);
+    /// <summary>Whether the recipe is a detector's, which takes whole recordings and so none of the flags for segments.</summary>
+    public bool IsForDetector(Call call, RecipeFlags recipes) => DetectorRuns.Takes(recipes.NameOrPath(call))
+        && (call.Get(classes) is null && !sources.CutsSignals(call) && !recipes.ChangesFeatures(call) ? true : throw new OptionException(
+            "A detector takes whole recordings, so classes, channels, times, windows, features and methods cannot be set by flags. "
+            + "Edit a copy of its recipe instead: ictus recipes detector -o mine.json."));
 
     public LabelledData Open(Call call)
     {

@@ -1,6 +1,8 @@
 using System.CommandLine;
+using Ictus.Cli.Detecting;
 using Ictus.Cli.Shell;
 using Ictus.Decomposition;
+using Ictus.Detection;
 using Ictus.Features;
 using Ictus.Formats;
 using Ictus.Learning;
@@ -11,9 +13,6 @@ namespace Ictus.Cli.Inputs;
 /// <summary><c>--recipe</c>, and the flags that override its steps.</summary>
 internal sealed class RecipeFlags(Verb verb, bool learns)
 {
-    /// <summary>The name of the recipe for whole recordings, which is of another kind than those for segments.</summary>
-    public const string Detector = "detector";
-
     private readonly Option<string?> recipe = verb.Flag<string?>("--recipe", "NAME|FILE", "A built-in recipe (see ictus recipes) or a JSON file [default: default]");
     private readonly Option<string?> features = verb.Flag<string?>("--features", "A,B", "Features instead of the recipe's (see ictus features --list)");
     private readonly Option<string?>? classifier = !learns ? null : verb.Flag<string?>(
@@ -26,9 +25,9 @@ internal sealed class RecipeFlags(Verb verb, bool learns)
     /// <summary>A built-in recipe by its name, or else a file.</summary>
     public static Recipe Load(string nameOrPath)
     {
-        if (nameOrPath == Detector)
+        if (DetectorRuns.Takes(nameOrPath))
         {
-            throw new OptionException("The detector recipe takes whole recordings. Use it with evaluate or train.");
+            throw new OptionException("A detector's recipe takes whole recordings. Use it with evaluate or train.");
         }
 
         if (!IsPath(nameOrPath))
@@ -38,13 +37,6 @@ internal sealed class RecipeFlags(Verb verb, bool learns)
 
         Recipe read = JsonFile.Read(nameOrPath, text => Recipe.Parse(text));
         return read.Name == new Recipe().Name ? read with { Name = Path.GetFileNameWithoutExtension(nameOrPath) } : read;
-    }
-
-    /// <summary>The recipe with another classifier. Only KNN makes sense of features that a recipe leaves unscaled.</summary>
-    public static Recipe WithClassifier(Recipe recipe, string name)
-    {
-        Pipeline pipeline = recipe.Pipeline.WithClassifier(Classifiers.All.Named(name));
-        return recipe with { Pipeline = pipeline is { Scaling: Scaling.None, Classifier: not Knn } ? pipeline with { Scaling = Scaling.Standard } : pipeline };
     }
 
     public static string[] List(string text) => text.Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries) is { Length: > 0 } names
@@ -58,8 +50,10 @@ internal sealed class RecipeFlags(Verb verb, bool learns)
 
     public string[]? FeatureNames(Call call) => call.Get(features) is { } text ? List(text) : null;
 
-    /// <summary>Whether any flag changes a step of the recipe.</summary>
-    public bool Overrides(Call call) => call.Get(features) is not null || methods.AreGiven(call) || ClassifierName(call) is not null;
+    /// <summary>Whether any flag changes the features.</summary>
+    public bool ChangesFeatures(Call call) => call.Get(features) is not null || methods.AreGiven(call);
+
+    public string? ClassifierName(Call call) => classifier is null ? null : call.Get(classifier);
 
     /// <summary>The recipe for a feature table, of which only the pipeline applies.</summary>
     public Recipe ResolveForTable(Call call) => methods.AreGiven(call)
@@ -84,9 +78,8 @@ internal sealed class RecipeFlags(Verb verb, bool learns)
     }
 
     private static bool IsPath(string text) =>
-        text != Detector && !Recipe.BuiltInNames.Contains(text) && (File.Exists(text) || text.AsSpan().ContainsAny("./\\"));
+        text != DetectorRecipe.Kind && !Recipe.BuiltInNames.Contains(text) && (File.Exists(text) || text.AsSpan().ContainsAny("./\\"));
 
-    private string? ClassifierName(Call call) => classifier is null ? null : call.Get(classifier);
-
-    private Recipe WithLearner(Call call, Recipe basis) => ClassifierName(call) is { } name ? WithClassifier(basis, name) : basis;
+    private Recipe WithLearner(Call call, Recipe basis) =>
+        ClassifierName(call) is { } name ? basis with { Pipeline = basis.Pipeline.WithClassifier(Classifiers.All.Named(name)) } : basis;
 }

@@ -17,8 +17,6 @@ internal sealed class SourceFlags(Verb verb)
     private readonly Option<string?> hop = verb.Flag<string?>("--hop", "SECONDS", "From the start of one window to the next [default: the window]");
     private readonly ReadFlags read = new(verb);
 
-    public static bool IsParquet(string path) => Path.GetExtension(path).Equals(".parquet", StringComparison.OrdinalIgnoreCase);
-
     /// <summary>The recipe, averaging over channels if the recordings of <paramref name="source"/> have no columns in common.</summary>
     public static Recipe Suit(Recipe recipe, Source source, Call call)
     {
@@ -33,11 +31,11 @@ internal sealed class SourceFlags(Verb verb)
 
     public ReadOptions Options(Call call) => read.Options(call);
 
-    public InputKind KindOf(Call call, string path) => IsParquet(path) ? InputKind.FeatureTable : DatasetFolder.KindOf(path, Options(call));
+    public InputKind KindOf(Call call, string path) => DatasetFolder.KindOf(path, Options(call));
 
     public FeatureTable OpenTable(Call call, string path) => CutsSignals(call)
         ? throw new OptionException($"{path} is a feature table and holds no signals, so channels, times and windows cannot be chosen.")
-        : IsParquet(path) ? ReadParquet(path) : FeatureFile.Read(path, Options(call));
+        : FeatureFile.IsParquet(path) ? ReadParquet(path) : FeatureFile.Read(path, Options(call));
 
     /// <summary>Whether any flag chooses a part of the signals.</summary>
     public bool CutsSignals(Call call) => !excerpt.Resolve(call).IsWhole || Window(call) is not null;
