@@ -2,7 +2,7 @@ using System.Text.Json.Nodes;
 
 namespace Ictus.Benchmarks;
 
-/// <summary>Whole processes, start-up included. Each side sifts by its own default stopping rule, so only the accuracies are compared.</summary>
+/// <summary>Whole processes, start-up included. Each side sifts by its own default stopping rule, so only the accuracies can be compared.</summary>
 internal sealed class ProcessRace : Race
 {
     public override string Name => "process";
@@ -18,7 +18,8 @@ internal sealed class ProcessRace : Race
 
         PeerResult peer = null!;
         double peerSeconds = Clock.Best(() => peer = Python.Run("kulkarni_process.py", Array.Empty<double[]>(), bonn, $"{Bench.BonnRateHz}"), budgetSeconds: 0, leastRuns: 1);
-        double difference = Agree([(double)JsonNode.Parse(json)!["accuracy"]!], peer.Values, 0.02);
-        Report(bench, "Files to accuracy: kulkarni-emd on 500 files", peer.Peer, peerSeconds, seconds, difference);
+        JsonNode result = JsonNode.Parse(json)!;
+        double difference = Agree([(double)result["accuracy"]!], peer.Values, 0.02);
+        Report(bench, $"Files to accuracy: kulkarni-emd on {result["segments"]} files", peer.Peer, peerSeconds, seconds, difference);
     }
 }

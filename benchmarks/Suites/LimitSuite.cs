@@ -13,7 +13,7 @@ internal sealed class LimitSuite : Suite
     private const int EmdPerSampleVector = 5;
 
     /// <summary>For a vector of knots: the chords and the coefficients of the mean.</summary>
-    private const int EmdPerKnotVector = 28;
+    private const int EmdPerKnotVector = 25;
 
     /// <summary>For a maximum and a minimum: elimination and back-substitution.</summary>
     private const int EmdPerKnotPair = 15;

@@ -49,24 +49,26 @@ internal readonly record struct Extrema(int Count, bool HasPlateau)
         for (; start + Steps.Run <= steps; start += Steps.Run)
         {
             uint rises = Steps.Rises(ref Unsafe.Add(ref samples, start), Steps.Run, ref flats);
-            next = ref Append(rises ^ ((rises << 1) | roseBefore), start, ref places, ref next);
+            bool areFrequent = Unsafe.ByteOffset(ref first, ref next) * (Steps.Run / sizeof(int)) > start;
+            next = ref Append(rises ^ ((rises << 1) | roseBefore), start, areFrequent, ref places, ref next);
             roseBefore = rises >> (Steps.Run - 1);
         }
 
         uint rest = Steps.Rises(ref Unsafe.Add(ref samples, start), steps - start, ref flats);
-        next = ref Append((rest ^ ((rest << 1) | roseBefore)) & ((1u << (steps - start)) - 1), start, ref places, ref next);
+        next = ref Append((rest ^ ((rest << 1) | roseBefore)) & ((1u << (steps - start)) - 1), start, areFrequent: true, ref places, ref next);
         return new Extrema((int)(Unsafe.ByteOffset(ref first, ref next) / sizeof(int)), flats != 0);
     }
 
     /// <summary>
     /// Appends <paramref name="start"/> plus the place of each set bit, and returns the entry after them. It writes
     /// spare entries rather than loop over the bits, because a wrong guess at where a loop ends costs more.
+    /// Two bits or fewer have a shorter way, which pays only where turns are so rare that it can be foreseen.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static ref int Append(uint bits, int start, ref ulong places, ref int next)
+    private static ref int Append(uint bits, int start, bool areFrequent, ref ulong places, ref int next)
     {
         uint later = bits & (bits - 1);
-        if (Avx2.IsSupported && (later & (later - 1)) != 0)
+        if (Avx2.IsSupported && (areFrequent || (later & (later - 1)) != 0))
         {
             Vector256<int> starts = Vector256.Create(start), eight = Vector256.Create(8);
             next = ref AppendByte(bits & 0xFF, starts, ref places, ref next);

@@ -43,36 +43,40 @@ internal readonly ref struct PiecewiseCubic(Span<double> a, Span<double> b, Span
         TLanes afterLead = first + TLanes.Broadcast(lead * TLanes.Count);
         for (nint j = 0, count = pieces; j < count; j++)
         {
-            var piece = new Piece<TLanes>(Unsafe.Add(ref a, j), Unsafe.Add(ref b, j), Unsafe.Add(ref c, j), Unsafe.Add(ref d, j));
+            var piece = new Piece<TLanes>(
+                TLanes.Broadcast(Unsafe.Add(ref a, j)), TLanes.Broadcast(Unsafe.Add(ref b, j)), TLanes.Broadcast(Unsafe.Add(ref c, j)), TLanes.Broadcast(Unsafe.Add(ref d, j)));
             nint i = Unsafe.Add(ref origin, j), end = Unsafe.Add(ref origin, j + 1);
-            piece.Add(first, ref from, ref to, i);
+            piece.Add(first, ref from, ref to, i, 0);
             if (lead > 1)
             {
-                piece.Add(second, ref from, ref to, i + TLanes.Count);
+                piece.Add(second, ref from, ref to, i, 1);
                 if (lead > 2)
                 {
-                    piece.Add(third, ref from, ref to, i + (2 * TLanes.Count));
-                    piece.Add(fourth, ref from, ref to, i + (3 * TLanes.Count));
+                    piece.Add(third, ref from, ref to, i, 2);
+                    piece.Add(fourth, ref from, ref to, i, 3);
                 }
             }
 
             i += lead * TLanes.Count;
             for (TLanes t = afterLead; i < end; i += 2 * TLanes.Count, t += step + step)
             {
-                piece.Add(t, ref from, ref to, i);
-                piece.Add(t + step, ref from, ref to, i + TLanes.Count);
+                piece.Add(t, ref from, ref to, i, 0);
+                piece.Add(t + step, ref from, ref to, i, 1);
             }
         }
     }
 
     [method: MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private readonly struct Piece<TLanes>(double a, double b, double c, double d)
+    private readonly struct Piece<TLanes>(TLanes a, TLanes b, TLanes c, TLanes d)
         where TLanes : unmanaged, ILanes<TLanes>
     {
-        private readonly TLanes a = TLanes.Broadcast(a), b = TLanes.Broadcast(b), c = TLanes.Broadcast(c), d = TLanes.Broadcast(d);
-
+        /// <summary>Does the samples that lie <paramref name="vectors"/> whole vectors after sample <paramref name="i"/>.</summary>
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public void Add(TLanes t, ref double from, ref double to, nint i) =>
-            TLanes.MultiplyAdd(TLanes.MultiplyAdd(TLanes.MultiplyAdd(d, t, c), t, b), t, a + TLanes.Load(in from, i)).Store(ref to, i);
+        public void Add(TLanes t, ref double from, ref double to, nint i, int vectors)
+        {
+            TLanes slope = TLanes.MultiplyAdd(TLanes.MultiplyAdd(d, t, c), t, b);
+            TLanes sum = TLanes.MultiplyAdd(slope, t, a + TLanes.Load(in Unsafe.Add(ref from, i), vectors * TLanes.Count));
+            sum.Store(ref Unsafe.Add(ref to, i), vectors * TLanes.Count);
+        }
     }
 }

@@ -66,6 +66,7 @@ internal readonly ref struct SplinePair
         SubstituteBack(knots);
         ExtendToEnds(0, knots);
         ExtendToEnds(1, knots);
+        Expand<TLanes>(knots);
         Add<TLanes>(knots, weight);
         return new PiecewiseCubic(Values, Slopes, Moments, InverseWidths);
     }
@@ -177,35 +178,36 @@ internal readonly ref struct SplinePair
         m[last] = m[last - 2] + ((m[last - 2] - m[last - 4]) * Width(last - 2) * InverseWidths[last - 4]);
     }
 
-    /// <summary>Expands the pieces j and j + 1 about knot j + 1, where both hold, and stores their weighted sum as entry j.</summary>
+    /// <summary>Writes each piece as y + b t + 3 m t² + d t³, with b in place of its chord's slope and d in place of its inverse width.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Expand<TLanes>(int knots)
+        where TLanes : unmanaged, ILanes<TLanes>
+    {
+        ref double x = ref Positions[0], slopes = ref Slopes[0], moments = ref Moments[0], inverseWidths = ref InverseWidths[0];
+        for (nint k = 0; k < knots - 2; k += TLanes.Count)
+        {
+            TLanes m = TLanes.Load(in moments, k), next = TLanes.Load(in moments, k + 2);
+            TLanes.MultiplyAdd(TLanes.Load(in x, k) - TLanes.Load(in x, k + 2), m + m + next, TLanes.Load(in slopes, k)).Store(ref slopes, k);
+            ((next - m) * TLanes.Load(in inverseWidths, k)).Store(ref inverseWidths, k);
+        }
+    }
+
+    /// <summary>Moves the origin of piece j to knot j + 1, where piece j + 1 starts, and stores their weighted sum as entry j.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Add<TLanes>(int knots, double weight)
         where TLanes : unmanaged, ILanes<TLanes>
     {
-        ref double x = ref Positions[0], y = ref Values[0], slopes = ref Slopes[0], moments = ref Moments[0], inverseWidths = ref InverseWidths[0];
-        TLanes scale = TLanes.Broadcast(weight), three = TLanes.Broadcast(3);
+        ref double x = ref Positions[0], y = ref Values[0], b = ref Slopes[0], m = ref Moments[0], d = ref InverseWidths[0];
+        TLanes scale = TLanes.Broadcast(weight), three = TLanes.Broadcast(3), threeScales = three * scale;
         for (nint j = 0; j < knots - 3; j += TLanes.Count)
         {
-            Expand(ref x, ref slopes, ref moments, ref inverseWidths, j, out TLanes b, out TLanes m, out TLanes d);
-            Expand(ref x, ref slopes, ref moments, ref inverseWidths, j + 1, out TLanes nextB, out TLanes nextM, out TLanes nextD);
-            TLanes t = TLanes.Load(in x, j + 1) - TLanes.Load(in x, j);
-            TLanes movedM = TLanes.MultiplyAdd(d, t, m), secant = TLanes.MultiplyAdd(movedM + m + m, t, b);
+            TLanes t = TLanes.Load(in x, j + 1) - TLanes.Load(in x, j), slope = TLanes.Load(in b, j), moment = TLanes.Load(in m, j), cubic = TLanes.Load(in d, j);
+            TLanes moved = TLanes.MultiplyAdd(cubic, t, moment), both = moved + moment, secant = TLanes.MultiplyAdd(both + moment, t, slope);
             (scale * TLanes.MultiplyAdd(secant, t, TLanes.Load(in y, j) + TLanes.Load(in y, j + 1))).Store(ref y, j);
-            (scale * TLanes.MultiplyAdd(three * t, movedM + m, b + nextB)).Store(ref slopes, j);
-            (scale * three * (movedM + nextM)).Store(ref moments, j);
-            (scale * (d + nextD)).Store(ref inverseWidths, j);
+            (scale * TLanes.MultiplyAdd(three * t, both, slope + TLanes.Load(in b, j + 1))).Store(ref b, j);
+            (threeScales * (moved + TLanes.Load(in m, j + 1))).Store(ref m, j);
+            (scale * (cubic + TLanes.Load(in d, j + 1))).Store(ref d, j);
         }
-    }
-
-    /// <summary>The piece that starts at knot <paramref name="k"/>, as y + b t + 3 m t² + d t³.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void Expand<TLanes>(ref double x, ref double slopes, ref double moments, ref double inverseWidths, nint k, out TLanes b, out TLanes m, out TLanes d)
-        where TLanes : unmanaged, ILanes<TLanes>
-    {
-        m = TLanes.Load(in moments, k);
-        TLanes next = TLanes.Load(in moments, k + 2);
-        b = TLanes.MultiplyAdd(TLanes.Load(in x, k) - TLanes.Load(in x, k + 2), m + m + next, TLanes.Load(in slopes, k));
-        d = (next - m) * TLanes.Load(in inverseWidths, k);
     }
 
     /// <summary>The equation at the knot beside an end, as m + coupling × (the moment further in) = moment.</summary>
