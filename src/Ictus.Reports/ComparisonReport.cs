@@ -22,7 +22,7 @@ internal sealed class ComparisonReport(string data, ComparisonResult result) : R
             Recipe = new JsonArray([.. entries.Select(entry => JsonNode.Parse(entry.Result.Recipe.ToJson()))]),
         };
         page.Add(Ranking());
-        page.Paragraph("p is from the paired t-test against the best, corrected for overlapping training sets. It is not adjusted for the number of entries.");
+        page.Note("p is from the paired t-test against the best, corrected for overlapping training sets. It is not adjusted for the number of entries.");
         page.Add(MainFigure(run));
         if (entries[0].Result.Table.Classes is [_, string positive])
         {

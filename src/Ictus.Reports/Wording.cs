@@ -7,6 +7,9 @@ internal static class Wording
 {
     public const string Undefined = "–";
 
+    /// <summary>The digits and the minus of an exponent.</summary>
+    public const string Raised = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻";
+
     /// <summary>A number to <paramref name="digits"/> significant digits, with a power of ten if it is very large or small.</summary>
     public static string Number(double? value, int digits = 3)
     {
@@ -24,7 +27,7 @@ internal static class Wording
         return text.Replace('-', '−');
     }
 
-    public static string PowerOfTen(int exponent) => "10" + string.Concat(Invariant($"{exponent}").Select(c => c == '-' ? '⁻' : "⁰¹²³⁴⁵⁶⁷⁸⁹"[c - '0']));
+    public static string PowerOfTen(int exponent) => "10" + string.Concat(Invariant($"{exponent}").Select(c => Raised[c == '-' ? 10 : c - '0']));
 
     public static string Percent(double? share) => share is { } value && double.IsFinite(value) ? Invariant($"{100 * value:0.0}%") : Undefined;
 

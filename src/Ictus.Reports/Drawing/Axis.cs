@@ -56,7 +56,9 @@ internal sealed record Axis(double Least, double Most, string Title = "")
                 break;
             }
 
-            ticks = [.. Enumerable.Range(0, (int)(last - first + 1)).Select(i => (first + i) * step).Select(value => (value, Wording.Number(value, 11)))];
+            // Where the last step gave too few and this one gives too many, every other one will do.
+            IEnumerable<double> multiples = Enumerable.Range(0, (int)(last - first + 1)).Select(i => first + i).Where(n => last - first < Math.Max(3, count) || n % 2 == 0);
+            ticks = [.. multiples.Select(n => (n * step, Wording.Number(n * step, 11)))];
         }
 
         return ticks;

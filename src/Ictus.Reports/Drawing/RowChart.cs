@@ -3,7 +3,7 @@ namespace Ictus.Reports.Drawing;
 /// <summary>A chart with one named row for each thing compared. Names that do not fit beside their rows stand above them.</summary>
 internal sealed class RowChart
 {
-    private const double RowHeight = 24;
+    private const double RowHeight = 28;
 
     private readonly double pitch;
 
@@ -15,14 +15,14 @@ internal sealed class RowChart
         Chart = new Chart(width, (pitch * names.Count) + 2, x, new Axis(0, 1) { Marks = [] }, title, isBeside ? widest + 12 : 10);
         foreach ((int row, string name) in names.Index())
         {
-            Svg.Line(Chart.Left, Y(row), Chart.Right, Y(row), Pen.Grid);
+            Svg.Rectangle(Chart.Left, Y(row) - (RowHeight / 2) + 2, Chart.Right - Chart.Left, RowHeight - 4, Palette.Wash);
             if (isBeside)
             {
                 Svg.Text(Chart.Left - 10, Y(row), name, Anchor.End);
             }
             else
             {
-                Svg.Text(Chart.Left, Y(row) - Svg.LineHeight - 1, Lettering.Fit(name, width - Chart.Left));
+                Svg.Text(Chart.Left, Y(row) - (RowHeight / 2) - 5, Lettering.Fit(name, width - Chart.Left));
             }
         }
     }
@@ -73,7 +73,7 @@ internal sealed class RowChart
     }
 
     /// <summary>A row's part of a line down the chart. It leaves out the names above the rows.</summary>
-    public void Rule(int row, double value, Pen pen) => Svg.Line(Chart.X(value), Y(row) - (RowHeight / 2), Chart.X(value), Y(row) + (RowHeight / 2), pen);
+    public void Rule(int row, double value, Pen pen) => Svg.Line(Chart.X(value), Y(row) - (RowHeight / 2) + 2, Chart.X(value), Y(row) + (RowHeight / 2) - 2, pen);
 
     /// <summary>A dot for each value. Those that would hide each other are spread across the row.</summary>
     public void Dots(int row, IEnumerable<double> values, string colour)

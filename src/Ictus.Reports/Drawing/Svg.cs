@@ -92,12 +92,38 @@ internal sealed class Svg(double width, double height = 0)
 
     /// <summary>Writes one line whose middle is at the height <paramref name="y"/>.</summary>
     public void Text(double x, double y, string text, Anchor anchor = Anchor.Start, string colour = Palette.Ink, bool isBold = false) => content.Add(
-        $"<text x=\"{x}\" y=\"{y + (0.35 * FontSize)}\" text-anchor=\"{anchor.ToString().ToLowerInvariant()}\" fill=\"{colour}\" font-weight=\"{(isBold ? "bold" : "normal")}\">{text}</text>");
+        $"<text x=\"{x}\" y=\"{y + (0.35 * FontSize)}\" text-anchor=\"{anchor.ToString().ToLowerInvariant()}\" fill=\"{colour}\" font-weight=\"{(isBold ? "bold" : "normal")}\">{Typeset(text)}</text>");
 
     /// <summary>Writes one line upwards, centred on a point.</summary>
     public void UprightText(double x, double y, string text) =>
-        content.Add($"<text transform=\"translate({x + (0.35 * FontSize)} {y}) rotate(-90)\" text-anchor=\"middle\" fill=\"{Palette.Ink}\">{text}</text>");
+        content.Add($"<text transform=\"translate({x + (0.35 * FontSize)} {y}) rotate(-90)\" text-anchor=\"middle\" fill=\"{Palette.Ink}\">{Typeset(text)}</text>");
 
     public Markup ToMarkup(string title) =>
         $"""<svg xmlns="http://www.w3.org/2000/svg" xmlns:xlink="http://www.w3.org/1999/xlink" width="{width}" height="{Height}" viewBox="0 0 {width} {Height}" role="img" font-family="Arial, Helvetica, sans-serif" font-size="{FontSize}"><title>{title}</title><rect width="100%" height="100%" fill="{Palette.Paper}"/>{content}</svg>""";
+
+    /// <summary>Few fonts have every raised digit, so exponents are set as small ordinary digits.</summary>
+    private static Markup Typeset(string text)
+    {
+        var typeset = new Markup();
+        for (int start = 0, end; start < text.Length; start = end)
+        {
+            bool isRaised = Wording.Raised.Contains(text[start], StringComparison.Ordinal);
+            string run = string.Concat(text.Skip(start).TakeWhile(c => Wording.Raised.Contains(c, StringComparison.Ordinal) == isRaised));
+            end = start + run.Length;
+            if (isRaised)
+            {
+                typeset.Add($"<tspan dy=\"-4\" font-size=\"9\">{string.Concat(run.Select(c => "0123456789−"[Wording.Raised.IndexOf(c, StringComparison.Ordinal)]))}</tspan>");
+            }
+            else if (start > 0)
+            {
+                typeset.Add($"<tspan dy=\"4\">{run}</tspan>");
+            }
+            else
+            {
+                typeset.Add($"{run}");
+            }
+        }
+
+        return typeset;
+    }
 }

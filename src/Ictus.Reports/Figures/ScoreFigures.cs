@@ -63,7 +63,7 @@ internal static class ScoreFigures
                 chart.Point(row, 100 * share, s, series.Count);
                 if (showsMeans)
                 {
-                    chart.Rule(row, 100 * shares.Average(), new Pen(Palette.Series(s).Colour, 1, "4 2"));
+                    chart.Rule(row, 100 * shares.Average(), Palette.Series(s));
                 }
             }
         }

@@ -24,7 +24,7 @@ internal sealed class FasilFigures(ReproductionResult result, RunOptions run) : 
             ];
             return new Figure(
                 "Figure 5: EMD against DWT",
-                "Dashed lines are the means. The paper had other signals, and prints only the mean for DWT.",
+                "Lines are the means. The paper had other signals, and prints only the mean for DWT.",
                 width => ScoreFigures.DrawPoints(width, [.. emd.Select(row => row.Line)], series, showsMeans: true));
         }
     }

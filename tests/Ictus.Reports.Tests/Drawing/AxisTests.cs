@@ -14,7 +14,7 @@ public class AxisTests
         {
             Axis axis = Axis.Suiting(values.Select(value => value * Math.Pow(10, exponent)));
             IReadOnlyList<(double Value, string Label)> ticks = axis.Ticks(count);
-            Assert.InRange(ticks.Count, 2, Math.Max(5, count + 1));
+            Assert.InRange(ticks.Count, 2, Math.Max(3, count + 1));
             Assert.Distinct(ticks.Select(tick => tick.Label));
             Assert.Distinct(ticks.Select(tick => axis.Share(tick.Value)));
         },

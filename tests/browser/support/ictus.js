@@ -11,6 +11,12 @@ export function demoFolder() {
   process.on("exit", () => rmSync(root, { recursive: true }));
 
   const run = (...args) => execFileSync(executable, args, { cwd: root, encoding: "utf8", stdio: "pipe" });
-  const demoOutput = run("demo");
-  return { run, demoOutput, json: (...args) => JSON.parse(run(...args, "--json")), path: (name) => resolve(root, name) };
+  return {
+    run,
+    demoOutput: run("demo"),
+    json: (...args) => JSON.parse(run(...args, "--json")),
+    path: (name) => resolve(root, name),
+    /** The detector's recipe, cut down to train in a moment. */
+    quickDetector: () => run("recipes", "detector").replace(/"copies": \d+/, '"copies": 1').replace(/"trees": \d+/, '"trees": 10'),
+  };
 }

@@ -1,0 +1,101 @@
+// Every page opens offline without an error, fits a screen and a phone, and is legible on both.
+
+import assert from "node:assert/strict";
+import { readFileSync, writeFileSync } from "node:fs";
+import { after, test } from "node:test";
+import { drawn, launch, saved, visit } from "./support/browser.js";
+import { demoRecording, writeSets } from "./support/data.js";
+import { writeEdf } from "./support/edf.js";
+import { demoFolder } from "./support/ictus.js";
+
+const ictus = demoFolder();
+const browser = await launch();
+after(() => browser.close());
+
+const demo = demoRecording(ictus);
+for (const patient of [1, 2, 3]) {
+  const name = `patients/sub-${patient}/eeg/sub-${patient} #1`;
+  writeEdf(ictus.path(`${name}_eeg.edf`), { ...demo, records: [...demo.background.slice(-60), ...demo.seizure] });
+  writeFileSync(ictus.path(`${name}_events.tsv`), `onset\tduration\teventType\n60\t${demo.seizure.length * demo.recordSeconds}\tsz\n`);
+}
+writeFileSync(ictus.path("quick-detector.json"), ictus.quickDetector());
+writeSets(ictus.path("five"), ["Z", "O", "N", "F", "S"]);
+writeSets(ictus.path("two"), ["N", "F"]);
+
+const COMMANDS = [
+  "decompose ictus-demo/synthetic_eeg.edf --method ewt --channel 1 --to 20",
+  "decompose ictus-demo/synthetic_eeg.edf --method emd --channel 1,2 --to 10",
+  "evaluate ictus-demo/segments --recipe akbari-ewt --folds 3",
+  "evaluate patients --recipe quick-detector.json",
+  "compare ictus-demo/segments --recipes akbari-ewt --classifiers svm,knn --folds 3",
+  "reproduce kulkarni five --rate 173.61",
+  "reproduce akbari five --rate 173.61",
+  "reproduce khaleelulla five --rate 173.61",
+  "reproduce fasil two --rate 512",
+  "detect ictus-demo/synthetic_eeg.edf",
+  "detect patients -o found",
+];
+
+/** Runs in the page: the labels of its figures that are too small, are cut off or run into each other. */
+function illegibleLabels() {
+  const faults = [];
+  for (const svg of [...document.querySelectorAll("svg")].filter((one) => one.getClientRects().length > 0)) {
+    const frame = svg.getBoundingClientRect();
+    const labels = [...svg.querySelectorAll("text")].map((text) => ({ text: text.textContent, box: text.getBoundingClientRect() }));
+    const shared = (a, b) => Math.min(Math.min(a.right, b.right) - Math.max(a.left, b.left), Math.min(a.bottom, b.bottom) - Math.max(a.top, b.top));
+    if (frame.width < 0.9 * svg.viewBox.baseVal.width) faults.push(`shrunk: ${svg.firstChild.textContent}`);
+    labels.forEach(({ text, box }, i) => {
+      if (Math.max(frame.left - box.left, box.right - frame.right, frame.top - box.top, box.bottom - frame.bottom) > 2) faults.push(`cut off: ${text}`);
+      // A box is taller than its letters.
+      faults.push(...labels.slice(i + 1).filter((other) => shared(box, other.box) > 4).map((other) => `overlap: ${text} and ${other.text}`));
+    });
+  }
+  return faults;
+}
+
+for (const command of COMMANDS) {
+  test(command, async () => {
+    const output = ictus.run(...command.split(" "), "--seed", "5", "--report", "page.html", "--plot", "figure.svg");
+    assert.match(output, /Wrote figure\.svg\n.*Wrote page\.html/s);
+    for (const width of [1400, 400]) {
+      await visit(browser, ictus.path("page.html"), async (page) => {
+        assert.ok(await page.locator("svg:visible, canvas").count() > 0);
+        assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), width);
+        assert.deepEqual(await page.evaluate(illegibleLabels), []);
+        const footer = await page.locator("footer").textContent();
+        assert.ok(footer.includes(`ictus ${command} --seed 5`));
+        assert.match(footer, /Ictus \d+\.\d+.*Recipe.*\{.*Seed5.*not a medical device/s);
+      }, width);
+    }
+
+    await visit(browser, ictus.path("figure.svg"), async (page) => {
+      assert.equal(await page.evaluate(() => document.documentElement.tagName), "svg");
+      assert.deepEqual(await page.evaluate(illegibleLabels), []);
+    });
+  });
+}
+
+test("a figure of a page can be saved as SVG", async () => {
+  ictus.run(...COMMANDS[0].split(" "), "--report", "modes.html");
+  const { name } = await visit(browser, ictus.path("modes.html"), (page) =>
+    saved(page, ictus.path("saved.svg"), () => page.locator("figure", { hasText: "Hilbert spectrum" }).getByRole("button").click()));
+  assert.equal(name, "hilbert-spectrum.svg");
+  await visit(browser, ictus.path("saved.svg"), async (page) => assert.equal(await page.locator("svg image").count(), 2));
+});
+
+test("the index of a folder leads to each recording's review page", async () => {
+  ictus.run("detect", "patients", "-o", "found-again", "--report", "index.html");
+  await visit(browser, ictus.path("index.html"), async (page) => {
+    assert.equal(await page.locator("table a").count(), 3);
+    await page.locator("table a").nth(1).click();
+    await page.waitForURL(/index_pages/);
+    await drawn(page);
+    assert.equal(await page.locator("h1").textContent(), "Seizure review: sub-2 #1_eeg.edf");
+  });
+});
+
+test("demo prints the path of a review page", async () => {
+  const [path] = ictus.demoOutput.match(/\S+\.html/);
+  assert.match(readFileSync(ictus.path(path), "utf8"), /default-src 'none'/);
+  await visit(browser, ictus.path(path), async (page) => assert.equal(await page.locator("#chosen").textContent(), "Event 1 of 1"));
+});
