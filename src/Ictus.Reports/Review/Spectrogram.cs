@@ -28,7 +28,7 @@ internal sealed class Spectrogram
         run.For(Columns, column =>
         {
             double start = Math.Max(0, Math.Min(((column + 0.5) * step) - half, durationSeconds - (2 * half)));
-            Measure(reader, new Interval(start, start + (2 * half)), leftOut, decibels.AsSpan(column * Rows, Rows));
+            Measure(reader, new Interval(start, start + (2 * half)), new Interval(column * step, (column + 1) * step), leftOut, decibels.AsSpan(column * Rows, Rows));
         });
 
         double[] sorted = [.. decibels.Where(float.IsFinite).Order().DefaultIfEmpty()];
@@ -44,7 +44,8 @@ internal sealed class Spectrogram
     /// <summary>Decibels, or NaN where nothing could be read. Row 0 is the lowest frequency.</summary>
     public double this[int column, int row] => decibels[(column * Rows) + row];
 
-    private static void Measure(TraceReader reader, Interval time, ILookup<int, Interval> leftOut, Span<float> column)
+    /// <summary>A narrow column borrows <paramref name="time"/> from its neighbours, but stays blank if its <paramref name="own"/> time is a gap.</summary>
+    private static void Measure(TraceReader reader, Interval time, Interval own, ILookup<int, Interval> leftOut, Span<float> column)
     {
         double[] sums = new double[Rows], counts = new double[Rows];
         int reads = (int)Math.Ceiling(time.DurationSeconds / LongestReadSeconds);
@@ -53,7 +54,7 @@ internal sealed class Spectrogram
             var part = new Interval(double.Lerp(time.StartSeconds, time.EndSeconds, (double)i / reads), double.Lerp(time.StartSeconds, time.EndSeconds, (i + 1.0) / reads));
             reader.Read(part, piece =>
             {
-                if (!leftOut[piece.Trace].Any(bad => bad.OverlapSeconds(part) > 0))
+                if (piece.Interval.OverlapSeconds(own) > 0 && !leftOut[piece.Trace].Any(bad => bad.OverlapSeconds(part) > 0))
                 {
                     Add(piece, sums, counts);
                 }

@@ -1,3 +1,5 @@
+using Ictus.Signals;
+
 namespace Ictus.Reports.Review;
 
 /// <summary>Samples of one trace without a gap. They are lent for one call, which may overwrite them.</summary>
@@ -10,4 +12,6 @@ internal readonly ref struct TracePiece(int trace, double startSeconds, double r
     public double RateHz { get; } = rateHz;
 
     public Span<double> Samples { get; } = samples;
+
+    public Interval Interval => new(StartSeconds, StartSeconds + (Samples.Length / RateHz));
 }

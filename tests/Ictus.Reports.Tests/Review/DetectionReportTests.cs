@@ -1,4 +1,5 @@
 using System.Text;
+using Ictus.Detection;
 using Ictus.Reports.Review;
 using Ictus.Signals;
 
@@ -47,6 +48,23 @@ public class DetectionReportTests
         Assert.Equal(0, (int)page.Data["events"][0]["traces"][0]);
         Assert.Matches("^[^=][^\t]*$", (string)page.Data["events"][0]["cells"][4]);
         Assert.DoesNotContain("<!--", page.Html, StringComparison.Ordinal);
+    }
+
+    [Theory]
+    [InlineData(70, 1000)]
+    [InlineData(86_400, 1360)]
+    [InlineData(86_400, 200_000)]
+    public void Thinned_probabilities_keep_a_lone_peak_and_have_no_holes(int seconds, int most)
+    {
+        var detections = new Detections(Montage.Of(Hour.Channels))
+        {
+            DurationSeconds = seconds,
+            StepSeconds = 1,
+            Probabilities = [.. Enumerable.Range(0, seconds + 1).Select(second => new Moment(second, second == 47 ? 0.9 : 0.1))],
+        };
+        double[] peaks = detections.PeakProbabilities(most);
+        Assert.DoesNotContain(double.NaN, peaks);
+        Assert.Equal(0.9, peaks[(int)(47.0 / seconds * peaks.Length)]);
     }
 
     [Theory]
