@@ -80,8 +80,9 @@ internal sealed class DetectionReport(Recording recording, Detections detections
         return [.. detections.Montage.Derivations.Index().OrderByDescending(t => involved.Contains(t.Item.Label)).Take(MostTraces).OrderBy(t => t.Index).Select(t => t.Item)];
     }
 
-    private bool IsMissed(Seizure marked) =>
-        marked.OnsetSeconds < detections.DurationSeconds && !detections.Seizures.Any(found => found.Interval.OverlapSeconds(marked.Interval) > 0);
+    /// <summary>A mark of an onset alone lasts no time, and is found by a detection around it.</summary>
+    private bool IsMissed(Seizure marked) => marked.OnsetSeconds < detections.DurationSeconds
+        && !detections.Seizures.Any(found => found.OnsetSeconds <= marked.Interval.EndSeconds && marked.OnsetSeconds < found.Interval.EndSeconds);
 
     private Spectrogram Power(RunOptions run) => spectrogram ??= new Spectrogram(
         reader,

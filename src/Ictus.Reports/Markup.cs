@@ -13,15 +13,13 @@ internal sealed class Markup(int literalLength = 0, int formattedCount = 0)
 {
     private readonly StringBuilder built = new(literalLength + (8 * formattedCount));
 
-    public int Length => built.Length;
+    // What comes before the built text. These are shared and never copied, because one may be megabytes of traces.
+    private List<string>? earlier;
 
-    /// <summary>Takes text as markup. It is for our own assets only.</summary>
-    public static Markup Trusted(string markup)
-    {
-        var trusted = new Markup();
-        trusted.AppendLiteral(markup);
-        return trusted;
-    }
+    public int Length => built.Length + (earlier?.Sum(piece => piece.Length) ?? 0);
+
+    /// <summary>Takes text as markup. It is for our own assets, and for JSON that has been made safe.</summary>
+    public static Markup Trusted(string markup) => new() { earlier = [markup] };
 
     /// <summary>Replaces what XML forbids, and what would reorder the text around it, by U+FFFD.</summary>
     public static string Printable(string text)
@@ -32,7 +30,22 @@ internal sealed class Markup(int literalLength = 0, int formattedCount = 0)
         return string.Concat(text.EnumerateRunes().Select(rune => IsHidden(rune) ? Rune.ReplacementChar : rune));
     }
 
-    public void Add(Markup more) => built.Append(more.built);
+    public void Add(Markup more)
+    {
+        if (more.earlier is not null)
+        {
+            earlier = [.. earlier ?? [], built.ToString(), .. more.earlier];
+            built.Clear();
+        }
+
+        built.Append(more.built);
+    }
+
+    public void WriteTo(TextWriter writer)
+    {
+        earlier?.ForEach(writer.Write);
+        writer.Write(built);
+    }
 
     public void AppendLiteral(string markup) => built.Append(markup);
 
@@ -55,7 +68,7 @@ internal sealed class Markup(int literalLength = 0, int formattedCount = 0)
     /// <summary>A tenth of a pixel is finer than print shows, so that is the default.</summary>
     public void AppendFormatted(double number, string format = "0.#") => built.Append(number.ToString(format, CultureInfo.InvariantCulture));
 
-    public void AppendFormatted(Markup? markup) => built.Append(markup?.built);
+    public void AppendFormatted(Markup? markup) => Add(markup ?? new Markup());
 
     public void AppendFormatted(IEnumerable<Markup> parts)
     {
@@ -65,5 +78,5 @@ internal sealed class Markup(int literalLength = 0, int formattedCount = 0)
         }
     }
 
-    public override string ToString() => built.ToString();
+    public override string ToString() => string.Concat([.. earlier ?? [], built.ToString()]);
 }

@@ -7,7 +7,7 @@ namespace Ictus.Reports.Tests;
 /// <summary>Writes reports as the command does, and checks what holds for all of them.</summary>
 internal static class Written
 {
-    public static string Html(Report report) => report.Compose(RunOptions.Default).ToHtml(new Provenance($"ictus {Waves.Hostile}", 7, [Waves.Hostile]));
+    public static string Html(Report report) => report.Compose(RunOptions.Default).ToHtml(new Provenance($"ictus {Waves.Hostile}", 7, [Waves.Hostile])).ToString();
 
     /// <summary>The page, once its figures and the main one have proved to be well-formed and free of numbers that are none.</summary>
     public static string Checked(Report report)

@@ -14,8 +14,8 @@ internal sealed class ReportFlags(Verb verb)
     /// <summary>Writes a report's page, and does not say so. It lists the warnings so far, or those that <paramref name="concerns"/> picks.</summary>
     public static void WritePage(Call call, Report report, string path, RunOptions run, Func<string, bool>? concerns = null)
     {
-        string html = report.Compose(run).ToHtml(new Provenance(call.CommandLine, call.Seed, [.. call.Warnings.ToArray().Where(concerns ?? (_ => true))]));
-        AtomicFile.WriteText(path, writer => writer.Write(html));
+        Markup html = report.Compose(run).ToHtml(new Provenance(call.CommandLine, call.Seed, [.. call.Warnings.ToArray().Where(concerns ?? (_ => true))]));
+        AtomicFile.WriteText(path, html.WriteTo);
     }
 
     /// <summary>The path given with <c>--report</c>, if any.</summary>

@@ -55,11 +55,11 @@ internal sealed class Page(string title, string summary)
     public void Add(params IEnumerable<Figure> figures) => Add($"<div class=\"figures\">{figures.Select(Frame)}</div>");
 
     /// <summary>The finished file. It ends with what is needed to make it again.</summary>
-    public string ToHtml(Provenance provenance)
+    public Markup ToHtml(Provenance provenance)
     {
         string style = Asset.Read(["page.css", .. Assets.Where(name => name.EndsWith(".css", StringComparison.Ordinal))]);
         string script = Asset.Read(["download.js", .. Assets.Where(name => name.EndsWith(".js", StringComparison.Ordinal))]);
-        Markup html = $"""
+        return $"""
             <!DOCTYPE html>
             <html lang="en">
             <head>
@@ -80,7 +80,6 @@ internal sealed class Page(string title, string summary)
             </html>
 
             """;
-        return html.ToString();
     }
 
     private static string Hash(string source) => "sha256-" + Convert.ToBase64String(SHA256.HashData(Encoding.UTF8.GetBytes(source)));

@@ -8,7 +8,9 @@ internal sealed class TracePages
 {
     // The coarse rate is about one point for each pixel of a screen.
     private const int FinePointsPerSecond = 256, CoarsePointsPerSecond = 128;
-    private const double BytesPerPoint = 0.8;
+
+    // Scalp EEG with seizures packs to about this; quieter EEG takes less.
+    private const double BytesPerPoint = 1;
     private const int BytesAroundPage = 16, PagesAtOnce = 16;
 
     private readonly TraceReader reader;
@@ -44,7 +46,8 @@ internal sealed class TracePages
     public IReadOnlyDictionary<int, string> Packed => packed;
 
     /// <summary>The share of the pages that a time touches which were kept.</summary>
-    public double ShareKept(Interval time) => PagePlan.Covering(time, durationSeconds).Select(page => packed.ContainsKey(page) ? 1.0 : 0).DefaultIfEmpty().Average();
+    public double ShareKept(Interval time) =>
+        PagePlan.Covering(time with { EndSeconds = Math.Max(time.EndSeconds, time.StartSeconds + 0.001) }, durationSeconds).Select(page => packed.ContainsKey(page) ? 1.0 : 0).DefaultIfEmpty().Average();
 
     private void Fill(int[] wanted, int budgetBytes, RunOptions run)
     {

@@ -25,7 +25,7 @@ public class DetectionReportTests
     [Fact]
     public void A_long_recording_keeps_a_minute_around_each_event_and_each_missed_seizure()
     {
-        var page = new ReviewPage(Hour, [new Seizure(1000, 30)], 700_000, new SeizureList([new Seizure(1010, 5), new Seizure(3000, 10)], 3600));
+        var page = new ReviewPage(Hour, [new Seizure(1000, 30)], 700_000, new SeizureList([new Seizure(1010, 0), new Seizure(3000, 10)], 3600));
         Assert.Equal([.. Enumerable.Range(94, 15), .. Enumerable.Range(294, 13)], Enumerable.Range(0, 360).Where(page.Has));
         Assert.Equal(["detector", "reference"], page.Data["events"].AsArray().Select(e => (string)e["source"]));
         Assert.DoesNotContain("Not all events fit", page.Html, StringComparison.Ordinal);

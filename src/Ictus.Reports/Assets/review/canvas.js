@@ -3,8 +3,10 @@
 const INK = "#1a1a1a";
 const MUTED = "#595959";
 const RULE = "#d9d9d9";
-const BLUE = "#0072b2";
-const VERMILION = "#d55e00";
+const DETECTED = "#d55e00";
+const INVOLVED = "#b34700";
+const REFERENCE = "#009e73";
+const NOTE = "#cc79a7";
 
 class Surface {
   /** Clears `canvas` and sizes it for the screen's pixels. */

@@ -51,7 +51,7 @@ function drawBackdrop(surface, rows) {
   for (let second = Math.ceil(surface.start); second <= surface.end; second++) {
     surface.box(Math.round(surface.x(second)), HEADROOM, 1, height, RULE);
   }
-  for (const seizure of recording.reference) surface.span(seizure, HEADROOM - 3, 3, "#009e73");
+  for (const seizure of recording.reference) surface.span(seizure, HEADROOM - 3, 3, REFERENCE);
 }
 
 /** Names the onsets, ends and notes above the traces, as far as they fit. The list below the page has them all. */
@@ -67,9 +67,9 @@ function drawFlags(surface, rows, flags) {
 function flagsBetween(start, end) {
   const ends = (span, name, colour) => [{ start: span.start, text: `${name} onset`, colour }, { start: span.end, text: `${name} end`, colour }];
   return [
-    ...events.flatMap((event, i) => (event.source === "reference" ? [] : ends(event, `Event ${i + 1}`, VERMILION))),
-    ...recording.reference.flatMap((seizure) => ends(seizure, "Reference", "#009e73")),
-    ...recording.notes.map((note) => ({ ...note, colour: "#cc79a7" })),
+    ...events.flatMap((event, i) => (event.source === "reference" ? [] : ends(event, `Event ${i + 1}`, DETECTED))),
+    ...recording.reference.flatMap((seizure) => ends(seizure, "Reference", REFERENCE)),
+    ...recording.notes.map((note) => ({ ...note, colour: NOTE })),
   ].filter((flag) => flag.start >= start && flag.start < end).sort((a, b) => a.start - b.start);
 }
 
@@ -106,13 +106,13 @@ function drawEeg(traces, { position, gain, highCutHz, chosen }) {
   drawFlags(surface, rows, flagsBetween(surface.start, surface.end));
   recording.traces.forEach(({ label }, i) => {
     const isInvolved = involved.has(i);
-    const colour = isInvolved ? "#b34700" : INK;
+    const colour = isInvolved ? INVOLVED : INK;
     surface.text(label, surface.left - 5, rows.zeros[i], { align: "right", colour, isBold: isInvolved, room: surface.left - 14 });
     if (isInvolved) surface.text("●", 0, rows.zeros[i], { colour });
   });
   surface.clipped(() => traces.forEach((trace, i) => {
     const toPoint = (value, k) => [surface.x(trace.start + k / trace.rate), Math.min(Math.max(rows.zeros[i] + value * pixelsPerUnit, HEADROOM), rows.bottom)];
-    surface.line(Array.from(highCut(trace, highCutHz), toPoint), involved.has(i) ? "#b34700" : INK, { width: surface.width > 600 ? 0.8 : 0.5 });
+    surface.line(Array.from(highCut(trace, highCutHz), toPoint), involved.has(i) ? INVOLVED : INK, { width: surface.width > 600 ? 0.8 : 0.5 });
   }));
   drawAbsence(surface, rows);
   surface.timeAxis(rows.bottom);

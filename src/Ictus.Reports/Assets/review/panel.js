@@ -20,7 +20,7 @@ function showEventList(chosen) {
     const button = list.children[i].firstChild;
     button.firstChild.textContent = `${i + 1}. ${formatTime(event.start)} for ${Math.round(event.end - event.start)} s`;
     button.lastChild.textContent = describeEvent(event);
-    button.dataset.verdict = event.verdict;
+    Object.assign(button.dataset, { source: event.source, verdict: event.verdict });
     button.setAttribute("aria-current", event === chosen);
   });
 

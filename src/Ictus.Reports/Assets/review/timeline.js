@@ -3,7 +3,7 @@
 const TIMELINE_MARGIN = 68;
 const LANE = 14;
 const PLOT = 60;
-const VERDICT_COLOURS = { open: VERMILION, accepted: "#004c7a", rejected: "#8c8c8c" };
+const VERDICT_COLOURS = { open: DETECTED, accepted: "#004c7a", rejected: "#8c8c8c" };
 
 const probabilities = await unpack(recording.probability.levels);
 const spectrogram = paint(document.createElement("canvas"), recording.spectrogram, await unpack(recording.spectrogram.levels));
@@ -80,11 +80,11 @@ function timelineRows() {
   const partlyFirst = [...recording.unreadable].sort((a, b) => (a.trace === null) - (b.trace === null));
   return [
     { name: "Events", height: LANE, draw: drawEventMarks },
-    lane("Reference", recording.reference, () => "#009e73"),
+    lane("Reference", recording.reference, () => REFERENCE),
     { height: PLOT + 8, draw: (surface, top) => drawProbability(surface, top + 3) },
     { height: PLOT + 8, draw: (surface, top) => drawSpectrogram(surface, top + 4) },
     lane("Unreadable", partlyFirst, (span) => (span.trace === null ? MUTED : "#c4c4c4")),
-    lane("Notes", recording.notes, () => "#cc79a7"),
+    lane("Notes", recording.notes, () => NOTE),
     storedSpans.length * PAGE_SECONDS < recording.duration && lane("Has traces", storedSpans, () => "#56b4e9"),
   ].filter(Boolean);
 }
