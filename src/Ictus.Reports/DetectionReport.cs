@@ -64,7 +64,7 @@ internal sealed class DetectionReport(Recording recording, Detections detections
             page.Notice(notice);
         }
 
-        page.Add(Markup.Trusted(Asset.Read("review.html")));
+        page.Add(Asset.Read("review.html"));
         page.Add(Embed(json));
         return page;
     }

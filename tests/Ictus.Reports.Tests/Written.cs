@@ -1,3 +1,5 @@
+using System.Security.Cryptography;
+using System.Text;
 using System.Text.RegularExpressions;
 using System.Xml.Linq;
 using Ictus.Reports.Pages;
@@ -9,7 +11,7 @@ internal static class Written
 {
     public static string Html(Report report) => report.Compose(RunOptions.Default).ToHtml(new Provenance($"ictus {Waves.Hostile}", 7, [Waves.Hostile])).ToString();
 
-    /// <summary>The page, once its figures and the main one have proved to be well-formed and free of numbers that are none.</summary>
+    /// <summary>The page, once all figures have proved well-formed and free of NaN, and its policy to allow just its own styles and scripts.</summary>
     public static string Checked(Report report)
     {
         string html = Html(report);
@@ -20,6 +22,9 @@ internal static class Written
             Assert.DoesNotContain(attributes, attribute => attribute.Name.LocalName is "width" or "height" && attribute.Value.StartsWith('-'));
         }
 
+        IEnumerable<string> hashes = Regex.Matches(html, "<(style|script)>(.*?)</\\1>", RegexOptions.Singleline)
+            .Select(match => Convert.ToBase64String(SHA256.HashData(Encoding.UTF8.GetBytes(match.Groups[2].Value))));
+        Assert.Equal(hashes, Regex.Matches(html, "'sha256-(.*?)'").Select(match => match.Groups[1].Value));
         Assert.DoesNotContain("<b>", html, StringComparison.Ordinal);
         return html;
     }

@@ -1,3 +1,5 @@
+"use strict";
+
 /** Hands `text` to the browser as a file to save. Nothing leaves the computer. */
 function download(name, type, text) {
   const link = document.createElement("a");

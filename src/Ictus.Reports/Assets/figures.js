@@ -1,3 +1,5 @@
+"use strict";
+
 // Gives each figure a button that saves it, as it is shown, for use in a paper.
 for (const figure of document.querySelectorAll("figure")) {
   const button = document.createElement("button");

@@ -1,14 +1,17 @@
+using System.Reflection;
+
 namespace Ictus.Reports.Pages;
 
-/// <summary>Reads the files of the folder Assets, which are built into the assembly.</summary>
+/// <summary>The files of the folder Assets, which are built into the assembly.</summary>
 internal static class Asset
 {
-    /// <summary>The files' text, one after the other.</summary>
-    public static string Read(params IEnumerable<string> names) => string.Join('\n', names.Select(name =>
+    public static Markup Read(string name)
     {
         using var reader = new StreamReader(typeof(Asset).Assembly.GetManifestResourceStream(name)!);
+        return Markup.Trusted(reader.ReadToEnd());
+    }
 
-        // A browser hashes a script after it has made all line ends \n, and the content security policy has to agree.
-        return reader.ReadToEnd().ReplaceLineEndings("\n");
-    }));
+    /// <summary>How a content security policy names the file. The build computes the hash, because on Linux .NET would need OpenSSL for it.</summary>
+    public static string Source(string name) =>
+        $"'sha256-{typeof(Asset).Assembly.GetCustomAttributes<AssemblyMetadataAttribute>().Single(hash => hash.Key == name).Value}'";
 }

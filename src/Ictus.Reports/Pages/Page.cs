@@ -1,5 +1,3 @@
-using System.Security.Cryptography;
-using System.Text;
 using System.Text.Encodings.Web;
 using System.Text.Json;
 using System.Text.Json.Nodes;
@@ -19,7 +17,7 @@ internal sealed class Page(string title, string summary)
     /// <summary>The recipe or options behind the result.</summary>
     public JsonNode? Recipe { get; init; }
 
-    /// <summary>Style sheets and scripts, by their names in the folder Assets. The scripts share one scope.</summary>
+    /// <summary>Style sheets and scripts, by their names in the folder Assets. Each script may use what those before it declare.</summary>
     public IReadOnlyList<string> Assets { get; init; } = ["figures.js"];
 
     /// <summary>Whether another section will fit, even if it is twice as large as the <paramref name="sections"/> so far.</summary>
@@ -57,32 +55,32 @@ internal sealed class Page(string title, string summary)
     /// <summary>The finished file. It ends with what is needed to make it again.</summary>
     public Markup ToHtml(Provenance provenance)
     {
-        string style = Asset.Read(["page.css", .. Assets.Where(name => name.EndsWith(".css", StringComparison.Ordinal))]);
-        string script = Asset.Read(["download.js", .. Assets.Where(name => name.EndsWith(".js", StringComparison.Ordinal))]);
+        string[] styles = ["page.css", .. Assets.Where(name => name.EndsWith(".css", StringComparison.Ordinal))];
+        string[] scripts = ["download.js", .. Assets.Except(styles)];
         return $"""
             <!DOCTYPE html>
             <html lang="en">
             <head>
             <meta charset="utf-8">
-            <meta http-equiv="Content-Security-Policy" content="default-src 'none'; img-src data:; style-src '{Hash(style)}'; script-src '{Hash(script)}'; base-uri 'none'; form-action 'none'">
+            <meta http-equiv="Content-Security-Policy" content="default-src 'none'; img-src data:; style-src {Sources(styles)}; script-src {Sources(scripts)}; base-uri 'none'; form-action 'none'">
             <meta name="viewport" content="width=device-width, initial-scale=1">
             <title>{title} · Ictus</title>
             <link rel="icon" href="data:,">
-            <style>{Markup.Trusted(style)}</style>
+            {styles.Select(Markup (name) => $"<style>{Asset.Read(name)}</style>")}
             </head>
             <body>
             <header><h1>{title}</h1><p>{summary}</p></header>
             <main>
             {body}</main>
             {Footer(provenance)}
-            <script type="module">{Markup.Trusted(script)}</script>
+            {scripts.Select(Markup (name) => $"<script>{Asset.Read(name)}</script>")}
             </body>
             </html>
 
             """;
     }
 
-    private static string Hash(string source) => "sha256-" + Convert.ToBase64String(SHA256.HashData(Encoding.UTF8.GetBytes(source)));
+    private static Markup Sources(string[] assets) => Markup.Trusted(string.Join(' ', assets.Select(Asset.Source)));
 
     private static Markup Frame(Figure figure)
     {

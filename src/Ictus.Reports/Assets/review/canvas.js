@@ -1,3 +1,5 @@
+"use strict";
+
 // Drawing that the timeline and the EEG share. Sizes are CSS pixels.
 
 const INK = "#1a1a1a";

@@ -1,3 +1,5 @@
+"use strict";
+
 // What the reviewer can do, by key or by click.
 
 const LEAD_IN_SECONDS = 2;
@@ -12,7 +14,7 @@ async function render() {
   const myTurn = ++turn;
   byId("eeg").setAttribute("aria-busy", true);
   showEvents(view.chosen);
-  const traces = await loadTraces(view.position);
+  const [traces] = await Promise.all([loadTraces(view.position), overviewReady]);
   if (myTurn !== turn) return;
 
   view.gain ??= suitableGain(traces);
@@ -107,4 +109,4 @@ for (const [name, seconds] of [["4 hours", 14400], ["1 hour", 3600], ["10 minute
 
 drawPowerKey();
 choose(view.chosen);
-await render();
+render();

@@ -1,3 +1,5 @@
+"use strict";
+
 // What the command put into the page, and how it is unpacked. Times are seconds from the first sample.
 
 const byId = (id) => document.getElementById(id);

@@ -1,3 +1,5 @@
+"use strict";
+
 // One page of EEG as on paper: chains apart, a line each second, negative up.
 
 const PIXELS_PER_MM = 96 / 25.4;

@@ -1,3 +1,5 @@
+"use strict";
+
 // The events under review, and the event file that they make.
 
 /** Each has start, end, source ("detector", "reference" or "reviewer"), verdict and the cells of its row. */

@@ -1,3 +1,5 @@
+"use strict";
+
 // The parts of the page that are text: the list of events, the toolbars and the notes.
 
 function element(tag, text = "") {

@@ -1,3 +1,5 @@
+"use strict";
+
 // The overview: events, probability, spectrogram and what could not be read, on one time axis.
 
 const TIMELINE_MARGIN = 68;
@@ -5,9 +7,15 @@ const LANE = 14;
 const PLOT = 60;
 const VERDICT_COLOURS = { open: DETECTED, accepted: "#004c7a", rejected: "#8c8c8c" };
 
-const probabilities = await unpack(recording.probability.levels);
-const spectrogram = paint(document.createElement("canvas"), recording.spectrogram, await unpack(recording.spectrogram.levels));
+let probabilities;
+let spectrogram;
+const overviewReady = unpackOverview();
 const storedSpans = Object.keys(recording.pages).map((page) => ({ start: page * PAGE_SECONDS, end: (Number(page) + 1) * PAGE_SECONDS }));
+
+async function unpackOverview() {
+  probabilities = await unpack(recording.probability.levels);
+  spectrogram = paint(document.createElement("canvas"), recording.spectrogram, await unpack(recording.spectrogram.levels));
+}
 
 /** Colours a canvas from levels that run column by column, each from the bottom up. */
 function paint(canvas, { columns, rows }, levels) {
