@@ -32,10 +32,8 @@ public static class ParquetFeatureFile
     /// <summary>Writes the columns <c>file</c> and <c>label</c>, then <c>group</c>, <c>start</c> and <c>end</c> if rows have them, then the features as doubles.</summary>
     public static void Write(string path, FeatureTable table) => Write(path, FeatureLayout.Of(table), table.Rows);
 
-    internal static void Write(string path, IReadOnlyList<string> columns, IEnumerable<FeatureRow> rows) => Write(path, columns, rows, null);
-
     /// <summary>Writes rows as they come. The first tells whether there are groups and windows, or <paramref name="like"/> if there is none.</summary>
-    internal static void Write(string path, IReadOnlyList<string> columns, IEnumerable<FeatureRow> rows, FeatureRow? like) =>
+    internal static void Write(string path, IReadOnlyList<string> columns, IEnumerable<FeatureRow> rows, FeatureRow? like = null) =>
         FeatureLayout.Stream(columns, rows, like, (layout, all) => Write(path, layout, all));
 
     private static void Write(string path, FeatureLayout layout, IEnumerable<FeatureRow> rows) =>

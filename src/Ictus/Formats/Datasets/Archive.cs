@@ -14,7 +14,7 @@ internal sealed class Archive
     /// <summary>Whether a file is a zip of files. A workbook and NumPy's <c>.npz</c> are zips too, but are recordings.</summary>
     public static bool IsOne(string path)
     {
-        if (!File.Exists(path) || new FileInfo(path) is { Length: 0, LinkTarget: null } || path.StartsWith("/dev/", StringComparison.Ordinal))
+        if (!DataFile.CanPeek(path))
         {
             return false;
         }

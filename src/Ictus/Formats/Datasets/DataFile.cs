@@ -11,6 +11,10 @@ internal sealed record DataFile(string Name, string Place, Func<ByteSource> Open
 {
     public static DataFile OnDisk(string path, string? name = null) => new(name ?? Path.GetFileName(path), path, () => ByteSource.Open(path), false);
 
+    /// <summary>Whether a path is a file with something in it, which can be looked into and then read again. A pipe has no length.</summary>
+    public static bool CanPeek(string path) =>
+        File.Exists(path) && (File.ResolveLinkTarget(path, returnFinalTarget: true) ?? new FileInfo(path)) is FileInfo { Exists: true, Length: > 0 };
+
     /// <summary>The whole file, or its part between two times.</summary>
     public Segment ToSegment(string label, ReadOptions options, Interval? part = null) => new(Name, label, () =>
     {

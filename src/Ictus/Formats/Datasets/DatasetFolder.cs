@@ -27,9 +27,7 @@ public static class DatasetFolder
         ReadOptions quiet = (options ?? new ReadOptions()) with { OnWarning = null };
         if (!HoldsFiles(path))
         {
-            // A pipe can be read only once, and has no length.
-            return new FileInfo(path.Length > 0 ? path : ".") is not { Exists: true } file || (file.Length == 0 && file.LinkTarget is null) || path.StartsWith("/dev/", StringComparison.Ordinal)
-                ? InputKind.Recording
+            return !DataFile.CanPeek(path) ? InputKind.Recording
                 : FeatureFile.IsParquet(path) ? InputKind.FeatureTable
                 : KindOf(LabelledTable.Peek(DataFile.OnDisk(path), quiet));
         }
@@ -65,13 +63,17 @@ public static class DatasetFolder
             return ReadFile(index, listing.Files, options);
         }
 
-        Segment[] segments = [.. FolderClasses.Assign(path, listing.Files, options).Select(entry => entry.File.ToSegment(entry.Label, options))];
+        Segment[] segments = [.. FolderClasses.Assign(path, listing.Files, options).Select(entry => entry.File.ToSegment(entry.Label, options) with { Group = entry.Group })];
         return segments.Length > 0 ? segments : throw new InputException($"{path} holds no recordings.");
     }
 
     private static Segment[] ReadFile(DataFile file, IReadOnlyList<DataFile> neighbours, ReadOptions options)
     {
-        file.Open().Dispose();
+        if (!file.IsPacked && !DataFile.CanPeek(file.Place))
+        {
+            return File.Exists(file.Place) ? [file.ToSegment("", options)] : throw new InputException(RecordingFiles.Missing(file.Place));
+        }
+
         return LabelledTable.Peek(file, options with { OnWarning = null })?.Contents switch
         {
             TableContents.Files => Manifest.Read(LabelledTable.Read(file, options), file, neighbours, options),

@@ -46,16 +46,14 @@ public static class FeatureFile
     /// <param name="table">The features.</param>
     public static void Write(string path, FeatureTable table) => Write(path, FeatureLayout.Of(table), table.Rows);
 
-    internal static void Write(string path, IReadOnlyList<string> columns, IEnumerable<FeatureRow> rows) => Write(path, columns, rows, null);
-
     /// <summary>Writes rows as they come. The first tells whether there are groups and windows, or <paramref name="like"/> if there is none.</summary>
-    internal static void Write(string path, IReadOnlyList<string> columns, IEnumerable<FeatureRow> rows, FeatureRow? like) =>
+    internal static void Write(string path, IReadOnlyList<string> columns, IEnumerable<FeatureRow> rows, FeatureRow? like = null) =>
         FeatureLayout.Stream(columns, rows, like, (layout, all) => Write(path, layout, all));
 
     /// <summary>Whether a file begins as Parquet does.</summary>
     internal static bool IsParquet(string path)
     {
-        using ByteSource? source = File.Exists(path) ? ByteSource.Open(path) : null;
+        using ByteSource? source = DataFile.CanPeek(path) ? ByteSource.Open(path) : null;
         return source?.Head(4) is [(byte)'P', (byte)'A', (byte)'R', (byte)'1'];
     }
 

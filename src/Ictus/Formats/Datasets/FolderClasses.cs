@@ -4,24 +4,24 @@ namespace Ictus.Formats;
 internal static class FolderClasses
 {
     /// <summary>The files that are segments, class by class. All labels are empty if nothing tells them.</summary>
-    public static (DataFile File, string Label)[] Assign(string path, IReadOnlyList<DataFile> files, ReadOptions options)
+    public static (DataFile File, string Label, string? Group)[] Assign(string path, IReadOnlyList<DataFile> files, ReadOptions options)
     {
         string?[] byName = [.. files.Select(file => PublicSet.ClassOf(file.Name))];
-        string?[]? byFolder = ByFolder(files);
+        (string?[]? byFolder, string?[]? groups) = ByFolder(files);
         bool namesTell = 2 * byName.Count(label => label is not null) > files.Count;
 
         // The user's own folders, such as "healthy" and "seizure", beat the letters in the names.
         string?[]? labels = namesTell && (byFolder is null || FoldersRepeatNames(byFolder, byName)) ? byName : byFolder;
         if (labels is null)
         {
-            return [.. files.Select(file => (file, ""))];
+            return [.. files.Select(file => (file, "", default(string)))];
         }
 
-        var kept = new List<(DataFile File, string Label)>();
+        var kept = new List<(DataFile File, string Label, string? Group)>();
         var seen = new HashSet<(string, string)>();
         var strays = new List<string>();
         var copies = new List<string>();
-        foreach ((DataFile file, string? label) in files.Zip(labels))
+        foreach ((DataFile file, string? label, string? group) in files.Zip(labels, groups ?? new string?[files.Count]))
         {
             if (label is null)
             {
@@ -33,7 +33,7 @@ internal static class FolderClasses
             }
             else
             {
-                kept.Add((file, label));
+                kept.Add((file, label, group));
             }
         }
 
@@ -44,21 +44,25 @@ internal static class FolderClasses
     }
 
     // The first level of folders that tells files apart. Levels above it only wrap the data set, or split it for someone else's experiment.
-    private static string?[]? ByFolder(IReadOnlyList<DataFile> files)
+    private static (string?[]? Labels, string?[]? Groups) ByFolder(IReadOnlyList<DataFile> files)
     {
         string[][] folders = [.. files.Select(file => file.Name.Split('/')[..^1])];
+        string?[] At(int level) => [.. folders.Select(parts => level < parts.Length ? WithoutZip(parts[level]) : null)];
         for (int level = 0; ; level++)
         {
-            string?[] labels = [.. folders.Select(parts => level < parts.Length ? WithoutZip(parts[level]) : null)];
+            string?[] labels = At(level);
             string[] names = [.. labels.OfType<string>().Distinct()];
-            if (2 * labels.Count(label => label is null) >= labels.Length || names.All(IsPatient))
+            if (2 * labels.Count(label => label is null) >= labels.Length)
             {
-                return null;
+                return (null, null);
             }
 
             if (names.Length > 1 && !names.All(IsSplit))
             {
-                return labels;
+                // As in p1/seizure and p1/rest, where the classes lie within the patients.
+                string?[] inner = At(level + 1);
+                return !names.Any(Labels.IsTelling) && inner.Distinct().OfType<string>().ToArray() is [_, _, ..] classes && classes.Any(Labels.IsTelling) ? (inner, labels)
+                    : (names.All(IsPatient) ? null : labels, null);
             }
         }
     }

@@ -31,7 +31,7 @@ internal sealed class LabelledTable
         int[] numeric = Array.FindAll(roles.Values, column => Kinds[column] is CellKind.Number or CellKind.Missing or CellKind.Empty);
         int NumericWith(Func<ColumnName, bool> isSo) => numeric.Count(column => isSo(roles.Names[column]));
         bool onlyDetails = numeric.All(column => roles.Names[column].IsRate || DetailKeys.Contains(roles.Names[column].Key) || (Kinds[column] != CellKind.Number && roles.Names[column].IsRemark));
-        Contents = SegmentRows.Recognises(roles, options) ? TableContents.Segments
+        Contents = SegmentRows.Recognises(roles, hasNames: roles.File is { } id && Kinds[id] == CellKind.Word, options) ? TableContents.Segments
             : roles.File is { } file && onlyDetails && (roles.Label is not null || Kinds[file] == CellKind.Word) ? TableContents.Files
             : roles.Label is null || (roles.File is null && (roles.Headings.Any(heading => ColumnName.Parse(heading).IsTime) || 2 * NumericWith(IsChannel) > numeric.Length)) ? TableContents.Samples
             : TableContents.Features;
@@ -57,7 +57,7 @@ internal sealed class LabelledTable
             using ByteSource source = file.Open();
             byte[] head = source.Head(4096);
             bool isPacked = ZipRecording.Recognises(head) ? RecordingFiles.Extension(file.Name) != ".npz" : Gzip.Recognises(head) && !RecordingFiles.IsClinical(file.Name);
-            bool hasWords = head.AsSpan().ContainsAny("ailyAILY"u8) && TextDecoding.IsText(head);
+            bool hasWords = head.AsSpan().ContainsAny("ailyAILY"u8) && TextDecoding.IsText(head) && !EdfHeader.Recognises(head);
             return isPacked || hasWords ? Find(ToTable(file.Place, isPacked ? source.ToArray() : WholeLines(source), options), options) : null;
         }
         catch (InputException)
@@ -144,13 +144,8 @@ internal sealed class LabelledTable
 
     private static Table ToTable(string place, byte[] bytes, ReadOptions options)
     {
-        if (!ZipRecording.Recognises(bytes))
-        {
-            return Table.FromText(place, Gzip.Unpack(place, bytes), options);
-        }
-
         var warnings = new List<string>();
-        Table table = Workbook.Open(place, bytes, options, warnings);
+        Table table = ZipRecording.Recognises(bytes) ? Workbook.Open(place, bytes, options, warnings) : Table.FromText(place, Gzip.Unpack(place, bytes), options, warnings);
         warnings.ForEach(warning => options.OnWarning?.Invoke(warning));
         return table;
     }
@@ -173,7 +168,7 @@ internal sealed class LabelledTable
 
             RowReader next = table.Rows(row.Following);
             bool fits = !next.Next() || (next.Count > row.Count / 2 && next.Filled <= row.Count + 1 && (!row.HasCommentMark || (next.Count == headings.Length && !next.HasCommentMark)));
-            if (fits && (headings.Any(ColumnRoles.NamesLabelOrFile) || SegmentRows.IsBonnCut(headings)))
+            if (fits && (headings.Any(ColumnRoles.NamesLabelOrFile) || SegmentRows.IsBonnCut(headings) || headings[0].ToUpperInvariant() is "ID" or "SEGMENT" or "NAME"))
             {
                 // R leaves out the heading of its row names.
                 bool hasRowNames = next.Filled == row.Count + 1 && next.Raw is [(byte)'"', ..] && row.Raw is [(byte)'"', ..];

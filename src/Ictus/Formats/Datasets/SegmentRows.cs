@@ -10,8 +10,8 @@ internal static class SegmentRows
 
     private static readonly string[] SamplePrefixes = ["", "x", "v", "s", "t", "p", "c", "var", "col", "column", "sample", "samples", "value", "val", "point", "data", "signal"];
 
-    public static bool Recognises(ColumnRoles roles, ReadOptions options) =>
-        (roles.Label is not null || IsBonnCut(roles.Headings))
+    public static bool Recognises(ColumnRoles roles, bool hasNames, ReadOptions options) =>
+        (roles.Label is not null || hasNames || IsBonnCut(roles.Headings))
         && SampleColumnsOf(roles).Length is var samples && 2 * samples > roles.Values.Length
         && samples >= (options.RateHz is null && !roles.Names.Any(name => name.IsRate) ? FewestWithoutRate : FewestWithRate)
         && !roles.Names.Any(name => name.IsTime);

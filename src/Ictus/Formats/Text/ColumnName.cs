@@ -74,11 +74,11 @@ internal sealed record ColumnName(string Label, string Unit)
     /// <summary>Whether a cell is a number that has something beside it, as in <c>12 uV</c>, and so no remark.</summary>
     public static bool IsSpoiledNumber(string cell) =>
         cell.AsSpan().IndexOfAnyExcept("0123456789+-.,") is > 0 and int end && NumberText.TryParse(cell[..end], out _)
-        && (IsVoltage(cell[end..]) || (cell[end] == ' ' && NumberText.TryParse(cell[cell.LastIndexOf(' ')..], out _)));
+        && (IsVoltage(cell[end..]) || SecondsPer(cell[end..].Trim()) is not null || (cell[end] == ' ' && NumberText.TryParse(cell[cell.LastIndexOf(' ')..], out _)));
 
     private static string KeyOf(string text) => string.Concat(text.Where(char.IsLetterOrDigit)).ToLowerInvariant();
 
-    private static string Bare(string unit) => unit.Trim('(', ')', '[', ']', '\'', ' ');
+    private static string Bare(string unit) => unit.Trim('(', ')', '[', ']', '\'', ' ').Replace(" ", "", StringComparison.Ordinal);
 
     private static bool IsVoltage(string unit) => new Signals.Channel("", null, unit, 0).MicrovoltsPerUnit is not null;
 

@@ -24,7 +24,7 @@ internal sealed class Table
     public byte Separator { get; }
 
     /// <summary>Decodes a text file and finds its separator.</summary>
-    public static Table FromText(string name, byte[] bytes, ReadOptions options)
+    public static Table FromText(string name, byte[] bytes, ReadOptions options, List<string>? warnings = null)
     {
         if (!TextDecoding.IsText(bytes))
         {
@@ -33,6 +33,11 @@ internal sealed class Table
 
         MemoryMarshal.TryGetArray(TextDecoding.ToUtf8(bytes).TrimEnd("\0\u001a"u8), out ArraySegment<byte> text);
         CheckSize(name, text);
+        if (text.Array != bytes && TextDecoding.IsDoubtful(bytes))
+        {
+            warnings?.Add($"{name} is not Unicode and is read as Windows-1252. If its names come out wrong, save it as UTF-8.");
+        }
+
         var lines = new Table(name, text, RowReader.NoSeparator);
         RowReader top = lines.Rows();
         if (!top.Next())

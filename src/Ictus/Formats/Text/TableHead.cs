@@ -33,6 +33,11 @@ internal sealed record TableHead(ColumnName[]? Names, double? RateHz)
             names = onlyNumbers ? null : [.. names.Select(name => NumberText.TryParse(name.Label, out _) ? ColumnName.None : name)];
         }
 
+        if (names is [{ Label: var only }] && (only is [(>= '0' and <= '9') or '-', ..] || only.Split(' ').Any(word => word.Contains('.', StringComparison.Ordinal) && NumberText.TryParse(word, out _))))
+        {
+            warnings.Add($"{table.Place(body.Above[^1].Line)}: {Table.Quote(only)} is not a number, and is taken for the name of the channel.");
+        }
+
         if (lines.FindAll(row => !row.HasCommentMark) is [var title, ..] titles)
         {
             string more = titles.Count > 1 ? Invariant($" and {titles.Count - 1} more above the numbers") : "";

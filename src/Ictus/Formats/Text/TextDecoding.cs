@@ -11,17 +11,33 @@ internal static class TextDecoding
     /// <summary>The text, without its byte-order mark and with its line ends as they are.</summary>
     public static string Decode(ReadOnlySpan<byte> bytes)
     {
-        Encoding encoding = Detect(ref bytes);
-        return encoding.GetString(bytes);
+        Encoding? encoding = Detect(ref bytes);
+        return encoding?.GetString(bytes) ?? DecodeLegacy(bytes);
     }
 
     /// <summary>The text as UTF-8 without a byte-order mark. Bytes that are UTF-8 already are not copied.</summary>
     public static ReadOnlyMemory<byte> ToUtf8(byte[] bytes)
     {
         ReadOnlySpan<byte> body = bytes;
-        Encoding encoding = Detect(ref body);
+        Encoding? encoding = Detect(ref body);
         int start = bytes.Length - body.Length;
-        return encoding is UTF8Encoding ? bytes.AsMemory(start) : Encoding.Convert(encoding, Encoding.UTF8, bytes, start, body.Length);
+        return encoding is UTF8Encoding ? bytes.AsMemory(start)
+            : encoding is null ? Encoding.UTF8.GetBytes(DecodeLegacy(body))
+            : Encoding.Convert(encoding, Encoding.UTF8, bytes, start, body.Length);
+    }
+
+    /// <summary>Whether the text will be taken for Windows-1252 although it has a run of bytes above 127, as Cyrillic and Asian code pages give.</summary>
+    public static bool IsDoubtful(ReadOnlySpan<byte> bytes)
+    {
+        for (ReadOnlySpan<byte> rest = Detect(ref bytes) is null ? bytes : []; rest.IndexOfAnyInRange((byte)128, (byte)255) is >= 0 and int at; rest = rest[(at + 1)..])
+        {
+            if (rest[at..] is [_, >= 128, >= 128, ..] or [< 0xA0, _, >= 128, ..])
+            {
+                return true;
+            }
+        }
+
+        return false;
     }
 
     /// <summary>Whether the file begins like text, which has next to no control characters.</summary>
@@ -38,8 +54,8 @@ internal static class TextDecoding
         return controls * 100 <= start.Length && (start.Length > 0 || bytes.Length <= 4);
     }
 
-    // Takes the byte-order mark off the front of the bytes.
-    private static Encoding Detect(ref ReadOnlySpan<byte> bytes)
+    // Takes the byte-order mark off the front of the bytes. Null if they are no form of Unicode.
+    private static Encoding? Detect(ref ReadOnlySpan<byte> bytes)
     {
         (Encoding? marked, int markLength) = bytes switch
         {
@@ -50,7 +66,7 @@ internal static class TextDecoding
             _ => (default(Encoding), 0),
         };
         bytes = bytes[markLength..];
-        return marked ?? UnmarkedUtf16(bytes) ?? (Utf8.IsValid(bytes) ? Encoding.UTF8 : Windows1252());
+        return marked ?? UnmarkedUtf16(bytes) ?? (Utf8.IsValid(bytes) ? Encoding.UTF8 : null);
     }
 
     // Digits, separators and Latin letters all have a zero high byte.
@@ -72,5 +88,20 @@ internal static class TextDecoding
         return little * 4 > start.Length ? Encoding.Unicode : big * 4 > start.Length ? Encoding.BigEndianUnicode : null;
     }
 
-    private static Encoding Windows1252() => CodePagesEncodingProvider.Instance.GetEncoding(1252) ?? Encoding.Latin1;
+    // A file that was edited on two systems has both encodings, and Windows-1252 all but never forms valid UTF-8 by chance.
+    private static string DecodeLegacy(ReadOnlySpan<byte> bytes)
+    {
+        Encoding windows = CodePagesEncodingProvider.Instance.GetEncoding(1252) ?? Encoding.Latin1;
+        char[] text = new char[bytes.Length];
+        int length = 0;
+        while (!bytes.IsEmpty)
+        {
+            Utf8.ToUtf16(bytes, text.AsSpan(length), out int read, out int written, replaceInvalidSequences: false);
+            int stray = Math.Min(1, bytes.Length - read);
+            length += written + windows.GetChars(bytes.Slice(read, stray), text.AsSpan(length + written));
+            bytes = bytes[(read + stray)..];
+        }
+
+        return new string(text, 0, length);
+    }
 }

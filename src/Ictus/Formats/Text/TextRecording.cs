@@ -14,7 +14,7 @@ internal static class TextRecording
         var warnings = new List<string>();
         Signal[] signals = TryReadIntegers(bytes) is { } samples
             ? [new Signal(samples, SamplingRate.Settle(name, null, 1, samples.Length, options, warnings)) { Label = "ch1" }]
-            : TableChannels.Read(Table.FromText(name, bytes, options), options, warnings);
+            : TableChannels.Read(Table.FromText(name, bytes, options, warnings), options, warnings);
         return new MemoryRecording(name, Format, signals, warnings);
     }
 

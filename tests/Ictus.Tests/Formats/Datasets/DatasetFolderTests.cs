@@ -11,6 +11,7 @@ public class DatasetFolderTests : DatasetTests
     [InlineData("seizure/b.txt seizure/a.txt rest/deep/c.csv", "rest/deep/c.csv=rest seizure/a.txt=seizure seizure/b.txt=seizure")]
     [InlineData("data/v1/S/a.txt data/v1/Z/a.txt", "data/v1/Z/a.txt=Z data/v1/S/a.txt=S")]
     [InlineData("train/0/a.txt train/1/b.txt test/1/c.txt", "train/0/a.txt=0 test/1/c.txt=1 train/1/b.txt=1")]
+    [InlineData("p1/seizure/a.txt p1/rest/a.txt p2/rest/a.txt", "p1/rest/a.txt=rest@p1 p2/rest/a.txt=rest@p2 p1/seizure/a.txt=seizure@p1")]
     [InlineData("F001.txt N001.TXT O001.txt S001.txt Z001.txt", "Z001.txt=Z O001.txt=O N001.TXT=N F001.txt=F S001.txt=S")]
     [InlineData("Data_F_Ind0001.txt Data_N_Ind0001.txt", "Data_N_Ind0001.txt=N Data_F_Ind0001.txt=F")]
     [InlineData("Data_F_Ind_1_750/Data_F_Ind0001.txt Data_N_Ind_1_750/Data_N_Ind0001.txt", "Data_N_Ind_1_750/Data_N_Ind0001.txt=N Data_F_Ind_1_750/Data_F_Ind0001.txt=F")]

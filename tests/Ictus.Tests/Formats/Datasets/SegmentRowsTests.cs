@@ -41,6 +41,15 @@ public class SegmentRowsTests : DatasetTests
     }
 
     [Fact]
+    public void Named_rows_without_labels_are_segments_to_classify()
+    {
+        Folder.Write("data.csv", Rows("id", "X", 64, "a,", "b,").Replace(",y\n", ",\n", StringComparison.Ordinal));
+
+        Assert.Equal(InputKind.Unlabelled, KindOf("data.csv"));
+        Assert.Equal("a= b=", Summary(Open("data.csv")));
+    }
+
+    [Fact]
     public void Samples_follow_the_numbers_of_their_headings()
     {
         Folder.Write("data.csv", string.Join('\n', Rows("id", "V", 64, "a,0").TrimEnd().Split('\n').Select(line => string.Join(',', line.Split(',').Reverse()))));

@@ -27,6 +27,7 @@ public class TextFaultTests
     [InlineData("a,b\n1.5,2\n3,4,5\n5,6\n", "line 3: the rows differ in length")]
     [InlineData("a,b\n1.5,NaN\n3,NaN\n", "no number at all")]
     [InlineData("a,b\n1.5,2 uV\n3,4 uV\n5,6 uV\n", "line 2: \"2 uV\"")]
+    [InlineData("time,a\n0 s,2\n0.1 s,4\n", "line 2: \"0 s\"")]
     [InlineData("a,b,c\n1.5,2\n3,4\n", "line 1: there are 3 headings for 2 columns")]
     [InlineData("a;b\n1,5;2\n3.5;4\n", "line 3: \"3.5\" does not fit the decimal comma")]
     [InlineData("a,b\n1,5,2,5\n-3,5,4,5\n", "commas seem both to separate")]
@@ -89,6 +90,7 @@ public class TextFaultTests
 
     [Theory]
     [InlineData("Night 2\nFp1\n1.5\n2\n", "line 1: passed over the title \"Night 2\"")]
+    [InlineData("about 1.5\n2\n3\n", "line 1: \"about 1.5\" is not a number")]
     [InlineData("1.5\n\n2\n", "line 2: passed over lines without numbers")]
     [InlineData("Fp1,Remarks\n1.5,moved\n2,\n", "column \"Remarks\"")]
     [InlineData("1,2,5.5\n4,3,1\n", "each of the 2 rows is taken for a channel")]
