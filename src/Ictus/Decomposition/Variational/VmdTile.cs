@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using Ictus.Dsp;
 
 namespace Ictus.Decomposition;
 
@@ -11,11 +12,6 @@ namespace Ictus.Decomposition;
 internal readonly unsafe struct VmdTile<TLanes>(double* values, int stride, int bins, int firstBin, double binWidth)
     where TLanes : unmanaged, ILanes<TLanes>
 {
-    private interface IChoice
-    {
-        static abstract bool IsYes { get; }
-    }
-
     private int Vectors => ((bins - 1) / TLanes.Count) + 1;
 
     /// <summary>Filters each mode in turn out of the rest, and adds its power and its moment to its sums.</summary>
@@ -47,35 +43,39 @@ internal readonly unsafe struct VmdTile<TLanes>(double* values, int stride, int 
         }
     }
 
-    // Division is the slowest step, so two modes share one: 1/a = b/(ab). It is started two vectors ahead of its use.
+    // Division is the slowest step, so two modes share one: 1/a = b/(ab). It is started a vector ahead of its use.
     // The moment needs no multiplication: the running sum of the running power weighs each bin by its distance from the end.
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private double Update<TTwo, TMeasured>(int k, double* centres, Sums* sums)
         where TTwo : struct, IChoice
         where TMeasured : struct, IChoice
     {
-        TLanes* rest = (TLanes*)values, first = (TLanes*)(values + ((k + 1) * stride)), second = (TLanes*)(values + ((k + 2) * stride));
-        TLanes one = TLanes.Broadcast(1), step = TLanes.Broadcast(TLanes.Count * binWidth), bin = TLanes.Indices + TLanes.Broadcast(firstBin);
-        TLanes distanceA = (bin * TLanes.Broadcast(binWidth)) - TLanes.Broadcast(centres[k]);
-        TLanes distanceB = TTwo.IsYes ? (bin * TLanes.Broadcast(binWidth)) - TLanes.Broadcast(centres[k + 1]) : default;
+        TLanes one = TLanes.Broadcast(1), step = TLanes.Broadcast(TLanes.Count * binWidth);
+        TLanes frequency = (TLanes.Indices + TLanes.Broadcast(firstBin)) * TLanes.Broadcast(binWidth);
+        TLanes distanceA = frequency - TLanes.Broadcast(centres[k]), distanceB = TTwo.IsYes ? frequency - TLanes.Broadcast(centres[k + 1]) : default;
         TLanes powerA = default, powerB = default, runningA = default, runningB = default, change = default;
-        nint count = Vectors;
-
         TLanes a = TLanes.MultiplyAdd(distanceA, distanceA, one), b = TLanes.MultiplyAdd(distanceB, distanceB, one), shared = one / (a * b);
-        for (nint i = 0; i < count; i++)
+
+        // One offset that counts up to zero serves all three arrays.
+        nint count = Vectors;
+        byte* rest = (byte*)((TLanes*)values + count), first = rest + ((k + 1) * stride * sizeof(double)), second = first + (stride * sizeof(double));
+        for (nint at = -count * sizeof(TLanes); at < 0; at += sizeof(TLanes))
         {
             TLanes gainA = b * shared, gainB = a * shared;
             distanceA += step;
+            distanceB = TTwo.IsYes ? distanceB + step : default;
             a = TLanes.MultiplyAdd(distanceA, distanceA, one);
+            b = TTwo.IsYes ? TLanes.MultiplyAdd(distanceB, distanceB, one) : one;
+            shared = one / (a * b);
+
+            TLanes left = *(TLanes*)(rest + at);
+            *(TLanes*)(first + at) = Filter<TMeasured>(*(TLanes*)(first + at), gainA, ref left, ref powerA, ref runningA, ref change);
             if (TTwo.IsYes)
             {
-                distanceB += step;
-                b = TLanes.MultiplyAdd(distanceB, distanceB, one);
+                *(TLanes*)(second + at) = Filter<TMeasured>(*(TLanes*)(second + at), gainB, ref left, ref powerB, ref runningB, ref change);
             }
 
-            shared = one / (a * b);
-            TLanes left = Filter<TMeasured>(rest[i], first + i, gainA, ref powerA, ref runningA, ref change);
-            rest[i] = TTwo.IsYes ? Filter<TMeasured>(left, second + i, gainB, ref powerB, ref runningB, ref change) : left;
+            *(TLanes*)(rest + at) = left;
         }
 
         TLanes end = TLanes.Indices + TLanes.Broadcast(firstBin + (count * TLanes.Count));
@@ -89,20 +89,20 @@ internal readonly unsafe struct VmdTile<TLanes>(double* values, int stride, int 
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static TLanes Filter<TMeasured>(TLanes rest, TLanes* mode, TLanes gain, ref TLanes power, ref TLanes running, ref TLanes change)
+    private static TLanes Filter<TMeasured>(TLanes mode, TLanes gain, ref TLanes rest, ref TLanes power, ref TLanes running, ref TLanes change)
         where TMeasured : struct, IChoice
     {
-        TLanes withMode = rest + *mode, updated = withMode * gain;
+        TLanes withMode = rest + mode, updated = withMode * gain;
         if (TMeasured.IsYes)
         {
-            TLanes difference = updated - *mode;
+            TLanes difference = updated - mode;
             change = TLanes.MultiplyAdd(difference, difference, change);
         }
 
-        *mode = updated;
+        rest = withMode - updated;
         power = TLanes.MultiplyAdd(updated, updated, power);
         running += power;
-        return withMode - updated;
+        return updated;
     }
 
     /// <summary>Σu² and Σ bin × u² of one mode, lane by lane.</summary>
@@ -117,15 +117,5 @@ internal readonly unsafe struct VmdTile<TLanes>(double* values, int stride, int 
             Power += power;
             Moment += (power * endBin) - (running * TLanes.Broadcast(TLanes.Count));
         }
-    }
-
-    private struct Yes : IChoice
-    {
-        public static bool IsYes => true;
-    }
-
-    private struct No : IChoice
-    {
-        public static bool IsYes => false;
     }
 }

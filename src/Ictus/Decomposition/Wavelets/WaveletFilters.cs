@@ -104,7 +104,7 @@ internal sealed class WaveletFilters
             where T : unmanaged, ILanes<T>
         {
             T from = T.Broadcast(level), lowEven = T.Broadcast(filteredLevel), lowOdd = default, highEven = default, highOdd = default;
-            for (int tap = 0, at = i; tap < low.Length; tap += 2, at++)
+            for (nint tap = 0, at = i, taps = low.Length; tap < taps; tap += 2, at++)
             {
                 T a = even.Load<T>(at) - from, b = odd.Load<T>(at) - from;
                 lowEven = T.MultiplyAdd(a, low.Spread<T>(tap), lowEven);
@@ -128,7 +128,7 @@ internal sealed class WaveletFilters
             where T : unmanaged, ILanes<T>
         {
             T even = default, odd = default;
-            for (int tap = taps.Length - 2, at = i; tap >= 0; tap -= 2, at++)
+            for (nint tap = taps.Length - 2, at = i; tap >= 0; tap -= 2, at++)
             {
                 T coefficient = coefficients.Load<T>(at);
                 even = T.MultiplyAdd(coefficient, taps.Spread<T>(tap), even);

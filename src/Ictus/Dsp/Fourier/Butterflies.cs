@@ -2,141 +2,121 @@ using System.Runtime.CompilerServices;
 
 namespace Ictus.Dsp;
 
-/// <summary>
-/// The passes of <see cref="StockhamFft{TLanes}"/>. Each reads x as radix × rows × width and writes y as rows × radix × width.
-/// The twiddles of row 0 are all one and are skipped.
-/// </summary>
-internal static unsafe class Butterflies<TLanes>
+/// <summary>The transform of one small length, which a pass of <see cref="StockhamFft{TLanes}"/> repeats.</summary>
+internal interface IButterfly<TLanes>
     where TLanes : unmanaged, ILanes<TLanes>
 {
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static void Two(ComplexLanes<TLanes>* x, ComplexLanes<TLanes>* y, nint rows, nint width, double* twiddles)
-    {
-        nint apart = rows * width;
-        for (nint row = 0; row < rows; row++, y += width, twiddles += 2)
-        {
-            for (ComplexLanes<TLanes>* end = x + width; x < end; x++, y++)
-            {
-                ComplexLanes<TLanes> a = x[0], b = x[apart];
-                y[0] = a + b;
-                y[width] = Turn(a - b, twiddles);
-            }
-        }
-    }
+    static abstract void Run<TTurned>(Wings<TLanes, TTurned> wings)
+        where TTurned : struct, IChoice;
+}
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static void Three(ComplexLanes<TLanes>* x, ComplexLanes<TLanes>* y, nint rows, nint width, double* twiddles)
-    {
-        nint apart = rows * width;
-        TLanes cos = TLanes.Broadcast(-0.5), sin = TLanes.Broadcast(0.86602540378443864676);
-        for (nint row = 0; row < rows; row++, y += 2 * width, twiddles += 4)
-        {
-            for (ComplexLanes<TLanes>* end = x + width; x < end; x++, y++)
-            {
-                ComplexLanes<TLanes> a = x[0], b = x[apart], c = x[2 * apart];
-                ComplexLanes<TLanes> sum = b + c, even = a.PlusScaled(sum, cos), odd = (b - c) * sin;
-                y[0] = a + sum;
-                Put(y, width, even.MinusI(odd), 2 * width, even.PlusI(odd), row, twiddles, twiddles + 2);
-            }
-        }
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static void Four(ComplexLanes<TLanes>* x, ComplexLanes<TLanes>* y, nint rows, nint width, double* twiddles)
-    {
-        nint apart = rows * width;
-        for (nint row = 0; row < rows; row++, y += 3 * width, twiddles += 6)
-        {
-            for (ComplexLanes<TLanes>* end = x + width; x < end; x++, y++)
-            {
-                ComplexLanes<TLanes> a = x[0], b = x[apart], c = x[2 * apart], d = x[3 * apart];
-                ComplexLanes<TLanes> evenSum = a + c, even = a - c, oddSum = b + d, odd = b - d;
-                ComplexLanes<TLanes> first = even.MinusI(odd), second = evenSum - oddSum, third = even.PlusI(odd);
-                y[0] = evenSum + oddSum;
-                if (row != 0)
-                {
-                    first = Turn(first, twiddles);
-                    second = Turn(second, twiddles + 2);
-                    third = Turn(third, twiddles + 4);
-                }
-
-                y[width] = first;
-                y[2 * width] = second;
-                y[3 * width] = third;
-            }
-        }
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static void Five(ComplexLanes<TLanes>* x, ComplexLanes<TLanes>* y, nint rows, nint width, double* twiddles)
-    {
-        nint apart = rows * width;
-        TLanes cos1 = TLanes.Broadcast(0.30901699437494742410), cos2 = TLanes.Broadcast(-0.80901699437494742410);
-        TLanes sin1 = TLanes.Broadcast(0.95105651629515357212), sin2 = TLanes.Broadcast(0.58778525229247312917);
-        for (nint row = 0; row < rows; row++, y += 4 * width, twiddles += 8)
-        {
-            for (ComplexLanes<TLanes>* end = x + width; x < end; x++, y++)
-            {
-                ComplexLanes<TLanes> a = x[0], b = x[apart], c = x[2 * apart], d = x[3 * apart], e = x[4 * apart];
-                ComplexLanes<TLanes> sum1 = b + e, difference1 = b - e, sum2 = c + d, difference2 = c - d;
-                y[0] = a + sum1 + sum2;
-                ComplexLanes<TLanes> even1 = a.PlusScaled(sum1, cos1).PlusScaled(sum2, cos2), even2 = a.PlusScaled(sum1, cos2).PlusScaled(sum2, cos1);
-                ComplexLanes<TLanes> odd1 = (difference1 * sin1).PlusScaled(difference2, sin2), odd2 = (difference1 * sin2) - (difference2 * sin1);
-                Put(y, width, even1.MinusI(odd1), 4 * width, even1.PlusI(odd1), row, twiddles, twiddles + 6);
-                Put(y, 2 * width, even2.MinusI(odd2), 3 * width, even2.PlusI(odd2), row, twiddles + 2, twiddles + 4);
-            }
-        }
-    }
-
-    /// <summary>Any odd radix. Outputs k and radix − k share their cosine sum and their sine sum.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static void Odd(ComplexLanes<TLanes>* x, ComplexLanes<TLanes>* y, nint rows, nint width, double* twiddles, nint radix, double* roots)
-    {
-        nint apart = rows * width, half = radix / 2;
-        ComplexLanes<TLanes>* folded = stackalloc ComplexLanes<TLanes>[Factors.LargestRadix];
-        for (nint row = 0; row < rows; row++, y += (radix - 1) * width, twiddles += 2 * (radix - 1))
-        {
-            for (ComplexLanes<TLanes>* end = x + width; x < end; x++, y++)
-            {
-                ComplexLanes<TLanes> total = x[0];
-                for (nint j = 1; j <= half; j++)
-                {
-                    ComplexLanes<TLanes> a = x[j * apart], b = x[(radix - j) * apart], sum = a + b;
-                    folded[(2 * j) - 2] = sum;
-                    folded[(2 * j) - 1] = a - b;
-                    total += sum;
-                }
-
-                y[0] = total;
-                double* root = roots;
-                for (nint k = 1; k <= half; k++)
-                {
-                    ComplexLanes<TLanes> even = x[0], odd = default;
-                    for (ComplexLanes<TLanes>* pair = folded, last = folded + (2 * half); pair < last; pair += 2, root += 2)
-                    {
-                        even = even.PlusScaled(pair[0], TLanes.Broadcast(root[0]));
-                        odd = odd.PlusScaled(pair[1], TLanes.Broadcast(root[1]));
-                    }
-
-                    Put(y, k * width, even.PlusI(odd), (radix - k) * width, even.MinusI(odd), row, twiddles + (2 * (k - 1)), twiddles + (2 * (radix - k - 1)));
-                }
-            }
-        }
-    }
-
+/// <summary>The butterflies of the common radices. Those of 6 and 8 work in two halves, each of which fits 16 registers.</summary>
+internal static class Butterflies<TLanes>
+    where TLanes : unmanaged, ILanes<TLanes>
+{
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static ComplexLanes<TLanes> Turn(ComplexLanes<TLanes> value, double* twiddle) => value * ComplexLanes<TLanes>.Broadcast(twiddle);
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void Put(ComplexLanes<TLanes>* y, nint i, ComplexLanes<TLanes> a, nint j, ComplexLanes<TLanes> b, nint row, double* twiddleA, double* twiddleB)
+    private static void OfThree<TTurned>(Wings<TLanes, TTurned> wings, ComplexLanes<TLanes> a, ComplexLanes<TLanes> b, ComplexLanes<TLanes> c, int first, int second, int third)
+        where TTurned : struct, IChoice
     {
-        if (row != 0)
-        {
-            a = Turn(a, twiddleA);
-            b = Turn(b, twiddleB);
-        }
+        const double Cos = -0.5, Sin = 0.86602540378443864676;
+        ComplexLanes<TLanes> sum = b + c, even = a.PlusScaled(sum, TLanes.Broadcast(Cos)), odd = (b - c) * TLanes.Broadcast(Sin);
+        wings.Put(first, a + sum);
+        wings.Put(second, even.MinusI(odd));
+        wings.Put(third, even.PlusI(odd));
+    }
 
-        y[i] = a;
-        y[j] = b;
+    // The second half of a transform of four, from the sums and differences of its even and of its odd inputs.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void OfFour<TTurned>(
+        Wings<TLanes, TTurned> wings, ComplexLanes<TLanes> evenSum, ComplexLanes<TLanes> even, ComplexLanes<TLanes> oddSum, ComplexLanes<TLanes> odd, int first, int step)
+        where TTurned : struct, IChoice
+    {
+        wings.Put(first, evenSum + oddSum);
+        wings.Put(first + (2 * step), evenSum - oddSum);
+        wings.Put(first + step, even.MinusI(odd));
+        wings.Put(first + (3 * step), even.PlusI(odd));
+    }
+
+    internal struct Two : IButterfly<TLanes>
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public static void Run<TTurned>(Wings<TLanes, TTurned> wings)
+            where TTurned : struct, IChoice
+        {
+            ComplexLanes<TLanes> a = wings[0], b = wings[1];
+            wings.Put(0, a + b);
+            wings.Put(1, a - b);
+        }
+    }
+
+    internal struct Three : IButterfly<TLanes>
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public static void Run<TTurned>(Wings<TLanes, TTurned> wings)
+            where TTurned : struct, IChoice => OfThree(wings, wings[0], wings[1], wings[2], 0, 1, 2);
+    }
+
+    internal struct Four : IButterfly<TLanes>
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public static void Run<TTurned>(Wings<TLanes, TTurned> wings)
+            where TTurned : struct, IChoice
+        {
+            ComplexLanes<TLanes> a = wings[0], b = wings[1], c = wings[2], d = wings[3];
+            OfFour(wings, a + c, a - c, b + d, b - d, 0, 1);
+        }
+    }
+
+    internal struct Five : IButterfly<TLanes>
+    {
+        private const double Cos1 = 0.30901699437494742410, Cos2 = -0.80901699437494742410, Sin1 = 0.95105651629515357212, Sin2 = 0.58778525229247312917;
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public static void Run<TTurned>(Wings<TLanes, TTurned> wings)
+            where TTurned : struct, IChoice
+        {
+            ComplexLanes<TLanes> b = wings[1], e = wings[4], sum1 = b + e, difference1 = b - e;
+            ComplexLanes<TLanes> c = wings[2], d = wings[3], sum2 = c + d, difference2 = c - d, a = wings[0];
+            wings.Put(0, a + sum1 + sum2);
+            ComplexLanes<TLanes> even1 = a.PlusScaled(sum1, TLanes.Broadcast(Cos1)).PlusScaled(sum2, TLanes.Broadcast(Cos2));
+            ComplexLanes<TLanes> even2 = a.PlusScaled(sum1, TLanes.Broadcast(Cos2)).PlusScaled(sum2, TLanes.Broadcast(Cos1));
+            ComplexLanes<TLanes> odd1 = (difference1 * TLanes.Broadcast(Sin1)).PlusScaled(difference2, TLanes.Broadcast(Sin2));
+            ComplexLanes<TLanes> odd2 = (difference1 * TLanes.Broadcast(Sin2)).PlusScaled(difference2, TLanes.Broadcast(-Sin1));
+            wings.Put(1, even1.MinusI(odd1));
+            wings.Put(4, even1.PlusI(odd1));
+            wings.Put(2, even2.MinusI(odd2));
+            wings.Put(3, even2.PlusI(odd2));
+        }
+    }
+
+    // As 2 and 3 have no common factor, the right order of inputs and outputs needs no twiddles between them.
+    internal struct Six : IButterfly<TLanes>
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public static void Run<TTurned>(Wings<TLanes, TTurned> wings)
+            where TTurned : struct, IChoice
+        {
+            OfThree(wings, wings[0] + wings[3], wings[2] + wings[5], wings[4] + wings[1], 0, 4, 2);
+            OfThree(wings, wings[0] - wings[3], wings[2] - wings[5], wings[4] - wings[1], 3, 1, 5);
+        }
+    }
+
+    internal struct Eight : IButterfly<TLanes>
+    {
+        private const double RootOfHalf = 0.70710678118654752440;
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public static void Run<TTurned>(Wings<TLanes, TTurned> wings)
+            where TTurned : struct, IChoice
+        {
+            ComplexLanes<TLanes> a = wings[0] + wings[4], b = wings[1] + wings[5], c = wings[2] + wings[6], d = wings[3] + wings[7];
+            OfFour(wings, a + c, a - c, b + d, b - d, 0, 2);
+
+            // The differences are turned by 0, 1, 2 and 3 eighths of a circle.
+            ComplexLanes<TLanes> f = wings[1] - wings[5], h = wings[3] - wings[7];
+            ComplexLanes<TLanes> lower = f.MinusI(h) * TLanes.Broadcast(RootOfHalf), upper = f.PlusI(h) * TLanes.Broadcast(RootOfHalf);
+            ComplexLanes<TLanes> e = wings[0] - wings[4], g = wings[2] - wings[6];
+            OfFour(wings, e.MinusI(g), e.PlusI(g), lower.MinusI(lower), upper.MinusI(upper), 1, 2);
+        }
     }
 }

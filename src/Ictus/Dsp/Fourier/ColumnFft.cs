@@ -12,11 +12,4 @@ internal abstract unsafe class ColumnFft<TLanes>
     /// It works to and fro, and exchanges the two pointers if the result ends in <paramref name="spare"/>.
     /// </summary>
     public abstract void Run(ref ComplexLanes<TLanes>* block, ref ComplexLanes<TLanes>* spare, int width);
-
-    protected static void Exchange(ref ComplexLanes<TLanes>* block, ref ComplexLanes<TLanes>* spare)
-    {
-        ComplexLanes<TLanes>* written = spare;
-        spare = block;
-        block = written;
-    }
 }

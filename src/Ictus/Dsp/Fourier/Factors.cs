@@ -26,6 +26,27 @@ internal static class Factors
         return primes;
     }
 
+    /// <summary>The radices of a smooth length in few passes. The largest comes last, where a pass needs no twiddles.</summary>
+    public static List<int> Radices(int n)
+    {
+        List<int> radices = Primes(n);
+        int twos = radices.RemoveAll(prime => prime == 2);
+        for (; twos % 3 != 0 && radices.Remove(3); twos--)
+        {
+            radices.Add(6);
+        }
+
+        while (twos > 0)
+        {
+            int taken = twos == 4 ? 2 : Math.Min(twos, 3);
+            radices.Add(1 << taken);
+            twos -= taken;
+        }
+
+        radices.Sort();
+        return radices;
+    }
+
     /// <summary>Whether every prime factor is a radix.</summary>
     public static bool IsSmooth(int n, int largestRadix = LargestRadix) => n == 1 || Primes(n)[^1] <= largestRadix;
 

@@ -37,27 +37,28 @@ internal sealed unsafe class RaderFft<TLanes> : ColumnFft<TLanes>
     {
         // Row 0 stands aside. A second forward transform is the inverse read backwards, which is the order that the outputs need.
         ComplexLanes<TLanes>* first = block, rest = spare + width, other = block + width;
-        Reorder(block, rest, width, gather: true);
+        Reorder<Yes>(block, rest, width);
         shorter.Run(ref rest, ref other, width);
         MultiplyByKernel(first, rest, width);
         shorter.Run(ref rest, ref other, width);
 
         // The two runs made equally many exchanges, so the rest is in the spare block again.
-        Reorder(block, rest, width, gather: false);
+        Reorder<No>(block, rest, width);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Reorder(ComplexLanes<TLanes>* natural, ComplexLanes<TLanes>* byPower, nint width, bool gather)
+    private void Reorder<TGather>(ComplexLanes<TLanes>* natural, ComplexLanes<TLanes>* byPower, nint width)
+        where TGather : struct, IChoice
     {
-        foreach (int power in powers)
+        for (nint column = 0; column < width; column++)
         {
-            ComplexLanes<TLanes>* row = natural + (power * width), from = gather ? row : byPower, to = gather ? byPower : row;
-            for (nint i = 0; i < width; i++)
+            ComplexLanes<TLanes>* next = byPower + column;
+            foreach (int power in powers)
             {
-                to[i] = from[i];
+                ComplexLanes<TLanes>* cell = natural + (power * width) + column, from = TGather.IsYes ? cell : next, to = TGather.IsYes ? next : cell;
+                *to = new(from->Re, from->Im);
+                next += width;
             }
-
-            byPower += width;
         }
     }
 
