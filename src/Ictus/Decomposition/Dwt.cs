@@ -54,7 +54,7 @@ public sealed record Dwt : Decomposer
         }
 
         WaveletCoefficients coefficients = Analyse(signal, filters);
-        var modes = new double[Levels][];
+        var modes = new Memory<double>[Levels];
         for (int level = 1; level <= Levels; level++)
         {
             run.Cancellation.ThrowIfCancellationRequested();

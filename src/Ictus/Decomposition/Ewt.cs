@@ -125,10 +125,11 @@ public sealed record Ewt : Decomposer
                 + Invariant($" What lies above {RhythmCutsHz[bank.Count - 1]} Hz is in the residue."));
         }
 
-        var dct = Dct.Of(signal.Length);
-        double[] spectrum = GC.AllocateUninitializedArray<double>(signal.Length);
-        dct.Forward(signal.Samples, spectrum);
-        double[][] bands = (AutomaticCuts ? new BandGains(bank, signal.Length) : BandGains.Of(bank, signal.Length)).Apply(spectrum);
+        BandGains gains = AutomaticCuts ? new BandGains(bank, signal.Length) : BandGains.Of(bank, signal.Length);
+        var dct = Dct.Of(gains.Bins);
+        double[] spectrum = Mirrored(signal.Samples, gains.Bins);
+        dct.Forward(spectrum, spectrum);
+        Memory<double>[] bands = gains.Apply(spectrum);
         dct.InverseEach(bands);
 
         if (AutomaticCuts)
@@ -137,6 +138,16 @@ public sealed record Ewt : Decomposer
         }
 
         bool areRhythms = !AutomaticCuts && (cutsHz is null || RhythmCutsHz.AsSpan().StartsWith(cutsHz));
-        return Modes.WithRest(signal, areRhythms ? Rhythms : [.. bands.Select((_, k) => Invariant($"band{k + 1}"))], bands, spectrum);
+        return Modes.WithRest(signal, areRhythms ? Rhythms : [.. bands.Select((_, k) => Invariant($"band{k + 1}"))], bands, residue: spectrum);
+    }
+
+    private static double[] Mirrored(ReadOnlySpan<double> samples, int length)
+    {
+        double[] extended = GC.AllocateUninitializedArray<double>(length);
+        Span<double> image = extended.AsSpan(samples.Length);
+        samples.CopyTo(extended);
+        samples[^image.Length..].CopyTo(image);
+        image.Reverse();
+        return extended;
     }
 }

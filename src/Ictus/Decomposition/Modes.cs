@@ -18,13 +18,17 @@ public sealed class Modes : IReadOnlyList<Signal>
     /// <param name="names">The modes' names, which become column names.</param>
     /// <param name="modes">The modes' samples.</param>
     /// <param name="residue">The input minus the modes.</param>
-    /// <param name="centres">The centre frequencies in cycles a sample, if the method has found them.</param>
-    internal Modes(Signal input, IReadOnlyList<string> names, IReadOnlyList<double[]> modes, double[] residue, double[]? centres = null)
+    internal Modes(Signal input, IReadOnlyList<string> names, IReadOnlyList<double[]> modes, double[] residue)
+        : this(input, names, [.. modes.Select(mode => mode.AsMemory())], residue, centres: null)
     {
-        this.centres = centres;
+    }
+
+    private Modes(Signal input, IReadOnlyList<string> names, Memory<double>[] modes, Memory<double> residue, double[]? centres)
+    {
         Input = input;
-        this.modes = [.. modes.Select((mode, k) => input.WithSamples(mode, names[k]))];
-        Residue = input.WithSamples(residue, "residue");
+        this.modes = [.. modes.Select((mode, k) => input.WithSamples(mode[..input.Length], names[k]))];
+        Residue = input.WithSamples(residue[..input.Length], "residue");
+        this.centres = centres;
     }
 
     /// <summary>The signal that was decomposed.</summary>
@@ -59,12 +63,16 @@ public sealed class Modes : IReadOnlyList<Signal>
 
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
 
-    /// <summary>As the constructor, but first overwrites <paramref name="residue"/> with what the modes leave of the input.</summary>
-    internal static Modes WithRest(Signal input, IReadOnlyList<string> names, double[][] modes, double[] residue, double[]? centres = null)
+    /// <summary>
+    /// As the constructor, but first overwrites <paramref name="residue"/> with what the modes leave of the input.
+    /// The buffers may be longer than the input. A method that has found the centres gives them in cycles a sample.
+    /// </summary>
+    internal static Modes WithRest(Signal input, IReadOnlyList<string> names, Memory<double>[] modes, Memory<double> residue, double[]? centres = null)
     {
+        Span<double> rest = residue.Span[..input.Length];
         for (int k = 0; k < modes.Length; k++)
         {
-            TensorPrimitives.Subtract(k == 0 ? input.Samples : residue, modes[k], residue);
+            TensorPrimitives.Subtract(k == 0 ? input.Samples : rest, modes[k].Span[..input.Length], rest);
         }
 
         return new Modes(input, names, modes, residue, centres);

@@ -69,27 +69,27 @@ public sealed record Vmd : Decomposer
         // Mirroring makes the spectrum real, so the state is a DCT.
         var dct = Dct.Of(signal.Length);
         double magnitude = Magnitude.Of(signal.Samples);
-        double[] spectrum = GC.AllocateUninitializedArray<double>(signal.Length);
-        TensorPrimitives.Multiply(signal.Samples, 1 / magnitude, spectrum);
-        dct.Forward(spectrum, spectrum);
+        Memory<double> spectrum = VmdState<TLanes>.NewSpectrum(signal.Length);
+        TensorPrimitives.Multiply(signal.Samples, 1 / magnitude, spectrum.Span);
+        dct.Forward(spectrum.Span, spectrum.Span);
 
-        (double[][] modes, double[] centres) = Solve<TLanes>(spectrum, run);
-        Array.Sort(centres, modes);
+        var state = new VmdState<TLanes>(spectrum, signal.Length, this);
+        Iterate(state, signal.Length, run);
+        (Memory<double>[] modes, double[] centres) = state.LowestFirst();
         dct.InverseEach(modes);
-        foreach (double[] mode in modes)
+        foreach (Memory<double> mode in modes)
         {
-            TensorPrimitives.Multiply(mode, magnitude, mode);
+            TensorPrimitives.Multiply(mode.Span, magnitude, mode.Span);
         }
 
-        return Modes.WithRest(signal, [.. modes.Select((_, k) => Invariant($"mode{k + 1}"))], modes, spectrum, centres);
+        return Modes.WithRest(signal, [.. modes.Select((_, k) => Invariant($"mode{k + 1}"))], modes, residue: spectrum, centres);
     }
 
-    private (double[][] Spectra, double[] Centres) Solve<TLanes>(double[] spectrum, RunOptions run)
+    private void Iterate<TLanes>(VmdState<TLanes> state, int length, RunOptions run)
         where TLanes : unmanaged, ILanes<TLanes>
     {
-        using var state = new VmdState<TLanes>(spectrum, this);
         double settled = Tolerance > 0 ? Tolerance * state.SignalEnergy : -1;
-        int between = Math.Max(1, UpdatesBetweenReports / ModeCount / spectrum.Length);
+        int between = Math.Max(1, UpdatesBetweenReports / ModeCount / length);
         for (int done = 0; done < Iterations; done++)
         {
             run.Cancellation.ThrowIfCancellationRequested();
@@ -110,6 +110,5 @@ public sealed record Vmd : Decomposer
         }
 
         run.Progress?.Report(1);
-        return (state.Spectra(), state.Centres());
     }
 }

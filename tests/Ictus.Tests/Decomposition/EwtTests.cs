@@ -1,5 +1,6 @@
 using System.Text.Json.Nodes;
 using Ictus.Decomposition;
+using Ictus.Dsp;
 using Ictus.Signals;
 using Ictus.Tests.Dsp;
 
@@ -31,6 +32,25 @@ public class EwtTests
         Assert.Equal(["band1", "band2", "band3"], modes.Select(mode => mode.Label));
         Assert.All(modes, (mode, k) =>
             Close.OfLargest(Samples.FromCosines([.. Samples.Cosines(x).Select((value, m) => value * bank.Gain(k, m / (2.0 * length)))]), mode.Samples, 1e-11));
+    }
+
+    [Theory]
+    [InlineData(2053)]
+    [InlineData(4099)]
+    public void Padding_a_slow_length_changes_the_bands_by_less_than_a_millionth(int length)
+    {
+        // A tone at the lowest cut that swells towards the end is the hardest case.
+        double[] x = [.. Samples.Tone(length, 4, 173.61).Zip(Samples.Noise(length), (tone, noise) => tone + noise).Select((value, n) => value * n / length)];
+        double[] spectrum = new double[length];
+        MeyerBank bank = new Ewt().FilterBank(173.61);
+        Dct.Of(length).Forward(x, spectrum);
+        Assert.NotEqual(length, BandGains.Of(bank, length).Bins);
+        Assert.All(new Ewt().Decompose(new Signal(x, 173.61)), (mode, k) =>
+        {
+            double[] exact = [.. spectrum.Select((value, m) => value * bank.Gain(k, m / (2.0 * length)))];
+            Dct.Of(length).Inverse(exact);
+            Close.OfLargest(exact, mode.Samples, 1e-6);
+        });
     }
 
     [Fact]

@@ -60,7 +60,7 @@ public class FourierTests
             dct.Forward(inPlace, inPlace);
             Close.OfLargest(spectra[0], inPlace, 1e-12);
 
-            dct.InverseEach(spectra);
+            dct.InverseEach([.. spectra]);
             Assert.All([0, 1, 2], i => Close.OfLargest(signals[i], spectra[i], 1e-12));
         }
     }

@@ -8,108 +8,70 @@ namespace Ictus.Decomposition;
 /// The spectra and centres of a VMD between iterations. A centre that moves is not used before the next iteration,
 /// so bins are independent within one: all modes go over a tile of bins while it is in the cache.
 /// </summary>
-internal readonly unsafe ref struct VmdState<TLanes>
+internal sealed class VmdState<TLanes>
     where TLanes : unmanaged, ILanes<TLanes>
 {
-    private const int MostBinsInTile = 512;
+    private const int BinsInTile = 512;
 
     // Modes of a converging run stay within a small multiple of the signal's energy.
     private const double RunawayEnergy = 1e6;
 
-    // The weighted sums of each mode, then tile after tile: the rest, x̂ + λ/2 − Σu; each u; and λ/2 if τ is not 0.
-    private readonly Scratch memory;
-    private readonly int bins, modeCount, tileBins, tileLength;
+    // The rest is x̂ + λ/2 − Σu. Every spectrum ends in zeros up to a whole vector, and they stay zeros.
+    private readonly Memory<double> rest, halfLambda;
+    private readonly VmdMode<TLanes>[] modes;
     private readonly double tau;
 
     // Frequencies are held times √α, which makes a mode's filter 1 / (1 + distance²).
-    private readonly double binWidth;
-    private readonly double[] centres, powers;
+    private readonly double binWidth, rootOfAlpha;
 
-    public VmdState(ReadOnlySpan<double> spectrum, Vmd options)
+    /// <summary>Takes over <paramref name="spectrum"/>, which comes from <see cref="NewSpectrum"/>.</summary>
+    public VmdState(Memory<double> spectrum, int bins, Vmd options)
     {
-        (bins, modeCount, tau) = (spectrum.Length, options.ModeCount, options.Tau);
-        binWidth = Math.Sqrt(options.Alpha) / (2.0 * bins);
-        (centres, powers) = (new double[modeCount], new double[modeCount]);
-        for (int k = 0; k < modeCount; k++)
-        {
-            centres[k] = binWidth * bins * k / modeCount;
-        }
-
-        int tiles = Math.Max(1, (bins + (MostBinsInTile / 2)) / MostBinsInTile);
-        tileBins = Scratch.WholeLines(((bins - 1) / tiles) + 1);
-        tileLength = tileBins * (modeCount + (tau > 0 ? 2 : 1));
-        memory = new Scratch(SumsLength + (tiles * tileLength));
-        memory.Span.Clear();
-        for (int first = 0; first < bins; first += tileBins)
-        {
-            spectrum[first..Math.Min(first + tileBins, bins)].CopyTo(Tile(first));
-        }
-
-        SignalEnergy = TensorPrimitives.SumOfSquares(spectrum);
+        (rest, tau, rootOfAlpha) = (spectrum, options.Tau, Math.Sqrt(options.Alpha));
+        halfLambda = tau > 0 ? NewSpectrum(bins) : default;
+        binWidth = rootOfAlpha / (2.0 * bins);
+        modes = [.. Enumerable.Range(0, options.ModeCount).Select(k => new VmdMode<TLanes>(NewSpectrum(bins), rootOfAlpha * 0.5 * k / options.ModeCount))];
+        SignalEnergy = TensorPrimitives.SumOfSquares<double>(spectrum.Span);
     }
 
     /// <summary>Σ x̂².</summary>
     public double SignalEnergy { get; }
 
-    public bool HasDiverged => tau > 0 && !(powers.Sum() <= RunawayEnergy * SignalEnergy);
+    public bool HasDiverged => tau > 0 && !(modes.Sum(mode => mode.Energy) <= RunawayEnergy * SignalEnergy);
 
-    private int SumsLength => Scratch.WholeLines(2 * TLanes.Count * modeCount);
+    public static Memory<double> NewSpectrum(int bins) => Scratch.Keepable(Scratch.WholeLines(bins));
 
     /// <summary>Updates every mode and then every centre, and tells whether the summed squared change is above <paramref name="threshold"/>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public bool IterateChangesMoreThan(double threshold)
     {
         double change = 0;
-        fixed (double* start = memory.Span, centre = centres)
+        Span<double> all = rest.Span;
+        for (int first = 0, length; first < all.Length; first += length)
         {
-            var sums = (VmdTile<TLanes>.Sums*)start;
-            double* values = start + SumsLength;
-            memory.Span[..SumsLength].Clear();
-            for (int first = 0; first < bins; first += tileBins, values += tileLength)
-            {
-                // Once the change is past the threshold, the rest of it need not be measured.
-                var tile = new VmdTile<TLanes>(values, tileBins, Math.Min(tileBins, bins - first), first, binWidth);
-                change += tile.Update(modeCount, centre, sums, measured: change <= threshold);
-                if (tau > 0)
-                {
-                    tile.Ascend(modeCount, tau);
-                }
-            }
+            length = all.Length - first < 3 * BinsInTile / 2 ? all.Length - first : BinsInTile;
+            var tile = new VmdTile<TLanes>(all.Slice(first, length), first, binWidth);
 
-            for (int k = 0; k < modeCount; k++)
+            // Once the change is past the threshold, the remainder of it need not be measured.
+            change += tile.Update(modes, measured: change <= threshold);
+            if (tau > 0)
             {
-                powers[k] = TLanes.Sum(sums[k].Power);
-                centre[k] = powers[k] > 0 ? Math.Max(0, binWidth * TLanes.Sum(sums[k].Moment) / powers[k]) : centre[k];
+                tile.Ascend(halfLambda.Span.Slice(first, length), tau);
             }
+        }
+
+        foreach (VmdMode<TLanes> mode in modes)
+        {
+            mode.MoveCentre(binWidth);
         }
 
         return change > threshold;
     }
 
-    /// <summary>In cycles a sample.</summary>
-    public double[] Centres()
+    /// <summary>The modes' spectra, and their centres in cycles a sample.</summary>
+    public (Memory<double>[] Spectra, double[] Centres) LowestFirst()
     {
-        var cycles = new double[modeCount];
-        TensorPrimitives.Divide(centres, binWidth * 2 * bins, cycles);
-        return cycles;
+        VmdMode<TLanes>[] sorted = [.. modes.OrderBy(mode => mode.Centre)];
+        return (Array.ConvertAll(sorted, mode => mode.Spectrum), Array.ConvertAll(sorted, mode => mode.Centre / rootOfAlpha));
     }
-
-    public double[][] Spectra()
-    {
-        var spectra = new double[modeCount][];
-        for (int k = 0; k < modeCount; k++)
-        {
-            spectra[k] = GC.AllocateUninitializedArray<double>(bins);
-            for (int first = 0; first < bins; first += tileBins)
-            {
-                Tile(first).Slice((k + 1) * tileBins, Math.Min(tileBins, bins - first)).CopyTo(spectra[k].AsSpan(first));
-            }
-        }
-
-        return spectra;
-    }
-
-    public void Dispose() => memory.Dispose();
-
-    private Span<double> Tile(int firstBin) => memory.Span.Slice(SumsLength + (firstBin / tileBins * tileLength), tileLength);
 }

@@ -6,12 +6,13 @@ namespace Ictus.Decomposition;
 /// <summary>A <see cref="MeyerBank"/> at the bins of a DCT. Only the stretch where a band's gain is not zero is held.</summary>
 internal sealed class BandGains : IPlan
 {
-    private static readonly PlanCache<(MeyerBank Bank, int Bins), BandGains> Plans = new(key => new BandGains(key.Bank, key.Bins));
+    private static readonly PlanCache<(MeyerBank Bank, int Length), BandGains> Plans = new(key => new BandGains(key.Bank, key.Length));
 
     private readonly (int FirstBin, double[] Gains)[] bands;
 
-    public BandGains(MeyerBank bank, int bins)
+    public BandGains(MeyerBank bank, int length)
     {
+        int bins = Bins = Dct.IsFast(length) || bank.Reach > length ? length : Padded(length, bank.Reach);
         bands = new (int, double[])[bank.Count];
         for (int band = 0; band < bands.Length; band++)
         {
@@ -27,22 +28,27 @@ internal sealed class BandGains : IPlan
         }
     }
 
+    /// <summary>The length of the DCT: the signal's, unless that is slow and its mirror image can extend it to a fast one beyond the filters' reach.</summary>
+    public int Bins { get; }
+
     public long Bytes => bands.Sum(band => (long)sizeof(double) * band.Gains.Length);
 
     /// <summary>The shared gains, for a bank that many signals will use.</summary>
-    public static BandGains Of(MeyerBank bank, int bins) => Plans[(bank, bins)];
+    public static BandGains Of(MeyerBank bank, int length) => Plans[(bank, length)];
 
     /// <summary>The spectrum of each band.</summary>
-    public double[][] Apply(ReadOnlySpan<double> spectrum)
+    public Memory<double>[] Apply(ReadOnlySpan<double> spectrum)
     {
-        var spectra = new double[bands.Length][];
+        var spectra = new Memory<double>[bands.Length];
         for (int band = 0; band < bands.Length; band++)
         {
             (int first, double[] gains) = bands[band];
-            spectra[band] = new double[spectrum.Length];
-            TensorPrimitives.Multiply(spectrum.Slice(first, gains.Length), gains, spectra[band].AsSpan(first));
+            spectra[band] = Scratch.Keepable(Bins);
+            TensorPrimitives.Multiply(spectrum.Slice(first, gains.Length), gains, spectra[band].Span[first..]);
         }
 
         return spectra;
     }
+
+    private static int Padded(int length, double reach) => Factors.NextFast(length + (int)reach, unit: 32) is var fast && fast <= 2 * length ? fast : length;
 }

@@ -28,6 +28,12 @@ internal sealed class MeyerBank : IEquatable<MeyerBank>
     /// <summary>How far a transition reaches to either side, as a share of its cut: as far as it can without meeting the next.</summary>
     public double Lambda { get; } = 1;
 
+    /// <summary>
+    /// The distance in samples beyond which the signal changes a band by less than a millionth of its own size.
+    /// An impulse response falls off with the fifth power of time, on the scale of the narrowest transition.
+    /// </summary>
+    public double Reach => cuts.Length == 0 ? 0 : 16 / (2 * Lambda * cuts[0]);
+
     /// <summary>The frequencies outside which a band's gain is zero.</summary>
     public (double From, double To) Support(int band) =>
         (band == 0 ? 0 : (1 - Lambda) * cuts[band - 1], band == cuts.Length ? Nyquist : (1 + Lambda) * cuts[band]);

@@ -27,19 +27,33 @@ internal sealed class Dct : IPlan
     /// <summary>The shared plan for any length from 1 on.</summary>
     public static Dct Of(int length) => Plans[length];
 
+    /// <summary>Whether a length does without Bluestein's method, which takes four times as long.</summary>
+    public static bool IsFast(int length) => Factors.Table(length % 2 == 0 ? length / 2 : length) is { Rows: >= 4 };
+
     /// <summary>The two spans may be the same.</summary>
     public void Forward(ReadOnlySpan<double> samples, Span<double> coefficients)
     {
         samples = samples[..Length];
         coefficients = coefficients[..Length];
-        int whole = Scratch.WholeLines(Length), part = Scratch.WholeLines(fft.Bins);
-        using var scratch = new Scratch(whole + (2 * part));
-        Span<double> folded = scratch.Span[..Length], re = scratch.Span.Slice(whole, part), im = scratch.Span[(whole + part)..];
+        int whole = Scratch.WholeLines(Length);
+        using var scratch = new Scratch(whole + (fft.IsEven ? fft.Bins : 0));
+        Span<double> folded = scratch.Span[..Length], re = fft.IsEven ? scratch.Span[whole..] : folded, im = coefficients;
 
         double level = samples[0];
         folded[Length / 2] = samples[^1] - level;
         LaneLoop.For(0, Length / 2, new Fold(samples, folded, level));
-        fft.Forward(folded, re, im);
+
+        // Until the last step, the result's span holds the imaginary parts.
+        if (fft.IsEven)
+        {
+            fft.Forward(folded, re, im);
+        }
+        else
+        {
+            im.Clear();
+            fft.Complex.Forward(re, im);
+        }
+
         coefficients[0] = re[0] + (Length * level);
         LaneLoop.For(1, fft.Bins, new ToCosines(this, re, im, coefficients));
     }
@@ -55,39 +69,40 @@ internal sealed class Dct : IPlan
         re[0] = im[0] = 0;
         LaneLoop.For(1, fft.Bins, new FromCosines(this, values, re, im));
         fft.Inverse(re, im, folded);
-        Restore(folded, values, 1);
+        Restore(folded, values, 1, values[0]);
     }
 
     /// <summary>Undoes <see cref="Forward"/> for several signals in place. At an odd length two of them share a complex transform.</summary>
-    public void InverseEach(ReadOnlySpan<double[]> signals)
+    public void InverseEach(ReadOnlySpan<Memory<double>> signals)
     {
         for (; !fft.IsEven && signals.Length >= 2; signals = signals[2..])
         {
-            InverseTwo(signals[0].AsSpan(0, Length), signals[1].AsSpan(0, Length));
+            InverseTwo(signals[0].Span[..Length], signals[1].Span[..Length]);
         }
 
-        foreach (double[] signal in signals)
+        foreach (Memory<double> signal in signals)
         {
-            Inverse(signal);
+            Inverse(signal.Span);
         }
     }
 
     private void InverseTwo(Span<double> first, Span<double> second)
     {
-        int whole = Scratch.WholeLines(Length);
-        using var scratch = new Scratch(2 * whole);
-        Span<double> re = scratch.Span[..Length], im = scratch.Span.Slice(whole, Length);
+        (double firstSum, double secondSum) = (first[0], second[0]);
+        first[0] = second[0] = 0;
+        LaneLoop.For(1, fft.Bins, new FromTwoCosines(this, first, second));
+        fft.Complex.Forward(second, first);
 
-        re[0] = im[0] = 0;
-        LaneLoop.For(1, fft.Bins, new FromTwoCosines(this, first, second, re, im));
-        fft.Complex.Forward(im, re);
-        Restore(re, first, 1.0 / Length);
-        Restore(im, second, 1.0 / Length);
+        using var folded = new Scratch(Length);
+        first.CopyTo(folded.Span);
+        Restore(folded.Span, first, 1.0 / Length, firstSum);
+        second.CopyTo(folded.Span);
+        Restore(folded.Span, second, 1.0 / Length, secondSum);
     }
 
-    private void Restore(ReadOnlySpan<double> folded, Span<double> values, double scale)
+    private void Restore(ReadOnlySpan<double> folded, Span<double> values, double scale, double sum)
     {
-        double level = values[0] / Length;
+        double level = sum / Length;
         values[^1] = (folded[Length / 2] * scale) + level;
         LaneLoop.For(0, Length / 2, new Unfold(folded, values, scale, level));
     }
@@ -158,17 +173,17 @@ internal sealed class Dct : IPlan
         }
     }
 
-    /// <summary>The whole spectrum of the first folded signal plus i times the second.</summary>
-    private readonly ref struct FromTwoCosines(Dct plan, ReadOnlySpan<double> first, ReadOnlySpan<double> second, Span<double> re, Span<double> im) : ILaneStep
+    /// <summary>Turns two sets of cosines, in place, into the whole spectrum of the first folded signal plus i times the second.</summary>
+    private readonly ref struct FromTwoCosines(Dct plan, Span<double> re, Span<double> im) : ILaneStep
     {
-        private readonly ReadOnlySpan<double> rootsRe = plan.rootsRe, rootsIm = plan.rootsIm, first = first, second = second;
+        private readonly ReadOnlySpan<double> rootsRe = plan.rootsRe, rootsIm = plan.rootsIm;
         private readonly Span<double> re = re, im = im;
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public void At<T>(int k)
             where T : unmanaged, ILanes<T>
         {
-            ComplexLanes<T> a = Bin<T>(first, rootsRe, rootsIm, k), b = Bin<T>(second, rootsRe, rootsIm, k);
+            ComplexLanes<T> a = Bin<T>(re, rootsRe, rootsIm, k), b = Bin<T>(im, rootsRe, rootsIm, k);
             re.Store(k, a.Re - b.Im);
             im.Store(k, a.Im + b.Re);
             re.StoreBackwards(re.Length - k, a.Re + b.Im);

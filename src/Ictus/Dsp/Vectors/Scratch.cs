@@ -14,21 +14,20 @@ internal readonly unsafe ref struct Scratch
     private const int MostPooled = (1 << 20) - Line;
 
     private readonly double[]? pooled;
-    private readonly void* native;
+    private readonly double* native;
 
     public Scratch(int length)
     {
         if (length > MostPooled)
         {
-            native = NativeMemory.AlignedAlloc((nuint)length * sizeof(double), Line * sizeof(double));
-            Span = new Span<double>(native, length);
+            // glibc's aligned allocation does not reuse a freed block of the same size, so the process would grow with every call.
+            native = (double*)NativeMemory.Alloc((nuint)length + Line, sizeof(double));
+            Span = new Span<double>(native + FirstLine(ref *native), length);
             return;
         }
 
-        // If the collector moves the array, only the alignment is lost.
         pooled = ArrayPool<double>.Shared.Rent(length + Line);
-        nint address = (nint)Unsafe.AsPointer(ref pooled[0]) / sizeof(double);
-        Span = pooled.AsSpan((int)(-address & (Line - 1)), length);
+        Span = pooled.AsSpan(FirstLine(ref pooled[0]), length);
     }
 
     public Span<double> Span { get; }
@@ -36,15 +35,25 @@ internal readonly unsafe ref struct Scratch
     /// <summary>The least number of doubles from <paramref name="length"/> on that fills whole cache lines, and so whole vectors.</summary>
     public static int WholeLines(int length) => (length + Line - 1) & -Line;
 
+    /// <summary>New zeros that start on a cache line, for working memory that becomes a result.</summary>
+    public static Memory<double> Keepable(int length)
+    {
+        var array = new double[length + Line];
+        return array.AsMemory(FirstLine(ref array[0]), length);
+    }
+
     public void Dispose()
     {
         if (pooled is null)
         {
-            NativeMemory.AlignedFree(native);
+            NativeMemory.Free(native);
         }
         else
         {
             ArrayPool<double>.Shared.Return(pooled);
         }
     }
+
+    // If the collector moves an array, only the alignment is lost.
+    private static int FirstLine(ref double start) => (int)(-((nint)Unsafe.AsPointer(ref start) / sizeof(double)) & (Line - 1));
 }
