@@ -17,7 +17,7 @@ internal class SvmRace : Race
     public override void Run(Bench bench) => Run(bench, "RBF SVM, fit on 5,000 × 44", calibrate: false, (svm, data) =>
     {
         double[] signs = [.. data.Labels.ToArray().Select(label => (2.0 * label) - 1)];
-        new Smo(new KernelRows(data, KernelFunction.For(svm.Kernel, svm.Gamma, data)), signs, [.. signs.Select(_ => svm.C)], Bench.OneThread).Solve();
+        new SvmSolver(data, signs, [.. signs.Select(_ => svm.C)], KernelFunction.For(svm.Kernel, svm.Gamma, data), Bench.OneThread).Solve();
     });
 
     protected static void Run(Bench bench, string work, bool calibrate, Action<Svm, LabelledMatrix> fit)

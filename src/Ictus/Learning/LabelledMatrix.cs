@@ -82,6 +82,18 @@ public sealed class LabelledMatrix
         return result;
     }
 
+    /// <summary>The sum of <paramref name="rows"/>, each times its factor.</summary>
+    internal double[] Combine(int[] rows, double[] factors)
+    {
+        var sum = new double[ColumnCount];
+        for (int i = 0; i < rows.Length; i++)
+        {
+            Vectors.AddScaled(sum, factors[i], Row(rows[i]));
+        }
+
+        return sum;
+    }
+
     internal int[] RowsOf(params int[] classes) => [.. Enumerable.Range(0, RowCount).Where(row => classes.Contains(labels[row]))];
 
     internal int[] ClassSizes()

@@ -29,18 +29,20 @@ public class KernelMachineTests
     }
 
     [Theory]
-    [InlineData(1 << 20)]
-    [InlineData(1)]
-    public void Smo_meets_the_optimality_conditions_whatever_its_memory(int cacheBytes)
+    [InlineData(Kernel.Rbf, 512, 0)]
+    [InlineData(Kernel.Rbf, 32, 1 << 20)]
+    [InlineData(Kernel.Rbf, 32, 20_000)]
+    [InlineData(Kernel.Linear, 32, 0)]
+    public void Svm_meets_the_optimality_conditions_whatever_its_working_set_and_memory(Kernel kernel, int workingRows, int cacheBytes)
     {
-        LabelledMatrix data = Samples.Clouds([41, 30], 3, gap: 1);
+        LabelledMatrix data = Samples.Clouds([161, 130], 3, gap: 1);
         double[] signs = Signs(data), costs = [.. signs.Select((_, row) => 1.0 + (row % 3))];
-        (double[] beta, double bias) = new Smo(new KernelRows(data, new(Kernel.Rbf, 0.5), cacheBytes), signs, costs, new()).Solve();
+        (double[] beta, double bias) = new SvmSolver(data, signs, costs, new(kernel, 0.5), new()) { WorkingRows = workingRows, CacheBytes = cacheBytes }.Solve();
 
         Assert.Equal(0, beta.Sum(), 1e-10);
         Assert.All(signs, (sign, i) =>
         {
-            double margin = sign * (bias + beta.Select((b, j) => b * Plain(Kernel.Rbf, 0.5, data.Row(i), data.Row(j))).Sum()), alpha = sign * beta[i];
+            double margin = sign * (bias + beta.Select((b, j) => b * Plain(kernel, 0.5, data.Row(i), data.Row(j))).Sum()), alpha = sign * beta[i];
             Assert.InRange(alpha, 0, costs[i]);
             Assert.InRange(margin, alpha < costs[i] ? 0.998 : double.MinValue, alpha > 0 ? 1.002 : double.MaxValue);
         });
@@ -68,7 +70,7 @@ public class KernelMachineTests
         LabelledMatrix data = Samples.Clouds([25, 25], 3, gap: 1);
         int[] heldOut = [0, 7, 8, 30, 49];
         var kernel = new KernelFunction(Kernel.Rbf, 0.5);
-        IPairSolver solver = leastSquares ? new LeastSquares(data, Signs(data), kernel, 10, default) : new Smo(new KernelRows(data, kernel), Signs(data), [.. Enumerable.Repeat(10.0, 50)], new());
+        IPairSolver solver = leastSquares ? new LeastSquares(data, Signs(data), kernel, 10, default) : new SvmSolver(data, Signs(data), [.. Enumerable.Repeat(10.0, 50)], kernel, new());
         KernelMachine machine = leastSquares ? new LsSvm() : new Svm();
         TrainedClassifier without = (machine with { Gamma = 0.5 }).Train(data.Take([.. Enumerable.Range(0, 50).Except(heldOut)]));
 

@@ -57,7 +57,7 @@ internal sealed class AkbariPaper : Paper
         [
             Significance(table, study.Extract(recipe with { Name = "misprinted area", Blocks = [recipe.Blocks[0] with { Features = [Feature.Custom("area", MisprintedArea)] }] }, data)),
             Selection(chosen, inFolds[0]),
-            ByK("features chosen on all the data", papersWay, $"The paper's way: the selection has seen the tested segments, which flatters the result. {study.Describe(papersWay[0])} Its folds and its random search cannot be repeated, hence the small differences."),
+            ByK("features chosen on all the data", papersWay, $"The paper's way: the selection has seen the tested segments, which can flatter the result. {study.Describe(papersWay[0])} Its folds and its random search cannot be repeated, hence the small differences."),
             ByK("features chosen inside the folds", inFolds, $"The fair way: each fold selects from its training segments only. {study.Describe(inFolds[0])} The paper did not do this; its numbers are those for features chosen on all the data."),
         ];
     }
@@ -72,7 +72,7 @@ internal sealed class AkbariPaper : Paper
         string Why(int column, double p) =>
             Math.Abs(Math.Log10(p / PValues[column])) <= 1 ? ""
             : column == 0 ? Invariant($"The paper's equation 8 drops a square from the ellipse. As printed there, the area has p = {PValuesOf(misprinted)[0]:0.00e0}.")
-            : "More than a factor of ten apart, for no cause that we know.";
+            : $"The p-values of {table.Columns[column]} are more than a factor of ten apart, for no cause that we know.";
         return new ReproducedTable(
             "Kruskal-Wallis p-values, N+F against S (Table 1)",
             "So far out in the tail, one segment on the wrong side can move p by a factor of ten.",
@@ -81,7 +81,8 @@ internal sealed class AkbariPaper : Paper
 
     private static ReproducedTable Selection(int[] chosen, CrossValidationResult inFolds) => new(
         "Selected features (Table 2)",
-        "1 means selected. The search is random and the features are nearly redundant, so many sets do equally well and another seed picks another.",
+        "1 means selected; we read the paper's table as running from delta to gamma. The search is random, and many sets do equally well. "
+            + "Unscaled, an area is over a hundred times smaller than its distance and changes few neighbours, and of equal sets we keep the smaller.",
         from c in Enumerable.Range(0, Selected.Length)
         let feature = $"{Rhythms[c / 2]}_{Geometry[c % 2]}"
         from row in new ReproducedRow[]

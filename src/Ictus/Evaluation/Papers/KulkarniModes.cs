@@ -9,17 +9,17 @@ internal static class KulkarniModes
 {
     private const int ModeCount = 9;
 
-    private static readonly (string Name, string Feature, Func<double, Signal, double>? Convert, string Note)[] Statistics =
+    private static readonly (string Name, Func<Modes, int, double> Measure, string Note)[] Statistics =
     [
-        ("mean", "mean", null, ""),
-        ("variance", "std", (std, _) => std * std, ""),
-        ("skewness", "skewness", null, ""),
-        ("autocorrelation", "autocorrelation", null, "The paper's row starts with exactly 1, as lags 0 to 8 of one signal would; ours is lag 1 of each mode."),
-        ("power spectral density", "band_power", (power, mode) => power / (mode.RateHz / 2), "The paper does not say how it makes one number of a spectrum; ours is the mean density."),
-        ("standard deviation", "std", null, ""),
-        ("instantaneous frequency", "instantaneous_frequency", null, "The paper's values cannot be in Hz: some are negative, and some lie above the Nyquist frequency of 86.8 Hz."),
-        ("spectral centroid", "spectral_centroid", null, "The paper has 10 for every mode, which cannot be, as each mode is slower than the last."),
-        ("variation coefficient", "spectral_variation", null, "The paper's values are rounding errors about its constant centroid; ours is the variance of frequency in Hz²."),
+        ("mean", Of("mean"), ""),
+        ("variance", (modes, k) => Math.Pow(Of("std")(modes, k), 2), ""),
+        ("skewness", Of("skewness"), ""),
+        ("autocorrelation", (modes, k) => k == 0 ? 1 : new Autocorrelation { Lag = k }.Compute(modes[0]), "The paper's row holds lags 0 to 8 of the first mode, whatever the headings say, and so does ours."),
+        ("power spectral density", (modes, k) => Of("band_power")(modes, k) / (modes[k].RateHz / 2), "The paper does not say how it makes one number of a spectrum; ours is the mean density."),
+        ("standard deviation", Of("std"), ""),
+        ("instantaneous frequency", Of("instantaneous_frequency"), "The paper's values cannot be in Hz: some are negative, and some lie above the Nyquist frequency of 86.8 Hz."),
+        ("spectral centroid", Of("spectral_centroid"), "The paper has 10 for every mode, which cannot be, as each mode is slower than the last."),
+        ("variation coefficient", Of("spectral_variation"), "The paper's values are rounding errors about its constant centroid; ours is the variance of frequency in Hz²."),
     ];
 
     private static readonly double[] Centroids = [10, 10, 10, 10, 10, 10, 10, 10, 10];
@@ -50,22 +50,23 @@ internal static class KulkarniModes
         [7.90e-32, 1.97e-30, 7.04e-32, 1.01e-32, 4.84e-34, 3.01e-30, 1.59e-33, 3.77e-32, 0],
     ];
 
-    public static ReproducedTable Healthy(Segment segment, RunOptions run) => Table("healthy", "Table 1", Table1, segment, run);
+    public static ReproducedTable Healthy(Segment segment, RunOptions run) =>
+        Table("healthy", "Table 1", Table1, segment, "No Bonn file gives its values; the nearest are of set N.", run);
 
-    public static ReproducedTable Seizure(Segment segment, RunOptions run) => Table("seizure", "Table 2", Table2, segment, run);
+    public static ReproducedTable Seizure(Segment segment, RunOptions run) =>
+        Table("seizure", "Table 2", Table2, segment, "Its first mode is close to that of S001; later modes depend more on the sifting.", run);
 
-    private static ReproducedTable Table(string kind, string source, double[][] published, Segment segment, RunOptions run)
+    private static Func<Modes, int, double> Of(string feature) => (modes, k) => Feature.Named(feature).Compute(modes[k]);
+
+    private static ReproducedTable Table(string kind, string source, double[][] published, Segment segment, string likeness, RunOptions run)
     {
         Modes modes = new Emd { ModeCount = ModeCount }.Decompose(segment.Read()[0], run);
+        int found = modes.Count(mode => mode.Samples.ContainsAnyExcept(0));
         return new ReproducedTable(
             $"Statistics of the modes of a {kind} signal ({source})",
-            $"The paper names neither its signal nor its sifting rule, so no value can be expected to agree. Ours is {segment.Name}.",
+            $"The paper names neither its signal nor its sifting rule. {likeness} Ours is {segment.Name}" + (found < ModeCount ? Invariant($", which has only {found} modes.") : "."),
             from k in Enumerable.Range(0, ModeCount)
-            from statistic in Statistics.Zip(published, (statistic, printed) => (Definition: statistic, Printed: printed[k]))
-            let value = Feature.Named(statistic.Definition.Feature).Compute(modes[k], run)
-            select new ReproducedRow(kind, statistic.Definition.Name, modes[k].Label, statistic.Printed, statistic.Definition.Convert?.Invoke(value, modes[k]) ?? value)
-            {
-                OwnNote = statistic.Definition.Note,
-            });
+            from row in Statistics.Zip(published, (statistic, printed) => (Statistic: statistic, Printed: printed[k]))
+            select new ReproducedRow(kind, row.Statistic.Name, modes[k].Label, row.Printed, row.Statistic.Measure(modes, k)) { OwnNote = row.Statistic.Note });
     }
 }

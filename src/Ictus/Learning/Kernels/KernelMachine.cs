@@ -8,6 +8,9 @@ namespace Ictus.Learning;
 /// </summary>
 public abstract record KernelMachine : Classifier
 {
+    /// <summary>So many held-out rows fix the one number of a sigmoid, and further folds are not solved.</summary>
+    private const int CalibrationRows = 1000;
+
     private protected KernelMachine()
     {
     }
@@ -53,7 +56,7 @@ public abstract record KernelMachine : Classifier
         IPairSolver solver = SolverFor(pair, signs, kernel, run);
         (double[] coefficients, double bias) = solver.Solve();
 
-        Fold[] folds = Folds.Inner(pair, run.Seed);
+        Fold[] inner = Folds.Inner(pair, run.Seed), folds = [.. inner.TakeWhile((_, i) => inner[..i].Sum(fold => fold.Test.Length) < CalibrationRows)];
         int[] heldOut = [.. folds.SelectMany(fold => fold.Test)];
         double slope = Platt.Slope([.. folds.SelectMany(fold => solver.DecideWithout(fold.Test))], [.. heldOut.Select(row => signs[row])], [.. heldOut.Select(pair.Weight)]);
 

@@ -5,8 +5,6 @@ namespace Ictus.Learning;
 /// <summary>Rows of the kernel matrix in single precision, computed when first asked for. When memory is full, the least recently used goes.</summary>
 internal sealed class KernelRows
 {
-    private const int DefaultBytes = 200 << 20;
-
     /// <summary>A product of two such values still fits a float.</summary>
     private const double LargestValue = 1e18;
 
@@ -20,7 +18,7 @@ internal sealed class KernelRows
     private readonly int capacity;
     private long clock;
 
-    public KernelRows(LabelledMatrix data, KernelFunction kernel, int bytes = DefaultBytes)
+    public KernelRows(LabelledMatrix data, KernelFunction kernel, int bytes)
     {
         (this.data, this.kernel) = (data, kernel);
         points = new PointSet(data.Values, data.ColumnCount);

@@ -20,7 +20,7 @@ internal sealed class PairwiseMachines(KernelFunction kernel, PointSet vectors, 
     {
         bool linear = kernel.Kind == Kernel.Linear;
         int[] used = [.. machines.SelectMany(machine => machine.Support).Distinct().Order()];
-        double[] rows = linear ? [.. machines.SelectMany(machine => Normal(data, machine))] : [.. used.SelectMany(row => data.Row(row).ToArray())];
+        double[] rows = linear ? [.. machines.SelectMany(machine => data.Combine(machine.Support, machine.Coefficients))] : [.. used.SelectMany(row => data.Row(row).ToArray())];
         PairMachine Renumber(PairMachine machine, int place) => linear
             ? machine with { Support = [place], Coefficients = [1] }
             : machine with { Support = Array.ConvertAll(machine.Support, row => Array.BinarySearch(used, row)) };
@@ -119,16 +119,5 @@ internal sealed class PairwiseMachines(KernelFunction kernel, PointSet vectors, 
         Cholesky.Solve(q, classes, probabilities);
         TensorPrimitives.Max(probabilities, 0, probabilities);
         Probability.Normalise(probabilities);
-    }
-
-    private static double[] Normal(LabelledMatrix data, PairMachine machine)
-    {
-        var normal = new double[data.ColumnCount];
-        foreach ((int row, double coefficient) in machine.Support.Zip(machine.Coefficients))
-        {
-            Vectors.AddScaled(normal, coefficient, data.Row(row));
-        }
-
-        return normal;
     }
 }

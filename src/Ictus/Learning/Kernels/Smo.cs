@@ -4,32 +4,36 @@ using System.Runtime.InteropServices;
 
 namespace Ictus.Learning;
 
-/// <summary>
-/// Sequential minimal optimisation with the second-order choice of Fan, Chen and Lin 2005. With βᵢ = yᵢ αᵢ it
-/// maximises Σ yᵢ βᵢ − ½ βᵀKβ, where Σ β = 0 and each βᵢ lies between 0 and yᵢ Cᵢ.
-/// </summary>
-internal sealed class Smo(KernelRows kernel, double[] signs, double[] costs, RunOptions run) : IPairSolver
+/// <summary>Sequential minimal optimisation, with the second-order choice of pairs of Fan, Chen and Lin 2005. It changes <paramref name="dual"/> in place.</summary>
+internal sealed class Smo(KernelRows kernel, SvmDual dual, double tolerance)
 {
-    private const double Tolerance = 1e-3, LeastCurvature = 1e-12;
+    private const double LeastCurvature = 1e-12;
 
-    private readonly double[] beta = new double[signs.Length];
-
-    /// <summary>y − Kβ. It is kept for held-out rows too, which gives their decisions for nothing.</summary>
-    private readonly double[] gradient = new double[kernel.Diagonal.Length];
+    private readonly double[] beta = dual.Beta, gradient = new double[kernel.Diagonal.Length];
 
     /// <summary>0 where β may move that way and an infinity where not: added to the gradient, they bar a row without a branch.</summary>
     private readonly double[] riseBar = new double[kernel.Diagonal.Length], fallBar = new double[kernel.Diagonal.Length];
 
-    public (double[] Coefficients, double Bias) Solve()
+    /// <summary>Takes steps until the gap is within the tolerance or they are <paramref name="mostSteps"/>, and counts them.</summary>
+    public long Solve(long mostSteps, CancellationToken cancellation)
     {
-        double bias = Optimise([]);
-        return ([.. beta], bias);
-    }
+        Array.Fill(riseBar, double.NegativeInfinity);
+        Array.Fill(fallBar, double.PositiveInfinity);
+        dual.Gradient.CopyTo(gradient, 0);
+        for (int row = 0; row < beta.Length; row++)
+        {
+            Set(row, beta[row]);
+        }
 
-    public double[] DecideWithout(int[] heldOut)
-    {
-        double bias = Optimise(heldOut);
-        return Array.ConvertAll(heldOut, row => signs[row] - gradient[row] + bias);
+        long steps = 0;
+        for (int rising = UpdateAndChooseRising(kernel[0], kernel[0], 0); steps < mostSteps && ChooseFalling(rising) is var falling and >= 0; steps++)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            rising = UpdateAndChooseRising(kernel[rising], kernel[falling], Move(rising, falling));
+        }
+
+        gradient.AsSpan(0, beta.Length).CopyTo(dual.Gradient);
+        return steps;
     }
 
     private static int Best(Vector<double> values, Vector<long> places)
@@ -52,63 +56,21 @@ internal sealed class Smo(KernelRows kernel, double[] signs, double[] costs, Run
 
     private static ref Vector<double> Start(double[] values) => ref Unsafe.As<double, Vector<double>>(ref MemoryMarshal.GetArrayDataReference(values));
 
-    /// <summary>Solves from β = 0 and returns the bias.</summary>
-    private double Optimise(int[] heldOut)
-    {
-        Reset(heldOut);
-        int rising = Array.IndexOf(riseBar, 0);
-        for (long stepsLeft = 1_000_000 + (100L * signs.Length); ChooseFalling(rising) is var falling and >= 0; stepsLeft--)
-        {
-            run.Cancellation.ThrowIfCancellationRequested();
-            if (stepsLeft == 0)
-            {
-                run.Warn("The SVM stopped before it converged. Scale the features, or lower \"c\".");
-                break;
-            }
-
-            double step = Move(rising, falling);
-            rising = UpdateAndChooseRising(kernel[rising], kernel[falling], step);
-        }
-
-        return Bias();
-    }
-
-    private void Reset(int[] heldOut)
-    {
-        Array.Fill(riseBar, double.NegativeInfinity);
-        Array.Fill(fallBar, double.PositiveInfinity);
-        Array.Clear(gradient);
-        signs.CopyTo(gradient, 0);
-        for (int row = 0; row < signs.Length; row++)
-        {
-            Set(row, 0);
-        }
-
-        foreach (int row in heldOut)
-        {
-            (riseBar[row], fallBar[row]) = (double.NegativeInfinity, double.PositiveInfinity);
-        }
-    }
-
-    private double Highest(int row) => signs[row] > 0 ? costs[row] : 0;
-
-    private double Lowest(int row) => signs[row] > 0 ? 0 : -costs[row];
-
     private void Set(int row, double value)
     {
         beta[row] = value;
-        riseBar[row] = value < Highest(row) ? 0 : double.NegativeInfinity;
-        fallBar[row] = value > Lowest(row) ? 0 : double.PositiveInfinity;
+        riseBar[row] = value < dual.Highest[row] ? 0 : double.NegativeInfinity;
+        fallBar[row] = value > dual.Lowest[row] ? 0 : double.PositiveInfinity;
     }
 
     /// <summary>Moves weight from one row to the other as far as it helps and the bounds allow, and returns how much.</summary>
     private double Move(int rising, int falling)
     {
         double curvature = Math.Max(kernel.Diagonal[rising] + kernel.Diagonal[falling] - (2.0 * kernel[rising][falling]), LeastCurvature);
-        double roomAbove = Highest(rising) - beta[rising], roomBelow = beta[falling] - Lowest(falling);
+        double roomAbove = dual.Highest[rising] - beta[rising], roomBelow = beta[falling] - dual.Lowest[falling];
         double step = Math.Min((gradient[rising] - gradient[falling]) / curvature, Math.Min(roomAbove, roomBelow));
-        Set(rising, step == roomAbove ? Highest(rising) : beta[rising] + step);
-        Set(falling, step == roomBelow ? Lowest(falling) : beta[falling] - step);
+        Set(rising, step == roomAbove ? dual.Highest[rising] : beta[rising] + step);
+        Set(falling, step == roomBelow ? dual.Lowest[falling] : beta[falling] - step);
         return step;
     }
 
@@ -132,7 +94,7 @@ internal sealed class Smo(KernelRows kernel, double[] signs, double[] costs, Run
             v += 2;
         }
 
-        return Vector.GreaterThanAny(widest, new Vector<double>(Tolerance)) ? Best(greatest, where) : -1;
+        return Vector.GreaterThanAny(widest, new Vector<double>(tolerance)) ? Best(greatest, where) : -1;
     }
 
     /// <summary>Brings the gradient up to date and, in the same pass, finds its greatest value among the rows that may rise.</summary>
@@ -156,20 +118,5 @@ internal sealed class Smo(KernelRows kernel, double[] signs, double[] costs, Run
         }
 
         return Best(greatest, where);
-    }
-
-    // A row strictly inside its bounds lies on the margin, where the bias is its gradient. Without any, the others bracket it.
-    private double Bias()
-    {
-        double sum = 0, above = double.PositiveInfinity, below = double.NegativeInfinity;
-        int free = 0;
-        for (int row = 0; row < signs.Length; row++)
-        {
-            (sum, free) = riseBar[row] == 0 && fallBar[row] == 0 ? (sum + gradient[row], free + 1) : (sum, free);
-            below = Math.Max(below, gradient[row] + riseBar[row]);
-            above = Math.Min(above, gradient[row] + fallBar[row]);
-        }
-
-        return free > 0 ? sum / free : (above + below) / 2;
     }
 }

@@ -1,6 +1,6 @@
 namespace Ictus.Learning;
 
-/// <summary>The soft-margin support vector machine (Cortes and Vapnik 1995), solved as LIBSVM solves it.</summary>
+/// <summary>The soft-margin support vector machine (Cortes and Vapnik 1995). It solves the problem of LIBSVM to the same tolerance.</summary>
 public sealed record Svm : KernelMachine
 {
     /// <inheritdoc/>
@@ -10,5 +10,5 @@ public sealed record Svm : KernelMachine
     public override string Summary => "Support vector machine";
 
     private protected override IPairSolver SolverFor(LabelledMatrix pair, double[] signs, KernelFunction kernel, RunOptions run) =>
-        new Smo(new KernelRows(pair, kernel), signs, [.. signs.Select((_, row) => C * pair.Weight(row))], run);
+        new SvmSolver(pair, signs, Array.ConvertAll(pair.Weights(), weight => C * weight), kernel, run);
 }

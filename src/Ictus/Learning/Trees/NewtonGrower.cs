@@ -146,35 +146,33 @@ internal sealed class NewtonGrower
             whole += bin;
         }
 
-        float penalty = (float)options.L2, fewest = options.LeafRows, greatest = (whole.X * whole.X / (whole.Y + penalty)) + LeastGain;
-        (int, int, int)? best = null;
+        float penalty = (float)options.L2, fewest = options.LeafRows, allGradient = whole.X, allCurvature = whole.Y;
+        float greatest = (allGradient * allGradient / (allCurvature + penalty)) + LeastGain;
+        int bestPlace = -1, bestBin = 0;
         for (int place = 0; place < chosen.Length; place++)
         {
             ReadOnlySpan<Vector4> bins = histogram.AsSpan(place * options.Bins, options.Bins);
-            Vector4 lower = default;
+            float gradient = 0, curvature = 0, count = 0;
             for (int bin = 0; bin < bins.Length; bin++)
             {
-                lower += bins[bin];
-                Vector4 upper = whole - lower;
-                float worth = (lower.X * lower.X / (lower.Y + penalty)) + (upper.X * upper.X / (upper.Y + penalty));
-                if (worth > greatest && bins[bin].Z > 0 && Math.Min(lower.Z, upper.Z) >= fewest && Math.Min(lower.Y, upper.Y) >= LeastCurvature)
+                (gradient, curvature, count) = (gradient + bins[bin].X, curvature + bins[bin].Y, count + bins[bin].Z);
+
+                // Over one denominator, so that only a new best needs a division.
+                float rest = allGradient - gradient, below = curvature + penalty, above = allCurvature - curvature + penalty;
+                float worth = (gradient * gradient * above) + (rest * rest * below);
+                if (worth > greatest * (below * above) && bins[bin].Z > 0 && Math.Min(count, whole.Z - count) >= fewest && Math.Min(curvature, allCurvature - curvature) >= LeastCurvature)
                 {
-                    (greatest, best) = (worth, (chosen[place], bin, NextOccupied(bins, bin)));
+                    (greatest, bestPlace, bestBin) = (worth / (below * above), place, bin);
                 }
             }
         }
 
-        return best;
-    }
-
-    private static int NextOccupied(ReadOnlySpan<Vector4> bins, int bin)
-    {
-        do
+        if (bestPlace < 0)
         {
-            bin++;
+            return null;
         }
-        while (bins[bin].Z == 0);
 
-        return bin;
+        int first = bestPlace * options.Bins;
+        return (chosen[bestPlace], bestBin, Array.FindIndex(histogram, first + bestBin + 1, bin => bin.Z > 0) - first);
     }
 }
