@@ -54,7 +54,7 @@ public class ReproductionTests
 
         Assert.Equal([81, 81, 30, 30], result.Tables.Select(table => table.Rows.Count));
         Assert.Equal(result.Rows.Count, result.Rows.DistinctBy(row => row.Name).Count());
-        Assert.All(result.Tables[2].Rows.Where(row => row.Line == "line length of sub-bands"), row => Assert.Equal(1, row.Measured));
+        Assert.Equal(1, result.Rows.Single(row => row.Name == "Z,S accuracy: wavelet sub-bands, linear SVM").Measured);
         Assert.Contains(warnings, warning => warning.Contains("left out: Z+O+N+F,S; Z,F,S; F,S; Z+O,N+F,S"));
     }
 
