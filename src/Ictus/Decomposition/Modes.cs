@@ -1,5 +1,4 @@
 using System.Collections;
-using System.Numerics.Tensors;
 using Ictus.Dsp;
 using Ictus.Signals;
 
@@ -50,7 +49,7 @@ public sealed class Modes : IReadOnlyList<Signal>
 
     /// <summary>A mode's mean frequency, weighted by power. It is NaN if the rate is not known or the mode is all zeros.</summary>
     public double CentreHz(int index) =>
-        TensorPrimitives.IsZeroAll(modes[index].Samples) || !Input.HasRate ? double.NaN : (centres ??= Array.ConvertAll(modes, Centre))[index] * Input.RateHz;
+        Sweep.Peak(modes[index].Samples) == 0 || !Input.HasRate ? double.NaN : (centres ??= Array.ConvertAll(modes, Centre))[index] * Input.RateHz;
 
     /// <summary>
     /// A mode's sum of squares over that of all modes and the residue, so that the shares add up to one
@@ -72,7 +71,7 @@ public sealed class Modes : IReadOnlyList<Signal>
         Span<double> rest = residue.Span[..input.Length];
         for (int k = 0; k < modes.Length; k++)
         {
-            TensorPrimitives.Subtract(k == 0 ? input.Samples : rest, modes[k].Span[..input.Length], rest);
+            Sweep.AddScaled(k == 0 ? input.Samples : rest, -1, modes[k].Span, rest);
         }
 
         return new Modes(input, names, modes, residue, centres);
@@ -83,7 +82,7 @@ public sealed class Modes : IReadOnlyList<Signal>
     {
         using var scratch = new Scratch(mode.Length);
         Span<double> spectrum = scratch.Span;
-        TensorPrimitives.Multiply(mode.Samples, 1 / Magnitude.Of(mode.Samples), spectrum);
+        Sweep.Scale(1 / Magnitude.Of(mode.Samples), mode.Samples, spectrum);
         Dct.Of(mode.Length).Forward(spectrum, spectrum);
         double power = 0, moment = 0;
         for (int bin = 0; bin < spectrum.Length; bin++)
@@ -107,7 +106,7 @@ public sealed class Modes : IReadOnlyList<Signal>
             }
         }
 
-        TensorPrimitives.Divide(energies, energies.Sum(), energies);
-        return energies;
+        double total = energies.Sum();
+        return Array.ConvertAll(energies, energy => energy / total);
     }
 }

@@ -1,4 +1,3 @@
-using System.Numerics.Tensors;
 using Ictus.Dsp;
 using Ictus.Signals;
 
@@ -70,7 +69,7 @@ public sealed record Vmd : Decomposer
         var dct = Dct.Of(signal.Length);
         double magnitude = Magnitude.Of(signal.Samples);
         Memory<double> spectrum = VmdState<TLanes>.NewSpectrum(signal.Length);
-        TensorPrimitives.Multiply(signal.Samples, 1 / magnitude, spectrum.Span);
+        Sweep.Scale(1 / magnitude, signal.Samples, spectrum.Span);
         dct.Forward(spectrum.Span, spectrum.Span);
 
         var state = new VmdState<TLanes>(spectrum, signal.Length, this);
@@ -79,7 +78,7 @@ public sealed record Vmd : Decomposer
         dct.InverseEach(modes);
         foreach (Memory<double> mode in modes)
         {
-            TensorPrimitives.Multiply(mode.Span, magnitude, mode.Span);
+            Sweep.Scale(magnitude, mode.Span, mode.Span);
         }
 
         return Modes.WithRest(signal, [.. modes.Select((_, k) => Invariant($"mode{k + 1}"))], modes, residue: spectrum, centres);

@@ -1,5 +1,3 @@
-using System.Numerics.Tensors;
-
 namespace Ictus.Dsp;
 
 /// <summary>The imaginary part of the analytic signal, by an FFT of exactly N points. Its real part is the signal itself.</summary>
@@ -20,7 +18,7 @@ internal static class Hilbert
         // Times −i. That leaves the bins at 0 Hz and at the Nyquist frequency imaginary, and the inverse drops them, as it should.
         var fft = RealFft.Of(imaginary.Length);
         using var negated = new Scratch(fft.Bins);
-        TensorPrimitives.Negate(re[..fft.Bins], negated.Span);
+        Sweep.Scale(-1, re[..fft.Bins], negated.Span);
         fft.Inverse(im, negated.Span, imaginary);
     }
 }

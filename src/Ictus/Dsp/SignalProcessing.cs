@@ -1,4 +1,3 @@
-using System.Numerics.Tensors;
 using Ictus.Signals;
 
 namespace Ictus.Dsp;
@@ -96,7 +95,7 @@ public static class SignalProcessing
     // One NaN would spread over the whole result.
     private static ReadOnlySpan<double> Usable(Signal signal)
     {
-        if (TensorPrimitives.IsFiniteAll(signal.Samples))
+        if (signal.Length > 0 && double.IsFinite(Sweep.Peak(signal.Samples)))
         {
             return signal.Samples;
         }

@@ -28,13 +28,14 @@ internal static class Welch
         {
             // The mean of what is left after the first sample is exactly zero for a flat segment.
             ReadOnlySpan<double> segment = samples.Slice(i * hop, segmentLength);
-            TensorPrimitives.Subtract(segment, segment[0], tapered);
-            TensorPrimitives.AddMultiply(tapered, -TensorPrimitives.Sum<double>(tapered) / segmentLength, window.Weights, tapered);
+            Sweep.Shift(-segment[0], segment, tapered);
+            Sweep.Shift(-TensorPrimitives.Sum<double>(tapered) / segmentLength, tapered, tapered);
+            Sweep.Multiply(window.Weights, tapered, tapered);
             fft.Forward(tapered, re, im);
             LaneLoop.For(0, fft.Bins, new AddPower(re, im, density));
         }
 
-        TensorPrimitives.Multiply(density, 2 / (rateHz * window.Energy * segments), density);
+        Sweep.Scale(2 / (rateHz * window.Energy * segments), density, density);
         density[0] /= 2;
         density[^1] /= fft.IsEven ? 2 : 1;
     }

@@ -1,4 +1,3 @@
-using System.Numerics.Tensors;
 using System.Runtime.CompilerServices;
 using Ictus.Dsp;
 
@@ -31,7 +30,7 @@ internal sealed class VmdState<TLanes>
         halfLambda = tau > 0 ? NewSpectrum(bins) : default;
         binWidth = rootOfAlpha / (2.0 * bins);
         modes = [.. Enumerable.Range(0, options.ModeCount).Select(k => new VmdMode<TLanes>(NewSpectrum(bins), rootOfAlpha * 0.5 * k / options.ModeCount))];
-        SignalEnergy = TensorPrimitives.SumOfSquares<double>(spectrum.Span);
+        SignalEnergy = SumOfSquares(spectrum.Span);
     }
 
     /// <summary>Σ x̂².</summary>
@@ -73,5 +72,17 @@ internal sealed class VmdState<TLanes>
     {
         VmdMode<TLanes>[] sorted = [.. modes.OrderBy(mode => mode.Centre)];
         return (Array.ConvertAll(sorted, mode => mode.Spectrum), Array.ConvertAll(sorted, mode => mode.Centre / rootOfAlpha));
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static double SumOfSquares(ReadOnlySpan<double> spectrum)
+    {
+        TLanes sum = default;
+        for (int i = 0; i < spectrum.Length; i += TLanes.Count)
+        {
+            sum = TLanes.MultiplyAdd(spectrum.Load<TLanes>(i), spectrum.Load<TLanes>(i), sum);
+        }
+
+        return TLanes.Sum(sum);
     }
 }

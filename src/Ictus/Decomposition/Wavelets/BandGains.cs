@@ -1,4 +1,3 @@
-using System.Numerics.Tensors;
 using Ictus.Dsp;
 
 namespace Ictus.Decomposition;
@@ -44,7 +43,7 @@ internal sealed class BandGains : IPlan
         {
             (int first, double[] gains) = bands[band];
             spectra[band] = Scratch.Keepable(Bins);
-            TensorPrimitives.Multiply(spectrum.Slice(first, gains.Length), gains, spectra[band].Span[first..]);
+            Sweep.Multiply(gains, spectrum[first..], spectra[band].Span[first..]);
         }
 
         return spectra;

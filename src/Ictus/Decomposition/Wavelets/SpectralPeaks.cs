@@ -1,4 +1,3 @@
-using System.Numerics.Tensors;
 using Ictus.Dsp;
 
 namespace Ictus.Decomposition;
@@ -19,16 +18,20 @@ internal static class SpectralPeaks
         var fft = RealFft.Of(samples.Length);
         using var scratch = new Scratch(samples.Length + (2 * fft.Bins));
         Span<double> scaled = scratch.Span[..samples.Length], power = scratch.Span.Slice(samples.Length, fft.Bins), im = scratch.Span[^fft.Bins..];
-        TensorPrimitives.Multiply(samples, 1 / Magnitude.Of(samples), scaled);
-        TensorPrimitives.Subtract(scaled, scaled[0], scaled);
+        Sweep.Scale(1 / Magnitude.Of(samples), samples, scaled);
+        Sweep.Shift(-scaled[0], scaled, scaled);
         fft.Forward(scaled, power, im);
-        TensorPrimitives.Multiply(im, im, im);
-        TensorPrimitives.MultiplyAdd(power, power, im, power);
+        Sweep.Multiply(power, power, power);
+        Sweep.Multiply(im, im, im);
+        Sweep.AddScaled(power, 1, im, power);
 
         // An offset must not hide a peak in bin 1.
         power[0] = 0;
-        TensorPrimitives.Divide(power, Resolution * TensorPrimitives.Max<double>(power), power);
-        TensorPrimitives.Round(power, power);
+        Sweep.Scale(1 / (Resolution * Sweep.Peak(power)), power, power);
+        foreach (ref double steps in power)
+        {
+            steps = Math.Round(steps);
+        }
 
         var largest = new PriorityQueue<int, (double Power, int Lowness)>(peakCount + 1);
         double toBeat = 0;

@@ -1,4 +1,3 @@
-using System.Numerics.Tensors;
 using System.Runtime.CompilerServices;
 
 namespace Ictus.Dsp;
@@ -27,7 +26,7 @@ internal sealed class FilterStream(Section[] sections, bool settled, bool passes
 
             // Starting settled at a level is the same as filtering the distance from it, from rest.
             level ??= run[0];
-            TensorPrimitives.Subtract(run, level.Value, run);
+            Sweep.Shift(-level.Value, run, run);
             for (int i = 0; i < sections.Length; i++)
             {
                 Apply(sections[i], ref memories[i], run);
@@ -35,7 +34,7 @@ internal sealed class FilterStream(Section[] sections, bool settled, bool passes
 
             if (passesConstant)
             {
-                TensorPrimitives.Add(run, level.Value, run);
+                Sweep.Shift(level.Value, run, run);
             }
 
             if (leftInRun == 0)

@@ -1,5 +1,3 @@
-using System.Numerics.Tensors;
-
 namespace Ictus.Dsp;
 
 /// <summary>The discrete Fourier transform of one length, on real and imaginary parts in spans of their own.</summary>
@@ -38,8 +36,8 @@ internal abstract class Fft(int length) : IPlan
     public void Inverse(Span<double> re, Span<double> im)
     {
         Forward(im, re);
-        TensorPrimitives.Multiply(re[..length], 1.0 / length, re);
-        TensorPrimitives.Multiply(im[..length], 1.0 / length, im);
+        Sweep.Scale(1.0 / length, re[..length], re);
+        Sweep.Scale(1.0 / length, im[..length], im);
     }
 
     protected abstract void Transform(Span<double> re, Span<double> im);

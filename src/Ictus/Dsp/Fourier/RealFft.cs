@@ -1,4 +1,3 @@
-using System.Numerics.Tensors;
 using System.Runtime.CompilerServices;
 
 namespace Ictus.Dsp;
@@ -90,8 +89,8 @@ internal sealed class RealFft : IPlan
     private void InverseOdd(ReadOnlySpan<double> re, ReadOnlySpan<double> im, Span<double> samples)
     {
         using var scratch = new Scratch(Length);
-        TensorPrimitives.Multiply(re, 2.0 / Length, samples);
-        TensorPrimitives.Multiply(im, 2.0 / Length, scratch.Span);
+        Sweep.Scale(2.0 / Length, re, samples);
+        Sweep.Scale(2.0 / Length, im, scratch.Span);
         (samples[0], scratch.Span[0]) = (re[0] / Length, 0);
         samples[Bins..].Clear();
         scratch.Span[Bins..].Clear();

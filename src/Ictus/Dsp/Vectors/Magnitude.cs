@@ -1,5 +1,3 @@
-using System.Numerics.Tensors;
-
 namespace Ictus.Dsp;
 
 /// <summary>Brings samples in any unit near one, so that their squares neither overflow nor vanish.</summary>
@@ -9,5 +7,5 @@ internal static class Magnitude
 
     /// <summary>A power of two near the largest sample. Dividing by it and multiplying again changes no digit.</summary>
     public static double Of(ReadOnlySpan<double> samples) =>
-        Math.ScaleB(1, Math.Clamp(Math.ILogB(TensorPrimitives.MaxMagnitude(samples)), -MostExponent, MostExponent));
+        Math.ScaleB(1, Math.Clamp(Math.ILogB(Sweep.Peak(samples)), -MostExponent, MostExponent));
 }

@@ -18,6 +18,14 @@ internal static class Sweep
     public static void Scale(double weight, ReadOnlySpan<double> samples, Span<double> scaled) =>
         LaneLoop.For(0, samples.Length, new Product(weight, samples, scaled[..samples.Length]));
 
+    /// <summary>Writes <paramref name="offset"/> + <paramref name="samples"/>, which it may replace.</summary>
+    public static void Shift(double offset, ReadOnlySpan<double> samples, Span<double> shifted) =>
+        LaneLoop.For(0, samples.Length, new Offset(offset, samples, shifted[..samples.Length]));
+
+    /// <summary>Writes each of <paramref name="weights"/> times its sample, which it may replace.</summary>
+    public static void Multiply(ReadOnlySpan<double> weights, ReadOnlySpan<double> samples, Span<double> weighted) =>
+        LaneLoop.For(0, weights.Length, new Weighting(weights, samples[..weights.Length], weighted[..weights.Length]));
+
     /// <summary>The largest magnitude, or NaN if a sample is not finite.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static double Peak(ReadOnlySpan<double> samples)
@@ -77,6 +85,26 @@ internal static class Sweep
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public void At<TLanes>(int i)
             where TLanes : unmanaged, ILanes<TLanes> => sum.Store(i, TLanes.MultiplyAdd(TLanes.Broadcast(weight), b.Load<TLanes>(i), a.Load<TLanes>(i)));
+    }
+
+    private readonly ref struct Offset(double offset, ReadOnlySpan<double> samples, Span<double> shifted) : ILaneStep
+    {
+        private readonly ReadOnlySpan<double> samples = samples;
+        private readonly Span<double> shifted = shifted;
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public void At<TLanes>(int i)
+            where TLanes : unmanaged, ILanes<TLanes> => shifted.Store(i, TLanes.Broadcast(offset) + samples.Load<TLanes>(i));
+    }
+
+    private readonly ref struct Weighting(ReadOnlySpan<double> weights, ReadOnlySpan<double> samples, Span<double> weighted) : ILaneStep
+    {
+        private readonly ReadOnlySpan<double> weights = weights, samples = samples;
+        private readonly Span<double> weighted = weighted;
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public void At<TLanes>(int i)
+            where TLanes : unmanaged, ILanes<TLanes> => weighted.Store(i, weights.Load<TLanes>(i) * samples.Load<TLanes>(i));
     }
 
     private readonly ref struct Product(double weight, ReadOnlySpan<double> samples, Span<double> scaled) : ILaneStep
