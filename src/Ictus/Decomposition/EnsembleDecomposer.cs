@@ -13,11 +13,11 @@ public abstract record EnsembleDecomposer : SiftingDecomposer
     }
 
     /// <summary>How many noisy copies are averaged; 100 by default.</summary>
-    [Setting("trials", "Number of noisy copies to average")]
+    [Setting("trials", "The number of noisy copies to average")]
     public int Trials { get; init; } = 100;
 
     /// <summary>The standard deviation of the added noise over that of the signal; 0.2 by default.</summary>
-    [Setting("noise", "Strength of the added noise, in standard deviations of the signal")]
+    [Setting("noise", "The strength of the added noise, in standard deviations of the signal")]
     public double Noise { get; init; } = 0.2;
 
     /// <summary>Each trial's white noise, in place of the seeded one, to compare with another program sample by sample.</summary>

@@ -15,7 +15,7 @@ public abstract record SiftingDecomposer : Decomposer
     }
 
     /// <summary>Exactly how many modes come back, with zeros where the signal ran out. If null, as many as the signal holds.</summary>
-    [Setting("modes", "Number of modes; as many as the signal holds if left out")]
+    [Setting("modes", "The number of modes; as many as the signal holds if left out")]
     public int? ModeCount { get; init; }
 
     /// <summary>Exactly how often each mode is sifted. If null, <see cref="Stop"/> decides.</summary>

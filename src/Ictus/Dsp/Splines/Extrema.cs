@@ -32,7 +32,6 @@ internal readonly record struct Extrema(int Count, bool HasPlateau)
             return turns with { Count = ReadPlateaus(signal, indices[..turns.Count], positions, values) };
         }
 
-        indices.Slice(turns.Count, 3).Clear();
         ReadSharp(ref MemoryMarshal.GetReference(signal), ref indices[0], turns.Count, ref positions[0], ref values[0]);
         return turns;
     }
@@ -100,17 +99,21 @@ internal readonly record struct Extrema(int Count, bool HasPlateau)
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static void ReadSharp(ref double samples, ref int turns, nint count, ref double positions, ref double values)
     {
-        for (nint k = 0; k < count; k += 4)
+        nint k = 0;
+        for (; Avx.IsSupported && k + 4 <= count; k += 4)
         {
             ref int turn = ref Unsafe.Add(ref turns, k);
-            Vector256<double> four = Avx.IsSupported
-                ? Avx.ConvertToVector256Double(Vector128.LoadUnsafe(ref turn))
-                : Vector256.Create((double)turn, Unsafe.Add(ref turn, 1), Unsafe.Add(ref turn, 2), Unsafe.Add(ref turn, 3));
-            four.StoreUnsafe(ref positions, (nuint)k);
+            Avx.ConvertToVector256Double(Vector128.LoadUnsafe(ref turn)).StoreUnsafe(ref positions, (nuint)k);
             Unsafe.Add(ref values, k) = Unsafe.Add(ref samples, turn);
             Unsafe.Add(ref values, k + 1) = Unsafe.Add(ref samples, Unsafe.Add(ref turn, 1));
             Unsafe.Add(ref values, k + 2) = Unsafe.Add(ref samples, Unsafe.Add(ref turn, 2));
             Unsafe.Add(ref values, k + 3) = Unsafe.Add(ref samples, Unsafe.Add(ref turn, 3));
+        }
+
+        for (; k < count; k++)
+        {
+            Unsafe.Add(ref positions, k) = Unsafe.Add(ref turns, k);
+            Unsafe.Add(ref values, k) = Unsafe.Add(ref samples, Unsafe.Add(ref turns, k));
         }
     }
 
