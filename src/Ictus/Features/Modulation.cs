@@ -23,7 +23,7 @@ internal static class Modulation
 
         ReadOnlySpan<double> envelope = a.Analytic.Envelope;
         using var steps = new Rented<double>(a.Length - 1);
-        Lanewise.Differences(envelope, 1, steps.Span);
+        Lanewise.Differences(envelope, steps.Span);
         return InHz(Math.Sqrt(Lanewise.Dot(steps.Span, steps.Span) / Lanewise.Dot(envelope, envelope)), a);
     }
 

@@ -7,8 +7,6 @@ internal readonly record struct Outcome(double Value, string? Cause)
 
     public static Outcome TooShort => Undefined("the signal has too few samples");
 
-    public static Outcome EvenSteps => Undefined("all steps are equal");
-
     public static Outcome SteadyEnvelope => Undefined("the envelope is flat");
 
     /// <summary><paramref name="cause"/> completes "is undefined where …". It holds no numbers, so that repeats can be merged.</summary>

@@ -8,7 +8,7 @@ internal static class Waveform
     public static Outcome LineLength(Analysis a) => a.Length < 2 ? Outcome.TooShort : PathLength(a) / (a.Length - 1) * a.Unit;
 
     public static Outcome Mobility(Analysis a) =>
-        a.Length < 3 ? Outcome.TooShort : a.IsFlat ? Outcome.Flat : a.StepMoments(1).Sigma / a.Moments.Sigma;
+        a.Length < 3 ? Outcome.TooShort : a.IsFlat ? Outcome.Flat : a.StepMoments.Sigma / a.Moments.Sigma;
 
     public static Outcome Complexity(Analysis a)
     {
@@ -18,8 +18,8 @@ internal static class Waveform
         }
 
         using var bends = new Rented<double>(a.Length - 2);
-        Lanewise.Differences(a.Steps, 1, bends.Span);
-        double stepSigma = a.StepMoments(1).Sigma;
+        Lanewise.Differences(a.Steps, bends.Span);
+        double stepSigma = a.StepMoments.Sigma;
         return stepSigma == 0 ? Outcome.Undefined("the signal is a straight line")
             : Moments.Of(bends.Span, a.Rounding).Sigma / stepSigma * (a.Moments.Sigma / stepSigma);
     }

@@ -30,7 +30,7 @@ public class FeatureInvariantTests
     [Fact]
     public void A_huge_offset_leaves_the_features_of_shape_alone()
     {
-        string[] names = ["std", "skewness", "kurtosis", "iqr", "line_length", "hjorth_complexity", "autocorrelation", "partial_autocorrelation:lag=3",
+        string[] names = ["std", "skewness", "kurtosis", "iqr", "line_length", "hjorth_complexity", "autocorrelation",
             "sample_entropy", "shannon_entropy", "higuchi", "katz", "band_power:low=8:high=13", "spectral_entropy", "zero_crossings"];
         double[] x = [.. Waves.Noise(2000, 8).Select(v => Math.Round(v))], offset = [.. x.Select(v => v + 1e12)];
         Assert.All(names, name => Close.Relative(x.Measure(name), offset.Measure(name), 1e-7, name));
@@ -73,10 +73,8 @@ public class FeatureInvariantTests
     [InlineData("cov", new[] { 0.1, 0.2, -0.3 }, "the mean is zero")]
     [InlineData("sample_entropy", new[] { 1.0, 5, 2, 9, 4, 7 }, "no two templates match")]
     [InlineData("hjorth_complexity", new[] { 0.1, 0.2, 0.3, 0.4, 0.5 }, "the signal is a straight line")]
-    [InlineData("step_kurtosis", new[] { 0.1, 0.2, 0.3, 0.4, 0.5 }, "all steps are equal")]
     [InlineData("katz", new[] { 0.0, 1, 0, 1 }, "the signal never gets further than one mean step from its start")]
     [InlineData("higuchi:kmax=2", new[] { 0.0, 1, 0, 1, 0, 1 }, "the signal repeats exactly within kmax samples")]
-    [InlineData("partial_autocorrelation:lag=2", new[] { 0.0, 1, 0, 1, 0, 1 }, "shorter lags predict the signal exactly")]
     [InlineData("envelope_skewness", new[] { 1.0, 0, -1, 0, 1, 0, -1, 0 }, "the envelope is flat")]
     [InlineData("spectral_skew", new[] { 1.0, 0, -1, 0, 1, 0, -1, 0 }, "all power lies at one frequency")]
     [InlineData("band_power:low=50", new[] { 1.0, 5, 2 }, "the band lies above half the sampling rate")]
@@ -93,7 +91,7 @@ public class FeatureInvariantTests
     [Fact]
     public void Company_threads_and_place_in_memory_change_no_bit_and_the_input_is_untouched()
     {
-        string[] variants = ["sample_entropy:tolerance=0.5", "partial_autocorrelation:lag=9", "step_skewness:lag=4", "band_power:low=3"];
+        string[] variants = ["sample_entropy:tolerance=0.5", "envelope_autocorrelation:lag=9", "spectral_entropy", "band_power:low=3"];
         Feature[] features = [.. variants.Select(Feature.Named), .. Feature.All];
         double[] x = Waves.Noise(1500, 9), alone = [.. features.Select(feature => feature.Compute(new Signal(x, 200)))];
         Parallel.For(0, 16, shift =>

@@ -72,11 +72,8 @@ public class FeatureValueTests
     [InlineData("sample_entropy", 2.185)] // −ln erf(0.1)
     public void White_noise_is_near_its_closed_form(string feature, double expected) => Assert.Equal(expected, Waves.Noise(20_000, 1, memory: 0).Measure(feature), 0.02);
 
-    [Theory]
-    [InlineData("autocorrelation:lag=2", 0.64)]
-    [InlineData("partial_autocorrelation", 0.8)]
-    [InlineData("partial_autocorrelation:lag=2", 0)]
-    public void First_order_autoregression_is_near_its_closed_form(string feature, double expected) => Assert.Equal(expected, Waves.Noise(50_000, 2).Measure(feature), 0.015);
+    [Fact]
+    public void First_order_autoregression_forgets_geometrically() => Assert.Equal(0.8 * 0.8, Waves.Noise(50_000, 2).Measure("autocorrelation:lag=2"), 0.015);
 
     [Fact]
     public void A_tone_on_a_bin_has_the_spectral_entropy_of_the_hann_window() =>
@@ -90,9 +87,6 @@ public class FeatureValueTests
         Close.Relative(Math.Sqrt(0.125 / 1.125), am, 1e-3);
         Close.Relative(x.Measure("spectral_variation"), (am * am) + (fm * fm), 2e-3);
     }
-
-    [Fact]
-    public void A_sawtooth_that_jumps_up_has_steps_skewed_upwards() => Assert.True(Waves.Of(t => -(t % 0.25)).Measure("step_skewness") > 5);
 
     [Fact]
     public void Of_equal_samples_the_earlier_ranks_lower() => Assert.Equal(0, new double[] { 1, 1, 2, 2, 2, 3, 4, 4 }.Measure("permutation_entropy"));

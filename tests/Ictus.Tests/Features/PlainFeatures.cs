@@ -34,10 +34,7 @@ internal static class PlainFeatures
             ["line_length"] = steps.Average(Math.Abs),
             ["hjorth_complexity"] = Sigma(Steps(steps, 1)) / Sigma(steps) / (Sigma(steps) / Sigma(x)),
             ["zero_crossings"] = SignChanges(centred) / (n - 1.0),
-            ["step_skewness:lag=3"] = Standardised(Steps(x, 3), 3),
-            ["step_kurtosis:lag=2"] = Standardised(Steps(x, 2), 4),
             ["autocorrelation:lag=5"] = Correlation(x, 5),
-            ["partial_autocorrelation:lag=4"] = Burg(centred, centred, 4),
             ["envelope_std"] = Sigma(envelope),
             ["envelope_skewness"] = Standardised(envelope, 3),
             ["envelope_autocorrelation:lag=4"] = Correlation(envelope, 4),
@@ -111,13 +108,6 @@ internal static class PlainFeatures
 
     private static Complex[] Dft(Complex[] x, int sign) =>
         [.. x.Select((_, m) => x.Select((v, k) => v * Complex.FromPolarCoordinates(1, sign * Math.Tau * (m * k % x.Length) / x.Length)).Aggregate(Complex.Add))];
-
-    private static double Burg(double[] forward, double[] backward, int stage)
-    {
-        (double F, double B)[] pairs = [.. forward.Skip(1).Zip(backward)];
-        double k = 2 * pairs.Sum(p => p.F * p.B) / pairs.Sum(p => (p.F * p.F) + (p.B * p.B));
-        return stage == 1 ? k : Burg([.. pairs.Select(p => p.F - (k * p.B))], [.. pairs.Select(p => p.B - (k * p.F))], stage - 1);
-    }
 
     private static double Higuchi(double[] x, int kmax)
     {

@@ -17,8 +17,7 @@ internal sealed class Analysis : IDisposable
     private readonly ReadOnlyMemory<double> samples;
     private readonly CancellationToken cancellation;
     private Memory<double>? centred, steps;
-    private Moments? moments;
-    private (int Lag, Moments Moments) stepMoments;
+    private Moments? moments, stepMoments;
     private Histogram? histogram;
     private TemplateMatches? matches;
     private WelchPower? welch;
@@ -66,29 +65,16 @@ internal sealed class Analysis : IDisposable
     /// <summary>The N − 1 differences between neighbouring samples.</summary>
     public ReadOnlySpan<double> Steps => (steps ??= Differentiate()).Span;
 
+    public Moments StepMoments => stepMoments ??= Moments.Of(Steps, Rounding);
+
     public Ranking Ranking => field ??= new Ranking(this);
 
     public Spectrum Spectrum => field ??= new Spectrum(this);
 
     public AnalyticSignal Analytic => field ??= new AnalyticSignal(this);
 
-    public Lattice Lattice => field ??= new Lattice(this);
-
     /// <summary>⌈√N⌉ equal bins from the minimum to the maximum of a signal that is not flat.</summary>
     public Histogram Histogram => histogram ??= Histogram.Spanning(Samples, Min, Max, (int)Math.Ceiling(Math.Sqrt(Length)));
-
-    /// <summary>The moments of the differences between samples <paramref name="lag"/> apart.</summary>
-    public Moments StepMoments(int lag)
-    {
-        if (stepMoments.Lag != lag)
-        {
-            using var differences = new Rented<double>(Length - lag);
-            Lanewise.Differences(Samples, lag, differences.Span);
-            stepMoments = (lag, Moments.Of(differences.Span, Rounding));
-        }
-
-        return stepMoments.Moments;
-    }
 
     public WelchPower Welch(int segmentLength) =>
         welch is not null && welch.SegmentLength == Math.Min(segmentLength, Length) ? welch : welch = new WelchPower(this, segmentLength);
@@ -137,7 +123,7 @@ internal sealed class Analysis : IDisposable
     private Memory<double> Differentiate()
     {
         Memory<double> result = Rent(Length - 1);
-        Lanewise.Differences(Samples, 1, result.Span);
+        Lanewise.Differences(Samples, result.Span);
         return result;
     }
 }

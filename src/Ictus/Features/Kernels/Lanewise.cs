@@ -48,7 +48,7 @@ internal static class Lanewise
     /// <summary>The autocorrelation of a series whose mean is zero.</summary>
     public static double LaggedCorrelation(ReadOnlySpan<double> x, int lag) => Dot(x[lag..], x) / Dot(x, x);
 
-    public static void Differences(ReadOnlySpan<double> x, int lag, Span<double> result) => Map(default(Difference), x[lag..], x, default, result);
+    public static void Differences(ReadOnlySpan<double> x, Span<double> result) => Map(default(Difference), x[1..], x, default, result);
 
     public static void Moduli(ReadOnlySpan<double> real, ReadOnlySpan<double> imaginary, Span<double> result) =>
         Map(default(Modulus), real, imaginary, default, result);
