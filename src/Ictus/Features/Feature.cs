@@ -44,7 +44,7 @@ public abstract record Feature : Method
         return (Feature)feature;
     }
 
-    /// <summary>A feature of your own. A recipe or model file holds no code, so one that names it cannot be read back.</summary>
+    /// <summary>A feature of your own. A recipe or model file holds only its name, so pass it again to whatever reads that file.</summary>
     /// <param name="name">Its column's name, which no built-in feature may have.</param>
     /// <param name="compute">Gives the value, or NaN where it is undefined. It is called from many threads at once.</param>
     /// <exception cref="OptionException">The name is blank or taken.</exception>

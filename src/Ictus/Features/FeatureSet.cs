@@ -13,10 +13,12 @@ internal static class FeatureSet
         {
             run.Cancellation.ThrowIfCancellationRequested();
             Outcome outcome = features[i].Measure(analysis);
-            (values[i], string? cause) = features[i].Log ? outcome.Log() : outcome;
+            (values[i], string? cause) = features[i].Log ? outcome.Log(analysis.IsFlat) : outcome;
             if (cause is not null && run.OnWarning is not null)
             {
-                run.Warn($"{features[i].Column} is undefined where {cause}.");
+                // Options play no part in flatness, so a recipe's sixteen bands share one warning.
+                string subject = cause == Outcome.Flat.Cause ? features[i].Name + (features[i].Log ? "_log" : "") : features[i].Column;
+                run.Warn($"{subject} is undefined where {cause}.");
             }
         }
     }

@@ -16,5 +16,9 @@ internal readonly record struct Outcome(double Value, string? Cause)
         double.IsFinite(value) ? new(value + 0.0, null) // Adding zero turns −0 into 0.
         : Undefined("its formula gives no finite number");
 
-    public Outcome Log() => Cause is not null ? this : Value > 0 ? Math.Log(Value) : Undefined("the value under the logarithm is not above zero");
+    public Outcome Log(bool ofFlatSignal) =>
+        Cause is not null ? this
+        : Value > 0 ? Math.Log(Value)
+        : ofFlatSignal ? Flat
+        : Undefined("the value under the logarithm is not above zero");
 }

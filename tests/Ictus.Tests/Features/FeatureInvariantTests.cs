@@ -78,7 +78,7 @@ public class FeatureInvariantTests
     [InlineData("envelope_skewness", new[] { 1.0, 0, -1, 0, 1, 0, -1, 0 }, "the envelope is flat")]
     [InlineData("spectral_skew", new[] { 1.0, 0, -1, 0, 1, 0, -1, 0 }, "all power lies at one frequency")]
     [InlineData("band_power:low=50", new[] { 1.0, 5, 2 }, "the band lies above half the sampling rate")]
-    [InlineData("mean:log", new[] { -1.0 }, "the value under the logarithm is not above zero")]
+    [InlineData("mean:log", new[] { -1.0, 0 }, "the value under the logarithm is not above zero")]
     [InlineData("energy", new[] { 1e200 }, "its formula gives no finite number")]
     public void An_undefined_value_is_NaN_and_the_warning_says_why(string name, double[] x, string cause)
     {
@@ -86,6 +86,15 @@ public class FeatureInvariantTests
         Feature feature = Feature.Named(name);
         Assert.Equal(double.NaN, feature.Compute(new Signal(x, 100), new RunOptions { OnWarning = warnings.Add }));
         Assert.Equal([$"{feature.Column} is undefined where {cause}."], warnings);
+    }
+
+    [Fact]
+    public void Bands_of_a_flat_signal_share_one_warning()
+    {
+        var warnings = new HashSet<string>();
+        Feature[] bands = [new BandPower { HighHz = 4, Log = true }, new BandPower { LowHz = 4, Log = true }];
+        Feature.ComputeAll(bands, new Signal(new double[500], 100), new RunOptions { OnWarning = warning => warnings.Add(warning) });
+        Assert.Equal(["band_power_log is undefined where the signal is flat."], warnings);
     }
 
     [Fact]
