@@ -23,7 +23,7 @@ public class ChannelLabelTests
     [InlineData("C3_imf1", null, false)]
     [InlineData("C31", null, false)]
     [InlineData("-", null, false)]
-    public void A_label_names_its_electrodes_in_one_spelling(string label, string expected, bool isBipolar) =>
+    public void A_label_names_its_electrodes_in_one_spelling(string label, string? expected, bool isBipolar) =>
         Assert.Equal((expected, isBipolar), (ElectrodeLabel.Parse(label)?.ToString(), ElectrodeLabel.Parse(label)?.IsBipolar == true));
 
     [Fact]

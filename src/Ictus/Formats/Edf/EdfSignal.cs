@@ -15,5 +15,5 @@ internal sealed record EdfSignal(string Label, string Unit, int SamplesPerRecord
 
     public static bool NamesAnnotations(string label) => label.ToUpperInvariant() is "EDF ANNOTATIONS" or "BDF ANNOTATIONS" or "EDF_ANNOTATIONS" or "BDF_ANNOTATIONS";
 
-    public static bool IsNoLabel(string label) => label.Length == 0 || (label[0] is '-' or '.' && !label.AsSpan().ContainsAnyExcept("-. 0123456789"));
+    public static bool IsNoLabel(string label) => label.Length == 0 || (label[0] is '-' or '.' && label.All(c => c is '-' or '.' or ' ' or (>= '0' and <= '9')));
 }
