@@ -17,7 +17,7 @@ internal enum CellKind : byte
 /// <param name="HasNumberedHeadings">Whether the last of those only numbers the columns, as pandas does.</param>
 internal sealed record TableBody(RowStart Start, CellKind[] Kinds, IReadOnlyList<RowStart> Above, bool HasNumberedHeadings)
 {
-    private const int RowsProfiled = 30;
+    private const int RowsProfiled = 30, RowsCompared = 5000;
 
     public int Width => Kinds.Length;
 
@@ -145,9 +145,23 @@ internal sealed record TableBody(RowStart Start, CellKind[] Kinds, IReadOnlyList
             }
         }
 
-        RowReader next = table.RowAt(following.Start);
-        bool hasFractionsBelow = next[0].ContainsAny((byte)'.', (byte)',') && next[1].ContainsAny((byte)'.', (byte)',');
-        return hasHeading ? numbers > 0 : (first == 0 && numbers > 2) || (numbers >= (first == 0 ? 2 : 4) && hasFractionsBelow);
+        return hasHeading ? numbers > 0 : numbers > 0 && ((first == 0 && numbers > 2) || StandsApart(table.Rows(following.Start), numbers, first));
+    }
+
+    // Whether whoever wrote the rows below would not have written these whole numbers as samples. A lone 0 begins every sine,
+    // so it takes proof that zero is written otherwise: a number such as 12.0, or the same decimals throughout.
+    private static bool StandsApart(RowReader below, int numbers, int first)
+    {
+        var decimals = new List<int>();
+        bool keepsZero = false;
+        while (decimals.Count < RowsCompared && below.Next())
+        {
+            decimals.Add(below[0].LastIndexOfAny((byte)'.', (byte)',') is >= 0 and int mark ? below[0].Length - mark : 0);
+            keepsZero |= below[0] is [.., (byte)'.' or (byte)',', (byte)'0'];
+        }
+
+        bool isLong = decimals.Count >= RowsProfiled;
+        return !decimals.Contains(0) && (numbers > 1 ? first == 0 || isLong : first == 0 && isLong && (keepsZero || decimals.TrueForAll(count => count == decimals[0])));
     }
 
     private sealed record Row(RowStart Start, bool IsComment, CellKind[] Kinds);

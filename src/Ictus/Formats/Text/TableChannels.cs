@@ -64,6 +64,11 @@ internal sealed class TableChannels
         double? timed = times is [int time, ..]
             ? RateOfTimes(samples[time], NameOf(columns[time]), body.Kinds[columns[time]], stated, row => Fault(row, columns[time]), row => table.Place(samples.LineOf(row)))
             : null;
+        if (body.Width == 1 && body.Above.Count == 0 && table.RowAt(body.Start).Raw is [(byte)'0'] && samples[0].Span is [_, var second, ..] && !double.IsInteger(second))
+        {
+            warnings.Add($"{table.Place(body.Start.Line)}: the 0 is taken for a sample. If it is the heading that pandas gives to a column, delete it.");
+        }
+
         double? rate = Settle(stated, timed, channels.Length, samples.RowCount);
         string[] others = [.. Enumerable.Range(0, body.Width).Except(used.Select(i => columns[i]))
             .Where(column => body.Kinds[column] != CellKind.Empty || !NameOf(column).IsUnnamed).Select(Describe)];
@@ -88,6 +93,12 @@ internal sealed class TableChannels
             {
                 rows.Add((row, labels < 0 ? ColumnName.None : ColumnName.Parse(reader.Text(labels)), [.. used.Select(i => samples[i].Span[row])]));
             }
+        }
+
+        if (rows is [{ Name.IsUnnamed: true, Values: { Length: >= RowsToTellACounter } top }, _, ..] && top[^1] > top[0] && !top.Contains(double.NaN) && new TimeSteps(top).UnevenRow is null)
+        {
+            warnings.Add($"{table.Place(body.Start.Line)}: it only rises, so it is not taken for a channel. If it is time in seconds, begin it with \"time\" and it gives the rate.");
+            rows.RemoveAt(0);
         }
 
         if (rows.Count > 1)

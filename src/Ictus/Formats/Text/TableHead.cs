@@ -104,8 +104,8 @@ internal sealed record TableHead(ColumnName[]? Names, double? RateHz)
             return [.. cells, .. Enumerable.Repeat("", body.Width - cells.Count)];
         }
 
-        // R leaves out the heading of its row names, which it quotes.
-        if (cells.Count == used - 1 && cells.Count > 0 && table.RowAt(body.Start) is var first && (first.Raw is [(byte)'"', ..] || first[0] is [(byte)'1']))
+        // R, and pandas when it prints, leave out the heading of the row names.
+        if (cells.Count == used - 1 && cells.Count > 0 && table.RowAt(body.Start) is var first && (first.Raw is [(byte)'"', ..] || first[0] is [(byte)'0' or (byte)'1']))
         {
             return ["", .. cells, .. Enumerable.Repeat("", body.Width - used)];
         }

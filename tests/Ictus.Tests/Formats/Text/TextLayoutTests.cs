@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Ictus.Formats;
 using Ictus.Signals;
 using static Ictus.Tests.Formats.Typed;
@@ -62,6 +63,7 @@ public class TextLayoutTests
     [InlineData("Night 2,\n,\nExported: today\nFp1 ,Cz ,\n1.5,4,\n-0.25,5.5,\n1234.5,-6,\n")]
     [InlineData("Left,Middle\nFp1,Cz\n1.5,4\n-0.25,5.5\n1234.5,-6\n")]
     [InlineData("# Fp1,Cz\n1.5,4\n-0.25,5.5\n1234.5,-6\n")]
+    [InlineData("      Fp1   Cz\n0     1.5  4.0\n1   -0.25  5.5\n2  1234.5 -6.0\n")]
     [InlineData("# Fp1 Cz\n1.5 4\n-0.25 5.5\n1234.5 -6\n")]
     [InlineData("Unnamed: 0,Fp1,Cz\n7,1.5,4\n8,-0.25,5.5\n9,1234.5,-6\n")]
     [InlineData("\"Fp1\" \"Cz\"\n\"1\" 1.5 4\n\"2\" -0.25 5.5\n\"3\" 1234.5 -6\n")]
@@ -125,6 +127,23 @@ public class TextLayoutTests
         Assert.Equal([20.0, 27.07], Open(Lines(200, i => $"{20 + (i * 7 % 90)},{i * 7 % 100:00}")).Values()[0][..2]);
         Assert.Equal([20.0, 27.3], Open(Lines(200, i => $"{20 + (i * 7 % 90)},{i * 3 % 10}")).Values()[0][..2]);
     }
+
+    [Theory]
+    [InlineData("0", "{0:F3}", 40, "taken for their headings")]
+    [InlineData("0", "{0:0.0##}", 40, "taken for their headings")]
+    [InlineData("1,2", "{0:R}1,0.5", 40, "taken for their headings")]
+    [InlineData("0", "{0:R}", 41, "taken for a sample")]
+    public void Counting_numbers_are_headings_only_where_samples_are_written_otherwise(string top, string format, int length, string warning)
+    {
+        Recording recording = Open(top + "\n" + Lines(40, i => FormattableStringFactory.Create(format, i == 20 && length == 40 && top == "0" ? 3 : Math.Sin(i + 1))));
+
+        Assert.Equal(length, recording.Channels[0].SampleCount);
+        Assert.Contains(warning, Assert.Single(recording.Warnings));
+    }
+
+    [Fact]
+    public void An_unnamed_first_row_that_only_rises_is_no_channel() =>
+        Assert.Equal("Cz", Assert.Single(Open(",0.1,0.2,0.3,0.4,0.5,0.6,0.7,0.8\nCz,1.5,2,1,2,1,2,1,2\n").Channels).Label);
 
     [Fact]
     public void An_unnamed_first_column_that_only_rises_is_no_channel_and_gives_no_rate()
