@@ -23,7 +23,8 @@ internal sealed class FeatureLayout(IReadOnlyList<string> features, bool hasGrou
         {
             for (FeatureRow? row = first; row is not null; row = next.MoveNext() ? next.Current : null)
             {
-                yield return row.Values.Length != features.Count ? throw new InputException(Invariant($"{row.Name} has {row.Values.Length} features, but the table has {features.Count} columns."))
+                yield return row.Values.Length != features.Count
+                    ? throw new InputException(Invariant($"{row.Name} has {row.Values.Length} features, but the table has {features.Count} columns."))
                     : (row.Group is not null && first?.Group is null) || (row.Window is not null && first?.Window is null)
                     ? throw new InputException($"{row.Name} has a group or a window, but {first?.Name} has none, so they cannot share a table. Write them one at a time.")
                     : row;
@@ -43,7 +44,8 @@ internal sealed class FeatureLayout(IReadOnlyList<string> features, bool hasGrou
         }
 
         int[] columns = [.. roles.Values.Where(column => isNumeric(column) && !roles.Names[column].IsRemark)];
-        string[] others = [.. roles.Values.Concat(roles.Spare).Except(columns).Where(column => column != nameColumn && !roles.Names[column].IsUnnamed).Select(column => roles.Headings[column])];
+        string[] others = [.. roles.Values.Concat(roles.Spare).Except(columns)
+            .Where(column => column != nameColumn && !roles.Names[column].IsUnnamed).Select(column => roles.Headings[column])];
         if (others.Length > 0)
         {
             options.OnWarning?.Invoke($"{path}: passed over the columns that are not features: {Table.List(others)}");

@@ -20,7 +20,10 @@ internal sealed class LabelledTable
 
     // What manifests say of their files in numbers, and no one would take for a feature.
     private static readonly string[] DetailKeys =
-        ["age", "sex", "gender", "duration", "durations", "length", "seconds", "fold", "split", "run", "session", "trial", "channel", "channels", "nchannels", "nsamples", "year", "weight", "size"];
+    [
+        "age", "sex", "gender", "duration", "durations", "length", "seconds", "fold", "split", "run", "session",
+        "channel", "channels", "nchannels", "nsamples", "year", "weight", "size",
+    ];
 
     private readonly RowStart body;
 
@@ -28,13 +31,7 @@ internal sealed class LabelledTable
     {
         (Table, Roles, this.body) = (table, roles, body);
         Kinds = Profile();
-        int[] numeric = Array.FindAll(roles.Values, column => Kinds[column] is CellKind.Number or CellKind.Missing or CellKind.Empty);
-        int NumericWith(Func<ColumnName, bool> isSo) => numeric.Count(column => isSo(roles.Names[column]));
-        bool onlyDetails = numeric.All(column => roles.Names[column].IsRate || DetailKeys.Contains(roles.Names[column].Key) || (Kinds[column] != CellKind.Number && roles.Names[column].IsRemark));
-        Contents = SegmentRows.Recognises(roles, hasNames: roles.File is { } id && Kinds[id] == CellKind.Word, options) ? TableContents.Segments
-            : roles.File is { } file && onlyDetails && (roles.Label is not null || Kinds[file] == CellKind.Word) ? TableContents.Files
-            : roles.Label is null || (roles.File is null && (roles.Headings.Any(heading => ColumnName.Parse(heading).IsTime) || 2 * NumericWith(IsChannel) > numeric.Length)) ? TableContents.Samples
-            : TableContents.Features;
+        Contents = Classify(options);
     }
 
     public Table Table { get; }
@@ -47,7 +44,8 @@ internal sealed class LabelledTable
     public TableContents Contents { get; }
 
     /// <summary>The column that names the rows: the file, or else an unnamed column of text.</summary>
-    public int? NameColumn => Roles.File ?? Roles.Spare.Concat(Roles.Values.Take(1).Where(column => column == 0)).Cast<int?>().FirstOrDefault(column => Kinds[column ?? 0] == CellKind.Word);
+    public int? NameColumn => Roles.File
+        ?? Roles.Spare.Concat(Roles.Values.Where(column => column == 0)).Cast<int?>().FirstOrDefault(column => Kinds[column ?? 0] == CellKind.Word);
 
     /// <summary>The start of a file as such a table; null if it is anything else, or cannot be read.</summary>
     public static LabelledTable? Peek(DataFile file, ReadOptions options)
@@ -57,7 +55,7 @@ internal sealed class LabelledTable
             using ByteSource source = file.Open();
             byte[] head = source.Head(4096);
             bool isPacked = ZipRecording.Recognises(head) ? RecordingFiles.Extension(file.Name) != ".npz" : Gzip.Recognises(head) && !RecordingFiles.IsClinical(file.Name);
-            bool hasWords = head.AsSpan().ContainsAny("ailyAILY"u8) && TextDecoding.IsText(head) && !EdfHeader.Recognises(head);
+            bool hasWords = head.Any(b => char.IsAsciiLetter((char)b) && b is not ((byte)'e' or (byte)'E')) && TextDecoding.IsText(head) && !EdfHeader.Recognises(head);
             return isPacked || hasWords ? Find(ToTable(file.Place, isPacked ? source.ToArray() : WholeLines(source), options), options) : null;
         }
         catch (InputException)
@@ -89,7 +87,7 @@ internal sealed class LabelledTable
                 throw Table.Error(row.Line, Invariant($"there are {(row.Filled > width ? row.Filled : row.Count)} cells under {width} headings."));
             }
 
-            if (Ascii.EqualsIgnoreCase(row[0], "total"u8) && !Table.From(row.Following).ContainsAnyExcept(" \t,;\r\n"u8))
+            if (Ascii.EqualsIgnoreCase(row[0], "total"u8) && Table.From(row.Following).TrimStart(" \t,;\r\n"u8).IsEmpty)
             {
                 options.OnWarning?.Invoke($"{Table.Place(row.Line)}: passed over a row of totals.");
                 continue;
@@ -177,6 +175,25 @@ internal sealed class LabelledTable
         }
 
         return null;
+    }
+
+    private TableContents Classify(ReadOptions options)
+    {
+        bool hasNames = Roles.File is { } file && Kinds[file] == CellKind.Word;
+        if (SegmentRows.Recognises(Roles, hasNames, options))
+        {
+            return TableContents.Segments;
+        }
+
+        ColumnName[] numeric = [.. Roles.Values.Where(column => Kinds[column] is not (CellKind.Word or CellKind.Clock)).Select(column => Roles.Names[column])];
+        bool onlyDetails = numeric.All(name => name.IsRate || name.IsRemark || DetailKeys.Contains(name.Key));
+        if (Roles.File is not null && onlyDetails && (hasNames || Roles.Label is not null))
+        {
+            return TableContents.Files;
+        }
+
+        bool isSignal = Roles.File is null && (Roles.Headings.Any(heading => ColumnName.Parse(heading).IsTime) || 2 * numeric.Count(IsChannel) > numeric.Length);
+        return Roles.Label is null || isSignal ? TableContents.Samples : TableContents.Features;
     }
 
     private IEnumerable<RowReader> RawRows()

@@ -74,7 +74,8 @@ internal sealed class Manifest
         }
 
         string ending = "/" + (name.StartsWith("./", StringComparison.Ordinal) ? name[2..] : name), last = Path.GetFileName(name);
-        bool EndsSo(string text) => ("/" + text.Replace(".zip/", "/", StringComparison.OrdinalIgnoreCase)).EndsWith(ending.Replace(".zip/", "/", StringComparison.OrdinalIgnoreCase), StringComparison.OrdinalIgnoreCase);
+        static string Unzipped(string text) => text.Replace(".zip/", "/", StringComparison.OrdinalIgnoreCase);
+        bool EndsSo(string text) => Unzipped("/" + text).EndsWith(Unzipped(ending), StringComparison.OrdinalIgnoreCase);
         DataFile[] matches = [.. near.Value[RecordingFiles.Stem(last)].Union(near.Value[last]).Where(file => EndsSo(file.Name) || EndsSo(RecordingFiles.Stem(file.Name)))];
         string beside = manifest.Name[..(manifest.Name.LastIndexOf('/') + 1)] + ending[1..];
         if (Array.Find(matches, file => file.Name == beside || matches.Length == 1) is { } match)

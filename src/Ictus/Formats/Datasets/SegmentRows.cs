@@ -1,3 +1,4 @@
+using System.Buffers;
 using Ictus.Signals;
 
 namespace Ictus.Formats;
@@ -8,6 +9,7 @@ internal static class SegmentRows
     // Numbered columns could be features too. A rate shows that they are not, and so does their number.
     private const int FewestWithRate = 8, FewestWithoutRate = 64, BonnCutLength = 178;
 
+    private static readonly SearchValues<char> IdSeparators = SearchValues.Create("_-.#:/ ");
     private static readonly string[] SamplePrefixes = ["", "x", "v", "s", "t", "p", "c", "var", "col", "column", "sample", "samples", "value", "val", "point", "data", "signal"];
 
     public static bool Recognises(ColumnRoles roles, bool hasNames, ReadOptions options) =>
@@ -76,7 +78,8 @@ internal static class SegmentRows
         }
 
         string place = table.Table.Place(row.Line);
-        string Fault(int i) => $"{place}: {(row[columns[i]].IsEmpty ? "the empty cell" : Table.Quote(row.Text(columns[i])))} in column {Table.Quote(table.Roles.Headings[columns[i]])} is not a number.";
+        string Cell(int i) => row[columns[i]].IsEmpty ? "the empty cell" : Table.Quote(row.Text(columns[i]));
+        string Fault(int i) => $"{place}: {Cell(i)} in column {Table.Quote(table.Roles.Headings[columns[i]])} is not a number.";
         if (GapFilling.Apply(samples, rateHz, options, Fault) is > 0 and int filled)
         {
             options.OnWarning?.Invoke(GapFilling.Report(place, filled));
@@ -108,7 +111,7 @@ internal static class SegmentRows
             return id[(digits + 2)..];
         }
 
-        int cut = id.AsSpan().LastIndexOfAny("_-.#:/ ");
+        int cut = id.AsSpan().LastIndexOfAny(IdSeparators);
         return cut > 0 && char.IsAsciiDigit(id[^1]) && id.AsSpan(0, cut).ContainsAnyInRange('0', '9') ? id[..cut] : id;
     }
 }

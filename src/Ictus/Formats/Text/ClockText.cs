@@ -1,8 +1,12 @@
+using System.Buffers;
+
 namespace Ictus.Formats;
 
 /// <summary>Reads the time of day from a cell such as <c>2024-03-01T09:01:17.004Z</c>, <c>9:01:17,004 PM</c> or <c>01:17.004</c>.</summary>
 internal static class ClockText
 {
+    private static readonly SearchValues<byte> ClockBytes = SearchValues.Create("0123456789:.,"u8);
+
     /// <summary>Gives seconds since midnight. A date is passed over, so the order of its day and month never matters.</summary>
     public static bool TryParse(ReadOnlySpan<byte> text, out double seconds)
     {
@@ -14,7 +18,7 @@ internal static class ClockText
         }
 
         ReadOnlySpan<byte> clock = text[(text[..colon].LastIndexOfAnyExceptInRange((byte)'0', (byte)'9') + 1)..];
-        ReadOnlySpan<byte> suffix = clock.IndexOfAnyExcept("0123456789:.,"u8) is >= 0 and int end ? clock[end..] : [];
+        ReadOnlySpan<byte> suffix = clock.IndexOfAnyExcept(ClockBytes) is >= 0 and int end ? clock[end..] : [];
         clock = clock[..^suffix.Length];
         int parts = 0;
         foreach (Range range in clock.Split((byte)':'))

@@ -3,6 +3,8 @@ namespace Ictus.Formats;
 /// <summary>The heading of a column, taken apart: <c>Fp1 (µV)</c> is the label <c>Fp1</c> and the unit <c>µV</c>.</summary>
 internal sealed record ColumnName(string Label, string Unit)
 {
+    private static readonly char[] BeforeUnit = ['_', ' ', '/', ',', '.', '-'];
+
     public static ColumnName None { get; } = new("", "");
 
     /// <summary>The label's letters and digits in lower case, so that <c>File name</c> and <c>file_name</c> are alike.</summary>
@@ -47,7 +49,7 @@ internal sealed record ColumnName(string Label, string Unit)
     public static ColumnName Parse(string heading)
     {
         string text = heading.Replace('\uff08', '(').Replace('\uff09', ')').Trim().Trim('\'');
-        int cut = text is [.., ')' or ']'] ? text.AsSpan().LastIndexOfAny('(', '[') : text.AsSpan().LastIndexOfAny("_ /,.-");
+        int cut = text is [.., ')' or ']'] ? text.AsSpan().LastIndexOfAny('(', '[') : text.LastIndexOfAny(BeforeUnit);
 
         // As in timeMs.
         cut = cut < 0 && text.Length > 4 && text.StartsWith("time", StringComparison.OrdinalIgnoreCase) && char.IsUpper(text[4]) ? 4 : cut;
@@ -56,7 +58,7 @@ internal sealed record ColumnName(string Label, string Unit)
             return new ColumnName(text, "");
         }
 
-        var split = new ColumnName(text[..cut].TrimEnd(' ', '_', '/', ',', '.'), Bare(text[cut..].TrimStart('_', ' ', '/', ',', '.', '-')));
+        var split = new ColumnName(text[..cut].TrimEnd(' ', '_', '/', ',', '.'), Bare(text[cut..].TrimStart(BeforeUnit)));
 
         // A lone V is a unit only in brackets: "Lead V" is a name.
         bool isVoltage = IsVoltage(split.Unit) && (split.Unit.Length > 1 || text[cut] is '(' or '[' or '_' or '/');
@@ -73,7 +75,7 @@ internal sealed record ColumnName(string Label, string Unit)
 
     /// <summary>Whether a cell is a number that has something beside it, as in <c>12 uV</c>, and so no remark.</summary>
     public static bool IsSpoiledNumber(string cell) =>
-        cell.AsSpan().IndexOfAnyExcept("0123456789+-.,") is > 0 and int end && NumberText.TryParse(cell[..end], out _)
+        cell.TakeWhile(c => char.IsAsciiDigit(c) || c is '+' or '-' or '.' or ',').Count() is var end && end < cell.Length && NumberText.TryParse(cell[..end], out _)
         && (IsVoltage(cell[end..]) || SecondsPer(cell[end..].Trim()) is not null || (cell[end] == ' ' && NumberText.TryParse(cell[cell.LastIndexOf(' ')..], out _)));
 
     private static string KeyOf(string text) => string.Concat(text.Where(char.IsLetterOrDigit)).ToLowerInvariant();

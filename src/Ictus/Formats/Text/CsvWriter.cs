@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Globalization;
 
 namespace Ictus.Formats;
@@ -5,6 +6,8 @@ namespace Ictus.Formats;
 /// <summary>Writes CSV or TSV whose numbers read back exactly and whose text no spreadsheet runs as a formula.</summary>
 internal sealed class CsvWriter(TextWriter writer, char separator)
 {
+    private static readonly SearchValues<char> Breaks = SearchValues.Create("\",;\t\r\n");
+
     private bool rowHasCells;
 
     /// <summary>Writes a whole file or none: with tabs if its name ends in <c>.tsv</c> or <c>.tab</c>, and otherwise with commas.</summary>
@@ -26,7 +29,7 @@ internal sealed class CsvWriter(TextWriter writer, char separator)
         Separate();
 
         // Spreadsheets split at the separator of their locale, whichever the file has.
-        bool needsQuotes = cell.AsSpan().ContainsAny("\",;\t\r\n") || cell.StartsWith('#') || cell.StartsWith('%') || cell.AsSpan().Trim().Length < cell.Length;
+        bool needsQuotes = cell.AsSpan().ContainsAny(Breaks) || cell.StartsWith('#') || cell.StartsWith('%') || cell.AsSpan().Trim().Length < cell.Length;
         writer.Write(needsQuotes ? $"\"{cell.Replace("\"", "\"\"", StringComparison.Ordinal)}\"" : cell);
     }
 

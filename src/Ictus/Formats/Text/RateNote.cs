@@ -30,7 +30,7 @@ internal static class RateNote
     private static double? NumberAtStart(string text)
     {
         string value = text.Replace("hz", " ", StringComparison.Ordinal).TrimStart(" \t:=,;\"()[]".ToCharArray());
-        int length = value.AsSpan().IndexOfAnyExcept("0123456789.,e+") is >= 0 and int end ? end : value.Length;
+        int length = value.TakeWhile(c => char.IsAsciiDigit(c) || c is '.' or ',' or 'e' or '+').Count();
         string number = value[..length].TrimEnd(',', '.');
 
         // "fs1" is a heading, and "1,000" could be either of two rates.

@@ -115,8 +115,8 @@ internal sealed class SampleColumns
     // The writer was stopped in the last line: cells are lacking, or the last is only the start of a number.
     private bool IsCutShort(RowReader row, int index)
     {
-        bool isCut = row.IsUnfinished && index > 0 && row.Filled > 0
-            && (row.Filled <= columns[^1] || row[row.Filled - 1] is [(byte)'-' or (byte)'+'] or [.., >= (byte)'0' and <= (byte)'9', (byte)'e' or (byte)'E'] or [.., (byte)'e' or (byte)'E', (byte)'-' or (byte)'+']);
+        static bool BeginsNumber(ReadOnlySpan<byte> cell) => !NumberText.IsNumber(cell) && NumberText.IsNumber([.. cell, (byte)'0']);
+        bool isCut = row.IsUnfinished && index > 0 && row.Filled > 0 && (row.Filled <= columns[^1] || BeginsNumber(row[row.Filled - 1]));
         if (isCut)
         {
             warnings.Add($"{table.Place(row.Line)}: the file stops in the middle of this line, which is left out.");

@@ -20,10 +20,12 @@ internal sealed class TableChannels
     private TableChannels(Table table, ReadOptions options, List<string> warnings)
     {
         (this.table, this.options, this.warnings) = (table, options, warnings);
-        body = TableBody.Find(table) ?? throw new InputException($"{table.Name} holds no numbers. It begins with {Table.Quote(table.OpeningRows().FirstOrDefault()?.Text(0) ?? "")}.");
+        body = TableBody.Find(table)
+            ?? throw new InputException($"{table.Name} holds no numbers. It begins with {Table.Quote(table.OpeningRows().FirstOrDefault()?.Text(0) ?? "")}.");
         head = TableHead.Read(table, body, warnings);
         RowReader first = table.RowAt(body.Start);
-        columns = [.. Enumerable.Range(0, body.Width).Where(column => (body.Kinds[column] != CellKind.Word || ColumnName.IsSpoiledNumber(first.Text(column))) && !NameOf(column).IsRemark)];
+        bool IsText(int column) => body.Kinds[column] == CellKind.Word && !ColumnName.IsSpoiledNumber(first.Text(column));
+        columns = [.. Enumerable.Range(0, body.Width).Where(column => !IsText(column) && !NameOf(column).IsRemark)];
         if (head.Names is not null && !body.HasNumberedHeadings)
         {
             CheckChannelCount(columns.Count(column => body.Kinds[column] != CellKind.Empty && !IsTime(column) && !NameOf(column).IsUnnamed));
@@ -106,8 +108,9 @@ internal sealed class TableChannels
             warnings.Add(Invariant($"{table.Name}: there are more columns than rows, so each of the {rows.Count} rows is taken for a channel."));
         }
 
+        string PlaceOf(int row, int sample) => $"{table.Place(samples.LineOf(row))}, {Describe(columns[used[sample]])}";
         double? timed = rows.Find(row => row.Name.IsTime) is { Values: not null } time
-            ? RateOfTimes(time.Values, time.Name, CellKind.Number, head.RateHz, i => Fault(time.Row, columns[used[i]]), i => $"{table.Place(samples.LineOf(time.Row))}, {Describe(columns[used[i]])}")
+            ? RateOfTimes(time.Values, time.Name, CellKind.Number, head.RateHz, i => Fault(time.Row, columns[used[i]]), i => PlaceOf(time.Row, i))
             : null;
         rows.RemoveAll(row => row.Name.IsTime);
         double? rate = Settle(head.RateHz, timed, rows.Count > 0 ? rows.Count : throw NoChannel(), used.Count);
@@ -161,7 +164,8 @@ internal sealed class TableChannels
         }
         else if (isEven || (counts && !isHeaded))
         {
-            warnings.Add($"{table.Name}: {Describe(columns[chosen])} only rises, so it is not taken for a channel.{(isEven ? " If it is time in seconds, name it \"time\" and it gives the rate." : "")}");
+            string advice = isEven ? " If it is time in seconds, name it \"time\" and it gives the rate." : "";
+            warnings.Add($"{table.Name}: {Describe(columns[chosen])} only rises, so it is not taken for a channel.{advice}");
         }
 
         return counts || isEven;

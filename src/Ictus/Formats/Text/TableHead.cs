@@ -33,7 +33,7 @@ internal sealed record TableHead(ColumnName[]? Names, double? RateHz)
             names = onlyNumbers ? null : [.. names.Select(name => NumberText.TryParse(name.Label, out _) ? ColumnName.None : name)];
         }
 
-        if (names is [{ Label: var only }] && (only is [(>= '0' and <= '9') or '-', ..] || only.Split(' ').Any(word => word.Contains('.', StringComparison.Ordinal) && NumberText.TryParse(word, out _))))
+        if (names is [{ Label: var only }] && ResemblesASample(only))
         {
             warnings.Add($"{table.Place(body.Above[^1].Line)}: {Table.Quote(only)} is not a number, and is taken for the name of the channel.");
         }
@@ -46,6 +46,9 @@ internal sealed record TableHead(ColumnName[]? Names, double? RateHz)
 
         return new TableHead(names, rate);
     }
+
+    private static bool ResemblesASample(string heading) =>
+        heading is [(>= '0' and <= '9') or '-', ..] || heading.Split(' ').Any(word => word.Contains('.', StringComparison.Ordinal) && NumberText.TryParse(word, out _));
 
     // Takes the row of names, and a row of units under it, off the end of the lines.
     private static ColumnName[]? TakeNames(Table table, TableBody body, List<RowReader> lines)

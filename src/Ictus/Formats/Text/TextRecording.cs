@@ -22,7 +22,7 @@ internal static class TextRecording
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static double[]? TryReadIntegers(ReadOnlySpan<byte> bytes)
     {
-        if (bytes is not [.., (byte)'\n'] || bytes[..Math.Min(bytes.Length, 64)].ContainsAnyExcept("0123456789-\r\n"u8)
+        if (bytes is not [.., (byte)'\n'] || bytes[..Math.Min(bytes.Length, 64)].ContainsAny(".,\t "u8)
             || bytes.Count((byte)'\n') is var lines && (lines > Limits.SamplesHeld || lines > bytes.Length / 2))
         {
             return null;
