@@ -7,6 +7,7 @@ import { drawn, launch, saved, visit } from "./support/browser.js";
 import { demoRecording, writeSets } from "./support/data.js";
 import { writeEdf } from "./support/edf.js";
 import { demoFolder } from "./support/ictus.js";
+import { illegibleLabels } from "./support/legibility.js";
 
 const ictus = demoFolder();
 const browser = await launch();
@@ -36,22 +37,11 @@ const COMMANDS = [
   "detect patients -o found",
 ];
 
-/** Runs in the page: the labels of its figures that are too small, are cut off or run into each other. */
-function illegibleLabels() {
-  const faults = [];
-  for (const svg of [...document.querySelectorAll("svg")].filter((one) => one.getClientRects().length > 0)) {
-    const frame = svg.getBoundingClientRect();
-    const labels = [...svg.querySelectorAll("text")].map((text) => ({ text: text.textContent, box: text.getBoundingClientRect() }));
-    const shared = (a, b) => Math.min(Math.min(a.right, b.right) - Math.max(a.left, b.left), Math.min(a.bottom, b.bottom) - Math.max(a.top, b.top));
-    if (frame.width < 0.9 * svg.viewBox.baseVal.width) faults.push(`shrunk: ${svg.firstChild.textContent}`);
-    labels.forEach(({ text, box }, i) => {
-      if (Math.max(frame.left - box.left, box.right - frame.right, frame.top - box.top, box.bottom - frame.bottom) > 2) faults.push(`cut off: ${text}`);
-      // A box is taller than its letters.
-      faults.push(...labels.slice(i + 1).filter((other) => shared(box, other.box) > 4).map((other) => `overlap: ${text} and ${other.text}`));
-    });
-  }
-  return faults;
-}
+test("labels that collide or are cut off are noticed", async () => {
+  const labels = '<text y="20">one</text><text x="5" y="22">two</text><text x="90" y="40">three</text>';
+  writeFileSync(ictus.path("bad.svg"), `<svg xmlns="http://www.w3.org/2000/svg" width="100" height="50">${labels}</svg>`);
+  await visit(browser, ictus.path("bad.svg"), async (page) => assert.deepEqual(await page.evaluate(illegibleLabels), ["overlap: one and two", "cut off: three"]));
+});
 
 for (const command of COMMANDS) {
   test(command, async () => {
@@ -97,5 +87,5 @@ test("the index of a folder leads to each recording's review page", async () => 
 test("demo prints the path of a review page", async () => {
   const [path] = ictus.demoOutput.match(/\S+\.html/);
   assert.match(readFileSync(ictus.path(path), "utf8"), /default-src 'none'/);
-  await visit(browser, ictus.path(path), async (page) => assert.equal(await page.locator("#chosen").textContent(), "Event 1 of 1"));
+  await visit(browser, ictus.path(path), async (page) => assert.match(await page.locator("#events").textContent(), /confidence/));
 });
