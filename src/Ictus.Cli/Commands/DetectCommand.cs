@@ -22,7 +22,7 @@ internal sealed class DetectCommand : Verb
         : base(
             "detect",
             "Finds seizures in a recording, or in every recording of a folder.",
-            "ictus detect night.edf -o night_events.tsv --report night.html",
+            "ictus detect ictus-demo/synthetic_eeg.edf -o ictus-demo/detected_events.tsv --report review.html",
             "ictus detect recordings -o detections --shard 0/8")
     {
         input = Positional<string>("INPUT", "A recording of scalp EEG, or a folder with recordings at any depth");

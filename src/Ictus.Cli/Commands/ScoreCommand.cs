@@ -18,7 +18,11 @@ internal sealed class ScoreCommand : Verb
     private readonly Option<string?> duration;
 
     public ScoreCommand()
-        : base("score", "Compares detections with marked seizures, by SzCORE's rules.", "ictus score marked_events.tsv night_events.tsv", "ictus score recordings detections")
+        : base(
+            "score",
+            "Compares detections with marked seizures, by SzCORE's rules.",
+            "ictus score ictus-demo/synthetic_events.tsv ictus-demo/detected_events.tsv",
+            "ictus score recordings detections")
     {
         reference = Positional<string>("REFERENCE", "The marked seizures: an event file, or a folder of them");
         hypothesis = Positional<string>("HYPOTHESIS", "The detections: an event file, or a folder with the same tree");

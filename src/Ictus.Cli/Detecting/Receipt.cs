@@ -1,7 +1,6 @@
-using System.Security.Cryptography;
-using System.Text;
 using System.Text.Json.Nodes;
 using Ictus.Formats;
+using Ictus.Signals;
 
 namespace Ictus.Cli.Detecting;
 
@@ -20,7 +19,8 @@ internal sealed class Receipt(string outputFolder, string eventsName)
     /// <summary>Whether the event file is just as a search wrote it.</summary>
     public bool IsOurs => Read() is not null;
 
-    public static string Hash(string text) => Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(text)));
+    /// <summary>FNV-1a, which is enough to notice a change and, unlike the cryptographic hashes, needs no native library.</summary>
+    public static string Hash(string text) => Invariant($"{text.Aggregate(0xCBF29CE484222325, (hash, c) => (hash ^ c) * 0x100000001B3):x16}");
 
     /// <summary>What the search found, if the event file is unchanged and was made from <paramref name="source"/>.</summary>
     public Findings? Recall(string source)
@@ -36,7 +36,7 @@ internal sealed class Receipt(string outputFolder, string eventsName)
     }
 
     /// <summary>Writes the receipt and then the event file. If the run is killed between the two, they do not match, and the recording is searched again.</summary>
-    public void Write(string source, Findings findings, Signals.SeizureList seizures)
+    public void Write(string source, Findings findings, SeizureList seizures)
     {
         string events = Hash(string.Concat(EventFile.Rows(seizures).Select(cells => string.Join('\t', cells) + "\n")));
         JsonFile.Write(path, new JsonObject { ["source"] = source, ["events"] = events, ["findings"] = findings.ToJson() }.ToJsonString());

@@ -5,7 +5,7 @@ namespace Ictus.Detection;
 /// <summary>How rhythmic and how peaked the sum of all rhythms is, after each frequency has been given a weight. None depends on polarity.</summary>
 internal sealed class ShapeMeasures
 {
-    public static readonly string[] Names = ["peak_power", "peak_share", "peak_frequency", "spectral_entropy", "periodicity", "ringing", "kurtosis", "skewness"];
+    public static readonly string[] Names = ["peak_power", "peak_share", "peak_frequency", "spectral_entropy", "periodicity", "period", "ringing", "kurtosis", "skewness"];
 
     private const double ShortestRingSeconds = 0.25, LongestPeriodSeconds = 1.5;
 
@@ -36,8 +36,8 @@ internal sealed class ShapeMeasures
         values[1] = Math.Log(peak / total);
         values[2] = Math.Log(bin * spectrum.BinHz);
         values[3] = Entropy(total);
-        (values[4], values[5]) = Autocorrelation();
-        (values[6], values[7]) = Moments();
+        (values[4], values[5], values[6]) = Autocorrelation();
+        (values[7], values[8]) = Moments();
     }
 
     // The power of three neighbouring bins, since a rhythm seldom falls on one.
@@ -58,20 +58,22 @@ internal sealed class ShapeMeasures
         return Math.Log(roots * roots / total);
     }
 
-    // The highest correlation after the first dip below zero, and how much correlation is left at long lags.
-    private (double Periodicity, double Ringing) Autocorrelation()
+    // The highest correlation after the first dip below zero, the log of its lag, and how much correlation is left at long lags.
+    private (double Periodicity, double Period, double Ringing) Autocorrelation()
     {
         power.CopyTo(re, 0);
         Array.Clear(im);
         spectrum.Fft.Inverse(re, im, wave);
         int dip = 1;
-        while (dip < longestPeriod && wave[dip] >= 0)
+        while (dip < longestPeriod - 1 && wave[dip] >= 0)
         {
             dip++;
         }
 
         double ringing = TensorPrimitives.SumOfSquares(wave.AsSpan(shortestRing..longestPeriod)) / (longestPeriod - shortestRing) / (wave[0] * wave[0]);
-        return (dip < longestPeriod ? TensorPrimitives.Max(wave.AsSpan(dip..longestPeriod)) / wave[0] : 0, Math.Log(ringing + WindowSpectrum.LeastPower));
+        ReadOnlySpan<double> later = wave.AsSpan(dip..longestPeriod);
+        double highest = TensorPrimitives.Max(later);
+        return (highest / wave[0], Math.Log(dip + later.IndexOf(highest)), Math.Log(ringing + WindowSpectrum.LeastPower));
     }
 
     private (double Kurtosis, double Skewness) Moments()

@@ -3,7 +3,7 @@ namespace Ictus.Detection;
 /// <summary>Where each feature stands: in the row of one channel, in the pooled row, and in the row that the classifier sees.</summary>
 internal sealed class StepLayout
 {
-    private readonly int[] present, surrounding;
+    private readonly int[] chosen;
 
     public StepLayout(int rhythms, IReadOnlyList<string> features)
     {
@@ -14,12 +14,11 @@ internal sealed class StepLayout
         Column[] ofChannel =
         [
             .. measures.Select(name => new Column(name, Past.None)),
-            .. Enumerable.Range(0, PastContrast.Kinds).SelectMany(kind => Levels.Select(level => new Column(measures[level], kind == 0 ? Past.Recent : Past.Long))),
+            .. PastContrast.Needs.SelectMany(past => Levels.Select(level => new Column(measures[level], past))),
         ];
         ChannelWidth = ofChannel.Length;
-        int[] Chosen(int pools) => [.. Enumerable.Range(0, pools * ChannelWidth).Where(i => features.Contains(ofChannel[i % ChannelWidth].Feature))];
-        (present, surrounding) = (Chosen(3), Chosen(1));
-        Columns = [.. present.Concat(surrounding).Select(i => ofChannel[i % ChannelWidth]), new Column("", Past.Recent), new Column("", Past.Long)];
+        chosen = [.. Enumerable.Range(0, ChannelPool.Rows * ChannelWidth).Where(i => features.Contains(ofChannel[i % ChannelWidth].Feature) && !Levels.Contains(i % ChannelWidth))];
+        Columns = [.. chosen.Concat(chosen).Select(i => ofChannel[i % ChannelWidth]), new Column("", Past.Recent), new Column("", Past.Long)];
     }
 
     /// <summary>How much of a recording's past a column needs.</summary>
@@ -51,14 +50,9 @@ internal sealed class StepLayout
     /// <summary>Fills the classifier's row from a step's pooled features and their mean over the steps around it.</summary>
     public void Gather(ReadOnlySpan<double> pooled, ReadOnlySpan<double> around, Span<double> row)
     {
-        for (int i = 0; i < present.Length; i++)
+        for (int i = 0; i < chosen.Length; i++)
         {
-            row[i] = pooled[present[i]];
-        }
-
-        for (int i = 0; i < surrounding.Length; i++)
-        {
-            row[present.Length + i] = around[surrounding[i]];
+            (row[i], row[chosen.Length + i]) = (pooled[chosen[i]], around[chosen[i]]);
         }
 
         (row[^2], row[^1]) = (double.IsNaN(pooled[MeasureCount]) ? 0 : 1, double.IsNaN(pooled[ChannelWidth - 1]) ? 0 : 1);

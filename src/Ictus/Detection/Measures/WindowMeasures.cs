@@ -7,7 +7,7 @@ internal sealed class WindowMeasures
 {
     public const string StrengthName = "peak_power";
 
-    /// <summary>The measures that are also compared with the channel's past.</summary>
+    /// <summary>The measures that depend on the gain. Only their contrasts with the channel's past are used, so being loud is no evidence.</summary>
     public static readonly string[] LevelNames = ["total_power", "power", "envelope_floor", "peak_power"];
 
     private readonly WindowSpectrum spectrum;

@@ -4,11 +4,13 @@ using System.Runtime.InteropServices;
 namespace Ictus.Detection;
 
 /// <summary>
-/// Sums up any number of channels in three rows: each feature's mean, and its mean over the quarter of the
-/// channels where it is highest and where it is lowest. A quarter, unlike a maximum, does not grow with their number.
+/// Sums up any number of channels in two rows: each feature's mean, and its mean over the quarter of the
+/// channels where it is highest. A quarter, unlike a maximum, does not grow with their number.
 /// </summary>
 internal sealed class ChannelPool(int width, int channels)
 {
+    public const int Rows = 2;
+
     private readonly int vectors = (width + Vector<double>.Count - 1) / Vector<double>.Count;
     private readonly KnownMean mean = new(width);
     private readonly double[] rows = new double[channels * (width + Vector<double>.Count)], pooled = new double[width + Vector<double>.Count];
@@ -21,17 +23,16 @@ internal sealed class ChannelPool(int width, int channels)
         features[..width].CopyTo(rows.AsSpan(count++ * vectors * Vector<double>.Count));
     }
 
-    /// <summary>Writes the three rows one after another, and starts afresh. What too few channels know is NaN.</summary>
+    /// <summary>Writes the two rows one after another, and starts afresh. What too few channels know is NaN.</summary>
     public void Take(Span<double> destination)
     {
         mean.Take(destination);
-        Extremes(1, destination[width..]);
-        Extremes(-1, destination[(2 * width)..]);
+        Highest(destination[width..]);
         count = 0;
     }
 
     // Each value sinks through the best so far, which stay sorted; there is no branch, and a vector does several features at once.
-    private void Extremes(double sign, Span<double> destination)
+    private void Highest(Span<double> destination)
     {
         Span<Vector<double>> values = MemoryMarshal.Cast<double, Vector<double>>(rows.AsSpan()), kept = best.AsSpan(0, (count + 3) / 4);
         var none = new Vector<double>(double.NegativeInfinity);
@@ -40,7 +41,7 @@ internal sealed class ChannelPool(int width, int channels)
             kept.Fill(none);
             for (int channel = 0; channel < count; channel++)
             {
-                Vector<double> value = values[(channel * vectors) + column] * sign;
+                Vector<double> value = values[(channel * vectors) + column];
                 value = Vector.ConditionalSelect(Vector.IsNaN(value), none, value);
                 foreach (ref Vector<double> place in kept)
                 {
@@ -54,7 +55,7 @@ internal sealed class ChannelPool(int width, int channels)
                 sum += value;
             }
 
-            Vector.ConditionalSelect(Vector.Equals<double>(sum, none), new Vector<double>(double.NaN), sum * (sign / kept.Length)).CopyTo(pooled, column * Vector<double>.Count);
+            Vector.ConditionalSelect(Vector.Equals<double>(sum, none), new Vector<double>(double.NaN), sum / kept.Length).CopyTo(pooled, column * Vector<double>.Count);
         }
 
         pooled.AsSpan(0, width).CopyTo(destination);

@@ -1,17 +1,17 @@
 namespace Ictus.Detection;
 
 /// <summary>
-/// How far a channel's levels stand above its own past: above the quiet part of the last minute, and above the usual and
-/// the high levels of the last ten. What is loud all the time, or is loud again and again, thus counts for little.
+/// How far a channel's levels stand above its own past: above the quiet part of the last minute, and above the lowest,
+/// the usual and the high levels of the last ten. What is loud all the time, or is loud again and again, thus counts for little.
 /// </summary>
 internal sealed class PastContrast
 {
-    /// <summary>The contrasts of each level: one with the recent past and two with the longer past.</summary>
-    public const int Kinds = 3;
+    /// <summary>How much past each of a level's contrasts needs.</summary>
+    public static readonly StepLayout.Past[] Needs = [StepLayout.Past.Recent, StepLayout.Past.Recent, StepLayout.Past.Long, StepLayout.Past.Long];
 
     // The newest seconds are held back, or a seizure would at once be its own background.
     private const double LagSeconds = 6, LeastRecentSeconds = 6, LeastLongSeconds = 50, SampleSeconds = 2;
-    private const double Quiet = 0.3, Usual = 0.5, High = 0.9;
+    private const double Quiet = 0.3, Low = 0.15, Usual = 0.5, High = 0.9;
 
     private readonly int[] levels;
     private readonly SlidingRanks[] recent, longer;
@@ -64,8 +64,9 @@ internal sealed class PastContrast
         {
             double level = measures[levels[i]];
             contrasts[i] = hasRecent ? level - recent[i].Quantile(Quiet) : double.NaN;
-            contrasts[levels.Length + i] = hasLong ? level - longer[i].Quantile(Usual) : double.NaN;
-            contrasts[(2 * levels.Length) + i] = hasLong ? level - longer[i].Quantile(High) : double.NaN;
+            contrasts[levels.Length + i] = hasRecent ? level - longer[i].Quantile(Low) : double.NaN;
+            contrasts[(2 * levels.Length) + i] = hasLong ? level - longer[i].Quantile(Usual) : double.NaN;
+            contrasts[(3 * levels.Length) + i] = hasLong ? level - longer[i].Quantile(High) : double.NaN;
         }
     }
 }

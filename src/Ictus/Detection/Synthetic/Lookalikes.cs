@@ -9,18 +9,20 @@ internal static class Lookalikes
     /// <summary>Adds a pattern to the whole of a trace.</summary>
     public delegate void Pattern(Span<double> trace, double rateHz, Rng rng);
 
-    /// <summary>Each pattern, the least and the greatest share of the channels that it shows in, and whether a seizure may have it too.</summary>
+    /// <summary>Each pattern, the least and the greatest share of the channels that it shows in, and whether a seizure may have it too. The commonest are listed twice.</summary>
     public static IReadOnlyList<(Pattern Add, double LeastShare, double MostShare, bool GoesWithSeizures)> All { get; } =
     [
         (Blinks, 0.1, 0.6, true),
+        (Blinks, 0.3, 1, false),
         (EyeMovements, 0.1, 0.6, true),
         (Muscle, 0.1, 1, true),
         (Chewing, 0.2, 1, false),
-        (Pops, 0, 0.4, true),
+        (Chewing, 0.6, 1, false),
+        (Pops, 0, 0.6, false),
         (Movement, 0.2, 1, false),
         (Movement, 0, 0.4, false),
-        (Heartbeat, 0.1, 1, true),
-        (Machine, 0, 1, true),
+        (Heartbeat, 0.1, 1, false),
+        (Machine, 0, 1, false),
         (Alpha, 0.3, 1, false),
         (Drowsiness, 0.5, 1, false),
         (LightSleep, 0.6, 1, false),
@@ -32,11 +34,12 @@ internal static class Lookalikes
 
     private static void Blinks(Span<double> trace, double rateHz, Rng rng)
     {
-        (double period, double height, double rise) = (rng.Scale(0.35, 4), rng.Scale(40, 400), rng.Uniform(0.05, 0.16));
-        double fall = rise * rng.Uniform(1, 2.5);
-        foreach (double at in Times(trace.Length / rateHz, period, rng.Uniform(0, 0.5), rng))
+        double spread = rng.Uniform(0, 0.4);
+        (double period, double height, double rise) = (rng.Scale(0.45, 4), rng.Scale(40, 400), rng.Uniform(0.07, 0.22));
+        double fall = rise * rng.Uniform(1, 2);
+        foreach (double at in Times(trace.Length / rateHz, period, rng.Scale(0.005, 0.6), rng))
         {
-            Waves.AddBump(trace, rateHz, at, rise, fall, height * rng.Uniform(0.7, 1.3));
+            Waves.AddBump(trace, rateHz, at, rise, fall, height * (1 + rng.Uniform(-spread, spread)));
         }
     }
 
@@ -59,12 +62,13 @@ internal static class Lookalikes
     private static void Chewing(Span<double> trace, double rateHz, Rng rng)
     {
         double[] force = new double[trace.Length];
-        (double period, double rms) = (rng.Scale(0.4, 1.3), rng.Scale(15, 250));
-        (double bite, double sway) = (period * rng.Uniform(0.15, 0.45), rng.Next(3) == 0 ? 0 : rng.Scale(15, 250));
-        foreach (double at in Times(trace.Length / rateHz, period, rng.Uniform(0, 0.15), rng))
+        (double period, double rms) = (rng.Scale(0.45, 1.3), rng.Scale(8, 250));
+        double spread = rng.Uniform(0, 0.4);
+        (double bite, double sway) = (period * rng.Uniform(0.15, 0.55), rng.Next(3) == 0 ? 0 : rng.Scale(15, 250));
+        foreach (double at in Times(trace.Length / rateHz, period, rng.Scale(0.005, 0.2), rng))
         {
-            Waves.AddBump(force, rateHz, at, bite, bite, rng.Uniform(0.7, 1.3));
-            Waves.AddBump(trace, rateHz, at, 0.4 * period, 0.55 * period, sway * rng.Uniform(0.7, 1.3));
+            Waves.AddBump(force, rateHz, at, bite, bite, 1 + rng.Uniform(-spread, spread));
+            Waves.AddBump(trace, rateHz, at, 0.5 * period, 0.5 * period, sway * (1 + rng.Uniform(-spread, spread)));
         }
 
         AddMuscle(trace, rateHz, force, rms, rng);
@@ -72,11 +76,11 @@ internal static class Lookalikes
 
     private static void Pops(Span<double> trace, double rateHz, Rng rng)
     {
-        (double period, double height, double decay) = (rng.Scale(0.4, 6), rng.Scale(60, 1500), rng.Scale(0.03, 1));
-        bool alternates = rng.Next(2) == 0;
-        foreach (double at in Times(trace.Length / rateHz, period, rng.Uniform(0, 0.8), rng))
+        (double period, double height, double decay) = (rng.Scale(0.45, 6), rng.Scale(60, 1500), rng.Scale(0.03, 1));
+        (bool alternates, double spread) = (rng.Next(2) == 0, rng.Uniform(0, 0.5));
+        foreach (double at in Times(trace.Length / rateHz, period, rng.Scale(0.005, 0.8), rng))
         {
-            double level = height * (alternates ? rng.Normal() : rng.Uniform(0.6, 1.4)), keep = Math.Exp(-1 / (decay * rateHz));
+            double level = height * (alternates ? rng.Normal() : 1 + rng.Uniform(-spread, spread)), keep = Math.Exp(-1 / (decay * rateHz));
             for (int i = (int)(at * rateHz); i < trace.Length && Math.Abs(level) > 0.1; i++, level *= keep)
             {
                 trace[i] += level;
@@ -102,7 +106,7 @@ internal static class Lookalikes
 
     private static void Heartbeat(Span<double> trace, double rateHz, Rng rng)
     {
-        (double period, double height) = (rng.Uniform(0.4, 1.2), rng.Scale(15, 200));
+        (double period, double height) = (rng.Uniform(0.45, 1.2), rng.Scale(15, 200));
         double pulse = rng.Next(2) * rng.Scale(10, 80);
         foreach (double at in Times(trace.Length / rateHz, period, 0.03, rng))
         {
@@ -114,10 +118,10 @@ internal static class Lookalikes
     // Pumps, monitors and aliased mains hum never change their frequency.
     private static void Machine(Span<double> trace, double rateHz, Rng rng)
     {
-        (double hz, double height, double overtone) = (rng.Uniform(8, 24), rng.Scale(5, 100), rng.Next(2) * rng.Uniform(0.3, 1));
+        (double hz, double height) = (rng.Uniform(9, 24), rng.Scale(5, 100));
         for (int i = 0; i < trace.Length; i++)
         {
-            trace[i] += height * (Math.Sin(Math.Tau * hz * i / rateHz) + (overtone * Math.Sin(Math.PI * hz * i / rateHz)));
+            trace[i] += height * Math.Sin(Math.Tau * hz * i / rateHz);
         }
     }
 

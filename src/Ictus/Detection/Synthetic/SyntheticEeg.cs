@@ -5,7 +5,7 @@ namespace Ictus.Detection;
 
 /// <summary>
 /// Makes the scalp EEG of nobody: an awake adult's background with alpha and blinks, and if asked a seizure over the left temporal lobe.
-/// It is for demonstrations, tests and benchmarks; no detector is trained on its seizure.
+/// It is for demonstrations, tests and benchmarks.
 /// </summary>
 internal static class SyntheticEeg
 {

@@ -8,6 +8,10 @@ namespace Ictus.Detection;
 /// </summary>
 internal sealed class Alteration
 {
+    // Standard deviations of log gains: of the whole copy, of each part of it, of each channel, and of a channel that is used again.
+    private const double CopyGain = 0.3, PartGain = 0.15, ChannelGain = 0.1, TwinGain = 0.35;
+    private const double MostTilt = 0.15, MostShiftSeconds = 1.5, AllChannelsShare = 0.3, LongestCalmSeconds = 80;
+
     private static readonly int[] ChannelCounts = [2, 2, 4, 8, 16];
     private static readonly double[] Speeds = [0.875, 0.9375, 1, 1, 1.0625, 1.125];
 
@@ -20,15 +24,15 @@ internal sealed class Alteration
         (this.rateHz, this.rng) = (rateHz, rng);
         string[] shuffled = [.. labels];
         rng.Shuffle<string>(shuffled);
-        double gain = Math.Exp(0.3 * rng.Normal());
-        (Speed, tilt) = (Speeds[rng.Next(Speeds.Length)], rng.Uniform(-1, 1) * 0.15);
+        double gain = Math.Exp(CopyGain * rng.Normal());
+        (Speed, tilt) = (Speeds[rng.Next(Speeds.Length)], rng.Uniform(-MostTilt, MostTilt));
 
-        // A channel that is used again is moved by up to a second and a half, so that it is no mere twin.
-        int count = rng.Uniform() < 0.3 ? labels.Length : ChannelCounts[rng.Next(ChannelCounts.Length)];
+        // A channel that is used again is moved in time, so that it is no mere twin.
+        int count = rng.Uniform() < AllChannelsShare ? labels.Length : ChannelCounts[rng.Next(ChannelCounts.Length)];
         traces = [.. Enumerable.Range(0, count).Select(i => (
             shuffled[i % shuffled.Length],
-            gain * Math.Exp((i < shuffled.Length ? 0.1 : 0.35) * rng.Normal()) * ((2 * rng.Next(2)) - 1),
-            i < shuffled.Length ? 0 : (int)(rng.Uniform(-1.5, 1.5) * rateHz)))];
+            gain * Math.Exp((i < shuffled.Length ? ChannelGain : TwinGain) * rng.Normal()) * Polarity(),
+            i < shuffled.Length ? 0 : (int)(rng.Uniform(-MostShiftSeconds, MostShiftSeconds) * rateHz)))];
     }
 
     public int ChannelCount => traces.Length;
@@ -38,56 +42,82 @@ internal sealed class Alteration
 
     public bool Fits(Clip clip) => traces.All(trace => clip.Labels.Contains(trace.Label));
 
-    /// <summary>The altered samples of a part of a clip that <see cref="Fits"/>.</summary>
-    public double[][] Apply(Clip clip, Interval part)
+    /// <summary>The chosen channels of a part of a clip that <see cref="Fits"/>.</summary>
+    public double[][] Copy(Clip clip, Interval part)
     {
         int first = (int)(part.StartSeconds * rateHz), length = (int)(part.DurationSeconds * rateHz);
-        double drift = Math.Exp(0.15 * rng.Normal());
-        double[][] altered = [.. traces.Select(trace => Copy(clip.Samples[Array.IndexOf(clip.Labels, trace.Label)], first + trace.Shift, length, trace.Gain * drift))];
-        for (double at = rng.Uniform(-30, 80), seconds; at < part.DurationSeconds; at += seconds + rng.Uniform(-5, 80))
+        double gain = Math.Exp(PartGain * rng.Normal());
+        return [.. traces.Select(trace => Copy(clip.Samples[Array.IndexOf(clip.Labels, trace.Label)], first + trace.Shift, length, trace.Gain * gain))];
+    }
+
+    /// <summary>Adds episodes of artefacts, sleep and normal rhythms to about half of a copy, and returns their times.</summary>
+    public List<Interval> AddLookalikes(double[][] copy, Interval[] seizures)
+    {
+        var episodes = new List<Interval>();
+        double end = copy[0].Length / rateHz;
+        for (double at = rng.Uniform(-30, LongestCalmSeconds), seconds; at < end; at += seconds + rng.Uniform(-5, LongestCalmSeconds))
         {
             seconds = rng.Scale(8, 70);
-            var episode = new Interval(Math.Max(0, at), Math.Min(part.DurationSeconds, at + seconds));
-            AddLookalike(altered, episode, [.. clip.Seizures.Select(time => new Interval(time.StartSeconds - part.StartSeconds, time.EndSeconds - part.StartSeconds))]);
+            (Lookalikes.Pattern add, double leastShare, double mostShare, bool goesWithSeizures) = Lookalikes.All[rng.Next(Lookalikes.All.Count)];
+            var episode = new Interval(Math.Max(0, at), Math.Min(end, at + seconds));
+            episode = goesWithSeizures && rng.Next(3) == 0 ? episode : Timeline.Outside(seizures, episode).FirstOrDefault();
+            if (episode.DurationSeconds >= 1)
+            {
+                Mix(copy, episode, add, rng.Uniform(leastShare, mostShare), rng.Scale(0.1, 4), _ => rng.Scale(0.4, 1.2));
+                episodes.Add(episode);
+            }
         }
 
-        return altered;
+        return episodes;
     }
+
+    /// <summary>Ends a copy of background with a generated seizure, from barely to far above that background, and returns its time.</summary>
+    public Interval AddDischarge(double[][] copy)
+    {
+        double end = copy[0].Length / rateHz, height = rng.Scale(1, 8);
+        var time = new Interval(Math.Max(0, end - rng.Uniform(12, 60)), end);
+        Mix(copy, time, Discharge.Add, rng.Uniform(0.2, 1), 1, trace => height * rng.Scale(0.6, 1.2) * Level(trace));
+        return time;
+    }
+
+    private int Polarity() => (2 * rng.Next(2)) - 1;
 
     private double[] Copy(float[] source, int first, int length, double gain)
     {
         // Mirrored at its ends; the mix with the sample before tilts the spectrum, as age and amplifiers do.
-        double At(int i) => source[Math.Clamp(i < 0 ? -i : i < source.Length ? i : (2 * source.Length) - 2 - i, 0, source.Length - 1)];
         double[] samples = new double[length];
-        for (int i = 0; i < length; i++)
+        double before = 0;
+        for (int i = -1; i < length; i++)
         {
-            samples[i] = gain * (((1 - tilt) * At(first + i)) + (tilt * At(first + i - 1)));
+            int place = Math.Abs(first + i);
+            double now = source[place < source.Length ? place : Math.Max(0, (2 * source.Length) - 2 - place)];
+            (samples[Math.Max(0, i)], before) = (gain * (now + (tilt * (before - now))), now);
         }
 
         return samples;
     }
 
-    private void AddLookalike(double[][] altered, Interval episode, Interval[] seizures)
+    private void Mix(double[][] copy, Interval time, Lookalikes.Pattern add, double channelShare, double fadeSeconds, Func<double[], double> gainOf)
     {
-        (Lookalikes.Pattern add, double leastShare, double mostShare, bool goesWithSeizures) = Lookalikes.All[rng.Next(Lookalikes.All.Count)];
-        episode = goesWithSeizures && rng.Uniform() < 0.5 ? episode : Timeline.Outside(seizures, episode).FirstOrDefault();
-        int first = (int)(episode.StartSeconds * rateHz), length = Math.Min((int)(episode.DurationSeconds * rateHz), altered[0].Length - first);
-        if (length < rateHz)
-        {
-            return;
-        }
-
+        int first = (int)(time.StartSeconds * rateHz), length = Math.Min((int)(time.DurationSeconds * rateHz), copy[0].Length - first);
         double[] pattern = new double[length];
         add(pattern, rateHz, rng);
-        double fade = rng.Scale(0.2, 4) * rateHz;
-        rng.Shuffle<double[]>(altered = [.. altered]);
-        foreach (double[] trace in altered.Take((int)Math.Ceiling(rng.Uniform(leastShare, mostShare) * altered.Length)))
+        double fade = fadeSeconds * rateHz;
+        rng.Shuffle<double[]>(copy = [.. copy]);
+        foreach (double[] trace in copy.Take((int)Math.Ceiling(channelShare * copy.Length)))
         {
-            double gain = rng.Scale(0.4, 1.2) * ((2 * rng.Next(2)) - 1);
+            double gain = gainOf(trace) * Polarity();
             for (int i = 0; i < length; i++)
             {
                 trace[first + i] += gain * pattern[i] * Math.Min(1, Math.Min(first == 0 ? fade : i, length - i) / fade);
             }
         }
+    }
+
+    // The typical change in a tenth of a second, which is near the root mean square of the rhythms whatever the drift and artefacts.
+    private double Level(double[] trace)
+    {
+        double[] changes = [.. trace.Skip((int)(0.1 * rateHz)).Zip(trace, (now, before) => Math.Abs(now - before)).Where((change, i) => i % 8 == 0 && change > 0).Order()];
+        return changes.Length > 0 ? 1.3 * changes[changes.Length / 2] : 0;
     }
 }

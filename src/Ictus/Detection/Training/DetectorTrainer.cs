@@ -13,9 +13,12 @@ internal static class DetectorTrainer
     public static Detector Train(DetectorRecipe recipe, IReadOnlyList<PatientData> patients, RunOptions run)
     {
         Example[] examples = [.. patients.SelectMany(patient => patient.Examples)];
-        if (!HasBothClasses(examples))
+
+        // Generated seizures alone are not enough.
+        bool hasSeizure = patients.Any(patient => patient.Clips.Any(pair => pair.Clip.Seizures.Length > 0)) && examples.Any(example => example.IsSeizure);
+        if (!hasSeizure || !HasBothClasses(examples))
         {
-            throw new InputException(examples.Any(example => example.IsSeizure)
+            throw new InputException(hasSeizure
                 ? Invariant($"A detector needs background to learn from, but no readable EEG is more than {Coverage.MarginSeconds} s from a seizure.")
                 : "A detector needs seizures to learn from, but none is marked in readable EEG. Check the annotations with ictus info.");
         }
@@ -43,7 +46,7 @@ internal static class DetectorTrainer
     {
         Dictionary<StepLayout.Past, int> ofPast = examples.CountBy(example => StepLayout.PastOf(example.Row)).ToDictionary();
         Dictionary<(StepLayout.Past, bool), int> ofClass = examples.CountBy(example => (StepLayout.PastOf(example.Row), example.IsSeizure)).ToDictionary();
-        double Weight(Example example) => (example.IsSeizure ? 0.5 : 1 - 0.5) * ofPast[StepLayout.PastOf(example.Row)] / ofClass[(StepLayout.PastOf(example.Row), example.IsSeizure)];
+        double Weight(Example example) => (double)ofPast[StepLayout.PastOf(example.Row)] / ofClass[(StepLayout.PastOf(example.Row), example.IsSeizure)];
         return recipe.Pipeline.Train(
             new LabelledMatrix([.. examples.Select(example => example.Row)], [.. examples.Select(example => example.IsSeizure ? 1 : 0)], 2, weights: [.. examples.Select(Weight)]),
             run);

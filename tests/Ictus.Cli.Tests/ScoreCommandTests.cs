@@ -1,0 +1,75 @@
+using System.Text.Json.Nodes;
+using Ictus.Formats;
+using Ictus.Signals;
+
+namespace Ictus.Cli.Tests;
+
+public sealed class ScoreCommandTests : IDisposable
+{
+    private readonly TempFolder temp = new();
+
+    public void Dispose() => temp.Dispose();
+
+    [Fact]
+    public void Two_files_give_every_figure()
+    {
+        JsonNode scores = Cli.Json("score", Events("marked.tsv", 1000), Events("found.tsv", 1020, 3000));
+        Assert.Equal("""{"reference":1,"tp":1,"fp":1,"sensitivity":1,"precision":0.5,"f1":0.6666666666666666,"fpPerDay":24}""", scores["event"].ToJsonString());
+        Assert.Equal((40, 20, 60), ((int)scores["sample"]["reference"], (int)scores["sample"]["tp"], (int)scores["sample"]["fp"]));
+        Assert.Equal((1, 1, (14 + 40) / 3548.0), ((int)scores["seizures"], (int)scores["seizuresFound"], (double)scores["backgroundFlagged"]));
+    }
+
+    [Fact]
+    public void What_is_undefined_is_null_and_a_rate_from_less_than_a_day_is_qualified()
+    {
+        Assert.Null(Cli.Json("score", Events("a.tsv"), Events("b.tsv"))["event"]["sensitivity"]);
+        Assert.Contains("scaled up from only", Cli.Succeed("score", temp["a.tsv"], temp["b.tsv"]).Out, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void Folders_are_averaged_by_patient_and_a_missing_file_counts_as_a_miss()
+    {
+        Array.ForEach(["sub-1/sub-1_run-1", "sub-1/sub-1_run-2", "sub-2/sub-2_run-1"], name => Events($"marked/{name}_events.tsv", 100));
+        temp.Write("marked/sub-1/sub-1_run-1_events.json", "{}");
+        Events("found/sub-1/sub-1_run-1_events.tsv", 100);
+        Events("found/sub-2_run-1_events.tsv", 100);
+        JsonNode scores = Cli.Json("score", temp["marked"], temp["found"]);
+        Assert.Equal((0.75, 3, 2), ((double)scores["event"]["sensitivity"], (int)scores["seizures"], (int)scores["seizuresFound"]));
+        Assert.Contains("sub-1_run-2", (string)scores["warnings"].AsArray().Single(), StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void A_summary_of_CHB_MIT_is_a_reference()
+    {
+        temp.Write("marked/chb01/chb01-summary.txt", "Data Sampling Rate: 256 Hz\n\nFile Name: chb01_03.edf\nNumber of Seizures in File: 1\nSeizure Start Time: 100 seconds\nSeizure End Time: 140 seconds\n");
+        Events("found/chb01/chb01_03_events.tsv", 110);
+        Assert.Equal(30, (int)Cli.Json("score", temp["marked"], temp["found"])["sample"]["tp"]);
+    }
+
+    [Fact]
+    public void A_bad_file_of_a_folder_is_named_and_the_rest_are_scored()
+    {
+        Array.ForEach(["marked/a", "marked/b", "found/a"], name => Events($"{name}_events.tsv", 100));
+        temp.Write("found/b_events.tsv", "onset\tduration\teventType\nsoon\t1\tsz\n");
+        Cli result = Cli.Run("score", temp["marked"], temp["found"]);
+        result.ShouldFail(1, "b_events.tsv");
+        Assert.Contains("1 of 1", result.Out, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void The_length_of_the_recording_is_never_guessed()
+    {
+        string bare = temp.Write("bare.tsv", "onset\tduration\teventType\n1\t2\tsz\n");
+        Cli.Run("score", bare, bare).ShouldFail(1, "--duration");
+        Assert.Equal(60, (double)Cli.Json("score", bare, bare, "--duration", "60")["durationSeconds"]);
+    }
+
+    [Fact]
+    public void A_file_and_a_folder_do_not_go_together() => Cli.Run("score", Events("a.tsv"), temp.Root).ShouldFail(2, "two event files or two folders");
+
+    private string Events(string name, params double[] onsets)
+    {
+        EventFile.Write(temp[name], new SeizureList([.. onsets.Select(onset => new Seizure(onset, 40))], 3600));
+        return temp[name];
+    }
+}

@@ -1,0 +1,70 @@
+using Ictus.Detection;
+using Ictus.Signals;
+using static Ictus.Tests.Detection.Scalp;
+
+namespace Ictus.Tests.Detection;
+
+public class SignalQualityTests
+{
+    // A step is left out if its window of 4 s touches the fault, which reaches 1.5 s further each way.
+    private static readonly Interval LeftOut = new(18.5, 41.5);
+
+    public static TheoryData<string, UnreadableCause> Faults => new()
+    {
+        { "constant", UnreadableCause.Flat },
+        { "clipped", UnreadableCause.Saturated },
+        { "huge", UnreadableCause.Disconnected },
+        { "nan", UnreadableCause.Disconnected },
+        { "infinite", UnreadableCause.Disconnected },
+    };
+
+    [Theory]
+    [MemberData(nameof(Faults))]
+    public void A_time_when_no_channel_can_be_read_is_reported_and_has_no_score(string fault, UnreadableCause cause)
+    {
+        Detections found = Detect(WithSeizure.Select(signal => Spoil(signal, fault)));
+        Assert.Equal(new UnreadableStretch(LeftOut, cause, null), Assert.Single(found.Unreadable));
+        Assert.Equal(140 - LeftOut.DurationSeconds, found.ReadableSeconds);
+        Assert.All(found.Probabilities, moment => Assert.Equal(moment.Seconds is > 18.5 and < 41.5, double.IsNaN(moment.Probability)));
+        found.ShouldBe(SeizureTime);
+    }
+
+    [Theory]
+    [MemberData(nameof(Faults))]
+    public void One_bad_electrode_takes_only_its_own_pairs_out(string fault, UnreadableCause cause)
+    {
+        Detections found = Detect(WithSeizure.Select(signal => signal.Label == "C4" ? Spoil(signal, fault) : signal));
+        Assert.Equal([new UnreadableStretch(LeftOut, cause, "F4-C4"), new UnreadableStretch(LeftOut, cause, "C4-P4")], found.Unreadable);
+        Assert.Equal(140, found.ReadableSeconds);
+        found.ShouldBe(SeizureTime);
+    }
+
+    [Fact]
+    public void Two_bridged_electrodes_give_a_flat_pair()
+    {
+        Detections found = Detect([WithSeizure[2], WithSeizure[2].Named("P3")]);
+        Assert.Equal(new UnreadableStretch(new Interval(0, 140), UnreadableCause.Flat, null), Assert.Single(found.Unreadable));
+    }
+
+    [Fact]
+    public void A_channel_that_rests_at_the_limit_of_its_range_is_saturated() => Assert.Equal(
+        UnreadableCause.Saturated,
+        SignalQuality.OfChannel([.. Enumerable.Repeat(-3.2, 256)], new Channel("C3", 256, "mV", 256) { Range = (-3.2, 3.2) }, 1000));
+
+    [Fact]
+    public void An_offset_of_a_third_of_a_volt_does_no_harm()
+    {
+        Detections found = Detect(WithSeizure.Select((signal, i) => signal.Changed((sample, _) => sample + (i % 2 * 300_000))));
+        Assert.Empty(found.Unreadable);
+        found.ShouldBe(SeizureTime);
+    }
+
+    private static Signal Spoil(Signal signal, string fault) => signal.Changed((sample, seconds) => seconds is < 20 or >= 40 ? sample : fault switch
+    {
+        "constant" => 12,
+        "clipped" => Math.Clamp(400 * sample, -500, 500) is var clipped && seconds % 0.5 < 0.02 ? -clipped : clipped,
+        "huge" => 10_000 * sample,
+        "nan" => double.NaN,
+        _ => double.PositiveInfinity,
+    });
+}

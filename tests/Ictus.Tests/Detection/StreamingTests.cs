@@ -1,0 +1,118 @@
+using Ictus.Detection;
+using Ictus.Signals;
+
+namespace Ictus.Tests.Detection;
+
+/// <summary>The streaming kernels against plain definitions.</summary>
+public class StreamingTests
+{
+    [Theory]
+    [InlineData(1)]
+    [InlineData(2)]
+    [InlineData(31)]
+    public void Sliding_ranks_agree_with_sorting_the_latest_values(int capacity)
+    {
+        var ranks = new SlidingRanks(capacity);
+        var rng = new Rng(capacity);
+        double[] values = [.. Enumerable.Range(0, 300).Select(_ => (double)rng.Next(20))];
+        for (int n = 1; n <= values.Length; n++)
+        {
+            ranks.Add(values[n - 1]);
+            double[] sorted = [.. values[..n].TakeLast(capacity).Order()];
+            Assert.Equal(sorted, sorted.Select((_, i) => ranks.Quantile((i + 0.5) / sorted.Length)));
+        }
+    }
+
+    [Theory]
+    [InlineData(0, 4)]
+    [InlineData(3, 2)]
+    [InlineData(3, 20)]
+    public void A_moving_mean_leaves_out_what_is_missing_and_starts_afresh_after_an_end(int reach, int length)
+    {
+        var moving = new MovingMean(7, 6, reach);
+        foreach (double[][] rows in new[] { Rows(length, 7, 1), Rows(length, 7, 2) })
+        {
+            var means = new List<double[]>();
+            for (int i = 0; i <= length; i++)
+            {
+                rows.ElementAtOrDefault(i)?.CopyTo(moving.Add());
+                while (moving.MoveNext(hasEnded: i == length))
+                {
+                    Assert.Equal(rows[means.Count], moving.Centre.ToArray());
+                    means.Add(moving.Mean.ToArray());
+                }
+            }
+
+            Assert.Equal(rows.Select((_, i) => Columns(rows.Where((_, j) => Math.Abs(i - j) <= reach), 6, known => known)), means);
+        }
+    }
+
+    [Theory]
+    [InlineData(0)]
+    [InlineData(1)]
+    [InlineData(5)]
+    [InlineData(18)]
+    public void Pooling_gives_the_mean_and_the_mean_of_the_highest_quarter(int channels)
+    {
+        double[][] rows = Rows(channels, 11, channels);
+        var pool = new ChannelPool(11, 18);
+        Array.ForEach(rows, row => pool.Add(row));
+        double[] pooled = new double[22];
+        pool.Take(pooled);
+        Assert.Equal([.. Columns(rows, 11, known => known), .. Columns(rows, 11, known => known.OrderDescending().Take((channels + 3) / 4))], pooled);
+    }
+
+    [Theory]
+    [InlineData("..##......", "")]
+    [InlineData("..###.....", "3.5-6.5")]
+    [InlineData("###........###", "0-17")]
+    [InlineData("###.........###.", "0-4.5 13.5-16.5")]
+    [InlineData(".#.?.#..#.", "2.5-10.5")]
+    public void Steps_are_joined_over_pauses_of_eight_seconds_and_must_add_up_to_three(string steps, string expected)
+    {
+        var joiner = new EventJoiner(DetectorRecipe.BuiltIn, 0.5, []);
+        foreach ((int i, char step) in steps.Index())
+        {
+            joiner.Add(DetectorRecipe.BuiltIn.StepAt(0, i), step switch { '#' => 0.5, '.' => 0.49, _ => double.NaN }, []);
+        }
+
+        joiner.EndStretch(steps.Length + 3);
+        Assert.Equal(expected, string.Join(' ', joiner.Seizures.Select(seizure => FormattableString.Invariant($"{seizure.OnsetSeconds}-{seizure.Interval.EndSeconds}"))));
+    }
+
+    [Fact]
+    public void The_measures_of_a_sine_are_those_of_its_closed_form()
+    {
+        string[] names = [.. WindowMeasures.Names(5)];
+        double[] values = new double[names.Length];
+        new WindowMeasures(DetectorRecipe.BuiltIn).Measure([.. Enumerable.Range(0, 256).Select(i => 40 * Math.Sin(Math.Tau * 6 * i / 64))], values);
+        double Of(string name, int occurrence = 0) => values[names.Index().Where(pair => pair.Item == name).ElementAt(occurrence).Index];
+
+        // One side of the spectrum holds a quarter of the squared amplitude, and the taper keeps 27/32 of that.
+        Assert.Equal(Math.Log(400 * 27.0 / 32), Of("total_power"), 0.01);
+        Assert.Equal(0, Of("relative_power", 2), 0.01);
+        Assert.Equal(6, Of("centre_frequency", 2), 0.01);
+        Assert.Equal(Math.Log(6), Of("peak_frequency"), 1e-9);
+        Assert.InRange(Of("periodicity"), 0.9, 1);
+        Assert.Equal(0, Of("skewness"), 0.01);
+    }
+
+    [Fact]
+    public void Power_above_thirty_hertz_changes_no_score()
+    {
+        var rng = new Rng(0);
+        Signal[] plain = [.. Scalp.WithSeizure.Skip(5).Take(3)];
+        Signal[] noisy = [.. plain.Select(signal => rng.Uniform(30, 45) is var hz ? signal.Changed((sample, t) => sample + (50 * Math.Sin(Math.Tau * hz * t) * Math.Sin(Math.PI * t / 140))) : null)];
+        Assert.All(Scalp.Detect(plain).Probabilities.Zip(Scalp.Detect(noisy).Probabilities), pair => Assert.Equal(pair.First.Probability, pair.Second.Probability, 0.03));
+    }
+
+    // Whole numbers, so that sums are exact in any order.
+    private static double[][] Rows(int count, int width, int seed)
+    {
+        var rng = new Rng(seed);
+        return [.. Enumerable.Range(0, count).Select(_ => Enumerable.Range(0, width).Select(_ => rng.Next(8) == 0 ? double.NaN : rng.Next(100) - 50).ToArray())];
+    }
+
+    private static double[] Columns(IEnumerable<double[]> rows, int width, Func<IEnumerable<double>, IEnumerable<double>> choose) =>
+        [.. Enumerable.Range(0, width).Select(c => choose(rows.Select(row => row[c]).Where(double.IsFinite)).DefaultIfEmpty(double.NaN).Average())];
+}
