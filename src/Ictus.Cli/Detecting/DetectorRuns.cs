@@ -26,7 +26,7 @@ internal static class DetectorRuns
     public static void Train(Call call, string data, string recipe, string output, ReadOptions options, bool skipBad, string? classifier = null)
     {
         DetectorRecipe loaded = Load(recipe, classifier);
-        IReadOnlyList<AnnotatedRecording> recordings = Open(call, data, options, skipBad);
+        AnnotatedRecording[] recordings = Open(call, data, options, skipBad);
         OutputPath.Check(output, RecordingFiles.AllUnder(data).Where(path => RecordingFiles.Extension(path) != ".json").Append(IsBuiltIn(recipe) ? null : recipe));
         var detector = Detector.Train(recordings, loaded, call.Work("Training"));
         JsonFile.Write(output, detector.ToJson());

@@ -7,8 +7,16 @@ public class FeatureInvariantTests
 {
     private static readonly Dictionary<string, int> PowersOfUnit = new()
     {
-        ["mean"] = 1, ["std"] = 1, ["iqr"] = 1, ["line_length"] = 1, ["envelope_mean"] = 1, ["envelope_std"] = 1,
-        ["energy"] = 2, ["band_power"] = 2, ["ellipse_area"] = 2, ["shortest_distance"] = 2,
+        ["mean"] = 1,
+        ["std"] = 1,
+        ["iqr"] = 1,
+        ["line_length"] = 1,
+        ["envelope_mean"] = 1,
+        ["envelope_std"] = 1,
+        ["energy"] = 2,
+        ["band_power"] = 2,
+        ["ellipse_area"] = 2,
+        ["shortest_distance"] = 2,
     };
 
     [Theory]

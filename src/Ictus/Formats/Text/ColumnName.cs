@@ -1,9 +1,12 @@
+using System.Buffers;
+
 namespace Ictus.Formats;
 
 /// <summary>The heading of a column, taken apart: <c>Fp1 (µV)</c> is the label <c>Fp1</c> and the unit <c>µV</c>.</summary>
 internal sealed record ColumnName(string Label, string Unit)
 {
     private static readonly char[] BeforeUnit = ['_', ' ', '/', ',', '.', '-'];
+    private static readonly SearchValues<char> AnyBeforeUnit = SearchValues.Create(BeforeUnit);
 
     public static ColumnName None { get; } = new("", "");
 
@@ -49,7 +52,7 @@ internal sealed record ColumnName(string Label, string Unit)
     public static ColumnName Parse(string heading)
     {
         string text = heading.Replace('\uff08', '(').Replace('\uff09', ')').Trim().Trim('\'');
-        int cut = text is [.., ')' or ']'] ? text.AsSpan().LastIndexOfAny('(', '[') : text.LastIndexOfAny(BeforeUnit);
+        int cut = text is [.., ')' or ']'] ? text.AsSpan().LastIndexOfAny('(', '[') : text.AsSpan().LastIndexOfAny(AnyBeforeUnit);
 
         // As in timeMs.
         cut = cut < 0 && text.Length > 4 && text.StartsWith("time", StringComparison.OrdinalIgnoreCase) && char.IsUpper(text[4]) ? 4 : cut;
