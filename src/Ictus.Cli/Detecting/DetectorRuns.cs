@@ -38,7 +38,7 @@ internal static class DetectorRuns
         call.Answer(() => new JsonObject
         {
             ["recipe"] = loaded.Name,
-            ["recordings"] = recordings.Count,
+            ["recordings"] = recordings.Length,
             ["patients"] = patients,
             ["seizures"] = seizures,
             ["threshold"] = detector.Threshold,
