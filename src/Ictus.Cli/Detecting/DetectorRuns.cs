@@ -32,7 +32,7 @@ internal static class DetectorRuns
         JsonFile.Write(output, detector.ToJson());
 
         (int patients, int seizures) = (recordings.DistinctBy(one => one.Patient).Count(), recordings.Sum(one => one.Seizures.Count));
-        call.Say($"Trained {loaded.Name} on {Wording.Count(recordings.Count, "recording")} of {Wording.Count(patients, "patient")} with {Wording.Count(seizures, "seizure")}.");
+        call.Say($"Trained {loaded.Name} on {Wording.Count(recordings.Length, "recording")} of {Wording.Count(patients, "patient")} with {Wording.Count(seizures, "seizure")}.");
         call.Say(Invariant($"Its threshold is {detector.Threshold}. Use it with ictus detect --model."));
         call.Say($"Wrote {output}");
         call.Answer(() => new JsonObject
