@@ -16,7 +16,7 @@ internal sealed class InfoCommand : Verb
     private readonly ReadFlags reading;
 
     public InfoCommand()
-        : base("info", "Describe a recording or an annotation file.", "ictus info night.edf", "ictus info S001.txt --stats --json")
+        : base("info", "Describes a recording or an annotation file.", "ictus info ictus-demo/synthetic_eeg.edf", "ictus info ictus-demo/synthetic_eeg.edf --stats --json")
     {
         file = Positional<string>("FILE", "EDF, BDF, text, .xlsx, MATLAB or NumPy; or an event file, .csv_bi or CHB-MIT summary");
         stats = Switch("--stats", "Read every sample, and give each channel's minimum, maximum and mean");
