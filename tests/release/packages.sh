@@ -21,8 +21,10 @@ hold_docs_symbols_and_notices() {
     done
 }
 
-readme_example_runs() {
+# examples_run PACKAGES PAGE PATTERN: the C# blocks of a page make one program, which prints the pattern.
+examples_run() {
     cd "$work/from-clone"
+    rm -rf Example
     # A folder of its own keeps this build of Ictus out of the user's package cache, which serves the dependencies.
     local cache
     cache=$(dotnet nuget locals global-packages --list | sed 's/^global-packages: //')
@@ -30,8 +32,8 @@ readme_example_runs() {
     dotnet new console -o Example --no-restore
     dotnet add Example package Ictus --version '*' --no-restore
     dotnet restore Example --source "$1" --source "$cache"
-    awk '/^```$/ { inside = 0 } inside { print } /^```csharp$/ { inside = 1 }' "$checkout/README.md" > Example/Program.cs
-    dotnet run --project Example --no-restore | grep 'Seizure at'
+    awk '/^```$/ { inside = 0 } inside { print } /^```csharp$/ { inside = 1 }' "$checkout/$2" > Example/Program.cs
+    dotnet run --project Example --no-restore | grep "$3"
 }
 
 readme_command_runs() {
@@ -47,4 +49,5 @@ git clone --quiet "file://$checkout" clone
 check "the README's first command works in a fresh clone" readme_command_runs
 check "a clone packs" env -C clone dotnet pack -c Release
 check "the tool from a clone runs demo, evaluate and detect" tool_works "$work/clone/artifacts/packages" from-clone
-check "a new console project runs the README's example" readme_example_runs "$work/clone/artifacts/packages"
+check "a new console project runs the README's example" examples_run "$work/clone/artifacts/packages" README.md 'Seizure at'
+check "a new console project runs the library page's examples" examples_run "$work/clone/artifacts/packages" docs/library.md '^1 found'
