@@ -14,13 +14,15 @@ internal static class FeatureOutput
         foreach (Feature feature in Feature.All)
         {
             table.Add(feature.Name, feature.Summary);
-            foreach (Setting setting in feature.Settings)
+            foreach (Setting setting in feature.Settings.Where(setting => setting.Key != "log"))
             {
                 table.Add($"  :{setting.Key}={setting.Read(feature)?.ToString() ?? "…"}", $"  {setting.Help}");
             }
         }
 
         call.Say(table);
+        call.Say();
+        call.Say("Options follow the name, as in band_power:low=8:high=13. Any feature takes :log for its natural logarithm.");
         call.Answer(() => new JsonObject
         {
             ["features"] = Json.List(Feature.All, feature => new JsonObject
