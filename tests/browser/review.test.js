@@ -29,8 +29,11 @@ const position = async (page) => (await text(page, "position")).split(":").reduc
 /** The rows of pixels, from the top of the EEG, in which a narrow strip around `share` of its width is inked. */
 function inkedRows(page, share) {
   return page.locator("#eeg").evaluate((canvas, share) => {
-    const width = 40;
-    const { data } = canvas.getContext("2d").getImageData(share * canvas.width - width / 2, 0, width, canvas.height - 75);
+    // Chromium warns when a page's own canvas is read twice, so a copy is read.
+    const [width, height] = [40, canvas.height - 75];
+    const strip = new OffscreenCanvas(width, height).getContext("2d");
+    strip.drawImage(canvas, Math.round(width / 2 - share * canvas.width), 0);
+    const { data } = strip.getImageData(0, 0, width, height);
     return [...new Set(Array.from({ length: data.length / 4 }, (_, i) => i).filter((i) => data[4 * i + 2] < 110 && data[4 * i + 3] > 60).map((i) => Math.floor(i / width)))];
   }, share);
 }
