@@ -41,7 +41,7 @@ internal sealed class AkbariPaper : Paper
 
     public override IEnumerable<ReproducedTable> Reproduce(Study study)
     {
-        study.Plan(2 + (2 * Scores.Length));
+        study.Plan(3 + (2 * Scores.Length));
         Dataset data = study.Require("N+F,S");
         var recipe = Recipe.BuiltIn("akbari-ewt");
         FeatureTable table = study.Extract(recipe, data);
@@ -53,12 +53,13 @@ internal sealed class AkbariPaper : Paper
         Pipeline unselected = recipe.Pipeline with { Selector = null };
         int[] chosen = [.. recipe.Pipeline.Train(table.ToMatrix(), study.Run).SelectedColumns];
         CrossValidationResult[] papersWay = Sweep(study, recipe with { Pipeline = unselected }, table.TakeColumns(chosen)), inFolds = Sweep(study, recipe, table);
+        CrossValidationResult papersSet = study.Validate(recipe with { Pipeline = unselected }, table.TakeColumns([.. Enumerable.Range(0, Selected.Length).Where(c => Selected[c] == 1)]));
         return
         [
             Significance(table, study.Extract(recipe with { Name = "misprinted area", Blocks = [recipe.Blocks[0] with { Features = [Feature.Custom("area", MisprintedArea)] }] }, data)),
-            Selection(chosen, inFolds[0]),
+            Selection(chosen, inFolds[0], papersSet),
             ByK("features chosen on all the data", papersWay, $"The paper's way: the selection has seen the tested segments, which can flatter the result. {study.Describe(papersWay[0])} Its folds and its random search cannot be repeated, hence the small differences."),
-            ByK("features chosen inside the folds", inFolds, $"The fair way: each fold selects from its training segments only. {study.Describe(inFolds[0])} The paper did not do this; its numbers are those for features chosen on all the data."),
+            ByK("features chosen inside the folds", inFolds, $"The fair way: each fold selects from its training segments only. {study.Describe(inFolds[0])} The paper did not do this; its numbers are those for features chosen on all the data. Where the folds choose nearly the same features as all the data do, the two tables agree."),
         ];
     }
 
@@ -79,9 +80,10 @@ internal sealed class AkbariPaper : Paper
             PValuesOf(table).Select((p, c) => new ReproducedRow("p-value", Rhythms[c / 2], Geometry[c % 2], PValues[c], p) { OwnNote = Why(c, p) }));
     }
 
-    private static ReproducedTable Selection(int[] chosen, CrossValidationResult inFolds) => new(
+    private static ReproducedTable Selection(int[] chosen, CrossValidationResult inFolds, CrossValidationResult papersSet) => new(
         "Selected features (Table 2)",
-        "1 means selected; we read the paper's table as running from delta to gamma. The search is random, and many sets do equally well. "
+        "1 means selected; we read the paper's table as running from delta to gamma. "
+            + Invariant($"So read, its set gives us {100 * papersSet.Metrics.Accuracy:0.00}% at k = {FirstK}. ")
             + "Unscaled, an area is over a hundred times smaller than its distance and changes few neighbours, and of equal sets we keep the smaller.",
         from c in Enumerable.Range(0, Selected.Length)
         let feature = $"{Rhythms[c / 2]}_{Geometry[c % 2]}"
