@@ -72,7 +72,7 @@ internal sealed class DecompositionReport(string file, Decomposer method, IReadO
         var table = new Table("Mode", "Centre (Hz)", "Share of energy");
         for (int k = 0; k < modes.Count; k++)
         {
-            table.Add(modes[k].Label, Wording.Number(modes.CentreHz(k)), Wording.Percent(modes.EnergyShare(k)));
+            table.Add(modes[k].Label, Wording.Fixed(modes.CentreHz(k), 2), Wording.Percent(modes.EnergyShare(k)));
         }
 
         table.Add(modes.Residue.Label, Wording.Undefined, Wording.Percent(modes.ResidueEnergyShare));

@@ -92,7 +92,7 @@ internal sealed class DetectionReport(Recording recording, Detections detections
 
     private string Summary() =>
         $"{Wording.Count(detections.Seizures.Count, "detection")} in {Wording.Duration(detections.DurationSeconds)} of {Wording.Count(detections.Channels.Count, "channel")}."
-        + (Reference is null ? "" : Invariant($" The reference marks {Wording.Count(Marked.Count, "seizure")}, {Marked.Count(IsMissed)} not detected."))
+        + (Reference is null ? "" : Invariant($" The reference marks {Wording.Count(Marked.Count, "seizure")}; the detector missed {Marked.Count(IsMissed)}."))
         + " Research software, not a medical device.";
 
     private IEnumerable<string> Notices(Seizure[] events, TracePages pages)

@@ -1,6 +1,7 @@
 using System.Text.Json.Nodes;
 using Ictus.Evaluation;
 using Ictus.Learning;
+using Ictus.Recipes;
 using Ictus.Reports.Drawing;
 using Ictus.Reports.Figures;
 using Ictus.Reports.Pages;
@@ -47,7 +48,19 @@ internal sealed class EvaluationReport(string data, CrossValidationResult result
     {
         var page = new Page($"{result.Recipe.Name} on {Wording.FileName(data)}", Design(result)) { Recipe = JsonNode.Parse(result.Recipe.ToJson()) };
         Describe(page, result);
+        page.Fold("All features, ranked by the Kruskal-Wallis test", isOpen: false, () => page.Add(Ranking(result.Table)));
         return page;
+    }
+
+    private static Table Ranking(FeatureTable features)
+    {
+        var table = new Table("Rank", "Feature", "H", "p") { TextColumns = [1] };
+        foreach ((int place, RankedColumn ranked) in KruskalWallis.Rank(features.ToMatrix()).Index())
+        {
+            table.Add(Invariant($"{place + 1}"), features.Columns[ranked.Column], Wording.Fixed(ranked.H, 1), ranked.P == 0 ? $"< {Wording.PowerOfTen(-300)}" : Wording.Number(ranked.P, 2));
+        }
+
+        return table;
     }
 
     private static void ListMistakes(Page page, CrossValidationResult result)

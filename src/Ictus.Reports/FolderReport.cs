@@ -27,7 +27,8 @@ internal sealed class FolderReport(IReadOnlyList<FolderReport.Entry> entries, Js
             page.Notice($"{Wording.Count(failed, "file")} could not be searched; the table says why.");
         }
 
-        var table = new Table("Recording", "Length", "Detections", "Note") { TextColumns = [0, 3], MostRows = int.MaxValue };
+        string[] headings = ["Recording", "Length", "Detections", .. entries.Any(entry => entry.Note.Length > 0) ? ["Note"] : Array.Empty<string>()];
+        var table = new Table(headings) { TextColumns = [0, 3], MostRows = int.MaxValue };
         foreach (Entry entry in entries)
         {
             Markup name = $"{entry.Name}";
@@ -37,7 +38,7 @@ internal sealed class FolderReport(IReadOnlyList<FolderReport.Entry> entries, Js
             }
 
             string length = entry.Events?.DurationSeconds is { } seconds ? Wording.Duration(seconds) : Wording.Undefined;
-            table.Add(new Markup[] { name, $"{length}", $"{Wording.Fixed(entry.Events?.Seizures.Count, 0)}", $"{entry.Note}" });
+            table.Add(new Markup[] { name, $"{length}", $"{Wording.Fixed(entry.Events?.Seizures.Count, 0)}", $"{entry.Note}" }.Take(headings.Length));
         }
 
         page.Add(table);

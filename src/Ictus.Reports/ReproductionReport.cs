@@ -10,6 +10,9 @@ namespace Ictus.Reports;
 /// <summary>A paper's tables beside ours, and our version of its figures of data, from the data set at the path <paramref name="data"/>.</summary>
 internal sealed class ReproductionReport(string data, ReproductionResult result) : Report
 {
+    /// <summary>So many pairs of columns fit across a screen. A wider table is cut into several.</summary>
+    private const int MostColumns = 5;
+
     public override Figure MainFigure(RunOptions run) => PaperFigures.Of(result, run).Main;
 
     public override Page Compose(RunOptions run)
@@ -23,7 +26,11 @@ internal sealed class ReproductionReport(string data, ReproductionResult result)
         foreach (ReproducedTable table in result.Tables)
         {
             page.Add($"<h3>{table.Title}</h3>");
-            page.Add(Grid(table));
+            foreach (string[] columns in table.Rows.Select(row => row.Column).Distinct().Chunk(MostColumns))
+            {
+                page.Add(Grid([.. table.Rows.Where(row => columns.Contains(row.Column))]));
+            }
+
             foreach (IGrouping<string, string> note in table.Rows.Where(row => row.OwnNote.Length > 0).GroupBy(row => row.OwnNote, row => row.Line))
             {
                 page.Note($"{string.Join(", ", note.Distinct())}: {note.Key}");
@@ -38,16 +45,16 @@ internal sealed class ReproductionReport(string data, ReproductionResult result)
     }
 
     /// <summary>A column for which the paper has numbers becomes two.</summary>
-    private static Table Grid(ReproducedTable table)
+    private static Table Grid(ReproducedRow[] rows)
     {
         (string Heading, string Column, Func<ReproducedRow, double?> Value)[] columns =
         [
-            .. table.Rows.GroupBy(row => row.Column).SelectMany(IEnumerable<(string, string, Func<ReproducedRow, double?>)> (column) => column.Any(row => row.Published is not null)
+            .. rows.GroupBy(row => row.Column).SelectMany(IEnumerable<(string, string, Func<ReproducedRow, double?>)> (column) => column.Any(row => row.Published is not null)
                 ? [($"{column.Key}\npaper", column.Key, row => row.Published), ($"{column.Key}\nours", column.Key, row => row.Measured)]
                 : [($"{column.Key}\nours", column.Key, row => row.Measured)]),
         ];
         var grid = new Table(["", .. columns.Select(column => column.Heading)]);
-        foreach (IGrouping<string, ReproducedRow> line in table.Rows.GroupBy(row => row.Line))
+        foreach (IGrouping<string, ReproducedRow> line in rows.GroupBy(row => row.Line))
         {
             grid.Add(columns
                 .Select(column => line.FirstOrDefault(row => row.Column == column.Column) is { } row && column.Value(row) is { } value ? row.Show(value) : Wording.Undefined)

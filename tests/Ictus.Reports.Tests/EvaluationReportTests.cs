@@ -27,4 +27,13 @@ public class EvaluationReportTests
         Assert.Matches($"Misclassified: 1 segment</h3>(?s).*>&lt;b&gt;0<.*>&lt;b&gt;{classes - 1}<.*>&lt;b&gt;stray.txt<", html);
         Assert.True(html.IndexOf(">telling<", StringComparison.Ordinal) is > 0 and int first && first < html.IndexOf(">constant<", StringComparison.Ordinal));
     }
+
+    [Fact]
+    public void Every_feature_is_ranked_with_its_statistic()
+    {
+        // Two classes of 12 that do not overlap have H = 12 / (24 × 25) × 2 × 12 × 6² = 17.28, and a χ² tail of 3.2e-5.
+        FeatureTable all = Table(2), parted = new(all.Columns, [.. all.Rows.SkipLast(1)]);
+        string html = Written.Checked(new EvaluationReport("data", CrossValidation.Run(new Recipe(), parted, folds: 4)));
+        Assert.Matches("(?s)All features, ranked.*>1<.*>telling<.*>17.3<.*>3.2×10⁻⁵<.*>4<.*>undefined<", html);
+    }
 }

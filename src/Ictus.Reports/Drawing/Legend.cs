@@ -13,6 +13,10 @@ internal sealed class Legend(double width, double left)
 
     public Legend Point(string label, int series) => Add(label, (from, y) => Marker.Draw(Svg, from + 13, y, series));
 
+    public Legend Disc(string label, string colour) => Add(label, (from, y) => Svg.Dot(from + 13, y, 5, colour, opacity: 0.55));
+
+    public Legend Tick(string label) => Add(label, (from, y) => Svg.Line(from + 15, y - 6, from + 15, y + 6, Pen.Mark));
+
     public Legend Patch(string label, string fill) => Add(label, (from, y) => Svg.Rectangle(from + 5, y - 5, 14, 10, fill));
 
     private Legend Add(string label, Action<double, double> drawSign)

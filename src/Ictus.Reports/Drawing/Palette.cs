@@ -3,7 +3,7 @@ namespace Ictus.Reports.Drawing;
 /// <summary>Colours that stay apart for colour-blind readers: Okabe and Ito's set, and the viridis ramp.</summary>
 internal static class Palette
 {
-    public const string Ink = "#1a1a1a", Grey = "#8c8c8c", Pale = "#cfcfcf", Faint = "#e4e4e4", Wash = "#f4f4f4", Paper = "#ffffff";
+    public const string Ink = "#1a1a1a", Grey = "#8c8c8c", Pale = "#cfcfcf", Wash = "#f4f4f4", Paper = "#ffffff";
     public const string Blue = "#0072b2", Vermilion = "#d55e00", Green = "#009e73", Sky = "#56b4e9";
 
     private static readonly string[] Colours = [Blue, Vermilion, Green, "#cc79a7", "#e69f00", Sky, Ink];

@@ -5,7 +5,8 @@ internal sealed record Pen(string Colour, double Width = 1, string Dashes = "")
 {
     public static Pen Axis { get; } = new(Palette.Ink, 0.8);
 
-    public static Pen Grid { get; } = new(Palette.Faint, 0.8);
+    /// <summary>For a mean or a median.</summary>
+    public static Pen Mark { get; } = new(Palette.Ink, 1.8);
 
     public static Pen Guide { get; } = new(Palette.Grey, 0.8, "4 3");
 

@@ -68,24 +68,20 @@ internal sealed class RowChart
     {
         if (double.IsFinite(value))
         {
-            Svg.Line(Chart.X(value), Y(row) - 8, Chart.X(value), Y(row) + 8, new Pen(Palette.Ink, 1.8));
+            Svg.Line(Chart.X(value), Y(row) - 8, Chart.X(value), Y(row) + 8, Pen.Mark);
         }
     }
 
     /// <summary>A row's part of a line down the chart. It leaves out the names above the rows.</summary>
     public void Rule(int row, double value, Pen pen) => Svg.Line(Chart.X(value), Y(row) - (RowHeight / 2) + 2, Chart.X(value), Y(row) + (RowHeight / 2) - 2, pen);
 
-    /// <summary>A dot for each value. Those that would hide each other are spread across the row.</summary>
-    public void Dots(int row, IEnumerable<double> values, string colour)
+    /// <summary>A disc for each value. Those that would hide each other become one, whose area is their share of all.</summary>
+    public void Discs(int row, IEnumerable<double> values, string colour)
     {
-        foreach (IGrouping<double, double> pile in values.Where(double.IsFinite).Select(Chart.X).GroupBy(place => Math.Round(place / 4)))
+        double[] places = [.. values.Where(double.IsFinite).Select(Chart.X)];
+        foreach (IGrouping<double, double> pile in places.GroupBy(place => Math.Round(place / 4)))
         {
-            double[] places = [.. pile.Take(12)];
-            double step = Math.Min(4, 16.0 / places.Length);
-            foreach ((int i, double place) in places.Index())
-            {
-                Svg.Dot(place, Y(row) + (step * (i - ((places.Length - 1) / 2.0))), 2.6, colour, opacity: 0.55);
-            }
+            Svg.Dot(pile.Average(), Y(row), Math.Max(1, 10 * Math.Sqrt((double)pile.Count() / places.Length)), colour, opacity: 0.55);
         }
     }
 }

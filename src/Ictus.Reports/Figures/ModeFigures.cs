@@ -56,11 +56,12 @@ internal static class ModeFigures
         double[] whole = Decibels(input);
         double top = 10 * Math.Ceiling(whole.Where(double.IsFinite).DefaultIfEmpty().Max() / 10), step = input.RateHz / segment;
         string unit = $"dB re 1 {(input.Unit.Length > 0 ? input.Unit : "a.u.")}²/Hz";
+        var power = new Axis(top - 70, top, "Power (dB)");
         Svg Cell(double width, string name, double[] part)
         {
-            var chart = new Chart(width, 100, FrequencyAxis(input), new Axis(top - 70, top, "Power (dB)"), name);
-            chart.Trace(whole, 0, step, new Pen(Palette.Pale));
-            chart.Trace(part, 0, step, new Pen(Palette.Blue));
+            var chart = new Chart(width, 100, FrequencyAxis(input), power, name);
+            chart.Trace(EndingAt(power.Least, whole), 0, step, new Pen(Palette.Pale));
+            chart.Trace(EndingAt(power.Least, part), 0, step, new Pen(Palette.Blue));
             return chart.Svg;
         }
 
@@ -76,9 +77,11 @@ internal static class ModeFigures
         const int Steps = 500;
         Signal signal = modes.Input;
         MeyerBank bank = ewt.FilterBank(signal);
-        return new Figure("The filter bank", "The gain of each band's filter. Dotted lines are the cuts; what no band passes goes to the residue.", width =>
+        double topCycles = Math.Min(0.5, 1.3 * bank.Support(bank.Count - 1).To);
+        const string Caption = "The gain of each band's filter; dotted lines are the cuts. The squared gains add up to one, so the residue holds what lies above the last band and also undoes the overlaps.";
+        return new Figure("The filter bank", Caption, width =>
         {
-            var chart = new Chart(width, 130, FrequencyAxis(signal), new Axis(0, 1.05, "Gain"));
+            var chart = new Chart(width, 130, FrequencyAxis(signal, topCycles * signal.RateHz), new Axis(0, 1.05, "Gain"));
             var legend = new Legend(width, chart.Left);
             foreach (double cut in bank.Cuts)
             {
@@ -87,7 +90,7 @@ internal static class ModeFigures
 
             foreach ((int band, Signal mode) in modes.Index())
             {
-                IEnumerable<double> cycles = Enumerable.Range(0, Steps + 1).Select(i => 0.5 * Math.Pow((double)i / Steps, 2));
+                IEnumerable<double> cycles = Enumerable.Range(0, Steps + 1).Select(i => topCycles * Math.Pow((double)i / Steps, 2));
                 chart.Line(cycles.Select(f => (f * signal.RateHz, bank.Gain(band, f))), Palette.Series(band));
                 legend.Line(mode.Label, Palette.Series(band));
             }
@@ -95,4 +98,10 @@ internal static class ModeFigures
             return chart.Svg.Append(legend.Svg);
         });
     }
+
+    /// <summary>A curve that stops where it leaves the chart. Drawn along the axis, it would look like a noise floor.</summary>
+    public static double[] EndingAt(double floor, double[] curve) =>
+    [
+        .. curve.Select((value, i) => value > floor ? value : curve[Math.Max(i - 1, 0)] > floor || curve[Math.Min(i + 1, curve.Length - 1)] > floor ? floor : double.NaN),
+    ];
 }

@@ -25,7 +25,7 @@ internal static class ScoreFigures
         var share = new Axis(-0.02, 1.02);
         var chart = new Chart(width, null, share with { Title = "1 − specificity" }, share with { Title = "Sensitivity" });
         var legend = new Legend(width, chart.Left);
-        chart.Line([(0, 0), (1, 1)], Pen.Grid);
+        chart.Line([(0, 0), (1, 1)], Pen.Guide);
         foreach ((int i, (string name, RocCurve curve)) in curves.Index())
         {
             chart.Line(curve.Points.Select(point => (point.FalsePositiveRate, point.TruePositiveRate)), Palette.Series(i));
@@ -36,45 +36,67 @@ internal static class ScoreFigures
     })
     { IsSmall = true };
 
-    /// <summary>For each name, shares from 0 to 1 as dots, with their mean.</summary>
+    /// <summary>For each name, shares from 0 to 1 as discs, with their mean.</summary>
     public static Figure Spread(string title, string quantity, IReadOnlyList<(string Name, double[] Shares)> rows) => new(
-        title, "Each dot is one test fold, and the bar is their mean.", width =>
+        title, "The area of a disc is the share of the test folds with that score.", width =>
         {
             var chart = new RowChart(width, [.. rows.Select(row => row.Name)], PercentAxis(rows.SelectMany(row => row.Shares), quantity));
             foreach ((int i, (_, double[] shares)) in rows.Index())
             {
-                chart.Dots(i, shares.Select(share => 100 * share), Palette.Blue);
+                chart.Discs(i, shares.Select(share => 100 * share), Palette.Blue);
                 chart.Tick(i, 100 * shares.Where(double.IsFinite).DefaultIfEmpty(double.NaN).Average());
             }
 
-            return chart.Svg;
+            return chart.Svg.Append(new Legend(width, chart.Chart.Left).Disc("Test folds", Palette.Blue).Tick("Mean").Svg);
         });
 
     /// <summary>For each name, one share from 0 to 1 of each series.</summary>
-    public static Svg DrawPoints(double width, IReadOnlyList<string> names, IReadOnlyList<(string Name, double[] Shares)> series, string title = "", bool showsMeans = false)
+    public static Svg DrawPoints(double width, IReadOnlyList<string> names, IReadOnlyList<(string Name, double[] Shares)> series, bool showsMeans = false)
     {
-        var chart = new RowChart(width, names, PercentAxis(series.SelectMany(one => one.Shares), "Accuracy"), title);
+        var chart = new RowChart(width, names, PercentAxis(series.SelectMany(one => one.Shares), "Accuracy"));
         var legend = new Legend(width, chart.Chart.Left);
         foreach ((int s, (string name, double[] shares)) in series.Index())
         {
             legend.Point(showsMeans ? $"{name} (mean {Wording.Percent(shares.Average())})" : name, s);
-            foreach ((int row, double share) in shares.Index())
+            for (int row = 0; showsMeans && row < shares.Length; row++)
             {
-                chart.Point(row, 100 * share, s, series.Count);
-                if (showsMeans)
-                {
-                    chart.Rule(row, 100 * shares.Average(), Palette.Series(s));
-                }
+                chart.Rule(row, 100 * shares.Average(), Palette.Series(s));
             }
         }
 
-        return chart.Svg.Append(legend.Svg);
+        return AddPoints(chart, [.. series.Select(one => one.Shares)]).Append(legend.Svg);
+    }
+
+    /// <summary>Like <see cref="DrawPoints"/>, in panels that have the same names and series, and so share one scale and one key.</summary>
+    public static Svg DrawPanels(double width, IReadOnlyList<string> names, IReadOnlyList<string> series, IReadOnlyList<(string Title, double[][] Shares)> panels)
+    {
+        Axis axis = PercentAxis(panels.SelectMany(panel => panel.Shares).SelectMany(shares => shares), "Accuracy");
+        var legend = new Legend(width, 0);
+        foreach ((int s, string name) in series.Index())
+        {
+            legend.Point(name, s);
+        }
+
+        return Svg.Grid(width, width > Figure.PrintWidth ? 500 : 320, panels, (cell, panel) => AddPoints(new RowChart(cell, names, axis, panel.Title), panel.Shares)).Append(legend.Svg);
+    }
+
+    private static Svg AddPoints(RowChart chart, double[][] series)
+    {
+        foreach ((int s, double[] shares) in series.Index())
+        {
+            foreach ((int row, double share) in shares.Index())
+            {
+                chart.Point(row, 100 * share, s, series.Length);
+            }
+        }
+
+        return chart.Svg;
     }
 
     /// <summary>Percent up to 100, from a round number below the least share.</summary>
     private static Axis PercentAxis(IEnumerable<double> shares, string quantity)
     {
-        double least = Math.Min(90, 10 * Math.Floor(10 * shares.Where(double.IsFinite).DefaultIfEmpty().Min())), margin = 0.03 * (100 - least);
+        double least = Math.Min(90, 10 * Math.Floor(10 * shares.Where(double.IsFinite).DefaultIfEmpty().Min())), margin = 0.05 * (100 - least);
         return new Axis(least - margin, 100 + margin, $"{quantity} (%)");
     }
 

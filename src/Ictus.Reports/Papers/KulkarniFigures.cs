@@ -11,11 +11,11 @@ internal sealed class KulkarniFigures(ReproductionResult result, RunOptions run)
     public override Figure Main => new(
         "Figure 4: accuracy by descriptor and classifier",
         "One panel for each of the cases that we chose; commas part the classes.",
-        width => Svg.Grid(width, width > Figure.PrintWidth ? 500 : 320, Cases, (cell, table) => ScoreFigures.DrawPoints(
-            cell,
-            [.. table.Rows.Select(row => row.Line).Distinct()],
-            [.. table.Rows.GroupBy(row => row.Column).Select(classifier => (classifier.Key, classifier.Select(row => row.Measured).ToArray()))],
-            Classes(table))));
+        width => ScoreFigures.DrawPanels(
+            width,
+            [.. Cases[0].Rows.Select(row => row.Line).Distinct()],
+            [.. Cases[0].Rows.Select(row => row.Column).Distinct()],
+            [.. Cases.Select(table => (Classes(table), table.Rows.GroupBy(row => row.Column, row => row.Measured).Select(Enumerable.ToArray).ToArray()))]));
 
     public override IEnumerable<Figure> All
     {

@@ -22,6 +22,10 @@ public class ModeFigureTests
     }
 
     [Fact]
+    public void A_spectrum_ends_at_the_axis_and_does_not_run_along_it() =>
+        Assert.Equal([5, 0, double.NaN, 0, 3, 0, double.NaN], ModeFigures.EndingAt(0, [5, -1, -9, -2, 3, double.NegativeInfinity, -4]));
+
+    [Fact]
     public void The_drawn_ellipse_has_the_area_of_the_feature()
     {
         Signal signal = Waves.Of(8, 173.61, t => (30 * Waves.Sine(9, t)) + (10 * Waves.Sine(31, t)) + 4);

@@ -83,7 +83,7 @@ function drawScaleBar(surface, bottom, pixelsPerUnit) {
   surface.text(`${size} µV`, left - 5, y - (size * pixelsPerUnit) / 2, { align: "right" });
   surface.text("1 s", (left + right) / 2 + 1, y - 9, { align: "center" });
   surface.text(recording.filters, 0, y - 18, { colour: MUTED, room: left - 60 });
-  surface.text("Negative up. ● involved in the event", 0, y - 3, { colour: MUTED, room: left - 60 });
+  surface.text(`Negative up. ● involved in the event${recording.reference.length > 0 && surface.width > 600 ? ". Bar on top: a reference seizure" : ""}`, 0, y - 3, { colour: MUTED, room: left - 60 });
 }
 
 /** Says so where the page holds no traces for a part of the view. */
