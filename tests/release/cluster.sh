@@ -7,7 +7,8 @@ recordings=$(realpath "${1:-$(dirname "$0")/../../../shared/data/scalp}") || exi
 if [ -z "${ICTUS_OWN_NETWORK:-}" ]; then
     ICTUS_OWN_NETWORK=1 exec unshare --net "$0" "$recordings"
 fi
-ip link set lo up || exit 1
+# Slurm resolves no address at all while 127.0.0.1 is the only one.
+ip link set lo up && ip address add 127.0.0.2/8 dev lo || exit 1
 
 # shellcheck source=tests/release/common.sh
 source "$(dirname "$0")/common.sh"
@@ -21,11 +22,11 @@ clean_up() {
 }
 
 wait_until() {
-    for _ in $(seq 600); do
-        "$@" && return
+    local deadline=$((SECONDS + 180))
+    until "$@"; do
+        [ "$SECONDS" -lt "$deadline" ] || return 1
         sleep 0.5
     done
-    return 1
 }
 
 node_is_idle() { [ "$(sinfo --noheader --format %t 2> /dev/null)" = idle ]; }
