@@ -1,4 +1,3 @@
-using System.Numerics.Tensors;
 using System.Runtime.CompilerServices;
 
 namespace Ictus.Dsp;
@@ -29,7 +28,7 @@ internal static class Welch
             // The mean of what is left after the first sample is exactly zero for a flat segment.
             ReadOnlySpan<double> segment = samples.Slice(i * hop, segmentLength);
             Sweep.Shift(-segment[0], segment, tapered);
-            Sweep.Shift(-TensorPrimitives.Sum<double>(tapered) / segmentLength, tapered, tapered);
+            Sweep.Shift(-Sweep.Sum(tapered) / segmentLength, tapered, tapered);
             Sweep.Multiply(window.Weights, tapered, tapered);
             fft.Forward(tapered, re, im);
             LaneLoop.For(0, fft.Bins, new AddPower(re, im, density));

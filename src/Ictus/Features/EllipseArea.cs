@@ -1,4 +1,4 @@
-using System.Numerics.Tensors;
+using Ictus.Dsp;
 
 namespace Ictus.Features;
 
@@ -49,7 +49,7 @@ public sealed record EllipseArea : Feature
             for (int earlier = 0; earlier < d; earlier++)
             {
                 ReadOnlySpan<double> axis = basis.Span.Slice(earlier * points, points);
-                TensorPrimitives.MultiplyAdd(axis, -Lanewise.Dot(axis, column) / points, column, column);
+                Sweep.AddScaled(column, -Lanewise.Dot(axis, column) / points, axis, column);
             }
 
             double rms = Math.Sqrt(Lanewise.Dot(column, column) / points);
@@ -58,7 +58,7 @@ public sealed record EllipseArea : Feature
                 return 0;
             }
 
-            TensorPrimitives.Multiply(column, 1 / rms, column);
+            Sweep.Scale(1 / rms, column, column);
             volume *= AxisPerRms * rms * a.Unit;
         }
 

@@ -1,4 +1,4 @@
-using System.Numerics.Tensors;
+using Ictus.Dsp;
 
 namespace Ictus.Features;
 
@@ -14,7 +14,7 @@ public sealed record EnvelopeAutocorrelation : LaggedFeature
     private protected override Outcome Relate(Analysis a)
     {
         using var centred = new Rented<double>(a.Length);
-        TensorPrimitives.Subtract(a.Analytic.Envelope, a.Analytic.EnvelopeMoments.Mean, centred.Span);
+        Sweep.Shift(-a.Analytic.EnvelopeMoments.Mean, a.Analytic.Envelope, centred.Span);
         return a.Analytic.EnvelopeMoments.Sigma == 0 ? Outcome.SteadyEnvelope : Lanewise.LaggedCorrelation(centred.Span, Lag);
     }
 }

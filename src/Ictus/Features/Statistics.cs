@@ -1,4 +1,5 @@
-using System.Numerics.Tensors;
+using System.Runtime.CompilerServices;
+using Ictus.Dsp;
 
 namespace Ictus.Features;
 
@@ -22,17 +23,17 @@ internal static class Statistics
 
     public static Outcome Iqr(Analysis a) => a.IsFlat ? 0 : (a.Ranking.Quantile(0.75) - a.Ranking.Quantile(0.25)) * a.Unit;
 
-    public static Outcome ExponentialEnergy(Analysis a)
-    {
-        if (a.IsFlat)
-        {
-            return Outcome.Flat;
-        }
+    public static Outcome ExponentialEnergy(Analysis a) => a.IsFlat ? Outcome.Flat : Lanewise.Sum(new Bell(-1 / (a.Moments.Sigma * a.Moments.Sigma)), a.Samples);
 
-        using var terms = new Rented<double>(a.Length);
-        TensorPrimitives.Multiply(a.Samples, a.Samples, terms.Span);
-        TensorPrimitives.Multiply(terms.Span, -1 / (a.Moments.Sigma * a.Moments.Sigma), terms.Span);
-        TensorPrimitives.Exp(terms.Span, terms.Span);
-        return Lanewise.Sum(terms.Span);
+    /// <summary>e to the power of weight × x², or zero where that underflows.</summary>
+    private readonly struct Bell(double weight) : ITerm
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public T Of<T>(T x, T b, T c)
+            where T : unmanaged, ILanes<T>
+        {
+            T exponent = x * x * T.Broadcast(weight), least = T.Broadcast(Exponential.Least);
+            return T.LessOrEqual(least, exponent) & Exponential.Of(T.Max(exponent, least));
+        }
     }
 }

@@ -14,6 +14,14 @@ public class SweepTests
         Assert.All(Ramps, ramp => Assert.All(ramp, (_, i) => Assert.Equal(peak, Sweep.Peak([.. ramp[..i], outlier, .. ramp[(i + 1)..]]))));
 
     [Fact]
+    public void The_range_and_sum_of_a_ramp_have_their_closed_forms_at_every_length() => Assert.All(Ramps, ramp =>
+    {
+        Assert.Equal((5, ramp.Length + 4), Sweep.Range([.. ramp.Select(v => v + 5)]));
+        Assert.Equal((-4 - ramp.Length, -5), Sweep.Range([.. ramp.Select(v => -5 - v)]));
+        Assert.Equal(ramp.Length * (ramp.Length - 1) / 2, Sweep.Sum(ramp));
+    });
+
+    [Fact]
     public void The_deviation_of_a_ramp_has_its_closed_form_whatever_the_offset() =>
         Assert.All(Ramps, ramp => Assert.Equal(Math.Sqrt(((ramp.Length * ramp.Length) - 1) / 12.0), Sweep.Deviation([.. ramp.Select(v => v + 1e12)]), 1e-12));
 

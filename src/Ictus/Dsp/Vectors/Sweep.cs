@@ -27,28 +27,55 @@ internal static class Sweep
         LaneLoop.For(0, weights.Length, new Weighting(weights, samples[..weights.Length], weighted[..weights.Length]));
 
     /// <summary>The largest magnitude, or NaN if a sample is not finite.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static double Peak(ReadOnlySpan<double> samples)
     {
-        Vector<double> peaks = default, zeros = default;
+        (double min, double max) = Range(samples);
+        return Math.Max(0, Math.Max(-min, max));
+    }
+
+    /// <summary>The least and the greatest sample, both NaN if a sample is not finite.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static (double Min, double Max) Range(ReadOnlySpan<double> samples)
+    {
+        double min = double.PositiveInfinity, max = double.NegativeInfinity;
+        Vector<double> mins = new(min), maxes = new(max), zeros = default;
         foreach (Vector<double> part in MemoryMarshal.Cast<double, Vector<double>>(samples))
         {
-            peaks = Vector.MaxNative(peaks, Vector.Abs(part));
+            mins = Vector.MinNative(mins, part);
+            maxes = Vector.MaxNative(maxes, part);
             zeros += part * Vector<double>.Zero;
         }
 
-        double peak = Vector.Sum(zeros);
+        double zero = Vector.Sum(zeros);
         for (int lane = 0; lane < Vector<double>.Count; lane++)
         {
-            peak = Math.Max(peak, peaks[lane]);
+            (min, max) = (Math.Min(min, mins.GetElement(lane)), Math.Max(max, maxes.GetElement(lane)));
         }
 
         foreach (double sample in Tail(samples))
         {
-            peak = Math.Max(peak, Math.Abs(sample)) + (sample * 0);
+            (min, max, zero) = (Math.Min(min, sample), Math.Max(max, sample), zero + (sample * 0));
         }
 
-        return peak;
+        return (min + zero, max + zero);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static double Sum(ReadOnlySpan<double> samples)
+    {
+        Vector<double> sums = default;
+        foreach (Vector<double> part in MemoryMarshal.Cast<double, Vector<double>>(samples))
+        {
+            sums += part;
+        }
+
+        double sum = Vector.Sum(sums);
+        foreach (double sample in Tail(samples))
+        {
+            sum += sample;
+        }
+
+        return sum;
     }
 
     /// <summary>The standard deviation with divisor N, of samples whose squares do not overflow.</summary>
@@ -75,6 +102,7 @@ internal static class Sweep
         return Math.Sqrt(Math.Max(0, square - (sum * sum / samples.Length)) / samples.Length);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static ReadOnlySpan<double> Tail(ReadOnlySpan<double> samples) => samples[^(samples.Length % Vector<double>.Count)..];
 
     private readonly ref struct ScaledSum(ReadOnlySpan<double> a, double weight, ReadOnlySpan<double> b, Span<double> sum) : ILaneStep

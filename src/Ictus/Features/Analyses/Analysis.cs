@@ -1,5 +1,6 @@
 using System.Buffers;
 using System.Numerics.Tensors;
+using Ictus.Dsp;
 using Ictus.Signals;
 
 namespace Ictus.Features;
@@ -102,9 +103,8 @@ internal sealed class Analysis : IDisposable
             throw new InputException("The signal has no samples.");
         }
 
-        // A NaN anywhere comes out as the minimum.
-        double min = TensorPrimitives.Min(x), max = TensorPrimitives.Max(x);
-        if (!double.IsFinite(min) || !double.IsFinite(max))
+        (double min, double max) = Sweep.Range(x);
+        if (double.IsNaN(min))
         {
             int index = Array.FindIndex(x.ToArray(), sample => !double.IsFinite(sample));
             throw new InputException(Invariant($"Sample {index} is {x[index]}; a feature needs finite numbers."));
@@ -116,7 +116,7 @@ internal sealed class Analysis : IDisposable
     private Memory<double> Centre()
     {
         Memory<double> result = Rent(Length);
-        TensorPrimitives.Subtract(Samples, Moments.Mean, result.Span);
+        Sweep.Shift(-Moments.Mean, Samples, result.Span);
         return result;
     }
 

@@ -1,4 +1,3 @@
-using System.Numerics.Tensors;
 using Ictus.Dsp;
 
 namespace Ictus.Features;
@@ -37,12 +36,13 @@ internal sealed class AnalyticSignal
         using var weightBuffer = new Rented<double>(count);
         ReadOnlySpan<double> x = analysis.Samples, y = imaginary.Span;
         Span<double> along = alongBuffer.Span, across = acrossBuffer.Span, weights = weightBuffer.Span;
-        TensorPrimitives.Multiply(x[1..], x[..^1], along);
-        TensorPrimitives.MultiplyAdd(y[1..], y[..^1], along, along);
-        TensorPrimitives.Multiply(x[1..], y[..^1], weights);
-        TensorPrimitives.Multiply(y[1..], x[..^1], across);
-        TensorPrimitives.Subtract(across, weights, across);
-        TensorPrimitives.Multiply(Envelope[1..], Envelope[..^1], weights);
+        Sweep.Multiply(x[1..], x[..^1], along);
+        Sweep.Multiply(y[1..], y[..^1], weights);
+        Sweep.AddScaled(along, 1, weights, along);
+        Sweep.Multiply(x[1..], y[..^1], weights);
+        Sweep.Multiply(y[1..], x[..^1], across);
+        Sweep.AddScaled(across, -1, weights, across);
+        Sweep.Multiply(Envelope[1..], Envelope[..^1], weights);
 
         Span<double> angles = along;
         Lanewise.Map(default(Angle), along, across, weights, angles);

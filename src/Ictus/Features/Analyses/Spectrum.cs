@@ -1,4 +1,3 @@
-using System.Numerics.Tensors;
 using System.Runtime.CompilerServices;
 using Ictus.Dsp;
 
@@ -64,7 +63,7 @@ internal sealed class Spectrum
     {
         using var buffer = new Rented<double>(real.Length);
         Span<double> power = buffer.Span;
-        TensorPrimitives.Multiply(Magnitudes[..power.Length], Magnitudes[..power.Length], power);
+        Sweep.Multiply(Magnitudes[..power.Length], Magnitudes[..power.Length], power);
 
         // The analytic signal doubles every bin that has a mirror image, which 0 and N/2 have not.
         power[0] /= 4;

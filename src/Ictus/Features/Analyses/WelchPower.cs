@@ -1,4 +1,3 @@
-using System.Numerics.Tensors;
 using Ictus.Dsp;
 
 namespace Ictus.Features;
@@ -16,7 +15,7 @@ internal sealed class WelchPower
         SegmentLength = Math.Min(segmentLength, a.Length);
         power = a.Rent((SegmentLength / 2) + 1);
         Welch.Density(a.Centred, 1, SegmentLength, power.Span);
-        TensorPrimitives.Multiply(power.Span, 1.0 / SegmentLength, power.Span);
+        Sweep.Scale(1.0 / SegmentLength, power.Span, power.Span);
         Total = Lanewise.Sum(Power);
         IsEmpty = Total <= a.Rounding * a.Rounding;
     }

@@ -1,4 +1,3 @@
-using System.Numerics.Tensors;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 
@@ -35,11 +34,24 @@ internal static class Lanewise
     public static double Dot(ReadOnlySpan<double> x, ReadOnlySpan<double> y) => Sum(default(Product), x, y);
 
     /// <summary>The mean natural logarithm; −∞ if a value is zero.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static double MeanLog(ReadOnlySpan<double> x)
     {
-        using var logs = new Rented<double>(x.Length);
-        TensorPrimitives.Log(x, logs.Span);
-        return Sum(logs.Span) / x.Length;
+        // One logarithm serves many values: that of their product, taken before it can leave the range of a double.
+        double sum = 0, product = 1;
+        foreach (double value in x)
+        {
+            double next = product * value;
+            if (next is not (> 1e-300 and < 1e300))
+            {
+                sum += Math.Log(product) + Math.Log(value);
+                next = 1;
+            }
+
+            product = next;
+        }
+
+        return (sum + Math.Log(product)) / x.Length;
     }
 
     /// <summary>How often neighbours differ in sign, zero counting as positive.</summary>

@@ -1,4 +1,5 @@
-using System.Numerics.Tensors;
+using System.Runtime.CompilerServices;
+using Ictus.Dsp;
 
 namespace Ictus.Learning;
 
@@ -37,14 +38,12 @@ internal readonly record struct KernelFunction(Kernel Kind, double Gamma)
         }
 
         points.SquaredDistances(row, destination);
-        TensorPrimitives.Multiply(destination, -Gamma, destination);
-        TensorPrimitives.Max(destination, LeastExponent, destination);
-        TensorPrimitives.Exp(destination, destination);
+        LaneLoop.For(0, destination.Length, new Gaussian(Gamma, destination));
         if (Kind == Kernel.Morlet)
         {
             using var waves = new Rented<double>(points.PaddedCount);
             points.CosineProducts(row, MorletFrequency * Math.Sqrt(2 * Gamma), waves.Span);
-            TensorPrimitives.Multiply(destination, waves.Span, destination);
+            Sweep.Multiply(waves.Span, destination, destination);
         }
     }
 
@@ -52,5 +51,15 @@ internal readonly record struct KernelFunction(Kernel Kind, double Gamma)
     {
         double mean = column.Average();
         return column.Average(value => (value - mean) * (value - mean));
+    }
+
+    /// <summary>Turns squared distances into the kernel's values.</summary>
+    private readonly ref struct Gaussian(double gamma, Span<double> values) : ILaneStep
+    {
+        private readonly Span<double> values = values;
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public void At<T>(int i)
+            where T : unmanaged, ILanes<T> => values.Store(i, Exponential.Of(T.Max(T.Broadcast(-gamma) * values.Load<T>(i), T.Broadcast(LeastExponent))));
     }
 }
