@@ -21,6 +21,20 @@ internal static class Clock
         return best;
     }
 
+    /// <summary>
+    /// The fastest of several runs that must each get their memory from the system, as a command must.
+    /// Otherwise a small job reuses the memory of the run before it, and a large one does not.
+    /// </summary>
+    public static double InFreshMemory(Action work)
+    {
+        Best(work);
+        return Enumerable.Range(0, 7).Min(_ =>
+        {
+            GC.Collect(GC.MaxGeneration, GCCollectionMode.Aggressive, blocking: true, compacting: true);
+            return Best(work, budgetSeconds: 0, leastRuns: 1);
+        });
+    }
+
     /// <summary>The fastest run of each, taken in turns so that a slow spell of the machine falls on all alike.</summary>
     public static double[] InTurns(int turns, double secondsEachTurn, params Action[] works)
     {

@@ -58,7 +58,7 @@ internal sealed class TextSuite : Suite
             Trace.Assert(recording.Channels[0].SampleCount == rows);
         }
 
-        double size = new FileInfo(path).Length, seconds = Clock.Best(Read);
+        double size = new FileInfo(path).Length, seconds = Clock.InFreshMemory(Read);
         long before = GC.GetAllocatedBytesForCurrentThread();
         Read();
         double bytes = GC.GetAllocatedBytesForCurrentThread() - before;
