@@ -31,8 +31,8 @@ internal sealed class LabelledData(string path, Source? source, FeatureTable? ta
     public LabelledData WithColumns(string[] names)
     {
         IReadOnlyList<string> columns = table!.Columns;
-        IEnumerable<int> Places(string name) =>
-            Enumerable.Range(0, columns.Count).Where(c => columns[c] == name || (!columns.Contains(name) && columns[c].EndsWith($"_{name}", StringComparison.Ordinal)));
+        IEnumerable<int> Places(string name) => Enumerable.Range(0, columns.Count).Where(c =>
+            columns.Contains(name) ? columns[c] == name : $"_{columns[c]}".EndsWith($"_{name}", StringComparison.OrdinalIgnoreCase));
         return names.FirstOrDefault(name => !Places(name).Any()) is { } unknown
             ? throw new OptionException($"{path}: {Spelling.Unknown("column", unknown, columns)}")
             : new LabelledData(path, null, table.TakeColumns([.. names.SelectMany(Places).Distinct().Order()]), lateClasses, skipsBad);

@@ -38,7 +38,7 @@ internal sealed class ClassChoice
             name.Length == 1 && from.IndexOf(char.ToUpperInvariant(name[0]), StringComparison.Ordinal) is >= 0 and int i
             && present.All(label => label.Length == 1 && to.Contains(label, StringComparison.OrdinalIgnoreCase)) ? to[i].ToString() : null;
 
-        return Match(name) ?? Match(OtherName(BonnLetters, BonnSets)) ?? Match(OtherName(BonnSets, BonnLetters))
+        return Match(name) ?? Match(Accents.Join(name)) ?? Match(OtherName(BonnLetters, BonnSets)) ?? Match(OtherName(BonnSets, BonnLetters))
             ?? throw new OptionException(Spelling.Unknown("class", name, present));
     }
 }

@@ -35,7 +35,7 @@ internal static class Labels
         {
             // pandas and NumPy write whole numbers with decimals once they are among floats.
             bool hasDecimals = typed.Contains(".0", StringComparison.Ordinal) || typed.EndsWith(",0", StringComparison.Ordinal);
-            string text = hasDecimals && NumberText.TryParse(typed, out double number) && double.IsInteger(number) ? number.ToString(CultureInfo.InvariantCulture) : typed;
+            string text = hasDecimals && NumberText.TryParse(typed, out double number) && double.IsInteger(number) ? number.ToString(CultureInfo.InvariantCulture) : Accents.Join(typed);
             string first = firsts.TryAdd(text, text) ? text : firsts[text];
             if (first != text && warned.Add(text))
             {

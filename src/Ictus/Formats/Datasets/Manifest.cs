@@ -14,7 +14,7 @@ internal sealed class Manifest
         this.manifest = manifest;
         folder = Path.GetDirectoryName(manifest.Place) ?? "";
         near = new(() => (neighbours.Count > 0 || manifest.IsPacked ? neighbours : Neighbours())
-            .ToLookup(file => Path.GetFileName(RecordingFiles.Stem(file.Name)), StringComparer.OrdinalIgnoreCase));
+            .ToLookup(file => Accents.Join(Path.GetFileName(RecordingFiles.Stem(file.Name))), StringComparer.OrdinalIgnoreCase));
     }
 
     /// <summary>A file that is not there gives a segment that cannot be read, like any other bad file.</summary>
@@ -64,7 +64,7 @@ internal sealed class Manifest
         }
     }
 
-    // Lists made on Windows differ in case, and those typed by hand leave out folders and extensions.
+    // Lists made on Windows differ in case, on macOS in accents, and those typed by hand leave out folders and extensions.
     private DataFile Find(string name, string place)
     {
         string path = Path.Combine(folder, name.Replace('\0', '?'));
@@ -73,9 +73,9 @@ internal sealed class Manifest
             return DataFile.OnDisk(path);
         }
 
-        string ending = "/" + (name.StartsWith("./", StringComparison.Ordinal) ? name[2..] : name), last = Path.GetFileName(name);
-        static string Unzipped(string text) => text.Replace(".zip/", "/", StringComparison.OrdinalIgnoreCase);
-        bool EndsSo(string text) => Unzipped("/" + text).EndsWith(Unzipped(ending), StringComparison.OrdinalIgnoreCase);
+        string ending = "/" + (name.StartsWith("./", StringComparison.Ordinal) ? name[2..] : name), last = Accents.Join(Path.GetFileName(name));
+        static string Plain(string text) => Accents.Join(text).Replace(".zip/", "/", StringComparison.OrdinalIgnoreCase);
+        bool EndsSo(string text) => Plain("/" + text).EndsWith(Plain(ending), StringComparison.OrdinalIgnoreCase);
         DataFile[] matches = [.. near.Value[RecordingFiles.Stem(last)].Union(near.Value[last]).Where(file => EndsSo(file.Name) || EndsSo(RecordingFiles.Stem(file.Name)))];
         string beside = manifest.Name[..(manifest.Name.LastIndexOf('/') + 1)] + ending[1..];
         if (Array.Find(matches, file => file.Name == beside || matches.Length == 1) is { } match)

@@ -85,6 +85,18 @@ public class ManifestTests : DatasetTests
     }
 
     [Fact]
+    public void An_accent_that_macOS_keeps_apart_is_the_same_accent()
+    {
+        Folder.Write("eeg/Mu\u0308ller.txt", "1\n2\n3\n");
+        Folder.Write("list.csv", "file,label,group\neeg/a.txt,e\u0301veil,Dvor\u030ca\u0301k\neeg/Müller.txt,éveil,Dvořák\n");
+
+        Dataset dataset = Open("list.csv").WithClasses("éveil");
+
+        Assert.Equal("eeg/a.txt=éveil@Dvořák eeg/Müller.txt=éveil@Dvořák", Summary(dataset));
+        Assert.Equal([1, 2, 3], dataset.Segments[1].Read()[0].Samples.ToArray());
+    }
+
+    [Fact]
     public void Rows_may_give_a_rate_and_a_part_and_the_parts_of_a_file_stay_together()
     {
         Folder.Write("list.csv", "file;label;rate;start;end\neeg/a.txt;0;2;0;0,5\neeg/a.txt;1;2;0,5;1,5\n");
