@@ -22,7 +22,7 @@ internal static class Distributions
         return Math.Min(tail, 1);
     }
 
-    /// <summary>P(|T| ≥ |<paramref name="t"/>|), to about 1e-15.</summary>
+    /// <summary>P(|T| ≥ |<paramref name="t"/>|), to about nine digits however small.</summary>
     public static double StudentTails(double t, int freedom)
     {
         // With θ = atan(t / √ν), the central mass is ∫ cos^(ν−1) up to θ over the same up to π/2; reduce the power by two at a time.
@@ -30,13 +30,27 @@ internal static class Distributions
         (double sin, double cos) = Math.SinCos(angle);
         bool odd = freedom % 2 == 1;
         double central = odd ? 2 * angle / Math.PI : 0, term = odd ? 2 * sin * cos / Math.PI : sin;
-        for (int power = odd ? 1 : 0; power <= freedom - 2; power += 2)
+        int power = odd ? 1 : 0;
+        for (; power <= freedom - 2; power += 2)
         {
             central += term;
             term *= cos * cos * (power + 1) / (power + 2);
         }
 
-        return Math.Clamp(1 - central, 0, 1);
+        if (!(central > 0.999))
+        {
+            return 1 - central;
+        }
+
+        // The endless series adds up to 1, so a small tail is the rest of it, with no cancellation.
+        double tails = 0;
+        for (; term > 1e-17 * tails; power += 2)
+        {
+            tails += term;
+            term *= cos * cos * (power + 1) / (power + 2);
+        }
+
+        return tails;
     }
 
     /// <summary>The t beyond which, on both sides together, lies the share <paramref name="tails"/>.</summary>

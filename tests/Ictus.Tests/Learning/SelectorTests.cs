@@ -65,6 +65,9 @@ public class SelectorTests
     [InlineData(2.262, 9, 0.05001284550245455)]
     [InlineData(0.3, 10, 0.7703206075657987)]
     [InlineData(4, 49, 0.0002134804891454246)]
+    [InlineData(12, 49, 3.3808104947974004e-16)]
+    [InlineData(30, 10, 3.9617923420313195e-11)]
+    [InlineData(6, 9999, 2.0416254188516065e-09)]
     public void Students_tails_and_critical_value_are_inverse(double t, int freedom, double tails)
     {
         Close.Relative(tails, Distributions.StudentTails(-t, freedom), 1e-10);
