@@ -116,7 +116,7 @@ internal sealed class EventTable
 
             var row = new EventRow(Invariant($"{name}, line {line + 1}"), cells);
             yield return cells.Count > type && cells.Skip(headings.Length).All(cell => cell.Length == 0) ? row
-                : throw new InputException(Invariant($"{row.Place}: the header has {headings.Length} cells, and this row has {cells.Count}. Correct the row or take it out."));
+                : throw new InputException(Invariant($"{row.Place}: the row has {cells.Count} {(cells.Count == 1 ? "cell" : "cells")}, and the header has {headings.Length}. Correct the row or take it out."));
         }
     }
 
