@@ -120,7 +120,7 @@ public abstract class Recording : IDisposable
     {
         Channel info = Channels[channel];
         Limits.CheckSamplesHeld(count, $"{Name}: channel \"{info.Label}\"");
-        double[] samples = GC.AllocateUninitializedArray<double>((int)count);
+        double[] samples = LargeArray.Uninitialized((int)count);
         ReadSamples(channel, firstSample, samples);
         return InMicrovolts(info, samples, startSeconds);
     }
@@ -164,7 +164,7 @@ public abstract class Recording : IDisposable
         var signals = new Signal[channels.Count];
         foreach ((int[] places, Stretch part) in groups)
         {
-            double[][] samples = [.. places.Select(_ => GC.AllocateUninitializedArray<double>((int)part.SampleCount))];
+            double[][] samples = [.. places.Select(_ => LargeArray.Uninitialized((int)part.SampleCount))];
             ReadBlock([.. places.Select(i => channels[i])], part.FirstSample, [.. samples.Select(array => array.AsMemory())]);
             for (int i = 0; i < places.Length; i++)
             {
