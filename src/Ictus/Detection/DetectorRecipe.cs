@@ -16,7 +16,7 @@ public sealed class DetectorRecipe
     private static readonly string[] Keys =
     [
         "format", "kind", "name", "description", "rate", "highPass", "window", "hop", "method", "features", "context", "recentPast", "longPast",
-        "copies", .. Pipeline.Keys, "smoothing", "join", "shortest", "backgroundFlagged",
+        "copies", .. Pipeline.Keys, "caution", "smoothing", "habituation", "join", "shortest", "backgroundFlagged",
     ];
 
     private readonly JsonObject json;
@@ -46,7 +46,7 @@ public sealed class DetectorRecipe
         Copies = (int)Number("copies", 10, 100_000);
         Pipeline = Pipeline.FromJson(json);
         (SmoothingSeconds, JoinSeconds, ShortestSeconds) = (Number("smoothing", 0, 60), Number("join", 0, 600), Number("shortest", 0, 600));
-        BackgroundFlagged = Number("backgroundFlagged", 0, 1);
+        (Caution, Habituation, BackgroundFlagged) = (Number("caution", 0, 10), Number("habituation", 0, 10), Number("backgroundFlagged", 0, 1));
         this.json = (JsonObject)json.DeepClone();
     }
 
@@ -76,7 +76,7 @@ public sealed class DetectorRecipe
 
     internal StepLayout Layout { get; }
 
-    /// <summary>The classifier also sees features averaged over this long before and after a step.</summary>
+    /// <summary>The classifier sees features averaged over this long before and after a step.</summary>
     internal double ContextSeconds { get; }
 
     internal double RecentPastSeconds { get; }
@@ -88,8 +88,14 @@ public sealed class DetectorRecipe
 
     internal Pipeline Pipeline { get; }
 
-    /// <summary>Log odds are averaged over this long before and after a step.</summary>
+    /// <summary>What is taken from the log odds of a step that has no past.</summary>
+    internal double Caution { get; }
+
+    /// <summary>Log odds are averaged over this long before and after a step, with weights that fall linearly.</summary>
     internal double SmoothingSeconds { get; }
+
+    /// <summary>The most by which log odds are lowered in a recording whose background keeps scoring high.</summary>
+    internal double Habituation { get; }
 
     /// <summary>The longest pause within one seizure.</summary>
     internal double JoinSeconds { get; }
@@ -97,7 +103,7 @@ public sealed class DetectorRecipe
     /// <summary>The least time above the threshold that makes a seizure.</summary>
     internal double ShortestSeconds { get; }
 
-    /// <summary>The share of left-out background that the threshold may flag.</summary>
+    /// <summary>The share of left-out steps of altered background, artefacts included, that may reach the threshold before smoothing.</summary>
     internal double BackgroundFlagged { get; }
 
     /// <summary>Reads the text of a recipe file. Comments and trailing commas are allowed.</summary>

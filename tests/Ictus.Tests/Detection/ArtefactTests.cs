@@ -13,7 +13,7 @@ public class ArtefactTests
     private static readonly Lazy<IReadOnlyList<Signal>[]> Healthy = new(() => [.. Subjects.Select(Read)]);
 
     public static TheoryData<string> Artefacts =>
-        ["none", "hum 50", "hum 60", "blinks", "fast blinks", "chewing", "chewing with sway", "pops", "regular pops", "flat", "saturated"];
+        ["none", "hum 50", "hum 60", "blinks", "fast blinks", "chewing", "chewing with sway", "pops", "regular pops", "flat", "saturated", "overdriven"];
 
     [SharedTheory]
     [MemberData(nameof(Artefacts))]
@@ -58,6 +58,7 @@ public class ArtefactTests
                 "regular pops" => sample + (name == "P3" ? 300 * Math.Exp(-(t % 1) / 0.1) : 0),
                 "flat" => jaw > 0.5 ? 0 : sample,
                 "saturated" => front > 0.2 ? Math.Clamp(sample + (2000 * Math.Sin(Math.Tau * 0.3 * t)), -800, 800) : sample,
+                "overdriven" => Math.Clamp(30 * sample, -300, 300),
                 _ => sample,
             },
         });

@@ -6,7 +6,7 @@ namespace Ictus.Tests.Detection;
 
 public class LiveDetectionTests
 {
-    private static readonly Signal[] Temporal = [.. SyntheticEeg.Generate(140, SeizureTime, rateHz: 173.61).Where(signal => signal.Label is "F7" or "T7" or "P7")];
+    private static readonly Signal[] Temporal = [.. SyntheticEeg.Generate(150, SeizureTime, rateHz: 173.61).Where(signal => signal.Label is "F7" or "T7" or "P7")];
 
     [Theory]
     [InlineData(1)]
@@ -38,12 +38,12 @@ public class LiveDetectionTests
     }
 
     [Fact]
-    public void A_seizure_is_known_while_it_lasts_and_scores_are_at_most_thirteen_seconds_behind()
+    public void A_seizure_is_known_while_it_lasts_and_scores_are_at_most_twenty_one_seconds_behind()
     {
         LiveDetection live = Start();
         Assert.Empty(live.Push(Block(0, (int)(100 * 173.61))));
         Assert.InRange(live.Ongoing.OnsetSeconds, 64, 80);
-        Assert.InRange(live.Seconds - live.Latest.Value.Seconds, 0, 13);
+        Assert.InRange(live.Seconds - live.Latest.Value.Seconds, 0, 21);
     }
 
     [Fact]

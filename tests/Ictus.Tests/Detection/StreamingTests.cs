@@ -52,14 +52,70 @@ public class StreamingTests
     [InlineData(1)]
     [InlineData(5)]
     [InlineData(18)]
-    public void Pooling_gives_the_mean_and_the_mean_of_the_highest_quarter(int channels)
+    public void Pooling_gives_the_mean_the_highest_quarter_and_the_most_rhythmic_channel(int channels)
     {
         double[][] rows = Rows(channels, 11, channels);
-        var pool = new ChannelPool(11, 18);
-        Array.ForEach(rows, row => pool.Add(row));
-        double[] pooled = new double[22];
+        var pool = new ChannelPool(11, 18, rhythmicity: 0);
+        foreach ((int i, double[] row) in rows.Index())
+        {
+            row[0] = 3 * i;
+            pool.Add(row);
+        }
+
+        double[] pooled = new double[33];
         pool.Take(pooled);
-        Assert.Equal([.. Columns(rows, 11, known => known), .. Columns(rows, 11, known => known.OrderDescending().Take((channels + 3) / 4))], pooled);
+        Assert.Equal([.. Columns(rows, 11, known => known), .. Columns(rows, 11, known => known.OrderDescending().Take((channels + 3) / 4))], pooled[..22]);
+        Assert.All(Columns(rows, 11, known => known.TakeLast(1)).Zip(pooled[22..]), pair => Assert.Equal(pair.First, pair.Second, 6));
+    }
+
+    [Fact]
+    public void A_tapered_mean_answers_an_impulse_with_a_triangle()
+    {
+        var moving = new MovingMean(1, 1, 2, isTapered: true);
+        var means = new List<double>();
+        for (int i = 0; i < 11; i++)
+        {
+            moving.Add()[0] = i == 5 ? 9 : 0;
+            while (moving.MoveNext(hasEnded: i == 10))
+            {
+                means.Add(moving.Mean[0]);
+            }
+        }
+
+        Assert.Equal([0, 0, 0, 1, 2, 3, 2, 1, 0, 0, 0], means);
+    }
+
+    [Theory]
+    [InlineData(-4, 3600, 0)]
+    [InlineData(-0.5, 290, 0)]
+    [InlineData(-0.5, 310, 1.5)]
+    [InlineData(3, 3600, 0)]
+    public void Only_minutes_of_suspicious_background_lower_a_score_and_a_long_seizure_does_not(double before, int seconds, double loweredBy)
+    {
+        var habituation = new Habituation(DetectorRecipe.BuiltIn);
+        for (int i = 0; i < seconds; i++)
+        {
+            habituation.Lower(before);
+        }
+
+        Assert.Equal(3 - loweredBy, habituation.Lower(3));
+    }
+
+    [Fact]
+    public void Novelty_names_the_new_rhythm_and_not_the_louder_habitual_one()
+    {
+        string[] names = [.. WindowMeasures.Names(5)];
+        double[] values = new double[names.Length];
+        var measures = new WindowMeasures(DetectorRecipe.BuiltIn);
+        var rng = new Rng(0);
+        double[] trace = [.. Enumerable.Range(0, 64 * 68).Select(i => rng.Normal() + (50 * Math.Sin(Math.Tau * 10 * i / 64)) + (i < 64 * 60 ? 0 : 10 * Math.Sin(Math.Tau * 5 * i / 64)))];
+        for (int at = 0; at + 256 <= trace.Length; at += 64)
+        {
+            measures.Measure(trace.AsSpan(at, 256), values);
+        }
+
+        Assert.Equal(10, Math.Exp(values[Array.IndexOf(names, "peak_frequency")]), 0.3);
+        Assert.Equal(5, Math.Exp(values[Array.IndexOf(names, "novelty_frequency")]), 0.3);
     }
 
     [Theory]

@@ -11,14 +11,15 @@ internal sealed class StepLayout
         MeasureCount = measures.Length;
         Levels = [.. Enumerable.Range(0, measures.Length).Where(i => WindowMeasures.LevelNames.Contains(measures[i]))];
         Strength = Array.LastIndexOf(measures, WindowMeasures.StrengthName);
+        Rhythmicity = Array.IndexOf(measures, WindowMeasures.RhythmicityName);
         Column[] ofChannel =
         [
-            .. measures.Select(name => new Column(name, Past.None)),
+            .. measures.Select(name => new Column(name, NoveltyMeasures.Names.Contains(name) ? Past.Recent : Past.None)),
             .. PastContrast.Needs.SelectMany(past => Levels.Select(level => new Column(measures[level], past))),
         ];
         ChannelWidth = ofChannel.Length;
         chosen = [.. Enumerable.Range(0, ChannelPool.Rows * ChannelWidth).Where(i => features.Contains(ofChannel[i % ChannelWidth].Feature) && !Levels.Contains(i % ChannelWidth))];
-        Columns = [.. chosen.Concat(chosen).Select(i => ofChannel[i % ChannelWidth]), new Column("", Past.Recent), new Column("", Past.Long)];
+        Columns = [.. chosen.Select(i => ofChannel[i % ChannelWidth]), new Column("", Past.Recent), new Column("", Past.Long)];
     }
 
     /// <summary>How much of a recording's past a column needs.</summary>
@@ -38,6 +39,9 @@ internal sealed class StepLayout
     /// <summary>The one that tells which channels take part in a seizure.</summary>
     public int Strength { get; }
 
+    /// <summary>The one that tells which channels lead.</summary>
+    public int Rhythmicity { get; }
+
     /// <summary>The measures and their contrasts.</summary>
     public int ChannelWidth { get; }
 
@@ -47,12 +51,13 @@ internal sealed class StepLayout
     /// <summary>The most past that a classifier's row has.</summary>
     public static Past PastOf(ReadOnlySpan<double> row) => row[^1] > 0 ? Past.Long : row[^2] > 0 ? Past.Recent : Past.None;
 
-    /// <summary>Fills the classifier's row from a step's pooled features and their mean over the steps around it.</summary>
+    /// <summary>Fills the classifier's row with the mean of the pooled features around a step. The step's own tell how much past there is.</summary>
     public void Gather(ReadOnlySpan<double> pooled, ReadOnlySpan<double> around, Span<double> row)
     {
         for (int i = 0; i < chosen.Length; i++)
         {
-            (row[i], row[chosen.Length + i]) = (pooled[chosen[i]], around[chosen[i]]);
+            // The last bits depend on the width of the processor's vectors, and must not reach a trained model.
+            row[i] = (float)around[chosen[i]];
         }
 
         (row[^2], row[^1]) = (double.IsNaN(pooled[MeasureCount]) ? 0 : 1, double.IsNaN(pooled[ChannelWidth - 1]) ? 0 : 1);

@@ -5,7 +5,7 @@ namespace Ictus.Detection;
 /// <summary>All that is measured in one window of one channel. Powers are natural logarithms, so a contrast is a difference.</summary>
 internal sealed class WindowMeasures
 {
-    public const string StrengthName = "peak_power";
+    public const string StrengthName = "peak_power", RhythmicityName = "prominence";
 
     /// <summary>The measures that depend on the gain. Only their contrasts with the channel's past are used, so being loud is no evidence.</summary>
     public static readonly string[] LevelNames = ["total_power", "power", "envelope_floor", "peak_power"];
@@ -14,6 +14,7 @@ internal sealed class WindowMeasures
     private readonly RhythmMeasures[] rhythms;
     private readonly ShapeMeasures[] shapes;
     private readonly EvolutionMeasures evolution;
+    private readonly NoveltyMeasures novelty;
 
     public WindowMeasures(DetectorRecipe recipe)
     {
@@ -23,14 +24,22 @@ internal sealed class WindowMeasures
         // Once as recorded, and once with the fall of EEG's power over frequency taken out, so that slow waves do not hide a faster rhythm.
         shapes = [new(spectrum, _ => 1), new(spectrum, hz => 1e-3 + (hz * hz / (1 + (hz / 4))))];
         evolution = new EvolutionMeasures(spectrum, recipe);
+        novelty = new NoveltyMeasures(spectrum, recipe);
     }
 
     /// <summary>The name of each value that <see cref="Measure"/> writes.</summary>
     public static IEnumerable<string> Names(int rhythms) =>
-        ["total_power", .. Enumerable.Repeat(RhythmMeasures.Names, rhythms).SelectMany(names => names), .. ShapeMeasures.Names, .. ShapeMeasures.Names, .. EvolutionMeasures.Names];
+    [
+        "total_power", .. Enumerable.Repeat(RhythmMeasures.Names, rhythms).SelectMany(names => names),
+        .. ShapeMeasures.Names, .. ShapeMeasures.Names, .. EvolutionMeasures.Names, .. NoveltyMeasures.Names,
+    ];
 
     /// <summary>The next window does not follow on from the last.</summary>
-    public void Forget() => evolution.Forget();
+    public void Forget()
+    {
+        evolution.Forget();
+        novelty.Forget();
+    }
 
     public void Measure(ReadOnlySpan<double> window, Span<double> values)
     {
@@ -50,5 +59,6 @@ internal sealed class WindowMeasures
         }
 
         evolution.Measure(values);
+        novelty.Measure(values[EvolutionMeasures.Names.Length..]);
     }
 }

@@ -4,15 +4,21 @@ using System.Runtime.InteropServices;
 namespace Ictus.Detection;
 
 /// <summary>
-/// Sums up any number of channels in two rows: each feature's mean, and its mean over the quarter of the
-/// channels where it is highest. A quarter, unlike a maximum, does not grow with their number.
+/// Sums up any number of channels in three rows: each feature's mean; its mean over the quarter of the channels where it is
+/// highest, which unlike a maximum does not grow with their number; and its mean over the channels that are most rhythmic.
+/// The last keeps together the features of a focus, which the second may take from different channels.
 /// </summary>
-internal sealed class ChannelPool(int width, int channels)
+/// <param name="width">The features of a channel.</param>
+/// <param name="channels">The most channels.</param>
+/// <param name="rhythmicity">The feature whose exponential weighs a channel in the third row.</param>
+internal sealed class ChannelPool(int width, int channels, int rhythmicity)
 {
-    public const int Rows = 2;
+    public const int Rows = 3;
+
+    private const double Selectivity = 10;
 
     private readonly int vectors = (width + Vector<double>.Count - 1) / Vector<double>.Count;
-    private readonly KnownMean mean = new(width);
+    private readonly KnownMean mean = new(width), leading = new(width);
     private readonly double[] rows = new double[channels * (width + Vector<double>.Count)], pooled = new double[width + Vector<double>.Count];
     private readonly Vector<double>[] best = new Vector<double>[(channels + 3) / 4];
     private int count;
@@ -20,14 +26,16 @@ internal sealed class ChannelPool(int width, int channels)
     public void Add(ReadOnlySpan<double> features)
     {
         mean.Add(features);
+        leading.Add(features, Math.Exp(Selectivity * features[rhythmicity]));
         features[..width].CopyTo(rows.AsSpan(count++ * vectors * Vector<double>.Count));
     }
 
-    /// <summary>Writes the two rows one after another, and starts afresh. What too few channels know is NaN.</summary>
+    /// <summary>Writes the rows one after another, and starts afresh. What too few channels know is NaN.</summary>
     public void Take(Span<double> destination)
     {
         mean.Take(destination);
         Highest(destination[width..]);
+        leading.Take(destination[(2 * width)..]);
         count = 0;
     }
 

@@ -17,7 +17,7 @@ internal sealed class FeatureStream
     {
         (layout, this.onStep) = (recipe.Layout, onStep);
         tracks = [.. derivations.Select(derivation => new Track(recipe, derivation, channels))];
-        pool = new ChannelPool(layout.ChannelWidth, tracks.Length);
+        pool = new ChannelPool(layout.ChannelWidth, tracks.Length, layout.Rhythmicity);
         pooledWidth = ChannelPool.Rows * layout.ChannelWidth;
         context = new MovingMean(pooledWidth + (2 * tracks.Length), pooledWidth, recipe.Steps(recipe.ContextSeconds));
         row = new double[layout.Columns.Count];

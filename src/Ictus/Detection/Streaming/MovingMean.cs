@@ -4,7 +4,8 @@ namespace Ictus.Detection;
 /// <param name="width">The length of a row.</param>
 /// <param name="averaged">How many of its first columns are averaged; the others are only carried along.</param>
 /// <param name="reach">The neighbours on each side.</param>
-internal sealed class MovingMean(int width, int averaged, int reach)
+/// <param name="isTapered">Whether the weight of a neighbour falls linearly with its distance.</param>
+internal sealed class MovingMean(int width, int averaged, int reach, bool isTapered = false)
 {
     private readonly RowQueue rows = new(width);
     private readonly KnownMean known = new(averaged);
@@ -45,7 +46,7 @@ internal sealed class MovingMean(int width, int averaged, int reach)
 
         for (int i = 0; i < Math.Min(rows.Count, centre + reach + 1); i++)
         {
-            known.Add(rows[i]);
+            known.Add(rows[i], isTapered ? reach + 1 - Math.Abs(i - centre) : 1);
         }
 
         known.Take(mean);

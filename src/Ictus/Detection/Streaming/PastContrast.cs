@@ -9,8 +9,13 @@ internal sealed class PastContrast
     /// <summary>How much past each of a level's contrasts needs.</summary>
     public static readonly StepLayout.Past[] Needs = [StepLayout.Past.Recent, StepLayout.Past.Recent, StepLayout.Past.Long, StepLayout.Past.Long];
 
-    // The newest seconds are held back, or a seizure would at once be its own background.
-    private const double LagSeconds = 6, LeastRecentSeconds = 6, LeastLongSeconds = 50, SampleSeconds = 2;
+    /// <summary>The newest seconds are held back, or a seizure would at once be its own background.</summary>
+    public const double LagSeconds = 6;
+
+    /// <summary>The least past that is compared with.</summary>
+    public const double LeastRecentSeconds = 6;
+
+    private const double LeastLongSeconds = 50, SampleSeconds = 2;
     private const double Quiet = 0.3, Low = 0.15, Usual = 0.5, High = 0.9;
 
     private readonly int[] levels;

@@ -10,7 +10,7 @@ internal static class SignalQuality
     private const double FlatMicrovolts = 0.9;
 
     // A quiet signal that is stored in coarse steps also sits at its extremes, so saturation needs a large swing too.
-    private const double SaturatedShare = 0.25, SaturatedMicrovolts = 100;
+    private const double SaturatedShare = 0.1, SaturatedMicrovolts = 100;
 
     // As a standard deviation. The largest seizures of the training data reach about half of it.
     private const double DisconnectedMicrovolts = 2000;
@@ -24,7 +24,7 @@ internal static class SignalQuality
             && Math.Abs(highest) * microvoltsPerUnit > SaturatedMicrovolts;
         return !double.IsFinite(swing) ? UnreadableCause.Disconnected
             : swing < FlatMicrovolts ? (IsAtLimit() ? UnreadableCause.Saturated : UnreadableCause.Flat)
-            : swing > SaturatedMicrovolts && samples.Count(lowest) + samples.Count(highest) > SaturatedShare * samples.Length ? UnreadableCause.Saturated
+            : swing > SaturatedMicrovolts && samples.Count(lowest) + samples.Count(highest) - 2 > SaturatedShare * samples.Length ? UnreadableCause.Saturated
             : null;
     }
 

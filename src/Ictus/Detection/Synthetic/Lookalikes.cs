@@ -1,7 +1,7 @@
 namespace Ictus.Detection;
 
 /// <summary>
-/// What is loud or rhythmic in long recordings and is no seizure: artefacts, sleep and normal rhythms. Short excerpts hold
+/// What is loud or rhythmic in long recordings and is no seizure: artefacts, sleep, normal rhythms and lone spikes. Short excerpts hold
 /// little of it, so it is generated, in µV as a bipolar trace shows it, and added to real EEG for training.
 /// </summary>
 internal static class Lookalikes
@@ -23,7 +23,12 @@ internal static class Lookalikes
         (Movement, 0, 0.4, false),
         (Heartbeat, 0.1, 1, false),
         (Machine, 0, 1, false),
+        (Metronome, 0, 0.6, false),
+        (Metronome, 0.1, 0.8, false),
         (Alpha, 0.3, 1, false),
+        (Alpha, 0.6, 1, false),
+        (Spikes, 0.2, 1, false),
+        (Bursts, 0.3, 1, false),
         (Drowsiness, 0.5, 1, false),
         (LightSleep, 0.6, 1, false),
         (DeepSleep, 0.8, 1, false),
@@ -125,11 +130,45 @@ internal static class Lookalikes
         }
     }
 
-    private static void Alpha(Span<double> trace, double rateHz, Rng rng)
+    // Ventilators, drips and flashing lights repeat one shape exactly, which no seizure does for long.
+    private static void Metronome(Span<double> trace, double rateHz, Rng rng)
+    {
+        (double period, double height) = (rng.Scale(0.33, 1.2), rng.Scale(40, 600));
+        (double rise, double fall) = rng.Next(2) == 0 ? (0.02, rng.Uniform(0.1, 0.6)) : (rng.Uniform(0.1, 0.25), rng.Uniform(0.1, 0.3));
+        foreach (double at in Times(trace.Length / rateHz, period, 0, rng))
+        {
+            Waves.AddBump(trace, rateHz, at, rise, fall, height);
+        }
+    }
+
+    /// <summary>The rhythm of an awake adult whose eyes are closed.</summary>
+    public static void Alpha(Span<double> trace, double rateHz, Rng rng)
     {
         (double hz, double rms) = (rng.Uniform(8, 12.5), rng.Scale(8, 55));
-        Waves.AddResonance(trace, rateHz, hz, rng.Scale(0.3, 1.5), rms, rng);
+        Waves.AddResonance(trace, rateHz, hz, rng.Scale(0.2, 1.5), rms, rng);
         Waves.AddResonance(trace, rateHz, 2 * hz, rng.Scale(1, 8), rms * rng.Uniform(0, 0.35), rng);
+    }
+
+    // Between seizures, spikes with a slow wave come singly and at no steady pace.
+    private static void Spikes(Span<double> trace, double rateHz, Rng rng)
+    {
+        (double height, double width, double wave) = (rng.Scale(50, 350), rng.Uniform(0.03, 0.08), rng.Uniform(0.3, 1));
+        foreach (double at in Times(trace.Length / rateHz, rng.Scale(0.7, 5), rng.Uniform(0.5, 1), rng))
+        {
+            double size = height * rng.Uniform(0.5, 1.2);
+            Waves.AddBump(trace, rateHz, at, width, width, size);
+            Waves.AddBump(trace, rateHz, at + (2 * width), 0.12, 0.22, size * wave);
+        }
+    }
+
+    // Rhythmic delta or theta that stops within seconds, as when a child falls asleep.
+    private static void Bursts(Span<double> trace, double rateHz, Rng rng)
+    {
+        (double hz, double height) = (rng.Scale(1.5, 6), rng.Scale(40, 250));
+        foreach (double at in Times(trace.Length / rateHz, rng.Scale(7, 20), 0.4, rng))
+        {
+            AddBurst(trace, rateHz, at, rng.Uniform(1, 3.5), hz * rng.Uniform(0.9, 1.1), height);
+        }
     }
 
     private static void Drowsiness(Span<double> trace, double rateHz, Rng rng)
@@ -146,11 +185,7 @@ internal static class Lookalikes
         Waves.AddPinkNoise(trace, rateHz, height * rng.Uniform(0.3, 0.8), rng);
         foreach (double at in Times(trace.Length / rateHz, rng.Scale(3, 10), 0.5, rng))
         {
-            double seconds = rng.Uniform(0.7, 2.5);
-            for (int i = (int)Math.Ceiling(at * rateHz); i < Math.Min(trace.Length, (at + seconds) * rateHz); i++)
-            {
-                trace[i] += height * Math.Sin(Math.PI * ((i / rateHz) - at) / seconds) * Math.Sin(Math.Tau * hz * i / rateHz);
-            }
+            AddBurst(trace, rateHz, at, rng.Uniform(0.7, 2.5), hz, height);
         }
 
         foreach (double at in Times(trace.Length / rateHz, rng.Scale(4, 20), 0.6, rng))
@@ -172,6 +207,14 @@ internal static class Lookalikes
         }
 
         Waves.AddResonance(trace, rateHz, rng.Uniform(11, 14), 2, rms * rng.Uniform(0, 0.1), rng);
+    }
+
+    private static void AddBurst(Span<double> trace, double rateHz, double at, double seconds, double hz, double height)
+    {
+        for (int i = (int)Math.Ceiling(at * rateHz); i < Math.Min(trace.Length, (at + seconds) * rateHz); i++)
+        {
+            trace[i] += height * Math.Sin(Math.PI * ((i / rateHz) - at) / seconds) * Math.Sin(Math.Tau * hz * i / rateHz);
+        }
     }
 
     private static void AddMuscle(Span<double> trace, double rateHz, double[] force, double rms, Rng rng)

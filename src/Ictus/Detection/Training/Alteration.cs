@@ -10,7 +10,7 @@ internal sealed class Alteration
 {
     // Standard deviations of log gains: of the whole copy, of each part of it, of each channel, and of a channel that is used again.
     private const double CopyGain = 0.3, PartGain = 0.15, ChannelGain = 0.1, TwinGain = 0.35;
-    private const double MostTilt = 0.15, MostShiftSeconds = 1.5, AllChannelsShare = 0.3, LongestCalmSeconds = 80;
+    private const double MostTilt = 0.15, MostShiftSeconds = 1.5, AllChannelsShare = 0.3, LongestCalmSeconds = 80, AlphaShare = 0.12, OverdriveShare = 0.06;
 
     private static readonly int[] ChannelCounts = [2, 2, 4, 8, 16];
     private static readonly double[] Speeds = [0.875, 0.9375, 1, 1, 1.0625, 1.125];
@@ -55,16 +55,31 @@ internal sealed class Alteration
     {
         var episodes = new List<Interval>();
         double end = copy[0].Length / rateHz;
+        if (seizures.Length == 0 && rng.Uniform() < AlphaShare)
+        {
+            // Artefacts also come on top of a strong normal rhythm, and the two together look more like a seizure than either.
+            Mix(copy, new Interval(0, end), Lookalikes.Alpha, rng.Uniform(0.5, 1), 1, _ => rng.Scale(0.3, 0.8));
+        }
+
         for (double at = rng.Uniform(-30, LongestCalmSeconds), seconds; at < end; at += seconds + rng.Uniform(-5, LongestCalmSeconds))
         {
             seconds = rng.Scale(8, 70);
             (Lookalikes.Pattern add, double leastShare, double mostShare, bool goesWithSeizures) = Lookalikes.All[rng.Next(Lookalikes.All.Count)];
             var episode = new Interval(Math.Max(0, at), Math.Min(end, at + seconds));
             episode = goesWithSeizures && rng.Next(3) == 0 ? episode : Timeline.Outside(seizures, episode).FirstOrDefault();
-            if (episode.DurationSeconds >= 1)
+            if (episode.DurationSeconds < 1)
+            {
+                continue;
+            }
+
+            episodes.Add(episode);
+            if (seizures.Length == 0 && rng.Uniform() < OverdriveShare)
+            {
+                Overdrive(copy, episode);
+            }
+            else
             {
                 Mix(copy, episode, add, rng.Uniform(leastShare, mostShare), rng.Scale(0.1, 4), _ => rng.Scale(0.4, 1.2));
-                episodes.Add(episode);
             }
         }
 
@@ -110,6 +125,20 @@ internal sealed class Alteration
             for (int i = 0; i < length; i++)
             {
                 trace[first + i] += gain * pattern[i] * Math.Min(1, Math.Min(first == 0 ? fade : i, length - i) / fade);
+            }
+        }
+    }
+
+    // The same background many times louder, and cut off at the amplifier's limit.
+    private void Overdrive(double[][] copy, Interval time)
+    {
+        (double gain, double limit) = (rng.Scale(6, 40), rng.Scale(1, 6));
+        foreach (double[] trace in copy.Where(_ => rng.Next(4) > 0))
+        {
+            double most = limit * Level(trace), middle = trace.Average();
+            foreach (ref double sample in trace.AsSpan((int)(time.StartSeconds * rateHz)..Math.Min(trace.Length, (int)(time.EndSeconds * rateHz))))
+            {
+                sample = middle + (gain * Math.Clamp(sample - middle, -most, most));
             }
         }
     }

@@ -9,7 +9,7 @@ internal sealed class ExampleMaker(DetectorRecipe recipe, IReadOnlyList<Clip> cl
     private const double SeizureShare = 0.6, DischargeShare = 0.5, GivenPastShare = 0.6, ForgetfulShare = 0.25, MostSeizureInLongPast = 0.6;
 
     // Neighbouring steps are nearly alike, so a few of each kind do.
-    private static readonly (Kind Kind, int Count)[] Drawn = [(Kind.Seizure, 8), (Kind.Discharge, 6), (Kind.Background, 6), (Kind.Lookalike, 8)];
+    private static readonly (Kind Kind, int Count)[] Drawn = [(Kind.Seizure, 10), (Kind.Discharge, 6), (Kind.Background, 8), (Kind.Lookalike, 6)];
 
     private readonly Clip[] withSeizures = [.. clips.Where(clip => clip.Seizures.Length > 0)];
     private readonly Part[] backgrounds =
@@ -40,7 +40,11 @@ internal sealed class ExampleMaker(DetectorRecipe recipe, IReadOnlyList<Clip> cl
 
         var rows = new List<double[]>();
         var steps = new List<(Kind Kind, Example Example)>();
-        FeatureStream stream = Clip.StreamOf(recipe, alteration.ChannelCount, recipe.RateHz * alteration.Speed, (row, _) => rows.Add(row.ToArray()));
+        var stream = new FeatureStream(
+            recipe,
+            [.. Enumerable.Range(0, alteration.ChannelCount).Select(i => new Derivation("", i, null, 0))],
+            [.. Enumerable.Repeat(new Channel("", recipe.RateHz * alteration.Speed, "µV", 0), alteration.ChannelCount)],
+            (row, _) => rows.Add(row.ToArray()));
         for (int i = 0; i <= pastParts; i++)
         {
             Part part = i < pastParts ? pasts[rng.Next(pasts.Length)].Cut(PastPartSeconds, rng) : main;

@@ -4,9 +4,9 @@ namespace Ictus.Detection;
 
 /// <summary>What training needs of one patient. It is made from that patient's recordings alone, so it serves every fold that the patient is in.</summary>
 /// <param name="Name">The patient.</param>
-/// <param name="Examples">Steps of altered copies, to fit the classifier to.</param>
-/// <param name="Clips">The clips as recorded, with the features of each step, to choose the threshold on.</param>
-internal sealed record PatientData(string Name, IReadOnlyList<Example> Examples, IReadOnlyList<(Clip Clip, List<double[]> Rows)> Clips)
+/// <param name="Examples">Steps of altered copies, to fit the classifier to and to choose the threshold on.</param>
+/// <param name="Clips">What they were made from.</param>
+internal sealed record PatientData(string Name, IReadOnlyList<Example> Examples, IReadOnlyList<Clip> Clips)
 {
     // Background is shared among the patients, within these bounds for each.
     private const double BackgroundSeconds = 12 * 3600, LeastBackgroundSeconds = 200, MostBackgroundSeconds = 2 * 3600;
@@ -27,10 +27,7 @@ internal sealed record PatientData(string Name, IReadOnlyList<Example> Examples,
             var maker = new ExampleMaker(recipe, clips);
             var drawn = new Example[copies][];
             stage.For(copies, copy => drawn[copy] = maker.Draw(new Rng(run.Seed, streams + 1 + copy), run.Inner));
-            prepared[p] = new PatientData(
-                patients[p].Key,
-                [.. drawn.SelectMany(examples => examples)],
-                [.. clips.Select(clip => (clip, clip.Features(recipe, run with { Progress = null })))]);
+            prepared[p] = new PatientData(patients[p].Key, [.. drawn.SelectMany(examples => examples)], clips);
         }
 
         return prepared;
