@@ -52,7 +52,6 @@ internal sealed class DetectionReport(Recording recording, Detections detections
         var pages = new TracePages(reader, detections.DurationSeconds, [.. events.Select(e => e.Seizure.Interval)], room, run.Stage(0.8, 1));
         json["events"] = Events(seizure => pages.ShareKept(seizure.Interval) switch { 0 => "no traces", < 1 => "some traces missing", _ => null });
         json["filters"] = pages.Filter.Description;
-        json["pages"] = new JsonObject(pages.Packed.Select(pair => KeyValuePair.Create(Invariant($"{pair.Key}"), (JsonNode?)pair.Value)));
 
         var page = new Page($"Seizure review: {Path.GetFileName(recording.Name)}", Summary())
         {
@@ -66,6 +65,9 @@ internal sealed class DetectionReport(Recording recording, Detections detections
 
         page.Add(Asset.Read("review.html"));
         page.Add(Embed(json));
+
+        // Outside the JSON, the browser need not copy and parse megabytes of EEG before it shows ten seconds of it.
+        page.Add(Markup.Trusted(string.Concat(pages.Packed.Select(pair => Invariant($"<script type=\"text/plain\" data-page=\"{pair.Key}\">{pair.Value}</script>\n")))));
         return page;
     }
 
@@ -92,7 +94,7 @@ internal sealed class DetectionReport(Recording recording, Detections detections
 
     private string Summary() =>
         $"{Wording.Count(detections.Seizures.Count, "detection")} in {Wording.Duration(detections.DurationSeconds)} of {Wording.Count(detections.Channels.Count, "channel")}."
-        + (Reference is null ? "" : Invariant($" The reference marks {Wording.Count(Marked.Count, "seizure")}; the detector missed {Marked.Count(IsMissed)}."))
+        + (Reference is null ? "" : $" The reference marks {Wording.Count(Marked.Count, "seizure")}{(Marked.Count(IsMissed) is var missed and > 0 ? Invariant($", of which the detector missed {missed}") : "")}.")
         + " Research software, not a medical device.";
 
     private IEnumerable<string> Notices(Seizure[] events, TracePages pages)

@@ -11,7 +11,7 @@ internal sealed class TracePages
 
     // Scalp EEG with seizures packs to about this; quieter EEG takes less.
     private const double BytesPerPoint = 1;
-    private const int BytesAroundPage = 16, PagesAtOnce = 16;
+    private const int BytesAroundPage = 64, PagesAtOnce = 16;
 
     private readonly TraceReader reader;
     private readonly double durationSeconds;

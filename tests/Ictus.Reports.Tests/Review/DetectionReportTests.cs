@@ -14,7 +14,8 @@ public class DetectionReportTests
     {
         const int Budget = 450_000;
         var page = new ReviewPage(Hour, [.. Enumerable.Range(1, 50).Select(i => new Seizure(70 * i, 12) { Confidence = 1 - (i / 100.0) })], Budget);
-        Assert.InRange(Encoding.UTF8.GetByteCount(page.Data.ToJsonString().Replace("\\u002B", "+", StringComparison.Ordinal)), 0.9 * Budget, Budget);
+        string carried = page.Html.Split("id=\"recording\">")[1].Split("</main>")[0];
+        Assert.InRange(Encoding.UTF8.GetByteCount(carried), 0.9 * Budget, Budget);
 
         int drawn = Enumerable.Range(1, 50).Count(i => page.Has(7 * i));
         Assert.InRange(drawn, 5, 45);

@@ -1,5 +1,6 @@
 using System.IO.Compression;
 using System.Text.Json.Nodes;
+using System.Text.RegularExpressions;
 using Ictus.Detection;
 using Ictus.Signals;
 
@@ -27,12 +28,12 @@ internal sealed class ReviewPage
 
     public JsonNode Data { get; }
 
-    public bool Has(int page) => Data["pages"][$"{page}"] is not null;
+    public bool Has(int page) => Packed(page).Length > 0;
 
     /// <summary>The points of one trace on one page, in µV.</summary>
     public double[] Points(int page, int trace = 0)
     {
-        using var reader = new BinaryReader(new ZLibStream(new MemoryStream(Convert.FromBase64String((string)Data["pages"][$"{page}"])), CompressionMode.Decompress));
+        using var reader = new BinaryReader(new ZLibStream(new MemoryStream(Convert.FromBase64String(Packed(page))), CompressionMode.Decompress));
         double[] points = [];
         for (int t = 0; t <= trace; t++)
         {
@@ -47,4 +48,6 @@ internal sealed class ReviewPage
 
         return points;
     }
+
+    private string Packed(int page) => Regex.Match(Html, $"data-page=\"{page}\">([^<]*)").Groups[1].Value;
 }

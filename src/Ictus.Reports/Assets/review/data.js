@@ -6,11 +6,16 @@ const byId = (id) => document.getElementById(id);
 const recording = JSON.parse(byId("recording").textContent);
 const PAGE_SECONDS = recording.pageSeconds;
 
+/** By the number of a page of EEG, the element that holds it packed. */
+const storedPages = new Map(Array.from(document.querySelectorAll("[data-page]"), (holder) => [Number(holder.dataset.page), holder]));
+
 /** In the probabilities and the spectrogram, the byte that stands for "no value". The others span the scale. */
 const NO_VALUE = 255;
 
 async function unpack(base64) {
-  const packed = Uint8Array.from(atob(base64), (character) => character.charCodeAt(0));
+  const characters = atob(base64);
+  const packed = new Uint8Array(characters.length);
+  for (let i = 0; i < packed.length; i++) packed[i] = characters.charCodeAt(i);
   const stream = new Blob([packed]).stream().pipeThrough(new DecompressionStream("deflate"));
   return new Uint8Array(await new Response(stream).arrayBuffer());
 }
@@ -45,7 +50,7 @@ function decodePage(bytes) {
 /** For each trace, the points of the pages that a view from `start` touches, with one more before them for filters to settle in. */
 async function loadTraces(start) {
   const first = Math.floor(start / PAGE_SECONDS) - 1;
-  const packed = [first, first + 1, first + 2].map((page) => recording.pages[page]);
+  const packed = [first, first + 1, first + 2].map((page) => storedPages.get(page)?.textContent);
   const pages = await Promise.all(packed.map(async (text) => text && decodePage(await unpack(text))));
   return (pages.find(Boolean) ?? []).map(({ length }, trace) => {
     const points = new Float32Array(pages.length * length).fill(NaN);

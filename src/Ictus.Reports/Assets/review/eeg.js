@@ -20,10 +20,11 @@ function layOutRows() {
   return { pitch, zeros: places.map((row) => HEADROOM + row * pitch), bottom: Math.round(HEADROOM + (place + 1) * pitch) };
 }
 
-/** The step at which nine points in ten stay within their own row. */
+/** The step at which nine points in ten stay within their own row, or down to half that gain if a few channels would hide their neighbours. */
 function suitableGain(traces) {
   const sizes = Float32Array.from(traces.flatMap(({ points }) => [...points.filter(Number.isFinite)]), Math.abs).sort();
-  const wanted = (sizes[Math.floor(0.9 * sizes.length)] * PIXELS_PER_MM) / (layOutRows().pitch / 2);
+  const [usual, large] = [0.9, 0.995].map((share) => sizes[Math.floor(share * sizes.length)]);
+  const wanted = (Math.min(Math.max(usual, large / 2), 2 * usual) * PIXELS_PER_MM) / (layOutRows().pitch / 2);
   return wanted > 0 ? Math.round(6 * Math.log10(wanted)) : 6;
 }
 
@@ -90,7 +91,7 @@ function drawScaleBar(surface, bottom, pixelsPerUnit) {
 function drawAbsence(surface, rows) {
   for (let page = Math.floor(surface.start / PAGE_SECONDS); page * PAGE_SECONDS < Math.min(surface.end, recording.duration); page++) {
     const [from, to] = [Math.max(surface.start, page * PAGE_SECONDS), Math.min(surface.end, (page + 1) * PAGE_SECONDS)].map((time) => surface.x(time));
-    if (!recording.pages[page] && to - from > 60) {
+    if (!storedPages.has(page) && to - from > 60) {
       surface.text(to - from > 220 ? "This page holds no traces for this time" : "No traces", (from + to) / 2, rows.bottom / 2, { align: "center", colour: MUTED });
     }
   }

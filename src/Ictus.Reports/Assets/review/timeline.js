@@ -10,7 +10,7 @@ const VERDICT_COLOURS = { open: DETECTED, accepted: "#004c7a", rejected: "#8c8c8
 let probabilities;
 let spectrogram;
 const overviewReady = unpackOverview();
-const storedSpans = Object.keys(recording.pages).map((page) => ({ start: page * PAGE_SECONDS, end: (Number(page) + 1) * PAGE_SECONDS }));
+const storedSpans = Array.from(storedPages.keys(), (page) => ({ start: page * PAGE_SECONDS, end: (page + 1) * PAGE_SECONDS }));
 
 async function unpackOverview() {
   probabilities = await unpack(recording.probability.levels);
