@@ -23,7 +23,7 @@ internal sealed class DetectCommand : Verb
             "detect",
             "Finds seizures in a recording, or in every recording of a folder.",
             "ictus detect ictus-demo/synthetic_eeg.edf -o ictus-demo/detected_events.tsv --report review.html",
-            "ictus detect recordings -o detections --shard 0/8")
+            "ictus detect ictus-demo/segments -o detections --shard 0/8")
     {
         input = Positional<string>("INPUT", "A recording of scalp EEG, or a folder with recordings at any depth");
         output = Flag<string?>("--output", "OUT", "The event file; for a folder, the folder that gets the same tree of them", "-o");

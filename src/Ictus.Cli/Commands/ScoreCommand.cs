@@ -22,7 +22,7 @@ internal sealed class ScoreCommand : Verb
             "score",
             "Compares detections with marked seizures, by SzCORE's rules.",
             "ictus score ictus-demo/synthetic_events.tsv ictus-demo/detected_events.tsv",
-            "ictus score recordings detections")
+            "ictus score ictus-demo/synthetic_events.tsv ictus-demo/detected_events.tsv --json")
     {
         reference = Positional<string>("REFERENCE", "The marked seizures: an event file, or a folder of them");
         hypothesis = Positional<string>("HYPOTHESIS", "The detections: an event file, or a folder with the same tree");

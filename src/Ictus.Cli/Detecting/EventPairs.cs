@@ -1,5 +1,6 @@
 using Ictus.Cli.Shell;
 using Ictus.Formats;
+using Ictus.Reports;
 using Ictus.Signals;
 
 namespace Ictus.Cli.Detecting;
@@ -21,8 +22,8 @@ internal static class EventPairs
             throw new InputException($"No event file in {hypotheses} has the name of one in {references}, such as {marked.Keys.First()}.");
         }
 
-        WarnOf(call, unmatched, $"of {references} have no event file in {hypotheses}, and count as searched with nothing detected");
-        WarnOf(call, [.. detected.Keys.Except(marked.Keys.Select(Match).OfType<string>())], $"of {hypotheses} have no reference, and were left out");
+        WarnOf(call, unmatched, $"of {references} with no event file in {hypotheses}, counted as searched with nothing detected");
+        WarnOf(call, [.. detected.Keys.Except(marked.Keys.Select(Match).OfType<string>())], $"of {hypotheses} with no reference, left out");
         return [.. marked.Select(pair => (pair.Key, pair.Value, Match(pair.Key) is { } name ? detected[name] : null))];
     }
 
@@ -76,7 +77,7 @@ internal static class EventPairs
     {
         if (names.Length > 0)
         {
-            call.Warn(Invariant($"{names.Length} recordings {what}: {string.Join(", ", names.Take(5))}{(names.Length > 5 ? ", …" : ".")}"));
+            call.Warn($"{Wording.Count(names.Length, "recording")} {what}: {string.Join(", ", names.Take(5))}{(names.Length > 5 ? ", …" : ".")}");
         }
     }
 }
