@@ -19,8 +19,12 @@ internal static class Workloads
     /// <summary>One of each. The ensembles have few trials, as their time is in proportion to the trials.</summary>
     public static IReadOnlyList<Decomposer> All { get; } = [Emd, new Eemd { ModeCount = 5, Sifts = 10, Trials = 2 }, Ceemdan with { Trials = 2 }, Vmd, Ewt, Dwt];
 
-    public static string Title(this Decomposer method) =>
-        method.Name.ToUpperInvariant() + (method is EnsembleDecomposer ensemble ? $", {ensemble.Trials} trials" : "");
+    public static string Title(this Decomposer method) => method.Name.ToUpperInvariant() + method switch
+    {
+        EnsembleDecomposer ensemble => $", {ensemble.Trials} trials",
+        Ewt { AutomaticCuts: true } => ", automatic cuts",
+        _ => "",
+    };
 
     /// <summary>The samples of one signal after another.</summary>
     public static IEnumerable<double> Flatten(this IEnumerable<Signal> signals) => signals.SelectMany(signal => signal.Samples.ToArray());

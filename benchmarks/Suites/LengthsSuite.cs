@@ -6,7 +6,7 @@ namespace Ictus.Benchmarks;
 internal sealed class LengthsSuite : Suite
 {
     /// <summary>A power of two, an odd length and a prime. The primes are not one more than a number with small factors, which would be the easy case.</summary>
-    private static readonly int[][] Groups = [[4096, 4097, 4099], [65536, 65535, 65539]];
+    private static readonly int[][] Groups = [[1024, 1023, 1019], [4096, 4097, 4099], [65536, 65535, 65539]];
 
     public override string Name => "lengths";
 
@@ -18,7 +18,7 @@ internal sealed class LengthsSuite : Suite
     {
         Signal whole = bench.Joined(Groups[^1].Max());
         bench.Table(["Method", .. Groups.SelectMany(group => new[] { $"{group[0]:N0} samples", $"{group[1]:N0}", $"{group[2]:N0} (prime)" })]);
-        foreach (Decomposer method in Workloads.All)
+        foreach (Decomposer method in Workloads.All.Append(new Ewt { AutomaticCuts = true }))
         {
             bench.Row([method.Title(), .. Groups.SelectMany(group =>
             {
