@@ -30,25 +30,12 @@ internal sealed class EdfRace : Race
             PeerResult peer = Python.Run("mne_edf.py", Array.Empty<Signal>(), path, $"{Stride}");
             double difference = Agree(Read(path).SelectMany(signal => signal.Samples.ToArray().Where((_, i) => i % Stride == 0)), peer.Values, 1e-12);
             Report(bench, "Read an EDF+ whole: 1 h, 23 channels, 256 Hz", peer.Peer, peer.Seconds, Clock.InFreshMemory(() => Read(path)), difference);
-            double touching = Clock.InFreshMemory(() => TouchPages(3600 * RateHz));
-            bench.Note($"Getting the memory for the EDF's samples from the system, without reading any, takes {Clock.Show(touching)}.");
         }
         finally
         {
             File.Delete(path);
         }
     }
-
-    private static double[][] TouchPages(int samples) => [.. Enumerable.Range(0, Channels).Select(_ =>
-    {
-        double[] channel = GC.AllocateUninitializedArray<double>(samples);
-        for (int i = 0; i < samples; i += Environment.SystemPageSize / sizeof(double))
-        {
-            channel[i] = 1;
-        }
-
-        return channel;
-    })];
 
     // MNE reads the annotations as it opens a file, so they are read here too.
     private static IReadOnlyList<Signal> Read(string path)
