@@ -1,4 +1,5 @@
 using System.Text.Json.Nodes;
+using Ictus.Detection;
 using Ictus.Recipes;
 using Ictus.Signals;
 
@@ -36,13 +37,38 @@ public sealed class StoredFileTests : IDisposable
         HoldsAllOf(Read("recipe.json"), JsonNode.Parse(Recipe.Parse(File.ReadAllText(Stored("recipe.json"))).ToJson()));
     }
 
+    [Fact]
+    public void A_detector_of_format_1_gives_the_scores_that_it_gave()
+    {
+        var detector = Detector.Parse(File.ReadAllText(Stored("detector.json")));
+        using var recording = Recording.FromSignals([Scalp("C3-P3", 1), Scalp("C4-P4", 2)]);
+        double[] scores = [.. detector.Detect(recording).Probabilities.Where((_, step) => step % 10 == 0).Select(moment => moment.Probability)];
+        Assert.Equal(Read("expected.json")["detector"].Numbers(), scores, (expected, found) => Math.Abs(expected - found) < 1e-8);
+        HoldsAllOf(Read("detector.json"), JsonNode.Parse(detector.ToJson()));
+    }
+
+    [Fact]
+    public void A_recipe_for_detectors_of_format_1_opens_whole()
+    {
+        JsonNode recipe = Read("detector.json")["recipe"];
+        HoldsAllOf(recipe, JsonNode.Parse(DetectorRecipe.Parse(recipe.ToJsonString()).ToJson()));
+    }
+
     private static string Stored(string name) => Promised.File($"format-1/{name}");
 
     private static JsonNode Read(string name) => JsonNode.Parse(File.ReadAllText(Stored(name)));
 
-    // A closed form, so that no change to a generator can move it.
+    // The probes are closed forms, so that no change to a generator can move them.
     private static Signal Probe() => new(
         Enumerable.Range(0, 800).Select(i => Enumerable.Range(1, 12).Sum(j => 55.0 / j * Math.Sin((2 * Math.PI * 4.1 * Math.Pow(j, 1.1) * i / 200) + (j * j)))).ToArray(), 200);
+
+    // Many tones of falling height, and from 90 s a growing rhythm that slows down.
+    private static Signal Scalp(string label, int phase)
+    {
+        double At(double t) => Enumerable.Range(1, 60).Sum(j => 12 / Math.Sqrt(j) * Math.Sin((2.3 * Math.Pow(j, 1.07) * t) + (phase * j * j)))
+            + (Math.Max(0, t - 90) * 4 * Math.Pow(Math.Sin(2 * Math.PI * (8 - (t / 60)) * t), 3));
+        return new(Enumerable.Range(0, 15_000).Select(i => At(i / 100.0)).ToArray(), 100) { Label = label, Unit = "µV" };
+    }
 
     // Saved again, a file may have gained keys, but has lost nothing.
     private static void HoldsAllOf(JsonNode? stored, JsonNode? saved)
