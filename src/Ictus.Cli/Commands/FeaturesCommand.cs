@@ -6,6 +6,7 @@ using Ictus.Cli.Shell;
 using Ictus.Formats;
 using Ictus.Parquet;
 using Ictus.Recipes;
+using Ictus.Reports;
 using Ictus.Signals;
 
 namespace Ictus.Cli.Commands;
@@ -98,7 +99,7 @@ internal sealed class FeaturesCommand : Verb
 
         Action<string, IReadOnlyList<string>, IEnumerable<FeatureRow>, FeatureRow?> write = RecordingFiles.Extension(path) == ".parquet" ? WriteParquet : FeatureFile.Write;
         write(path, extraction.Columns, Counted(), like);
-        call.Say(Invariant($"Wrote {path}: {count} {(count == 1 ? "row" : "rows")} of {extraction.Columns.Count} features"));
+        call.Say($"Wrote {path}: {Wording.Count(count, "row")} of {Wording.Count(extraction.Columns.Count, "feature")}");
         call.Answer(() => new JsonObject { ["columns"] = Json.List(extraction.Columns), ["rowCount"] = count, ["output"] = path });
     }
 

@@ -2,6 +2,7 @@ using System.Text.Json.Nodes;
 using Ictus.Cli.Shell;
 using Ictus.Evaluation;
 using Ictus.Learning;
+using Ictus.Reports;
 
 namespace Ictus.Cli.Outputs;
 
@@ -41,7 +42,7 @@ internal static class EvaluationOutput
     public static void Say(Call call, CrossValidationResult result)
     {
         (IReadOnlyList<string> classes, Metrics metrics) = (result.Table.Classes, result.Metrics);
-        call.Say(Invariant($"Recipe {result.Recipe.Name}: {result.Table.Columns.Count} features, classifier {result.Recipe.Pipeline.Classifier.Name}"));
+        call.Say(Invariant($"Recipe {result.Recipe.Name}: {Wording.Count(result.Table.Columns.Count, "feature")}, classifier {result.Recipe.Pipeline.Classifier.Name}"));
         call.Say(Design(result));
         call.Say();
 

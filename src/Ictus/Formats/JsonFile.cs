@@ -24,8 +24,9 @@ internal static class JsonFile
             throw new InputException(Directory.Exists(path) ? $"{path} is a folder, not a JSON file." : RecordingFiles.Missing(path));
         }
 
-        return new FileInfo(path).Length > Limits.JsonBytes
-            ? throw new InputException($"{path} is larger than the limit of 256 MiB for a recipe or model file.")
+        using FileStream file = File.OpenRead(path);
+        return !file.CanSeek ? throw new InputException($"{path} is a pipe. Save the recipe or model as a file first.")
+            : file.Length > Limits.JsonBytes ? throw new InputException($"{path} is larger than the limit of 256 MiB for a recipe or model file.")
             : TextDecoding.Decode(File.ReadAllBytes(path));
     }
 

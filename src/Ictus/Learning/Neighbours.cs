@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Text.Json.Nodes;
 
 namespace Ictus.Learning;
@@ -48,6 +49,7 @@ internal sealed class Neighbours(Knn options, PointSet points, int[] labels, dou
     }
 
     // Insertion into a short sorted list: after the first few, nearly every row fails the one comparison.
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static int FindNearest(ReadOnlySpan<double> distances, Span<int> nearest)
     {
         int found = 0;
