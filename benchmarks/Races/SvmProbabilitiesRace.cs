@@ -1,5 +1,3 @@
-using Ictus.Learning;
-
 namespace Ictus.Benchmarks;
 
 internal sealed class SvmProbabilitiesRace : SvmRace

@@ -1,5 +1,4 @@
 using System.Numerics;
-using Ictus.Dsp;
 
 namespace Ictus.Decomposition;
 

@@ -1,5 +1,3 @@
-using Ictus.Dsp;
-
 namespace Ictus.Features;
 
 /// <summary>The area of the 95% confidence ellipse of the points (x[k], x[k + delay]), taken about the origin.</summary>

@@ -1,5 +1,3 @@
-using Ictus.Dsp;
-
 namespace Ictus.Features;
 
 /// <summary>The autocorrelation of the analytic signal's amplitude: high if bursts outlast the lag.</summary>

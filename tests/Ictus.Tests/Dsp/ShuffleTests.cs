@@ -1,5 +1,3 @@
-using Ictus.Dsp;
-
 namespace Ictus.Tests.Dsp;
 
 public class ShuffleTests

@@ -1,5 +1,4 @@
 using System.Buffers;
-using Ictus.Dsp;
 
 namespace Ictus.Decomposition;
 

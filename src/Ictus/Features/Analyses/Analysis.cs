@@ -1,6 +1,5 @@
 using System.Buffers;
 using System.Numerics.Tensors;
-using Ictus.Dsp;
 using Ictus.Signals;
 
 namespace Ictus.Features;

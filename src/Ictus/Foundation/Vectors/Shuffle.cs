@@ -3,7 +3,7 @@ using System.Runtime.Intrinsics;
 using System.Runtime.Intrinsics.X86;
 using static System.Runtime.CompilerServices.Unsafe;
 
-namespace Ictus.Dsp;
+namespace Ictus;
 
 /// <summary>Moves values between lanes. Four lanes exist only with AVX2, so that width may use its instructions.</summary>
 internal static class Shuffle

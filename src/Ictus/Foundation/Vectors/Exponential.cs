@@ -3,7 +3,7 @@ using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
 using static System.Runtime.CompilerServices.Unsafe;
 
-namespace Ictus.Dsp;
+namespace Ictus;
 
 /// <summary>
 /// eˣ in every lane. The runtime's own vector form works lane by lane until it has been optimised,

@@ -1,6 +1,4 @@
-using Ictus.Dsp;
-
-namespace Ictus.Tests.Dsp;
+namespace Ictus.Tests.Foundation;
 
 public class SweepTests
 {

@@ -2,7 +2,7 @@ using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 
-namespace Ictus.Dsp;
+namespace Ictus;
 
 /// <summary>
 /// Single passes over a signal. TensorPrimitives has their like, but the runtime first runs those unoptimised,

@@ -1,7 +1,7 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 
-namespace Ictus.Dsp;
+namespace Ictus;
 
 /// <summary>The body of a loop whose items do not depend on each other, written once for any vector width.</summary>
 internal interface ILaneStep
