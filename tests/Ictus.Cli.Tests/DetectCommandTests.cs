@@ -134,6 +134,32 @@ public sealed class DetectCommandTests : IDisposable
         Assert.Equal(1, Assert.Single(EventFile.Read(marks).Seizures).OnsetSeconds);
     }
 
+    [Fact]
+    public void One_recording_keeps_its_marked_seizures_too()
+    {
+        string recording = temp.Edf("a_eeg.edf", hasSeizure: true, isAnnotated: true), marks = File.ReadAllText(temp["a_events.tsv"]);
+        Cli.Run("detect", recording, "-o", temp["a_events.tsv"]).ShouldFail(2, "marked seizures");
+        Assert.Equal(marks, File.ReadAllText(temp["a_events.tsv"]));
+
+        File.Delete(temp["a_events.tsv"]);
+        Cli.Succeed("detect", recording, "-o", temp["a_events.tsv"]);
+        Cli.Succeed("detect", recording, "-o", temp["a_events.tsv"]);
+    }
+
+    [Fact]
+    public void An_edited_event_file_is_replaced_only_by_force()
+    {
+        temp.Edf("in/a.edf", hasSeizure: false, seconds: 10);
+        Cli.Succeed("detect", In, "-o", Out);
+        string edited = temp.Write("out/a_events.tsv", "onset\tduration\teventType\n1\t2\tsz\n");
+        Cli.Run("detect", In, "-o", Out).ShouldFail(0, "was edited");
+        Cli.Run("detect", In, "-o", Out, "--threshold", "0.9").ShouldFail(1, "was edited", "--force");
+        Assert.Single(EventFile.Read(edited).Seizures);
+
+        Cli.Succeed("detect", In, "-o", Out, "--force");
+        Assert.Empty(EventFile.Read(edited).Seizures);
+    }
+
     [Theory]
     [InlineData(2, "from 0 to 1", "--threshold", "80")]
     [InlineData(2, "counts from 0", "--shard", "2/2")]

@@ -1,3 +1,4 @@
+using System.Text.Json.Nodes;
 using Ictus.Features;
 using Ictus.Signals;
 
@@ -98,6 +99,15 @@ public sealed class FeaturesCommandTests : IDisposable
 
         Assert.All(shards, shard => Assert.Equal(whole[0], shard[0]));
         Assert.Equal(whole.Skip(1).Order(), shards.SelectMany(shard => shard.Skip(1)).Order());
+    }
+
+    [Fact]
+    public void Among_recordings_that_mark_their_own_seizures_one_without_a_mark_is_background()
+    {
+        Formats.EdfFile.Write(folder["plus/a.edf"], [Toy.Tone(3, label: "C3")], annotations: [new(2, 2, "Seizure")]);
+        Formats.EdfFile.Write(folder["plus/b.edf"], [Toy.Tone(3, label: "C3")]);
+        JsonNode table = Cli.Json("features", folder["plus"], "--window", "2", "--features", "std");
+        Assert.Equal(["background", "seizure", "background", "background"], table["rows"].AsArray().Select(row => (string)row["label"]));
     }
 
     [Fact]

@@ -47,6 +47,28 @@ public sealed class ScoreCommandTests : IDisposable
     }
 
     [Fact]
+    public void Detections_within_the_folder_of_references_are_no_references()
+    {
+        temp.Edf("data/sub-1/a_eeg.edf", hasSeizure: true, isAnnotated: true);
+        Cli.Succeed("detect", temp["data"], "-o", temp["data/earlier"]);
+        Events("data/found/sub-1/a_events.tsv", 70);
+        JsonNode scores = Cli.Json("score", temp["data"], temp["data/found"]);
+        Assert.Equal((1, 1, 1), ((int)scores["recordings"], (int)scores["seizures"], (int)scores["seizuresFound"]));
+    }
+
+    [Fact]
+    public void A_recording_stands_for_its_summary_and_detections_that_hide_it_are_named()
+    {
+        string recording = temp.Edf("chb01/chb01_03.edf", hasSeizure: true);
+        temp.Write("chb01/chb01-summary.txt", "File Name: chb01_03.edf\nNumber of Seizures in File: 1\nSeizure Start Time: 70 seconds\nSeizure End Time: 110 seconds\n");
+        JsonNode scores = Cli.Json("score", recording, Events("found.tsv", 80));
+        Assert.Equal((30, 0), ((int)scores["sample"]["tp"], scores["warnings"].AsArray().Count));
+
+        Cli.Succeed("detect", recording, "-o", temp["chb01/chb01_03_events.tsv"]);
+        Cli.Run("score", recording, temp["found.tsv"]).ShouldFail(0, "chb01_03_events.tsv is taken for the marked seizures");
+    }
+
+    [Fact]
     public void A_bad_file_of_a_folder_is_named_and_the_rest_are_scored()
     {
         Array.ForEach(["marked/a", "marked/b", "found/a"], name => Events($"{name}_events.tsv", 100));

@@ -31,7 +31,7 @@ internal sealed class DetectCommand : Verb
         threshold = Flag<string?>("--threshold", "P", "From 0 to 1; lower finds more and flags more background [default: the model's]");
         channel = Flag<string[]>("--channel", "LABEL|N", "Channels by label or by number from 1, with commas [default: all EEG channels]");
         shard = Flag<string?>("--shard", "i/n", Shard.Help);
-        force = Switch("--force", "Search again the recordings of a folder that an earlier run has done");
+        force = Switch("--force", "Search again what an earlier run has done, even if its event file was edited since");
         reference = Flag<string?>("--reference", "FILE", "Marked seizures to show in the report [default: those that belong to the recording]");
         reports = new ReportFlags(this);
         reading = new ReadFlags(this);
@@ -79,6 +79,11 @@ internal sealed class DetectCommand : Verb
     private Outcome SearchFile(Call call, Search search, string path)
     {
         string? target = call.Get(output);
+        if (target is not null && Search.IsBeside(path, target) && EventFile.TryRead(target)?.Seizures.Any(seizure => seizure.Confidence is null) == true)
+        {
+            throw new OptionException($"The output would replace {target}, which holds the marked seizures of the recording. Choose another name with -o.");
+        }
+
         SeizureList? marked = call.Get(reference) is { } file ? EventFile.Read(file, search.Reading) : reports.AreWanted(call) ? search.FindMarks(path, target) : null;
         using Recording recording = search.Open(path);
         Detections found = search.Run(recording, call.Work("Searching"));

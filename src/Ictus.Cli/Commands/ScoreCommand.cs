@@ -24,7 +24,7 @@ internal sealed class ScoreCommand : Verb
             "ictus score ictus-demo/synthetic_events.tsv ictus-demo/detected_events.tsv",
             "ictus score ictus-demo/synthetic_events.tsv ictus-demo/detected_events.tsv --json")
     {
-        reference = Positional<string>("REFERENCE", "The marked seizures: an event file, or a folder of them");
+        reference = Positional<string>("REFERENCE", "The marked seizures: an event file, an annotated recording, or a folder of them");
         hypothesis = Positional<string>("HYPOTHESIS", "The detections: an event file, or a folder with the same tree");
         duration = Flag<string?>("--duration", "SECONDS", "The length of a recording whose event files do not give it");
     }
@@ -45,7 +45,7 @@ internal sealed class ScoreCommand : Verb
 
         var options = new ReadOptions { OnWarning = call.Warn };
         (string Patient, SeizureScores Scores)[] recordings = Directory.Exists(marked) ? ScoreFolders(call, marked, detected)
-            : [(marked, Score(call, marked, EventFile.Read(marked, options), EventFile.Read(detected, options)))];
+            : [(marked, Score(call, marked, Reference(marked, detected, options), EventFile.Read(detected, options)))];
         (string Name, SeizureScores Scores)[] patients =
             [.. recordings.GroupBy(one => one.Patient).Select(group => (group.Key, SeizureScores.OfPatient(group.Select(one => one.Scores))))];
         var total = SeizureScores.OfDataset(patients.Select(patient => patient.Scores));
@@ -68,6 +68,10 @@ internal sealed class ScoreCommand : Verb
             return json;
         });
     }
+
+    // A recording stands for its annotations, unless the detections themselves lie where those are looked for.
+    private static SeizureList Reference(string path, string detections, ReadOptions options) =>
+        (RecordingFiles.IsClinical(path) && !Search.IsBeside(path, detections) ? EventFile.Find(path, options) : null) ?? EventFile.Read(path, options);
 
     private (string, SeizureScores)[] ScoreFolders(Call call, string references, string hypotheses)
     {

@@ -11,7 +11,8 @@ internal static class EventPairs
     /// <summary>Each reference by its path within its folder, with the detections at the same path or else of the same name; null if there are none.</summary>
     public static IReadOnlyList<(string Name, Func<SeizureList> Reference, Func<SeizureList>? Hypothesis)> Of(Call call, string references, string hypotheses)
     {
-        SortedDictionary<string, Func<SeizureList>> marked = Under(references, call), detected = Under(hypotheses, call);
+        SortedDictionary<string, Func<SeizureList>> marked = Under(references, hypotheses, isReference: true, call);
+        SortedDictionary<string, Func<SeizureList>> detected = Under(hypotheses, references, isReference: false, call);
         ILookup<string, string> markedByName = marked.Keys.ToLookup(name => Path.GetFileName(name)), detectedByName = detected.Keys.ToLookup(name => Path.GetFileName(name));
         string? Match(string name) => detected.ContainsKey(name) ? name
             : markedByName[Path.GetFileName(name)].Count() == 1 && detectedByName[Path.GetFileName(name)].ToArray() is [var only] ? only : null;
@@ -28,7 +29,7 @@ internal static class EventPairs
     }
 
     // Whatever form its annotations have, a recording goes by the name that detect gives its event file.
-    private static SortedDictionary<string, Func<SeizureList>> Under(string folder, Call call)
+    private static SortedDictionary<string, Func<SeizureList>> Under(string folder, string otherSide, bool isReference, Call call)
     {
         var options = new ReadOptions { OnWarning = call.Warn };
         var found = new SortedDictionary<string, Func<SeizureList>>(StringComparer.Ordinal);
@@ -36,8 +37,7 @@ internal static class EventPairs
             Path.GetRelativePath(folder, RecordingFiles.Stem(path).EndsWith("_events", StringComparison.OrdinalIgnoreCase) ? RecordingFiles.Stem(path) + ".tsv" : RecordingFiles.EventsPath(path)).Replace('\\', '/'),
             read);
 
-        // By BIDS, what lies in these folders was made from the data set and is no part of it.
-        string[] files = [.. RecordingFiles.AllUnder(folder).Where(path => Path.GetRelativePath(folder, path).Split(Path.DirectorySeparatorChar)[0] is not ("derivatives" or "sourcedata"))];
+        string[] files = OwnFiles(folder, OutputPath.Resolve(otherSide), isReference);
         string[] named = [.. files.Where(path => EventFile.IsNamedLikeOne(path) && RecordingFiles.Extension(path) != ".json")];
         bool hasRecordings = files.Any(RecordingFiles.IsClinical);
         foreach (string path in named.Length > 0 || hasRecordings ? named : files.Where(path => RecordingFiles.Extension(path) == ".tsv" && !RecordingFiles.IsSidecar(path)))
@@ -65,6 +65,17 @@ internal static class EventPairs
         }
 
         return found.Count > 0 ? found : throw new InputException($"{folder} holds no event files. Their names end in _events.tsv.");
+    }
+
+    // Folders that BIDS keeps for what was made from a data set are no part of it, nor is the other side of the comparison.
+    // The output of an earlier search is no reference.
+    private static string[] OwnFiles(string folder, string otherSide, bool isReference)
+    {
+        bool IsApart(string inner) => inner.Length > 0 && (inner is "derivatives" or "sourcedata"
+            || OutputPath.Resolve(Path.Combine(folder, inner)) == otherSide
+            || (isReference && Receipt.AreKeptIn(Path.Combine(folder, inner)))
+            || IsApart(Path.GetDirectoryName(inner) ?? ""));
+        return [.. RecordingFiles.AllUnder(folder).GroupBy(path => Path.GetDirectoryName(Path.GetRelativePath(folder, path)) ?? "").Where(inner => !IsApart(inner.Key)).SelectMany(inner => inner)];
     }
 
     private static SeizureList WithDuration(AnnotatedRecording source)

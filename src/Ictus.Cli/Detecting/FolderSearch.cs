@@ -59,7 +59,14 @@ internal sealed class FolderSearch(Call call, Search search, ReportFlags reports
         string source = Invariant($"{settings} {job.Bytes} {job.Changed.Ticks}");
         try
         {
-            if (!RepeatsDone && !pages.Lacks(job.Name) && job.Receipt.Recall(source) is { } known)
+            bool keepsEdits = !RepeatsDone && job.Receipt.IsEdited;
+            if (keepsEdits)
+            {
+                string edited = $"{job.Receipt.EventsPath} was edited after it was written, and is kept. --force replaces it.";
+                call.Warn(job.Receipt.Recall(source) is not null ? edited : throw new InputException($"It has to be searched again, but {edited}"));
+            }
+
+            if ((keepsEdits || (!RepeatsDone && !pages.Lacks(job.Name))) && job.Receipt.Recall(source) is { } known)
             {
                 known.Warn(call, job.Path);
                 pages.AddDone(job.Name, new SeizureList(known.Seizures, known.DurationSeconds));

@@ -26,7 +26,18 @@ internal static class SourceFiles
         IReadOnlyList<string> paths = RecordingFiles.Under(folder);
         string[] names = [.. paths.Select(path => Path.GetRelativePath(folder, path).Replace(Path.DirectorySeparatorChar, '/'))];
         string[] patients = Patients.Of(names, _ => { });
-        return [.. paths.Select((path, i) => OfRecording(path, names[i], options) with { Group = patients[i] })];
+
+        // Whether an EDF+ without marks is background depends on the rest of the folder, which is read only if there is such a file.
+        var annotated = new Lazy<HashSet<string>>(() => AnnotatedFolder.Names(folder));
+        IReadOnlyList<Seizure>? Unmarked(string name)
+        {
+            bool isBackground = annotated.Value.Contains(name);
+            options.OnWarning?.Invoke($"{name} has no marked seizure, and {(isBackground ? "was taken for background." : "nothing says that it has none, so its windows have no label.")}");
+            return isBackground ? [] : null;
+        }
+
+        return [.. paths.Select((path, i) =>
+            OfRecording(path, names[i], options) with { Group = patients[i], Seizures = () => EventFile.Find(path, options)?.Seizures ?? Unmarked(names[i]) })];
     }
 
     public static SourceFile[] OfAnnotated(string folder, ReadOptions options, bool skipBad) =>

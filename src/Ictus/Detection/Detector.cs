@@ -74,7 +74,7 @@ public sealed class Detector
     public Detections Detect(Recording recording, DetectOptions? options = null, RunOptions? run = null)
     {
         run ??= RunOptions.Default;
-        var montage = Montage.ToSearch(recording.Name, recording.Channels, options?.Channels?.Select(recording.IndexOf).ToArray(), run);
+        var montage = Montage.ToSearch(recording.Name, recording.Channels, Montage.Choose(recording, options?.Channels), run);
         var live = new LiveDetection(this, recording.Channels, montage, ThresholdOf(options), run with { Progress = null });
         var reader = new BlockReader(recording, montage);
         double duration = recording.DurationSeconds ?? reader.Stretches[^1].EndSeconds;
@@ -97,7 +97,7 @@ public sealed class Detector
     {
         const string Name = "live data";
         using var names = Recording.FromSignals([.. channels.Select(channel => new Signal(default, channel.RateHz) { Label = channel.Label })], Name);
-        var montage = Montage.ToSearch(Name, channels, options?.Channels?.Select(names.IndexOf).ToArray(), RunOptions.Default);
+        var montage = Montage.ToSearch(Name, channels, Montage.Choose(names, options?.Channels), RunOptions.Default);
         return new LiveDetection(this, [.. channels], montage, ThresholdOf(options), RunOptions.Default.Inner);
     }
 

@@ -31,7 +31,7 @@ internal sealed class Montage
     public static Montage Of(IReadOnlyList<Channel> channels, IReadOnlyList<int>? chosen = null)
     {
         var warnings = new List<string>();
-        Input[] inputs = [.. Usable(channels, chosen, warnings).Select(i => new Input(i, channels[i], ElectrodeLabel.Parse(channels[i].Label)))];
+        Input[] inputs = WithCommonReference([.. Usable(channels, chosen, warnings).Select(i => new Input(i, channels[i], ElectrodeLabel.Parse(channels[i].Label)))]);
         List<Derivation> derivations = [.. Pairs(inputs)];
         Input[] rest = [.. inputs.Where(input => !derivations.Any(pair => pair.Plus == input.Index || pair.Minus == input.Index))];
         Input[] known = [.. rest.Where(input => input.Name is not null)], unknown = [.. rest.Where(input => input.Name is null)];
@@ -80,6 +80,23 @@ internal sealed class Montage
         return montage;
     }
 
+    /// <summary>The channels that <paramref name="names"/> ask for. A pair that is not recorded stands for its two electrodes.</summary>
+    public static int[]? Choose(Recording recording, IReadOnlyList<string>? names)
+    {
+        HashSet<ElectrodeLabel?> recorded = [.. recording.Channels.Select(channel => ElectrodeLabel.Parse(channel.Label))];
+        bool Has(string electrode) => recorded.Contains(new ElectrodeLabel(electrode, ""));
+        return names?.SelectMany(name => ElectrodeLabel.Parse(name) is { IsBipolar: true } pair && !recorded.Contains(pair) && Has(pair.Electrode) && Has(pair.Reference)
+            ? [pair.Electrode, pair.Reference] : new[] { name }).Select(recording.IndexOf).ToArray();
+    }
+
+    // Fp1-Cz, Fp2-Cz, F3-Cz and so on are named like pairs, but are a referential recording.
+    private static Input[] WithCommonReference(Input[] inputs)
+    {
+        Input[] named = [.. inputs.Where(input => input.Name is not null)];
+        string? common = named.Where(input => input.IsBipolar).CountBy(input => input.Name!.Value.Reference).FirstOrDefault(use => use.Value > Math.Max(3, named.Length / 2)).Key;
+        return [.. inputs.Select(input => input with { HasCommonReference = common is not null && input.Name?.Reference == common })];
+    }
+
     private static int[] Usable(IReadOnlyList<Channel> channels, IReadOnlyList<int>? chosen, List<string> warnings)
     {
         int[] eeg = [.. chosen?.Distinct() ?? Enumerable.Range(0, channels.Count).Where(i => channels[i].Kind == ChannelKind.Eeg)];
@@ -125,7 +142,9 @@ internal sealed class Montage
     {
         public string Label => Channel.Label.Trim() is { Length: > 0 } label ? label : Invariant($"{Index + 1}");
 
-        public bool IsBipolar => Name is { IsBipolar: true };
+        public bool HasCommonReference { get; init; }
+
+        public bool IsBipolar => Name is { IsBipolar: true } && !HasCommonReference;
 
         public bool IsAtEar => Name is { Electrode: "A1" or "A2" or "M1" or "M2" };
 
@@ -134,6 +153,6 @@ internal sealed class Montage
 
         public static string KeyOf(string one, string other) => string.CompareOrdinal(one, other) < 0 ? $"{one}-{other}" : $"{other}-{one}";
 
-        public bool IsReferential(string electrode) => Name is { IsBipolar: false } name && name.Electrode == electrode;
+        public bool IsReferential(string electrode) => !IsBipolar && Name?.Electrode == electrode;
     }
 }

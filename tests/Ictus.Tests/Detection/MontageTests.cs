@@ -18,6 +18,7 @@ public class MontageTests
     [InlineData("C4-P4,P3-C3", "P3-C3,C4-P4", 0)]
     [InlineData("EEG Fpz-Cz,EEG Pz-Oz,EOG horizontal", "EEG Fpz-Cz,EEG Pz-Oz", 0)]
     [InlineData("F3-M2,C3-M2,O1-M2", "F3-C3,O1-M2", 1)]
+    [InlineData("Fp1-Cz,F7-Cz,T7-Cz,P7-Cz,O1-Cz,Fz-Cz", "Fp1-F7,F7-T7,T7-P7,P7-O1,Fz-Cz", 0)]
     [InlineData("left,right", "left,right", 1)]
     [InlineData("C3,P3,mystery", "C3-P3", 1)]
     [InlineData("ECG", "", 0)]
@@ -30,6 +31,13 @@ public class MontageTests
 
     [Fact]
     public void A_pair_is_the_front_electrode_less_the_one_behind_it() => Assert.Equal(new Derivation("C3-P3", 1, 0, 2), Assert.Single(Of("P3,C3", "uV").Derivations));
+
+    [Fact]
+    public void A_pair_that_is_asked_for_is_formed_unless_it_is_recorded()
+    {
+        using var recording = Recording.FromSignals([.. "C3,P3,T3,F7,C4-P4".Split(',').Select(label => new Signal(new double[1], 256) { Label = label })]);
+        Assert.Equal([3, 2, 4], Montage.Choose(recording, ["F7-T7", "C4-P4"]));
+    }
 
     [Fact]
     public void Numbers_without_a_unit_are_taken_for_microvolts_with_a_warning() =>

@@ -39,6 +39,17 @@ public class SignalQualityTests
         found.ShouldBe(SeizureTime);
     }
 
+    [Theory]
+    [InlineData(50)]
+    [InlineData(60)]
+    public void Inputs_that_carry_only_mains_hum_are_disconnected(double hz)
+    {
+        Detections found = Detect([Toy.Tone(hz, 200, 256, 60, "C3-P3", noise: 0.3), Toy.Tone(hz, 900, 256, 60, "C4-P4")]);
+        Assert.Empty(found.Seizures);
+        Assert.InRange(found.ReadableSeconds, 0, 8);
+        Assert.All(found.Unreadable, stretch => Assert.Equal(UnreadableCause.Disconnected, stretch.Cause));
+    }
+
     [Fact]
     public void Two_bridged_electrodes_give_a_flat_pair()
     {

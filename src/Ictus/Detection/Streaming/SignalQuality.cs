@@ -15,6 +15,13 @@ internal static class SignalQuality
     // As a standard deviation. The largest seizures of the training data reach about half of it.
     private const double DisconnectedMicrovolts = 2000;
 
+    // As a root mean square within the working band. Suppressed EEG has several times as much.
+    private const double LeastInBandMicrovolts = 0.35;
+
+    /// <summary>Judges a filtered window whose seconds have passed. An unplugged input picks up mains hum, and has nothing else.</summary>
+    public static UnreadableCause? OfWindow(ReadOnlySpan<double> microvolts) =>
+        TensorPrimitives.SumOfSquares(microvolts) < LeastInBandMicrovolts * LeastInBandMicrovolts * microvolts.Length ? UnreadableCause.Disconnected : null;
+
     /// <summary>Judges one channel, in its file's unit.</summary>
     public static UnreadableCause? OfChannel(ReadOnlySpan<double> samples, Channel channel, double microvoltsPerUnit)
     {

@@ -72,7 +72,7 @@ internal sealed class Track
     {
         Span<double> row = steadied.Add();
         row.Fill(double.NaN);
-        if (CauseOfWindow() is { } cause)
+        if ((CauseOfWindow() ?? SignalQuality.OfWindow(window)) is { } cause)
         {
             row[measureCount] = (int)cause;
             measures.Forget();

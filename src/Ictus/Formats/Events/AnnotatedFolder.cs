@@ -20,9 +20,7 @@ public static class AnnotatedFolder
         void Warn(string message) => options.OnWarning?.Invoke($"{path}: {message}");
         List<Found> found = FindAll(path, options.OnWarning, skipBad);
 
-        // Where seizures are marked only within the files, an EDF+ without a mark is one in which none was seen.
-        bool marksWithin = found.Any(file => file.IsMarked) && !found.Any(file => file.IsBeside);
-        Found[] kept = [.. found.Where(file => file.IsMarked || (marksWithin && file.Seizures is not null))];
+        Found[] kept = Kept(found);
         if (kept.Length == 0)
         {
             throw new InputException(found.Count == 0 ? $"{path} holds no recordings."
@@ -59,6 +57,16 @@ public static class AnnotatedFolder
         }
 
         return files.Any(file => EventFile.IsNamedLikeOne(file) && !EventFile.IsNamedLikeSummary(file)) || files.Where(RecordingFiles.IsClinical).Take(100).Any(IsMarked);
+    }
+
+    /// <summary>The names of the recordings whose seizures, or lack of any, are known.</summary>
+    internal static HashSet<string> Names(string path) => [.. Kept(FindAll(path, null, skipBad: true)).Select(file => file.Name)];
+
+    // Where seizures are marked only within the files, an EDF+ without a mark is one in which none was seen.
+    private static Found[] Kept(List<Found> found)
+    {
+        bool marksWithin = found.Any(file => file.IsMarked) && !found.Any(file => file.IsBeside);
+        return [.. found.Where(file => file.IsMarked || (marksWithin && file.Seizures is not null))];
     }
 
     private static List<Found> FindAll(string folder, Action<string>? warn, bool skipBad)

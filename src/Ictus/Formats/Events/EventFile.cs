@@ -35,6 +35,19 @@ public static class EventFile
     public static void Write(string path, SeizureList seizures) =>
         AtomicFile.WriteText(path, text => text.Write(string.Concat(Rows(seizures).Select(cells => string.Join('\t', cells) + "\n"))));
 
+    /// <summary>Null if there is no such file, or it is damaged.</summary>
+    internal static SeizureList? TryRead(string path)
+    {
+        try
+        {
+            return File.Exists(path) ? Read(path) : null;
+        }
+        catch (InputException)
+        {
+            return null;
+        }
+    }
+
     /// <summary>The cells of the header and of each row that <see cref="Write"/> writes.</summary>
     internal static IEnumerable<string[]> Rows(SeizureList seizures)
     {

@@ -13,17 +13,21 @@ internal sealed class SeizureFinder(Action<string>? warn)
     /// <summary>The seizures that an event file or a summary gives for a recording; null if there is neither.</summary>
     public SeizureList? Beside(string recording)
     {
-        string folder = Path.GetDirectoryName(recording) ?? "", file = Path.GetFileName(recording), stem = RecordingFiles.Stem(file);
-        IEnumerable<string> Present(params string[] names) => names.SelectMany(name => FilesOf(folder)[name].Concat(FilesOf(folder)[name + ".gz"]));
-        if (Present(RecordingFiles.EventsPath(file), stem + RecordingFiles.EventsEnding, stem + ".csv_bi").FirstOrDefault() is { } sidecar)
+        string file = Path.GetFileName(recording);
+        if (Present(recording, RecordingFiles.EventsPath(file), RecordingFiles.Stem(file) + RecordingFiles.EventsEnding).FirstOrDefault() is not { } sidecar)
         {
-            return EventFile.Read(sidecar, new ReadOptions { OnWarning = warn });
+            return InOtherFiles(recording);
         }
 
-        // These names may as well be those of exported samples, so their content decides.
-        return Present(stem + ".tsv", stem + ".csv").Select(Read).FirstOrDefault(events => events?.Recordings.Count == 1)?.Recordings[0].Seizures
-            ?? InSummaries(folder, recording)
-            ?? (Path.GetDirectoryName(Path.GetFullPath(Path.Combine(folder, "."))) is { } above ? InSummaries(above, recording) : null);
+        // A detector gives confidences and people do not. Reviewed detections keep theirs, so the file still comes first.
+        SeizureList events = EventFile.Read(sidecar, new ReadOptions { OnWarning = warn });
+        if (warn is not null && events.Seizures.All(seizure => seizure.Confidence is not null) && InOtherFiles(recording) is { } other
+            && !other.Seizures.Select(seizure => seizure.Interval).SequenceEqual(events.Seizures.Select(seizure => seizure.Interval)))
+        {
+            warn($"{sidecar} is taken for the marked seizures of its recording, although a summary or another file marks different ones. If it holds unreviewed detections, move it away.");
+        }
+
+        return events;
     }
 
     /// <summary>The seizures among an EDF+ file's annotations, and whether any marks a seizure or background; null if it has no place for them.</summary>
@@ -46,6 +50,26 @@ internal sealed class SeizureFinder(Action<string>? warn)
     }
 
     private static string Key(string file) => RecordingFiles.Stem(Path.GetFileName(file)).ToUpperInvariant();
+
+    private IEnumerable<string> Present(string recording, params string[] names)
+    {
+        ILookup<string, string> files = FilesOf(Path.GetDirectoryName(recording) ?? "");
+        return names.SelectMany(name => files[name].Concat(files[name + ".gz"]));
+    }
+
+    private SeizureList? InOtherFiles(string recording)
+    {
+        string folder = Path.GetDirectoryName(recording) ?? "", stem = RecordingFiles.Stem(Path.GetFileName(recording));
+        if (Present(recording, stem + ".csv_bi").FirstOrDefault() is { } sidecar)
+        {
+            return EventFile.Read(sidecar, new ReadOptions { OnWarning = warn });
+        }
+
+        // These names may as well be those of exported samples, so their content decides.
+        return Present(recording, stem + ".tsv", stem + ".csv").Select(Read).FirstOrDefault(events => events?.Recordings.Count == 1)?.Recordings[0].Seizures
+            ?? InSummaries(folder, recording)
+            ?? (Path.GetDirectoryName(Path.GetFullPath(Path.Combine(folder, "."))) is { } above ? InSummaries(above, recording) : null);
+    }
 
     private SeizureList? InSummaries(string folder, string recording)
     {
