@@ -54,7 +54,7 @@ public sealed class DetectCommandTests : IDisposable
         {
             Variant = "EDF+D",
             Records = 20,
-            Tracks = [new("C3-P3", 100), EdfBytes.Notes([.. Enumerable.Range(0, 20).Select(i => $"+{(i < 10 ? i : i + 500)}||\0")])],
+            Tracks = [new("C3-P3", 100) { Value = (_, i) => (int)(40 * Math.Sin(i / 3.0)) }, EdfBytes.Notes([.. Enumerable.Range(0, 20).Select(i => $"+{(i < 10 ? i : i + 500)}||\0")])],
         };
         JsonNode recording = Cli.Json("detect", temp.Write("gaps.edf", file.ToBytes()), "--threshold", "0")["recordings"][0];
         Assert.Equal([(0, 10), (510, 10)], recording["events"].AsArray().Select(one => ((double)one["onset"], (double)one["duration"])));

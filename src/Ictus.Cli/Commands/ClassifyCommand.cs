@@ -103,9 +103,9 @@ internal sealed class ClassifyCommand : Verb
     private IEnumerable<Prediction> Classify(Call call, Model model, string input, BadFiles bad)
     {
         InputKind kind = sources.KindOf(call, input);
-        if (kind == InputKind.FeatureTable)
+        if ((kind == InputKind.FeatureTable ? sources.OpenTable(call, input) : FeatureFile.TryReadWith(model.Columns[0], input, sources.Options(call))) is { } table)
         {
-            return model.Classify(sources.OpenTable(call, input));
+            return model.Classify(table, call.Work("Classifying"));
         }
 
         // Files of several folders may share their names, so each is called by its whole path.

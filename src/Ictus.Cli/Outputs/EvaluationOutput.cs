@@ -35,8 +35,9 @@ internal static class EvaluationOutput
     public static string Design(CrossValidationResult result)
     {
         string sizes = string.Join(", ", result.Table.Classes.Select(name => Invariant($"{result.Table.Rows.Count(row => row.Label == name)} {name}")));
+        string groups = result.Table.Rows.Select(row => row.Group).OfType<string>().Distinct().Count() is > 0 and int count ? $" in {Wording.Count(count, "group")}" : ", not grouped by patient";
         string repeats = result.Repeats > 1 ? Invariant($" repeated {result.Repeats} times") : "";
-        return Invariant($"{result.Table.Rows.Count} segments ({sizes}), {result.Folds.Count / result.Repeats} folds{repeats}, seed {result.Seed}");
+        return Invariant($"{result.Table.Rows.Count} segments ({sizes}){groups}, {result.Folds.Count / result.Repeats} folds{repeats}, seed {result.Seed}");
     }
 
     public static void Say(Call call, CrossValidationResult result)

@@ -26,7 +26,7 @@ internal static class RecordingFormats
             _ when TextDecoding.IsText(head) => TextRecording.Read(source.Name, source.ToArray(), options),
             _ => throw new InputException(extension is ".mat" or ".npy" or ".npz" or ".xlsx"
                 ? $"{source.Name} does not begin as a {extension} file does. It is damaged or in an old format; save it again."
-                : $"{source.Name} is in no format that Ictus reads. These are EDF, BDF, MATLAB, NumPy, text and .xlsx."),
+                : $"{source.Name} is in no format that Ictus reads recordings from. These are EDF, BDF, MATLAB, NumPy, text and .xlsx."),
         };
     }
 

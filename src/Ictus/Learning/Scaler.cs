@@ -8,6 +8,8 @@ internal sealed class Scaler(Scaling scaling, double[] fill, double[] centre, do
     /// <summary>Sums of squares of values up to this size cannot overflow.</summary>
     private const double Largest = 1e100;
 
+    private const double StrangeSpreads = 7;
+
     public ReadOnlySpan<double> Centre => centre;
 
     public ReadOnlySpan<double> Spread => spread;
@@ -47,6 +49,10 @@ internal sealed class Scaler(Scaling scaling, double[] fill, double[] centre, do
         double[] Pick(double[] all) => Array.ConvertAll(columns, column => all[column]);
         return new Scaler(scaling, Pick(fill), Pick(centre), Pick(spread));
     }
+
+    /// <summary>Whether a value is undefined or many spreads from the centre. Without scaling, the spread is not known.</summary>
+    public bool IsStrange(int column, double value) =>
+        !double.IsFinite(value) || (scaling != Scaling.None && Math.Abs(value - centre[column]) > StrangeSpreads * spread[column]);
 
     public void Apply(Span<double> row)
     {

@@ -51,6 +51,18 @@ public sealed class TrainedPipeline : TrainedClassifier
         ["fitted"] = model.ToJson(),
     };
 
+    /// <summary>The share of a row's selected columns that are undefined or far outside the training rows.</summary>
+    internal double StrangeShare(ReadOnlySpan<double> row)
+    {
+        int strange = 0;
+        for (int i = 0; i < columns.Length; i++)
+        {
+            strange += scaler.IsStrange(i, row[columns[i]]) ? 1 : 0;
+        }
+
+        return (double)strange / columns.Length;
+    }
+
     private protected override void Score(ReadOnlySpan<double> row, Span<double> probabilities)
     {
         using var scratch = new Rented<double>(columns.Length + classes.Length);

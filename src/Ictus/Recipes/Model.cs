@@ -10,6 +10,8 @@ public sealed class Model
     // Sums such as energy grow with a segment's length, and most other features shift a little.
     private const double LengthRatioToWarnOf = 1.25;
 
+    private const double StrangeShareToWarnOf = 0.25;
+
     internal Model(Recipe recipe, SegmentShape? shape, IReadOnlyList<string> classes, IReadOnlyList<string> columns, TrainedPipeline pipeline) =>
         (Recipe, Shape, Classes, Columns, Pipeline) = (recipe, shape is null ? null : shape with { Source = "the model" }, [.. classes], [.. columns], pipeline);
 
@@ -52,12 +54,12 @@ public sealed class Model
 
     /// <summary>Labels each row of a table that has the model's <see cref="Columns"/>, in any order.</summary>
     /// <exception cref="InputException">A column is missing.</exception>
-    public IReadOnlyList<Prediction> Classify(FeatureTable table)
+    public IReadOnlyList<Prediction> Classify(FeatureTable table, RunOptions? run = null)
     {
         List<string> present = [.. table.Columns];
         return Columns.FirstOrDefault(column => !present.Contains(column)) is { } missing
             ? throw new InputException($"The table has no column \"{missing}\", which the model needs.")
-            : [.. table.TakeColumns([.. Columns.Select(column => present.IndexOf(column))]).Rows.Select(Predict)];
+            : [.. table.TakeColumns([.. Columns.Select(column => present.IndexOf(column))]).Rows.Select(row => Predict(row, run ?? RunOptions.Default))];
     }
 
     internal IEnumerable<Prediction> Classify(IEnumerable<Segment> segments, long count, Action<Segment, InputException>? onBad, RunOptions run)
@@ -69,7 +71,7 @@ public sealed class Model
 
         var extraction = new Extraction(Recipe) { Shape = Shape, OnBad = onBad };
         return extraction.Rows(segments.Select(segment => segment with { Read = () => NoteLength(segment.Read(), run) }), count, run)
-            .Select(row => extraction.Columns.SequenceEqual(Columns) ? Predict(row)
+            .Select(row => extraction.Columns.SequenceEqual(Columns) ? Predict(row, run)
                 : throw new InputException($"{row.Name}: the model's recipe does not give the features that the model was trained on. The model may be damaged."));
     }
 
@@ -87,8 +89,13 @@ public sealed class Model
         return signals;
     }
 
-    private Prediction Predict(FeatureRow row)
+    private Prediction Predict(FeatureRow row, RunOptions run)
     {
+        if (Pipeline.StrangeShare(row.Values.Span) >= StrangeShareToWarnOf)
+        {
+            run.Warn($"{row.Name}: many features are undefined or far from all that the model was trained on, so its label means little. Check the unit, and that the signal is not flat.");
+        }
+
         var probabilities = new double[Classes.Count];
         Pipeline.Probabilities(row.Values.Span, probabilities);
         return new Prediction(row.Name, Classes[TrainedClassifier.MostProbable(probabilities)], probabilities.AsReadOnly()) { Window = row.Window };

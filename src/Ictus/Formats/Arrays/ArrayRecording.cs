@@ -30,8 +30,25 @@ internal sealed class ArrayRecording(string file, IReadOnlyList<Variable> variab
             signals[c] = new Signal(channel, rateHz) { Label = labels[c], Unit = isEeglab ? "µV" : "" };
         }
 
+        if (channels > 1 && RisesEvenly(signals[0].Samples) && !RisesEvenly(signals[1].Samples))
+        {
+            warnings.Add($"{file}: channel 1 of {array.Name} rises evenly, like a time axis, but is read as a signal. Choose the others with --channel.");
+        }
+
         warnings.AddRange(filled > 0 ? [GapFilling.Report(file, filled)] : []);
         return new MemoryRecording(file, format, signals, warnings);
+    }
+
+    private static bool RisesEvenly(ReadOnlySpan<double> values)
+    {
+        double step = (values[^1] - values[0]) / (values.Length - 1);
+        int even = 1;
+        while (even < values.Length && Math.Abs(values[even] - values[even - 1] - step) < step / 2)
+        {
+            even++;
+        }
+
+        return even == values.Length && even >= 16;
     }
 
     private static double[] Transposed(double[] values, int channels)

@@ -7,7 +7,13 @@ internal sealed class ColumnRoles
     private static readonly string[] FileKeys = ["file", "filename", "filepath", "path", "fname", "files", "segment", "segmentid", "name", "recording", "record", "id"];
     private static readonly string[] LabelKeys = ["label", "labels", "class", "classlabel", "classname", "target", "category", "diagnosis", "y", "seizure"];
     private static readonly string[] GroupKeys =
-        ["group", "groups", "groupid", "patient", "patientid", "subject", "subjectid", "participant", "participantid", "recordingid", "recordid", "recording", "record"];
+    [
+        "group", "groups",
+        .. from noun in (string[])["group", "patient", "subject", "participant", "proband", "person", "subj", "pat"]
+           from ending in (string[])["", "id", "no", "nr", "num", "number", "code", "name"]
+           select noun + ending,
+        "pid", "recordingid", "recordid", "recording", "record",
+    ];
 
     private static readonly string[] StartKeys = ["start", "starts", "startseconds", "starttime", "windowstart"];
     private static readonly string[] EndKeys = ["end", "ends", "endseconds", "endtime", "windowend", "stop"];
@@ -20,12 +26,13 @@ internal sealed class ColumnRoles
         Names = [.. headings.Select(heading => new ColumnName(heading, ""))];
 
         // Beside x, y is a channel or a coordinate.
-        Label = Take(Names.Any(name => name.Key == "x") ? [.. LabelKeys.Except(["y"])] : LabelKeys);
+        string[] labelKeys = Names.Any(name => name.Key == "x") ? [.. LabelKeys.Except(["y"])] : LabelKeys;
+        Label = Take(labelKeys);
         (File, Group, Start, End) = (Take(FileKeys), Take(GroupKeys), Take(StartKeys), Take(EndKeys));
         int[] rest = [.. Enumerable.Range(0, headings.Length).Where(column => !taken.Contains(column))];
 
         // A second label or the row's number would give the class away, as tables are often sorted by it.
-        bool IsRole(string key) => key != "y" && (FileKeys.Contains(key) || LabelKeys.Contains(key) || GroupKeys.Contains(key));
+        bool IsRole(string key) => FileKeys.Contains(key) || labelKeys.Contains(key) || GroupKeys.Contains(key);
         Spare = Array.FindAll(rest, column => Names[column].IsUnnamed || (Names[column].IsCounter && Names[column].Key is not ("k" or "n" or "count")) || IsRole(Names[column].Key));
         Values = [.. rest.Except(Spare)];
     }

@@ -12,31 +12,7 @@ public static class FeatureFile
     /// <param name="path">The file, which may be gzipped or alone in a zip.</param>
     /// <param name="options">The sheet or decimal mark, and where warnings go.</param>
     /// <exception cref="InputException">The file has no labels or no features, or has a word among its numbers.</exception>
-    public static FeatureTable Read(string path, ReadOptions? options = null)
-    {
-        options ??= new ReadOptions();
-        if (IsParquet(path))
-        {
-            throw new InputException($"{path} is a Parquet file. Read it with ParquetFeatureFile, of the package Ictus.Parquet.");
-        }
-
-        DataFile? inner = Directory.Exists(path) || Archive.IsOne(path) ? Listing.Of(path, options).Index : null;
-        var table = LabelledTable.Read(inner ?? DataFile.OnDisk(path), options);
-        ColumnRoles roles = table.Roles;
-        int? named = table.NameColumn;
-        int[] columns = FeatureLayout.Features(table.Table.Name, roles, column => table.Kinds[column] is not (CellKind.Word or CellKind.Clock), named, options);
-        bool decimalComma = table.HasDecimalComma([.. columns, .. new[] { roles.Start, roles.End }.OfType<int>()], options);
-        var rows = new List<FeatureRow>();
-        foreach (RowReader row in table.Rows(options))
-        {
-            Limits.CheckSamplesHeld((rows.Count + 1.0) * columns.Length, path, "Split the table.");
-            double[] values = [.. columns.Select(column => table.Number(row, column, decimalComma))];
-            string Cell(int? column) => column is { } index && row.Text(index) is not ("NA" or "NaN" or "nan" or "#N/A") and var text ? text : "";
-            rows.Add(new FeatureRow(named is { } file ? row.Text(file) : "", Cell(roles.Label), values) { Group = Cell(roles.Group), Window = table.Window(row, decimalComma) });
-        }
-
-        return FeatureLayout.Assemble(path, [.. columns.Select(column => roles.Headings[column])], rows, options);
-    }
+    public static FeatureTable Read(string path, ReadOptions? options = null) => Read(path, options ?? new ReadOptions(), feature: null);
 
     /// <summary>
     /// Writes the columns <c>file</c> and <c>label</c>, then <c>group</c>, <c>start</c> and <c>end</c> if rows have them, then the features.
@@ -55,6 +31,36 @@ public static class FeatureFile
     {
         using ByteSource? source = DataFile.CanPeek(path) ? ByteSource.Open(path) : null;
         return source?.Head(4) is [(byte)'P', (byte)'A', (byte)'R', (byte)'1'];
+    }
+
+    /// <summary>Reads a table that need not have labels; null if the file is no table with a column called <paramref name="feature"/>.</summary>
+    internal static FeatureTable? TryReadWith(string feature, string path, ReadOptions options) =>
+        DataFile.CanPeek(path) && LabelledTable.Peek(DataFile.OnDisk(path), options with { OnWarning = null }, feature)?.Roles.Headings.Contains(feature) == true
+            ? Read(path, options, feature) : null;
+
+    private static FeatureTable Read(string path, ReadOptions options, string? feature)
+    {
+        if (IsParquet(path))
+        {
+            throw new InputException($"{path} is a Parquet file. Read it with ParquetFeatureFile, of the package Ictus.Parquet.");
+        }
+
+        DataFile? inner = Directory.Exists(path) || Archive.IsOne(path) ? Listing.Of(path, options).Index : null;
+        var table = LabelledTable.Read(inner ?? DataFile.OnDisk(path), options, feature);
+        ColumnRoles roles = table.Roles;
+        int? named = table.NameColumn;
+        int[] columns = FeatureLayout.Features(table.Table.Name, roles, column => table.Kinds[column] is not (CellKind.Word or CellKind.Clock), named, options, needsLabel: feature is null);
+        bool decimalComma = table.HasDecimalComma([.. columns, .. new[] { roles.Start, roles.End }.OfType<int>()], options);
+        var rows = new List<FeatureRow>();
+        foreach (RowReader row in table.Rows(options))
+        {
+            Limits.CheckSamplesHeld((rows.Count + 1.0) * columns.Length, path, "Split the table.");
+            double[] values = [.. columns.Select(column => table.Number(row, column, decimalComma))];
+            string Cell(int? column) => column is { } index && row.Text(index) is not ("NA" or "NaN" or "nan" or "#N/A") and var text ? text : "";
+            rows.Add(new FeatureRow(named is { } file ? row.Text(file) : "", Cell(roles.Label), values) { Group = Cell(roles.Group), Window = table.Window(row, decimalComma) });
+        }
+
+        return FeatureLayout.Assemble(path, [.. columns.Select(column => roles.Headings[column])], rows, options);
     }
 
     private static void Write(string path, FeatureLayout layout, IEnumerable<FeatureRow> rows) => CsvWriter.Write(path, csv =>

@@ -59,10 +59,11 @@ internal static class FolderClasses
 
             if (names.Length > 1 && !names.All(IsSplit))
             {
-                // As in p1/seizure and p1/rest, where the classes lie within the patients.
+                // As in p1/seizure and p1/rest, where the classes lie within the patients; in seizure/patient1 it is the other way round.
                 string?[] inner = At(level + 1);
                 return !names.Any(Labels.IsTelling) && inner.Distinct().OfType<string>().ToArray() is [_, _, ..] classes && classes.Any(Labels.IsTelling) ? (inner, labels)
-                    : (names.All(IsPatient) ? null : labels, null);
+                    : names.All(IsPatient) ? (null, null)
+                    : (labels, inner.All(IsNumberedPerson) && inner.Distinct().Skip(1).Any() ? inner : null);
             }
         }
     }
@@ -80,6 +81,9 @@ internal static class FolderClasses
         folder.ToUpperInvariant() is "TRAIN" or "TRAINING" or "TEST" or "TESTING" or "VAL" or "VALID" or "VALIDATION" or "DEV" or "EVAL";
 
     private static bool IsPatient(string folder) => Patients.InName(folder + "_") is not null || Patients.InName(folder + "-") is not null;
+
+    private static bool IsNumberedPerson(string? folder) => folder is [_, ..] && (IsPatient(folder)
+        || (char.IsAsciiDigit(folder[^1]) && new ColumnName(folder, "").Key.TrimEnd("0123456789".ToCharArray()) is "patient" or "subject" or "participant" or "pat" or "subj" or "p"));
 
     private static string WithoutZip(string folder) => Archive.IsNamedLikeOne(folder) ? folder[..^".zip".Length] : folder;
 

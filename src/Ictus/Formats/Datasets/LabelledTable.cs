@@ -48,15 +48,20 @@ internal sealed class LabelledTable
         ?? Roles.Spare.Concat(Roles.Values.Where(column => column == 0)).Cast<int?>().FirstOrDefault(column => Kinds[column ?? 0] == CellKind.Word);
 
     /// <summary>The start of a file as such a table; null if it is anything else, or cannot be read.</summary>
-    public static LabelledTable? Peek(DataFile file, ReadOptions options)
+    /// <param name="file">The file.</param>
+    /// <param name="options">How to read it.</param>
+    /// <param name="feature">A heading that shows the table too, where it needs no label.</param>
+    public static LabelledTable? Peek(DataFile file, ReadOptions options, string? feature = null)
     {
         try
         {
             using ByteSource source = file.Open();
-            byte[] head = source.Head(4096);
+
+            // After thousands of numbered headings, the word "label" comes late in the first line.
+            byte[] head = source.Head(4096) is var start && start.AsSpan().ContainsAny((byte)'\n', (byte)'\r') ? start : source.Head(BytesPeeked);
             bool isPacked = ZipRecording.Recognises(head) ? RecordingFiles.Extension(file.Name) != ".npz" : Gzip.Recognises(head) && !RecordingFiles.IsClinical(file.Name);
             bool hasWords = head.Any(b => char.IsAsciiLetter((char)b) && b is not ((byte)'e' or (byte)'E')) && TextDecoding.IsText(head) && !EdfHeader.Recognises(head);
-            return isPacked || hasWords ? Find(ToTable(file.Place, isPacked ? source.ToArray() : WholeLines(source), options), options) : null;
+            return isPacked || hasWords ? Find(ToTable(file.Place, isPacked ? source.ToArray() : WholeLines(source), options), options, feature) : null;
         }
         catch (InputException)
         {
@@ -65,11 +70,11 @@ internal sealed class LabelledTable
         }
     }
 
-    public static LabelledTable Read(DataFile file, ReadOptions options)
+    public static LabelledTable Read(DataFile file, ReadOptions options, string? feature = null)
     {
         using ByteSource source = file.Open();
         Table table = ToTable(file.Place, source.ToArray(), options);
-        return Find(table, options) ?? throw NoLabel(file.Place, table.OpeningRows().FirstOrDefault(row => !row.HasCommentMark) is { } top ? top.Texts(top.Filled) : []);
+        return Find(table, options, feature) ?? throw NoLabel(file.Place, table.OpeningRows().FirstOrDefault(row => !row.HasCommentMark) is { } top ? top.Texts(top.Filled) : []);
     }
 
     public static InputException NoLabel(string place, IReadOnlyList<string> headings) =>
@@ -148,11 +153,11 @@ internal sealed class LabelledTable
         return table;
     }
 
-    private static LabelledTable? Find(Table table, ReadOptions options)
+    private static LabelledTable? Find(Table table, ReadOptions options, string? feature)
     {
         foreach (RowReader row in table.OpeningRows().Take(MostRowsAbove))
         {
-            if (row.Filled < 2 || !row.Raw.ContainsAnyInRange((byte)'A', (byte)'z'))
+            if ((row.Filled < 2 && feature is null) || !row.Raw.ContainsAnyInRange((byte)'A', (byte)'z'))
             {
                 continue;
             }
@@ -166,7 +171,8 @@ internal sealed class LabelledTable
 
             RowReader next = table.Rows(row.Following);
             bool fits = !next.Next() || (next.Count > row.Count / 2 && next.Filled <= row.Count + 1 && (!row.HasCommentMark || (next.Count == headings.Length && !next.HasCommentMark)));
-            if (fits && (headings.Any(ColumnRoles.NamesLabelOrFile) || SegmentRows.IsBonnCut(headings) || headings[0].ToUpperInvariant() is "ID" or "SEGMENT" or "NAME"))
+            bool namesRole = headings.Any(ColumnRoles.NamesLabelOrFile) || headings[0].ToUpperInvariant() is "ID" or "SEGMENT" or "NAME";
+            if (fits && (namesRole || SegmentRows.IsBonnCut(headings) || headings.Contains(feature)))
             {
                 // R leaves out the heading of its row names.
                 bool hasRowNames = next.Filled == row.Count + 1 && next.Raw is [(byte)'"', ..] && row.Raw is [(byte)'"', ..];

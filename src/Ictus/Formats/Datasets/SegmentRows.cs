@@ -32,6 +32,10 @@ internal static class SegmentRows
         {
             options.OnWarning?.Invoke("Recognised the 178-sample cut of the Bonn data set by its headings: the rate is 173.61 Hz.");
         }
+        else if (rateColumn is null && options.RateHz is null)
+        {
+            options.OnWarning?.Invoke($"{table.Table.Name}: its headings count, so each row is taken for the samples of a segment. If they are features, name them, as in f1, f2.");
+        }
 
         var segments = new List<Segment>();
         foreach (RowReader row in table.Rows(options))
