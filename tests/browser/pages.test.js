@@ -87,5 +87,8 @@ test("the index of a folder leads to each recording's review page", async () => 
 test("demo prints the path of a review page", async () => {
   const [path] = ictus.demoOutput.match(/\S+\.html/);
   assert.match(readFileSync(ictus.path(path), "utf8"), /default-src 'none'/);
-  await visit(browser, ictus.path(path), async (page) => assert.match(await page.locator("#events").textContent(), /confidence/));
+  await visit(browser, ictus.path(path), async (page) => {
+    assert.equal(await page.locator("#chosen").textContent(), "Event 1 of 1");
+    assert.match(await page.locator("#events").textContent(), /confidence/);
+  });
 });

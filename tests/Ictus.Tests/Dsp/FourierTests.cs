@@ -6,7 +6,7 @@ namespace Ictus.Tests.Dsp;
 public class FourierTests
 {
     // Every radix, Rader's and Bluestein's lengths, and tables with sides that are not whole vectors.
-    public static TheoryData<int> Awkward => [89, 178, 256, 289, 512, 667, 1000, 1024, 1296, 1517, 2209, 4097, 4099, 8194, 10240, 40009, 77824];
+    public static TheoryData<int> Awkward => [89, 178, 256, 289, 512, 667, 1000, 1024, 1296, 1517, 2209, 4097, 4099, 8194, 10240, 40009, 70001, 77824, 102_541];
 
     [Fact]
     public void Every_short_fft_is_the_sum_that_defines_it_at_every_vector_width()

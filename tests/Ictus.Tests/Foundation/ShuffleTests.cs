@@ -1,4 +1,4 @@
-namespace Ictus.Tests.Dsp;
+namespace Ictus.Tests.Foundation;
 
 public class ShuffleTests
 {
