@@ -23,18 +23,11 @@ internal sealed class EdfRace : Race
 
     public override void Run(Bench bench)
     {
-        string path = Path.Combine(Path.GetTempPath(), $"ictus-bench-{Guid.NewGuid():N}.edf");
-        try
-        {
-            EdfFile.Write(path, Noise(3600));
-            PeerResult peer = Python.Run("mne_edf.py", Array.Empty<Signal>(), path, $"{Stride}");
-            double difference = Agree(Read(path).SelectMany(signal => signal.Samples.ToArray().Where((_, i) => i % Stride == 0)), peer.Values, 1e-12);
-            Report(bench, "Read an EDF+ whole: 1 h, 23 channels, 256 Hz", peer.Peer, peer.Seconds, Clock.InFreshMemory(() => Read(path)), difference);
-        }
-        finally
-        {
-            File.Delete(path);
-        }
+        using var edf = new TempFile(".edf");
+        EdfFile.Write(edf.Path, Noise(3600));
+        PeerResult peer = Python.Run("mne_edf.py", Array.Empty<Signal>(), edf.Path, $"{Stride}");
+        double difference = Agree(Read(edf.Path).SelectMany(signal => signal.Samples.ToArray().Where((_, i) => i % Stride == 0)), peer.Values, 1e-12);
+        Report(bench, "Read an EDF+ whole: 1 h, 23 channels, 256 Hz", peer.Peer, peer.Seconds, Clock.InFreshMemory(() => Read(edf.Path)), difference);
     }
 
     // MNE reads the annotations as it opens a file, so they are read here too.

@@ -18,17 +18,10 @@ internal sealed class DetectionSuite : Suite
 
     public override void Run(Bench bench)
     {
-        string path = Path.Combine(Path.GetTempPath(), $"ictus-bench-{Guid.NewGuid():N}.edf");
+        using var edf = new TempFile(".edf");
         bench.Table("19 channels at 256 Hz", "Time", "Times real time", "Peak memory", "Seizures found");
-        try
-        {
-            double[] hour = Measure(bench, path, 1), day = Measure(bench, path, 24);
-            bench.Note($"On {Environment.ProcessorCount} threads. The day takes {day[0] / hour[0]:F1} times the time and {day[1] / hour[1]:F2} times the memory of the hour.");
-        }
-        finally
-        {
-            File.Delete(path);
-        }
+        double[] hour = Measure(bench, edf.Path, 1), day = Measure(bench, edf.Path, 24);
+        bench.Note($"On {Environment.ProcessorCount} threads. The day takes {day[0] / hour[0]:F1} times the time and {day[1] / hour[1]:F2} times the memory of the hour.");
     }
 
     public override double[] Probe(Bench bench, string argument)

@@ -14,25 +14,19 @@ internal sealed class EvaluateSuite : Suite
 
     public override void Run(Bench bench)
     {
-        string bonn = bench.Data("bonn"), table = Path.Combine(Path.GetTempPath(), $"ictus-bench-{Guid.NewGuid():N}.csv");
-        try
+        string bonn = bench.Data("bonn");
+        using var table = new TempFile(".csv");
+        foreach ((string recipe, string classes) in Evaluations)
         {
-            foreach ((string recipe, string classes) in Evaluations)
-            {
-                Time($"evaluate bonn --recipe {recipe} --classes {classes} --repeats 3");
-            }
+            Time($"evaluate bonn --recipe {recipe} --classes {classes} --repeats 3");
+        }
 
-            Time("features bonn --recipe kulkarni-emd -o table.csv");
-            Time("features bonn --recipe khaleelulla-vmd -o table.csv");
-        }
-        finally
-        {
-            File.Delete(table);
-        }
+        Time("features bonn --recipe kulkarni-emd -o table.csv");
+        Time("features bonn --recipe khaleelulla-vmd -o table.csv");
 
         void Time(string command)
         {
-            string[] arguments = [.. command.Split(' ').Select(word => word switch { "bonn" => bonn, "table.csv" => table, _ => word })];
+            string[] arguments = [.. command.Split(' ').Select(word => word switch { "bonn" => bonn, "table.csv" => table.Path, _ => word })];
             string time = Clock.Show(Clock.Best(() => Child.Ictus(arguments), budgetSeconds: 0));
             bench.Table("Command", "Time");
             bench.Row($"`ictus {command}`", time);

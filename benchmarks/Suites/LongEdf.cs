@@ -16,21 +16,14 @@ internal sealed class LongEdf : Suite
 
     public override void Run(Bench bench)
     {
-        string path = Path.Combine(Path.GetTempPath(), $"ictus-bench-{Guid.NewGuid():N}.edf");
+        using var edf = new TempFile(".edf");
         bench.Table("EDF+ file", "Open and read its last second, in a fresh process", "Again", "Peak memory");
-        try
+        foreach (int seconds in (int[])[3600, 425_000])
         {
-            foreach (int seconds in (int[])[3600, 425_000])
-            {
-                double[] expected = WriteSparse(path, seconds);
-                double[] measured = Child.Probe(this, path);
-                Race.Agree(measured[3..], expected, 0);
-                bench.Row($"{new FileInfo(path).Length / 1e9:F2} GB", Clock.Show(measured[0]), Clock.Show(measured[1]), $"{measured[2] / 1e6:F0} MB");
-            }
-        }
-        finally
-        {
-            File.Delete(path);
+            double[] expected = WriteSparse(edf.Path, seconds);
+            double[] measured = Child.Probe(this, edf.Path);
+            Race.Agree(measured[3..], expected, 0);
+            bench.Row($"{new FileInfo(edf.Path).Length / 1e9:F2} GB", Clock.Show(measured[0]), Clock.Show(measured[1]), $"{measured[2] / 1e6:F0} MB");
         }
     }
 
