@@ -102,10 +102,12 @@ internal sealed class ClassifyCommand : Verb
 
     private IEnumerable<Prediction> Classify(Call call, Model model, string input, BadFiles bad)
     {
-        InputKind kind = sources.KindOf(call, input);
-        if ((kind == InputKind.FeatureTable ? sources.OpenTable(call, input) : FeatureFile.TryReadWith(model.Columns[0], input, sources.Options(call))) is { } table)
+        // A table that has the model's features needs no labels.
+        string feature = model.Columns[0];
+        InputKind kind = sources.KindOf(call, input, feature);
+        if (kind == InputKind.FeatureTable)
         {
-            return model.Classify(table, call.Work("Classifying"));
+            return model.Classify(sources.OpenTable(call, input, feature), call.Work("Classifying"));
         }
 
         // Files of several folders may share their names, so each is called by its whole path.

@@ -31,11 +31,11 @@ internal sealed class SourceFlags(Verb verb)
 
     public ReadOptions Options(Call call) => read.Options(call);
 
-    public InputKind KindOf(Call call, string path) => DatasetFolder.KindOf(path, Options(call));
+    public InputKind KindOf(Call call, string path, string? feature = null) => DatasetFolder.KindOf(path, Options(call), feature);
 
-    public FeatureTable OpenTable(Call call, string path) => CutsSignals(call)
+    public FeatureTable OpenTable(Call call, string path, string? feature = null) => CutsSignals(call)
         ? throw new OptionException($"{path} is a feature table and holds no signals, so channels, times and windows cannot be chosen.")
-        : FeatureFile.IsParquet(path) ? ReadParquet(path) : FeatureFile.Read(path, Options(call));
+        : FeatureFile.IsParquet(path) ? ReadParquet(path) : FeatureFile.Read(path, Options(call), feature);
 
     /// <summary>Whether any flag chooses a part of the signals.</summary>
     public bool CutsSignals(Call call) => !excerpt.Resolve(call).IsWhole || Window(call) is not null;

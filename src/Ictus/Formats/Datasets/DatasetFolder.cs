@@ -21,15 +21,16 @@ public static class DatasetFolder
         return new Dataset(segments, Labels.InOrder(segments.Select(segment => segment.Label)));
     }
 
-    /// <summary>Tells what a path holds from its names and headings, without reading any samples.</summary>
-    internal static InputKind KindOf(string path, ReadOptions? options = null)
+    /// <summary>Tells what a path holds from its names and headings, without reading any samples. A file with the heading <paramref name="feature"/> holds features.</summary>
+    internal static InputKind KindOf(string path, ReadOptions? options = null, string? feature = null)
     {
         ReadOptions quiet = (options ?? new ReadOptions()) with { OnWarning = null };
         if (!HoldsFiles(path))
         {
             return !DataFile.CanPeek(path) ? InputKind.Recording
                 : FeatureFile.IsParquet(path) ? InputKind.FeatureTable
-                : KindOf(LabelledTable.Peek(DataFile.OnDisk(path), quiet));
+                : LabelledTable.Peek(DataFile.OnDisk(path), quiet, feature) is var table && table?.Roles.Headings.Contains(feature) == true ? InputKind.FeatureTable
+                : KindOf(table);
         }
 
         var listing = Listing.Of(path, quiet);

@@ -33,12 +33,8 @@ public static class FeatureFile
         return source?.Head(4) is [(byte)'P', (byte)'A', (byte)'R', (byte)'1'];
     }
 
-    /// <summary>Reads a table that need not have labels; null if the file is no table with a column called <paramref name="feature"/>.</summary>
-    internal static FeatureTable? TryReadWith(string feature, string path, ReadOptions options) =>
-        DataFile.CanPeek(path) && LabelledTable.Peek(DataFile.OnDisk(path), options with { OnWarning = null }, feature)?.Roles.Headings.Contains(feature) == true
-            ? Read(path, options, feature) : null;
-
-    private static FeatureTable Read(string path, ReadOptions options, string? feature)
+    /// <summary>With the name of one <paramref name="feature"/> to find its headings by, a table needs no labels.</summary>
+    internal static FeatureTable Read(string path, ReadOptions options, string? feature)
     {
         if (IsParquet(path))
         {

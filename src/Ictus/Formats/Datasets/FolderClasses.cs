@@ -83,7 +83,7 @@ internal static class FolderClasses
     private static bool IsPatient(string folder) => Patients.InName(folder + "_") is not null || Patients.InName(folder + "-") is not null;
 
     private static bool IsNumberedPerson(string? folder) => folder is [_, ..] && (IsPatient(folder)
-        || (char.IsAsciiDigit(folder[^1]) && new ColumnName(folder, "").Key.TrimEnd("0123456789".ToCharArray()) is "patient" or "subject" or "participant" or "pat" or "subj" or "p"));
+        || (char.IsAsciiDigit(folder[^1]) && new ColumnName(folder, "").KeyWithoutNumber is "patient" or "subject" or "participant" or "pat" or "subj" or "p"));
 
     private static string WithoutZip(string folder) => Archive.IsNamedLikeOne(folder) ? folder[..^".zip".Length] : folder;
 

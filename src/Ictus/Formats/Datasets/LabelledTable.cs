@@ -136,7 +136,7 @@ internal sealed class LabelledTable
         && new Interval(Number(row, start, decimalComma), Number(row, end, decimalComma)) is var window && !double.IsNaN(window.DurationSeconds) ? window : null;
 
     private static bool IsChannel(ColumnName name) =>
-        ColumnName.Parse(name.Label) is var parsed && (ElectrodeLabel.Parse(parsed.Label) is not null || parsed.Key.TrimEnd("0123456789".ToCharArray()) is "ch" or "chan" or "channel" or "eeg");
+        ColumnName.Parse(name.Label) is var parsed && (ElectrodeLabel.Parse(parsed.Label) is not null || parsed.KeyWithoutNumber is "ch" or "chan" or "channel" or "eeg");
 
     // A cut within a character would make UTF-8 pass for Windows-1252.
     private static byte[] WholeLines(ByteSource source)
@@ -157,7 +157,7 @@ internal sealed class LabelledTable
     {
         foreach (RowReader row in table.OpeningRows().Take(MostRowsAbove))
         {
-            if ((row.Filled < 2 && feature is null) || !row.Raw.ContainsAnyInRange((byte)'A', (byte)'z'))
+            if (!row.Raw.ContainsAnyInRange((byte)'A', (byte)'z') || (row.Filled < 2 && row.Text(0) != feature))
             {
                 continue;
             }

@@ -13,6 +13,9 @@ internal sealed record ColumnName(string Label, string Unit)
     /// <summary>The label's letters and digits in lower case, so that <c>File name</c> and <c>file_name</c> are alike.</summary>
     public string Key { get; } = KeyOf(Label);
 
+    /// <summary>The <see cref="Key"/> without the digits at its end: <c>ch</c> for <c>Ch 12</c>.</summary>
+    public string KeyWithoutNumber => Key.TrimEnd("0123456789".ToCharArray());
+
     /// <summary>Whether it has no name, or the one that pandas, R or Excel gives to a column without any.</summary>
     public bool IsUnnamed => Label.Length == 0 || Label.StartsWith("...", StringComparison.Ordinal) || Key.StartsWith("unnamed", StringComparison.Ordinal);
 
