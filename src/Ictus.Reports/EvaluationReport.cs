@@ -27,16 +27,7 @@ internal sealed class EvaluationReport(string data, CrossValidationResult result
     }
 
     /// <summary>Adds the scores, their figures, the features and the mistakes.</summary>
-    public static void Describe(Page page, CrossValidationResult result)
-    {
-        page.Facts([.. Shares.Select(share => (share.Name, Wording.Percent(share.Of(result.Metrics)))), ("AUC", Wording.Fixed(result.Metrics.Auc, 3))]);
-        page.Add(
-            ScoreFigures.Confusion(result.Table.Classes, result.Metrics),
-            ScoreFigures.Roc(result.Table.Classes, result.Metrics),
-            ScoreFigures.Spread("Spread over folds", "Score", [.. Shares.Select(share => (share.Name, result.Folds.Select(fold => share.Of(fold.Metrics)).ToArray()))]) with { IsSmall = true },
-            FeatureFigures.MostTelling(result.Table));
-        ListMistakes(page, result);
-    }
+    public static void Describe(Page page, CrossValidationResult result) => Describe(page, result, Rank(result));
 
     public override Figure MainFigure(RunOptions run)
     {
@@ -47,15 +38,29 @@ internal sealed class EvaluationReport(string data, CrossValidationResult result
     public override Page Compose(RunOptions run)
     {
         var page = new Page($"{result.Recipe.Name} on {Wording.FileName(data)}", Design(result)) { Recipe = JsonNode.Parse(result.Recipe.ToJson()) };
-        Describe(page, result);
-        page.Fold("All features, ranked by the Kruskal-Wallis test", isOpen: false, () => page.Add(Ranking(result.Table)));
+        IReadOnlyList<RankedColumn> ranking = Rank(result);
+        Describe(page, result, ranking);
+        page.Fold("All features, ranked by the Kruskal-Wallis test", isOpen: false, () => page.Add(Ranking(result.Table, ranking)));
         return page;
     }
 
-    private static Table Ranking(FeatureTable features)
+    private static IReadOnlyList<RankedColumn> Rank(CrossValidationResult result) => KruskalWallis.Rank(result.Table.ToMatrix());
+
+    private static void Describe(Page page, CrossValidationResult result, IReadOnlyList<RankedColumn> ranking)
+    {
+        page.Facts([.. Shares.Select(share => (share.Name, Wording.Percent(share.Of(result.Metrics)))), ("AUC", Wording.Fixed(result.Metrics.Auc, 3))]);
+        page.Add(
+            ScoreFigures.Confusion(result.Table.Classes, result.Metrics),
+            ScoreFigures.Roc(result.Table.Classes, result.Metrics),
+            ScoreFigures.Spread("Spread over folds", "Score", [.. Shares.Select(share => (share.Name, result.Folds.Select(fold => share.Of(fold.Metrics)).ToArray()))]) with { IsSmall = true },
+            FeatureFigures.MostTelling(result.Table, ranking));
+        ListMistakes(page, result);
+    }
+
+    private static Table Ranking(FeatureTable features, IReadOnlyList<RankedColumn> ranking)
     {
         var table = new Table("Rank", "Feature", "H", "p") { TextColumns = [1] };
-        foreach ((int place, RankedColumn ranked) in KruskalWallis.Rank(features.ToMatrix()).Index())
+        foreach ((int place, RankedColumn ranked) in ranking.Index())
         {
             table.Add(Invariant($"{place + 1}"), features.Columns[ranked.Column], Wording.Fixed(ranked.H, 1), ranked.P == 0 ? $"< {Wording.PowerOfTen(-300)}" : Wording.Number(ranked.P, 2));
         }

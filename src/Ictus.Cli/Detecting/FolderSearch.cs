@@ -59,14 +59,14 @@ internal sealed class FolderSearch(Call call, Search search, ReportFlags reports
         string source = Invariant($"{settings} {job.Bytes} {job.Changed.Ticks}");
         try
         {
-            bool keepsEdits = !RepeatsDone && job.Receipt.IsEdited;
-            if (keepsEdits)
+            (bool isOurs, bool isEdited, Findings? known) = job.Receipt.Recall(source);
+            if (isEdited && !RepeatsDone)
             {
                 string edited = $"{job.Receipt.EventsPath} was edited after it was written, and is kept. --force replaces it.";
-                call.Warn(job.Receipt.Recall(source) is not null ? edited : throw new InputException($"It has to be searched again, but {edited}"));
+                call.Warn(known is not null ? edited : throw new InputException($"It has to be searched again, but {edited}"));
             }
 
-            if ((keepsEdits || (!RepeatsDone && !pages.Lacks(job.Name))) && job.Receipt.Recall(source) is { } known)
+            if (known is not null && !RepeatsDone && (isEdited || !pages.Lacks(job.Name)))
             {
                 known.Warn(call, job.Path);
                 pages.AddDone(job.Name, new SeizureList(known.Seizures, known.DurationSeconds));
@@ -74,7 +74,7 @@ internal sealed class FolderSearch(Call call, Search search, ReportFlags reports
             }
 
             // What no longer holds goes first, so that neither a failure nor a kill leaves it to be scored.
-            if (job.Receipt.Recall(source) is null)
+            if (isOurs && known is null)
             {
                 job.Receipt.Withdraw();
             }

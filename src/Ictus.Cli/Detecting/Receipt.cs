@@ -19,26 +19,22 @@ internal sealed class Receipt(string outputFolder, string eventsName)
     /// <summary>Whether the event file is just as a search wrote it.</summary>
     public bool IsOurs => Read() is { } json && Matches(json);
 
-    /// <summary>Whether someone has changed the event file since a search wrote it, and it is not merely damaged.</summary>
-    public bool IsEdited => Read() is { } json && !Matches(json) && EventFile.TryRead(EventsPath) is { Seizures.Count: > 0 } or { DurationSeconds: not null };
-
     /// <summary>Whether a folder has been the output of a search.</summary>
     public static bool AreKeptIn(string folder) => Directory.Exists(Path.Combine(folder, Folder));
 
     /// <summary>FNV-1a, which is enough to notice a change and, unlike the cryptographic hashes, needs no native library.</summary>
     public static string Hash(string text) => Invariant($"{text.Aggregate(0xCBF29CE484222325, (hash, c) => (hash ^ c) * 0x100000001B3):x16}");
 
-    /// <summary>What the search found, if the event file is whole and was made from <paramref name="source"/>.</summary>
-    public Findings? Recall(string source)
+    /// <summary>What an earlier search left. A damaged event file counts for nothing, and its findings only if they were made from <paramref name="source"/>.</summary>
+    public (bool IsOurs, bool IsEdited, Findings? Findings) Recall(string source)
     {
-        try
+        if (Read() is not { } json)
         {
-            return (IsOurs || IsEdited) && Read() is { } json && JsonValues.To<string>(json["source"], "source") == source ? Findings.FromJson(json["findings"]) : null;
+            return default;
         }
-        catch (OptionException)
-        {
-            return null;
-        }
+
+        bool isOurs = Matches(json), isEdited = !isOurs && EventFile.TryRead(EventsPath) is { Seizures.Count: > 0 } or { DurationSeconds: not null };
+        return (isOurs, isEdited, isOurs || isEdited ? FindingsOf(json, source) : null);
     }
 
     /// <summary>Writes the receipt and then the event file. If the run is killed between the two, the file is missing, and the recording is searched again.</summary>
@@ -55,13 +51,22 @@ internal sealed class Receipt(string outputFolder, string eventsName)
         EventFile.Write(EventsPath, seizures);
     }
 
-    /// <summary>Takes away the result of an earlier search, which no longer holds.</summary>
+    /// <summary>Takes away the event file and its receipt.</summary>
     public void Withdraw()
     {
-        if (IsOurs)
+        File.Delete(EventsPath);
+        File.Delete(path);
+    }
+
+    private static Findings? FindingsOf(JsonObject json, string source)
+    {
+        try
         {
-            File.Delete(EventsPath);
-            File.Delete(path);
+            return JsonValues.To<string>(json["source"], "source") == source ? Findings.FromJson(json["findings"]) : null;
+        }
+        catch (OptionException)
+        {
+            return null;
         }
     }
 

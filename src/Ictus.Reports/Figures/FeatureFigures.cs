@@ -11,11 +11,11 @@ internal static class FeatureFigures
     private const string HowToRead = "Boxes show the quartiles and the median; whiskers reach the last value within 1.5 times the box. Values are in each feature's own unit.";
 
     /// <summary>The features whose ranks differ most between the classes.</summary>
-    public static Figure MostTelling(FeatureTable table, int count = 6) => Boxes(
+    public static Figure MostTelling(FeatureTable table, IReadOnlyList<RankedColumn> ranking, int count = 6) => Boxes(
         "The most telling features",
         $"Ranked by the Kruskal-Wallis test on all segments, for display only: no classifier was given this ranking. {HowToRead}",
         table,
-        [.. KruskalWallis.Rank(table.ToMatrix()).Take(count)]);
+        [.. ranking.Take(count)]);
 
     /// <summary>The features whose names <paramref name="isWanted"/> picks, in the table's order.</summary>
     public static Figure Chosen(string title, FeatureTable table, Func<string, bool> isWanted) => Boxes(

@@ -25,9 +25,14 @@ internal static class JsonFile
         }
 
         using FileStream file = File.OpenRead(path);
-        return !file.CanSeek ? throw new InputException($"{path} is a pipe. Save the recipe or model as a file first.")
-            : file.Length > Limits.JsonBytes ? throw new InputException($"{path} is larger than the limit of 256 MiB for a recipe or model file.")
-            : TextDecoding.Decode(File.ReadAllBytes(path));
+        if (!file.CanSeek || file.Length > Limits.JsonBytes)
+        {
+            throw new InputException(file.CanSeek ? $"{path} is larger than the limit of 256 MiB for a recipe or model file." : $"{path} is a pipe. Save the recipe or model as a file first.");
+        }
+
+        byte[] bytes = new byte[file.Length];
+        file.ReadExactly(bytes);
+        return TextDecoding.Decode(bytes);
     }
 
     public static void Write(string path, string text) => AtomicFile.WriteText(path, writer => writer.Write(text));
