@@ -15,12 +15,17 @@ public static class ParquetFeatureFile
     /// <param name="path">The file.</param>
     /// <param name="options">Where warnings go.</param>
     /// <exception cref="InputException">The file is damaged, or has no labels or no features.</exception>
-    public static FeatureTable Read(string path, ReadOptions? options = null)
+    public static FeatureTable Read(string path, ReadOptions? options = null) => Read(path, options ?? new ReadOptions(), needsLabel: true);
+
+    /// <summary>Writes the columns <c>file</c> and <c>label</c>, then <c>group</c>, <c>start</c> and <c>end</c> if rows have them, then the features as doubles.</summary>
+    public static void Write(string path, FeatureTable table) => Write(path, FeatureLayout.Of(table), table.Rows);
+
+    internal static FeatureTable Read(string path, ReadOptions options, bool needsLabel)
     {
         using var source = ByteSource.Open(path);
         try
         {
-            return Wait(() => ReadAsync(source, options ?? new ReadOptions()));
+            return Wait(() => ReadAsync(source, options, needsLabel));
         }
         catch (Exception exception) when (exception is not (InputException or OutOfMemoryException))
         {
@@ -28,9 +33,6 @@ public static class ParquetFeatureFile
             throw new InputException($"{path} is not a Parquet file that can be read: {exception.Message}", exception);
         }
     }
-
-    /// <summary>Writes the columns <c>file</c> and <c>label</c>, then <c>group</c>, <c>start</c> and <c>end</c> if rows have them, then the features as doubles.</summary>
-    public static void Write(string path, FeatureTable table) => Write(path, FeatureLayout.Of(table), table.Rows);
 
     /// <summary>Writes rows as they come. The first tells whether there are groups and windows, or <paramref name="like"/> if there is none.</summary>
     internal static void Write(string path, IReadOnlyList<string> columns, IEnumerable<FeatureRow> rows, FeatureRow? like = null) =>
@@ -64,13 +66,13 @@ public static class ParquetFeatureFile
         }
     }
 
-    private static async Task<FeatureTable> ReadAsync(ByteSource source, ReadOptions options)
+    private static async Task<FeatureTable> ReadAsync(ByteSource source, ReadOptions options, bool needsLabel)
     {
         await using ParquetReader reader = await ParquetReader.CreateAsync(source.OpenStream());
         DataField[] fields = [.. reader.Schema.Fields.OfType<DataField>().Where(field => !field.IsArray)];
         var roles = new ColumnRoles([.. fields.Select(field => field.Name)]);
         int? named = roles.File ?? roles.Spare.Cast<int?>().FirstOrDefault(column => ParquetColumn.IsText(fields[column ?? 0]));
-        int[] columns = FeatureLayout.Features(source.Name, roles, column => ParquetColumn.IsNumeric(fields[column]), named, options);
+        int[] columns = FeatureLayout.Features(source.Name, roles, column => ParquetColumn.IsNumeric(fields[column]), named, options, needsLabel);
         Limits.CheckSamplesHeld(reader.RowGroups.Sum(group => Math.Abs((double)group.RowCount)) * columns.Length, source.Name, "Split the table.");
         var rows = new List<FeatureRow>();
         for (int index = 0; index < reader.RowGroupCount; index++)

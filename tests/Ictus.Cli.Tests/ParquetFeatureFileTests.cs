@@ -1,3 +1,4 @@
+using System.Text.Json.Nodes;
 using Ictus.Formats;
 using Ictus.Parquet;
 using Ictus.Signals;
@@ -50,6 +51,27 @@ public sealed class ParquetFeatureFileTests : IDisposable
 
         Assert.Equal(["mean"], table.Columns);
         Assert.Equal([("1", 1.5), ("0", double.NaN)], table.Rows.Select(row => (row.Label, row.Values.Span[0])));
+    }
+
+    [Fact]
+    public async Task A_table_to_classify_needs_no_labels_and_its_other_columns_are_named()
+    {
+        DataField[] fields = [new DataField<double>("mean"), new DataField<string>("ward")];
+        await using (FileStream stream = File.Create(Path))
+        {
+            await using ParquetWriter writer = await ParquetWriter.CreateAsync(new ParquetSchema(fields), stream);
+            using ParquetRowGroupWriter group = writer.CreateRowGroup();
+            await group.WriteAsync<double>(fields[0], new[] { 21.0, 2.0 }.AsMemory());
+            await group.WriteAsync(fields[1], new[] { "east", "west" });
+        }
+
+        string known = folder.Write("known.csv", "mean,label\n" + string.Concat(Enumerable.Range(0, 24).Select(i => $"{i},{(i < 12 ? "low" : "high")}\n")));
+        Cli.Succeed("train", known, "-o", folder["model.json"]);
+        Cli result = Cli.Succeed("classify", Path, "--model", folder["model.json"], "--json");
+
+        Assert.Equal(["high", "low"], JsonNode.Parse(result.Out)["results"].AsArray().Select(row => (string)row["label"]));
+        Assert.Contains("ward", result.Error, StringComparison.Ordinal);
+        Cli.Run("evaluate", Path).ShouldFail(1, "no column named");
     }
 
     [Fact]

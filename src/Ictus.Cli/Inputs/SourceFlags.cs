@@ -35,7 +35,7 @@ internal sealed class SourceFlags(Verb verb)
 
     public FeatureTable OpenTable(Call call, string path, string? feature = null) => CutsSignals(call)
         ? throw new OptionException($"{path} is a feature table and holds no signals, so channels, times and windows cannot be chosen.")
-        : FeatureFile.IsParquet(path) ? ReadParquet(path) : FeatureFile.Read(path, Options(call), feature);
+        : FeatureFile.IsParquet(path) ? ReadParquet(path, Options(call), needsLabel: feature is null) : FeatureFile.Read(path, Options(call), feature);
 
     /// <summary>Whether any flag chooses a part of the signals.</summary>
     public bool CutsSignals(Call call) => !excerpt.Resolve(call).IsWhole || Window(call) is not null;
@@ -71,7 +71,7 @@ internal sealed class SourceFlags(Verb verb)
     }
 
     // In a method of its own, so that Parquet's assemblies load only when they are needed.
-    private static FeatureTable ReadParquet(string path) => ParquetFeatureFile.Read(path);
+    private static FeatureTable ReadParquet(string path, ReadOptions options, bool needsLabel) => ParquetFeatureFile.Read(path, options, needsLabel);
 
     private SlidingWindow? Window(Call call)
     {

@@ -36,7 +36,7 @@ internal sealed class FeatureLayout(IReadOnlyList<string> features, bool hasGrou
     public static string TextOf(FeatureRow row, int column) => column switch { 0 => row.Name, 1 => row.Label, _ => row.Group ?? "" };
 
     /// <summary>The columns of a stored table that are features. The others are named in a warning unless their role is plain.</summary>
-    public static int[] Features(string path, ColumnRoles roles, Func<int, bool> isNumeric, int? nameColumn, ReadOptions options, bool needsLabel = true)
+    public static int[] Features(string path, ColumnRoles roles, Func<int, bool> isNumeric, int? nameColumn, ReadOptions options, bool needsLabel)
     {
         if (needsLabel && roles.Label is null)
         {
