@@ -147,6 +147,21 @@ public sealed class DetectCommandTests : IDisposable
     }
 
     [Fact]
+    public void A_review_saved_beside_the_recording_outlives_any_number_of_searches()
+    {
+        string recording = temp.Edf("a.edf", hasSeizure: true), events = temp["a_events.tsv"];
+        Cli.Succeed("detect", recording, "-o", events);
+        Cli.Succeed("detect", recording, "-o", events);
+        Assert.Empty(Directory.GetFiles(Path.GetDirectoryName(events), "*.bak"));
+
+        EventFile.Write(events, EventFile.Read(events) with { Seizures = [] });
+        string allRejected = File.ReadAllText(events);
+        Cli.Run("detect", recording, "-o", events).ShouldFail(0, "a_events.tsv.1.bak");
+        Cli.Run("detect", recording, "-o", events, "--threshold", "0").ShouldFail(0, "a_events.tsv.2.bak");
+        Assert.Equal(allRejected, File.ReadAllText(events + ".1.bak"));
+    }
+
+    [Fact]
     public void An_edited_event_file_is_replaced_only_by_force()
     {
         temp.Edf("in/a.edf", hasSeizure: false, seconds: 10);

@@ -40,14 +40,13 @@ internal sealed class Receipt(string outputFolder, string eventsName)
     /// <summary>Writes the receipt and then the event file. If the run is killed between the two, the file is missing, and the recording is searched again.</summary>
     public void Write(string source, Findings findings, SeizureList seizures)
     {
-        string events = Hash(string.Concat(EventFile.Rows(seizures).Select(cells => string.Join('\t', cells) + "\n")));
         if (File.Exists(EventsPath) && !IsOurs)
         {
             // Left beside the new receipt by a kill, it would pass for an edited result.
             File.Delete(EventsPath);
         }
 
-        JsonFile.Write(path, new JsonObject { ["source"] = source, ["events"] = events, ["findings"] = findings.ToJson() }.ToJsonString());
+        JsonFile.Write(path, new JsonObject { ["source"] = source, ["events"] = Hash(EventFile.Text(seizures)), ["findings"] = findings.ToJson() }.ToJsonString());
         EventFile.Write(EventsPath, seizures);
     }
 

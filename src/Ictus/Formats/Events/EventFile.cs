@@ -32,8 +32,10 @@ public static class EventFile
     /// <param name="path">The file to write.</param>
     /// <param name="seizures">The seizures of one recording.</param>
     /// <exception cref="InputException">The file cannot be written.</exception>
-    public static void Write(string path, SeizureList seizures) =>
-        AtomicFile.WriteText(path, text => text.Write(string.Concat(Rows(seizures).Select(cells => string.Join('\t', cells) + "\n"))));
+    public static void Write(string path, SeizureList seizures) => AtomicFile.WriteText(path, text => text.Write(Text(seizures)));
+
+    /// <summary>What <see cref="Write"/> writes.</summary>
+    internal static string Text(SeizureList seizures) => string.Concat(Rows(seizures).Select(cells => string.Join('\t', cells) + "\n"));
 
     /// <summary>Null if there is no such file, or it is damaged.</summary>
     internal static SeizureList? TryRead(string path)
