@@ -44,6 +44,8 @@ internal static class RecordingFiles
 
     public static bool IsClinical(string path) => Has(ClinicalExtensions, path);
 
+    public static bool IsNamedLikeText(string path) => Extension(path) is ".tsv" or ".txt" or ".csv" or ".csv_bi";
+
     /// <summary>The event file of a recording: <c>a_eeg.edf</c> and <c>a.edf</c> both have <c>a_events.tsv</c>.</summary>
     public static string EventsPath(string recordingPath)
     {

@@ -5,7 +5,8 @@ namespace Ictus.Formats;
 /// <summary>The catalogue of formats: how each is recognised, and who reads it.</summary>
 internal static class RecordingFormats
 {
-    private const int HeadBytes = 4096;
+    /// <summary>How much of a file its format is told from.</summary>
+    public const int HeadBytes = 4096;
 
     public static Recording Read(ByteSource source, ReadOptions options, int depth)
     {

@@ -57,6 +57,14 @@ public class EegFileTests
     }
 
     [Fact]
+    public void Gzipped_text_that_states_more_than_2_gibibytes_is_refused_unread()
+    {
+        byte[] packed = Packed(stream => new GZipStream(stream, CompressionLevel.NoCompression), [.. Enumerable.Repeat("1\n"u8.ToArray(), 2 << 20).SelectMany(line => line)]);
+        BinaryPrimitives.WriteUInt32LittleEndian(packed.AsSpan(^4), 3u << 30);
+        Refused(() => Open(packed, "a.txt.gz"), "2 GiB");
+    }
+
+    [Fact]
     public void Archives_nest_two_deep() => Refused(() => Open(Gzipped(Zipped(("a.gz", Gzipped(Edf)))), "a.gz"), "2 deep");
 
     [Fact]

@@ -31,6 +31,11 @@ internal static class Gzip
 
         // A file may be several members end to end. Each ends with its size, modulo 4 GiB.
         long stated = SizeStatedBefore(packed, Math.Max(packed.Length, HeaderBytes + TrailerBytes));
+        if (stated > Array.MaxLength && stated <= packed.Length * NumberType.MostDeflateRatio && HoldsText(packed))
+        {
+            throw new InputException($"{packed.Name} unpacks to more than the limit of 2 GiB for text, or is cut short. Split it, or save it as EDF, which is streamed.");
+        }
+
         var later = new Lazy<List<long>>(() => LaterMembers(packed));
         var statedByAll = new Lazy<long>(() => stated + later.Value.Sum(offset => SizeStatedBefore(packed, offset)));
         void Check(long size)
@@ -56,6 +61,13 @@ internal static class Gzip
         unpacked.Dispose();
         throw Damaged(packed, null);
     }
+
+    private static bool HoldsText(ByteSource packed) => RecordingFiles.IsNamedLikeText(packed.Name) && Unpacking(packed, 0, stream =>
+    {
+        byte[] head = new byte[RecordingFormats.HeadBytes];
+        Array.Resize(ref head, stream.ReadAtLeast(head, head.Length, throwOnEndOfStream: false));
+        return TextDecoding.IsText(head) && !EdfHeader.Recognises(head);
+    });
 
     private static long SizeStatedBefore(ByteSource packed, long end)
     {

@@ -23,7 +23,7 @@ internal sealed record EventSource(string Format, IReadOnlyList<(string File, Se
     public static EventSource? TryRead(ByteSource source, Action<string>? warn)
     {
         byte[] head = source.Head(HeadBytes);
-        if (Gzip.Recognises(head) && IsNamedLikeText(source.Name))
+        if (Gzip.Recognises(head) && RecordingFiles.IsNamedLikeText(source.Name))
         {
             using ByteSource unpacked = Gzip.Unpack(source);
             return Recognises(unpacked.Head(HeadBytes)) ? Read(unpacked, warn) : null;
@@ -39,8 +39,6 @@ internal sealed record EventSource(string Format, IReadOnlyList<(string File, Se
         List<Seizure> seizures = SeizureWords.Among(recording.Annotations.Select(note => (note, plain)), warning => warn?.Invoke($"{recording.Name}: {warning}"));
         return new SeizureList(seizures, recording.Channels.Count > 0 ? recording.DurationSeconds : null) { Start = recording.Start };
     }
-
-    private static bool IsNamedLikeText(string name) => RecordingFiles.Extension(name) is ".tsv" or ".txt" or ".csv" or ".csv_bi";
 
     private static EventSource? Read(ByteSource source, Action<string>? warn)
     {
