@@ -50,6 +50,27 @@ public class SignalQualityTests
         Assert.All(found.Unreadable, stretch => Assert.Equal(UnreadableCause.Disconnected, stretch.Cause));
     }
 
+    [Theory]
+    [InlineData(0)]
+    [InlineData(200)]
+    public void Amplifier_noise_before_the_electrodes_are_plugged_in_is_no_past_to_compare_with(double hum)
+    {
+        var rng = new Rng(1);
+        Detections found = Detect(SyntheticEeg.Generate(220, seed: 3).Select((signal, i) =>
+            signal.Changed((sample, seconds) => seconds >= 120 ? sample : rng.Normal() + (hum * i / 19 * Math.Sin(Math.Tau * 50 * seconds)))));
+        Assert.Empty(found.Seizures);
+        Assert.InRange(found.ReadableSeconds, 96, 106);
+        Assert.All(found.Unreadable, stretch => Assert.Equal(UnreadableCause.Disconnected, stretch.Cause));
+    }
+
+    [Fact]
+    public void EEG_as_faint_as_amplifier_noise_is_still_searched()
+    {
+        Detections found = Detect(WithSeizure.Select(signal => signal.Changed((sample, _) => sample / 12)));
+        Assert.Equal(140, found.ReadableSeconds);
+        found.ShouldBe(SeizureTime);
+    }
+
     [Fact]
     public void Two_bridged_electrodes_give_a_flat_pair()
     {

@@ -16,7 +16,7 @@ internal sealed class Conditioner
     private readonly double plusScale, minusScale, samplesPerHop;
     private readonly Resampler? resampler;
     private readonly Action<Span<double>> onSamples;
-    private readonly Action<UnreadableCause?> onHop;
+    private readonly Action<SignalQuality.Verdict> onHop;
     private readonly double[] plus, minus, resampled;
     private ResampleStream? stream;
     private long hops;
@@ -24,7 +24,7 @@ internal sealed class Conditioner
     private double lastReadable;
 
     /// <summary>Gives samples to <paramref name="onSamples"/> as they become ready, which is a little after <paramref name="onHop"/> has heard how their hop was judged.</summary>
-    public Conditioner(DetectorRecipe recipe, Derivation derivation, IReadOnlyList<Channel> channels, Action<Span<double>> onSamples, Action<UnreadableCause?> onHop)
+    public Conditioner(DetectorRecipe recipe, Derivation derivation, IReadOnlyList<Channel> channels, Action<Span<double>> onSamples, Action<SignalQuality.Verdict> onHop)
     {
         (this.derivation, this.onSamples, this.onHop) = (derivation, onSamples, onHop);
         (plusChannel, minusChannel) = (channels[derivation.Plus], derivation.Minus is { } index ? channels[index] : null);
@@ -89,7 +89,8 @@ internal sealed class Conditioner
         }
 
         // Holding the last good value keeps a NaN or a swing of volts from ringing on in the filters.
-        if ((cause ??= SignalQuality.OfTrace(trace)) is not null)
+        SignalQuality.Verdict verdict = cause is null ? SignalQuality.OfTrace(trace) : new(cause);
+        if (verdict.Cause is not null)
         {
             trace.Fill(lastReadable);
         }
@@ -98,7 +99,7 @@ internal sealed class Conditioner
         hops++;
         if (isWholeHop)
         {
-            onHop(cause);
+            onHop(verdict);
         }
 
         onSamples(stream is null ? trace : resampled.AsSpan(0, stream.Process(trace, resampled)));

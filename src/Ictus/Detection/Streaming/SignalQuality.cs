@@ -18,9 +18,18 @@ internal static class SignalQuality
     // As a root mean square within the working band. Suppressed EEG has several times as much.
     private const double LeastInBandMicrovolts = 0.35;
 
-    /// <summary>Judges a filtered window whose seconds have passed. An unplugged input picks up mains hum, and has nothing else.</summary>
-    public static UnreadableCause? OfWindow(ReadOnlySpan<double> microvolts) =>
-        TensorPrimitives.SumOfSquares(microvolts) < LeastInBandMicrovolts * LeastInBandMicrovolts * microvolts.Length ? UnreadableCause.Disconnected : null;
+    // Amplifier noise stays under this in the working band. Unlike EEG that is as faint, it has most of its power outside.
+    private const double MostNoiseMicrovolts = 2, MostNoiseShareInBand = 0.4;
+
+    /// <summary>Judges a filtered window whose seconds have passed. An unplugged input has mains hum and the amplifier's noise, and nothing else.</summary>
+    /// <param name="microvolts">The working band.</param>
+    /// <param name="rawVariance">The least of its seconds before they were filtered.</param>
+    public static UnreadableCause? OfWindow(ReadOnlySpan<double> microvolts, double rawVariance)
+    {
+        double power = TensorPrimitives.SumOfSquares(microvolts) / microvolts.Length;
+        bool isNoise = power < MostNoiseMicrovolts * MostNoiseMicrovolts && power < MostNoiseShareInBand * rawVariance;
+        return isNoise || power < LeastInBandMicrovolts * LeastInBandMicrovolts ? UnreadableCause.Disconnected : null;
+    }
 
     /// <summary>Judges one channel, in its file's unit.</summary>
     public static UnreadableCause? OfChannel(ReadOnlySpan<double> samples, Channel channel, double microvoltsPerUnit)
@@ -36,12 +45,16 @@ internal static class SignalQuality
     }
 
     /// <summary>Judges a trace in µV whose channels have passed. Two electrodes that gel has bridged give a flat one.</summary>
-    public static UnreadableCause? OfTrace(ReadOnlySpan<double> microvolts)
+    public static Verdict OfTrace(ReadOnlySpan<double> microvolts)
     {
         double mean = TensorPrimitives.Sum(microvolts) / microvolts.Length;
         double variance = (TensorPrimitives.SumOfSquares(microvolts) / microvolts.Length) - (mean * mean);
-        return !(variance < DisconnectedMicrovolts * DisconnectedMicrovolts) ? UnreadableCause.Disconnected
+        UnreadableCause? cause = !(variance < DisconnectedMicrovolts * DisconnectedMicrovolts) ? UnreadableCause.Disconnected
             : variance < FlatMicrovolts * FlatMicrovolts / 36 ? UnreadableCause.Flat
             : null;
+        return new Verdict(cause, variance);
     }
+
+    /// <summary>What was made of a second: why it cannot be read, or else its variance in µV².</summary>
+    public readonly record struct Verdict(UnreadableCause? Cause, double Variance = 0);
 }

@@ -14,7 +14,7 @@ internal sealed class Track
     private readonly WindowMeasures measures;
     private readonly MovingMean steadied;
     private readonly PastContrast past;
-    private readonly Queue<UnreadableCause?> hopCauses = new();
+    private readonly Queue<SignalQuality.Verdict> verdicts = new();
     private readonly double[] window;
     private readonly int measureCount;
     private FilterStream filter;
@@ -23,7 +23,7 @@ internal sealed class Track
     public Track(DetectorRecipe recipe, Derivation derivation, IReadOnlyList<Channel> channels)
     {
         this.recipe = recipe;
-        conditioner = new Conditioner(recipe, derivation, channels, Collect, hopCauses.Enqueue);
+        conditioner = new Conditioner(recipe, derivation, channels, Collect, verdicts.Enqueue);
         highPass = Butterworth.HighPass(2, recipe.HighPassHz, recipe.RateHz);
         filter = highPass.Start(settled: true);
         measures = new WindowMeasures(recipe);
@@ -47,7 +47,7 @@ internal sealed class Track
     {
         conditioner.EndStretch();
         Emit(hasEnded: true);
-        hopCauses.Clear();
+        verdicts.Clear();
         measures.Forget();
         (filled, filter) = (0, highPass.Start(settled: true));
     }
@@ -72,7 +72,7 @@ internal sealed class Track
     {
         Span<double> row = steadied.Add();
         row.Fill(double.NaN);
-        if ((CauseOfWindow() ?? SignalQuality.OfWindow(window)) is { } cause)
+        if (CauseOfWindow() is { } cause)
         {
             row[measureCount] = (int)cause;
             measures.Forget();
@@ -82,22 +82,30 @@ internal sealed class Track
             measures.Measure(window, row);
         }
 
-        hopCauses.TryDequeue(out _);
+        verdicts.TryDequeue(out _);
         Emit(hasEnded: false);
     }
 
     private UnreadableCause? CauseOfWindow()
     {
         int hops = window.Length / recipe.HopSamples;
-        foreach (UnreadableCause? cause in hopCauses)
+        double? least = null;
+        foreach ((UnreadableCause? cause, double variance) in verdicts)
         {
-            if (hops-- > 0 && cause is not null)
+            if (hops-- == 0)
+            {
+                break;
+            }
+
+            if (cause is not null)
             {
                 return cause;
             }
+
+            least = Math.Min(least ?? variance, variance);
         }
 
-        return null;
+        return SignalQuality.OfWindow(window, least ?? 0);
     }
 
     private void Emit(bool hasEnded)

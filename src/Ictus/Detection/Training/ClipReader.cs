@@ -87,7 +87,7 @@ internal static class ClipReader
         public Trace(DetectorRecipe recipe, Derivation derivation, IReadOnlyList<Channel> channels, double seconds)
         {
             (samples, hopSamples) = (new float[(int)(seconds * recipe.RateHz)], recipe.HopSamples);
-            Conditioner = new Conditioner(recipe, derivation, channels, Keep, hops.Add);
+            Conditioner = new Conditioner(recipe, derivation, channels, Keep, verdict => hops.Add(verdict.Cause));
         }
 
         public Conditioner Conditioner { get; }
