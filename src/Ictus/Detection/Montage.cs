@@ -31,7 +31,7 @@ internal sealed class Montage
     public static Montage Of(IReadOnlyList<Channel> channels, IReadOnlyList<int>? chosen = null)
     {
         var warnings = new List<string>();
-        Input[] inputs = WithCommonReference([.. Usable(channels, chosen, warnings).Select(i => new Input(i, channels[i], ElectrodeLabel.Parse(channels[i].Label)))]);
+        Input[] all = Inputs(channels), inputs = [.. Usable(channels, chosen, warnings).Select(i => all[i])];
         List<Derivation> derivations = [.. Pairs(inputs)];
         Input[] rest = [.. inputs.Where(input => !derivations.Any(pair => pair.Plus == input.Index || pair.Minus == input.Index))];
         Input[] known = [.. rest.Where(input => input.Name is not null)], unknown = [.. rest.Where(input => input.Name is null)];
@@ -46,9 +46,10 @@ internal sealed class Montage
             Warn(warnings, unknown, "not known as electrodes of the 10-20 system; used as recorded");
             singles = [.. singles.Concat(unknown).OrderBy(input => input.Index)];
         }
-        else if (needsMore)
+        else
         {
-            Warn(warnings, unknown, "not known as electrodes of the 10-20 system; left out (--channel chooses channels)");
+            IEnumerable<Input> unused = rest.Where(input => !input.IsAtEar && !pairs.Contains(input.Key));
+            Warn(warnings, unused, "in none of the longitudinal pairs of the 10-20 system; left out (--channel chooses channels)");
         }
 
         derivations.AddRange(singles.Select(input => new Derivation(input.Label, input.Index, null, Chains.Length)));
@@ -83,15 +84,18 @@ internal sealed class Montage
     /// <summary>The channels that <paramref name="names"/> ask for. A pair that is not recorded stands for its two electrodes.</summary>
     public static int[]? Choose(Recording recording, IReadOnlyList<string>? names)
     {
-        HashSet<ElectrodeLabel?> recorded = [.. recording.Channels.Select(channel => ElectrodeLabel.Parse(channel.Label))];
-        bool Has(string electrode) => recorded.Contains(new ElectrodeLabel(electrode, ""));
-        return names?.SelectMany(name => ElectrodeLabel.Parse(name) is { IsBipolar: true } pair && !recorded.Contains(pair) && Has(pair.Electrode) && Has(pair.Reference)
-            ? [pair.Electrode, pair.Reference] : new[] { name }).Select(recording.IndexOf).ToArray();
+        Input[] all = Inputs(recording.Channels);
+        Input? Alone(string electrode) => Array.Find(all, input => input.IsReferential(electrode));
+        int[]? Formed(ElectrodeLabel pair) => Array.Exists(all, input => input.Name == pair) ? null
+            : Array.Find(all, input => input.Key == Input.KeyOf(pair.Electrode, pair.Reference)) is { } reversed ? [reversed.Index]
+            : (Alone(pair.Electrode), Alone(pair.Reference)) is ({ } plus, { } minus) ? [plus.Index, minus.Index] : null;
+        return names?.SelectMany(name => (ElectrodeLabel.Parse(name) is { IsBipolar: true } pair ? Formed(pair) : null) ?? [recording.IndexOf(name)]).ToArray();
     }
 
     // Fp1-Cz, Fp2-Cz, F3-Cz and so on are named like pairs, but are a referential recording.
-    private static Input[] WithCommonReference(Input[] inputs)
+    private static Input[] Inputs(IReadOnlyList<Channel> channels)
     {
+        Input[] inputs = [.. channels.Select((channel, i) => new Input(i, channel, ElectrodeLabel.Parse(channel.Label)))];
         Input[] named = [.. inputs.Where(input => input.Name is not null)];
         string? common = named.Where(input => input.IsBipolar).CountBy(input => input.Name!.Value.Reference).FirstOrDefault(use => use.Value > Math.Max(3, named.Length / 2)).Key;
         return [.. inputs.Select(input => input with { HasCommonReference = common is not null && input.Name?.Reference == common })];
@@ -149,7 +153,7 @@ internal sealed class Montage
         public bool IsAtEar => Name is { Electrode: "A1" or "A2" or "M1" or "M2" };
 
         /// <summary>The same for two channels that show the same thing, whatever their polarity.</summary>
-        public string Key => Name is not { } name ? "" : name.IsBipolar ? KeyOf(name.Electrode, name.Reference) : name.Electrode;
+        public string Key => Name is not { } name ? Label : name.IsBipolar ? KeyOf(name.Electrode, name.Reference) : name.Electrode;
 
         public static string KeyOf(string one, string other) => string.CompareOrdinal(one, other) < 0 ? $"{one}-{other}" : $"{other}-{one}";
 

@@ -12,7 +12,8 @@ public class MontageTests
 
     [Theory]
     [InlineData(Electrodes, Banana, 0)]
-    [InlineData(Electrodes + ",A2-A1,ECG,FC5,X1", Banana, 0)]
+    [InlineData(Electrodes + ",A2-A1,A1,ECG", Banana, 0)]
+    [InlineData(Electrodes + ",A2-A1,ECG,FC5,X1", Banana, 1)]
     [InlineData("EEG C3-REF,EEG P3-REF,EEG T3-LE,eeg t5-le", "T7-P7,C3-P3", 0)]
     [InlineData(Banana + ",P7-T7,T7-FT9,T8-P8", Banana + ",T7-FT9", 0)]
     [InlineData("C4-P4,P3-C3", "P3-C3,C4-P4", 0)]
@@ -38,6 +39,19 @@ public class MontageTests
         using var recording = Recording.FromSignals([.. "C3,P3,T3,F7,C4-P4".Split(',').Select(label => new Signal(new double[1], 256) { Label = label })]);
         Assert.Equal([3, 2, 4], Montage.Choose(recording, ["F7-T7", "C4-P4"]));
     }
+
+    [Theory]
+    [InlineData("Cz")]
+    [InlineData("A1")]
+    public void A_pair_that_is_asked_for_is_formed_from_channels_that_name_their_reference(string reference)
+    {
+        using var recording = Recording.FromSignals([.. "Fp1,F7,T3,T5,O1".Split(',').Select(label => new Signal(new double[1], 256) { Label = $"{label}-{reference}" })]);
+        Assert.Equal(new Derivation("F7-T7", 1, 2, 0), Assert.Single(Montage.Of(recording.Channels, Montage.Choose(recording, ["F7-T7"])).Derivations));
+    }
+
+    [Fact]
+    public void Electrodes_that_are_not_searched_are_named() =>
+        Assert.Contains("\"F9\", \"SP1\": in none of", Assert.Single(Of(Electrodes + ",F9,SP1", "uV").Warnings), StringComparison.Ordinal);
 
     [Fact]
     public void Numbers_without_a_unit_are_taken_for_microvolts_with_a_warning() =>
