@@ -8,14 +8,14 @@ internal readonly record struct Coverage(int Seizures, int SeizuresFound, double
     /// <summary>Marks are uncertain by a few seconds, so time this near a seizure is not background.</summary>
     public const double MarginSeconds = 6;
 
-    /// <summary>Compares two lists of intervals, neither of which overlaps itself.</summary>
-    public static Coverage Of(IReadOnlyList<Interval> marked, IReadOnlyList<Interval> detected, double durationSeconds)
+    /// <summary>Compares two lists of intervals, neither of which overlaps itself. A gap is no background.</summary>
+    public static Coverage Of(IReadOnlyList<Interval> marked, IReadOnlyList<Interval> detected, double durationSeconds, IReadOnlyList<Interval> gaps)
     {
         static bool Touches(Interval seizure, Interval detection) => seizure.DurationSeconds > 0
             ? seizure.OverlapSeconds(detection) > 0
             : seizure.StartSeconds >= detection.StartSeconds && seizure.StartSeconds < detection.EndSeconds;
 
-        Interval[] background = [.. Background(marked, durationSeconds)];
+        Interval[] background = [.. Background(marked, durationSeconds).SelectMany(part => Timeline.Outside(gaps, part))];
         return new Coverage(
             marked.Count,
             marked.Count(seizure => detected.Any(detection => Touches(seizure, detection))),

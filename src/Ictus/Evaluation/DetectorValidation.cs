@@ -54,7 +54,7 @@ public sealed class DetectorValidation
         {
             using Recording recording = source.Open();
             Detections found = detector.Detect(recording, run: run);
-            scores.Add(SeizureScores.Of(source.Seizures, found, found.DurationSeconds));
+            scores.Add(SeizureScores.Of(source.Seizures, found, found.DurationSeconds, recording.Gaps));
             Interval[] seizures = [.. source.Seizures.Select(seizure => seizure.Interval)], background = [.. Coverage.Background(seizures, found.DurationSeconds)];
             steps.AddRange(
                 from moment in found.Probabilities

@@ -38,12 +38,15 @@ public sealed class SeizureScores
     private Coverage Coverage { get; }
 
     /// <summary>Scores one recording. The events may come in any order and may overlap.</summary>
-    public static SeizureScores Of(IEnumerable<Seizure> reference, IEnumerable<Seizure> hypothesis, double durationSeconds)
+    public static SeizureScores Of(IEnumerable<Seizure> reference, IEnumerable<Seizure> hypothesis, double durationSeconds) => Of(reference, hypothesis, durationSeconds, []);
+
+    /// <summary>The same for a recording with gaps, which are no background. SzCORE's scores know nothing of them.</summary>
+    internal static SeizureScores Of(IEnumerable<Seizure> reference, IEnumerable<Seizure> hypothesis, double durationSeconds, IReadOnlyList<Interval> gaps)
     {
         OptionException.ThrowIfOutside(nameof(durationSeconds), durationSeconds, 0, 1e10);
         Interval[] marked = Timeline.Unite(reference.Select(seizure => seizure.Interval)), detected = Timeline.Unite(hypothesis.Select(seizure => seizure.Interval));
         return new SeizureScores(
-            CountEvents(marked, detected, durationSeconds), CountSeconds(marked, detected, durationSeconds), durationSeconds, Coverage.Of(marked, detected, durationSeconds));
+            CountEvents(marked, detected, durationSeconds), CountSeconds(marked, detected, durationSeconds), durationSeconds, Coverage.Of(marked, detected, durationSeconds, gaps));
     }
 
     /// <summary>Adds up the recordings of one patient.</summary>

@@ -61,6 +61,13 @@ public class SeizureScoresTests
         Assert.Equal((1, 10), (scores.ByEvent.FalsePositives, scores.BySample.FalsePositives));
     }
 
+    [Fact]
+    public void A_gap_is_no_background()
+    {
+        var scores = SeizureScores.Of([From(100, 188)], [From(0, 50)], 1200, [new Interval(190, 1190)]);
+        Assert.Equal((104, 50.0 / 104), (scores.BackgroundSeconds, scores.BackgroundFlagged));
+    }
+
     private static Seizure From(double start, double end) => new(start, end - start);
 
     private static void Match(JsonNode expected, MatchCounts actual)
