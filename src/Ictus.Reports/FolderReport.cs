@@ -13,7 +13,7 @@ internal sealed class FolderReport(IReadOnlyList<FolderReport.Entry> entries, Js
 
     public override Figure MainFigure(RunOptions run)
     {
-        (string, SeizureList)[] done = [.. entries.Where(entry => entry.Events is not null).Select(entry => (entry.Name, entry.Events!))];
+        (string, SeizureList, IReadOnlyList<Interval>)[] done = [.. entries.Where(entry => entry.Events is not null).Select(entry => (entry.Name, entry.Events!, entry.Unreadable))];
         Figure figure = TimelineFigures.Recordings([.. done.Take(MostRowsDrawn)]);
         return done.Length <= MostRowsDrawn ? figure : figure with { Title = Invariant($"{figure.Title}: the first {MostRowsDrawn} of {done.Length}") };
     }
@@ -27,7 +27,7 @@ internal sealed class FolderReport(IReadOnlyList<FolderReport.Entry> entries, Js
             page.Notice($"{Wording.Count(failed, "file")} could not be searched; the table says why.");
         }
 
-        string[] headings = ["Recording", "Length", "Detections", .. entries.Any(entry => entry.Note.Length > 0) ? ["Note"] : Array.Empty<string>()];
+        string[] headings = ["Recording", "Length", "Detections", .. entries.Any(entry => entry.Remarks.Length > 0) ? ["Note"] : Array.Empty<string>()];
         var table = new Table(headings) { TextColumns = [0, 3], MostRows = int.MaxValue };
         foreach (Entry entry in entries)
         {
@@ -38,7 +38,7 @@ internal sealed class FolderReport(IReadOnlyList<FolderReport.Entry> entries, Js
             }
 
             string length = entry.Events?.DurationSeconds is { } seconds ? Wording.Duration(seconds) : Wording.Undefined;
-            table.Add(new Markup[] { name, $"{length}", $"{Wording.Fixed(entry.Events?.Seizures.Count, 0)}", $"{entry.Note}" }.Take(headings.Length));
+            table.Add(new Markup[] { name, $"{length}", $"{Wording.Fixed(entry.Detections, 0)}", $"{entry.Remarks}" }.Take(headings.Length));
         }
 
         page.Add(table);
@@ -51,5 +51,16 @@ internal sealed class FolderReport(IReadOnlyList<FolderReport.Entry> entries, Js
     /// <param name="Events">What was found; null if it could not be searched.</param>
     /// <param name="Link">The path of its review page from the index, with forward slashes, if it has one.</param>
     /// <param name="Note">An error, or what else the reader should know.</param>
-    internal sealed record Entry(string Name, SeizureList? Events, string? Link, string Note);
+    internal sealed record Entry(string Name, SeizureList? Events, string? Link, string Note)
+    {
+        /// <summary>The times at which no channel could be read.</summary>
+        public IReadOnlyList<Interval> Unreadable { get; init; } = [];
+
+        /// <summary>Null if nothing could be searched.</summary>
+        public int? Detections => LostSeconds >= Events?.DurationSeconds ? null : Events?.Seizures.Count;
+
+        public string Remarks => string.Join(". ", new[] { LostSeconds >= 1 ? $"{Wording.Duration(LostSeconds)} unreadable" : "", Note }.Where(remark => remark.Length > 0));
+
+        private double LostSeconds => Unreadable.Sum(time => time.DurationSeconds);
+    }
 }

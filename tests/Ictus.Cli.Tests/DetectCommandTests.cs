@@ -162,6 +162,20 @@ public sealed class DetectCommandTests : IDisposable
     }
 
     [Fact]
+    public void Event_files_that_no_search_wrote_into_the_output_folder_are_not_lost()
+    {
+        temp.Edf("in/a.edf", hasSeizure: false, seconds: 10);
+        string events = temp.Write("out/a_events.tsv", "onset\tduration\teventType\n1\t2\tsz\n");
+        Cli.Run("detect", In, "-o", Out).ShouldFail(2, "would replace");
+
+        const string Reviewed = "onset\tduration\teventType\tconfidence\n1\t2\tsz\t0.9\n";
+        File.WriteAllText(events, Reviewed);
+        Cli.Run("detect", In, "-o", Out).ShouldFail(0, "a_events.tsv.1.bak");
+        Assert.Equal(Reviewed, File.ReadAllText(events + ".1.bak"));
+        Assert.Empty(EventFile.Read(events).Seizures);
+    }
+
+    [Fact]
     public void An_edited_event_file_is_replaced_only_by_force()
     {
         temp.Edf("in/a.edf", hasSeizure: false, seconds: 10);

@@ -5,6 +5,15 @@ namespace Ictus.Reports.Tests;
 public class FolderReportTests
 {
     [Fact]
+    public void A_recording_that_could_not_be_read_is_not_said_to_have_no_detections()
+    {
+        var dead = new FolderReport.Entry("dead.edf", new SeizureList([], 60), null, "From an earlier run") { Unreadable = [new Interval(0, 60)] };
+        Assert.Null(dead.Detections);
+        Assert.Equal(0, (dead with { Unreadable = [new Interval(0, 59)] }).Detections);
+        Assert.Contains("unreadable. From an earlier run", Written.Checked(new FolderReport([dead], null)), StringComparison.Ordinal);
+    }
+
+    [Fact]
     public void A_name_cannot_turn_its_link_into_anything_but_a_path()
     {
         var events = new SeizureList([new Seizure(10, 5)], 60);

@@ -1,7 +1,6 @@
 using System.CommandLine;
 using System.Text.Json.Nodes;
 using Ictus.Cli.Detecting;
-using Ictus.Cli.Outputs;
 using Ictus.Cli.Shell;
 using Ictus.Detection;
 using Ictus.Formats;
@@ -80,8 +79,8 @@ internal sealed class DetectCommand : Verb
     private Outcome SearchFile(Call call, Search search, string path)
     {
         string? target = call.Get(output);
-        SeizureList? beside = target is not null && Search.IsBeside(path, target) ? EventFile.TryRead(target) : null;
-        if (beside?.Seizures.Any(seizure => seizure.Confidence is null) == true)
+        (bool isBeside, bool holdsMarks) = target is null ? default : (Search.IsBeside(path, target), OldEvents.AreMarks(target));
+        if (isBeside && holdsMarks)
         {
             throw new OptionException($"The output would replace {target}, which holds the marked seizures of the recording. Choose another name with -o.");
         }
@@ -94,10 +93,9 @@ internal sealed class DetectCommand : Verb
         outcome.Findings.Say(call, path);
         if (target is not null)
         {
-            // Nothing tells a reviewed file, or a reference without seizures, from the result of another threshold.
-            if (beside is not null && File.ReadAllText(target) != EventFile.Text(found.ToSeizureList()))
+            if (isBeside || holdsMarks)
             {
-                call.Warn($"{target} held other events, perhaps reviewed ones. They are kept as {Backup.Make(target)}.");
+                OldEvents.Keep(call, target, found.ToSeizureList());
             }
 
             EventFile.Write(target, found.ToSeizureList());

@@ -23,7 +23,7 @@ internal sealed class FolderSearch(Call call, Search search, ReportFlags reports
         }
 
         IReadOnlyList<Job> jobs = shard.Take(Jobs(), job => job.Name, job => job.Bytes);
-        if (jobs.FirstOrDefault(job => File.Exists(job.Receipt.EventsPath) && Search.IsBeside(job.Path, job.Receipt.EventsPath) && !job.Receipt.IsOurs) is { } annotated)
+        if (jobs.FirstOrDefault(WouldReplaceAnnotations) is { } annotated)
         {
             throw new OptionException($"The output would replace {annotated.Receipt.EventsPath}, which holds the annotations of a recording. Choose another folder with -o.");
         }
@@ -54,6 +54,10 @@ internal sealed class FolderSearch(Call call, Search search, ReportFlags reports
         return [.. names.Select(name => new Job(name, Path.Combine(input, name), new Receipt(output, EventsName(name))))];
     }
 
+    private bool WouldReplaceAnnotations(Job job) => Search.IsBeside(job.Path, job.Receipt.EventsPath)
+        ? File.Exists(job.Receipt.EventsPath) && !job.Receipt.IsOurs
+        : !RepeatsDone && job.Receipt.IsForeign && OldEvents.AreMarks(job.Receipt.EventsPath);
+
     private Outcome Do(Job job, RunOptions run)
     {
         string source = Invariant($"{settings} {job.Bytes} {job.Changed.Ticks}");
@@ -69,7 +73,7 @@ internal sealed class FolderSearch(Call call, Search search, ReportFlags reports
             if (known is not null && !RepeatsDone && (isEdited || !pages.Lacks(job.Name)))
             {
                 known.Warn(call, job.Path);
-                pages.AddDone(job.Name, new SeizureList(known.Seizures, known.DurationSeconds));
+                pages.AddDone(job.Name, new SeizureList(known.Seizures, known.DurationSeconds), known.Unreadable);
                 return new Outcome(job.Path, job.Receipt.EventsPath, known) { IsResumed = true };
             }
 
@@ -84,6 +88,11 @@ internal sealed class FolderSearch(Call call, Search search, ReportFlags reports
             var findings = Findings.Of(found);
             findings.Warn(call, job.Path);
             pages.Add(job.Name, search.Report(recording, found, reports.AreWanted(call) ? search.FindMarks(job.Path, job.Receipt.EventsPath) : null), run);
+            if (!isOurs)
+            {
+                OldEvents.Keep(call, job.Receipt.EventsPath, found.ToSeizureList());
+            }
+
             job.Receipt.Write(source, findings, found.ToSeizureList());
             return new Outcome(job.Path, job.Receipt.EventsPath, findings);
         }

@@ -19,6 +19,9 @@ internal sealed class Receipt(string outputFolder, string eventsName)
     /// <summary>Whether the event file is just as a search wrote it.</summary>
     public bool IsOurs => Read() is { } json && Matches(json);
 
+    /// <summary>Whether there is an event file of which no search has left a note.</summary>
+    public bool IsForeign => File.Exists(EventsPath) && Read() is null;
+
     /// <summary>Whether a folder has been the output of a search.</summary>
     public static bool AreKeptIn(string folder) => Directory.Exists(Path.Combine(folder, Folder));
 
@@ -33,7 +36,7 @@ internal sealed class Receipt(string outputFolder, string eventsName)
             return default;
         }
 
-        bool isOurs = Matches(json), isEdited = !isOurs && EventFile.TryRead(EventsPath) is { Seizures.Count: > 0 } or { DurationSeconds: not null };
+        bool isOurs = Matches(json), isEdited = !isOurs && OldEvents.Read(EventsPath) is not null;
         return (isOurs, isEdited, isOurs || isEdited ? FindingsOf(json, source) : null);
     }
 

@@ -1,5 +1,6 @@
 using System.Collections.Concurrent;
 using System.Text.Json.Nodes;
+using Ictus.Detection;
 using Ictus.Reports;
 using Ictus.Signals;
 
@@ -26,17 +27,19 @@ internal sealed class FolderPages(ReportFlags flags, Call call, JsonNode? recipe
             ReportFlags.WritePage(call, report, PagePath(name), run, warning => warning.Contains(report.RecordingName, StringComparison.Ordinal));
         }
 
-        double lost = report.Detections.DurationSeconds - report.Detections.ReadableSeconds;
-        entries.Add(new(name, report.Detections.ToSeizureList(), Link(name), lost >= 1 ? $"{Wording.Duration(lost)} unreadable" : ""));
+        entries.Add(new(name, report.Detections.ToSeizureList(), Link(name), "") { Unreadable = Wholly(report.Detections.Unreadable) });
     }
 
     /// <summary>Lists a recording that an earlier run has searched.</summary>
-    public void AddDone(string name, SeizureList events) => entries.Add(new(name, events, Lacks(name) ? null : Link(name), "From an earlier run"));
+    public void AddDone(string name, SeizureList events, IEnumerable<UnreadableStretch> unreadable) =>
+        entries.Add(new(name, events, Lacks(name) ? null : Link(name), "From an earlier run") { Unreadable = Wholly(unreadable) });
 
     public void AddFailure(string name, string message) => entries.Add(new(name, null, null, message));
 
     /// <summary>Writes the index and the figure, if they were asked for.</summary>
     public void Finish() => flags.Write(call, new FolderReport([.. entries.OrderBy(entry => entry.Name, StringComparer.Ordinal)], recipe));
+
+    private static Interval[] Wholly(IEnumerable<UnreadableStretch> unreadable) => [.. unreadable.Where(stretch => stretch.Channel is null).Select(stretch => stretch.Interval)];
 
     private string Link(string name) => $"{Path.GetFileNameWithoutExtension(index)}_pages/{name.Replace(Path.DirectorySeparatorChar, '/')}.html";
 

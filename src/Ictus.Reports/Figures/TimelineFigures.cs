@@ -22,23 +22,28 @@ internal static class TimelineFigures
         });
 
     /// <summary>One row for each of several recordings.</summary>
-    public static Figure Recordings(IReadOnlyList<(string Name, SeizureList Events)> recordings) => new(
+    public static Figure Recordings(IReadOnlyList<(string Name, SeizureList Events, IReadOnlyList<Interval> Unreadable)> recordings) => new(
         "Detections by recording",
-        "Each grey bar is a recording, from its start to its end.",
+        "Each bar is a recording, from its start to its end.",
         width =>
         {
             (Axis time, double unitSeconds) = TimeAxis(recordings.Max(recording => recording.Events.DurationSeconds) ?? 1);
             var rows = new RowChart(width, [.. recordings.Select(recording => recording.Name)], time);
-            foreach ((int row, (_, SeizureList events)) in recordings.Index())
+            foreach ((int row, (_, SeizureList events, IReadOnlyList<Interval> unreadable)) in recordings.Index())
             {
-                Bar(rows.Chart, new Interval(0, events.DurationSeconds ?? 0), unitSeconds, rows.Y(row) - 5, 10, Palette.Pale);
+                Bar(rows.Chart, new Interval(0, events.DurationSeconds ?? 0), unitSeconds, rows.Y(row) - 5, 10, Palette.Sky);
+                foreach (Interval lost in Timeline.Unite(unreadable, time.Most * unitSeconds / width))
+                {
+                    Bar(rows.Chart, lost, unitSeconds, rows.Y(row) - 5, 10, Palette.Pale);
+                }
+
                 foreach (Seizure seizure in events.Seizures)
                 {
                     Bar(rows.Chart, seizure.Interval, unitSeconds, rows.Y(row) - 7, 14, Palette.Vermilion);
                 }
             }
 
-            return rows.Svg.Append(new Legend(width, rows.Chart.Left).Patch("Recording", Palette.Pale).Patch("Detection", Palette.Vermilion).Svg);
+            return rows.Svg.Append(new Legend(width, rows.Chart.Left).Patch("Searched", Palette.Sky).Patch("Unreadable", Palette.Pale).Patch("Detection", Palette.Vermilion).Svg);
         });
 
     private static (Axis Axis, double UnitSeconds) TimeAxis(double durationSeconds)
