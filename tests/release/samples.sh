@@ -23,9 +23,17 @@ szcore_entry_point_writes_events() {
     if INPUT='' OUTPUT='' "$checkout/samples/szcore/entrypoint.sh"; then false; fi
 }
 
+# The image of the benchmark has no OpenSSL, and the runtime aborts if it looks for that in vain.
+needs_no_openssl() {
+    LD_DEBUG=files ictus detect "$recording" -o plain_events.tsv --report plain.html 2> loaded
+    grep -q 'file=.*libSystem.Native\|file=libstdc++' loaded
+    if grep 'file=libssl' loaded; then false; fi
+}
+
 check "C#: decompose and classify" sample_prints 'is labelled seizure' classify ictus-demo/segments
 check "C#: live detection" sample_prints 'Seizure from' live "$recording"
 check "C#: a feature of one's own" sample_prints 'crest_factor.* [0-9]+\.[0-9]+ ?%' feature ictus-demo/segments
 check "Python calls ictus and reads its output" python_reads_the_output
 check "the SzCORE entry point writes events, and refuses empty names" szcore_entry_point_writes_events
+check "detection loads no OpenSSL" needs_no_openssl
 check "MNE and NumPy read what ictus writes" /usr/bin/python3 "$checkout/tests/interop/check.py" "$ICTUS"

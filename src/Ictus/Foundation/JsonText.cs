@@ -14,7 +14,6 @@ internal static class JsonText
     {
         AllowTrailingCommas = true,
         CommentHandling = JsonCommentHandling.Skip,
-        AllowDuplicateProperties = false,
         MaxDepth = Limits.JsonDepth,
     };
 
@@ -53,9 +52,9 @@ internal static class JsonText
 
         try
         {
-            // Escapes are decoded only when a string is first used; a copy decodes them all now, while a bad one can be reported.
-            JsonNode? json = JsonNode.Parse(Encoding.UTF8.GetBytes(text), documentOptions: Lenient);
-            _ = text.Contains("\\u", StringComparison.Ordinal) ? json?.ToJsonString() : null;
+            byte[] bytes = Encoding.UTF8.GetBytes(text);
+            JsonNode? json = JsonNode.Parse(bytes, documentOptions: Lenient);
+            CheckStrings(bytes);
             return json as JsonObject ?? throw new InputException($"The {what} must be a JSON object in braces, but is {JsonValues.Show(json)}.");
         }
         catch (Exception exception) when (exception is JsonException or InvalidOperationException)
@@ -81,6 +80,26 @@ internal static class JsonText
         var text = new StringBuilder();
         Append(text, json, "");
         return text.Append('\n').ToString();
+    }
+
+    // The parser decodes escapes only when a string is first used, which is too late to report a bad one.
+    // Its own check for repeated keys loads OpenSSL, and aborts the process on a node or in a container that has none.
+    private static void CheckStrings(ReadOnlySpan<byte> bytes)
+    {
+        var reader = new Utf8JsonReader(bytes, new JsonReaderOptions { AllowTrailingCommas = true, CommentHandling = Lenient.CommentHandling, MaxDepth = Lenient.MaxDepth });
+        var keysAt = new HashSet<string>[Lenient.MaxDepth + 1];
+        while (reader.Read())
+        {
+            string? text = reader.TokenType is JsonTokenType.PropertyName or JsonTokenType.String ? reader.GetString() : null;
+            if (reader.TokenType == JsonTokenType.StartObject)
+            {
+                keysAt[reader.CurrentDepth + 1] = [];
+            }
+            else if (reader.TokenType == JsonTokenType.PropertyName && !keysAt[reader.CurrentDepth].Add(text!))
+            {
+                throw new JsonException($"The key {Quote(text!)} is there twice. Take one out.", null, bytes[..(int)reader.TokenStartIndex].Count((byte)'\n'), null);
+            }
+        }
     }
 
     private static string Fault(Exception exception, string text)

@@ -50,6 +50,7 @@ public class RecipeJsonTests
     [InlineData("""{ "parts": 1, "parts": 2 }""", "parts")]
     [InlineData("""{ "format": 2, "novelty": 1 }""", "newer")]
     [InlineData("""{ "name": "\ud800" }""", "not valid JSON")]
+    [InlineData("{ \"blocks\": [{ \"name\": 1 }],\n\"name\": \"a\",\n\"n\\u0061me\": \"b\" }", "at line 3: The key \"name\" is there twice")]
     [InlineData("{\n\"parts\": 2\n\"rate\": 3 }", "line 3")]
     [InlineData("{ “parts”: 2 }", "typographic quotes")]
     [InlineData("""{ "parts": 2, "blocks": [""", "cut short")]
