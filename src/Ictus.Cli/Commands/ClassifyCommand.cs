@@ -39,6 +39,7 @@ internal sealed class ClassifyCommand : Verb
             }
             catch (InputException failure)
             {
+                OutputPath.Check(call.Get(output), InputFiles.Of(input, []));
                 bad.Add(input, failure);
             }
         }
@@ -107,12 +108,13 @@ internal sealed class ClassifyCommand : Verb
         InputKind kind = sources.KindOf(call, input, feature);
         if (kind == InputKind.FeatureTable)
         {
+            OutputPath.Check(call.Get(output), InputFiles.Under(input));
             return model.Classify(sources.OpenTable(call, input, feature), call.Work("Classifying"));
         }
 
         // Files of several folders may share their names, so each is called by its whole path.
         Source source = sources.Open(call, input, kind);
-        source = source with { Files = [.. source.Files.Select(file => file with { Name = Directory.Exists(input) ? file.Path : file.Name, Seizures = () => null })] };
+        source = source with { Files = [.. source.Files.Select(file => file with { Name = Directory.Exists(input) ? Path.Combine(input, file.Name) : file.Name, Seizures = () => null })] };
         OutputPath.Check(call.Get(output), source.Paths);
         return source.Through((segments, count, run) => model.Classify(segments, count, bad.Add, run), bad.Add, call.Work($"Classifying {Path.GetFileName(input)}"));
     }

@@ -80,10 +80,10 @@ internal sealed class FeaturesCommand : Verb
 
     private static void Save(Call call, string path, Extraction extraction, IEnumerable<FeatureRow> rows, FeatureRow? like)
     {
-        // The columns are known once there is a row. If every file failed there is no table, and an older one stays.
+        // The columns are known once there is a row. If every file of every share failed there is no table, and an older one stays.
         using IEnumerator<FeatureRow> next = rows.GetEnumerator();
         bool hasRow = next.MoveNext();
-        if (!hasRow && call.HasFailed)
+        if (!hasRow && call.HasFailed && like is null)
         {
             return;
         }

@@ -43,7 +43,7 @@ internal sealed class DataFlags(Verb verb)
             case InputKind.Segments:
                 return new LabelledData(path, sources.Open(call, path, InputKind.Segments, wanted), null, null, SkipsBad(call));
             default:
-                throw new InputException(!System.IO.Path.Exists(path) ? RecordingFiles.Missing(path)
+                throw new InputException(!RecordingFiles.IsThere(path) ? RecordingFiles.Missing(path)
                     : $"{path} has no labels. Give a folder with one sub-folder for each class, a manifest with the columns file and label, "
                     + "a table of text with a label column, or a folder of recordings with annotations.");
         }

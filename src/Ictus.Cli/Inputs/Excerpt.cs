@@ -10,7 +10,15 @@ internal sealed record Excerpt(IReadOnlyList<string> Channels, Interval Time, (l
 {
     public bool IsWhole => Channels.Count == 0 && Samples is null && Time.StartSeconds == 0 && ToSeconds is null;
 
-    private double? ToSeconds => double.IsFinite(Time.EndSeconds) ? Time.EndSeconds : null;
+    /// <summary><see cref="Time"/>, counted from the start of the recording.</summary>
+    public Interval Span => Part is { } part ? new(part.StartSeconds + Time.StartSeconds, Math.Min(part.StartSeconds + Time.EndSeconds, part.EndSeconds)) : Time;
+
+    private Interval? Part { get; init; }
+
+    private double? ToSeconds => double.IsFinite(Span.EndSeconds) ? Span.EndSeconds : null;
+
+    /// <summary>The same excerpt of a part of a recording, from whose start its times and samples then count.</summary>
+    public Excerpt Of(Interval? part) => this with { Part = part };
 
     /// <summary>The indices of the channels. A file with nothing that is taken for EEG gives all the signals that it has.</summary>
     public int[] ChannelsOf(Recording recording)
@@ -26,23 +34,24 @@ internal sealed record Excerpt(IReadOnlyList<string> Channels, Interval Time, (l
     /// <summary>The runs of a channel's samples that are wanted; several if the recording has gaps.</summary>
     public IReadOnlyList<Stretch> StretchesOf(Recording recording, int channel)
     {
+        IReadOnlyList<Stretch> stretches = recording.StretchesBetween(channel, Span.StartSeconds, ToSeconds);
         if (Samples is not { } samples)
         {
-            return recording.StretchesBetween(channel, Time.StartSeconds, ToSeconds);
+            return stretches;
         }
 
         Channel info = recording.Channels[channel];
-        long end = samples.End ?? info.SampleCount;
-        if (samples.First >= end || end > info.SampleCount)
+        long offset = stretches[0].FirstSample, total = stretches.Sum(stretch => stretch.SampleCount), end = samples.End ?? total;
+        if (samples.First >= end || end > total)
         {
-            throw new InputException(Invariant($"{recording.Name} has {info.SampleCount} samples, too few for --samples {samples.First}:{samples.End}."));
+            throw new InputException(Invariant($"{recording.Name} has {total} samples{(Part is null ? "" : " in its part")}, too few for --samples {samples.First}:{samples.End}."));
         }
 
         return
         [
-            .. from stretch in recording.Stretches(channel)
-               let first = Math.Max(samples.First, stretch.FirstSample)
-               let count = Math.Min(end, stretch.FirstSample + stretch.SampleCount) - first
+            .. from stretch in stretches
+               let first = Math.Max(offset + samples.First, stretch.FirstSample)
+               let count = Math.Min(offset + end, stretch.FirstSample + stretch.SampleCount) - first
                where count > 0
                select new Stretch(stretch.StartSeconds + ((first - stretch.FirstSample) / info.RateHz ?? 0), first, count),
         ];
@@ -52,7 +61,7 @@ internal sealed record Excerpt(IReadOnlyList<string> Channels, Interval Time, (l
     public Interval TimeOf(Recording recording, int channel) =>
         Samples is not null && recording.Channels[channel].RateHz is { } rateHz && StretchesOf(recording, channel) is [var first, ..] parts
             ? new Interval(first.StartSeconds, parts[^1].StartSeconds + (parts[^1].SampleCount / rateHz))
-            : Time;
+            : Span;
 
     /// <summary>Reads the whole excerpt, which must not span a gap.</summary>
     public Signal[] Read(Recording recording)

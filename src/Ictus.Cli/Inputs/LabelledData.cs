@@ -15,8 +15,8 @@ internal sealed class LabelledData(string path, Source? source, FeatureTable? ta
 {
     public bool IsTable => table is not null;
 
-    /// <summary>Every file that may be read, which no output may replace.</summary>
-    public IEnumerable<string> Paths => (source?.Paths ?? []).Prepend(path);
+    /// <summary>Every file of the input, which no output may replace.</summary>
+    public IEnumerable<string> Paths => (source?.Paths ?? InputFiles.Under(path)).Prepend(path);
 
     /// <summary>Refuses folds that the labels do not allow, if that can be told before any work.</summary>
     public void CheckFolds(int folds, int repeats)

@@ -9,17 +9,27 @@ namespace Ictus.Cli.Inputs;
 /// <param name="Window">How each is cut, or null for one segment a file.</param>
 internal sealed record Source(IReadOnlyList<SourceFile> Files, Excerpt Excerpt, SlidingWindow? Window)
 {
+    // Copies keep this, so that a share fares as it would within the whole.
+    private readonly bool isBatch = Files.Count > 1;
+
+    // The rows of a table have times all or none.
+    private readonly bool isAllParts = Files.All(file => file.Part is not null);
+
     /// <summary>The work on some segments, given with their number.</summary>
     public delegate IEnumerable<T> Work<T>(IEnumerable<Segment> segments, long count, RunOptions run);
 
     /// <summary>The classes in their order, if the files are labelled.</summary>
     public IReadOnlyList<string>? Classes { get; init; }
 
-    /// <summary>Every file that may be read, which no output may replace.</summary>
-    public IEnumerable<string> Paths => Files.SelectMany(file => new[] { file.Path, RecordingFiles.EventsPath(file.Path) });
+    /// <summary>Every file of the input, also those that are left out, which no output may replace.</summary>
+    public required IEnumerable<string> Paths { get; init; }
+
+    /// <summary>Hears of what the reader of a file repaired.</summary>
+    public required Action<string> OnWarning { get; init; }
 
     /// <summary>One segment for each file.</summary>
-    public IReadOnlyList<Segment> Whole => [.. Files.Select(file => new Segment(file.Name, file.Label, () => Read(file)) { Group = file.Group })];
+    public IReadOnlyList<Segment> Whole =>
+        [.. Files.Select(file => new Segment(file.Name, file.Label, () => Read(file)) { Group = file.Group, Window = isAllParts ? Excerpt.Of(file.Part).Span : null })];
 
     /// <summary>Runs <paramref name="work"/> on all segments. With windows it is called for one file after another, each open only meanwhile.</summary>
     public IEnumerable<T> Through<T>(Work<T> work, Action<string, InputException> onBad, RunOptions run) => Window is null
@@ -33,7 +43,7 @@ internal sealed record Source(IReadOnlyList<SourceFile> Files, Excerpt Excerpt, 
         {
             try
             {
-                using Recording recording = EegFile.Open(file.Path);
+                using Recording recording = file.Open();
                 return string.Join('\n', Excerpt.ChannelsOf(recording).Select(c => recording.Channels[c].Label)
                     .Select(label => ElectrodeLabel.Parse(label)?.ToString() ?? label).Order(StringComparer.Ordinal));
             }
@@ -50,8 +60,8 @@ internal sealed record Source(IReadOnlyList<SourceFile> Files, Excerpt Excerpt, 
 
     private Signal[] Read(SourceFile file)
     {
-        using Recording recording = file.Open();
-        return OfOneAmongMany(() => Excerpt.Read(recording));
+        using Recording recording = EegFile.PassWarnings(file.Open(), OnWarning);
+        return OfOneAmongMany(() => Excerpt.Of(file.Part).Read(recording));
     }
 
     private IEnumerable<T> Windows<T>(SourceFile file, SlidingWindow window, Work<T> work, Action<string, InputException> onBad, RunOptions run)
@@ -62,9 +72,9 @@ internal sealed record Source(IReadOnlyList<SourceFile> Files, Excerpt Excerpt, 
             (IEnumerable<Segment> Windows, long Count) cut = ([], 0);
             try
             {
-                recording = file.Open();
+                recording = EegFile.PassWarnings(file.Open(), OnWarning);
                 int[] channels = OfOneAmongMany(() => Excerpt.ChannelsOf(recording));
-                cut = window.Cut(recording, channels, Excerpt.TimeOf(recording, channels[0]), file.Label.Length > 0 ? null : file.Seizures());
+                cut = window.Cut(recording, channels, Excerpt.Of(file.Part).TimeOf(recording, channels[0]), file.Label.Length > 0 ? null : file.Seizures());
                 if (cut.Count == 0)
                 {
                     throw new InputException(Invariant($"{file.Name} has no stretch as long as one window of {window.Seconds} s. Use a shorter --window."));
@@ -94,7 +104,7 @@ internal sealed record Source(IReadOnlyList<SourceFile> Files, Excerpt Excerpt, 
         {
             return choose();
         }
-        catch (OptionException failure) when (Files.Count > 1)
+        catch (OptionException failure) when (isBatch)
         {
             throw new InputException(failure.Message, failure);
         }

@@ -4,7 +4,7 @@ namespace Ictus.Cli.Inputs;
 
 /// <summary>One file, or one row, of a command's input.</summary>
 /// <param name="Name">What tables and messages call it.</param>
-/// <param name="Path">Where it would lie on disk; a row or an entry of an archive is not there.</param>
+/// <param name="Path">Where it lies: on disk, or within an archive and so not on disk. Empty for a row.</param>
 /// <param name="Open">Opens it; the caller disposes of it.</param>
 internal sealed record SourceFile(string Name, string Path, Func<Recording> Open)
 {
@@ -12,6 +12,9 @@ internal sealed record SourceFile(string Name, string Path, Func<Recording> Open
     public string Label { get; init; } = "";
 
     public string? Group { get; init; }
+
+    /// <summary>The time in it that a manifest gives; null for all of it.</summary>
+    public Interval? Part { get; init; }
 
     /// <summary>Its annotated seizures, or null if nothing is said of them.</summary>
     public Func<IReadOnlyList<Seizure>?> Seizures { get; init; } = () => null;

@@ -6,29 +6,31 @@ namespace Ictus.Cli.Inputs;
 /// <summary>Lists the files of an input, whatever its layout.</summary>
 internal static class SourceFiles
 {
-    public static SourceFile OfRecording(string path, string name, ReadOptions options) =>
-        new(name, path, () => OpenAndWarn(path, options)) { Seizures = () => EventFile.Find(path, options)?.Seizures };
+    public static SourceFile OfRecording(string path, ReadOptions options) =>
+        new(path, path, () => EegFile.Open(path, options)) { Seizures = () => EventFile.Find(path, options)?.Seizures };
 
-    /// <summary>The files of a data set. EDF and BDF files are opened as they are, so that they can be streamed.</summary>
-    public static SourceFile[] OfDataset(string path, Dataset data, ReadOptions options)
+    /// <summary>A segment of a data set. Its file is opened as it is, so that it can be streamed and any of its channels chosen.</summary>
+    public static SourceFile OfSegment(Segment segment, ReadOptions options)
     {
-        string root = Directory.Exists(path) ? path : Path.GetDirectoryName(path) ?? "";
-        return [.. data.Segments.Select(segment => Of(segment, Path.Combine(root, segment.Name)) with { Label = segment.Label, Group = segment.Group })];
-
-        SourceFile Of(Segment segment, string file) => RecordingFiles.IsClinical(file) && File.Exists(file)
-            ? OfRecording(file, segment.Name, options)
-            : new SourceFile(segment.Name, file, () => Recording.FromSignals(segment.Read(), segment.Name));
+        (string path, Func<Recording> open) = segment.Origin ?? new Origin("", () => Recording.FromSignals(segment.Read(), segment.Name));
+        return new SourceFile(segment.Name, path, open)
+        {
+            Label = segment.Label,
+            Group = segment.Group,
+            Part = segment.Window,
+            Seizures = () => RecordingFiles.IsClinical(path) && File.Exists(path) ? EventFile.Find(path, options)?.Seizures : null,
+        };
     }
 
-    /// <summary>Every recording of a folder with annotations, also those about which nothing is said.</summary>
-    public static SourceFile[] OfRecordings(string folder, ReadOptions options)
+    /// <summary>Every recording of a folder or zip with annotations, also those about which nothing is said.</summary>
+    public static SourceFile[] OfRecordings(string path, ReadOptions options)
     {
-        IReadOnlyList<string> paths = RecordingFiles.Under(folder);
-        string[] names = [.. paths.Select(path => Path.GetRelativePath(folder, path).Replace(Path.DirectorySeparatorChar, '/'))];
-        string[] patients = Patients.Of(names, _ => { });
+        var tree = new RecordingTree(path);
+        SeizureFinder finder = tree.Finder(options.OnWarning);
+        string[] patients = Patients.Of([.. tree.Recordings.Select(file => file.Name)], _ => { });
 
         // Whether an EDF+ without marks is background depends on the rest of the folder, which is read only if there is such a file.
-        var annotated = new Lazy<HashSet<string>>(() => AnnotatedFolder.Names(folder));
+        var annotated = new Lazy<HashSet<string>>(() => AnnotatedFolder.Names(tree));
         IReadOnlyList<Seizure>? Unmarked(string name)
         {
             bool isBackground = annotated.Value.Contains(name);
@@ -36,8 +38,11 @@ internal static class SourceFiles
             return isBackground ? [] : null;
         }
 
-        return [.. paths.Select((path, i) =>
-            OfRecording(path, names[i], options) with { Group = patients[i], Seizures = () => EventFile.Find(path, options)?.Seizures ?? Unmarked(names[i]) })];
+        return [.. tree.Recordings.Select((file, i) => new SourceFile(file.Name, file.Place, () => file.OpenRecording(options))
+        {
+            Group = patients[i],
+            Seizures = () => finder.Find(file.Place)?.Seizures ?? Unmarked(file.Name),
+        })];
     }
 
     public static SourceFile[] OfAnnotated(string folder, ReadOptions options, bool skipBad) =>
@@ -46,14 +51,5 @@ internal static class SourceFiles
             new SourceFile(recording.Name, Path.Combine(folder, recording.Name), recording.Open) { Group = recording.Patient, Seizures = () => recording.Seizures }),
     ];
 
-    public static Recording OpenAndWarn(string path, ReadOptions options)
-    {
-        Recording recording = EegFile.Open(path, options);
-        foreach (string warning in recording.Warnings)
-        {
-            options.OnWarning?.Invoke(warning);
-        }
-
-        return recording;
-    }
+    public static Recording OpenAndWarn(string path, ReadOptions options) => EegFile.PassWarnings(EegFile.Open(path, options), options.OnWarning);
 }

@@ -44,15 +44,18 @@ internal sealed class SourceFlags(Verb verb)
     public Source Open(Call call, string path, InputKind kind, string[]? classes = null)
     {
         ReadOptions options = Options(call);
-        var source = new Source([], excerpt.Resolve(call), Window(call));
+        SlidingWindow? given = Window(call);
         if (kind is InputKind.Recording or InputKind.AnnotatedRecordings)
         {
-            return source with { Files = kind == InputKind.Recording ? [SourceFiles.OfRecording(path, path, options)] : SourceFiles.OfRecordings(path, options) };
+            return Over(call, path, kind == InputKind.Recording ? [SourceFiles.OfRecording(path, options)] : SourceFiles.OfRecordings(path, options), given);
         }
 
-        Dataset data = DatasetFolder.Open(path, options);
-        data = classes is null ? data : data.WithClasses(classes);
-        return source with { Files = SourceFiles.OfDataset(path, data, options), Classes = data.Classes };
+        Dataset all = DatasetFolder.Open(path, options), data = classes is null ? all : all.WithClasses(classes);
+        return Over(call, path, [.. data.Segments.Select(segment => SourceFiles.OfSegment(segment, options))], given) with
+        {
+            Classes = data.Classes,
+            Paths = InputFiles.Of(path, all.Segments.Select(segment => segment.Origin?.Path ?? "")),
+        };
     }
 
     /// <summary>Lists recordings whose seizures are marked, to be cut into windows of seizure and background.</summary>
@@ -64,7 +67,7 @@ internal sealed class SourceFlags(Verb verb)
             call.Warn(Invariant($"The recordings are cut into windows of {AnnotatedWindowSeconds} s; --window sets another length. To find whole seizures, use --recipe detector."));
         }
 
-        return new Source(SourceFiles.OfAnnotated(path, Options(call), skipBad), excerpt.Resolve(call), given ?? new(AnnotatedWindowSeconds, AnnotatedWindowSeconds))
+        return Over(call, path, SourceFiles.OfAnnotated(path, Options(call), skipBad), given ?? new(AnnotatedWindowSeconds, AnnotatedWindowSeconds)) with
         {
             Classes = [SlidingWindow.Background, SlidingWindow.Ictal],
         };
@@ -72,6 +75,9 @@ internal sealed class SourceFlags(Verb verb)
 
     // In a method of its own, so that Parquet's assemblies load only when they are needed.
     private static FeatureTable ReadParquet(string path, ReadOptions options, bool needsLabel) => ParquetFeatureFile.Read(path, options, needsLabel);
+
+    private Source Over(Call call, string path, SourceFile[] files, SlidingWindow? cut) =>
+        new(files, excerpt.Resolve(call), cut) { Paths = InputFiles.Of(path, files.Select(file => file.Path)), OnWarning = call.Warn };
 
     private SlidingWindow? Window(Call call)
     {

@@ -11,6 +11,17 @@ public static class EegFile
     /// <exception cref="InputException">The file is missing, damaged, ambiguous or past a limit.</exception>
     public static Recording Open(string path, ReadOptions? options = null) => Open(ByteSource.Open(path), options ?? new ReadOptions());
 
+    /// <summary>Gives the recording back, once <paramref name="warn"/> has heard what its reader repaired.</summary>
+    internal static Recording PassWarnings(Recording recording, Action<string>? warn)
+    {
+        foreach (string warning in recording.Warnings)
+        {
+            warn?.Invoke(warning);
+        }
+
+        return recording;
+    }
+
     /// <summary>Opens a file that is in memory, such as an entry of an archive.</summary>
     internal static Recording Open(string name, byte[] bytes, ReadOptions options) => Open(new ByteSource(name, bytes), options);
 

@@ -7,27 +7,37 @@ internal static class RecordingFiles
 
     private static readonly string[] ClinicalExtensions = [".edf", ".bdf", ".rec"];
     private static readonly string[] OtherExtensions = [".mat", ".npy", ".npz", ".set", ".txt", ".csv", ".tsv", ".xlsx"];
+    private static readonly string[] ForeignExtensions = [".vhdr", ".fif", ".gdf", ".cnt", ".mff", ".trc", ".nwb", ".xdf"];
     private static readonly string[] JunkNames = ["__MACOSX", "THUMBS.DB", "DESKTOP.INI", "$RECYCLE.BIN"];
     private static readonly string[] NoteNames = ["README", "LICENSE", "LICENCE", "CHANGES", "CHANGELOG", "SHA256SUMS", "MD5SUMS"];
     private static readonly string[] SidecarEndings = ["_CHANNELS", "_ELECTRODES", "_SCANS", "_SESSIONS", "PARTICIPANTS"];
 
+    /// <summary>The recordings at any depth under a folder, in the same order on every system.</summary>
+    public static IReadOnlyList<string> Under(string folder) => [.. Among([.. DataFile.Under(folder)]).Select(file => file.Place)];
+
     /// <summary>
-    /// The recordings at any depth under a folder, in the same order on every system. Where there are EDF or BDF files, these are
-    /// the recordings, and the tables beside them describe them.
+    /// The files that are recordings, also those in a format that Ictus does not read, so that they get named. Where there are EDF or BDF
+    /// files, a table or array describes them unless it is named as a recording is.
     /// </summary>
-    public static IReadOnlyList<string> Under(string folder)
+    public static IReadOnlyList<DataFile> Among(IReadOnlyList<DataFile> files)
     {
-        IReadOnlyList<string> files = AllUnder(folder);
-        string[] clinical = [.. files.Where(IsClinical)];
-        return clinical.Length > 0 ? clinical : [.. files.Where(path => Has(OtherExtensions, path) && !IsSidecar(path))];
+        bool hasClinical = files.Any(file => IsClinical(file.Name));
+        bool IsSure(DataFile file) => hasClinical ? IsClinical(file.Name) : Has(OtherExtensions, file.Name) && !IsSidecar(file.Name);
+
+        // One recording may be there in several formats, and BIDS keeps the originals and what was made from them in folders of their own.
+        HashSet<string> taken = new(files.Where(IsSure).Select(file => EventsPath(file.Name)), StringComparer.OrdinalIgnoreCase);
+        HashSet<DataFile> others = [.. files
+            .Where(file => IsPlainlyRecording(file.Name) && !file.Name.Split('/').Any(part => part is "sourcedata" or "derivatives"))
+            .OrderBy(file => IsForeign(file.Name)).Where(file => taken.Add(EventsPath(file.Name)))];
+        return [.. files.Where(file => IsSure(file) || others.Contains(file))];
     }
 
-    /// <summary>Every file at any depth under a folder but junk, in ordinal order.</summary>
+    /// <summary>Every file at any depth under a folder but junk, in ordinal order. All that a zip has on disk is itself.</summary>
     public static IReadOnlyList<string> AllUnder(string folder)
     {
         if (!Directory.Exists(folder))
         {
-            throw new InputException(File.Exists(folder) ? $"{folder} is a file. Give a folder." : Missing(folder));
+            return Archive.IsOne(folder) ? [folder] : throw new InputException(IsThere(folder) ? $"{folder} is a file. Give a folder." : Missing(folder));
         }
 
         var files = new List<string>();
@@ -44,14 +54,19 @@ internal static class RecordingFiles
 
     public static bool IsClinical(string path) => Has(ClinicalExtensions, path);
 
+    /// <summary>Whether a file is named as a recording in a format that Ictus does not read.</summary>
+    public static bool IsForeign(string path) => Has(ForeignExtensions, path);
+
+    /// <summary>Whether a file's extension is that of a format of recordings, which may be that of other tables too.</summary>
+    public static bool HasDataExtension(string path) => IsClinical(path) || IsForeign(path) || Has(OtherExtensions, path);
+
+    /// <summary>Whether a path leads to something. To <see cref="Path.Exists"/>, a link to nothing is something.</summary>
+    public static bool IsThere(string path) => Path.Exists(path) && LostTarget(path) is null;
+
     public static bool IsNamedLikeText(string path) => Extension(path) is ".tsv" or ".txt" or ".csv" or ".csv_bi";
 
     /// <summary>The event file of a recording: <c>a_eeg.edf</c> and <c>a.edf</c> both have <c>a_events.tsv</c>.</summary>
-    public static string EventsPath(string recordingPath)
-    {
-        string stem = Stem(recordingPath);
-        return Without(Without(stem, "_eeg"), "_ieeg") + EventsEnding;
-    }
+    public static string EventsPath(string recordingPath) => WithoutModality(Stem(recordingPath)) + EventsEnding;
 
     /// <summary>The path without its extension, and without <c>.gz</c>.</summary>
     public static string Stem(string path) => Path.ChangeExtension(Without(path, ".gz"), null);
@@ -62,6 +77,11 @@ internal static class RecordingFiles
     /// <summary>Words the error for a path that leads nowhere, with the nearest name in its folder.</summary>
     public static string Missing(string path)
     {
+        if (LostTarget(path) is { } target)
+        {
+            return $"{path} is a link to \"{target}\", which is not there. In a DataLad or git-annex data set, fetch it with \"datalad get\".";
+        }
+
         string folder = Path.GetDirectoryName(path) is { Length: > 0 } parent ? parent : ".";
         string? nearest = Directory.Exists(folder) && Path.GetFileName(path) is { Length: > 0 } name
             ? Spelling.Nearest(name, Directory.EnumerateFileSystemEntries(folder, "*", new EnumerationOptions()).Take(2000).Select(entry => Path.GetFileName(entry)).Order(StringComparer.Ordinal))
@@ -92,6 +112,25 @@ internal static class RecordingFiles
 
     public static bool IsSidecar(string path) =>
         EventFile.IsNamedLikeOne(path) || SidecarEndings.Any(ending => Stem(path).EndsWith(ending, StringComparison.OrdinalIgnoreCase));
+
+    private static string? LostTarget(string path)
+    {
+        string? target = File.Exists(path) ? new FileInfo(path).LinkTarget : null;
+        try
+        {
+            return target is null || File.ResolveLinkTarget(path, returnFinalTarget: true) is { Exists: true } ? null : target;
+        }
+        catch (IOException)
+        {
+            // Links that go round in a circle.
+            return target;
+        }
+    }
+
+    private static bool IsPlainlyRecording(string path) =>
+        IsForeign(path) || Extension(path) == ".set" || (Has(OtherExtensions, path) && WithoutModality(Stem(path)) != Stem(path));
+
+    private static string WithoutModality(string stem) => Without(Without(stem, "_eeg"), "_ieeg");
 
     private static bool Has(string[] extensions, string path) => extensions.Contains(Extension(path));
 

@@ -41,6 +41,6 @@ internal static class RecordingFormats
         : head.StartsWith("/annex/objects/"u8) ? "a git-annex pointer, not the data. Fetch the data with \"datalad get\"."
         : head.StartsWith("<!DOCTYPE html"u8) || head.StartsWith("<!doctype html"u8) || head.StartsWith("<html"u8) ? "a web page, not a recording. Download the file itself."
         : head is [0x80, >= 2 and <= 5, ..] && extension is ".pkl" or ".pickle" or ".npy" ? "a Python pickle, which can run code and is never read. Save the array with numpy.save."
-        : extension is ".vhdr" or ".vmrk" or ".fif" or ".gdf" or ".cnt" or ".mff" or ".trc" ? $"a {extension} file, which Ictus does not read. Export it as EDF, for example with MNE."
+        : RecordingFiles.IsForeign(extension) || extension == ".vmrk" ? $"a {extension} file, which Ictus does not read. Export it as EDF, for example with MNE."
         : null;
 }

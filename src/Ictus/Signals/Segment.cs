@@ -17,4 +17,7 @@ public sealed record Segment(string Name, string Label, Func<IReadOnlyList<Signa
 
     /// <summary>For a window, its time in the recording.</summary>
     public Interval? Window { get; init; }
+
+    /// <summary>Null unless it is a file, or the <see cref="Window"/> of one.</summary>
+    internal Origin? Origin { get; init; }
 }

@@ -44,9 +44,9 @@ internal sealed record Listing(IReadOnlyList<DataFile> Files, DataFile? Index)
     public static List<DataFile> InFolder(string folder, ReadOptions options)
     {
         var files = new List<DataFile>();
-        foreach (string path in RecordingFiles.AllUnder(folder))
+        foreach (DataFile file in DataFile.Under(folder))
         {
-            var file = DataFile.OnDisk(path, Path.GetRelativePath(folder, path).Replace(Path.DirectorySeparatorChar, '/'));
+            string path = file.Place;
             if (!Archive.IsNamedLikeOne(path))
             {
                 files.Add(file);

@@ -38,7 +38,7 @@ internal sealed class Manifest
 
             double rateHz = rate is { } column ? table.Number(row, column, decimalComma) : double.NaN;
             ReadOptions own = options with { RateHz = options.RateHz ?? (rateHz > 0 ? rateHz : null) };
-            segments.Add(file.ToSegment(table.Required(row, roles.Label) ?? "", own, part) with { Name = name, Group = table.Required(row, roles.Group), Window = part });
+            segments.Add(file.ToSegment(table.Required(row, roles.Label) ?? "", own, part) with { Name = name, Group = table.Required(row, roles.Group) });
         }
 
         if (neighbours.Count > 0)

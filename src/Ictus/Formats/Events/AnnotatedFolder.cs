@@ -2,14 +2,14 @@ using Ictus.Signals;
 
 namespace Ictus.Formats;
 
-/// <summary>Opens a folder of recordings whose seizures are marked, laid out as in BIDS, CHB-MIT or TUH, or with a folder for each patient.</summary>
+/// <summary>Opens a folder or zip of recordings whose seizures are marked, laid out as in BIDS, CHB-MIT or TUH, or with a folder for each patient.</summary>
 public static class AnnotatedFolder
 {
     /// <summary>
     /// Lists the recordings in path order, each with its patient and the seizures that <see cref="EventFile.Find"/> finds. One about which
     /// nothing is said is left out with a warning, and never taken for background.
     /// </summary>
-    /// <param name="path">The folder.</param>
+    /// <param name="path">The folder or zip.</param>
     /// <param name="options">How to read the recordings, and where warnings go.</param>
     /// <exception cref="InputException">No recording has annotations, or an annotation file is damaged.</exception>
     public static IReadOnlyList<AnnotatedRecording> Open(string path, ReadOptions? options = null) => Open(path, options ?? new ReadOptions(), skipBad: false);
@@ -18,7 +18,7 @@ public static class AnnotatedFolder
     internal static IReadOnlyList<AnnotatedRecording> Open(string path, ReadOptions options, bool skipBad)
     {
         void Warn(string message) => options.OnWarning?.Invoke($"{path}: {message}");
-        List<Found> found = FindAll(path, options.OnWarning, skipBad);
+        List<Found> found = FindAll(new RecordingTree(path), options.OnWarning, skipBad);
 
         Found[] kept = Kept(found);
         if (kept.Length == 0)
@@ -30,19 +30,21 @@ public static class AnnotatedFolder
         WarnOf(kept.Where(file => !file.IsMarked), "have no seizure among their annotations and were taken for background", Warn);
         WarnOf(found.Except(kept), "have no annotations and were left out", Warn);
         string[] patients = Patients.Of([.. kept.Select(file => file.Name)], Warn);
-        return [.. kept.Select((file, i) => new AnnotatedRecording(file.Name, patients[i], file.Seizures?.Seizures ?? [], () => OpenAndWarn(file.Path, options)))];
+        return [.. kept.Select((one, i) =>
+            new AnnotatedRecording(one.Name, patients[i], one.Seizures?.Seizures ?? [], () => EegFile.PassWarnings(one.File.OpenRecording(options), options.OnWarning)))];
     }
 
-    /// <summary>Whether a path is a folder of recordings with annotations. Of those that could only have them within, the first few are tried.</summary>
+    /// <summary>Whether a path is a folder or zip of recordings with annotations. Of those that could only have them within, the first few are tried.</summary>
     internal static bool Holds(string path)
     {
-        if (!Directory.Exists(path))
+        if (!Directory.Exists(path) && !Archive.IsOne(path))
         {
             return false;
         }
 
-        IReadOnlyList<string> files = RecordingFiles.AllUnder(path);
-        var finder = new SeizureFinder(null);
+        var tree = new RecordingTree(path);
+        string[] files = [.. tree.Files.Select(file => file.Place)];
+        SeizureFinder finder = tree.Finder(null);
         bool IsMarked(string file)
         {
             try
@@ -60,7 +62,7 @@ public static class AnnotatedFolder
     }
 
     /// <summary>The names of the recordings whose seizures, or lack of any, are known.</summary>
-    internal static HashSet<string> Names(string path) => [.. Kept(FindAll(path, null, skipBad: true)).Select(file => file.Name)];
+    internal static HashSet<string> Names(RecordingTree tree) => [.. Kept(FindAll(tree, null, skipBad: true)).Select(file => file.Name)];
 
     // Where seizures are marked only within the files, an EDF+ without a mark is one in which none was seen.
     private static Found[] Kept(List<Found> found)
@@ -69,22 +71,21 @@ public static class AnnotatedFolder
         return [.. found.Where(file => file.IsMarked || (marksWithin && file.Seizures is not null))];
     }
 
-    private static List<Found> FindAll(string folder, Action<string>? warn, bool skipBad)
+    private static List<Found> FindAll(RecordingTree tree, Action<string>? warn, bool skipBad)
     {
-        var finder = new SeizureFinder(warn);
+        SeizureFinder finder = tree.Finder(warn);
         var found = new List<Found>();
-        foreach (string path in RecordingFiles.Under(folder))
+        foreach (DataFile file in tree.Recordings)
         {
-            string name = Path.GetRelativePath(folder, path).Replace(Path.DirectorySeparatorChar, '/');
             try
             {
-                SeizureList? beside = finder.Beside(path);
-                (SeizureList Seizures, bool IsMarked)? marks = beside is null ? finder.Within(path) : (beside, true);
-                found.Add(new Found(path, name, marks?.Seizures, marks?.IsMarked == true, beside is not null));
+                SeizureList? beside = finder.Beside(file.Place);
+                (SeizureList Seizures, bool IsMarked)? marks = beside is null ? finder.Within(file.Place) : (beside, true);
+                found.Add(new Found(file, marks?.Seizures, marks?.IsMarked == true, beside is not null));
             }
             catch (InputException exception) when (skipBad)
             {
-                warn?.Invoke($"{exception.Message} {name} was left out.");
+                warn?.Invoke($"{exception.Message} {file.Name} was left out.");
             }
         }
 
@@ -100,16 +101,8 @@ public static class AnnotatedFolder
         }
     }
 
-    private static Recording OpenAndWarn(string path, ReadOptions options)
+    private sealed record Found(DataFile File, SeizureList? Seizures, bool IsMarked, bool IsBeside)
     {
-        Recording recording = EegFile.Open(path, options);
-        foreach (string warning in recording.Warnings)
-        {
-            options.OnWarning?.Invoke(warning);
-        }
-
-        return recording;
+        public string Name => File.Name;
     }
-
-    private sealed record Found(string Path, string Name, SeizureList? Seizures, bool IsMarked, bool IsBeside);
 }

@@ -3,8 +3,11 @@ using Ictus.Signals;
 namespace Ictus.Formats;
 
 /// <summary>Finds the annotations that belong to recordings. It lists each folder and reads each summary once, and is for one thread.</summary>
-internal sealed class SeizureFinder(Action<string>? warn)
+/// <param name="warn">Hears of what was assumed.</param>
+/// <param name="tree">The files to look among, if some lie in archives; null to look on disk.</param>
+internal sealed class SeizureFinder(Action<string>? warn, IReadOnlyList<DataFile>? tree = null)
 {
+    private readonly ILookup<string, DataFile>? listed = tree?.ToLookup(file => FolderOf(file.Place));
     private readonly Dictionary<string, ILookup<string, string>> folders = [];
     private readonly Dictionary<string, EventSource[]> summaries = [];
 
@@ -20,7 +23,7 @@ internal sealed class SeizureFinder(Action<string>? warn)
         }
 
         // A detector gives confidences and people do not. Reviewed detections keep theirs, so the file still comes first.
-        SeizureList events = EventFile.Read(sidecar, new ReadOptions { OnWarning = warn });
+        SeizureList events = ReadEvents(sidecar);
         if (warn is not null && events.Seizures.All(seizure => seizure.Confidence is not null) && InOtherFiles(recording) is { } other
             && !other.Seizures.Select(seizure => seizure.Interval).SequenceEqual(events.Seizures.Select(seizure => seizure.Interval)))
         {
@@ -33,7 +36,7 @@ internal sealed class SeizureFinder(Action<string>? warn)
     /// <summary>The seizures among an EDF+ file's annotations, and whether any marks a seizure or background; null if it has no place for them.</summary>
     public (SeizureList Seizures, bool IsMarked)? Within(string path)
     {
-        using Recording? recording = HoldsEdf(path) ? EegFile.Open(path) : null;
+        using Recording? recording = OpenIfEdf(At(path));
         if (recording is not EdfRecording { HasAnnotationSignal: true })
         {
             return null;
@@ -43,32 +46,34 @@ internal sealed class SeizureFinder(Action<string>? warn)
         return (seizures, seizures.Seizures.Count > 0 || recording.Annotations.Any(note => SeizureWords.IsBackground(note.Text)));
     }
 
-    private static bool HoldsEdf(string path)
+    private static Recording? OpenIfEdf(DataFile file)
     {
-        using ByteSource source = ByteSource.Open(path);
-        return RecordingFiles.IsClinical(path) || EdfHeader.Recognises(source.Head(EdfHeader.BlockBytes));
+        using ByteSource? source = RecordingFiles.IsClinical(file.Name) ? null : file.Open();
+        return source is null || EdfHeader.Recognises(source.Head(EdfHeader.BlockBytes)) ? file.OpenRecording(new ReadOptions()) : null;
     }
+
+    private static string FolderOf(string path) => Path.GetDirectoryName(path) ?? "";
 
     private static string Key(string file) => RecordingFiles.Stem(Path.GetFileName(file)).ToUpperInvariant();
 
     private IEnumerable<string> Present(string recording, params string[] names)
     {
-        ILookup<string, string> files = FilesOf(Path.GetDirectoryName(recording) ?? "");
+        ILookup<string, string> files = FilesOf(FolderOf(recording));
         return names.SelectMany(name => files[name].Concat(files[name + ".gz"]));
     }
 
     private SeizureList? InOtherFiles(string recording)
     {
-        string folder = Path.GetDirectoryName(recording) ?? "", stem = RecordingFiles.Stem(Path.GetFileName(recording));
+        string folder = FolderOf(recording), stem = RecordingFiles.Stem(Path.GetFileName(recording));
         if (Present(recording, stem + ".csv_bi").FirstOrDefault() is { } sidecar)
         {
-            return EventFile.Read(sidecar, new ReadOptions { OnWarning = warn });
+            return ReadEvents(sidecar);
         }
 
         // These names may as well be those of exported samples, so their content decides.
         return Present(recording, stem + ".tsv", stem + ".csv").Select(Read).FirstOrDefault(events => events?.Recordings.Count == 1)?.Recordings[0].Seizures
             ?? InSummaries(folder, recording)
-            ?? (Path.GetDirectoryName(Path.GetFullPath(Path.Combine(folder, "."))) is { } above ? InSummaries(above, recording) : null);
+            ?? (Path.GetDirectoryName(listed is null ? Path.GetFullPath(Path.Combine(folder, ".")) : folder) is { } above ? InSummaries(above, recording) : null);
     }
 
     private SeizureList? InSummaries(string folder, string recording)
@@ -79,9 +84,9 @@ internal sealed class SeizureFinder(Action<string>? warn)
         }
 
         string key = Key(recording);
-        if (found.SelectMany(summary => summary.Recordings).FirstOrDefault(entry => Key(entry.File) == key).Seizures is { } listed)
+        if (found.SelectMany(summary => summary.Recordings).FirstOrDefault(entry => Key(entry.File) == key).Seizures is { } own)
         {
-            return listed;
+            return own;
         }
 
         // The summary of chb24 lists only the recordings that have seizures.
@@ -95,9 +100,17 @@ internal sealed class SeizureFinder(Action<string>? warn)
         return null;
     }
 
+    private DataFile At(string path) => listed?[FolderOf(path)].FirstOrDefault(file => file.Place == path) ?? DataFile.OnDisk(path);
+
+    private SeizureList ReadEvents(string path)
+    {
+        using ByteSource source = At(path).Open();
+        return EventFile.Read(source, warn);
+    }
+
     private EventSource? Read(string path)
     {
-        using ByteSource source = ByteSource.Open(path);
+        using ByteSource source = At(path).Open();
         return EventSource.TryRead(source, warn);
     }
 
@@ -105,8 +118,9 @@ internal sealed class SeizureFinder(Action<string>? warn)
     {
         if (!folders.TryGetValue(folder, out ILookup<string, string>? files))
         {
-            string listed = folder.Length > 0 ? folder : ".";
-            IEnumerable<string> paths = Directory.Exists(listed) ? Directory.EnumerateFiles(listed, "*", new EnumerationOptions()) : [];
+            string onDisk = folder.Length > 0 ? folder : ".";
+            IEnumerable<string> paths = listed?[folder].Select(file => file.Place)
+                ?? (Directory.Exists(onDisk) ? Directory.EnumerateFiles(onDisk, "*", new EnumerationOptions()) : []);
             folders[folder] = files = paths.Order(StringComparer.Ordinal).ToLookup(path => Path.GetFileName(path), StringComparer.OrdinalIgnoreCase);
         }
 

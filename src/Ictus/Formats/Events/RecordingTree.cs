@@ -1,0 +1,30 @@
+namespace Ictus.Formats;
+
+/// <summary>The files of a folder or zip of whole recordings, among which their annotations are looked for.</summary>
+internal sealed class RecordingTree
+{
+    private readonly bool isPacked;
+
+    public RecordingTree(string path)
+    {
+        List<DataFile> files = Archive.IsOne(path) ? Archive.FilesOf(DataFile.OnDisk(path), "") : [.. DataFile.Under(path)];
+
+        // Beside EDF files, a zip holds a copy of them or something else. Without any, there may be a zip for each patient.
+        if (!files.Exists(file => RecordingFiles.IsClinical(file.Name)) && files.Exists(file => Archive.IsNamedLikeOne(file.Name)))
+        {
+            files = Listing.InFolder(path, new ReadOptions());
+        }
+
+        isPacked = files.Exists(file => file.IsPacked);
+        Files = [.. files.OrderBy(file => file.Name, StringComparer.Ordinal)];
+        Recordings = RecordingFiles.Among(Files);
+    }
+
+    public IReadOnlyList<DataFile> Files { get; }
+
+    /// <summary>Those of <see cref="Files"/> that are recordings, in the same order on every system.</summary>
+    public IReadOnlyList<DataFile> Recordings { get; }
+
+    /// <summary>A finder that takes the <see cref="DataFile.Place"/> of a recording.</summary>
+    public SeizureFinder Finder(Action<string>? warn) => new(warn, isPacked ? Files : null);
+}
