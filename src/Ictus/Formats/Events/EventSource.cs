@@ -36,7 +36,12 @@ internal sealed record EventSource(string Format, IReadOnlyList<(string File, Se
     public static SeizureList Within(Recording recording, Action<string>? warn)
     {
         var plain = new Seizure(0, 0);
-        List<Seizure> seizures = SeizureWords.Among(recording.Annotations.Select(note => (note, plain)), warning => warn?.Invoke($"{recording.Name}: {warning}"));
+        List<Seizure> seizures = SeizureMarks.Among(recording.Annotations.Select(note => (note, plain)), warning => warn?.Invoke($"{recording.Name}: {warning}"));
+        if (recording.Annotations.Select(note => note.Text).Where(SeizureWords.IsAboutCare).Distinct().Select(Table.Quote).ToArray() is [_, ..] care)
+        {
+            warn?.Invoke($"{recording.Name}: taken for notes on care, and not for seizures: {Table.List(care)}");
+        }
+
         return new SeizureList(seizures, recording.Channels.Count > 0 ? recording.DurationSeconds : null) { Start = recording.Start };
     }
 

@@ -46,7 +46,7 @@ internal sealed class EventTable
         EventRow[] rows = [.. Rows(name)];
         int total = Column("RECORDINGDURATION");
         CheckCommas([.. rows.SelectMany(row => new[] { onset, duration, stop, total }.Select(column => (row, column)))]);
-        List<Seizure> seizures = SeizureWords.Among(rows.Select(Event), warn);
+        List<Seizure> seizures = SeizureMarks.Among(rows.Select(Event), warn);
         string[] others = [.. rows.Select(row => row[type]).Where(text => SeizureWords.TypeOf(text) is null && !SeizureWords.IsBackground(text)).Distinct()];
         if (others.Length > 0)
         {

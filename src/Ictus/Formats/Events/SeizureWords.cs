@@ -1,5 +1,3 @@
-using Ictus.Signals;
-
 namespace Ictus.Formats;
 
 /// <summary>Tells which event types and free-text annotations mean a seizure.</summary>
@@ -12,6 +10,17 @@ internal static class SeizureWords
         ["no", "not", "non", "kein", "free", "without", "pre", "post", "inter", "before", "after", "button", "detection", "detector", "possible", "pnes", "psychogenic", "nonepileptic"];
 
     private static readonly string[] Ending = ["end", "ends", "ended", "stop", "stops", "off", "offset", "over", "ende", "fin", "fine"];
+    private static readonly string[] Beginning = ["onset", "start", "starts", "started", "begin", "begins", "began", "beginn", "debut", "d\u00e9but", "inizio"];
+    private static readonly string[] Continuing = ["continues", "continuing", "continued", "ongoing", "spreads", "spread", "evolves", "evolving", "generalizes", "generalises"];
+
+    // These deny only their own clause: "Seizure, meds given" marks one.
+    private static readonly string[] Care =
+    [
+        "anti", "medication", "medications", "medicine", "med", "meds", "drug", "drugs", "dose", "given", "prophylaxis", "treatment", "therapy", "precaution", "precautions",
+        "protocol", "pads", "safety", "watch", "monitoring", "alarm", "risk", "threshold", "history", "hx", "disorder", "diary", "log", "chart", "plan", "education", "teaching",
+    ];
+
+    private static readonly char[] ClauseMarks = [',', ';', ':', '.', '(', ')', '!', '\n'];
 
     public static bool IsBackground(string text) => Folded(text) is "bckg" or "background";
 
@@ -25,69 +34,25 @@ internal static class SeizureWords
         }
 
         string[] words = WordsOf(text);
-        return words.Any(Seizure.Contains) && !words.Any(Denial.Contains) && !type.Contains('?', StringComparison.Ordinal) ? "sz" : null;
+        return words.Any(Seizure.Contains) && !words.Any(Denial.Contains) && !type.Contains('?', StringComparison.Ordinal) && !IsAboutCare(text) ? "sz" : null;
     }
 
-    /// <summary>The seizures among annotations: those with a duration, and those marked where they begin and where they end.</summary>
-    public static List<Seizure> Among(IEnumerable<(Annotation Note, Seizure Details)> events, Action<string> warn)
-    {
-        var seizures = new List<Seizure>();
-        var unended = new List<Seizure>();
-        Seizure? begun = null;
-        foreach ((Annotation note, Seizure details) in events.OrderBy(e => e.Note.OnsetSeconds))
-        {
-            if (TypeOf(note.Text) is not { } type)
-            {
-                continue;
-            }
+    /// <summary>Whether a note has a word for a seizure only in speaking of care, as in <c>Seizure precautions</c>.</summary>
+    public static bool IsAboutCare(string text) =>
+        Folded(text).Replace(" - ", ";", StringComparison.Ordinal).Split(ClauseMarks).Select(WordsOf).Where(words => words.Any(Seizure.Contains)).ToArray() is [_, ..] clauses
+        && clauses.All(words => words.Any(Care.Contains));
 
-            Seizure seizure = details with { OnsetSeconds = note.OnsetSeconds, DurationSeconds = note.DurationSeconds ?? 0, Type = type };
-            if (type == "sz" && WordsOf(note.Text).Any(Ending.Contains))
-            {
-                End(note.OnsetSeconds);
-            }
-            else if (seizure.DurationSeconds > 0)
-            {
-                seizures.Add(seizure);
-            }
-            else
-            {
-                unended.AddRange(begun is null ? [] : [begun]);
-                begun = seizure;
-            }
-        }
+    public static bool SaysEnd(string text) => WordsOf(text).Any(Ending.Contains);
 
-        unended.AddRange(begun is null ? [] : [begun]);
-        if (unended.Count > 0)
-        {
-            warn(Invariant($"{unended.Count} of the seizures have no duration and no end, the first at {unended[0].OnsetSeconds:0.##} s. They were taken to last 0 s."));
-        }
+    public static bool SaysOnset(string text) => WordsOf(text).Any(Beginning.Contains);
 
-        return [.. seizures.Concat(unended).OrderBy(seizure => seizure.OnsetSeconds)];
+    /// <summary>Whether a note says that a seizure goes on.</summary>
+    public static bool SaysMore(string text) => WordsOf(text).Any(Continuing.Contains);
 
-        void End(double seconds)
-        {
-            if (begun is not null)
-            {
-                seizures.Add(begun with { DurationSeconds = seconds - begun.OnsetSeconds });
-            }
-            else if (seizures is [.., var last] && seconds >= last.Interval.EndSeconds && last.DurationSeconds <= 1)
-            {
-                // Some recorders give every mark a token duration.
-                seizures[^1] = last with { DurationSeconds = seconds - last.OnsetSeconds };
-            }
-            else if (seizures is not [.., var covering] || seconds > covering.Interval.EndSeconds + 1)
-            {
-                warn(Invariant($"a seizure ends at {seconds:0.##} s, but none is marked as beginning before. The mark was left out."));
-            }
-
-            begun = null;
-        }
-    }
+    /// <summary>Its words in lower case, without numbers and marks.</summary>
+    public static string[] WordsOf(string text) =>
+        new string([.. Folded(text).Select(c => char.IsLetter(c) ? c : ' ')]).Split(' ', StringSplitOptions.RemoveEmptyEntries);
 
     // East Asian keyboards type full-width letters.
     private static string Folded(string text) => new([.. text.Trim().Select(c => char.ToLowerInvariant(c is >= '\uff01' and <= '\uff5e' ? (char)(c - 0xFEE0) : c))]);
-
-    private static string[] WordsOf(string text) =>
-        new string([.. Folded(text).Select(c => char.IsLetter(c) ? c : ' ')]).Split(' ', StringSplitOptions.RemoveEmptyEntries);
 }

@@ -104,6 +104,33 @@ public sealed class EventFileTests : IDisposable
         warnings.HasWarning("no duration and no end", "50 s");
     }
 
+    [Theory]
+    [InlineData("anti-seizure meds given", 0)]
+    [InlineData("Seizure medication given", 0)]
+    [InlineData("Seizure precautions", 0)]
+    [InlineData("Ativan given for seizure", 0)]
+    [InlineData("Seizure, meds given", 1)]
+    [InlineData("Seizure: left arm jerks", 1)]
+    public void A_note_on_care_is_no_seizure_and_is_named(string note, int seizures)
+    {
+        Assert.Equal(seizures, Read(EdfBytes.Annotated($"+0||\0+1~2|{note}|").ToBytes()).Seizures.Count);
+        Assert.Equal(1 - seizures, warnings.Count(warning => warning.Contains(note, StringComparison.Ordinal)));
+    }
+
+    [Theory]
+    [InlineData("+60|Seizure onset|", "+65|Clinical seizure onset|", "+130|Seizure offset|", "60-130")]
+    [InlineData("+60~1|Seizure onset|", "+65~1|Clinical seizure onset|", "+130~1|Seizure offset|", "60-130")]
+    [InlineData("+60|Seizure onset|", "+120|Clinical seizure end|", "+130|Seizure offset|", "60-130")]
+    [InlineData("+60|Seizure|", "+300|Seizure continues|", "+400|Seizure end|", "60-400")]
+    [InlineData("+60~70|Seizure|", "+65|Clinical seizure onset|", "+130|Seizure end|", "60-130")]
+    [InlineData("+60|Seizure 1|", "+90|Seizure 2|", "+130|Seizure end|", "60-60 90-130")]
+    [InlineData("+60|Seizure|", "+900|Seizure onset|", "+930|Seizure end|", "60-60 900-930")]
+    public void Marks_in_other_words_soon_after_are_of_the_same_seizure(string first, string second, string third, string expected)
+    {
+        SeizureList list = Read(EdfBytes.Annotated("+0||\0" + first, "+1||\0" + second, "+2||\0" + third).ToBytes());
+        Assert.Equal(expected, string.Join(' ', Times(list).Select(time => $"{time.StartSeconds}-{time.EndSeconds}")));
+    }
+
     [Fact]
     public void A_summary_gives_each_recording_its_own_seizures_and_length_across_midnight()
     {
