@@ -45,6 +45,38 @@ public sealed class UsersTablesTests : IDisposable
         Assert.Equal(["low", "high"], answer["results"].AsArray().Select(result => (string)result["label"]));
     }
 
+    [Theory]
+    [InlineData("X", "", 3)]
+    [InlineData("X", "", 100)]
+    [InlineData("X", ",y", 3)]
+    [InlineData("", "", 3)]
+    public void Rows_of_samples_without_labels_or_ids_are_classified_one_by_one(string prefix, string more, int rows)
+    {
+        string headings = string.Join(',', Enumerable.Range(0, 64).Select(k => $"{prefix}{k}"));
+        static string Row(int i) => string.Join(',', Enumerable.Range(0, 64).Select(k => k % 2 * ((i % 2 * 100) + (i % 7) + 1)));
+        Cli.Succeed("train", Table(headings + ",y", i => $"{Row(i)},{i % 2}"), "--rate", "100", "--features", "std", "-o", temp["model.json"]);
+        string path = temp.Write("new.csv", string.Concat(Enumerable.Range(0, rows).Select(i => Row(i) + more.TrimEnd('y') + "\n").Prepend(headings + more + "\n")));
+
+        JsonNode answer = Cli.Json("classify", path, "--rate", "100", "--model", temp["model.json"]);
+        Assert.Equal(Enumerable.Range(0, rows).Select(i => $"{i % 2}"), answer["results"].AsArray().Select(result => (string)result["label"]));
+    }
+
+    [Fact]
+    public void A_model_of_one_channel_warns_of_another_electrode_and_names_few_of_many_channels()
+    {
+        Array.ForEach([.. Enumerable.Range(0, 12)], i => temp.Edf($"set/{i % 2}/{i}.edf", Toy.Tone(10, 1 + i, label: "T3")));
+        Cli.Succeed("train", temp["set"], "--features", "std", "-o", temp["model.json"]);
+        string Said(params string[] labels) => Cli.Run("classify", temp.Edf("new.edf", [.. labels.Select(label => Toy.Tone(10, 5, label: label))]), "--model", temp["model.json"]).Error;
+
+        Assert.Contains("C4 is taken for T3", Said("C4"), StringComparison.Ordinal);
+        Assert.Empty(Said("EEG T7-Ref"));
+        Assert.Contains("E23, …)", Said([.. Enumerable.Range(0, 200).Select(c => $"E{c}")]), StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void Labelled_samples_are_not_said_to_lack_labels() =>
+        Cli.Run("evaluate", Table("time,a,b,label", i => $"{i},{i % 3},{i % 5},{i % 2}")).ShouldFail(1, "taken for one recording", "feature_");
+
     [Fact]
     public void A_label_after_thousands_of_numbered_headings_is_found()
     {

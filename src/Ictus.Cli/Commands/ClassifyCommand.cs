@@ -104,16 +104,15 @@ internal sealed class ClassifyCommand : Verb
     private IEnumerable<Prediction> Classify(Call call, Model model, string input, BadFiles bad)
     {
         // A table that has the model's features needs no labels.
-        string feature = model.Columns[0];
-        InputKind kind = sources.KindOf(call, input, feature);
+        InputKind kind = sources.KindOf(call, input, model);
         if (kind == InputKind.FeatureTable)
         {
             OutputPath.Check(call.Get(output), InputFiles.Under(input));
-            return model.Classify(sources.OpenTable(call, input, feature), call.Work("Classifying"));
+            return model.Classify(sources.OpenTable(call, input, model.Columns[0]), call.Work("Classifying"));
         }
 
         // Files of several folders may share their names, so each is called by its whole path.
-        Source source = sources.Open(call, input, kind);
+        Source source = sources.Open(call, input, kind, model: model);
         source = source with { Files = [.. source.Files.Select(file => file with { Name = Directory.Exists(input) ? Path.Combine(input, file.Name) : file.Name, Seizures = () => null })] };
         OutputPath.Check(call.Get(output), source.Paths);
         return source.Through((segments, count, run) => model.Classify(segments, count, bad.Add, run), bad.Add, call.Work($"Classifying {Path.GetFileName(input)}"));

@@ -44,6 +44,8 @@ internal sealed class DataFlags(Verb verb)
                 return new LabelledData(path, sources.Open(call, path, InputKind.Segments, wanted), null, null, SkipsBad(call));
             default:
                 throw new InputException(!RecordingFiles.IsThere(path) ? RecordingFiles.Missing(path)
+                    : LabelledTable.Peek(DataFile.OnDisk(path), Options(call) with { OnWarning = null }) is { Contents: TableContents.Samples, LabelColumn: not null }
+                    ? $"{path} is taken for one recording with a label for each sample, as its columns are times or channels. If they are features, begin their names with \"feature_\"."
                     : $"{path} has no labels. Give a folder with one sub-folder for each class, a manifest with the columns file and label, "
                     + "a table of text with a label column, or a folder of recordings with annotations.");
         }

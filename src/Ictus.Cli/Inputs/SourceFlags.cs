@@ -31,7 +31,8 @@ internal sealed class SourceFlags(Verb verb)
 
     public ReadOptions Options(Call call) => read.Options(call);
 
-    public InputKind KindOf(Call call, string path, string? feature = null) => DatasetFolder.KindOf(path, Options(call), feature);
+    /// <summary>What a path holds. The features and segments of a <paramref name="model"/> show what a table without labels is.</summary>
+    public InputKind KindOf(Call call, string path, Model? model = null) => DatasetFolder.KindOf(path, Options(call, model), model?.Columns[0]);
 
     public FeatureTable OpenTable(Call call, string path, string? feature = null) => CutsSignals(call)
         ? throw new OptionException($"{path} is a feature table and holds no signals, so channels, times and windows cannot be chosen.")
@@ -41,9 +42,9 @@ internal sealed class SourceFlags(Verb verb)
     public bool CutsSignals(Call call) => !excerpt.Resolve(call).IsWhole || Window(call) is not null;
 
     /// <summary>Lists signals, with or without labels.</summary>
-    public Source Open(Call call, string path, InputKind kind, string[]? classes = null)
+    public Source Open(Call call, string path, InputKind kind, string[]? classes = null, Model? model = null)
     {
-        ReadOptions options = Options(call);
+        ReadOptions options = Options(call, model);
         SlidingWindow? given = Window(call);
         if (kind is InputKind.Recording or InputKind.AnnotatedRecordings)
         {
@@ -75,6 +76,11 @@ internal sealed class SourceFlags(Verb verb)
 
     // In a method of its own, so that Parquet's assemblies load only when they are needed.
     private static FeatureTable ReadParquet(string path, ReadOptions options, bool needsLabel) => ParquetFeatureFile.Read(path, options, needsLabel);
+
+    // A row has one channel, so it is no segment for a model that needs several.
+    private ReadOptions Options(Call call, Model? model) => model?.Shape is { Channels: null or [_] } shape
+        ? Options(call) with { Expected = (shape.Samples, shape.Channels is not null) }
+        : Options(call);
 
     private Source Over(Call call, string path, SourceFile[] files, SlidingWindow? cut) =>
         new(files, excerpt.Resolve(call), cut) { Paths = InputFiles.Of(path, files.Select(file => file.Path)), OnWarning = call.Warn };

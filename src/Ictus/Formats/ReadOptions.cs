@@ -20,4 +20,7 @@ public sealed record ReadOptions
 
     /// <summary>Receives what a reader of a data set repaired or assumed, on any thread. The same warning may come more than once.</summary>
     public Action<string>? OnWarning { get; init; }
+
+    /// <summary>What a model takes for a segment, which tells rows of segments from samples where no label or id does.</summary>
+    internal (int Samples, bool HasOneChannel)? Expected { get; init; }
 }

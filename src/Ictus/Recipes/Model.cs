@@ -77,9 +77,14 @@ public sealed class Model
 
     private IReadOnlyList<Signal> NoteLength(IReadOnlyList<Signal> signals, RunOptions run)
     {
+        if (signals.Count == Shape!.Samples && Shape.Channels is null)
+        {
+            run.Warn("The input has as many channels as the model's segments have samples. If each of its rows is a segment, give it the headings X1, X2 and so on.");
+        }
+
         if (signals is [{ HasRate: true } first, ..] && RateHz is { } rateHz)
         {
-            double trainedSeconds = Shape!.Samples / rateHz, ratio = first.Length / first.RateHz / trainedSeconds;
+            double trainedSeconds = Shape.Samples / rateHz, ratio = first.Length / first.RateHz / trainedSeconds;
             if (Math.Max(ratio, 1 / ratio) > LengthRatioToWarnOf)
             {
                 run.Warn(Invariant($"The model was trained on segments of {trainedSeconds:G4} s, and may be less sure on {(ratio > 1 ? "longer ones. --window cuts them." : "shorter ones.")}"));

@@ -10,11 +10,16 @@ namespace Ictus.Recipes;
 /// <param name="Samples">The length of a segment.</param>
 internal sealed record SegmentShape(string Source, double? RateHz, IReadOnlyList<string>? Channels, int Samples)
 {
+    // Enough for a whole 10-20 montage.
+    private const int MostNamed = 24;
+
     /// <summary>An EDF header has eight characters for a record's duration, so it may hold a rate only nearly.</summary>
     public static bool IsSameRate(double aHz, double bHz) => Math.Abs(aHz - bHz) <= 1e-5 * bHz;
 
     /// <summary>The channels of a segment in the shape's order and at its rate.</summary>
     public Signal[] Conform(IReadOnlyList<Signal> segment, RunOptions run) => [.. Match(segment, run).Select(signal => AtRate(signal, run))];
+
+    private static string Few(IReadOnlyList<string> names) => string.Join(", ", names.Take(MostNamed)) + (names.Count > MostNamed ? ", …" : "");
 
     private static bool IsUnnamed(string label) => label.Length == 0 || (label.StartsWith("ch", StringComparison.Ordinal) && label[2..].All(char.IsAsciiDigit));
 
@@ -24,6 +29,11 @@ internal sealed record SegmentShape(string Source, double? RateHz, IReadOnlyList
     private IEnumerable<Signal> Match(IReadOnlyList<Signal> segment, RunOptions run)
     {
         string[] labels = [.. segment.Select(signal => signal.Label)];
+        if (labels is [var given] && Channels is [var expected] && ElectrodeLabel.Parse(given) is { } one && ElectrodeLabel.Parse(expected) is { } other && one != other)
+        {
+            run.Warn($"The channel {given} is taken for {expected}, which {Source} has. Another electrode may give other results.");
+        }
+
         if (Channels is null || labels.SequenceEqual(Channels) || (labels.Length == 1 && Channels.Count == 1))
         {
             return segment;
@@ -44,7 +54,7 @@ internal sealed record SegmentShape(string Source, double? RateHz, IReadOnlyList
         {
             if (left.Count > 0)
             {
-                run.Warn($"Only the channels that {Source} has are used: {string.Join(", ", Channels)}.");
+                run.Warn($"Only the channels that {Source} has are used: {Few(Channels)}.");
             }
 
             return matched;
@@ -58,10 +68,10 @@ internal sealed record SegmentShape(string Source, double? RateHz, IReadOnlyList
                 + "Choose channels with --channel, or average over them with \"channels\": \"mean\" in the recipe.");
         }
 
-        run.Warn($"Channels named otherwise than those of {Source} ({string.Join(", ", Channels)}) are taken in their order.");
+        run.Warn($"Channels named otherwise than those of {Source} ({Few(Channels)}) are taken in their order.");
         return segment;
 
-        static string Describe(IReadOnlyList<string> names) => names.Count == 1 ? "1 channel" : $"{names.Count} channels ({string.Join(", ", names)})";
+        static string Describe(IReadOnlyList<string> names) => names.Count == 1 ? "1 channel" : $"{names.Count} channels ({Few(names)})";
     }
 
     private Signal AtRate(Signal signal, RunOptions run)

@@ -36,7 +36,7 @@ public static class DatasetFolder
         var listing = Listing.Of(path, quiet);
         if (listing.Index is { } index)
         {
-            return KindOf(LabelledTable.Peek(index, quiet));
+            return KindOf(LabelledTable.Peek(index, quiet, neighbours: listing.Files));
         }
 
         // Folders named for their classes beat annotations within the files; other folders may be patients.
@@ -50,7 +50,7 @@ public static class DatasetFolder
     private static InputKind KindOf(LabelledTable? table) => table?.Contents switch
     {
         TableContents.Features => InputKind.FeatureTable,
-        TableContents.Files or TableContents.Segments => table.Roles.Label is null ? InputKind.Unlabelled : InputKind.Segments,
+        TableContents.Files or TableContents.Segments => table.LabelColumn is null ? InputKind.Unlabelled : InputKind.Segments,
         _ => InputKind.Recording,
     };
 
@@ -75,9 +75,9 @@ public static class DatasetFolder
             return File.Exists(file.Place) ? [file.ToSegment("", options)] : throw new InputException(RecordingFiles.Missing(file.Place));
         }
 
-        return LabelledTable.Peek(file, options with { OnWarning = null })?.Contents switch
+        return LabelledTable.Peek(file, options with { OnWarning = null }, neighbours: neighbours)?.Contents switch
         {
-            TableContents.Files => Manifest.Read(LabelledTable.Read(file, options), file, neighbours, options),
+            TableContents.Files => Manifest.Read(LabelledTable.Read(file, options, neighbours: neighbours), file, neighbours, options),
             TableContents.Segments => SegmentRows.Read(LabelledTable.Read(file, options), options),
             TableContents.Features => throw new InputException($"{file.Place} is a table of features, and holds no samples. Give the recordings that it was made from."),
             _ => [file.ToSegment("", options)],

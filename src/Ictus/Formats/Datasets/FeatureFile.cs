@@ -7,7 +7,7 @@ public static class FeatureFile
 {
     /// <summary>
     /// Reads a table with a <c>label</c> column, from Ictus or another program. The columns <c>file</c>, <c>group</c>, <c>start</c> and <c>end</c>,
-    /// row numbers and text are not features. Without a group column, the rows of one file are one group. A missing value is NaN.
+    /// times, row numbers and text are not features. Without a group column, the rows of one file are one group. A missing value is NaN.
     /// </summary>
     /// <param name="path">The file, which may be gzipped or alone in a zip.</param>
     /// <param name="options">The sheet or decimal mark, and where warnings go.</param>
@@ -43,6 +43,11 @@ public static class FeatureFile
 
         DataFile? inner = Directory.Exists(path) || Archive.IsOne(path) ? Listing.Of(path, options).Index : null;
         var table = LabelledTable.Read(inner ?? DataFile.OnDisk(path), options, feature);
+        if (feature is null && table.Contents == TableContents.Features)
+        {
+            table.WarnOfDoubt(options);
+        }
+
         ColumnRoles roles = table.Roles;
         int? named = table.NameColumn;
         int[] columns = FeatureLayout.Features(table.Table.Name, roles, column => table.Kinds[column] is not (CellKind.Word or CellKind.Clock), named, options, needsLabel: feature is null);

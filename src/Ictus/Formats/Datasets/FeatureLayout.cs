@@ -43,7 +43,9 @@ internal sealed class FeatureLayout(IReadOnlyList<string> features, bool hasGrou
             throw LabelledTable.NoLabel(path, roles.Headings);
         }
 
-        int[] columns = [.. roles.Values.Where(column => isNumeric(column) && !roles.Names[column].IsRemark)];
+        // Labels come in runs, so the time of a row would give its class away.
+        roles.WarnOfOtherGroups(path, options);
+        int[] columns = [.. roles.Values.Where(column => isNumeric(column) && !roles.Names[column].IsRemark && !ColumnName.Parse(roles.Headings[column]).IsTime)];
         string[] others = [.. roles.Values.Concat(roles.Spare).Except(columns)
             .Where(column => column != nameColumn && !roles.Names[column].IsUnnamed).Select(column => roles.Headings[column])];
         if (others.Length > 0)

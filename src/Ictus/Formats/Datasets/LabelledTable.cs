@@ -18,20 +18,14 @@ internal sealed class LabelledTable
 {
     private const int BytesPeeked = 1 << 20, RowsProfiled = 200, MostRowsAbove = 40;
 
-    // What manifests say of their files in numbers, and no one would take for a feature.
-    private static readonly string[] DetailKeys =
-    [
-        "age", "sex", "gender", "duration", "durations", "length", "seconds", "fold", "split", "run", "session",
-        "channel", "channels", "nchannels", "nsamples", "year", "weight", "size",
-    ];
-
     private readonly RowStart body;
 
-    private LabelledTable(Table table, ColumnRoles roles, RowStart body, ReadOptions options)
+    private LabelledTable(Table table, ColumnRoles roles, RowStart body, TableJudge judge, bool hasBareSegments)
     {
         (Table, Roles, this.body) = (table, roles, body);
         Kinds = Profile();
-        Contents = Classify(options);
+        LabelColumn = roles.Label is { } label && RawRows().Any(row => HasValue(row, label)) ? label : null;
+        (Contents, Doubt) = judge.Judge(this, hasBareSegments);
     }
 
     public Table Table { get; }
@@ -43,6 +37,12 @@ internal sealed class LabelledTable
 
     public TableContents Contents { get; }
 
+    /// <summary>If the contents could as well be something else, a notice of what was chosen and how to get the other.</summary>
+    public string? Doubt { get; }
+
+    /// <summary>The column of labels, unless it is empty throughout, as in data to classify.</summary>
+    public int? LabelColumn { get; }
+
     /// <summary>The column that names the rows: the file, or else an unnamed column of text.</summary>
     public int? NameColumn => Roles.File
         ?? Roles.Spare.Concat(Roles.Values.Where(column => column == 0)).Cast<int?>().FirstOrDefault(column => Kinds[column ?? 0] == CellKind.Word);
@@ -51,7 +51,8 @@ internal sealed class LabelledTable
     /// <param name="file">The file.</param>
     /// <param name="options">How to read it.</param>
     /// <param name="feature">A heading that shows the table too, where it needs no label.</param>
-    public static LabelledTable? Peek(DataFile file, ReadOptions options, string? feature = null)
+    /// <param name="neighbours">The files of its folder or zip, if they have been listed.</param>
+    public static LabelledTable? Peek(DataFile file, ReadOptions options, string? feature = null, IReadOnlyList<DataFile>? neighbours = null)
     {
         try
         {
@@ -60,8 +61,10 @@ internal sealed class LabelledTable
             // After thousands of numbered headings, the word "label" comes late in the first line.
             byte[] head = source.Head(4096) is var start && start.AsSpan().ContainsAny((byte)'\n', (byte)'\r') ? start : source.Head(BytesPeeked);
             bool isPacked = ZipRecording.Recognises(head) ? RecordingFiles.Extension(file.Name) != ".npz" : Gzip.Recognises(head) && !RecordingFiles.IsClinical(file.Name);
-            bool hasWords = head.Any(b => char.IsAsciiLetter((char)b) && b is not ((byte)'e' or (byte)'E')) && TextDecoding.IsText(head) && !EdfHeader.Recognises(head);
-            return isPacked || hasWords ? Find(ToTable(file.Place, isPacked ? source.ToArray() : WholeLines(source), options), options, feature) : null;
+            bool mayHaveHeadings = options.Expected is not null || head.Any(b => char.IsAsciiLetter((char)b) && b is not ((byte)'e' or (byte)'E'));
+            byte[]? bytes = isPacked ? source.ToArray() : mayHaveHeadings && TextDecoding.IsText(head) && !EdfHeader.Recognises(head) ? WholeLines(source) : null;
+            return bytes is null ? null
+                : Find(ToTable(file.Place, bytes, options), new TableJudge(new ListedFiles(file, neighbours ?? []), options, (double)bytes.Length / source.Length), feature);
         }
         catch (InputException)
         {
@@ -70,11 +73,12 @@ internal sealed class LabelledTable
         }
     }
 
-    public static LabelledTable Read(DataFile file, ReadOptions options, string? feature = null)
+    public static LabelledTable Read(DataFile file, ReadOptions options, string? feature = null, IReadOnlyList<DataFile>? neighbours = null)
     {
         using ByteSource source = file.Open();
         Table table = ToTable(file.Place, source.ToArray(), options);
-        return Find(table, options, feature) ?? throw NoLabel(file.Place, table.OpeningRows().FirstOrDefault(row => !row.HasCommentMark) is { } top ? top.Texts(top.Filled) : []);
+        return Find(table, new TableJudge(new ListedFiles(file, neighbours ?? []), options), feature)
+            ?? throw NoLabel(file.Place, table.OpeningRows().FirstOrDefault(row => !row.HasCommentMark) is { } top ? top.Texts(top.Filled) : []);
     }
 
     public static InputException NoLabel(string place, IReadOnlyList<string> headings) =>
@@ -108,13 +112,24 @@ internal sealed class LabelledTable
         }
     }
 
+    /// <summary>The cells of a column in the rows that it is judged by.</summary>
+    public IEnumerable<string> FirstCells(int column) => RawRows().Take(RowsProfiled).Select(row => row.Text(column));
+
+    public void WarnOfDoubt(ReadOptions options)
+    {
+        if (Doubt is not null)
+        {
+            options.OnWarning?.Invoke(Doubt);
+        }
+    }
+
     /// <summary>Whether the numbers in <paramref name="columns"/> have decimal commas.</summary>
     public bool HasDecimalComma(IEnumerable<int> columns, ReadOptions options) => DecimalMark.IsComma(Table, body, [.. columns], options);
 
     /// <summary>A cell that must have a value if its column is there; null if it is not.</summary>
     public string? Required(RowReader row, int? column) =>
         column is not { } index ? null
-        : row.Text(index) is { Length: > 0 } text && text is not ("NA" or "NaN" or "nan" or "n/a") && !NumberText.IsSpreadsheetError(row[index]) ? text
+        : HasValue(row, index) ? row.Text(index)
         : throw Table.Error(row.Line, $"the column {Table.Quote(Roles.Headings[index])} has no value. Give every row one.");
 
     /// <summary>The number in a cell, or NaN if the cell says that there is none.</summary>
@@ -135,8 +150,8 @@ internal sealed class LabelledTable
         Roles is { Start: { } start, End: { } end } && Kinds[start] is not (CellKind.Word or CellKind.Clock)
         && new Interval(Number(row, start, decimalComma), Number(row, end, decimalComma)) is var window && !double.IsNaN(window.DurationSeconds) ? window : null;
 
-    private static bool IsChannel(ColumnName name) =>
-        ColumnName.Parse(name.Label) is var parsed && (ElectrodeLabel.Parse(parsed.Label) is not null || parsed.KeyWithoutNumber is "ch" or "chan" or "channel" or "eeg");
+    private static bool HasValue(RowReader row, int column) =>
+        row.Text(column) is not ("" or "NA" or "NaN" or "nan" or "n/a") && !NumberText.IsSpreadsheetError(row[column]);
 
     // A cut within a character would make UTF-8 pass for Windows-1252.
     private static byte[] WholeLines(ByteSource source)
@@ -153,11 +168,15 @@ internal sealed class LabelledTable
         return table;
     }
 
-    private static LabelledTable? Find(Table table, ReadOptions options, string? feature)
+    private static LabelledTable? Find(Table table, TableJudge judge, string? feature)
     {
+        bool hasPassedTop = false;
         foreach (RowReader row in table.OpeningRows().Take(MostRowsAbove))
         {
-            if (!row.Raw.ContainsAnyInRange((byte)'A', (byte)'z') || (row.Filled < 2 && row.Text(0) != feature))
+            // Only the first row can be headings that are all numbers.
+            bool isNumbers = hasPassedTop && !row.Raw.ContainsAnyInRange((byte)'A', (byte)'z');
+            hasPassedTop = true;
+            if (isNumbers || (row.Filled < 2 && row.Text(0) != feature))
             {
                 continue;
             }
@@ -172,34 +191,17 @@ internal sealed class LabelledTable
             RowReader next = table.Rows(row.Following);
             bool fits = !next.Next() || (next.Count > row.Count / 2 && next.Filled <= row.Count + 1 && (!row.HasCommentMark || (next.Count == headings.Length && !next.HasCommentMark)));
             bool namesRole = headings.Any(ColumnRoles.NamesLabelOrFile) || headings[0].ToUpperInvariant() is "ID" or "SEGMENT" or "NAME";
-            if (fits && (namesRole || SegmentRows.IsBonnCut(headings) || headings.Contains(feature)))
+            bool isNamed = namesRole || SegmentRows.IsBonnCut(headings) || headings.Contains(feature);
+            bool hasBareSegments = fits && judge.SeesBareSegments(table, headings, row.Following);
+            if (fits && (isNamed || hasBareSegments))
             {
                 // R leaves out the heading of its row names.
                 bool hasRowNames = next.Filled == row.Count + 1 && next.Raw is [(byte)'"', ..] && row.Raw is [(byte)'"', ..];
-                return new LabelledTable(table, new ColumnRoles(hasRowNames ? ["", .. headings] : headings), row.Following, options);
+                return new LabelledTable(table, new ColumnRoles(hasRowNames ? ["", .. headings] : headings), row.Following, judge, hasBareSegments);
             }
         }
 
         return null;
-    }
-
-    private TableContents Classify(ReadOptions options)
-    {
-        bool hasNames = Roles.File is { } file && Kinds[file] == CellKind.Word;
-        if (SegmentRows.Recognises(Roles, hasNames, options))
-        {
-            return TableContents.Segments;
-        }
-
-        ColumnName[] numeric = [.. Roles.Values.Where(column => Kinds[column] is not (CellKind.Word or CellKind.Clock)).Select(column => Roles.Names[column])];
-        bool onlyDetails = numeric.All(name => name.IsRate || name.IsRemark || DetailKeys.Contains(name.Key));
-        if (Roles.File is not null && onlyDetails && (hasNames || Roles.Label is not null))
-        {
-            return TableContents.Files;
-        }
-
-        bool isSignal = Roles.File is null && (Roles.Headings.Any(heading => ColumnName.Parse(heading).IsTime) || 2 * numeric.Count(IsChannel) > numeric.Length);
-        return Roles.Label is null || isSignal ? TableContents.Samples : TableContents.Features;
     }
 
     private IEnumerable<RowReader> RawRows()

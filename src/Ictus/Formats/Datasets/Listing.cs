@@ -19,21 +19,33 @@ internal sealed record Listing(IReadOnlyList<DataFile> Files, DataFile? Index)
         files.RemoveAll(file => NotData.Contains(RecordingFiles.Extension(file.Name)) || RecordingFiles.IsSidecar(file.Name)
             || Path.GetFileName(file.Name).StartsWith("RECORDS", StringComparison.Ordinal));
         files = [.. files.OrderBy(file => file.Name, StringComparer.Ordinal)];
-        (DataFile File, TableContents? Contents)[] tables = [.. TopTables(files).Select(file => (file, LabelledTable.Peek(file, options with { OnWarning = null })?.Contents))];
-        if (files.Count == 1 && tables is [(var only, TableContents.Segments or TableContents.Features)])
+
+        // Among several files, one that has the shape of a model's segments is still one recording.
+        ReadOptions quiet = options with { OnWarning = null, Expected = files.Count == 1 ? options.Expected : null };
+        (DataFile File, TableContents Contents, bool IsSure, bool HasLabels)[] tables =
+        [
+            .. from file in TopTables(files)
+               let table = LabelledTable.Peek(file, quiet, neighbours: files)
+               where table is { Contents: not TableContents.Samples }
+               select (file, table.Contents, table.Doubt is null, table.LabelColumn is not null),
+        ];
+        if (files.Count == 1 && tables is [{ Contents: not TableContents.Files } only])
         {
-            return new Listing([], only);
+            return new Listing([], only.File);
         }
 
-        DataFile[] manifests = [.. tables.Where(table => table.Contents == TableContents.Files).Select(table => table.File)];
+        // A table that may only describe the files gives way to a plain manifest and, unless it has labels, to the folders.
+        bool hasPlainList = tables.Any(table => table is { Contents: TableContents.Files, IsSure: true });
+        DataFile[] manifests = [.. tables.Where(table => table.Contents == TableContents.Files && (hasPlainList ? table.IsSure : table.HasLabels)).Select(table => table.File)];
         if (manifests.Length > 1)
         {
             throw new InputException($"{path} has several lists of files: {string.Join(", ", manifests.Select(file => file.Name))}. Give the one to use in place of the folder.");
         }
 
-        foreach ((DataFile file, TableContents? contents) in tables.Where(table => table.Contents is TableContents.Features or TableContents.Segments))
+        foreach ((DataFile file, TableContents contents, _, _) in tables.Where(table => !manifests.Contains(table.File)))
         {
-            options.OnWarning?.Invoke($"{file.Place}: passed over, as it is a table of {(contents == TableContents.Features ? "features" : "segments")} and not one recording.");
+            string what = contents switch { TableContents.Features => "features", TableContents.Segments => "segments", _ => "notes on the files" };
+            options.OnWarning?.Invoke($"{file.Place}: passed over, as it is a table of {what} and not one recording.");
             files.Remove(file);
         }
 

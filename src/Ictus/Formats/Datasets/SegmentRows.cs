@@ -9,14 +9,33 @@ internal static class SegmentRows
     // Numbered columns could be features too. A rate shows that they are not, and so does their number.
     private const int FewestWithRate = 8, FewestWithoutRate = 64, BonnCutLength = 178;
 
+    // The densest caps have 256 electrodes and a few other inputs.
+    private const int MostLikelyChannels = 300;
+
     private static readonly SearchValues<char> IdSeparators = SearchValues.Create("_-.#:/ ");
     private static readonly string[] SamplePrefixes = ["", "x", "v", "s", "t", "p", "c", "var", "col", "column", "sample", "samples", "value", "val", "point", "data", "signal"];
 
-    public static bool Recognises(ColumnRoles roles, bool hasNames, ReadOptions options) =>
-        (roles.Label is not null || hasNames || IsBonnCut(roles.Headings))
+    public static bool Recognises(ColumnRoles roles, bool rowsStandApart, ReadOptions options) =>
+        (roles.Label is not null || rowsStandApart || IsBonnCut(roles.Headings))
         && SampleColumnsOf(roles).Length is var samples && 2 * samples > roles.Values.Length
         && samples >= (options.RateHz is null && !roles.Names.Any(name => name.IsRate) ? FewestWithoutRate : FewestWithRate)
         && !roles.Names.Any(name => name.IsTime);
+
+    /// <summary>Whether headings that count stand over samples and not over channels, where neither labels nor ids show it.</summary>
+    public static bool AreBare(string[] headings, Func<double> countRows, ReadOptions options)
+    {
+        (string Prefix, double Number)[] counted = headings.Length < FewestWithRate ? [] : [.. headings.Select(Numbered).OfType<(string, double)>()];
+        if (2 * counted.Length <= headings.Length || counted[0].Number is not (0 or 1) || counted.Where((heading, i) => heading != (counted[0].Prefix, counted[0].Number + i)).Any())
+        {
+            return false;
+        }
+
+        // Under bare numbers, a few long rows are as likely to be the channels of one recording.
+        double rows = countRows();
+        bool fitsModel = options.Expected?.Samples == counted.Length;
+        return counted[0].Prefix.Length == 0 ? fitsModel && rows > (options.Expected?.HasOneChannel == true ? 1 : counted.Length)
+            : fitsModel || counted.Length > MostLikelyChannels || (counted.Length >= FewestWithoutRate && rows < counted.Length);
+    }
 
     /// <summary>Whether the headings are X1 to X178, as where each Bonn file is cut into 23 rows.</summary>
     public static bool IsBonnCut(string[] headings) =>
@@ -32,11 +51,16 @@ internal static class SegmentRows
         {
             options.OnWarning?.Invoke("Recognised the 178-sample cut of the Bonn data set by its headings: the rate is 173.61 Hz.");
         }
+        else if (roles.Label is null && nameColumn is null)
+        {
+            options.OnWarning?.Invoke($"{table.Table.Name}: its headings count, so each row is taken for the samples of a segment. If they are channels, name them, as in ch1, ch2.");
+        }
         else if (rateColumn is null && options.RateHz is null)
         {
             options.OnWarning?.Invoke($"{table.Table.Name}: its headings count, so each row is taken for the samples of a segment. If they are features, name them, as in f1, f2.");
         }
 
+        roles.WarnOfOtherGroups(table.Table.Name, options);
         var segments = new List<Segment>();
         foreach (RowReader row in table.Rows(options))
         {
@@ -44,7 +68,7 @@ internal static class SegmentRows
             double? stated = rateColumn is { } column && table.Number(row, column, decimalComma) is > 0 and double hz ? hz : null;
             double? rateHz = options.RateHz ?? (isBonn ? PublicSet.Bonn.RateHz : stated);
             string name = nameColumn is { } named && row.Text(named) is { Length: > 0 } id ? id : Invariant($"row {segments.Count + 1}");
-            segments.Add(new Segment(name, table.Required(row, roles.Label) ?? "", () => [ReadRow(table, start, columns, decimalComma, rateHz, options)])
+            segments.Add(new Segment(name, table.Required(row, table.LabelColumn) ?? "", () => [ReadRow(table, start, columns, decimalComma, rateHz, options)])
             {
                 Group = table.Required(row, roles.Group),
             });

@@ -33,7 +33,7 @@ internal sealed record ColumnName(string Label, string Unit)
         or "subject" or "subjectid" or "patient" or "patientid" or "trial";
 
     /// <summary>Whether each of its cells holds the sampling rate.</summary>
-    public bool IsRate => Key is "fs" or "rate" or "ratehz" or "srate" or "sfreq" or "samplerate" or "samplingrate" or "samplingfrequency";
+    public bool IsRate => (Key is [.. var bare, 'h', 'z'] ? bare : Key) is "fs" or "rate" or "srate" or "sfreq" or "samplerate" or "samplingrate" or "samplingfreq" or "samplingfrequency";
 
     /// <summary>The length of a time column's unit, if its heading gives one.</summary>
     public double? SecondsPerUnit => SecondsPer(KeyOf(Unit)) ?? SecondsPer(Key);
@@ -84,13 +84,8 @@ internal sealed record ColumnName(string Label, string Unit)
         cell.TakeWhile(c => char.IsAsciiDigit(c) || c is '+' or '-' or '.' or ',').Count() is var end && end < cell.Length && NumberText.TryParse(cell[..end], out _)
         && (IsVoltage(cell[end..]) || SecondsPer(cell[end..].Trim()) is not null || (cell[end] == ' ' && NumberText.TryParse(cell[cell.LastIndexOf(' ')..], out _)));
 
-    private static string KeyOf(string text) => string.Concat(text.Where(char.IsLetterOrDigit)).ToLowerInvariant();
-
-    private static string Bare(string unit) => unit.Trim('(', ')', '[', ']', '\'', ' ').Replace(" ", "", StringComparison.Ordinal);
-
-    private static bool IsVoltage(string unit) => new Signals.Channel("", null, unit, 0).MicrovoltsPerUnit is not null;
-
-    private static double? SecondsPer(string unit) => unit switch
+    /// <summary>The length of a unit of time that is named in lower case; null if it is none.</summary>
+    public static double? SecondsPer(string unit) => unit switch
     {
         "s" or "sec" or "secs" or "second" or "seconds" or "sek" or "sekunden" => 1,
         "ms" or "msec" or "millis" or "millisecond" or "milliseconds" => 1e-3,
@@ -100,4 +95,10 @@ internal sealed record ColumnName(string Label, string Unit)
         "h" or "hours" => 3600,
         _ => null,
     };
+
+    private static string KeyOf(string text) => string.Concat(text.Where(char.IsLetterOrDigit)).ToLowerInvariant();
+
+    private static string Bare(string unit) => unit.Trim('(', ')', '[', ']', '\'', ' ').Replace(" ", "", StringComparison.Ordinal);
+
+    private static bool IsVoltage(string unit) => new Signals.Channel("", null, unit, 0).MicrovoltsPerUnit is not null;
 }

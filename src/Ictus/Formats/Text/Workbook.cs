@@ -66,12 +66,15 @@ internal static class Workbook
         Limits.CheckSamplesHeld((double)reader.RowCount * reader.FieldCount, name, SampleColumns.TooLongAdvice);
         var text = new MemoryStream();
         long cells = 0, numbers = 0;
-        using (var writer = new StreamWriter(text, new UTF8Encoding(false), leaveOpen: true))
+        using (var writer = new StreamWriter(text, new UTF8Encoding(false), leaveOpen: true) { NewLine = "\n" })
         {
             string[] row = new string[reader.FieldCount];
+            var merged = new MergedCells(reader.MergeCells ?? []);
+            int emptyRows = 0;
+            bool followsNumbers = false;
             while (reader.Read())
             {
-                long before = cells;
+                (long cellsBefore, long numbersBefore) = (cells, numbers);
                 for (int i = 0; i < row.Length; i++)
                 {
                     object? value = reader.GetValue(i);
@@ -80,9 +83,22 @@ internal static class Workbook
                     numbers += value is double or int ? 1 : 0;
                 }
 
-                // An empty row becomes a blank line.
-                writer.Write(cells == before ? "" : string.Join('\t', row));
-                writer.Write('\n');
+                merged.Fill(row, hasNumbers: numbers > numbersBefore);
+                if (cells == cellsBefore)
+                {
+                    emptyRows++;
+                    continue;
+                }
+
+                // Between numbers an empty row is a row of missing ones, as it is once the sheet is saved as text. Elsewhere it is a blank line.
+                string empty = followsNumbers && numbers > numbersBefore ? "\"\"" + new string('\t', row.Length - 1) : "";
+                for (; emptyRows > 0; emptyRows--)
+                {
+                    writer.WriteLine(empty);
+                }
+
+                writer.WriteLine(string.Join('\t', row));
+                followsNumbers = numbers > numbersBefore;
             }
         }
 

@@ -95,6 +95,31 @@ public class DatasetFolderTests : DatasetTests
         Assert.Equal(expected, Summary(Open()));
     }
 
+    [Theory]
+    [InlineData("rest/001 rest/002 seizure/001", "rest@001 rest@002 seizure@001")]
+    [InlineData("rest/anna rest/bob seizure/carl seizure/dora", "rest@anna rest@bob seizure@carl seizure@dora")]
+    [InlineData("rest/edf/Dog_1 rest/edf/Dog_2 seizure/edf/Dog_1", "rest@Dog_1 rest@Dog_2 seizure@Dog_1")]
+    [InlineData("p1/open p1/closed p2/open", "closed@p1 open@p1 open@p2")]
+    [InlineData("p1 p2", "p1@ p2@")]
+    public void Where_folders_may_be_patients_a_warning_says_what_they_are_taken_for(string folders, string expected)
+    {
+        Make(string.Join(' ', folders.Split(' ').Select(folder => folder + "/a.txt")));
+
+        Assert.Equal(expected, string.Join(' ', Open().Segments.Select(segment => $"{segment.Label}@{segment.Group}")));
+        Assert.Contains("patients", Assert.Single(Warnings));
+    }
+
+    [Theory]
+    [InlineData("rest/train/a.txt rest/test/a.txt seizure/train/a.txt seizure/test/a.txt")]
+    [InlineData("rest/rest/a.txt seizure/seizure/a.txt")]
+    [InlineData("healthy/Z/Z001.txt healthy/O/O001.txt ill/F/F001.txt ill/S/S001.txt")]
+    public void Splits_wrappers_and_the_sets_of_Bonn_are_no_patients(string files)
+    {
+        Make(files);
+
+        Assert.All(Open().Segments, segment => Assert.Null(segment.Group));
+    }
+
     [Fact]
     public void A_segment_gives_only_its_EEG_in_microvolts_and_passes_warnings_on()
     {

@@ -90,6 +90,23 @@ public class FeatureFileTests : DatasetTests
         Assert.Equal(["a", "a", "b"], table.Rows.Select(row => row.Group));
     }
 
+    [Fact]
+    public void Features_may_have_a_time_column_which_is_not_one_of_them()
+    {
+        string path = Folder.Write("a.csv", "time,rms,entropy,label\n0,1.5,2,0\n2,3,4,1\n");
+
+        Assert.Equal(InputKind.FeatureTable, KindOf("a.csv"));
+        Assert.Equal(["rms", "entropy"], FeatureFile.Read(path).Columns);
+    }
+
+    [Fact]
+    public void A_patient_that_is_merged_over_rows_is_the_group_of_each()
+    {
+        byte[] workbook = Xlsx("<mergeCell ref=\"A2:A3\"/><mergeCell ref=\"A4:A5\"/>", ("Features", "patient,mean,label\np1,1,0\n,2,1\np2,3,0\n,4,1\n"));
+
+        Assert.Equal(["p1", "p1", "p2", "p2"], FeatureFile.Read(Folder.Write("a.xlsx", workbook)).Rows.Select(row => row.Group));
+    }
+
     [Theory]
     [InlineData("mean,sd\n1.5,2\n", "has no column named \"label\"")]
     [InlineData("file,label\na,S\n", "no column of numbers")]

@@ -1,3 +1,5 @@
+using Ictus.Features;
+using Ictus.Formats;
 using Ictus.Signals;
 using static Ictus.Tests.Formats.Typed;
 
@@ -105,5 +107,92 @@ public class ManifestTests : DatasetTests
 
         Assert.Equal("eeg/a.txt=0@eeg/a.txt eeg/a.txt=1@eeg/a.txt", Summary(dataset));
         Assert.Equal([1, 2], FirstChannel(dataset.Segments[1]));
+    }
+
+    [Theory]
+    [InlineData("start,end", "00:00:50,00:01:00")]
+    [InlineData("start,end", "50s,1 min")]
+    [InlineData("start,duration", "50,10")]
+    [InlineData("onset,Duration (s)", "50,10")]
+    [InlineData("tmin,tmax", "50,60")]
+    [InlineData("start_ms,stop_time_ms", "50000,60000")]
+    public void A_part_is_the_same_however_its_times_are_written(string headings, string cells)
+    {
+        Folder.Write("list.csv", $"file,label,{headings}\neeg/a.txt,0,{cells}\neeg/b.txt,1,,\n");
+
+        Assert.Equal([new Interval(50, 60), null], Open("list.csv").Segments.Select(segment => segment.Window));
+    }
+
+    [Theory]
+    [InlineData("start,end", "50,", "a start but no end")]
+    [InlineData("start", "50", "a start but no end")]
+    [InlineData("start,end", ",60", "an end but no start")]
+    [InlineData("start,end", "60,50", "from 60 s to 50 s")]
+    [InlineData("start,end", "soon,60", "\"soon\" in column \"start\" is not a time")]
+    [InlineData("start,end", "2020-01-02 10:00:00,2020-01-02 10:00:10", "is not a time within the file")]
+    public void A_time_that_gives_no_part_is_an_error_with_its_line(string headings, string cells, string cause)
+    {
+        Folder.Write("list.csv", $"file,label,{headings}\neeg/a.txt,0,{cells}\n");
+
+        Assert.All(["line 2", cause], words => Assert.Contains(words, Refusal("list.csv")));
+    }
+
+    [Theory]
+    [InlineData("Age (years)", "41")]
+    [InlineData("hospital", "2")]
+    [InlineData("onset", "1")]
+    [InlineData("start_time", "2020-01-02 10:00")]
+    public void A_column_that_describes_the_files_is_passed_over_with_a_notice(string heading, string cell)
+    {
+        string text = $"file,label,{heading}\na.txt,1,{cell}\nb,0,{cell}\n";
+        Folder.Write("all.zip", Zip(("list.csv", text), ("eeg/a.txt", Samples), ("eeg/b.txt", Samples)));
+        Folder.Write("eeg/list.csv", text);
+
+        Assert.All(["eeg/list.csv", "all.zip"], name =>
+        {
+            Warnings.Clear();
+            Assert.Equal([3, 1, 2], FirstChannel(Open(name).Segments[1]));
+            Assert.Contains(Warnings, warning => warning.Contains(heading, StringComparison.Ordinal));
+        });
+    }
+
+    [Fact]
+    public void A_table_of_any_one_built_in_feature_is_no_manifest_and_needs_no_notice()
+    {
+        Assert.All(Feature.All.SelectMany(feature => new[] { feature.Name, $"C3_imf1_{feature.Name}_log" }), column =>
+        {
+            FeatureFile.Read(Folder.Write("a.csv", $"file,label,{column}\neeg/a.txt,1,2.5\n"), Options);
+            Assert.Equal(InputKind.FeatureTable, KindOf("a.csv"));
+        });
+        Assert.Empty(Warnings);
+    }
+
+    [Theory]
+    [InlineData("file,label,age_years,rms\neeg/a.txt,1,41,2.5\n", "take out these columns")]
+    [InlineData("file,label,age_years\ngone.txt,1,41\n", "are not in its folder")]
+    public void A_feature_table_that_could_be_a_manifest_says_so(string text, string notice)
+    {
+        FeatureFile.Read(Folder.Write("a.csv", text), Options);
+
+        Assert.Equal(InputKind.FeatureTable, KindOf("a.csv"));
+        Assert.Contains(notice, Assert.Single(Warnings));
+    }
+
+    [Fact]
+    public void Notes_on_the_files_do_not_take_the_place_of_class_folders()
+    {
+        Make("seizure/c.txt");
+        Folder.Write("ages.csv", "file,age_years\neeg/a.txt,41\n");
+
+        Assert.Equal("eeg/a.txt=eeg eeg/b.txt=eeg seizure/c.txt=seizure", Summary(Open()));
+    }
+
+    [Fact]
+    public void Beside_a_column_of_patients_a_group_column_is_passed_over_with_a_warning()
+    {
+        Folder.Write("list.csv", "file,label,group,subject\neeg/a.txt,seizure,north,p1\neeg/b.txt,rest,north,p2\n");
+
+        Assert.Equal(Expected, Summary(Open("list.csv")));
+        Assert.Contains("\"group\" is passed over", Assert.Single(Warnings));
     }
 }

@@ -31,9 +31,19 @@ public class SheetRecordingTests
 
     [Theory]
     [InlineData("Cz\n1\nloose\n3\n", "a.xlsx, row 3: \"loose\" is not a number")]
-    [InlineData("Cz,Pz\n1,2\n\n,3\n4,5\n", "a.xlsx, row 4: a value is missing")]
+    [InlineData("Cz,Pz\n\n1,2\n,3\n4,5\n", "a.xlsx, row 4: a value is missing")]
+    [InlineData("Cz,Pz\n1,2\n\n,3\n4,5\n", "a.xlsx, row 3: a value is missing")]
     public void A_fault_is_named_with_its_row(string sheet, string expected) =>
         Assert.Contains(expected, Assert.Throws<InputException>(() => Open(new ReadOptions(), ("EEG", sheet))).Message);
+
+    [Theory]
+    [InlineData("Cz\n1\n\n\n4\n")]
+    [InlineData("Cz,Pz\n1,0\n\n\n4,0\n")]
+    public void Empty_rows_between_samples_are_missing_samples(string sheet)
+    {
+        Assert.Contains("row 3: a value is missing", Assert.Throws<InputException>(() => Open(new ReadOptions(), ("EEG", sheet))).Message);
+        Assert.Equal([1, 2, 3, 4], Open(new ReadOptions { FillLinear = true }, ("EEG", sheet)).Values()[0]);
+    }
 
     [Fact]
     public void A_damaged_workbook_is_an_input_error() =>

@@ -27,7 +27,10 @@ internal static class Typed
     public static byte[] Gzipped(string text) => Opening.Gzipped(Encoding.UTF8.GetBytes(text));
 
     /// <summary>A workbook of sheets given as CSV, in which whatever reads as a number is stored as one.</summary>
-    public static byte[] Xlsx(params (string Name, string Csv)[] sheets)
+    public static byte[] Xlsx(params (string Name, string Csv)[] sheets) => Xlsx("", sheets);
+
+    /// <summary>The same, with these <c>mergeCell</c> elements in each sheet.</summary>
+    public static byte[] Xlsx(string merges, params (string Name, string Csv)[] sheets)
     {
         const string Main = "http://schemas.openxmlformats.org/spreadsheetml/2006/main", Relations = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
         static string Cell(string text, string at) => text.Length == 0 ? ""
@@ -41,7 +44,7 @@ internal static class Typed
             ("xl/workbook.xml", $"<workbook xmlns=\"{Main}\" xmlns:r=\"{Relations}\"><sheets>{Each((name, i) => $"<sheet name=\"{name}\" sheetId=\"{i}\" r:id=\"r{i}\"/>")}</sheets></workbook>"),
             ("xl/_rels/workbook.xml.rels", "<Relationships xmlns=\"http://schemas.openxmlformats.org/package/2006/relationships\">"
                 + Each((_, i) => $"<Relationship Id=\"r{i}\" Type=\"{Relations}/worksheet\" Target=\"worksheets/sheet{i}.xml\"/>") + "</Relationships>"),
-            .. sheets.Select((sheet, i) => ($"xl/worksheets/sheet{i + 1}.xml", (object)$"<worksheet xmlns=\"{Main}\"><sheetData>{Rows(sheet.Csv)}</sheetData></worksheet>")),
+            .. sheets.Select((sheet, i) => ($"xl/worksheets/sheet{i + 1}.xml", (object)$"<worksheet xmlns=\"{Main}\"><sheetData>{Rows(sheet.Csv)}</sheetData><mergeCells>{merges}</mergeCells></worksheet>")),
         ]);
     }
 }

@@ -1,0 +1,27 @@
+namespace Ictus.Formats;
+
+/// <summary>Tells the headings that Ictus and other programs give to features from those of other numbers, such as an age or a site.</summary>
+internal static class FeatureNames
+{
+    // Long enough to mean the same within any heading.
+    private static readonly string[] Stems =
+    [
+        "feature", "energy", "entropy", "power", "skew", "kurt", "variance", "hjorth", "mobility", "complexity", "crossing", "correlation", "coherence", "envelope",
+        "instantaneous", "bandwidth", "spectral", "wavelet", "fractal", "petrosian", "katz", "higuchi", "hurst", "lyapunov", "ellipse", "linelength", "shortestdistance",
+    ];
+
+    private static readonly string[] Words =
+    [
+        "mean", "median", "std", "stdev", "sd", "var", "cov", "iqr", "mad", "rms", "ptp", "zcr", "dfa", "psd", "fft", "dwt", "imf", "mfcc", "apen", "sampen", "feat",
+        "delta", "theta", "alpha", "beta", "gamma",
+    ];
+
+    /// <summary>Whether a heading names a measure of a signal.</summary>
+    public static bool IsMeasure(ColumnName name) =>
+        Stems.Any(stem => name.Key.Contains(stem, StringComparison.Ordinal))
+        || new string([.. name.Label.Select(c => char.IsLetter(c) ? char.ToLowerInvariant(c) : ' ')]).Split(' ').Any(Words.Contains);
+
+    /// <summary>Whether it is that, a numbered one such as <c>f1</c>, or a probability as <c>ictus classify</c> writes them.</summary>
+    public static bool Includes(ColumnName name) => IsMeasure(name) || name.Label.StartsWith("p_", StringComparison.Ordinal)
+        || (name.KeyWithoutNumber != name.Key && name.KeyWithoutNumber is "" or "f" or "x" or "v" or "pc");
+}
