@@ -31,7 +31,8 @@ internal sealed class SourceFlags(Verb verb)
 
     public ReadOptions Options(Call call) => read.Options(call);
 
-    public InputKind KindOf(Call call, string path, string? feature = null) => DatasetFolder.KindOf(path, Options(call), feature);
+    /// <summary>What a path holds. The features and segments of a <paramref name="model"/> show what a table without labels is.</summary>
+    public InputKind KindOf(Call call, string path, Model? model = null) => DatasetFolder.KindOf(path, Options(call, model), model?.Columns[0]);
 
     public FeatureTable OpenTable(Call call, string path, string? feature = null) => CutsSignals(call)
         ? throw new OptionException($"{path} is a feature table and holds no signals, so channels, times and windows cannot be chosen.")
@@ -41,18 +42,21 @@ internal sealed class SourceFlags(Verb verb)
     public bool CutsSignals(Call call) => !excerpt.Resolve(call).IsWhole || Window(call) is not null;
 
     /// <summary>Lists signals, with or without labels.</summary>
-    public Source Open(Call call, string path, InputKind kind, string[]? classes = null)
+    public Source Open(Call call, string path, InputKind kind, string[]? classes = null, Model? model = null)
     {
-        ReadOptions options = Options(call);
-        var source = new Source([], excerpt.Resolve(call), Window(call));
+        ReadOptions options = Options(call, model);
+        SlidingWindow? given = Window(call);
         if (kind is InputKind.Recording or InputKind.AnnotatedRecordings)
         {
-            return source with { Files = kind == InputKind.Recording ? [SourceFiles.OfRecording(path, path, options)] : SourceFiles.OfRecordings(path, options) };
+            return Over(call, path, kind == InputKind.Recording ? [SourceFiles.OfRecording(path, options)] : SourceFiles.OfRecordings(path, options), given);
         }
 
-        Dataset data = DatasetFolder.Open(path, options);
-        data = classes is null ? data : data.WithClasses(classes);
-        return source with { Files = SourceFiles.OfDataset(path, data, options), Classes = data.Classes };
+        Dataset all = DatasetFolder.Open(path, options), data = classes is null ? all : all.WithClasses(classes);
+        return Over(call, path, [.. data.Segments.Select(segment => SourceFiles.OfSegment(segment, options))], given) with
+        {
+            Classes = data.Classes,
+            Paths = InputFiles.Of(path, all.Segments.Select(segment => segment.Origin?.Path ?? "")),
+        };
     }
 
     /// <summary>Lists recordings whose seizures are marked, to be cut into windows of seizure and background.</summary>
@@ -64,7 +68,7 @@ internal sealed class SourceFlags(Verb verb)
             call.Warn(Invariant($"The recordings are cut into windows of {AnnotatedWindowSeconds} s; --window sets another length. To find whole seizures, use --recipe detector."));
         }
 
-        return new Source(SourceFiles.OfAnnotated(path, Options(call), skipBad), excerpt.Resolve(call), given ?? new(AnnotatedWindowSeconds, AnnotatedWindowSeconds))
+        return Over(call, path, SourceFiles.OfAnnotated(path, Options(call), skipBad), given ?? new(AnnotatedWindowSeconds, AnnotatedWindowSeconds)) with
         {
             Classes = [SlidingWindow.Background, SlidingWindow.Ictal],
         };
@@ -72,6 +76,14 @@ internal sealed class SourceFlags(Verb verb)
 
     // In a method of its own, so that Parquet's assemblies load only when they are needed.
     private static FeatureTable ReadParquet(string path, ReadOptions options, bool needsLabel) => ParquetFeatureFile.Read(path, options, needsLabel);
+
+    // A row has one channel, so it is no segment for a model that needs several.
+    private ReadOptions Options(Call call, Model? model) => model?.Shape is { Channels: null or [_] } shape
+        ? Options(call) with { Expected = (shape.Samples, shape.Channels is not null) }
+        : Options(call);
+
+    private Source Over(Call call, string path, SourceFile[] files, SlidingWindow? cut) =>
+        new(files, excerpt.Resolve(call), cut) { Paths = InputFiles.Of(path, files.Select(file => file.Path)), OnWarning = call.Warn };
 
     private SlidingWindow? Window(Call call)
     {
