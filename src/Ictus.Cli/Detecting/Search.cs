@@ -1,4 +1,5 @@
 using System.Text.Json.Nodes;
+using Ictus.Cli.Inputs;
 using Ictus.Cli.Shell;
 using Ictus.Detection;
 using Ictus.Formats;
@@ -16,16 +17,7 @@ internal sealed record Search(Detector Detector, DetectOptions Options, ReadOpti
     public string Settings => new JsonArray(
         Help.Version, Detector.ToJson(), Threshold, Json.List(Options.Channels ?? []), Reading.RateHz, Reading.Variable, Reading.FillLinear, Reading.DecimalComma).ToJsonString();
 
-    public Recording Open(string path)
-    {
-        Recording recording = EegFile.Open(path, Reading);
-        foreach (string warning in recording.Warnings)
-        {
-            Reading.OnWarning?.Invoke(warning);
-        }
-
-        return recording;
-    }
+    public Recording Open(string path) => SourceFiles.OpenAndWarn(path, Reading);
 
     public Detections Run(Recording recording, RunOptions run) => Detector.Detect(recording, Options, run);
 

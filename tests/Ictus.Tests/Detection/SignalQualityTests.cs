@@ -60,6 +60,7 @@ public class SignalQualityTests
             signal.Changed((sample, seconds) => seconds >= 120 ? sample : rng.Normal() + (hum * i / 19 * Math.Sin(Math.Tau * 50 * seconds)))));
         Assert.Empty(found.Seizures);
         Assert.InRange(found.ReadableSeconds, 96, 106);
+        Assert.Equal(0, found.Unreadable.First(stretch => stretch.Channel is null).Interval.StartSeconds);
         Assert.All(found.Unreadable, stretch => Assert.Equal(UnreadableCause.Disconnected, stretch.Cause));
     }
 

@@ -52,7 +52,7 @@ public class StreamingTests
     [InlineData(1)]
     [InlineData(5)]
     [InlineData(18)]
-    public void Pooling_gives_the_mean_the_highest_quarter_and_the_most_rhythmic_channel(int channels)
+    public void Pooling_gives_the_mean_the_highest_eighth_and_the_most_rhythmic_channel(int channels)
     {
         double[][] rows = Rows(channels, 11, channels);
         var pool = new ChannelPool(11, 18, rhythmicity: 0);
@@ -64,7 +64,7 @@ public class StreamingTests
 
         double[] pooled = new double[33];
         pool.Take(pooled);
-        Assert.Equal([.. Columns(rows, 11, known => known), .. Columns(rows, 11, known => known.OrderDescending().Take((channels + 3) / 4))], pooled[..22]);
+        Assert.Equal([.. Columns(rows, 11, known => known), .. Columns(rows, 11, known => known.OrderDescending().Take((channels + 7) / 8))], pooled[..22]);
         Assert.All(Columns(rows, 11, known => known.TakeLast(1)).Zip(pooled[22..]), pair => Assert.Equal(pair.First, pair.Second, 6));
     }
 

@@ -4,8 +4,8 @@ using System.Runtime.InteropServices;
 namespace Ictus.Detection;
 
 /// <summary>
-/// Sums up any number of channels in three rows: each feature's mean; its mean over the quarter of the channels where it is
-/// highest, which unlike a maximum does not grow with their number; and its mean over the channels that are most rhythmic.
+/// Sums up any number of channels in three rows: each feature's mean; its mean over the eighth of the channels where it is
+/// highest, which a focus can fill and which grows less with their number than a maximum; and its mean over the channels that are most rhythmic.
 /// The last keeps together the features of a focus, which the second may take from different channels.
 /// </summary>
 /// <param name="width">The features of a channel.</param>
@@ -20,7 +20,7 @@ internal sealed class ChannelPool(int width, int channels, int rhythmicity)
     private readonly int vectors = (width + Vector<double>.Count - 1) / Vector<double>.Count;
     private readonly KnownMean mean = new(width), leading = new(width);
     private readonly double[] rows = new double[channels * (width + Vector<double>.Count)], pooled = new double[width + Vector<double>.Count];
-    private readonly Vector<double>[] best = new Vector<double>[(channels + 3) / 4];
+    private readonly Vector<double>[] best = new Vector<double>[Eighth(channels)];
     private int count;
 
     public void Add(ReadOnlySpan<double> features)
@@ -39,10 +39,12 @@ internal sealed class ChannelPool(int width, int channels, int rhythmicity)
         count = 0;
     }
 
+    private static int Eighth(int count) => (count + 7) / 8;
+
     // Each value sinks through the best so far, which stay sorted; there is no branch, and a vector does several features at once.
     private void Highest(Span<double> destination)
     {
-        Span<Vector<double>> values = MemoryMarshal.Cast<double, Vector<double>>(rows.AsSpan()), kept = best.AsSpan(0, (count + 3) / 4);
+        Span<Vector<double>> values = MemoryMarshal.Cast<double, Vector<double>>(rows.AsSpan()), kept = best.AsSpan(0, Eighth(count));
         var none = new Vector<double>(double.NegativeInfinity);
         for (int column = 0; column < vectors; column++)
         {

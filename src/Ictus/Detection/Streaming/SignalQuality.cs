@@ -26,8 +26,11 @@ internal static class SignalQuality
     /// <param name="rawVariance">The least of its seconds before they were filtered.</param>
     public static UnreadableCause? OfWindow(ReadOnlySpan<double> microvolts, double rawVariance)
     {
-        double power = TensorPrimitives.SumOfSquares(microvolts) / microvolts.Length;
-        bool isNoise = power < MostNoiseMicrovolts * MostNoiseMicrovolts && power < MostNoiseShareInBand * rawVariance;
+        // Where a recording begins or ends, filtered hum leaves a click, so the quieter half tells what the noise is.
+        int half = microvolts.Length / 2;
+        (double early, double late) = (TensorPrimitives.SumOfSquares(microvolts[..half]), TensorPrimitives.SumOfSquares(microvolts[half..]));
+        (double power, double quiet) = ((early + late) / microvolts.Length, Math.Min(early, late) / half);
+        bool isNoise = quiet < MostNoiseMicrovolts * MostNoiseMicrovolts && quiet < MostNoiseShareInBand * rawVariance;
         return isNoise || power < LeastInBandMicrovolts * LeastInBandMicrovolts ? UnreadableCause.Disconnected : null;
     }
 

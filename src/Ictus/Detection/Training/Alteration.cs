@@ -11,6 +11,7 @@ internal sealed class Alteration
     // Standard deviations of log gains: of the whole copy, of each part of it, of each channel, and of a channel that is used again.
     private const double CopyGain = 0.3, PartGain = 0.15, ChannelGain = 0.1, TwinGain = 0.35;
     private const double MostTilt = 0.15, MostShiftSeconds = 1.5, AllChannelsShare = 0.3, LongestCalmSeconds = 80, AlphaShare = 0.12, OverdriveShare = 0.06;
+    private const double LeastFocalShare = 0.12, MostFocalShare = 0.5;
 
     private static readonly int[] ChannelCounts = [2, 2, 4, 8, 16];
     private static readonly double[] Speeds = [0.875, 0.9375, 1, 1, 1.0625, 1.125];
@@ -91,8 +92,24 @@ internal sealed class Alteration
     {
         double end = copy[0].Length / rateHz, height = rng.Scale(1, 8);
         var time = new Interval(Math.Max(0, end - rng.Uniform(12, 60)), end);
-        Mix(copy, time, Discharge.Add, rng.Uniform(0.2, 1), 1, trace => height * rng.Scale(0.6, 1.2) * Level(trace));
+        Mix(copy, time, Discharge.Add, rng.Scale(0.1, 1), 1, trace => height * rng.Scale(0.6, 1.2) * Level(trace));
         return time;
+    }
+
+    /// <summary>
+    /// Makes the seizures of a copy focal: they stay in the few traces where they stand out most, and the others become <paramref name="background"/>.
+    /// Most of the recorded ones spread over the head, or come with only two channels.
+    /// </summary>
+    public void Confine(double[][] copy, Interval[] seizures, double[][] background)
+    {
+        int[] ictal = [.. Enumerable.Range(0, copy[0].Length).Where(at => Timeline.Contains(seizures, at / rateHz))];
+        double Rise(int trace) => Level(Array.ConvertAll(ictal, at => copy[trace][at])) / Level(background[trace]);
+        int kept = (int)Math.Ceiling(rng.Uniform(LeastFocalShare, MostFocalShare) * copy.Length);
+        foreach (int trace in Enumerable.Range(0, copy.Length).OrderByDescending(Rise).Skip(kept).ToArray())
+        {
+            double[] thereAndBack = [.. background[trace], .. background[trace].Reverse()];
+            copy[trace] = [.. copy[trace].Select((_, at) => thereAndBack[at % thereAndBack.Length])];
+        }
     }
 
     private int Polarity() => (2 * rng.Next(2)) - 1;

@@ -7,9 +7,10 @@ internal sealed class ExampleMaker(DetectorRecipe recipe, IReadOnlyList<Clip> cl
 {
     private const double LongestSeconds = 150, PastPartSeconds = 70, LeastDischargeSeconds = 30, DischargeEdgeSeconds = 2;
     private const double SeizureShare = 0.6, DischargeShare = 0.5, GivenPastShare = 0.6, ForgetfulShare = 0.25, MostSeizureInLongPast = 0.6;
+    private const double ConfinedShare = 0.8, FewestChannelsToConfine = 8, LeastFillSeconds = 20;
 
     // Neighbouring steps are nearly alike, so a few of each kind do.
-    private static readonly (Kind Kind, int Count)[] Drawn = [(Kind.Seizure, 10), (Kind.Discharge, 6), (Kind.Background, 8), (Kind.Lookalike, 6)];
+    private static readonly (Kind Kind, int Count)[] Drawn = [(Kind.Seizure, 5), (Kind.Discharge, 3), (Kind.Background, 4), (Kind.Lookalike, 3)];
 
     private readonly Clip[] withSeizures = [.. clips.Where(clip => clip.Seizures.Length > 0)];
     private readonly Part[] backgrounds =
@@ -49,6 +50,13 @@ internal sealed class ExampleMaker(DetectorRecipe recipe, IReadOnlyList<Clip> cl
         {
             Part part = i < pastParts ? pasts[rng.Next(pasts.Length)].Cut(PastPartSeconds, rng) : main;
             double[][] copy = alteration.Copy(part.Clip, part.Time);
+            if (i == pastParts && isSeizure && alteration.ChannelCount >= FewestChannelsToConfine
+                && Array.FindAll(pasts, past => past.Time.DurationSeconds >= LeastFillSeconds) is [_, ..] fills && rng.Uniform() < ConfinedShare)
+            {
+                Part fill = fills[rng.Next(fills.Length)].Cut(LongestSeconds, rng);
+                alteration.Confine(copy, part.Seizures, alteration.Copy(fill.Clip, fill.Time));
+            }
+
             bool hasDischarge = i == pastParts && !isSeizure && part.Time.DurationSeconds >= LeastDischargeSeconds && rng.Uniform() < DischargeShare;
             Func<double, Kind> kindAt = hasDischarge ? Kinds(alteration.AddDischarge(copy)) : Kinds(part, alteration.AddLookalikes(copy, part.Seizures));
             stream.Push([.. copy], run);
