@@ -88,6 +88,28 @@ public sealed class DataSetInputTests : IDisposable
         }
     }
 
+    [Theory]
+    [InlineData("set", "set/rest/table.csv")]
+    [InlineData("set", "set/out/table.csv")]
+    [InlineData("rows", "rows/table.csv")]
+    public void The_results_of_an_earlier_run_are_no_segment_wherever_they_lie(string input, string output)
+    {
+        Array.ForEach(["set/rest/a.csv", "set/seizure/a.csv"], file => temp.Write(file, "1\n2\n"));
+        temp.Write("rows/data.csv", "X1,X2,X3,X4,X5,X6,X7,X8,y\n1,2,3,4,5,6,7,8,0\n2,3,4,5,6,7,8,9,1\n");
+        for (int run = 0; run < 2; run++)
+        {
+            Assert.Equal(2, (int)Cli.Json("features", temp[input], "--rate", "10", "--features", "mean", "-o", temp[output])["rowCount"]);
+        }
+    }
+
+    [Fact]
+    public void A_table_of_the_user_within_the_input_is_not_replaced_though_it_holds_features()
+    {
+        Array.ForEach(["set/rest/a.csv", "set/seizure/a.csv"], file => temp.Write(file, "1\n2\n"));
+        string table = temp.Write("set/mine.csv", "file,label,patient,rms\nrest/a.csv,rest,p1,2\n");
+        Cli.Run("features", temp["set"], "--features", "mean", "-o", table).ShouldFail(2, "would replace");
+    }
+
     [Fact]
     public void A_file_without_the_channel_fails_only_its_own_shard()
     {

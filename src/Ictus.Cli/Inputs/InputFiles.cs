@@ -13,7 +13,7 @@ internal static class InputFiles
     public static IEnumerable<string> Of(string path, IEnumerable<string> recordings)
     {
         HashSet<string> known = [.. recordings.Where(file => file.Length > 0)];
-        foreach (string file in known.Concat(known.SelectMany(EventFiles)).Concat(Under(path).Where(file => !known.Contains(file) && !IsResult(file))))
+        foreach (string file in known.Concat(known.SelectMany(EventFiles)).Concat(Under(path).Where(file => !known.Contains(file) && !FeatureFile.IsResult(DataFile.OnDisk(file)))))
         {
             yield return file;
         }
@@ -23,7 +23,4 @@ internal static class InputFiles
         .Select(extension => RecordingFiles.Stem(recording) + extension)
         .Where(file => file != recording && EventFile.TryRead(file) is not null)
         .Append(RecordingFiles.EventsPath(recording));
-
-    private static bool IsResult(string file) => RecordingFiles.IsNamedLikeText(file)
-        && LabelledTable.Peek(DataFile.OnDisk(file), new ReadOptions()) is { Contents: TableContents.Features, Roles.File: 0 };
 }

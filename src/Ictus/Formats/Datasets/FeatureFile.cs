@@ -33,6 +33,28 @@ public static class FeatureFile
         return source?.Head(4) is [(byte)'P', (byte)'A', (byte)'R', (byte)'1'];
     }
 
+    /// <summary>Whether a file is a table of features or of labels as the commands write them.</summary>
+    internal static bool IsResult(DataFile file)
+    {
+        bool BeginsLikeOne()
+        {
+            try
+            {
+                using ByteSource source = file.Open();
+                return source.Head(4).AsSpan().SequenceEqual("file"u8);
+            }
+            catch (InputException)
+            {
+                // It is named when its turn comes.
+                return false;
+            }
+        }
+
+        return RecordingFiles.Extension(file.Name) is ".csv" or ".tsv" && DataFile.CanPeek(file.Place) && BeginsLikeOne()
+            && LabelledTable.Peek(file, new ReadOptions()) is { Contents: TableContents.Features, Doubt: null, Roles: var roles }
+            && (roles.Group is not { } group || roles.Headings[group] == "group");
+    }
+
     /// <summary>With the name of one <paramref name="feature"/> to find its headings by, a table needs no labels.</summary>
     internal static FeatureTable Read(string path, ReadOptions options, string? feature)
     {

@@ -44,8 +44,10 @@ internal sealed class FeatureLayout(IReadOnlyList<string> features, bool hasGrou
         }
 
         // Labels come in runs, so the time of a row would give its class away.
+        bool TellsWhen(int column) => ColumnName.Parse(roles.Headings[column]).IsTime || PartColumns.IsStartOrEnd(roles.Names[column])
+            || roles.Names[column].Key is "window" or "windowid" or "windowindex" or "windowno" or "epochid" or "epochindex";
         roles.WarnOfOtherGroups(path, options);
-        int[] columns = [.. roles.Values.Where(column => isNumeric(column) && !roles.Names[column].IsRemark && !ColumnName.Parse(roles.Headings[column]).IsTime)];
+        int[] columns = [.. roles.Values.Where(column => isNumeric(column) && !roles.Names[column].IsRemark && !TellsWhen(column))];
         string[] others = [.. roles.Values.Concat(roles.Spare).Except(columns)
             .Where(column => column != nameColumn && !roles.Names[column].IsUnnamed).Select(column => roles.Headings[column])];
         if (others.Length > 0)

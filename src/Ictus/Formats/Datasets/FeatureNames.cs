@@ -13,13 +13,19 @@ internal static class FeatureNames
     private static readonly string[] Words =
     [
         "mean", "median", "std", "stdev", "sd", "var", "cov", "iqr", "mad", "rms", "ptp", "zcr", "dfa", "psd", "fft", "dwt", "imf", "mfcc", "apen", "sampen", "feat",
-        "delta", "theta", "alpha", "beta", "gamma",
+        "delta", "theta", "alpha", "beta", "gamma", "max", "minimum", "maximum", "range", "peak", "amplitude", "snr", "spikes", "lle",
     ];
 
+    // As in "mean_age" and "power_line_hz".
+    private static readonly string[] DetailWords = ["age", "mains", "powerline", "powerlinefrequency"];
+
     /// <summary>Whether a heading names a measure of a signal.</summary>
-    public static bool IsMeasure(ColumnName name) =>
-        Stems.Any(stem => name.Key.Contains(stem, StringComparison.Ordinal))
-        || new string([.. name.Label.Select(c => char.IsLetter(c) ? char.ToLowerInvariant(c) : ' ')]).Split(' ').Any(Words.Contains);
+    public static bool IsMeasure(ColumnName name)
+    {
+        string[] words = new string([.. name.Label.Select(c => char.IsLetter(c) ? char.ToLowerInvariant(c) : ' ')]).Replace("power line", "powerline", StringComparison.Ordinal).Split(' ');
+        return words is ["feature", ..]
+            || (!words.Any(DetailWords.Contains) && (name.Key == "min" || words.Any(Words.Contains) || Stems.Any(stem => name.Key.Contains(stem, StringComparison.Ordinal))));
+    }
 
     /// <summary>Whether it is that, a numbered one such as <c>f1</c>, or a probability as <c>ictus classify</c> writes them.</summary>
     public static bool Includes(ColumnName name) => IsMeasure(name) || name.Label.StartsWith("p_", StringComparison.Ordinal)

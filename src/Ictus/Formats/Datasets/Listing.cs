@@ -20,6 +20,12 @@ internal sealed record Listing(IReadOnlyList<DataFile> Files, DataFile? Index)
             || Path.GetFileName(file.Name).StartsWith("RECORDS", StringComparison.Ordinal));
         files = [.. files.OrderBy(file => file.Name, StringComparer.Ordinal)];
 
+        // The results of an earlier run may lie anywhere, even among the segments of a class.
+        foreach (DataFile result in files.Count > 1 ? files.FindAll(FeatureFile.IsResult) : [])
+        {
+            PassOver(result, TableContents.Features);
+        }
+
         // Among several files, one that has the shape of a model's segments is still one recording.
         ReadOptions quiet = options with { OnWarning = null, Expected = files.Count == 1 ? options.Expected : null };
         (DataFile File, TableContents Contents, bool IsSure, bool HasLabels)[] tables =
@@ -44,12 +50,17 @@ internal sealed record Listing(IReadOnlyList<DataFile> Files, DataFile? Index)
 
         foreach ((DataFile file, TableContents contents, _, _) in tables.Where(table => !manifests.Contains(table.File)))
         {
+            PassOver(file, contents);
+        }
+
+        return new Listing([.. files.Except(manifests)], manifests.FirstOrDefault());
+
+        void PassOver(DataFile file, TableContents contents)
+        {
             string what = contents switch { TableContents.Features => "features", TableContents.Segments => "segments", _ => "notes on the files" };
             options.OnWarning?.Invoke($"{file.Place}: passed over, as it is a table of {what} and not one recording.");
             files.Remove(file);
         }
-
-        return new Listing([.. files.Except(manifests)], manifests.FirstOrDefault());
     }
 
     /// <summary>Every file under a folder, and in the zips there.</summary>

@@ -33,7 +33,9 @@ internal sealed class PartColumns
     public IEnumerable<int> Columns => new[] { start, end, duration }.OfType<Column>().Select(column => column.Index);
 
     /// <summary>Whether a heading is that of a start, an end or a duration.</summary>
-    public static bool Includes(ColumnName name) => Starts.Concat(Ends).Concat(Durations).Any(stem => SecondsPerUnit(name, stem) is not null);
+    public static bool Includes(ColumnName name) => IsStartOrEnd(name) || Durations.Any(stem => SecondsPerUnit(name, stem) is not null);
+
+    public static bool IsStartOrEnd(ColumnName name) => Starts.Concat(Ends).Any(stem => SecondsPerUnit(name, stem) is not null);
 
     public static bool HasStart(ColumnRoles roles) => Find(roles, Starts) is not null;
 

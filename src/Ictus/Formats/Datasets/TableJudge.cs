@@ -40,7 +40,7 @@ internal sealed class TableJudge(ListedFiles files, ReadOptions options, double 
         }
 
         ColumnName[] values = Array.FindAll(numeric, name => !ColumnName.Parse(name.Label).IsTime);
-        bool hasChannels = 2 * values.Count(IsChannel) > values.Length, isTimed = roles.Headings.Any(heading => ColumnName.Parse(heading).IsTime);
+        bool hasChannels = 2 * values.Count(IsChannel) > values.Length && !CountFromF1(values), isTimed = roles.Headings.Any(heading => ColumnName.Parse(heading).IsTime);
         bool isSignal = roles.File is null && (hasChannels || (isTimed && !values.Any(FeatureNames.IsMeasure)));
         TableContents plain = roles.Label is null || isSignal ? TableContents.Samples : TableContents.Features;
         return couldList && !hasChannels && !open.All(FeatureNames.Includes) ? ListOr(plain, table, open) : (plain, null);
@@ -48,6 +48,9 @@ internal sealed class TableJudge(ListedFiles files, ReadOptions options, double 
 
     private static bool IsChannel(ColumnName name) =>
         ColumnName.Parse(name.Label) is var parsed && (ElectrodeLabel.Parse(parsed.Label) is not null || parsed.KeyWithoutNumber is "ch" or "chan" or "channel" or "eeg");
+
+    // These are electrodes too, but no one records just those.
+    private static bool CountFromF1(ColumnName[] names) => names.Index().All(name => name.Item.Key == Invariant($"f{name.Index + 1}"));
 
     // Numbers beside the names of files either describe those files or were measured in them.
     private (TableContents, string?) ListOr(TableContents plain, LabelledTable table, ColumnName[] open)

@@ -90,6 +90,36 @@ public class FeatureFileTests : DatasetTests
         Assert.Equal(["a", "a", "b"], table.Rows.Select(row => row.Group));
     }
 
+    [Theory]
+    [InlineData("onset")]
+    [InlineData("tmin")]
+    [InlineData("t_start")]
+    [InlineData("offset_s")]
+    [InlineData("window")]
+    public void When_a_row_begins_or_ends_is_no_feature(string heading) =>
+        Assert.Equal(["std"], FeatureFile.Read(Folder.Write("a.csv", $"file,{heading},std,label\na,0,1.5,0\na,4,3,1\n")).Columns);
+
+    [Theory]
+    [InlineData("f1,f2,f3,f4", true)]
+    [InlineData("F3,F4,F7,F8", false)]
+    public void Headings_that_count_from_f1_are_features_and_not_electrodes(string headings, bool areFeatures)
+    {
+        Folder.Write("a.csv", $"{headings},label\n1,2,3,4,0\n5,6,7,8,1\n");
+        Assert.Equal(areFeatures ? InputKind.FeatureTable : InputKind.Recording, KindOf("a.csv"));
+    }
+
+    [Theory]
+    [InlineData("min,max", true)]
+    [InlineData("peak_freq,n_spikes", true)]
+    [InlineData("power_line_hz,mean_age", false)]
+    [InlineData("feature_age,feature_mains", true)]
+    public void Numbers_beside_files_that_exist_are_features_if_they_measure_the_signal(string headings, bool areFeatures)
+    {
+        Folder.Write("s.txt", "1\n2\n");
+        Folder.Write("a.csv", $"file,label,{headings}\ns.txt,rest,1,2\n");
+        Assert.Equal(areFeatures ? InputKind.FeatureTable : InputKind.Segments, KindOf("a.csv"));
+    }
+
     [Fact]
     public void Features_may_have_a_time_column_which_is_not_one_of_them()
     {
