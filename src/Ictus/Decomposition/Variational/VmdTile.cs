@@ -42,6 +42,7 @@ internal readonly unsafe ref struct VmdTile<TLanes>(Span<double> rest, int first
 
     // Division is the slowest step, so two modes share one, 1/a = b/(ab), and it starts a vector ahead of its use.
     // The moment needs no multiplication: the running sum of the running power weighs each bin by its distance from the end.
+    // Long chains of dependent steps stall the processor, so the distances are a vector further ahead, and the running sums one behind.
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private double Update<TTwo, TMeasured>(VmdMode<TLanes> modeA, VmdMode<TLanes> modeB)
         where TTwo : struct, IChoice
@@ -54,33 +55,43 @@ internal readonly unsafe ref struct VmdTile<TLanes>(Span<double> rest, int first
             TLanes distanceA = frequency - TLanes.Broadcast(modeA.Centre), distanceB = TTwo.IsYes ? frequency - TLanes.Broadcast(modeB.Centre) : default;
             TLanes a = TLanes.MultiplyAdd(distanceA, distanceA, one), b = TLanes.MultiplyAdd(distanceB, distanceB, one), shared = one / (a * b);
             TLanes powerA = default, powerB = default, runningA = default, runningB = default, change = default;
+            distanceA += step;
+            distanceB = TTwo.IsYes ? distanceB + step : default;
 
             // One offset that counts up to zero serves all three spectra.
             byte* restEnd = (byte*)(restStart + rest.Length), endA = (byte*)(startA + rest.Length), endB = (byte*)(startB + rest.Length);
             for (nint at = -rest.Length * sizeof(double); at < 0; at += sizeof(TLanes))
             {
                 TLanes gainA = b * shared, gainB = a * shared;
-                distanceA += step;
-                distanceB = TTwo.IsYes ? distanceB + step : default;
                 a = TLanes.MultiplyAdd(distanceA, distanceA, one);
                 b = TTwo.IsYes ? TLanes.MultiplyAdd(distanceB, distanceB, one) : one;
+                distanceA += step;
+                distanceB = TTwo.IsYes ? distanceB + step : default;
                 shared = one / (a * b);
+                runningA += powerA;
+                runningB = TTwo.IsYes ? runningB + powerB : default;
 
-                TLanes left = *(TLanes*)(restEnd + at);
-                *(TLanes*)(endA + at) = Filter<TMeasured>(*(TLanes*)(endA + at), gainA, ref left, ref powerA, ref runningA, ref change);
+                TLanes withMode = *(TLanes*)(restEnd + at) + *(TLanes*)(endA + at), updated = withMode * gainA;
+                change = TMeasured.IsYes ? AddSquare(updated - *(TLanes*)(endA + at), change) : default;
+                powerA = AddSquare(updated, powerA);
+                *(TLanes*)(endA + at) = updated;
                 if (TTwo.IsYes)
                 {
-                    *(TLanes*)(endB + at) = Filter<TMeasured>(*(TLanes*)(endB + at), gainB, ref left, ref powerB, ref runningB, ref change);
+                    withMode = withMode + *(TLanes*)(endB + at) - updated;
+                    updated = withMode * gainB;
+                    change = TMeasured.IsYes ? AddSquare(updated - *(TLanes*)(endB + at), change) : default;
+                    powerB = AddSquare(updated, powerB);
+                    *(TLanes*)(endB + at) = updated;
                 }
 
-                *(TLanes*)(restEnd + at) = left;
+                *(TLanes*)(restEnd + at) = withMode - updated;
             }
 
             TLanes endBin = TLanes.Indices + TLanes.Broadcast(firstBin + rest.Length);
-            modeA.Add(powerA, runningA, endBin);
+            modeA.Add(powerA, runningA + powerA, endBin);
             if (TTwo.IsYes)
             {
-                modeB.Add(powerB, runningB, endBin);
+                modeB.Add(powerB, runningB + powerB, endBin);
             }
 
             return TMeasured.IsYes ? TLanes.Sum(change) : 0;
@@ -88,19 +99,5 @@ internal readonly unsafe ref struct VmdTile<TLanes>(Span<double> rest, int first
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static TLanes Filter<TMeasured>(TLanes mode, TLanes gain, ref TLanes left, ref TLanes power, ref TLanes running, ref TLanes change)
-        where TMeasured : struct, IChoice
-    {
-        TLanes withMode = left + mode, updated = withMode * gain;
-        if (TMeasured.IsYes)
-        {
-            TLanes difference = updated - mode;
-            change = TLanes.MultiplyAdd(difference, difference, change);
-        }
-
-        left = withMode - updated;
-        power = TLanes.MultiplyAdd(updated, updated, power);
-        running += power;
-        return updated;
-    }
+    private static TLanes AddSquare(TLanes value, TLanes sum) => TLanes.MultiplyAdd(value, value, sum);
 }
