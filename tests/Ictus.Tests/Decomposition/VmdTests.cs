@@ -29,6 +29,8 @@ public class VmdTests
     [InlineData(178, 3, 0.5, 0, 60)]
     [InlineData(1031, 5, 0.1, 0, 30)]
     [InlineData(1031, 4, 0, 1e-6, 500)]
+    [InlineData(2657, 5, 0.1, 0, 30)]
+    [InlineData(2657, 4, 0, 1e-6, 500)]
     public void Every_vector_width_does_what_the_definition_says(int length, int modeCount, double tau, double tolerance, int iterations)
     {
         var vmd = new Vmd { ModeCount = modeCount, Tau = tau, Tolerance = tolerance, Iterations = iterations };

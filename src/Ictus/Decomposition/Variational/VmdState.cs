@@ -10,8 +10,6 @@ namespace Ictus.Decomposition;
 internal sealed class VmdState<TLanes>
     where TLanes : unmanaged, ILanes<TLanes>
 {
-    private const int BinsInTile = 512;
-
     // Modes of a converging run stay within a small multiple of the signal's energy.
     private const double RunawayEnergy = 1e6;
 
@@ -37,6 +35,9 @@ internal sealed class VmdState<TLanes>
     public double SignalEnergy { get; }
 
     public bool HasDiverged => tau > 0 && !(modes.Sum(mode => mode.Energy) <= RunawayEnergy * SignalEnergy);
+
+    // Narrow vectors ask less of the cache, so they gain more from starting fewer tiles.
+    private static int BinsInTile => TLanes.Count < 8 ? 1024 : 512;
 
     public static Memory<double> NewSpectrum(int bins) => Scratch.Keepable(Scratch.WholeLines(bins));
 
