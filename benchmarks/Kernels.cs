@@ -10,7 +10,8 @@ namespace Ictus.Benchmarks;
 public class Kernels
 {
     private Signal signal = null!;
-    private double[] real = [], imaginary = [];
+    private double[] real = [],
+        imaginary = [];
 
     [Params(4096, 4097)]
     public int Length { get; set; }
@@ -23,13 +24,17 @@ public class Kernels
         // Noise that fades towards high frequencies, as EEG does.
         var rng = new Rng(0);
         double level = 0;
-        signal = new Signal(Enumerable.Range(0, Length).Select(_ => level = (0.9 * level) + rng.Normal()).ToArray(), Bench.BonnRateHz);
+        signal = new Signal(
+            Enumerable.Range(0, Length).Select(_ => level = (0.9 * level) + rng.Normal()).ToArray(),
+            Bench.BonnRateHz
+        );
         (real, imaginary) = (new double[(Length / 2) + 1], new double[(Length / 2) + 1]);
     }
 
     [Benchmark]
     [ArgumentsSource(nameof(Methods))]
-    public object Decompose(string name) => Workloads.All.First(method => method.Name == name).Decompose(signal, Bench.OneThread);
+    public object Decompose(string name) =>
+        Workloads.All.First(method => method.Name == name).Decompose(signal, Bench.OneThread);
 
     [Benchmark]
     public void Fourier() => RealFft.Of(Length).Forward(signal.Samples, real, imaginary);

@@ -9,7 +9,8 @@ var bench = new Bench();
 switch (args)
 {
     case ["--help" or "-h" or "--list"]:
-        Console.WriteLine("""
+        Console.WriteLine(
+            """
             dotnet run -c Release --project benchmarks -- [NAME…]
 
             Prints Markdown tables. With no name it runs the races against peers; "all" runs every suite.
@@ -20,13 +21,18 @@ switch (args)
             ICTUS_PYTHON    the Python whose path has the peers (default: python3)
             ICTUS_COMMAND   the ictus executable to time as a whole process (default: ictus on the PATH)
 
-            """);
-        Suite.All.ToList().ForEach(suite => Console.WriteLine($"{suite.Name,-16}{suite.Summary}"));
+            """
+        );
+        Suite.All.ToList().ForEach(suite => Console.WriteLine($"{suite.Name, -16}{suite.Summary}"));
         return 0;
 
     case ["kernels", .. var options]:
-        var config = DefaultConfig.Instance.AddJob(Job.ShortRun.WithToolchain(InProcessEmitToolchain.Instance)).WithArtifactsPath(Path.Combine(AppContext.BaseDirectory, "kernels"));
-        BenchmarkSwitcher.FromAssembly(typeof(Bench).Assembly).Run(options.Length > 0 ? options : ["--filter", "*"], config);
+        var config = DefaultConfig
+            .Instance.AddJob(Job.ShortRun.WithToolchain(InProcessEmitToolchain.Instance))
+            .WithArtifactsPath(Path.Combine(AppContext.BaseDirectory, "kernels"));
+        BenchmarkSwitcher
+            .FromAssembly(typeof(Bench).Assembly)
+            .Run(options.Length > 0 ? options : ["--filter", "*"], config);
         return 0;
 
     case [Child.ProbeFlag, var name, var argument]:
@@ -42,7 +48,11 @@ if (args.FirstOrDefault(name => name != "all" && Suite.All.All(suite => suite.Na
 
 Console.WriteLine(Machine.Describe());
 int failures = 0;
-foreach (Suite suite in args.Length == 0 ? Suite.All.OfType<Race>() : Suite.All.Where(suite => args.Contains("all") || args.Contains(suite.Name)))
+foreach (
+    Suite suite in args.Length == 0
+        ? Suite.All.OfType<Race>()
+        : Suite.All.Where(suite => args.Contains("all") || args.Contains(suite.Name))
+)
 {
     try
     {

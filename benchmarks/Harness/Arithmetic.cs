@@ -11,14 +11,29 @@ internal static class Arithmetic
     public static int Lanes => Math.Max(1, Machine.VectorBits / 64);
 
     public static double Spin(int rounds) =>
-        Lanes512.IsSupported ? Spin<Lanes512>(rounds, 0.5) : LanesNative.IsSupported ? Spin<LanesNative>(rounds, 0.5) : Spin<LanesOne>(rounds, 0.5);
+        Lanes512.IsSupported ? Spin<Lanes512>(rounds, 0.5)
+        : LanesNative.IsSupported ? Spin<LanesNative>(rounds, 0.5)
+        : Spin<LanesOne>(rounds, 0.5);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
     private static double Spin<T>(int rounds, double factor)
         where T : unmanaged, ILanes<T>
     {
-        T x = T.Broadcast(factor), a = x + x, b = a + x, c = b + x, d = c + x, e = d + x, f = e + x, g = f + x, h = g + x;
-        T p = h + x, q = p + x, r = q + x, s = r + x, t = s + x, u = t + x;
+        T x = T.Broadcast(factor),
+            a = x + x,
+            b = a + x,
+            c = b + x,
+            d = c + x,
+            e = d + x,
+            f = e + x,
+            g = f + x,
+            h = g + x;
+        T p = h + x,
+            q = p + x,
+            r = q + x,
+            s = r + x,
+            t = s + x,
+            u = t + x;
         for (int round = 0; round < rounds; round++)
         {
             a = T.MultiplyAdd(a, x, x);

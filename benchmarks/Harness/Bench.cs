@@ -8,26 +8,36 @@ internal sealed class Bench
 {
     public const double BonnRateHz = 173.61;
 
-    private readonly string dataRoot = Environment.GetEnvironmentVariable("ICTUS_DATA") ?? Path.Combine("..", "shared", "data");
+    private readonly string dataRoot = Environment.GetEnvironmentVariable("ICTUS_DATA")
+        ?? Path.Combine("..", "shared", "data");
     private readonly List<string> notes = [];
     private string[] headings = [];
 
     public static RunOptions OneThread { get; } = new() { Threads = 1 };
 
     /// <summary>The full path of a file or folder of the data.</summary>
-    public string Data(string path) => Path.GetFullPath(Path.Combine(dataRoot, path)) is var full && Path.Exists(full)
-        ? full
-        : throw new MissingException($"{path} is not in {dataRoot}. Set ICTUS_DATA to the folder that holds it.");
+    public string Data(string path) =>
+        Path.GetFullPath(Path.Combine(dataRoot, path)) is var full && Path.Exists(full)
+            ? full
+            : throw new MissingException($"{path} is not in {dataRoot}. Set ICTUS_DATA to the folder that holds it.");
 
     /// <summary>Bonn signals of 4097 samples, taken from the five sets in turn.</summary>
     public Signal[] Bonn(int count) =>
-    [
-        .. Directory.EnumerateFiles(Data("bonn"), "????.txt", new EnumerationOptions { RecurseSubdirectories = true, MatchCasing = MatchCasing.CaseInsensitive })
-            .OrderBy(path => Path.GetFileName(path)[1..4], StringComparer.Ordinal)
-            .ThenBy(path => path, StringComparer.Ordinal)
-            .Take(count)
-            .Select(path => new Signal(File.ReadLines(path).Select(line => double.Parse(line, CultureInfo.InvariantCulture)).ToArray(), BonnRateHz)),
-    ];
+        [
+            .. Directory
+                .EnumerateFiles(
+                    Data("bonn"),
+                    "????.txt",
+                    new EnumerationOptions { RecurseSubdirectories = true, MatchCasing = MatchCasing.CaseInsensitive }
+                )
+                .OrderBy(path => Path.GetFileName(path)[1..4], StringComparer.Ordinal)
+                .ThenBy(path => path, StringComparer.Ordinal)
+                .Take(count)
+                .Select(path => new Signal(
+                    File.ReadLines(path).Select(line => double.Parse(line, CultureInfo.InvariantCulture)).ToArray(),
+                    BonnRateHz
+                )),
+        ];
 
     /// <summary>Starts a table, unless the one being printed has these headings.</summary>
     public void Table(params string[] columns)
@@ -43,7 +53,11 @@ internal sealed class Bench
     }
 
     public void Row(params string[] cells) =>
-        Console.WriteLine(cells.Length == headings.Length ? $"| {string.Join(" | ", cells)} |" : throw new ArgumentException("A row needs a cell for each heading."));
+        Console.WriteLine(
+            cells.Length == headings.Length
+                ? $"| {string.Join(" | ", cells)} |"
+                : throw new ArgumentException("A row needs a cell for each heading.")
+        );
 
     /// <summary>A line to print below the table.</summary>
     public void Note(string text) => notes.Add(text);

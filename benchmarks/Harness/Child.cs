@@ -14,20 +14,37 @@ internal static class Child
 
     /// <summary>Runs the ictus command and returns its standard output.</summary>
     public static string Ictus(params string[] arguments) =>
-        Run(Environment.GetEnvironmentVariable("ICTUS_COMMAND") ?? "ictus", arguments, "Set ICTUS_COMMAND to the ictus executable.");
+        Run(
+            Environment.GetEnvironmentVariable("ICTUS_COMMAND") ?? "ictus",
+            arguments,
+            "Set ICTUS_COMMAND to the ictus executable."
+        );
 
     /// <summary>Calls <see cref="Suite.Probe"/> in a fresh process with the given environment variables.</summary>
     public static double[] Probe(Suite suite, string argument, params (string Name, string Value)[] environment)
     {
         string self = Environment.ProcessPath!;
         string[] assembly = Path.GetFileNameWithoutExtension(self) == "dotnet" ? [typeof(Child).Assembly.Location] : [];
-        return [.. Run(self, [.. assembly, ProbeFlag, suite.Name, argument], "", environment).Split(' ').Select(number => double.Parse(number, CultureInfo.InvariantCulture))];
+        return
+        [
+            .. Run(self, [.. assembly, ProbeFlag, suite.Name, argument], "", environment)
+                .Split(' ')
+                .Select(number => double.Parse(number, CultureInfo.InvariantCulture)),
+        ];
     }
 
     /// <summary>Returns the standard output of a program, or skips the suite with <paramref name="adviceIfMissing"/>.</summary>
-    public static string Run(string program, IEnumerable<string> arguments, string adviceIfMissing, params (string Name, string Value)[] environment)
+    public static string Run(
+        string program,
+        IEnumerable<string> arguments,
+        string adviceIfMissing,
+        params (string Name, string Value)[] environment
+    )
     {
-        using var process = new Process { StartInfo = new(program, arguments) { RedirectStandardOutput = true, RedirectStandardError = true } };
+        using var process = new Process
+        {
+            StartInfo = new(program, arguments) { RedirectStandardOutput = true, RedirectStandardError = true },
+        };
         foreach ((string name, string value) in environment)
         {
             process.StartInfo.Environment[name] = value;

@@ -28,11 +28,13 @@ internal static class Clock
     public static double InFreshMemory(Action work)
     {
         Best(work);
-        return Enumerable.Range(0, 7).Min(_ =>
-        {
-            GC.Collect(GC.MaxGeneration, GCCollectionMode.Aggressive, blocking: true, compacting: true);
-            return Best(work, budgetSeconds: 0, leastRuns: 1);
-        });
+        return Enumerable
+            .Range(0, 7)
+            .Min(_ =>
+            {
+                GC.Collect(GC.MaxGeneration, GCCollectionMode.Aggressive, blocking: true, compacting: true);
+                return Best(work, budgetSeconds: 0, leastRuns: 1);
+            });
     }
 
     /// <summary>The fastest run of each, taken in turns so that a slow spell of the machine falls on all alike.</summary>
@@ -57,16 +59,21 @@ internal static class Clock
                     work(item);
                 }
             },
-            budgetSeconds) / items.Count;
+            budgetSeconds
+        ) / items.Count;
 
-    public static string Show(double seconds) => seconds switch
-    {
-        >= 1 => $"{ThreeDigits(seconds)} s",
-        >= 1e-3 => $"{ThreeDigits(seconds * 1e3)} ms",
-        _ => $"{ThreeDigits(seconds * 1e6)} µs",
-    };
+    public static string Show(double seconds) =>
+        seconds switch
+        {
+            >= 1 => $"{ThreeDigits(seconds)} s",
+            >= 1e-3 => $"{ThreeDigits(seconds * 1e3)} ms",
+            _ => $"{ThreeDigits(seconds * 1e6)} µs",
+        };
 
     public static string Ratio(double numerator, double denominator) => $"{ThreeDigits(numerator / denominator)}×";
 
-    private static string ThreeDigits(double value) => value >= 99.95 ? $"{value:N0}" : value >= 9.995 ? $"{value:F1}" : $"{value:F2}";
+    private static string ThreeDigits(double value) =>
+        value >= 99.95 ? $"{value:N0}"
+        : value >= 9.995 ? $"{value:F1}"
+        : $"{value:F2}";
 }

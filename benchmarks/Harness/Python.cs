@@ -11,7 +11,12 @@ internal sealed record PeerResult(string Peer, double Seconds, double[] Values);
 internal static class Python
 {
     private static readonly (string, string)[] OneThread =
-        [("OMP_NUM_THREADS", "1"), ("OPENBLAS_NUM_THREADS", "1"), ("MKL_NUM_THREADS", "1"), ("NUMBA_NUM_THREADS", "1")];
+    [
+        ("OMP_NUM_THREADS", "1"),
+        ("OPENBLAS_NUM_THREADS", "1"),
+        ("MKL_NUM_THREADS", "1"),
+        ("NUMBA_NUM_THREADS", "1"),
+    ];
 
     public static PeerResult Run(string driver, IEnumerable<Signal> signals, params string[] arguments) =>
         Run(driver, [.. signals.Select(signal => signal.Samples.ToArray())], arguments);
@@ -22,14 +27,27 @@ internal static class Python
         DirectoryInfo folder = Directory.CreateTempSubdirectory("ictus-bench-");
         try
         {
-            File.WriteAllBytes(Path.Combine(folder.FullName, "rows"), MemoryMarshal.AsBytes<double>([.. rows.SelectMany(row => row)]));
+            File.WriteAllBytes(
+                Path.Combine(folder.FullName, "rows"),
+                MemoryMarshal.AsBytes<double>([.. rows.SelectMany(row => row)])
+            );
             Child.Run(
                 Environment.GetEnvironmentVariable("ICTUS_PYTHON") ?? "python3",
-                [Path.Combine(AppContext.BaseDirectory, "drivers", driver), folder.FullName, $"{rows.Length}", .. arguments],
+                [
+                    Path.Combine(AppContext.BaseDirectory, "drivers", driver),
+                    folder.FullName,
+                    $"{rows.Length}",
+                    .. arguments,
+                ],
                 "Set ICTUS_PYTHON to a Python that has the peers.",
-                OneThread);
+                OneThread
+            );
             JsonNode report = JsonNode.Parse(File.ReadAllText(Path.Combine(folder.FullName, "report")))!;
-            return new((string)report["peer"]!, (double)report["seconds"]!, MemoryMarshal.Cast<byte, double>(File.ReadAllBytes(Path.Combine(folder.FullName, "values"))).ToArray());
+            return new(
+                (string)report["peer"]!,
+                (double)report["seconds"]!,
+                MemoryMarshal.Cast<byte, double>(File.ReadAllBytes(Path.Combine(folder.FullName, "values"))).ToArray()
+            );
         }
         finally
         {

@@ -21,11 +21,17 @@ internal sealed class CeemdanRace : Race
             3,
             0.7,
             () => peer.Decompose("ceemdan", signal, rows, ceemdan.Trials, ceemdan.Noise, ceemdan.Sifts!.Value),
-            ceemdan.On(signal));
+            ceemdan.On(signal)
+        );
 
         // Ictus turns the noise over for a signal that starts below zero, and libeemd adds the residue to its last mode.
         double sign = Math.Sign(signal.Samples.ToArray().First(sample => sample != 0));
-        double[][] noise = [.. Enumerable.Range(0, ceemdan.Trials).Select(trial => Array.ConvertAll(peer.Noise(trial, signal.Length), sample => sign * sample))];
+        double[][] noise =
+        [
+            .. Enumerable
+                .Range(0, ceemdan.Trials)
+                .Select(trial => Array.ConvertAll(peer.Noise(trial, signal.Length), sample => sign * sample)),
+        ];
         Modes ours = (ceemdan with { GivenNoise = noise }).Decompose(signal);
         double difference = Agree(ours.SkipLast(1).Flatten(), rows[..^signal.Length], 1e-7);
         Report(bench, "CEEMDAN, 100 trials, 8 modes of 10 sifts", "libeemd", seconds[0], seconds[1], difference);

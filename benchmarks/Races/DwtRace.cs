@@ -19,13 +19,34 @@ internal sealed class DwtRace : Race
 
         PeerResult peer = Theirs("coefficients");
         double difference = Agree(signals.Select(dwt.Coefficients).SelectMany(CoarsestFirst), peer.Values, 1e-9);
-        Report(bench, "DWT, db4, 4 levels: coefficients", peer.Peer, peer.Seconds, Clock.Each(signals, signal => dwt.Coefficients(signal)), difference);
+        Report(
+            bench,
+            "DWT, db4, 4 levels: coefficients",
+            peer.Peer,
+            peer.Seconds,
+            Clock.Each(signals, signal => dwt.Coefficients(signal)),
+            difference
+        );
 
         peer = Theirs("modes");
-        difference = Agree(signals.Select(signal => dwt.Decompose(signal)).SelectMany(modes => modes.Append(modes.Residue)).Flatten(), peer.Values, 1e-9);
-        Report(bench, "DWT, db4, 4 levels: modes", peer.Peer, peer.Seconds, Clock.Best(dwt.On(signals)) / signals.Length, difference);
+        difference = Agree(
+            signals.Select(signal => dwt.Decompose(signal)).SelectMany(modes => modes.Append(modes.Residue)).Flatten(),
+            peer.Values,
+            1e-9
+        );
+        Report(
+            bench,
+            "DWT, db4, 4 levels: modes",
+            peer.Peer,
+            peer.Seconds,
+            Clock.Best(dwt.On(signals)) / signals.Length,
+            difference
+        );
     }
 
     private static double[] CoarsestFirst(WaveletCoefficients found) =>
-        [.. found.Approximation, .. Enumerable.Range(1, found.Levels).Reverse().SelectMany(level => found.Detail(level).ToArray())];
+        [
+            .. found.Approximation,
+            .. Enumerable.Range(1, found.Levels).Reverse().SelectMany(level => found.Detail(level).ToArray()),
+        ];
 }

@@ -21,7 +21,19 @@ internal sealed class EmdRace : Race
         IEnumerable<double> Flat(Modes modes) => modes.Append(modes.Residue).Flatten();
 
         double difference = signals.Max(signal => Agree(Flat(emd.Decompose(signal)), Theirs(signal), 1e-7));
-        double[] seconds = Clock.InTurns(5, 0.3, () => Array.ForEach(signals, signal => Theirs(signal)), emd.On(signals));
-        Report(bench, "EMD, 5 modes of 10 sifts", "libeemd", seconds[0] / signals.Length, seconds[1] / signals.Length, difference);
+        double[] seconds = Clock.InTurns(
+            5,
+            0.3,
+            () => Array.ForEach(signals, signal => Theirs(signal)),
+            emd.On(signals)
+        );
+        Report(
+            bench,
+            "EMD, 5 modes of 10 sifts",
+            "libeemd",
+            seconds[0] / signals.Length,
+            seconds[1] / signals.Length,
+            difference
+        );
     }
 }

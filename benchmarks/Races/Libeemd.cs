@@ -10,7 +10,8 @@ internal sealed unsafe class Libeemd
 
     public Libeemd()
     {
-        string path = Environment.GetEnvironmentVariable("ICTUS_LIBEEMD") ?? (OperatingSystem.IsMacOS() ? "libeemd.dylib" : "libeemd.so");
+        string path = Environment.GetEnvironmentVariable("ICTUS_LIBEEMD")
+            ?? (OperatingSystem.IsMacOS() ? "libeemd.dylib" : "libeemd.so");
         if (!NativeLibrary.TryLoad(path, out library))
         {
             throw new MissingException($"{path} could not be loaded. Set ICTUS_LIBEEMD to libeemd's shared library.");
@@ -25,10 +26,24 @@ internal sealed unsafe class Libeemd
     /// <summary>Fills <paramref name="rows"/> by the function <c>eemd</c> or <c>ceemdan</c>, with a fixed number of sifts and seed 0.</summary>
     public double[] Decompose(string function, Signal signal, double[] rows, int trials, double noise, int sifts)
     {
-        var decompose = (delegate* unmanaged<double*, nuint, double*, nuint, uint, double, uint, uint, CULong, int>)NativeLibrary.GetExport(library, function);
-        fixed (double* input = signal.Samples, output = rows)
+        var decompose = (delegate* unmanaged<double*, nuint, double*, nuint, uint, double, uint, uint, CULong, int>)
+            NativeLibrary.GetExport(library, function);
+        fixed (
+            double* input = signal.Samples,
+                output = rows
+        )
         {
-            int error = decompose(input, (nuint)signal.Length, output, (nuint)(rows.Length / signal.Length), (uint)trials, noise, 0, (uint)sifts, default);
+            int error = decompose(
+                input,
+                (nuint)signal.Length,
+                output,
+                (nuint)(rows.Length / signal.Length),
+                (uint)trials,
+                noise,
+                0,
+                (uint)sifts,
+                default
+            );
             return error == 0 ? rows : throw new FailedException($"libeemd's {function} returned error {error}.");
         }
     }

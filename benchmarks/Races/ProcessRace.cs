@@ -13,13 +13,37 @@ internal sealed class ProcessRace : Race
 
     public override void Run(Bench bench)
     {
-        string bonn = bench.Data("bonn"), json = "";
-        double seconds = Clock.Best(() => json = Child.Ictus("evaluate", bonn, "--recipe", "kulkarni-emd", "--classes", "Z+O+N+F,S", "--threads", "1", "--json"));
+        string bonn = bench.Data("bonn"),
+            json = "";
+        double seconds = Clock.Best(() =>
+            json = Child.Ictus(
+                "evaluate",
+                bonn,
+                "--recipe",
+                "kulkarni-emd",
+                "--classes",
+                "Z+O+N+F,S",
+                "--threads",
+                "1",
+                "--json"
+            )
+        );
 
         PeerResult peer = null!;
-        double peerSeconds = Clock.Best(() => peer = Python.Run("kulkarni_process.py", Array.Empty<double[]>(), bonn, $"{Bench.BonnRateHz}"), budgetSeconds: 0, leastRuns: 1);
+        double peerSeconds = Clock.Best(
+            () => peer = Python.Run("kulkarni_process.py", Array.Empty<double[]>(), bonn, $"{Bench.BonnRateHz}"),
+            budgetSeconds: 0,
+            leastRuns: 1
+        );
         JsonNode result = JsonNode.Parse(json)!;
         double difference = Agree([(double)result["accuracy"]!], peer.Values, 0.02);
-        Report(bench, $"Files to accuracy: kulkarni-emd on {result["segments"]} files", peer.Peer, peerSeconds, seconds, difference);
+        Report(
+            bench,
+            $"Files to accuracy: kulkarni-emd on {result["segments"]} files",
+            peer.Peer,
+            peerSeconds,
+            seconds,
+            difference
+        );
     }
 }

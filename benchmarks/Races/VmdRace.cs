@@ -19,6 +19,13 @@ internal sealed class VmdRace : Race
 
         // vmdpy drops the last sample of an odd signal, returns its last iterate but one, and copies a bin to the Nyquist frequency.
         Modes ours = (vmd with { Iterations = vmd.Iterations - 1 }).Decompose(signal.Slice(0, signal.Length & ~1));
-        Report(bench, "VMD, 4 modes, 499 iterations", peer.Peer, peer.Seconds, Clock.Best(vmd.On(signal)), Agree(ours.Flatten(), peer.Values, 1e-5));
+        Report(
+            bench,
+            "VMD, 4 modes, 499 iterations",
+            peer.Peer,
+            peer.Seconds,
+            Clock.Best(vmd.On(signal)),
+            Agree(ours.Flatten(), peer.Values, 1e-5)
+        );
     }
 }

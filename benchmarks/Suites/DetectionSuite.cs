@@ -10,7 +10,9 @@ namespace Ictus.Benchmarks;
 /// <summary>Detection from an EDF file in a fresh process, so that loading the model, compiling and reading all count.</summary>
 internal sealed class DetectionSuite : Suite
 {
-    private const int TileSeconds = 1200, RateHz = 256, RecordCountOffset = 236;
+    private const int TileSeconds = 1200,
+        RateHz = 256,
+        RecordCountOffset = 236;
 
     public override string Name => "detect";
 
@@ -20,8 +22,11 @@ internal sealed class DetectionSuite : Suite
     {
         using var edf = new TempFile(".edf");
         bench.Table("19 channels at 256 Hz", "Time", "Times real time", "Peak memory", "Seizures found");
-        double[] hour = Measure(bench, edf.Path, 1), day = Measure(bench, edf.Path, 24);
-        bench.Note($"On {Environment.ProcessorCount} threads. The day takes {day[0] / hour[0]:F1} times the time and {day[1] / hour[1]:F2} times the memory of the hour.");
+        double[] hour = Measure(bench, edf.Path, 1),
+            day = Measure(bench, edf.Path, 24);
+        bench.Note(
+            $"On {Environment.ProcessorCount} threads. The day takes {day[0] / hour[0]:F1} times the time and {day[1] / hour[1]:F2} times the memory of the hour."
+        );
     }
 
     public override double[] Probe(Bench bench, string argument)
@@ -40,7 +45,9 @@ internal sealed class DetectionSuite : Suite
         IReadOnlyList<Signal> signals = SyntheticEeg.Generate(TileSeconds, new Interval(900, 950), rateHz: RateHz);
         EdfFile.Write(path, signals);
         byte[] tile = File.ReadAllBytes(path)[(EdfHeader.BlockBytes * (signals.Count + 2))..];
-        int recordBytes = tile.Length / TileSeconds, sampleBytes = 2 * RateHz * signals.Count, tiles = hours * 3600 / TileSeconds;
+        int recordBytes = tile.Length / TileSeconds,
+            sampleBytes = 2 * RateHz * signals.Count,
+            tiles = hours * 3600 / TileSeconds;
         for (int record = 0; record < TileSeconds; record++)
         {
             tile.AsSpan(record * recordBytes, recordBytes)[sampleBytes..].Clear();
@@ -48,7 +55,7 @@ internal sealed class DetectionSuite : Suite
 
         using FileStream file = File.OpenWrite(path);
         file.Position = RecordCountOffset;
-        file.Write(Encoding.ASCII.GetBytes(string.Create(CultureInfo.InvariantCulture, $"{tiles * TileSeconds,-8}")));
+        file.Write(Encoding.ASCII.GetBytes(string.Create(CultureInfo.InvariantCulture, $"{tiles * TileSeconds, -8}")));
         file.Seek(0, SeekOrigin.End);
         for (int repeat = 1; repeat < tiles; repeat++)
         {
@@ -62,7 +69,13 @@ internal sealed class DetectionSuite : Suite
     {
         int seizures = Write(path, hours);
         double[] measured = Child.Probe(this, path);
-        bench.Row($"{hours} h", Clock.Show(measured[0]), $"{hours * 3600 / measured[0]:N0}", $"{measured[1] / 1e6:F0} MB", $"{measured[2]} of {seizures}");
+        bench.Row(
+            $"{hours} h",
+            Clock.Show(measured[0]),
+            $"{hours * 3600 / measured[0]:N0}",
+            $"{measured[1] / 1e6:F0} MB",
+            $"{measured[2]} of {seizures}"
+        );
         return measured;
     }
 }

@@ -4,11 +4,18 @@ namespace Ictus.Benchmarks;
 internal sealed class EvaluateSuite : Suite
 {
     private static readonly (string Recipe, string Classes)[] Evaluations =
-        [("kulkarni-emd", "Z,S"), ("kulkarni-emd", "N+F,S"), ("akbari-ewt", "N+F,S"), ("khaleelulla-vmd", "N+F,S"), ("default", "Z,O,N,F,S")];
+    [
+        ("kulkarni-emd", "Z,S"),
+        ("kulkarni-emd", "N+F,S"),
+        ("akbari-ewt", "N+F,S"),
+        ("khaleelulla-vmd", "N+F,S"),
+        ("default", "Z,O,N,F,S"),
+    ];
 
     public override string Name => "evaluate";
 
-    public override string Summary => "ictus evaluate and ictus features on Bonn, from the start of the process to its end";
+    public override string Summary =>
+        "ictus evaluate and ictus features on Bonn, from the start of the process to its end";
 
     protected override int Place => 65;
 
@@ -26,7 +33,19 @@ internal sealed class EvaluateSuite : Suite
 
         void Time(string command)
         {
-            string[] arguments = [.. command.Split(' ').Select(word => word switch { "bonn" => bonn, "table.csv" => table.Path, _ => word })];
+            string[] arguments =
+            [
+                .. command
+                    .Split(' ')
+                    .Select(word =>
+                        word switch
+                        {
+                            "bonn" => bonn,
+                            "table.csv" => table.Path,
+                            _ => word,
+                        }
+                    ),
+            ];
             string time = Clock.Show(Clock.Best(() => Child.Ictus(arguments), budgetSeconds: 0));
             bench.Table("Command", "Time");
             bench.Row($"`ictus {command}`", time);

@@ -17,7 +17,12 @@ internal sealed class GrowthSuite : Suite
     {
         // The same samples are cut into 100, 10 and 1 signals, so that nothing but the length differs.
         Signal whole = bench.Joined(100 * Length);
-        Signal[] Cut(int parts) => [.. Enumerable.Range(0, parts).Select(part => whole.Slice(part * (whole.Length / parts), whole.Length / parts))];
+        Signal[] Cut(int parts) =>
+            [
+                .. Enumerable
+                    .Range(0, parts)
+                    .Select(part => whole.Slice(part * (whole.Length / parts), whole.Length / parts)),
+            ];
         static string Bound(int factor) => Clock.Ratio(factor * Math.Log(factor * Length), Math.Log(Length));
 
         bench.Table("Method", $"{Length:N0} samples", "10 times as long", "100 times as long");
@@ -25,7 +30,12 @@ internal sealed class GrowthSuite : Suite
         {
             double[] seconds = Clock.InTurns(3, 0.2, method.On(Cut(100)), method.On(Cut(10)), method.On(whole));
             double each = seconds[0] / 100;
-            bench.Row(method.Title(), Clock.Show(each), Clock.Ratio(seconds[1] / 10, each), Clock.Ratio(seconds[2], each));
+            bench.Row(
+                method.Title(),
+                Clock.Show(each),
+                Clock.Ratio(seconds[1] / 10, each),
+                Clock.Ratio(seconds[2], each)
+            );
         }
 
         bench.Row("N log N", "", Bound(10), Bound(100));

@@ -31,18 +31,40 @@ internal sealed class LimitSuite : Suite
     {
         Signal[] signals = bench.Bonn(20);
         (Emd emd, Vmd vmd, Vmd shortVmd) = (Workloads.Emd, Workloads.Vmd, Workloads.Vmd with { Iterations = 99 });
-        double[] seconds = Clock.InTurns(10, 0.1, () => Arithmetic.Spin(Rounds), emd.On(signals), vmd.On(signals[0]), shortVmd.On(signals[0]));
-        double perInstruction = seconds[0] / Rounds / Arithmetic.InstructionsPerRound, vectors = (double)signals[0].Length / Arithmetic.Lanes;
+        double[] seconds = Clock.InTurns(
+            10,
+            0.1,
+            () => Arithmetic.Spin(Rounds),
+            emd.On(signals),
+            vmd.On(signals[0]),
+            shortVmd.On(signals[0])
+        );
+        double perInstruction = seconds[0] / Rounds / Arithmetic.InstructionsPerRound,
+            vectors = (double)signals[0].Length / Arithmetic.Lanes;
         double knots = signals.SelectMany(signal => emd.Decompose(signal)).Average(CountExtrema);
 
         bench.Table("Hot loop", "Arithmetic instructions", "At the peak rate", "Measured", "Share of the peak");
-        Row($"EMD: one sift, {knots:F0} extrema on average", (EmdPerSampleVector * vectors) + (knots * (((double)EmdPerKnotVector / Arithmetic.Lanes) + (EmdPerKnotPair / 2.0))),
-            seconds[1] / signals.Length / emd.ModeCount!.Value / emd.Sifts!.Value);
-        Row("VMD: one iteration of 4 modes", VmdPerBinVector * vectors * vmd.ModeCount, (seconds[2] - seconds[3]) / (vmd.Iterations - shortVmd.Iterations));
+        Row(
+            $"EMD: one sift, {knots:F0} extrema on average",
+            (EmdPerSampleVector * vectors)
+                + (knots * (((double)EmdPerKnotVector / Arithmetic.Lanes) + (EmdPerKnotPair / 2.0))),
+            seconds[1] / signals.Length / emd.ModeCount!.Value / emd.Sifts!.Value
+        );
+        Row(
+            "VMD: one iteration of 4 modes",
+            VmdPerBinVector * vectors * vmd.ModeCount,
+            (seconds[2] - seconds[3]) / (vmd.Iterations - shortVmd.Iterations)
+        );
         bench.Note($"The peak is {1e-9 / perInstruction:F1} vector instructions a nanosecond.");
 
         void Row(string loop, double instructions, double measured) =>
-            bench.Row(loop, $"{instructions:N0}", Clock.Show(instructions * perInstruction), Clock.Show(measured), $"{100 * instructions * perInstruction / measured:F0}%");
+            bench.Row(
+                loop,
+                $"{instructions:N0}",
+                Clock.Show(instructions * perInstruction),
+                Clock.Show(measured),
+                $"{100 * instructions * perInstruction / measured:F0}%"
+            );
     }
 
     private static int CountExtrema(Signal mode)

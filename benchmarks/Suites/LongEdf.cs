@@ -8,7 +8,8 @@ namespace Ictus.Benchmarks;
 /// <summary>The cost of reading the end of a file must not depend on its length. The files are sparse: only their first and last second are stored.</summary>
 internal sealed class LongEdf : Suite
 {
-    private const int RecordCountOffset = 236, SampleBytes = 2 * EdfRace.Channels * EdfRace.RateHz;
+    private const int RecordCountOffset = 236,
+        SampleBytes = 2 * EdfRace.Channels * EdfRace.RateHz;
 
     public override string Name => "long-edf";
 
@@ -23,7 +24,12 @@ internal sealed class LongEdf : Suite
             double[] expected = WriteSparse(edf.Path, seconds);
             double[] measured = Child.Probe(this, edf.Path);
             Race.Agree(measured[3..], expected, 0);
-            bench.Row($"{new FileInfo(edf.Path).Length / 1e9:F2} GB", Clock.Show(measured[0]), Clock.Show(measured[1]), $"{measured[2] / 1e6:F0} MB");
+            bench.Row(
+                $"{new FileInfo(edf.Path).Length / 1e9:F2} GB",
+                Clock.Show(measured[0]),
+                Clock.Show(measured[1]),
+                $"{measured[2] / 1e6:F0} MB"
+            );
         }
     }
 
@@ -52,7 +58,7 @@ internal sealed class LongEdf : Suite
         record.AsSpan(SampleBytes).Clear();
         using FileStream file = File.OpenWrite(path);
         file.Position = RecordCountOffset;
-        file.Write(Encoding.ASCII.GetBytes($"{seconds,-8}"));
+        file.Write(Encoding.ASCII.GetBytes($"{seconds, -8}"));
         file.Seek((seconds - 2L) * record.Length, SeekOrigin.End);
         file.Write(record);
         return expected;

@@ -7,7 +7,11 @@ namespace Ictus.Benchmarks;
 internal sealed class PathsSuite : Suite
 {
     private static readonly (int Bits, string Title, string Switch)[] Narrower =
-        [(256, "AVX2 only", "DOTNET_EnableAVX512"), (128, "128-bit vectors", "DOTNET_EnableAVX"), (0, "No intrinsics", "DOTNET_EnableHWIntrinsic")];
+    [
+        (256, "AVX2 only", "DOTNET_EnableAVX512"),
+        (128, "128-bit vectors", "DOTNET_EnableAVX"),
+        (0, "No intrinsics", "DOTNET_EnableHWIntrinsic"),
+    ];
 
     public override string Name => "paths";
 
@@ -19,14 +23,24 @@ internal sealed class PathsSuite : Suite
     {
         bench.Data("bonn");
         var paths = Narrower.Where(path => path.Bits < Machine.VectorBits).ToArray();
-        double[][] seconds = [Child.Probe(this, "widest"), .. paths.Select(path => Child.Probe(this, path.Title, (path.Switch, "0")))];
+        double[][] seconds =
+        [
+            Child.Probe(this, "widest"),
+            .. paths.Select(path => Child.Probe(this, path.Title, (path.Switch, "0"))),
+        ];
         if (!seconds.Skip(1).Select(found => (int)found[^1]).SequenceEqual(paths.Select(path => path.Bits)))
         {
             throw new FailedException("The runtime did not narrow its vectors as asked.");
         }
 
-        bench.Table(["Work", Machine.VectorBits == 256 ? "AVX2 only" : $"{Machine.VectorBits}-bit vectors", .. paths.Select(path => path.Title)]);
-        foreach ((int k, string title) in Workloads.All.Select(method => method.Title()).Append("Sample entropy").Index())
+        bench.Table([
+            "Work",
+            Machine.VectorBits == 256 ? "AVX2 only" : $"{Machine.VectorBits}-bit vectors",
+            .. paths.Select(path => path.Title),
+        ]);
+        foreach (
+            (int k, string title) in Workloads.All.Select(method => method.Title()).Append("Sample entropy").Index()
+        )
         {
             bench.Row([title, .. seconds.Select(path => Clock.Show(path[k]))]);
         }
@@ -35,7 +49,11 @@ internal sealed class PathsSuite : Suite
     public override double[] Probe(Bench bench, string argument)
     {
         Signal[] signals = bench.Bonn(5);
-        Action[] works = [.. Workloads.All.Select(method => method.On(signals)), () => Array.ForEach(signals, signal => new SampleEntropy().Compute(signal))];
+        Action[] works =
+        [
+            .. Workloads.All.Select(method => method.On(signals)),
+            () => Array.ForEach(signals, signal => new SampleEntropy().Compute(signal)),
+        ];
         return [.. Clock.InTurns(4, 0.1, works).Select(seconds => seconds / signals.Length), Machine.VectorBits];
     }
 }

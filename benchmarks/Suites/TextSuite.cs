@@ -6,7 +6,8 @@ namespace Ictus.Benchmarks;
 
 internal sealed class TextSuite : Suite
 {
-    private const int Rows = 50_000, Channels = 8;
+    private const int Rows = 50_000,
+        Channels = 8;
 
     public override string Name => "text";
 
@@ -20,8 +21,14 @@ internal sealed class TextSuite : Suite
         try
         {
             bench.Table($"CSV with a time column and {Channels} channels", "File", "Time", "Memory allocated");
-            double[] small = Measure(bench, folder, Rows), large = Measure(bench, folder, 10 * Rows);
-            bench.Row("Growth", Clock.Ratio(large[0], small[0]), Clock.Ratio(large[1], small[1]), Clock.Ratio(large[2], small[2]));
+            double[] small = Measure(bench, folder, Rows),
+                large = Measure(bench, folder, 10 * Rows);
+            bench.Row(
+                "Growth",
+                Clock.Ratio(large[0], small[0]),
+                Clock.Ratio(large[1], small[1]),
+                Clock.Ratio(large[2], small[2])
+            );
         }
         finally
         {
@@ -29,7 +36,9 @@ internal sealed class TextSuite : Suite
         }
 
         string bonn = bench.Data("bonn");
-        double seconds = Clock.Best(() => _ = DatasetFolder.Open(bonn).Segments.Sum(segment => segment.Read()[0].Length));
+        double seconds = Clock.Best(() =>
+            _ = DatasetFolder.Open(bonn).Segments.Sum(segment => segment.Read()[0].Length)
+        );
         bench.Note($"Listing and reading the 500 files of Bonn takes {Clock.Show(seconds)} on one thread.");
     }
 
@@ -58,7 +67,8 @@ internal sealed class TextSuite : Suite
             Trace.Assert(recording.Channels[0].SampleCount == rows);
         }
 
-        double size = new FileInfo(path).Length, seconds = Clock.InFreshMemory(Read);
+        double size = new FileInfo(path).Length,
+            seconds = Clock.InFreshMemory(Read);
         long before = GC.GetAllocatedBytesForCurrentThread();
         Read();
         double bytes = GC.GetAllocatedBytesForCurrentThread() - before;

@@ -29,7 +29,12 @@ internal sealed class ThreadsSuite : Suite
 
         void Compare(string title, Action<RunOptions> work)
         {
-            double[] seconds = Clock.InTurns(6, 0.2, () => work(Bench.OneThread), () => work(new RunOptions { Threads = 2 }));
+            double[] seconds = Clock.InTurns(
+                6,
+                0.2,
+                () => work(Bench.OneThread),
+                () => work(new RunOptions { Threads = 2 })
+            );
             bench.Row(title, Clock.Show(seconds[0]), Clock.Show(seconds[1]), Clock.Ratio(seconds[0], seconds[1]));
         }
     }

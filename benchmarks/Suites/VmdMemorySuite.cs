@@ -6,7 +6,8 @@ namespace Ictus.Benchmarks;
 
 internal sealed class VmdMemorySuite : Suite
 {
-    private const int RateHz = 256, Hour = 3600 * RateHz;
+    private const int RateHz = 256,
+        Hour = 3600 * RateHz;
 
     public override string Name => "vmd-memory";
 
@@ -27,8 +28,17 @@ internal sealed class VmdMemorySuite : Suite
     public override double[] Probe(Bench bench, string argument)
     {
         var rng = new Rng(0);
-        double[] samples = [.. Enumerable.Range(0, int.Parse(argument, null)).Select(i => Math.Sin(2 * Math.PI * 10 * i / RateHz) + rng.Normal())];
-        double seconds = Clock.Best(new Vmd { Tolerance = 0 }.On(new Signal(samples, RateHz)), budgetSeconds: 0, leastRuns: 1);
+        double[] samples =
+        [
+            .. Enumerable
+                .Range(0, int.Parse(argument, null))
+                .Select(i => Math.Sin(2 * Math.PI * 10 * i / RateHz) + rng.Normal()),
+        ];
+        double seconds = Clock.Best(
+            new Vmd { Tolerance = 0 }.On(new Signal(samples, RateHz)),
+            budgetSeconds: 0,
+            leastRuns: 1
+        );
         using var process = Process.GetCurrentProcess();
         return [seconds, process.PeakWorkingSet64];
     }

@@ -19,7 +19,9 @@ internal static class DecomposeAndClassify
         for (int k = 0; k < modes.Count; k++)
         {
             double entropy = new SampleEntropy().Compute(modes[k]);
-            Console.WriteLine($"{modes[k].Label}: {modes.CentreHz(k):0.0} Hz, {modes.EnergyShare(k):P0} of the energy, sample entropy {entropy:0.00}");
+            Console.WriteLine(
+                $"{modes[k].Label}: {modes.CentreHz(k):0.0} Hz, {modes.EnergyShare(k):P0} of the energy, sample entropy {entropy:0.00}"
+            );
         }
 
         Model trained = Recipe.BuiltIn("default").Train(new Dataset([.. data.Segments.SkipLast(1)]));
@@ -27,6 +29,8 @@ internal static class DecomposeAndClassify
         // A model is saved as text, and gives the same probabilities when it is read back.
         Model model = Model.Parse(trained.ToJson());
         Prediction prediction = model.Classify(eeg);
-        Console.WriteLine($"{heldOut.Name} is labelled {prediction.Label} with probability {prediction.Probabilities.Max():0.00}");
+        Console.WriteLine(
+            $"{heldOut.Name} is labelled {prediction.Label} with probability {prediction.Probabilities.Max():0.00}"
+        );
     }
 }

@@ -26,7 +26,9 @@ internal static class Live
             live.Push([.. block]);
             if (live.Ongoing is { } seizure && !wasInSeizure)
             {
-                Console.WriteLine($"At {live.Seconds:0.0} s: a seizure seems to be under way since {seizure.OnsetSeconds:0.0} s");
+                Console.WriteLine(
+                    $"At {live.Seconds:0.0} s: a seizure seems to be under way since {seizure.OnsetSeconds:0.0} s"
+                );
             }
 
             wasInSeizure = live.Ongoing is not null;
@@ -34,7 +36,9 @@ internal static class Live
 
         foreach (Seizure seizure in live.Finish())
         {
-            Console.WriteLine($"Seizure from {seizure.OnsetSeconds:0.0} s for {seizure.DurationSeconds:0.0} s in {string.Join(", ", seizure.Channels)}");
+            Console.WriteLine(
+                $"Seizure from {seizure.OnsetSeconds:0.0} s for {seizure.DurationSeconds:0.0} s in {string.Join(", ", seizure.Channels)}"
+            );
         }
     }
 }

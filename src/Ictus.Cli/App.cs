@@ -12,7 +12,10 @@ internal static class App
         try
         {
             Command root = Root(args);
-            ParseResult parsed = root.Parse(args.Length == 0 ? ["--help"] : args, new ParserConfiguration { ResponseFileTokenReplacer = null });
+            ParseResult parsed = root.Parse(
+                args.Length == 0 ? ["--help"] : args,
+                new ParserConfiguration { ResponseFileTokenReplacer = null }
+            );
             if (parsed.Action is { } builtIn && parsed.Errors.Count == 0)
             {
                 return Help.Show(parsed, builtIn, terminal);
@@ -33,7 +36,10 @@ internal static class App
         }
         catch (OutOfMemoryException)
         {
-            return Fail("There is not enough memory. Take a part of the input with --from and --to, or use --window.", 1);
+            return Fail(
+                "There is not enough memory. Take a part of the input with --from and --to, or use --window.",
+                1
+            );
         }
         catch (OperationCanceledException)
         {
@@ -54,7 +60,10 @@ internal static class App
     // Only the command that was asked for is built, which shortens every start.
     internal static Command Root(string[] args)
     {
-        var root = new Command("ictus", "Finds epileptic seizures in EEG by adaptive signal decomposition. Research software, not a medical device.")
+        var root = new Command(
+            "ictus",
+            "Finds epileptic seizures in EEG by adaptive signal decomposition. Research software, not a medical device."
+        )
         {
             new System.CommandLine.Help.HelpOption(),
             new VersionOption(),

@@ -11,8 +11,16 @@ internal sealed class ComparisonReport(string data, ComparisonResult result) : R
 {
     private const int MostCurves = 7;
 
-    public override Figure MainFigure(RunOptions run) => ScoreFigures.Spread(
-        "Accuracy over the folds", "Accuracy", [.. result.Entries.Select(entry => (entry.Name, entry.Result.Folds.Select(fold => fold.Metrics.Accuracy).ToArray()))]);
+    public override Figure MainFigure(RunOptions run) =>
+        ScoreFigures.Spread(
+            "Accuracy over the folds",
+            "Accuracy",
+            [
+                .. result.Entries.Select(entry =>
+                    (entry.Name, entry.Result.Folds.Select(fold => fold.Metrics.Accuracy).ToArray())
+                ),
+            ]
+        );
 
     public override Page Compose(RunOptions run)
     {
@@ -22,20 +30,28 @@ internal sealed class ComparisonReport(string data, ComparisonResult result) : R
             Recipe = new JsonArray([.. entries.Select(entry => JsonNode.Parse(entry.Result.Recipe.ToJson()))]),
         };
         page.Add(Ranking());
-        page.Note("p is from the paired t-test against the best, corrected for overlapping training sets. It is not adjusted for the number of entries.");
+        page.Note(
+            "p is from the paired t-test against the best, corrected for overlapping training sets. It is not adjusted for the number of entries."
+        );
         page.Add(MainFigure(run));
         if (entries[0].Result.Table.Classes is [_, string positive])
         {
-            page.Add(ScoreFigures.Roc(
-                [.. entries.Take(MostCurves).Select(entry => (entry.Name, entry.Result.Metrics.Classes[1].Roc))],
-                $"{positive} is the positive class." + (entries.Count > MostCurves ? Invariant($" These are the best {MostCurves}.") : "")));
+            page.Add(
+                ScoreFigures.Roc(
+                    [.. entries.Take(MostCurves).Select(entry => (entry.Name, entry.Result.Metrics.Classes[1].Roc))],
+                    $"{positive} is the positive class."
+                        + (entries.Count > MostCurves ? Invariant($" These are the best {MostCurves}.") : "")
+                )
+            );
         }
 
         int shown = 0;
         for (; shown < entries.Count && page.HasRoom(shown, BudgetBytes); shown++)
         {
             run.Cancellation.ThrowIfCancellationRequested();
-            page.Fold(entries[shown].Name, isOpen: shown == 0, () => EvaluationReport.Describe(page, entries[shown].Result));
+            page.Fold(entries[shown].Name, isOpen: shown == 0, () =>
+                EvaluationReport.Describe(page, entries[shown].Result)
+            );
         }
 
         if (shown < entries.Count)
@@ -48,7 +64,15 @@ internal sealed class ComparisonReport(string data, ComparisonResult result) : R
 
     private Table Ranking()
     {
-        var table = new Table("Recipe and classifier", "Accuracy", "95% interval", "Sensitivity", "Specificity", "AUC", "p");
+        var table = new Table(
+            "Recipe and classifier",
+            "Accuracy",
+            "95% interval",
+            "Sensitivity",
+            "Specificity",
+            "AUC",
+            "p"
+        );
         foreach (ComparisonEntry entry in result.Entries)
         {
             table.Add(
@@ -58,7 +82,8 @@ internal sealed class ComparisonReport(string data, ComparisonResult result) : R
                 Wording.Percent(entry.Result.Metrics.Sensitivity),
                 Wording.Percent(entry.Result.Metrics.Specificity),
                 Wording.Fixed(entry.Result.Metrics.Auc, 3),
-                Wording.Number(entry.P, 2));
+                Wording.Number(entry.P, 2)
+            );
         }
 
         return table;

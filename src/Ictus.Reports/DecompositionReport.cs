@@ -20,16 +20,31 @@ internal sealed class DecompositionReport(string file, Decomposer method, IReadO
     {
         if (channels.Count > MostInFigure)
         {
-            run.Warn(Invariant($"The figure shows the first {MostInFigure} of {channels.Count} signals. Choose others with --channel."));
+            run.Warn(
+                Invariant(
+                    $"The figure shows the first {MostInFigure} of {channels.Count} signals. Choose others with --channel."
+                )
+            );
         }
 
-        return ModeFigures.Stacks("Signals and their modes", "", [.. channels.Take(MostInFigure).Select((modes, c) => (NameOf(c), modes))]);
+        return ModeFigures.Stacks(
+            "Signals and their modes",
+            "",
+            [.. channels.Take(MostInFigure).Select((modes, c) => (NameOf(c), modes))]
+        );
     }
 
     public override Page Compose(RunOptions run)
     {
-        string extent = channels.Count > 1 ? Wording.Count(channels.Count, "signal") : $"{NameOf(0)}, {Extent(channels[0])}";
-        var page = new Page($"{method.Name.ToUpperInvariant()} of {Path.GetFileName(file)}", $"{extent}. {method.Summary}") { Recipe = method.ToJson() };
+        string extent =
+            channels.Count > 1 ? Wording.Count(channels.Count, "signal") : $"{NameOf(0)}, {Extent(channels[0])}";
+        var page = new Page(
+            $"{method.Name.ToUpperInvariant()} of {Path.GetFileName(file)}",
+            $"{extent}. {method.Summary}"
+        )
+        {
+            Recipe = method.ToJson(),
+        };
         if (channels.Count == 1)
         {
             Describe(page, channels[0]);
@@ -50,7 +65,9 @@ internal sealed class DecompositionReport(string file, Decomposer method, IReadO
 
         if (shown < channels.Count)
         {
-            page.Notice($"Not all channels fit into one page. Choose these with --channel to see them: {Wording.List(Enumerable.Range(shown, channels.Count - shown).Select(NameOf), 200)}.");
+            page.Notice(
+                $"Not all channels fit into one page. Choose these with --channel to see them: {Wording.List(Enumerable.Range(shown, channels.Count - shown).Select(NameOf), 200)}."
+            );
         }
 
         return page;
@@ -63,12 +80,20 @@ internal sealed class DecompositionReport(string file, Decomposer method, IReadO
     {
         Signal input = channels[channel].Input;
         string label = input.Label.Length > 0 ? input.Label : "Signal";
-        return channels.Any(other => other.Input.StartSeconds != input.StartSeconds && other.Input.Label == input.Label) ? Invariant($"{label} from {input.StartSeconds:0.###} s") : label;
+        return channels.Any(other => other.Input.StartSeconds != input.StartSeconds && other.Input.Label == input.Label)
+            ? Invariant($"{label} from {input.StartSeconds:0.###} s")
+            : label;
     }
 
     private void Describe(Page page, Modes modes)
     {
-        page.Add(ModeFigures.Stacks("The signal and its modes", "The modes and the residue add up to the signal.", [("Signal", modes)]));
+        page.Add(
+            ModeFigures.Stacks(
+                "The signal and its modes",
+                "The modes and the residue add up to the signal.",
+                [("Signal", modes)]
+            )
+        );
         var table = new Table("Mode", "Centre (Hz)", "Share of energy");
         for (int k = 0; k < modes.Count; k++)
         {

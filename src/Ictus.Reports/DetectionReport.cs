@@ -17,9 +17,13 @@ namespace Ictus.Reports;
 /// <param name="recipe">The detector's recipe.</param>
 internal sealed class DetectionReport(Recording recording, Detections detections, JsonNode? recipe) : Report
 {
-    private const int MostTraces = 128, BytesForNotices = 20_000;
+    private const int MostTraces = 128,
+        BytesForNotices = 20_000;
 
-    private static readonly JsonSerializerOptions Compact = new() { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
+    private static readonly JsonSerializerOptions Compact = new()
+    {
+        Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
+    };
 
     private readonly TraceReader reader = new(recording, Shown(detections));
     private Spectrogram? spectrogram;
@@ -40,25 +44,57 @@ internal sealed class DetectionReport(Recording recording, Detections detections
         // The surest detections get their traces first, and then the marked seizures that the detector missed.
         (Seizure Seizure, string Source)[] events =
         [
-            .. detections.Seizures.OrderByDescending(seizure => seizure.Confidence).Select(seizure => (seizure, "detector")),
+            .. detections
+                .Seizures.OrderByDescending(seizure => seizure.Confidence)
+                .Select(seizure => (seizure, "detector")),
             .. Marked.Where(IsMissed).Select(seizure => (seizure, "reference")),
         ];
         var data = new ReviewData(recording, detections, reader.Traces);
-        JsonArray Events(Func<Seizure, string?> lacks) => [.. events.OrderBy(e => e.Seizure.OnsetSeconds).Select(e => data.Event(e.Seizure, e.Source, lacks(e.Seizure)))];
+        JsonArray Events(Func<Seizure, string?> lacks) =>
+            [
+                .. events
+                    .OrderBy(e => e.Seizure.OnsetSeconds)
+                    .Select(e => data.Event(e.Seizure, e.Source, lacks(e.Seizure))),
+            ];
 
         JsonObject json = data.Overview(Power(run.Stage(0, 0.8)), Marked);
         json["events"] = Events(_ => "some traces missing");
         int room = BudgetBytes - BytesForNotices - Encoding.UTF8.GetByteCount(Embed(json).ToString());
-        var pages = new TracePages(reader, detections.DurationSeconds, [.. events.Select(e => e.Seizure.Interval)], room, run.Stage(0.8, 1));
-        json["events"] = Events(seizure => pages.ShareKept(seizure.Interval) switch { 0 => "no traces", < 1 => "some traces missing", _ => null });
+        var pages = new TracePages(
+            reader,
+            detections.DurationSeconds,
+            [.. events.Select(e => e.Seizure.Interval)],
+            room,
+            run.Stage(0.8, 1)
+        );
+        json["events"] = Events(seizure =>
+            pages.ShareKept(seizure.Interval) switch
+            {
+                0 => "no traces",
+                < 1 => "some traces missing",
+                _ => null,
+            }
+        );
         json["filters"] = pages.Filter.Description;
 
         var page = new Page($"Seizure review: {Path.GetFileName(recording.Name)}", Summary())
         {
             Recipe = recipe,
-            Assets = ["review.css", "data.js", "canvas.js", "events.js", "timeline.js", "eeg.js", "panel.js", "controls.js"],
+            Assets =
+            [
+                "review.css",
+                "data.js",
+                "canvas.js",
+                "events.js",
+                "timeline.js",
+                "eeg.js",
+                "panel.js",
+                "controls.js",
+            ],
         };
-        foreach (string notice in Notices([.. events.Select(e => e.Seizure).OrderBy(seizure => seizure.OnsetSeconds)], pages))
+        foreach (
+            string notice in Notices([.. events.Select(e => e.Seizure).OrderBy(seizure => seizure.OnsetSeconds)], pages)
+        )
         {
             page.Notice(notice);
         }
@@ -67,7 +103,15 @@ internal sealed class DetectionReport(Recording recording, Detections detections
         page.Add(Embed(json));
 
         // Outside the JSON, the browser need not copy and parse megabytes of EEG before it shows ten seconds of it.
-        page.Add(Markup.Trusted(string.Concat(pages.Packed.Select(pair => Invariant($"<script type=\"text/plain\" data-page=\"{pair.Key}\">{pair.Value}</script>\n")))));
+        page.Add(
+            Markup.Trusted(
+                string.Concat(
+                    pages.Packed.Select(pair =>
+                        Invariant($"<script type=\"text/plain\" data-page=\"{pair.Key}\">{pair.Value}</script>\n")
+                    )
+                )
+            )
+        );
         return page;
     }
 
@@ -79,22 +123,47 @@ internal sealed class DetectionReport(Recording recording, Detections detections
     private static Derivation[] Shown(Detections detections)
     {
         HashSet<string> involved = [.. detections.Seizures.SelectMany(seizure => seizure.Channels)];
-        return [.. detections.Montage.Derivations.Index().OrderByDescending(t => involved.Contains(t.Item.Label)).Take(MostTraces).OrderBy(t => t.Index).Select(t => t.Item)];
+        return
+        [
+            .. detections
+                .Montage.Derivations.Index()
+                .OrderByDescending(t => involved.Contains(t.Item.Label))
+                .Take(MostTraces)
+                .OrderBy(t => t.Index)
+                .Select(t => t.Item),
+        ];
     }
 
     /// <summary>A mark of an onset alone lasts no time, and is found by a detection around it.</summary>
-    private bool IsMissed(Seizure marked) => marked.OnsetSeconds < detections.DurationSeconds
-        && !detections.Seizures.Any(found => found.OnsetSeconds <= marked.Interval.EndSeconds && marked.OnsetSeconds < found.Interval.EndSeconds);
+    private bool IsMissed(Seizure marked) =>
+        marked.OnsetSeconds < detections.DurationSeconds
+        && !detections.Seizures.Any(found =>
+            found.OnsetSeconds <= marked.Interval.EndSeconds && marked.OnsetSeconds < found.Interval.EndSeconds
+        );
 
-    private Spectrogram Power(RunOptions run) => spectrogram ??= new Spectrogram(
-        reader,
-        detections.DurationSeconds,
-        reader.Traces.Index().Join(detections.Unreadable, trace => trace.Item.Label, bad => bad.Channel, (trace, bad) => (trace.Index, bad.Interval)).ToLookup(p => p.Index, p => p.Interval),
-        run);
+    private Spectrogram Power(RunOptions run) =>
+        spectrogram ??= new Spectrogram(
+            reader,
+            detections.DurationSeconds,
+            reader
+                .Traces.Index()
+                .Join(
+                    detections.Unreadable,
+                    trace => trace.Item.Label,
+                    bad => bad.Channel,
+                    (trace, bad) => (trace.Index, bad.Interval)
+                )
+                .ToLookup(p => p.Index, p => p.Interval),
+            run
+        );
 
     private string Summary() =>
         $"{Wording.Count(detections.Seizures.Count, "detection")} in {Wording.Duration(detections.DurationSeconds)} of {Wording.Count(detections.Channels.Count, "channel")}."
-        + (Reference is null ? "" : $" The reference marks {Wording.Count(Marked.Count, "seizure")}{(Marked.Count(IsMissed) is var missed and > 0 ? Invariant($", of which the detector missed {missed}") : "")}.")
+        + (
+            Reference is null
+                ? ""
+                : $" The reference marks {Wording.Count(Marked.Count, "seizure")}{(Marked.Count(IsMissed) is var missed and > 0 ? Invariant($", of which the detector missed {missed}") : "")}."
+        )
         + " Research software, not a medical device.";
 
     private IEnumerable<string> Notices(Seizure[] events, TracePages pages)
@@ -102,7 +171,9 @@ internal sealed class DetectionReport(Recording recording, Detections detections
         int[] bare = [.. events.Index().Where(e => pages.ShareKept(e.Item.Interval) == 0).Select(e => e.Index + 1)];
         if (bare.Length > 0)
         {
-            yield return Invariant($"Not all events fit into one page. These {bare.Length} have no traces, and must be looked at in an EEG viewer: {Wording.Ranges(bare)}.");
+            yield return Invariant(
+                $"Not all events fit into one page. These {bare.Length} have no traces, and must be looked at in an EEG viewer: {Wording.Ranges(bare)}."
+            );
         }
 
         if (detections.DurationSeconds - detections.ReadableSeconds is >= 1 and double lost)
@@ -122,12 +193,20 @@ internal sealed class DetectionReport(Recording recording, Detections detections
 
         if (recording.Annotations.Count > ReviewData.MostMarks)
         {
-            yield return Invariant($"Only the first {ReviewData.MostMarks} of the file's {recording.Annotations.Count} annotations are shown.");
+            yield return Invariant(
+                $"Only the first {ReviewData.MostMarks} of the file's {recording.Annotations.Count} annotations are shown."
+            );
         }
 
-        if (detections.Unreadable.CountBy(stretch => stretch.Channel is null).Any(kind => kind.Value > ReviewData.MostMarks))
+        if (
+            detections
+                .Unreadable.CountBy(stretch => stretch.Channel is null)
+                .Any(kind => kind.Value > ReviewData.MostMarks)
+        )
         {
-            yield return Invariant($"Only the longest of the {detections.Unreadable.Count} unreadable stretches are marked.");
+            yield return Invariant(
+                $"Only the longest of the {detections.Unreadable.Count} unreadable stretches are marked."
+            );
         }
     }
 }

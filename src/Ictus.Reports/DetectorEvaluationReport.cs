@@ -11,38 +11,72 @@ internal sealed class DetectorEvaluationReport(string data, DetectorValidation r
 {
     public override Figure MainFigure(RunOptions run)
     {
-        double mostFlagged = result.Patients.Select(patient => 100 * patient.Scores.BackgroundFlagged).Append(1).Where(double.IsFinite).Max();
+        double mostFlagged = result
+            .Patients.Select(patient => 100 * patient.Scores.BackgroundFlagged)
+            .Append(1)
+            .Where(double.IsFinite)
+            .Max();
         (string Quantity, double Most, Func<SeizureScores, double> Share)[] panels =
         [
             ("Seizures found (%)", 100, scores => (double)scores.SeizuresFound / scores.Seizures),
             ("Background flagged (%)", mostFlagged, scores => scores.BackgroundFlagged),
         ];
-        return new Figure("By patient", "A patient without seizures, or without background, has no point on that side.", width => Svg.Grid(width, 320, panels, (cell, panel) =>
-        {
-            var chart = new RowChart(cell, [.. result.Patients.Select(patient => patient.Patient)], Axis.Around([0, panel.Most], panel.Quantity));
-            foreach ((int row, PatientResult patient) in result.Patients.Index())
-            {
-                chart.Point(row, 100 * panel.Share(patient.Scores), series: 0, count: 1);
-            }
+        return new Figure(
+            "By patient",
+            "A patient without seizures, or without background, has no point on that side.",
+            width => Svg.Grid(width, 320, panels, (cell, panel) =>
+                {
+                    var chart = new RowChart(
+                        cell,
+                        [.. result.Patients.Select(patient => patient.Patient)],
+                        Axis.Around([0, panel.Most], panel.Quantity)
+                    );
+                    foreach ((int row, PatientResult patient) in result.Patients.Index())
+                    {
+                        chart.Point(row, 100 * panel.Share(patient.Scores), series: 0, count: 1);
+                    }
 
-            return chart.Svg;
-        }));
+                    return chart.Svg;
+                })
+        );
     }
 
     public override Page Compose(RunOptions run)
     {
-        var page = new Page($"The detector on {Wording.FileName(data)}", $"Each of {Wording.Count(result.Patients.Count, "patient")} was left out of training and of the choice of the threshold in turn.")
+        var page = new Page(
+            $"The detector on {Wording.FileName(data)}",
+            $"Each of {Wording.Count(result.Patients.Count, "patient")} was left out of training and of the choice of the threshold in turn."
+        )
         {
             Recipe = recipe,
         };
-        page.Facts(("Seizures found", Found(result.Scores)), ("Background flagged", Flagged(result.Scores)), ("Window AUC", Wording.Fixed(result.Roc.Area, 3)));
-        page.Paragraph($"Background is the time more than 6 s from any seizure: {Wording.Duration(result.Scores.BackgroundSeconds)} here.");
-        page.Add(MainFigure(run), ScoreFigures.Roc([("All patients", result.Roc)], "Windows within a seizure against those of the background."));
+        page.Facts(
+            ("Seizures found", Found(result.Scores)),
+            ("Background flagged", Flagged(result.Scores)),
+            ("Window AUC", Wording.Fixed(result.Roc.Area, 3))
+        );
+        page.Paragraph(
+            $"Background is the time more than 6 s from any seizure: {Wording.Duration(result.Scores.BackgroundSeconds)} here."
+        );
+        page.Add(
+            MainFigure(run),
+            ScoreFigures.Roc(
+                [("All patients", result.Roc)],
+                "Windows within a seizure against those of the background."
+            )
+        );
 
         var table = new Table("Patient", "Seizures found", "Background", "Flagged", "Window AUC", "Threshold");
         foreach ((string patient, SeizureScores scores, double auc, double threshold) in result.Patients)
         {
-            table.Add(patient, Found(scores), Wording.Duration(scores.BackgroundSeconds), Flagged(scores), Wording.Fixed(auc, 3), Wording.Fixed(threshold, 2));
+            table.Add(
+                patient,
+                Found(scores),
+                Wording.Duration(scores.BackgroundSeconds),
+                Flagged(scores),
+                Wording.Fixed(auc, 3),
+                Wording.Fixed(threshold, 2)
+            );
         }
 
         page.Add(table);

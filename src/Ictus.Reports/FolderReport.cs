@@ -13,21 +13,44 @@ internal sealed class FolderReport(IReadOnlyList<FolderReport.Entry> entries, Js
 
     public override Figure MainFigure(RunOptions run)
     {
-        (string, SeizureList, IReadOnlyList<Interval>)[] done = [.. entries.Where(entry => entry.Events is not null).Select(entry => (entry.Name, entry.Events!, entry.Unreadable))];
+        (string, SeizureList, IReadOnlyList<Interval>)[] done =
+        [
+            .. entries
+                .Where(entry => entry.Events is not null)
+                .Select(entry => (entry.Name, entry.Events!, entry.Unreadable)),
+        ];
         Figure figure = TimelineFigures.Recordings([.. done.Take(MostRowsDrawn)]);
-        return done.Length <= MostRowsDrawn ? figure : figure with { Title = Invariant($"{figure.Title}: the first {MostRowsDrawn} of {done.Length}") };
+        return done.Length <= MostRowsDrawn
+            ? figure
+            : figure with
+            {
+                Title = Invariant($"{figure.Title}: the first {MostRowsDrawn} of {done.Length}"),
+            };
     }
 
     public override Page Compose(RunOptions run)
     {
-        int detections = entries.Sum(entry => entry.Events?.Seizures.Count ?? 0), failed = entries.Count(entry => entry.Events is null);
-        var page = new Page("Seizure detection", $"{Wording.Count(detections, "detection")} in {Wording.Count(entries.Count - failed, "recording")}.") { Recipe = recipe };
+        int detections = entries.Sum(entry => entry.Events?.Seizures.Count ?? 0),
+            failed = entries.Count(entry => entry.Events is null);
+        var page = new Page(
+            "Seizure detection",
+            $"{Wording.Count(detections, "detection")} in {Wording.Count(entries.Count - failed, "recording")}."
+        )
+        {
+            Recipe = recipe,
+        };
         if (failed > 0)
         {
             page.Notice($"{Wording.Count(failed, "file")} could not be searched; the table says why.");
         }
 
-        string[] headings = ["Recording", "Length", "Detections", .. entries.Any(entry => entry.Remarks.Length > 0) ? ["Note"] : Array.Empty<string>()];
+        string[] headings =
+        [
+            "Recording",
+            "Length",
+            "Detections",
+            .. entries.Any(entry => entry.Remarks.Length > 0) ? ["Note"] : Array.Empty<string>(),
+        ];
         var table = new Table(headings) { TextColumns = [0, 3], MostRows = int.MaxValue };
         foreach (Entry entry in entries)
         {
@@ -37,8 +60,14 @@ internal sealed class FolderReport(IReadOnlyList<FolderReport.Entry> entries, Js
                 name = $"<a href=\"{string.Join('/', link.Split('/').Select(Uri.EscapeDataString))}\">{name}</a>";
             }
 
-            string length = entry.Events?.DurationSeconds is { } seconds ? Wording.Duration(seconds) : Wording.Undefined;
-            table.Add(new Markup[] { name, $"{length}", $"{Wording.Fixed(entry.Detections, 0)}", $"{entry.Remarks}" }.Take(headings.Length));
+            string length = entry.Events?.DurationSeconds is { } seconds
+                ? Wording.Duration(seconds)
+                : Wording.Undefined;
+            table.Add(
+                new Markup[] { name, $"{length}", $"{Wording.Fixed(entry.Detections, 0)}", $"{entry.Remarks}" }.Take(
+                    headings.Length
+                )
+            );
         }
 
         page.Add(table);
@@ -59,7 +88,13 @@ internal sealed class FolderReport(IReadOnlyList<FolderReport.Entry> entries, Js
         /// <summary>Null if nothing could be searched.</summary>
         public int? Detections => LostSeconds >= Events?.DurationSeconds ? null : Events?.Seizures.Count;
 
-        public string Remarks => string.Join(". ", new[] { LostSeconds >= 1 ? $"{Wording.Duration(LostSeconds)} unreadable" : "", Note }.Where(remark => remark.Length > 0));
+        public string Remarks =>
+            string.Join(
+                ". ",
+                new[] { LostSeconds >= 1 ? $"{Wording.Duration(LostSeconds)} unreadable" : "", Note }.Where(remark =>
+                    remark.Length > 0
+                )
+            );
 
         private double LostSeconds => Unreadable.Sum(time => time.DurationSeconds);
     }

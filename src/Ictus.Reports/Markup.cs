@@ -25,7 +25,8 @@ internal sealed class Markup(int literalLength = 0, int formattedCount = 0)
     public static string Printable(string text)
     {
         static bool IsHidden(Rune rune) =>
-            (Rune.IsControl(rune) && rune.Value is not ('\n' or '\t')) || rune.Value is (>= 0x202a and <= 0x202e) or (>= 0x2066 and <= 0x2069) or 0xfffe or 0xffff;
+            (Rune.IsControl(rune) && rune.Value is not ('\n' or '\t'))
+            || rune.Value is (>= 0x202a and <= 0x202e) or (>= 0x2066 and <= 0x2069) or 0xfffe or 0xffff;
 
         return string.Concat(text.EnumerateRunes().Select(rune => IsHidden(rune) ? Rune.ReplacementChar : rune));
     }
@@ -66,7 +67,8 @@ internal sealed class Markup(int literalLength = 0, int formattedCount = 0)
     }
 
     /// <summary>A tenth of a pixel is finer than print shows, so that is the default.</summary>
-    public void AppendFormatted(double number, string format = "0.#") => built.Append(number.ToString(format, CultureInfo.InvariantCulture));
+    public void AppendFormatted(double number, string format = "0.#") =>
+        built.Append(number.ToString(format, CultureInfo.InvariantCulture));
 
     public void AppendFormatted(Markup? markup) => Add(markup ?? new Markup());
 

@@ -17,7 +17,9 @@ internal sealed class ReproductionReport(string data, ReproductionResult result)
 
     public override Page Compose(RunOptions run)
     {
-        IEnumerable<string> recipes = Recipe.BuiltInNames.Where(name => name.StartsWith(result.Paper, StringComparison.Ordinal));
+        IEnumerable<string> recipes = Recipe.BuiltInNames.Where(name =>
+            name.StartsWith(result.Paper, StringComparison.Ordinal)
+        );
         var page = new Page($"Reproducing {result.Paper} on {Wording.FileName(data)}", $"{result.Citation}.")
         {
             Recipe = new JsonArray([.. recipes.Select(name => JsonNode.Parse(Recipe.BuiltIn(name).ToJson()))]),
@@ -31,7 +33,11 @@ internal sealed class ReproductionReport(string data, ReproductionResult result)
                 page.Add(Grid([.. table.Rows.Where(row => columns.Contains(row.Column))]));
             }
 
-            foreach (IGrouping<string, string> note in table.Rows.Where(row => row.OwnNote.Length > 0).GroupBy(row => row.OwnNote, row => row.Line))
+            foreach (
+                IGrouping<string, string> note in table
+                    .Rows.Where(row => row.OwnNote.Length > 0)
+                    .GroupBy(row => row.OwnNote, row => row.Line)
+            )
             {
                 page.Note($"{string.Join(", ", note.Distinct())}: {note.Key}");
             }
@@ -49,16 +55,31 @@ internal sealed class ReproductionReport(string data, ReproductionResult result)
     {
         (string Heading, string Column, Func<ReproducedRow, double?> Value)[] columns =
         [
-            .. rows.GroupBy(row => row.Column).SelectMany(IEnumerable<(string, string, Func<ReproducedRow, double?>)> (column) => column.Any(row => row.Published is not null)
-                ? [($"{column.Key}\npaper", column.Key, row => row.Published), ($"{column.Key}\nours", column.Key, row => row.Measured)]
-                : [($"{column.Key}\nours", column.Key, row => row.Measured)]),
+            .. rows.GroupBy(row => row.Column)
+                .SelectMany(
+                    IEnumerable<(string, string, Func<ReproducedRow, double?>)> (column) =>
+                        column.Any(row => row.Published is not null)
+                            ?
+                            [
+                                ($"{column.Key}\npaper", column.Key, row => row.Published),
+                                ($"{column.Key}\nours", column.Key, row => row.Measured),
+                            ]
+                            : [($"{column.Key}\nours", column.Key, row => row.Measured)]
+                ),
         ];
         var grid = new Table(["", .. columns.Select(column => column.Heading)]);
         foreach (IGrouping<string, ReproducedRow> line in rows.GroupBy(row => row.Line))
         {
-            grid.Add(columns
-                .Select(column => line.FirstOrDefault(row => row.Column == column.Column) is { } row && column.Value(row) is { } value ? row.Show(value) : Wording.Undefined)
-                .Prepend(line.Key));
+            grid.Add(
+                columns
+                    .Select(column =>
+                        line.FirstOrDefault(row => row.Column == column.Column) is { } row
+                        && column.Value(row) is { } value
+                            ? row.Show(value)
+                            : Wording.Undefined
+                    )
+                    .Prepend(line.Key)
+            );
         }
 
         return grid;

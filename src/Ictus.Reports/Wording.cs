@@ -21,33 +21,47 @@ internal static class Wording
         string[] parts = number.ToString(Invariant($"E{digits - 1}"), CultureInfo.InvariantCulture).Split('E');
         int exponent = int.Parse(parts[1], CultureInfo.InvariantCulture);
         double mantissa = double.Parse(parts[0], CultureInfo.InvariantCulture);
-        string text = number == 0 ? "0"
+        string text =
+            number == 0 ? "0"
             : exponent is >= -3 and <= 4 ? Invariant($"{mantissa * Math.Pow(10, exponent):0.###############}")
             : (mantissa == 1 ? "" : Invariant($"{mantissa}×")) + PowerOfTen(exponent);
         return text.Replace('-', '−');
     }
 
-    public static string PowerOfTen(int exponent) => "10" + string.Concat(Invariant($"{exponent}").Select(c => Raised[c == '-' ? 10 : c - '0']));
+    public static string PowerOfTen(int exponent) =>
+        "10" + string.Concat(Invariant($"{exponent}").Select(c => Raised[c == '-' ? 10 : c - '0']));
 
-    public static string Percent(double? share) => share is { } value && double.IsFinite(value) ? Invariant($"{100 * value:0.0}%") : Undefined;
+    public static string Percent(double? share) =>
+        share is { } value && double.IsFinite(value) ? Invariant($"{100 * value:0.0}%") : Undefined;
 
     public static string Fixed(double? value, int decimals) =>
-        value is { } number && double.IsFinite(number) ? number.ToString(Invariant($"F{decimals}"), CultureInfo.InvariantCulture) : Undefined;
+        value is { } number && double.IsFinite(number)
+            ? number.ToString(Invariant($"F{decimals}"), CultureInfo.InvariantCulture)
+            : Undefined;
 
     public static string Count(long count, string noun) => Invariant($"{count:N0} {noun}{(count == 1 ? "" : "s")}");
 
-    public static string Duration(double seconds) => seconds switch
-    {
-        < 120 => Invariant($"{seconds:0.#} s"),
-        < 7200 => Invariant($"{seconds / 60:0.#} min"),
-        _ => Invariant($"{seconds / 3600:0.#} h"),
-    };
+    public static string Duration(double seconds) =>
+        seconds switch
+        {
+            < 120 => Invariant($"{seconds:0.#} s"),
+            < 7200 => Invariant($"{seconds / 60:0.#} min"),
+            _ => Invariant($"{seconds / 3600:0.#} h"),
+        };
 
     /// <summary>Rising numbers as "2, 5–9, 12". A very long list is cut short.</summary>
     public static string Ranges(IEnumerable<int> numbers)
     {
         const int MostRuns = 100;
-        string[] runs = [.. numbers.Index().GroupBy(n => n.Item - n.Index, n => n.Item).Select(run => run.Count() > 1 ? Invariant($"{run.First()}–{run.Last()}") : Invariant($"{run.First()}"))];
+        string[] runs =
+        [
+            .. numbers
+                .Index()
+                .GroupBy(n => n.Item - n.Index, n => n.Item)
+                .Select(run =>
+                    run.Count() > 1 ? Invariant($"{run.First()}–{run.Last()}") : Invariant($"{run.First()}")
+                ),
+        ];
         return List(runs, MostRuns);
     }
 
@@ -55,11 +69,13 @@ internal static class Wording
     public static string List(IEnumerable<string> items, int most)
     {
         string[] all = [.. items];
-        return string.Join(", ", all.Take(most)) + (all.Length > most ? Invariant($" and {all.Length - most} more") : "");
+        return string.Join(", ", all.Take(most))
+            + (all.Length > most ? Invariant($" and {all.Length - most} more") : "");
     }
 
     /// <summary>The last part of the path of a file or folder.</summary>
-    public static string FileName(string path) => Path.GetFileName(Path.TrimEndingDirectorySeparator(path)) is { Length: > 0 } name ? name : path;
+    public static string FileName(string path) =>
+        Path.GetFileName(Path.TrimEndingDirectorySeparator(path)) is { Length: > 0 } name ? name : path;
 
     /// <summary>An axis title such as "Amplitude (µV)".</summary>
     public static string WithUnit(string quantity, string unit) => $"{quantity} ({(unit.Length > 0 ? unit : "a.u.")})";

@@ -8,7 +8,8 @@ internal sealed record Cli(int ExitCode, string Out, string Error)
 {
     public static Cli Run(params string[] args)
     {
-        using StringWriter output = new(), error = new();
+        using StringWriter output = new(),
+            error = new();
         int exitCode = App.Run(args, new Terminal(output, error));
         return new Cli(exitCode, output.ToString(), error.ToString());
     }

@@ -30,7 +30,8 @@ public sealed class DataSetInputTests : IDisposable
     public void A_file_on_disk_does_not_stand_in_for_an_entry_of_a_zip_or_for_a_row()
     {
         Array.ForEach(["set/rest/a.edf", "set/seizure/a.edf"], file => temp.Edf(file, Toy.Ramp(10, 10, "C3")));
-        string zip = Zip("set"), rows = temp.Write("rows.csv", "id,label,x1,x2,x3,x4,x5,x6,x7,x8\nset/rest/a.edf,rest,7,7,7,7,7,7,7,7\n");
+        string zip = Zip("set"),
+            rows = temp.Write("rows.csv", "id,label,x1,x2,x3,x4,x5,x6,x7,x8\nset/rest/a.edf,rest,7,7,7,7,7,7,7,7\n");
         temp.Edf("set/rest/a.edf", Toy.Ramp(100, 10, "C3"));
 
         Assert.Equal(["rest  4.5", "seizure  4.5"], Means(zip));
@@ -45,10 +46,23 @@ public sealed class DataSetInputTests : IDisposable
     {
         foreach (string patient in (string[])["p1", "p2"])
         {
-            EdfFile.Write(temp[$"set/{patient}/a.edf"], [Toy.Ramp(40, 10, "C3")], annotations: marks == "within" ? [new(2, 2, "Seizure")] : []);
-            temp.Write($"set/{patient}/" + marks switch { "events" => "a_events.tsv", "summary" => "a-summary.txt", _ => "README" }, marks == "events"
-                ? "onset\tduration\teventType\n2\t2\tsz\n"
-                : "File Name: a.edf\nNumber of Seizures in File: 1\nSeizure Start Time: 2 seconds\nSeizure End Time: 4 seconds\n");
+            EdfFile.Write(
+                temp[$"set/{patient}/a.edf"],
+                [Toy.Ramp(40, 10, "C3")],
+                annotations: marks == "within" ? [new(2, 2, "Seizure")] : []
+            );
+            temp.Write(
+                $"set/{patient}/"
+                    + marks switch
+                    {
+                        "events" => "a_events.tsv",
+                        "summary" => "a-summary.txt",
+                        _ => "README",
+                    },
+                marks == "events"
+                    ? "onset\tduration\teventType\n2\t2\tsz\n"
+                    : "File Name: a.edf\nNumber of Seizures in File: 1\nSeizure Start Time: 2 seconds\nSeizure End Time: 4 seconds\n"
+            );
             File.Move(Zip($"set/{patient}"), temp[$"zips/{patient}.zip"]);
         }
 
@@ -57,7 +71,10 @@ public sealed class DataSetInputTests : IDisposable
 
         Assert.All([zip, temp["zips"]], path =>
         {
-            Assert.Equal(["background 0 9.5", "seizure 2 29.5", "background 0 9.5", "seizure 2 29.5"], Means(path, "--window", "2"));
+            Assert.Equal(
+                ["background 0 9.5", "seizure 2 29.5", "background 0 9.5", "seizure 2 29.5"],
+                Means(path, "--window", "2")
+            );
             Assert.Equal(2, AnnotatedFolder.Open(path).DistinctBy(recording => recording.Patient).Count());
         });
     }
@@ -69,11 +86,16 @@ public sealed class DataSetInputTests : IDisposable
     [InlineData("listed", "listed/list.csv")]
     public void No_output_replaces_a_file_of_the_input_that_gives_no_row(string input, string output)
     {
-        Array.ForEach(["set/rest/a.csv", "set/seizure/a.csv", "set/loose.csv", "listed/a.csv"], file => temp.Write(file, "1\n2\n"));
+        Array.ForEach(["set/rest/a.csv", "set/seizure/a.csv", "set/loose.csv", "listed/a.csv"], file =>
+            temp.Write(file, "1\n2\n")
+        );
         temp.Write("list.csv", "file,label\nset/rest/a.csv,rest\nset/seizure/a.csv,seizure\n");
         temp.Write("listed/list.csv", "file,label\na.csv,seizure\n");
 
-        Assert.All(["features", "train"], verb => Cli.Run(verb, temp[input], "--classes", "seizure", "--features", "mean", "-o", temp[output]).ShouldFail(2, "would replace"));
+        Assert.All(["features", "train"], verb =>
+            Cli.Run(verb, temp[input], "--classes", "seizure", "--features", "mean", "-o", temp[output])
+                .ShouldFail(2, "would replace")
+        );
     }
 
     [Fact]
@@ -84,7 +106,20 @@ public sealed class DataSetInputTests : IDisposable
         {
             Cli.Succeed("train", set, "--rate", "200", "--features", "std", "-o", temp["set/model.json"]);
             Cli.Succeed("features", set, "--features", "mean", "-o", temp["set/table.csv"]);
-            Assert.DoesNotContain("lists the data set", Cli.Succeed("classify", set, "--rate", "200", "--model", temp["set/model.json"], "-o", temp["set/labels.csv"]).Error, StringComparison.Ordinal);
+            Assert.DoesNotContain(
+                "lists the data set",
+                Cli.Succeed(
+                    "classify",
+                    set,
+                    "--rate",
+                    "200",
+                    "--model",
+                    temp["set/model.json"],
+                    "-o",
+                    temp["set/labels.csv"]
+                ).Error,
+                StringComparison.Ordinal
+            );
         }
     }
 
@@ -98,7 +133,13 @@ public sealed class DataSetInputTests : IDisposable
         temp.Write("rows/data.csv", "X1,X2,X3,X4,X5,X6,X7,X8,y\n1,2,3,4,5,6,7,8,0\n2,3,4,5,6,7,8,9,1\n");
         for (int run = 0; run < 2; run++)
         {
-            Assert.Equal(2, (int)Cli.Json("features", temp[input], "--rate", "10", "--features", "mean", "-o", temp[output])["rowCount"]);
+            Assert.Equal(
+                2,
+                (int)
+                    Cli.Json("features", temp[input], "--rate", "10", "--features", "mean", "-o", temp[output])[
+                        "rowCount"
+                    ]
+            );
         }
     }
 
@@ -115,7 +156,21 @@ public sealed class DataSetInputTests : IDisposable
     {
         temp.Edf("set/a.edf", Toy.Ramp(40, 10, "C3"));
         temp.Edf("set/b.edf", Toy.Ramp(40, 10, "Cz"));
-        Cli Shard(int i) => Cli.Run("features", temp["set"], "--window", "2", "--features", "mean", "--channel", "Cz", "--shard", $"{i}/2", "-o", temp[$"{i}.csv"]);
+        Cli Shard(int i) =>
+            Cli.Run(
+                "features",
+                temp["set"],
+                "--window",
+                "2",
+                "--features",
+                "mean",
+                "--channel",
+                "Cz",
+                "--shard",
+                $"{i}/2",
+                "-o",
+                temp[$"{i}.csv"]
+            );
 
         Shard(0).ShouldFail(1, "a.edf");
         Assert.Equal(0, Shard(1).ExitCode);
@@ -127,7 +182,18 @@ public sealed class DataSetInputTests : IDisposable
     public void Recordings_in_other_formats_count_beside_edf_files_and_tables_and_copies_do_not()
     {
         string[] recordings = ["a_eeg.edf", "b_eeg.csv", "c_eeg.vhdr", "d.fif", "e.set"];
-        string[] others = ["a_eeg.vhdr", "a_eeg.csv", "b_eeg.fif", "c_eeg.vmrk", "c_eeg.eeg", "a_channels.tsv", "ages.csv", "marks.mat", "sourcedata/a.vhdr"];
+        string[] others =
+        [
+            "a_eeg.vhdr",
+            "a_eeg.csv",
+            "b_eeg.fif",
+            "c_eeg.vmrk",
+            "c_eeg.eeg",
+            "a_channels.tsv",
+            "ages.csv",
+            "marks.mat",
+            "sourcedata/a.vhdr",
+        ];
         Array.ForEach([.. recordings, .. others], name => temp.Write(name, "1\n"));
 
         Assert.Equal(recordings, RecordingFiles.Under(temp.Root).Select(Path.GetFileName));
@@ -142,16 +208,24 @@ public sealed class DataSetInputTests : IDisposable
         // On Windows, making a link takes a privilege.
         if (!OperatingSystem.IsWindows())
         {
-            Cli.Run(verb, File.CreateSymbolicLink(temp["a.edf"], "nowhere").FullName).ShouldFail(1, "is a link to \"nowhere\", which is not there");
+            Cli.Run(verb, File.CreateSymbolicLink(temp["a.edf"], "nowhere").FullName)
+                .ShouldFail(1, "is a link to \"nowhere\", which is not there");
         }
     }
 
     private static IEnumerable<string> Means(string input, params string[] flags) =>
-        Cli.Json(["features", input, "--features", "mean", .. flags])["rows"].AsArray().Select(row => $"{row["label"]} {row["start"]} {row["values"][0]}");
+        Cli.Json(["features", input, "--features", "mean", .. flags])["rows"]
+            .AsArray()
+            .Select(row => $"{row["label"]} {row["start"]} {row["values"][0]}");
 
     private string Zip(string folder)
     {
-        ZipFile.CreateFromDirectory(temp[folder], temp[folder + ".zip"], CompressionLevel.Fastest, includeBaseDirectory: true);
+        ZipFile.CreateFromDirectory(
+            temp[folder],
+            temp[folder + ".zip"],
+            CompressionLevel.Fastest,
+            includeBaseDirectory: true
+        );
         return temp[folder + ".zip"];
     }
 }

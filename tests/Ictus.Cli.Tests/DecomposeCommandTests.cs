@@ -24,13 +24,28 @@ public sealed class DecomposeCommandTests : IDisposable
     {
         Signal signal = Toy.Tone(7, 50, noise: 10);
 
-        Cli.Succeed(["decompose", folder.Text("x.txt", signal), "--rate", "200", "--samples", "100:601", "-o", Output, "--method", .. method]);
+        Cli.Succeed([
+            "decompose",
+            folder.Text("x.txt", signal),
+            "--rate",
+            "200",
+            "--samples",
+            "100:601",
+            "-o",
+            Output,
+            "--method",
+            .. method,
+        ]);
 
         var columns = Files.Columns(Output);
         Assert.Equal(("time", "residue"), (columns.Keys.First(), columns.Keys.Last()));
         Close.OfLargest([.. Enumerable.Range(100, 501).Select(i => i / 200.0)], columns["time"].Numbers(), 1e-14);
         double[][] modes = [.. columns.Values.Skip(1).Select(Files.Numbers)];
-        Close.OfLargest(signal.Samples[100..601], [.. Enumerable.Range(0, 501).Select(i => modes.Sum(mode => mode[i]))], 1e-12);
+        Close.OfLargest(
+            signal.Samples[100..601],
+            [.. Enumerable.Range(0, 501).Select(i => modes.Sum(mode => mode[i]))],
+            1e-12
+        );
     }
 
     [Fact]
@@ -38,7 +53,16 @@ public sealed class DecomposeCommandTests : IDisposable
     {
         double[] sum = [.. Toy.Tone(5, 2).Samples.ToArray().Zip(Toy.Tone(40).Samples.ToArray(), (a, b) => a + b)];
 
-        JsonNode modes = Cli.Json("decompose", folder.Text("x.txt", new Signal(sum, 200)), "--rate", "200", "--method", "vmd", "--modes", "2")["modes"];
+        JsonNode modes = Cli.Json(
+            "decompose",
+            folder.Text("x.txt", new Signal(sum, 200)),
+            "--rate",
+            "200",
+            "--method",
+            "vmd",
+            "--modes",
+            "2"
+        )["modes"];
 
         Close.OfLargest([5, 40], [.. modes.AsArray().Select(mode => (double)mode["centreHz"])], 0.01);
         Close.OfLargest([0.8, 0.2], [.. modes.AsArray().Select(mode => (double)mode["energyShare"])], 0.03);
@@ -53,7 +77,10 @@ public sealed class DecomposeCommandTests : IDisposable
 
         var columns = Files.Columns(Output);
         Assert.Equal(["time", "C3_d1", "C3_residue", "C4_d1", "C4_residue"], columns.Keys);
-        Assert.Equal(Enumerable.Range(0, 40).Select(i => i % 2 == 1), columns["C4_d1"].Select(cell => cell.Length == 0));
+        Assert.Equal(
+            Enumerable.Range(0, 40).Select(i => i % 2 == 1),
+            columns["C4_d1"].Select(cell => cell.Length == 0)
+        );
     }
 
     [SharedFact]
@@ -63,7 +90,10 @@ public sealed class DecomposeCommandTests : IDisposable
 
         Cli.Succeed("decompose", edf, "--method", "emd", "--channel", "1", "-o", Output);
 
-        Assert.Equal([0, 2, 4, 5, 6, 7, 8, 9, 12, 15, 19], Files.Columns(Output)["time"].Numbers().Select(time => (int)time).Distinct());
+        Assert.Equal(
+            [0, 2, 4, 5, 6, 7, 8, 9, 12, 15, 19],
+            Files.Columns(Output)["time"].Numbers().Select(time => (int)time).Distinct()
+        );
         Cli.Run("decompose", edf, "--method", "emd", "-o", folder["modes.edf"]).ShouldFail(1, "gaps", "--from");
     }
 
@@ -72,7 +102,16 @@ public sealed class DecomposeCommandTests : IDisposable
     [InlineData("modes.npy", 1e-12)]
     public void Other_formats_hold_the_same_modes(string name, double tolerance)
     {
-        string[] command = ["decompose", folder.Text("x.txt", Toy.Tone(7, 50, noise: 10)), "--rate", "200", "--method", "ewt", "-o"];
+        string[] command =
+        [
+            "decompose",
+            folder.Text("x.txt", Toy.Tone(7, 50, noise: 10)),
+            "--rate",
+            "200",
+            "--method",
+            "ewt",
+            "-o",
+        ];
         Cli.Succeed([.. command, Output]);
         Cli.Succeed([.. command, folder[name]]);
 
@@ -91,11 +130,17 @@ public sealed class DecomposeCommandTests : IDisposable
     [InlineData("1\n2\n3\n", 2, "Did you mean \"--modes\"", "--rate", "1", "--mods", "5")]
     [InlineData("1\n2\n3\n", 2, "must be a number", "--rate", "173,61")]
     [InlineData("1\n2\n3\n", 2, "Unknown channel", "--rate", "1", "--channel", "2")]
-    public void Bad_input_is_named_and_the_old_output_stays(string text, int exitCode, string cause, params string[] flags)
+    public void Bad_input_is_named_and_the_old_output_stays(
+        string text,
+        int exitCode,
+        string cause,
+        params string[] flags
+    )
     {
         folder.Write("modes.csv", "old");
 
-        Cli.Run(["decompose", folder.Write("x.txt", text), "--method", "emd", "-o", Output, .. flags]).ShouldFail(exitCode, cause);
+        Cli.Run(["decompose", folder.Write("x.txt", text), "--method", "emd", "-o", Output, .. flags])
+            .ShouldFail(exitCode, cause);
 
         Assert.Equal("old", File.ReadAllText(Output));
         Assert.Equal(2, Directory.GetFiles(folder.Root).Length);
@@ -106,6 +151,7 @@ public sealed class DecomposeCommandTests : IDisposable
     {
         string input = folder.Write("x.csv", "1\n2\n3\n");
 
-        Cli.Run("decompose", input, "--rate", "1", "--method", "emd", "-o", Path.Combine(folder.Root, ".", "x.csv")).ShouldFail(2, "would replace");
+        Cli.Run("decompose", input, "--rate", "1", "--method", "emd", "-o", Path.Combine(folder.Root, ".", "x.csv"))
+            .ShouldFail(2, "would replace");
     }
 }

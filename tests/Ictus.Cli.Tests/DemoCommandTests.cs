@@ -12,7 +12,9 @@ public sealed class DemoCommandTests : IDisposable
     public void The_demo_says_that_it_is_synthetic_and_finds_its_seizure_and_nothing_else()
     {
         string said = Cli.Succeed("demo", "-o", temp["out"]).Out;
-        Assert.All(["synthetic", "not a medical device", Path.Combine(temp["out"], "review.html")], words => Assert.Contains(words, said, StringComparison.Ordinal));
+        Assert.All(["synthetic", "not a medical device", Path.Combine(temp["out"], "review.html")], words =>
+            Assert.Contains(words, said, StringComparison.Ordinal)
+        );
         Assert.True(File.Exists(temp["out/review.html"]));
 
         JsonNode score = Cli.Json("score", temp["out/synthetic_events.tsv"], temp["out/detected_events.tsv"]);

@@ -18,20 +18,36 @@ public sealed class DetectCommandTests : IDisposable
     [Fact]
     public void A_file_gives_the_same_events_in_the_table_and_in_json()
     {
-        JsonNode recording = Cli.Json("detect", temp.Edf("night.edf", hasSeizure: true), "-o", temp["night_events.tsv"])["recordings"][0];
+        JsonNode recording = Cli.Json(
+            "detect",
+            temp.Edf("night.edf", hasSeizure: true),
+            "-o",
+            temp["night_events.tsv"]
+        )["recordings"][0];
         SeizureList written = EventFile.Read(temp["night_events.tsv"]);
         Seizure seizure = Assert.Single(written.Seizures);
         Assert.InRange(seizure.Interval.OverlapSeconds(ScalpFiles.Seizure.Interval), 30, 40);
         Assert.Equal((130, new DateTime(2020, 1, 2, 3, 4, 5)), (written.DurationSeconds, written.Start));
-        Assert.Equal((seizure.OnsetSeconds, seizure.DurationSeconds), ((double)recording["events"][0]["onset"], (double)recording["events"][0]["duration"]));
+        Assert.Equal(
+            (seizure.OnsetSeconds, seizure.DurationSeconds),
+            ((double)recording["events"][0]["onset"], (double)recording["events"][0]["duration"])
+        );
         Assert.Null(recording["error"]);
     }
 
     [Fact]
     public void Two_seconds_give_a_background_row_and_say_that_nothing_was_searched()
     {
-        Cli result = Cli.Succeed("detect", temp.Edf("short.edf", hasSeizure: false, seconds: 2), "-o", temp["short.tsv"]);
-        Assert.Equal("0.00\t2.00\tbckg\tn/a\tn/a\t2020-01-02 03:04:05\t2.00", File.ReadAllLines(temp["short.tsv"])[1..].Single());
+        Cli result = Cli.Succeed(
+            "detect",
+            temp.Edf("short.edf", hasSeizure: false, seconds: 2),
+            "-o",
+            temp["short.tsv"]
+        );
+        Assert.Equal(
+            "0.00\t2.00\tbckg\tn/a\tn/a\t2020-01-02 03:04:05\t2.00",
+            File.ReadAllLines(temp["short.tsv"])[1..].Single()
+        );
         Assert.Contains("too short", result.Error, StringComparison.Ordinal);
         Assert.DoesNotContain("no seizure", result.Out, StringComparison.Ordinal);
     }
@@ -39,12 +55,22 @@ public sealed class DetectCommandTests : IDisposable
     [Fact]
     public void Flat_EEG_is_reported_to_people_and_in_json()
     {
-        EdfFile.Write(temp["a.edf"], [.. ScalpFiles.Signals(false).Select(signal => signal.WithSamples((double[])[.. signal.Samples[..6000], .. new double[7000]]))]);
+        EdfFile.Write(
+            temp["a.edf"],
+            [
+                .. ScalpFiles
+                    .Signals(false)
+                    .Select(signal => signal.WithSamples((double[])[.. signal.Samples[..6000], .. new double[7000]])),
+            ]
+        );
         Cli result = Cli.Succeed("detect", temp["a.edf"]);
         Assert.Contains("that could be read", result.Out, StringComparison.Ordinal);
         Assert.Contains("58.5 to 130 s (flat)", result.Error, StringComparison.Ordinal);
         JsonNode recording = Cli.Json("detect", temp["a.edf"])["recordings"][0];
-        Assert.Equal((58.5, "flat"), ((double)recording["readableSeconds"], (string)recording["unreadable"][0]["cause"]));
+        Assert.Equal(
+            (58.5, "flat"),
+            ((double)recording["readableSeconds"], (string)recording["unreadable"][0]["cause"])
+        );
     }
 
     [Fact]
@@ -54,22 +80,41 @@ public sealed class DetectCommandTests : IDisposable
         {
             Variant = "EDF+D",
             Records = 20,
-            Tracks = [new("C3-P3", 100) { Value = (_, i) => (int)(40 * Math.Sin(i / 3.0)) }, EdfBytes.Notes([.. Enumerable.Range(0, 20).Select(i => $"+{(i < 10 ? i : i + 500)}||\0")])],
+            Tracks =
+            [
+                new("C3-P3", 100) { Value = (_, i) => (int)(40 * Math.Sin(i / 3.0)) },
+                EdfBytes.Notes([.. Enumerable.Range(0, 20).Select(i => $"+{(i < 10 ? i : i + 500)}||\0")]),
+            ],
         };
-        JsonNode recording = Cli.Json("detect", temp.Write("gaps.edf", file.ToBytes()), "--threshold", "0")["recordings"][0];
-        Assert.Equal([(0, 10), (510, 10)], recording["events"].AsArray().Select(one => ((double)one["onset"], (double)one["duration"])));
-        Assert.Equal("""[{"start":10,"end":510,"cause":"gap","channel":null}]""", recording["unreadable"].ToJsonString());
+        JsonNode recording = Cli.Json("detect", temp.Write("gaps.edf", file.ToBytes()), "--threshold", "0")[
+            "recordings"
+        ][0];
+        Assert.Equal(
+            [(0, 10), (510, 10)],
+            recording["events"].AsArray().Select(one => ((double)one["onset"], (double)one["duration"]))
+        );
+        Assert.Equal(
+            """[{"start":10,"end":510,"cause":"gap","channel":null}]""",
+            recording["unreadable"].ToJsonString()
+        );
     }
 
     [Fact]
     public void A_folder_gives_the_same_tree_and_a_bad_file_stops_nothing_else()
     {
-        Array.ForEach(["sub-1/eeg/sub-1_eeg.edf", "other/a.edf", "other/a.bdf"], name => temp.Edf($"in/{name}", hasSeizure: false, seconds: 10));
+        Array.ForEach(["sub-1/eeg/sub-1_eeg.edf", "other/a.edf", "other/a.bdf"], name =>
+            temp.Edf($"in/{name}", hasSeizure: false, seconds: 10)
+        );
         temp.Write("in/other/broken.edf", "0       not an EDF");
         Cli result = Cli.Run("detect", In, "-o", Out, "--json");
         result.ShouldFail(1, "broken.edf");
-        Assert.Equal(["other/a.bdf_events.tsv", "other/a.edf_events.tsv", "sub-1/eeg/sub-1_events.tsv"], ScalpFiles.Tree(Out).Keys.Where(name => name[0] != '.').Order());
-        Assert.Null(JsonNode.Parse(result.Out)["recordings"].AsArray().Single(one => one["error"] is not null)["events"]);
+        Assert.Equal(
+            ["other/a.bdf_events.tsv", "other/a.edf_events.tsv", "sub-1/eeg/sub-1_events.tsv"],
+            ScalpFiles.Tree(Out).Keys.Where(name => name[0] != '.').Order()
+        );
+        Assert.Null(
+            JsonNode.Parse(result.Out)["recordings"].AsArray().Single(one => one["error"] is not null)["events"]
+        );
     }
 
     [Fact]
@@ -98,7 +143,10 @@ public sealed class DetectCommandTests : IDisposable
         Cli.Succeed("detect", In, "-o", Out);
         JsonNode model = JsonNode.Parse(Detection.Detector.BuiltIn.ToJson());
         model["recipe"]["smoothing"] = 0;
-        Assert.Equal([false], Resumed(Cli.Json("detect", In, "-o", Out, "--model", temp.Write("model.json", model.ToJsonString()))));
+        Assert.Equal(
+            [false],
+            Resumed(Cli.Json("detect", In, "-o", Out, "--model", temp.Write("model.json", model.ToJsonString())))
+        );
 
         temp.Write("in/a.edf", "");
         Cli.Run("detect", In, "-o", Out).ShouldFail(1, "a.edf");
@@ -110,7 +158,12 @@ public sealed class DetectCommandTests : IDisposable
     {
         Array.ForEach([5, 30, 10, 20], seconds => temp.Edf($"in/{seconds}/a.edf", hasSeizure: false, seconds: seconds));
         Cli.Succeed("detect", In, "-o", temp["plain"]);
-        Assert.Equal([1, 1, 2], Enumerable.Range(0, 3).Select(i => Cli.Json("detect", In, "-o", Out, "--shard", $"{i}/3")["recordings"].AsArray().Count));
+        Assert.Equal(
+            [1, 1, 2],
+            Enumerable
+                .Range(0, 3)
+                .Select(i => Cli.Json("detect", In, "-o", Out, "--shard", $"{i}/3")["recordings"].AsArray().Count)
+        );
         Assert.Equal(ScalpFiles.Tree(temp["plain"]), ScalpFiles.Tree(Out));
         Assert.Empty(Cli.Json("detect", In, "-o", Out, "--shard", "8/9")["recordings"].AsArray());
     }
@@ -119,8 +172,21 @@ public sealed class DetectCommandTests : IDisposable
     public void Shares_do_not_depend_on_the_order_in_which_files_are_listed()
     {
         (string Name, long Bytes)[] files = [("a", 7), ("b", 7), ("c", 9), ("d", 1), ("e", 4)];
-        Assert.All([files, files.Reverse().ToArray()], listed => Assert.Equal(
-            ["cde", "ab"], Enumerable.Range(0, 2).Select(i => string.Concat(new Shard(i, 2).Take(listed, file => file.Name, file => file.Bytes).Select(file => file.Name).Order()))));
+        Assert.All([files, files.Reverse().ToArray()], listed =>
+            Assert.Equal(
+                ["cde", "ab"],
+                Enumerable
+                    .Range(0, 2)
+                    .Select(i =>
+                        string.Concat(
+                            new Shard(i, 2)
+                                .Take(listed, file => file.Name, file => file.Bytes)
+                                .Select(file => file.Name)
+                                .Order()
+                        )
+                    )
+            )
+        );
     }
 
     [Fact]
@@ -137,7 +203,8 @@ public sealed class DetectCommandTests : IDisposable
     [Fact]
     public void One_recording_keeps_its_marked_seizures_too()
     {
-        string recording = temp.Edf("a_eeg.edf", hasSeizure: true, isAnnotated: true), marks = File.ReadAllText(temp["a_events.tsv"]);
+        string recording = temp.Edf("a_eeg.edf", hasSeizure: true, isAnnotated: true),
+            marks = File.ReadAllText(temp["a_events.tsv"]);
         Cli.Run("detect", recording, "-o", temp["a_events.tsv"]).ShouldFail(2, "marked seizures");
         Assert.Equal(marks, File.ReadAllText(temp["a_events.tsv"]));
 
@@ -149,7 +216,8 @@ public sealed class DetectCommandTests : IDisposable
     [Fact]
     public void A_review_saved_beside_the_recording_outlives_any_number_of_searches()
     {
-        string recording = temp.Edf("a.edf", hasSeizure: true), events = temp["a_events.tsv"];
+        string recording = temp.Edf("a.edf", hasSeizure: true),
+            events = temp["a_events.tsv"];
         Cli.Succeed("detect", recording, "-o", events);
         Cli.Succeed("detect", recording, "-o", events);
         Assert.Empty(Directory.GetFiles(Path.GetDirectoryName(events), "*.bak"));
@@ -200,7 +268,10 @@ public sealed class DetectCommandTests : IDisposable
         Cli.Run("detect", temp.Edf("a.edf", hasSeizure: false, seconds: 5), flag, value).ShouldFail(exitCode, words);
 
     [Fact]
-    public void The_output_cannot_be_the_recording() => Cli.Run("detect", temp.Edf("a.edf", hasSeizure: false, seconds: 5), "-o", temp["a.edf"]).ShouldFail(2, "would replace");
+    public void The_output_cannot_be_the_recording() =>
+        Cli.Run("detect", temp.Edf("a.edf", hasSeizure: false, seconds: 5), "-o", temp["a.edf"])
+            .ShouldFail(2, "would replace");
 
-    private static IEnumerable<bool> Resumed(JsonNode answer) => answer["recordings"].AsArray().Select(one => (bool)one["resumed"]);
+    private static IEnumerable<bool> Resumed(JsonNode answer) =>
+        answer["recordings"].AsArray().Select(one => (bool)one["resumed"]);
 }

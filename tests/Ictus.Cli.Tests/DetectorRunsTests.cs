@@ -33,7 +33,10 @@ public sealed class DetectorRunsTests : IDisposable
         Assert.Equal((3, 3), ((int)result["seizures"], (int)result["seizuresFound"]));
         Assert.InRange((double)result["auc"], 0.95, 1);
         Assert.InRange((double)result["backgroundFlagged"], 0, 0.1);
-        Assert.Equal([("sub-1", 2), ("sub-2", 1)], result["patients"].AsArray().Select(one => ((string)one["patient"], (int)one["seizures"])));
+        Assert.Equal(
+            [("sub-1", 2), ("sub-2", 1)],
+            result["patients"].AsArray().Select(one => ((string)one["patient"], (int)one["seizures"]))
+        );
     }
 
     [Fact]

@@ -17,10 +17,27 @@ public sealed class EvaluateCommandTests : IDisposable
     {
         File.Delete(folder["set/calm/calm0.txt"]);
 
-        JsonNode result = Cli.Json("evaluate", set, "--rate", "200", "--classes", "fit,calm", "--folds", "4", "--repeats", "2");
+        JsonNode result = Cli.Json(
+            "evaluate",
+            set,
+            "--rate",
+            "200",
+            "--classes",
+            "fit,calm",
+            "--folds",
+            "4",
+            "--repeats",
+            "2"
+        );
 
-        Assert.Equal(("default", 23, 1.0), ((string)result["recipe"], (int)result["segments"], (double)result["accuracy"]));
-        Assert.Equal("""["fit","calm"] [[24,0],[0,22]]""", $"{result["classes"].ToJsonString()} {result["confusion"].ToJsonString()}");
+        Assert.Equal(
+            ("default", 23, 1.0),
+            ((string)result["recipe"], (int)result["segments"], (double)result["accuracy"])
+        );
+        Assert.Equal(
+            """["fit","calm"] [[24,0],[0,22]]""",
+            $"{result["classes"].ToJsonString()} {result["confusion"].ToJsonString()}"
+        );
     }
 
     [Theory]
@@ -29,10 +46,16 @@ public sealed class EvaluateCommandTests : IDisposable
     [InlineData("utf-16BE")]
     public void An_edited_copy_of_a_recipe_runs_the_same_way(string encoding)
     {
-        string edited = Cli.Succeed("recipes", "akbari-ewt").Out.Replace("\"none\",", "\"none\", // as in the paper").Replace("\"]", "\",]").ReplaceLineEndings("\r\n");
+        string edited = Cli.Succeed("recipes", "akbari-ewt")
+            .Out.Replace("\"none\",", "\"none\", // as in the paper")
+            .Replace("\"]", "\",]")
+            .ReplaceLineEndings("\r\n");
         File.WriteAllText(folder["mine.json"], edited, Encoding.GetEncoding(encoding));
 
-        Assert.Equal(Evaluate(set, "--recipe", "akbari-ewt", "--rate", "200"), Evaluate(set, "--recipe", folder["mine.json"], "--rate", "200"));
+        Assert.Equal(
+            Evaluate(set, "--recipe", "akbari-ewt", "--rate", "200"),
+            Evaluate(set, "--recipe", folder["mine.json"], "--rate", "200")
+        );
     }
 
     [Theory]
@@ -42,14 +65,28 @@ public sealed class EvaluateCommandTests : IDisposable
     {
         Cli.Succeed("features", set, "--rate", "200", "--recipe", "kulkarni-emd", "-o", folder[name]);
 
-        Assert.Equal(Evaluate(set, "--recipe", "kulkarni-emd", "--rate", "200"), Evaluate(folder[name], "--recipe", "kulkarni-emd"));
+        Assert.Equal(
+            Evaluate(set, "--recipe", "kulkarni-emd", "--rate", "200"),
+            Evaluate(folder[name], "--recipe", "kulkarni-emd")
+        );
         Assert.Equal(3, (int)Cli.Json("evaluate", folder[name], "--features", "envelope_std")["features"]);
     }
 
     [Fact]
     public void Flags_override_the_features_the_method_and_the_classifier()
     {
-        JsonNode result = Cli.Json("evaluate", set, "--recipe", "khaleelulla-vmd", "--features", "std", "--modes", "3", "--classifier", "knn:k=3");
+        JsonNode result = Cli.Json(
+            "evaluate",
+            set,
+            "--recipe",
+            "khaleelulla-vmd",
+            "--features",
+            "std",
+            "--modes",
+            "3",
+            "--classifier",
+            "knn:k=3"
+        );
 
         Assert.Equal((3, "knn"), ((int)result["features"], (string)result["classifier"]));
     }
@@ -68,12 +105,19 @@ public sealed class EvaluateCommandTests : IDisposable
     {
         for (int p = 1; p <= 3; p++)
         {
-            double[] samples = [.. Toy.Tone(10, 20, seconds: 16, noise: 5, seed: p).Samples, .. Toy.Tone(3, 200, seconds: 8, noise: 5, seed: p).Samples];
+            double[] samples =
+            [
+                .. Toy.Tone(10, 20, seconds: 16, noise: 5, seed: p).Samples,
+                .. Toy.Tone(3, 200, seconds: 8, noise: 5, seed: p).Samples,
+            ];
             folder.Edf($"bids/sub-{p}/sub-{p}_eeg.edf", new Signals.Signal(samples, 200) { Label = "Cz" });
             folder.Write($"bids/sub-{p}/sub-{p}_events.tsv", "onset\tduration\teventType\n16\t8\tsz\n");
         }
 
-        Assert.Equal("[[12,0],[0,6]]", Cli.Json("evaluate", folder["bids"], "--recipe", "kulkarni-emd", "--folds", "3")["confusion"].ToJsonString());
+        Assert.Equal(
+            "[[12,0],[0,6]]",
+            Cli.Json("evaluate", folder["bids"], "--recipe", "kulkarni-emd", "--folds", "3")["confusion"].ToJsonString()
+        );
         Cli.Run("evaluate", folder["bids"], "--recipe", "kulkarni-emd", "--folds", "4").ShouldFail(2, "patients (3)");
     }
 
@@ -85,7 +129,8 @@ public sealed class EvaluateCommandTests : IDisposable
     [InlineData(1, "does not exist", "--recipe", "absent.json")]
     [InlineData(1, "--rate", "--recipe", "akbari-ewt")]
     [InlineData(1, "only the class", "--classes", "calm+fit")]
-    public void A_fault_is_named(int exitCode, string cause, params string[] flags) => Cli.Run(["evaluate", set, .. flags]).ShouldFail(exitCode, cause);
+    public void A_fault_is_named(int exitCode, string cause, params string[] flags) =>
+        Cli.Run(["evaluate", set, .. flags]).ShouldFail(exitCode, cause);
 
     [SharedTheory]
     [InlineData("fasil-emd")]
@@ -97,5 +142,6 @@ public sealed class EvaluateCommandTests : IDisposable
         Assert.Equal((25, 2 * 4 * 11), ((int)result["segments"], (int)result["features"]));
     }
 
-    private static string Evaluate(params string[] args) => Cli.Succeed(["evaluate", .. args, "--folds", "3", "--json"]).Out;
+    private static string Evaluate(params string[] args) =>
+        Cli.Succeed(["evaluate", .. args, "--folds", "3", "--json"]).Out;
 }

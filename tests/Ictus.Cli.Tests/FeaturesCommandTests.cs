@@ -20,14 +20,28 @@ public sealed class FeaturesCommandTests : IDisposable
 
         Cli result = Cli.Succeed("features", folder["set"], "--features", "mean,energy,kurtosis", "-o", Output);
 
-        Assert.Equal(["file,label,mean,energy,kurtosis", "a/1.txt,a,2,14,1.5", "b/2.txt,b,4,48,"], File.ReadLines(Output).Select(line => line.Replace("1.5000000000000002", "1.5")));
+        Assert.Equal(
+            ["file,label,mean,energy,kurtosis", "a/1.txt,a,2,14,1.5", "b/2.txt,b,4,48,"],
+            File.ReadLines(Output).Select(line => line.Replace("1.5000000000000002", "1.5"))
+        );
         Assert.Contains("kurtosis is undefined", Assert.Single(result.Error.Trim().Split('\n')));
     }
 
     [Fact]
     public void A_method_puts_its_modes_before_the_features()
     {
-        Cli.Succeed("features", folder.Text("x.txt", Toy.Tone(5, noise: 1)), "--features", "std,iqr", "--method", "vmd", "--modes", "2", "-o", Output);
+        Cli.Succeed(
+            "features",
+            folder.Text("x.txt", Toy.Tone(5, noise: 1)),
+            "--features",
+            "std,iqr",
+            "--method",
+            "vmd",
+            "--modes",
+            "2",
+            "-o",
+            Output
+        );
 
         Assert.Equal(["file", "label", "mode1_std", "mode1_iqr", "mode2_std", "mode2_iqr"], Files.Columns(Output).Keys);
     }
@@ -49,7 +63,20 @@ public sealed class FeaturesCommandTests : IDisposable
     [SharedFact]
     public void No_window_spans_a_gap()
     {
-        Cli.Succeed("features", Shared.Data("edf/edfreader_edfPlusD.edf"), "--channel", "1", "--features", "mean", "--window", "2", "--hop", "1", "-o", Output);
+        Cli.Succeed(
+            "features",
+            Shared.Data("edf/edfreader_edfPlusD.edf"),
+            "--channel",
+            "1",
+            "--features",
+            "mean",
+            "--window",
+            "2",
+            "--hop",
+            "1",
+            "-o",
+            Output
+        );
 
         Assert.Equal([4, 5, 6, 7, 8], Files.Columns(Output)["start"].Numbers());
     }
@@ -107,12 +134,18 @@ public sealed class FeaturesCommandTests : IDisposable
         Formats.EdfFile.Write(folder["plus/a.edf"], [Toy.Tone(3, label: "C3")], annotations: [new(2, 2, "Seizure")]);
         Formats.EdfFile.Write(folder["plus/b.edf"], [Toy.Tone(3, label: "C3")]);
         JsonNode table = Cli.Json("features", folder["plus"], "--window", "2", "--features", "std");
-        Assert.Equal(["background", "seizure", "background", "background"], table["rows"].AsArray().Select(row => (string)row["label"]));
+        Assert.Equal(
+            ["background", "seizure", "background", "background"],
+            table["rows"].AsArray().Select(row => (string)row["label"])
+        );
     }
 
     [Fact]
     public void The_list_defines_every_feature() =>
-        Assert.Equal(Feature.All.Select(feature => feature.Name), Cli.Json("features", "--list")["features"].AsArray().Select(feature => (string)feature["name"]));
+        Assert.Equal(
+            Feature.All.Select(feature => feature.Name),
+            Cli.Json("features", "--list")["features"].AsArray().Select(feature => (string)feature["name"])
+        );
 
     [Theory]
     [InlineData(2, "Did you mean \"kurtosis\"", "--features", "kurtosys")]
@@ -129,7 +162,9 @@ public sealed class FeaturesCommandTests : IDisposable
 
     [Fact]
     public void An_output_never_replaces_a_file_of_the_data_set() =>
-        Cli.Run("features", folder.Rhythms(), "--features", "mean", "-o", folder["set/fit/fit12.txt"]).ShouldFail(2, "would replace");
+        Cli.Run("features", folder.Rhythms(), "--features", "mean", "-o", folder["set/fit/fit12.txt"])
+            .ShouldFail(2, "would replace");
 
-    private static Signal Level(double value, string label, int length = 20) => new(Enumerable.Repeat(value, length).ToArray(), 10) { Label = label };
+    private static Signal Level(double value, string label, int length = 20) =>
+        new(Enumerable.Repeat(value, length).ToArray(), 10) { Label = label };
 }

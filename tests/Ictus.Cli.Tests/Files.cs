@@ -8,7 +8,12 @@ namespace Ictus.Cli.Tests;
 internal static class Files
 {
     public static string Text(this TempFolder folder, string name, Signal signal) =>
-        folder.Write(name, string.Concat(signal.Samples.ToArray().Select(sample => sample.ToString("R", CultureInfo.InvariantCulture) + "\n")));
+        folder.Write(
+            name,
+            string.Concat(
+                signal.Samples.ToArray().Select(sample => sample.ToString("R", CultureInfo.InvariantCulture) + "\n")
+            )
+        );
 
     public static string Edf(this TempFolder folder, string name, params Signal[] signals)
     {
@@ -31,8 +36,11 @@ internal static class Files
     public static OrderedDictionary<string, string[]> Columns(string path)
     {
         string[][] rows = [.. File.ReadLines(path).Select(line => line.Split(','))];
-        return new(rows[0].Select((name, c) => KeyValuePair.Create(name, rows.Skip(1).Select(row => row[c]).ToArray())));
+        return new(
+            rows[0].Select((name, c) => KeyValuePair.Create(name, rows.Skip(1).Select(row => row[c]).ToArray()))
+        );
     }
 
-    public static double[] Numbers(this string[] cells) => [.. cells.Select(cell => cell.Length == 0 ? double.NaN : double.Parse(cell, CultureInfo.InvariantCulture))];
+    public static double[] Numbers(this string[] cells) =>
+        [.. cells.Select(cell => cell.Length == 0 ? double.NaN : double.Parse(cell, CultureInfo.InvariantCulture))];
 }

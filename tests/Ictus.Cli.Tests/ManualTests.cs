@@ -12,16 +12,22 @@ public sealed partial class ManualTests(ManualTests.DemoFolder folder) : IClassF
     private static readonly string[] AllPages =
     [
         "README.md",
-        .. Directory.EnumerateFiles(Path.Combine(Shared.Checkout, "docs"), "*.md", SearchOption.AllDirectories).Select(path => Path.GetRelativePath(Shared.Checkout, path)).Order(),
+        .. Directory
+            .EnumerateFiles(Path.Combine(Shared.Checkout, "docs"), "*.md", SearchOption.AllDirectories)
+            .Select(path => Path.GetRelativePath(Shared.Checkout, path))
+            .Order(),
     ];
 
-    public static TheoryData<string> PagesWithCommands => [.. AllPages.Where(page => Commands(page).Any(command => !NeedsDownload(command)))];
+    public static TheoryData<string> PagesWithCommands =>
+        [.. AllPages.Where(page => Commands(page).Any(command => !NeedsDownload(command)))];
 
-    public static TheoryData<string> CommandsOnDownloads => [.. AllPages.SelectMany(Commands).Where(NeedsDownload).Distinct()];
+    public static TheoryData<string> CommandsOnDownloads =>
+        [.. AllPages.SelectMany(Commands).Where(NeedsDownload).Distinct()];
 
     [Theory]
     [MemberData(nameof(PagesWithCommands))]
-    public void The_commands_of_a_page_work(string page) => Assert.All(Commands(page).Where(command => !NeedsDownload(command)), folder.Succeed);
+    public void The_commands_of_a_page_work(string page) =>
+        Assert.All(Commands(page).Where(command => !NeedsDownload(command)), folder.Succeed);
 
     [SharedTheory]
     [MemberData(nameof(CommandsOnDownloads))]
@@ -29,26 +35,51 @@ public sealed partial class ManualTests(ManualTests.DemoFolder folder) : IClassF
 
     [Fact]
     public void The_first_example_in_the_help_of_each_command_works() =>
-        Assert.All(App.Root([]).Subcommands.Cast<Verb>().Select(verb => verb.Examples[0]).Where(command => !NeedsDownload(command)), folder.Succeed);
+        Assert.All(
+            App.Root([])
+                .Subcommands.Cast<Verb>()
+                .Select(verb => verb.Examples[0])
+                .Where(command => !NeedsDownload(command)),
+            folder.Succeed
+        );
 
     [Fact]
-    public void Links_lead_to_files_and_headings() => Assert.All(AllPages, page =>
-        Assert.All(Link().Matches(File.ReadAllText(Path.Combine(Shared.Checkout, page))), link =>
-        {
-            string source = Path.Combine(Shared.Checkout, page);
-            string target = link.Groups["file"].Length > 0 ? Path.Combine(Path.GetDirectoryName(source), link.Groups["file"].Value) : source;
-            Assert.True(Path.Exists(target), $"{page}: {link.Value}");
-            Assert.True(!link.Groups["heading"].Success || File.ReadLines(target).Any(line => Anchor(line) == link.Groups["heading"].Value), $"{page}: {link.Value}");
-        }));
+    public void Links_lead_to_files_and_headings() =>
+        Assert.All(AllPages, page =>
+            Assert.All(Link().Matches(File.ReadAllText(Path.Combine(Shared.Checkout, page))), link =>
+            {
+                string source = Path.Combine(Shared.Checkout, page);
+                string target =
+                    link.Groups["file"].Length > 0
+                        ? Path.Combine(Path.GetDirectoryName(source), link.Groups["file"].Value)
+                        : source;
+                Assert.True(Path.Exists(target), $"{page}: {link.Value}");
+                Assert.True(
+                    !link.Groups["heading"].Success
+                        || File.ReadLines(target).Any(line => Anchor(line) == link.Groups["heading"].Value),
+                    $"{page}: {link.Value}"
+                );
+            })
+        );
 
     private static string? Anchor(string line) =>
-        line.StartsWith('#') ? string.Concat(line.TrimStart('#', ' ').ToLowerInvariant().Replace(' ', '-').Where(c => char.IsLetterOrDigit(c) || c is '-' or '_')) : null;
+        line.StartsWith('#')
+            ? string.Concat(
+                line.TrimStart('#', ' ')
+                    .ToLowerInvariant()
+                    .Replace(' ', '-')
+                    .Where(c => char.IsLetterOrDigit(c) || c is '-' or '_')
+            )
+            : null;
 
-    private static bool NeedsDownload(string command) => command.Split(' ').Any(arg => Downloads.Contains(arg.Split('/')[0]));
+    private static bool NeedsDownload(string command) =>
+        command.Split(' ').Any(arg => Downloads.Contains(arg.Split('/')[0]));
 
-    private static IEnumerable<string> Commands(string page) => ShellBlock().Matches(File.ReadAllText(Path.Combine(Shared.Checkout, page)))
-        .SelectMany(block => block.Value.Split('\n', StringSplitOptions.TrimEntries))
-        .Where(line => line.StartsWith("ictus ", StringComparison.Ordinal));
+    private static IEnumerable<string> Commands(string page) =>
+        ShellBlock()
+            .Matches(File.ReadAllText(Path.Combine(Shared.Checkout, page)))
+            .SelectMany(block => block.Value.Split('\n', StringSplitOptions.TrimEntries))
+            .Where(line => line.StartsWith("ictus ", StringComparison.Ordinal));
 
     [GeneratedRegex("^```sh.*?^```", RegexOptions.Multiline | RegexOptions.Singleline)]
     private static partial Regex ShellBlock();
@@ -64,8 +95,15 @@ public sealed partial class ManualTests(ManualTests.DemoFolder folder) : IClassF
 
         public void Succeed(string command)
         {
-            IEnumerable<string> args = command.Split(" #")[0].Split(' ', StringSplitOptions.RemoveEmptyEntries).Skip(1).Select(arg => NeedsDownload(arg) ? Shared.Data(arg) : arg);
-            var start = new ProcessStartInfo(Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet", args.Prepend(typeof(App).Assembly.Location))
+            IEnumerable<string> args = command
+                .Split(" #")[0]
+                .Split(' ', StringSplitOptions.RemoveEmptyEntries)
+                .Skip(1)
+                .Select(arg => NeedsDownload(arg) ? Shared.Data(arg) : arg);
+            var start = new ProcessStartInfo(
+                Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet",
+                args.Prepend(typeof(App).Assembly.Location)
+            )
             {
                 WorkingDirectory = temp.Root,
                 RedirectStandardOutput = true,

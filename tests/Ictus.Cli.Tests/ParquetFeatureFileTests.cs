@@ -18,8 +18,20 @@ public sealed class ParquetFeatureFileTests : IDisposable
     [Fact]
     public async Task A_long_table_is_written_in_row_groups_and_reads_back_exactly()
     {
-        FeatureRow[] rows = [.. Enumerable.Range(0, 70_000).Select(i =>
-            new FeatureRow($"=é{i / 100}", i % 2 == 0 ? "seizure" : "background", new[] { Math.Sqrt(i), double.NaN }) { Group = $"p{i / 1000}", Window = new Interval(i, i + 0.5) })];
+        FeatureRow[] rows =
+        [
+            .. Enumerable
+                .Range(0, 70_000)
+                .Select(i => new FeatureRow(
+                    $"=é{i / 100}",
+                    i % 2 == 0 ? "seizure" : "background",
+                    new[] { Math.Sqrt(i), double.NaN }
+                )
+                {
+                    Group = $"p{i / 1000}",
+                    Window = new Interval(i, i + 0.5),
+                }),
+        ];
 
         ParquetFeatureFile.Write(Path, ["mean", "Fp1.F7 sd"], rows);
         FeatureTable read = ParquetFeatureFile.Read(Path);
@@ -31,13 +43,19 @@ public sealed class ParquetFeatureFileTests : IDisposable
         Assert.Equal(["background", "seizure"], read.Classes);
         Assert.True(rows.Select(Parts).SequenceEqual(read.Rows.Select(Parts)));
 
-        static object Parts(FeatureRow row) => (row.Name, row.Label, row.Group, row.Window, row.Values.Span[0], row.Values.Span[1]);
+        static object Parts(FeatureRow row) =>
+            (row.Name, row.Label, row.Group, row.Window, row.Values.Span[0], row.Values.Span[1]);
     }
 
     [Fact]
     public async Task Other_types_nulls_and_the_index_of_pandas_are_understood()
     {
-        DataField[] fields = [new DataField<float?>("mean"), new DataField<int>("label"), new DataField<long>("__index_level_0__")];
+        DataField[] fields =
+        [
+            new DataField<float?>("mean"),
+            new DataField<int>("label"),
+            new DataField<long>("__index_level_0__"),
+        ];
         await using (FileStream stream = File.Create(Path))
         {
             await using ParquetWriter writer = await ParquetWriter.CreateAsync(new ParquetSchema(fields), stream);
@@ -65,11 +83,17 @@ public sealed class ParquetFeatureFileTests : IDisposable
             await group.WriteAsync(fields[1], new[] { "east", "west" });
         }
 
-        string known = folder.Write("known.csv", "mean,label\n" + string.Concat(Enumerable.Range(0, 24).Select(i => $"{i},{(i < 12 ? "low" : "high")}\n")));
+        string known = folder.Write(
+            "known.csv",
+            "mean,label\n" + string.Concat(Enumerable.Range(0, 24).Select(i => $"{i},{(i < 12 ? "low" : "high")}\n"))
+        );
         Cli.Succeed("train", known, "-o", folder["model.json"]);
         Cli result = Cli.Succeed("classify", Path, "--model", folder["model.json"], "--json");
 
-        Assert.Equal(["high", "low"], JsonNode.Parse(result.Out)["results"].AsArray().Select(row => (string)row["label"]));
+        Assert.Equal(
+            ["high", "low"],
+            JsonNode.Parse(result.Out)["results"].AsArray().Select(row => (string)row["label"])
+        );
         Assert.Contains("ward", result.Error, StringComparison.Ordinal);
         Cli.Run("evaluate", Path).ShouldFail(1, "no column named");
     }
@@ -80,6 +104,9 @@ public sealed class ParquetFeatureFileTests : IDisposable
         ParquetFeatureFile.Write(Path, new FeatureTable(["mean"], [new FeatureRow("a", "S", new[] { 1.0 })]));
         File.WriteAllBytes(Path, File.ReadAllBytes(Path)[..^20]);
 
-        Assert.Contains("is not a Parquet file that can be read", Assert.Throws<InputException>(() => ParquetFeatureFile.Read(Path)).Message);
+        Assert.Contains(
+            "is not a Parquet file that can be read",
+            Assert.Throws<InputException>(() => ParquetFeatureFile.Read(Path)).Message
+        );
     }
 }

@@ -12,14 +12,29 @@ public sealed class ReportFlagsTests : IDisposable
     public void A_wrong_path_is_refused_before_anything_is_written(string flag, string name, string message)
     {
         string input = Signal("signal.html");
-        Cli.Run("decompose", input, "--rate", "100", "--method", "emd", "-o", folder["modes.csv"], flag, folder[name]).ShouldFail(2, message);
+        Cli.Run("decompose", input, "--rate", "100", "--method", "emd", "-o", folder["modes.csv"], flag, folder[name])
+            .ShouldFail(2, message);
         Assert.Equal([input], Directory.GetFiles(folder.Root));
     }
 
     [Fact]
     public void The_same_command_writes_the_same_page_and_keeps_its_json_clean()
     {
-        string[] command = ["decompose", Signal("signal.txt"), "--rate", "100", "--method", "eemd", "--trials", "4", "--report", folder["page.html"], "--plot", folder["figure.svg"]];
+        string[] command =
+        [
+            "decompose",
+            Signal("signal.txt"),
+            "--rate",
+            "100",
+            "--method",
+            "eemd",
+            "--trials",
+            "4",
+            "--report",
+            folder["page.html"],
+            "--plot",
+            folder["figure.svg"],
+        ];
         Assert.Equal("eemd", (string)Cli.Json(command)["method"]);
         (string page, string figure) = (File.ReadAllText(folder["page.html"]), File.ReadAllText(folder["figure.svg"]));
         Cli.Json(command);
@@ -28,5 +43,6 @@ public sealed class ReportFlagsTests : IDisposable
 
     public void Dispose() => folder.Dispose();
 
-    private string Signal(string name) => folder.Write(name, string.Join('\n', Enumerable.Range(0, 300).Select(i => i * i % 37)));
+    private string Signal(string name) =>
+        folder.Write(name, string.Join('\n', Enumerable.Range(0, 300).Select(i => i * i % 37)));
 }

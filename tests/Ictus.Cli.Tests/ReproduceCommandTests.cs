@@ -19,12 +19,14 @@ public class ReproduceCommandTests
     }
 
     [Fact]
-    public void A_misspelt_paper_is_named_before_the_data_are_opened() => Cli.Run("reproduce", "akbary", "nowhere").ShouldFail(2, "Did you mean \"akbari\"");
+    public void A_misspelt_paper_is_named_before_the_data_are_opened() =>
+        Cli.Run("reproduce", "akbary", "nowhere").ShouldFail(2, "Did you mean \"akbari\"");
 
     [Fact]
     public void Other_data_than_the_papers_are_refused()
     {
         using var folder = new TempFolder();
-        Cli.Run("reproduce", "akbari", folder.Rhythms(), "--rate", "200").ShouldFail(1, "needs the Bonn sets N, F and S", "calm, fit");
+        Cli.Run("reproduce", "akbari", folder.Rhythms(), "--rate", "200")
+            .ShouldFail(1, "needs the Bonn sets N, F and S", "calm, fit");
     }
 }

@@ -13,12 +13,22 @@ internal static class ScalpFiles
         [.. SyntheticEeg.Generate(seconds, hasSeizure ? Seizure.Interval : null, seed, rateHz: 100).Skip(5).Take(3)];
 
     /// <summary>Writes three temporal electrodes as EDF, and if asked their true events beside them.</summary>
-    public static string Edf(this TempFolder folder, string name, bool hasSeizure, int seed = 0, double seconds = 130, bool isAnnotated = false)
+    public static string Edf(
+        this TempFolder folder,
+        string name,
+        bool hasSeizure,
+        int seed = 0,
+        double seconds = 130,
+        bool isAnnotated = false
+    )
     {
         EdfFile.Write(folder[name], Signals(hasSeizure, seed, seconds), new DateTime(2020, 1, 2, 3, 4, 5));
         if (isAnnotated)
         {
-            EventFile.Write(RecordingFiles.EventsPath(folder[name]), new SeizureList(hasSeizure ? [Seizure] : [], seconds));
+            EventFile.Write(
+                RecordingFiles.EventsPath(folder[name]),
+                new SeizureList(hasSeizure ? [Seizure] : [], seconds)
+            );
         }
 
         return folder[name];
@@ -26,5 +36,7 @@ internal static class ScalpFiles
 
     /// <summary>Every file under a folder, hidden ones too, with its text.</summary>
     public static Dictionary<string, string> Tree(string folder) =>
-        Directory.EnumerateFiles(folder, "*", SearchOption.AllDirectories).ToDictionary(path => Path.GetRelativePath(folder, path).Replace('\\', '/'), File.ReadAllText);
+        Directory
+            .EnumerateFiles(folder, "*", SearchOption.AllDirectories)
+            .ToDictionary(path => Path.GetRelativePath(folder, path).Replace('\\', '/'), File.ReadAllText);
 }

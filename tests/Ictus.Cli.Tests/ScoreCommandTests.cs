@@ -14,34 +14,55 @@ public sealed class ScoreCommandTests : IDisposable
     public void Two_files_give_every_figure()
     {
         JsonNode scores = Cli.Json("score", Events("marked.tsv", 1000), Events("found.tsv", 1020, 3000));
-        Assert.Equal("""{"reference":1,"tp":1,"fp":1,"sensitivity":1,"precision":0.5,"f1":0.6666666666666666,"fpPerDay":24}""", scores["event"].ToJsonString());
-        Assert.Equal((40, 20, 60), ((int)scores["sample"]["reference"], (int)scores["sample"]["tp"], (int)scores["sample"]["fp"]));
-        Assert.Equal((1, 1, (14 + 40) / 3548.0), ((int)scores["seizures"], (int)scores["seizuresFound"], (double)scores["backgroundFlagged"]));
+        Assert.Equal(
+            """{"reference":1,"tp":1,"fp":1,"sensitivity":1,"precision":0.5,"f1":0.6666666666666666,"fpPerDay":24}""",
+            scores["event"].ToJsonString()
+        );
+        Assert.Equal(
+            (40, 20, 60),
+            ((int)scores["sample"]["reference"], (int)scores["sample"]["tp"], (int)scores["sample"]["fp"])
+        );
+        Assert.Equal(
+            (1, 1, (14 + 40) / 3548.0),
+            ((int)scores["seizures"], (int)scores["seizuresFound"], (double)scores["backgroundFlagged"])
+        );
     }
 
     [Fact]
     public void What_is_undefined_is_null_and_a_rate_from_less_than_a_day_is_qualified()
     {
         Assert.Null(Cli.Json("score", Events("a.tsv"), Events("b.tsv"))["event"]["sensitivity"]);
-        Assert.Contains("scaled up from only", Cli.Succeed("score", temp["a.tsv"], temp["b.tsv"]).Out, StringComparison.Ordinal);
+        Assert.Contains(
+            "scaled up from only",
+            Cli.Succeed("score", temp["a.tsv"], temp["b.tsv"]).Out,
+            StringComparison.Ordinal
+        );
     }
 
     [Fact]
     public void Folders_are_averaged_by_patient_and_a_missing_file_counts_as_a_miss()
     {
-        Array.ForEach(["sub-1/sub-1_run-1", "sub-1/sub-1_run-2", "sub-2/sub-2_run-1"], name => Events($"marked/{name}_events.tsv", 100));
+        Array.ForEach(["sub-1/sub-1_run-1", "sub-1/sub-1_run-2", "sub-2/sub-2_run-1"], name =>
+            Events($"marked/{name}_events.tsv", 100)
+        );
         temp.Write("marked/sub-1/sub-1_run-1_events.json", "{}");
         Events("found/sub-1/sub-1_run-1_events.tsv", 100);
         Events("found/sub-2_run-1_events.tsv", 100);
         JsonNode scores = Cli.Json("score", temp["marked"], temp["found"]);
-        Assert.Equal((0.75, 3, 2), ((double)scores["event"]["sensitivity"], (int)scores["seizures"], (int)scores["seizuresFound"]));
+        Assert.Equal(
+            (0.75, 3, 2),
+            ((double)scores["event"]["sensitivity"], (int)scores["seizures"], (int)scores["seizuresFound"])
+        );
         Assert.Contains("sub-1_run-2", (string)scores["warnings"].AsArray().Single(), StringComparison.Ordinal);
     }
 
     [Fact]
     public void A_summary_of_CHB_MIT_is_a_reference()
     {
-        temp.Write("marked/chb01/chb01-summary.txt", "Data Sampling Rate: 256 Hz\n\nFile Name: chb01_03.edf\nNumber of Seizures in File: 1\nSeizure Start Time: 100 seconds\nSeizure End Time: 140 seconds\n");
+        temp.Write(
+            "marked/chb01/chb01-summary.txt",
+            "Data Sampling Rate: 256 Hz\n\nFile Name: chb01_03.edf\nNumber of Seizures in File: 1\nSeizure Start Time: 100 seconds\nSeizure End Time: 140 seconds\n"
+        );
         Events("found/chb01/chb01_03_events.tsv", 110);
         Assert.Equal(30, (int)Cli.Json("score", temp["marked"], temp["found"])["sample"]["tp"]);
     }
@@ -60,12 +81,16 @@ public sealed class ScoreCommandTests : IDisposable
     public void A_recording_stands_for_its_summary_and_detections_that_hide_it_are_named()
     {
         string recording = temp.Edf("chb01/chb01_03.edf", hasSeizure: true);
-        temp.Write("chb01/chb01-summary.txt", "File Name: chb01_03.edf\nNumber of Seizures in File: 1\nSeizure Start Time: 70 seconds\nSeizure End Time: 110 seconds\n");
+        temp.Write(
+            "chb01/chb01-summary.txt",
+            "File Name: chb01_03.edf\nNumber of Seizures in File: 1\nSeizure Start Time: 70 seconds\nSeizure End Time: 110 seconds\n"
+        );
         JsonNode scores = Cli.Json("score", recording, Events("found.tsv", 80));
         Assert.Equal((30, 0), ((int)scores["sample"]["tp"], scores["warnings"].AsArray().Count));
 
         Cli.Succeed("detect", recording, "-o", temp["chb01/chb01_03_events.tsv"]);
-        Cli.Run("score", recording, temp["found.tsv"]).ShouldFail(0, "chb01_03_events.tsv is taken for the marked seizures");
+        Cli.Run("score", recording, temp["found.tsv"])
+            .ShouldFail(0, "chb01_03_events.tsv is taken for the marked seizures");
     }
 
     [Fact]
@@ -87,7 +112,8 @@ public sealed class ScoreCommandTests : IDisposable
     }
 
     [Fact]
-    public void A_file_and_a_folder_do_not_go_together() => Cli.Run("score", Events("a.tsv"), temp.Root).ShouldFail(2, "two event files or two folders");
+    public void A_file_and_a_folder_do_not_go_together() =>
+        Cli.Run("score", Events("a.tsv"), temp.Root).ShouldFail(2, "two event files or two folders");
 
     private string Events(string name, params double[] onsets)
     {

@@ -11,8 +11,12 @@ public class DecompositionReportTests
     [MemberData(nameof(Methods))]
     public void Every_figure_is_drawn_and_labels_stay_text(string name)
     {
-        string html = Written.Checked(Report(name, Waves.Of(4, 173.61, t => Waves.Sine(3, t) + Waves.Sine(20, t), Waves.Hostile, Waves.Hostile)));
-        Assert.All(["The signal and its modes", "Spectra of the modes", "Hilbert spectrum", "Phase space"], title => Assert.Contains($"<h3>{title}</h3>", html, StringComparison.Ordinal));
+        string html = Written.Checked(
+            Report(name, Waves.Of(4, 173.61, t => Waves.Sine(3, t) + Waves.Sine(20, t), Waves.Hostile, Waves.Hostile))
+        );
+        Assert.All(["The signal and its modes", "Spectra of the modes", "Hilbert spectrum", "Phase space"], title =>
+            Assert.Contains($"<h3>{title}</h3>", html, StringComparison.Ordinal)
+        );
         Assert.Equal(name == "ewt", html.Contains("<h3>The filter bank</h3>", StringComparison.Ordinal));
         Assert.Contains("&lt;/script&gt;&lt;b&gt;", html, StringComparison.Ordinal);
     }
@@ -23,8 +27,12 @@ public class DecompositionReportTests
     {
         Signal[] signals =
         [
-            Waves.Of(2, 128, _ => 0), Waves.Of(2, 128, _ => 5), Waves.Of(1.0 / 128, 128, _ => 1), Waves.Of(0.15, 128, t => t),
-            Waves.Of(2, 128, t => 1e-200 * Waves.Sine(7, t)), Waves.Of(2, 128, t => 1e200 * Waves.Sine(7, t)),
+            Waves.Of(2, 128, _ => 0),
+            Waves.Of(2, 128, _ => 5),
+            Waves.Of(1.0 / 128, 128, _ => 1),
+            Waves.Of(0.15, 128, t => t),
+            Waves.Of(2, 128, t => 1e-200 * Waves.Sine(7, t)),
+            Waves.Of(2, 128, t => 1e200 * Waves.Sine(7, t)),
         ];
         Assert.All(signals, signal => Written.Checked(Report(name, signal)));
     }
@@ -33,7 +41,10 @@ public class DecompositionReportTests
     public void A_page_ends_with_what_repeats_it()
     {
         string footer = Written.Html(Report("vmd", Waves.Noise(2, 128, "Cz", 1))).Split("<footer>")[1];
-        Assert.Matches(@"(?s)Version</dt><dd>Ictus \d+\.\d+\.\d+<.*Command.*ictus &lt;.*Recipe.*&quot;vmd&quot;.*Seed</dt><dd>7<.*not a medical device", footer);
+        Assert.Matches(
+            @"(?s)Version</dt><dd>Ictus \d+\.\d+\.\d+<.*Command.*ictus &lt;.*Recipe.*&quot;vmd&quot;.*Seed</dt><dd>7<.*not a medical device",
+            footer
+        );
     }
 
     [Fact]
@@ -48,7 +59,13 @@ public class DecompositionReportTests
 
     private static DecompositionReport Report(string name, Signal signal)
     {
-        Decomposer method = name switch { "emd" => new Emd(), "ewt" => new Ewt(), "vmd" => new Vmd(), _ => new Dwt() };
+        Decomposer method = name switch
+        {
+            "emd" => new Emd(),
+            "ewt" => new Ewt(),
+            "vmd" => new Vmd(),
+            _ => new Dwt(),
+        };
         return new DecompositionReport("<b>.edf", method, [method.Decompose(signal)]);
     }
 }

@@ -18,14 +18,17 @@ public class MarkupTests
     }
 
     [Fact]
-    public void Any_characters_give_well_formed_xml() => Gen.String.Sample(
-        text =>
-        {
-            Markup escaped = $"<p>{text + "\0\ud800\u202e"}</p>";
-            return XElement.Parse(escaped.ToString()) is { HasElements: false } parsed && !parsed.Value.Contains('\u202e');
-        },
-        seed: "0000000000001",
-        iter: 300);
+    public void Any_characters_give_well_formed_xml() =>
+        Gen.String.Sample(
+            text =>
+            {
+                Markup escaped = $"<p>{text + "\0\ud800\u202e"}</p>";
+                return XElement.Parse(escaped.ToString()) is { HasElements: false } parsed
+                    && !parsed.Value.Contains('\u202e');
+            },
+            seed: "0000000000001",
+            iter: 300
+        );
 
     [Fact]
     public void Numbers_keep_their_point_in_a_german_locale()

@@ -12,16 +12,21 @@ public class ReproductionReportTests
     [InlineData("khaleelulla", "S", 1)]
     public void Every_number_and_each_figure_of_data_is_on_the_page(string paper, string classes, params int[] figures)
     {
-        var data = new Dataset(
-        [
+        var data = new Dataset([
             .. from name in classes
-               from file in Enumerable.Range(1, 3)
-               select new Segment($"{name}00{file}.txt", $"{name}", Waves.Noise(6, 173.61, "", name + (100 * file))),
+            from file in Enumerable.Range(1, 3)
+            select new Segment($"{name}00{file}.txt", $"{name}", Waves.Noise(6, 173.61, "", name + (100 * file))),
         ]);
         ReproductionResult result = Reproduction.Run(paper, data);
         string html = Written.Checked(new ReproductionReport("data", result));
         Assert.All(figures, figure => Assert.Contains($"<h3>Figure {figure}: ", html, StringComparison.Ordinal));
-        Assert.All(result.Rows, row => Assert.Contains(
-            (row.Published is null ? "" : $"{row.Show(row.Published)}</td><td class=\"number\">") + $"{row.Show(row.Measured)}</td>", html, StringComparison.Ordinal));
+        Assert.All(result.Rows, row =>
+            Assert.Contains(
+                (row.Published is null ? "" : $"{row.Show(row.Published)}</td><td class=\"number\">")
+                    + $"{row.Show(row.Measured)}</td>",
+                html,
+                StringComparison.Ordinal
+            )
+        );
     }
 }

@@ -7,8 +7,18 @@ internal static class Waves
 {
     public const string Hostile = "</script><b>&\"x";
 
-    public static Signal Of(double seconds, double rateHz, Func<double, double> at, string label = "Cz", string unit = "µV") =>
-        new(Enumerable.Range(0, (int)(seconds * rateHz)).Select(i => at(i / rateHz)).ToArray(), rateHz) { Label = label, Unit = unit };
+    public static Signal Of(
+        double seconds,
+        double rateHz,
+        Func<double, double> at,
+        string label = "Cz",
+        string unit = "µV"
+    ) =>
+        new(Enumerable.Range(0, (int)(seconds * rateHz)).Select(i => at(i / rateHz)).ToArray(), rateHz)
+        {
+            Label = label,
+            Unit = unit,
+        };
 
     public static double Sine(double hertz, double seconds) => Math.Sin(Math.Tau * hertz * seconds);
 

@@ -11,11 +11,16 @@ internal static class Close
         {
             if (!(Math.Abs(expected[i] - actual[i]) <= allowed))
             {
-                Assert.Fail($"Value {i} of {expected.Length}: expected {expected[i]}, found {actual[i]}, allowed ±{allowed}.");
+                Assert.Fail(
+                    $"Value {i} of {expected.Length}: expected {expected[i]}, found {actual[i]}, allowed ±{allowed}."
+                );
             }
         }
     }
 
     public static void Relative(double expected, double actual, double tolerance, string what = "Value") =>
-        Assert.True(Math.Abs(expected - actual) <= tolerance * Math.Abs(expected), $"{what}: expected {expected}, found {actual}.");
+        Assert.True(
+            Math.Abs(expected - actual) <= tolerance * Math.Abs(expected),
+            $"{what}: expected {expected}, found {actual}."
+        );
 }

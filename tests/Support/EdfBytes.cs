@@ -31,7 +31,13 @@ internal sealed record EdfBytes
     public Track[] Tracks { get; init; } = [new("Cz")];
 
     /// <summary>An EDF+ file of one signal, with these bytes, as Latin-1, in the annotation signal of each record.</summary>
-    public static EdfBytes Annotated(params string[] records) => new() { Variant = "EDF+C", Records = records.Length, Tracks = [new("Cz"), Notes(records)] };
+    public static EdfBytes Annotated(params string[] records) =>
+        new()
+        {
+            Variant = "EDF+C",
+            Records = records.Length,
+            Tracks = [new("Cz"), Notes(records)],
+        };
 
     /// <summary>An annotation signal, in which | stands for byte 20 and ~ for byte 21.</summary>
     public static Track Notes(params string[] records) => new("EDF Annotations", 60) { Texts = records };
@@ -39,14 +45,16 @@ internal sealed record EdfBytes
     /// <summary>The stored integer at a place, unless its track says otherwise: it tells the signal and the sample apart.</summary>
     public static int Digital(int signal, long sample) => (int)((sample + (100 * signal)) % 1000);
 
-    public static double[] Expected(int signal, int count, long first = 0) => [.. Enumerable.Range(0, count).Select(i => (double)Digital(signal, first + i))];
+    public static double[] Expected(int signal, int count, long first = 0) =>
+        [.. Enumerable.Range(0, count).Select(i => (double)Digital(signal, first + i))];
 
     public byte[] ToBytes() => [.. Header(), .. Enumerable.Range(0, Records).SelectMany(record => Record(record))];
 
     public byte[] Header()
     {
         var text = new StringBuilder();
-        void Add(int width, object value) => text.Append(Convert.ToString(value, CultureInfo.InvariantCulture).PadRight(width, Padding), 0, width);
+        void Add(int width, object value) =>
+            text.Append(Convert.ToString(value, CultureInfo.InvariantCulture).PadRight(width, Padding), 0, width);
         void Each(int width, Func<Track, object> field) => Array.ForEach(Tracks, track => Add(width, field(track)));
         Add(8, IsBdf ? "\u00ffBIOSEMI" : "0");
         Add(80, $"MCH-0234567 F 02-MAY-1951 {PatientName}");
@@ -74,9 +82,25 @@ internal sealed record EdfBytes
     public byte[] Record(long record)
     {
         int width = IsBdf ? 3 : 2;
-        return [.. Tracks.SelectMany((track, signal) => track.Texts is { } texts
-            ? Encoding.Latin1.GetBytes(texts.ElementAtOrDefault((int)record)?.Replace('|', '\u0014').Replace('~', '\u0015') ?? "").Concat(new byte[track.Samples * width]).Take(track.Samples * width)
-            : Enumerable.Range(0, track.Samples).SelectMany(i => BitConverter.GetBytes(track.Value(signal, (record * track.Samples) + i)).Take(width)))];
+        return
+        [
+            .. Tracks.SelectMany(
+                (track, signal) =>
+                    track.Texts is { } texts
+                        ? Encoding
+                            .Latin1.GetBytes(
+                                texts.ElementAtOrDefault((int)record)?.Replace('|', '\u0014').Replace('~', '\u0015')
+                                    ?? ""
+                            )
+                            .Concat(new byte[track.Samples * width])
+                            .Take(track.Samples * width)
+                        : Enumerable
+                            .Range(0, track.Samples)
+                            .SelectMany(i =>
+                                BitConverter.GetBytes(track.Value(signal, (record * track.Samples) + i)).Take(width)
+                            )
+            ),
+        ];
     }
 
     internal sealed record Track(string Label, int Samples = 10)

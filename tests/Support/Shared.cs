@@ -14,13 +14,17 @@ internal static class Shared
 
     public static string Data(string path) => Path.Combine(Root, "data", path);
 
-    public static JsonNode Reference(string name) => JsonNode.Parse(File.ReadAllText(Path.Combine(Root, "reference", name + ".json")));
+    public static JsonNode Reference(string name) =>
+        JsonNode.Parse(File.ReadAllText(Path.Combine(Root, "reference", name + ".json")));
 
     public static double[] Numbers(this JsonNode array) => [.. array.AsArray().Select(number => (double)number)];
 
     /// <summary>A Bonn file such as "S001", read without the product's reader.</summary>
     public static double[] Bonn(string name) =>
-        [.. File.ReadLines(Data($"bonn/{name[0]}/{name}.{(name[0] == 'N' ? "TXT" : "txt")}")).Select(line => double.Parse(line, CultureInfo.InvariantCulture))];
+        [
+            .. File.ReadLines(Data($"bonn/{name[0]}/{name}.{(name[0] == 'N' ? "TXT" : "txt")}"))
+                .Select(line => double.Parse(line, CultureInfo.InvariantCulture)),
+        ];
 
     private static string FindCheckout()
     {

@@ -11,11 +11,16 @@ namespace Ictus.Cli.Commands;
 internal sealed class ClassifyCommand : Verb
 {
     private readonly Argument<string[]> inputs;
-    private readonly Option<string?> modelPath, output;
+    private readonly Option<string?> modelPath,
+        output;
     private readonly SourceFlags sources;
 
     public ClassifyCommand()
-        : base("classify", "Labels segments with a model that ictus train made.", "ictus classify ictus-demo/segments/seizure --model model.json")
+        : base(
+            "classify",
+            "Labels segments with a model that ictus train made.",
+            "ictus classify ictus-demo/segments/seizure --model model.json"
+        )
     {
         inputs = Positional<string[]>("INPUT", "Files, folders, zips or feature tables", ArgumentArity.OneOrMore);
         modelPath = Flag<string?>("--model", "FILE.json", "The model");
@@ -25,7 +30,8 @@ internal sealed class ClassifyCommand : Verb
 
     public override void Run(Call call)
     {
-        string path = call.Get(modelPath) ?? throw new OptionException("Say which model to use: --model model.json. ictus train makes one.");
+        string path = call.Get(modelPath)
+            ?? throw new OptionException("Say which model to use: --model model.json. ictus train makes one.");
         OutputPath.Check(call.Get(output), [path, .. call.Get(inputs)]);
         Model model = JsonFile.Read(path, text => Model.Parse(text));
 
@@ -51,24 +57,40 @@ internal sealed class ClassifyCommand : Verb
             call.Say($"Wrote {table}");
         }
 
-        call.Answer(() => new JsonObject
-        {
-            ["results"] = Json.List(results, result => ToJson(model, result)),
-            ["errors"] = Json.List(bad.Errors, error => new JsonObject { ["file"] = error.Key, ["error"] = error.Value }),
-        });
+        call.Answer(() =>
+            new JsonObject
+            {
+                ["results"] = Json.List(results, result => ToJson(model, result)),
+                ["errors"] = Json.List(bad.Errors, error => new JsonObject
+                {
+                    ["file"] = error.Key,
+                    ["error"] = error.Value,
+                }),
+            }
+        );
     }
 
-    private static string[] Headings(List<Prediction> results) => results.Any(result => result.Window is not null) ? ["file", "start", "end", "label"] : ["file", "label"];
+    private static string[] Headings(List<Prediction> results) =>
+        results.Any(result => result.Window is not null) ? ["file", "start", "end", "label"] : ["file", "label"];
 
-    private static string[] Cells(Prediction result, bool hasWindows) => hasWindows
-        ? [result.Name, Invariant($"{result.Window?.StartSeconds}"), Invariant($"{result.Window?.EndSeconds}"), result.Label]
-        : [result.Name, result.Label];
+    private static string[] Cells(Prediction result, bool hasWindows) =>
+        hasWindows
+            ?
+            [
+                result.Name,
+                Invariant($"{result.Window?.StartSeconds}"),
+                Invariant($"{result.Window?.EndSeconds}"),
+                result.Label,
+            ]
+            : [result.Name, result.Label];
 
     private static void Say(Call call, Model model, List<Prediction> results)
     {
         string[] headings = Headings(results);
         var table = new TextTable([.. headings, .. model.Classes]);
-        results.ForEach(result => table.Add([.. Cells(result, headings.Length > 2), .. result.Probabilities.Select(TextTable.Percent)]));
+        results.ForEach(result =>
+            table.Add([.. Cells(result, headings.Length > 2), .. result.Probabilities.Select(TextTable.Percent)])
+        );
         if (results.Count > 0)
         {
             call.Say(table);
@@ -81,7 +103,10 @@ internal sealed class ClassifyCommand : Verb
         csv.Row([.. headings, .. model.Classes.Select(name => $"p_{name}")]);
         foreach (Prediction result in results)
         {
-            csv.Row([.. Cells(result, headings.Length > 2), .. result.Probabilities.Select(probability => Invariant($"{probability}"))]);
+            csv.Row([
+                .. Cells(result, headings.Length > 2),
+                .. result.Probabilities.Select(probability => Invariant($"{probability}")),
+            ]);
         }
     }
 
@@ -91,7 +116,11 @@ internal sealed class ClassifyCommand : Verb
         {
             ["file"] = result.Name,
             ["label"] = result.Label,
-            ["probabilities"] = new JsonObject(model.Classes.Zip(result.Probabilities, (name, probability) => KeyValuePair.Create(name, Json.Number(probability)))),
+            ["probabilities"] = new JsonObject(
+                model.Classes.Zip(result.Probabilities, (name, probability) =>
+                    KeyValuePair.Create(name, Json.Number(probability))
+                )
+            ),
         };
         if (result.Window is { } window)
         {
@@ -113,8 +142,24 @@ internal sealed class ClassifyCommand : Verb
 
         // Files of several folders may share their names, so each is called by its whole path.
         Source source = sources.Open(call, input, kind, model: model);
-        source = source with { Files = [.. source.Files.Select(file => file with { Name = Directory.Exists(input) ? Path.Combine(input, file.Name) : file.Name, Seizures = () => null })] };
+        source = source with
+        {
+            Files =
+            [
+                .. source.Files.Select(file =>
+                    file with
+                    {
+                        Name = Directory.Exists(input) ? Path.Combine(input, file.Name) : file.Name,
+                        Seizures = () => null,
+                    }
+                ),
+            ],
+        };
         OutputPath.Check(call.Get(output), source.Paths);
-        return source.Through((segments, count, run) => model.Classify(segments, count, bad.Add, run), bad.Add, call.Work($"Classifying {Path.GetFileName(input)}"));
+        return source.Through(
+            (segments, count, run) => model.Classify(segments, count, bad.Add, run),
+            bad.Add,
+            call.Work($"Classifying {Path.GetFileName(input)}")
+        );
     }
 }

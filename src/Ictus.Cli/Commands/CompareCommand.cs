@@ -16,7 +16,8 @@ internal sealed class CompareCommand : Verb
 {
     private const string All = "all";
 
-    private readonly Option<string?> recipes, classifiers;
+    private readonly Option<string?> recipes,
+        classifiers;
     private readonly FoldFlags folds;
     private readonly DataFlags data;
     private readonly ReportFlags reports;
@@ -26,14 +27,21 @@ internal sealed class CompareCommand : Verb
             "compare",
             "Ranks recipes and classifiers on the same folds, with a paired test.",
             "ictus compare ictus-demo/segments --classifiers svm,knn,forest --folds 5",
-            "ictus compare bonn --recipes kulkarni-emd,akbari-ewt --classifiers svm:kernel=linear,knn:k=1 --classes N+F,S")
+            "ictus compare bonn --recipes kulkarni-emd,akbari-ewt --classifiers svm:kernel=linear,knn:k=1 --classes N+F,S"
+        )
     {
-        recipes = Flag<string?>("--recipes", "A,B", "Built-in names, JSON files or all [default: all, or with --classifiers just default]", "--recipe");
+        recipes = Flag<string?>(
+            "--recipes",
+            "A,B",
+            "Built-in names, JSON files or all [default: all, or with --classifiers just default]",
+            "--recipe"
+        );
         classifiers = Flag<string?>(
             "--classifiers",
             "A,B",
             $"Any of {string.Join(", ", Classifiers.All.Methods.Select(method => method.Name))}, or all. Options follow colons: knn:k=1 [default: each recipe's own]",
-            "--classifier");
+            "--classifier"
+        );
         folds = new FoldFlags(this);
         data = new DataFlags(this);
         reports = new ReportFlags(this);
@@ -46,26 +54,46 @@ internal sealed class CompareCommand : Verb
 
         // Left to itself it varies the recipe. A table has its features already, so there it varies the classifier.
         string? classifierList = call.Get(classifiers) ?? (labelled.IsTable && call.Get(recipes) is null ? All : null);
-        string[] recipeNames = Names(call.Get(recipes) ?? (classifierList is null ? All : Recipe.DefaultName), Recipe.BuiltInNames);
-        Classifier[] chosen = classifierList is null ? [] : [.. Names(classifierList, Classifiers.All.Methods.Select(method => method.Name)).Select(Classifiers.All.Named)];
+        string[] recipeNames = Names(
+            call.Get(recipes) ?? (classifierList is null ? All : Recipe.DefaultName),
+            Recipe.BuiltInNames
+        );
+        Classifier[] chosen = classifierList is null
+            ? []
+            :
+            [
+                .. Names(classifierList, Classifiers.All.Methods.Select(method => method.Name))
+                    .Select(Classifiers.All.Named),
+            ];
         Recipe[] loaded = Load(recipeNames);
         reports.Check(call, labelled.Paths.Concat(recipeNames));
         labelled.CheckFolds(foldCount, repeats);
 
-        (Recipe, FeatureTable)[] tables = [.. loaded.Select(recipe => labelled.Extract(recipe, call)).Select(extracted => (extracted.Recipe, extracted.Table))];
+        (Recipe, FeatureTable)[] tables =
+        [
+            .. loaded
+                .Select(recipe => labelled.Extract(recipe, call))
+                .Select(extracted => (extracted.Recipe, extracted.Table)),
+        ];
         ComparisonResult result = Comparison.Run(tables, chosen, foldCount, repeats, call.Work("Cross-validating"));
         Say(call, result);
         reports.Write(call, new ComparisonReport(data.Path(call), result));
         call.Answer(() => new JsonObject { ["results"] = Json.List(result.Entries, ToJson) });
     }
 
-    private static string[] Names(string list, IEnumerable<string> all) => [.. RecipeFlags.List(list).SelectMany(name => name == All ? all : [name]).Distinct()];
+    private static string[] Names(string list, IEnumerable<string> all) =>
+        [.. RecipeFlags.List(list).SelectMany(name => name == All ? all : [name]).Distinct()];
 
     // An edited copy of a recipe often keeps its name, and is then told apart by its path.
     private static Recipe[] Load(string[] names)
     {
         Recipe[] loaded = Array.ConvertAll(names, RecipeFlags.Load);
-        return [.. loaded.Zip(names, (recipe, typed) => loaded.Count(other => other.Name == recipe.Name) > 1 ? recipe with { Name = typed } : recipe)];
+        return
+        [
+            .. loaded.Zip(names, (recipe, typed) =>
+                loaded.Count(other => other.Name == recipe.Name) > 1 ? recipe with { Name = typed } : recipe
+            ),
+        ];
     }
 
     private static JsonObject ToJson(ComparisonEntry entry)
@@ -83,7 +111,16 @@ internal sealed class CompareCommand : Verb
     {
         call.Say(EvaluationOutput.Design(result.Entries[0].Result));
         call.Say();
-        var table = new TextTable("Rank", "Recipe + classifier", "Accuracy", "95% interval", "F1", "ROC area", "Behind", "p");
+        var table = new TextTable(
+            "Rank",
+            "Recipe + classifier",
+            "Accuracy",
+            "95% interval",
+            "F1",
+            "ROC area",
+            "Behind",
+            "p"
+        );
         foreach ((int place, ComparisonEntry entry) in result.Entries.Index())
         {
             Metrics metrics = entry.Result.Metrics;
@@ -95,12 +132,15 @@ internal sealed class CompareCommand : Verb
                 TextTable.Percent(metrics.F1),
                 TextTable.Number(metrics.Auc, "0.0000"),
                 place == 0 ? "" : TextTable.Percent(Math.Abs(entry.Difference)),
-                place == 0 ? "" : TextTable.Number(entry.P, entry.P < 0.001 ? "0.0e0" : "0.000"));
+                place == 0 ? "" : TextTable.Number(entry.P, entry.P < 0.001 ? "0.0e0" : "0.000")
+            );
         }
 
         call.Say(table);
         call.Say();
         call.Say("p is from a paired t-test against the first, corrected for overlapping folds (Nadeau and Bengio).");
-        call.Say("Above 0.05, these data do not tell the two apart. The winner of many trials scores a little high by luck.");
+        call.Say(
+            "Above 0.05, these data do not tell the two apart. The winner of many trials scores a little high by luck."
+        );
     }
 }

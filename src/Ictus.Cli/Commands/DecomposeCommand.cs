@@ -23,10 +23,16 @@ internal sealed class DecomposeCommand : Verb
         : base(
             "decompose",
             "Splits each channel of a recording into modes and a residue that add up to it.",
-            "ictus decompose ictus-demo/synthetic_eeg.edf --method vmd --modes 4 --channel C3 --to 20 -o modes.csv")
+            "ictus decompose ictus-demo/synthetic_eeg.edf --method vmd --modes 4 --channel C3 --to 20 -o modes.csv"
+        )
     {
         file = Positional<string>("FILE", "A recording: EDF, BDF, text, xlsx, MATLAB or NumPy");
-        output = Flag<string?>("--output", "FILE", "The modes: .csv, .tsv, .edf, .bdf or .npy [default: only a summary]", "-o");
+        output = Flag<string?>(
+            "--output",
+            "FILE",
+            "The modes: .csv, .tsv, .edf, .bdf or .npy [default: only a summary]",
+            "-o"
+        );
         methods = new MethodFlags(this);
         excerpts = new ExcerptFlags(this);
         read = new ReadFlags(this);
@@ -35,7 +41,11 @@ internal sealed class DecomposeCommand : Verb
 
     public override void Run(Call call)
     {
-        Decomposer method = methods.Apply(call, methods.Named(call) ?? throw new OptionException($"Say which decomposition to use with --method: {MethodFlags.Names}."))[0]!;
+        Decomposer method = methods.Apply(
+            call,
+            methods.Named(call)
+                ?? throw new OptionException($"Say which decomposition to use with --method: {MethodFlags.Names}.")
+        )[0]!;
         Excerpt excerpt = excerpts.Resolve(call);
         string? target = call.Get(output);
         OutputPath.Check(target, call.Get(file));
@@ -51,16 +61,27 @@ internal sealed class DecomposeCommand : Verb
             call.Say($"Wrote {target}");
         }
 
-        reports.Write(call, new DecompositionReport(call.Get(file), method, [.. channels.SelectMany(channel => channel.Stretches)]));
-        call.Answer(() => new JsonObject
-        {
-            ["method"] = method.Name,
-            ["modes"] = new JsonArray([.. channels.SelectMany(ToJson)]),
-            ["output"] = target,
-        });
+        reports.Write(
+            call,
+            new DecompositionReport(call.Get(file), method, [.. channels.SelectMany(channel => channel.Stretches)])
+        );
+        call.Answer(() =>
+            new JsonObject
+            {
+                ["method"] = method.Name,
+                ["modes"] = new JsonArray([.. channels.SelectMany(ToJson)]),
+                ["output"] = target,
+            }
+        );
     }
 
-    private static ChannelModes[] Decompose(Call call, Decomposer method, Recording recording, Excerpt excerpt, string? target)
+    private static ChannelModes[] Decompose(
+        Call call,
+        Decomposer method,
+        Recording recording,
+        Excerpt excerpt,
+        string? target
+    )
     {
         int[] channels = excerpt.ChannelsOf(recording);
         if (channels.Any(channel => recording.Channels[channel].RateHz is null))
@@ -68,20 +89,36 @@ internal sealed class DecomposeCommand : Verb
             throw new InputException($"{recording.Name}: the sampling rate is not known. Give it with --rate HZ.");
         }
 
-        (int Channel, Stretch Stretch)[] parts = [.. channels.SelectMany(channel => excerpt.StretchesOf(recording, channel).Select(stretch => (channel, stretch)))];
+        (int Channel, Stretch Stretch)[] parts =
+        [
+            .. channels.SelectMany(channel =>
+                excerpt.StretchesOf(recording, channel).Select(stretch => (channel, stretch))
+            ),
+        ];
         Limits.CheckSamplesHeld(
             parts.Sum(part => (method.MostModes(part.Stretch.SampleCount) + 1.0) * part.Stretch.SampleCount),
             $"{recording.Name}: its {method.Name}",
-            "Take a part of it with --channel, --from and --to.");
+            "Take a part of it with --channel, --from and --to."
+        );
         if (parts.Length > channels.Length && target is not null && !ModesFile.HoldsGaps(target))
         {
-            throw new InputException($"{recording.Name} has gaps, which {target} cannot hold. Write .csv, or choose a part with --from and --to.");
+            throw new InputException(
+                $"{recording.Name} has gaps, which {target} cannot hold. Write .csv, or choose a part with --from and --to."
+            );
         }
 
-        Signal[] signals = recording.ReadParts([.. parts.Select(part => part.Channel)], [.. parts.Select(part => part.Stretch)]);
+        Signal[] signals = recording.ReadParts(
+            [.. parts.Select(part => part.Channel)],
+            [.. parts.Select(part => part.Stretch)]
+        );
         IReadOnlyList<Modes> modes = method.DecomposeAll(signals, call.Work("Decomposing"));
         string[] prefixes = ColumnNames.Prefixes([.. channels.Select(channel => recording.Channels[channel].Label)]);
-        return [.. channels.Select((channel, c) => new ChannelModes(prefixes[c], [.. modes.Where((_, p) => parts[p].Channel == channel)]))];
+        return
+        [
+            .. channels.Select(
+                (channel, c) => new ChannelModes(prefixes[c], [.. modes.Where((_, p) => parts[p].Channel == channel)])
+            ),
+        ];
     }
 
     private static void Say(Call call, ChannelModes[] channels)
@@ -91,18 +128,28 @@ internal sealed class DecomposeCommand : Verb
         {
             foreach ((int k, string name) in channel.Names.Index())
             {
-                table.Add(name, k < channel.Count ? TextTable.Number(channel.CentreHz(k), "0.00") : "", TextTable.Percent(channel.EnergyShare(k)));
+                table.Add(
+                    name,
+                    k < channel.Count ? TextTable.Number(channel.CentreHz(k), "0.00") : "",
+                    TextTable.Percent(channel.EnergyShare(k))
+                );
             }
         }
 
         call.Say(table);
     }
 
-    private static IEnumerable<JsonNode> ToJson(ChannelModes channel) => channel.Names.Take(channel.Count).Select((name, k) => new JsonObject
-    {
-        ["name"] = name,
-        ["channel"] = channel.Stretches[0].Input.Label,
-        ["centreHz"] = Json.Number(channel.CentreHz(k)),
-        ["energyShare"] = Json.Number(channel.EnergyShare(k)),
-    });
+    private static IEnumerable<JsonNode> ToJson(ChannelModes channel) =>
+        channel
+            .Names.Take(channel.Count)
+            .Select(
+                (name, k) =>
+                    new JsonObject
+                    {
+                        ["name"] = name,
+                        ["channel"] = channel.Stretches[0].Input.Label,
+                        ["centreHz"] = Json.Number(channel.CentreHz(k)),
+                        ["energyShare"] = Json.Number(channel.EnergyShare(k)),
+                    }
+            );
 }

@@ -12,7 +12,11 @@ namespace Ictus.Cli.Commands;
 internal sealed class DetectCommand : Verb
 {
     private readonly Argument<string> input;
-    private readonly Option<string?> output, model, threshold, shard, reference;
+    private readonly Option<string?> output,
+        model,
+        threshold,
+        shard,
+        reference;
     private readonly Option<string[]> channel;
     private readonly Option<bool> force;
     private readonly ReportFlags reports;
@@ -23,16 +27,38 @@ internal sealed class DetectCommand : Verb
             "detect",
             "Finds seizures in a recording, or in every recording of a folder.",
             "ictus detect ictus-demo/synthetic_eeg.edf -o ictus-demo/detected_events.tsv --report review.html",
-            "ictus detect ictus-demo/segments -o detections --shard 0/8")
+            "ictus detect ictus-demo/segments -o detections --shard 0/8"
+        )
     {
         input = Positional<string>("INPUT", "A recording of scalp EEG, or a folder with recordings at any depth");
-        output = Flag<string?>("--output", "OUT", "The event file; for a folder, the folder that gets the same tree of them", "-o");
-        model = Flag<string?>("--model", "FILE.json", "A model from ictus train --recipe detector [default: the built-in one]");
-        threshold = Flag<string?>("--threshold", "P", "From 0 to 1; lower finds more and flags more background [default: the model's]");
-        channel = Flag<string[]>("--channel", "LABEL|N", "Channels by label or by number from 1, with commas [default: all EEG channels]");
+        output = Flag<string?>(
+            "--output",
+            "OUT",
+            "The event file; for a folder, the folder that gets the same tree of them",
+            "-o"
+        );
+        model = Flag<string?>(
+            "--model",
+            "FILE.json",
+            "A model from ictus train --recipe detector [default: the built-in one]"
+        );
+        threshold = Flag<string?>(
+            "--threshold",
+            "P",
+            "From 0 to 1; lower finds more and flags more background [default: the model's]"
+        );
+        channel = Flag<string[]>(
+            "--channel",
+            "LABEL|N",
+            "Channels by label or by number from 1, with commas [default: all EEG channels]"
+        );
         shard = Flag<string?>("--shard", "i/n", Shard.Help);
         force = Switch("--force", "Search again what an earlier run has done, even if its event file was edited since");
-        reference = Flag<string?>("--reference", "FILE", "Marked seizures to show in the report [default: those that belong to the recording]");
+        reference = Flag<string?>(
+            "--reference",
+            "FILE",
+            "Marked seizures to show in the report [default: those that belong to the recording]"
+        );
         reports = new ReportFlags(this);
         reading = new ReadFlags(this);
     }
@@ -44,7 +70,9 @@ internal sealed class DetectCommand : Verb
         var options = new DetectOptions
         {
             Threshold = call.Value<double?>(threshold),
-            Channels = call.Get(channel) is { Length: > 0 } lists ? [.. lists.SelectMany(list => list.Split(',', StringSplitOptions.TrimEntries))] : null,
+            Channels = call.Get(channel) is { Length: > 0 } lists
+                ? [.. lists.SelectMany(list => list.Split(',', StringSplitOptions.TrimEntries))]
+                : null,
         };
         OptionException.ThrowIfOutside("--threshold", options.Threshold ?? 0, 0, 1);
         if (!Path.Exists(path))
@@ -54,38 +82,59 @@ internal sealed class DetectCommand : Verb
 
         string?[] inputs = [path, call.Get(model), call.Get(reference)];
         reports.Check(call, [.. inputs, call.Get(output)]);
-        var search = new Search(call.Get(model) is { } file ? JsonFile.Read(file, Detector.Parse) : Detector.BuiltIn, options, reading.Options(call));
+        var search = new Search(
+            call.Get(model) is { } file ? JsonFile.Read(file, Detector.Parse) : Detector.BuiltIn,
+            options,
+            reading.Options(call)
+        );
         IReadOnlyList<Outcome> outcomes;
         if (Directory.Exists(path))
         {
-            string folder = call.Get(reference) is not null ? throw new OptionException("--reference is for one recording. In a folder, each recording's own annotations are shown.")
+            string folder = call.Get(reference) is not null
+                ? throw new OptionException(
+                    "--reference is for one recording. In a folder, each recording's own annotations are shown."
+                )
                 : call.Get(output) ?? throw new OptionException("Say where the event files are to go: -o FOLDER.");
-            outcomes = new FolderSearch(call, search, reports, path, folder) { RepeatsDone = call.Get(force) }.Run(share);
+            outcomes = new FolderSearch(call, search, reports, path, folder) { RepeatsDone = call.Get(force) }.Run(
+                share
+            );
         }
         else
         {
             OutputPath.Check(call.Get(output), inputs);
-            outcomes = share.Count == 1 ? [SearchFile(call, search, path)] : throw new OptionException($"--shard splits a folder, but {path} is a file.");
+            outcomes =
+                share.Count == 1
+                    ? [SearchFile(call, search, path)]
+                    : throw new OptionException($"--shard splits a folder, but {path} is a file.");
         }
 
-        call.Answer(() => new JsonObject
-        {
-            ["threshold"] = search.Threshold,
-            ["recordings"] = Json.List(outcomes, outcome => outcome.ToJson()),
-            ["warnings"] = Json.List(call.Warnings),
-        });
+        call.Answer(() =>
+            new JsonObject
+            {
+                ["threshold"] = search.Threshold,
+                ["recordings"] = Json.List(outcomes, outcome => outcome.ToJson()),
+                ["warnings"] = Json.List(call.Warnings),
+            }
+        );
     }
 
     private Outcome SearchFile(Call call, Search search, string path)
     {
         string? target = call.Get(output);
-        (bool isBeside, bool holdsMarks) = target is null ? default : (Search.IsBeside(path, target), OldEvents.AreMarks(target));
+        (bool isBeside, bool holdsMarks) = target is null
+            ? default
+            : (Search.IsBeside(path, target), OldEvents.AreMarks(target));
         if (isBeside && holdsMarks)
         {
-            throw new OptionException($"The output would replace {target}, which holds the marked seizures of the recording. Choose another name with -o.");
+            throw new OptionException(
+                $"The output would replace {target}, which holds the marked seizures of the recording. Choose another name with -o."
+            );
         }
 
-        SeizureList? marked = call.Get(reference) is { } file ? EventFile.Read(file, search.Reading) : reports.AreWanted(call) ? search.FindMarks(path, target) : null;
+        SeizureList? marked =
+            call.Get(reference) is { } file ? EventFile.Read(file, search.Reading)
+            : reports.AreWanted(call) ? search.FindMarks(path, target)
+            : null;
         using Recording recording = search.Open(path);
         Detections found = search.Run(recording, call.Work("Searching"));
         var outcome = new Outcome(path, target, Findings.Of(found));

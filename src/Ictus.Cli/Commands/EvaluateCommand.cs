@@ -23,7 +23,8 @@ internal sealed class EvaluateCommand : Verb
             "Cross-validates a recipe on labelled data.",
             "ictus evaluate ictus-demo/segments --folds 5",
             "ictus evaluate bonn --recipe akbari-ewt --classes N+F,S --repeats 3",
-            "ictus evaluate recordings --recipe detector")
+            "ictus evaluate recordings --recipe detector"
+        )
     {
         folds = new FoldFlags(this);
         data = new DataFlags(this);
@@ -45,7 +46,13 @@ internal sealed class EvaluateCommand : Verb
         labelled.CheckFolds(foldCount, repeats);
 
         (recipe, FeatureTable table, _) = labelled.Extract(recipe, call);
-        CrossValidationResult result = CrossValidation.Run(recipe, table, foldCount, repeats, call.Work("Cross-validating"));
+        CrossValidationResult result = CrossValidation.Run(
+            recipe,
+            table,
+            foldCount,
+            repeats,
+            call.Work("Cross-validating")
+        );
         EvaluationOutput.Say(call, result);
         reports.Write(call, new EvaluationReport(data.Path(call), result));
         call.Answer(() => EvaluationOutput.ToJson(result));
@@ -55,11 +62,20 @@ internal sealed class EvaluateCommand : Verb
     {
         if (folds.AreGiven(call))
         {
-            throw new OptionException("A detector is tested by leaving out one patient at a time, so --folds and --repeats do not apply.");
+            throw new OptionException(
+                "A detector is tested by leaving out one patient at a time, so --folds and --repeats do not apply."
+            );
         }
 
         reports.Check(call, data.Path(call), recipes.FilePath(call));
-        DetectorValidation result = DetectorRuns.Evaluate(call, data.Path(call), recipes.NameOrPath(call), data.Options(call), data.SkipsBad(call), recipes.ClassifierName(call));
+        DetectorValidation result = DetectorRuns.Evaluate(
+            call,
+            data.Path(call),
+            recipes.NameOrPath(call),
+            data.Options(call),
+            data.SkipsBad(call),
+            recipes.ClassifierName(call)
+        );
         reports.Write(call, new DetectorEvaluationReport(data.Path(call), result, result.Recipe.ToJsonObject()));
     }
 }

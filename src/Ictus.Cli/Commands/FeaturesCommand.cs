@@ -15,7 +15,9 @@ namespace Ictus.Cli.Commands;
 internal sealed class FeaturesCommand : Verb
 {
     private readonly Argument<string?> input;
-    private readonly Option<string?> output, classes, shard;
+    private readonly Option<string?> output,
+        classes,
+        shard;
     private readonly Option<bool> list;
     private readonly SourceFlags sources;
     private readonly RecipeFlags recipes;
@@ -25,10 +27,20 @@ internal sealed class FeaturesCommand : Verb
             "features",
             "Computes a table of features, with one row for each file or window.",
             "ictus features ictus-demo/segments --recipe akbari-ewt -o table.csv",
-            "ictus features ictus-demo/synthetic_eeg.edf --method ewt --features std,line_length --window 4 --hop 2 -o table.parquet")
+            "ictus features ictus-demo/synthetic_eeg.edf --method ewt --features std,line_length --window 4 --hop 2 -o table.parquet"
+        )
     {
-        input = Positional<string?>("INPUT", "A recording, or a folder, zip, manifest or table of them", ArgumentArity.ZeroOrOne);
-        output = Flag<string?>("--output", "FILE", "The table: .csv, .tsv or .parquet [default: shown, not saved]", "-o");
+        input = Positional<string?>(
+            "INPUT",
+            "A recording, or a folder, zip, manifest or table of them",
+            ArgumentArity.ZeroOrOne
+        );
+        output = Flag<string?>(
+            "--output",
+            "FILE",
+            "The table: .csv, .tsv or .parquet [default: shown, not saved]",
+            "-o"
+        );
         list = Switch("--list", "Show every feature with its definition and options");
         classes = Flag<string?>("--classes", "A+B,C", "Only these classes of a data set; + merges");
         shard = Flag<string?>("--shard", "i/n", Shard.Help);
@@ -44,7 +56,8 @@ internal sealed class FeaturesCommand : Verb
             return;
         }
 
-        string path = call.Get(input) ?? throw new OptionException($"INPUT is missing ({input.Description}). See ictus features --help.");
+        string path = call.Get(input)
+            ?? throw new OptionException($"INPUT is missing ({input.Description}). See ictus features --help.");
         OutputPath.CheckExtension(call.Get(output), ".csv", ".tsv", ".txt", ".parquet");
         Recipe recipe = recipes.Resolve(call);
         Shard share = Shard.Parse(call.Get(shard));
@@ -64,7 +77,14 @@ internal sealed class FeaturesCommand : Verb
         else if (extraction.Table(rows, null) is { Rows.Count: > 0 } table)
         {
             FeatureOutput.Say(call, table);
-            call.Answer(() => new JsonObject { ["columns"] = Json.List(table.Columns), ["rowCount"] = table.Rows.Count, ["rows"] = FeatureOutput.ToJson(table.Rows) });
+            call.Answer(() =>
+                new JsonObject
+                {
+                    ["columns"] = Json.List(table.Columns),
+                    ["rowCount"] = table.Rows.Count,
+                    ["rows"] = FeatureOutput.ToJson(table.Rows),
+                }
+            );
         }
     }
 
@@ -73,12 +93,24 @@ internal sealed class FeaturesCommand : Verb
     {
         extraction.OnBad = (_, _) => { };
         RunOptions run = call.Work("Features") with { Progress = null };
-        return source.Files
-            .SelectMany(file => (source with { Files = [file] }).Through((segments, _, inner) => extraction.Rows(segments.Take(1), 1, inner), (_, _) => { }, run))
+        return source
+            .Files.SelectMany(file =>
+                (source with { Files = [file] }).Through(
+                    (segments, _, inner) => extraction.Rows(segments.Take(1), 1, inner),
+                    (_, _) => { },
+                    run
+                )
+            )
             .FirstOrDefault();
     }
 
-    private static void Save(Call call, string path, Extraction extraction, IEnumerable<FeatureRow> rows, FeatureRow? like)
+    private static void Save(
+        Call call,
+        string path,
+        Extraction extraction,
+        IEnumerable<FeatureRow> rows,
+        FeatureRow? like
+    )
     {
         // The columns are known once there is a row. If every file of every share failed there is no table, and an older one stays.
         using IEnumerator<FeatureRow> next = rows.GetEnumerator();
@@ -97,22 +129,38 @@ internal sealed class FeaturesCommand : Verb
             }
         }
 
-        Action<string, IReadOnlyList<string>, IEnumerable<FeatureRow>, FeatureRow?> write = RecordingFiles.Extension(path) == ".parquet" ? WriteParquet : FeatureFile.Write;
+        Action<string, IReadOnlyList<string>, IEnumerable<FeatureRow>, FeatureRow?> write =
+            RecordingFiles.Extension(path) == ".parquet" ? WriteParquet : FeatureFile.Write;
         write(path, extraction.Columns, Counted(), like);
-        call.Say($"Wrote {path}: {Wording.Count(count, "row")} of {Wording.Count(extraction.Columns.Count, "feature")}");
-        call.Answer(() => new JsonObject { ["columns"] = Json.List(extraction.Columns), ["rowCount"] = count, ["output"] = path });
+        call.Say(
+            $"Wrote {path}: {Wording.Count(count, "row")} of {Wording.Count(extraction.Columns.Count, "feature")}"
+        );
+        call.Answer(() =>
+            new JsonObject
+            {
+                ["columns"] = Json.List(extraction.Columns),
+                ["rowCount"] = count,
+                ["output"] = path,
+            }
+        );
     }
 
     // In a method of its own, so that Parquet's assemblies load only when they are needed.
-    private static void WriteParquet(string path, IReadOnlyList<string> columns, IEnumerable<FeatureRow> rows, FeatureRow? like) =>
-        ParquetFeatureFile.Write(path, columns, rows, like);
+    private static void WriteParquet(
+        string path,
+        IReadOnlyList<string> columns,
+        IEnumerable<FeatureRow> rows,
+        FeatureRow? like
+    ) => ParquetFeatureFile.Write(path, columns, rows, like);
 
     private Source Open(Call call, string path)
     {
         InputKind kind = sources.KindOf(call, path);
         string[]? wanted = call.Get(classes) is { } text ? RecipeFlags.List(text) : null;
-        return kind == InputKind.FeatureTable ? throw new InputException($"{path} is a table of features already, not of signals.")
-            : wanted is not null && kind != InputKind.Segments ? throw new OptionException($"--classes needs a data set with labelled files, and {path} is not one.")
+        return kind == InputKind.FeatureTable
+                ? throw new InputException($"{path} is a table of features already, not of signals.")
+            : wanted is not null && kind != InputKind.Segments
+                ? throw new OptionException($"--classes needs a data set with labelled files, and {path} is not one.")
             : sources.Open(call, path, kind, wanted);
     }
 }

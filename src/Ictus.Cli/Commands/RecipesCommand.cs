@@ -14,7 +14,12 @@ internal sealed class RecipesCommand : Verb
     private readonly Option<string?> output;
 
     public RecipesCommand()
-        : base("recipes", "Lists the built-in recipes, or prints one to edit.", "ictus recipes", "ictus recipes akbari-ewt -o mine.json")
+        : base(
+            "recipes",
+            "Lists the built-in recipes, or prints one to edit.",
+            "ictus recipes",
+            "ictus recipes akbari-ewt -o mine.json"
+        )
     {
         name = Positional<string?>("NAME", "The recipe to print", ArgumentArity.ZeroOrOne);
         output = Flag<string?>("--output", "FILE.json", "Write it to a file", "-o");
@@ -30,8 +35,10 @@ internal sealed class RecipesCommand : Verb
             return;
         }
 
-        string text = TextOf(Names.FirstOrDefault(known => known.Equals(wanted, StringComparison.OrdinalIgnoreCase))
-            ?? throw new OptionException(Spelling.Unknown("recipe", wanted, Names)));
+        string text = TextOf(
+            Names.FirstOrDefault(known => known.Equals(wanted, StringComparison.OrdinalIgnoreCase))
+                ?? throw new OptionException(Spelling.Unknown("recipe", wanted, Names))
+        );
         if (call.Get(output) is { } path)
         {
             OutputPath.Check(path);
@@ -46,7 +53,8 @@ internal sealed class RecipesCommand : Verb
         call.Answer(() => JsonText.Parse(text, "recipe"));
     }
 
-    private static string TextOf(string name) => name == DetectorRecipe.Kind ? DetectorRecipe.BuiltInText : Recipe.BuiltInText(name);
+    private static string TextOf(string name) =>
+        name == DetectorRecipe.Kind ? DetectorRecipe.BuiltInText : Recipe.BuiltInText(name);
 
     private void List(Call call)
     {
@@ -55,10 +63,22 @@ internal sealed class RecipesCommand : Verb
             throw new OptionException($"Say which recipe to write: {string.Join(", ", Names)}.");
         }
 
-        (string Name, string Description)[] recipes = [.. Names.Select(known => (known, (string?)JsonText.Parse(TextOf(known), "recipe")["description"] ?? ""))];
+        (string Name, string Description)[] recipes =
+        [
+            .. Names.Select(known => (known, (string?)JsonText.Parse(TextOf(known), "recipe")["description"] ?? "")),
+        ];
         var table = new TextTable("Recipe", "Description");
         Array.ForEach(recipes, recipe => table.Add(recipe.Name, recipe.Description));
         call.Say(table);
-        call.Answer(() => new JsonObject { ["recipes"] = Json.List(recipes, recipe => new JsonObject { ["name"] = recipe.Name, ["description"] = recipe.Description }) });
+        call.Answer(() =>
+            new JsonObject
+            {
+                ["recipes"] = Json.List(recipes, recipe => new JsonObject
+                {
+                    ["name"] = recipe.Name,
+                    ["description"] = recipe.Description,
+                }),
+            }
+        );
     }
 }

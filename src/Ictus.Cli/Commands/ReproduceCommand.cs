@@ -10,7 +10,8 @@ namespace Ictus.Cli.Commands;
 /// <summary><c>ictus reproduce</c>: a paper's tables beside ours.</summary>
 internal sealed class ReproduceCommand : Verb
 {
-    private readonly Argument<string> paper, data;
+    private readonly Argument<string> paper,
+        data;
     private readonly Option<string?> repeats;
     private readonly ReadFlags read;
     private readonly ReportFlags reports;
@@ -20,10 +21,14 @@ internal sealed class ReproduceCommand : Verb
             "reproduce",
             "Runs a paper's experiments and shows each published number beside ours.",
             "ictus reproduce akbari bonn",
-            "ictus reproduce fasil bern --repeats 10")
+            "ictus reproduce fasil bern --repeats 10"
+        )
     {
         paper = Positional<string>("PAPER", string.Join(", ", Reproduction.Papers));
-        data = Positional<string>("DATA", "The Bern-Barcelona pairs for fasil, the Bonn sets for the others: a folder or zip");
+        data = Positional<string>(
+            "DATA",
+            "The Bern-Barcelona pairs for fasil, the Bonn sets for the others: a folder or zip"
+        );
         repeats = Flag<string?>("--repeats", "N", "How often the paper's folds are drawn [default: 1]");
         read = new ReadFlags(this);
         reports = new ReportFlags(this);
@@ -34,7 +39,12 @@ internal sealed class ReproduceCommand : Verb
         string name = Reproduction.Find(call.Get(paper)).Name;
         reports.Check(call, call.Get(data));
         var dataset = DatasetFolder.Open(call.Get(data), read.Options(call));
-        ReproductionResult result = Reproduction.Run(name, dataset, call.Value<int?>(repeats) ?? 1, call.Work($"Reproducing {name}"));
+        ReproductionResult result = Reproduction.Run(
+            name,
+            dataset,
+            call.Value<int?>(repeats) ?? 1,
+            call.Work($"Reproducing {name}")
+        );
         ReproductionOutput.Say(call, result);
         reports.Write(call, new ReproductionReport(call.Get(data), result));
         call.Answer(() => ReproductionOutput.ToJson(result));

@@ -14,7 +14,8 @@ internal sealed class ScoreCommand : Verb
 {
     private const double LongestSeconds = 1e9;
 
-    private readonly Argument<string> reference, hypothesis;
+    private readonly Argument<string> reference,
+        hypothesis;
     private readonly Option<string?> duration;
 
     public ScoreCommand()
@@ -22,9 +23,13 @@ internal sealed class ScoreCommand : Verb
             "score",
             "Compares detections with marked seizures, by SzCORE's rules.",
             "ictus score ictus-demo/synthetic_events.tsv ictus-demo/detected_events.tsv",
-            "ictus score ictus-demo/synthetic_events.tsv ictus-demo/detected_events.tsv --json")
+            "ictus score ictus-demo/synthetic_events.tsv ictus-demo/detected_events.tsv --json"
+        )
     {
-        reference = Positional<string>("REFERENCE", "The marked seizures: an event file, an annotated recording, or a folder of them");
+        reference = Positional<string>(
+            "REFERENCE",
+            "The marked seizures: an event file, an annotated recording, or a folder of them"
+        );
         hypothesis = Positional<string>("HYPOTHESIS", "The detections: an event file, or a folder with the same tree");
         duration = Flag<string?>("--duration", "SECONDS", "The length of a recording whose event files do not give it");
     }
@@ -40,19 +45,28 @@ internal sealed class ScoreCommand : Verb
 
         if (Directory.Exists(marked) != Directory.Exists(detected))
         {
-            throw new OptionException($"Give two event files or two folders, but of {marked} and {detected} only one is a folder.");
+            throw new OptionException(
+                $"Give two event files or two folders, but of {marked} and {detected} only one is a folder."
+            );
         }
 
         var options = new ReadOptions { OnWarning = call.Warn };
-        (string Patient, SeizureScores Scores)[] recordings = Directory.Exists(marked) ? ScoreFolders(call, marked, detected)
+        (string Patient, SeizureScores Scores)[] recordings = Directory.Exists(marked)
+            ? ScoreFolders(call, marked, detected)
             : [(marked, Score(call, marked, Reference(marked, detected, options), EventFile.Read(detected, options)))];
         (string Name, SeizureScores Scores)[] patients =
-            [.. recordings.GroupBy(one => one.Patient).Select(group => (group.Key, SeizureScores.OfPatient(group.Select(one => one.Scores))))];
+        [
+            .. recordings
+                .GroupBy(one => one.Patient)
+                .Select(group => (group.Key, SeizureScores.OfPatient(group.Select(one => one.Scores)))),
+        ];
         var total = SeizureScores.OfDataset(patients.Select(patient => patient.Scores));
 
         if (recordings.Length > 1)
         {
-            call.Say($"{Wording.Count(recordings.Length, "recording")} of {Wording.Count(patients.Length, "patient")}. SzCORE's scores are averaged over patients, and counts are added up.");
+            call.Say(
+                $"{Wording.Count(recordings.Length, "recording")} of {Wording.Count(patients.Length, "patient")}. SzCORE's scores are averaged over patients, and counts are added up."
+            );
             call.Say();
         }
 
@@ -63,7 +77,9 @@ internal sealed class ScoreCommand : Verb
         {
             JsonObject json = new JsonObject().WithSzcore(total).WithCoverage(total);
             json["recordings"] = recordings.Length;
-            json["patients"] = Json.List(patients, patient => new JsonObject { ["patient"] = patient.Name }.WithSzcore(patient.Scores).WithCoverage(patient.Scores));
+            json["patients"] = Json.List(patients, patient => new JsonObject { ["patient"] = patient.Name }
+                    .WithSzcore(patient.Scores)
+                    .WithCoverage(patient.Scores));
             json["warnings"] = Json.List(call.Warnings);
             return json;
         });
@@ -71,18 +87,39 @@ internal sealed class ScoreCommand : Verb
 
     // A recording stands for its annotations, unless the detections themselves lie where those are looked for.
     private static SeizureList Reference(string path, string detections, ReadOptions options) =>
-        (RecordingFiles.IsClinical(path) && !Search.IsBeside(path, detections) ? EventFile.Find(path, options) : null) ?? EventFile.Read(path, options);
+        (RecordingFiles.IsClinical(path) && !Search.IsBeside(path, detections) ? EventFile.Find(path, options) : null)
+        ?? EventFile.Read(path, options);
 
     private (string, SeizureScores)[] ScoreFolders(Call call, string references, string hypotheses)
     {
-        IReadOnlyList<(string Name, Func<SeizureList> Reference, Func<SeizureList>? Hypothesis)> pairs = EventPairs.Of(call, references, hypotheses);
-        string[] patients = Patients.Of([.. pairs.Select(pair => pair.Name)], _ => call.Warn($"{references}: event files that lie in no patient's folder each count as a patient."));
+        IReadOnlyList<(string Name, Func<SeizureList> Reference, Func<SeizureList>? Hypothesis)> pairs = EventPairs.Of(
+            call,
+            references,
+            hypotheses
+        );
+        string[] patients = Patients.Of([.. pairs.Select(pair => pair.Name)], _ =>
+            call.Warn($"{references}: event files that lie in no patient's folder each count as a patient.")
+        );
         var scored = new List<(string, SeizureScores)>();
-        foreach (((string name, Func<SeizureList> marked, Func<SeizureList>? detected), string patient) in pairs.Zip(patients))
+        foreach (
+            ((string name, Func<SeizureList> marked, Func<SeizureList>? detected), string patient) in pairs.Zip(
+                patients
+            )
+        )
         {
             try
             {
-                scored.Add((patient, Score(call, Path.Combine(references, name), marked(), detected?.Invoke() ?? new SeizureList([], null))));
+                scored.Add(
+                    (
+                        patient,
+                        Score(
+                            call,
+                            Path.Combine(references, name),
+                            marked(),
+                            detected?.Invoke() ?? new SeizureList([], null)
+                        )
+                    )
+                );
             }
             catch (InputException exception)
             {
@@ -95,21 +132,38 @@ internal sealed class ScoreCommand : Verb
 
     private SeizureScores Score(Call call, string name, SeizureList marked, SeizureList detected)
     {
-        double seconds = marked.DurationSeconds ?? detected.DurationSeconds ?? call.Value<double?>(duration)
-            ?? throw new InputException($"{name}: neither event file has a recordingDuration. Give the recording's length with --duration SECONDS.");
+        double seconds = marked.DurationSeconds
+            ?? detected.DurationSeconds
+            ?? call.Value<double?>(duration)
+            ?? throw new InputException(
+                $"{name}: neither event file has a recordingDuration. Give the recording's length with --duration SECONDS."
+            );
         if (seconds is not (>= 0 and <= LongestSeconds))
         {
-            throw new InputException(Invariant($"{name}: a recording cannot last {seconds} s. Correct its recordingDuration."));
+            throw new InputException(
+                Invariant($"{name}: a recording cannot last {seconds} s. Correct its recordingDuration.")
+            );
         }
 
         if (Math.Abs(seconds - (detected.DurationSeconds ?? seconds)) > 1)
         {
-            call.Warn(Invariant($"{name}: the recording lasts {seconds} s by the reference, but {detected.DurationSeconds} s by the detections. The reference's length was used."));
+            call.Warn(
+                Invariant(
+                    $"{name}: the recording lasts {seconds} s by the reference, but {detected.DurationSeconds} s by the detections. The reference's length was used."
+                )
+            );
         }
 
-        if (marked.Seizures.Concat(detected.Seizures).FirstOrDefault(seizure => seizure.OnsetSeconds >= seconds) is { } late)
+        if (
+            marked.Seizures.Concat(detected.Seizures).FirstOrDefault(seizure => seizure.OnsetSeconds >= seconds) is
+            { } late
+        )
         {
-            call.Warn(Invariant($"{name}: an event at {late.OnsetSeconds} s begins after the end of the recording, and SzCORE does not count it."));
+            call.Warn(
+                Invariant(
+                    $"{name}: an event at {late.OnsetSeconds} s begins after the end of the recording, and SzCORE does not count it."
+                )
+            );
         }
 
         return SeizureScores.Of(marked.Seizures, detected.Seizures, seconds);

@@ -21,7 +21,8 @@ internal sealed class TrainCommand : Verb
             "train",
             "Fits a recipe to all of the data and saves the model.",
             "ictus train ictus-demo/segments -o model.json",
-            "ictus train recordings --recipe detector -o detector.json")
+            "ictus train recordings --recipe detector -o detector.json"
+        )
     {
         output = Flag<string?>("--output", "FILE.json", "Where to save the model", "-o");
         data = new DataFlags(this);
@@ -33,7 +34,15 @@ internal sealed class TrainCommand : Verb
         string path = call.Get(output) ?? throw new OptionException("Say where to save the model: -o model.json.");
         if (data.IsForDetector(call, recipes))
         {
-            DetectorRuns.Train(call, data.Path(call), recipes.NameOrPath(call), path, data.Options(call), data.SkipsBad(call), recipes.ClassifierName(call));
+            DetectorRuns.Train(
+                call,
+                data.Path(call),
+                recipes.NameOrPath(call),
+                path,
+                data.Options(call),
+                data.SkipsBad(call),
+                recipes.ClassifierName(call)
+            );
             return;
         }
 
@@ -44,16 +53,26 @@ internal sealed class TrainCommand : Verb
         Model model = recipe.Train(table, shape, call.Work("Training"));
         JsonFile.Write(path, model.ToJson());
 
-        call.Say(Invariant($"Trained {recipe.Name} on {table.Rows.Count} segments of {string.Join(", ", model.Classes)}{(model.RateHz is { } rateHz ? Invariant($" at {rateHz:G6} Hz") : "")}."));
-        call.Say(Invariant($"It uses {model.Pipeline.SelectedColumns.Count} of {model.Columns.Count} features. ictus evaluate tells how well it does on data that it has not seen."));
+        call.Say(
+            Invariant(
+                $"Trained {recipe.Name} on {table.Rows.Count} segments of {string.Join(", ", model.Classes)}{(model.RateHz is { } rateHz ? Invariant($" at {rateHz:G6} Hz") : "")}."
+            )
+        );
+        call.Say(
+            Invariant(
+                $"It uses {model.Pipeline.SelectedColumns.Count} of {model.Columns.Count} features. ictus evaluate tells how well it does on data that it has not seen."
+            )
+        );
         call.Say($"Wrote {path}");
-        call.Answer(() => new JsonObject
-        {
-            ["recipe"] = recipe.Name,
-            ["classes"] = Json.List(model.Classes),
-            ["segments"] = table.Rows.Count,
-            ["rateHz"] = Json.Number(model.RateHz),
-            ["output"] = path,
-        });
+        call.Answer(() =>
+            new JsonObject
+            {
+                ["recipe"] = recipe.Name,
+                ["classes"] = Json.List(model.Classes),
+                ["segments"] = table.Rows.Count,
+                ["rateHz"] = Json.Number(model.RateHz),
+                ["output"] = path,
+            }
+        );
     }
 }

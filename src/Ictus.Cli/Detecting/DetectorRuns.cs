@@ -14,45 +14,93 @@ internal static class DetectorRuns
 {
     /// <summary>Whether this is the name of the built-in detector's recipe, or a file with a recipe of that kind.</summary>
     public static bool Takes(string recipe) =>
-        IsBuiltIn(recipe) || (File.Exists(recipe) && JsonFile.Read(recipe, text => DetectorRecipe.IsOfKind(JsonText.Parse(text, "recipe"))));
+        IsBuiltIn(recipe)
+        || (
+            File.Exists(recipe)
+            && JsonFile.Read(recipe, text => DetectorRecipe.IsOfKind(JsonText.Parse(text, "recipe")))
+        );
 
     /// <summary>The recipe that <see cref="Takes"/> has accepted, with the classifier of <c>--classifier</c> if that was given.</summary>
     public static DetectorRecipe Load(string recipe, string? classifier = null)
     {
-        DetectorRecipe loaded = IsBuiltIn(recipe) ? DetectorRecipe.BuiltIn : JsonFile.Read(recipe, DetectorRecipe.Parse);
-        return classifier is null ? loaded : loaded.With(new Pipeline { Classifier = Classifiers.All.Named(classifier) });
+        DetectorRecipe loaded = IsBuiltIn(recipe)
+            ? DetectorRecipe.BuiltIn
+            : JsonFile.Read(recipe, DetectorRecipe.Parse);
+        return classifier is null
+            ? loaded
+            : loaded.With(new Pipeline { Classifier = Classifiers.All.Named(classifier) });
     }
 
-    public static void Train(Call call, string data, string recipe, string output, ReadOptions options, bool skipBad, string? classifier = null)
+    public static void Train(
+        Call call,
+        string data,
+        string recipe,
+        string output,
+        ReadOptions options,
+        bool skipBad,
+        string? classifier = null
+    )
     {
         DetectorRecipe loaded = Load(recipe, classifier);
         AnnotatedRecording[] recordings = Open(call, data, options, skipBad);
-        OutputPath.Check(output, RecordingFiles.AllUnder(data).Where(path => RecordingFiles.Extension(path) != ".json").Append(IsBuiltIn(recipe) ? null : recipe));
+        OutputPath.Check(
+            output,
+            RecordingFiles
+                .AllUnder(data)
+                .Where(path => RecordingFiles.Extension(path) != ".json")
+                .Append(IsBuiltIn(recipe) ? null : recipe)
+        );
         var detector = Detector.Train(recordings, loaded, call.Work("Training"));
         JsonFile.Write(output, detector.ToJson());
 
-        (int patients, int seizures) = (recordings.DistinctBy(one => one.Patient).Count(), recordings.Sum(one => one.Seizures.Count));
-        call.Say($"Trained {loaded.Name} on {Wording.Count(recordings.Length, "recording")} of {Wording.Count(patients, "patient")} with {Wording.Count(seizures, "seizure")}.");
+        (int patients, int seizures) = (
+            recordings.DistinctBy(one => one.Patient).Count(),
+            recordings.Sum(one => one.Seizures.Count)
+        );
+        call.Say(
+            $"Trained {loaded.Name} on {Wording.Count(recordings.Length, "recording")} of {Wording.Count(patients, "patient")} with {Wording.Count(seizures, "seizure")}."
+        );
         call.Say(Invariant($"Its threshold is {detector.Threshold}. Use it with ictus detect --model."));
         call.Say($"Wrote {output}");
-        call.Answer(() => new JsonObject
-        {
-            ["recipe"] = loaded.Name,
-            ["recordings"] = recordings.Length,
-            ["patients"] = patients,
-            ["seizures"] = seizures,
-            ["threshold"] = detector.Threshold,
-            ["output"] = output,
-        });
+        call.Answer(() =>
+            new JsonObject
+            {
+                ["recipe"] = loaded.Name,
+                ["recordings"] = recordings.Length,
+                ["patients"] = patients,
+                ["seizures"] = seizures,
+                ["threshold"] = detector.Threshold,
+                ["output"] = output,
+            }
+        );
     }
 
     /// <summary>Leaves one patient out at a time and prints the result, which is returned for a report.</summary>
-    public static DetectorValidation Evaluate(Call call, string data, string recipe, ReadOptions options, bool skipBad, string? classifier = null)
+    public static DetectorValidation Evaluate(
+        Call call,
+        string data,
+        string recipe,
+        ReadOptions options,
+        bool skipBad,
+        string? classifier = null
+    )
     {
         DetectorRecipe loaded = Load(recipe, classifier);
-        var result = DetectorValidation.Run(Open(call, data, options, skipBad), loaded, call.Work("Leaving out each patient"));
+        var result = DetectorValidation.Run(
+            Open(call, data, options, skipBad),
+            loaded,
+            call.Work("Leaving out each patient")
+        );
 
-        var table = new TextTable("Patient", "Seizures", "Found", "Background (s)", "Flagged", "Window AUC", "Threshold");
+        var table = new TextTable(
+            "Patient",
+            "Seizures",
+            "Found",
+            "Background (s)",
+            "Flagged",
+            "Window AUC",
+            "Threshold"
+        );
         foreach ((string patient, SeizureScores scores, double auc, double threshold) in result.Patients)
         {
             table.Add(
@@ -62,10 +110,13 @@ internal static class DetectorRuns
                 TextTable.Number(scores.BackgroundSeconds, "0"),
                 TextTable.Percent(scores.BackgroundFlagged),
                 TextTable.Number(auc, "0.000"),
-                TextTable.Number(threshold, "0.000"));
+                TextTable.Number(threshold, "0.000")
+            );
         }
 
-        call.Say($"{loaded.Name}: each of {Wording.Count(result.Patients.Count, "patient")} left out of training and of the choice of the threshold");
+        call.Say(
+            $"{loaded.Name}: each of {Wording.Count(result.Patients.Count, "patient")} left out of training and of the choice of the threshold"
+        );
         call.Say();
         call.Say(table);
         call.Say();
@@ -73,15 +124,24 @@ internal static class DetectorRuns
         call.Say($"Window AUC          {TextTable.Number(result.Roc.Area, "0.000")}");
         call.Answer(() =>
         {
-            JsonObject json = new JsonObject { ["recipe"] = loaded.Name, ["auc"] = Json.Number(result.Roc.Area) }.WithCoverage(result.Scores);
-            json["patients"] = Json.List(result.Patients, one =>
-                new JsonObject { ["patient"] = one.Patient, ["auc"] = Json.Number(one.Auc), ["threshold"] = one.Threshold }.WithCoverage(one.Scores));
+            JsonObject json = new JsonObject
+            {
+                ["recipe"] = loaded.Name,
+                ["auc"] = Json.Number(result.Roc.Area),
+            }.WithCoverage(result.Scores);
+            json["patients"] = Json.List(result.Patients, one => new JsonObject
+                {
+                    ["patient"] = one.Patient,
+                    ["auc"] = Json.Number(one.Auc),
+                    ["threshold"] = one.Threshold,
+                }.WithCoverage(one.Scores));
             return json;
         });
         return result;
     }
 
-    private static bool IsBuiltIn(string recipe) => recipe.Equals(DetectorRecipe.Kind, StringComparison.OrdinalIgnoreCase);
+    private static bool IsBuiltIn(string recipe) =>
+        recipe.Equals(DetectorRecipe.Kind, StringComparison.OrdinalIgnoreCase);
 
     // Every recording is opened before the long work begins, so that a bad one is named at once.
     private static AnnotatedRecording[] Open(Call call, string data, ReadOptions options, bool skipBad)
@@ -96,7 +156,11 @@ internal static class DetectorRuns
             }
             catch (InputException exception)
             {
-                call.Warn(skipBad ? $"{exception.Message} {source.Name} was left out." : throw new InputException($"{exception.Message} --skip-bad leaves such files out.", exception));
+                call.Warn(
+                    skipBad
+                        ? $"{exception.Message} {source.Name} was left out."
+                        : throw new InputException($"{exception.Message} --skip-bad leaves such files out.", exception)
+                );
                 return false;
             }
         }

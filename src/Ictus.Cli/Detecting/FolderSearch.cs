@@ -25,15 +25,20 @@ internal sealed class FolderSearch(Call call, Search search, ReportFlags reports
         IReadOnlyList<Job> jobs = shard.Take(Jobs(), job => job.Name, job => job.Bytes);
         if (jobs.FirstOrDefault(WouldReplaceAnnotations) is { } annotated)
         {
-            throw new OptionException($"The output would replace {annotated.Receipt.EventsPath}, which holds the annotations of a recording. Choose another folder with -o.");
+            throw new OptionException(
+                $"The output would replace {annotated.Receipt.EventsPath}, which holds the annotations of a recording. Choose another folder with -o."
+            );
         }
 
         // With enough recordings each gets a thread of its own, the largest first; else their channels share the threads.
         Directory.CreateDirectory(output);
         var outcomes = new Outcome[jobs.Count];
         int[] order = [.. Enumerable.Range(0, jobs.Count).OrderByDescending(i => jobs[i].Bytes)];
-        RunOptions run = call.Work("Searching"), each = jobs.Count >= run.Threads ? run.Inner : run with { Progress = null };
-        (jobs.Count >= run.Threads ? run : run with { Threads = 1 }).For(jobs.Count, i => outcomes[order[i]] = Do(jobs[order[i]], each));
+        RunOptions run = call.Work("Searching"),
+            each = jobs.Count >= run.Threads ? run.Inner : run with { Progress = null };
+        (jobs.Count >= run.Threads ? run : run with { Threads = 1 }).For(jobs.Count, i =>
+            outcomes[order[i]] = Do(jobs[order[i]], each)
+        );
 
         Summarise(jobs, outcomes);
         pages.Finish();
@@ -50,13 +55,20 @@ internal sealed class FolderSearch(Call call, Search search, ReportFlags reports
 
         // a.edf and a.bdf would both give a_events.tsv, so such files keep their whole name.
         ILookup<string, string> claims = names.ToLookup(RecordingFiles.EventsPath, StringComparer.OrdinalIgnoreCase);
-        string EventsName(string name) => claims[RecordingFiles.EventsPath(name)].Count() == 1 ? RecordingFiles.EventsPath(name) : name + RecordingFiles.EventsEnding;
-        return [.. names.Select(name => new Job(name, Path.Combine(input, name), new Receipt(output, EventsName(name))))];
+        string EventsName(string name) =>
+            claims[RecordingFiles.EventsPath(name)].Count() == 1
+                ? RecordingFiles.EventsPath(name)
+                : name + RecordingFiles.EventsEnding;
+        return
+        [
+            .. names.Select(name => new Job(name, Path.Combine(input, name), new Receipt(output, EventsName(name)))),
+        ];
     }
 
-    private bool WouldReplaceAnnotations(Job job) => Search.IsBeside(job.Path, job.Receipt.EventsPath)
-        ? File.Exists(job.Receipt.EventsPath) && !job.Receipt.IsOurs
-        : !RepeatsDone && job.Receipt.IsForeign && OldEvents.AreMarks(job.Receipt.EventsPath);
+    private bool WouldReplaceAnnotations(Job job) =>
+        Search.IsBeside(job.Path, job.Receipt.EventsPath)
+            ? File.Exists(job.Receipt.EventsPath) && !job.Receipt.IsOurs
+            : !RepeatsDone && job.Receipt.IsForeign && OldEvents.AreMarks(job.Receipt.EventsPath);
 
     private Outcome Do(Job job, RunOptions run)
     {
@@ -66,8 +78,11 @@ internal sealed class FolderSearch(Call call, Search search, ReportFlags reports
             (bool isOurs, bool isEdited, Findings? known) = job.Receipt.Recall(source);
             if (isEdited && !RepeatsDone)
             {
-                string edited = $"{job.Receipt.EventsPath} was edited after it was written, and is kept. --force replaces it.";
-                call.Warn(known is not null ? edited : throw new InputException($"It has to be searched again, but {edited}"));
+                string edited =
+                    $"{job.Receipt.EventsPath} was edited after it was written, and is kept. --force replaces it.";
+                call.Warn(
+                    known is not null ? edited : throw new InputException($"It has to be searched again, but {edited}")
+                );
             }
 
             if (known is not null && !RepeatsDone && (isEdited || !pages.Lacks(job.Name)))
@@ -87,7 +102,15 @@ internal sealed class FolderSearch(Call call, Search search, ReportFlags reports
             Detections found = search.Run(recording, run);
             var findings = Findings.Of(found);
             findings.Warn(call, job.Path);
-            pages.Add(job.Name, search.Report(recording, found, reports.AreWanted(call) ? search.FindMarks(job.Path, job.Receipt.EventsPath) : null), run);
+            pages.Add(
+                job.Name,
+                search.Report(
+                    recording,
+                    found,
+                    reports.AreWanted(call) ? search.FindMarks(job.Path, job.Receipt.EventsPath) : null
+                ),
+                run
+            );
             if (!isOurs)
             {
                 OldEvents.Keep(call, job.Receipt.EventsPath, found.ToSeizureList());
@@ -96,9 +119,12 @@ internal sealed class FolderSearch(Call call, Search search, ReportFlags reports
             job.Receipt.Write(source, findings, found.ToSeizureList());
             return new Outcome(job.Path, job.Receipt.EventsPath, findings);
         }
-        catch (Exception exception) when (exception is InputException or OptionException or IOException or UnauthorizedAccessException)
+        catch (Exception exception)
+            when (exception is InputException or OptionException or IOException or UnauthorizedAccessException)
         {
-            string message = exception.Message.Contains(job.Name, StringComparison.Ordinal) ? exception.Message : $"{job.Path}: {exception.Message}";
+            string message = exception.Message.Contains(job.Name, StringComparison.Ordinal)
+                ? exception.Message
+                : $"{job.Path}: {exception.Message}";
             call.Fail(message);
             pages.AddFailure(job.Name, message);
             return new Outcome(job.Path, null, null) { Error = message };
@@ -116,7 +142,10 @@ internal sealed class FolderSearch(Call call, Search search, ReportFlags reports
                 TextTable.Number(found?.DurationSeconds, "0"),
                 TextTable.Percent(found?.ReadableSeconds / found?.DurationSeconds ?? double.NaN),
                 TextTable.Number(found is { ReadableSeconds: > 0 } ? found.Seizures.Count : null),
-                found is null ? "failed" : outcome.IsResumed ? "done earlier" : "");
+                found is null ? "failed"
+                    : outcome.IsResumed ? "done earlier"
+                    : ""
+            );
         }
 
         Findings[] done = [.. outcomes.Select(outcome => outcome.Findings).OfType<Findings>()];
@@ -126,8 +155,11 @@ internal sealed class FolderSearch(Call call, Search search, ReportFlags reports
             call.Say();
         }
 
-        call.Say($"{Wording.Count(done.Sum(one => one.Seizures.Count), "possible seizure")} in the {Wording.Duration(done.Sum(one => one.ReadableSeconds))} that could be read of "
-            + Wording.Count(done.Length, "recording") + (done.Length < outcomes.Length ? Invariant($"; {outcomes.Length - done.Length} failed.") : "."));
+        call.Say(
+            $"{Wording.Count(done.Sum(one => one.Seizures.Count), "possible seizure")} in the {Wording.Duration(done.Sum(one => one.ReadableSeconds))} that could be read of "
+                + Wording.Count(done.Length, "recording")
+                + (done.Length < outcomes.Length ? Invariant($"; {outcomes.Length - done.Length} failed.") : ".")
+        );
         call.Say($"Wrote {output}");
     }
 

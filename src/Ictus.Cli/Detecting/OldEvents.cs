@@ -12,7 +12,10 @@ internal static class OldEvents
 
     /// <summary>Null unless the path is a whole event file.</summary>
     public static SeizureList? Read(string path) =>
-        DataFile.CanPeek(path) && EventFile.TryRead(path) is ({ Seizures.Count: > 0 } or { DurationSeconds: not null }) and var events ? events : null;
+        DataFile.CanPeek(path)
+        && EventFile.TryRead(path) is ({ Seizures.Count: > 0 } or { DurationSeconds: not null }) and var events
+            ? events
+            : null;
 
     /// <summary>Copies it to <c>NAME.1.bak</c>, or the next number that is free, unless it is just what <paramref name="found"/> will be written as.</summary>
     public static void Keep(Call call, string path, SeizureList found)
@@ -23,7 +26,9 @@ internal static class OldEvents
         }
 
         byte[] bytes = File.ReadAllBytes(path);
-        string copy = Enumerable.Range(1, int.MaxValue).Select(number => Invariant($"{path}.{number}.bak"))
+        string copy = Enumerable
+            .Range(1, int.MaxValue)
+            .Select(number => Invariant($"{path}.{number}.bak"))
             .First(name => !Path.Exists(name) || (File.Exists(name) && File.ReadAllBytes(name).SequenceEqual(bytes)));
         AtomicFile.Write(copy, stream => stream.Write(bytes));
         call.Warn($"{path} held other events, perhaps reviewed ones. They are kept as {copy}.");

@@ -16,7 +16,13 @@ internal sealed record Outcome(string File, string? Output, Findings? Findings)
     /// <summary>The same keys whether it failed or not. A failure has null where a list of events would say that there is no seizure.</summary>
     public JsonObject ToJson()
     {
-        var json = new JsonObject { ["file"] = File, ["output"] = Output, ["error"] = Error, ["resumed"] = IsResumed };
+        var json = new JsonObject
+        {
+            ["file"] = File,
+            ["output"] = Output,
+            ["error"] = Error,
+            ["resumed"] = IsResumed,
+        };
         foreach ((string key, JsonNode? value) in (Findings ?? new Findings([], 0, 0, [], [])).ToJson())
         {
             json[key] = Findings is null ? null : value?.DeepClone();

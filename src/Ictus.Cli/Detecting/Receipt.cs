@@ -26,7 +26,8 @@ internal sealed class Receipt(string outputFolder, string eventsName)
     public static bool AreKeptIn(string folder) => Directory.Exists(Path.Combine(folder, Folder));
 
     /// <summary>FNV-1a, which is enough to notice a change and, unlike the cryptographic hashes, needs no native library.</summary>
-    public static string Hash(string text) => Invariant($"{text.Aggregate(0xCBF29CE484222325, (hash, c) => (hash ^ c) * 0x100000001B3):x16}");
+    public static string Hash(string text) =>
+        Invariant($"{text.Aggregate(0xCBF29CE484222325, (hash, c) => (hash ^ c) * 0x100000001B3):x16}");
 
     /// <summary>What an earlier search left. A damaged event file counts for nothing, and its findings only if they were made from <paramref name="source"/>.</summary>
     public (bool IsOurs, bool IsEdited, Findings? Findings) Recall(string source)
@@ -36,7 +37,8 @@ internal sealed class Receipt(string outputFolder, string eventsName)
             return default;
         }
 
-        bool isOurs = Matches(json), isEdited = !isOurs && OldEvents.Read(EventsPath) is not null;
+        bool isOurs = Matches(json),
+            isEdited = !isOurs && OldEvents.Read(EventsPath) is not null;
         return (isOurs, isEdited, isOurs || isEdited ? FindingsOf(json, source) : null);
     }
 
@@ -49,7 +51,15 @@ internal sealed class Receipt(string outputFolder, string eventsName)
             File.Delete(EventsPath);
         }
 
-        JsonFile.Write(path, new JsonObject { ["source"] = source, ["events"] = Hash(EventFile.Text(seizures)), ["findings"] = findings.ToJson() }.ToJsonString());
+        JsonFile.Write(
+            path,
+            new JsonObject
+            {
+                ["source"] = source,
+                ["events"] = Hash(EventFile.Text(seizures)),
+                ["findings"] = findings.ToJson(),
+            }.ToJsonString()
+        );
         EventFile.Write(EventsPath, seizures);
     }
 
@@ -64,7 +74,9 @@ internal sealed class Receipt(string outputFolder, string eventsName)
     {
         try
         {
-            return JsonValues.To<string>(json["source"], "source") == source ? Findings.FromJson(json["findings"]) : null;
+            return JsonValues.To<string>(json["source"], "source") == source
+                ? Findings.FromJson(json["findings"])
+                : null;
         }
         catch (OptionException)
         {
@@ -78,7 +90,9 @@ internal sealed class Receipt(string outputFolder, string eventsName)
     {
         try
         {
-            return File.Exists(path) && File.Exists(EventsPath) ? JsonText.Parse(JsonFile.ReadText(path), "receipt") : null;
+            return File.Exists(path) && File.Exists(EventsPath)
+                ? JsonText.Parse(JsonFile.ReadText(path), "receipt")
+                : null;
         }
         catch (InputException)
         {

@@ -11,7 +11,10 @@ internal sealed record Excerpt(IReadOnlyList<string> Channels, Interval Time, (l
     public bool IsWhole => Channels.Count == 0 && Samples is null && Time.StartSeconds == 0 && ToSeconds is null;
 
     /// <summary><see cref="Time"/>, counted from the start of the recording.</summary>
-    public Interval Span => Part is { } part ? new(part.StartSeconds + Time.StartSeconds, Math.Min(part.StartSeconds + Time.EndSeconds, part.EndSeconds)) : Time;
+    public Interval Span =>
+        Part is { } part
+            ? new(part.StartSeconds + Time.StartSeconds, Math.Min(part.StartSeconds + Time.EndSeconds, part.EndSeconds))
+            : Time;
 
     private Interval? Part { get; init; }
 
@@ -24,10 +27,24 @@ internal sealed record Excerpt(IReadOnlyList<string> Channels, Interval Time, (l
     public int[] ChannelsOf(Recording recording)
     {
         // A label may hold a comma, so text is a list only if it is not a label.
-        int[] chosen = Channels.Count > 0
-            ? [.. Channels.SelectMany(text => recording.Channels.Any(channel => channel.Label == text) ? [text] : text.Split(',')).Select(recording.IndexOf).Distinct()]
+        int[] chosen =
+            Channels.Count > 0
+                ?
+                [
+                    .. Channels
+                        .SelectMany(text =>
+                            recording.Channels.Any(channel => channel.Label == text) ? [text] : text.Split(',')
+                        )
+                        .Select(recording.IndexOf)
+                        .Distinct(),
+                ]
             : recording.EegChannels is { Length: > 0 } eeg ? eeg
-            : [.. Enumerable.Range(0, recording.Channels.Count).Where(c => recording.Channels[c].Kind != ChannelKind.Placeholder)];
+            :
+            [
+                .. Enumerable
+                    .Range(0, recording.Channels.Count)
+                    .Where(c => recording.Channels[c].Kind != ChannelKind.Placeholder),
+            ];
         return chosen.Length > 0 ? chosen : throw new InputException($"{recording.Name} has no signals.");
     }
 
@@ -41,25 +58,33 @@ internal sealed record Excerpt(IReadOnlyList<string> Channels, Interval Time, (l
         }
 
         Channel info = recording.Channels[channel];
-        long offset = stretches[0].FirstSample, total = stretches.Sum(stretch => stretch.SampleCount), end = samples.End ?? total;
+        long offset = stretches[0].FirstSample,
+            total = stretches.Sum(stretch => stretch.SampleCount),
+            end = samples.End ?? total;
         if (samples.First >= end || end > total)
         {
-            throw new InputException(Invariant($"{recording.Name} has {total} samples{(Part is null ? "" : " in its part")}, too few for --samples {samples.First}:{samples.End}."));
+            throw new InputException(
+                Invariant(
+                    $"{recording.Name} has {total} samples{(Part is null ? "" : " in its part")}, too few for --samples {samples.First}:{samples.End}."
+                )
+            );
         }
 
         return
         [
             .. from stretch in stretches
-               let first = Math.Max(offset + samples.First, stretch.FirstSample)
-               let count = Math.Min(offset + end, stretch.FirstSample + stretch.SampleCount) - first
-               where count > 0
-               select new Stretch(stretch.StartSeconds + ((first - stretch.FirstSample) / info.RateHz ?? 0), first, count),
+            let first = Math.Max(offset + samples.First, stretch.FirstSample)
+            let count = Math.Min(offset + end, stretch.FirstSample + stretch.SampleCount) - first
+            where count > 0
+            select new Stretch(stretch.StartSeconds + ((first - stretch.FirstSample) / info.RateHz ?? 0), first, count),
         ];
     }
 
     /// <summary>The time that is wanted of a channel whose rate is known.</summary>
     public Interval TimeOf(Recording recording, int channel) =>
-        Samples is not null && recording.Channels[channel].RateHz is { } rateHz && StretchesOf(recording, channel) is [var first, ..] parts
+        Samples is not null
+        && recording.Channels[channel].RateHz is { } rateHz
+        && StretchesOf(recording, channel) is [var first, ..] parts
             ? new Interval(first.StartSeconds, parts[^1].StartSeconds + (parts[^1].SampleCount / rateHz))
             : Span;
 
@@ -67,8 +92,12 @@ internal sealed record Excerpt(IReadOnlyList<string> Channels, Interval Time, (l
     public Signal[] Read(Recording recording)
     {
         int[] channels = ChannelsOf(recording);
-        Stretch Only(int channel) => StretchesOf(recording, channel) is [var stretch] ? stretch
-            : throw new InputException($"{recording.Name} has gaps, and a segment cannot span one. Choose a part with --from and --to, or use --window.");
+        Stretch Only(int channel) =>
+            StretchesOf(recording, channel) is [var stretch]
+                ? stretch
+                : throw new InputException(
+                    $"{recording.Name} has gaps, and a segment cannot span one. Choose a part with --from and --to, or use --window."
+                );
         return recording.ReadParts(channels, [.. channels.Select(Only)]);
     }
 }

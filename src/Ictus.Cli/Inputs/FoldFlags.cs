@@ -7,7 +7,11 @@ namespace Ictus.Cli.Inputs;
 internal sealed class FoldFlags(Verb verb)
 {
     private readonly Option<string?> folds = verb.Flag<string?>("--folds", "N", "Number of folds [default: 10]");
-    private readonly Option<string?> repeats = verb.Flag<string?>("--repeats", "N", "How often the folds are drawn [default: 1]");
+    private readonly Option<string?> repeats = verb.Flag<string?>(
+        "--repeats",
+        "N",
+        "How often the folds are drawn [default: 1]"
+    );
 
     public bool AreGiven(Call call) => (call.Get(folds) ?? call.Get(repeats)) is not null;
 

@@ -11,7 +11,13 @@ namespace Ictus.Cli.Inputs;
 /// <param name="table">The table, if it is one.</param>
 /// <param name="lateClasses">Classes that can only be chosen once windows have their labels.</param>
 /// <param name="skipsBad">Whether a bad file is left out with a warning, where it would stop the run.</param>
-internal sealed class LabelledData(string path, Source? source, FeatureTable? table, string[]? lateClasses, bool skipsBad)
+internal sealed class LabelledData(
+    string path,
+    Source? source,
+    FeatureTable? table,
+    string[]? lateClasses,
+    bool skipsBad
+)
 {
     public bool IsTable => table is not null;
 
@@ -31,11 +37,23 @@ internal sealed class LabelledData(string path, Source? source, FeatureTable? ta
     public LabelledData WithColumns(string[] names)
     {
         IReadOnlyList<string> columns = table!.Columns;
-        IEnumerable<int> Places(string name) => Enumerable.Range(0, columns.Count).Where(c =>
-            columns.Contains(name) ? columns[c] == name : $"_{columns[c]}".EndsWith($"_{name}", StringComparison.OrdinalIgnoreCase));
+        IEnumerable<int> Places(string name) =>
+            Enumerable
+                .Range(0, columns.Count)
+                .Where(c =>
+                    columns.Contains(name)
+                        ? columns[c] == name
+                        : $"_{columns[c]}".EndsWith($"_{name}", StringComparison.OrdinalIgnoreCase)
+                );
         return names.FirstOrDefault(name => !Places(name).Any()) is { } unknown
             ? throw new OptionException($"{path}: {Spelling.Unknown("column", unknown, columns)}")
-            : new LabelledData(path, null, table.TakeColumns([.. names.SelectMany(Places).Distinct().Order()]), lateClasses, skipsBad);
+            : new LabelledData(
+                path,
+                null,
+                table.TakeColumns([.. names.SelectMany(Places).Distinct().Order()]),
+                lateClasses,
+                skipsBad
+            );
     }
 
     /// <summary>The features, with the recipe as it was used and the shape of the segments. A table has no shape.</summary>
@@ -46,12 +64,19 @@ internal sealed class LabelledData(string path, Source? source, FeatureTable? ta
             return (recipe, table!, null);
         }
 
-        void OnBad(string name, InputException failure) => call.Warn(skipsBad ? $"{failure.Message} It was left out." : throw failure);
+        void OnBad(string name, InputException failure) =>
+            call.Warn(skipsBad ? $"{failure.Message} It was left out." : throw failure);
         recipe = SourceFlags.Suit(recipe, source, call);
-        var extraction = new Extraction(recipe) { OnBad = skipsBad ? (segment, failure) => OnBad(segment.Name, failure) : null };
+        var extraction = new Extraction(recipe)
+        {
+            OnBad = skipsBad ? (segment, failure) => OnBad(segment.Name, failure) : null,
+        };
         try
         {
-            FeatureTable features = extraction.Table(source.Through(extraction.Rows, OnBad, call.Work($"Features of {recipe.Name}")), source.Classes);
+            FeatureTable features = extraction.Table(
+                source.Through(extraction.Rows, OnBad, call.Work($"Features of {recipe.Name}")),
+                source.Classes
+            );
             return (recipe, lateClasses is null ? features : features.WithClasses(lateClasses), extraction.Shape);
         }
         catch (InputException failure) when (!failure.Message.Contains(" --", StringComparison.Ordinal))

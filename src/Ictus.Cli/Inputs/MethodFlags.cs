@@ -15,9 +15,9 @@ internal sealed class MethodFlags
         options =
         [
             .. from decomposer in Decomposers.All.Methods
-               from setting in decomposer.Settings
-               group (decomposer, setting) by setting.Key into uses
-               select (uses.Key, verb.Flag<string?>($"--{uses.Key}", "VALUE", Describe(uses))),
+            from setting in decomposer.Settings
+            group (decomposer, setting) by setting.Key into uses
+            select (uses.Key, verb.Flag<string?>($"--{uses.Key}", "VALUE", Describe(uses))),
         ];
     }
 
@@ -28,7 +28,8 @@ internal sealed class MethodFlags
     /// <summary>The method that <c>--method</c> names, if it was given, before the other flags are applied.</summary>
     public Decomposer? Named(Call call) => call.Get(Method) is { } name ? Decomposers.All.Named(name) : null;
 
-    public bool AreGiven(Call call) => call.Get(Method) is not null || options.Any(option => call.Get(option.Flag) is not null);
+    public bool AreGiven(Call call) =>
+        call.Get(Method) is not null || options.Any(option => call.Get(option.Flag) is not null);
 
     /// <summary>Sets each option that was given on those of <paramref name="methods"/> that have it. One that none has is an error.</summary>
     public Decomposer?[] Apply(Call call, params Decomposer?[] methods)
@@ -38,21 +39,38 @@ internal sealed class MethodFlags
             bool Has(Decomposer? decomposer) => decomposer?.Settings.Any(setting => setting.Key == key) == true;
             if (!methods.Any(Has))
             {
-                string used = string.Join(" or ", methods.OfType<Decomposer>().Select(decomposer => decomposer.Name).Distinct());
-                string owners = string.Join(", ", Decomposers.All.Methods.Where(Has).Select(decomposer => decomposer.Name));
-                throw new OptionException($"{flag.Name} is an option of {owners}, {(used.Length > 0 ? $"not of {used}" : "so it needs --method")}.");
+                string used = string.Join(
+                    " or ",
+                    methods.OfType<Decomposer>().Select(decomposer => decomposer.Name).Distinct()
+                );
+                string owners = string.Join(
+                    ", ",
+                    Decomposers.All.Methods.Where(Has).Select(decomposer => decomposer.Name)
+                );
+                throw new OptionException(
+                    $"{flag.Name} is an option of {owners}, {(used.Length > 0 ? $"not of {used}" : "so it needs --method")}."
+                );
             }
 
-            methods = [.. methods.Select(decomposer => Has(decomposer) ? (Decomposer)decomposer!.With(key, call.Get(flag)) : decomposer)];
+            methods =
+            [
+                .. methods.Select(decomposer =>
+                    Has(decomposer) ? (Decomposer)decomposer!.With(key, call.Get(flag)) : decomposer
+                ),
+            ];
         }
 
         Array.ForEach(methods, decomposer => decomposer?.Validate());
         return methods;
     }
 
-    private static string Describe(IEnumerable<(Decomposer Method, Setting Setting)> uses) => string.Join('\n',
-        from use in uses
-        let value = use.Setting.Read(use.Method)
-        group use.Method.Name by use.Setting.Help + (value is null ? "" : $" [default: {value.ToJsonString().Trim('"', '[', ']')}]") into names
-        select $"{string.Join(", ", names)}: {names.Key}");
+    private static string Describe(IEnumerable<(Decomposer Method, Setting Setting)> uses) =>
+        string.Join(
+            '\n',
+            from use in uses
+            let value = use.Setting.Read(use.Method)
+            group use.Method.Name by use.Setting.Help
+                + (value is null ? "" : $" [default: {value.ToJsonString().Trim('"', '[', ']')}]") into names
+            select $"{string.Join(", ", names)}: {names.Key}"
+        );
 }

@@ -13,12 +13,23 @@ namespace Ictus.Cli.Inputs;
 /// <summary><c>--recipe</c>, and the flags that override its steps.</summary>
 internal sealed class RecipeFlags(Verb verb, bool learns)
 {
-    private readonly Option<string?> recipe = verb.Flag<string?>("--recipe", "NAME|FILE", "A built-in recipe (see ictus recipes) or a JSON file [default: default]");
-    private readonly Option<string?> features = verb.Flag<string?>("--features", "A,B", "Features instead of the recipe's (see ictus features --list)");
-    private readonly Option<string?>? classifier = !learns ? null : verb.Flag<string?>(
-        "--classifier",
-        "NAME",
-        $"Classifier instead of the recipe's: {string.Join(", ", Classifiers.All.Methods.Select(method => method.Name))}. Options follow colons: svm:kernel=linear:c=10");
+    private readonly Option<string?> recipe = verb.Flag<string?>(
+        "--recipe",
+        "NAME|FILE",
+        "A built-in recipe (see ictus recipes) or a JSON file [default: default]"
+    );
+    private readonly Option<string?> features = verb.Flag<string?>(
+        "--features",
+        "A,B",
+        "Features instead of the recipe's (see ictus features --list)"
+    );
+    private readonly Option<string?>? classifier = !learns
+        ? null
+        : verb.Flag<string?>(
+            "--classifier",
+            "NAME",
+            $"Classifier instead of the recipe's: {string.Join(", ", Classifiers.All.Methods.Select(method => method.Name))}. Options follow colons: svm:kernel=linear:c=10"
+        );
 
     private readonly MethodFlags methods = new(verb);
 
@@ -36,12 +47,18 @@ internal sealed class RecipeFlags(Verb verb, bool learns)
         }
 
         Recipe read = JsonFile.Read(nameOrPath, text => Recipe.Parse(text));
-        return read.Name == new Recipe().Name ? read with { Name = Path.GetFileNameWithoutExtension(nameOrPath) } : read;
+        return read.Name == new Recipe().Name
+            ? read with
+            {
+                Name = Path.GetFileNameWithoutExtension(nameOrPath),
+            }
+            : read;
     }
 
-    public static string[] List(string text) => text.Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries) is { Length: > 0 } names
-        ? names
-        : throw new OptionException($"A list of names with commas is expected, but \"{text}\" has none.");
+    public static string[] List(string text) =>
+        text.Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries) is { Length: > 0 } names
+            ? names
+            : throw new OptionException($"A list of names with commas is expected, but \"{text}\" has none.");
 
     public string NameOrPath(Call call) => call.Get(recipe) ?? Recipe.DefaultName;
 
@@ -56,9 +73,10 @@ internal sealed class RecipeFlags(Verb verb, bool learns)
     public string? ClassifierName(Call call) => classifier is null ? null : call.Get(classifier);
 
     /// <summary>The recipe for a feature table, of which only the pipeline applies.</summary>
-    public Recipe ResolveForTable(Call call) => methods.AreGiven(call)
-        ? throw new OptionException("A feature table holds no signals, so --method and its options do not apply.")
-        : WithLearner(call, Load(NameOrPath(call)));
+    public Recipe ResolveForTable(Call call) =>
+        methods.AreGiven(call)
+            ? throw new OptionException("A feature table holds no signals, so --method and its options do not apply.")
+            : WithLearner(call, Load(NameOrPath(call)));
 
     public Recipe Resolve(Call call)
     {
@@ -70,16 +88,40 @@ internal sealed class RecipeFlags(Verb verb, bool learns)
         FeatureBlock[] blocks = basis.Blocks.Count == 0 && named is not null ? [new(null, named)] : [.. basis.Blocks];
         if (method is not null && blocks.Length > 0)
         {
-            blocks = [new(blocks.FirstOrDefault(block => block.Method?.Name == call.Get(methods.Method))?.Method ?? method, [.. blocks.SelectMany(block => block.Features).Distinct()])];
+            blocks =
+            [
+                new(
+                    blocks.FirstOrDefault(block => block.Method?.Name == call.Get(methods.Method))?.Method ?? method,
+                    [.. blocks.SelectMany(block => block.Features).Distinct()]
+                ),
+            ];
         }
 
         Decomposer?[] configured = methods.Apply(call, [.. blocks.Select(block => block.Method)]);
-        return WithLearner(call, basis with { Blocks = [.. blocks.Select((block, b) => block with { Method = configured[b], Features = named ?? block.Features }).Distinct()] });
+        return WithLearner(
+            call,
+            basis with
+            {
+                Blocks =
+                [
+                    .. blocks
+                        .Select((block, b) => block with { Method = configured[b], Features = named ?? block.Features })
+                        .Distinct(),
+                ],
+            }
+        );
     }
 
     private static bool IsPath(string text) =>
-        text != DetectorRecipe.Kind && !Recipe.BuiltInNames.Contains(text) && (File.Exists(text) || text.AsSpan().ContainsAny("./\\"));
+        text != DetectorRecipe.Kind
+        && !Recipe.BuiltInNames.Contains(text)
+        && (File.Exists(text) || text.AsSpan().ContainsAny("./\\"));
 
     private Recipe WithLearner(Call call, Recipe basis) =>
-        ClassifierName(call) is { } name ? basis with { Pipeline = basis.Pipeline.WithClassifier(Classifiers.All.Named(name)) } : basis;
+        ClassifierName(call) is { } name
+            ? basis with
+            {
+                Pipeline = basis.Pipeline.WithClassifier(Classifiers.All.Named(name)),
+            }
+            : basis;
 }

@@ -29,12 +29,22 @@ internal sealed record Source(IReadOnlyList<SourceFile> Files, Excerpt Excerpt, 
 
     /// <summary>One segment for each file.</summary>
     public IReadOnlyList<Segment> Whole =>
-        [.. Files.Select(file => new Segment(file.Name, file.Label, () => Read(file)) { Group = file.Group, Window = isAllParts ? Excerpt.Of(file.Part).Span : null })];
+        [
+            .. Files.Select(file => new Segment(file.Name, file.Label, () => Read(file))
+            {
+                Group = file.Group,
+                Window = isAllParts ? Excerpt.Of(file.Part).Span : null,
+            }),
+        ];
 
     /// <summary>Runs <paramref name="work"/> on all segments. With windows it is called for one file after another, each open only meanwhile.</summary>
-    public IEnumerable<T> Through<T>(Work<T> work, Action<string, InputException> onBad, RunOptions run) => Window is null
-        ? work(Whole, Files.Count, run)
-        : Files.SelectMany((file, i) => Windows(file, Window, work, onBad, run.Stage((double)i / Files.Count, (i + 1.0) / Files.Count)));
+    public IEnumerable<T> Through<T>(Work<T> work, Action<string, InputException> onBad, RunOptions run) =>
+        Window is null
+            ? work(Whole, Files.Count, run)
+            : Files.SelectMany(
+                (file, i) =>
+                    Windows(file, Window, work, onBad, run.Stage((double)i / Files.Count, (i + 1.0) / Files.Count))
+            );
 
     /// <summary>Whether EDF or BDF files among the input differ in their channels. Only headers are read.</summary>
     public bool HasMixedChannels()
@@ -44,8 +54,14 @@ internal sealed record Source(IReadOnlyList<SourceFile> Files, Excerpt Excerpt, 
             try
             {
                 using Recording recording = file.Open();
-                return string.Join('\n', Excerpt.ChannelsOf(recording).Select(c => recording.Channels[c].Label)
-                    .Select(label => ElectrodeLabel.Parse(label)?.ToString() ?? label).Order(StringComparer.Ordinal));
+                return string.Join(
+                    '\n',
+                    Excerpt
+                        .ChannelsOf(recording)
+                        .Select(c => recording.Channels[c].Label)
+                        .Select(label => ElectrodeLabel.Parse(label)?.ToString() ?? label)
+                        .Order(StringComparer.Ordinal)
+                );
             }
             catch (InputException)
             {
@@ -54,8 +70,15 @@ internal sealed record Source(IReadOnlyList<SourceFile> Files, Excerpt Excerpt, 
             }
         }
 
-        return Files.Count > 1 && Excerpt.Channels.Count == 0
-            && Files.Where(file => RecordingFiles.IsClinical(file.Path)).Select(Labels).OfType<string>().Distinct().Skip(1).Any();
+        return Files.Count > 1
+            && Excerpt.Channels.Count == 0
+            && Files
+                .Where(file => RecordingFiles.IsClinical(file.Path))
+                .Select(Labels)
+                .OfType<string>()
+                .Distinct()
+                .Skip(1)
+                .Any();
     }
 
     private Signal[] Read(SourceFile file)
@@ -64,7 +87,13 @@ internal sealed record Source(IReadOnlyList<SourceFile> Files, Excerpt Excerpt, 
         return OfOneAmongMany(() => Excerpt.Of(file.Part).Read(recording));
     }
 
-    private IEnumerable<T> Windows<T>(SourceFile file, SlidingWindow window, Work<T> work, Action<string, InputException> onBad, RunOptions run)
+    private IEnumerable<T> Windows<T>(
+        SourceFile file,
+        SlidingWindow window,
+        Work<T> work,
+        Action<string, InputException> onBad,
+        RunOptions run
+    )
     {
         Recording? recording = null;
         try
@@ -74,10 +103,19 @@ internal sealed record Source(IReadOnlyList<SourceFile> Files, Excerpt Excerpt, 
             {
                 recording = EegFile.PassWarnings(file.Open(), OnWarning);
                 int[] channels = OfOneAmongMany(() => Excerpt.ChannelsOf(recording));
-                cut = window.Cut(recording, channels, Excerpt.Of(file.Part).TimeOf(recording, channels[0]), file.Label.Length > 0 ? null : file.Seizures());
+                cut = window.Cut(
+                    recording,
+                    channels,
+                    Excerpt.Of(file.Part).TimeOf(recording, channels[0]),
+                    file.Label.Length > 0 ? null : file.Seizures()
+                );
                 if (cut.Count == 0)
                 {
-                    throw new InputException(Invariant($"{file.Name} has no stretch as long as one window of {window.Seconds} s. Use a shorter --window."));
+                    throw new InputException(
+                        Invariant(
+                            $"{file.Name} has no stretch as long as one window of {window.Seconds} s. Use a shorter --window."
+                        )
+                    );
                 }
             }
             catch (InputException failure)
@@ -85,7 +123,13 @@ internal sealed record Source(IReadOnlyList<SourceFile> Files, Excerpt Excerpt, 
                 onBad(file.Name, failure);
             }
 
-            Segment Named(Segment part) => part with { Name = file.Name, Label = file.Label.Length > 0 ? file.Label : part.Label, Group = file.Group };
+            Segment Named(Segment part) =>
+                part with
+                {
+                    Name = file.Name,
+                    Label = file.Label.Length > 0 ? file.Label : part.Label,
+                    Group = file.Group,
+                };
             foreach (T result in work(cut.Windows.Select(Named), cut.Count, run))
             {
                 yield return result;

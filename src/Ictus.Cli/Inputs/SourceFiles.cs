@@ -12,13 +12,15 @@ internal static class SourceFiles
     /// <summary>A segment of a data set. Its file is opened as it is, so that it can be streamed and any of its channels chosen.</summary>
     public static SourceFile OfSegment(Segment segment, ReadOptions options)
     {
-        (string path, Func<Recording> open) = segment.Origin ?? new Origin("", () => Recording.FromSignals(segment.Read(), segment.Name));
+        (string path, Func<Recording> open) = segment.Origin
+            ?? new Origin("", () => Recording.FromSignals(segment.Read(), segment.Name));
         return new SourceFile(segment.Name, path, open)
         {
             Label = segment.Label,
             Group = segment.Group,
             Part = segment.Window,
-            Seizures = () => RecordingFiles.IsClinical(path) && File.Exists(path) ? EventFile.Find(path, options)?.Seizures : null,
+            Seizures = () =>
+                RecordingFiles.IsClinical(path) && File.Exists(path) ? EventFile.Find(path, options)?.Seizures : null,
         };
     }
 
@@ -34,22 +36,40 @@ internal static class SourceFiles
         IReadOnlyList<Seizure>? Unmarked(string name)
         {
             bool isBackground = annotated.Value.Contains(name);
-            options.OnWarning?.Invoke($"{name} has no marked seizure, and {(isBackground ? "was taken for background." : "nothing says that it has none, so its windows have no label.")}");
+            options.OnWarning?.Invoke(
+                $"{name} has no marked seizure, and {(isBackground ? "was taken for background." : "nothing says that it has none, so its windows have no label.")}"
+            );
             return isBackground ? [] : null;
         }
 
-        return [.. tree.Recordings.Select((file, i) => new SourceFile(file.Name, file.Place, () => file.OpenRecording(options))
-        {
-            Group = patients[i],
-            Seizures = () => finder.Find(file.Place)?.Seizures ?? Unmarked(file.Name),
-        })];
+        return
+        [
+            .. tree.Recordings.Select(
+                (file, i) =>
+                    new SourceFile(file.Name, file.Place, () => file.OpenRecording(options))
+                    {
+                        Group = patients[i],
+                        Seizures = () => finder.Find(file.Place)?.Seizures ?? Unmarked(file.Name),
+                    }
+            ),
+        ];
     }
 
     public static SourceFile[] OfAnnotated(string folder, ReadOptions options, bool skipBad) =>
-    [
-        .. AnnotatedFolder.Open(folder, options, skipBad).Select(recording =>
-            new SourceFile(recording.Name, Path.Combine(folder, recording.Name), recording.Open) { Group = recording.Patient, Seizures = () => recording.Seizures }),
-    ];
+        [
+            .. AnnotatedFolder
+                .Open(folder, options, skipBad)
+                .Select(recording => new SourceFile(
+                    recording.Name,
+                    Path.Combine(folder, recording.Name),
+                    recording.Open
+                )
+                {
+                    Group = recording.Patient,
+                    Seizures = () => recording.Seizures,
+                }),
+        ];
 
-    public static Recording OpenAndWarn(string path, ReadOptions options) => EegFile.PassWarnings(EegFile.Open(path, options), options.OnWarning);
+    public static Recording OpenAndWarn(string path, ReadOptions options) =>
+        EegFile.PassWarnings(EegFile.Open(path, options), options.OnWarning);
 }

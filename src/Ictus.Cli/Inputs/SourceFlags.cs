@@ -13,8 +13,16 @@ internal sealed class SourceFlags(Verb verb)
     private const double AnnotatedWindowSeconds = 4;
 
     private readonly ExcerptFlags excerpt = new(verb);
-    private readonly Option<string?> window = verb.Flag<string?>("--window", "SECONDS", "Cut each recording into windows of this length");
-    private readonly Option<string?> hop = verb.Flag<string?>("--hop", "SECONDS", "From the start of one window to the next [default: the window]");
+    private readonly Option<string?> window = verb.Flag<string?>(
+        "--window",
+        "SECONDS",
+        "Cut each recording into windows of this length"
+    );
+    private readonly Option<string?> hop = verb.Flag<string?>(
+        "--hop",
+        "SECONDS",
+        "From the start of one window to the next [default: the window]"
+    );
     private readonly ReadFlags read = new(verb);
 
     /// <summary>The recipe, averaging over channels if the recordings of <paramref name="source"/> have no columns in common.</summary>
@@ -25,18 +33,25 @@ internal sealed class SourceFlags(Verb verb)
             return recipe;
         }
 
-        call.Warn("The recordings differ in their channels, so each feature is averaged over the channels. To keep channels apart, choose them with --channel.");
+        call.Warn(
+            "The recordings differ in their channels, so each feature is averaged over the channels. To keep channels apart, choose them with --channel."
+        );
         return recipe with { Channels = ChannelUse.Mean };
     }
 
     public ReadOptions Options(Call call) => read.Options(call);
 
     /// <summary>What a path holds. The features and segments of a <paramref name="model"/> show what a table without labels is.</summary>
-    public InputKind KindOf(Call call, string path, Model? model = null) => DatasetFolder.KindOf(path, Options(call, model), model?.Columns[0]);
+    public InputKind KindOf(Call call, string path, Model? model = null) =>
+        DatasetFolder.KindOf(path, Options(call, model), model?.Columns[0]);
 
-    public FeatureTable OpenTable(Call call, string path, string? feature = null) => CutsSignals(call)
-        ? throw new OptionException($"{path} is a feature table and holds no signals, so channels, times and windows cannot be chosen.")
-        : FeatureFile.IsParquet(path) ? ReadParquet(path, Options(call), needsLabel: feature is null) : FeatureFile.Read(path, Options(call), feature);
+    public FeatureTable OpenTable(Call call, string path, string? feature = null) =>
+        CutsSignals(call)
+            ? throw new OptionException(
+                $"{path} is a feature table and holds no signals, so channels, times and windows cannot be chosen."
+            )
+        : FeatureFile.IsParquet(path) ? ReadParquet(path, Options(call), needsLabel: feature is null)
+        : FeatureFile.Read(path, Options(call), feature);
 
     /// <summary>Whether any flag chooses a part of the signals.</summary>
     public bool CutsSignals(Call call) => !excerpt.Resolve(call).IsWhole || Window(call) is not null;
@@ -48,11 +63,24 @@ internal sealed class SourceFlags(Verb verb)
         SlidingWindow? given = Window(call);
         if (kind is InputKind.Recording or InputKind.AnnotatedRecordings)
         {
-            return Over(call, path, kind == InputKind.Recording ? [SourceFiles.OfRecording(path, options)] : SourceFiles.OfRecordings(path, options), given);
+            return Over(
+                call,
+                path,
+                kind == InputKind.Recording
+                    ? [SourceFiles.OfRecording(path, options)]
+                    : SourceFiles.OfRecordings(path, options),
+                given
+            );
         }
 
-        Dataset all = DatasetFolder.Open(path, options), data = classes is null ? all : all.WithClasses(classes);
-        return Over(call, path, [.. data.Segments.Select(segment => SourceFiles.OfSegment(segment, options))], given) with
+        Dataset all = DatasetFolder.Open(path, options),
+            data = classes is null ? all : all.WithClasses(classes);
+        return Over(
+            call,
+            path,
+            [.. data.Segments.Select(segment => SourceFiles.OfSegment(segment, options))],
+            given
+        ) with
         {
             Classes = data.Classes,
             Paths = InputFiles.Of(path, all.Segments.Select(segment => segment.Origin?.Path ?? "")),
@@ -65,25 +93,43 @@ internal sealed class SourceFlags(Verb verb)
         SlidingWindow? given = Window(call);
         if (given is null)
         {
-            call.Warn(Invariant($"The recordings are cut into windows of {AnnotatedWindowSeconds} s; --window sets another length. To find whole seizures, use --recipe detector."));
+            call.Warn(
+                Invariant(
+                    $"The recordings are cut into windows of {AnnotatedWindowSeconds} s; --window sets another length. To find whole seizures, use --recipe detector."
+                )
+            );
         }
 
-        return Over(call, path, SourceFiles.OfAnnotated(path, Options(call), skipBad), given ?? new(AnnotatedWindowSeconds, AnnotatedWindowSeconds)) with
+        return Over(
+            call,
+            path,
+            SourceFiles.OfAnnotated(path, Options(call), skipBad),
+            given ?? new(AnnotatedWindowSeconds, AnnotatedWindowSeconds)
+        ) with
         {
             Classes = [SlidingWindow.Background, SlidingWindow.Ictal],
         };
     }
 
     // In a method of its own, so that Parquet's assemblies load only when they are needed.
-    private static FeatureTable ReadParquet(string path, ReadOptions options, bool needsLabel) => ParquetFeatureFile.Read(path, options, needsLabel);
+    private static FeatureTable ReadParquet(string path, ReadOptions options, bool needsLabel) =>
+        ParquetFeatureFile.Read(path, options, needsLabel);
 
     // A row has one channel, so it is no segment for a model that needs several.
-    private ReadOptions Options(Call call, Model? model) => model?.Shape is { Channels: null or [_] } shape
-        ? Options(call) with { Expected = (shape.Samples, shape.Channels is not null) }
-        : Options(call);
+    private ReadOptions Options(Call call, Model? model) =>
+        model?.Shape is { Channels: null or [_] } shape
+            ? Options(call) with
+            {
+                Expected = (shape.Samples, shape.Channels is not null),
+            }
+            : Options(call);
 
     private Source Over(Call call, string path, SourceFile[] files, SlidingWindow? cut) =>
-        new(files, excerpt.Resolve(call), cut) { Paths = InputFiles.Of(path, files.Select(file => file.Path)), OnWarning = call.Warn };
+        new(files, excerpt.Resolve(call), cut)
+        {
+            Paths = InputFiles.Of(path, files.Select(file => file.Path)),
+            OnWarning = call.Warn,
+        };
 
     private SlidingWindow? Window(Call call)
     {
@@ -91,6 +137,7 @@ internal sealed class SourceFlags(Verb verb)
         OptionException.ThrowIfNotPositive("--window", seconds ?? 1);
         OptionException.ThrowIfNotPositive("--hop", hopSeconds ?? 1);
         return seconds is { } length ? new SlidingWindow(length, hopSeconds ?? length)
-            : hopSeconds is null ? null : throw new OptionException("--hop needs --window.");
+            : hopSeconds is null ? null
+            : throw new OptionException("--hop needs --window.");
     }
 }

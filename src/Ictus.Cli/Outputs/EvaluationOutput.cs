@@ -9,47 +9,71 @@ namespace Ictus.Cli.Outputs;
 /// <summary>A cross-validation for a person and as JSON.</summary>
 internal static class EvaluationOutput
 {
-    public static JsonObject ToJson(CrossValidationResult result) => new()
-    {
-        ["recipe"] = result.Recipe.Name,
-        ["classifier"] = result.Recipe.Pipeline.Classifier.Name,
-        ["classes"] = Json.List(result.Table.Classes),
-        ["segments"] = result.Table.Rows.Count,
-        ["features"] = result.Table.Columns.Count,
-        ["folds"] = result.Folds.Count / result.Repeats,
-        ["repeats"] = result.Repeats,
-        ["seed"] = result.Seed,
-        ["accuracy"] = Json.Number(result.Metrics.Accuracy),
-        ["accuracySd"] = Json.Number(result.AccuracySd),
-        ["sensitivity"] = Json.Number(result.Metrics.Sensitivity),
-        ["specificity"] = Json.Number(result.Metrics.Specificity),
-        ["ppv"] = Json.Number(result.Metrics.Ppv),
-        ["npv"] = Json.Number(result.Metrics.Npv),
-        ["f1"] = Json.Number(result.Metrics.F1),
-        ["auc"] = Json.Number(result.Metrics.Auc),
-        ["confusion"] = Json.List(result.Metrics.Confusion, row => Json.List(row, count => count)),
-        ["misclassified"] = Json.List(result.Mistakes.Select(mistake => mistake.Row.Name).Distinct()),
-    };
+    public static JsonObject ToJson(CrossValidationResult result) =>
+        new()
+        {
+            ["recipe"] = result.Recipe.Name,
+            ["classifier"] = result.Recipe.Pipeline.Classifier.Name,
+            ["classes"] = Json.List(result.Table.Classes),
+            ["segments"] = result.Table.Rows.Count,
+            ["features"] = result.Table.Columns.Count,
+            ["folds"] = result.Folds.Count / result.Repeats,
+            ["repeats"] = result.Repeats,
+            ["seed"] = result.Seed,
+            ["accuracy"] = Json.Number(result.Metrics.Accuracy),
+            ["accuracySd"] = Json.Number(result.AccuracySd),
+            ["sensitivity"] = Json.Number(result.Metrics.Sensitivity),
+            ["specificity"] = Json.Number(result.Metrics.Specificity),
+            ["ppv"] = Json.Number(result.Metrics.Ppv),
+            ["npv"] = Json.Number(result.Metrics.Npv),
+            ["f1"] = Json.Number(result.Metrics.F1),
+            ["auc"] = Json.Number(result.Metrics.Auc),
+            ["confusion"] = Json.List(result.Metrics.Confusion, row => Json.List(row, count => count)),
+            ["misclassified"] = Json.List(result.Mistakes.Select(mistake => mistake.Row.Name).Distinct()),
+        };
 
     /// <summary>The segments, classes, folds and seed in one line.</summary>
     public static string Design(CrossValidationResult result)
     {
-        string sizes = string.Join(", ", result.Table.Classes.Select(name => Invariant($"{result.Table.Rows.Count(row => row.Label == name)} {name}")));
-        string groups = result.Table.Rows.Select(row => row.Group).OfType<string>().Distinct().Count() is > 0 and int count ? $" in {Wording.Count(count, "group")}" : ", not grouped by patient";
+        string sizes = string.Join(
+            ", ",
+            result.Table.Classes.Select(name =>
+                Invariant($"{result.Table.Rows.Count(row => row.Label == name)} {name}")
+            )
+        );
+        string groups = result.Table.Rows.Select(row => row.Group).OfType<string>().Distinct().Count()
+            is > 0
+                and int count
+            ? $" in {Wording.Count(count, "group")}"
+            : ", not grouped by patient";
         string repeats = result.Repeats > 1 ? Invariant($" repeated {result.Repeats} times") : "";
-        return Invariant($"{result.Table.Rows.Count} segments ({sizes}){groups}, {result.Folds.Count / result.Repeats} folds{repeats}, seed {result.Seed}");
+        return Invariant(
+            $"{result.Table.Rows.Count} segments ({sizes}){groups}, {result.Folds.Count / result.Repeats} folds{repeats}, seed {result.Seed}"
+        );
     }
 
     public static void Say(Call call, CrossValidationResult result)
     {
         (IReadOnlyList<string> classes, Metrics metrics) = (result.Table.Classes, result.Metrics);
-        call.Say(Invariant($"Recipe {result.Recipe.Name}: {Wording.Count(result.Table.Columns.Count, "feature")}, classifier {result.Recipe.Pipeline.Classifier.Name}"));
+        call.Say(
+            Invariant(
+                $"Recipe {result.Recipe.Name}: {Wording.Count(result.Table.Columns.Count, "feature")}, classifier {result.Recipe.Pipeline.Classifier.Name}"
+            )
+        );
         call.Say(Design(result));
         call.Say();
 
         var measures = new TextTable("Measure", "Value", "");
-        measures.Add("Accuracy", TextTable.Percent(metrics.Accuracy), $"± {TextTable.Percent(result.AccuracySd)} (standard deviation over folds)");
-        measures.Add("Sensitivity", TextTable.Percent(metrics.Sensitivity), classes.Count == 2 ? $"with {classes[1]} as the positive class" : "from here on, averaged over the classes");
+        measures.Add(
+            "Accuracy",
+            TextTable.Percent(metrics.Accuracy),
+            $"± {TextTable.Percent(result.AccuracySd)} (standard deviation over folds)"
+        );
+        measures.Add(
+            "Sensitivity",
+            TextTable.Percent(metrics.Sensitivity),
+            classes.Count == 2 ? $"with {classes[1]} as the positive class" : "from here on, averaged over the classes"
+        );
         measures.Add("Specificity", TextTable.Percent(metrics.Specificity), "");
         measures.Add("PPV", TextTable.Percent(metrics.Ppv), "");
         measures.Add("NPV", TextTable.Percent(metrics.Npv), "");

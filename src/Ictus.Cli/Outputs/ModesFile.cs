@@ -22,15 +22,31 @@ internal static class ModesFile
             return;
         }
 
-        Signal[] signals = [.. channels.SelectMany(channel => channel.Stretches[0].Append(channel.Stretches[0].Residue).Zip(channel.Names, (mode, name) => mode.WithSamples(mode.Memory, name)))];
+        Signal[] signals =
+        [
+            .. channels.SelectMany(channel =>
+                channel
+                    .Stretches[0]
+                    .Append(channel.Stretches[0].Residue)
+                    .Zip(channel.Names, (mode, name) => mode.WithSamples(mode.Memory, name))
+            ),
+        ];
         if (RecordingFiles.Extension(path) == ".npy")
         {
             NpyFile.Write(path, signals);
             return;
         }
 
-        var time = new Interval(signals[0].StartSeconds, signals[0].StartSeconds + (signals[0].Length / signals[0].RateHz));
-        Annotation[] notes = [.. recording.Annotations.Where(note => note.OnsetSeconds >= time.StartSeconds && note.OnsetSeconds < time.EndSeconds)];
+        var time = new Interval(
+            signals[0].StartSeconds,
+            signals[0].StartSeconds + (signals[0].Length / signals[0].RateHz)
+        );
+        Annotation[] notes =
+        [
+            .. recording.Annotations.Where(note =>
+                note.OnsetSeconds >= time.StartSeconds && note.OnsetSeconds < time.EndSeconds
+            ),
+        ];
         foreach (string warning in EdfFile.Write(path, signals, recording.Start, notes))
         {
             call.Warn(warning);
@@ -42,8 +58,9 @@ internal static class ModesFile
     {
         csv.Row(channels.SelectMany(channel => channel.Names).Prepend("time"));
         Cursor[] cursors = [.. channels.Select(channel => new Cursor(channel))];
-        double first = cursors.Min(cursor => cursor.Seconds), last = channels.Max(channel => EndOf(channel.Stretches[^1].Input));
-        for (double time; double.IsFinite(time = cursors.Min(cursor => cursor.Seconds));)
+        double first = cursors.Min(cursor => cursor.Seconds),
+            last = channels.Max(channel => EndOf(channel.Stretches[^1].Input));
+        for (double time; double.IsFinite(time = cursors.Min(cursor => cursor.Seconds)); )
         {
             run.Cancellation.ThrowIfCancellationRequested();
             run.Progress?.Report((time - first) / (last - first));
@@ -63,19 +80,25 @@ internal static class ModesFile
     {
         private const double SameTimeSeconds = 1e-9;
 
-        private int stretch, sample;
+        private int stretch,
+            sample;
 
         /// <summary>The time of the next sample; infinite after the last.</summary>
-        public double Seconds => stretch < channel.Stretches.Count && channel.Stretches[stretch].Input is var input
-            ? input.StartSeconds + (sample / input.RateHz)
-            : double.PositiveInfinity;
+        public double Seconds =>
+            stretch < channel.Stretches.Count && channel.Stretches[stretch].Input is var input
+                ? input.StartSeconds + (sample / input.RateHz)
+                : double.PositiveInfinity;
 
         public void Write(CsvWriter csv, double time)
         {
             Modes? modes = Seconds - time < SameTimeSeconds ? channel.Stretches[stretch] : null;
             for (int k = 0; k < channel.Count; k++)
             {
-                csv.Number(modes is null ? double.NaN : k < modes.Count ? modes[k].Samples[sample] : 0);
+                csv.Number(
+                    modes is null ? double.NaN
+                    : k < modes.Count ? modes[k].Samples[sample]
+                    : 0
+                );
             }
 
             csv.Number(modes?.Residue.Samples[sample] ?? double.NaN);

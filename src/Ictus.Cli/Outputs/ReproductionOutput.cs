@@ -9,19 +9,23 @@ internal static class ReproductionOutput
 {
     private const int LineWidth = 120;
 
-    public static JsonObject ToJson(ReproductionResult result) => new()
-    {
-        ["paper"] = result.Paper,
-        ["citation"] = result.Citation,
-        ["rows"] = Json.List(result.Tables.SelectMany(table => table.Rows, (table, row) => (table.Title, Row: row)), pair => new JsonObject
+    public static JsonObject ToJson(ReproductionResult result) =>
+        new()
         {
-            ["table"] = pair.Title,
-            ["name"] = pair.Row.Name,
-            ["published"] = Json.Number(pair.Row.Published),
-            ["measured"] = Json.Number(pair.Row.Measured),
-            ["note"] = pair.Row.Note,
-        }),
-    };
+            ["paper"] = result.Paper,
+            ["citation"] = result.Citation,
+            ["rows"] = Json.List(
+                result.Tables.SelectMany(table => table.Rows, (table, row) => (table.Title, Row: row)),
+                pair => new JsonObject
+                {
+                    ["table"] = pair.Title,
+                    ["name"] = pair.Row.Name,
+                    ["published"] = Json.Number(pair.Row.Published),
+                    ["measured"] = Json.Number(pair.Row.Measured),
+                    ["note"] = pair.Row.Note,
+                }
+            ),
+        };
 
     public static void Say(Call call, ReproductionResult result)
     {
@@ -39,7 +43,11 @@ internal static class ReproductionOutput
 
             call.Say();
             SayWrapped(call, table.Note);
-            foreach (IGrouping<string, ReproducedRow> noted in table.Rows.Where(row => row.OwnNote.Length > 0).GroupBy(row => row.OwnNote))
+            foreach (
+                IGrouping<string, ReproducedRow> noted in table
+                    .Rows.Where(row => row.OwnNote.Length > 0)
+                    .GroupBy(row => row.OwnNote)
+            )
             {
                 SayWrapped(call, $"- {string.Join(", ", noted.Select(row => row.Line).Distinct())}: {noted.Key}");
             }
@@ -49,14 +57,20 @@ internal static class ReproductionOutput
     /// <summary>The table as one grid, or as several if it has too many columns for a terminal.</summary>
     private static IEnumerable<TextTable> Grids(ReproducedTable table)
     {
-        static string Cell(ReproducedRow? row) => row is null ? "" : row.Published is null ? row.Show(row.Measured) : $"{row.Show(row.Measured)} ({row.Show(row.Published)})";
+        static string Cell(ReproducedRow? row) =>
+            row is null ? ""
+            : row.Published is null ? row.Show(row.Measured)
+            : $"{row.Show(row.Measured)} ({row.Show(row.Published)})";
         string[] headings = [.. table.Rows.Select(row => row.Column).Distinct()];
         foreach (string[] columns in headings.Chunk(headings.Length > 5 ? 3 : 5))
         {
             var grid = new TextTable(["", .. columns]);
             foreach (IGrouping<string, ReproducedRow> line in table.Rows.GroupBy(row => row.Line))
             {
-                grid.Add([line.Key, .. columns.Select(column => Cell(line.FirstOrDefault(row => row.Column == column)))]);
+                grid.Add([
+                    line.Key,
+                    .. columns.Select(column => Cell(line.FirstOrDefault(row => row.Column == column))),
+                ]);
             }
 
             yield return grid;

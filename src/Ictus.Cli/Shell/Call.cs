@@ -44,16 +44,25 @@ internal sealed class Call : IDisposable
     public IReadOnlyList<string> Warnings => warnings;
 
     /// <summary>The command as it would be typed again.</summary>
-    public string CommandLine => "ictus " + string.Join(' ', args.Select(arg =>
-        arg.Length > 0 && arg.All(c => char.IsLetterOrDigit(c) || "-_./:,+=".Contains(c, StringComparison.Ordinal))
-            ? arg : $"'{arg.Replace("'", "'\\''", StringComparison.Ordinal)}'"));
+    public string CommandLine =>
+        "ictus "
+        + string.Join(
+            ' ',
+            args.Select(arg =>
+                arg.Length > 0
+                && arg.All(c => char.IsLetterOrDigit(c) || "-_./:,+=".Contains(c, StringComparison.Ordinal))
+                    ? arg
+                    : $"'{arg.Replace("'", "'\\''", StringComparison.Ordinal)}'"
+            )
+        );
 
     public T? Get<T>(Option<T> option) => parsed.GetValue(option);
 
     public T Get<T>(Argument<T> argument) => parsed.GetValue(argument)!;
 
     /// <summary>A flag's text as a number, list or enum, read the same in every locale; the default of <typeparamref name="T"/> if it is absent.</summary>
-    public T? Value<T>(Option<string?> option) => Get(option) is { } text ? JsonValues.To<T>(text, option.Name) : default;
+    public T? Value<T>(Option<string?> option) =>
+        Get(option) is { } text ? JsonValues.To<T>(text, option.Name) : default;
 
     /// <summary>The options for long work, with a progress bar that stays until the next one or the first result.</summary>
     public RunOptions Work(string title)
@@ -112,7 +121,16 @@ internal sealed class Call : IDisposable
         if (WantsJson)
         {
             Dispose();
-            terminal.Out.WriteLine(document().ToJsonString(new JsonSerializerOptions { WriteIndented = true, Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping }));
+            terminal.Out.WriteLine(
+                document()
+                    .ToJsonString(
+                        new JsonSerializerOptions
+                        {
+                            WriteIndented = true,
+                            Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
+                        }
+                    )
+            );
         }
     }
 

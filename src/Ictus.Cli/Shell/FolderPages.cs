@@ -24,24 +24,39 @@ internal sealed class FolderPages(ReportFlags flags, Call call, JsonNode? recipe
         if (index is not null)
         {
             // The other recordings' warnings are none of this page's business, and may name other patients' files.
-            ReportFlags.WritePage(call, report, PagePath(name), run, warning => warning.Contains(report.RecordingName, StringComparison.Ordinal));
+            ReportFlags.WritePage(call, report, PagePath(name), run, warning =>
+                warning.Contains(report.RecordingName, StringComparison.Ordinal)
+            );
         }
 
-        entries.Add(new(name, report.Detections.ToSeizureList(), Link(name), "") { Unreadable = Wholly(report.Detections.Unreadable) });
+        entries.Add(
+            new(name, report.Detections.ToSeizureList(), Link(name), "")
+            {
+                Unreadable = Wholly(report.Detections.Unreadable),
+            }
+        );
     }
 
     /// <summary>Lists a recording that an earlier run has searched.</summary>
     public void AddDone(string name, SeizureList events, IEnumerable<UnreadableStretch> unreadable) =>
-        entries.Add(new(name, events, Lacks(name) ? null : Link(name), "From an earlier run") { Unreadable = Wholly(unreadable) });
+        entries.Add(
+            new(name, events, Lacks(name) ? null : Link(name), "From an earlier run")
+            {
+                Unreadable = Wholly(unreadable),
+            }
+        );
 
     public void AddFailure(string name, string message) => entries.Add(new(name, null, null, message));
 
     /// <summary>Writes the index and the figure, if they were asked for.</summary>
-    public void Finish() => flags.Write(call, new FolderReport([.. entries.OrderBy(entry => entry.Name, StringComparer.Ordinal)], recipe));
+    public void Finish() =>
+        flags.Write(call, new FolderReport([.. entries.OrderBy(entry => entry.Name, StringComparer.Ordinal)], recipe));
 
-    private static Interval[] Wholly(IEnumerable<UnreadableStretch> unreadable) => [.. unreadable.Where(stretch => stretch.Channel is null).Select(stretch => stretch.Interval)];
+    private static Interval[] Wholly(IEnumerable<UnreadableStretch> unreadable) =>
+        [.. unreadable.Where(stretch => stretch.Channel is null).Select(stretch => stretch.Interval)];
 
-    private string Link(string name) => $"{Path.GetFileNameWithoutExtension(index)}_pages/{name.Replace(Path.DirectorySeparatorChar, '/')}.html";
+    private string Link(string name) =>
+        $"{Path.GetFileNameWithoutExtension(index)}_pages/{name.Replace(Path.DirectorySeparatorChar, '/')}.html";
 
     private string PagePath(string name) => Path.Combine(Path.GetDirectoryName(index) ?? "", Link(name));
 }

@@ -19,7 +19,8 @@ internal static class Help
 
         parsed.InvocationConfiguration.Output = terminal.Out;
         help.Invoke(parsed);
-        IReadOnlyList<string> examples = (parsed.CommandResult.Command as Verb)?.Examples ?? ["ictus demo", "ictus detect --help"];
+        IReadOnlyList<string> examples = (parsed.CommandResult.Command as Verb)?.Examples
+            ?? ["ictus demo", "ictus detect --help"];
         terminal.Out.WriteLine(examples.Count == 1 ? "Example:" : "Examples:");
         foreach (string example in examples)
         {

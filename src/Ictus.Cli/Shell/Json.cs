@@ -8,7 +8,8 @@ internal static class Json
     /// <summary>A number, or <c>null</c> where it is undefined.</summary>
     public static JsonNode? Number(double? value) => value is { } number && double.IsFinite(number) ? number : null;
 
-    public static JsonArray List<T>(IEnumerable<T> items, Func<T, JsonNode?> convert) => new([.. items.Select(convert)]);
+    public static JsonArray List<T>(IEnumerable<T> items, Func<T, JsonNode?> convert) =>
+        new([.. items.Select(convert)]);
 
     public static JsonArray List(IEnumerable<string> items) => List(items, item => item);
 }

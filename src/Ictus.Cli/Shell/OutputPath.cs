@@ -22,20 +22,32 @@ internal static class OutputPath
             return;
         }
 
-        StringComparison comparison = OperatingSystem.IsLinux() ? StringComparison.Ordinal : StringComparison.OrdinalIgnoreCase;
+        StringComparison comparison = OperatingSystem.IsLinux()
+            ? StringComparison.Ordinal
+            : StringComparison.OrdinalIgnoreCase;
         string target = Resolve(output);
-        if (inputs.FirstOrDefault(input => !string.IsNullOrEmpty(input) && Resolve(input).Equals(target, comparison)) is { } same)
+        if (
+            inputs.FirstOrDefault(input => !string.IsNullOrEmpty(input) && Resolve(input).Equals(target, comparison)) is
+            { } same
+        )
         {
-            throw new OptionException($"The output \"{output}\" would replace \"{same}\", which this command uses. Choose another name.");
+            throw new OptionException(
+                $"The output \"{output}\" would replace \"{same}\", which this command uses. Choose another name."
+            );
         }
     }
 
     /// <summary>Throws if <paramref name="output"/> has an extension that names none of the formats that can be written. Without one, it gets the first.</summary>
     public static void CheckExtension(string? output, params string[] extensions)
     {
-        if (Path.GetExtension(output) is { Length: > 0 } extension && !extensions.Contains(extension, StringComparer.OrdinalIgnoreCase))
+        if (
+            Path.GetExtension(output) is { Length: > 0 } extension
+            && !extensions.Contains(extension, StringComparer.OrdinalIgnoreCase)
+        )
         {
-            throw new OptionException($"\"{output}\" names a format that this command does not write. End it in one of {string.Join(", ", extensions)}.");
+            throw new OptionException(
+                $"\"{output}\" names a format that this command does not write. End it in one of {string.Join(", ", extensions)}."
+            );
         }
     }
 
@@ -49,6 +61,8 @@ internal static class OutputPath
         }
 
         var entry = new FileInfo(Path.Combine(Resolve(folder), Path.GetFileName(full)));
-        return entry.LinkTarget is null ? entry.FullName : Resolve(entry.ResolveLinkTarget(returnFinalTarget: true)!.FullName);
+        return entry.LinkTarget is null
+            ? entry.FullName
+            : Resolve(entry.ResolveLinkTarget(returnFinalTarget: true)!.FullName);
     }
 }

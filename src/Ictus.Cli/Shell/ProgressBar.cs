@@ -40,7 +40,11 @@ internal sealed class ProgressBar : IProgress<double>, IDisposable
             {
                 double share = Volatile.Read(ref done);
                 string bar = new string('█', (int)(share * Cells)).PadRight(Cells, '░');
-                terminal.ShowStatus(Invariant($"{title} {bar} {share * 100,3:0}%  {Stopwatch.GetElapsedTime(started).TotalSeconds:0} s"));
+                terminal.ShowStatus(
+                    Invariant(
+                        $"{title} {bar} {share * 100, 3:0}%  {Stopwatch.GetElapsedTime(started).TotalSeconds:0} s"
+                    )
+                );
             }
         }
     }

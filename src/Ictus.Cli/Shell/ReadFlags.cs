@@ -6,9 +6,21 @@ namespace Ictus.Cli.Shell;
 /// <summary>The flags that settle what a file leaves open, for every command that reads EEG.</summary>
 internal sealed class ReadFlags(Verb verb)
 {
-    private readonly Option<string?> variable = verb.Flag<string?>("--variable", "NAME", "Array of a MATLAB or NumPy file, or sheet of a workbook");
-    private readonly Option<string?> fill = verb.Flag<string?>("--fill", "linear", "Bridge short runs of missing samples with a straight line");
-    private readonly Option<string?> decimalMark = verb.Flag<string?>("--decimal", "comma|point", "Decimal mark of a text file that could be read in two ways");
+    private readonly Option<string?> variable = verb.Flag<string?>(
+        "--variable",
+        "NAME",
+        "Array of a MATLAB or NumPy file, or sheet of a workbook"
+    );
+    private readonly Option<string?> fill = verb.Flag<string?>(
+        "--fill",
+        "linear",
+        "Bridge short runs of missing samples with a straight line"
+    );
+    private readonly Option<string?> decimalMark = verb.Flag<string?>(
+        "--decimal",
+        "comma|point",
+        "Decimal mark of a text file that could be read in two ways"
+    );
 
     private enum Mark
     {
@@ -22,12 +34,13 @@ internal sealed class ReadFlags(Verb verb)
         Linear,
     }
 
-    public ReadOptions Options(Call call) => new()
-    {
-        RateHz = call.RateHz,
-        Variable = call.Get(variable),
-        FillLinear = call.Value<Fill>(fill) == Fill.Linear,
-        DecimalComma = call.Get(decimalMark) is null ? null : call.Value<Mark>(decimalMark) == Mark.Comma,
-        OnWarning = call.Warn,
-    };
+    public ReadOptions Options(Call call) =>
+        new()
+        {
+            RateHz = call.RateHz,
+            Variable = call.Get(variable),
+            FillLinear = call.Value<Fill>(fill) == Fill.Linear,
+            DecimalComma = call.Get(decimalMark) is null ? null : call.Value<Mark>(decimalMark) == Mark.Comma,
+            OnWarning = call.Warn,
+        };
 }

@@ -8,13 +8,27 @@ namespace Ictus.Cli.Shell;
 /// <summary>The flags <c>--report</c> and <c>--plot</c> of a command whose result can be shown.</summary>
 internal sealed class ReportFlags(Verb verb)
 {
-    private readonly Option<string?> page = verb.Flag<string?>("--report", "FILE.html", "Write a page that works offline");
+    private readonly Option<string?> page = verb.Flag<string?>(
+        "--report",
+        "FILE.html",
+        "Write a page that works offline"
+    );
     private readonly Option<string?> plot = verb.Flag<string?>("--plot", "FILE.svg", "Write the main figure");
 
     /// <summary>Writes a report's page, and does not say so. It lists the warnings so far, or those that <paramref name="concerns"/> picks.</summary>
-    public static void WritePage(Call call, Report report, string path, RunOptions run, Func<string, bool>? concerns = null)
+    public static void WritePage(
+        Call call,
+        Report report,
+        string path,
+        RunOptions run,
+        Func<string, bool>? concerns = null
+    )
     {
-        Markup html = report.Compose(run).ToHtml(new Provenance(call.CommandLine, call.Seed, [.. call.Warnings.ToArray().Where(concerns ?? (_ => true))]));
+        Markup html = report
+            .Compose(run)
+            .ToHtml(
+                new Provenance(call.CommandLine, call.Seed, [.. call.Warnings.ToArray().Where(concerns ?? (_ => true))])
+            );
         AtomicFile.WriteText(path, html.WriteTo);
     }
 
@@ -52,7 +66,10 @@ internal sealed class ReportFlags(Verb verb)
 
     private static void CheckExtension(Call call, Option<string?> flag, string format, params string[] extensions)
     {
-        if (call.Get(flag) is { } path && !extensions.Contains(Path.GetExtension(path), StringComparer.OrdinalIgnoreCase))
+        if (
+            call.Get(flag) is { } path
+            && !extensions.Contains(Path.GetExtension(path), StringComparer.OrdinalIgnoreCase)
+        )
         {
             throw new OptionException($"{flag.Name} writes {format}, so \"{path}\" must end in {extensions[0]}.");
         }

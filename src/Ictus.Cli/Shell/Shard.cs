@@ -19,14 +19,25 @@ internal readonly record struct Shard(int Index, int Count)
             return Whole;
         }
 
-        if (text.Split('/') is not [string i, string n]
-            || !int.TryParse(i, CultureInfo.InvariantCulture, out int index) || !int.TryParse(n, CultureInfo.InvariantCulture, out int count) || count < 1)
+        if (
+            text.Split('/') is not [string i, string n]
+            || !int.TryParse(i, CultureInfo.InvariantCulture, out int index)
+            || !int.TryParse(n, CultureInfo.InvariantCulture, out int count)
+            || count < 1
+        )
         {
-            throw new OptionException($"--shard must be i/n, such as 0/8 for the first of eight shares, but is \"{text}\".");
+            throw new OptionException(
+                $"--shard must be i/n, such as 0/8 for the first of eight shares, but is \"{text}\"."
+            );
         }
 
-        return index >= 0 && index < count ? new Shard(index, count)
-            : throw new OptionException(Invariant($"--shard counts from 0, so the shares of {count} are 0/{count} to {count - 1}/{count}, but it is \"{text}\"."));
+        return index >= 0 && index < count
+            ? new Shard(index, count)
+            : throw new OptionException(
+                Invariant(
+                    $"--shard counts from 0, so the shares of {count} are 0/{count} to {count - 1}/{count}, but it is \"{text}\"."
+                )
+            );
     }
 
     /// <summary>This share of <paramref name="items"/>, in their order. The largest goes first, each to the share that has least so far.</summary>
@@ -40,10 +51,16 @@ internal readonly record struct Shard(int Index, int Count)
             return items;
         }
 
-        var loads = new PriorityQueue<int, (long Bytes, int Share)>(Enumerable.Range(0, Math.Min(Count, items.Count)).Select(share => (share, (0L, share))));
+        var loads = new PriorityQueue<int, (long Bytes, int Share)>(
+            Enumerable.Range(0, Math.Min(Count, items.Count)).Select(share => (share, (0L, share)))
+        );
         var mine = new SortedSet<int>();
-        foreach ((int position, long bytes) in items.Select((item, position) => (Position: position, Bytes: Math.Max(1, size(item))))
-            .OrderByDescending(item => item.Bytes).ThenBy(item => name(items[item.Position]).Replace('\\', '/'), StringComparer.Ordinal))
+        foreach (
+            (int position, long bytes) in items
+                .Select((item, position) => (Position: position, Bytes: Math.Max(1, size(item))))
+                .OrderByDescending(item => item.Bytes)
+                .ThenBy(item => name(items[item.Position]).Replace('\\', '/'), StringComparer.Ordinal)
+        )
         {
             loads.TryDequeue(out int share, out (long Bytes, int) load);
             loads.Enqueue(share, (load.Bytes + bytes, share));

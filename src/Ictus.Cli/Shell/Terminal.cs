@@ -29,14 +29,18 @@ internal sealed class Terminal(TextWriter output, TextWriter error, bool isInter
             new StreamWriter(Console.OpenStandardOutput(), utf8),
             new StreamWriter(Console.OpenStandardError(), utf8) { AutoFlush = true },
             isInteractive,
-            isInteractive && string.IsNullOrEmpty(Environment.GetEnvironmentVariable("NO_COLOR")));
+            isInteractive && string.IsNullOrEmpty(Environment.GetEnvironmentVariable("NO_COLOR"))
+        );
     }
 
     /// <summary>Shows the control characters of other people's text as escapes, so that it cannot steer the terminal.</summary>
     public static string Plain(string text)
     {
-        static bool Steers(char c) => char.IsControl(c) || c is (>= '\u202a' and <= '\u202e') or (>= '\u2066' and <= '\u2069');
-        return text.Any(Steers) ? string.Concat(text.Select(c => Steers(c) ? Invariant($"\\u{(int)c:x4}") : c.ToString())) : text;
+        static bool Steers(char c) =>
+            char.IsControl(c) || c is (>= '\u202a' and <= '\u202e') or (>= '\u2066' and <= '\u2069');
+        return text.Any(Steers)
+            ? string.Concat(text.Select(c => Steers(c) ? Invariant($"\\u{(int)c:x4}") : c.ToString()))
+            : text;
     }
 
     /// <summary>Writes <c>kind: message</c> to standard error.</summary>

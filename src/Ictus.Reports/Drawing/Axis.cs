@@ -17,7 +17,10 @@ internal sealed record Axis(double Least, double Most, string Title = "")
         double[] finite = [.. values.Where(double.IsFinite).DefaultIfEmpty()];
         (double least, double most) = (finite.Min(), finite.Max());
         double size = Math.Max(Math.Abs(least), Math.Abs(most));
-        double margin = most - least > 1e-9 * size ? 0.06 * (most - least) : size > 0 ? 0.1 * size : 1;
+        double margin =
+            most - least > 1e-9 * size ? 0.06 * (most - least)
+            : size > 0 ? 0.1 * size
+            : 1;
         return new Axis(least - margin, most + margin, title);
     }
 
@@ -31,17 +34,30 @@ internal sealed record Axis(double Least, double Most, string Title = "")
     }
 
     /// <summary>Where a value lies, from 0 to 1. One outside the range is put on its edge, so nothing needs clipping.</summary>
-    public double Share(double value) => Math.Clamp(
-        IsLogarithmic ? Math.Log(Math.Max(value, Least) / Least) / Math.Log(Most / Least) : (value - Least) / (Most - Least), 0, 1);
+    public double Share(double value) =>
+        Math.Clamp(
+            IsLogarithmic
+                ? Math.Log(Math.Max(value, Least) / Least) / Math.Log(Most / Least)
+                : (value - Least) / (Most - Least),
+            0,
+            1
+        );
 
     /// <summary>At most about <paramref name="count"/> ticks, and never fewer than two.</summary>
-    public IReadOnlyList<(double Value, string Label)> Ticks(int count) => Marks ?? (IsLogarithmic ? Powers(count) : Multiples(count));
+    public IReadOnlyList<(double Value, string Label)> Ticks(int count) =>
+        Marks ?? (IsLogarithmic ? Powers(count) : Multiples(count));
 
     private List<(double, string)> Powers(int count)
     {
         (int first, int last) = ((int)Math.Ceiling(Math.Log10(Least) - 1e-9), (int)Math.Floor(Math.Log10(Most) + 1e-9));
         int step = Math.Max(1, (int)Math.Ceiling((last - first) / (double)Math.Max(1, count - 1)));
-        return [.. Enumerable.Range(first, last - first + 1).Where(power => (last - power) % step == 0).Select(power => (Math.Pow(10, power), Wording.PowerOfTen(power)))];
+        return
+        [
+            .. Enumerable
+                .Range(first, last - first + 1)
+                .Where(power => (last - power) % step == 0)
+                .Select(power => (Math.Pow(10, power), Wording.PowerOfTen(power))),
+        ];
     }
 
     private List<(double, string)> Multiples(int count)
@@ -57,7 +73,10 @@ internal sealed record Axis(double Least, double Most, string Title = "")
             }
 
             // Where the last step gave too few and this one gives too many, every other one will do.
-            IEnumerable<double> multiples = Enumerable.Range(0, (int)(last - first + 1)).Select(i => first + i).Where(n => last - first < Math.Max(3, count) || n % 2 == 0);
+            IEnumerable<double> multiples = Enumerable
+                .Range(0, (int)(last - first + 1))
+                .Select(i => first + i)
+                .Where(n => last - first < Math.Max(3, count) || n % 2 == 0);
             ticks = [.. multiples.Select(n => (n * step, Wording.Number(n * step, 11)))];
         }
 

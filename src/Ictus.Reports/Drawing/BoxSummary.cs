@@ -1,7 +1,14 @@
 namespace Ictus.Reports.Drawing;
 
 /// <summary>What a box plot shows of a sample.</summary>
-internal sealed record BoxSummary(double LowerWhisker, double LowerQuartile, double Median, double UpperQuartile, double UpperWhisker, IReadOnlyList<double> Outliers)
+internal sealed record BoxSummary(
+    double LowerWhisker,
+    double LowerQuartile,
+    double Median,
+    double UpperQuartile,
+    double UpperWhisker,
+    IReadOnlyList<double> Outliers
+)
 {
     /// <summary>Sums up the finite values; null if there are none.</summary>
     public static BoxSummary? Of(IEnumerable<double> values)
@@ -13,9 +20,16 @@ internal sealed record BoxSummary(double LowerWhisker, double LowerQuartile, dou
         }
 
         (double lower, double upper) = (Quantile(sorted, 0.25), Quantile(sorted, 0.75));
-        bool IsNear(double value) => value >= lower - (1.5 * (upper - lower)) && value <= upper + (1.5 * (upper - lower));
+        bool IsNear(double value) =>
+            value >= lower - (1.5 * (upper - lower)) && value <= upper + (1.5 * (upper - lower));
         return new BoxSummary(
-            sorted.Where(IsNear).Append(lower).Min(), lower, Quantile(sorted, 0.5), upper, sorted.Where(IsNear).Append(upper).Max(), [.. sorted.Where(value => !IsNear(value))]);
+            sorted.Where(IsNear).Append(lower).Min(),
+            lower,
+            Quantile(sorted, 0.5),
+            upper,
+            sorted.Where(IsNear).Append(upper).Max(),
+            [.. sorted.Where(value => !IsNear(value))]
+        );
     }
 
     /// <summary>Sorted value i stands at (i + 0.5) / N, as in the feature <c>iqr</c> and MATLAB's box plots.</summary>

@@ -7,7 +7,8 @@ internal sealed class Chart
 
     private const double TickLength = 4;
 
-    private readonly Axis x, y;
+    private readonly Axis x,
+        y;
 
     /// <summary>Draws the axes.</summary>
     /// <param name="width">Of the whole drawing.</param>
@@ -23,7 +24,10 @@ internal sealed class Chart
         Top = title.Length > 0 ? Svg.LineHeight + 5 : 8;
         Right = width - RightMargin;
         Bottom = Top + (height ?? (Right - Left));
-        Svg = new Svg(width, Bottom + TickLength + (x.IsLabelled ? Svg.LineHeight * (x.Title.Length > 0 ? 2.2 : 1.1) : 0));
+        Svg = new Svg(
+            width,
+            Bottom + TickLength + (x.IsLabelled ? Svg.LineHeight * (x.Title.Length > 0 ? 2.2 : 1.1) : 0)
+        );
         if (title.Length > 0)
         {
             // Bold letters are about a tenth wider.
@@ -47,13 +51,17 @@ internal sealed class Chart
 
     /// <summary>The room that an axis of this height needs to the left of a chart.</summary>
     public static double Margin(Axis y, double height) =>
-        LeftTicks(y, height).Select(tick => Lettering.Width(tick.Label)).DefaultIfEmpty().Max() + TickLength + 5 + (y.Title.Length > 0 ? Svg.LineHeight + 2 : 0);
+        LeftTicks(y, height).Select(tick => Lettering.Width(tick.Label)).DefaultIfEmpty().Max()
+        + TickLength
+        + 5
+        + (y.Title.Length > 0 ? Svg.LineHeight + 2 : 0);
 
     public double X(double value) => double.Lerp(Left, Right, x.Share(value));
 
     public double Y(double value) => double.Lerp(Bottom, Top, y.Share(value));
 
-    public void Line(IEnumerable<(double X, double Y)> points, Pen pen) => Svg.Polyline(points.Select(point => (X(point.X), Y(point.Y))), pen);
+    public void Line(IEnumerable<(double X, double Y)> points, Pen pen) =>
+        Svg.Polyline(points.Select(point => (X(point.X), Y(point.Y))), pen);
 
     /// <summary>Draws evenly spaced samples, thinned to what the width can show.</summary>
     public void Trace(ReadOnlySpan<double> samples, double first, double step, Pen pen)
@@ -70,7 +78,8 @@ internal sealed class Chart
     /// <summary>Fills the area with a picture.</summary>
     public void Fill(byte[] png) => Svg.Image(Left + 0.4, Top, Right - Left - 0.4, Bottom - Top - 0.4, png);
 
-    private static IReadOnlyList<(double Value, string Label)> LeftTicks(Axis y, double height) => y.Ticks(Math.Clamp((int)(height / 24), 3, 6));
+    private static IReadOnlyList<(double Value, string Label)> LeftTicks(Axis y, double height) =>
+        y.Ticks(Math.Clamp((int)(height / 24), 3, 6));
 
     private void DrawLeftAxis()
     {
@@ -99,7 +108,8 @@ internal sealed class Chart
         foreach ((double value, string label) in x.Ticks(Math.Min(13, 1 + (int)((Right - Left) / (widest + 20)))))
         {
             Svg.Line(X(value), Bottom, X(value), Bottom + TickLength, Pen.Axis);
-            double half = Lettering.Width(label) / 2, centre = Math.Min(Math.Max(X(value), half), Svg.Width - half);
+            double half = Lettering.Width(label) / 2,
+                centre = Math.Min(Math.Max(X(value), half), Svg.Width - half);
             if (x.IsLabelled && centre - half > written + 3)
             {
                 Svg.Text(centre, Bottom + TickLength + (0.55 * Svg.LineHeight), label, Anchor.Middle);
@@ -110,7 +120,12 @@ internal sealed class Chart
         if (x.IsLabelled && x.Title.Length > 0)
         {
             string title = Lettering.Fit(x.Title, Svg.Width);
-            Svg.Text(Math.Min((Left + Right) / 2, Svg.Width - (Lettering.Width(title) / 2)), Bottom + TickLength + (1.6 * Svg.LineHeight), title, Anchor.Middle);
+            Svg.Text(
+                Math.Min((Left + Right) / 2, Svg.Width - (Lettering.Width(title) / 2)),
+                Bottom + TickLength + (1.6 * Svg.LineHeight),
+                title,
+                Anchor.Middle
+            );
         }
     }
 }

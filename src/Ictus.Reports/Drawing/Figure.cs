@@ -16,5 +16,6 @@ internal sealed record Figure(string Title, string Caption, Func<double, Svg> Dr
     public bool IsSmall { get; init; }
 
     /// <summary>The figure as an SVG file.</summary>
-    public string ToSvg() => $"<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n{Draw(IsSmall ? ColumnWidth : PrintWidth).ToMarkup(Title)}\n";
+    public string ToSvg() =>
+        $"<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n{Draw(IsSmall ? ColumnWidth : PrintWidth).ToMarkup(Title)}\n";
 }

@@ -21,19 +21,35 @@ internal static class Heatmap
                 for (int column = 0; column < columns; column++)
                 {
                     double value = valueAt(column, row);
-                    line[column + 1] = (byte)(double.IsNaN(value) ? Levels : Math.Round(scale.Share(value) * (Levels - 1)));
+                    line[column + 1] = (byte)(
+                        double.IsNaN(value) ? Levels : Math.Round(scale.Share(value) * (Levels - 1))
+                    );
                 }
 
                 packer.Write(line);
             }
         }
 
-        const byte BitsAPixel = 8, Indexed = 3;
-        IEnumerable<int> colours = Enumerable.Range(0, Levels).Select(level => Palette.Heat(level / (Levels - 1.0))).Append(0xffffff);
+        const byte BitsAPixel = 8,
+            Indexed = 3;
+        IEnumerable<int> colours = Enumerable
+            .Range(0, Levels)
+            .Select(level => Palette.Heat(level / (Levels - 1.0)))
+            .Append(0xffffff);
         return
         [
-            0x89, .. "PNG\r\n\u001a\n"u8,
-            .. Chunk([.. "IHDR"u8, .. BigEndian((uint)columns), .. BigEndian((uint)rows), BitsAPixel, Indexed, 0, 0, 0]),
+            0x89,
+            .. "PNG\r\n\u001a\n"u8,
+            .. Chunk([
+                .. "IHDR"u8,
+                .. BigEndian((uint)columns),
+                .. BigEndian((uint)rows),
+                BitsAPixel,
+                Indexed,
+                0,
+                0,
+                0,
+            ]),
             .. Chunk([.. "PLTE"u8, .. colours.SelectMany(colour => BigEndian((uint)colour).Skip(1))]),
             .. Chunk([.. "IDAT"u8, .. pixels.ToArray()]),
             .. Chunk([.. "IEND"u8]),

@@ -17,7 +17,7 @@ internal static class Lettering
 
         Rune[] runes = [.. text.EnumerateRunes()];
         int kept = 0;
-        for (double used = Svg.FontSize; (used += Width(runes[kept]) + Width(runes[^(kept + 1)])) <= room;)
+        for (double used = Svg.FontSize; (used += Width(runes[kept]) + Width(runes[^(kept + 1)])) <= room; )
         {
             kept++;
         }
@@ -25,13 +25,15 @@ internal static class Lettering
         return string.Concat(runes[..kept]) + "…" + string.Concat(runes[^kept..]);
     }
 
-    private static double Width(Rune rune) => Svg.FontSize * rune.Value switch
-    {
-        ' ' or '.' or ',' or ':' or ';' or 'i' or 'j' or 'l' or 'f' or 't' or 'I' or '/' => 0.29,
-        'r' or '-' or '(' or ')' or '[' or ']' => 0.34,
-        'm' or 'w' or 'M' or 'W' or '%' or '@' => 0.9,
-        >= 'A' and <= 'Z' => 0.72,
-        >= 0x2e80 => 1,
-        _ => 0.57,
-    };
+    private static double Width(Rune rune) =>
+        Svg.FontSize
+        * rune.Value switch
+        {
+            ' ' or '.' or ',' or ':' or ';' or 'i' or 'j' or 'l' or 'f' or 't' or 'I' or '/' => 0.29,
+            'r' or '-' or '(' or ')' or '[' or ']' => 0.34,
+            'm' or 'w' or 'M' or 'W' or '%' or '@' => 0.9,
+            >= 'A' and <= 'Z' => 0.72,
+            >= 0x2e80 => 1,
+            _ => 0.57,
+        };
 }

@@ -3,12 +3,30 @@ namespace Ictus.Reports.Drawing;
 /// <summary>Colours that stay apart for colour-blind readers: Okabe and Ito's set, and the viridis ramp.</summary>
 internal static class Palette
 {
-    public const string Ink = "#1a1a1a", Grey = "#8c8c8c", Pale = "#cfcfcf", Wash = "#f4f4f4", Paper = "#ffffff";
-    public const string Blue = "#0072b2", Vermilion = "#d55e00", Green = "#009e73", Sky = "#56b4e9";
+    public const string Ink = "#1a1a1a",
+        Grey = "#8c8c8c",
+        Pale = "#cfcfcf",
+        Wash = "#f4f4f4",
+        Paper = "#ffffff";
+    public const string Blue = "#0072b2",
+        Vermilion = "#d55e00",
+        Green = "#009e73",
+        Sky = "#56b4e9";
 
     private static readonly string[] Colours = [Blue, Vermilion, Green, "#cc79a7", "#e69f00", Sky, Ink];
     private static readonly string[] Dashes = ["", "6 2", "2 2", "7 2 2 2"];
-    private static readonly int[] Viridis = [0x440154, 0x472d7b, 0x3b528b, 0x2c728e, 0x21918c, 0x28ae80, 0x5ec962, 0xaddc30, 0xfde725];
+    private static readonly int[] Viridis =
+    [
+        0x440154,
+        0x472d7b,
+        0x3b528b,
+        0x2c728e,
+        0x21918c,
+        0x28ae80,
+        0x5ec962,
+        0xaddc30,
+        0xfde725,
+    ];
     private static readonly int[] Blues = [0xffffff, 0x8fc3e3, 0x004c7a];
 
     /// <summary>The pen of one of several series. Its dashes differ too, for print in grey.</summary>
@@ -24,7 +42,10 @@ internal static class Palette
     {
         double place = Math.Clamp(share, 0, 1) * (stops.Length - 1);
         int below = Math.Min((int)place, stops.Length - 2);
-        int Part(int shift) => (int)Math.Round(double.Lerp((stops[below] >> shift) & 255, (stops[below + 1] >> shift) & 255, place - below)) << shift;
+        int Part(int shift) =>
+            (int)
+                Math.Round(double.Lerp((stops[below] >> shift) & 255, (stops[below + 1] >> shift) & 255, place - below))
+            << shift;
         return Part(16) | Part(8) | Part(0);
     }
 }

@@ -12,10 +12,23 @@ internal sealed class RowChart
         double widest = names.Select(Lettering.Width).DefaultIfEmpty().Max();
         bool isBeside = widest < 0.42 * width;
         pitch = RowHeight + (isBeside ? 0 : Svg.LineHeight);
-        Chart = new Chart(width, (pitch * names.Count) + 2, x, new Axis(0, 1) { Marks = [] }, title, isBeside ? widest + 12 : 10);
+        Chart = new Chart(
+            width,
+            (pitch * names.Count) + 2,
+            x,
+            new Axis(0, 1) { Marks = [] },
+            title,
+            isBeside ? widest + 12 : 10
+        );
         foreach ((int row, string name) in names.Index())
         {
-            Svg.Rectangle(Chart.Left, Y(row) - (RowHeight / 2) + 2, Chart.Right - Chart.Left, RowHeight - 4, Palette.Wash);
+            Svg.Rectangle(
+                Chart.Left,
+                Y(row) - (RowHeight / 2) + 2,
+                Chart.Right - Chart.Left,
+                RowHeight - 4,
+                Palette.Wash
+            );
             if (isBeside)
             {
                 Svg.Text(Chart.Left - 10, Y(row), name, Anchor.End);
@@ -44,8 +57,13 @@ internal sealed class RowChart
 
         const double Half = 8;
         var pen = new Pen(colour, 1.2);
-        double y = Y(row), lower = Chart.X(box.LowerQuartile), upper = Chart.X(box.UpperQuartile);
-        Svg.Path($"M{Chart.X(box.LowerWhisker)} {y - 3}v6m0 -3H{lower}M{Chart.X(box.UpperWhisker)} {y - 3}v6m0 -3H{upper}", pen);
+        double y = Y(row),
+            lower = Chart.X(box.LowerQuartile),
+            upper = Chart.X(box.UpperQuartile);
+        Svg.Path(
+            $"M{Chart.X(box.LowerWhisker)} {y - 3}v6m0 -3H{lower}M{Chart.X(box.UpperWhisker)} {y - 3}v6m0 -3H{upper}",
+            pen
+        );
         Svg.Rectangle(lower, y - Half, upper - lower, 2 * Half, colour, pen, opacity: 0.25);
         Tick(row, box.Median);
         foreach (double place in box.Outliers.Select(value => Math.Round(Chart.X(value))).Distinct())
@@ -59,7 +77,12 @@ internal sealed class RowChart
     {
         if (double.IsFinite(value))
         {
-            Marker.Draw(Svg, Chart.X(value), Y(row) + (Math.Min(4, 16.0 / count) * (series - ((count - 1) / 2.0))), series);
+            Marker.Draw(
+                Svg,
+                Chart.X(value),
+                Y(row) + (Math.Min(4, 16.0 / count) * (series - ((count - 1) / 2.0))),
+                series
+            );
         }
     }
 
@@ -73,7 +96,8 @@ internal sealed class RowChart
     }
 
     /// <summary>A row's part of a line down the chart. It leaves out the names above the rows.</summary>
-    public void Rule(int row, double value, Pen pen) => Svg.Line(Chart.X(value), Y(row) - (RowHeight / 2) + 2, Chart.X(value), Y(row) + (RowHeight / 2) - 2, pen);
+    public void Rule(int row, double value, Pen pen) =>
+        Svg.Line(Chart.X(value), Y(row) - (RowHeight / 2) + 2, Chart.X(value), Y(row) + (RowHeight / 2) - 2, pen);
 
     /// <summary>A disc for each value. Those that would hide each other become one, whose area is their share of all.</summary>
     public void Discs(int row, IEnumerable<double> values, string colour)
@@ -81,7 +105,13 @@ internal sealed class RowChart
         double[] places = [.. values.Where(double.IsFinite).Select(Chart.X)];
         foreach (IGrouping<double, double> pile in places.GroupBy(place => Math.Round(place / 4)))
         {
-            Svg.Dot(pile.Average(), Y(row), Math.Max(1, 10 * Math.Sqrt((double)pile.Count() / places.Length)), colour, opacity: 0.55);
+            Svg.Dot(
+                pile.Average(),
+                Y(row),
+                Math.Max(1, 10 * Math.Sqrt((double)pile.Count() / places.Length)),
+                colour,
+                opacity: 0.55
+            );
         }
     }
 }

@@ -6,7 +6,8 @@ namespace Ictus.Reports.Drawing;
 /// </summary>
 internal sealed class Svg(double width, double height = 0)
 {
-    public const double FontSize = 12, LineHeight = 16;
+    public const double FontSize = 12,
+        LineHeight = 16;
 
     private readonly Markup content = new();
 
@@ -19,7 +20,8 @@ internal sealed class Svg(double width, double height = 0)
     {
         const double Gap = 10;
         int fitting = Math.Max(1, (int)((width + Gap) / (leastCellWidth + Gap)));
-        int columns = cells.Count <= 1 ? 1 : (int)Math.Ceiling(cells.Count / Math.Ceiling((double)cells.Count / fitting));
+        int columns =
+            cells.Count <= 1 ? 1 : (int)Math.Ceiling(cells.Count / Math.Ceiling((double)cells.Count / fitting));
         double pitch = (width + Gap) / columns;
         var grid = new Svg(width);
         foreach (T[] row in cells.Chunk(columns))
@@ -50,9 +52,11 @@ internal sealed class Svg(double width, double height = 0)
 
     public void Line(double x1, double y1, double x2, double y2, Pen pen) => Path($"M{x1} {y1}L{x2} {y2}", pen);
 
-    public void Path(Markup data, Pen pen) => content.Add($"<path d=\"{data}\" fill=\"none\" stroke-linejoin=\"round\" {pen.Attributes}/>");
+    public void Path(Markup data, Pen pen) =>
+        content.Add($"<path d=\"{data}\" fill=\"none\" stroke-linejoin=\"round\" {pen.Attributes}/>");
 
-    public void Shape(Markup outline, string fill) => content.Add($"<path d=\"{outline}\" fill=\"{fill}\" stroke=\"{Palette.Paper}\" stroke-width=\"0.5\"/>");
+    public void Shape(Markup outline, string fill) =>
+        content.Add($"<path d=\"{outline}\" fill=\"{fill}\" stroke=\"{Palette.Paper}\" stroke-width=\"0.5\"/>");
 
     /// <summary>Joins points; one that is not finite breaks the line.</summary>
     public void Polyline(IEnumerable<(double X, double Y)> points, Pen pen)
@@ -81,22 +85,47 @@ internal sealed class Svg(double width, double height = 0)
         Path(data, pen);
     }
 
-    public void Rectangle(double left, double top, double across, double down, string fill, Pen? pen = null, double opacity = 1) =>
-        content.Add($"<rect x=\"{left}\" y=\"{top}\" width=\"{across}\" height=\"{down}\" fill=\"{fill}\" fill-opacity=\"{opacity:0.##}\" {pen?.Attributes}/>");
+    public void Rectangle(
+        double left,
+        double top,
+        double across,
+        double down,
+        string fill,
+        Pen? pen = null,
+        double opacity = 1
+    ) =>
+        content.Add(
+            $"<rect x=\"{left}\" y=\"{top}\" width=\"{across}\" height=\"{down}\" fill=\"{fill}\" fill-opacity=\"{opacity:0.##}\" {pen?.Attributes}/>"
+        );
 
     public void Dot(double x, double y, double radius, string fill, Pen? pen = null, double opacity = 1) =>
-        content.Add($"<circle cx=\"{x}\" cy=\"{y}\" r=\"{radius}\" fill=\"{fill}\" fill-opacity=\"{opacity:0.##}\" {pen?.Attributes}/>");
+        content.Add(
+            $"<circle cx=\"{x}\" cy=\"{y}\" r=\"{radius}\" fill=\"{fill}\" fill-opacity=\"{opacity:0.##}\" {pen?.Attributes}/>"
+        );
 
-    public void Image(double left, double top, double across, double down, byte[] png) => content.Add(
-        $"<image x=\"{left}\" y=\"{top}\" width=\"{across}\" height=\"{down}\" preserveAspectRatio=\"none\" xlink:href=\"data:image/png;base64,{Convert.ToBase64String(png)}\"/>");
+    public void Image(double left, double top, double across, double down, byte[] png) =>
+        content.Add(
+            $"<image x=\"{left}\" y=\"{top}\" width=\"{across}\" height=\"{down}\" preserveAspectRatio=\"none\" xlink:href=\"data:image/png;base64,{Convert.ToBase64String(png)}\"/>"
+        );
 
     /// <summary>Writes one line whose middle is at the height <paramref name="y"/>.</summary>
-    public void Text(double x, double y, string text, Anchor anchor = Anchor.Start, string colour = Palette.Ink, bool isBold = false) => content.Add(
-        $"<text x=\"{x}\" y=\"{y + (0.35 * FontSize)}\" text-anchor=\"{anchor.ToString().ToLowerInvariant()}\" fill=\"{colour}\" font-weight=\"{(isBold ? "bold" : "normal")}\">{Typeset(text)}</text>");
+    public void Text(
+        double x,
+        double y,
+        string text,
+        Anchor anchor = Anchor.Start,
+        string colour = Palette.Ink,
+        bool isBold = false
+    ) =>
+        content.Add(
+            $"<text x=\"{x}\" y=\"{y + (0.35 * FontSize)}\" text-anchor=\"{anchor.ToString().ToLowerInvariant()}\" fill=\"{colour}\" font-weight=\"{(isBold ? "bold" : "normal")}\">{Typeset(text)}</text>"
+        );
 
     /// <summary>Writes one line upwards, centred on a point.</summary>
     public void UprightText(double x, double y, string text) =>
-        content.Add($"<text transform=\"translate({x + (0.35 * FontSize)} {y}) rotate(-90)\" text-anchor=\"middle\" fill=\"{Palette.Ink}\">{Typeset(text)}</text>");
+        content.Add(
+            $"<text transform=\"translate({x + (0.35 * FontSize)} {y}) rotate(-90)\" text-anchor=\"middle\" fill=\"{Palette.Ink}\">{Typeset(text)}</text>"
+        );
 
     public Markup ToMarkup(string title) =>
         $"""<svg xmlns="http://www.w3.org/2000/svg" xmlns:xlink="http://www.w3.org/1999/xlink" width="{width}" height="{Height}" viewBox="0 0 {width} {Height}" role="img" font-family="Arial, Helvetica, sans-serif" font-size="{FontSize}"><title>{title}</title><rect width="100%" height="100%" fill="{Palette.Paper}"/>{content}</svg>""";
@@ -108,11 +137,15 @@ internal sealed class Svg(double width, double height = 0)
         for (int start = 0, end; start < text.Length; start = end)
         {
             bool isRaised = Wording.Raised.Contains(text[start], StringComparison.Ordinal);
-            string run = string.Concat(text.Skip(start).TakeWhile(c => Wording.Raised.Contains(c, StringComparison.Ordinal) == isRaised));
+            string run = string.Concat(
+                text.Skip(start).TakeWhile(c => Wording.Raised.Contains(c, StringComparison.Ordinal) == isRaised)
+            );
             end = start + run.Length;
             if (isRaised)
             {
-                typeset.Add($"<tspan dy=\"-4\" font-size=\"9\">{string.Concat(run.Select(c => "0123456789−"[Wording.Raised.IndexOf(c, StringComparison.Ordinal)]))}</tspan>");
+                typeset.Add(
+                    $"<tspan dy=\"-4\" font-size=\"9\">{string.Concat(run.Select(c => "0123456789−"[Wording.Raised.IndexOf(c, StringComparison.Ordinal)]))}</tspan>"
+                );
             }
             else if (start > 0)
             {

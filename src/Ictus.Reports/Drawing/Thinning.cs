@@ -17,8 +17,10 @@ internal static class Thinning
         int[] places = new int[2 * buckets];
         for (int bucket = 0; bucket < buckets; bucket++)
         {
-            int start = (int)((long)bucket * samples.Length / buckets), end = (int)((bucket + 1L) * samples.Length / buckets);
-            int lowest = start, highest = start;
+            int start = (int)((long)bucket * samples.Length / buckets),
+                end = (int)((bucket + 1L) * samples.Length / buckets);
+            int lowest = start,
+                highest = start;
             for (int i = start + 1; i < end; i++)
             {
                 lowest = samples[i] < samples[lowest] || double.IsNaN(samples[lowest]) ? i : lowest;

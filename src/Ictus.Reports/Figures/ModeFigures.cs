@@ -14,12 +14,22 @@ internal static class ModeFigures
     public static Axis TimeAxis(Signal signal) =>
         new(signal.StartSeconds, signal.StartSeconds + (signal.Length / signal.RateHz), "Time (s)");
 
-    public static Axis FrequencyAxis(Signal signal, double? topHz = null) => new(0, topHz ?? (signal.RateHz / 2), "Frequency (Hz)");
+    public static Axis FrequencyAxis(Signal signal, double? topHz = null) =>
+        new(0, topHz ?? (signal.RateHz / 2), "Frequency (Hz)");
 
     /// <summary>Several decompositions side by side, or one below the other where they do not fit.</summary>
     public static Figure Stacks(string title, string caption, IReadOnlyList<(string Name, Modes Modes)> all) =>
-        new(title, $"{caption} Each row has its own scale.", width => Svg.Grid(width, 320, all, (cell, one) =>
-            DrawRows(cell, [(one.Name, one.Modes.Input, Palette.Ink), .. one.Modes.Append(one.Modes.Residue).Select(mode => (mode.Label, mode, Palette.Blue))])));
+        new(title, $"{caption} Each row has its own scale.", width =>
+            Svg.Grid(width, 320, all, (cell, one) =>
+                DrawRows(
+                    cell,
+                    [
+                        (one.Name, one.Modes.Input, Palette.Ink),
+                        .. one.Modes.Append(one.Modes.Residue).Select(mode => (mode.Label, mode, Palette.Blue)),
+                    ]
+                )
+            )
+        );
 
     /// <summary>Signals one below the other, on the time axis of the longest.</summary>
     public static Svg DrawRows(double width, IReadOnlyList<(string Name, Signal Signal, string Colour)> rows)
@@ -30,17 +40,32 @@ internal static class ModeFigures
         var svg = new Svg(width);
         foreach ((int i, (string name, Signal signal, string colour)) in rows.Index())
         {
-            var chart = new Chart(width, RowHeight, time with { IsLabelled = i == rows.Count - 1 }, scales[i], name, left);
+            var chart = new Chart(
+                width,
+                RowHeight,
+                time with
+                {
+                    IsLabelled = i == rows.Count - 1,
+                },
+                scales[i],
+                name,
+                left
+            );
             chart.Trace(signal.Samples, signal.StartSeconds, 1 / signal.RateHz, new Pen(colour, 0.8));
             svg.Append(chart.Svg);
         }
 
-        svg.UprightText(Svg.LineHeight / 2, svg.Height / 2, Lettering.Fit(Wording.WithUnit("Amplitude", rows[0].Signal.Unit), svg.Height));
+        svg.UprightText(
+            Svg.LineHeight / 2,
+            svg.Height / 2,
+            Lettering.Fit(Wording.WithUnit("Amplitude", rows[0].Signal.Unit), svg.Height)
+        );
         return svg;
     }
 
     /// <summary>The axis that holds a signal.</summary>
-    public static Axis Amplitude(Signal signal, string title = "") => Axis.Around([TensorPrimitives.Min(signal.Samples), TensorPrimitives.Max(signal.Samples)], title);
+    public static Axis Amplitude(Signal signal, string title = "") =>
+        Axis.Around([TensorPrimitives.Min(signal.Samples), TensorPrimitives.Max(signal.Samples)], title);
 
     public static Figure Spectra(Modes modes)
     {
@@ -54,7 +79,8 @@ internal static class ModeFigures
         }
 
         double[] whole = Decibels(input);
-        double top = 10 * Math.Ceiling(whole.Where(double.IsFinite).DefaultIfEmpty().Max() / 10), step = input.RateHz / segment;
+        double top = 10 * Math.Ceiling(whole.Where(double.IsFinite).DefaultIfEmpty().Max() / 10),
+            step = input.RateHz / segment;
         string unit = $"dB re 1 {(input.Unit.Length > 0 ? input.Unit : "a.u.")}²/Hz";
         var power = new Axis(top - 70, top, "Power (dB)");
         Svg Cell(double width, string name, double[] part)
@@ -65,11 +91,20 @@ internal static class ModeFigures
             return chart.Svg;
         }
 
-        (string Name, double[] Part)[] parts = [.. modes.Append(modes.Residue).Select(mode => (mode.Label, Decibels(mode)))];
+        (string Name, double[] Part)[] parts =
+        [
+            .. modes.Append(modes.Residue).Select(mode => (mode.Label, Decibels(mode))),
+        ];
         return new Figure(
             "Spectra of the modes",
-            Invariant($"Welch's power spectral density, in {unit}, over segments of {segment} samples. Grey is the whole signal."),
-            width => Svg.Grid(width, width > Figure.ColumnWidth ? 240 : 160, parts, (cell, part) => Cell(cell, part.Name, part.Part)));
+            Invariant(
+                $"Welch's power spectral density, in {unit}, over segments of {segment} samples. Grey is the whole signal."
+            ),
+            width =>
+                Svg.Grid(width, width > Figure.ColumnWidth ? 240 : 160, parts, (cell, part) =>
+                    Cell(cell, part.Name, part.Part)
+                )
+        );
     }
 
     public static Figure FilterBank(Ewt ewt, Modes modes)
@@ -78,10 +113,16 @@ internal static class ModeFigures
         Signal signal = modes.Input;
         MeyerBank bank = ewt.FilterBank(signal);
         double topCycles = Math.Min(0.5, 1.3 * bank.Support(bank.Count - 1).To);
-        const string Caption = "The gain of each band's filter; dotted lines are the cuts. The squared gains add up to one, so the residue holds what lies above the last band and also undoes the overlaps.";
+        const string Caption =
+            "The gain of each band's filter; dotted lines are the cuts. The squared gains add up to one, so the residue holds what lies above the last band and also undoes the overlaps.";
         return new Figure("The filter bank", Caption, width =>
         {
-            var chart = new Chart(width, 130, FrequencyAxis(signal, topCycles * signal.RateHz), new Axis(0, 1.05, "Gain"));
+            var chart = new Chart(
+                width,
+                130,
+                FrequencyAxis(signal, topCycles * signal.RateHz),
+                new Axis(0, 1.05, "Gain")
+            );
             var legend = new Legend(width, chart.Left);
             foreach (double cut in bank.Cuts)
             {
@@ -90,7 +131,9 @@ internal static class ModeFigures
 
             foreach ((int band, Signal mode) in modes.Index())
             {
-                IEnumerable<double> cycles = Enumerable.Range(0, Steps + 1).Select(i => topCycles * Math.Pow((double)i / Steps, 2));
+                IEnumerable<double> cycles = Enumerable
+                    .Range(0, Steps + 1)
+                    .Select(i => topCycles * Math.Pow((double)i / Steps, 2));
                 chart.Line(cycles.Select(f => (f * signal.RateHz, bank.Gain(band, f))), Palette.Series(band));
                 legend.Line(mode.Label, Palette.Series(band));
             }
@@ -101,7 +144,12 @@ internal static class ModeFigures
 
     /// <summary>A curve that stops where it leaves the chart. Drawn along the axis, it would look like a noise floor.</summary>
     public static double[] EndingAt(double floor, double[] curve) =>
-    [
-        .. curve.Select((value, i) => value > floor ? value : curve[Math.Max(i - 1, 0)] > floor || curve[Math.Min(i + 1, curve.Length - 1)] > floor ? floor : double.NaN),
-    ];
+        [
+            .. curve.Select(
+                (value, i) =>
+                    value > floor ? value
+                    : curve[Math.Max(i - 1, 0)] > floor || curve[Math.Min(i + 1, curve.Length - 1)] > floor ? floor
+                    : double.NaN
+            ),
+        ];
 }

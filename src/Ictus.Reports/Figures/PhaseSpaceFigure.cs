@@ -14,34 +14,56 @@ internal static class PhaseSpaceFigure
         return new Figure(
             "Phase space",
             "Each sample against the next. The line is the 95% ellipse, whose area is the feature ellipse_area.",
-            width => Svg.Grid(Math.Min(width, 260 * portraits.Length), width > Figure.ColumnWidth ? 200 : 160, portraits, (cell, portrait) => Draw(cell, left, portrait)));
+            width =>
+                Svg.Grid(
+                    Math.Min(width, 260 * portraits.Length),
+                    width > Figure.ColumnWidth ? 200 : 160,
+                    portraits,
+                    (cell, portrait) => Draw(cell, left, portrait)
+                )
+        );
     }
 
     /// <summary>Points all round the ellipse. Its axes are those of the second moments about the origin.</summary>
     public static (double X, double Y)[] Ellipse(ReadOnlySpan<double> samples)
     {
         const int Corners = 96;
-        double xx = 0, yy = 0, xy = 0, count = Math.Max(1, samples.Length - 1);
+        double xx = 0,
+            yy = 0,
+            xy = 0,
+            count = Math.Max(1, samples.Length - 1);
         for (int k = 1; k < samples.Length; k++)
         {
-            (xx, yy, xy) = (xx + (samples[k - 1] * samples[k - 1]), yy + (samples[k] * samples[k]), xy + (samples[k - 1] * samples[k]));
+            (xx, yy, xy) = (
+                xx + (samples[k - 1] * samples[k - 1]),
+                yy + (samples[k] * samples[k]),
+                xy + (samples[k - 1] * samples[k])
+            );
         }
 
         double spread = double.Hypot((xx - yy) / 2, xy);
-        double Axis(double sign) => EllipseArea.AxisPerRms * Math.Sqrt(Math.Max(0, ((xx + yy) / 2) + (sign * spread)) / count);
+        double Axis(double sign) =>
+            EllipseArea.AxisPerRms * Math.Sqrt(Math.Max(0, ((xx + yy) / 2) + (sign * spread)) / count);
         (double sin, double cos) = Math.SinCos(Math.Atan2(2 * xy, xx - yy) / 2);
         return
         [
             .. from corner in Enumerable.Range(0, Corners + 1)
-               let along = Axis(1) * Math.Cos(Math.Tau * corner / Corners)
-               let across = Axis(-1) * Math.Sin(Math.Tau * corner / Corners)
-               select ((along * cos) - (across * sin), (along * sin) + (across * cos)),
+            let along = Axis(1) * Math.Cos(Math.Tau * corner / Corners)
+            let across = Axis(-1) * Math.Sin(Math.Tau * corner / Corners)
+            select ((along * cos) - (across * sin), (along * sin) + (across * cos)),
         ];
     }
 
     private static Svg Draw(double width, double left, Portrait portrait)
     {
-        var chart = new Chart(width, null, portrait.Range("x[k]"), portrait.Range("x[k+1]"), portrait.Signal.Label, left);
+        var chart = new Chart(
+            width,
+            null,
+            portrait.Range("x[k]"),
+            portrait.Range("x[k+1]"),
+            portrait.Signal.Label,
+            left
+        );
         chart.Svg.Path(Dots(chart, portrait.Signal.Samples), new Pen(Palette.Sky));
         chart.Line(portrait.Outline, new Pen(Palette.Ink));
         return chart.Svg;
@@ -72,6 +94,9 @@ internal static class PhaseSpaceFigure
         private readonly Axis samples = ModeFigures.Amplitude(Signal);
 
         public Axis Range(string quantity) =>
-            Axis.Around([samples.Least, samples.Most, .. Outline.SelectMany(point => (double[])[point.X, point.Y])], Wording.WithUnit(quantity, Signal.Unit));
+            Axis.Around(
+                [samples.Least, samples.Most, .. Outline.SelectMany(point => (double[])[point.X, point.Y])],
+                Wording.WithUnit(quantity, Signal.Unit)
+            );
     }
 }

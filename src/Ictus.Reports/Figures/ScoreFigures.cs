@@ -9,49 +9,83 @@ internal static class ScoreFigures
     private const int MostSmallClasses = 6;
 
     public static Figure Confusion(IReadOnlyList<string> classes, Metrics metrics) =>
-        new("Confusion matrix", "Predictions, and their share of the true class, which also sets the shade.", width => DrawConfusion(width, classes, metrics))
+        new("Confusion matrix", "Predictions, and their share of the true class, which also sets the shade.", width =>
+            DrawConfusion(width, classes, metrics)
+        )
         {
             IsSmall = classes.Count <= MostSmallClasses,
         };
 
     /// <summary>The curve of the positive class or, of more than two, of each against the rest.</summary>
-    public static Figure Roc(IReadOnlyList<string> classes, Metrics metrics) => classes.Count == 2
-        ? Roc([(classes[1], metrics.Classes[1].Roc)], $"From the probabilities of the test folds, with {classes[1]} as the positive class.")
-        : Roc([.. classes.Zip(metrics.Classes, (name, one) => (name, one.Roc))], "From the probabilities of the test folds, each class against the rest.");
+    public static Figure Roc(IReadOnlyList<string> classes, Metrics metrics) =>
+        classes.Count == 2
+            ? Roc(
+                [(classes[1], metrics.Classes[1].Roc)],
+                $"From the probabilities of the test folds, with {classes[1]} as the positive class."
+            )
+            : Roc(
+                [.. classes.Zip(metrics.Classes, (name, one) => (name, one.Roc))],
+                "From the probabilities of the test folds, each class against the rest."
+            );
 
-    public static Figure Roc(IReadOnlyList<(string Name, RocCurve Curve)> curves, string caption) => new("ROC curve" + (curves.Count > 1 ? "s" : ""), caption, width =>
-    {
-        // The margin keeps a perfect curve off the axes.
-        var share = new Axis(-0.02, 1.02);
-        var chart = new Chart(width, null, share with { Title = "1 − specificity" }, share with { Title = "Sensitivity" });
-        var legend = new Legend(width, chart.Left);
-        chart.Line([(0, 0), (1, 1)], Pen.Guide);
-        foreach ((int i, (string name, RocCurve curve)) in curves.Index())
+    public static Figure Roc(IReadOnlyList<(string Name, RocCurve Curve)> curves, string caption) =>
+        new("ROC curve" + (curves.Count > 1 ? "s" : ""), caption, width =>
         {
-            chart.Line(curve.Points.Select(point => (point.FalsePositiveRate, point.TruePositiveRate)), Palette.Series(i));
-            legend.Line($"{name} (AUC {Wording.Fixed(curve.Area, 3)})", Palette.Series(i));
-        }
+            // The margin keeps a perfect curve off the axes.
+            var share = new Axis(-0.02, 1.02);
+            var chart = new Chart(
+                width,
+                null,
+                share with
+                {
+                    Title = "1 − specificity",
+                },
+                share with
+                {
+                    Title = "Sensitivity",
+                }
+            );
+            var legend = new Legend(width, chart.Left);
+            chart.Line([(0, 0), (1, 1)], Pen.Guide);
+            foreach ((int i, (string name, RocCurve curve)) in curves.Index())
+            {
+                chart.Line(
+                    curve.Points.Select(point => (point.FalsePositiveRate, point.TruePositiveRate)),
+                    Palette.Series(i)
+                );
+                legend.Line($"{name} (AUC {Wording.Fixed(curve.Area, 3)})", Palette.Series(i));
+            }
 
-        return chart.Svg.Append(legend.Svg);
-    })
-    { IsSmall = true };
+            return chart.Svg.Append(legend.Svg);
+        }) { IsSmall = true };
 
     /// <summary>For each name, shares from 0 to 1 as discs, with their mean.</summary>
-    public static Figure Spread(string title, string quantity, IReadOnlyList<(string Name, double[] Shares)> rows) => new(
-        title, "The area of a disc is the share of the test folds with that score.", width =>
+    public static Figure Spread(string title, string quantity, IReadOnlyList<(string Name, double[] Shares)> rows) =>
+        new(title, "The area of a disc is the share of the test folds with that score.", width =>
         {
-            var chart = new RowChart(width, [.. rows.Select(row => row.Name)], PercentAxis(rows.SelectMany(row => row.Shares), quantity));
+            var chart = new RowChart(
+                width,
+                [.. rows.Select(row => row.Name)],
+                PercentAxis(rows.SelectMany(row => row.Shares), quantity)
+            );
             foreach ((int i, (_, double[] shares)) in rows.Index())
             {
                 chart.Discs(i, shares.Select(share => 100 * share), Palette.Blue);
                 chart.Tick(i, 100 * shares.Where(double.IsFinite).DefaultIfEmpty(double.NaN).Average());
             }
 
-            return chart.Svg.Append(new Legend(width, chart.Chart.Left).Disc("Test folds", Palette.Blue).Tick("Mean").Svg);
+            return chart.Svg.Append(
+                new Legend(width, chart.Chart.Left).Disc("Test folds", Palette.Blue).Tick("Mean").Svg
+            );
         });
 
     /// <summary>For each name, one share from 0 to 1 of each series.</summary>
-    public static Svg DrawPoints(double width, IReadOnlyList<string> names, IReadOnlyList<(string Name, double[] Shares)> series, bool showsMeans = false)
+    public static Svg DrawPoints(
+        double width,
+        IReadOnlyList<string> names,
+        IReadOnlyList<(string Name, double[] Shares)> series,
+        bool showsMeans = false
+    )
     {
         var chart = new RowChart(width, names, PercentAxis(series.SelectMany(one => one.Shares), "Accuracy"));
         var legend = new Legend(width, chart.Chart.Left);
@@ -68,7 +102,12 @@ internal static class ScoreFigures
     }
 
     /// <summary>Like <see cref="DrawPoints"/>, in panels that have the same names and series, and so share one scale and one key.</summary>
-    public static Svg DrawPanels(double width, IReadOnlyList<string> names, IReadOnlyList<string> series, IReadOnlyList<(string Title, double[][] Shares)> panels)
+    public static Svg DrawPanels(
+        double width,
+        IReadOnlyList<string> names,
+        IReadOnlyList<string> series,
+        IReadOnlyList<(string Title, double[][] Shares)> panels
+    )
     {
         Axis axis = PercentAxis(panels.SelectMany(panel => panel.Shares).SelectMany(shares => shares), "Accuracy");
         var legend = new Legend(width, 0);
@@ -77,7 +116,10 @@ internal static class ScoreFigures
             legend.Point(name, s);
         }
 
-        return Svg.Grid(width, width > Figure.PrintWidth ? 500 : 320, panels, (cell, panel) => AddPoints(new RowChart(cell, names, axis, panel.Title), panel.Shares)).Append(legend.Svg);
+        return Svg.Grid(width, width > Figure.PrintWidth ? 500 : 320, panels, (cell, panel) =>
+                AddPoints(new RowChart(cell, names, axis, panel.Title), panel.Shares)
+            )
+            .Append(legend.Svg);
     }
 
     private static Svg AddPoints(RowChart chart, double[][] series)
@@ -96,7 +138,8 @@ internal static class ScoreFigures
     /// <summary>Percent up to 100, from a round number below the least share.</summary>
     private static Axis PercentAxis(IEnumerable<double> shares, string quantity)
     {
-        double least = Math.Min(90, 10 * Math.Floor(10 * shares.Where(double.IsFinite).DefaultIfEmpty().Min())), margin = 0.05 * (100 - least);
+        double least = Math.Min(90, 10 * Math.Floor(10 * shares.Where(double.IsFinite).DefaultIfEmpty().Min())),
+            margin = 0.05 * (100 - least);
         return new Axis(least - margin, 100 + margin, $"{quantity} (%)");
     }
 
@@ -104,20 +147,47 @@ internal static class ScoreFigures
     {
         int count = classes.Count;
         width = Math.Min(width, Math.Max(Figure.ColumnWidth, 120 + (50 * count)));
-        var truth = new Axis(0, count, "True class") { Marks = [.. classes.Select((name, c) => (count - c - 0.5, Lettering.Fit(name, 80)))] };
+        var truth = new Axis(0, count, "True class")
+        {
+            Marks = [.. classes.Select((name, c) => (count - c - 0.5, Lettering.Fit(name, 80)))],
+        };
         double cell = (width - Chart.Margin(truth, width) - Chart.RightMargin) / count;
-        var predicted = new Axis(0, count, "Predicted class") { Marks = [.. classes.Select((name, c) => (c + 0.5, Lettering.Fit(name, cell - 4)))] };
+        var predicted = new Axis(0, count, "Predicted class")
+        {
+            Marks = [.. classes.Select((name, c) => (c + 0.5, Lettering.Fit(name, cell - 4)))],
+        };
         var chart = new Chart(width, Math.Max(cell, Svg.LineHeight) * count, predicted, truth);
         foreach ((int row, IReadOnlyList<int> counts) in metrics.Confusion.Index())
         {
             foreach ((int column, int predictions) in counts.Index())
             {
-                double share = (double)predictions / Math.Max(1, counts.Sum()), x = chart.X(column + 0.5), y = chart.Y(count - row - 0.5);
-                chart.Svg.Rectangle(chart.X(column), chart.Y(count - row), cell, (chart.Bottom - chart.Top) / count, Palette.Shade(share), new Pen(Palette.Grey, 0.5));
-                string[] lines = [.. ((string[])[Invariant($"{predictions}"), Wording.Percent(share)]).TakeWhile((line, i) => Math.Max(Lettering.Width(line), 42 * i) < cell)];
+                double share = (double)predictions / Math.Max(1, counts.Sum()),
+                    x = chart.X(column + 0.5),
+                    y = chart.Y(count - row - 0.5);
+                chart.Svg.Rectangle(
+                    chart.X(column),
+                    chart.Y(count - row),
+                    cell,
+                    (chart.Bottom - chart.Top) / count,
+                    Palette.Shade(share),
+                    new Pen(Palette.Grey, 0.5)
+                );
+                string[] lines =
+                [
+                    .. ((string[])[Invariant($"{predictions}"), Wording.Percent(share)]).TakeWhile(
+                        (line, i) => Math.Max(Lettering.Width(line), 42 * i) < cell
+                    ),
+                ];
                 foreach ((int i, string line) in lines.Index())
                 {
-                    chart.Svg.Text(x, y + (Svg.LineHeight * (i - ((lines.Length - 1) / 2.0))), line, Anchor.Middle, share > 0.72 ? Palette.Paper : Palette.Ink, isBold: i == 0);
+                    chart.Svg.Text(
+                        x,
+                        y + (Svg.LineHeight * (i - ((lines.Length - 1) / 2.0))),
+                        line,
+                        Anchor.Middle,
+                        share > 0.72 ? Palette.Paper : Palette.Ink,
+                        isBold: i == 0
+                    );
                 }
             }
         }

@@ -21,7 +21,8 @@ internal sealed class Page(string title, string summary)
     public IReadOnlyList<string> Assets { get; init; } = ["figures.js"];
 
     /// <summary>Whether another section will fit, even if it is twice as large as the <paramref name="sections"/> so far.</summary>
-    public bool HasRoom(int sections, int budgetBytes) => body.Length * (1 + (2.0 / Math.Max(1, sections))) < budgetBytes;
+    public bool HasRoom(int sections, int budgetBytes) =>
+        body.Length * (1 + (2.0 / Math.Max(1, sections))) < budgetBytes;
 
     public void Add(Markup markup) => body.Add($"{markup}\n");
 
@@ -45,7 +46,9 @@ internal sealed class Page(string title, string summary)
 
     /// <summary>The few numbers that matter most.</summary>
     public void Facts(params IEnumerable<(string Name, string Value)> facts) =>
-        Add($"<dl class=\"facts\">{facts.Select(Markup (fact) => $"<div><dt>{fact.Name}</dt><dd>{fact.Value}</dd></div>")}</dl>");
+        Add(
+            $"<dl class=\"facts\">{facts.Select(Markup (fact) => $"<div><dt>{fact.Name}</dt><dd>{fact.Value}</dd></div>")}</dl>"
+        );
 
     public void Add(Table table) => Add(table.ToMarkup());
 
@@ -62,7 +65,9 @@ internal sealed class Page(string title, string summary)
             <html lang="en">
             <head>
             <meta charset="utf-8">
-            <meta http-equiv="Content-Security-Policy" content="default-src 'none'; img-src data:; style-src {Sources(styles)}; script-src {Sources(scripts)}; base-uri 'none'; form-action 'none'">
+            <meta http-equiv="Content-Security-Policy" content="default-src 'none'; img-src data:; style-src {Sources(
+                styles
+            )}; script-src {Sources(scripts)}; base-uri 'none'; form-action 'none'">
             <meta name="viewport" content="width=device-width, initial-scale=1">
             <title>{title} · Ictus</title>
             <link rel="icon" href="data:,">
@@ -87,7 +92,8 @@ internal sealed class Page(string title, string summary)
         Markup drawings = figure.Draw(Figure.ColumnWidth).ToMarkup(figure.Title);
         if (!figure.IsSmall)
         {
-            drawings = $"<div class=\"for-screen\">{figure.Draw(ScreenWidth).ToMarkup(figure.Title)}</div><div class=\"for-phone\">{drawings}</div>";
+            drawings =
+                $"<div class=\"for-screen\">{figure.Draw(ScreenWidth).ToMarkup(figure.Title)}</div><div class=\"for-phone\">{drawings}</div>";
         }
 
         return $"<figure class=\"{(figure.IsSmall ? "small" : "wide")}\"><h3>{figure.Title}</h3>{drawings}<figcaption>{figure.Caption}</figcaption></figure>\n";
@@ -96,12 +102,21 @@ internal sealed class Page(string title, string summary)
     private Markup Footer(Provenance provenance)
     {
         const int MostWarnings = 50;
-        var readable = new JsonSerializerOptions { WriteIndented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
+        var readable = new JsonSerializerOptions
+        {
+            WriteIndented = true,
+            NewLine = "\n",
+            Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
+        };
         var warnings = new Markup();
         if (provenance.Warnings.Count > 0)
         {
-            IEnumerable<string> lines = provenance.Warnings.Count <= MostWarnings ? provenance.Warnings
-                : provenance.Warnings.Take(MostWarnings).Append(Invariant($"… and {provenance.Warnings.Count - MostWarnings} more."));
+            IEnumerable<string> lines =
+                provenance.Warnings.Count <= MostWarnings
+                    ? provenance.Warnings
+                    : provenance
+                        .Warnings.Take(MostWarnings)
+                        .Append(Invariant($"… and {provenance.Warnings.Count - MostWarnings} more."));
             warnings.Add($"<h2>Warnings</h2><ul>{lines.Select(Markup (line) => $"<li>{line}</li>")}</ul>");
         }
 
@@ -112,7 +127,8 @@ internal sealed class Page(string title, string summary)
             <dl>
             <dt>Version</dt><dd>Ictus {Provenance.Version}</dd>
             <dt>Command</dt><dd><code>{provenance.Command}</code></dd>
-            <dt>Recipe</dt><dd><details><summary>Show as JSON</summary><pre>{Recipe?.ToJsonString(readable) ?? "null"}</pre></details></dd>
+            <dt>Recipe</dt><dd><details><summary>Show as JSON</summary><pre>{Recipe?.ToJsonString(readable)
+                ?? "null"}</pre></details></dd>
             <dt>Seed</dt><dd>{provenance.Seed:0}</dd>
             </dl>
             <p>Ictus is research software, not a medical device. Do not base a diagnosis or a treatment on this page.</p>

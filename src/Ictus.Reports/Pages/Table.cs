@@ -18,7 +18,8 @@ internal sealed class Table(params IReadOnlyList<string> headings)
     public Markup ToMarkup()
     {
         string Kind(int column) => TextColumns.Contains(column) ? "text" : "number";
-        Markup Row(Markup[] cells) => $"<tr>{cells.Select(Markup (cell, column) => $"<td class=\"{Kind(column)}\">{cell}</td>")}</tr>\n";
+        Markup Row(Markup[] cells) =>
+            $"<tr>{cells.Select(Markup (cell, column) => $"<td class=\"{Kind(column)}\">{cell}</td>")}</tr>\n";
 
         if (rows.Count == 0)
         {
@@ -26,7 +27,8 @@ internal sealed class Table(params IReadOnlyList<string> headings)
         }
 
         Markup head = $"{headings.Select(Markup (heading, column) => $"<th class=\"{Kind(column)}\">{heading}</th>")}";
-        Markup table = $"<div class=\"table\"><table><thead><tr>{head}</tr></thead><tbody>\n{rows.Take(MostRows).Select(Row)}</tbody></table></div>";
+        Markup table =
+            $"<div class=\"table\"><table><thead><tr>{head}</tr></thead><tbody>\n{rows.Take(MostRows).Select(Row)}</tbody></table></div>";
         if (rows.Count > MostRows)
         {
             table.Add($"<p>These are the first {MostRows:N0} of {rows.Count:N0} rows.</p>");

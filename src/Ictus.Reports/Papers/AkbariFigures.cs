@@ -12,7 +12,8 @@ internal sealed class AkbariFigures(ReproductionResult result, RunOptions run) :
     {
         get
         {
-            ReproducedRow[] papersWay = Accuracies(Result.Tables[^2]), inFolds = Accuracies(Result.Tables[^1]);
+            ReproducedRow[] papersWay = Accuracies(Result.Tables[^2]),
+                inFolds = Accuracies(Result.Tables[^1]);
             (string, double[])[] series =
             [
                 ("Paper", [.. papersWay.Select(row => row.Published ?? double.NaN)]),
@@ -22,7 +23,8 @@ internal sealed class AkbariFigures(ReproductionResult result, RunOptions run) :
             return new Figure(
                 "Table 3 as a figure: accuracy by the number of neighbours",
                 "Only features chosen inside the folds give a fair estimate.",
-                width => ScoreFigures.DrawPoints(width, [.. papersWay.Select(row => row.Line)], series));
+                width => ScoreFigures.DrawPoints(width, [.. papersWay.Select(row => row.Line)], series)
+            );
         }
     }
 
@@ -36,10 +38,24 @@ internal sealed class AkbariFigures(ReproductionResult result, RunOptions run) :
             return
             [
                 Signals("Figure 2: a seizure-free signal and a seizure", examples),
-                ModeFigures.FilterBank(ewt, rhythms[0].Modes) with { Title = "Figure 3: the EWT filter bank" },
-                ModeFigures.Stacks("Figure 4: their rhythms", "The paper discards what we show as the residue.", rhythms),
-                .. rhythms.Select(one => PhaseSpaceFigure.Of(one.Modes) with { Title = $"Figure 5: the phase space of the rhythms. {one.Name}" }),
-                FeatureFigures.Chosen("Table 1 as a figure: the features by class", Result.Features["akbari-ewt"], _ => true),
+                ModeFigures.FilterBank(ewt, rhythms[0].Modes) with
+                {
+                    Title = "Figure 3: the EWT filter bank",
+                },
+                ModeFigures.Stacks(
+                    "Figure 4: their rhythms",
+                    "The paper discards what we show as the residue.",
+                    rhythms
+                ),
+                .. rhythms.Select(one =>
+                    PhaseSpaceFigure.Of(one.Modes) with
+                    {
+                        Title = $"Figure 5: the phase space of the rhythms. {one.Name}",
+                    }
+                ),
+                FeatureFigures.Chosen("Table 1 as a figure: the features by class", Result.Features["akbari-ewt"], _ =>
+                    true
+                ),
                 Main,
             ];
         }

@@ -17,15 +17,26 @@ internal sealed class KhaleelullaFigures(ReproductionResult result, RunOptions r
         get
         {
             Decomposer vmd = Recipe.BuiltIn("khaleelulla-vmd").Blocks[0].Method!;
-            (string, Modes)[] examples = [.. Named("S001", "Epilepsy").Concat(Named("Z001", "Normal")).Select(example => Split(example, vmd))];
-            return ModeFigures.Stacks("Figure 1: four VMD modes", Invariant($"The first {Samples} samples. Which normal signal the paper shows is not known."), examples);
+            (string, Modes)[] examples =
+            [
+                .. Named("S001", "Epilepsy").Concat(Named("Z001", "Normal")).Select(example => Split(example, vmd)),
+            ];
+            return ModeFigures.Stacks(
+                "Figure 1: four VMD modes",
+                Invariant($"The first {Samples} samples. Which normal signal the paper shows is not known."),
+                examples
+            );
         }
     }
 
     public override IEnumerable<Figure> All => [Main];
 
     private IEnumerable<Example> Named(string file, string description) =>
-        from segment in Result.Data.Segments.Where(segment => Path.GetFileName(segment.Name).StartsWith(file, StringComparison.OrdinalIgnoreCase)).Take(1)
+        from segment in Result
+            .Data.Segments.Where(segment =>
+                Path.GetFileName(segment.Name).StartsWith(file, StringComparison.OrdinalIgnoreCase)
+            )
+            .Take(1)
         from Signal signal in segment.Read().Take(1)
         select new Example($"{description}: {file}", signal.Slice(0, Math.Min(Samples, signal.Length)));
 }

@@ -8,41 +8,75 @@ namespace Ictus.Reports.Papers;
 /// <summary>EMD of normal and seizure signals, and descriptors against classifiers.</summary>
 internal sealed class KulkarniFigures(ReproductionResult result, RunOptions run) : PaperFigures(result, run)
 {
-    public override Figure Main => new(
-        "Figure 4: accuracy by descriptor and classifier",
-        "One panel for each of the cases that we chose; commas part the classes.",
-        width => ScoreFigures.DrawPanels(
-            width,
-            [.. Cases[0].Rows.Select(row => row.Line).Distinct()],
-            [.. Cases[0].Rows.Select(row => row.Column).Distinct()],
-            [.. Cases.Select(table => (Classes(table), table.Rows.GroupBy(row => row.Column, row => row.Measured).Select(Enumerable.ToArray).ToArray()))]));
+    public override Figure Main =>
+        new(
+            "Figure 4: accuracy by descriptor and classifier",
+            "One panel for each of the cases that we chose; commas part the classes.",
+            width =>
+                ScoreFigures.DrawPanels(
+                    width,
+                    [.. Cases[0].Rows.Select(row => row.Line).Distinct()],
+                    [.. Cases[0].Rows.Select(row => row.Column).Distinct()],
+                    [
+                        .. Cases.Select(table =>
+                            (
+                                Classes(table),
+                                table
+                                    .Rows.GroupBy(row => row.Column, row => row.Measured)
+                                    .Select(Enumerable.ToArray)
+                                    .ToArray()
+                            )
+                        ),
+                    ]
+                )
+        );
 
     public override IEnumerable<Figure> All
     {
         get
         {
             Example[] examples = [First("Z", "Normal"), First("S", "Seizure")];
-            (string Name, Modes Modes)[] firstThree = [.. examples.Select(example => Split(example, new Emd { ModeCount = 3 }))];
+            (string Name, Modes Modes)[] firstThree =
+            [
+                .. examples.Select(example => Split(example, new Emd { ModeCount = 3 })),
+            ];
             return
             [
                 Signals("One signal of each set", Result.Data.Classes.Select(label => First(label))),
-                ModeFigures.Stacks("Figure 2: the first three modes", "The descriptors are taken from these.", firstThree),
-                .. firstThree.Select(one => ModeFigures.Spectra(one.Modes) with { Title = $"Their spectra. {one.Name}" }),
-                ModeFigures.Stacks("Figure 3: a normal signal and all of its modes", "The modes and the residue add up to the signal.", [Split(examples[0], new Emd())]),
+                ModeFigures.Stacks(
+                    "Figure 2: the first three modes",
+                    "The descriptors are taken from these.",
+                    firstThree
+                ),
+                .. firstThree.Select(one =>
+                    ModeFigures.Spectra(one.Modes) with
+                    {
+                        Title = $"Their spectra. {one.Name}",
+                    }
+                ),
+                ModeFigures.Stacks(
+                    "Figure 3: a normal signal and all of its modes",
+                    "The modes and the residue add up to the signal.",
+                    [Split(examples[0], new Emd())]
+                ),
                 Main,
                 .. Cases.Where(table => table.Rows[0].Validation!.Table.Classes.Count == 2).Select(Roc),
             ];
         }
     }
 
-    private ReproducedTable[] Cases => [.. Result.Tables.Where(table => table.Rows.All(row => row is { IsShare: true, Validation: not null }))];
+    private ReproducedTable[] Cases =>
+        [.. Result.Tables.Where(table => table.Rows.All(row => row is { IsShare: true, Validation: not null }))];
 
     private static string Classes(ReproducedTable table) => string.Join(", ", table.Rows[0].Validation!.Table.Classes);
 
     private static Figure Roc(ReproducedTable table)
     {
         IGrouping<string, ReproducedRow> proposed = table.Rows.GroupBy(row => row.Line).First();
-        Figure figure = ScoreFigures.Roc([.. proposed.Select(row => (row.Column, row.Validation!.Metrics.Classes[1].Roc))], $"Each classifier on the {proposed.Key}.");
+        Figure figure = ScoreFigures.Roc(
+            [.. proposed.Select(row => (row.Column, row.Validation!.Metrics.Classes[1].Roc))],
+            $"Each classifier on the {proposed.Key}."
+        );
         return figure with { Title = $"ROC curves: {Classes(table)}" };
     }
 }

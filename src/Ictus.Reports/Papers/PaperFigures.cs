@@ -17,14 +17,15 @@ internal abstract class PaperFigures(ReproductionResult result, RunOptions run)
 
     protected ReproductionResult Result => result;
 
-    public static PaperFigures Of(ReproductionResult result, RunOptions run) => result.Paper switch
-    {
-        "kulkarni" => new KulkarniFigures(result, run),
-        "fasil" => new FasilFigures(result, run),
-        "akbari" => new AkbariFigures(result, run),
-        "khaleelulla" => new KhaleelullaFigures(result, run),
-        _ => throw new ArgumentOutOfRangeException(nameof(result), result.Paper, "This paper has no figures."),
-    };
+    public static PaperFigures Of(ReproductionResult result, RunOptions run) =>
+        result.Paper switch
+        {
+            "kulkarni" => new KulkarniFigures(result, run),
+            "fasil" => new FasilFigures(result, run),
+            "akbari" => new AkbariFigures(result, run),
+            "khaleelulla" => new KhaleelullaFigures(result, run),
+            _ => throw new ArgumentOutOfRangeException(nameof(result), result.Paper, "This paper has no figures."),
+        };
 
     protected static Figure Signals(string title, IEnumerable<Example> examples)
     {
@@ -33,7 +34,8 @@ internal abstract class PaperFigures(ReproductionResult result, RunOptions run)
     }
 
     /// <summary>The rows of a table that hold the accuracy of a cross-validation.</summary>
-    protected static ReproducedRow[] Accuracies(ReproducedTable table) => [.. table.Rows.Where(row => row is { Column: "accuracy", Validation: not null })];
+    protected static ReproducedRow[] Accuracies(ReproducedTable table) =>
+        [.. table.Rows.Where(row => row is { Column: "accuracy", Validation: not null })];
 
     /// <summary>The first channel of the first segment of a class.</summary>
     protected Example First(string label, string? description = null)
@@ -42,7 +44,8 @@ internal abstract class PaperFigures(ReproductionResult result, RunOptions run)
         return new Example($"{description ?? label}: {Path.GetFileName(segment.Name)}", segment.Read()[0]);
     }
 
-    protected (string Name, Modes Modes) Split(Example example, Decomposer method) => (example.Name, method.Decompose(example.Signal, run with { Progress = null }));
+    protected (string Name, Modes Modes) Split(Example example, Decomposer method) =>
+        (example.Name, method.Decompose(example.Signal, run with { Progress = null }));
 
     protected sealed record Example(string Name, Signal Signal);
 }

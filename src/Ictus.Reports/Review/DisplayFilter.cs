@@ -11,14 +11,18 @@ internal sealed record DisplayFilter(double? NotchHz)
     /// <summary>The time on each side of a page in which the filters settle.</summary>
     public const double MarginSeconds = 3;
 
-    private const double LowCutHz = 0.5, NotchHalfWidthHz = 2;
+    private const double LowCutHz = 0.5,
+        NotchHalfWidthHz = 2;
 
-    public string Description => Invariant($"Low cut {LowCutHz} Hz, ") + (NotchHz is { } hertz ? Invariant($"notch {hertz} Hz") : "no notch");
+    public string Description =>
+        Invariant($"Low cut {LowCutHz} Hz, ") + (NotchHz is { } hertz ? Invariant($"notch {hertz} Hz") : "no notch");
 
     /// <summary>Looks at pieces from all over the recording. Hum is a line ten times above its neighbours in one piece of twenty.</summary>
     public static DisplayFilter For(TraceReader reader, double durationSeconds)
     {
-        const int Probes = 24, ProbeSeconds = 4, NeighbourHz = 4;
+        const int Probes = 24,
+            ProbeSeconds = 4,
+            NeighbourHz = 4;
         Dictionary<int, int> lines = new() { [50] = 0, [60] = 0 };
         for (int probe = 0; probe < Probes; probe++)
         {
@@ -35,7 +39,10 @@ internal sealed record DisplayFilter(double? NotchHz)
 
                 foreach (int hertz in lines.Keys.Where(hertz => hertz + NeighbourHz < density.Length).ToArray())
                 {
-                    lines[hertz] += density[hertz] > 10 * Math.Max(density[hertz - NeighbourHz], density[hertz + NeighbourHz]) ? 1 : 0;
+                    lines[hertz] +=
+                        density[hertz] > 10 * Math.Max(density[hertz - NeighbourHz], density[hertz + NeighbourHz])
+                            ? 1
+                            : 0;
                 }
             });
         }
@@ -49,7 +56,7 @@ internal sealed record DisplayFilter(double? NotchHz)
     {
         for (int start = 0, end; start < samples.Length; start = end + 1)
         {
-            for (end = start; end < samples.Length && double.IsFinite(samples[end]);)
+            for (end = start; end < samples.Length && double.IsFinite(samples[end]); )
             {
                 end++;
             }
@@ -72,7 +79,9 @@ internal sealed record DisplayFilter(double? NotchHz)
         if (NotchHz is { } hertz && hertz + NotchHalfWidthHz < rateHz / 2 && samples.Length > rateHz / 2)
         {
             using var hum = new Rented<double>(samples.Length);
-            Butterworth.BandPass(2, hertz - NotchHalfWidthHz, hertz + NotchHalfWidthHz, rateHz).FilterZeroPhase(samples, hum.Span);
+            Butterworth
+                .BandPass(2, hertz - NotchHalfWidthHz, hertz + NotchHalfWidthHz, rateHz)
+                .FilterZeroPhase(samples, hum.Span);
             TensorPrimitives.Subtract(samples, hum.Span, samples);
         }
     }

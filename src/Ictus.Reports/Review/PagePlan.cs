@@ -11,7 +11,8 @@ internal static class PagePlan
     public const double ContextSeconds = 60;
 
     // A second of context counts for less than one of the event itself, and its end for less than its onset.
-    private const double ContextWeight = 4, EndPenaltySeconds = 30;
+    private const double ContextWeight = 4,
+        EndPenaltySeconds = 30;
 
     /// <summary>The pages that a time touches, within a recording of <paramref name="durationSeconds"/>.</summary>
     public static IEnumerable<int> Covering(Interval time, double durationSeconds)
@@ -24,10 +25,15 @@ internal static class PagePlan
     /// <summary>First the onset of every event, in the order given; then all events grow together, outwards from their onsets and ends.</summary>
     public static IReadOnlyList<int> Around(IReadOnlyList<Interval> events, double durationSeconds)
     {
-        IEnumerable<int> onsets = events.SelectMany(e => Covering(new Interval(e.StartSeconds - 5, e.StartSeconds + 15), durationSeconds));
+        IEnumerable<int> onsets = events.SelectMany(e =>
+            Covering(new Interval(e.StartSeconds - 5, e.StartSeconds + 15), durationSeconds)
+        );
         IEnumerable<int> rest =
             from e in events
-            from page in Covering(new Interval(e.StartSeconds - ContextSeconds, e.EndSeconds + ContextSeconds), durationSeconds)
+            from page in Covering(
+                new Interval(e.StartSeconds - ContextSeconds, e.EndSeconds + ContextSeconds),
+                durationSeconds
+            )
             orderby Remoteness((page + 0.5) * PageSeconds, e)
             select page;
         return [.. onsets.Concat(rest).Distinct()];

@@ -11,7 +11,8 @@ internal static class ProbabilityPeaks
         // Steps need not begin on a whole step, so the parts are half steps, and each moment fills all that it covers.
         double[] peaks = new double[(int)Math.Clamp(2 * detections.DurationSeconds / detections.StepSeconds, 1, most)];
         Array.Fill(peaks, double.NaN);
-        int Part(double seconds) => (int)Math.Clamp(seconds / detections.DurationSeconds * peaks.Length, 0, peaks.Length - 1);
+        int Part(double seconds) =>
+            (int)Math.Clamp(seconds / detections.DurationSeconds * peaks.Length, 0, peaks.Length - 1);
         double reach = 0.499 * detections.StepSeconds;
         foreach (Moment moment in detections.Probabilities)
         {

@@ -13,83 +13,115 @@ internal sealed class ReviewData(Recording recording, Detections detections, IRe
     /// <summary>The most annotations, and the most unreadable stretches of single traces, that a page lists.</summary>
     public const int MostMarks = 3000;
 
-    private const int LongestNote = 120, MostProbabilities = 200_000;
+    private const int LongestNote = 120,
+        MostProbabilities = 200_000;
 
     /// <summary>Everything but the events and the traces.</summary>
-    public JsonObject Overview(Spectrogram spectrogram, IReadOnlyList<Seizure> reference) => new()
-    {
-        ["duration"] = detections.DurationSeconds,
-        ["start"] = detections.Start?.ToString("yyyy-MM-ddTHH:mm:ss.fff", CultureInfo.InvariantCulture),
-        ["pageSeconds"] = PagePlan.PageSeconds,
-        ["threshold"] = detections.Threshold,
-        ["traces"] = List(traces, trace => new JsonObject { ["label"] = Markup.Printable(trace.Label), ["chain"] = trace.Chain }),
-        ["reference"] = List(reference, seizure => Span(seizure.Interval)),
-        ["notes"] = List(recording.Annotations.Take(MostMarks), Note),
-        ["unreadable"] = List(Unreadable(), stretch => Span(stretch.Interval, ("cause", Describe(stretch.Cause)), ("trace", stretch.Channel is { } label ? IndexOf(label) : null))),
-        ["probability"] = Probability(),
-        ["spectrogram"] = Colours(spectrogram),
-        ["file"] = new JsonObject
+    public JsonObject Overview(Spectrogram spectrogram, IReadOnlyList<Seizure> reference) =>
+        new()
         {
-            ["name"] = Path.GetFileName(RecordingFiles.EventsPath(recording.Name)),
-            ["header"] = Cells([], row: 0),
-            ["background"] = Cells([], row: 1),
-            ["blank"] = Cells([new Seizure(0, 0)], row: 1),
-        },
-    };
+            ["duration"] = detections.DurationSeconds,
+            ["start"] = detections.Start?.ToString("yyyy-MM-ddTHH:mm:ss.fff", CultureInfo.InvariantCulture),
+            ["pageSeconds"] = PagePlan.PageSeconds,
+            ["threshold"] = detections.Threshold,
+            ["traces"] = List(traces, trace => new JsonObject
+            {
+                ["label"] = Markup.Printable(trace.Label),
+                ["chain"] = trace.Chain,
+            }),
+            ["reference"] = List(reference, seizure => Span(seizure.Interval)),
+            ["notes"] = List(recording.Annotations.Take(MostMarks), Note),
+            ["unreadable"] = List(Unreadable(), stretch =>
+                Span(
+                    stretch.Interval,
+                    ("cause", Describe(stretch.Cause)),
+                    ("trace", stretch.Channel is { } label ? IndexOf(label) : null)
+                )
+            ),
+            ["probability"] = Probability(),
+            ["spectrogram"] = Colours(spectrogram),
+            ["file"] = new JsonObject
+            {
+                ["name"] = Path.GetFileName(RecordingFiles.EventsPath(recording.Name)),
+                ["header"] = Cells([], row: 0),
+                ["background"] = Cells([], row: 1),
+                ["blank"] = Cells([new Seizure(0, 0)], row: 1),
+            },
+        };
 
     /// <summary>One entry of the list of events. <paramref name="lacks"/> says which of its traces are missing.</summary>
-    public JsonObject Event(Seizure seizure, string source, string? lacks) => Span(
-        seizure.Interval,
-        ("source", source),
-        ("confidence", seizure.Confidence),
-        ("traces", List(seizure.Channels.Select(IndexOf).Where(index => index >= 0), index => index)),
-        ("lacks", lacks),
-        ("cells", Cells([seizure], row: 1)));
+    public JsonObject Event(Seizure seizure, string source, string? lacks) =>
+        Span(
+            seizure.Interval,
+            ("source", source),
+            ("confidence", seizure.Confidence),
+            ("traces", List(seizure.Channels.Select(IndexOf).Where(index => index >= 0), index => index)),
+            ("lacks", lacks),
+            ("cells", Cells([seizure], row: 1))
+        );
 
     /// <summary>The stretches in which nothing could be read, and the longest of those that concern one trace.</summary>
-    public IEnumerable<UnreadableStretch> Unreadable() => detections.Unreadable
-        .Where(stretch => stretch.Channel is null || IndexOf(stretch.Channel) >= 0)
-        .GroupBy(stretch => stretch.Channel is null)
-        .SelectMany(kind => kind.OrderByDescending(stretch => stretch.Interval.DurationSeconds).Take(MostMarks));
+    public IEnumerable<UnreadableStretch> Unreadable() =>
+        detections
+            .Unreadable.Where(stretch => stretch.Channel is null || IndexOf(stretch.Channel) >= 0)
+            .GroupBy(stretch => stretch.Channel is null)
+            .SelectMany(kind => kind.OrderByDescending(stretch => stretch.Interval.DurationSeconds).Take(MostMarks));
 
-    public static string Describe(UnreadableCause cause) => cause switch
-    {
-        UnreadableCause.Gap => "not recorded",
-        UnreadableCause.TooShort => "too short to analyse",
-        _ => cause.ToString().ToLowerInvariant(),
-    };
+    public static string Describe(UnreadableCause cause) =>
+        cause switch
+        {
+            UnreadableCause.Gap => "not recorded",
+            UnreadableCause.TooShort => "too short to analyse",
+            _ => cause.ToString().ToLowerInvariant(),
+        };
 
-    private static JsonArray List<T>(IEnumerable<T> items, Func<T, JsonNode?> convert) => new([.. items.Select(convert)]);
+    private static JsonArray List<T>(IEnumerable<T> items, Func<T, JsonNode?> convert) =>
+        new([.. items.Select(convert)]);
 
     private static JsonObject Span(Interval time, params (string Key, JsonNode? Value)[] more) =>
-        new(more.Select(pair => KeyValuePair.Create(pair.Key, pair.Value))) { ["start"] = Math.Round(time.StartSeconds, 3), ["end"] = Math.Round(time.EndSeconds, 3) };
+        new(more.Select(pair => KeyValuePair.Create(pair.Key, pair.Value)))
+        {
+            ["start"] = Math.Round(time.StartSeconds, 3),
+            ["end"] = Math.Round(time.EndSeconds, 3),
+        };
 
-    private static JsonObject Note(Annotation note) => Span(
-        new Interval(note.OnsetSeconds, note.OnsetSeconds + (note.DurationSeconds ?? 0)),
-        ("text", Markup.Printable(note.Text.Length > LongestNote ? note.Text[..LongestNote] + "…" : note.Text)));
+    private static JsonObject Note(Annotation note) =>
+        Span(
+            new Interval(note.OnsetSeconds, note.OnsetSeconds + (note.DurationSeconds ?? 0)),
+            ("text", Markup.Printable(note.Text.Length > LongestNote ? note.Text[..LongestNote] + "…" : note.Text))
+        );
 
-    private static JsonObject Colours(Spectrogram spectrogram) => new()
-    {
-        ["columns"] = spectrogram.Columns,
-        ["rows"] = Spectrogram.Rows,
-        ["topHz"] = Spectrogram.TopHz,
-        ["low"] = Wording.Number(spectrogram.Scale.Least),
-        ["high"] = $"{Wording.Number(spectrogram.Scale.Most)} dB re 1 µV²/Hz",
-        ["colours"] = List(Enumerable.Range(0, Packing.NoValue), level => Palette.Heat(level / (Packing.NoValue - 1.0))),
-        ["levels"] = Packing.Levels(
-            from column in Enumerable.Range(0, spectrogram.Columns)
-            from row in Enumerable.Range(0, Spectrogram.Rows)
-            select spectrogram.Scale.Share(spectrogram[column, row])),
-    };
+    private static JsonObject Colours(Spectrogram spectrogram) =>
+        new()
+        {
+            ["columns"] = spectrogram.Columns,
+            ["rows"] = Spectrogram.Rows,
+            ["topHz"] = Spectrogram.TopHz,
+            ["low"] = Wording.Number(spectrogram.Scale.Least),
+            ["high"] = $"{Wording.Number(spectrogram.Scale.Most)} dB re 1 µV²/Hz",
+            ["colours"] = List(Enumerable.Range(0, Packing.NoValue), level =>
+                Palette.Heat(level / (Packing.NoValue - 1.0))
+            ),
+            ["levels"] = Packing.Levels(
+                from column in Enumerable.Range(0, spectrogram.Columns)
+                from row in Enumerable.Range(0, Spectrogram.Rows)
+                select spectrogram.Scale.Share(spectrogram[column, row])
+            ),
+        };
 
     private JsonObject Probability()
     {
         double[] peaks = detections.PeakProbabilities(MostProbabilities);
-        return new JsonObject { ["step"] = detections.DurationSeconds / peaks.Length, ["levels"] = Packing.Levels(peaks) };
+        return new JsonObject
+        {
+            ["step"] = detections.DurationSeconds / peaks.Length,
+            ["levels"] = Packing.Levels(peaks),
+        };
     }
 
     private int IndexOf(string label) => traces.Select(trace => trace.Label).ToList().IndexOf(label);
 
     /// <summary>The writer of event files makes the cells, so a saved file differs from the command's only by the review.</summary>
-    private JsonArray Cells(Seizure[] seizures, int row) => List(EventFile.Rows(detections.ToSeizureList() with { Seizures = seizures }).ElementAt(row), cell => cell);
+    private JsonArray Cells(Seizure[] seizures, int row) =>
+        List(EventFile.Rows(detections.ToSeizureList() with { Seizures = seizures }).ElementAt(row), cell => cell);
 }

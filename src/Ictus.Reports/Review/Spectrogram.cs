@@ -11,7 +11,9 @@ internal sealed class Spectrogram
     public const double TopHz = 30;
 
     private const int MostColumns = 4320;
-    private const double SegmentSeconds = 2, LeastColumnSeconds = 0.5, LongestReadSeconds = 30;
+    private const double SegmentSeconds = 2,
+        LeastColumnSeconds = 0.5,
+        LongestReadSeconds = 30;
 
     private readonly float[] decibels;
 
@@ -24,16 +26,27 @@ internal sealed class Spectrogram
     {
         Columns = (int)Math.Clamp(Math.Ceiling(durationSeconds / LeastColumnSeconds), 1, MostColumns);
         decibels = new float[Columns * Rows];
-        double step = durationSeconds / Columns, half = Math.Max(step, 1.01 * SegmentSeconds) / 2;
+        double step = durationSeconds / Columns,
+            half = Math.Max(step, 1.01 * SegmentSeconds) / 2;
         run.For(Columns, column =>
         {
             double start = Math.Max(0, Math.Min(((column + 0.5) * step) - half, durationSeconds - (2 * half)));
-            Measure(reader, new Interval(start, start + (2 * half)), new Interval(column * step, (column + 1) * step), leftOut, decibels.AsSpan(column * Rows, Rows));
+            Measure(
+                reader,
+                new Interval(start, start + (2 * half)),
+                new Interval(column * step, (column + 1) * step),
+                leftOut,
+                decibels.AsSpan(column * Rows, Rows)
+            );
         });
 
         double[] sorted = [.. decibels.Where(float.IsFinite).Order().DefaultIfEmpty()];
         double brightest = 5 * Math.Ceiling(BoxSummary.Quantile(sorted, 0.998) / 5);
-        Scale = new Axis(Math.Clamp(5 * Math.Floor(BoxSummary.Quantile(sorted, 0.05) / 5), brightest - 60, brightest - 20), brightest, "Power (dB re 1 µV²/Hz)");
+        Scale = new Axis(
+            Math.Clamp(5 * Math.Floor(BoxSummary.Quantile(sorted, 0.05) / 5), brightest - 60, brightest - 20),
+            brightest,
+            "Power (dB re 1 µV²/Hz)"
+        );
     }
 
     public int Columns { get; }
@@ -45,16 +58,29 @@ internal sealed class Spectrogram
     public double this[int column, int row] => decibels[(column * Rows) + row];
 
     /// <summary>A narrow column borrows <paramref name="time"/> from its neighbours, but stays blank if its <paramref name="own"/> time is a gap.</summary>
-    private static void Measure(TraceReader reader, Interval time, Interval own, ILookup<int, Interval> leftOut, Span<float> column)
+    private static void Measure(
+        TraceReader reader,
+        Interval time,
+        Interval own,
+        ILookup<int, Interval> leftOut,
+        Span<float> column
+    )
     {
-        double[] sums = new double[Rows], counts = new double[Rows];
+        double[] sums = new double[Rows],
+            counts = new double[Rows];
         int reads = (int)Math.Ceiling(time.DurationSeconds / LongestReadSeconds);
         for (int i = 0; i < reads; i++)
         {
-            var part = new Interval(double.Lerp(time.StartSeconds, time.EndSeconds, (double)i / reads), double.Lerp(time.StartSeconds, time.EndSeconds, (i + 1.0) / reads));
+            var part = new Interval(
+                double.Lerp(time.StartSeconds, time.EndSeconds, (double)i / reads),
+                double.Lerp(time.StartSeconds, time.EndSeconds, (i + 1.0) / reads)
+            );
             reader.Read(part, piece =>
             {
-                if (piece.Interval.OverlapSeconds(own) > 0 && !leftOut[piece.Trace].Any(bad => bad.OverlapSeconds(part) > 0))
+                if (
+                    piece.Interval.OverlapSeconds(own) > 0
+                    && !leftOut[piece.Trace].Any(bad => bad.OverlapSeconds(part) > 0)
+                )
                 {
                     Add(piece, sums, counts);
                 }

@@ -17,9 +17,13 @@ internal sealed class TraceReader
         groups =
         [
             .. from trace in Enumerable.Range(0, traces.Count)
-               group trace by (RateHz(trace), recording.Channels[traces[trace].Plus].SampleCount) into alike
-               let channels = alike.SelectMany(trace => (int?[])[traces[trace].Plus, traces[trace].Minus]).OfType<int>().Distinct().ToArray()
-               select new Group([.. alike], channels, recording.Stretches(channels[0])),
+            group trace by (RateHz(trace), recording.Channels[traces[trace].Plus].SampleCount) into alike
+            let channels = alike
+                .SelectMany(trace => (int?[])[traces[trace].Plus, traces[trace].Minus])
+                .OfType<int>()
+                .Distinct()
+                .ToArray()
+            select new Group([.. alike], channels, recording.Stretches(channels[0])),
         ];
     }
 
@@ -35,11 +39,16 @@ internal sealed class TraceReader
             double rateHz = RateHz(group.Traces[0]);
             foreach (Stretch stretch in group.Stretches)
             {
-                long At(double seconds) => (long)Math.Clamp(Math.Round((seconds - stretch.StartSeconds) * rateHz), 0, stretch.SampleCount);
+                long At(double seconds) =>
+                    (long)Math.Clamp(Math.Round((seconds - stretch.StartSeconds) * rateHz), 0, stretch.SampleCount);
                 (long first, long end) = (At(time.StartSeconds), At(time.EndSeconds));
                 if (end > first)
                 {
-                    Read(group, new Stretch(stretch.StartSeconds + (first / rateHz), stretch.FirstSample + first, end - first), take);
+                    Read(
+                        group,
+                        new Stretch(stretch.StartSeconds + (first / rateHz), stretch.FirstSample + first, end - first),
+                        take
+                    );
                 }
             }
         }

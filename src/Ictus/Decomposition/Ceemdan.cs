@@ -10,12 +10,17 @@ public sealed record Ceemdan : EnsembleDecomposer
     public override string Name => "ceemdan";
 
     /// <inheritdoc/>
-    public override string Summary => "Complete ensemble EMD with adaptive noise: averages noisy copies one mode at a time.";
+    public override string Summary =>
+        "Complete ensemble EMD with adaptive noise: averages noisy copies one mode at a time.";
 
     private protected override List<double[]> FindModes(ReadOnlySpan<double> signal, RunOptions run)
     {
         int length = signal.Length;
-        Limits.CheckSamplesHeld((Trials + MostModes(length) + 1.0) * length, "The ceemdan of this signal", "Take a part of it with --from and --to, or use fewer --trials.");
+        Limits.CheckSamplesHeld(
+            (Trials + MostModes(length) + 1.0) * length,
+            "The ceemdan of this signal",
+            "Take a part of it with --from and --to, or use fewer --trials."
+        );
         double[] remainder = signal.ToArray();
         double[][] noiseLeft = new double[Trials][];
         List<double[]> modes = [];
@@ -23,14 +28,18 @@ public sealed record Ceemdan : EnsembleDecomposer
         {
             double strength = Noise * Sweep.Deviation(remainder);
             var mean = new TrialMean(Trials, length);
-            StageOfMode(modes.Count, length, run).For(Trials, trial =>
-            {
-                using var sifter = new Sifter(this, length, run.Cancellation);
-                ReadOnlySpan<double> noise = modes.Count == 0 ? noiseLeft[trial] = WhiteNoise(run.Seed, trial, length) : TakeMode(noiseLeft[trial], sifter);
-                double deviation = Sweep.Deviation(noise);
-                Sweep.AddScaled(remainder, deviation > 0 ? strength / deviation : 0, noise, sifter.Input);
-                mean.Add(trial, sifter, 1);
-            });
+            StageOfMode(modes.Count, length, run)
+                .For(Trials, trial =>
+                {
+                    using var sifter = new Sifter(this, length, run.Cancellation);
+                    ReadOnlySpan<double> noise =
+                        modes.Count == 0
+                            ? noiseLeft[trial] = WhiteNoise(run.Seed, trial, length)
+                            : TakeMode(noiseLeft[trial], sifter);
+                    double deviation = Sweep.Deviation(noise);
+                    Sweep.AddScaled(remainder, deviation > 0 ? strength / deviation : 0, noise, sifter.Input);
+                    mean.Add(trial, sifter, 1);
+                });
 
             if (mean.Modes is not [double[] mode])
             {

@@ -5,9 +5,7 @@ namespace Ictus.Decomposition;
 /// <summary>A way to split a signal into modes and a residue that add up to it.</summary>
 public abstract record Decomposer : Method
 {
-    private protected Decomposer()
-    {
-    }
+    private protected Decomposer() { }
 
     /// <summary>Splits one signal. The unit does not matter, and the input is left as it is.</summary>
     /// <exception cref="OptionException">An option is out of range.</exception>
@@ -57,7 +55,9 @@ public abstract record Decomposer : Method
         if (double.IsNaN(Sweep.Peak(signal.Samples)))
         {
             int index = Array.FindIndex(signal.Samples.ToArray(), sample => !double.IsFinite(sample));
-            throw new InputException(Invariant($"Sample {index} is {signal.Samples[index]}; a decomposition needs finite numbers."));
+            throw new InputException(
+                Invariant($"Sample {index} is {signal.Samples[index]}; a decomposition needs finite numbers.")
+            );
         }
     }
 }

@@ -11,7 +11,10 @@ public sealed record Dwt : Decomposer
 {
     private const int MostLevels = 30;
 
-    private static readonly string[] Names = [.. Enumerable.Range(1, MostLevels).Select(level => Invariant($"d{level}"))];
+    private static readonly string[] Names =
+    [
+        .. Enumerable.Range(1, MostLevels).Select(level => Invariant($"d{level}")),
+    ];
 
     /// <inheritdoc/>
     public override string Name => "dwt";
@@ -50,7 +53,11 @@ public sealed record Dwt : Decomposer
         int cleanLevels = int.Log2(signal.Length / (filters.Length - 1));
         if (Levels > cleanLevels)
         {
-            run.Warn(Invariant($"{signal.Length} samples are few for {Levels} levels of {Wavelet}: from level {cleanLevels + 1} on, every coefficient depends on the mirrored ends."));
+            run.Warn(
+                Invariant(
+                    $"{signal.Length} samples are few for {Levels} levels of {Wavelet}: from level {cleanLevels + 1} on, every coefficient depends on the mirrored ends."
+                )
+            );
         }
 
         WaveletCoefficients coefficients = Analyse(signal, filters);
@@ -72,7 +79,8 @@ public sealed record Dwt : Decomposer
         ReadOnlySpan<double> coarser = coefficients.Detail(level);
         for (int from = level; from > 0; from--)
         {
-            Span<double> finer = from == 1 ? mode : scratch.Span.Slice(from % 2 * longest, coefficients.Detail(from - 1).Length);
+            Span<double> finer =
+                from == 1 ? mode : scratch.Span.Slice(from % 2 * longest, coefficients.Detail(from - 1).Length);
             filters.Synthesise(coarser, areDetails: from == level, finer);
             coarser = finer;
         }

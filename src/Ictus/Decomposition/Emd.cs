@@ -10,7 +10,8 @@ public sealed record Emd : SiftingDecomposer
     public override string Name => "emd";
 
     /// <inheritdoc/>
-    public override string Summary => "Empirical mode decomposition: sifts out one oscillation after another, fastest first.";
+    public override string Summary =>
+        "Empirical mode decomposition: sifts out one oscillation after another, fastest first.";
 
     private protected override List<double[]> FindModes(ReadOnlySpan<double> signal, RunOptions run)
     {

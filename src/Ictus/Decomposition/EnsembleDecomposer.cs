@@ -8,9 +8,7 @@ namespace Ictus.Decomposition;
 /// </summary>
 public abstract record EnsembleDecomposer : SiftingDecomposer
 {
-    private protected EnsembleDecomposer()
-    {
-    }
+    private protected EnsembleDecomposer() { }
 
     /// <summary>How many noisy copies are averaged; 100 by default.</summary>
     [Setting("trials", "The number of noisy copies to average")]

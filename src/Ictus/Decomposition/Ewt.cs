@@ -11,7 +11,8 @@ namespace Ictus.Decomposition;
 /// </summary>
 public sealed record Ewt : Decomposer
 {
-    private const string BandsKey = "bands", Automatic = "auto";
+    private const string BandsKey = "bands",
+        Automatic = "auto";
     private const int MostBands = 100;
 
     private static readonly double[] RhythmCutsHz = [4, 8, 16, 30, 60];
@@ -23,14 +24,22 @@ public sealed record Ewt : Decomposer
     public override string Name => "ewt";
 
     /// <inheritdoc/>
-    public override string Summary => "Empirical wavelet transform: the EEG rhythms, bands between given cuts, or bands around the largest spectral peaks.";
+    public override string Summary =>
+        "Empirical wavelet transform: the EEG rhythms, bands between given cuts, or bands around the largest spectral peaks.";
 
     /// <summary>
     /// The upper edge of each band, rising; what lies above the last is in the residue. If null they are 4, 8, 16, 30 and 60 Hz,
     /// less those that are too high for the signal's rate.
     /// </summary>
-    [Setting(BandsKey, "The upper edge of each band in Hz (4,8,16,30,60 if left out), or auto to cut between the largest spectral peaks")]
-    public IReadOnlyList<double>? CutsHz { get => cutsHz?.AsReadOnly(); init => cutsHz = value?.ToArray(); }
+    [Setting(
+        BandsKey,
+        "The upper edge of each band in Hz (4,8,16,30,60 if left out), or auto to cut between the largest spectral peaks"
+    )]
+    public IReadOnlyList<double>? CutsHz
+    {
+        get => cutsHz?.AsReadOnly();
+        init => cutsHz = value?.ToArray();
+    }
 
     /// <summary>Whether to cut midway between the <see cref="ModeCount"/> largest peaks of each signal's spectrum. This needs no rate.</summary>
     public bool AutomaticCuts { get; init; }
@@ -42,7 +51,9 @@ public sealed record Ewt : Decomposer
     private int BandCount => AutomaticCuts ? ModeCount ?? Rhythms.Length : (cutsHz ?? RhythmCutsHz).Length;
 
     /// <inheritdoc/>
-    public bool Equals(Ewt? other) => other is not null && (AutomaticCuts, ModeCount, cutsHz is null) == (other.AutomaticCuts, other.ModeCount, other.cutsHz is null)
+    public bool Equals(Ewt? other) =>
+        other is not null
+        && (AutomaticCuts, ModeCount, cutsHz is null) == (other.AutomaticCuts, other.ModeCount, other.cutsHz is null)
         && cutsHz.AsSpan().SequenceEqual(other.cutsHz);
 
     /// <inheritdoc/>
@@ -62,8 +73,13 @@ public sealed record Ewt : Decomposer
         }
 
         return text is [var first, ..] && char.IsLetter(first)
-            ? throw new OptionException($"\"{BandsKey}\" must be \"{Automatic}\" or frequencies in Hz such as 4,8,16, but is {JsonValues.Show(value)}.")
-            : (Ewt)base.With(key, value) with { AutomaticCuts = false };
+            ? throw new OptionException(
+                $"\"{BandsKey}\" must be \"{Automatic}\" or frequencies in Hz such as 4,8,16, but is {JsonValues.Show(value)}."
+            )
+            : (Ewt)base.With(key, value) with
+            {
+                AutomaticCuts = false,
+            };
     }
 
     internal override JsonObject ToJson()
@@ -84,16 +100,32 @@ public sealed record Ewt : Decomposer
             throw new OptionException($"\"{BandsKey}\" is either automatic or a list of cuts, but both were given.");
         }
 
-        if (cutsHz is not null && (cutsHz.Length is 0 or > MostBands || !cutsHz.Index().All(cut => cut.Item > (cut.Index == 0 ? 0 : cutsHz[cut.Index - 1]))))
+        if (
+            cutsHz is not null
+            && (
+                cutsHz.Length is 0 or > MostBands
+                || !cutsHz.Index().All(cut => cut.Item > (cut.Index == 0 ? 0 : cutsHz[cut.Index - 1]))
+            )
+        )
         {
-            string found = cutsHz.Length is 0 or > MostBands ? Invariant($"has {cutsHz.Length}") : "is " + string.Join(',', cutsHz.Select(cut => Invariant($"{cut}")));
-            throw new OptionException(Invariant($"\"{BandsKey}\" must be 1 to {MostBands} rising frequencies above 0 Hz, each the upper edge of a band, but {found}."));
+            string found = cutsHz.Length is 0 or > MostBands
+                ? Invariant($"has {cutsHz.Length}")
+                : "is " + string.Join(',', cutsHz.Select(cut => Invariant($"{cut}")));
+            throw new OptionException(
+                Invariant(
+                    $"\"{BandsKey}\" must be 1 to {MostBands} rising frequencies above 0 Hz, each the upper edge of a band, but {found}."
+                )
+            );
         }
 
         OptionException.ThrowIfOutside("modes", ModeCount ?? 1, 1, MostBands);
         if (ModeCount is { } count && count != BandCount)
         {
-            throw new OptionException(Invariant($"\"modes\" is {count}, but the cuts give {BandCount} bands. Add --bands auto to have the cuts found, or leave \"modes\" out."));
+            throw new OptionException(
+                Invariant(
+                    $"\"modes\" is {count}, but the cuts give {BandCount} bands. Add --bands auto to have the cuts found, or leave \"modes\" out."
+                )
+            );
         }
     }
 
@@ -101,18 +133,28 @@ public sealed record Ewt : Decomposer
 
     /// <summary>The filters that <paramref name="signal"/> is split with.</summary>
     internal MeyerBank FilterBank(Signal signal) =>
-        AutomaticCuts ? new MeyerBank(SpectralPeaks.CutsBetween(signal.Samples, BandCount), reachesNyquist: true) : FilterBank(signal.RateHz);
+        AutomaticCuts
+            ? new MeyerBank(SpectralPeaks.CutsBetween(signal.Samples, BandCount), reachesNyquist: true)
+            : FilterBank(signal.RateHz);
 
     /// <summary>The filters of the fixed cuts at a rate.</summary>
     internal MeyerBank FilterBank(double rateHz)
     {
-        double nyquistHz = rateHz / 2, neededHz = cutsHz?[^1] ?? RhythmCutsHz[0];
+        double nyquistHz = rateHz / 2,
+            neededHz = cutsHz?[^1] ?? RhythmCutsHz[0];
         if (neededHz >= nyquistHz)
         {
-            throw new OptionException(Invariant($"The cut at {neededHz} Hz is not below {nyquistHz} Hz, which is half the sampling rate. Give lower cuts with --bands."));
+            throw new OptionException(
+                Invariant(
+                    $"The cut at {neededHz} Hz is not below {nyquistHz} Hz, which is half the sampling rate. Give lower cuts with --bands."
+                )
+            );
         }
 
-        return new MeyerBank([.. (cutsHz ?? RhythmCutsHz).Where(cut => cut < nyquistHz).Select(cut => cut / rateHz)], reachesNyquist: false);
+        return new MeyerBank(
+            [.. (cutsHz ?? RhythmCutsHz).Where(cut => cut < nyquistHz).Select(cut => cut / rateHz)],
+            reachesNyquist: false
+        );
     }
 
     private protected override Modes Split(Signal signal, RunOptions run)
@@ -121,8 +163,11 @@ public sealed record Ewt : Decomposer
         MeyerBank bank = FilterBank(signal);
         if (!AutomaticCuts && bank.Count < BandCount)
         {
-            run.Warn(Invariant($"At {signal.RateHz} Hz the EWT has no {string.Join(" or ", Rhythms[bank.Count..])} band, because its upper cut is not below half the rate.")
-                + Invariant($" What lies above {RhythmCutsHz[bank.Count - 1]} Hz is in the residue."));
+            run.Warn(
+                Invariant(
+                    $"At {signal.RateHz} Hz the EWT has no {string.Join(" or ", Rhythms[bank.Count..])} band, because its upper cut is not below half the rate."
+                ) + Invariant($" What lies above {RhythmCutsHz[bank.Count - 1]} Hz is in the residue.")
+            );
         }
 
         BandGains gains = AutomaticCuts ? new BandGains(bank, signal.Length) : BandGains.Of(bank, signal.Length);
@@ -138,7 +183,12 @@ public sealed record Ewt : Decomposer
         }
 
         bool areRhythms = !AutomaticCuts && (cutsHz is null || RhythmCutsHz.AsSpan().StartsWith(cutsHz));
-        return Modes.WithRest(signal, areRhythms ? Rhythms : [.. bands.Select((_, k) => Invariant($"band{k + 1}"))], bands, residue: spectrum);
+        return Modes.WithRest(
+            signal,
+            areRhythms ? Rhythms : [.. bands.Select((_, k) => Invariant($"band{k + 1}"))],
+            bands,
+            residue: spectrum
+        );
     }
 
     private static double[] Mirrored(ReadOnlySpan<double> samples, int length)

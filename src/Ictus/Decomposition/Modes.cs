@@ -10,7 +10,8 @@ public sealed class Modes : IReadOnlyList<Signal>
     private readonly Signal[] modes;
 
     // Found when first asked for. Threads that race to it find the same values.
-    private double[]? centres, energyShares;
+    private double[]? centres,
+        energyShares;
 
     /// <summary>Wraps arrays as long as <paramref name="input"/> without copying them.</summary>
     /// <param name="input">The signal that was decomposed.</param>
@@ -18,11 +19,15 @@ public sealed class Modes : IReadOnlyList<Signal>
     /// <param name="modes">The modes' samples.</param>
     /// <param name="residue">The input minus the modes.</param>
     internal Modes(Signal input, IReadOnlyList<string> names, IReadOnlyList<double[]> modes, double[] residue)
-        : this(input, names, [.. modes.Select(mode => mode.AsMemory())], residue, centres: null)
-    {
-    }
+        : this(input, names, [.. modes.Select(mode => mode.AsMemory())], residue, centres: null) { }
 
-    private Modes(Signal input, IReadOnlyList<string> names, Memory<double>[] modes, Memory<double> residue, double[]? centres)
+    private Modes(
+        Signal input,
+        IReadOnlyList<string> names,
+        Memory<double>[] modes,
+        Memory<double> residue,
+        double[]? centres
+    )
     {
         Input = input;
         this.modes = [.. modes.Select((mode, k) => input.WithSamples(mode[..input.Length], names[k]))];
@@ -49,7 +54,9 @@ public sealed class Modes : IReadOnlyList<Signal>
 
     /// <summary>A mode's mean frequency, weighted by power. It is NaN if the rate is not known or the mode is all zeros.</summary>
     public double CentreHz(int index) =>
-        Sweep.Peak(modes[index].Samples) == 0 || !Input.HasRate ? double.NaN : (centres ??= Array.ConvertAll(modes, Centre))[index] * Input.RateHz;
+        Sweep.Peak(modes[index].Samples) == 0 || !Input.HasRate
+            ? double.NaN
+            : (centres ??= Array.ConvertAll(modes, Centre))[index] * Input.RateHz;
 
     /// <summary>
     /// A mode's sum of squares over that of all modes and the residue, so that the shares add up to one
@@ -66,7 +73,13 @@ public sealed class Modes : IReadOnlyList<Signal>
     /// As the constructor, but first overwrites <paramref name="residue"/> with what the modes leave of the input.
     /// The buffers may be longer than the input. A method that has found the centres gives them in cycles a sample.
     /// </summary>
-    internal static Modes WithRest(Signal input, IReadOnlyList<string> names, Memory<double>[] modes, Memory<double> residue, double[]? centres = null)
+    internal static Modes WithRest(
+        Signal input,
+        IReadOnlyList<string> names,
+        Memory<double>[] modes,
+        Memory<double> residue,
+        double[]? centres = null
+    )
     {
         Span<double> rest = residue.Span[..input.Length];
         for (int k = 0; k < modes.Length; k++)
@@ -84,7 +97,8 @@ public sealed class Modes : IReadOnlyList<Signal>
         Span<double> spectrum = scratch.Span;
         Sweep.Scale(1 / Magnitude.Of(mode.Samples), mode.Samples, spectrum);
         Dct.Of(mode.Length).Forward(spectrum, spectrum);
-        double power = 0, moment = 0;
+        double power = 0,
+            moment = 0;
         for (int bin = 0; bin < spectrum.Length; bin++)
         {
             power += spectrum[bin] * spectrum[bin];

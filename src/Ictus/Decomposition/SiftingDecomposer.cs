@@ -10,9 +10,7 @@ public abstract record SiftingDecomposer : Decomposer
     /// <summary>About the least number whose inverse is finite.</summary>
     private const double LeastUnit = 1e-308;
 
-    private protected SiftingDecomposer()
-    {
-    }
+    private protected SiftingDecomposer() { }
 
     /// <summary>Exactly how many modes come back, with zeros where the signal ran out. If null, as many as the signal holds.</summary>
     [Setting("modes", "The number of modes; as many as the signal holds if left out")]
@@ -23,7 +21,10 @@ public abstract record SiftingDecomposer : Decomposer
     public int? Sifts { get; init; }
 
     /// <summary>The rule that ends the sifting of a mode; the S-number by default.</summary>
-    [Setting("stop", "When sifting stops: snumber (counts of extrema and zero crossings settle) or sd (small relative change)")]
+    [Setting(
+        "stop",
+        "When sifting stops: snumber (counts of extrema and zero crossings settle) or sd (small relative change)"
+    )]
     public SiftStop Stop { get; init; }
 
     internal override void Validate()
@@ -37,7 +38,9 @@ public abstract record SiftingDecomposer : Decomposer
 
         if (Sifts is not null && Stop != SiftStop.SNumber)
         {
-            throw new OptionException("\"sifts\" fixes the number of sifts, so \"stop\" would have no effect. Give only one of them.");
+            throw new OptionException(
+                "\"sifts\" fixes the number of sifts, so \"stop\" would have no effect. Give only one of them."
+            );
         }
     }
 
@@ -61,7 +64,11 @@ public abstract record SiftingDecomposer : Decomposer
 
         if (double.IsNaN(Sweep.Peak(residue)))
         {
-            throw new InputException(Invariant($"The signal reaches {Math.Abs(unit):G3}, and its modes are too large to hold. Give it in a larger unit."));
+            throw new InputException(
+                Invariant(
+                    $"The signal reaches {Math.Abs(unit):G3}, and its modes are too large to hold. Give it in a larger unit."
+                )
+            );
         }
 
         while (modes.Count < ModeCount)
@@ -81,7 +88,10 @@ public abstract record SiftingDecomposer : Decomposer
     {
         // Where the number of modes is open, the last of those expected is drawn out over all that follow.
         int expected = ModeCount ?? BitOperations.Log2((uint)length);
-        double Share(int done) => done < expected || ModeCount is not null ? (double)done / expected : 1 - (Math.ScaleB(1, expected - done - 1) / expected);
+        double Share(int done) =>
+            done < expected || ModeCount is not null
+                ? (double)done / expected
+                : 1 - (Math.ScaleB(1, expected - done - 1) / expected);
         return run.Stage(Share(k), Share(k + 1));
     }
 

@@ -22,7 +22,8 @@ public sealed record Vmd : Decomposer
     public override string Name => "vmd";
 
     /// <inheritdoc/>
-    public override string Summary => "Variational mode decomposition: narrow bands around centre frequencies that it finds, lowest first.";
+    public override string Summary =>
+        "Variational mode decomposition: narrow bands around centre frequencies that it finds, lowest first.";
 
     /// <summary>The number of modes; 4 by default.</summary>
     [Setting("modes", "The number of modes")]
@@ -60,7 +61,9 @@ public sealed record Vmd : Decomposer
     internal override int MostModes(long length) => ModeCount;
 
     private protected override Modes Split(Signal signal, RunOptions run) =>
-        Lanes512.IsSupported ? Split<Lanes512>(signal, run) : LanesNative.IsSupported ? Split<LanesNative>(signal, run) : Split<LanesOne>(signal, run);
+        Lanes512.IsSupported ? Split<Lanes512>(signal, run)
+        : LanesNative.IsSupported ? Split<LanesNative>(signal, run)
+        : Split<LanesOne>(signal, run);
 
     internal Modes Split<TLanes>(Signal signal, RunOptions run)
         where TLanes : unmanaged, ILanes<TLanes>
@@ -81,7 +84,13 @@ public sealed record Vmd : Decomposer
             Sweep.Scale(magnitude, mode.Span, mode.Span);
         }
 
-        return Modes.WithRest(signal, [.. modes.Select((_, k) => Invariant($"mode{k + 1}"))], modes, residue: spectrum, centres);
+        return Modes.WithRest(
+            signal,
+            [.. modes.Select((_, k) => Invariant($"mode{k + 1}"))],
+            modes,
+            residue: spectrum,
+            centres
+        );
     }
 
     private void Iterate<TLanes>(VmdState<TLanes> state, int length, RunOptions run)
@@ -99,7 +108,9 @@ public sealed record Vmd : Decomposer
 
             if (state.HasDiverged)
             {
-                throw new OptionException(Invariant($"With \"tau\" at {Tau} the modes of this signal grow without bound. Use a smaller one."));
+                throw new OptionException(
+                    Invariant($"With \"tau\" at {Tau} the modes of this signal grow without bound. Use a smaller one.")
+                );
             }
 
             if ((done + 1) % between == 0)

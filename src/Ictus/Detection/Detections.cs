@@ -31,7 +31,11 @@ public sealed class Detections : IEnumerable<Seizure>
 
     /// <summary>The time in which at least one channel could be read.</summary>
     public double ReadableSeconds =>
-        Math.Max(0, DurationSeconds - Unreadable.Where(stretch => stretch.Channel is null).Sum(stretch => stretch.Interval.DurationSeconds));
+        Math.Max(
+            0,
+            DurationSeconds
+                - Unreadable.Where(stretch => stretch.Channel is null).Sum(stretch => stretch.Interval.DurationSeconds)
+        );
 
     /// <summary>The clock time of the first sample, if it is known.</summary>
     public DateTime? Start { get; internal init; }

@@ -13,7 +13,8 @@ public sealed class Detector
     private const int Format = 1;
     private static readonly Lazy<Detector> Embedded = new(() => Parse(DetectorRecipe.Resource("model")));
 
-    internal Detector(DetectorRecipe recipe, TrainedPipeline model, double threshold) => (Recipe, Model, Threshold) = (recipe, model, threshold);
+    internal Detector(DetectorRecipe recipe, TrainedPipeline model, double threshold) =>
+        (Recipe, Model, Threshold) = (recipe, model, threshold);
 
     /// <summary>The detector that comes with Ictus. Its model card says what it was trained on, and what is not known about it.</summary>
     public static Detector BuiltIn => Embedded.Value;
@@ -31,42 +32,59 @@ public sealed class Detector
     /// <param name="recipe">The built-in one by default.</param>
     /// <param name="run">Its seed fixes the generated artefacts and the classifier.</param>
     /// <exception cref="InputException">A recording cannot be used, or there is no seizure or no background.</exception>
-    public static Detector Train(IReadOnlyList<AnnotatedRecording> recordings, DetectorRecipe? recipe = null, RunOptions? run = null)
+    public static Detector Train(
+        IReadOnlyList<AnnotatedRecording> recordings,
+        DetectorRecipe? recipe = null,
+        RunOptions? run = null
+    )
     {
         run ??= RunOptions.Default;
         recipe ??= DetectorRecipe.BuiltIn;
-        return DetectorTrainer.Train(recipe, PatientData.Prepare(recordings, recipe, run.Stage(0, 0.6)), run.Stage(0.6, 1));
+        return DetectorTrainer.Train(
+            recipe,
+            PatientData.Prepare(recordings, recipe, run.Stage(0, 0.6)),
+            run.Stage(0.6, 1)
+        );
     }
 
     /// <summary>Reads what <see cref="ToJson"/> wrote.</summary>
     /// <exception cref="InputException">The text is not a detector's model, is damaged, or comes from a newer release.</exception>
     public static Detector Parse(string json) => JsonText.Load(json, "model", Format, stored =>
-    {
-        if (!DetectorRecipe.IsOfKind(stored) || !stored.ContainsKey("pipeline"))
         {
-            throw new InputException(DetectorRecipe.IsOfKind(stored) && stored.ContainsKey("method") ? "This is a recipe, not a model. Train it first, with ictus train."
-                : DetectorRecipe.IsOfKind(stored) ? "The model is damaged: it has no \"pipeline\". Train it again."
-                : $"This is not the model of a detector: its \"kind\" is {JsonValues.Show(stored["kind"])}. A model of segments is for ictus classify; ictus train --recipe detector makes a detector.");
-        }
+            if (!DetectorRecipe.IsOfKind(stored) || !stored.ContainsKey("pipeline"))
+            {
+                throw new InputException(
+                    DetectorRecipe.IsOfKind(stored) && stored.ContainsKey("method")
+                        ? "This is a recipe, not a model. Train it first, with ictus train."
+                    : DetectorRecipe.IsOfKind(stored) ? "The model is damaged: it has no \"pipeline\". Train it again."
+                    : $"This is not the model of a detector: its \"kind\" is {JsonValues.Show(stored["kind"])}. A model of segments is for ictus classify; ictus train --recipe detector makes a detector."
+                );
+            }
 
-        JsonValues.ToObject(stored, "model", "format", "kind", "recipe", "threshold", "pipeline");
-        var recipe = DetectorRecipe.FromJson(stored["recipe"]);
-        var model = TrainedPipeline.FromJson(stored["pipeline"]);
-        double threshold = JsonValues.To<double>(stored["threshold"], "threshold");
-        OptionException.ThrowIfOutside("threshold", threshold, 0, 1);
-        return model.ColumnCount == recipe.Layout.Columns.Count && model.ClassCount == 2 ? new Detector(recipe, model, threshold)
-            : throw new InputException("The model is damaged: its recipe does not give the features that it was trained on. After changing a recipe, train again.");
-    });
+            JsonValues.ToObject(stored, "model", "format", "kind", "recipe", "threshold", "pipeline");
+            var recipe = DetectorRecipe.FromJson(stored["recipe"]);
+            var model = TrainedPipeline.FromJson(stored["pipeline"]);
+            double threshold = JsonValues.To<double>(stored["threshold"], "threshold");
+            OptionException.ThrowIfOutside("threshold", threshold, 0, 1);
+            return model.ColumnCount == recipe.Layout.Columns.Count && model.ClassCount == 2
+                ? new Detector(recipe, model, threshold)
+                : throw new InputException(
+                    "The model is damaged: its recipe does not give the features that it was trained on. After changing a recipe, train again."
+                );
+        });
 
     /// <summary>The model as text: its recipe, threshold and fitted numbers, and nothing that executes.</summary>
-    public string ToJson() => JsonText.Write(new JsonObject
-    {
-        ["format"] = Format,
-        ["kind"] = DetectorRecipe.Kind,
-        ["recipe"] = Recipe.ToJsonObject(),
-        ["threshold"] = Threshold,
-        ["pipeline"] = Model.ToJson(),
-    });
+    public string ToJson() =>
+        JsonText.Write(
+            new JsonObject
+            {
+                ["format"] = Format,
+                ["kind"] = DetectorRecipe.Kind,
+                ["recipe"] = Recipe.ToJsonObject(),
+                ["threshold"] = Threshold,
+                ["pipeline"] = Model.ToJson(),
+            }
+        );
 
     /// <summary>Finds the seizures of a recording, reading it in blocks.</summary>
     /// <exception cref="InputException">It has no EEG channel, or its rate is not known.</exception>
@@ -74,8 +92,22 @@ public sealed class Detector
     public Detections Detect(Recording recording, DetectOptions? options = null, RunOptions? run = null)
     {
         run ??= RunOptions.Default;
-        var montage = Montage.ToSearch(recording.Name, recording.Channels, Montage.Choose(recording, options?.Channels), run);
-        var live = new LiveDetection(this, recording.Channels, montage, ThresholdOf(options), run with { Progress = null });
+        var montage = Montage.ToSearch(
+            recording.Name,
+            recording.Channels,
+            Montage.Choose(recording, options?.Channels),
+            run
+        );
+        var live = new LiveDetection(
+            this,
+            recording.Channels,
+            montage,
+            ThresholdOf(options),
+            run with
+            {
+                Progress = null,
+            }
+        );
         var reader = new BlockReader(recording, montage);
         double duration = recording.DurationSeconds ?? reader.Stretches[^1].EndSeconds;
         foreach ((int index, Interval stretch) in reader.Stretches.Index())
@@ -96,7 +128,10 @@ public sealed class Detector
     public LiveDetection Start(IReadOnlyList<Channel> channels, DetectOptions? options = null)
     {
         const string Name = "live data";
-        using var names = Recording.FromSignals([.. channels.Select(channel => new Signal(default, channel.RateHz) { Label = channel.Label })], Name);
+        using var names = Recording.FromSignals(
+            [.. channels.Select(channel => new Signal(default, channel.RateHz) { Label = channel.Label })],
+            Name
+        );
         var montage = Montage.ToSearch(Name, channels, Montage.Choose(names, options?.Channels), RunOptions.Default);
         return new LiveDetection(this, [.. channels], montage, ThresholdOf(options), RunOptions.Default.Inner);
     }
@@ -105,7 +140,9 @@ public sealed class Detector
     /// <inheritdoc cref="Detect" path="/exception"/>
     public LiveDetection StartMicrovolts(IReadOnlyList<string> labels, double rateHz, DetectOptions? options = null)
     {
-        using var empty = Recording.FromSignals([.. labels.Select(label => new Signal(default, rateHz) { Label = label, Unit = "µV" })]);
+        using var empty = Recording.FromSignals([
+            .. labels.Select(label => new Signal(default, rateHz) { Label = label, Unit = "µV" }),
+        ]);
         return Start(empty.Channels, options);
     }
 

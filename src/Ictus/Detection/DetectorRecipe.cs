@@ -15,8 +15,27 @@ public sealed class DetectorRecipe
     private static readonly Lazy<DetectorRecipe> Embedded = new(() => Parse(BuiltInText));
     private static readonly string[] Keys =
     [
-        "format", "kind", "name", "description", "rate", "highPass", "window", "hop", "method", "features", "context", "recentPast", "longPast",
-        "copies", .. Pipeline.Keys, "caution", "smoothing", "habituation", "join", "shortest", "backgroundFlagged",
+        "format",
+        "kind",
+        "name",
+        "description",
+        "rate",
+        "highPass",
+        "window",
+        "hop",
+        "method",
+        "features",
+        "context",
+        "recentPast",
+        "longPast",
+        "copies",
+        .. Pipeline.Keys,
+        "caution",
+        "smoothing",
+        "habituation",
+        "join",
+        "shortest",
+        "backgroundFlagged",
     ];
 
     private readonly JsonObject json;
@@ -35,18 +54,37 @@ public sealed class DetectorRecipe
         (RateHz, WindowSeconds) = (Number("rate", 32, 512), Number("window", 1, 30));
         (HighPassHz, HopSeconds) = (Number("highPass", 0.05, 5), Number("hop", 0.25, WindowSeconds));
         (HopSamples, WindowSamples) = ((int)Math.Round(HopSeconds * RateHz), (int)Math.Round(WindowSeconds * RateHz));
-        if (Math.Abs(HopSamples - (HopSeconds * RateHz)) + Math.Abs(WindowSamples - (WindowSeconds * RateHz)) > 1e-9 || WindowSamples % HopSamples != 0)
+        if (
+            Math.Abs(HopSamples - (HopSeconds * RateHz)) + Math.Abs(WindowSamples - (WindowSeconds * RateHz)) > 1e-9
+            || WindowSamples % HopSamples != 0
+        )
         {
-            throw new OptionException(Invariant($"\"hop\" must be a whole number of samples and \"window\" a whole number of hops, but they are {HopSeconds} s and {WindowSeconds} s at {RateHz} Hz."));
+            throw new OptionException(
+                Invariant(
+                    $"\"hop\" must be a whole number of samples and \"window\" a whole number of hops, but they are {HopSeconds} s and {WindowSeconds} s at {RateHz} Hz."
+                )
+            );
         }
 
         RhythmGains = GainsOf(Decomposers.All.Parse(json["method"]));
         Layout = new StepLayout(RhythmGains.Count, FeaturesOf(json["features"]));
-        (ContextSeconds, RecentPastSeconds, LongPastSeconds) = (Number("context", 0, 60), Number("recentPast", 10, 3600), Number("longPast", 60, 7200));
+        (ContextSeconds, RecentPastSeconds, LongPastSeconds) = (
+            Number("context", 0, 60),
+            Number("recentPast", 10, 3600),
+            Number("longPast", 60, 7200)
+        );
         Copies = (int)Number("copies", 10, 100_000);
         Pipeline = Pipeline.FromJson(json);
-        (SmoothingSeconds, JoinSeconds, ShortestSeconds) = (Number("smoothing", 0, 60), Number("join", 0, 600), Number("shortest", 0, 600));
-        (Caution, Habituation, BackgroundFlagged) = (Number("caution", 0, 10), Number("habituation", 0, 10), Number("backgroundFlagged", 0, 1));
+        (SmoothingSeconds, JoinSeconds, ShortestSeconds) = (
+            Number("smoothing", 0, 60),
+            Number("join", 0, 600),
+            Number("shortest", 0, 600)
+        );
+        (Caution, Habituation, BackgroundFlagged) = (
+            Number("caution", 0, 10),
+            Number("habituation", 0, 10),
+            Number("backgroundFlagged", 0, 1)
+        );
         this.json = (JsonObject)json.DeepClone();
     }
 
@@ -117,8 +155,11 @@ public sealed class DetectorRecipe
     {
         if (node is JsonObject other && (!IsOfKind(other) || other.ContainsKey("pipeline")))
         {
-            throw new OptionException(IsOfKind(other) ? "This is a model, not a recipe. ictus recipes detector prints the recipe."
-                : $"The recipe of a detector has \"kind\": \"{Kind}\", but this one's is {JsonValues.Show(other["kind"])}.");
+            throw new OptionException(
+                IsOfKind(other)
+                    ? "This is a model, not a recipe. ictus recipes detector prints the recipe."
+                    : $"The recipe of a detector has \"kind\": \"{Kind}\", but this one's is {JsonValues.Show(other["kind"])}."
+            );
         }
 
         JsonObject json = JsonValues.ToObject(node, "recipe", Keys);
@@ -126,11 +167,14 @@ public sealed class DetectorRecipe
         return new DetectorRecipe(json);
     }
 
-    internal static bool IsOfKind(JsonObject json) => json["kind"] is JsonValue kind && kind.TryGetValue(out string? text) && text == Kind;
+    internal static bool IsOfKind(JsonObject json) =>
+        json["kind"] is JsonValue kind && kind.TryGetValue(out string? text) && text == Kind;
 
     internal static string Resource(string name)
     {
-        using var reader = new StreamReader(typeof(DetectorRecipe).Assembly.GetManifestResourceStream($"detection/{name}")!);
+        using var reader = new StreamReader(
+            typeof(DetectorRecipe).Assembly.GetManifestResourceStream($"detection/{name}")!
+        );
         return reader.ReadToEnd();
     }
 
@@ -158,13 +202,19 @@ public sealed class DetectorRecipe
 
     /// <summary>The time that a step stands for: one hop around its centre, and for the first also all that comes before.</summary>
     internal Interval StepAt(double stretchStart, int step) =>
-        new(stretchStart + (step == 0 ? 0 : CentreSeconds(step) - (HopSeconds / 2)), stretchStart + CentreSeconds(step) + (HopSeconds / 2));
+        new(
+            stretchStart + (step == 0 ? 0 : CentreSeconds(step) - (HopSeconds / 2)),
+            stretchStart + CentreSeconds(step) + (HopSeconds / 2)
+        );
 
     private static string[] FeaturesOf(JsonNode? names)
     {
-        string[] known = [.. WindowMeasures.Names(1).Distinct()], chosen = [.. JsonValues.To<IReadOnlyList<string>>(names, "features")];
-        return chosen.Length == 0 ? throw new OptionException($"\"features\" is empty. A detector's are: {string.Join(", ", known)}.")
-            : chosen.Except(known).FirstOrDefault() is { } unknown ? throw new OptionException(Spelling.Unknown("detector feature", unknown, known))
+        string[] known = [.. WindowMeasures.Names(1).Distinct()],
+            chosen = [.. JsonValues.To<IReadOnlyList<string>>(names, "features")];
+        return chosen.Length == 0
+                ? throw new OptionException($"\"features\" is empty. A detector's are: {string.Join(", ", known)}.")
+            : chosen.Except(known).FirstOrDefault() is { } unknown
+                ? throw new OptionException(Spelling.Unknown("detector feature", unknown, known))
             : chosen;
     }
 
@@ -172,13 +222,29 @@ public sealed class DetectorRecipe
     {
         if (method is not Ewt { AutomaticCuts: false } ewt)
         {
-            throw new OptionException("A detector's \"method\" must be ewt with fixed \"bands\", since a rhythm is compared with the same rhythm in the past.");
+            throw new OptionException(
+                "A detector's \"method\" must be ewt with fixed \"bands\", since a rhythm is compared with the same rhythm in the past."
+            );
         }
 
         MeyerBank bank = ewt.FilterBank(RateHz);
-        double[][] gains = [.. Enumerable.Range(0, bank.Count).Select(band =>
-            Enumerable.Range(0, (WindowSamples / 2) + 1).Select(bin => bank.Gain(band, (double)bin / WindowSamples)).ToArray())];
-        return gains.All(band => band.Max() > 0.5) && bank.Cuts[^1] * WindowSamples >= EvolutionMeasures.LeastBins ? gains
-            : throw new OptionException(Invariant($"A window of {WindowSeconds} s is too short to tell these \"bands\" apart. Make them wider, or the window longer."));
+        double[][] gains =
+        [
+            .. Enumerable
+                .Range(0, bank.Count)
+                .Select(band =>
+                    Enumerable
+                        .Range(0, (WindowSamples / 2) + 1)
+                        .Select(bin => bank.Gain(band, (double)bin / WindowSamples))
+                        .ToArray()
+                ),
+        ];
+        return gains.All(band => band.Max() > 0.5) && bank.Cuts[^1] * WindowSamples >= EvolutionMeasures.LeastBins
+            ? gains
+            : throw new OptionException(
+                Invariant(
+                    $"A window of {WindowSeconds} s is too short to tell these \"bands\" apart. Make them wider, or the window longer."
+                )
+            );
     }
 }

@@ -22,9 +22,21 @@ public sealed class LiveDetection
     private int stretchSteps;
     private bool isFinished;
 
-    internal LiveDetection(Detector detector, IReadOnlyList<Channel> channels, Montage montage, double threshold, RunOptions run)
+    internal LiveDetection(
+        Detector detector,
+        IReadOnlyList<Channel> channels,
+        Montage montage,
+        double threshold,
+        RunOptions run
+    )
     {
-        (recipe, this.channels, Montage, this.threshold, this.run) = (detector.Recipe, channels, montage, threshold, run);
+        (recipe, this.channels, Montage, this.threshold, this.run) = (
+            detector.Recipe,
+            channels,
+            montage,
+            threshold,
+            run
+        );
         string[] labels = [.. montage.Derivations.Select(derivation => derivation.Label)];
         (joiner, unreadable) = (new EventJoiner(recipe, threshold, labels), new UnreadableLog(labels));
         scorer = new StepScorer(recipe, detector.Model, 2 * labels.Length, Note);
@@ -36,7 +48,11 @@ public sealed class LiveDetection
     public IReadOnlyList<string> Warnings => Montage.Warnings;
 
     /// <summary>The time that has been pushed or skipped.</summary>
-    public double Seconds => stretchStart + Montage.Derivations.Max(derivation => pushed[derivation.Plus] / channels[derivation.Plus].RateHz.GetValueOrDefault());
+    public double Seconds =>
+        stretchStart
+        + Montage.Derivations.Max(derivation =>
+            pushed[derivation.Plus] / channels[derivation.Plus].RateHz.GetValueOrDefault()
+        );
 
     /// <summary>The newest step that has been scored, which is some seconds behind <see cref="Seconds"/>; null before the first.</summary>
     public Moment? Latest => moments.Count > 0 ? moments[^1] : null;
@@ -49,24 +65,36 @@ public sealed class LiveDetection
     /// <summary>Takes the next samples of every channel, in the channels' own units. Channels of one rate must bring equally many.</summary>
     /// <returns>The seizures that have ended since the last call.</returns>
     /// <exception cref="InputException">The block does not fit the channels.</exception>
-    public IReadOnlyList<Seizure> Push(IReadOnlyList<ReadOnlyMemory<double>> block) => Advance(() =>
-    {
-        if (block.Count != channels.Count)
+    public IReadOnlyList<Seizure> Push(IReadOnlyList<ReadOnlyMemory<double>> block) =>
+        Advance(() =>
         {
-            throw new InputException(Invariant($"The block has {block.Count} channels, but the detection was started with {channels.Count}."));
-        }
+            if (block.Count != channels.Count)
+            {
+                throw new InputException(
+                    Invariant(
+                        $"The block has {block.Count} channels, but the detection was started with {channels.Count}."
+                    )
+                );
+            }
 
-        if (Montage.Derivations.FirstOrDefault(pair => pair.Minus is { } minus && block[minus].Length != block[pair.Plus].Length) is { } uneven)
-        {
-            throw new InputException($"The block has more samples of one electrode of {uneven.Label} than of the other.");
-        }
+            if (
+                Montage.Derivations.FirstOrDefault(pair =>
+                    pair.Minus is { } minus && block[minus].Length != block[pair.Plus].Length
+                ) is
+                { } uneven
+            )
+            {
+                throw new InputException(
+                    $"The block has more samples of one electrode of {uneven.Label} than of the other."
+                );
+            }
 
-        features.Push(block, run);
-        for (int i = 0; i < pushed.Length; i++)
-        {
-            pushed[i] += block[i].Length;
-        }
-    });
+            features.Push(block, run);
+            for (int i = 0; i < pushed.Length; i++)
+            {
+                pushed[i] += block[i].Length;
+            }
+        });
 
     /// <summary>Takes whole frames, each one sample of every channel, as most amplifiers send them. All channels must have one rate.</summary>
     /// <inheritdoc cref="Push" path="/returns|/exception"/>
@@ -75,7 +103,11 @@ public sealed class LiveDetection
         int count = frames.Length / channels.Count;
         if (count * channels.Count != frames.Length || channels.Any(channel => channel.RateHz != channels[0].RateHz))
         {
-            throw new InputException(Invariant($"Frames need channels of one rate and a multiple of {channels.Count} samples; there are {frames.Length} samples."));
+            throw new InputException(
+                Invariant(
+                    $"Frames need channels of one rate and a multiple of {channels.Count} samples; there are {frames.Length} samples."
+                )
+            );
         }
 
         double[] samples = new double[frames.Length];
@@ -98,20 +130,21 @@ public sealed class LiveDetection
     /// <summary>Scores the last seconds and gives the result for the whole recording. Nothing can be pushed afterwards.</summary>
     public Detections Finish() => Finish(Seconds, null);
 
-    internal IReadOnlyList<Seizure> SkipTo(double seconds) => Advance(() =>
-    {
-        double end = Math.Min(Seconds, seconds);
-        features.EndStretch();
-        scorer.EndStretch();
-        joiner.EndStretch(end);
-        unreadable.EndStretch(end);
-        unreadable.Add(new Interval(stretchStart, stretchSteps > 0 ? stretchStart : end), UnreadableCause.TooShort);
+    internal IReadOnlyList<Seizure> SkipTo(double seconds) =>
+        Advance(() =>
+        {
+            double end = Math.Min(Seconds, seconds);
+            features.EndStretch();
+            scorer.EndStretch();
+            joiner.EndStretch(end);
+            unreadable.EndStretch(end);
+            unreadable.Add(new Interval(stretchStart, stretchSteps > 0 ? stretchStart : end), UnreadableCause.TooShort);
 
-        // Rates are rounded in files, so a sliver of time is no gap.
-        unreadable.Add(new Interval(end, seconds - end > 1e-3 ? seconds : end), UnreadableCause.Gap);
-        (stretchStart, stretchSteps) = (seconds, 0);
-        Array.Clear(pushed);
-    });
+            // Rates are rounded in files, so a sliver of time is no gap.
+            unreadable.Add(new Interval(end, seconds - end > 1e-3 ? seconds : end), UnreadableCause.Gap);
+            (stretchStart, stretchSteps) = (seconds, 0);
+            Array.Clear(pushed);
+        });
 
     internal Detections Finish(double durationSeconds, DateTime? start)
     {

@@ -11,7 +11,10 @@ internal static class Timeline
         var united = new List<Interval>();
         foreach (Interval next in intervals.OrderBy(interval => interval.StartSeconds))
         {
-            if (united is [.., var last] && (next.StartSeconds <= last.EndSeconds || next.StartSeconds - last.EndSeconds < gapSeconds))
+            if (
+                united is [.., var last]
+                && (next.StartSeconds <= last.EndSeconds || next.StartSeconds - last.EndSeconds < gapSeconds)
+            )
             {
                 united[^1] = last with { EndSeconds = Math.Max(last.EndSeconds, next.EndSeconds) };
             }
@@ -25,7 +28,8 @@ internal static class Timeline
     }
 
     /// <summary>What each of <paramref name="intervals"/> shares with <paramref name="other"/>, added up.</summary>
-    public static double OverlapSeconds(IEnumerable<Interval> intervals, Interval other) => intervals.Sum(other.OverlapSeconds);
+    public static double OverlapSeconds(IEnumerable<Interval> intervals, Interval other) =>
+        intervals.Sum(other.OverlapSeconds);
 
     public static bool Contains(IEnumerable<Interval> intervals, double seconds) =>
         intervals.Any(interval => seconds >= interval.StartSeconds && seconds <= interval.EndSeconds);

@@ -7,7 +7,8 @@ internal static class Hilbert
     {
         var fft = RealFft.Of(samples.Length);
         using var scratch = new Scratch(2 * fft.Bins);
-        Span<double> re = scratch.Span[..fft.Bins], im = scratch.Span[fft.Bins..];
+        Span<double> re = scratch.Span[..fft.Bins],
+            im = scratch.Span[fft.Bins..];
         fft.Forward(samples, re, im);
         FromSpectrum(re, im, imaginary[..samples.Length]);
     }

@@ -27,8 +27,13 @@ public static class SignalProcessing
     /// <param name="order">The order of each edge in one pass, from 1 to 24.</param>
     /// <param name="zeroPhase">Whether to filter forwards and backwards, which delays nothing, or once from rest.</param>
     /// <inheritdoc cref="LowPass" path="/exception"/>
-    public static Signal BandPass(this Signal signal, double lowHz, double highHz, int order = 4, bool zeroPhase = true) =>
-        Filter(signal, Butterworth.BandPass(order, lowHz, highHz, signal.RateHz), zeroPhase);
+    public static Signal BandPass(
+        this Signal signal,
+        double lowHz,
+        double highHz,
+        int order = 4,
+        bool zeroPhase = true
+    ) => Filter(signal, Butterworth.BandPass(order, lowHz, highHz, signal.RateHz), zeroPhase);
 
     /// <summary>
     /// The same stretch of time at another rate, with no delay. Frequencies up to 3/8 of the lower rate are kept,
@@ -37,7 +42,12 @@ public static class SignalProcessing
     /// <exception cref="OptionException">The rate is not positive, or is over 10,000 times higher or lower than the signal's.</exception>
     /// <exception cref="InputException">The signal has no rate or no samples, holds a NaN or an infinity, or would grow too long.</exception>
     public static Signal Resample(this Signal signal, double rateHz) =>
-        new(new Resampler(signal.RateHz, rateHz).Resample(Usable(signal)), rateHz) { Label = signal.Label, Unit = signal.Unit, StartSeconds = signal.StartSeconds };
+        new(new Resampler(signal.RateHz, rateHz).Resample(Usable(signal)), rateHz)
+        {
+            Label = signal.Label,
+            Unit = signal.Unit,
+            StartSeconds = signal.StartSeconds,
+        };
 
     /// <summary>The imaginary part of the analytic signal, by an FFT of exactly the signal's length.</summary>
     /// <exception cref="InputException">The signal has no samples, or holds a NaN or an infinity.</exception>
@@ -101,8 +111,10 @@ public static class SignalProcessing
         }
 
         int index = Array.FindIndex(signal.Samples.ToArray(), sample => !double.IsFinite(sample));
-        throw new InputException(index < 0
-            ? "The signal has no samples."
-            : Invariant($"Sample {index} is {signal.Samples[index]}; filters and spectra need finite numbers."));
+        throw new InputException(
+            index < 0
+                ? "The signal has no samples."
+                : Invariant($"Sample {index} is {signal.Samples[index]}; filters and spectra need finite numbers.")
+        );
     }
 }

@@ -18,9 +18,12 @@ internal static class Welch
         var fft = RealFft.Of(segmentLength);
         Hann window = Windows[segmentLength];
         using var scratch = new Scratch(segmentLength + (2 * fft.Bins));
-        Span<double> tapered = scratch.Span[..segmentLength], re = scratch.Span.Slice(segmentLength, fft.Bins), im = scratch.Span[^fft.Bins..];
+        Span<double> tapered = scratch.Span[..segmentLength],
+            re = scratch.Span.Slice(segmentLength, fft.Bins),
+            im = scratch.Span[^fft.Bins..];
 
-        int hop = segmentLength - (segmentLength / 2), segments = ((samples.Length - segmentLength) / hop) + 1;
+        int hop = segmentLength - (segmentLength / 2),
+            segments = ((samples.Length - segmentLength) / hop) + 1;
         density = density[..fft.Bins];
         density.Clear();
         for (int i = 0; i < segments; i++)
@@ -43,7 +46,10 @@ internal static class Welch
     {
         public Hann(int length)
         {
-            Weights = length == 1 ? [1] : [.. Enumerable.Range(0, length).Select(n => 0.5 - (0.5 * double.CosPi(2.0 * n / length)))];
+            Weights =
+                length == 1
+                    ? [1]
+                    : [.. Enumerable.Range(0, length).Select(n => 0.5 - (0.5 * double.CosPi(2.0 * n / length)))];
             Energy = Weights.Sum(weight => weight * weight);
         }
 
@@ -54,16 +60,19 @@ internal static class Welch
         public long Bytes => (long)sizeof(double) * Weights.Length;
     }
 
-    private readonly ref struct AddPower(ReadOnlySpan<double> re, ReadOnlySpan<double> im, Span<double> power) : ILaneStep
+    private readonly ref struct AddPower(ReadOnlySpan<double> re, ReadOnlySpan<double> im, Span<double> power)
+        : ILaneStep
     {
-        private readonly ReadOnlySpan<double> re = re, im = im;
+        private readonly ReadOnlySpan<double> re = re,
+            im = im;
         private readonly Span<double> power = power;
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public void At<T>(int k)
             where T : unmanaged, ILanes<T>
         {
-            T a = re.Load<T>(k), b = im.Load<T>(k);
+            T a = re.Load<T>(k),
+                b = im.Load<T>(k);
             power.Store(k, T.MultiplyAdd(a, a, T.MultiplyAdd(b, b, power.Load<T>(k))));
         }
     }

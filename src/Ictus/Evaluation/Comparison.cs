@@ -16,20 +16,52 @@ public static class Comparison
     /// <param name="run">The seed, threads, progress and cancellation.</param>
     /// <exception cref="OptionException">There is no recipe, an option is out of range, or there are more folds than a class has members.</exception>
     /// <exception cref="InputException">A segment cannot be read or used, or there is only one class.</exception>
-    public static ComparisonResult Run(IReadOnlyList<Recipe> recipes, Dataset data, IReadOnlyList<Classifier>? classifiers = null, int folds = 10, int repeats = 1, RunOptions? run = null)
+    public static ComparisonResult Run(
+        IReadOnlyList<Recipe> recipes,
+        Dataset data,
+        IReadOnlyList<Classifier>? classifiers = null,
+        int folds = 10,
+        int repeats = 1,
+        RunOptions? run = null
+    )
     {
         run ??= RunOptions.Default;
         CrossValidation.CheckFolds(data, folds, repeats);
-        (Recipe, FeatureTable)[] tables = [.. recipes.Select((recipe, i) => (recipe, recipe.Extract(data, run.Stage(0.5 * i / recipes.Count, 0.5 * (i + 1) / recipes.Count))))];
+        (Recipe, FeatureTable)[] tables =
+        [
+            .. recipes.Select(
+                (recipe, i) =>
+                    (recipe, recipe.Extract(data, run.Stage(0.5 * i / recipes.Count, 0.5 * (i + 1) / recipes.Count)))
+            ),
+        ];
         return Run(tables, classifiers ?? [], folds, repeats, run.Stage(0.5, 1));
     }
 
     /// <summary>Compares the recipes' pipelines on features that are already computed. The other arguments and the errors are as for a data set.</summary>
-    public static ComparisonResult Run(IReadOnlyList<Recipe> recipes, FeatureTable table, IReadOnlyList<Classifier>? classifiers = null, int folds = 10, int repeats = 1, RunOptions? run = null) =>
-        Run([.. recipes.Select(recipe => (recipe, table))], classifiers ?? [], folds, repeats, run ?? RunOptions.Default);
+    public static ComparisonResult Run(
+        IReadOnlyList<Recipe> recipes,
+        FeatureTable table,
+        IReadOnlyList<Classifier>? classifiers = null,
+        int folds = 10,
+        int repeats = 1,
+        RunOptions? run = null
+    ) =>
+        Run(
+            [.. recipes.Select(recipe => (recipe, table))],
+            classifiers ?? [],
+            folds,
+            repeats,
+            run ?? RunOptions.Default
+        );
 
     /// <summary>Compares recipes whose tables come from one data set.</summary>
-    internal static ComparisonResult Run(IReadOnlyList<(Recipe Recipe, FeatureTable Table)> tables, IReadOnlyList<Classifier> classifiers, int folds, int repeats, RunOptions run)
+    internal static ComparisonResult Run(
+        IReadOnlyList<(Recipe Recipe, FeatureTable Table)> tables,
+        IReadOnlyList<Classifier> classifiers,
+        int folds,
+        int repeats,
+        RunOptions run
+    )
     {
         if (tables.Count == 0)
         {
@@ -38,17 +70,34 @@ public static class Comparison
 
         (Recipe Recipe, FeatureTable Table)[] trials =
         [
-            .. from pair in tables.Zip(CommonRows([.. tables.Select(pair => pair.Table)], run), (pair, table) => (pair.Recipe, Table: table))
-               from pipeline in classifiers.Distinct().Select(pair.Recipe.Pipeline.WithClassifier).DefaultIfEmpty(pair.Recipe.Pipeline)
-               select (pair.Recipe with { Pipeline = pipeline }, pair.Table),
+            .. from pair in tables.Zip(CommonRows([.. tables.Select(pair => pair.Table)], run), (pair, table) =>
+                (pair.Recipe, Table: table)
+            )
+            from pipeline in classifiers
+                .Distinct()
+                .Select(pair.Recipe.Pipeline.WithClassifier)
+                .DefaultIfEmpty(pair.Recipe.Pipeline)
+            select (pair.Recipe with { Pipeline = pipeline }, pair.Table),
         ];
         Array.ForEach(trials, trial => trial.Recipe.Pipeline.Validate());
 
         var entries = new List<(string, CrossValidationResult)>();
         foreach ((int i, (Recipe recipe, FeatureTable table)) in trials.Index())
         {
-            string name = $"{recipe.Name} + {(classifiers.Count > 0 ? Typed(recipe.Pipeline.Classifier) : recipe.Pipeline.Classifier.Name)}";
-            entries.Add((name, CrossValidation.Run(recipe, table, folds, repeats, run.Stage((double)i / trials.Length, (i + 1.0) / trials.Length))));
+            string name =
+                $"{recipe.Name} + {(classifiers.Count > 0 ? Typed(recipe.Pipeline.Classifier) : recipe.Pipeline.Classifier.Name)}";
+            entries.Add(
+                (
+                    name,
+                    CrossValidation.Run(
+                        recipe,
+                        table,
+                        folds,
+                        repeats,
+                        run.Stage((double)i / trials.Length, (i + 1.0) / trials.Length)
+                    )
+                )
+            );
         }
 
         return new ComparisonResult(entries);
@@ -58,10 +107,13 @@ public static class Comparison
     private static string Typed(Classifier classifier)
     {
         Classifier plain = Classifiers.All.Find(classifier.Name);
-        return string.Join(':', classifier.Settings
-            .Where(setting => setting.Read(classifier)?.ToString() != setting.Read(plain)?.ToString())
-            .Select(setting => $"{setting.Key}={setting.Read(classifier)}")
-            .Prepend(classifier.Name));
+        return string.Join(
+            ':',
+            classifier
+                .Settings.Where(setting => setting.Read(classifier)?.ToString() != setting.Read(plain)?.ToString())
+                .Select(setting => $"{setting.Key}={setting.Read(classifier)}")
+                .Prepend(classifier.Name)
+        );
     }
 
     // Where bad segments are skipped, one recipe may refuse what another takes, and the folds would then differ.
@@ -75,6 +127,10 @@ public static class Comparison
         }
 
         run.Warn("Segments that one recipe could not use are left out for all, so that they meet the same folds.");
-        return Array.ConvertAll(tables, table => new FeatureTable(table.Columns, [.. table.Rows.Where(row => common.Contains(Key(row)))], table.Classes));
+        return Array.ConvertAll(tables, table => new FeatureTable(
+            table.Columns,
+            [.. table.Rows.Where(row => common.Contains(Key(row)))],
+            table.Classes
+        ));
     }
 }

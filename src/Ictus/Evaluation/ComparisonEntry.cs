@@ -10,9 +10,20 @@ public sealed class ComparisonEntry
         (Name, Result) = (name, result);
         int folds = result.Folds.Count / result.Repeats;
         double[] accuracies = [.. result.Folds.Select(fold => fold.Metrics.Accuracy)];
-        (AccuracyLow, AccuracyHigh) = FoldStatistics.Interval(result.Metrics.Accuracy, accuracies, folds, result.Table.Rows.Count);
+        (AccuracyLow, AccuracyHigh) = FoldStatistics.Interval(
+            result.Metrics.Accuracy,
+            accuracies,
+            folds,
+            result.Table.Rows.Count
+        );
         Difference = result.Metrics.Accuracy - best.Metrics.Accuracy;
-        P = result == best ? double.NaN : FoldStatistics.PairedP([.. accuracies.Zip(best.Folds, (accuracy, fold) => accuracy - fold.Metrics.Accuracy)], folds);
+        P =
+            result == best
+                ? double.NaN
+                : FoldStatistics.PairedP(
+                    [.. accuracies.Zip(best.Folds, (accuracy, fold) => accuracy - fold.Metrics.Accuracy)],
+                    folds
+                );
     }
 
     /// <summary>The recipe and the classifier, as in <c>akbari-ewt + knn</c>.</summary>

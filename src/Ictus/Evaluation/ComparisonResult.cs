@@ -5,7 +5,10 @@ public sealed class ComparisonResult
 {
     internal ComparisonResult(IEnumerable<(string Name, CrossValidationResult Result)> trials)
     {
-        (string Name, CrossValidationResult Result)[] ranked = [.. trials.OrderByDescending(trial => (trial.Result.Metrics.Accuracy, trial.Result.Metrics.Auc))];
+        (string Name, CrossValidationResult Result)[] ranked =
+        [
+            .. trials.OrderByDescending(trial => (trial.Result.Metrics.Accuracy, trial.Result.Metrics.Auc)),
+        ];
         Entries = [.. ranked.Select(trial => new ComparisonEntry(trial.Name, trial.Result, ranked[0].Result))];
     }
 

@@ -18,7 +18,13 @@ public static class CrossValidation
     /// <param name="run">The seed, threads, progress and cancellation.</param>
     /// <exception cref="OptionException">An option is out of range, or there are more folds than a class has members.</exception>
     /// <exception cref="InputException">A segment cannot be read or used, or there is only one class.</exception>
-    public static CrossValidationResult Run(Recipe recipe, Dataset data, int folds = 10, int repeats = 1, RunOptions? run = null)
+    public static CrossValidationResult Run(
+        Recipe recipe,
+        Dataset data,
+        int folds = 10,
+        int repeats = 1,
+        RunOptions? run = null
+    )
     {
         run ??= RunOptions.Default;
         CheckFolds(data, folds, repeats);
@@ -28,7 +34,13 @@ public static class CrossValidation
     /// <summary>Fits the recipe's pipeline inside each fold of features that are already computed. The other arguments are as for a data set.</summary>
     /// <exception cref="OptionException">An option is out of range, or there are more folds than a class has members.</exception>
     /// <exception cref="InputException">A row has no label, or there is only one class.</exception>
-    public static CrossValidationResult Run(Recipe recipe, FeatureTable table, int folds = 10, int repeats = 1, RunOptions? run = null)
+    public static CrossValidationResult Run(
+        Recipe recipe,
+        FeatureTable table,
+        int folds = 10,
+        int repeats = 1,
+        RunOptions? run = null
+    )
     {
         run ??= RunOptions.Default;
         recipe.Pipeline.Validate();
@@ -36,7 +48,17 @@ public static class CrossValidation
         Fold[] splits = Folds.Stratified(matrix, folds, repeats, run.Seed);
         var results = new FoldResult[splits.Length];
         RunOptions inner = run with { Threads = Math.Max(1, run.Threads / splits.Length), Progress = null };
-        run.For(splits.Length, i => results[i] = Test(recipe.Pipeline, matrix, splits[i], inner with { Seed = new Rng(run.Seed, ~(long)i).Next(int.MaxValue) }));
+        run.For(splits.Length, i =>
+            results[i] = Test(
+                recipe.Pipeline,
+                matrix,
+                splits[i],
+                inner with
+                {
+                    Seed = new Rng(run.Seed, ~(long)i).Next(int.MaxValue),
+                }
+            )
+        );
         return new CrossValidationResult(recipe, table, results, run.Seed);
     }
 
@@ -44,7 +66,13 @@ public static class CrossValidation
     internal static void CheckFolds(Dataset data, int folds, int repeats)
     {
         ReadOnlyMemory<double> nothing = new double[1];
-        FeatureRow[] rows = [.. data.Segments.Select(segment => new FeatureRow(segment.Name, segment.Label, nothing) { Group = segment.Group })];
+        FeatureRow[] rows =
+        [
+            .. data.Segments.Select(segment => new FeatureRow(segment.Name, segment.Label, nothing)
+            {
+                Group = segment.Group,
+            }),
+        ];
         Folds.Stratified(new FeatureTable([""], rows, data.Classes).ToMatrix(), folds, repeats, seed: 0);
     }
 

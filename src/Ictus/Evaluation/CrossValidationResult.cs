@@ -10,7 +10,11 @@ public sealed class CrossValidationResult
     internal CrossValidationResult(Recipe recipe, FeatureTable table, FoldResult[] folds, int seed)
     {
         (Recipe, Table, Folds, Seed) = (recipe, table, folds.AsReadOnly(), seed);
-        Metrics = Metrics.Of([.. folds.SelectMany(fold => fold.Truth)], [.. folds.SelectMany(fold => fold.Probabilities)], table.Classes.Count);
+        Metrics = Metrics.Of(
+            [.. folds.SelectMany(fold => fold.Truth)],
+            [.. folds.SelectMany(fold => fold.Probabilities)],
+            table.Classes.Count
+        );
         double mean = folds.Average(fold => fold.Metrics.Accuracy);
         AccuracySd = Math.Sqrt(folds.Sum(fold => Math.Pow(fold.Metrics.Accuracy - mean, 2)) / (folds.Length - 1));
     }
@@ -38,13 +42,17 @@ public sealed class CrossValidationResult
 
     /// <summary>The rows that were misclassified in any repeat, the most often first, with the class that each was mostly taken for.</summary>
     internal IReadOnlyList<(FeatureRow Row, string TakenFor, int Times)> Mistakes =>
-    [
-        .. from fold in Folds
-           from i in Enumerable.Range(0, fold.Rows.Count)
-           let predicted = TrainedClassifier.MostProbable([.. fold.Probabilities[i]])
-           where predicted != fold.Truth[i]
-           group predicted by fold.Rows[i] into wrong
-           orderby wrong.Count() descending, wrong.Key
-           select (Table.Rows[wrong.Key], Table.Classes[wrong.CountBy(c => c).MaxBy(count => count.Value).Key], wrong.Count()),
-    ];
+        [
+            .. from fold in Folds
+            from i in Enumerable.Range(0, fold.Rows.Count)
+            let predicted = TrainedClassifier.MostProbable([.. fold.Probabilities[i]])
+            where predicted != fold.Truth[i]
+            group predicted by fold.Rows[i] into wrong
+            orderby wrong.Count() descending, wrong.Key
+            select (
+                Table.Rows[wrong.Key],
+                Table.Classes[wrong.CountBy(c => c).MaxBy(count => count.Value).Key],
+                wrong.Count()
+            ),
+        ];
 }

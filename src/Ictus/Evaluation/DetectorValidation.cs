@@ -8,7 +8,12 @@ namespace Ictus.Evaluation;
 public sealed class DetectorValidation
 {
     private DetectorValidation(DetectorRecipe recipe, IReadOnlyList<PatientResult> patients, RocCurve roc) =>
-        (Recipe, Patients, Roc, Scores) = (recipe, patients, roc, SeizureScores.OfDataset(patients.Select(patient => patient.Scores)));
+        (Recipe, Patients, Roc, Scores) = (
+            recipe,
+            patients,
+            roc,
+            SeizureScores.OfDataset(patients.Select(patient => patient.Scores))
+        );
 
     /// <summary>The recipe.</summary>
     public DetectorRecipe Recipe { get; }
@@ -24,29 +29,53 @@ public sealed class DetectorValidation
 
     /// <summary>Trains a detector for each patient on all the others, as <see cref="Detector.Train"/> does, and searches that patient's whole recordings with it.</summary>
     /// <exception cref="InputException">A recording cannot be used, or fewer than two patients have seizures.</exception>
-    public static DetectorValidation Run(IReadOnlyList<AnnotatedRecording> recordings, DetectorRecipe? recipe = null, RunOptions? run = null)
+    public static DetectorValidation Run(
+        IReadOnlyList<AnnotatedRecording> recordings,
+        DetectorRecipe? recipe = null,
+        RunOptions? run = null
+    )
     {
         run ??= RunOptions.Default;
         recipe ??= DetectorRecipe.BuiltIn;
         if (recordings.Where(one => one.Seizures.Count > 0).DistinctBy(one => one.Patient).Count() is < 2 and int count)
         {
-            throw new InputException(Invariant(
-                $"Leaving one patient out needs seizures of at least 2 patients, but there are those of {count}. To test a detector for one patient, train it on some recordings, then use detect and score on the others."));
+            throw new InputException(
+                Invariant(
+                    $"Leaving one patient out needs seizures of at least 2 patients, but there are those of {count}. To test a detector for one patient, train it on some recordings, then use detect and score on the others."
+                )
+            );
         }
 
         PatientData[] patients = PatientData.Prepare(recordings, recipe, run.Stage(0, 0.15));
         var results = new PatientResult[patients.Length];
         var steps = new List<(double Score, bool IsSeizure)>[patients.Length];
-        run.Stage(0.15, 1).For(patients.Length, p =>
-        {
-            Detector detector = DetectorTrainer.Train(recipe, [.. patients.Where((_, other) => other != p)], run.Inner);
-            (results[p], steps[p]) = Test(detector, [.. recordings.Where(one => one.Patient == patients[p].Name)], run.Inner);
-        });
-        return new DetectorValidation(recipe, results.AsReadOnly(), CurveOf([.. steps.SelectMany(ofPatient => ofPatient)]));
+        run.Stage(0.15, 1)
+            .For(patients.Length, p =>
+            {
+                Detector detector = DetectorTrainer.Train(
+                    recipe,
+                    [.. patients.Where((_, other) => other != p)],
+                    run.Inner
+                );
+                (results[p], steps[p]) = Test(
+                    detector,
+                    [.. recordings.Where(one => one.Patient == patients[p].Name)],
+                    run.Inner
+                );
+            });
+        return new DetectorValidation(
+            recipe,
+            results.AsReadOnly(),
+            CurveOf([.. steps.SelectMany(ofPatient => ofPatient)])
+        );
     }
 
     /// <summary>Scores a detector on the recordings of one patient, and gives the labelled steps too.</summary>
-    internal static (PatientResult Result, List<(double Score, bool IsSeizure)> Steps) Test(Detector detector, IReadOnlyList<AnnotatedRecording> recordings, RunOptions run)
+    internal static (PatientResult Result, List<(double Score, bool IsSeizure)> Steps) Test(
+        Detector detector,
+        IReadOnlyList<AnnotatedRecording> recordings,
+        RunOptions run
+    )
     {
         var scores = new List<SeizureScores>();
         var steps = new List<(double, bool)>();
@@ -55,15 +84,25 @@ public sealed class DetectorValidation
             using Recording recording = source.Open();
             Detections found = detector.Detect(recording, run: run);
             scores.Add(SeizureScores.Of(source.Seizures, found, found.DurationSeconds, recording.Gaps));
-            Interval[] seizures = [.. source.Seizures.Select(seizure => seizure.Interval)], background = [.. Coverage.Background(seizures, found.DurationSeconds)];
+            Interval[] seizures = [.. source.Seizures.Select(seizure => seizure.Interval)],
+                background = [.. Coverage.Background(seizures, found.DurationSeconds)];
             steps.AddRange(
                 from moment in found.Probabilities
                 let isSeizure = Timeline.Contains(seizures, moment.Seconds)
                 where isSeizure || Timeline.Contains(background, moment.Seconds)
-                select (double.IsNaN(moment.Probability) ? 0 : moment.Probability, isSeizure));
+                select (double.IsNaN(moment.Probability) ? 0 : moment.Probability, isSeizure)
+            );
         }
 
-        return (new PatientResult(recordings[0].Patient, SeizureScores.OfPatient(scores), CurveOf(steps).Area, detector.Threshold), steps);
+        return (
+            new PatientResult(
+                recordings[0].Patient,
+                SeizureScores.OfPatient(scores),
+                CurveOf(steps).Area,
+                detector.Threshold
+            ),
+            steps
+        );
     }
 
     internal static RocCurve CurveOf(List<(double Score, bool IsSeizure)> steps) =>

@@ -8,25 +8,41 @@ namespace Ictus.Evaluation;
 /// <param name="Precision">The share of what was detected that is true.</param>
 /// <param name="F1">The harmonic mean of the two.</param>
 /// <param name="FalsePositivesPerDay">False positives scaled to 24 hours, which means little for minutes of EEG.</param>
-public sealed record MatchCounts(long Reference, long TruePositives, long FalsePositives, double Sensitivity, double Precision, double F1, double FalsePositivesPerDay)
+public sealed record MatchCounts(
+    long Reference,
+    long TruePositives,
+    long FalsePositives,
+    double Sensitivity,
+    double Precision,
+    double F1,
+    double FalsePositivesPerDay
+)
 {
-    internal static MatchCounts Of(long reference, long truePositives, long falsePositives, double seconds) => new(
-        reference,
-        truePositives,
-        falsePositives,
-        (double)truePositives / reference,
-        (double)truePositives / (truePositives + falsePositives),
-        2.0 * truePositives / (reference + truePositives + falsePositives),
-        seconds > 0 ? falsePositives / (seconds / 86_400) : double.NaN);
+    internal static MatchCounts Of(long reference, long truePositives, long falsePositives, double seconds) =>
+        new(
+            reference,
+            truePositives,
+            falsePositives,
+            (double)truePositives / reference,
+            (double)truePositives / (truePositives + falsePositives),
+            2.0 * truePositives / (reference + truePositives + falsePositives),
+            seconds > 0 ? falsePositives / (seconds / 86_400) : double.NaN
+        );
 
     /// <summary>The scores of the added counts, as for the recordings of one patient.</summary>
     internal static MatchCounts Add(IReadOnlyList<MatchCounts> parts, double seconds) =>
-        Of(parts.Sum(part => part.Reference), parts.Sum(part => part.TruePositives), parts.Sum(part => part.FalsePositives), seconds);
+        Of(
+            parts.Sum(part => part.Reference),
+            parts.Sum(part => part.TruePositives),
+            parts.Sum(part => part.FalsePositives),
+            seconds
+        );
 
     /// <summary>The added counts, with each score averaged over the patients for whom it is defined.</summary>
     internal static MatchCounts Average(IReadOnlyList<MatchCounts> patients)
     {
-        double Mean(Func<MatchCounts, double> score) => patients.Select(score).Where(double.IsFinite).DefaultIfEmpty(double.NaN).Average();
+        double Mean(Func<MatchCounts, double> score) =>
+            patients.Select(score).Where(double.IsFinite).DefaultIfEmpty(double.NaN).Average();
         return Add(patients, 0) with
         {
             Sensitivity = Mean(patient => patient.Sensitivity),

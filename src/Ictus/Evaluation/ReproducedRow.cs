@@ -5,7 +5,13 @@ public sealed record ReproducedRow
 {
     /// <summary>The row is named by its <paramref name="experiment"/> and by its cell in the table's grid.</summary>
     internal ReproducedRow(string experiment, string line, string column, double? published, double measured) =>
-        (Name, Line, Column, Published, Measured) = ($"{experiment}: {line}, {column}", line, column, published, measured);
+        (Name, Line, Column, Published, Measured) = (
+            $"{experiment}: {line}, {column}",
+            line,
+            column,
+            published,
+            measured
+        );
 
     /// <summary>What the number is. No other row of the paper has this name.</summary>
     public string Name { get; }
@@ -32,7 +38,8 @@ public sealed record ReproducedRow
     internal CrossValidationResult? Validation { get; init; }
 
     /// <summary>One of its two numbers as a person reads it.</summary>
-    internal string Show(double? value) => value is not { } number || !double.IsFinite(number) ? "n/a"
+    internal string Show(double? value) =>
+        value is not { } number || !double.IsFinite(number) ? "n/a"
         : IsShare ? Invariant($"{number * 100:0.00}%")
         : Validation is not null ? Invariant($"{number:0.0000}")
         : number != 0 && Math.Abs(number) < 1e-4 ? Invariant($"{number:0.00e0}")

@@ -4,7 +4,11 @@ namespace Ictus.Evaluation;
 public sealed class ReproducedTable
 {
     internal ReproducedTable(string title, string note, IEnumerable<ReproducedRow> rows) =>
-        (Title, Note, Rows) = (title, note, [.. rows.Select(row => row with { Note = $"{row.OwnNote} {note}".Trim() })]);
+        (Title, Note, Rows) = (
+            title,
+            note,
+            [.. rows.Select(row => row with { Note = $"{row.OwnNote} {note}".Trim() })]
+        );
 
     /// <summary>What was measured.</summary>
     public string Title { get; }

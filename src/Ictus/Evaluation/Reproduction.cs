@@ -5,7 +5,13 @@ namespace Ictus.Evaluation;
 /// <summary>Runs the experiments of a paper, and sets each published number beside the measured one.</summary>
 public static class Reproduction
 {
-    private static readonly Paper[] All = [new KulkarniPaper(), new FasilPaper(), new AkbariPaper(), new KhaleelullaPaper()];
+    private static readonly Paper[] All =
+    [
+        new KulkarniPaper(),
+        new FasilPaper(),
+        new AkbariPaper(),
+        new KhaleelullaPaper(),
+    ];
 
     /// <summary>The names that <see cref="Run"/> knows.</summary>
     public static IReadOnlyList<string> Papers { get; } = [.. All.Select(paper => paper.Name)];

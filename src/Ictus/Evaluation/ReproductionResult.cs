@@ -5,8 +5,12 @@ namespace Ictus.Evaluation;
 /// <summary>The tables of a paper beside ours.</summary>
 public sealed class ReproductionResult
 {
-    internal ReproductionResult(Paper paper, Dataset data, ReproducedTable[] tables, IReadOnlyDictionary<string, FeatureTable> features) =>
-        (Paper, Citation, Data, Tables, Features) = (paper.Name, paper.Citation, data, tables.AsReadOnly(), features);
+    internal ReproductionResult(
+        Paper paper,
+        Dataset data,
+        ReproducedTable[] tables,
+        IReadOnlyDictionary<string, FeatureTable> features
+    ) => (Paper, Citation, Data, Tables, Features) = (paper.Name, paper.Citation, data, tables.AsReadOnly(), features);
 
     /// <summary>One of <see cref="Reproduction.Papers"/>.</summary>
     public string Paper { get; }

@@ -6,7 +6,11 @@ namespace Ictus.Evaluation;
 /// <summary>Detections scored against a reference by the rules of SzCORE (Dan et al. 2024), and by two plainer figures for short excerpts.</summary>
 public sealed class SeizureScores
 {
-    private const double EventGridHz = 10, MergeSeconds = 90, LongestEventSeconds = 300, EarlySeconds = 30, LateSeconds = 60;
+    private const double EventGridHz = 10,
+        MergeSeconds = 90,
+        LongestEventSeconds = 300,
+        EarlySeconds = 30,
+        LateSeconds = 60;
 
     private SeizureScores(MatchCounts byEvent, MatchCounts bySample, double durationSeconds, Coverage coverage) =>
         (ByEvent, BySample, DurationSeconds, Coverage) = (byEvent, bySample, durationSeconds, coverage);
@@ -38,22 +42,38 @@ public sealed class SeizureScores
     private Coverage Coverage { get; }
 
     /// <summary>Scores one recording. The events may come in any order and may overlap.</summary>
-    public static SeizureScores Of(IEnumerable<Seizure> reference, IEnumerable<Seizure> hypothesis, double durationSeconds) => Of(reference, hypothesis, durationSeconds, []);
+    public static SeizureScores Of(
+        IEnumerable<Seizure> reference,
+        IEnumerable<Seizure> hypothesis,
+        double durationSeconds
+    ) => Of(reference, hypothesis, durationSeconds, []);
 
     /// <summary>The same for a recording with gaps, which are no background. SzCORE's scores know nothing of them.</summary>
-    internal static SeizureScores Of(IEnumerable<Seizure> reference, IEnumerable<Seizure> hypothesis, double durationSeconds, IReadOnlyList<Interval> gaps)
+    internal static SeizureScores Of(
+        IEnumerable<Seizure> reference,
+        IEnumerable<Seizure> hypothesis,
+        double durationSeconds,
+        IReadOnlyList<Interval> gaps
+    )
     {
         OptionException.ThrowIfOutside(nameof(durationSeconds), durationSeconds, 0, 1e10);
-        Interval[] marked = Timeline.Unite(reference.Select(seizure => seizure.Interval)), detected = Timeline.Unite(hypothesis.Select(seizure => seizure.Interval));
+        Interval[] marked = Timeline.Unite(reference.Select(seizure => seizure.Interval)),
+            detected = Timeline.Unite(hypothesis.Select(seizure => seizure.Interval));
         return new SeizureScores(
-            CountEvents(marked, detected, durationSeconds), CountSeconds(marked, detected, durationSeconds), durationSeconds, Coverage.Of(marked, detected, durationSeconds, gaps));
+            CountEvents(marked, detected, durationSeconds),
+            CountSeconds(marked, detected, durationSeconds),
+            durationSeconds,
+            Coverage.Of(marked, detected, durationSeconds, gaps)
+        );
     }
 
     /// <summary>Adds up the recordings of one patient.</summary>
-    public static SeizureScores OfPatient(IEnumerable<SeizureScores> recordings) => Combine([.. recordings], MatchCounts.Add);
+    public static SeizureScores OfPatient(IEnumerable<SeizureScores> recordings) =>
+        Combine([.. recordings], MatchCounts.Add);
 
     /// <summary>Averages the scores of patients, as SzCORE does. Counts, and <see cref="BackgroundFlagged"/>, are of all of them together.</summary>
-    public static SeizureScores OfDataset(IEnumerable<SeizureScores> patients) => Combine([.. patients], (counts, _) => MatchCounts.Average(counts));
+    public static SeizureScores OfDataset(IEnumerable<SeizureScores> patients) =>
+        Combine([.. patients], (counts, _) => MatchCounts.Average(counts));
 
     private static SeizureScores Combine(SeizureScores[] parts, Func<MatchCounts[], double, MatchCounts> combine)
     {
@@ -62,26 +82,50 @@ public sealed class SeizureScores
             combine([.. parts.Select(part => part.ByEvent)], seconds),
             combine([.. parts.Select(part => part.BySample)], seconds),
             seconds,
-            Coverage.Add(parts.Select(part => part.Coverage)));
+            Coverage.Add(parts.Select(part => part.Coverage))
+        );
     }
 
     private static MatchCounts CountEvents(Interval[] marked, Interval[] detected, double seconds)
     {
         Interval[] Events(Interval[] raw) =>
-            [.. Timeline.Unite(raw.Where(one => one.StartSeconds < seconds).Select(one => one with { EndSeconds = Math.Min(one.EndSeconds, seconds) }), MergeSeconds).SelectMany(Split)];
+            [
+                .. Timeline
+                    .Unite(
+                        raw.Where(one => one.StartSeconds < seconds)
+                            .Select(one => one with { EndSeconds = Math.Min(one.EndSeconds, seconds) }),
+                        MergeSeconds
+                    )
+                    .SelectMany(Split),
+            ];
         Interval OnGrid(Interval time) => ToGrid(time, EventGridHz, seconds);
 
-        Interval[] reference = [.. Events(marked).Select(one => OnGrid(new Interval(one.StartSeconds - EarlySeconds, one.EndSeconds + LateSeconds)))];
+        Interval[] reference =
+        [
+            .. Events(marked)
+                .Select(one => OnGrid(new Interval(one.StartSeconds - EarlySeconds, one.EndSeconds + LateSeconds))),
+        ];
         Interval[] hypothesis = [.. Events(detected).Select(OnGrid)];
         Interval[] found = [.. reference.Where(one => Timeline.OverlapSeconds(hypothesis, one) > 0)];
-        return MatchCounts.Of(reference.Length, found.Length, hypothesis.Count(one => Timeline.OverlapSeconds(found, one) == 0), seconds);
+        return MatchCounts.Of(
+            reference.Length,
+            found.Length,
+            hypothesis.Count(one => Timeline.OverlapSeconds(found, one) == 0),
+            seconds
+        );
     }
 
     private static MatchCounts CountSeconds(Interval[] marked, Interval[] detected, double seconds)
     {
-        Interval[] reference = [.. marked.Select(one => ToGrid(one, 1, seconds))], hypothesis = [.. detected.Select(one => ToGrid(one, 1, seconds))];
+        Interval[] reference = [.. marked.Select(one => ToGrid(one, 1, seconds))],
+            hypothesis = [.. detected.Select(one => ToGrid(one, 1, seconds))];
         long shared = (long)reference.Sum(one => Timeline.OverlapSeconds(hypothesis, one));
-        return MatchCounts.Of((long)reference.Sum(one => one.DurationSeconds), shared, (long)hypothesis.Sum(one => one.DurationSeconds) - shared, seconds);
+        return MatchCounts.Of(
+            (long)reference.Sum(one => one.DurationSeconds),
+            shared,
+            (long)hypothesis.Sum(one => one.DurationSeconds) - shared,
+            seconds
+        );
     }
 
     private static IEnumerable<Interval> Split(Interval whole)
@@ -97,5 +141,8 @@ public sealed class SeizureScores
 
     // In grid points, which are whole numbers, so overlaps are exact. A tie rounds to the even point, as in SzCORE's own scorer.
     private static Interval ToGrid(Interval time, double gridHz, double seconds) =>
-        new(Math.Round(Math.Clamp(time.StartSeconds, 0, seconds) * gridHz), Math.Round(Math.Clamp(time.EndSeconds, 0, seconds) * gridHz));
+        new(
+            Math.Round(Math.Clamp(time.StartSeconds, 0, seconds) * gridHz),
+            Math.Round(Math.Clamp(time.EndSeconds, 0, seconds) * gridHz)
+        );
 }

@@ -7,9 +7,12 @@ public sealed record ApproximateEntropy : TemplateEntropy
     public override string Name => "approximate_entropy";
 
     /// <inheritdoc/>
-    public override string Summary => "Fall in the mean ln of the share of matching templates when they grow by a sample; self-matches count.";
+    public override string Summary =>
+        "Fall in the mean ln of the share of matching templates when they grow by a sample; self-matches count.";
 
-    private protected override Outcome From(TemplateMatches matches) => MeanLogShare(matches.Shorter) - MeanLogShare(matches.Longer);
+    private protected override Outcome From(TemplateMatches matches) =>
+        MeanLogShare(matches.Shorter) - MeanLogShare(matches.Longer);
 
-    private static double MeanLogShare(ReadOnlySpan<double> counts) => Lanewise.MeanLog(counts) - Math.Log(counts.Length);
+    private static double MeanLogShare(ReadOnlySpan<double> counts) =>
+        Lanewise.MeanLog(counts) - Math.Log(counts.Length);
 }

@@ -42,11 +42,15 @@ public sealed record BandPower : Feature
 
         if (a.IsFlat)
         {
-            return a.Length < 2 ? Outcome.TooShort : Relative ? Outcome.Flat : 0;
+            return a.Length < 2 ? Outcome.TooShort
+                : Relative ? Outcome.Flat
+                : 0;
         }
 
         WelchPower welch = a.Welch(WelchPower.SegmentLengthAt(rateHz));
         double power = welch.Between(LowHz / rateHz, HighHz / rateHz ?? 0.5);
-        return !Relative ? power * a.Unit * a.Unit : welch.IsEmpty ? WelchPower.Empty : power / welch.Total;
+        return !Relative ? power * a.Unit * a.Unit
+            : welch.IsEmpty ? WelchPower.Empty
+            : power / welch.Total;
     }
 }

@@ -26,7 +26,8 @@ public sealed record EllipseArea : Feature
         OptionException.ThrowIfOutside("dimension", Dimension, 2, 10);
     }
 
-    internal override void CheckLength(long length) => Limits.CheckSamplesHeld((double)length * Dimension, $"The {Column} of this signal");
+    internal override void CheckLength(long length) =>
+        Limits.CheckSamplesHeld((double)length * Dimension, $"The {Column} of this signal");
 
     internal override Outcome Measure(Analysis a)
     {
@@ -63,5 +64,6 @@ public sealed record EllipseArea : Feature
         return volume;
     }
 
-    private static double UnitBallVolume(int dimension) => dimension < 2 ? dimension + 1 : 2 * Math.PI / dimension * UnitBallVolume(dimension - 2);
+    private static double UnitBallVolume(int dimension) =>
+        dimension < 2 ? dimension + 1 : 2 * Math.PI / dimension * UnitBallVolume(dimension - 2);
 }

@@ -13,6 +13,8 @@ public sealed record EnvelopeAutocorrelation : LaggedFeature
     {
         using var centred = new Rented<double>(a.Length);
         Sweep.Shift(-a.Analytic.EnvelopeMoments.Mean, a.Analytic.Envelope, centred.Span);
-        return a.Analytic.EnvelopeMoments.Sigma == 0 ? Outcome.SteadyEnvelope : Lanewise.LaggedCorrelation(centred.Span, Lag);
+        return a.Analytic.EnvelopeMoments.Sigma == 0
+            ? Outcome.SteadyEnvelope
+            : Lanewise.LaggedCorrelation(centred.Span, Lag);
     }
 }

@@ -12,9 +12,7 @@ namespace Ictus.Features;
 /// </example>
 public abstract record Feature : Method
 {
-    private protected Feature()
-    {
-    }
+    private protected Feature() { }
 
     /// <summary>Every built-in feature, with its default options.</summary>
     public static IReadOnlyList<Feature> All => FeatureCatalogue.All.Methods;
@@ -24,7 +22,11 @@ public abstract record Feature : Method
     public bool Log { get; init; }
 
     /// <summary>The name, followed by the options that are not at their defaults: <c>autocorrelation_lag5</c>.</summary>
-    internal string Column => string.Join('_', Settings.OrderBy(setting => setting.Key == "log").Select(Changed).OfType<string>().Prepend(Name));
+    internal string Column =>
+        string.Join(
+            '_',
+            Settings.OrderBy(setting => setting.Key == "log").Select(Changed).OfType<string>().Prepend(Name)
+        );
 
     /// <summary>Whether it is defined in Hz.</summary>
     internal virtual bool NeedsRate => false;
@@ -51,14 +53,20 @@ public abstract record Feature : Method
     public static Feature Custom(string name, Func<Signal, double> compute)
     {
         ArgumentNullException.ThrowIfNull(compute);
-        return string.IsNullOrWhiteSpace(name) || All.Any(feature => feature.Name.Equals(name.Trim(), StringComparison.OrdinalIgnoreCase))
+        return
+            string.IsNullOrWhiteSpace(name)
+            || All.Any(feature => feature.Name.Equals(name.Trim(), StringComparison.OrdinalIgnoreCase))
             ? throw new OptionException($"A custom feature needs a name that no built-in one has, but has \"{name}\".")
             : new Formula(name, "A custom feature.", analysis => compute(analysis.Signal));
     }
 
     /// <summary>The values of several features, in their order. It is faster than one by one, as they share one spectrum, one sort and so on.</summary>
     /// <inheritdoc cref="Compute" path="/exception"/>
-    public static IReadOnlyList<double> ComputeAll(IReadOnlyList<Feature> features, Signal signal, RunOptions? run = null)
+    public static IReadOnlyList<double> ComputeAll(
+        IReadOnlyList<Feature> features,
+        Signal signal,
+        RunOptions? run = null
+    )
     {
         var values = new double[features.Count];
         FeatureSet.Compute(features, signal, values, run ?? RunOptions.Default);
@@ -71,9 +79,7 @@ public abstract record Feature : Method
     public double Compute(Signal signal, RunOptions? run = null) => ComputeAll([this], signal, run)[0];
 
     /// <summary>Throws an <see cref="InputException"/> if a signal of <paramref name="length"/> samples is too long for it.</summary>
-    internal virtual void CheckLength(long length)
-    {
-    }
+    internal virtual void CheckLength(long length) { }
 
     internal abstract Outcome Measure(Analysis a);
 

@@ -17,7 +17,10 @@ internal static class FeatureSet
             if (cause is not null && run.OnWarning is not null)
             {
                 // Options play no part in flatness, so a recipe's sixteen bands share one warning.
-                string subject = cause == Outcome.Flat.Cause ? features[i].Name + (features[i].Log ? "_log" : "") : features[i].Column;
+                string subject =
+                    cause == Outcome.Flat.Cause
+                        ? features[i].Name + (features[i].Log ? "_log" : "")
+                        : features[i].Column;
                 run.Warn($"{subject} is undefined where {cause}.");
             }
         }
@@ -32,7 +35,9 @@ internal static class FeatureSet
             features[i].CheckLength(signal.Length);
             if (features[i].NeedsRate && !signal.HasRate)
             {
-                throw new InputException($"The sampling rate is not known, and {features[i].Name} needs it. Give it with --rate HZ.");
+                throw new InputException(
+                    $"The sampling rate is not known, and {features[i].Name} needs it. Give it with --rate HZ."
+                );
             }
         }
     }

@@ -1,7 +1,8 @@
 namespace Ictus.Features;
 
 /// <summary>A feature without options.</summary>
-internal sealed record Formula(string Name, string Summary, Func<Analysis, Outcome> Definition, bool InHz = false) : Feature
+internal sealed record Formula(string Name, string Summary, Func<Analysis, Outcome> Definition, bool InHz = false)
+    : Feature
 {
     public override string Name { get; } = Name;
 

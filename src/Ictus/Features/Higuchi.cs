@@ -9,7 +9,8 @@ public sealed record Higuchi : Feature
     public override string Name => "higuchi";
 
     /// <inheritdoc/>
-    public override string Summary => "Higuchi's fractal dimension: how fast the curve shortens when only every k-th sample is kept.";
+    public override string Summary =>
+        "Higuchi's fractal dimension: how fast the curve shortens when only every k-th sample is kept.";
 
     /// <summary>The longest stride k, in samples.</summary>
     [Setting("kmax", "The longest stride, in samples.")]
@@ -25,7 +26,10 @@ public sealed record Higuchi : Feature
         }
 
         using var weights = new Rented<double>(a.Length);
-        double sumX = 0, sumY = 0, sumXX = 0, sumXY = 0;
+        double sumX = 0,
+            sumY = 0,
+            sumXX = 0,
+            sumXY = 0;
         for (int k = 1; k <= MaxStride; k++)
         {
             double step = MeanStep(a.Samples, k, weights.Span[k..]);
@@ -35,7 +39,8 @@ public sealed record Higuchi : Feature
             }
 
             // The curve's length is step × (N − 1) / k², and the constant factor leaves the slope alone.
-            double x = -Math.Log(k), y = Math.Log(step / (k * k));
+            double x = -Math.Log(k),
+                y = Math.Log(step / (k * k));
             (sumX, sumY, sumXX, sumXY) = (sumX + x, sumY + y, sumXX + (x * x), sumXY + (x * y));
         }
 

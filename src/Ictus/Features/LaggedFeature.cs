@@ -3,9 +3,7 @@ namespace Ictus.Features;
 /// <summary>A feature that relates each sample to the one a fixed number of samples later.</summary>
 public abstract record LaggedFeature : Feature
 {
-    private protected LaggedFeature()
-    {
-    }
+    private protected LaggedFeature() { }
 
     /// <summary>The distance in samples, from 1.</summary>
     [Setting("lag", "The distance in samples.")]
@@ -13,7 +11,10 @@ public abstract record LaggedFeature : Feature
 
     internal override void Validate() => OptionException.ThrowIfOutside("lag", Lag, 1);
 
-    internal sealed override Outcome Measure(Analysis a) => a.Length <= Lag ? Outcome.TooShort : a.IsFlat ? Outcome.Flat : Relate(a);
+    internal sealed override Outcome Measure(Analysis a) =>
+        a.Length <= Lag ? Outcome.TooShort
+        : a.IsFlat ? Outcome.Flat
+        : Relate(a);
 
     /// <summary>Measures a signal that is not flat and is longer than the lag.</summary>
     private protected abstract Outcome Relate(Analysis a);

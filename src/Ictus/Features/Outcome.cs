@@ -13,8 +13,9 @@ internal readonly record struct Outcome(double Value, string? Cause)
     public static Outcome Undefined(string cause) => new(double.NaN, cause);
 
     public static implicit operator Outcome(double value) =>
-        double.IsFinite(value) ? new(value + 0.0, null) // Adding zero turns −0 into 0.
-        : Undefined("its formula gives no finite number");
+        double.IsFinite(value)
+            ? new(value + 0.0, null) // Adding zero turns −0 into 0.
+            : Undefined("its formula gives no finite number");
 
     public Outcome Log(bool ofFlatSignal) =>
         Cause is not null ? this

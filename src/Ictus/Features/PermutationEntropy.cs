@@ -41,13 +41,20 @@ public sealed record PermutationEntropy : Feature
         {
             for (int later = i + 1; later < Order; later++)
             {
-                Lanewise.Map(new AddWhereLower(placeValue), codes.Span, a.Samples[(i * Delay)..], a.Samples[(later * Delay)..], codes.Span);
+                Lanewise.Map(
+                    new AddWhereLower(placeValue),
+                    codes.Span,
+                    a.Samples[(i * Delay)..],
+                    a.Samples[(later * Delay)..],
+                    codes.Span
+                );
             }
 
             placeValue *= Order - i;
         }
 
-        return Histogram.Of(codes.Span, origin: 0, binsPerUnit: 1, shift: 0, bins: placeValue).ShannonNats / Math.Log(placeValue);
+        return Histogram.Of(codes.Span, origin: 0, binsPerUnit: 1, shift: 0, bins: placeValue).ShannonNats
+            / Math.Log(placeValue);
     }
 
     private readonly struct AddWhereLower(double placeValue) : ITerm

@@ -7,7 +7,8 @@ public sealed record SampleEntropy : TemplateEntropy
     public override string Name => "sample_entropy";
 
     /// <inheritdoc/>
-    public override string Summary => "−ln of the share of matching templates that still match one sample later; no self-matches.";
+    public override string Summary =>
+        "−ln of the share of matching templates that still match one sample later; no self-matches.";
 
     private protected override Outcome From(TemplateMatches matches)
     {

@@ -9,7 +9,8 @@ public sealed record ShortestDistance : Feature
     public override string Name => "shortest_distance";
 
     /// <inheritdoc/>
-    public override string Summary => "Summed product of the distances from (x[k], x[k + delay]) to the 45° and 135° lines.";
+    public override string Summary =>
+        "Summed product of the distances from (x[k], x[k + delay]) to the 45° and 135° lines.";
 
     /// <summary>The samples between a point's coordinates.</summary>
     [Setting("delay", "The samples between a point's coordinates.")]

@@ -12,17 +12,22 @@ internal static class Spectral
 
     public static Outcome Centroid(Analysis a) => a.IsFlat ? Outcome.Flat : a.Spectrum.PowerMoments.Mean * BinHz(a);
 
-    public static Outcome Variation(Analysis a) => a.IsFlat ? Outcome.Flat : a.Spectrum.PowerMoments.Variance * BinHz(a) * BinHz(a);
+    public static Outcome Variation(Analysis a) =>
+        a.IsFlat ? Outcome.Flat : a.Spectrum.PowerMoments.Variance * BinHz(a) * BinHz(a);
 
     public static Outcome Skew(Analysis a) =>
         a.IsFlat ? Outcome.Flat
-        : Math.Sqrt(a.Spectrum.PowerMoments.Variance) <= LeastWidth * a.Length ? Outcome.Undefined("all power lies at one frequency")
+        : Math.Sqrt(a.Spectrum.PowerMoments.Variance) <= LeastWidth * a.Length
+            ? Outcome.Undefined("all power lies at one frequency")
         : a.Spectrum.PowerMoments.Skewness;
 
     public static Outcome Flatness(Analysis a) =>
-        a.IsFlat ? Outcome.Flat : Math.Exp(Lanewise.MeanLog(a.Spectrum.Magnitudes)) / (Lanewise.Sum(a.Spectrum.Magnitudes) / a.Length);
+        a.IsFlat
+            ? Outcome.Flat
+            : Math.Exp(Lanewise.MeanLog(a.Spectrum.Magnitudes)) / (Lanewise.Sum(a.Spectrum.Magnitudes) / a.Length);
 
-    public static Outcome Spread(Analysis a) => a.IsFlat ? Outcome.Flat : WeightedMoments.Of(a.Spectrum.BinNumbers, a.Spectrum.Magnitudes).Variance;
+    public static Outcome Spread(Analysis a) =>
+        a.IsFlat ? Outcome.Flat : WeightedMoments.Of(a.Spectrum.BinNumbers, a.Spectrum.Magnitudes).Variance;
 
     public static Outcome Decrease(Analysis a)
     {

@@ -20,9 +20,11 @@ internal static class Statistics
 
     public static Outcome Kurtosis(Analysis a) => a.IsFlat ? Outcome.Flat : a.Moments.Kurtosis;
 
-    public static Outcome Iqr(Analysis a) => a.IsFlat ? 0 : (a.Ranking.Quantile(0.75) - a.Ranking.Quantile(0.25)) * a.Unit;
+    public static Outcome Iqr(Analysis a) =>
+        a.IsFlat ? 0 : (a.Ranking.Quantile(0.75) - a.Ranking.Quantile(0.25)) * a.Unit;
 
-    public static Outcome ExponentialEnergy(Analysis a) => a.IsFlat ? Outcome.Flat : Lanewise.Sum(new Bell(-1 / (a.Moments.Sigma * a.Moments.Sigma)), a.Samples);
+    public static Outcome ExponentialEnergy(Analysis a) =>
+        a.IsFlat ? Outcome.Flat : Lanewise.Sum(new Bell(-1 / (a.Moments.Sigma * a.Moments.Sigma)), a.Samples);
 
     /// <summary>e to the power of weight × x², or zero where that underflows.</summary>
     private readonly struct Bell(double weight) : ITerm
@@ -31,7 +33,8 @@ internal static class Statistics
         public T Of<T>(T x, T b, T c)
             where T : unmanaged, ILanes<T>
         {
-            T exponent = x * x * T.Broadcast(weight), least = T.Broadcast(Exponential.Least);
+            T exponent = x * x * T.Broadcast(weight),
+                least = T.Broadcast(Exponential.Least);
             return T.LessOrEqual(least, exponent) & Exponential.Of(T.Max(exponent, least));
         }
     }

@@ -3,9 +3,7 @@ namespace Ictus.Features;
 /// <summary>An entropy that asks how often two stretches that are alike stay alike for one more sample.</summary>
 public abstract record TemplateEntropy : Feature
 {
-    private protected TemplateEntropy()
-    {
-    }
+    private protected TemplateEntropy() { }
 
     /// <summary>The samples in a template, m, from 1 to 10.</summary>
     [Setting("dimension", "The samples in a template.")]
@@ -25,13 +23,18 @@ public abstract record TemplateEntropy : Feature
     {
         if (length > Limits.QuadraticEntropySamples)
         {
-            throw new InputException(Invariant(
-                $"The signal has {length:N0} samples; the limit for {Name}, whose cost is quadratic, is 1 million. Use --window to compute it on shorter stretches."));
+            throw new InputException(
+                Invariant(
+                    $"The signal has {length:N0} samples; the limit for {Name}, whose cost is quadratic, is 1 million. Use --window to compute it on shorter stretches."
+                )
+            );
         }
     }
 
     internal override Outcome Measure(Analysis a) =>
-        a.Length < Dimension + 2 ? Outcome.TooShort : a.IsFlat ? Outcome.Flat : From(a.Matches(Dimension, Tolerance));
+        a.Length < Dimension + 2 ? Outcome.TooShort
+        : a.IsFlat ? Outcome.Flat
+        : From(a.Matches(Dimension, Tolerance));
 
     private protected abstract Outcome From(TemplateMatches matches);
 }

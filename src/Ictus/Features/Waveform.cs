@@ -5,10 +5,13 @@ namespace Ictus.Features;
 /// <summary>Features of the steps from one sample to the next.</summary>
 internal static class Waveform
 {
-    public static Outcome LineLength(Analysis a) => a.Length < 2 ? Outcome.TooShort : PathLength(a) / (a.Length - 1) * a.Unit;
+    public static Outcome LineLength(Analysis a) =>
+        a.Length < 2 ? Outcome.TooShort : PathLength(a) / (a.Length - 1) * a.Unit;
 
     public static Outcome Mobility(Analysis a) =>
-        a.Length < 3 ? Outcome.TooShort : a.IsFlat ? Outcome.Flat : a.StepMoments.Sigma / a.Moments.Sigma;
+        a.Length < 3 ? Outcome.TooShort
+        : a.IsFlat ? Outcome.Flat
+        : a.StepMoments.Sigma / a.Moments.Sigma;
 
     public static Outcome Complexity(Analysis a)
     {
@@ -20,12 +23,15 @@ internal static class Waveform
         using var bends = new Rented<double>(a.Length - 2);
         Lanewise.Differences(a.Steps, bends.Span);
         double stepSigma = a.StepMoments.Sigma;
-        return stepSigma == 0 ? Outcome.Undefined("the signal is a straight line")
+        return stepSigma == 0
+            ? Outcome.Undefined("the signal is a straight line")
             : Moments.Of(bends.Span, a.Rounding).Sigma / stepSigma * (a.Moments.Sigma / stepSigma);
     }
 
     public static Outcome ZeroCrossings(Analysis a) =>
-        a.Length < 2 ? Outcome.TooShort : a.IsFlat ? 0 : Lanewise.SignChanges(a.Centred) / (a.Length - 1);
+        a.Length < 2 ? Outcome.TooShort
+        : a.IsFlat ? 0
+        : Lanewise.SignChanges(a.Centred) / (a.Length - 1);
 
     public static Outcome Petrosian(Analysis a)
     {
@@ -34,7 +40,8 @@ internal static class Waveform
             return Outcome.TooShort;
         }
 
-        double n = a.Length, turns = a.IsFlat ? 0 : Lanewise.SignChanges(a.Steps);
+        double n = a.Length,
+            turns = a.IsFlat ? 0 : Lanewise.SignChanges(a.Steps);
         return Math.Log(n) / (Math.Log(n) + Math.Log(n / (n + (0.4 * turns))));
     }
 
@@ -45,9 +52,11 @@ internal static class Waveform
             return a.Length < 3 ? Outcome.TooShort : Outcome.Flat;
         }
 
-        double steps = a.Length - 1, reach = Math.Max(a.Max - a.Samples[0], a.Samples[0] - a.Min);
+        double steps = a.Length - 1,
+            reach = Math.Max(a.Max - a.Samples[0], a.Samples[0] - a.Min);
         double reachInSteps = reach / (PathLength(a) / steps);
-        return Math.Abs(reachInSteps - 1) < 1e-12 ? Outcome.Undefined("the signal never gets further than one mean step from its start")
+        return Math.Abs(reachInSteps - 1) < 1e-12
+            ? Outcome.Undefined("the signal never gets further than one mean step from its start")
             : Math.Log(steps) / Math.Log(reachInSteps);
     }
 

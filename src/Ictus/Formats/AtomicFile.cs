@@ -16,42 +16,73 @@ internal static class AtomicFile
         try
         {
             // Renaming onto /dev/null or /dev/stdout would replace the device.
-            if (target.StartsWith("/dev/", StringComparison.Ordinal) && !target.StartsWith("/dev/shm/", StringComparison.Ordinal))
+            if (
+                target.StartsWith("/dev/", StringComparison.Ordinal)
+                && !target.StartsWith("/dev/shm/", StringComparison.Ordinal)
+            )
             {
-                using var device = new FileStream(target, FileMode.Open, FileAccess.Write, FileShare.ReadWrite, BufferBytes);
+                using var device = new FileStream(
+                    target,
+                    FileMode.Open,
+                    FileAccess.Write,
+                    FileShare.ReadWrite,
+                    BufferBytes
+                );
                 write(device);
                 return;
             }
 
-            Replace(new FileInfo(target).LinkTarget is null ? target : File.ResolveLinkTarget(target, returnFinalTarget: true)!.FullName, write);
+            Replace(
+                new FileInfo(target).LinkTarget is null
+                    ? target
+                    : File.ResolveLinkTarget(target, returnFinalTarget: true)!.FullName,
+                write
+            );
         }
         catch (Exception exception) when (exception is IOException or UnauthorizedAccessException)
         {
             throw new InputException($"{path} could not be written: {Cause(exception)}", exception);
         }
-        catch (ArgumentOutOfRangeException exception) when (exception.Message.Contains("file length", StringComparison.Ordinal))
+        catch (ArgumentOutOfRangeException exception)
+            when (exception.Message.Contains("file length", StringComparison.Ordinal))
         {
             // This is how .NET reports a file that outgrows a quota or its file system.
-            throw new InputException($"{path} could not be written: it is larger than the file system or the quota allows.", exception);
+            throw new InputException(
+                $"{path} could not be written: it is larger than the file system or the quota allows.",
+                exception
+            );
         }
     }
 
     /// <summary>Writes UTF-8 without a byte-order mark, with the same line ends on every system.</summary>
     public static void WriteText(string path, Action<TextWriter> write) => Write(path, stream =>
-    {
-        using var writer = new StreamWriter(stream, new UTF8Encoding(false), BufferBytes, leaveOpen: true) { NewLine = "\n" };
-        write(writer);
-    });
+        {
+            using var writer = new StreamWriter(stream, new UTF8Encoding(false), BufferBytes, leaveOpen: true)
+            {
+                NewLine = "\n",
+            };
+            write(writer);
+        });
 
     private static void Replace(string target, Action<Stream> write)
     {
         string folder = Directory.CreateDirectory(Path.GetDirectoryName(target) ?? target).FullName;
-        string mark = Invariant($".ictus-{Path.GetFileName(target).Aggregate(17UL, (hash, c) => (hash * 1_000_003) + c):x16}-");
+        string mark = Invariant(
+            $".ictus-{Path.GetFileName(target).Aggregate(17UL, (hash, c) => (hash * 1_000_003) + c):x16}-"
+        );
         RemoveAbandoned(folder, $"{mark}*{PartialExtension}");
         string partial = Path.Combine(folder, $"{mark}{Guid.NewGuid():N}{PartialExtension}");
         try
         {
-            using (var stream = new FileStream(partial, FileMode.CreateNew, FileAccess.ReadWrite, FileShare.None, BufferBytes))
+            using (
+                var stream = new FileStream(
+                    partial,
+                    FileMode.CreateNew,
+                    FileAccess.ReadWrite,
+                    FileShare.None,
+                    BufferBytes
+                )
+            )
             {
                 write(stream);
                 stream.Flush(flushToDisk: true);
@@ -75,7 +106,14 @@ internal static class AtomicFile
         {
             try
             {
-                new FileStream(partial, FileMode.Open, FileAccess.Write, FileShare.None, 0, FileOptions.DeleteOnClose).Dispose();
+                new FileStream(
+                    partial,
+                    FileMode.Open,
+                    FileAccess.Write,
+                    FileShare.None,
+                    0,
+                    FileOptions.DeleteOnClose
+                ).Dispose();
             }
             catch (Exception exception) when (exception is IOException or UnauthorizedAccessException)
             {
@@ -86,5 +124,7 @@ internal static class AtomicFile
 
     // The system's own message names the partial file, which the user never heard of.
     private static string Cause(Exception exception) =>
-        exception is UnauthorizedAccessException ? "permission was denied." : exception.Message.Split(" : '")[0].TrimEnd('.') + ".";
+        exception is UnauthorizedAccessException
+            ? "permission was denied."
+            : exception.Message.Split(" : '")[0].TrimEnd('.') + ".";
 }

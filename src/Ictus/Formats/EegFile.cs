@@ -9,7 +9,8 @@ public static class EegFile
     /// <param name="path">The file.</param>
     /// <param name="options">What the file leaves open, such as the rate of a text file.</param>
     /// <exception cref="InputException">The file is missing, damaged, ambiguous or past a limit.</exception>
-    public static Recording Open(string path, ReadOptions? options = null) => Open(ByteSource.Open(path), options ?? new ReadOptions());
+    public static Recording Open(string path, ReadOptions? options = null) =>
+        Open(ByteSource.Open(path), options ?? new ReadOptions());
 
     /// <summary>Gives the recording back, once <paramref name="warn"/> has heard what its reader repaired.</summary>
     internal static Recording PassWarnings(Recording recording, Action<string>? warn)
@@ -23,7 +24,8 @@ public static class EegFile
     }
 
     /// <summary>Opens a file that is in memory, such as an entry of an archive.</summary>
-    internal static Recording Open(string name, byte[] bytes, ReadOptions options) => Open(new ByteSource(name, bytes), options);
+    internal static Recording Open(string name, byte[] bytes, ReadOptions options) =>
+        Open(new ByteSource(name, bytes), options);
 
     /// <summary>Opens a recording that then owns <paramref name="source"/>, which lies in <paramref name="depth"/> archives.</summary>
     internal static Recording Open(ByteSource source, ReadOptions options, int depth = 0)

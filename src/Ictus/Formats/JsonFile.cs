@@ -21,13 +21,19 @@ internal static class JsonFile
     {
         if (!File.Exists(path))
         {
-            throw new InputException(Directory.Exists(path) ? $"{path} is a folder, not a JSON file." : RecordingFiles.Missing(path));
+            throw new InputException(
+                Directory.Exists(path) ? $"{path} is a folder, not a JSON file." : RecordingFiles.Missing(path)
+            );
         }
 
         using FileStream file = File.OpenRead(path);
         if (!file.CanSeek || file.Length > Limits.JsonBytes)
         {
-            throw new InputException(file.CanSeek ? $"{path} is larger than the limit of 256 MiB for a recipe or model file." : $"{path} is a pipe. Save the recipe or model as a file first.");
+            throw new InputException(
+                file.CanSeek
+                    ? $"{path} is larger than the limit of 256 MiB for a recipe or model file."
+                    : $"{path} is a pipe. Save the recipe or model as a file first."
+            );
         }
 
         byte[] bytes = new byte[file.Length];

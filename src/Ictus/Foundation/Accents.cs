@@ -19,7 +19,11 @@ internal static class Accents
         foreach (char next in text)
         {
             string pairs = PairsOf(next);
-            if (joined.Length > 0 && pairs.IndexOf(joined[^1], StringComparison.Ordinal) is >= 0 and int place && place % 2 == 0)
+            if (
+                joined.Length > 0
+                && pairs.IndexOf(joined[^1], StringComparison.Ordinal) is >= 0 and int place
+                && place % 2 == 0
+            )
             {
                 joined[^1] = pairs[place + 1];
             }
@@ -33,22 +37,23 @@ internal static class Accents
     }
 
     // Each plain letter, followed by the same with this accent.
-    private static string PairsOf(char accent) => accent switch
-    {
-        '\u0300' => "AÀEÈIÌOÒUÙaàeèiìoòuù",
-        '\u0301' => "AÁEÉIÍOÓUÚYÝaáeéiíoóuúyýCĆcćLĹlĺNŃnńRŔrŕSŚsśZŹzź",
-        '\u0302' => "AÂEÊIÎOÔUÛaâeêiîoôuûCĈcĉGĜgĝHĤhĥJĴjĵSŜsŝWŴwŵYŶyŷ",
-        '\u0303' => "AÃNÑOÕaãnñoõIĨiĩUŨuũ",
-        '\u0304' => "AĀaāEĒeēIĪiīOŌoōUŪuū",
-        '\u0306' => "AĂaăEĔeĕGĞgğIĬiĭOŎoŏUŬuŭИЙий",
-        '\u0307' => "CĊcċEĖeėGĠgġIİZŻzż",
-        '\u0308' => "AÄEËIÏOÖUÜaäeëiïoöuüyÿYŸЕЁеёІЇії",
-        '\u030a' => "AÅaåUŮuů",
-        '\u030b' => "OŐoőUŰuű",
-        '\u030c' => "CČcčDĎdďEĚeěLĽlľNŇnňRŘrřSŠsšTŤtťZŽzž",
-        '\u0326' => "SȘsșTȚtț",
-        '\u0327' => "CÇcçGĢgģKĶkķLĻlļNŅnņRŖrŗSŞsşTŢtţ",
-        '\u0328' => "AĄaąEĘeęIĮiįUŲuų",
-        _ => "",
-    };
+    private static string PairsOf(char accent) =>
+        accent switch
+        {
+            '\u0300' => "AÀEÈIÌOÒUÙaàeèiìoòuù",
+            '\u0301' => "AÁEÉIÍOÓUÚYÝaáeéiíoóuúyýCĆcćLĹlĺNŃnńRŔrŕSŚsśZŹzź",
+            '\u0302' => "AÂEÊIÎOÔUÛaâeêiîoôuûCĈcĉGĜgĝHĤhĥJĴjĵSŜsŝWŴwŵYŶyŷ",
+            '\u0303' => "AÃNÑOÕaãnñoõIĨiĩUŨuũ",
+            '\u0304' => "AĀaāEĒeēIĪiīOŌoōUŪuū",
+            '\u0306' => "AĂaăEĔeĕGĞgğIĬiĭOŎoŏUŬuŭИЙий",
+            '\u0307' => "CĊcċEĖeėGĠgġIİZŻzż",
+            '\u0308' => "AÄEËIÏOÖUÜaäeëiïoöuüyÿYŸЕЁеёІЇії",
+            '\u030a' => "AÅaåUŮuů",
+            '\u030b' => "OŐoőUŰuű",
+            '\u030c' => "CČcčDĎdďEĚeěLĽlľNŇnňRŘrřSŠsšTŤtťZŽzž",
+            '\u0326' => "SȘsșTȚtț",
+            '\u0327' => "CÇcçGĢgģKĶkķLĻlļNŅnņRŖrŗSŞsşTŢtţ",
+            '\u0328' => "AĄaąEĘeęIĮiįUŲuų",
+            _ => "",
+        };
 }

@@ -16,9 +16,13 @@ internal sealed class Catalogue<T>(string kind, IReadOnlyList<T> methods)
     public T Named(string text)
     {
         string[] parts = text.Split(':');
-        return Configure(Find(parts[0]), parts.Skip(1)
-            .Select(part => part.Split('=', 2, StringSplitOptions.TrimEntries))
-            .Select(option => KeyValuePair.Create(option[0], (JsonNode?)(option.Length > 1 ? option[1] : "true"))));
+        return Configure(
+            Find(parts[0]),
+            parts
+                .Skip(1)
+                .Select(part => part.Split('=', 2, StringSplitOptions.TrimEntries))
+                .Select(option => KeyValuePair.Create(option[0], (JsonNode?)(option.Length > 1 ? option[1] : "true")))
+        );
     }
 
     /// <summary>Reads what <see cref="Named"/> does, or an object with <c>name</c> and options.</summary>
@@ -31,10 +35,15 @@ internal sealed class Catalogue<T>(string kind, IReadOnlyList<T> methods)
 
         if (!options.ContainsKey("name"))
         {
-            throw new OptionException($"A {kind} needs the key \"name\", but has only: {string.Join(", ", options.Select(pair => pair.Key))}.");
+            throw new OptionException(
+                $"A {kind} needs the key \"name\", but has only: {string.Join(", ", options.Select(pair => pair.Key))}."
+            );
         }
 
-        return Configure(Find(JsonValues.To<string>(options["name"], "name")), options.Where(pair => pair.Key != "name"));
+        return Configure(
+            Find(JsonValues.To<string>(options["name"], "name")),
+            options.Where(pair => pair.Key != "name")
+        );
     }
 
     private static T Configure(Method method, IEnumerable<KeyValuePair<string, JsonNode?>> options)

@@ -6,4 +6,5 @@ namespace Ictus;
 /// </summary>
 /// <param name="message">What is wrong, where, and what to do about it.</param>
 /// <param name="innerException">The failure behind it, if there is one.</param>
-public sealed class InputException(string message, Exception? innerException = null) : Exception(message, innerException);
+public sealed class InputException(string message, Exception? innerException = null)
+    : Exception(message, innerException);

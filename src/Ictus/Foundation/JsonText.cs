@@ -55,7 +55,10 @@ internal static class JsonText
             byte[] bytes = Encoding.UTF8.GetBytes(text);
             JsonNode? json = JsonNode.Parse(bytes, documentOptions: Lenient);
             CheckStrings(bytes);
-            return json as JsonObject ?? throw new InputException($"The {what} must be a JSON object in braces, but is {JsonValues.Show(json)}.");
+            return json as JsonObject
+                ?? throw new InputException(
+                    $"The {what} must be a JSON object in braces, but is {JsonValues.Show(json)}."
+                );
         }
         catch (Exception exception) when (exception is JsonException or InvalidOperationException)
         {
@@ -70,7 +73,11 @@ internal static class JsonText
         OptionException.ThrowIfOutside("format", format, 1);
         if (format > newestFormat)
         {
-            throw new InputException(Invariant($"The {what} has format {format}, which is newer than the format {newestFormat} that this release reads. Update Ictus."));
+            throw new InputException(
+                Invariant(
+                    $"The {what} has format {format}, which is newer than the format {newestFormat} that this release reads. Update Ictus."
+                )
+            );
         }
     }
 
@@ -86,18 +93,33 @@ internal static class JsonText
     // Its own check for repeated keys loads OpenSSL, and aborts the process on a node or in a container that has none.
     private static void CheckStrings(ReadOnlySpan<byte> bytes)
     {
-        var reader = new Utf8JsonReader(bytes, new JsonReaderOptions { AllowTrailingCommas = true, CommentHandling = Lenient.CommentHandling, MaxDepth = Lenient.MaxDepth });
+        var reader = new Utf8JsonReader(
+            bytes,
+            new JsonReaderOptions
+            {
+                AllowTrailingCommas = true,
+                CommentHandling = Lenient.CommentHandling,
+                MaxDepth = Lenient.MaxDepth,
+            }
+        );
         var keysAt = new HashSet<string>[Lenient.MaxDepth + 1];
         while (reader.Read())
         {
-            string? text = reader.TokenType is JsonTokenType.PropertyName or JsonTokenType.String ? reader.GetString() : null;
+            string? text = reader.TokenType is JsonTokenType.PropertyName or JsonTokenType.String
+                ? reader.GetString()
+                : null;
             if (reader.TokenType == JsonTokenType.StartObject)
             {
                 keysAt[reader.CurrentDepth + 1] = [];
             }
             else if (reader.TokenType == JsonTokenType.PropertyName && !keysAt[reader.CurrentDepth].Add(text!))
             {
-                throw new JsonException($"The key {Quote(text!)} is there twice. Take one out.", null, bytes[..(int)reader.TokenStartIndex].Count((byte)'\n'), null);
+                throw new JsonException(
+                    $"The key {Quote(text!)} is there twice. Take one out.",
+                    null,
+                    bytes[..(int)reader.TokenStartIndex].Count((byte)'\n'),
+                    null
+                );
             }
         }
     }
@@ -111,7 +133,9 @@ internal static class JsonText
         }
 
         string content = text.Split('\n').ElementAtOrDefault((int)line) ?? "";
-        cause = cause.Contains("configured depth", StringComparison.Ordinal) ? Invariant($"It is nested deeper than the limit of {Limits.JsonDepth}.")
+        cause =
+            cause.Contains("configured depth", StringComparison.Ordinal)
+                ? Invariant($"It is nested deeper than the limit of {Limits.JsonDepth}.")
             : content.AsSpan().ContainsAny("“”„‘’") ? "It has typographic quotes; JSON needs straight ones (\")."
             : !text.TrimEnd().EndsWith('}') && text.TrimStart().StartsWith('{') ? $"It may have been cut short. {cause}"
             : cause;
@@ -120,14 +144,17 @@ internal static class JsonText
 
     private static void Append(StringBuilder text, JsonNode? json, string indent)
     {
-        bool isLeaf = json is null or JsonValue || (json is JsonArray list && list.All(item => item?.GetValueKind() is null or JsonValueKind.Number));
+        bool isLeaf =
+            json is null or JsonValue
+            || (json is JsonArray list && list.All(item => item?.GetValueKind() is null or JsonValueKind.Number));
         if (isLeaf || (indent.Length > 0 && CountsAtMost(json, 24) && Inline(json).Length + indent.Length <= LineWidth))
         {
             text.Append(Inline(json));
             return;
         }
 
-        string inner = indent + "  ", separator = "\n";
+        string inner = indent + "  ",
+            separator = "\n";
         text.Append(json is JsonObject ? '{' : '[');
         foreach ((string prefix, JsonNode? child) in Children(json))
         {
@@ -141,22 +168,25 @@ internal static class JsonText
     private static bool CountsAtMost(JsonNode? json, int most) =>
         Children(json).Take(most + 1).Count() <= most && Children(json).All(child => CountsAtMost(child.Value, most));
 
-    private static string Inline(JsonNode? json) => json switch
-    {
-        JsonObject { Count: > 0 } => $"{{ {InlineChildren(json)} }}",
-        JsonArray => $"[{InlineChildren(json)}]",
-        JsonValue value when value.TryGetValue(out string? text) => Quote(text),
-        _ => json?.ToJsonString() ?? "null",
-    };
+    private static string Inline(JsonNode? json) =>
+        json switch
+        {
+            JsonObject { Count: > 0 } => $"{{ {InlineChildren(json)} }}",
+            JsonArray => $"[{InlineChildren(json)}]",
+            JsonValue value when value.TryGetValue(out string? text) => Quote(text),
+            _ => json?.ToJsonString() ?? "null",
+        };
 
-    private static string InlineChildren(JsonNode json) => string.Join(", ", Children(json).Select(child => child.Prefix + Inline(child.Value)));
+    private static string InlineChildren(JsonNode json) =>
+        string.Join(", ", Children(json).Select(child => child.Prefix + Inline(child.Value)));
 
-    private static IEnumerable<(string Prefix, JsonNode? Value)> Children(JsonNode? json) => json switch
-    {
-        JsonObject members => members.Select(pair => ($"{Quote(pair.Key)}: ", pair.Value)),
-        JsonArray items => items.Select(item => ("", item)),
-        _ => [],
-    };
+    private static IEnumerable<(string Prefix, JsonNode? Value)> Children(JsonNode? json) =>
+        json switch
+        {
+            JsonObject members => members.Select(pair => ($"{Quote(pair.Key)}: ", pair.Value)),
+            JsonArray items => items.Select(item => ("", item)),
+            _ => [],
+        };
 
     private static string Quote(string text) => $"\"{JavaScriptEncoder.UnsafeRelaxedJsonEscaping.Encode(text)}\"";
 }

@@ -8,17 +8,18 @@ namespace Ictus;
 /// <summary>Converts options to and from JSON, with errors that name the key. A flag's text passes as a JSON string.</summary>
 internal static class JsonValues
 {
-    public static JsonNode? From(object? value) => value switch
-    {
-        null => null,
-        int whole => whole,
-        double number => number,
-        bool truth => truth,
-        string text => text,
-        Enum choice => NameOf(choice),
-        IEnumerable list => new JsonArray([.. list.Cast<object?>().Select(From)]),
-        _ => throw new NotSupportedException($"An option cannot be a {value.GetType()}."),
-    };
+    public static JsonNode? From(object? value) =>
+        value switch
+        {
+            null => null,
+            int whole => whole,
+            double number => number,
+            bool truth => truth,
+            string text => text,
+            Enum choice => NameOf(choice),
+            IEnumerable list => new JsonArray([.. list.Cast<object?>().Select(From)]),
+            _ => throw new NotSupportedException($"An option cannot be a {value.GetType()}."),
+        };
 
     public static T To<T>(JsonNode? value, string key) => (T)To(typeof(T), value, key)!;
 
@@ -34,9 +35,13 @@ internal static class JsonValues
             return ToList(type.GetGenericArguments()[0], value, key);
         }
 
-        string? text = value is not JsonValue ? null
-            : value.GetValueKind() == JsonValueKind.String ? value.GetValue<string>().Trim() : value.ToJsonString();
-        bool isNumber = double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double number) && double.IsFinite(number);
+        string? text =
+            value is not JsonValue ? null
+            : value.GetValueKind() == JsonValueKind.String ? value.GetValue<string>().Trim()
+            : value.ToJsonString();
+        bool isNumber =
+            double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double number)
+            && double.IsFinite(number);
         return Type.GetTypeCode(type) switch
         {
             _ when type.IsEnum => ToChoice(type, text ?? throw Wrong("a name"), key),
@@ -52,7 +57,9 @@ internal static class JsonValues
     /// <summary><paramref name="value"/> as an object that has no keys but <paramref name="known"/>.</summary>
     public static JsonObject ToObject(JsonNode? value, string what, params string[] known)
     {
-        var json = value as JsonObject ?? throw new OptionException($"The {what} must be an object in braces, but is {Show(value)}.");
+        var json =
+            value as JsonObject
+            ?? throw new OptionException($"The {what} must be an object in braces, but is {Show(value)}.");
         return json.Select(pair => pair.Key).FirstOrDefault(key => !known.Contains(key)) is { } unknown
             ? throw new OptionException(Spelling.Unknown($"{what} key", unknown, known))
             : json;
@@ -63,7 +70,9 @@ internal static class JsonValues
 
     /// <summary>A value as an error quotes it.</summary>
     public static string Show(JsonNode? value) =>
-        value?.ToJsonString() is not { } text ? "missing" : text.Length > 40 ? text[..40] + "…" : text;
+        value?.ToJsonString() is not { } text ? "missing"
+        : text.Length > 40 ? text[..40] + "…"
+        : text;
 
     private static Enum ToChoice(Type type, string text, string key)
     {
@@ -78,7 +87,10 @@ internal static class JsonValues
         JsonNode?[] items = value switch
         {
             JsonArray array => [.. array],
-            JsonValue text when text.GetValueKind() == JsonValueKind.String => [.. text.GetValue<string>().Split(',').Select(item => (JsonNode)item)],
+            JsonValue text when text.GetValueKind() == JsonValueKind.String =>
+            [
+                .. text.GetValue<string>().Split(',').Select(item => (JsonNode)item),
+            ],
             _ => [value],
         };
         var list = Array.CreateInstance(itemType, items.Length);

@@ -8,7 +8,8 @@ namespace Ictus;
 /// </summary>
 internal static unsafe partial class LargeArray
 {
-    private const int HugePageAdvice = 14, LeastSamples = (4 << 20) / sizeof(double);
+    private const int HugePageAdvice = 14,
+        LeastSamples = (4 << 20) / sizeof(double);
 
     public static double[] Uninitialized(int length)
     {

@@ -12,11 +12,17 @@ internal static class Limits
     public const int JsonDepth = 64;
 
     /// <summary>Refuses to hold <paramref name="samples"/> values of <paramref name="what"/> at once if they are too many.</summary>
-    public static void CheckSamplesHeld(double samples, string what, string advice = "Take a part of it with --from and --to, or use --window.")
+    public static void CheckSamplesHeld(
+        double samples,
+        string what,
+        string advice = "Take a part of it with --from and --to, or use --window."
+    )
     {
         if (samples > SamplesHeld)
         {
-            throw new InputException(Invariant($"{what} needs {samples:N0} samples in memory; the limit is 500 million. {advice}"));
+            throw new InputException(
+                Invariant($"{what} needs {samples:N0} samples in memory; the limit is 500 million. {advice}")
+            );
         }
     }
 }

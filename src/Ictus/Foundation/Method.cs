@@ -18,9 +18,7 @@ public abstract record Method
     internal IReadOnlyList<Setting> Settings => Setting.Of(GetType());
 
     /// <summary>Throws an <see cref="OptionException"/> if an option is out of range.</summary>
-    internal virtual void Validate()
-    {
-    }
+    internal virtual void Validate() { }
 
     /// <summary>A copy with the option <paramref name="key"/> set from a recipe's value, or from a flag's text as a JSON string.</summary>
     internal virtual Method With(string key, JsonNode? value)

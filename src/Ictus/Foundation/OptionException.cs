@@ -9,9 +9,11 @@ public sealed class OptionException(string message) : ArgumentException(message)
     {
         if (!(value >= least && value <= most))
         {
-            throw new OptionException(most == double.MaxValue
-                ? Invariant($"\"{name}\" must be at least {least}, but is {value}.")
-                : Invariant($"\"{name}\" must be from {least} to {most}, but is {value}."));
+            throw new OptionException(
+                most == double.MaxValue
+                    ? Invariant($"\"{name}\" must be at least {least}, but is {value}.")
+                    : Invariant($"\"{name}\" must be from {least} to {most}, but is {value}.")
+            );
         }
     }
 

@@ -8,7 +8,10 @@ namespace Ictus;
 /// </summary>
 internal sealed class Rng
 {
-    private ulong s0, s1, s2, s3;
+    private ulong s0,
+        s1,
+        s2,
+        s3;
     private double spare = double.NaN;
 
     /// <summary>Each pair of <paramref name="seed"/> and <paramref name="stream"/> (a trial, tree or fold) gives its own sequence.</summary>
@@ -22,7 +25,8 @@ internal sealed class Rng
 
     public ulong NextBits()
     {
-        ulong result = BitOperations.RotateLeft(s0 + s3, 23) + s0, shifted = s1 << 17;
+        ulong result = BitOperations.RotateLeft(s0 + s3, 23) + s0,
+            shifted = s1 << 17;
         s2 ^= s0;
         s3 ^= s1;
         s1 ^= s2;
@@ -36,7 +40,8 @@ internal sealed class Rng
     public int Next(int bound) => (int)Math.BigMul(NextBits(), (ulong)bound, out _);
 
     /// <summary>A number from <paramref name="low"/> up to but not including <paramref name="high"/>.</summary>
-    public double Uniform(double low = 0, double high = 1) => low + ((high - low) * (NextBits() >> 11) * (1.0 / (1L << 53)));
+    public double Uniform(double low = 0, double high = 1) =>
+        low + ((high - low) * (NextBits() >> 11) * (1.0 / (1L << 53)));
 
     /// <summary>A standard normal number, by Marsaglia's polar method.</summary>
     public double Normal()
@@ -47,13 +52,14 @@ internal sealed class Rng
             return result;
         }
 
-        double u, v, radius;
+        double u,
+            v,
+            radius;
         do
         {
             (u, v) = (Uniform(-1, 1), Uniform(-1, 1));
             radius = (u * u) + (v * v);
-        }
-        while (radius is >= 1 or 0);
+        } while (radius is >= 1 or 0);
 
         double scale = Math.Sqrt(-2 * Math.Log(radius) / radius);
         spare = v * scale;

@@ -38,13 +38,15 @@ public sealed record RunOptions
     internal void For(int count, Action<int> body)
     {
         OptionException.ThrowIfOutside("threads", Threads, 1);
-        int taken = -1, done = 0, failedItem = int.MaxValue;
+        int taken = -1,
+            done = 0,
+            failedItem = int.MaxValue;
         ExceptionDispatchInfo? failure = null;
         var gate = new Lock();
 
         void Work()
         {
-            for (int i; Volatile.Read(ref failure) is null && (i = Interlocked.Increment(ref taken)) < count;)
+            for (int i; Volatile.Read(ref failure) is null && (i = Interlocked.Increment(ref taken)) < count; )
             {
                 try
                 {

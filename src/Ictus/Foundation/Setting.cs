@@ -15,16 +15,21 @@ internal sealed class Setting(PropertyInfo property, SettingAttribute attribute)
 
     private int Order => property.MetadataToken;
 
-    public static IReadOnlyList<Setting> Of(Type type) => ByType.GetOrAdd(type, static type =>
-    [
-        .. type.GetProperties(BindingFlags.Instance | BindingFlags.Public | BindingFlags.NonPublic)
-            .Select(p => p.GetCustomAttribute<SettingAttribute>() is { } attribute ? new Setting(p, attribute) : null)
-            .OfType<Setting>()
-            .OrderBy(setting => setting.Order),
-    ]);
+    public static IReadOnlyList<Setting> Of(Type type) =>
+        ByType.GetOrAdd(type, static type =>
+            [
+                .. type.GetProperties(BindingFlags.Instance | BindingFlags.Public | BindingFlags.NonPublic)
+                    .Select(p =>
+                        p.GetCustomAttribute<SettingAttribute>() is { } attribute ? new Setting(p, attribute) : null
+                    )
+                    .OfType<Setting>()
+                    .OrderBy(setting => setting.Order),
+            ]
+        );
 
     public JsonNode? Read(object owner) => JsonValues.From(property.GetValue(owner));
 
     /// <summary>Sets the option on a fresh copy that nobody else holds yet.</summary>
-    public void Write(object owner, JsonNode? value) => property.SetValue(owner, JsonValues.To(property.PropertyType, value, Key));
+    public void Write(object owner, JsonNode? value) =>
+        property.SetValue(owner, JsonValues.To(property.PropertyType, value, Key));
 }

@@ -10,7 +10,8 @@ internal static class Spelling
     {
         string[] names = [.. known.Distinct()];
         string hint = Nearest(name, names) is { } nearest ? $" Did you mean \"{nearest}\"?" : "";
-        string choices = names.Length == 0 ? " There are none here."
+        string choices =
+            names.Length == 0 ? " There are none here."
             : hint.Length > 0 && names.Length > MostListed ? ""
             : $" Choose from: {string.Join(", ", names.Take(2 * MostListed))}{(names.Length > 2 * MostListed ? ", …" : ".")}";
         return $"Unknown {kind} \"{name}\".{hint}{choices}";
@@ -27,7 +28,13 @@ internal static class Spelling
         string typed = name.ToUpperInvariant();
         return known
             .Select(candidate => (Name: candidate, Upper: candidate.ToUpperInvariant()))
-            .Select(c => (c.Name, Edits: Edits(typed, c.Upper), Contains: typed.Length > 2 && c.Upper.Contains(typed, StringComparison.Ordinal)))
+            .Select(c =>
+                (
+                    c.Name,
+                    Edits: Edits(typed, c.Upper),
+                    Contains: typed.Length > 2 && c.Upper.Contains(typed, StringComparison.Ordinal)
+                )
+            )
             .Where(c => c.Contains || c.Edits <= (typed.Length + 1) / 3)
             .OrderBy(c => c.Edits)
             .Select(c => c.Name)
@@ -42,8 +49,13 @@ internal static class Spelling
         {
             for (int j = 0; j <= b.Length; j++)
             {
-                cost[i, j] = i == 0 || j == 0 ? i + j
-                    : Math.Min(Math.Min(cost[i - 1, j], cost[i, j - 1]) + 1, cost[i - 1, j - 1] + (a[i - 1] == b[j - 1] ? 0 : 1));
+                cost[i, j] =
+                    i == 0 || j == 0
+                        ? i + j
+                        : Math.Min(
+                            Math.Min(cost[i - 1, j], cost[i, j - 1]) + 1,
+                            cost[i - 1, j - 1] + (a[i - 1] == b[j - 1] ? 0 : 1)
+                        );
                 if (i > 1 && j > 1 && a[i - 1] == b[j - 2] && a[i - 2] == b[j - 1])
                 {
                     cost[i, j] = Math.Min(cost[i, j], cost[i - 2, j - 2] + 1);

@@ -4,7 +4,13 @@ namespace Ictus.Learning;
 public sealed class ClassMetrics
 {
     internal ClassMetrics(int truePositives, int falsePositives, int falseNegatives, int trueNegatives, RocCurve roc) =>
-        (TruePositives, FalsePositives, FalseNegatives, TrueNegatives, Roc) = (truePositives, falsePositives, falseNegatives, trueNegatives, roc);
+        (TruePositives, FalsePositives, FalseNegatives, TrueNegatives, Roc) = (
+            truePositives,
+            falsePositives,
+            falseNegatives,
+            trueNegatives,
+            roc
+        );
 
     /// <summary>Rows of the class that were taken for it (TP).</summary>
     public int TruePositives { get; }

@@ -9,9 +9,7 @@ public abstract record Classifier : Method
     /// <summary>Every class pair of an SVM is a model of its own, so a column of identifiers taken for labels must be stopped.</summary>
     internal const int MostClasses = 256;
 
-    private protected Classifier()
-    {
-    }
+    private protected Classifier() { }
 
     /// <summary>Whether rows are weighted so that a rare class counts as much as a common one.</summary>
     [Setting("balanced", "Weight rows so that every class counts alike")]
@@ -31,8 +29,14 @@ public abstract record Classifier : Method
 
         return data.ClassCount switch
         {
-            1 => throw new InputException($"Every training row is of class {data.ClassName(0)}; a classifier needs at least two classes."),
-            > MostClasses => throw new InputException(Invariant($"There are {data.ClassCount} classes; the limit is {MostClasses}. Check that the labels are classes and not names.")),
+            1 => throw new InputException(
+                $"Every training row is of class {data.ClassName(0)}; a classifier needs at least two classes."
+            ),
+            > MostClasses => throw new InputException(
+                Invariant(
+                    $"There are {data.ClassCount} classes; the limit is {MostClasses}. Check that the labels are classes and not names."
+                )
+            ),
             _ => Fit(Balanced ? data.Balanced() : data, run ?? RunOptions.Default),
         };
     }
@@ -41,7 +45,9 @@ public abstract record Classifier : Method
     {
         if (!TensorPrimitives.IsFiniteAll(data.Values))
         {
-            throw new InputException($"The rows have missing values, which {method} cannot take. Use it in a Pipeline, which fills them.");
+            throw new InputException(
+                $"The rows have missing values, which {method} cannot take. Use it in a Pipeline, which fills them."
+            );
         }
     }
 

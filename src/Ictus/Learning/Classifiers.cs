@@ -3,14 +3,17 @@ namespace Ictus.Learning;
 /// <summary>The classifiers that recipes and flags know.</summary>
 internal static class Classifiers
 {
-    public static Catalogue<Classifier> All { get; } = new("classifier",
-    [
-        new Svm(),
-        new Knn(),
-        new DecisionTree(),
-        new NeuralNetwork(),
-        new LsSvm(),
-        new RandomForest(),
-        new Boosting(),
-    ]);
+    public static Catalogue<Classifier> All { get; } =
+        new(
+            "classifier",
+            [
+                new Svm(),
+                new Knn(),
+                new DecisionTree(),
+                new NeuralNetwork(),
+                new LsSvm(),
+                new RandomForest(),
+                new Boosting(),
+            ]
+        );
 }

@@ -7,7 +7,9 @@ internal static class Distributions
     public static double ChiSquaredTail(double value, int freedom)
     {
         // Q(a + 1, x) = Q(a, x) + xᵃ e⁻ˣ / Γ(a + 1), from Q(0, x) = 0 or Q(½, x) = erfc √x.
-        double x = value / 2, a = freedom % 2 / 2.0, logGamma = a == 0 ? 0 : Math.Log(Math.Sqrt(Math.PI) / 2);
+        double x = value / 2,
+            a = freedom % 2 / 2.0,
+            logGamma = a == 0 ? 0 : Math.Log(Math.Sqrt(Math.PI) / 2);
         if (x <= 0)
         {
             return 1;
@@ -29,7 +31,8 @@ internal static class Distributions
         double angle = Math.Atan(Math.Abs(t) / Math.Sqrt(freedom));
         (double sin, double cos) = Math.SinCos(angle);
         bool odd = freedom % 2 == 1;
-        double central = odd ? 2 * angle / Math.PI : 0, term = odd ? 2 * sin * cos / Math.PI : sin;
+        double central = odd ? 2 * angle / Math.PI : 0,
+            term = odd ? 2 * sin * cos / Math.PI : sin;
         int power = odd ? 1 : 0;
         for (; power <= freedom - 2; power += 2)
         {
@@ -56,7 +59,8 @@ internal static class Distributions
     /// <summary>The t beyond which, on both sides together, lies the share <paramref name="tails"/>.</summary>
     public static double StudentCritical(double tails, int freedom)
     {
-        double low = 0, high = 1e6;
+        double low = 0,
+            high = 1e6;
         while (high - low > 1e-10)
         {
             double middle = (low + high) / 2;
@@ -69,7 +73,8 @@ internal static class Distributions
     private static double Erfc(double x)
     {
         const int Terms = 100;
-        double gaussian = Math.Exp(-x * x) / Math.Sqrt(Math.PI), nested = x;
+        double gaussian = Math.Exp(-x * x) / Math.Sqrt(Math.PI),
+            nested = x;
         if (x < 2)
         {
             // erf x = 2 e^(−x²) / √π · Σ 2ⁿ x²ⁿ⁺¹ / (1 · 3 ⋯ (2n + 1))

@@ -6,7 +6,8 @@ internal sealed record Fold(int Repeat, int Index, int[] Train, int[] Test);
 /// <summary>Stratified folds in which a group is never split. They depend on labels, groups and seed, and not on the values.</summary>
 internal static class Folds
 {
-    private const int InnerCount = 5, MostRepeats = 1000;
+    private const int InnerCount = 5,
+        MostRepeats = 1000;
     private const long InnerStream = -1;
 
     /// <summary>Every row is tested once in each repeat.</summary>
@@ -18,45 +19,69 @@ internal static class Folds
         OptionException.ThrowIfOutside("repeats", repeats, 1, MostRepeats);
         int[][] groups = Groups(data);
         Check(data, groups, folds);
-        return [.. Enumerable.Range(0, repeats).SelectMany(repeat => Split(data, groups, folds, repeat, new Rng(seed, repeat)))];
+        return
+        [
+            .. Enumerable
+                .Range(0, repeats)
+                .SelectMany(repeat => Split(data, groups, folds, repeat, new Rng(seed, repeat))),
+        ];
     }
 
     /// <summary>Up to five folds for tuning and calibration: those that leave every class some training rows. There may be none.</summary>
     public static Fold[] Inner(LabelledMatrix data, int seed)
     {
         int[][] groups = Groups(data);
-        return [.. Split(data, groups, Math.Min(InnerCount, groups.Length), 0, new Rng(seed, InnerStream))
-            .Where(fold => fold.Train.DistinctBy(row => data.Labels[row]).Count() == data.ClassCount)];
+        return
+        [
+            .. Split(data, groups, Math.Min(InnerCount, groups.Length), 0, new Rng(seed, InnerStream))
+                .Where(fold => fold.Train.DistinctBy(row => data.Labels[row]).Count() == data.ClassCount),
+        ];
     }
 
-    private static int[][] Groups(LabelledMatrix data) => [.. Enumerable.Range(0, data.RowCount).GroupBy(data.Group).Select(rows => rows.ToArray())];
+    private static int[][] Groups(LabelledMatrix data) =>
+        [.. Enumerable.Range(0, data.RowCount).GroupBy(data.Group).Select(rows => rows.ToArray())];
 
     private static void Check(LabelledMatrix data, int[][] groups, int folds)
     {
         int[] sizes = data.ClassSizes();
         if (data.ClassCount < 2)
         {
-            throw new InputException($"There is only the class {data.ClassName(0)}; cross-validation needs at least two.");
+            throw new InputException(
+                $"There is only the class {data.ClassName(0)}; cross-validation needs at least two."
+            );
         }
 
         int smallest = Array.IndexOf(sizes, sizes.Min());
         if (folds > sizes[smallest])
         {
-            string advice = sizes[smallest] < 2 ? "Add examples of it, or leave it out with --classes." : Invariant($"Use --folds {sizes[smallest]} or fewer.");
-            throw new OptionException(Invariant($"{folds} folds are more than class {data.ClassName(smallest)} has members ({sizes[smallest]}). {advice}"));
+            string advice =
+                sizes[smallest] < 2
+                    ? "Add examples of it, or leave it out with --classes."
+                    : Invariant($"Use --folds {sizes[smallest]} or fewer.");
+            throw new OptionException(
+                Invariant(
+                    $"{folds} folds are more than class {data.ClassName(smallest)} has members ({sizes[smallest]}). {advice}"
+                )
+            );
         }
 
         for (int c = 0; c < data.ClassCount; c++)
         {
             if (groups.Count(rows => rows.Any(row => data.Labels[row] == c)) < 2)
             {
-                throw new InputException($"All of class {data.ClassName(c)} comes from one file or patient, and those are never split, so it cannot be both learnt and tested. Add examples of it from another.");
+                throw new InputException(
+                    $"All of class {data.ClassName(c)} comes from one file or patient, and those are never split, so it cannot be both learnt and tested. Add examples of it from another."
+                );
             }
         }
 
         if (folds > groups.Length)
         {
-            throw new OptionException(Invariant($"{folds} folds are more than there are files or patients ({groups.Length}), and those are never split. Use --folds {groups.Length} or fewer."));
+            throw new OptionException(
+                Invariant(
+                    $"{folds} folds are more than there are files or patients ({groups.Length}), and those are never split. Use --folds {groups.Length} or fewer."
+                )
+            );
         }
     }
 
@@ -65,7 +90,9 @@ internal static class Folds
     {
         int[][] shuffled = [.. groups];
         rng.Shuffle<int[]>(shuffled);
-        int[] sizes = data.ClassSizes(), foldOf = new int[data.RowCount], rowsIn = new int[folds];
+        int[] sizes = data.ClassSizes(),
+            foldOf = new int[data.RowCount],
+            rowsIn = new int[folds];
         var held = new int[folds, data.ClassCount];
         foreach (int[] rows in shuffled.OrderByDescending(rows => rows.Length))
         {
@@ -91,6 +118,13 @@ internal static class Folds
         }
 
         int[] all = [.. Enumerable.Range(0, data.RowCount)];
-        return Enumerable.Range(0, folds).Select(fold => new Fold(repeat, fold, Array.FindAll(all, row => foldOf[row] != fold), Array.FindAll(all, row => foldOf[row] == fold)));
+        return Enumerable
+            .Range(0, folds)
+            .Select(fold => new Fold(
+                repeat,
+                fold,
+                Array.FindAll(all, row => foldOf[row] != fold),
+                Array.FindAll(all, row => foldOf[row] == fold)
+            ));
     }
 }

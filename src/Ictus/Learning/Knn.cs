@@ -38,8 +38,15 @@ public sealed record Knn : Classifier
     {
         var stored = new StoredNumbers(json, "neighbours", "rows", "labels", "weights");
         var points = new PointSet(stored.Rows("rows", columns), columns);
-        return points.Count == 0 ? throw stored.Damaged("rows", "at least one row")
-            : new Neighbours(this, points, stored.Wholes("labels", 0, classes - 1, points.Count), stored.Numbers("weights", points.Count, double.Epsilon), classes);
+        return points.Count == 0
+            ? throw stored.Damaged("rows", "at least one row")
+            : new Neighbours(
+                this,
+                points,
+                stored.Wholes("labels", 0, classes - 1, points.Count),
+                stored.Numbers("weights", points.Count, double.Epsilon),
+                classes
+            );
     }
 
     private protected override TrainedClassifier Fit(LabelledMatrix data, RunOptions run)

@@ -16,7 +16,14 @@ public sealed class LabelledMatrix
     /// <param name="groups">Rows with the same number, such as those of one patient, are never split by a fold.</param>
     /// <param name="weights">How much each row counts in training; 1 by default.</param>
     /// <exception cref="InputException">The lengths disagree, a label is not a class, or a weight is not above zero.</exception>
-    public LabelledMatrix(ReadOnlyMemory<double> values, int columns, IReadOnlyList<int> labels, int classCount, IReadOnlyList<int>? groups = null, IReadOnlyList<double>? weights = null)
+    public LabelledMatrix(
+        ReadOnlyMemory<double> values,
+        int columns,
+        IReadOnlyList<int> labels,
+        int classCount,
+        IReadOnlyList<int>? groups = null,
+        IReadOnlyList<double>? weights = null
+    )
     {
         (this.values, ColumnCount, ClassCount) = (values, columns, classCount);
         this.labels = [.. labels];
@@ -29,10 +36,14 @@ public sealed class LabelledMatrix
     }
 
     /// <summary>Copies <paramref name="rows"/>, which must be equally long. The other arguments are those of the first constructor.</summary>
-    public LabelledMatrix(IReadOnlyList<ReadOnlyMemory<double>> rows, IReadOnlyList<int> labels, int classCount, IReadOnlyList<int>? groups = null, IReadOnlyList<double>? weights = null)
-        : this(Join(rows), rows.Count == 0 ? 0 : rows[0].Length, labels, classCount, groups, weights)
-    {
-    }
+    public LabelledMatrix(
+        IReadOnlyList<ReadOnlyMemory<double>> rows,
+        IReadOnlyList<int> labels,
+        int classCount,
+        IReadOnlyList<int>? groups = null,
+        IReadOnlyList<double>? weights = null
+    )
+        : this(Join(rows), rows.Count == 0 ? 0 : rows[0].Length, labels, classCount, groups, weights) { }
 
     /// <summary>The number of rows.</summary>
     public int RowCount => labels.Length;
@@ -59,7 +70,10 @@ public sealed class LabelledMatrix
     {
         T[]? Pick<T>(T[]? all) => all is null ? null : [.. rows.Select(row => all[row])];
         ReadOnlyMemory<double>[] taken = [.. rows.Select(row => values.Slice(row * ColumnCount, ColumnCount))];
-        return new LabelledMatrix(taken, Pick(labels)!, ClassCount, Pick(groups), Pick(weights)) { ClassNames = ClassNames };
+        return new LabelledMatrix(taken, Pick(labels)!, ClassCount, Pick(groups), Pick(weights))
+        {
+            ClassNames = ClassNames,
+        };
     }
 
     internal int Group(int row) => groups?[row] ?? row;
@@ -94,7 +108,8 @@ public sealed class LabelledMatrix
         return sum;
     }
 
-    internal int[] RowsOf(params int[] classes) => [.. Enumerable.Range(0, RowCount).Where(row => classes.Contains(labels[row]))];
+    internal int[] RowsOf(params int[] classes) =>
+        [.. Enumerable.Range(0, RowCount).Where(row => classes.Contains(labels[row]))];
 
     internal int[] ClassSizes()
     {
@@ -129,18 +144,39 @@ public sealed class LabelledMatrix
         return WithValues(taken, columns.Count);
     }
 
-    internal LabelledMatrix WithValues(double[] others, int columns) => new(others, columns, labels, ClassCount, groups, weights) { ClassNames = ClassNames };
+    internal LabelledMatrix WithValues(double[] others, int columns) =>
+        new(others, columns, labels, ClassCount, groups, weights) { ClassNames = ClassNames };
 
     /// <summary>The same rows with only <paramref name="classes"/>, which must hold every label, numbered by their place in it.</summary>
     internal LabelledMatrix Renumbered(int[] classes) =>
-        new(values, ColumnCount, Array.ConvertAll(labels, label => Array.IndexOf(classes, label)), classes.Length, groups, weights) { ClassNames = Array.ConvertAll(classes, ClassName) };
+        new(
+            values,
+            ColumnCount,
+            Array.ConvertAll(labels, label => Array.IndexOf(classes, label)),
+            classes.Length,
+            groups,
+            weights
+        )
+        {
+            ClassNames = Array.ConvertAll(classes, ClassName),
+        };
 
     /// <summary>The same rows, weighted so that every class counts alike and the total weight is kept.</summary>
     internal LabelledMatrix Balanced()
     {
         double[] totals = ClassWeights();
         double share = totals.Sum() / totals.Count(total => total > 0);
-        return new(values, ColumnCount, labels, ClassCount, groups, [.. labels.Select((label, row) => Weight(row) * share / totals[label])]) { ClassNames = ClassNames };
+        return new(
+            values,
+            ColumnCount,
+            labels,
+            ClassCount,
+            groups,
+            [.. labels.Select((label, row) => Weight(row) * share / totals[label])]
+        )
+        {
+            ClassNames = ClassNames,
+        };
     }
 
     private static double[] Join(IReadOnlyList<ReadOnlyMemory<double>> rows)
@@ -152,7 +188,9 @@ public sealed class LabelledMatrix
         {
             if (rows[row].Length != columns)
             {
-                throw new InputException(Invariant($"Row {row} has {rows[row].Length} values, but the first has {columns}."));
+                throw new InputException(
+                    Invariant($"Row {row} has {rows[row].Length} values, but the first has {columns}.")
+                );
             }
 
             rows[row].Span.CopyTo(joined.AsSpan(row * columns));
@@ -163,9 +201,15 @@ public sealed class LabelledMatrix
 
     private string? Fault() =>
         RowCount == 0 || ColumnCount < 1 ? "There is nothing to learn from: the table has no rows or no features."
-        : (long)RowCount * ColumnCount != values.Length ? Invariant($"{RowCount} labels and {ColumnCount} columns need {(long)RowCount * ColumnCount} values, but there are {values.Length}.")
-        : (groups?.Length ?? RowCount) != RowCount || (weights?.Length ?? RowCount) != RowCount ? Invariant($"Groups and weights need one value for each of the {RowCount} rows.")
-        : Array.FindIndex(labels, label => label < 0 || label >= ClassCount) is var row and >= 0 ? Invariant($"Row {row} has the label {labels[row]}, but the classes are 0 to {ClassCount - 1}.")
-        : weights?.Any(weight => !(weight > 0 && double.IsFinite(weight))) == true ? "Every weight must be a finite number above 0."
+        : (long)RowCount * ColumnCount != values.Length
+            ? Invariant(
+                $"{RowCount} labels and {ColumnCount} columns need {(long)RowCount * ColumnCount} values, but there are {values.Length}."
+            )
+        : (groups?.Length ?? RowCount) != RowCount || (weights?.Length ?? RowCount) != RowCount
+            ? Invariant($"Groups and weights need one value for each of the {RowCount} rows.")
+        : Array.FindIndex(labels, label => label < 0 || label >= ClassCount) is var row and >= 0
+            ? Invariant($"Row {row} has the label {labels[row]}, but the classes are 0 to {ClassCount - 1}.")
+        : weights?.Any(weight => !(weight > 0 && double.IsFinite(weight))) == true
+            ? "Every weight must be a finite number above 0."
         : null;
 }

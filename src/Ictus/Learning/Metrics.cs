@@ -10,11 +10,18 @@ public sealed class Metrics
     {
         Confusion = Array.ConvertAll(confusion, row => (IReadOnlyList<int>)row.AsReadOnly()).AsReadOnly();
         Count = confusion.Sum(row => row.Sum());
-        Classes = [.. curves.Select((curve, c) =>
-        {
-            int hits = confusion[c][c], missed = confusion[c].Sum() - hits, alarms = confusion.Sum(row => row[c]) - hits;
-            return new ClassMetrics(hits, alarms, missed, Count - hits - missed - alarms, curve);
-        })];
+        Classes =
+        [
+            .. curves.Select(
+                (curve, c) =>
+                {
+                    int hits = confusion[c][c],
+                        missed = confusion[c].Sum() - hits,
+                        alarms = confusion.Sum(row => row[c]) - hits;
+                    return new ClassMetrics(hits, alarms, missed, Count - hits - missed - alarms, curve);
+                }
+            ),
+        ];
     }
 
     /// <summary>The number of predictions.</summary>
@@ -52,11 +59,23 @@ public sealed class Metrics
     /// <param name="probabilities">For each row, the probability of each class.</param>
     /// <param name="classCount">The number of classes.</param>
     /// <exception cref="InputException">The lengths disagree, or a label is not a class.</exception>
-    public static Metrics Of(IReadOnlyList<int> truth, IReadOnlyList<IReadOnlyList<double>> probabilities, int classCount)
+    public static Metrics Of(
+        IReadOnlyList<int> truth,
+        IReadOnlyList<IReadOnlyList<double>> probabilities,
+        int classCount
+    )
     {
-        if (truth.Count != probabilities.Count || probabilities.Any(row => row.Count != classCount) || truth.Any(label => label < 0 || label >= classCount))
+        if (
+            truth.Count != probabilities.Count
+            || probabilities.Any(row => row.Count != classCount)
+            || truth.Any(label => label < 0 || label >= classCount)
+        )
         {
-            throw new InputException(Invariant($"Each of the {truth.Count} rows needs a label from 0 to {classCount - 1} and {classCount} probabilities."));
+            throw new InputException(
+                Invariant(
+                    $"Each of the {truth.Count} rows needs a label from 0 to {classCount - 1} and {classCount} probabilities."
+                )
+            );
         }
 
         int[][] confusion = [.. Enumerable.Range(0, classCount).Select(_ => new int[classCount])];
@@ -65,10 +84,13 @@ public sealed class Metrics
             confusion[truth[row]][TrainedClassifier.MostProbable([.. probabilities[row]])]++;
         }
 
-        RocCurve Curve(int c) => RocCurve.Of([.. probabilities.Select(row => row[c])], [.. truth.Select(label => label == c)]);
+        RocCurve Curve(int c) =>
+            RocCurve.Of([.. probabilities.Select(row => row[c])], [.. truth.Select(label => label == c)]);
         return new Metrics(confusion, [.. Enumerable.Range(0, classCount).Select(Curve)]);
     }
 
     private double Overall(Func<ClassMetrics, double> measure) =>
-        Classes.Count == 2 ? measure(Classes[1]) : Classes.Select(measure).Where(double.IsFinite).DefaultIfEmpty(double.NaN).Average();
+        Classes.Count == 2
+            ? measure(Classes[1])
+            : Classes.Select(measure).Where(double.IsFinite).DefaultIfEmpty(double.NaN).Average();
 }

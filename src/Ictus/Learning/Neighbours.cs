@@ -4,10 +4,17 @@ using System.Text.Json.Nodes;
 namespace Ictus.Learning;
 
 /// <summary>A trained <see cref="Knn"/>: the training rows themselves.</summary>
-internal sealed class Neighbours(Knn options, PointSet points, int[] labels, double[] weights, int classes) : TrainedClassifier(points.Columns, classes)
+internal sealed class Neighbours(Knn options, PointSet points, int[] labels, double[] weights, int classes)
+    : TrainedClassifier(points.Columns, classes)
 {
     public static Neighbours Of(Knn options, LabelledMatrix data) =>
-        new(options, new PointSet(data.Values, data.ColumnCount), data.Labels.ToArray(), data.Weights(), data.ClassCount);
+        new(
+            options,
+            new PointSet(data.Values, data.ColumnCount),
+            data.Labels.ToArray(),
+            data.Weights(),
+            data.ClassCount
+        );
 
     /// <summary>The weight that each class has among the nearest rows, of which those listed in <paramref name="barred"/> are none.</summary>
     public void Vote(ReadOnlySpan<double> row, ReadOnlySpan<int> barred, Span<double> votes)
@@ -35,12 +42,13 @@ internal sealed class Neighbours(Knn options, PointSet points, int[] labels, dou
         }
     }
 
-    internal override JsonObject ToJson() => new()
-    {
-        ["rows"] = StoredNumbers.List(points.Values),
-        ["labels"] = StoredNumbers.List(labels),
-        ["weights"] = StoredNumbers.List(weights),
-    };
+    internal override JsonObject ToJson() =>
+        new()
+        {
+            ["rows"] = StoredNumbers.List(points.Values),
+            ["labels"] = StoredNumbers.List(labels),
+            ["weights"] = StoredNumbers.List(weights),
+        };
 
     private protected override void Score(ReadOnlySpan<double> row, Span<double> probabilities)
     {

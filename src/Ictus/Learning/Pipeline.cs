@@ -25,18 +25,20 @@ public sealed record Pipeline
     /// Values to try for options of the classifier, by their names in a recipe: <c>["c"] = [1, 10, 100]</c>.
     /// The combination that does best in folds of the training rows is used.
     /// </summary>
-    public IReadOnlyDictionary<string, IReadOnlyList<object>> Tune { get; init; } = ReadOnlyDictionary<string, IReadOnlyList<object>>.Empty;
+    public IReadOnlyDictionary<string, IReadOnlyList<object>> Tune { get; init; } =
+        ReadOnlyDictionary<string, IReadOnlyList<object>>.Empty;
 
     /// <summary>
     /// The same steps with another classifier. Values to tune belong to the old one and are dropped. So is the
     /// choice not to scale, unless the new one is of the same kind: most classifiers do badly on unscaled columns.
     /// </summary>
-    public Pipeline WithClassifier(Classifier classifier) => new()
-    {
-        Scaling = Scaling == Scaling.None && classifier.Name != Classifier.Name ? Scaling.Standard : Scaling,
-        Selector = Selector,
-        Classifier = classifier,
-    };
+    public Pipeline WithClassifier(Classifier classifier) =>
+        new()
+        {
+            Scaling = Scaling == Scaling.None && classifier.Name != Classifier.Name ? Scaling.Standard : Scaling,
+            Selector = Selector,
+            Classifier = classifier,
+        };
 
     /// <summary>Fits every step to <paramref name="data"/>. A class without rows gets the probability 0.</summary>
     /// <exception cref="OptionException">An option is out of range.</exception>
@@ -45,7 +47,8 @@ public sealed record Pipeline
     {
         Validate();
         run ??= RunOptions.Default;
-        double selecting = Selector is null ? 0 : 0.4, tuning = Tune.Count == 0 ? selecting : 0.9;
+        double selecting = Selector is null ? 0 : 0.4,
+            tuning = Tune.Count == 0 ? selecting : 0.9;
         int[] classes = [.. data.Labels.ToArray().Distinct().Order()];
 
         var scaler = Scaler.Fit(data, Scaling, run with { Progress = null });
@@ -56,7 +59,16 @@ public sealed record Pipeline
 
         Classifier tuned = Tuning.Best(Tuning.Candidates(Classifier, Tune), selected, run.Stage(selecting, tuning));
         TrainedClassifier model = tuned.Train(selected, run.Stage(tuning, 1));
-        return new TrainedPipeline(data.ColumnCount, data.ClassCount, columns, classes, scaler.Take(columns), tuned, [.. Tune.Keys], model);
+        return new TrainedPipeline(
+            data.ColumnCount,
+            data.ClassCount,
+            columns,
+            classes,
+            scaler.Take(columns),
+            tuned,
+            [.. Tune.Keys],
+            model
+        );
     }
 
     /// <summary>Reads the <see cref="Keys"/> of <paramref name="recipe"/> and leaves its others alone.</summary>
@@ -67,7 +79,9 @@ public sealed record Pipeline
         {
             Scaling = recipe["scale"] is { } scale ? JsonValues.To<Scaling>(scale, "scale") : defaults.Scaling,
             Selector = recipe["select"] is { } select ? Selectors.All.Parse(select) : null,
-            Classifier = recipe["classifier"] is { } classifier ? Classifiers.All.Parse(classifier) : defaults.Classifier,
+            Classifier = recipe["classifier"] is { } classifier
+                ? Classifiers.All.Parse(classifier)
+                : defaults.Classifier,
             Tune = recipe["tune"] is { } tune ? Tuning.FromJson(tune) : defaults.Tune,
         };
         pipeline.Validate();
@@ -85,7 +99,9 @@ public sealed record Pipeline
         recipe["classifier"] = Classifier.ToJson();
         if (Tune.Count > 0)
         {
-            recipe["tune"] = new JsonObject(Tune.Select(option => KeyValuePair.Create(option.Key, JsonValues.From(option.Value))));
+            recipe["tune"] = new JsonObject(
+                Tune.Select(option => KeyValuePair.Create(option.Key, JsonValues.From(option.Value)))
+            );
         }
     }
 

@@ -42,16 +42,20 @@ internal sealed class PointSet
     public int PaddedCount { get; }
 
     /// <summary>The rows, one after another.</summary>
-    public IEnumerable<double> Values => Enumerable.Range(0, Count * Columns).Select(i => blocks[Place(i / Columns) + (i % Columns * Block)]);
+    public IEnumerable<double> Values =>
+        Enumerable.Range(0, Count * Columns).Select(i => blocks[Place(i / Columns) + (i % Columns * Block)]);
 
     public void Dots(ReadOnlySpan<double> row, Span<double> destination) => Compare(default(Product), row, destination);
 
-    public void SquaredDistances(ReadOnlySpan<double> row, Span<double> destination) => Compare(default(Square), row, destination);
+    public void SquaredDistances(ReadOnlySpan<double> row, Span<double> destination) =>
+        Compare(default(Square), row, destination);
 
-    public void CityBlockDistances(ReadOnlySpan<double> row, Span<double> destination) => Compare(default(Absolute), row, destination);
+    public void CityBlockDistances(ReadOnlySpan<double> row, Span<double> destination) =>
+        Compare(default(Absolute), row, destination);
 
     /// <summary>The product over the columns of cos(<paramref name="frequency"/> × difference).</summary>
-    public void CosineProducts(ReadOnlySpan<double> row, double frequency, Span<double> destination) => Compare(new Cosine(frequency), row, destination);
+    public void CosineProducts(ReadOnlySpan<double> row, double frequency, Span<double> destination) =>
+        Compare(new Cosine(frequency), row, destination);
 
     private int Place(int row) => (row / Block * Block * Columns) + (row % Block);
 
@@ -61,10 +65,15 @@ internal sealed class PointSet
     {
         row = row[..Columns];
         Span<Vector<double>> results = MemoryMarshal.Cast<double, Vector<double>>(destination[..PaddedCount]);
-        ref Vector<double> next = ref Unsafe.As<double, Vector<double>>(ref MemoryMarshal.GetArrayDataReference(blocks));
+        ref Vector<double> next = ref Unsafe.As<double, Vector<double>>(
+            ref MemoryMarshal.GetArrayDataReference(blocks)
+        );
         for (int i = 0; i < results.Length; i += 4)
         {
-            Vector<double> a = term.Start, b = a, c = a, d = a;
+            Vector<double> a = term.Start,
+                b = a,
+                c = a,
+                d = a;
             foreach (double value in row)
             {
                 var other = new Vector<double>(value);
@@ -84,7 +93,8 @@ internal sealed class PointSet
         public Vector<double> Start => Vector<double>.Zero;
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public Vector<double> Join(Vector<double> total, Vector<double> a, Vector<double> b) => Vector.MultiplyAddEstimate(a, b, total);
+        public Vector<double> Join(Vector<double> total, Vector<double> a, Vector<double> b) =>
+            Vector.MultiplyAddEstimate(a, b, total);
     }
 
     private readonly struct Square : ITerm
@@ -92,7 +102,8 @@ internal sealed class PointSet
         public Vector<double> Start => Vector<double>.Zero;
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public Vector<double> Join(Vector<double> total, Vector<double> a, Vector<double> b) => Vector.MultiplyAddEstimate(a - b, a - b, total);
+        public Vector<double> Join(Vector<double> total, Vector<double> a, Vector<double> b) =>
+            Vector.MultiplyAddEstimate(a - b, a - b, total);
     }
 
     private readonly struct Absolute : ITerm
@@ -100,13 +111,15 @@ internal sealed class PointSet
         public Vector<double> Start => Vector<double>.Zero;
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public Vector<double> Join(Vector<double> total, Vector<double> a, Vector<double> b) => total + Vector.Abs(a - b);
+        public Vector<double> Join(Vector<double> total, Vector<double> a, Vector<double> b) =>
+            total + Vector.Abs(a - b);
     }
 
     private readonly struct Cosine(double frequency) : ITerm
     {
         public Vector<double> Start => Vector<double>.One;
 
-        public Vector<double> Join(Vector<double> total, Vector<double> a, Vector<double> b) => total * Vector.Cos((a - b) * frequency);
+        public Vector<double> Join(Vector<double> total, Vector<double> a, Vector<double> b) =>
+            total * Vector.Cos((a - b) * frequency);
     }
 }

@@ -26,7 +26,8 @@ public sealed class RocCurve
             throw new InputException("A ROC curve needs one score that is a number for each truth.");
         }
 
-        double positives = isPositive.Count(true), negatives = isPositive.Length - positives;
+        double positives = isPositive.Count(true),
+            negatives = isPositive.Length - positives;
         if (positives == 0 || negatives == 0)
         {
             return new RocCurve([], double.NaN);
@@ -37,8 +38,10 @@ public sealed class RocCurve
         Array.Sort(sorted, truths);
 
         List<RocPoint> points = [new(double.PositiveInfinity, 0, 0)];
-        double hits = 0, alarms = 0, wins = 0;
-        for (int i = sorted.Length - 1; i >= 0;)
+        double hits = 0,
+            alarms = 0,
+            wins = 0;
+        for (int i = sorted.Length - 1; i >= 0; )
         {
             (double threshold, double hitsBefore, double alarmsBefore) = (sorted[i], hits, alarms);
             for (; i >= 0 && sorted[i] == threshold; i--)

@@ -17,8 +17,12 @@ internal sealed class Scaler(Scaling scaling, double[] fill, double[] centre, do
     public static Scaler Fit(LabelledMatrix data, Scaling scaling, RunOptions run)
     {
         int columns = data.ColumnCount;
-        double[] fill = new double[columns], centre = new double[columns], spread = new double[columns];
-        run.For(columns, column => (fill[column], centre[column], spread[column]) = Describe(data.Column(column), scaling));
+        double[] fill = new double[columns],
+            centre = new double[columns],
+            spread = new double[columns];
+        run.For(columns, column =>
+            (fill[column], centre[column], spread[column]) = Describe(data.Column(column), scaling)
+        );
         return new Scaler(scaling, fill, centre, spread);
     }
 
@@ -29,7 +33,12 @@ internal sealed class Scaler(Scaling scaling, double[] fill, double[] centre, do
         double[] fill = stored.Numbers("fill", columns);
         return scaling == Scaling.None
             ? new Scaler(scaling, fill, [], [])
-            : new Scaler(scaling, fill, stored.Numbers("centre", columns), stored.Numbers("spread", columns, double.Epsilon));
+            : new Scaler(
+                scaling,
+                fill,
+                stored.Numbers("centre", columns),
+                stored.Numbers("spread", columns, double.Epsilon)
+            );
     }
 
     public JsonObject ToJson()
@@ -52,7 +61,8 @@ internal sealed class Scaler(Scaling scaling, double[] fill, double[] centre, do
 
     /// <summary>Whether a value is undefined or many spreads from the centre. Without scaling, the spread is not known.</summary>
     public bool IsStrange(int column, double value) =>
-        !double.IsFinite(value) || (scaling != Scaling.None && Math.Abs(value - centre[column]) > StrangeSpreads * spread[column]);
+        !double.IsFinite(value)
+        || (scaling != Scaling.None && Math.Abs(value - centre[column]) > StrangeSpreads * spread[column]);
 
     public void Apply(Span<double> row)
     {
@@ -78,7 +88,8 @@ internal sealed class Scaler(Scaling scaling, double[] fill, double[] centre, do
     /// <summary>The mean and the standard deviation. A column that is constant but for rounding gets a spread that keeps it near 0.</summary>
     private static (double Mean, double Spread) Moments(double[] column)
     {
-        double mean = column.Average(), deviation = Math.Sqrt(column.Average(value => (value - mean) * (value - mean)));
+        double mean = column.Average(),
+            deviation = Math.Sqrt(column.Average(value => (value - mean) * (value - mean)));
         return (mean, deviation > 1e-12 * Math.Abs(mean) ? deviation : Math.Max(Math.Abs(mean), 1));
     }
 
@@ -94,9 +105,15 @@ internal sealed class Scaler(Scaling scaling, double[] fill, double[] centre, do
         }
 
         Array.Sort(known);
-        double median = Quantile(known, 0.5), range = Quantile(known, 0.75) - Quantile(known, 0.25);
-        (double mean, double deviation) = Moments([.. known, .. Enumerable.Repeat(median, column.Length - known.Length)]);
-        return scaling == Scaling.Robust ? (median, median, range > 1e-12 * Math.Abs(median) ? range : deviation) : (median, mean, deviation);
+        double median = Quantile(known, 0.5),
+            range = Quantile(known, 0.75) - Quantile(known, 0.25);
+        (double mean, double deviation) = Moments([
+            .. known,
+            .. Enumerable.Repeat(median, column.Length - known.Length),
+        ]);
+        return scaling == Scaling.Robust
+            ? (median, median, range > 1e-12 * Math.Abs(median) ? range : deviation)
+            : (median, mean, deviation);
     }
 
     private static double Quantile(double[] sorted, double share)

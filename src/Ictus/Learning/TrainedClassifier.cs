@@ -5,7 +5,8 @@ namespace Ictus.Learning;
 /// <summary>A fitted model. It is immutable, and any number of threads may use it at once.</summary>
 public abstract class TrainedClassifier
 {
-    private protected TrainedClassifier(int columnCount, int classCount) => (ColumnCount, ClassCount) = (columnCount, classCount);
+    private protected TrainedClassifier(int columnCount, int classCount) =>
+        (ColumnCount, ClassCount) = (columnCount, classCount);
 
     /// <summary>The length of the rows that it takes.</summary>
     public int ColumnCount { get; }
@@ -35,7 +36,9 @@ public abstract class TrainedClassifier
     {
         if (row.Length != ColumnCount)
         {
-            throw new InputException(Invariant($"The model takes {ColumnCount} features, but the row has {row.Length}."));
+            throw new InputException(
+                Invariant($"The model takes {ColumnCount} features, but the row has {row.Length}.")
+            );
         }
 
         destination = destination[..ClassCount];
@@ -44,7 +47,9 @@ public abstract class TrainedClassifier
         {
             if (!double.IsFinite(probability))
             {
-                throw new InputException("The model gives no probabilities for this row: a value is missing or far too large, or the model is damaged.");
+                throw new InputException(
+                    "The model gives no probabilities for this row: a value is missing or far too large, or the model is damaged."
+                );
             }
         }
     }

@@ -5,11 +5,21 @@ namespace Ictus.Learning;
 /// <summary>A fitted <see cref="Pipeline"/>. It takes rows as they were before filling, scaling and selection.</summary>
 public sealed class TrainedPipeline : TrainedClassifier
 {
-    private readonly int[] columns, classes;
+    private readonly int[] columns,
+        classes;
     private readonly Scaler scaler;
     private readonly TrainedClassifier model;
 
-    internal TrainedPipeline(int columnCount, int classCount, int[] columns, int[] classes, Scaler scaler, Classifier classifier, string[] tunedKeys, TrainedClassifier model)
+    internal TrainedPipeline(
+        int columnCount,
+        int classCount,
+        int[] columns,
+        int[] classes,
+        Scaler scaler,
+        Classifier classifier,
+        string[] tunedKeys,
+        TrainedClassifier model
+    )
         : base(columnCount, classCount)
     {
         (this.columns, this.classes, this.scaler, this.model) = (columns, classes, scaler, model);
@@ -30,26 +40,51 @@ public sealed class TrainedPipeline : TrainedClassifier
     /// <summary>Reads back <see cref="ToJson"/>. Any damage is an <see cref="InputException"/> or an <see cref="OptionException"/>.</summary>
     internal static TrainedPipeline FromJson(JsonNode? json)
     {
-        var stored = new StoredNumbers(json, "pipeline", "columnCount", "classCount", "columns", "classes", "scaler", "classifier", "tuned", "fitted");
-        int columnCount = stored.Whole("columnCount", 1, Limits.SamplesHeld), classCount = stored.Whole("classCount", 2, Classifier.MostClasses);
-        int[] columns = stored.Places("columns", columnCount, 1), classes = stored.Places("classes", classCount, 2);
+        var stored = new StoredNumbers(
+            json,
+            "pipeline",
+            "columnCount",
+            "classCount",
+            "columns",
+            "classes",
+            "scaler",
+            "classifier",
+            "tuned",
+            "fitted"
+        );
+        int columnCount = stored.Whole("columnCount", 1, Limits.SamplesHeld),
+            classCount = stored.Whole("classCount", 2, Classifier.MostClasses);
+        int[] columns = stored.Places("columns", columnCount, 1),
+            classes = stored.Places("classes", classCount, 2);
         var scaler = Scaler.FromJson(stored["scaler"], columns.Length);
-        Classifier classifier = Classifiers.All.Parse(stored["classifier"] as JsonObject ?? throw stored.Damaged("classifier", "an object"));
+        Classifier classifier = Classifiers.All.Parse(
+            stored["classifier"] as JsonObject ?? throw stored.Damaged("classifier", "an object")
+        );
         string[] tuned = [.. stored.Items("tuned").Select(key => JsonValues.To<string>(key, "tuned"))];
-        return new TrainedPipeline(columnCount, classCount, columns, classes, scaler, classifier, tuned, classifier.Load(stored["fitted"], columns.Length, classes.Length));
+        return new TrainedPipeline(
+            columnCount,
+            classCount,
+            columns,
+            classes,
+            scaler,
+            classifier,
+            tuned,
+            classifier.Load(stored["fitted"], columns.Length, classes.Length)
+        );
     }
 
-    internal override JsonObject ToJson() => new()
-    {
-        ["columnCount"] = ColumnCount,
-        ["classCount"] = ClassCount,
-        ["columns"] = StoredNumbers.List(columns),
-        ["classes"] = StoredNumbers.List(classes),
-        ["scaler"] = scaler.ToJson(),
-        ["classifier"] = Classifier.ToJson(),
-        ["tuned"] = JsonValues.From(Tuned.Keys),
-        ["fitted"] = model.ToJson(),
-    };
+    internal override JsonObject ToJson() =>
+        new()
+        {
+            ["columnCount"] = ColumnCount,
+            ["classCount"] = ClassCount,
+            ["columns"] = StoredNumbers.List(columns),
+            ["classes"] = StoredNumbers.List(classes),
+            ["scaler"] = scaler.ToJson(),
+            ["classifier"] = Classifier.ToJson(),
+            ["tuned"] = JsonValues.From(Tuned.Keys),
+            ["fitted"] = model.ToJson(),
+        };
 
     /// <summary>The share of a row's selected columns that are undefined or far outside the training rows.</summary>
     internal double StrangeShare(ReadOnlySpan<double> row)
@@ -66,7 +101,8 @@ public sealed class TrainedPipeline : TrainedClassifier
     private protected override void Score(ReadOnlySpan<double> row, Span<double> probabilities)
     {
         using var scratch = new Rented<double>(columns.Length + classes.Length);
-        Span<double> selected = scratch.Span[..columns.Length], known = scratch.Span[columns.Length..];
+        Span<double> selected = scratch.Span[..columns.Length],
+            known = scratch.Span[columns.Length..];
         for (int i = 0; i < columns.Length; i++)
         {
             selected[i] = row[columns[i]];

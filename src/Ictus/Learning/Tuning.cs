@@ -9,32 +9,55 @@ internal static class Tuning
     private const int MostCandidates = 1000;
 
     public static IReadOnlyDictionary<string, IReadOnlyList<object>> FromJson(JsonNode json) =>
-        (json as JsonObject ?? throw new OptionException($"\"tune\" must be an object such as {{\"c\": [1, 10]}}, but is {JsonValues.Show(json)}."))
-        .ToDictionary(option => option.Key, option => (IReadOnlyList<object>)[.. ListOf(option.Key, option.Value).Select(value => ToValue(value, option.Key))])
-        .AsReadOnly();
+        (
+            json as JsonObject
+            ?? throw new OptionException(
+                $"\"tune\" must be an object such as {{\"c\": [1, 10]}}, but is {JsonValues.Show(json)}."
+            )
+        )
+            .ToDictionary(
+                option => option.Key,
+                option =>
+                    (IReadOnlyList<object>)
+                        [.. ListOf(option.Key, option.Value).Select(value => ToValue(value, option.Key))]
+            )
+            .AsReadOnly();
 
     /// <summary>A number, truth or name as <see cref="Pipeline.Tune"/> holds it.</summary>
-    public static object ToValue(JsonNode? value, string key) => value?.GetValueKind() switch
-    {
-        JsonValueKind.Number => JsonValues.To<double>(value, key),
-        JsonValueKind.True or JsonValueKind.False => JsonValues.To<bool>(value, key),
-        _ => JsonValues.To<string>(value, key),
-    };
+    public static object ToValue(JsonNode? value, string key) =>
+        value?.GetValueKind() switch
+        {
+            JsonValueKind.Number => JsonValues.To<double>(value, key),
+            JsonValueKind.True or JsonValueKind.False => JsonValues.To<bool>(value, key),
+            _ => JsonValues.To<string>(value, key),
+        };
 
     /// <summary>The classifier with every combination of the listed values.</summary>
-    public static Classifier[] Candidates(Classifier classifier, IReadOnlyDictionary<string, IReadOnlyList<object>> tune)
+    public static Classifier[] Candidates(
+        Classifier classifier,
+        IReadOnlyDictionary<string, IReadOnlyList<object>> tune
+    )
     {
         Classifier[] candidates = [classifier];
-        foreach ((string key, IReadOnlyList<object> values) in tune.OrderBy(option => option.Key, StringComparer.Ordinal))
+        foreach (
+            (string key, IReadOnlyList<object> values) in tune.OrderBy(option => option.Key, StringComparer.Ordinal)
+        )
         {
             if (values.Count == 0 || (long)candidates.Length * values.Count > MostCandidates)
             {
-                throw new OptionException(values.Count == 0
-                    ? $"\"tune\" lists no values for \"{key}\"."
-                    : $"\"tune\" lists more than {MostCandidates} combinations. List fewer values.");
+                throw new OptionException(
+                    values.Count == 0
+                        ? $"\"tune\" lists no values for \"{key}\"."
+                        : $"\"tune\" lists more than {MostCandidates} combinations. List fewer values."
+                );
             }
 
-            candidates = [.. candidates.SelectMany(candidate => values.Select(value => (Classifier)candidate.With(key, JsonValues.From(value))))];
+            candidates =
+            [
+                .. candidates.SelectMany(candidate =>
+                    values.Select(value => (Classifier)candidate.With(key, JsonValues.From(value)))
+                ),
+            ];
         }
 
         return candidates;
@@ -65,16 +88,22 @@ internal static class Tuning
             losses[i] = Loss(candidates[i / folds.Length].Train(data.Take(fold.Train), inner), judged, fold.Test);
         });
 
-        return candidates.Zip(losses.Chunk(folds.Length))
-            .MinBy(tried => (tried.Second.Sum(loss => loss.Errors), tried.Second.Sum(loss => loss.Brier))).First;
+        return candidates
+            .Zip(losses.Chunk(folds.Length))
+            .MinBy(tried => (tried.Second.Sum(loss => loss.Errors), tried.Second.Sum(loss => loss.Brier)))
+            .First;
     }
 
     private static JsonArray ListOf(string key, JsonNode? values) =>
-        values as JsonArray ?? throw new OptionException($"\"{key}\" in \"tune\" must be a list of values in brackets, but is {JsonValues.Show(values)}.");
+        values as JsonArray
+        ?? throw new OptionException(
+            $"\"{key}\" in \"tune\" must be a list of values in brackets, but is {JsonValues.Show(values)}."
+        );
 
     private static (double Errors, double Brier) Loss(TrainedClassifier model, LabelledMatrix data, int[] rows)
     {
-        double errors = 0, brier = 0;
+        double errors = 0,
+            brier = 0;
         foreach (int row in rows)
         {
             double[] probabilities = model.Probabilities(data.Row(row));

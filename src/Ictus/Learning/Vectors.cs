@@ -13,8 +13,12 @@ internal static class Vectors
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static double Dot(ReadOnlySpan<double> x, ReadOnlySpan<double> y)
     {
-        ReadOnlySpan<Vector<double>> xs = Whole(x), ys = Whole(y)[..xs.Length];
-        Vector<double> a = default, b = default, c = default, d = default;
+        ReadOnlySpan<Vector<double>> xs = Whole(x),
+            ys = Whole(y)[..xs.Length];
+        Vector<double> a = default,
+            b = default,
+            c = default,
+            d = default;
         int v = 0;
         for (; v < xs.Length - 3; v += 4)
         {
@@ -59,5 +63,6 @@ internal static class Vectors
     /// <summary>The whole vectors at the start of <paramref name="values"/>.</summary>
     public static Span<Vector<double>> Whole(Span<double> values) => MemoryMarshal.Cast<double, Vector<double>>(values);
 
-    private static ReadOnlySpan<Vector<double>> Whole(ReadOnlySpan<double> values) => MemoryMarshal.Cast<double, Vector<double>>(values);
+    private static ReadOnlySpan<Vector<double>> Whole(ReadOnlySpan<double> values) =>
+        MemoryMarshal.Cast<double, Vector<double>>(values);
 }

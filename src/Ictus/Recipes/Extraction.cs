@@ -16,7 +16,9 @@ internal sealed class Extraction
         recipe.Validate();
         if (recipe.Blocks.Count == 0)
         {
-            throw new InputException($"The recipe \"{recipe.Name}\" has no features to compute, so it takes only feature tables.");
+            throw new InputException(
+                $"The recipe \"{recipe.Name}\" has no features to compute, so it takes only feature tables."
+            );
         }
 
         (this.recipe, meter) = (recipe, new SignalMeter(recipe));
@@ -34,7 +36,8 @@ internal sealed class Extraction
     /// <summary>The names of the features, once there has been a row.</summary>
     public IReadOnlyList<string> Columns { get; private set; } = [];
 
-    public FeatureTable Table(Dataset data, RunOptions run) => Table(Rows(data.Segments, data.Segments.Count, run), data.Classes);
+    public FeatureTable Table(Dataset data, RunOptions run) =>
+        Table(Rows(data.Segments, data.Segments.Count, run), data.Classes);
 
     public FeatureTable Table(IEnumerable<FeatureRow> rows, IReadOnlyList<string>? classes)
     {
@@ -68,8 +71,12 @@ internal sealed class Extraction
 
     private static InputException Naming(Segment segment, InputException failure)
     {
-        string place = segment.Window is { } window ? Invariant($"{segment.Name}, at {window.StartSeconds} s") : segment.Name;
-        return failure.Message.Contains(segment.Name, StringComparison.Ordinal) ? failure : new InputException($"{place}: {failure.Message}", failure);
+        string place = segment.Window is { } window
+            ? Invariant($"{segment.Name}, at {window.StartSeconds} s")
+            : segment.Name;
+        return failure.Message.Contains(segment.Name, StringComparison.Ordinal)
+            ? failure
+            : new InputException($"{place}: {failure.Message}", failure);
     }
 
     private IEnumerable<Segment> WithShape(IEnumerable<Segment> segments)
@@ -86,8 +93,12 @@ internal sealed class Extraction
                     segment.Name,
                     KeepsRates ? null : signals.Max(signal => signal.KnownRateHz),
                     recipe.Channels == ChannelUse.Each ? [.. signals.Select(signal => signal.Label)] : null,
-                    signals.Max(signal => signal.Length));
-                yield return segment with { Read = () => signals };
+                    signals.Max(signal => signal.Length)
+                );
+                yield return segment with
+                {
+                    Read = () => signals,
+                };
             }
         }
     }
@@ -128,7 +139,11 @@ internal sealed class Extraction
         {
             firstRow = channels;
             string[] prefixes = ColumnNames.Prefixes(Shape!.Channels ?? [""]);
-            Columns = ColumnNames.Distinct(channels.SelectMany((channel, c) => channel.Columns(recipe.Blocks).Select(column => prefixes[c] + column)));
+            Columns = ColumnNames.Distinct(
+                channels.SelectMany(
+                    (channel, c) => channel.Columns(recipe.Blocks).Select(column => prefixes[c] + column)
+                )
+            );
         }
 
         foreach ((Measurement expected, Measurement found) in firstRow.Zip(channels))
@@ -136,7 +151,8 @@ internal sealed class Extraction
             expected.CheckSameModes(found);
         }
 
-        double[] values = channels.Length == 1 ? channels[0].Values : [.. channels.SelectMany(channel => channel.Values)];
+        double[] values =
+            channels.Length == 1 ? channels[0].Values : [.. channels.SelectMany(channel => channel.Values)];
         return new FeatureRow(segment.Name, segment.Label, values) { Group = segment.Group, Window = segment.Window };
     }
 

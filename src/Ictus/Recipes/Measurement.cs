@@ -28,7 +28,10 @@ internal sealed record Measurement(string[][] ModeNames, double[] Values)
             }
         }
 
-        return items[0] with { Values = [.. sums.Select((sum, i) => double.IsFinite(sum) ? sum / counts[i] : double.NaN)] };
+        return items[0] with
+        {
+            Values = [.. sums.Select((sum, i) => double.IsFinite(sum) ? sum / counts[i] : double.NaN)],
+        };
     }
 
     /// <summary>Throws unless <paramref name="other"/> has the same columns.</summary>
@@ -40,7 +43,8 @@ internal sealed record Measurement(string[][] ModeNames, double[] Values)
             {
                 throw new InputException(
                     $"It has the modes {string.Join(", ", found)} where other signals have {string.Join(", ", expected)}. "
-                    + "Bring all to one rate with \"rate\" in the recipe, or choose channels with --channel.");
+                        + "Bring all to one rate with \"rate\" in the recipe, or choose channels with --channel."
+                );
             }
         }
     }
@@ -49,8 +53,12 @@ internal sealed record Measurement(string[][] ModeNames, double[] Values)
     public IEnumerable<string> Columns(IReadOnlyList<FeatureBlock> blocks) =>
         from b in Enumerable.Range(0, blocks.Count)
         let method = blocks[b].Method
-        let isShared = blocks.Where((other, o) => other.Method?.Name != method?.Name && ModeNames[o].Intersect(ModeNames[b]).Any()).Any()
+        let isShared = blocks
+            .Where((other, o) => other.Method?.Name != method?.Name && ModeNames[o].Intersect(ModeNames[b]).Any())
+            .Any()
         from mode in ModeNames[b]
         from feature in blocks[b].Features
-        select method is null ? feature.Column : isShared ? $"{method.Name}_{mode}_{feature.Column}" : $"{mode}_{feature.Column}";
+        select method is null ? feature.Column
+        : isShared ? $"{method.Name}_{mode}_{feature.Column}"
+        : $"{mode}_{feature.Column}";
 }

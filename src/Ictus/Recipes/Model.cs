@@ -12,8 +12,20 @@ public sealed class Model
 
     private const double StrangeShareToWarnOf = 0.25;
 
-    internal Model(Recipe recipe, SegmentShape? shape, IReadOnlyList<string> classes, IReadOnlyList<string> columns, TrainedPipeline pipeline) =>
-        (Recipe, Shape, Classes, Columns, Pipeline) = (recipe, shape is null ? null : shape with { Source = "the model" }, [.. classes], [.. columns], pipeline);
+    internal Model(
+        Recipe recipe,
+        SegmentShape? shape,
+        IReadOnlyList<string> classes,
+        IReadOnlyList<string> columns,
+        TrainedPipeline pipeline
+    ) =>
+        (Recipe, Shape, Classes, Columns, Pipeline) = (
+            recipe,
+            shape is null ? null : shape with { Source = "the model" },
+            [.. classes],
+            [.. columns],
+            pipeline
+        );
 
     /// <summary>The recipe that it was trained with.</summary>
     public Recipe Recipe { get; }
@@ -45,7 +57,8 @@ public sealed class Model
 
     /// <summary>Labels a segment of one channel. At another rate than <see cref="RateHz"/> it is resampled, with a notice.</summary>
     /// <exception cref="InputException">The segment cannot be used, or the model needs other channels.</exception>
-    public Prediction Classify(Signal signal, RunOptions? run = null) => Classify(new Dataset([new Segment("signal", "", signal)]), run)[0];
+    public Prediction Classify(Signal signal, RunOptions? run = null) =>
+        Classify(new Dataset([new Segment("signal", "", signal)]), run)[0];
 
     /// <summary>Labels each segment, in parallel. Their own labels are not looked at.</summary>
     /// <exception cref="InputException">A segment cannot be read or used; the message names it.</exception>
@@ -59,35 +72,60 @@ public sealed class Model
         List<string> present = [.. table.Columns];
         return Columns.FirstOrDefault(column => !present.Contains(column)) is { } missing
             ? throw new InputException($"The table has no column \"{missing}\", which the model needs.")
-            : [.. table.TakeColumns([.. Columns.Select(column => present.IndexOf(column))]).Rows.Select(row => Predict(row, run ?? RunOptions.Default))];
+            :
+            [
+                .. table
+                    .TakeColumns([.. Columns.Select(column => present.IndexOf(column))])
+                    .Rows.Select(row => Predict(row, run ?? RunOptions.Default)),
+            ];
     }
 
-    internal IEnumerable<Prediction> Classify(IEnumerable<Segment> segments, long count, Action<Segment, InputException>? onBad, RunOptions run)
+    internal IEnumerable<Prediction> Classify(
+        IEnumerable<Segment> segments,
+        long count,
+        Action<Segment, InputException>? onBad,
+        RunOptions run
+    )
     {
         if (Shape is null)
         {
-            throw new InputException("The model was trained on a feature table, so it classifies only tables with the same columns.");
+            throw new InputException(
+                "The model was trained on a feature table, so it classifies only tables with the same columns."
+            );
         }
 
         var extraction = new Extraction(Recipe) { Shape = Shape, OnBad = onBad };
-        return extraction.Rows(segments.Select(segment => segment with { Read = () => NoteLength(segment.Read(), run) }), count, run)
-            .Select(row => extraction.Columns.SequenceEqual(Columns) ? Predict(row, run)
-                : throw new InputException($"{row.Name}: the model's recipe does not give the features that the model was trained on. The model may be damaged."));
+        return extraction
+            .Rows(segments.Select(segment => segment with { Read = () => NoteLength(segment.Read(), run) }), count, run)
+            .Select(row =>
+                extraction.Columns.SequenceEqual(Columns)
+                    ? Predict(row, run)
+                    : throw new InputException(
+                        $"{row.Name}: the model's recipe does not give the features that the model was trained on. The model may be damaged."
+                    )
+            );
     }
 
     private IReadOnlyList<Signal> NoteLength(IReadOnlyList<Signal> signals, RunOptions run)
     {
         if (signals.Count == Shape!.Samples && Shape.Channels is null)
         {
-            run.Warn("The input has as many channels as the model's segments have samples. If each of its rows is a segment, give it the headings X1, X2 and so on.");
+            run.Warn(
+                "The input has as many channels as the model's segments have samples. If each of its rows is a segment, give it the headings X1, X2 and so on."
+            );
         }
 
         if (signals is [{ HasRate: true } first, ..] && RateHz is { } rateHz)
         {
-            double trainedSeconds = Shape.Samples / rateHz, ratio = first.Length / first.RateHz / trainedSeconds;
+            double trainedSeconds = Shape.Samples / rateHz,
+                ratio = first.Length / first.RateHz / trainedSeconds;
             if (Math.Max(ratio, 1 / ratio) > LengthRatioToWarnOf)
             {
-                run.Warn(Invariant($"The model was trained on segments of {trainedSeconds:G4} s, and may be less sure on {(ratio > 1 ? "longer ones. --window cuts them." : "shorter ones.")}"));
+                run.Warn(
+                    Invariant(
+                        $"The model was trained on segments of {trainedSeconds:G4} s, and may be less sure on {(ratio > 1 ? "longer ones. --window cuts them." : "shorter ones.")}"
+                    )
+                );
             }
         }
 
@@ -98,11 +136,20 @@ public sealed class Model
     {
         if (Pipeline.StrangeShare(row.Values.Span) >= StrangeShareToWarnOf)
         {
-            run.Warn($"{row.Name}: many features are undefined or far from all that the model was trained on, so its label means little. Check the unit, and that the signal is not flat.");
+            run.Warn(
+                $"{row.Name}: many features are undefined or far from all that the model was trained on, so its label means little. Check the unit, and that the signal is not flat."
+            );
         }
 
         var probabilities = new double[Classes.Count];
         Pipeline.Probabilities(row.Values.Span, probabilities);
-        return new Prediction(row.Name, Classes[TrainedClassifier.MostProbable(probabilities)], probabilities.AsReadOnly()) { Window = row.Window };
+        return new Prediction(
+            row.Name,
+            Classes[TrainedClassifier.MostProbable(probabilities)],
+            probabilities.AsReadOnly()
+        )
+        {
+            Window = row.Window,
+        };
     }
 }

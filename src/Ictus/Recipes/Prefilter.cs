@@ -25,7 +25,11 @@ public sealed record Prefilter
         OptionException.ThrowIfNotPositive("lowPass", LowPassHz ?? 1);
         if (HighPassHz >= LowPassHz)
         {
-            throw new OptionException(Invariant($"\"highPass\" ({HighPassHz} Hz) must be below \"lowPass\" ({LowPassHz} Hz), or nothing is left."));
+            throw new OptionException(
+                Invariant(
+                    $"\"highPass\" ({HighPassHz} Hz) must be below \"lowPass\" ({LowPassHz} Hz), or nothing is left."
+                )
+            );
         }
     }
 
@@ -43,7 +47,11 @@ public sealed record Prefilter
 
         if (lowPass >= signal.RateHz / 2)
         {
-            run.Warn(Invariant($"The low-pass at {lowPass} Hz is left out: a signal at {signal.RateHz:G6} Hz holds nothing above it."));
+            run.Warn(
+                Invariant(
+                    $"The low-pass at {lowPass} Hz is left out: a signal at {signal.RateHz:G6} Hz holds nothing above it."
+                )
+            );
             return signal;
         }
 

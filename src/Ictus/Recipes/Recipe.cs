@@ -16,13 +16,14 @@ public sealed record Recipe
 
     /// <summary>The names that <see cref="BuiltIn"/> knows.</summary>
     public static IReadOnlyList<string> BuiltInNames =>
-    [
-        .. typeof(Recipe).Assembly.GetManifestResourceNames()
-            .Where(name => name.StartsWith(ResourcePrefix, StringComparison.Ordinal))
-            .Select(name => name[ResourcePrefix.Length..])
-            .OrderBy(name => name != DefaultName)
-            .ThenBy(name => name, StringComparer.Ordinal),
-    ];
+        [
+            .. typeof(Recipe)
+                .Assembly.GetManifestResourceNames()
+                .Where(name => name.StartsWith(ResourcePrefix, StringComparison.Ordinal))
+                .Select(name => name[ResourcePrefix.Length..])
+                .OrderBy(name => name != DefaultName)
+                .ThenBy(name => name, StringComparer.Ordinal),
+        ];
 
     /// <summary>What results call it.</summary>
     public string Name { get; init; } = "custom";
@@ -69,7 +70,8 @@ public sealed record Recipe
     /// </summary>
     /// <exception cref="OptionException">An option is out of range.</exception>
     /// <exception cref="InputException">A segment cannot be read or used; the message names it.</exception>
-    public FeatureTable Extract(Dataset data, RunOptions? run = null) => new Extraction(this).Table(data, run ?? RunOptions.Default);
+    public FeatureTable Extract(Dataset data, RunOptions? run = null) =>
+        new Extraction(this).Table(data, run ?? RunOptions.Default);
 
     /// <summary>Fits the recipe to all of <paramref name="data"/>.</summary>
     /// <inheritdoc cref="Extract" path="/exception"/>
@@ -88,19 +90,22 @@ public sealed record Recipe
 
     internal static string BuiltInText(string name)
     {
-        string known = BuiltInNames.FirstOrDefault(other => other.Equals(name.Trim(), StringComparison.OrdinalIgnoreCase))
-            ?? throw new OptionException(Spelling.Unknown("recipe", name, BuiltInNames));
+        string known = BuiltInNames.FirstOrDefault(other =>
+            other.Equals(name.Trim(), StringComparison.OrdinalIgnoreCase)
+        ) ?? throw new OptionException(Spelling.Unknown("recipe", name, BuiltInNames));
         using var reader = new StreamReader(typeof(Recipe).Assembly.GetManifestResourceStream(ResourcePrefix + known)!);
         return reader.ReadToEnd();
     }
 
     /// <summary>Fits the pipeline to a table that this recipe made from segments of <paramref name="shape"/>, or that came from elsewhere if that is null.</summary>
-    internal Model Train(FeatureTable table, SegmentShape? shape, RunOptions run) => new(
-        shape is null ? new Recipe { Name = Name, Pipeline = Pipeline } : this,
-        shape,
-        table.Classes,
-        table.Columns,
-        Pipeline.Train(table.ToMatrix(), run));
+    internal Model Train(FeatureTable table, SegmentShape? shape, RunOptions run) =>
+        new(
+            shape is null ? new Recipe { Name = Name, Pipeline = Pipeline } : this,
+            shape,
+            table.Classes,
+            table.Columns,
+            Pipeline.Train(table.ToMatrix(), run)
+        );
 
     internal void Validate()
     {

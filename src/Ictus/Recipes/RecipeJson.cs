@@ -10,13 +10,28 @@ internal static class RecipeJson
 {
     public const int Format = 1;
 
-    private static readonly string[] Keys = ["format", "name", "description", "rate", "filter", "parts", "channels", "blocks", .. Pipeline.Keys];
+    private static readonly string[] Keys =
+    [
+        "format",
+        "name",
+        "description",
+        "rate",
+        "filter",
+        "parts",
+        "channels",
+        "blocks",
+        .. Pipeline.Keys,
+    ];
 
     public static Recipe Read(JsonNode? node, IEnumerable<Feature> customFeatures)
     {
         if (node is JsonObject other && other.ContainsKey("kind"))
         {
-            throw new OptionException(other.ContainsKey("recipe") ? "This is a trained model, not a recipe." : "This is not a recipe for segments: it has a \"kind\".");
+            throw new OptionException(
+                other.ContainsKey("recipe")
+                    ? "This is a trained model, not a recipe."
+                    : "This is not a recipe for segments: it has a \"kind\"."
+            );
         }
 
         JsonObject json = JsonValues.ToObject(node, "recipe", Keys);
@@ -47,7 +62,8 @@ internal static class RecipeJson
             ("filter", recipe.Filter is { } filter ? WriteFilter(filter) : null),
             ("parts", recipe.Parts),
             ("channels", JsonValues.NameOf(recipe.Channels)),
-            ("blocks", new JsonArray([.. recipe.Blocks.Select(WriteBlock)])));
+            ("blocks", new JsonArray([.. recipe.Blocks.Select(WriteBlock)]))
+        );
         recipe.Pipeline.WriteTo(json);
         return json;
     }
@@ -66,27 +82,54 @@ internal static class RecipeJson
     }
 
     private static JsonObject WriteFilter(Prefilter filter) =>
-        Present(("highPass", filter.HighPassHz), ("lowPass", filter.LowPassHz), ("order", filter.Order), ("zeroPhase", filter.ZeroPhase));
+        Present(
+            ("highPass", filter.HighPassHz),
+            ("lowPass", filter.LowPassHz),
+            ("order", filter.Order),
+            ("zeroPhase", filter.ZeroPhase)
+        );
 
     private static FeatureBlock ReadBlock(JsonNode? node, Catalogue<Feature> features)
     {
         JsonObject json = JsonValues.ToObject(node, "block", "method", "residue", "features");
-        return new FeatureBlock(json["method"] is { } method ? Decomposers.All.Parse(method) : null, [.. Items(json, "features").Select(features.Parse)])
+        return new FeatureBlock(
+            json["method"] is { } method ? Decomposers.All.Parse(method) : null,
+            [.. Items(json, "features").Select(features.Parse)]
+        )
         {
             IncludesResidue = Value(json, "residue", false),
         };
     }
 
-    private static JsonObject WriteBlock(FeatureBlock block) => Present(
-        ("method", block.Method?.ToJson()),
-        ("residue", block.IncludesResidue ? true : null),
-        ("features", new JsonArray([.. block.Features.Select(feature => feature.Settings.Count == 0 ? (JsonNode)feature.Name : feature.ToJson())])));
+    private static JsonObject WriteBlock(FeatureBlock block) =>
+        Present(
+            ("method", block.Method?.ToJson()),
+            ("residue", block.IncludesResidue ? true : null),
+            (
+                "features",
+                new JsonArray([
+                    .. block.Features.Select(feature =>
+                        feature.Settings.Count == 0 ? (JsonNode)feature.Name : feature.ToJson()
+                    ),
+                ])
+            )
+        );
 
-    private static T Value<T>(JsonObject json, string key, T absent) => json[key] is { } value ? JsonValues.To<T>(value, key) : absent;
+    private static T Value<T>(JsonObject json, string key, T absent) =>
+        json[key] is { } value ? JsonValues.To<T>(value, key) : absent;
 
     private static JsonArray Items(JsonObject json, string key) =>
-        json[key] is not { } value ? [] : value as JsonArray ?? throw new OptionException($"\"{key}\" must be a list in square brackets, but is {JsonValues.Show(value)}.");
+        json[key] is not { } value
+            ? []
+            : value as JsonArray
+                ?? throw new OptionException(
+                    $"\"{key}\" must be a list in square brackets, but is {JsonValues.Show(value)}."
+                );
 
     private static JsonObject Present(params (string Key, JsonNode? Value)[] members) =>
-        new(members.Where(member => member.Value is not null).Select(member => KeyValuePair.Create(member.Key, member.Value)));
+        new(
+            members
+                .Where(member => member.Value is not null)
+                .Select(member => KeyValuePair.Create(member.Key, member.Value))
+        );
 }

@@ -17,21 +17,33 @@ internal sealed record SegmentShape(string Source, double? RateHz, IReadOnlyList
     public static bool IsSameRate(double aHz, double bHz) => Math.Abs(aHz - bHz) <= 1e-5 * bHz;
 
     /// <summary>The channels of a segment in the shape's order and at its rate.</summary>
-    public Signal[] Conform(IReadOnlyList<Signal> segment, RunOptions run) => [.. Match(segment, run).Select(signal => AtRate(signal, run))];
+    public Signal[] Conform(IReadOnlyList<Signal> segment, RunOptions run) =>
+        [.. Match(segment, run).Select(signal => AtRate(signal, run))];
 
-    private static string Few(IReadOnlyList<string> names) => string.Join(", ", names.Take(MostNamed)) + (names.Count > MostNamed ? ", …" : "");
+    private static string Few(IReadOnlyList<string> names) =>
+        string.Join(", ", names.Take(MostNamed)) + (names.Count > MostNamed ? ", …" : "");
 
-    private static bool IsUnnamed(string label) => label.Length == 0 || (label.StartsWith("ch", StringComparison.Ordinal) && label[2..].All(char.IsAsciiDigit));
+    private static bool IsUnnamed(string label) =>
+        label.Length == 0 || (label.StartsWith("ch", StringComparison.Ordinal) && label[2..].All(char.IsAsciiDigit));
 
     private static bool IsSameChannel(string a, string b) =>
-        a.Equals(b, StringComparison.OrdinalIgnoreCase) || (ElectrodeLabel.Parse(a) is { } electrodes && electrodes == ElectrodeLabel.Parse(b));
+        a.Equals(b, StringComparison.OrdinalIgnoreCase)
+        || (ElectrodeLabel.Parse(a) is { } electrodes && electrodes == ElectrodeLabel.Parse(b));
 
     private IEnumerable<Signal> Match(IReadOnlyList<Signal> segment, RunOptions run)
     {
         string[] labels = [.. segment.Select(signal => signal.Label)];
-        if (labels is [var given] && Channels is [var expected] && ElectrodeLabel.Parse(given) is { } one && ElectrodeLabel.Parse(expected) is { } other && one != other)
+        if (
+            labels is [var given]
+            && Channels is [var expected]
+            && ElectrodeLabel.Parse(given) is { } one
+            && ElectrodeLabel.Parse(expected) is { } other
+            && one != other
+        )
         {
-            run.Warn($"The channel {given} is taken for {expected}, which {Source} has. Another electrode may give other results.");
+            run.Warn(
+                $"The channel {given} is taken for {expected}, which {Source} has. Another electrode may give other results."
+            );
         }
 
         if (Channels is null || labels.SequenceEqual(Channels) || (labels.Length == 1 && Channels.Count == 1))
@@ -65,13 +77,15 @@ internal sealed record SegmentShape(string Source, double? RateHz, IReadOnlyList
         {
             throw new InputException(
                 $"It has {Describe(labels)}, but {Source} has {Describe(Channels)}. "
-                + "Choose channels with --channel, or average over them with \"channels\": \"mean\" in the recipe.");
+                    + "Choose channels with --channel, or average over them with \"channels\": \"mean\" in the recipe."
+            );
         }
 
         run.Warn($"Channels named otherwise than those of {Source} ({Few(Channels)}) are taken in their order.");
         return segment;
 
-        static string Describe(IReadOnlyList<string> names) => names.Count == 1 ? "1 channel" : $"{names.Count} channels ({Few(names)})";
+        static string Describe(IReadOnlyList<string> names) =>
+            names.Count == 1 ? "1 channel" : $"{names.Count} channels ({Few(names)})";
     }
 
     private Signal AtRate(Signal signal, RunOptions run)

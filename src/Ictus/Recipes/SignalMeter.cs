@@ -11,18 +11,25 @@ internal sealed class SignalMeter(Recipe recipe)
     /// <summary>How many modes are measured where the method would give as many as each signal has.</summary>
     public const int DefaultModeCount = 5;
 
-    private readonly FeatureBlock[] blocks = [.. recipe.Blocks.Select(block => block with { Method = WithFixedModes(block.Method) })];
+    private readonly FeatureBlock[] blocks =
+    [
+        .. recipe.Blocks.Select(block => block with { Method = WithFixedModes(block.Method) }),
+    ];
 
     /// <summary>The features of <paramref name="signal"/>, averaged over its parts.</summary>
-    public Measurement Measure(Signal signal, RunOptions run) => Measurement.Mean([.. Parts(signal, run).Select(part => MeasurePart(part, run))]);
+    public Measurement Measure(Signal signal, RunOptions run) =>
+        Measurement.Mean([.. Parts(signal, run).Select(part => MeasurePart(part, run))]);
 
     // A table must keep its shape from row to row.
     private static Decomposer? WithFixedModes(Decomposer? method) =>
-        method is Emd or Eemd or Ceemdan && !method.ToJson().ContainsKey("modes") ? (Decomposer)method.With("modes", DefaultModeCount) : method;
+        method is Emd or Eemd or Ceemdan && !method.ToJson().ContainsKey("modes")
+            ? (Decomposer)method.With("modes", DefaultModeCount)
+            : method;
 
     private static Signal[] Split(FeatureBlock block, Signal signal, RunOptions run) =>
         block.Method?.Decompose(signal, run) is not { } modes ? [signal.WithSamples(signal.Memory, "")]
-        : block.IncludesResidue ? [.. modes, modes.Residue] : [.. modes];
+        : block.IncludesResidue ? [.. modes, modes.Residue]
+        : [.. modes];
 
     private Measurement MeasurePart(Signal part, RunOptions run)
     {
@@ -53,7 +60,11 @@ internal sealed class SignalMeter(Recipe recipe)
         int length = signal.Length / recipe.Parts;
         if (length == 0)
         {
-            throw new InputException(signal.Length == 0 ? "It has no samples." : $"It has {signal.Length} samples, too few for the {recipe.Parts} parts of the recipe.");
+            throw new InputException(
+                signal.Length == 0
+                    ? "It has no samples."
+                    : $"It has {signal.Length} samples, too few for the {recipe.Parts} parts of the recipe."
+            );
         }
 
         foreach (FeatureBlock block in blocks)

@@ -5,4 +5,9 @@ namespace Ictus.Signals;
 /// <param name="Patient">Recordings of one patient are never split between training and testing.</param>
 /// <param name="Seizures">Everything outside them is background.</param>
 /// <param name="Open">Opens the recording; the caller disposes of it.</param>
-public sealed record AnnotatedRecording(string Name, string Patient, IReadOnlyList<Seizure> Seizures, Func<Recording> Open);
+public sealed record AnnotatedRecording(
+    string Name,
+    string Patient,
+    IReadOnlyList<Seizure> Seizures,
+    Func<Recording> Open
+);

@@ -14,12 +14,13 @@ public sealed record Channel(string Label, double? RateHz, string Unit, long Sam
     public (double Lowest, double Highest)? Range { get; init; }
 
     /// <summary>What a sample is multiplied by to give µV, or null if the unit is not a voltage.</summary>
-    public double? MicrovoltsPerUnit => Unit.Trim().ToLowerInvariant() switch
-    {
-        "v" or "volt" or "volts" => 1e6,
-        "mv" or "millivolt" or "millivolts" => 1e3,
-        "uv" or "\u00b5v" or "\u03bcv" or "microv" or "microvolt" or "microvolts" => 1,
-        "nv" or "nanovolt" or "nanovolts" => 1e-3,
-        _ => null,
-    };
+    public double? MicrovoltsPerUnit =>
+        Unit.Trim().ToLowerInvariant() switch
+        {
+            "v" or "volt" or "volts" => 1e6,
+            "mv" or "millivolt" or "millivolts" => 1e3,
+            "uv" or "\u00b5v" or "\u03bcv" or "microv" or "microvolt" or "microvolts" => 1,
+            "nv" or "nanovolt" or "nanovolts" => 1e-3,
+            _ => null,
+        };
 }

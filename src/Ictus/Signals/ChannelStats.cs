@@ -20,8 +20,13 @@ internal sealed class ChannelStats
     public static ChannelStats[] Of(Recording recording, RunOptions run)
     {
         ChannelStats[] stats = [.. recording.Channels.Select(_ => new ChannelStats())];
-        double total = recording.Channels.Sum(channel => (double)channel.SampleCount), done = 0;
-        foreach (IGrouping<long, int> alike in Enumerable.Range(0, stats.Length).GroupBy(c => recording.Channels[c].SampleCount))
+        double total = recording.Channels.Sum(channel => (double)channel.SampleCount),
+            done = 0;
+        foreach (
+            IGrouping<long, int> alike in Enumerable
+                .Range(0, stats.Length)
+                .GroupBy(c => recording.Channels[c].SampleCount)
+        )
         {
             int[] channels = [.. alike];
             int length = (int)Math.Min(alike.Key, Math.Max(1024, SamplesPerBlock / channels.Length));
@@ -47,7 +52,9 @@ internal sealed class ChannelStats
     // Two lanes on every machine, so that the mean is the same on all, and is compiled ahead of time.
     private void Add(ReadOnlySpan<double> samples)
     {
-        Vector128<double> least = Vector128.Create(samples[^1]), most = least, total = Vector128.CreateScalar(samples.Length % 2 * samples[^1]);
+        Vector128<double> least = Vector128.Create(samples[^1]),
+            most = least,
+            total = Vector128.CreateScalar(samples.Length % 2 * samples[^1]);
         for (int i = 0; i < samples.Length - 1; i += 2)
         {
             Vector128<double> pair = Vector128.Create(samples[i..]);

@@ -4,7 +4,8 @@ namespace Ictus.Signals;
 internal sealed class ClassChoice
 {
     // The five sets of Bonn go by two names each.
-    private const string BonnLetters = "ABCDE", BonnSets = "ZONFS";
+    private const string BonnLetters = "ABCDE",
+        BonnSets = "ZONFS";
 
     private readonly Dictionary<string, string> renamed = [];
 
@@ -32,13 +33,20 @@ internal sealed class ClassChoice
     private static string Find(string name, IReadOnlyList<string> present)
     {
         string? Match(string? text) =>
-            present.FirstOrDefault(label => label == text) ?? present.FirstOrDefault(label => label.Equals(text, StringComparison.OrdinalIgnoreCase));
+            present.FirstOrDefault(label => label == text)
+            ?? present.FirstOrDefault(label => label.Equals(text, StringComparison.OrdinalIgnoreCase));
 
         string? OtherName(string from, string to) =>
-            name.Length == 1 && from.IndexOf(char.ToUpperInvariant(name[0]), StringComparison.Ordinal) is >= 0 and int i
-            && present.All(label => label.Length == 1 && to.Contains(label, StringComparison.OrdinalIgnoreCase)) ? to[i].ToString() : null;
+            name.Length == 1
+            && from.IndexOf(char.ToUpperInvariant(name[0]), StringComparison.Ordinal) is >= 0 and int i
+            && present.All(label => label.Length == 1 && to.Contains(label, StringComparison.OrdinalIgnoreCase))
+                ? to[i].ToString()
+                : null;
 
-        return Match(name) ?? Match(Accents.Join(name)) ?? Match(OtherName(BonnLetters, BonnSets)) ?? Match(OtherName(BonnSets, BonnLetters))
+        return Match(name)
+            ?? Match(Accents.Join(name))
+            ?? Match(OtherName(BonnLetters, BonnSets))
+            ?? Match(OtherName(BonnSets, BonnLetters))
             ?? throw new OptionException(Spelling.Unknown("class", name, present));
     }
 }

@@ -23,6 +23,9 @@ public sealed class Dataset
     public Dataset WithClasses(params string[] classes)
     {
         var choice = new ClassChoice(Classes, classes);
-        return new Dataset([.. Segments.Where(s => choice.Keeps(s.Label)).Select(s => s with { Label = choice.Rename(s.Label) })], choice.Classes);
+        return new Dataset(
+            [.. Segments.Where(s => choice.Keeps(s.Label)).Select(s => s with { Label = choice.Rename(s.Label) })],
+            choice.Classes
+        );
     }
 }

@@ -5,13 +5,71 @@ namespace Ictus.Signals;
 /// <param name="Reference">The electrode that is subtracted; empty for a common reference or an average.</param>
 internal readonly record struct ElectrodeLabel(string Electrode, string Reference)
 {
-    private static readonly string[] Rows = ["Fp", "AF", "F", "FT", "FC", "T", "C", "TP", "CP", "P", "PO", "O", "I", "N", "A", "M"];
+    private static readonly string[] Rows =
+    [
+        "Fp",
+        "AF",
+        "F",
+        "FT",
+        "FC",
+        "T",
+        "C",
+        "TP",
+        "CP",
+        "P",
+        "PO",
+        "O",
+        "I",
+        "N",
+        "A",
+        "M",
+    ];
 
     // CS2 is the neck electrode to which some CHB-MIT recordings are referred.
     private static readonly string[] CommonReferences =
-        ["REF", "REF1", "REF2", "REFERENCE", "RF", "RE", "LE", "LM", "AR", "AV", "AVG", "AVE", "AVR", "AVERAGE", "CAR", "ORG", "G2", "CS2", "A12", "A1A2", "M1M2"];
+    [
+        "REF",
+        "REF1",
+        "REF2",
+        "REFERENCE",
+        "RF",
+        "RE",
+        "LE",
+        "LM",
+        "AR",
+        "AV",
+        "AVG",
+        "AVE",
+        "AVR",
+        "AVERAGE",
+        "CAR",
+        "ORG",
+        "G2",
+        "CS2",
+        "A12",
+        "A1A2",
+        "M1M2",
+    ];
 
-    private static readonly char[] Separators = [' ', '-', '\u2013', '\u2212', '_', ':', '/', '.', ',', '(', ')', '[', ']', '\'', '"', '\t'];
+    private static readonly char[] Separators =
+    [
+        ' ',
+        '-',
+        '\u2013',
+        '\u2212',
+        '_',
+        ':',
+        '/',
+        '.',
+        ',',
+        '(',
+        ')',
+        '[',
+        ']',
+        '\'',
+        '"',
+        '\t',
+    ];
 
     /// <summary>Whether it is the difference of two scalp electrodes. An ear or a mastoid is a reference, not half of a pair.</summary>
     public bool IsBipolar => Reference is not ("" or "A1" or "A2" or "M1" or "M2");
@@ -36,8 +94,14 @@ internal readonly record struct ElectrodeLabel(string Electrode, string Referenc
         return names switch
         {
             [var only] when Canonical(only) is { } electrode => new(electrode, ""),
-            [var plus, var minus] when Canonical(plus) is { } electrode && CommonReferences.Contains(minus) => new(electrode, ""),
-            [var plus, var minus] when Canonical(plus) is { } electrode && Canonical(minus) is { } reference => new(electrode, reference),
+            [var plus, var minus] when Canonical(plus) is { } electrode && CommonReferences.Contains(minus) => new(
+                electrode,
+                ""
+            ),
+            [var plus, var minus] when Canonical(plus) is { } electrode && Canonical(minus) is { } reference => new(
+                electrode,
+                reference
+            ),
             [var plus, "A1" or "M1", "A2" or "M2"] when Canonical(plus) is { } electrode => new(electrode, ""),
             _ => null,
         };
@@ -46,21 +110,24 @@ internal readonly record struct ElectrodeLabel(string Electrode, string Referenc
     /// <summary>Such as <c>T7</c> or <c>T7-P7</c>.</summary>
     public override string ToString() => Reference.Length == 0 ? Electrode : $"{Electrode}-{Reference}";
 
-    private static string? Canonical(string name) => name switch
-    {
-        "T3" => "T7",
-        "T4" => "T8",
-        "T5" => "P7",
-        "T6" => "P8",
+    private static string? Canonical(string name) =>
+        name switch
+        {
+            "T3" => "T7",
+            "T4" => "T8",
+            "T5" => "P7",
+            "T6" => "P8",
 
-        // A zero typed for the letter, as in CHB-MIT.
-        "01" => "O1",
-        "02" => "O2",
-        [.. var row, '1', '0'] => InRow(row, "10"),
-        [.. var row, 'Z' or (>= '1' and <= '9')] => InRow(row, name[^1..].ToLowerInvariant()),
-        _ => null,
-    };
+            // A zero typed for the letter, as in CHB-MIT.
+            "01" => "O1",
+            "02" => "O2",
+            [.. var row, '1', '0'] => InRow(row, "10"),
+            [.. var row, 'Z' or (>= '1' and <= '9')] => InRow(row, name[^1..].ToLowerInvariant()),
+            _ => null,
+        };
 
     private static string? InRow(string row, string place) =>
-        Array.Find(Rows, known => known.Equals(row, StringComparison.OrdinalIgnoreCase)) is { } spelt ? spelt + place : null;
+        Array.Find(Rows, known => known.Equals(row, StringComparison.OrdinalIgnoreCase)) is { } spelt
+            ? spelt + place
+            : null;
 }

@@ -7,11 +7,17 @@ public sealed class FeatureTable
     /// <param name="columns">The names of the features.</param>
     /// <param name="rows">Rows with one value for each column.</param>
     /// <param name="classes">The order of the classes; by default, the order in which they first appear.</param>
-    public FeatureTable(IReadOnlyList<string> columns, IReadOnlyList<FeatureRow> rows, IReadOnlyList<string>? classes = null)
+    public FeatureTable(
+        IReadOnlyList<string> columns,
+        IReadOnlyList<FeatureRow> rows,
+        IReadOnlyList<string>? classes = null
+    )
     {
         if (rows.FirstOrDefault(row => row.Values.Length != columns.Count) is { } odd)
         {
-            throw new InputException($"{odd.Name} has {odd.Values.Length} features, but the table has {columns.Count} columns.");
+            throw new InputException(
+                $"{odd.Name} has {odd.Values.Length} features, but the table has {columns.Count} columns."
+            );
         }
 
         Columns = columns;
@@ -32,6 +38,10 @@ public sealed class FeatureTable
     public FeatureTable WithClasses(params string[] classes)
     {
         var choice = new ClassChoice(Classes, classes);
-        return new FeatureTable(Columns, [.. Rows.Where(r => choice.Keeps(r.Label)).Select(r => r with { Label = choice.Rename(r.Label) })], choice.Classes);
+        return new FeatureTable(
+            Columns,
+            [.. Rows.Where(r => choice.Keeps(r.Label)).Select(r => r with { Label = choice.Rename(r.Label) })],
+            choice.Classes
+        );
     }
 }

@@ -1,14 +1,21 @@
 namespace Ictus.Signals;
 
 /// <summary>A recording whose samples are all in memory: a text file, an array, or generated signals.</summary>
-internal sealed class MemoryRecording(string name, string format, IReadOnlyList<Signal> signals, IReadOnlyList<string>? warnings = null) : Recording
+internal sealed class MemoryRecording(
+    string name,
+    string format,
+    IReadOnlyList<Signal> signals,
+    IReadOnlyList<string>? warnings = null
+) : Recording
 {
     public override string Name => name;
 
     public override string Format => format;
 
     public override IReadOnlyList<Channel> Channels { get; } =
-        ChannelKinds.Assign([.. signals.Select(signal => new Channel(signal.Label, signal.KnownRateHz, signal.Unit, signal.Length))]);
+        ChannelKinds.Assign([
+            .. signals.Select(signal => new Channel(signal.Label, signal.KnownRateHz, signal.Unit, signal.Length)),
+        ]);
 
     public override double? DurationSeconds => signals.Max(signal => signal.Length / signal.KnownRateHz);
 

@@ -37,10 +37,12 @@ public abstract class Recording : IDisposable
     internal virtual TimeOnly? StartTime => Start is { } start ? TimeOnly.FromDateTime(start) : null;
 
     /// <summary>The indices of the channels that are taken for EEG.</summary>
-    internal int[] EegChannels => [.. Enumerable.Range(0, Channels.Count).Where(c => Channels[c].Kind == ChannelKind.Eeg)];
+    internal int[] EegChannels =>
+        [.. Enumerable.Range(0, Channels.Count).Where(c => Channels[c].Kind == ChannelKind.Eeg)];
 
     /// <summary>Makes a recording of signals that are in memory and start together.</summary>
-    public static Recording FromSignals(IReadOnlyList<Signal> signals, string name = "recording") => new MemoryRecording(name, "memory", signals);
+    public static Recording FromSignals(IReadOnlyList<Signal> signals, string name = "recording") =>
+        new MemoryRecording(name, "memory", signals);
 
     /// <summary>Fills <paramref name="destination"/> with stored samples, in the file's own unit. Gaps take up no samples.</summary>
     public abstract void ReadSamples(int channel, long firstSample, Span<double> destination);
@@ -54,10 +56,16 @@ public abstract class Recording : IDisposable
     {
         string[] labels = [.. Channels.Select(c => c.Label)];
         int index = Array.IndexOf(labels, channel);
-        index = index >= 0 ? index : Array.FindIndex(labels, label => label.Equals(channel.Trim(), StringComparison.OrdinalIgnoreCase));
+        index =
+            index >= 0
+                ? index
+                : Array.FindIndex(labels, label => label.Equals(channel.Trim(), StringComparison.OrdinalIgnoreCase));
 
         // Recorders label spare inputs "1" and "2", which must not hide the first two channels.
-        bool isNumber = int.TryParse(channel, CultureInfo.InvariantCulture, out int number) && number >= 1 && number <= labels.Length;
+        bool isNumber =
+            int.TryParse(channel, CultureInfo.InvariantCulture, out int number)
+            && number >= 1
+            && number <= labels.Length;
         if (isNumber && (index < 0 || Channels[index].Kind != ChannelKind.Eeg))
         {
             return number - 1;
@@ -68,8 +76,11 @@ public abstract class Recording : IDisposable
             index = Array.FindIndex(labels, label => ElectrodeLabel.Parse(label) == electrodes);
         }
 
-        return index >= 0 ? index
-            : throw new OptionException($"{Name}: {Spelling.Unknown("channel", channel, labels)} A number from 1 to {labels.Length} works too.");
+        return index >= 0
+            ? index
+            : throw new OptionException(
+                $"{Name}: {Spelling.Unknown("channel", channel, labels)} A number from 1 to {labels.Length} works too."
+            );
     }
 
     /// <summary>Reads a channel, given by label or by number from 1, between two times. Voltages come in µV.</summary>
@@ -78,7 +89,8 @@ public abstract class Recording : IDisposable
 
     /// <summary>Reads every channel between two times, in one pass over the file. Voltages come in µV.</summary>
     /// <exception cref="InputException">The time holds no sample or spans a gap.</exception>
-    public IReadOnlyList<Signal> ReadAll(double from = 0, double? to = null) => ReadBetween([.. Enumerable.Range(0, Channels.Count)], from, to);
+    public IReadOnlyList<Signal> ReadAll(double from = 0, double? to = null) =>
+        ReadBetween([.. Enumerable.Range(0, Channels.Count)], from, to);
 
     /// <inheritdoc/>
     public void Dispose()
@@ -88,7 +100,11 @@ public abstract class Recording : IDisposable
     }
 
     /// <summary>Fills one destination for each of <paramref name="channels"/>, which share a rate. A file overrides this to read each block once.</summary>
-    internal virtual void ReadBlock(ReadOnlySpan<int> channels, long firstSample, ReadOnlySpan<Memory<double>> destinations)
+    internal virtual void ReadBlock(
+        ReadOnlySpan<int> channels,
+        long firstSample,
+        ReadOnlySpan<Memory<double>> destinations
+    )
     {
         for (int i = 0; i < channels.Length; i++)
         {
@@ -101,7 +117,8 @@ public abstract class Recording : IDisposable
     {
         Channel info = Channels[channel];
         var stretches = new List<Stretch>();
-        double start = 0, recorded = 0;
+        double start = 0,
+            recorded = 0;
         long first = 0;
         foreach (Interval gap in Gaps)
         {
@@ -133,12 +150,15 @@ public abstract class Recording : IDisposable
             return Stretches(channel);
         }
 
-        double rate = Channels[channel].RateHz ?? throw new InputException($"{Name}: the sampling rate is not known. Give it with --rate HZ.");
+        double rate = Channels[channel].RateHz
+            ?? throw new InputException($"{Name}: the sampling rate is not known. Give it with --rate HZ.");
         var parts = new List<Stretch>();
         foreach (Stretch stretch in Stretches(channel))
         {
             // The margin keeps a time that falls on a sample from rounding up to the next.
-            long At(double seconds) => (long)Math.Clamp(Math.Ceiling(((seconds - stretch.StartSeconds) * rate) - 1e-6), 0, stretch.SampleCount);
+            long At(double seconds) =>
+                (long)
+                    Math.Clamp(Math.Ceiling(((seconds - stretch.StartSeconds) * rate) - 1e-6), 0, stretch.SampleCount);
             (long first, long end) = (At(from), At(to ?? double.PositiveInfinity));
             if (end > first)
             {
@@ -146,8 +166,13 @@ public abstract class Recording : IDisposable
             }
         }
 
-        return parts.Count > 0 ? parts
-            : throw new InputException(Invariant($"{Name}: there are no samples from {from} s to {to ?? DurationSeconds} s. The recording lasts {DurationSeconds:0.###} s."));
+        return parts.Count > 0
+            ? parts
+            : throw new InputException(
+                Invariant(
+                    $"{Name}: there are no samples from {from} s to {to ?? DurationSeconds} s. The recording lasts {DurationSeconds:0.###} s."
+                )
+            );
     }
 
     internal Signal ReadBetween(int channel, double from = 0, double? to = null) => ReadBetween([channel], from, to)[0];
@@ -159,13 +184,22 @@ public abstract class Recording : IDisposable
     internal Signal[] ReadParts(IReadOnlyList<int> channels, IReadOnlyList<Stretch> parts)
     {
         (int[] Places, Stretch Part)[] groups =
-            [.. Enumerable.Range(0, channels.Count).GroupBy(i => (Channels[channels[i]].RateHz, Part: parts[i])).Select(group => (group.ToArray(), group.Key.Part))];
+        [
+            .. Enumerable
+                .Range(0, channels.Count)
+                .GroupBy(i => (Channels[channels[i]].RateHz, Part: parts[i]))
+                .Select(group => (group.ToArray(), group.Key.Part)),
+        ];
         Limits.CheckSamplesHeld(groups.Sum(group => (double)group.Places.Length * group.Part.SampleCount), Name);
         var signals = new Signal[channels.Count];
         foreach ((int[] places, Stretch part) in groups)
         {
             double[][] samples = [.. places.Select(_ => LargeArray.Uninitialized((int)part.SampleCount))];
-            ReadBlock([.. places.Select(i => channels[i])], part.FirstSample, [.. samples.Select(array => array.AsMemory())]);
+            ReadBlock(
+                [.. places.Select(i => channels[i])],
+                part.FirstSample,
+                [.. samples.Select(array => array.AsMemory())]
+            );
             for (int i = 0; i < places.Length; i++)
             {
                 signals[places[i]] = InMicrovolts(Channels[channels[places[i]]], samples[i], part.StartSeconds);
@@ -176,9 +210,7 @@ public abstract class Recording : IDisposable
     }
 
     /// <summary>Closes the file, if there is one.</summary>
-    protected virtual void Dispose(bool disposing)
-    {
-    }
+    protected virtual void Dispose(bool disposing) { }
 
     private static Signal InMicrovolts(Channel info, double[] samples, double startSeconds)
     {
@@ -187,17 +219,26 @@ public abstract class Recording : IDisposable
             TensorPrimitives.Multiply(samples, factor, samples);
         }
 
-        return new Signal(samples, info.RateHz) { Label = info.Label, Unit = info.MicrovoltsPerUnit is null ? info.Unit : "µV", StartSeconds = startSeconds };
+        return new Signal(samples, info.RateHz)
+        {
+            Label = info.Label,
+            Unit = info.MicrovoltsPerUnit is null ? info.Unit : "µV",
+            StartSeconds = startSeconds,
+        };
     }
 
     private Stretch OneStretch(int channel, double from, double? to)
     {
-        IReadOnlyList<Stretch> parts = Channels[channel].SampleCount == 0 ? [default] : StretchesBetween(channel, from, to);
+        IReadOnlyList<Stretch> parts =
+            Channels[channel].SampleCount == 0 ? [default] : StretchesBetween(channel, from, to);
         if (parts.Count > 1)
         {
             Interval gap = Gaps.Last(g => g.EndSeconds <= parts[1].StartSeconds);
-            throw new InputException(Invariant(
-                $"{Name}: nothing was recorded from {gap.StartSeconds:0.###} s to {gap.EndSeconds:0.###} s, and a signal cannot span a gap. Choose a part with --from and --to."));
+            throw new InputException(
+                Invariant(
+                    $"{Name}: nothing was recorded from {gap.StartSeconds:0.###} s to {gap.EndSeconds:0.###} s, and a signal cannot span a gap. Choose a part with --from and --to."
+                )
+            );
         }
 
         return parts[0];

@@ -8,9 +8,7 @@ public sealed record Segment(string Name, string Label, Func<IReadOnlyList<Signa
 {
     /// <summary>A segment whose channels are already in memory.</summary>
     public Segment(string name, string label, params IReadOnlyList<Signal> channels)
-        : this(name, label, () => channels)
-    {
-    }
+        : this(name, label, () => channels) { }
 
     /// <summary>The patient or recording that it comes from. A group is never split across folds.</summary>
     public string? Group { get; init; }

@@ -30,7 +30,8 @@ public sealed class Signal
 
     /// <summary>Samples a second.</summary>
     /// <exception cref="InputException">The rate is not known.</exception>
-    public double RateHz => rateHz ?? throw new InputException("The sampling rate is not known. Give it with --rate HZ.");
+    public double RateHz =>
+        rateHz ?? throw new InputException("The sampling rate is not known. Give it with --rate HZ.");
 
     /// <summary>The channel's or mode's name; empty if it has none.</summary>
     public string Label { get; init; } = "";
@@ -47,9 +48,19 @@ public sealed class Signal
 
     /// <summary>The <paramref name="length"/> samples from <paramref name="start"/> on, without copying them.</summary>
     public Signal Slice(int start, int length) =>
-        new(Memory.Slice(start, length), rateHz) { Label = Label, Unit = Unit, StartSeconds = StartSeconds + (start / rateHz ?? 0) };
+        new(Memory.Slice(start, length), rateHz)
+        {
+            Label = Label,
+            Unit = Unit,
+            StartSeconds = StartSeconds + (start / rateHz ?? 0),
+        };
 
     /// <summary>Other samples with this signal's rate, unit and start.</summary>
     internal Signal WithSamples(ReadOnlyMemory<double> samples, string? label = null) =>
-        new(samples, rateHz) { Label = label ?? Label, Unit = Unit, StartSeconds = StartSeconds };
+        new(samples, rateHz)
+        {
+            Label = label ?? Label,
+            Unit = Unit,
+            StartSeconds = StartSeconds,
+        };
 }

@@ -8,17 +8,31 @@ namespace Ictus.Cli.Tests.Promises;
 public sealed class NameTests
 {
     [Fact]
-    public void Commands_keep_their_arguments_and_flags() => Promised.AreExactly(
-        Pairs("flags.txt"),
-        App.Root([]).Subcommands.SelectMany(command => Spellings(command).Select(spelling => $"{command.Name}: {spelling}")));
+    public void Commands_keep_their_arguments_and_flags() =>
+        Promised.AreExactly(
+            Pairs("flags.txt"),
+            App.Root([])
+                .Subcommands.SelectMany(command => Spellings(command).Select(spelling => $"{command.Name}: {spelling}"))
+        );
 
     [Fact]
     public void Methods_keep_their_names_options_and_defaults()
     {
-        Method[] methods = [.. Decomposers.All.Methods, .. Feature.All, .. Selectors.All.Methods, .. Classifiers.All.Methods];
+        Method[] methods =
+        [
+            .. Decomposers.All.Methods,
+            .. Feature.All,
+            .. Selectors.All.Methods,
+            .. Classifiers.All.Methods,
+        ];
         Promised.AreExactly(
             Pairs("methods.txt"),
-            methods.SelectMany(method => method.Settings.Select(setting => $"{method.Name}: {setting.Key}={setting.Read(method)?.ToJsonString() ?? "null"}")));
+            methods.SelectMany(method =>
+                method.Settings.Select(setting =>
+                    $"{method.Name}: {setting.Key}={setting.Read(method)?.ToJsonString() ?? "null"}"
+                )
+            )
+        );
     }
 
     [Theory]
@@ -29,14 +43,18 @@ public sealed class NameTests
     [InlineData("fasil-dwt")]
     [InlineData("akbari-ewt")]
     [InlineData("khaleelulla-vmd")]
-    public void Built_in_recipes_keep_their_names(string name) => Assert.Equal(name, (string)Cli.Json("recipes", name)["name"]);
+    public void Built_in_recipes_keep_their_names(string name) =>
+        Assert.Equal(name, (string)Cli.Json("recipes", name)["name"]);
 
-    private static IEnumerable<string> Pairs(string file) => Promised.Words(file).SelectMany(owner => owner.Select(word => $"{owner.Key}: {word}"));
+    private static IEnumerable<string> Pairs(string file) =>
+        Promised.Words(file).SelectMany(owner => owner.Select(word => $"{owner.Key}: {word}"));
 
     // A flag that takes a value ends in "=".
     private static IEnumerable<string> Spellings(Command command) =>
-    [
-        .. command.Arguments.Select((argument, place) => $"{place + 1}:{argument.Name}"),
-        .. command.Options.SelectMany(flag => flag.Aliases.Prepend(flag.Name).Select(name => flag.Arity.MaximumNumberOfValues > 0 ? name + "=" : name)),
-    ];
+        [
+            .. command.Arguments.Select((argument, place) => $"{place + 1}:{argument.Name}"),
+            .. command.Options.SelectMany(flag =>
+                flag.Aliases.Prepend(flag.Name).Select(name => flag.Arity.MaximumNumberOfValues > 0 ? name + "=" : name)
+            ),
+        ];
 }

@@ -19,16 +19,23 @@ internal static class PinnedAnswers
             ["threshold"] = found.Threshold,
             ["channels"] = string.Join(' ', found.Channels),
             ["events"] = List(found.Seizures, seizure => new JsonArray(
-                seizure.OnsetSeconds, seizure.DurationSeconds, seizure.Confidence, string.Join(' ', seizure.Channels))),
+                seizure.OnsetSeconds,
+                seizure.DurationSeconds,
+                seizure.Confidence,
+                string.Join(' ', seizure.Channels)
+            )),
             ["unreadable"] = List(found.Unreadable, stretch => new JsonArray(
-                stretch.Interval.StartSeconds, stretch.Interval.EndSeconds, stretch.Cause.ToString(), stretch.Channel)),
+                stretch.Interval.StartSeconds,
+                stretch.Interval.EndSeconds,
+                stretch.Cause.ToString(),
+                stretch.Channel
+            )),
             ["times"] = List(found.Probabilities, moment => moment.Seconds),
             ["logOdds"] = List(found.Probabilities, moment => LogOdds(moment.Probability)),
         };
     }
 
-    public static JsonArray Of(Model model) =>
-        List(Enumerable.Range(0, 60), number =>
+    public static JsonArray Of(Model model) => List(Enumerable.Range(0, 60), number =>
         {
             Prediction prediction = model.Classify(PinnedEeg.Segment(number));
             return new JsonArray(prediction.Label, List(prediction.Probabilities, probability => probability));

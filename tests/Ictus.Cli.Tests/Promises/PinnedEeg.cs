@@ -60,7 +60,8 @@ internal sealed class PinnedEeg : Recording
             double alpha = 8 * Math.Sin((0.21 * seconds) + channel) * Math.Sin((Math.Tau * 9.7 * seconds) + channel);
 
             // A slow rhythm that comes and goes keeps the scores of the background up, so that they are habituated.
-            double slowing = seconds > 230 ? 11 * Math.Sin(0.35 * seconds) * Sharp((3.1 * seconds) + (0.3 * channel)) : 0;
+            double slowing =
+                seconds > 230 ? 11 * Math.Sin(0.35 * seconds) * Sharp((3.1 * seconds) + (0.3 * channel)) : 0;
             double focal = label is "T7" or "F7" or "C3" ? Seizure(seconds - 150, 45, 150 - (12 * channel)) : 0;
             double general = Seizure(seconds - 780, 70, 60 + (45 * (channel % 5)));
             samples[i] = Fault(label, seconds, slow + fast + alpha + slowing + focal + general);

@@ -6,16 +6,22 @@ namespace Ictus.Reports.Tests.Drawing;
 public class ThinningTests
 {
     [Fact]
-    public void Thinning_keeps_the_extremes_in_time_order() => Gen.Select(Gen.Double[-100, 100].Array[1, 500], Gen.Int[1, 60]).Sample(
-        (samples, buckets) =>
-        {
-            int[] places = Thinning.Peaks(samples, buckets);
-            Assert.Equal(Math.Min(samples.Length, 2 * buckets), places.Length);
-            Assert.Equal(places.Order(), places);
-            Assert.Equal((samples.Min(), samples.Max()), (places.Min(i => samples[i]), places.Max(i => samples[i])));
-        },
-        seed: "0000000000001",
-        iter: 300);
+    public void Thinning_keeps_the_extremes_in_time_order() =>
+        Gen.Select(Gen.Double[-100, 100].Array[1, 500], Gen.Int[1, 60])
+            .Sample(
+                (samples, buckets) =>
+                {
+                    int[] places = Thinning.Peaks(samples, buckets);
+                    Assert.Equal(Math.Min(samples.Length, 2 * buckets), places.Length);
+                    Assert.Equal(places.Order(), places);
+                    Assert.Equal(
+                        (samples.Min(), samples.Max()),
+                        (places.Min(i => samples[i]), places.Max(i => samples[i]))
+                    );
+                },
+                seed: "0000000000001",
+                iter: 300
+            );
 
     [Fact]
     public void Every_one_sample_spike_survives()

@@ -12,18 +12,24 @@ public class ModeFigureTests
     {
         // The frequency is 5 + t / 20 Hz.
         Signal chirp = Waves.Of(600, 256, t => Math.Sin(Math.Tau * ((5 * t) + (t * t / 40))));
-        var spectrum = new HilbertSpectrum(new Modes(chirp, ["chirp"], [chirp.Samples.ToArray()], new double[chirp.Length]));
+        var spectrum = new HilbertSpectrum(
+            new Modes(chirp, ["chirp"], [chirp.Samples.ToArray()], new double[chirp.Length])
+        );
         for (int column = 5; column < spectrum.Columns - 5; column++)
         {
             int brightest = Enumerable.Range(0, HilbertSpectrum.Rows).MaxBy(row => spectrum[column, row]);
-            double expectedHz = 5 + ((column + 0.5) * 600 / spectrum.Columns / 20), rowHz = spectrum.TopHz / HilbertSpectrum.Rows;
+            double expectedHz = 5 + ((column + 0.5) * 600 / spectrum.Columns / 20),
+                rowHz = spectrum.TopHz / HilbertSpectrum.Rows;
             Assert.Equal(expectedHz, (brightest + 0.5) * rowHz, 0.6 * rowHz);
         }
     }
 
     [Fact]
     public void A_spectrum_ends_at_the_axis_and_does_not_run_along_it() =>
-        Assert.Equal([5, 0, double.NaN, 0, 3, 0, double.NaN], ModeFigures.EndingAt(0, [5, -1, -9, -2, 3, double.NegativeInfinity, -4]));
+        Assert.Equal(
+            [5, 0, double.NaN, 0, 3, 0, double.NaN],
+            ModeFigures.EndingAt(0, [5, -1, -9, -2, 3, double.NegativeInfinity, -4])
+        );
 
     [Fact]
     public void The_drawn_ellipse_has_the_area_of_the_feature()

@@ -7,27 +7,45 @@ namespace Ictus.Reports.Tests.Review;
 
 public class DetectionReportTests
 {
-    private static readonly Recording Hour = Recording.FromSignals([Waves.Noise(3600, 128, "C3-P3", 1), Waves.Noise(3600, 128, "C4-P4", 2)]);
+    private static readonly Recording Hour = Recording.FromSignals([
+        Waves.Noise(3600, 128, "C3-P3", 1),
+        Waves.Noise(3600, 128, "C4-P4", 2),
+    ]);
 
     [Fact]
     public void With_more_events_than_fit_the_least_sure_have_no_traces_and_are_named()
     {
         const int Budget = 450_000;
-        var page = new ReviewPage(Hour, [.. Enumerable.Range(1, 50).Select(i => new Seizure(70 * i, 12) { Confidence = 1 - (i / 100.0) })], Budget);
+        var page = new ReviewPage(
+            Hour,
+            [.. Enumerable.Range(1, 50).Select(i => new Seizure(70 * i, 12) { Confidence = 1 - (i / 100.0) })],
+            Budget
+        );
         string carried = page.Html.Split("id=\"recording\">")[1].Split("</main>")[0];
         Assert.InRange(Encoding.UTF8.GetByteCount(carried), 0.9 * Budget, Budget);
 
         int drawn = Enumerable.Range(1, 50).Count(i => page.Has(7 * i));
         Assert.InRange(drawn, 5, 45);
-        Assert.Equal(Enumerable.Range(1, 50).Select(i => i > drawn), page.Data["events"].AsArray().Select(e => (string)e["lacks"] == "no traces"));
+        Assert.Equal(
+            Enumerable.Range(1, 50).Select(i => i > drawn),
+            page.Data["events"].AsArray().Select(e => (string)e["lacks"] == "no traces")
+        );
         Assert.Contains($"viewer: {drawn + 1}–50.", page.Html, StringComparison.Ordinal);
     }
 
     [Fact]
     public void A_long_recording_keeps_a_minute_around_each_event_and_each_missed_seizure()
     {
-        var page = new ReviewPage(Hour, [new Seizure(1000, 30)], 700_000, new SeizureList([new Seizure(1010, 0), new Seizure(3000, 10)], 3600));
-        Assert.Equal([.. Enumerable.Range(94, 15), .. Enumerable.Range(294, 13)], Enumerable.Range(0, 360).Where(page.Has));
+        var page = new ReviewPage(
+            Hour,
+            [new Seizure(1000, 30)],
+            700_000,
+            new SeizureList([new Seizure(1010, 0), new Seizure(3000, 10)], 3600)
+        );
+        Assert.Equal(
+            [.. Enumerable.Range(94, 15), .. Enumerable.Range(294, 13)],
+            Enumerable.Range(0, 360).Where(page.Has)
+        );
         Assert.Equal(["detector", "reference"], page.Data["events"].AsArray().Select(e => (string)e["source"]));
         Assert.DoesNotContain("Not all events fit", page.Html, StringComparison.Ordinal);
     }
@@ -44,7 +62,10 @@ public class DetectionReportTests
     public void A_label_stays_text_in_the_page_and_no_formula_in_the_saved_file()
     {
         const string Label = "=</script><b>\t<!--";
-        var page = new ReviewPage(Recording.FromSignals([Waves.Noise(20, 128, Label, 1)], "<b>.edf"), [new Seizure(2, 10) { Channels = [Label] }]);
+        var page = new ReviewPage(
+            Recording.FromSignals([Waves.Noise(20, 128, Label, 1)], "<b>.edf"),
+            [new Seizure(2, 10) { Channels = [Label] }]
+        );
         Assert.Equal(Label, (string)page.Data["traces"][0]["label"]);
         Assert.Equal(0, (int)page.Data["events"][0]["traces"][0]);
         Assert.Matches("^[^=][^\t]*$", (string)page.Data["events"][0]["cells"][4]);
@@ -61,7 +82,10 @@ public class DetectionReportTests
         {
             DurationSeconds = seconds,
             StepSeconds = 1,
-            Probabilities = [.. Enumerable.Range(0, seconds + 1).Select(second => new Moment(second, second == 47 ? 0.9 : 0.1))],
+            Probabilities =
+            [
+                .. Enumerable.Range(0, seconds + 1).Select(second => new Moment(second, second == 47 ? 0.9 : 0.1)),
+            ],
         };
         double[] peaks = detections.PeakProbabilities(most);
         Assert.DoesNotContain(double.NaN, peaks);
@@ -72,5 +96,10 @@ public class DetectionReportTests
     [InlineData(0.1)]
     [InlineData(2)]
     public void A_very_short_flat_recording_has_a_page(double seconds) =>
-        Assert.Equal(100 * seconds, new ReviewPage(Recording.FromSignals([Waves.Of(seconds, 100, _ => 0, "C3-P3")]), []).Points(page: 0).Count(point => point == 0));
+        Assert.Equal(
+            100 * seconds,
+            new ReviewPage(Recording.FromSignals([Waves.Of(seconds, 100, _ => 0, "C3-P3")]), [])
+                .Points(page: 0)
+                .Count(point => point == 0)
+        );
 }

@@ -9,7 +9,12 @@ namespace Ictus.Reports.Tests.Review;
 /// <summary>A review page for given seizures, read back as its scripts read it.</summary>
 internal sealed class ReviewPage
 {
-    public ReviewPage(Recording recording, Seizure[] seizures, int budgetBytes = 9_000_000, SeizureList reference = null)
+    public ReviewPage(
+        Recording recording,
+        Seizure[] seizures,
+        int budgetBytes = 9_000_000,
+        SeizureList reference = null
+    )
     {
         double seconds = recording.DurationSeconds.Value;
         var detections = new Detections(Montage.Of(recording.Channels))
@@ -20,7 +25,9 @@ internal sealed class ReviewPage
             Threshold = 0.5,
             Probabilities = [.. Enumerable.Range(0, (int)seconds).Select(step => new Moment(step + 0.5, 0.1))],
         };
-        Html = Written.Checked(new DetectionReport(recording, detections, null) { BudgetBytes = budgetBytes, Reference = reference });
+        Html = Written.Checked(
+            new DetectionReport(recording, detections, null) { BudgetBytes = budgetBytes, Reference = reference }
+        );
         Data = JsonNode.Parse(Html.Split("id=\"recording\">")[1].Split("</script>")[0]);
     }
 
@@ -33,12 +40,15 @@ internal sealed class ReviewPage
     /// <summary>The points of one trace on one page, in µV.</summary>
     public double[] Points(int page, int trace = 0)
     {
-        using var reader = new BinaryReader(new ZLibStream(new MemoryStream(Convert.FromBase64String(Packed(page))), CompressionMode.Decompress));
+        using var reader = new BinaryReader(
+            new ZLibStream(new MemoryStream(Convert.FromBase64String(Packed(page))), CompressionMode.Decompress)
+        );
         double[] points = [];
         for (int t = 0; t <= trace; t++)
         {
             points = new double[reader.Read7BitEncodedInt()];
-            double step = reader.ReadSingle(), level = 0;
+            double step = reader.ReadSingle(),
+                level = 0;
             for (int i = 0; i < points.Length; i++)
             {
                 int code = reader.Read7BitEncodedInt();

@@ -22,7 +22,8 @@ public class TraceTests
     [Fact]
     public void A_bipolar_trace_is_front_minus_back_in_microvolts_without_offset()
     {
-        Signal front = Waves.Of(30, 256, t => 3 + (0.05 * Waves.Sine(16, t)), "C3", "mV"), back = Waves.Of(30, 256, t => 20 * Waves.Sine(16, t), "P3");
+        Signal front = Waves.Of(30, 256, t => 3 + (0.05 * Waves.Sine(16, t)), "C3", "mV"),
+            back = Waves.Of(30, 256, t => 20 * Waves.Sine(16, t), "P3");
         double[] points = new ReviewPage(Recording.FromSignals([back, front]), []).Points(page: 1);
         Close.OfLargest(Waves.Of(10, 256, t => 30 * Waves.Sine(16, t)).Samples, points, 0.07);
     }
@@ -32,19 +33,30 @@ public class TraceTests
     [InlineData(60)]
     public void Mains_hum_is_removed_and_the_page_says_so(double hertz)
     {
-        var page = new ReviewPage(Recording.FromSignals([Waves.Of(30, 256, t => (20 * Waves.Sine(10, t)) + (100 * Waves.Sine(hertz, t)), "C3-P3")]), []);
+        var page = new ReviewPage(
+            Recording.FromSignals([
+                Waves.Of(30, 256, t => (20 * Waves.Sine(10, t)) + (100 * Waves.Sine(hertz, t)), "C3-P3"),
+            ]),
+            []
+        );
         Assert.Equal($"Low cut 0.5 Hz, notch {hertz} Hz", (string)page.Data["filters"]);
         Assert.Equal(20, page.Points(page: 1).Max(), 1.5);
     }
 
     [Fact]
     public void Clean_eeg_gets_no_notch() =>
-        Assert.Equal("Low cut 0.5 Hz, no notch", (string)new ReviewPage(Recording.FromSignals(SyntheticEeg.Generate(30, null, 1)), []).Data["filters"]);
+        Assert.Equal(
+            "Low cut 0.5 Hz, no notch",
+            (string)new ReviewPage(Recording.FromSignals(SyntheticEeg.Generate(30, null, 1)), []).Data["filters"]
+        );
 
     [Fact]
     public void A_gap_is_blank_and_later_times_stay_true()
     {
-        using var recording = new Interrupted(Waves.Of(20, 100, t => Math.Abs(t - 14) < 0.005 ? 100 : 0, "C3-P3"), new Interval(12, 15));
+        using var recording = new Interrupted(
+            Waves.Of(20, 100, t => Math.Abs(t - 14) < 0.005 ? 100 : 0, "C3-P3"),
+            new Interval(12, 15)
+        );
         double[] points = new ReviewPage(recording, []).Points(page: 1);
         Assert.Equal(Enumerable.Range(200, 300), Enumerable.Range(0, 1000).Where(i => double.IsNaN(points[i])));
         Assert.Equal(700, Array.FindIndex(points, point => point > 50));
@@ -53,18 +65,33 @@ public class TraceTests
     [Fact]
     public void A_sample_that_is_no_number_spoils_no_other()
     {
-        Signal signal = Waves.Of(30, 100, t => Math.Abs(t - 12) < 0.005 ? double.PositiveInfinity : Waves.Sine(5, t), "C3-P3");
+        Signal signal = Waves.Of(
+            30,
+            100,
+            t => Math.Abs(t - 12) < 0.005 ? double.PositiveInfinity : Waves.Sine(5, t),
+            "C3-P3"
+        );
         Assert.Single(new ReviewPage(Recording.FromSignals([signal]), []).Points(page: 1), double.IsNaN);
     }
 
     [Fact]
     public void The_spectrogram_shows_each_rhythm_at_its_time_and_leaves_out_a_loose_electrode()
     {
-        using Recording recording = Recording.FromSignals(
-            [Waves.Of(60, 200, t => 10 * Waves.Sine(t < 30 ? 4 : 21, t), "C3-P3"), Waves.Of(60, 200, t => 5000 * Waves.Sine(12, t), "C4-P4")]);
+        using Recording recording = Recording.FromSignals([
+            Waves.Of(60, 200, t => 10 * Waves.Sine(t < 30 ? 4 : 21, t), "C3-P3"),
+            Waves.Of(60, 200, t => 5000 * Waves.Sine(12, t), "C4-P4"),
+        ]);
         var reader = new TraceReader(recording, Montage.Of(recording.Channels).Derivations);
-        var spectrogram = new Spectrogram(reader, 60, new[] { new Interval(0, 60) }.ToLookup(_ => 1), RunOptions.Default);
-        double PeakHz(int column) => (Enumerable.Range(0, Spectrogram.Rows).MaxBy(row => spectrogram[column, row]) + 1) * Spectrogram.TopHz / Spectrogram.Rows;
+        var spectrogram = new Spectrogram(
+            reader,
+            60,
+            new[] { new Interval(0, 60) }.ToLookup(_ => 1),
+            RunOptions.Default
+        );
+        double PeakHz(int column) =>
+            (Enumerable.Range(0, Spectrogram.Rows).MaxBy(row => spectrogram[column, row]) + 1)
+            * Spectrogram.TopHz
+            / Spectrogram.Rows;
         Assert.Equal((4, 21), (PeakHz(spectrogram.Columns / 4), PeakHz(spectrogram.Columns - 1)));
 
         // The tone's power of 50 µV² is spread over the 0.75 Hz that a Hann window of 2 s passes.
@@ -77,12 +104,14 @@ public class TraceTests
 
         public override string Format => "EDF+D";
 
-        public override IReadOnlyList<Channel> Channels => [new(signal.Label, signal.RateHz, signal.Unit, signal.Length)];
+        public override IReadOnlyList<Channel> Channels =>
+            [new(signal.Label, signal.RateHz, signal.Unit, signal.Length)];
 
         public override double? DurationSeconds => (signal.Length / signal.RateHz) + gap.DurationSeconds;
 
         public override IReadOnlyList<Interval> Gaps => [gap];
 
-        public override void ReadSamples(int channel, long firstSample, Span<double> destination) => signal.Samples.Slice((int)firstSample, destination.Length).CopyTo(destination);
+        public override void ReadSamples(int channel, long firstSample, Span<double> destination) =>
+            signal.Samples.Slice((int)firstSample, destination.Length).CopyTo(destination);
     }
 }

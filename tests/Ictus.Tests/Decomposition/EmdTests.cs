@@ -11,7 +11,9 @@ public class EmdTests
     [InlineData("S001")]
     public void Emd_gives_the_modes_of_libeemd(string file)
     {
-        Modes modes = new Emd { ModeCount = 4, Sifts = 10 }.Decompose(new Signal(Shared.Bonn(file).AsMemory(0, 1001), null));
+        Modes modes = new Emd { ModeCount = 4, Sifts = 10 }.Decompose(
+            new Signal(Shared.Bonn(file).AsMemory(0, 1001), null)
+        );
         Signal[] found = [.. modes, modes.Residue];
         Assert.Equal(["imf1", "imf2", "imf3", "imf4", "residue"], found.Select(mode => mode.Label));
         Assert.All(found, (mode, k) => Close.OfLargest(Shared.Reference("emd")[file][k].Numbers(), mode.Samples, 1e-7));
@@ -31,15 +33,23 @@ public class EmdTests
     [InlineData(3000)]
     public void By_default_sifting_stops_when_four_sifts_leave_matching_counts_unchanged_or_after_fifty(int length)
     {
-        static (int Extrema, int Crossings) Counts(double[] x) => (PlainEmd.Extrema(x).Count, PlainEmd.ZeroCrossings(x));
-        ModesAgree(new Emd { ModeCount = 3 }, Noise(length), history => history.Count > 50
-            || (history.Count > 4 && history[^5..].Select(Counts).Distinct().ToArray() is [var counts] && Math.Abs(counts.Extrema - counts.Crossings) <= 1));
+        static (int Extrema, int Crossings) Counts(double[] x) =>
+            (PlainEmd.Extrema(x).Count, PlainEmd.ZeroCrossings(x));
+        ModesAgree(new Emd { ModeCount = 3 }, Noise(length), history =>
+            history.Count > 50
+            || (
+                history.Count > 4
+                && history[^5..].Select(Counts).Distinct().ToArray() is [var counts]
+                && Math.Abs(counts.Extrema - counts.Crossings) <= 1
+            )
+        );
     }
 
     [Fact]
     public void The_sd_rule_stops_when_a_sift_changes_less_than_a_fifth_of_the_energy() =>
         ModesAgree(new Emd { ModeCount = 4, Stop = SiftStop.Sd }, Noise(500).Plus(3, Tone(90)), history =>
-            history[^2].Plus(-1, history[^1]).Sum(v => v * v) < 0.2 * history[^2].Sum(v => v * v));
+            history[^2].Plus(-1, history[^1]).Sum(v => v * v) < 0.2 * history[^2].Sum(v => v * v)
+        );
 
     [Fact]
     public void Left_to_itself_emd_goes_on_until_the_residue_no_longer_oscillates()
@@ -66,9 +76,12 @@ public class EmdTests
     public void Rounding_error_left_by_a_pure_tone_does_not_make_modes_that_depend_on_the_unit(double unit)
     {
         double[] tone = Tone(20).Plus(1, [.. Enumerable.Repeat(0.3, 2000)]);
-        Modes plain = new Emd().Decompose(new Signal(tone, null)), scaled = new Emd().Decompose(new Signal(tone.Select(v => v * unit).ToArray(), null));
+        Modes plain = new Emd().Decompose(new Signal(tone, null)),
+            scaled = new Emd().Decompose(new Signal(tone.Select(v => v * unit).ToArray(), null));
         Assert.Equal(plain.Count, scaled.Count);
-        Assert.All(plain.Zip(scaled), pair => Assert.All(pair.First.Samples.ToArray(), (v, i) => Assert.Equal(v, pair.Second.Samples[i] / unit, 1e-9)));
+        Assert.All(plain.Zip(scaled), pair =>
+            Assert.All(pair.First.Samples.ToArray(), (v, i) => Assert.Equal(v, pair.Second.Samples[i] / unit, 1e-9))
+        );
     }
 
     [Fact]
@@ -89,7 +102,10 @@ public class EmdTests
 
     [Fact]
     public void A_fixed_number_of_sifts_and_a_stopping_rule_exclude_each_other() =>
-        Assert.Contains("only one", Assert.Throws<OptionException>(new Emd { Sifts = 5, Stop = SiftStop.Sd }.Validate).Message);
+        Assert.Contains(
+            "only one",
+            Assert.Throws<OptionException>(new Emd { Sifts = 5, Stop = SiftStop.Sd }.Validate).Message
+        );
 
     internal static double[] Noise(int length, int seed = 7, int stream = 0)
     {
@@ -97,7 +113,8 @@ public class EmdTests
         return [.. Enumerable.Range(0, length).Select(_ => rng.Normal())];
     }
 
-    private static double[] Tone(double period) => [.. Enumerable.Range(0, 2000).Select(i => Math.Sin(2 * Math.PI * i / period))];
+    private static double[] Tone(double period) =>
+        [.. Enumerable.Range(0, 2000).Select(i => Math.Sin(2 * Math.PI * i / period))];
 
     private static void ModesAgree(Emd emd, double[] signal, Func<List<double[]>, bool> isDone)
     {

@@ -5,9 +5,14 @@ namespace Ictus.Tests.Decomposition;
 
 public class EnsembleTests
 {
-    private const int Length = 301, Seed = 5, Sifts = 4;
+    private const int Length = 301,
+        Seed = 5,
+        Sifts = 4;
 
-    private static readonly double[] Samples = [.. EmdTests.Noise(Length).Select((noise, i) => noise + (5 * Math.Cos(i / 9.0)))];
+    private static readonly double[] Samples =
+    [
+        .. EmdTests.Noise(Length).Select((noise, i) => noise + (5 * Math.Cos(i / 9.0))),
+    ];
     private static readonly Signal Input = new(Samples, null);
 
     public static TheoryData<string> Ensembles => ["eemd", "ceemdan"];
@@ -18,7 +23,15 @@ public class EnsembleTests
     public void Eemd_is_the_mean_of_the_emds_of_noisy_copies()
     {
         double[][] copies = [.. WhiteNoises().Select(noise => Samples.Plus(0.3 * Deviation(Samples), noise))];
-        foreach (Signal mode in new Eemd { ModeCount = 3, Sifts = Sifts, Trials = 3, Noise = 0.3 }.Decompose(Input, new() { Seed = Seed }))
+        foreach (
+            Signal mode in new Eemd
+            {
+                ModeCount = 3,
+                Sifts = Sifts,
+                Trials = 3,
+                Noise = 0.3,
+            }.Decompose(Input, new() { Seed = Seed })
+        )
         {
             Close.OfLargest(Mean(TakeModes(copies)), mode.Samples, 1e-9);
         }
@@ -28,10 +41,21 @@ public class EnsembleTests
     public void Ceemdan_adds_white_noise_and_then_its_modes_to_what_is_left()
     {
         double[] left = Samples;
-        double[][] noisesLeft = WhiteNoises(), noises = WhiteNoises();
-        foreach (Signal mode in new Ceemdan { ModeCount = 3, Sifts = Sifts, Trials = 3, Noise = 0.3 }.Decompose(Input, new() { Seed = Seed }))
+        double[][] noisesLeft = WhiteNoises(),
+            noises = WhiteNoises();
+        foreach (
+            Signal mode in new Ceemdan
+            {
+                ModeCount = 3,
+                Sifts = Sifts,
+                Trials = 3,
+                Noise = 0.3,
+            }.Decompose(Input, new() { Seed = Seed })
+        )
         {
-            double[] expected = Mean(TakeModes([.. noises.Select(noise => left.Plus(0.3 * Deviation(left) / Deviation(noise), noise))]));
+            double[] expected = Mean(
+                TakeModes([.. noises.Select(noise => left.Plus(0.3 * Deviation(left) / Deviation(noise), noise))])
+            );
             Close.OfLargest(expected, mode.Samples, 1e-9);
             (left, noises) = (left.Plus(-1, expected), TakeModes(noisesLeft));
         }
@@ -41,7 +65,8 @@ public class EnsembleTests
     [MemberData(nameof(Ensembles))]
     public void One_and_four_threads_give_the_same_bits_and_another_seed_does_not(string name)
     {
-        double[] Run(int threads, int seed) => Flatten(Named(name).Decompose(Input, new() { Threads = threads, Seed = seed }));
+        double[] Run(int threads, int seed) =>
+            Flatten(Named(name).Decompose(Input, new() { Threads = threads, Seed = seed }));
         Assert.Equal(Run(1, 0), Run(4, 0));
         Assert.NotEqual(Run(1, 0), Run(1, 1));
     }
@@ -71,7 +96,11 @@ public class EnsembleTests
     {
         Modes modes = Named(name).Decompose(Input);
         Assert.InRange(modes.Count, 4, 10);
-        Close.OfLargest(Samples, modes.Aggregate(modes.Residue.Samples.ToArray(), (sum, mode) => sum.Plus(1, mode.Samples.ToArray())), 1e-14);
+        Close.OfLargest(
+            Samples,
+            modes.Aggregate(modes.Residue.Samples.ToArray(), (sum, mode) => sum.Plus(1, mode.Samples.ToArray())),
+            1e-14
+        );
     }
 
     [Theory]
@@ -85,8 +114,16 @@ public class EnsembleTests
     [Theory]
     [MemberData(nameof(AllThatSift))]
     public void A_flat_or_tiny_signal_is_all_residue(string name) =>
-        Assert.All<double[]>([[3], [1, 2], [1, 5, 2], new double[40], [.. Enumerable.Repeat(0.1, 99)]], samples =>
-            Assert.Equal(samples, Flatten(Named(name).Decompose(new Signal(samples, null)))));
+        Assert.All<double[]>(
+            [
+                [3],
+                [1, 2],
+                [1, 5, 2],
+                new double[40],
+                [.. Enumerable.Repeat(0.1, 99)],
+            ],
+            samples => Assert.Equal(samples, Flatten(Named(name).Decompose(new Signal(samples, null))))
+        );
 
     [Theory]
     [MemberData(nameof(AllThatSift))]
@@ -104,22 +141,36 @@ public class EnsembleTests
     public void Cancelling_midway_stops_the_work(string name)
     {
         using var source = new CancellationTokenSource();
-        var run = new RunOptions { Threads = 4, Cancellation = source.Token, Progress = new Listener(_ => source.Cancel()) };
+        var run = new RunOptions
+        {
+            Threads = 4,
+            Cancellation = source.Token,
+            Progress = new Listener(_ => source.Cancel()),
+        };
         Assert.ThrowsAny<OperationCanceledException>(() => Named(name).Decompose(Input, run));
     }
 
     [Fact]
     public void Ceemdan_refuses_more_noise_than_memory_may_hold() =>
-        Assert.Contains("--trials", Assert.Throws<InputException>(() => new Ceemdan { Trials = 100_000 }.Decompose(new Signal(new double[6000], null))).Message);
+        Assert.Contains(
+            "--trials",
+            Assert
+                .Throws<InputException>(() =>
+                    new Ceemdan { Trials = 100_000 }.Decompose(new Signal(new double[6000], null))
+                )
+                .Message
+        );
 
-    private static Decomposer Named(string name) => name switch
-    {
-        "emd" => new Emd(),
-        "eemd" => new Eemd { Trials = 24 },
-        _ => new Ceemdan { Trials = 24 },
-    };
+    private static Decomposer Named(string name) =>
+        name switch
+        {
+            "emd" => new Emd(),
+            "eemd" => new Eemd { Trials = 24 },
+            _ => new Ceemdan { Trials = 24 },
+        };
 
-    private static double[][] WhiteNoises() => [.. Enumerable.Range(0, 3).Select(trial => EmdTests.Noise(Length, Seed, trial))];
+    private static double[][] WhiteNoises() =>
+        [.. Enumerable.Range(0, 3).Select(trial => EmdTests.Noise(Length, Seed, trial))];
 
     /// <summary>Returns the first mode of each signal, and replaces the signal by what that leaves.</summary>
     private static double[][] TakeModes(double[][] signals)
@@ -129,11 +180,13 @@ public class EnsembleTests
         return modes;
     }
 
-    private static double[] Mean(double[][] rows) => rows.Aggregate(new double[Length], (sum, row) => sum.Plus(1.0 / rows.Length, row));
+    private static double[] Mean(double[][] rows) =>
+        rows.Aggregate(new double[Length], (sum, row) => sum.Plus(1.0 / rows.Length, row));
 
     private static double Deviation(double[] x) => Math.Sqrt(x.Average(v => v * v) - (x.Average() * x.Average()));
 
-    private static double[] Flatten(Modes modes) => [.. modes.Append(modes.Residue).SelectMany(mode => mode.Samples.ToArray())];
+    private static double[] Flatten(Modes modes) =>
+        [.. modes.Append(modes.Residue).SelectMany(mode => mode.Samples.ToArray())];
 
     private sealed class Listener(Action<double> onReport) : IProgress<double>
     {

@@ -31,7 +31,14 @@ public class EwtTests
         MeyerBank bank = ewt.FilterBank(100);
         Assert.Equal(["band1", "band2", "band3"], modes.Select(mode => mode.Label));
         Assert.All(modes, (mode, k) =>
-            Close.OfLargest(Samples.FromCosines([.. Samples.Cosines(x).Select((value, m) => value * bank.Gain(k, m / (2.0 * length)))]), mode.Samples, 1e-11));
+            Close.OfLargest(
+                Samples.FromCosines([
+                    .. Samples.Cosines(x).Select((value, m) => value * bank.Gain(k, m / (2.0 * length))),
+                ]),
+                mode.Samples,
+                1e-11
+            )
+        );
     }
 
     [Theory]
@@ -40,7 +47,13 @@ public class EwtTests
     public void Padding_a_slow_length_changes_the_bands_by_less_than_a_millionth(int length)
     {
         // A tone at the lowest cut that swells towards the end is the hardest case.
-        double[] x = [.. Samples.Tone(length, 4, 173.61).Zip(Samples.Noise(length), (tone, noise) => tone + noise).Select((value, n) => value * n / length)];
+        double[] x =
+        [
+            .. Samples
+                .Tone(length, 4, 173.61)
+                .Zip(Samples.Noise(length), (tone, noise) => tone + noise)
+                .Select((value, n) => value * n / length),
+        ];
         double[] spectrum = new double[length];
         MeyerBank bank = new Ewt().FilterBank(173.61);
         Dct.Of(length).Forward(x, spectrum);
@@ -57,7 +70,9 @@ public class EwtTests
     public void The_squared_gains_add_up_to_one_and_cross_at_the_cuts()
     {
         var bank = new MeyerBank([0.02, 0.05, 0.3], reachesNyquist: true);
-        Assert.All(Enumerable.Range(0, 501), i => Assert.Equal(1, Enumerable.Range(0, 4).Sum(band => Math.Pow(bank.Gain(band, i / 1000.0), 2)), 1e-12));
+        Assert.All(Enumerable.Range(0, 501), i =>
+            Assert.Equal(1, Enumerable.Range(0, 4).Sum(band => Math.Pow(bank.Gain(band, i / 1000.0), 2)), 1e-12)
+        );
         Assert.All(bank.Cuts, (cut, band) => Assert.Equal(Math.Sqrt(0.5), bank.Gain(band, cut), 1e-12));
     }
 
@@ -68,7 +83,9 @@ public class EwtTests
         var signal = new Signal(Samples.Sum([.. tones, Samples.Tone(1000, 90, 200, 1e-3)]), null);
         var ewt = new Ewt { AutomaticCuts = true, ModeCount = 3 };
         Close.OfLargest([15 / 200.0, 45 / 200.0], [.. ewt.FilterBank(signal).Cuts], 1e-12);
-        Assert.All(ewt.Decompose(signal), (mode, k) => Close.OfLargest(tones[k].AsSpan(100..^100), mode.Samples[100..^100], 1e-3));
+        Assert.All(ewt.Decompose(signal), (mode, k) =>
+            Close.OfLargest(tones[k].AsSpan(100..^100), mode.Samples[100..^100], 1e-3)
+        );
     }
 
     [Fact]
@@ -85,14 +102,23 @@ public class EwtTests
     {
         var signal = new Signal(Samples.Noise(200), 120);
         List<string> notices = [];
-        Assert.Equal(["delta", "theta", "alpha", "beta"], new Ewt().Decompose(signal, new() { OnWarning = notices.Add }).Select(mode => mode.Label));
+        Assert.Equal(
+            ["delta", "theta", "alpha", "beta"],
+            new Ewt().Decompose(signal, new() { OnWarning = notices.Add }).Select(mode => mode.Label)
+        );
         Assert.Contains("no gamma band", Assert.Single(notices));
-        Assert.Contains("60 Hz is not below 60 Hz", Assert.Throws<OptionException>(() => new Ewt { CutsHz = [4, 8, 16, 30, 60] }.Decompose(signal)).Message);
+        Assert.Contains(
+            "60 Hz is not below 60 Hz",
+            Assert.Throws<OptionException>(() => new Ewt { CutsHz = [4, 8, 16, 30, 60] }.Decompose(signal)).Message
+        );
     }
 
     [Fact]
     public void Fixed_cuts_ask_for_the_rate() =>
-        Assert.Contains("--rate", Assert.Throws<InputException>(() => new Ewt().Decompose(new Signal(Samples.Noise(200), null))).Message);
+        Assert.Contains(
+            "--rate",
+            Assert.Throws<InputException>(() => new Ewt().Decompose(new Signal(Samples.Noise(200), null))).Message
+        );
 
     [Theory]
     [InlineData("4, 8,16", """{"name":"ewt","bands":[4,8,16]}""")]

@@ -8,7 +8,7 @@ internal static class PlainEmd
         List<(double, double, bool)> found = [];
         for (int first = 1, last; first < x.Length - 1; first = last + 1)
         {
-            for (last = first; last < x.Length - 1 && x[last + 1] == x[first];)
+            for (last = first; last < x.Length - 1 && x[last + 1] == x[first]; )
             {
                 last++;
             }
@@ -30,7 +30,8 @@ internal static class PlainEmd
 
     public static double[] Sift(double[] x)
     {
-        double[] upper = Envelope(x, isUpper: true), lower = Envelope(x, isUpper: false);
+        double[] upper = Envelope(x, isUpper: true),
+            lower = Envelope(x, isUpper: false);
         return [.. x.Select((value, i) => value - ((upper[i] + lower[i]) / 2))];
     }
 
@@ -41,21 +42,25 @@ internal static class PlainEmd
         do
         {
             history.Add(Sift(history[^1]));
-        }
-        while (!isDone(history));
+        } while (!isDone(history));
         return history[^1];
     }
 
     public static double[] FirstMode(double[] x, int sifts) => FirstMode(x, history => history.Count > sifts);
 
-    public static double[] Plus(this double[] x, double weight, double[] y) => [.. x.Zip(y, (a, b) => a + (weight * b))];
+    public static double[] Plus(this double[] x, double weight, double[] y) =>
+        [.. x.Zip(y, (a, b) => a + (weight * b))];
 
     private static double[] Envelope(double[] x, bool isUpper)
     {
         List<(double X, double Y)> knots = [.. Extrema(x).Where(e => e.IsMaximum == isUpper).Select(e => (e.X, e.Y))];
         (double, double) End(int at, Index near, Index far)
         {
-            double line = knots.Count < 2 ? x[at] : knots[near].Y + ((at - knots[near].X) * (knots[far].Y - knots[near].Y) / (knots[far].X - knots[near].X));
+            double line =
+                knots.Count < 2
+                    ? x[at]
+                    : knots[near].Y
+                        + ((at - knots[near].X) * (knots[far].Y - knots[near].Y) / (knots[far].X - knots[near].X));
             return (at, isUpper ? Math.Max(x[at], line) : Math.Min(x[at], line));
         }
 
@@ -68,19 +73,33 @@ internal static class PlainEmd
         int n = knots.Length - 1;
         double[] h = [.. Enumerable.Range(0, n).Select(k => knots[k + 1].X - knots[k].X)];
         double[] s = [.. Enumerable.Range(0, n).Select(k => (knots[k + 1].Y - knots[k].Y) / h[k])];
-        (double Own, double Other, double Right) End(Index outer, Index inner) => n switch
-        {
-            1 => (1, 0, s[0]),
-            2 => (1, 1, 2 * s[outer]),
-            _ => (h[inner], h[outer] + h[inner], ((((3 * h[outer]) + (2 * h[inner])) * h[inner] * s[outer]) + (h[outer] * h[outer] * s[inner])) / (h[outer] + h[inner])),
-        };
+        (double Own, double Other, double Right) End(Index outer, Index inner) =>
+            n switch
+            {
+                1 => (1, 0, s[0]),
+                2 => (1, 1, 2 * s[outer]),
+                _ => (
+                    h[inner],
+                    h[outer] + h[inner],
+                    ((((3 * h[outer]) + (2 * h[inner])) * h[inner] * s[outer]) + (h[outer] * h[outer] * s[inner]))
+                        / (h[outer] + h[inner])
+                ),
+            };
 
-        double[] below = new double[n + 1], diagonal = new double[n + 1], above = new double[n + 1], slope = new double[n + 1];
+        double[] below = new double[n + 1],
+            diagonal = new double[n + 1],
+            above = new double[n + 1],
+            slope = new double[n + 1];
         (diagonal[0], above[0], slope[0]) = End(0, 1);
         (diagonal[n], below[n], slope[n]) = End(^1, ^2);
         for (int k = 1; k < n; k++)
         {
-            (below[k], diagonal[k], above[k], slope[k]) = (h[k], 2 * (h[k - 1] + h[k]), h[k - 1], 3 * ((h[k] * s[k - 1]) + (h[k - 1] * s[k])));
+            (below[k], diagonal[k], above[k], slope[k]) = (
+                h[k],
+                2 * (h[k - 1] + h[k]),
+                h[k - 1],
+                3 * ((h[k] * s[k - 1]) + (h[k - 1] * s[k]))
+            );
         }
 
         for (int k = 1; k <= n; k++)
@@ -99,7 +118,9 @@ internal static class PlainEmd
         {
             k += i > knots[k + 1].X ? 1 : 0;
             double u = (i - knots[k].X) / h[k];
-            curve[i] = knots[k].Y + (h[k] * u * (s[k] + ((1 - u) * (((1 - u) * (slope[k] - s[k])) - (u * (slope[k + 1] - s[k]))))));
+            curve[i] =
+                knots[k].Y
+                + (h[k] * u * (s[k] + ((1 - u) * (((1 - u) * (slope[k] - s[k])) - (u * (slope[k + 1] - s[k]))))));
         }
 
         return curve;

@@ -6,7 +6,12 @@ namespace Ictus.Tests.Decomposition;
 
 public class VmdTests
 {
-    private static readonly double[][] Tones = [Samples.Tone(1001, 3, 200), Samples.Tone(1001, 24, 200, 0.5), Samples.Tone(1001, 70, 200, 0.25)];
+    private static readonly double[][] Tones =
+    [
+        Samples.Tone(1001, 3, 200),
+        Samples.Tone(1001, 24, 200, 0.5),
+        Samples.Tone(1001, 70, 200, 0.25),
+    ];
 
     [SharedFact]
     public void Vmd_matches_vmdpy_and_the_means_that_the_khaleelulla_paper_prints()
@@ -31,14 +36,37 @@ public class VmdTests
     [InlineData(1031, 4, 0, 1e-6, 500)]
     [InlineData(2657, 5, 0.1, 0, 30)]
     [InlineData(2657, 4, 0, 1e-6, 500)]
-    public void Every_vector_width_does_what_the_definition_says(int length, int modeCount, double tau, double tolerance, int iterations)
+    public void Every_vector_width_does_what_the_definition_says(
+        int length,
+        int modeCount,
+        double tau,
+        double tolerance,
+        int iterations
+    )
     {
-        var vmd = new Vmd { ModeCount = modeCount, Tau = tau, Tolerance = tolerance, Iterations = iterations };
+        var vmd = new Vmd
+        {
+            ModeCount = modeCount,
+            Tau = tau,
+            Tolerance = tolerance,
+            Iterations = iterations,
+        };
         var signal = new Signal(Samples.Noise(length), 1);
         (double[] Mode, double Centre)[] plain = PlainVmd(vmd, signal.Samples.ToArray());
-        foreach (Modes modes in (Modes[])[vmd.Split<LanesOne>(signal, new()), vmd.Split<LanesNative>(signal, new()), vmd.Split<Lanes512>(signal, new())])
+        foreach (
+            Modes modes in (Modes[])
+                [
+                    vmd.Split<LanesOne>(signal, new()),
+                    vmd.Split<LanesNative>(signal, new()),
+                    vmd.Split<Lanes512>(signal, new()),
+                ]
+        )
         {
-            Close.OfLargest([.. plain.SelectMany(part => part.Mode)], [.. modes.SelectMany(mode => mode.Samples.ToArray())], 1e-9);
+            Close.OfLargest(
+                [.. plain.SelectMany(part => part.Mode)],
+                [.. modes.SelectMany(mode => mode.Samples.ToArray())],
+                1e-9
+            );
             Assert.All(plain, (part, k) => Assert.Equal(part.Centre, modes.CentreHz(k), 1e-10));
         }
     }
@@ -55,7 +83,12 @@ public class VmdTests
     public void A_step_for_the_multiplier_drives_the_residue_to_zero()
     {
         // Once the centre rests, each iteration takes at least τ/2 over (1 + α/4) of the residue away.
-        var vmd = new Vmd { ModeCount = 1, Alpha = 4, Tolerance = 0 };
+        var vmd = new Vmd
+        {
+            ModeCount = 1,
+            Alpha = 4,
+            Tolerance = 0,
+        };
         var signal = new Signal(Samples.Noise(301), null);
         Assert.InRange(vmd.Decompose(signal).ResidueEnergyShare, 1e-3, 1);
         Assert.InRange((vmd with { Tau = 1 }).Decompose(signal).ResidueEnergyShare, 0, 1e-20);
@@ -67,7 +100,9 @@ public class VmdTests
         using var source = new CancellationTokenSource();
         var progress = new Cancelling(source);
         var run = new RunOptions { Cancellation = source.Token, Progress = progress };
-        Assert.Throws<OperationCanceledException>(() => new Vmd { Iterations = 1_000_000, Tolerance = 0 }.Decompose(new Signal(Samples.Noise(8192), null), run));
+        Assert.Throws<OperationCanceledException>(() =>
+            new Vmd { Iterations = 1_000_000, Tolerance = 0 }.Decompose(new Signal(Samples.Noise(8192), null), run)
+        );
         Assert.InRange(Assert.Single(progress.Shares), 1e-6, 0.01);
     }
 
@@ -79,11 +114,16 @@ public class VmdTests
     [InlineData("iterations", "0")]
     [InlineData("tolerance", "-1e-3")]
     public void An_option_out_of_range_is_named(string key, string text) =>
-        Assert.Contains($"\"{key}\" must be", Assert.Throws<OptionException>(new Vmd().With(key, text).Validate).Message);
+        Assert.Contains(
+            $"\"{key}\" must be",
+            Assert.Throws<OptionException>(new Vmd().With(key, text).Validate).Message
+        );
 
     private static (double[] Mode, double Centre)[] PlainVmd(Vmd vmd, double[] samples)
     {
-        double[] x = Samples.Cosines(samples), lambda = new double[x.Length], f = [.. x.Select((_, m) => m / (2.0 * x.Length))];
+        double[] x = Samples.Cosines(samples),
+            lambda = new double[x.Length],
+            f = [.. x.Select((_, m) => m / (2.0 * x.Length))];
         double[] centres = [.. Enumerable.Range(0, vmd.ModeCount).Select(k => 0.5 * k / vmd.ModeCount)];
         double[][] u = [.. centres.Select(_ => new double[x.Length])];
         for (int iteration = 0; iteration < vmd.Iterations; iteration++)
@@ -91,9 +131,18 @@ public class VmdTests
             double change = 0;
             for (int k = 0; k < u.Length; k++)
             {
-                double[] next = [.. x.Select((value, m) => (value - u.Sum(mode => mode[m]) + u[k][m] + (lambda[m] / 2)) / (1 + (vmd.Alpha * Math.Pow(f[m] - centres[k], 2))))];
+                double[] next =
+                [
+                    .. x.Select(
+                        (value, m) =>
+                            (value - u.Sum(mode => mode[m]) + u[k][m] + (lambda[m] / 2))
+                            / (1 + (vmd.Alpha * Math.Pow(f[m] - centres[k], 2)))
+                    ),
+                ];
                 change += next.Zip(u[k], (a, b) => (a - b) * (a - b)).Sum();
-                centres[k] = next.Any(value => value != 0) ? next.Zip(f, (value, at) => at * value * value).Sum() / next.Sum(value => value * value) : centres[k];
+                centres[k] = next.Any(value => value != 0)
+                    ? next.Zip(f, (value, at) => at * value * value).Sum() / next.Sum(value => value * value)
+                    : centres[k];
                 u[k] = next;
             }
 

@@ -16,14 +16,19 @@ public class DetectorTests
         Assert.Contains("T7-P7", Plain.Seizures[0].Channels);
         Assert.DoesNotContain(Plain.Seizures[0].Channels, label => label.IndexOfAny(['2', '4', '8']) >= 0);
         Assert.Equal((140, 140, 18), (Plain.DurationSeconds, Plain.ReadableSeconds, Plain.Channels.Count));
-        Assert.Equal(Enumerable.Range(2, 137).Select(second => (double)second), Plain.Probabilities.Select(moment => moment.Seconds));
+        Assert.Equal(
+            Enumerable.Range(2, 137).Select(second => (double)second),
+            Plain.Probabilities.Select(moment => moment.Seconds)
+        );
     }
 
     [Fact]
     public void The_seizure_of_the_demo_and_nothing_else_is_found_whatever_the_seed()
     {
         var time = new Interval(250, 300);
-        Assert.All(Enumerable.Range(0, 6), seed => Detect(SyntheticEeg.Generate(400, time, seed, rateHz: 128)).ShouldBe(time));
+        Assert.All(Enumerable.Range(0, 6), seed =>
+            Detect(SyntheticEeg.Generate(400, time, seed, rateHz: 128)).ShouldBe(time)
+        );
     }
 
     [Fact]
@@ -35,7 +40,8 @@ public class DetectorTests
     [InlineData(173.61)]
     [InlineData(500)]
     [InlineData(2000)]
-    public void Any_usual_rate_works(double rateHz) => Detect(SyntheticEeg.Generate(125, SeizureTime, rateHz: rateHz)).ShouldBe(SeizureTime);
+    public void Any_usual_rate_works(double rateHz) =>
+        Detect(SyntheticEeg.Generate(125, SeizureTime, rateHz: rateHz)).ShouldBe(SeizureTime);
 
     [Theory]
     [InlineData("mV", 1e-3)]
@@ -45,15 +51,26 @@ public class DetectorTests
     public void Unit_polarity_and_gain_do_not_change_the_events(string unit, double factor) =>
         Assert.Equal(
             Plain.Select(seizure => seizure.Interval),
-            Detect(WithSeizure.Select(signal => signal.Changed((sample, _) => sample * factor).Named(signal.Label, unit))).Select(seizure => seizure.Interval));
+            Detect(
+                    WithSeizure.Select(signal =>
+                        signal.Changed((sample, _) => sample * factor).Named(signal.Label, unit)
+                    )
+                )
+                .Select(seizure => seizure.Interval)
+        );
 
     [Fact]
     public void Bipolar_channels_give_what_the_electrodes_give()
     {
         Signal Pair(string label)
         {
-            Signal[] ends = [.. label.Split('-').Select(electrode => WithSeizure.First(signal => signal.Label == electrode))];
-            return ends[0].Changed((sample, seconds) => sample - ends[1].Samples[(int)Math.Round(seconds * 256)]).Named(label);
+            Signal[] ends =
+            [
+                .. label.Split('-').Select(electrode => WithSeizure.First(signal => signal.Label == electrode)),
+            ];
+            return ends[0]
+                .Changed((sample, seconds) => sample - ends[1].Samples[(int)Math.Round(seconds * 256)])
+                .Named(label);
         }
 
         Detect(Plain.Channels.Reverse().Select(Pair)).ShouldEqual(Plain);
@@ -64,7 +81,10 @@ public class DetectorTests
     public void Sixty_four_unknown_channels_are_used_as_they_are_with_a_warning()
     {
         var warnings = new List<string>();
-        Detections found = Detect(Enumerable.Range(0, 64).Select(i => WithSeizure[i % 19].Named($"E{i + 1}")), warnings: warnings);
+        Detections found = Detect(
+            Enumerable.Range(0, 64).Select(i => WithSeizure[i % 19].Named($"E{i + 1}")),
+            warnings: warnings
+        );
         found.ShouldBe(SeizureTime);
         Assert.Equal(64, found.Channels.Count);
         Assert.Contains("used as recorded", Assert.Single(warnings), StringComparison.Ordinal);
@@ -76,7 +96,10 @@ public class DetectorTests
         Signal fast = SyntheticEeg.Generate(130, SeizureTime, rateHz: 500)[6].Named("a");
         Detections found = Detect([fast, WithSeizure[6].Named("b")]);
         found.ShouldBe(SeizureTime);
-        Assert.Equal(new UnreadableStretch(new Interval(128.5, 140), UnreadableCause.Gap, "a"), Assert.Single(found.Unreadable));
+        Assert.Equal(
+            new UnreadableStretch(new Interval(128.5, 140), UnreadableCause.Gap, "a"),
+            Assert.Single(found.Unreadable)
+        );
     }
 
     [Fact]
@@ -88,12 +111,18 @@ public class DetectorTests
     }
 
     [Fact]
-    public void Threads_do_not_change_a_bit() => Detector.BuiltIn.Detect(Recording.FromSignals(WithSeizure), run: new RunOptions { Threads = 4 }).ShouldEqual(Plain);
+    public void Threads_do_not_change_a_bit() =>
+        Detector
+            .BuiltIn.Detect(Recording.FromSignals(WithSeizure), run: new RunOptions { Threads = 4 })
+            .ShouldEqual(Plain);
 
     [Fact]
     public void A_threshold_of_zero_flags_everything_and_one_out_of_range_is_refused()
     {
-        Assert.Equal(new Interval(0, 140), Assert.Single(Detect(WithSeizure.Take(2), new DetectOptions { Threshold = 0 })).Interval);
+        Assert.Equal(
+            new Interval(0, 140),
+            Assert.Single(Detect(WithSeizure.Take(2), new DetectOptions { Threshold = 0 })).Interval
+        );
         Assert.Throws<OptionException>(() => Detect(WithSeizure, new DetectOptions { Threshold = 80 }));
     }
 
@@ -114,9 +143,20 @@ public class DetectorTests
     [InlineData("C3", 10.0, "50 Hz")]
     [InlineData("C3", null, "--rate")]
     public void A_recording_without_usable_EEG_is_refused(string label, double? rateHz, string words) =>
-        Assert.Contains(words, Assert.Throws<InputException>(() => Detect([new Signal(new double[999], rateHz) { Label = label }])).Message, StringComparison.Ordinal);
+        Assert.Contains(
+            words,
+            Assert
+                .Throws<InputException>(() => Detect([new Signal(new double[999], rateHz) { Label = label }]))
+                .Message,
+            StringComparison.Ordinal
+        );
 
     [Fact]
     public void Detection_can_be_cancelled() =>
-        Assert.Throws<OperationCanceledException>(() => Detector.BuiltIn.Detect(Recording.FromSignals(WithSeizure), run: new RunOptions { Cancellation = new CancellationToken(true) }));
+        Assert.Throws<OperationCanceledException>(() =>
+            Detector.BuiltIn.Detect(
+                Recording.FromSignals(WithSeizure),
+                run: new RunOptions { Cancellation = new CancellationToken(true) }
+            )
+        );
 }

@@ -16,18 +16,48 @@ public class FocalSeizureTests
     [InlineData("PN17", "Fp1-F7,F7-T7,T7-P7")]
     public void A_seizure_that_stays_in_one_temporal_chain_is_found(string patient, string chain)
     {
-        (Signal[] before, Signal[] seizure, Signal[] calm) = (Pairs(patient, run: 1), Pairs(patient, run: 2), Pairs(patient, run: 3));
-        Detections found = Detect(before.Select((pair, i) =>
-            pair.WithSamples((double[])[.. pair.Samples, .. (chain.Split(',').Contains(pair.Label) ? seizure : calm)[i].Samples])));
+        (Signal[] before, Signal[] seizure, Signal[] calm) = (
+            Pairs(patient, run: 1),
+            Pairs(patient, run: 2),
+            Pairs(patient, run: 3)
+        );
+        Detections found = Detect(
+            before.Select(
+                (pair, i) =>
+                    pair.WithSamples(
+                        (double[])
+                            [.. pair.Samples, .. (chain.Split(',').Contains(pair.Label) ? seizure : calm)[i].Samples]
+                    )
+            )
+        );
         Assert.NotEmpty(found);
-        Assert.All(found, one => Assert.True(one.OnsetSeconds >= 49 && one.Interval.EndSeconds > 55, $"{one} is not within the seizure, which begins at 55 s."));
+        Assert.All(found, one =>
+            Assert.True(
+                one.OnsetSeconds >= 49 && one.Interval.EndSeconds > 55,
+                $"{one} is not within the seizure, which begins at 55 s."
+            )
+        );
     }
 
     private static Signal[] Pairs(string patient, int run)
     {
-        using Recording recording = EegFile.Open(Shared.Data($"scalp/sub-{patient}/eeg/sub-{patient}_task-szMonitoring_run-0{run}_eeg.edf"));
+        using Recording recording = EegFile.Open(
+            Shared.Data($"scalp/sub-{patient}/eeg/sub-{patient}_task-szMonitoring_run-0{run}_eeg.edf")
+        );
         IReadOnlyList<Signal> electrodes = recording.ReadAll(to: 55);
-        return [.. Montage.Of(recording.Channels).Derivations.Select(pair => electrodes[pair.Plus]
-            .Changed((sample, seconds) => sample - electrodes[pair.Minus.Value].Samples[(int)Math.Round(seconds * electrodes[0].RateHz)]).Named(pair.Label))];
+        return
+        [
+            .. Montage
+                .Of(recording.Channels)
+                .Derivations.Select(pair =>
+                    electrodes[pair.Plus]
+                        .Changed(
+                            (sample, seconds) =>
+                                sample
+                                - electrodes[pair.Minus.Value].Samples[(int)Math.Round(seconds * electrodes[0].RateHz)]
+                        )
+                        .Named(pair.Label)
+                ),
+        ];
     }
 }

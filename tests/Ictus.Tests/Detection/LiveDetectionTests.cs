@@ -6,7 +6,12 @@ namespace Ictus.Tests.Detection;
 
 public class LiveDetectionTests
 {
-    private static readonly Signal[] Temporal = [.. SyntheticEeg.Generate(150, SeizureTime, rateHz: 173.61).Where(signal => signal.Label is "F7" or "T7" or "P7")];
+    private static readonly Signal[] Temporal =
+    [
+        .. SyntheticEeg
+            .Generate(150, SeizureTime, rateHz: 173.61)
+            .Where(signal => signal.Label is "F7" or "T7" or "P7"),
+    ];
 
     [Theory]
     [InlineData(1)]
@@ -33,7 +38,9 @@ public class LiveDetectionTests
     public void Frames_give_the_same_as_blocks()
     {
         LiveDetection live = Start();
-        live.PushFrames([.. Enumerable.Range(0, Temporal[0].Length).SelectMany(i => Temporal.Select(signal => signal.Samples[i]))]);
+        live.PushFrames([
+            .. Enumerable.Range(0, Temporal[0].Length).SelectMany(i => Temporal.Select(signal => signal.Samples[i])),
+        ]);
         live.Finish().ShouldEqual(Detect(Temporal));
     }
 
@@ -57,7 +64,10 @@ public class LiveDetectionTests
         live.Push(Block(cut, Temporal[0].Length - cut));
 
         Detections found = live.Finish();
-        Assert.Equal(new UnreadableStretch(new Interval(stop, stop + 1000), UnreadableCause.Gap, null), Assert.Single(found.Unreadable));
+        Assert.Equal(
+            new UnreadableStretch(new Interval(stop, stop + 1000), UnreadableCause.Gap, null),
+            Assert.Single(found.Unreadable)
+        );
         found.Skip(1).ShouldBe(new Interval(1090, 1110));
         Assert.DoesNotContain(found.Probabilities, moment => moment.Seconds > stop && moment.Seconds < stop + 1000);
     }
@@ -74,7 +84,9 @@ public class LiveDetectionTests
         Assert.Throws<InvalidOperationException>(() => live.Push(Block(0, 1)));
     }
 
-    private static LiveDetection Start() => Detector.BuiltIn.StartMicrovolts([.. Temporal.Select(signal => signal.Label)], 173.61);
+    private static LiveDetection Start() =>
+        Detector.BuiltIn.StartMicrovolts([.. Temporal.Select(signal => signal.Label)], 173.61);
 
-    private static ReadOnlyMemory<double>[] Block(int first, int count) => [.. Temporal.Select(signal => signal.Memory.Slice(first, count))];
+    private static ReadOnlyMemory<double>[] Block(int first, int count) =>
+        [.. Temporal.Select(signal => signal.Memory.Slice(first, count))];
 }

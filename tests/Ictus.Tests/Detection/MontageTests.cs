@@ -31,12 +31,15 @@ public class MontageTests
     }
 
     [Fact]
-    public void A_pair_is_the_front_electrode_less_the_one_behind_it() => Assert.Equal(new Derivation("C3-P3", 1, 0, 2), Assert.Single(Of("P3,C3", "uV").Derivations));
+    public void A_pair_is_the_front_electrode_less_the_one_behind_it() =>
+        Assert.Equal(new Derivation("C3-P3", 1, 0, 2), Assert.Single(Of("P3,C3", "uV").Derivations));
 
     [Fact]
     public void A_pair_that_is_asked_for_is_formed_unless_it_is_recorded()
     {
-        using var recording = Recording.FromSignals([.. "C3,P3,T3,F7,C4-P4".Split(',').Select(label => new Signal(new double[1], 256) { Label = label })]);
+        using var recording = Recording.FromSignals([
+            .. "C3,P3,T3,F7,C4-P4".Split(',').Select(label => new Signal(new double[1], 256) { Label = label }),
+        ]);
         Assert.Equal([3, 2, 4], Montage.Choose(recording, ["F7-T7", "C4-P4"]));
     }
 
@@ -45,18 +48,35 @@ public class MontageTests
     [InlineData("A1")]
     public void A_pair_that_is_asked_for_is_formed_from_channels_that_name_their_reference(string reference)
     {
-        using var recording = Recording.FromSignals([.. "Fp1,F7,T3,T5,O1".Split(',').Select(label => new Signal(new double[1], 256) { Label = $"{label}-{reference}" })]);
-        Assert.Equal(new Derivation("F7-T7", 1, 2, 0), Assert.Single(Montage.Of(recording.Channels, Montage.Choose(recording, ["F7-T7"])).Derivations));
+        using var recording = Recording.FromSignals([
+            .. "Fp1,F7,T3,T5,O1"
+                .Split(',')
+                .Select(label => new Signal(new double[1], 256) { Label = $"{label}-{reference}" }),
+        ]);
+        Assert.Equal(
+            new Derivation("F7-T7", 1, 2, 0),
+            Assert.Single(Montage.Of(recording.Channels, Montage.Choose(recording, ["F7-T7"])).Derivations)
+        );
     }
 
     [Fact]
     public void Electrodes_that_are_not_searched_are_named() =>
-        Assert.Contains("\"F9\", \"SP1\": in none of", Assert.Single(Of(Electrodes + ",F9,SP1", "uV").Warnings), StringComparison.Ordinal);
+        Assert.Contains(
+            "\"F9\", \"SP1\": in none of",
+            Assert.Single(Of(Electrodes + ",F9,SP1", "uV").Warnings),
+            StringComparison.Ordinal
+        );
 
     [Fact]
     public void Numbers_without_a_unit_are_taken_for_microvolts_with_a_warning() =>
         Assert.Contains("taken to be in µV", Assert.Single(Of("C3-P3", "").Warnings), StringComparison.Ordinal);
 
     private static Montage Of(string labels, string unit) =>
-        Montage.Of(Recording.FromSignals([.. labels.Split(',').Select(label => new Signal(new double[1], 256) { Label = label, Unit = unit })]).Channels);
+        Montage.Of(
+            Recording
+                .FromSignals([
+                    .. labels.Split(',').Select(label => new Signal(new double[1], 256) { Label = label, Unit = unit }),
+                ])
+                .Channels
+        );
 }

@@ -10,14 +10,23 @@ internal static class Scalp
 
     public static IReadOnlyList<Signal> WithSeizure { get; } = SyntheticEeg.Generate(140, SeizureTime);
 
-    public static Detections Detect(IEnumerable<Signal> signals, DetectOptions options = null, List<string> warnings = null) =>
-        Detector.BuiltIn.Detect(Recording.FromSignals([.. signals]), options, new RunOptions { Threads = 1, OnWarning = warnings is null ? null : warnings.Add });
+    public static Detections Detect(
+        IEnumerable<Signal> signals,
+        DetectOptions options = null,
+        List<string> warnings = null
+    ) =>
+        Detector.BuiltIn.Detect(
+            Recording.FromSignals([.. signals]),
+            options,
+            new RunOptions { Threads = 1, OnWarning = warnings is null ? null : warnings.Add }
+        );
 
     /// <summary>A copy in which each sample is what <paramref name="change"/> makes of it and its time.</summary>
     public static Signal Changed(this Signal signal, Func<double, double, double> change) =>
         signal.WithSamples(signal.Samples.ToArray().Select((sample, i) => change(sample, i / signal.RateHz)).ToArray());
 
-    public static Signal Named(this Signal signal, string label, string unit = "µV") => new(signal.Memory, signal.RateHz) { Label = label, Unit = unit };
+    public static Signal Named(this Signal signal, string label, string unit = "µV") =>
+        new(signal.Memory, signal.RateHz) { Label = label, Unit = unit };
 
     public static void ShouldBe(this IEnumerable<Seizure> found, Interval truth)
     {
@@ -33,5 +42,6 @@ internal static class Scalp
         Assert.Equal(expected.Select(Flat), actual.Select(Flat));
     }
 
-    public static (Interval, double?, string) Flat(Seizure seizure) => (seizure.Interval, seizure.Confidence, string.Join(',', seizure.Channels));
+    public static (Interval, double?, string) Flat(Seizure seizure) =>
+        (seizure.Interval, seizure.Confidence, string.Join(',', seizure.Channels));
 }

@@ -43,7 +43,10 @@ public class StreamingTests
                 }
             }
 
-            Assert.Equal(rows.Select((_, i) => Columns(rows.Where((_, j) => Math.Abs(i - j) <= reach), 6, known => known)), means);
+            Assert.Equal(
+                rows.Select((_, i) => Columns(rows.Where((_, j) => Math.Abs(i - j) <= reach), 6, known => known)),
+                means
+            );
         }
     }
 
@@ -64,8 +67,16 @@ public class StreamingTests
 
         double[] pooled = new double[33];
         pool.Take(pooled);
-        Assert.Equal([.. Columns(rows, 11, known => known), .. Columns(rows, 11, known => known.OrderDescending().Take((channels + 7) / 8))], pooled[..22]);
-        Assert.All(Columns(rows, 11, known => known.TakeLast(1)).Zip(pooled[22..]), pair => Assert.Equal(pair.First, pair.Second, 6));
+        Assert.Equal(
+            [
+                .. Columns(rows, 11, known => known),
+                .. Columns(rows, 11, known => known.OrderDescending().Take((channels + 7) / 8)),
+            ],
+            pooled[..22]
+        );
+        Assert.All(Columns(rows, 11, known => known.TakeLast(1)).Zip(pooled[22..]), pair =>
+            Assert.Equal(pair.First, pair.Second, 6)
+        );
     }
 
     [Fact]
@@ -90,7 +101,11 @@ public class StreamingTests
     [InlineData(-0.5, 290, 0)]
     [InlineData(-0.5, 310, 1.5)]
     [InlineData(3, 3600, 0)]
-    public void Only_minutes_of_suspicious_background_lower_a_score_and_a_long_seizure_does_not(double before, int seconds, double loweredBy)
+    public void Only_minutes_of_suspicious_background_lower_a_score_and_a_long_seizure_does_not(
+        double before,
+        int seconds,
+        double loweredBy
+    )
     {
         var habituation = new Habituation(DetectorRecipe.BuiltIn);
         for (int i = 0; i < seconds; i++)
@@ -108,7 +123,16 @@ public class StreamingTests
         double[] values = new double[names.Length];
         var measures = new WindowMeasures(DetectorRecipe.BuiltIn);
         var rng = new Rng(0);
-        double[] trace = [.. Enumerable.Range(0, 64 * 68).Select(i => rng.Normal() + (50 * Math.Sin(Math.Tau * 10 * i / 64)) + (i < 64 * 60 ? 0 : 10 * Math.Sin(Math.Tau * 5 * i / 64)))];
+        double[] trace =
+        [
+            .. Enumerable
+                .Range(0, 64 * 68)
+                .Select(i =>
+                    rng.Normal()
+                    + (50 * Math.Sin(Math.Tau * 10 * i / 64))
+                    + (i < 64 * 60 ? 0 : 10 * Math.Sin(Math.Tau * 5 * i / 64))
+                ),
+        ];
         for (int at = 0; at + 256 <= trace.Length; at += 64)
         {
             measures.Measure(trace.AsSpan(at, 256), values);
@@ -129,11 +153,28 @@ public class StreamingTests
         var joiner = new EventJoiner(DetectorRecipe.BuiltIn, 0.5, []);
         foreach ((int i, char step) in steps.Index())
         {
-            joiner.Add(DetectorRecipe.BuiltIn.StepAt(0, i), step switch { '#' => 0.5, '.' => 0.49, _ => double.NaN }, []);
+            joiner.Add(
+                DetectorRecipe.BuiltIn.StepAt(0, i),
+                step switch
+                {
+                    '#' => 0.5,
+                    '.' => 0.49,
+                    _ => double.NaN,
+                },
+                []
+            );
         }
 
         joiner.EndStretch(steps.Length + 3);
-        Assert.Equal(expected, string.Join(' ', joiner.Seizures.Select(seizure => FormattableString.Invariant($"{seizure.OnsetSeconds}-{seizure.Interval.EndSeconds}"))));
+        Assert.Equal(
+            expected,
+            string.Join(
+                ' ',
+                joiner.Seizures.Select(seizure =>
+                    FormattableString.Invariant($"{seizure.OnsetSeconds}-{seizure.Interval.EndSeconds}")
+                )
+            )
+        );
     }
 
     [Fact]
@@ -141,8 +182,12 @@ public class StreamingTests
     {
         string[] names = [.. WindowMeasures.Names(5)];
         double[] values = new double[names.Length];
-        new WindowMeasures(DetectorRecipe.BuiltIn).Measure([.. Enumerable.Range(0, 256).Select(i => 40 * Math.Sin(Math.Tau * 6 * i / 64))], values);
-        double Of(string name, int occurrence = 0) => values[names.Index().Where(pair => pair.Item == name).ElementAt(occurrence).Index];
+        new WindowMeasures(DetectorRecipe.BuiltIn).Measure(
+            [.. Enumerable.Range(0, 256).Select(i => 40 * Math.Sin(Math.Tau * 6 * i / 64))],
+            values
+        );
+        double Of(string name, int occurrence = 0) =>
+            values[names.Index().Where(pair => pair.Item == name).ElementAt(occurrence).Index];
 
         // One side of the spectrum holds a quarter of the squared amplitude, and the taper keeps 27/32 of that.
         Assert.Equal(Math.Log(400 * 27.0 / 32), Of("total_power"), 0.01);
@@ -158,17 +203,45 @@ public class StreamingTests
     {
         var rng = new Rng(0);
         Signal[] plain = [.. Scalp.WithSeizure.Skip(5).Take(3)];
-        Signal[] noisy = [.. plain.Select(signal => rng.Uniform(30, 45) is var hz ? signal.Changed((sample, t) => sample + (50 * Math.Sin(Math.Tau * hz * t) * Math.Sin(Math.PI * t / 140))) : null)];
-        Assert.All(Scalp.Detect(plain).Probabilities.Zip(Scalp.Detect(noisy).Probabilities), pair => Assert.Equal(pair.First.Probability, pair.Second.Probability, 0.03));
+        Signal[] noisy =
+        [
+            .. plain.Select(signal =>
+                rng.Uniform(30, 45) is var hz
+                    ? signal.Changed(
+                        (sample, t) => sample + (50 * Math.Sin(Math.Tau * hz * t) * Math.Sin(Math.PI * t / 140))
+                    )
+                    : null
+            ),
+        ];
+        Assert.All(Scalp.Detect(plain).Probabilities.Zip(Scalp.Detect(noisy).Probabilities), pair =>
+            Assert.Equal(pair.First.Probability, pair.Second.Probability, 0.03)
+        );
     }
 
     // Whole numbers, so that sums are exact in any order.
     private static double[][] Rows(int count, int width, int seed)
     {
         var rng = new Rng(seed);
-        return [.. Enumerable.Range(0, count).Select(_ => Enumerable.Range(0, width).Select(_ => rng.Next(8) == 0 ? double.NaN : rng.Next(100) - 50).ToArray())];
+        return
+        [
+            .. Enumerable
+                .Range(0, count)
+                .Select(_ =>
+                    Enumerable.Range(0, width).Select(_ => rng.Next(8) == 0 ? double.NaN : rng.Next(100) - 50).ToArray()
+                ),
+        ];
     }
 
-    private static double[] Columns(IEnumerable<double[]> rows, int width, Func<IEnumerable<double>, IEnumerable<double>> choose) =>
-        [.. Enumerable.Range(0, width).Select(c => choose(rows.Select(row => row[c]).Where(double.IsFinite)).DefaultIfEmpty(double.NaN).Average())];
+    private static double[] Columns(
+        IEnumerable<double[]> rows,
+        int width,
+        Func<IEnumerable<double>, IEnumerable<double>> choose
+    ) =>
+        [
+            .. Enumerable
+                .Range(0, width)
+                .Select(c =>
+                    choose(rows.Select(row => row[c]).Where(double.IsFinite)).DefaultIfEmpty(double.NaN).Average()
+                ),
+        ];
 }

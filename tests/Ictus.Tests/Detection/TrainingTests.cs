@@ -9,16 +9,23 @@ namespace Ictus.Tests.Detection;
 public class TrainingTests
 {
     private static readonly DetectorRecipe Small = DetectorRecipe.FromJson(SmallDetector.Recipe());
-    private static readonly AnnotatedRecording[] Patients = [.. Enumerable.Range(1, 3).Select(seed => Make($"p{seed}", seed, SeizureTime))];
+    private static readonly AnnotatedRecording[] Patients =
+    [
+        .. Enumerable.Range(1, 3).Select(seed => Make($"p{seed}", seed, SeizureTime)),
+    ];
     private static readonly Detector Trained = Detector.Train(Patients, Small, new RunOptions { Threads = 1 });
 
     [Fact]
-    public void An_edited_recipe_trains_a_detector_that_finds_a_new_seizure() => Trained.Detect(Make("new", 9, SeizureTime).Open()).ShouldBe(SeizureTime);
+    public void An_edited_recipe_trains_a_detector_that_finds_a_new_seizure() =>
+        Trained.Detect(Make("new", 9, SeizureTime).Open()).ShouldBe(SeizureTime);
 
     [Fact]
     public void The_model_depends_on_the_seed_but_not_on_threads_or_the_order_of_recordings()
     {
-        Assert.Equal(Trained.ToJson(), Detector.Train([.. Patients.Reverse()], Small, new RunOptions { Threads = 3 }).ToJson());
+        Assert.Equal(
+            Trained.ToJson(),
+            Detector.Train([.. Patients.Reverse()], Small, new RunOptions { Threads = 3 }).ToJson()
+        );
         Assert.NotEqual(Trained.ToJson(), Detector.Train(Patients, Small, new RunOptions { Seed = 1 }).ToJson());
     }
 
@@ -42,24 +49,41 @@ public class TrainingTests
     [Fact]
     public void Training_needs_seizures_and_background()
     {
-        Assert.Contains("needs seizures", Assert.Throws<InputException>(() => Detector.Train([], Small)).Message, StringComparison.Ordinal);
-        Assert.Contains("needs seizures", Assert.Throws<InputException>(() => Detector.Train([Make("a", 1, null)], Small)).Message, StringComparison.Ordinal);
-        Assert.Contains("needs background", Assert.Throws<InputException>(() => Detector.Train([Make("a", 1, new Interval(0, 130))], Small)).Message, StringComparison.Ordinal);
+        Assert.Contains(
+            "needs seizures",
+            Assert.Throws<InputException>(() => Detector.Train([], Small)).Message,
+            StringComparison.Ordinal
+        );
+        Assert.Contains(
+            "needs seizures",
+            Assert.Throws<InputException>(() => Detector.Train([Make("a", 1, null)], Small)).Message,
+            StringComparison.Ordinal
+        );
+        Assert.Contains(
+            "needs background",
+            Assert.Throws<InputException>(() => Detector.Train([Make("a", 1, new Interval(0, 130))], Small)).Message,
+            StringComparison.Ordinal
+        );
     }
 
     [Fact]
     public void A_left_out_patient_has_no_say_in_the_model_or_the_threshold_that_judge_it()
     {
         AnnotatedRecording mislabelled = Patients[2] with { Seizures = [new Seizure(10, 40)] };
-        PatientResult honest = DetectorValidation.Run(Patients, Small).Patients[2], misled = DetectorValidation.Run([.. Patients[..2], mislabelled], Small).Patients[2];
+        PatientResult honest = DetectorValidation.Run(Patients, Small).Patients[2],
+            misled = DetectorValidation.Run([.. Patients[..2], mislabelled], Small).Patients[2];
         Assert.Equal((1, 0), (honest.Scores.SeizuresFound, misled.Scores.SeizuresFound));
         Assert.InRange(honest.Auc, 0.95, 1);
         Assert.Equal(honest.Threshold, misled.Threshold);
-        Assert.Equal(honest.Scores.BySample.TruePositives + honest.Scores.BySample.FalsePositives, misled.Scores.BySample.FalsePositives);
+        Assert.Equal(
+            honest.Scores.BySample.TruePositives + honest.Scores.BySample.FalsePositives,
+            misled.Scores.BySample.FalsePositives
+        );
     }
 
     [Fact]
-    public void Leaving_one_patient_out_needs_two() => Assert.Throws<InputException>(() => DetectorValidation.Run([Patients[0], Make("healthy", 5, null)], Small));
+    public void Leaving_one_patient_out_needs_two() =>
+        Assert.Throws<InputException>(() => DetectorValidation.Run([Patients[0], Make("healthy", 5, null)], Small));
 
     [Fact]
     public void The_built_in_model_is_of_the_built_in_recipe_and_under_two_megabytes()
@@ -76,14 +100,34 @@ public class TrainingTests
     [InlineData("pipeline", "[]", "pipeline")]
     [InlineData("recipe", "null", "recipe")]
     public void A_damaged_or_foreign_model_is_a_clear_error(string key, string value, string words) =>
-        Assert.Contains(words, Assert.Throws<InputException>(() => Detector.Parse(With(Trained.ToJson(), key, value))).Message, StringComparison.Ordinal);
+        Assert.Contains(
+            words,
+            Assert.Throws<InputException>(() => Detector.Parse(With(Trained.ToJson(), key, value))).Message,
+            StringComparison.Ordinal
+        );
 
     [Fact]
     public void A_recipe_is_not_taken_for_a_model_nor_a_model_with_another_recipe()
     {
-        Assert.Contains("Train it first", Assert.Throws<InputException>(() => Detector.Parse(Small.ToJson())).Message, StringComparison.Ordinal);
-        Assert.Contains("not a recipe", Assert.Throws<InputException>(() => DetectorRecipe.Parse(Trained.ToJson())).Message, StringComparison.Ordinal);
-        Assert.Contains("train again", Assert.Throws<InputException>(() => Detector.Parse(With(Trained.ToJson(), "recipe", DetectorRecipe.BuiltInText))).Message, StringComparison.Ordinal);
+        Assert.Contains(
+            "Train it first",
+            Assert.Throws<InputException>(() => Detector.Parse(Small.ToJson())).Message,
+            StringComparison.Ordinal
+        );
+        Assert.Contains(
+            "not a recipe",
+            Assert.Throws<InputException>(() => DetectorRecipe.Parse(Trained.ToJson())).Message,
+            StringComparison.Ordinal
+        );
+        Assert.Contains(
+            "train again",
+            Assert
+                .Throws<InputException>(() =>
+                    Detector.Parse(With(Trained.ToJson(), "recipe", DetectorRecipe.BuiltInText))
+                )
+                .Message,
+            StringComparison.Ordinal
+        );
     }
 
     [Theory]
@@ -96,7 +140,11 @@ public class TrainingTests
     [InlineData("features", "[\"kurtosys\"]", "Did you mean \"kurtosis\"")]
     [InlineData("features", "[]", "is empty")]
     public void A_wrong_recipe_is_a_clear_error(string key, string value, string words) =>
-        Assert.Contains(words, Assert.Throws<InputException>(() => DetectorRecipe.Parse(With(Small.ToJson(), key, value))).Message, StringComparison.Ordinal);
+        Assert.Contains(
+            words,
+            Assert.Throws<InputException>(() => DetectorRecipe.Parse(With(Small.ToJson(), key, value))).Message,
+            StringComparison.Ordinal
+        );
 
     private static string With(string text, string key, string value)
     {
@@ -108,6 +156,11 @@ public class TrainingTests
     private static AnnotatedRecording Make(string patient, int seed, Interval? seizure)
     {
         Signal[] signals = [.. SyntheticEeg.Generate(130, seizure, seed, rateHz: 100).Skip(5).Take(3)];
-        return new AnnotatedRecording(patient, patient, seizure is { } time ? [new Seizure(time.StartSeconds, time.DurationSeconds)] : [], () => Recording.FromSignals(signals));
+        return new AnnotatedRecording(
+            patient,
+            patient,
+            seizure is { } time ? [new Seizure(time.StartSeconds, time.DurationSeconds)] : [],
+            () => Recording.FromSignals(signals)
+        );
     }
 }

@@ -12,8 +12,17 @@ public class ButterworthTests
     [InlineData("sosfiltfilt", true)]
     public void The_low_pass_matches_scipy(string function, bool zeroPhase)
     {
-        double[] x = [.. File.ReadLines(Shared.Data("bern/Data_F_Ind3009.txt")).Take(2048).Select(line => double.Parse(line.Split(',')[0], CultureInfo.InvariantCulture))];
-        Close.OfLargest(Shared.Reference("filters")["butterworth"][function].Numbers(), new Signal(x, 512).LowPass(60, 6, zeroPhase).Samples, 1e-8);
+        double[] x =
+        [
+            .. File.ReadLines(Shared.Data("bern/Data_F_Ind3009.txt"))
+                .Take(2048)
+                .Select(line => double.Parse(line.Split(',')[0], CultureInfo.InvariantCulture)),
+        ];
+        Close.OfLargest(
+            Shared.Reference("filters")["butterworth"][function].Numbers(),
+            new Signal(x, 512).LowPass(60, 6, zeroPhase).Samples,
+            1e-8
+        );
     }
 
     [Theory]
@@ -27,13 +36,22 @@ public class ButterworthTests
         var impulse = new Signal(Enumerable.Range(0, 4000).Select(n => n == 0 ? 1.0 : 0).ToArray(), 200);
         foreach (double hz in (double[])[1, 3, 8, 20, 30, 45, 70])
         {
-            void AssertGain(Signal response, double prototypeFrequency) => Assert.Equal(
-                1 / Math.Sqrt(1 + Math.Pow(prototypeFrequency, 2 * order)),
-                response.Samples.ToArray().Select((h, n) => Complex.FromPolarCoordinates(h, Math.PI * hz * n / 100)).Aggregate(Complex.Add).Magnitude,
-                1e-9);
+            void AssertGain(Signal response, double prototypeFrequency) =>
+                Assert.Equal(
+                    1 / Math.Sqrt(1 + Math.Pow(prototypeFrequency, 2 * order)),
+                    response
+                        .Samples.ToArray()
+                        .Select((h, n) => Complex.FromPolarCoordinates(h, Math.PI * hz * n / 100))
+                        .Aggregate(Complex.Add)
+                        .Magnitude,
+                    1e-9
+                );
             AssertGain(impulse.LowPass(30, order, zeroPhase: false), W(hz) / W(30));
             AssertGain(impulse.HighPass(8, order, zeroPhase: false), W(8) / W(hz));
-            AssertGain(impulse.BandPass(3, 45, order, zeroPhase: false), ((W(hz) * W(hz)) - (W(3) * W(45))) / (W(hz) * (W(45) - W(3))));
+            AssertGain(
+                impulse.BandPass(3, 45, order, zeroPhase: false),
+                ((W(hz) * W(hz)) - (W(3) * W(45))) / (W(hz) * (W(45) - W(3)))
+            );
         }
     }
 
@@ -41,7 +59,10 @@ public class ButterworthTests
     public void Filtering_both_ways_delays_nothing()
     {
         double[] alpha = Samples.Tone(2000, 10, 200);
-        Signal filtered = new Signal(Samples.Sum(alpha, Samples.Tone(2000, 0.2, 200, 5), Samples.Tone(2000, 80, 200)), 200).BandPass(4, 25);
+        Signal filtered = new Signal(
+            Samples.Sum(alpha, Samples.Tone(2000, 0.2, 200, 5), Samples.Tone(2000, 80, 200)),
+            200
+        ).BandPass(4, 25);
         Close.OfLargest(alpha.AsSpan(500, 1000), filtered.Samples.Slice(500, 1000), 1e-4);
     }
 

@@ -6,7 +6,28 @@ namespace Ictus.Tests.Dsp;
 public class FourierTests
 {
     // Every radix, Rader's and Bluestein's lengths, and tables with sides that are not whole vectors.
-    public static TheoryData<int> Awkward => [89, 178, 256, 289, 512, 667, 1000, 1024, 1296, 1517, 2209, 4097, 4099, 8194, 10240, 40009, 70001, 77824, 102_541];
+    public static TheoryData<int> Awkward =>
+        [
+            89,
+            178,
+            256,
+            289,
+            512,
+            667,
+            1000,
+            1024,
+            1296,
+            1517,
+            2209,
+            4097,
+            4099,
+            8194,
+            10240,
+            40009,
+            70001,
+            77824,
+            102_541,
+        ];
 
     [Fact]
     public void Every_short_fft_is_the_sum_that_defines_it_at_every_vector_width()
@@ -25,7 +46,8 @@ public class FourierTests
     [MemberData(nameof(Awkward))]
     public void The_inverse_fft_gives_the_signal_back(int length)
     {
-        double[] re = Samples.Noise(length), im = Samples.Noise(length, 2);
+        double[] re = Samples.Noise(length),
+            im = Samples.Noise(length, 2);
         Fft.Of(length).Forward(re, im);
         Fft.Of(length).Inverse(re, im);
         Close.OfLargest(Samples.Noise(length), re, 1e-13);
@@ -38,8 +60,12 @@ public class FourierTests
         foreach (int length in Enumerable.Range(1, 80).Concat([178, 1000, 4097, 8194]))
         {
             var fft = RealFft.Of(length);
-            double[] x = Samples.Noise(length), allRe = [.. x], allIm = new double[length], back = new double[length];
-            double[] re = new double[fft.Bins], im = new double[fft.Bins];
+            double[] x = Samples.Noise(length),
+                allRe = [.. x],
+                allIm = new double[length],
+                back = new double[length];
+            double[] re = new double[fft.Bins],
+                im = new double[fft.Bins];
             Fft.Of(length).Forward(allRe, allIm);
             fft.Forward(x, re, im);
             fft.Inverse(re, im, back);
@@ -68,7 +94,8 @@ public class FourierTests
     [Fact]
     public void A_transform_allocates_nothing_once_it_is_planned()
     {
-        double[] x = Samples.Noise(4099), y = new double[4099];
+        double[] x = Samples.Noise(4099),
+            y = new double[4099];
         void Transform()
         {
             Dct.Of(4099).Forward(x, y);
@@ -77,12 +104,14 @@ public class FourierTests
         }
 
         Transform();
-        long least = Enumerable.Range(0, 5).Min(_ =>
-        {
-            long before = GC.GetAllocatedBytesForCurrentThread();
-            Transform();
-            return GC.GetAllocatedBytesForCurrentThread() - before;
-        });
+        long least = Enumerable
+            .Range(0, 5)
+            .Min(_ =>
+            {
+                long before = GC.GetAllocatedBytesForCurrentThread();
+                Transform();
+                return GC.GetAllocatedBytesForCurrentThread() - before;
+            });
         Assert.Equal(0, least);
     }
 
@@ -96,7 +125,10 @@ public class FourierTests
             return x;
         }
 
-        Assert.Equal(Enumerable.Range(0, 100).AsParallel().AsOrdered().Select(Spectrum).ToArray(), Enumerable.Range(0, 100).Select(Spectrum));
+        Assert.Equal(
+            Enumerable.Range(0, 100).AsParallel().AsOrdered().Select(Spectrum).ToArray(),
+            Enumerable.Range(0, 100).Select(Spectrum)
+        );
     }
 
     [Fact]
@@ -112,15 +144,33 @@ public class FourierTests
 
     private static void AssertIsDft(int length)
     {
-        double[] re = Samples.Noise(length), im = Samples.Noise(length, 2);
-        int[] bins = length <= 160 ? [.. Enumerable.Range(0, length)] : [0, 1, length / 2, length - 1, .. Enumerable.Range(1, 12).Select(i => (int)(i * 7919L * i % length))];
-        Complex[] roots = [.. Enumerable.Range(0, length).Select(k => Complex.FromPolarCoordinates(1, -2 * Math.PI * k / length))];
-        Complex[] sums = Array.ConvertAll(bins, k => Enumerable.Range(0, length).Aggregate(Complex.Zero, (sum, n) => sum + (new Complex(re[n], im[n]) * roots[(long)k * n % length])));
-        foreach (Fft fft in (Fft[])[Fft.Plan<LanesOne>(length), Fft.Plan<LanesNative>(length), Fft.Plan<Lanes512>(length)])
+        double[] re = Samples.Noise(length),
+            im = Samples.Noise(length, 2);
+        int[] bins =
+            length <= 160
+                ? [.. Enumerable.Range(0, length)]
+                : [0, 1, length / 2, length - 1, .. Enumerable.Range(1, 12).Select(i => (int)(i * 7919L * i % length))];
+        Complex[] roots =
+        [
+            .. Enumerable.Range(0, length).Select(k => Complex.FromPolarCoordinates(1, -2 * Math.PI * k / length)),
+        ];
+        Complex[] sums = Array.ConvertAll(bins, k =>
+            Enumerable
+                .Range(0, length)
+                .Aggregate(Complex.Zero, (sum, n) => sum + (new Complex(re[n], im[n]) * roots[(long)k * n % length]))
+        );
+        foreach (
+            Fft fft in (Fft[])[Fft.Plan<LanesOne>(length), Fft.Plan<LanesNative>(length), Fft.Plan<Lanes512>(length)]
+        )
         {
-            double[] fastRe = [.. re], fastIm = [.. im];
+            double[] fastRe = [.. re],
+                fastIm = [.. im];
             fft.Forward(fastRe, fastIm);
-            Close.OfLargest([.. sums.SelectMany(sum => new[] { sum.Real, sum.Imaginary })], [.. bins.SelectMany(k => new[] { fastRe[k], fastIm[k] })], 1e-12);
+            Close.OfLargest(
+                [.. sums.SelectMany(sum => new[] { sum.Real, sum.Imaginary })],
+                [.. bins.SelectMany(k => new[] { fastRe[k], fastIm[k] })],
+                1e-12
+            );
         }
     }
 

@@ -5,10 +5,17 @@ namespace Ictus.Tests.Dsp;
 
 public class ResamplerTests
 {
-    public static TheoryData<double, double> Rates => new()
-    {
-        { 256, 128 }, { 250, 128 }, { 173.61, 256 }, { 512, 173.61 }, { 128, 512 }, { 5000, 100.1 }, { 256, 256.001 },
-    };
+    public static TheoryData<double, double> Rates =>
+        new()
+        {
+            { 256, 128 },
+            { 250, 128 },
+            { 173.61, 256 },
+            { 512, 173.61 },
+            { 128, 512 },
+            { 5000, 100.1 },
+            { 256, 256.001 },
+        };
 
     [Theory]
     [MemberData(nameof(Rates))]
@@ -29,7 +36,9 @@ public class ResamplerTests
     [InlineData(499.7, 65)]
     [InlineData(1000, 240)]
     public void A_tone_above_the_new_nyquist_frequency_does_not_fold_back(double fromHz, double hz) =>
-        Assert.All(new Signal(Samples.Tone(3000, hz, fromHz), fromHz).Resample(128).Samples[30..^30].ToArray(), value => Assert.InRange(value, -2e-4, 2e-4));
+        Assert.All(new Signal(Samples.Tone(3000, hz, fromHz), fromHz).Resample(128).Samples[30..^30].ToArray(), value =>
+            Assert.InRange(value, -2e-4, 2e-4)
+        );
 
     [Theory]
     [MemberData(nameof(Rates))]
@@ -52,17 +61,29 @@ public class ResamplerTests
     [InlineData(1001, 256, 128, 501)]
     [InlineData(1000, 250, 128, 512)]
     [InlineData(4097, 173.61, 256, 6042)]
-    public void A_flat_signal_stays_exactly_flat_and_lasts_as_long(int length, double fromHz, double toHz, int newLength) =>
-        Assert.Equal(Enumerable.Repeat(0.3, newLength), new Resampler(fromHz, toHz).Resample([.. Enumerable.Repeat(0.3, length)]));
+    public void A_flat_signal_stays_exactly_flat_and_lasts_as_long(
+        int length,
+        double fromHz,
+        double toHz,
+        int newLength
+    ) =>
+        Assert.Equal(
+            Enumerable.Repeat(0.3, newLength),
+            new Resampler(fromHz, toHz).Resample([.. Enumerable.Repeat(0.3, length)])
+        );
 
     [Fact]
-    public void Equal_rates_change_nothing() => Assert.Equal(Samples.Noise(3000), new Resampler(173.61, 173.61).Resample(Samples.Noise(3000)));
+    public void Equal_rates_change_nothing() =>
+        Assert.Equal(Samples.Noise(3000), new Resampler(173.61, 173.61).Resample(Samples.Noise(3000)));
 
     [Fact]
     public void Every_vector_width_interpolates_alike()
     {
         var table = new SincTable(1.4747);
-        double[] x = Samples.Noise(400), plain = new double[100], native = new double[100], wide = new double[100];
+        double[] x = Samples.Noise(400),
+            plain = new double[100],
+            native = new double[100],
+            wide = new double[100];
         table.Interpolate<LanesOne>(x, 0, plain, 50);
         table.Interpolate<LanesNative>(x, 0, native, 50);
         table.Interpolate<Lanes512>(x, 0, wide, 50);
@@ -71,5 +92,6 @@ public class ResamplerTests
     }
 
     [Fact]
-    public void Rates_too_far_apart_are_refused() => Assert.Contains("10,000 times", Assert.Throws<OptionException>(() => new Resampler(256, 0.001)).Message);
+    public void Rates_too_far_apart_are_refused() =>
+        Assert.Contains("10,000 times", Assert.Throws<OptionException>(() => new Resampler(256, 0.001)).Message);
 }

@@ -6,12 +6,20 @@ namespace Ictus.Tests.Dsp;
 public class SpectrumTests
 {
     [SharedFact]
-    public void The_hilbert_transform_matches_scipy() => Close.OfLargest(
-        Shared.Reference("filters")["hilbert"]["imaginary"].Numbers(), new Signal(Shared.Bonn("S001").AsMemory(0, 1001), null).HilbertTransform().Samples, 1e-8);
+    public void The_hilbert_transform_matches_scipy() =>
+        Close.OfLargest(
+            Shared.Reference("filters")["hilbert"]["imaginary"].Numbers(),
+            new Signal(Shared.Bonn("S001").AsMemory(0, 1001), null).HilbertTransform().Samples,
+            1e-8
+        );
 
     [SharedFact]
     public void Welch_matches_scipy() =>
-        Close.OfLargest(Shared.Reference("filters")["welch"]["psd"].Numbers(), new Signal(Shared.Bonn("S001"), 173.61).Welch().Density, 1e-8);
+        Close.OfLargest(
+            Shared.Reference("filters")["welch"]["psd"].Numbers(),
+            new Signal(Shared.Bonn("S001"), 173.61).Welch().Density,
+            1e-8
+        );
 
     [Theory]
     [InlineData(64)]
@@ -19,8 +27,16 @@ public class SpectrumTests
     [InlineData(101)]
     public void The_hilbert_transform_turns_a_cosine_into_a_sine_and_drops_the_mean_and_the_nyquist_bin(int length)
     {
-        double[] x = Samples.Sum(Samples.Tone(length, 5, length), Samples.Tone(length, 0, 1, 3), Samples.Tone(length, 1, 2, 1 - (length % 2)));
-        Close.OfLargest([.. Enumerable.Range(0, length).Select(n => double.SinPi(10.0 * n / length))], new Signal(x, null).HilbertTransform().Samples, 1e-12);
+        double[] x = Samples.Sum(
+            Samples.Tone(length, 5, length),
+            Samples.Tone(length, 0, 1, 3),
+            Samples.Tone(length, 1, 2, 1 - (length % 2))
+        );
+        Close.OfLargest(
+            [.. Enumerable.Range(0, length).Select(n => double.SinPi(10.0 * n / length))],
+            new Signal(x, null).HilbertTransform().Samples,
+            1e-12
+        );
     }
 
     [Fact]
@@ -47,6 +63,9 @@ public class SpectrumTests
     public void A_signal_without_samples_or_with_a_gap_is_refused()
     {
         Assert.Contains("no samples", Assert.Throws<InputException>(() => new Signal(default, 100).Welch()).Message);
-        Assert.Contains("Sample 1 is NaN", Assert.Throws<InputException>(() => new Signal(new[] { 1, double.NaN }, 100).Envelope()).Message);
+        Assert.Contains(
+            "Sample 1 is NaN",
+            Assert.Throws<InputException>(() => new Signal(new[] { 1, double.NaN }, 100).Envelope()).Message
+        );
     }
 }

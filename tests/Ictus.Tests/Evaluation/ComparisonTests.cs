@@ -8,7 +8,8 @@ namespace Ictus.Tests.Evaluation;
 
 public class ComparisonTests
 {
-    private static readonly Recipe Loudness = With(Feature.Named("std")), Noise = With(Feature.Named("skewness"));
+    private static readonly Recipe Loudness = With(Feature.Named("std")),
+        Noise = With(Feature.Named("skewness"));
 
     [Fact]
     public void The_paired_test_widens_the_variance_as_nadeau_and_bengio_do()
@@ -22,8 +23,17 @@ public class ComparisonTests
     public void The_interval_follows_the_folds_and_is_never_narrower_than_wilsons()
     {
         // s² is 1/90, and t for nine degrees of freedom is 2.2622.
-        (double low, double high) = FoldStatistics.Interval(0.7, [0.6, 0.8, 0.6, 0.8, 0.6, 0.8, 0.6, 0.8, 0.6, 0.8], folds: 10, rows: 1000);
-        Close.OfLargest([-1, 1], [.. new[] { low, high }.Select(end => (end - 0.7) / (2.2622 * Math.Sqrt((0.1 + (1.0 / 9)) / 90)))], 1e-4);
+        (double low, double high) = FoldStatistics.Interval(
+            0.7,
+            [0.6, 0.8, 0.6, 0.8, 0.6, 0.8, 0.6, 0.8, 0.6, 0.8],
+            folds: 10,
+            rows: 1000
+        );
+        Close.OfLargest(
+            [-1, 1],
+            [.. new[] { low, high }.Select(end => (end - 0.7) / (2.2622 * Math.Sqrt((0.1 + (1.0 / 9)) / 90)))],
+            1e-4
+        );
 
         (low, high) = FoldStatistics.Interval(1, [1, 1], folds: 2, rows: 100);
         Close.OfLargest([100 / 103.8415, 1], [low, high], 1e-6);
@@ -32,12 +42,19 @@ public class ComparisonTests
     [Fact]
     public void Every_recipe_meets_every_classifier_on_the_same_folds_and_the_best_comes_first()
     {
-        IReadOnlyList<ComparisonEntry> entries = Comparison.Run([Noise, Loudness], Toy.Rhythms(), [new Knn { K = 1 }, new DecisionTree()], folds: 4, repeats: 3).Entries;
+        IReadOnlyList<ComparisonEntry> entries = Comparison
+            .Run([Noise, Loudness], Toy.Rhythms(), [new Knn { K = 1 }, new DecisionTree()], folds: 4, repeats: 3)
+            .Entries;
 
         Assert.Equal(["std + knn:k=1", "std + tree"], entries.Take(2).Select(entry => entry.Name));
         Assert.Equal([double.NaN, 1], entries.Take(2).Select(entry => entry.P));
         Assert.Equal(4, entries.Count);
-        Assert.All(entries, entry => Assert.Equal(entries[0].Result.Folds.Select(fold => fold.Rows), entry.Result.Folds.Select(fold => fold.Rows)));
+        Assert.All(entries, entry =>
+            Assert.Equal(
+                entries[0].Result.Folds.Select(fold => fold.Rows),
+                entry.Result.Folds.Select(fold => fold.Rows)
+            )
+        );
         Assert.All(entries.Skip(2), entry =>
         {
             Assert.Equal(entry.Result.Metrics.Accuracy - 1, entry.Difference);
@@ -50,16 +67,29 @@ public class ComparisonTests
     public void Features_are_computed_once_for_all_classifiers()
     {
         int calls = 0;
-        Comparison.Run([With(Feature.Custom("counted", signal => Interlocked.Increment(ref calls)))], Toy.Rhythms(), [new Knn(), new Svm()], folds: 3, repeats: 2);
+        Comparison.Run(
+            [With(Feature.Custom("counted", signal => Interlocked.Increment(ref calls)))],
+            Toy.Rhythms(),
+            [new Knn(), new Svm()],
+            folds: 3,
+            repeats: 2
+        );
         Assert.Equal(24, calls);
     }
 
     [Fact]
     public void A_segment_that_one_recipe_lacks_is_left_out_for_all()
     {
-        FeatureTable whole = Loudness.Extract(Toy.Rhythms()), lacking = new(whole.Columns, [.. whole.Rows.Skip(1)]);
+        FeatureTable whole = Loudness.Extract(Toy.Rhythms()),
+            lacking = new(whole.Columns, [.. whole.Rows.Skip(1)]);
         List<string> warnings = [];
-        ComparisonResult result = Comparison.Run([(Loudness, whole), (Noise, lacking)], [], 3, 1, new RunOptions { OnWarning = warnings.Add });
+        ComparisonResult result = Comparison.Run(
+            [(Loudness, whole), (Noise, lacking)],
+            [],
+            3,
+            1,
+            new RunOptions { OnWarning = warnings.Add }
+        );
         Assert.Equal([23, 23], result.Entries.Select(entry => entry.Result.Table.Rows.Count));
         Assert.Contains("left out for all", Assert.Single(warnings));
     }

@@ -20,7 +20,9 @@ public class ReproductionTests
         }
 
         Assert.Equal([44, 8, 12], result.Tables.Select(table => table.Rows.Count));
-        Assert.All(result.Tables[1].Rows, row => Assert.Equal(row.Published.Value, row.Measured, Math.Max(1e-5, 1e-5 * row.Measured)));
+        Assert.All(result.Tables[1].Rows, row =>
+            Assert.Equal(row.Published.Value, row.Measured, Math.Max(1e-5, 1e-5 * row.Measured))
+        );
         Assert.Equal(["network", "knn", "svm"], result.Tables[2].Rows.Select(row => row.Line).Distinct());
     }
 
@@ -31,7 +33,9 @@ public class ReproductionTests
         foreach (string feature in new[] { "ellipse_area", "shortest_distance" })
         {
             ReproducedRow[] rows = [.. result.Tables[0].Rows.Where(row => row.Column == feature)];
-            Assert.All(Shared.Reference("ewt")[$"p_{feature}"].Numbers(), (p, rhythm) => Close.Relative(p, rows[rhythm].Measured, 1e-3, rows[rhythm].Name));
+            Assert.All(Shared.Reference("ewt")[$"p_{feature}"].Numbers(), (p, rhythm) =>
+                Close.Relative(p, rows[rhythm].Measured, 1e-3, rows[rhythm].Name)
+            );
         }
 
         (ReproducedTable papersWay, ReproducedTable inFolds) = (result.Tables[2], result.Tables[3]);
@@ -49,8 +53,11 @@ public class ReproductionTests
         Dataset data = Toy.Rhythms(perClass: 3);
         ReproductionResult result = Reproduction.Run(
             "kulkarni",
-            new Dataset([.. data.Segments.Select(segment => segment with { Label = segment.Label == "calm" ? "Z" : "S" })]),
-            run: new RunOptions { OnWarning = warnings.Add });
+            new Dataset([
+                .. data.Segments.Select(segment => segment with { Label = segment.Label == "calm" ? "Z" : "S" }),
+            ]),
+            run: new RunOptions { OnWarning = warnings.Add }
+        );
 
         Assert.Equal([81, 81, 30, 30], result.Tables.Select(table => table.Rows.Count));
         Assert.Equal(result.Rows.Count, result.Rows.DistinctBy(row => row.Name).Count());
@@ -61,13 +68,22 @@ public class ReproductionTests
     [Fact]
     public void Fasil_tests_each_group_alone_and_says_how_many_pairs_it_had()
     {
-        Segment Pair(int i) => new($"pair{i}", i < 6 ? "N" : "F", Toy.Tone(8, rateHz: 512, noise: i < 6 ? 1 : 50, seed: i), Toy.Tone(8, rateHz: 512, noise: 1, seed: -i));
+        Segment Pair(int i) =>
+            new(
+                $"pair{i}",
+                i < 6 ? "N" : "F",
+                Toy.Tone(8, rateHz: 512, noise: i < 6 ? 1 : 50, seed: i),
+                Toy.Tone(8, rateHz: 512, noise: 1, seed: -i)
+            );
         ReproductionResult result = Reproduction.Run("fasil", new Dataset([.. Enumerable.Range(0, 11).Select(Pair)]));
 
         Assert.All(result.Tables, table =>
         {
             ReproducedRow[] accuracies = [.. table.Rows.Where(row => row.Column == "accuracy")];
-            Assert.Equal([8, 24, 8, 8, 8, 8, 8, 8, 8], accuracies[..^1].Select(row => row.Validation.Table.Columns.Count));
+            Assert.Equal(
+                [8, 24, 8, 8, 8, 8, 8, 8, 8],
+                accuracies[..^1].Select(row => row.Validation.Table.Columns.Count)
+            );
             Assert.All(accuracies[8].Validation.Table.Columns, column => Assert.EndsWith("exponential_energy", column));
             Assert.Equal(accuracies[..^1].Average(row => row.Measured), accuracies[^1].Measured);
             Assert.All(table.Rows, row => Assert.Contains("11 pairs (6 N, 5 F) in 5 folds", row.Note));
@@ -80,13 +96,16 @@ public class ReproductionTests
     [InlineData("akbari")]
     [InlineData("khaleelulla")]
     public void Other_data_than_the_papers_are_refused(string paper) =>
-        Assert.Matches("needs the Bonn sets.*have the classes calm, fit", Assert.Throws<InputException>(() => Reproduction.Run(paper, Toy.Rhythms())).Message);
+        Assert.Matches(
+            "needs the Bonn sets.*have the classes calm, fit",
+            Assert.Throws<InputException>(() => Reproduction.Run(paper, Toy.Rhythms())).Message
+        );
 
-    private static Dataset Bonn(string sets, int files) => new(
-    [
-        .. from set in sets
-           from number in Enumerable.Range(1, files)
-           let name = $"{set}{number:000}"
-           select new Segment($"{set}/{name}.txt", $"{set}", new Signal(Shared.Bonn(name), 173.61)),
-    ]);
+    private static Dataset Bonn(string sets, int files) =>
+        new([
+            .. from set in sets
+            from number in Enumerable.Range(1, files)
+            let name = $"{set}{number:000}"
+            select new Segment($"{set}/{name}.txt", $"{set}", new Signal(Shared.Bonn(name), 173.61)),
+        ]);
 }

@@ -31,8 +31,15 @@ public class SeizureScoresTests
     public void Events_that_overlap_or_hold_one_another_count_as_their_union()
     {
         var united = SeizureScores.Of([From(100, 200)], [From(1000, 1400)], 3600);
-        var overlapping = SeizureScores.Of([From(150, 200), From(100, 160)], [From(1000, 1400), From(1010, 1020)], 3600);
-        Assert.Equal((united.ByEvent, united.BySample, 1), (overlapping.ByEvent, overlapping.BySample, overlapping.Seizures));
+        var overlapping = SeizureScores.Of(
+            [From(150, 200), From(100, 160)],
+            [From(1000, 1400), From(1010, 1020)],
+            3600
+        );
+        Assert.Equal(
+            (united.ByEvent, united.BySample, 1),
+            (overlapping.ByEvent, overlapping.BySample, overlapping.Seizures)
+        );
     }
 
     [Fact]
@@ -47,11 +54,17 @@ public class SeizureScoresTests
     [Fact]
     public void A_data_set_adds_up_each_patient_and_averages_the_patients()
     {
-        SeizureScores hit = SeizureScores.Of([From(100, 110)], [From(100, 110)], 3600), miss = SeizureScores.Of([From(100, 110)], [], 3600);
+        SeizureScores hit = SeizureScores.Of([From(100, 110)], [From(100, 110)], 3600),
+            miss = SeizureScores.Of([From(100, 110)], [], 3600);
         var alarm = SeizureScores.Of([], [From(100, 110)], 43_200);
-        MatchCounts total = SeizureScores.OfDataset([SeizureScores.OfPatient([hit, miss, miss, miss]), hit, alarm]).ByEvent;
+        MatchCounts total = SeizureScores
+            .OfDataset([SeizureScores.OfPatient([hit, miss, miss, miss]), hit, alarm])
+            .ByEvent;
         Assert.Equal((5, 2, 1), (total.Reference, total.TruePositives, total.FalsePositives));
-        Assert.Equal(((0.25 + 1) / 2, 2.0 / 3, 2.0 / 3), (total.Sensitivity, total.Precision, total.FalsePositivesPerDay));
+        Assert.Equal(
+            ((0.25 + 1) / 2, 2.0 / 3, 2.0 / 3),
+            (total.Sensitivity, total.Precision, total.FalsePositivesPerDay)
+        );
     }
 
     [Fact]
@@ -72,8 +85,19 @@ public class SeizureScoresTests
 
     private static void Match(JsonNode expected, MatchCounts actual)
     {
-        Assert.Equal(((long)expected["reference"], (long)expected["tp"], (long)expected["fp"]), (actual.Reference, actual.TruePositives, actual.FalsePositives));
-        foreach ((string key, double value) in new[] { ("sensitivity", actual.Sensitivity), ("precision", actual.Precision), ("f1", actual.F1), ("fp_per_day", actual.FalsePositivesPerDay) })
+        Assert.Equal(
+            ((long)expected["reference"], (long)expected["tp"], (long)expected["fp"]),
+            (actual.Reference, actual.TruePositives, actual.FalsePositives)
+        );
+        foreach (
+            (string key, double value) in new[]
+            {
+                ("sensitivity", actual.Sensitivity),
+                ("precision", actual.Precision),
+                ("f1", actual.F1),
+                ("fp_per_day", actual.FalsePositivesPerDay),
+            }
+        )
         {
             Assert.Equal((double?)expected[key] ?? double.NaN, value, 1e-6);
         }

@@ -25,22 +25,54 @@ public class FeatureInvariantTests
     [InlineData(1e140)]
     public void A_change_of_unit_scales_each_feature_by_its_power(double unit)
     {
-        double[] x = [.. Waves.Noise(900, 7).Select(v => Math.Round(v * 4) + (v * 1e-3))], scaled = [.. x.Select(v => v * unit)];
-        Assert.All(Feature.All.Select(feature => feature.Name).Where(name => !name.StartsWith("clipped", StringComparison.Ordinal)), name =>
-            Close.Relative(x.Measure(name) * Math.Pow(unit, PowersOfUnit.GetValueOrDefault(name)), scaled.Measure(name), 1e-9, name));
+        double[] x = [.. Waves.Noise(900, 7).Select(v => Math.Round(v * 4) + (v * 1e-3))],
+            scaled = [.. x.Select(v => v * unit)];
+        Assert.All(
+            Feature
+                .All.Select(feature => feature.Name)
+                .Where(name => !name.StartsWith("clipped", StringComparison.Ordinal)),
+            name =>
+                Close.Relative(
+                    x.Measure(name) * Math.Pow(unit, PowersOfUnit.GetValueOrDefault(name)),
+                    scaled.Measure(name),
+                    1e-9,
+                    name
+                )
+        );
     }
 
     [Fact]
     public void Whole_numbers_on_the_edges_of_bins_stay_in_their_bins_in_any_unit() =>
         Assert.All([1, 0.1, 1e-6, 0.195], unit =>
-            Close.Relative(Math.Log2(10), Enumerable.Range(0, 100).Select(i => unit * (i == 99 ? 100 : i)).ToArray().Measure("shannon_entropy"), 1e-12));
+            Close.Relative(
+                Math.Log2(10),
+                Enumerable.Range(0, 100).Select(i => unit * (i == 99 ? 100 : i)).ToArray().Measure("shannon_entropy"),
+                1e-12
+            )
+        );
 
     [Fact]
     public void A_huge_offset_leaves_the_features_of_shape_alone()
     {
-        string[] names = ["std", "skewness", "kurtosis", "iqr", "line_length", "hjorth_complexity", "autocorrelation",
-            "sample_entropy", "shannon_entropy", "higuchi", "katz", "band_power:low=8:high=13", "spectral_entropy", "zero_crossings"];
-        double[] x = [.. Waves.Noise(2000, 8).Select(v => Math.Round(v))], offset = [.. x.Select(v => v + 1e12)];
+        string[] names =
+        [
+            "std",
+            "skewness",
+            "kurtosis",
+            "iqr",
+            "line_length",
+            "hjorth_complexity",
+            "autocorrelation",
+            "sample_entropy",
+            "shannon_entropy",
+            "higuchi",
+            "katz",
+            "band_power:low=8:high=13",
+            "spectral_entropy",
+            "zero_crossings",
+        ];
+        double[] x = [.. Waves.Noise(2000, 8).Select(v => Math.Round(v))],
+            offset = [.. x.Select(v => v + 1e12)];
         Assert.All(names, name => Close.Relative(x.Measure(name), offset.Measure(name), 1e-7, name));
     }
 
@@ -51,10 +83,33 @@ public class FeatureInvariantTests
     public void A_flat_signal_has_amounts_but_no_shape(double level, double rounding)
     {
         double[] x = [.. Enumerable.Range(0, 1001).Select(i => level + (i % 3 * rounding))];
-        var defined = new Dictionary<string, double> { ["mean"] = level, ["energy"] = 1001 * level * level, ["envelope_mean"] = Math.Abs(level), ["petrosian"] = 1 };
-        string[] zero = ["std", "cov", "iqr", "line_length", "zero_crossings", "envelope_std", "band_power", "permutation_entropy", "clipped_entropy", "ellipse_area", "shortest_distance"];
+        var defined = new Dictionary<string, double>
+        {
+            ["mean"] = level,
+            ["energy"] = 1001 * level * level,
+            ["envelope_mean"] = Math.Abs(level),
+            ["petrosian"] = 1,
+        };
+        string[] zero =
+        [
+            "std",
+            "cov",
+            "iqr",
+            "line_length",
+            "zero_crossings",
+            "envelope_std",
+            "band_power",
+            "permutation_entropy",
+            "clipped_entropy",
+            "ellipse_area",
+            "shortest_distance",
+        ];
         var warnings = new List<string>();
-        IReadOnlyList<double> values = Feature.ComputeAll(Feature.All, new Signal(x, 100), new RunOptions { OnWarning = warnings.Add });
+        IReadOnlyList<double> values = Feature.ComputeAll(
+            Feature.All,
+            new Signal(x, 100),
+            new RunOptions { OnWarning = warnings.Add }
+        );
 
         string[] undefined = [.. Feature.All.Select(feature => feature.Name).Except(defined.Keys).Except(zero)];
         Assert.Equal(undefined, Feature.All.Where((_, i) => double.IsNaN(values[i])).Select(feature => feature.Name));
@@ -66,11 +121,31 @@ public class FeatureInvariantTests
     [Fact]
     public void Odd_signals_give_a_finite_value_or_NaN_with_one_warning()
     {
-        Func<int, double>[] shapes = [_ => 0, i => i, i => i % 2, i => i == 1 ? 1 : 0, i => Math.Sin(i * i), i => 5e-324 * (i % 3), i => i % 2 == 0 ? 1.7e308 : -1.7e308];
-        foreach (double[] x in shapes.SelectMany(shape => Enumerable.Range(1, 22).Append(300).Select(length => Enumerable.Range(0, length).Select(shape).ToArray())))
+        Func<int, double>[] shapes =
+        [
+            _ => 0,
+            i => i,
+            i => i % 2,
+            i => i == 1 ? 1 : 0,
+            i => Math.Sin(i * i),
+            i => 5e-324 * (i % 3),
+            i => i % 2 == 0 ? 1.7e308 : -1.7e308,
+        ];
+        foreach (
+            double[] x in shapes.SelectMany(shape =>
+                Enumerable
+                    .Range(1, 22)
+                    .Append(300)
+                    .Select(length => Enumerable.Range(0, length).Select(shape).ToArray())
+            )
+        )
         {
             int warnings = 0;
-            IReadOnlyList<double> values = Feature.ComputeAll(Feature.All, new Signal(x, 100), new RunOptions { OnWarning = _ => warnings++ });
+            IReadOnlyList<double> values = Feature.ComputeAll(
+                Feature.All,
+                new Signal(x, 100),
+                new RunOptions { OnWarning = _ => warnings++ }
+            );
             Assert.DoesNotContain(values, double.IsInfinity);
             Assert.Equal(values.Count(double.IsNaN), warnings);
         }
@@ -101,16 +176,27 @@ public class FeatureInvariantTests
     {
         var warnings = new HashSet<string>();
         Feature[] bands = [new BandPower { HighHz = 4, Log = true }, new BandPower { LowHz = 4, Log = true }];
-        Feature.ComputeAll(bands, new Signal(new double[500], 100), new RunOptions { OnWarning = warning => warnings.Add(warning) });
+        Feature.ComputeAll(
+            bands,
+            new Signal(new double[500], 100),
+            new RunOptions { OnWarning = warning => warnings.Add(warning) }
+        );
         Assert.Equal(["band_power_log is undefined where the signal is flat."], warnings);
     }
 
     [Fact]
     public void Company_threads_and_place_in_memory_change_no_bit_and_the_input_is_untouched()
     {
-        string[] variants = ["sample_entropy:tolerance=0.5", "envelope_autocorrelation:lag=9", "spectral_entropy", "band_power:low=3"];
+        string[] variants =
+        [
+            "sample_entropy:tolerance=0.5",
+            "envelope_autocorrelation:lag=9",
+            "spectral_entropy",
+            "band_power:low=3",
+        ];
         Feature[] features = [.. variants.Select(Feature.Named), .. Feature.All];
-        double[] x = Waves.Noise(1500, 9), alone = [.. features.Select(feature => feature.Compute(new Signal(x, 200)))];
+        double[] x = Waves.Noise(1500, 9),
+            alone = [.. features.Select(feature => feature.Compute(new Signal(x, 200)))];
         Parallel.For(0, 16, shift =>
         {
             double[] shifted = [.. new double[shift], .. x];

@@ -8,7 +8,9 @@ public class FeatureTests
 {
     [Fact]
     public void At_its_defaults_a_feature_is_known_by_its_name_alone() =>
-        Assert.All(Feature.All, feature => Assert.Equal((feature.Name, feature), (feature.Column, Feature.Named(feature.Name))));
+        Assert.All(Feature.All, feature =>
+            Assert.Equal((feature.Name, feature), (feature.Column, Feature.Named(feature.Name)))
+        );
 
     [Theory]
     [InlineData("band_power:low=0.5:high=4:relative", "band_power_low0.5_high4_relative")]
@@ -26,7 +28,15 @@ public class FeatureTests
 
     [Fact]
     public void Typed_options_are_the_named_ones() =>
-        Assert.Equal(new BandPower { LowHz = 8, HighHz = 13, Relative = true }, Feature.Named("band_power:low=8:high=13:relative"));
+        Assert.Equal(
+            new BandPower
+            {
+                LowHz = 8,
+                HighHz = 13,
+                Relative = true,
+            },
+            Feature.Named("band_power:low=8:high=13:relative")
+        );
 
     [Theory]
     [InlineData("kurtosys", "Did you mean \"kurtosis\"?")]
@@ -48,7 +58,8 @@ public class FeatureTests
     [InlineData("permutation_entropy:order=8:delay=2147483647")]
     [InlineData("ellipse_area:dimension=10:delay=2147483647")]
     [InlineData("shortest_distance:delay=2147483647")]
-    public void A_delay_longer_than_the_signal_is_undefined(string name) => Assert.Equal(double.NaN, Waves.Tone(3).Measure(name));
+    public void A_delay_longer_than_the_signal_is_undefined(string name) =>
+        Assert.Equal(double.NaN, Waves.Tone(3).Measure(name));
 
     [Theory]
     [InlineData(0, double.NaN)]
@@ -63,15 +74,27 @@ public class FeatureTests
     }
 
     [Fact]
-    public void An_empty_signal_is_refused() => Assert.Throws<InputException>(() => Array.Empty<double>().Measure("mean"));
+    public void An_empty_signal_is_refused() =>
+        Assert.Throws<InputException>(() => Array.Empty<double>().Measure("mean"));
 
     [Fact]
     public void Only_features_in_Hz_ask_for_the_rate()
     {
         var signal = new Signal(Waves.Noise(300, 1), null);
         Assert.Equal(
-            ["instantaneous_frequency", "am_bandwidth", "fm_bandwidth", "spectral_centroid", "spectral_variation", "spectral_edge", "band_power"],
-            Feature.All.Where(feature => Record.Exception(() => feature.Compute(signal)) is not null).Select(feature => feature.Name));
+            [
+                "instantaneous_frequency",
+                "am_bandwidth",
+                "fm_bandwidth",
+                "spectral_centroid",
+                "spectral_variation",
+                "spectral_edge",
+                "band_power",
+            ],
+            Feature
+                .All.Where(feature => Record.Exception(() => feature.Compute(signal)) is not null)
+                .Select(feature => feature.Name)
+        );
         Assert.Contains("--rate", Assert.Throws<InputException>(() => new BandPower().Compute(signal)).Message);
     }
 
@@ -87,5 +110,6 @@ public class FeatureTests
     [Theory]
     [InlineData("Mean")]
     [InlineData(" ")]
-    public void A_custom_feature_needs_a_name_of_its_own(string name) => Assert.Throws<OptionException>(() => Feature.Custom(name, _ => 0));
+    public void A_custom_feature_needs_a_name_of_its_own(string name) =>
+        Assert.Throws<OptionException>(() => Feature.Custom(name, _ => 0));
 }

@@ -8,19 +8,36 @@ internal static class PlainFeatures
     public static Dictionary<string, double> Of(double[] x)
     {
         int n = x.Length;
-        double[] steps = Steps(x, 1), sorted = [.. x.Order()], centred = [.. x.Select(v => v - x.Average())];
+        double[] steps = Steps(x, 1),
+            sorted = [.. x.Order()],
+            centred = [.. x.Select(v => v - x.Average())];
         Complex[] spectrum = Dft([.. x.Select(v => (Complex)v)], -1);
-        Complex[] oneSided = [.. spectrum.Select((bin, m) => m == 0 || 2 * m == n ? bin : 2 * m < n ? 2 * bin : 0)];
+        Complex[] oneSided =
+        [
+            .. spectrum.Select(
+                (bin, m) =>
+                    m == 0 || 2 * m == n ? bin
+                    : 2 * m < n ? 2 * bin
+                    : 0
+            ),
+        ];
         Complex[] z = [.. Dft(oneSided, 1).Select(v => v / n)];
         Complex[] turns = [.. z.Skip(1).Zip(z, (next, now) => next * Complex.Conjugate(now))];
-        double[] envelope = [.. z.Select(Complex.Abs)], y = [.. spectrum.Select(Complex.Abs)], bins = [.. x.Select((_, m) => (double)m)];
-        double[] hz = [.. bins.Select(m => m * Waves.RateHz / n)], power = [.. oneSided.Select(bin => Math.Pow(bin.Magnitude, 2))];
-        double[] turnHz = [.. turns.Select(turn => turn.Phase * Waves.RateHz / Math.Tau)], turnWeights = [.. turns.Select(Complex.Abs)];
+        double[] envelope = [.. z.Select(Complex.Abs)],
+            y = [.. spectrum.Select(Complex.Abs)],
+            bins = [.. x.Select((_, m) => (double)m)];
+        double[] hz = [.. bins.Select(m => m * Waves.RateHz / n)],
+            power = [.. oneSided.Select(bin => Math.Pow(bin.Magnitude, 2))];
+        double[] turnHz = [.. turns.Select(turn => turn.Phase * Waves.RateHz / Math.Tau)],
+            turnWeights = [.. turns.Select(Complex.Abs)];
         int binCount = (int)Math.Ceiling(Math.Sqrt(n));
-        double width = (x.Max() - x.Min()) / binCount, std = Sigma(x) * Math.Sqrt(n / (n - 1.0)), normalNats = Math.Log(Math.Tau * Math.E * std * std) / 2;
+        double width = (x.Max() - x.Min()) / binCount,
+            std = Sigma(x) * Math.Sqrt(n / (n - 1.0)),
+            normalNats = Math.Log(Math.Tau * Math.E * std * std) / 2;
         double[] shares = Shares(x.Select(v => Math.Min((int)((v - x.Min()) / width), binCount - 1)));
         double clippedBits = Nats(Shares(x.Select(v => Math.Round(Math.Clamp(v, 0, 1) * 255)))) / Math.Log(2);
-        double Quartile(double place) => sorted[(int)place] + (place % 1 * (sorted[(int)place + 1] - sorted[(int)place]));
+        double Quartile(double place) =>
+            sorted[(int)place] + (place % 1 * (sorted[(int)place + 1] - sorted[(int)place]));
 
         return new()
         {
@@ -40,19 +57,28 @@ internal static class PlainFeatures
             ["envelope_autocorrelation:lag=4"] = Correlation(envelope, 4),
             ["instantaneous_frequency"] = Mean(turnHz, turnWeights),
             ["fm_bandwidth"] = Math.Sqrt(Moment(turnHz, 2, turnWeights)),
-            ["am_bandwidth"] = Math.Sqrt(Steps(envelope, 1).Sum(v => v * v) / envelope.Sum(v => v * v)) * Waves.RateHz / Math.Tau,
+            ["am_bandwidth"] =
+                Math.Sqrt(Steps(envelope, 1).Sum(v => v * v) / envelope.Sum(v => v * v)) * Waves.RateHz / Math.Tau,
             ["spectral_centroid"] = Mean(hz, power),
             ["spectral_variation"] = Moment(hz, 2, power),
             ["spectral_skew"] = Standardised(hz, 3, power),
             ["spectral_flatness"] = Math.Exp(y.Average(Math.Log)) / y.Average(),
             ["spectral_spread"] = Moment(bins, 2, y),
             ["spectral_decrease"] = Enumerable.Range(1, n - 1).Sum(m => (y[m] - y[0]) / m) / y.Skip(1).Sum(),
-            ["permutation_entropy:order=4:delay=2"] = Nats(Shares(Enumerable.Range(0, n - 6).Select(i => string.Concat(Enumerable.Range(0, 4).OrderBy(j => x[i + (2 * j)]))))) / Math.Log(24),
+            ["permutation_entropy:order=4:delay=2"] =
+                Nats(
+                    Shares(
+                        Enumerable
+                            .Range(0, n - 6)
+                            .Select(i => string.Concat(Enumerable.Range(0, 4).OrderBy(j => x[i + (2 * j)])))
+                    )
+                ) / Math.Log(24),
             ["renyi_entropy"] = -Math.Log2(shares.Sum(p => p * p)),
             ["negentropy"] = normalNats + shares.Sum(p => p * Math.Log(p / width)),
             ["clipped_negentropy"] = normalNats - clippedBits,
             ["petrosian"] = Math.Log(n) / (Math.Log(n) + Math.Log(n / (n + (0.4 * SignChanges(steps))))),
-            ["katz"] = Math.Log(n - 1) / (Math.Log(n - 1) + Math.Log(x.Max(v => Math.Abs(v - x[0])) / steps.Sum(Math.Abs))),
+            ["katz"] =
+                Math.Log(n - 1) / (Math.Log(n - 1) + Math.Log(x.Max(v => Math.Abs(v - x[0])) / steps.Sum(Math.Abs))),
             ["higuchi:kmax=7"] = Higuchi(x, 7),
             ["ellipse_area:delay=3"] = Ellipse(x[..^3], x[3..]),
             ["shortest_distance:delay=2"] = x.Skip(2).Zip(x, (b, a) => Math.Abs(b - a) * Math.Abs(b + a) / 2).Sum(),
@@ -84,7 +110,8 @@ internal static class PlainFeatures
 
     private static double[] Steps(double[] x, int lag) => [.. x.Skip(lag).Zip(x, (b, a) => b - a)];
 
-    private static double Mean(double[] x, double[] weights) => weights is null ? x.Average() : x.Zip(weights, (v, w) => v * w).Sum() / weights.Sum();
+    private static double Mean(double[] x, double[] weights) =>
+        weights is null ? x.Average() : x.Zip(weights, (v, w) => v * w).Sum() / weights.Sum();
 
     private static double Moment(double[] x, int order, double[] weights = null)
     {
@@ -92,9 +119,11 @@ internal static class PlainFeatures
         return Mean([.. x.Select(v => Math.Pow(v - mean, order))], weights);
     }
 
-    private static double Standardised(double[] x, int order, double[] weights = null) => Moment(x, order, weights) / Math.Pow(Moment(x, 2, weights), order / 2.0);
+    private static double Standardised(double[] x, int order, double[] weights = null) =>
+        Moment(x, order, weights) / Math.Pow(Moment(x, 2, weights), order / 2.0);
 
-    private static double Correlation(double[] x, int lag) => x.Skip(lag).Zip(x, (b, a) => (b - x.Average()) * (a - x.Average())).Sum() / x.Length / Moment(x, 2);
+    private static double Correlation(double[] x, int lag) =>
+        x.Skip(lag).Zip(x, (b, a) => (b - x.Average()) * (a - x.Average())).Sum() / x.Length / Moment(x, 2);
 
     private static int SignChanges(double[] x) => x.Skip(1).Zip(x).Count(pair => pair.First < 0 != pair.Second < 0);
 
@@ -107,18 +136,33 @@ internal static class PlainFeatures
     private static double Nats(double[] shares) => -shares.Sum(p => p * Math.Log(p));
 
     private static Complex[] Dft(Complex[] x, int sign) =>
-        [.. x.Select((_, m) => x.Select((v, k) => v * Complex.FromPolarCoordinates(1, sign * Math.Tau * (m * k % x.Length) / x.Length)).Aggregate(Complex.Add))];
+        [
+            .. x.Select(
+                (_, m) =>
+                    x.Select(
+                            (v, k) =>
+                                v * Complex.FromPolarCoordinates(1, sign * Math.Tau * (m * k % x.Length) / x.Length)
+                        )
+                        .Aggregate(Complex.Add)
+            ),
+        ];
 
     private static double Higuchi(double[] x, int kmax)
     {
-        double Length(int k) => Enumerable.Range(0, k).Average(m => Steps([.. x.Where((_, i) => i % k == m)], 1).Average(Math.Abs) * (x.Length - 1) / k / k);
-        double[] u = [.. Enumerable.Range(1, kmax).Select(k => -Math.Log(k))], v = [.. Enumerable.Range(1, kmax).Select(k => Math.Log(Length(k)))];
+        double Length(int k) =>
+            Enumerable
+                .Range(0, k)
+                .Average(m => Steps([.. x.Where((_, i) => i % k == m)], 1).Average(Math.Abs) * (x.Length - 1) / k / k);
+        double[] u = [.. Enumerable.Range(1, kmax).Select(k => -Math.Log(k))],
+            v = [.. Enumerable.Range(1, kmax).Select(k => Math.Log(Length(k)))];
         return u.Zip(v, (a, b) => (a - u.Average()) * b).Average() / Moment(u, 2);
     }
 
     private static double Ellipse(double[] x, double[] y)
     {
-        double xx = x.Average(v => v * v), yy = y.Average(v => v * v), xy = x.Zip(y, (a, b) => a * b).Average();
+        double xx = x.Average(v => v * v),
+            yy = y.Average(v => v * v),
+            xy = x.Zip(y, (a, b) => a * b).Average();
         double c = Math.Sqrt(Math.Pow(xx + yy, 2) - (4 * ((xx * yy) - (xy * xy))));
         return Math.PI * 1.7321 * Math.Sqrt(xx + yy + c) * 1.7321 * Math.Sqrt(xx + yy - c);
     }

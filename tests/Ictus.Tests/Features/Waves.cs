@@ -8,10 +8,12 @@ internal static class Waves
 {
     public const double RateHz = 256;
 
-    public static double Measure(this double[] x, string feature) => Feature.Named(feature).Compute(new Signal(x, RateHz));
+    public static double Measure(this double[] x, string feature) =>
+        Feature.Named(feature).Compute(new Signal(x, RateHz));
 
     /// <summary>Eight seconds of a function of time.</summary>
-    public static double[] Of(Func<double, double> wave) => [.. Enumerable.Range(0, 2048).Select(i => wave(i / RateHz))];
+    public static double[] Of(Func<double, double> wave) =>
+        [.. Enumerable.Range(0, 2048).Select(i => wave(i / RateHz))];
 
     public static double[] Tone(double hz, double amplitude = 1) => Of(t => amplitude * Math.Cos(Math.Tau * hz * t));
 

@@ -13,10 +13,10 @@ public sealed class AtomicFileTests : IDisposable
     {
         string path = temp.Write("table.csv", "old");
         InputException failure = Assert.Throws<InputException>(() => AtomicFile.WriteText(path, writer =>
-        {
-            writer.Write(new string('x', 200_000));
-            throw new IOException("No space left on device");
-        }));
+            {
+                writer.Write(new string('x', 200_000));
+                throw new IOException("No space left on device");
+            }));
         Assert.Contains("table.csv could not be written: No space left", failure.Message, StringComparison.Ordinal);
         Assert.Equal([path], Directory.GetFiles(temp.Root));
         Assert.Equal("old", File.ReadAllText(path));

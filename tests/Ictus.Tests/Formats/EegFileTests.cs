@@ -23,12 +23,19 @@ public class EegFileTests
 
     [Fact]
     public void A_row_of_padded_numbers_is_not_taken_for_edf() =>
-        Assert.False(EdfHeader.Recognises(Encoding.ASCII.GetBytes("0       " + string.Concat(Enumerable.Repeat("12  ", 200)))));
+        Assert.False(
+            EdfHeader.Recognises(Encoding.ASCII.GetBytes("0       " + string.Concat(Enumerable.Repeat("12  ", 200))))
+        );
 
     [Fact]
     public void A_packed_recording_reads_as_the_plain_one()
     {
-        byte[][] forms = [Gzipped(Edf), [.. Gzipped(Edf[..500]), .. Gzipped(Edf[500..])], Zipped(("a/night.edf.gz", Gzipped(Edf)), ("__MACOSX/a/._night.edf", [1]))];
+        byte[][] forms =
+        [
+            Gzipped(Edf),
+            [.. Gzipped(Edf[..500]), .. Gzipped(Edf[500..])],
+            Zipped(("a/night.edf.gz", Gzipped(Edf)), ("__MACOSX/a/._night.edf", [1])),
+        ];
         Assert.All(forms, bytes => Assert.Equal(EdfBytes.Expected(0, 30), Open(bytes, "packed").Stored(0)));
     }
 
@@ -36,7 +43,10 @@ public class EegFileTests
     public void A_packed_recording_too_large_for_memory_is_read_from_a_temporary_file()
     {
         var edf = new EdfBytes { Records = 2000, Tracks = [new("Cz", 10_000)] };
-        using Recording recording = Open(Gzipped([.. edf.Header(), .. edf.Record(0), .. new byte[1998 * 20_000], .. edf.Record(1999)]), "a.edf.gz");
+        using Recording recording = Open(
+            Gzipped([.. edf.Header(), .. edf.Record(0), .. new byte[1998 * 20_000], .. edf.Record(1999)]),
+            "a.edf.gz"
+        );
         Assert.Equal(EdfBytes.Expected(0, 10_000), recording.Read("Cz", to: 1).Samples);
         Assert.Equal(EdfBytes.Expected(0, 10_000), recording.Read("Cz", from: 1999).Samples);
     }
@@ -45,7 +55,9 @@ public class EegFileTests
     public void A_gzip_file_that_is_cut_is_never_a_shorter_recording()
     {
         byte[] packed = Gzipped(new EdfBytes { Records = 50 }.ToBytes());
-        Assert.All(Enumerable.Range(3, packed.Length - 3), length => Refused(() => Open(packed[..length], "a.edf.gz"), "cut short"));
+        Assert.All(Enumerable.Range(3, packed.Length - 3), length =>
+            Refused(() => Open(packed[..length], "a.edf.gz"), "cut short")
+        );
     }
 
     [Fact]
@@ -59,20 +71,27 @@ public class EegFileTests
     [Fact]
     public void Gzipped_text_that_states_more_than_2_gibibytes_is_refused_unread()
     {
-        byte[] packed = Packed(stream => new GZipStream(stream, CompressionLevel.NoCompression), [.. Enumerable.Repeat("1\n"u8.ToArray(), 2 << 20).SelectMany(line => line)]);
+        byte[] packed = Packed(
+            stream => new GZipStream(stream, CompressionLevel.NoCompression),
+            [.. Enumerable.Repeat("1\n"u8.ToArray(), 2 << 20).SelectMany(line => line)]
+        );
         BinaryPrimitives.WriteUInt32LittleEndian(packed.AsSpan(^4), 3u << 30);
         Refused(() => Open(packed, "a.txt.gz"), "2 GiB");
     }
 
     [Fact]
-    public void Archives_nest_two_deep() => Refused(() => Open(Gzipped(Zipped(("a.gz", Gzipped(Edf)))), "a.gz"), "2 deep");
+    public void Archives_nest_two_deep() =>
+        Refused(() => Open(Gzipped(Zipped(("a.gz", Gzipped(Edf)))), "a.gz"), "2 deep");
 
     [Fact]
     public void An_archive_that_states_more_than_4_gibibytes_is_refused_unread()
     {
         byte[] zip = Zipped(("a.npy", [1]), ("b.npy", [2]));
         BinaryPrimitives.WriteUInt32LittleEndian(zip.AsSpan(zip.AsSpan().IndexOf("PK\u0001\u0002"u8) + 24), 3u << 30);
-        BinaryPrimitives.WriteUInt32LittleEndian(zip.AsSpan(zip.AsSpan().LastIndexOf("PK\u0001\u0002"u8) + 24), 3u << 30);
+        BinaryPrimitives.WriteUInt32LittleEndian(
+            zip.AsSpan(zip.AsSpan().LastIndexOf("PK\u0001\u0002"u8) + 24),
+            3u << 30
+        );
         Refused(() => Open(zip, "a.npz"), "4 GiB");
     }
 

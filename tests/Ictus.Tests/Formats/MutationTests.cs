@@ -14,8 +14,40 @@ public class MutationTests
 {
     private const long MostAllocated = 64 << 20;
 
-    private static readonly string[] Texts = ["-1", "0", "99999999", "2147483647", "4294967296", "1e308", "1e-300", "NaN", "\"", ",", "\t", "\n", "        ", "\u0014", "\u0015"];
-    private static readonly uint[] Words = [0, 1, 8, 14, 0xFF, 0xFFFF, 0x10000, 0x00FFFFFF, 0x10000000, 0x7FFFFFF8, 0x7FFFFFFF, 0x80000000, 0xFFFFFFFF];
+    private static readonly string[] Texts =
+    [
+        "-1",
+        "0",
+        "99999999",
+        "2147483647",
+        "4294967296",
+        "1e308",
+        "1e-300",
+        "NaN",
+        "\"",
+        ",",
+        "\t",
+        "\n",
+        "        ",
+        "\u0014",
+        "\u0015",
+    ];
+    private static readonly uint[] Words =
+    [
+        0,
+        1,
+        8,
+        14,
+        0xFF,
+        0xFFFF,
+        0x10000,
+        0x00FFFFFF,
+        0x10000000,
+        0x7FFFFFF8,
+        0x7FFFFFFF,
+        0x80000000,
+        0xFFFFFFFF,
+    ];
 
     [Theory]
     [InlineData("edf")]
@@ -25,7 +57,10 @@ public class MutationTests
     [InlineData("events")]
     public async Task A_damaged_file_gives_a_result_or_a_format_error(string kind)
     {
-        int first = Setting("ICTUS_FIRST_MUTATION", 0), count = Setting("ICTUS_MUTATIONS", 1500), current = first, read = 0;
+        int first = Setting("ICTUS_FIRST_MUTATION", 0),
+            count = Setting("ICTUS_MUTATIONS", 1500),
+            current = first,
+            read = 0;
         (string Name, byte[] Bytes)[] originals = Originals(kind);
         var faults = new List<string>();
         Task all = Task.Run(() =>
@@ -33,7 +68,11 @@ public class MutationTests
             for (; current < first + count; current++)
             {
                 (string name, byte[] bytes) = originals[current % originals.Length];
-                read += Survives(kind, name, Mutated(bytes, new Rng(current)), fault => faults.Add($"Case {current} of {name}: {fault}")) ? 1 : 0;
+                read += Survives(kind, name, Mutated(bytes, new Rng(current)), fault =>
+                    faults.Add($"Case {current} of {name}: {fault}")
+                )
+                    ? 1
+                    : 0;
             }
         });
         for (int seen = -1; await Task.WhenAny(all, Task.Delay(TimeSpan.FromSeconds(30))) != all; seen = current)
@@ -48,7 +87,10 @@ public class MutationTests
         Assert.InRange(read, count / 20, count - (count / 20));
     }
 
-    private static int Setting(string name, int otherwise) => Environment.GetEnvironmentVariable(name) is { } text ? int.Parse(text, CultureInfo.InvariantCulture) : otherwise;
+    private static int Setting(string name, int otherwise) =>
+        Environment.GetEnvironmentVariable(name) is { } text
+            ? int.Parse(text, CultureInfo.InvariantCulture)
+            : otherwise;
 
     private static bool Survives(string kind, string name, byte[] bytes, Action<string> fault)
     {
@@ -63,7 +105,14 @@ public class MutationTests
             }
 
             using Recording recording = Open(bytes, name);
-            _ = (recording.Annotations, recording.Start, recording.StartTime, recording.DurationSeconds, recording.Warnings, EventSource.Within(recording, null));
+            _ = (
+                recording.Annotations,
+                recording.Start,
+                recording.StartTime,
+                recording.DurationSeconds,
+                recording.Warnings,
+                EventSource.Within(recording, null)
+            );
             _ = (ChannelStats.Of(recording, RunOptions.Default), recording.ReadAll());
         });
         long allocated = GC.GetAllocatedBytesForCurrentThread() - before;
@@ -82,7 +131,8 @@ public class MutationTests
         {
             // Half of the changes fall near the start, where the headers are.
             int at = rng.Next(rng.Next(2) == 0 ? bytes.Length : Math.Min(bytes.Length, 1024));
-            byte[] Overwritten(int place, byte[] with) => [.. bytes[..place], .. with, .. bytes.AsSpan(Math.Min(bytes.Length, place + with.Length))];
+            byte[] Overwritten(int place, byte[] with) =>
+                [.. bytes[..place], .. with, .. bytes.AsSpan(Math.Min(bytes.Length, place + with.Length))];
             byte[] text = Encoding.Latin1.GetBytes(Texts[rng.Next(Texts.Length)]);
             bytes = rng.Next(12) switch
             {
@@ -103,20 +153,40 @@ public class MutationTests
     private static (string, byte[])[] Originals(string kind)
     {
         static (string, byte[])[] Fixtures(params string[] names) => [.. names.Select(name => (name, Fixture(name)))];
-        byte[] annotated = EdfBytes.Annotated("+0.25||\0+1~2|sz|", "+1.25||+2|Seizure onset|", "+2.25||\0+3|Seizure end|").ToBytes();
+        byte[] annotated = EdfBytes
+            .Annotated("+0.25||\0+1~2|sz|", "+1.25||+2|Seizure onset|", "+2.25||\0+3|Seizure end|")
+            .ToBytes();
         return kind switch
         {
             "edf" =>
             [
                 ("a.edf", annotated),
                 ("gaps.edf", (EdfBytes.Annotated("+0||", "+1||", "+7||\0+7|é|") with { Variant = "EDF+D" }).ToBytes()),
-                ("a.bdf", new EdfBytes { IsBdf = true, RecordSeconds = "0.5", Tracks = [new("C3", 20), new("-", 3), new("Status", 20)] }.ToBytes()),
+                (
+                    "a.bdf",
+                    new EdfBytes
+                    {
+                        IsBdf = true,
+                        RecordSeconds = "0.5",
+                        Tracks = [new("C3", 20), new("-", 3), new("Status", 20)],
+                    }.ToBytes()
+                ),
                 ("a.edf.gz", Gzipped(annotated)),
             ],
-            "mat" => [.. Fixtures("plain.mat", "compressed_int16.mat", "eeglab.mat", "fieldtrip.mat"), ("big.mat", ArrayBytes.Mat(100, 2, new short[200], isBigEndian: true, isCompressed: true))],
+            "mat" =>
+            [
+                .. Fixtures("plain.mat", "compressed_int16.mat", "eeglab.mat", "fieldtrip.mat"),
+                ("big.mat", ArrayBytes.Mat(100, 2, new short[200], isBigEndian: true, isCompressed: true)),
+            ],
             "mat73" => Fixtures("plain_73.mat", "eeglab_73.mat"),
             "numpy" => Fixtures("columns_fortran_int16.npy", "version3_int64.npy", "named.npz", "time_axis.npz"),
-            _ => [("a.tsv", Encoding.UTF8.GetBytes(EventSamples.Szcore)), ("a.csv_bi", Encoding.UTF8.GetBytes(EventSamples.Tuh)), ("a.txt", Encoding.UTF8.GetBytes(EventSamples.Summary)), ("a.edf", annotated)],
+            _ =>
+            [
+                ("a.tsv", Encoding.UTF8.GetBytes(EventSamples.Szcore)),
+                ("a.csv_bi", Encoding.UTF8.GetBytes(EventSamples.Tuh)),
+                ("a.txt", Encoding.UTF8.GetBytes(EventSamples.Summary)),
+                ("a.edf", annotated),
+            ],
         };
     }
 }

@@ -7,11 +7,14 @@ namespace Ictus.Tests.Formats;
 /// <summary>Shorthand for the tests of the readers.</summary>
 internal static class Opening
 {
-    public static Recording Open(this EdfBytes edf, ReadOptions options = null) => Open(edf.ToBytes(), "a.edf", options);
+    public static Recording Open(this EdfBytes edf, ReadOptions options = null) =>
+        Open(edf.ToBytes(), "a.edf", options);
 
-    public static Recording Open(byte[] bytes, string name, ReadOptions options = null) => EegFile.Open(name, bytes, options ?? new ReadOptions());
+    public static Recording Open(byte[] bytes, string name, ReadOptions options = null) =>
+        EegFile.Open(name, bytes, options ?? new ReadOptions());
 
-    public static byte[] Fixture(string name) => File.ReadAllBytes(Path.Combine(Shared.Checkout, "tests", "Ictus.Tests", "Formats", "Arrays", "Fixtures", name));
+    public static byte[] Fixture(string name) =>
+        File.ReadAllBytes(Path.Combine(Shared.Checkout, "tests", "Ictus.Tests", "Formats", "Arrays", "Fixtures", name));
 
     /// <summary>A whole channel in the file's own unit.</summary>
     public static double[] Stored(this Recording recording, int channel)
@@ -33,7 +36,8 @@ internal static class Opening
     public static void HasWarning(this IEnumerable<string> warnings, params string[] words) =>
         Assert.Contains(warnings, warning => words.All(word => warning.Contains(word, StringComparison.Ordinal)));
 
-    public static byte[] Gzipped(byte[] bytes) => Packed(stream => new GZipStream(stream, CompressionLevel.Fastest), bytes);
+    public static byte[] Gzipped(byte[] bytes) =>
+        Packed(stream => new GZipStream(stream, CompressionLevel.Fastest), bytes);
 
     public static byte[] Packed(Func<Stream, Stream> packer, byte[] bytes)
     {

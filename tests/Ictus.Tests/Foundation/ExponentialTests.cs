@@ -14,7 +14,12 @@ public class ExponentialTests
         where T : unmanaged, ILanes<T>
     {
         var rng = new Rng(0);
-        double[] exponents = [0, Exponential.Least, .. Enumerable.Range(2, 3998).Select(i => rng.Uniform(i % 2 == 0 ? Exponential.Least : -2, 0))];
+        double[] exponents =
+        [
+            0,
+            Exponential.Least,
+            .. Enumerable.Range(2, 3998).Select(i => rng.Uniform(i % 2 == 0 ? Exponential.Least : -2, 0)),
+        ];
         double[] powers = new double[exponents.Length];
         for (int i = 0; i < exponents.Length; i += T.Count)
         {

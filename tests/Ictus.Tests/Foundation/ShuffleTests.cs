@@ -14,7 +14,8 @@ public class ShuffleTests
         where TLanes : unmanaged, ILanes<TLanes>
     {
         int count = TLanes.Count;
-        double[] values = [.. Enumerable.Range(0, 2 * count).Select(i => (double)i)], moved = new double[2 * count];
+        double[] values = [.. Enumerable.Range(0, 2 * count).Select(i => (double)i)],
+            moved = new double[2 * count];
 
         values.LoadPairs(0, out TLanes even, out TLanes odd);
         moved.Store(0, even);

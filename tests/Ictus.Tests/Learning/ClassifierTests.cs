@@ -7,11 +7,17 @@ namespace Ictus.Tests.Learning;
 public class ClassifierTests
 {
     private static readonly string[] CurvedNames =
-        [.. Classifiers.All.Methods.Select(method => method.Name), "{'name':'lssvm','kernel':'morlet'}", "{'name':'forest','extra':true}", "{'name':'knn','distance':'cityblock'}"];
+    [
+        .. Classifiers.All.Methods.Select(method => method.Name),
+        "{'name':'lssvm','kernel':'morlet'}",
+        "{'name':'forest','extra':true}",
+        "{'name':'knn','distance':'cityblock'}",
+    ];
 
     public static TheoryData<string> Curved => [.. CurvedNames];
 
-    public static TheoryData<string> All => [.. CurvedNames, "{'name':'svm','kernel':'linear'}", "{'name':'lssvm','kernel':'linear'}"];
+    public static TheoryData<string> All =>
+        [.. CurvedNames, "{'name':'svm','kernel':'linear'}", "{'name':'lssvm','kernel':'linear'}"];
 
     [Theory]
     [MemberData(nameof(All))]
@@ -34,14 +40,22 @@ public class ClassifierTests
     [Theory]
     [MemberData(nameof(Curved))]
     public void Classes_that_no_line_separates_are_learnt(string name) =>
-        Assert.InRange(new Pipeline { Classifier = Samples.Parse(name) }.Train(Samples.Checkers(200, 1)).Test(Samples.Checkers(100, 2)).Accuracy, 0.93, 1);
+        Assert.InRange(
+            new Pipeline { Classifier = Samples.Parse(name) }
+                .Train(Samples.Checkers(200, 1))
+                .Test(Samples.Checkers(100, 2))
+                .Accuracy,
+            0.93,
+            1
+        );
 
     [Theory]
     [MemberData(nameof(All))]
     public void The_model_is_the_same_on_any_number_of_threads(string name)
     {
         LabelledMatrix data = Samples.Clouds([20, 20, 20], 5, gap: 1);
-        string Train(int threads) => Samples.Parse(name).Train(data, new RunOptions { Threads = threads, Seed = 3 }).ToJson().ToJsonString();
+        string Train(int threads) =>
+            Samples.Parse(name).Train(data, new RunOptions { Threads = threads, Seed = 3 }).ToJson().ToJsonString();
         Assert.Equal(Train(1), Train(4));
     }
 
@@ -49,10 +63,18 @@ public class ClassifierTests
     [MemberData(nameof(All))]
     public void A_reloaded_pipeline_gives_identical_probabilities(string name)
     {
-        var pipeline = new Pipeline { Classifier = Samples.Parse(name), Scaling = Scaling.Robust, Selector = new KruskalWallis { Keep = 3 } };
+        var pipeline = new Pipeline
+        {
+            Classifier = Samples.Parse(name),
+            Scaling = Scaling.Robust,
+            Selector = new KruskalWallis { Keep = 3 },
+        };
         TrainedPipeline trained = pipeline.Train(Samples.Clouds([20, 15, 10], 5, gap: 1.5));
         LabelledMatrix fresh = Samples.Clouds([9, 9, 9], 5, gap: 1, seed: 2);
-        Assert.Equal(trained.Probabilities(fresh), TrainedPipeline.FromJson(JsonNode.Parse(trained.ToJson().ToJsonString())).Probabilities(fresh));
+        Assert.Equal(
+            trained.Probabilities(fresh),
+            TrainedPipeline.FromJson(JsonNode.Parse(trained.ToJson().ToJsonString())).Probabilities(fresh)
+        );
     }
 
     [Theory]
@@ -66,8 +88,10 @@ public class ClassifierTests
     [InlineData("{'name':'network','epochs':20}")]
     public void Balancing_finds_more_of_a_rare_class(string name)
     {
-        LabelledMatrix data = Samples.Clouds([300, 25], 2, gap: 1), fresh = Samples.Clouds([10, 200], 2, gap: 1, seed: 2);
-        double Sensitivity(bool balanced) => (Samples.Parse(name) with { Balanced = balanced }).Train(data).Test(fresh).Sensitivity;
+        LabelledMatrix data = Samples.Clouds([300, 25], 2, gap: 1),
+            fresh = Samples.Clouds([10, 200], 2, gap: 1, seed: 2);
+        double Sensitivity(bool balanced) =>
+            (Samples.Parse(name) with { Balanced = balanced }).Train(data).Test(fresh).Sensitivity;
         Assert.InRange(Sensitivity(true) - Sensitivity(false), 0.25, 1);
     }
 
@@ -85,7 +109,9 @@ public class ClassifierTests
         foreach (LabelledMatrix data in cases)
         {
             TrainedPipeline model = new Pipeline { Classifier = Samples.Parse(name) }.Train(data);
-            Assert.All(new[] { 0, 1e308, double.NaN }, value => Assert.Equal(1, model.Probabilities([value]).Sum(), 1e-12));
+            Assert.All(new[] { 0, 1e308, double.NaN }, value =>
+                Assert.Equal(1, model.Probabilities([value]).Sum(), 1e-12)
+            );
         }
     }
 
@@ -93,8 +119,11 @@ public class ClassifierTests
     [MemberData(nameof(All))]
     public void Predicting_allocates_nothing(string name)
     {
-        TrainedPipeline model = new Pipeline { Classifier = Samples.Parse(name) }.Train(Samples.Clouds([8, 8, 8], 3, gap: 2));
-        double[] row = [1, 2, 3], probabilities = new double[3];
+        TrainedPipeline model = new Pipeline { Classifier = Samples.Parse(name) }.Train(
+            Samples.Clouds([8, 8, 8], 3, gap: 2)
+        );
+        double[] row = [1, 2, 3],
+            probabilities = new double[3];
         long Allocated()
         {
             long before = GC.GetAllocatedBytesForCurrentThread();
@@ -107,8 +136,13 @@ public class ClassifierTests
 
     [Theory]
     [MemberData(nameof(All))]
-    public void Training_stops_when_cancelled(string name) => Assert.ThrowsAny<OperationCanceledException>(
-        () => new Pipeline { Classifier = Samples.Parse(name) }.Train(Samples.Checkers(20, 1), new RunOptions { Cancellation = new CancellationToken(true) }));
+    public void Training_stops_when_cancelled(string name) =>
+        Assert.ThrowsAny<OperationCanceledException>(() =>
+            new Pipeline { Classifier = Samples.Parse(name) }.Train(
+                Samples.Checkers(20, 1),
+                new RunOptions { Cancellation = new CancellationToken(true) }
+            )
+        );
 
     [Theory]
     [InlineData("{'name':'svm','c':0}", "\"c\" must be above 0")]
@@ -118,7 +152,8 @@ public class ClassifierTests
     [InlineData("{'name':'boosting','bins':257}", "from 2 to 256")]
     [InlineData("{'name':'forest','depth':0}", "\"depth\"")]
     [InlineData("forrest", "Did you mean \"forest\"")]
-    public void A_wrong_option_is_named(string name, string expected) => Assert.Contains(expected, Assert.Throws<OptionException>(() => Samples.Parse(name)).Message);
+    public void A_wrong_option_is_named(string name, string expected) =>
+        Assert.Contains(expected, Assert.Throws<OptionException>(() => Samples.Parse(name)).Message);
 
     [Fact]
     public void Rows_that_cannot_be_learnt_from_are_refused_with_the_cause()
@@ -127,7 +162,10 @@ public class ClassifierTests
         Assert.Contains("missing values", Error(() => new Svm().Train(Samples.Line([1, double.NaN], [0, 1]))));
         Assert.Contains("Class 1 has no rows", Error(() => new Svm().Train(Samples.Line([1, 2], [0, 2]))));
         Assert.Contains("at least two classes", Error(() => new Pipeline().Train(Samples.Line([1, 2], [1, 1]))));
-        Assert.Contains("the limit is 256", Error(() => new Pipeline().Train(Samples.Line(new double[300], [.. Enumerable.Range(0, 300)]))));
+        Assert.Contains(
+            "the limit is 256",
+            Error(() => new Pipeline().Train(Samples.Line(new double[300], [.. Enumerable.Range(0, 300)])))
+        );
         Assert.Contains("need 4 values", Error(() => new LabelledMatrix(new double[3], 2, [0, 1], 2)));
         Assert.Contains("label 2", Error(() => new LabelledMatrix(new double[2], 1, [0, 2], 2)));
         Assert.Contains("above 0", Error(() => Samples.Line([1, 2], [0, 1], [1, 0])));

@@ -11,7 +11,11 @@ public class PipelineTests
     [InlineData(Scaling.Standard, 4, 0)]
     [InlineData(Scaling.Standard, double.NegativeInfinity, -0.29277002188455997)]
     [InlineData(Scaling.Robust, 7, 0.881373587019543)]
-    public void Values_are_filled_and_scaled_by_what_the_training_rows_show(Scaling scaling, double value, double expected)
+    public void Values_are_filled_and_scaled_by_what_the_training_rows_show(
+        Scaling scaling,
+        double value,
+        double expected
+    )
     {
         // The median of what is known is 3 and its quartiles are 1 and 5. Filled, the column has the mean 4 and the variance 35/3.
         double[] row = [value];
@@ -21,12 +25,18 @@ public class PipelineTests
 
     [Fact]
     public void A_class_without_training_rows_gets_no_probability() =>
-        Assert.Equal([0, 0, 1], new Pipeline { Classifier = new Knn { K = 1 } }.Train(Samples.Line([0, 1], [0, 2])).Probabilities([0.9]));
+        Assert.Equal(
+            [0, 0, 1],
+            new Pipeline { Classifier = new Knn { K = 1 } }
+                .Train(Samples.Line([0, 1], [0, 2]))
+                .Probabilities([0.9])
+        );
 
     [Fact]
     public void Tuning_finds_the_only_values_that_work()
     {
-        TrainedPipeline trained = Parse("{'tune':{'kernel':['linear','rbf'],'gamma':[1e6,1,1e-9]}}").Train(Samples.Checkers(60, 1));
+        TrainedPipeline trained = Parse("{'tune':{'kernel':['linear','rbf'],'gamma':[1e6,1,1e-9]}}")
+            .Train(Samples.Checkers(60, 1));
         Assert.Equal(new Dictionary<string, object> { ["kernel"] = "rbf", ["gamma"] = 1.0 }, trained.Tuned);
         Assert.Equal(trained.Tuned, TrainedPipeline.FromJson(trained.ToJson()).Tuned);
     }
@@ -37,7 +47,10 @@ public class PipelineTests
         // Each noisy row occurs three times. Split across folds, its copies would make one neighbour look perfect.
         int[] thrice = [.. Enumerable.Range(0, 600).Select(row => row / 3)];
         LabelledMatrix copies = Samples.Clouds([100, 100], 2, gap: 1).Take(thrice);
-        object Tuned(int[] groups) => Parse("{'classifier':'knn','tune':{'k':[1,75]}}").Train(new LabelledMatrix(copies.Values.ToArray(), 2, copies.Labels.ToArray(), 2, groups)).Tuned["k"];
+        object Tuned(int[] groups) =>
+            Parse("{'classifier':'knn','tune':{'k':[1,75]}}")
+                .Train(new LabelledMatrix(copies.Values.ToArray(), 2, copies.Labels.ToArray(), 2, groups))
+                .Tuned["k"];
         Assert.Equal([1.0, 75.0], [Tuned(null), Tuned(thrice)]);
     }
 
@@ -46,7 +59,10 @@ public class PipelineTests
     {
         LabelledMatrix noise = Samples.Clouds([50, 50], 500, gap: 0);
         Pipeline pipeline = Parse("{'select':{'name':'kruskal','keep':15},'tune':{'c':[0.3,3]}}");
-        double Accuracy(LabelledMatrix data) => Folds.Stratified(data, 5, 1, 0).Average(fold => pipeline.Train(data.Take(fold.Train)).Test(data.Take(fold.Test)).Accuracy);
+        double Accuracy(LabelledMatrix data) =>
+            Folds
+                .Stratified(data, 5, 1, 0)
+                .Average(fold => pipeline.Train(data.Take(fold.Train)).Test(data.Take(fold.Test)).Accuracy);
         Assert.InRange(Accuracy(noise), 0.35, 0.62);
         Assert.InRange(Accuracy(noise.TakeColumns(pipeline.Selector.Select(noise))), 0.7, 1);
     }
@@ -54,8 +70,12 @@ public class PipelineTests
     [Fact]
     public void A_pipeline_is_written_as_it_was_read()
     {
-        JsonObject once = [], twice = [];
-        Parse("{'scale':'none','select':'genetic','classifier':{'name':'knn','k':2},'tune':{'k':[2,3],'balanced':[true]}}").WriteTo(once);
+        JsonObject once = [],
+            twice = [];
+        Parse(
+                "{'scale':'none','select':'genetic','classifier':{'name':'knn','k':2},'tune':{'k':[2,3],'balanced':[true]}}"
+            )
+            .WriteTo(once);
         Pipeline.FromJson(once).WriteTo(twice);
         Assert.Equal(once.ToJsonString(), twice.ToJsonString());
         Assert.Equal("""{"k":[2,3],"balanced":[true]}""", twice["tune"].ToJsonString());
@@ -69,7 +89,8 @@ public class PipelineTests
     [InlineData("{'tune':{'k':[1]}}", "Unknown svm option \"k\"")]
     [InlineData("{'scale':'standart'}", "Did you mean \"standard\"")]
     [InlineData("{'select':'genetik'}", "Did you mean \"genetic\"")]
-    public void A_wrong_step_is_named(string json, string expected) => Assert.Contains(expected, Assert.Throws<OptionException>(() => Parse(json)).Message);
+    public void A_wrong_step_is_named(string json, string expected) =>
+        Assert.Contains(expected, Assert.Throws<OptionException>(() => Parse(json)).Message);
 
     [Theory]
     [InlineData("svm")]
@@ -79,10 +100,32 @@ public class PipelineTests
     [InlineData("{'name':'network','hidden':2,'epochs':1}")]
     public void Any_damage_to_a_stored_pipeline_is_a_clear_error_or_harmless(string name)
     {
-        JsonObject stored = new Pipeline { Classifier = Samples.Parse(name) }.Train(Samples.Clouds([2, 2, 2], 2, gap: 3)).ToJson();
-        string[] damage = ["null", "-1", "0", "2", "0.5", "2147483647", "1e308", "1e999", "\"x\"", "[]", "{}", "removed", "extended"];
-        int refused = 0, places = Nodes(stored).Count();
-        foreach ((int place, string change) in Enumerable.Range(1, places - 1).SelectMany(place => damage.Select(change => (place, change))))
+        JsonObject stored = new Pipeline { Classifier = Samples.Parse(name) }
+            .Train(Samples.Clouds([2, 2, 2], 2, gap: 3))
+            .ToJson();
+        string[] damage =
+        [
+            "null",
+            "-1",
+            "0",
+            "2",
+            "0.5",
+            "2147483647",
+            "1e308",
+            "1e999",
+            "\"x\"",
+            "[]",
+            "{}",
+            "removed",
+            "extended",
+        ];
+        int refused = 0,
+            places = Nodes(stored).Count();
+        foreach (
+            (int place, string change) in Enumerable
+                .Range(1, places - 1)
+                .SelectMany(place => damage.Select(change => (place, change)))
+        )
         {
             JsonNode copy = stored.DeepClone();
             Damage(Nodes(copy).ElementAt(place), change);
@@ -102,7 +145,9 @@ public class PipelineTests
     private static Pipeline Parse(string json) => Pipeline.FromJson(JsonNode.Parse(json.Replace('\'', '"')).AsObject());
 
     private static IEnumerable<JsonNode> Nodes(JsonNode node) =>
-        (node is JsonObject members ? members.Select(pair => pair.Value) : node as JsonArray ?? []).SelectMany(Nodes).Prepend(node);
+        (node is JsonObject members ? members.Select(pair => pair.Value) : node as JsonArray ?? [])
+            .SelectMany(Nodes)
+            .Prepend(node);
 
     private static void Damage(JsonNode node, string change)
     {

@@ -7,7 +7,14 @@ public class SelectorTests
     [Fact]
     public void Kruskal_wallis_with_ties_and_a_missing_value_gives_the_result_of_scipy()
     {
-        RankedColumn ranked = Assert.Single(KruskalWallis.Rank(Samples.Line([1, 2, 2, 3, 5, 2, 4, 5, 5, 7, 6, 7, 9, double.NaN], [0, 0, 0, 0, 0, 1, 1, 1, 1, 1, 2, 2, 2, 2])));
+        RankedColumn ranked = Assert.Single(
+            KruskalWallis.Rank(
+                Samples.Line(
+                    [1, 2, 2, 3, 5, 2, 4, 5, 5, 7, 6, 7, 9, double.NaN],
+                    [0, 0, 0, 0, 0, 1, 1, 1, 1, 1, 2, 2, 2, 2]
+                )
+            )
+        );
         Close.Relative(7.179718309859159, ranked.H, 1e-12);
         Close.Relative(0.027602217785792735, ranked.P, 1e-12);
     }
@@ -15,7 +22,9 @@ public class SelectorTests
     [Fact]
     public void A_constant_column_has_no_p_value_and_ranks_last()
     {
-        IReadOnlyList<RankedColumn> ranked = KruskalWallis.Rank(new LabelledMatrix(new double[] { 7, 1, 7, 2, 7, 3, 7, 4 }, 2, [0, 1, 1, 0], 2));
+        IReadOnlyList<RankedColumn> ranked = KruskalWallis.Rank(
+            new LabelledMatrix(new double[] { 7, 1, 7, 2, 7, 3, 7, 4 }, 2, [0, 1, 1, 0], 2)
+        );
         Assert.Equal([new(1, 0, 1), new(0, double.NaN, double.NaN)], ranked);
     }
 
@@ -31,9 +40,23 @@ public class SelectorTests
     [Fact]
     public void The_genetic_search_finds_two_columns_that_matter_only_together_on_any_threads()
     {
-        LabelledMatrix checkers = Samples.Checkers(80, 1), noise = Samples.Clouds([80], 8, gap: 0);
-        double[] values = [.. Enumerable.Range(0, 80).SelectMany(row => (double[])[.. noise.Row(row)[..3], .. checkers.Row(row), .. noise.Row(row)[3..]])];
-        Assert.All(new[] { 1, 4 }, threads => Assert.Equal([3, 4], new GeneticSelector { Mutation = 0.1 }.Select(checkers.WithValues(values, 10), new RunOptions { Threads = threads })));
+        LabelledMatrix checkers = Samples.Checkers(80, 1),
+            noise = Samples.Clouds([80], 8, gap: 0);
+        double[] values =
+        [
+            .. Enumerable
+                .Range(0, 80)
+                .SelectMany(row => (double[])[.. noise.Row(row)[..3], .. checkers.Row(row), .. noise.Row(row)[3..]]),
+        ];
+        Assert.All(new[] { 1, 4 }, threads =>
+            Assert.Equal(
+                [3, 4],
+                new GeneticSelector { Mutation = 0.1 }.Select(
+                    checkers.WithValues(values, 10),
+                    new RunOptions { Threads = threads }
+                )
+            )
+        );
     }
 
     [Fact]
@@ -42,7 +65,8 @@ public class SelectorTests
         LabelledMatrix clouds = Samples.Clouds([30, 30], 1, gap: 2);
         int[] groups = [.. Enumerable.Range(0, 60).Select(row => (row % 30 / 3 * 2) + (row / 30))];
         double[] values = [.. groups.SelectMany((group, row) => new[] { 100.0 * group, clouds.Row(row)[0] })];
-        IReadOnlyList<int> Select(int[] grouping) => new GeneticSelector().Select(new LabelledMatrix(values, 2, clouds.Labels.ToArray(), 2, grouping));
+        IReadOnlyList<int> Select(int[] grouping) =>
+            new GeneticSelector().Select(new LabelledMatrix(values, 2, clouds.Labels.ToArray(), 2, grouping));
         Assert.Equal([0], Select(null));
         Assert.Equal([1], Select(groups));
     }
@@ -57,7 +81,8 @@ public class SelectorTests
     [InlineData(11, 3, 0.0117258755784214)]
     [InlineData(300, 4, 1.083439491947837e-63)]
     [InlineData(250, 255, 0.5766352636499277)]
-    public void The_chi_squared_tail_is_exact_however_small(double value, int freedom, double expected) => Close.Relative(expected, Distributions.ChiSquaredTail(value, freedom), 1e-11);
+    public void The_chi_squared_tail_is_exact_however_small(double value, int freedom, double expected) =>
+        Close.Relative(expected, Distributions.ChiSquaredTail(value, freedom), 1e-11);
 
     [Theory]
     [InlineData(1, 1, 0.5)]

@@ -7,7 +7,9 @@ namespace Ictus.Tests.Recipes;
 public class ModelTests
 {
     private static readonly Dataset Data = Toy.Rhythms(6);
-    private static readonly Model Small = Recipe.Parse("""{ "blocks": [{ "method": "dwt:levels=2", "features": ["std", "hjorth_mobility"] }] }""").Train(Data);
+    private static readonly Model Small = Recipe
+        .Parse("""{ "blocks": [{ "method": "dwt:levels=2", "features": ["std", "hjorth_mobility"] }] }""")
+        .Train(Data);
 
     [Theory]
     [MemberData(nameof(RecipeJsonTests.BuiltIns), MemberType = typeof(RecipeJsonTests))]
@@ -16,7 +18,10 @@ public class ModelTests
         Model model = Recipe.BuiltIn(recipe).Train(Data);
         Model reloaded = Model.Parse(model.ToJson());
 
-        Assert.Equal(model.Classify(Data).Select(p => p.Probabilities), reloaded.Classify(Data).Select(p => p.Probabilities));
+        Assert.Equal(
+            model.Classify(Data).Select(p => p.Probabilities),
+            reloaded.Classify(Data).Select(p => p.Probabilities)
+        );
         Assert.Equal(Data.Segments.Select(segment => segment.Label), reloaded.Classify(Data).Select(p => p.Label));
         Assert.Equal(model.ToJson(), reloaded.ToJson());
     }
@@ -25,10 +30,15 @@ public class ModelTests
     public void Input_at_another_rate_is_resampled_with_a_notice()
     {
         var notices = new List<string>();
-        Model model = Recipe.Parse("""{ "blocks": [{ "features": ["line_length"] }], "classifier": "knn:k=1" }""").Train(Data);
+        Model model = Recipe
+            .Parse("""{ "blocks": [{ "features": ["line_length"] }], "classifier": "knn:k=1" }""")
+            .Train(Data);
 
         // At its own rate, this signal's steps are as small as those of the calm class.
-        Prediction prediction = model.Classify(Toy.Tone(3, 206, rateHz: 1000), new RunOptions { OnWarning = notices.Add });
+        Prediction prediction = model.Classify(
+            Toy.Tone(3, 206, rateHz: 1000),
+            new RunOptions { OnWarning = notices.Add }
+        );
 
         Assert.Equal("fit", prediction.Label);
         Assert.Contains("1000 Hz is resampled to 200 Hz", Assert.Single(notices));
@@ -38,7 +48,12 @@ public class ModelTests
     public void A_missing_rate_and_other_channels_are_refused()
     {
         Assert.Contains("--rate", Assert.Throws<InputException>(() => Small.Classify(Toy.Ramp(800, null))).Message);
-        Assert.Contains("--channel", Assert.Throws<InputException>(() => Small.Classify(new Dataset([new("two", "", Toy.Tone(3), Toy.Tone(4))]))).Message);
+        Assert.Contains(
+            "--channel",
+            Assert
+                .Throws<InputException>(() => Small.Classify(new Dataset([new("two", "", Toy.Tone(3), Toy.Tone(4))])))
+                .Message
+        );
     }
 
     [Fact]
@@ -47,8 +62,14 @@ public class ModelTests
         FeatureTable table = Small.Recipe.Extract(Data);
         Model model = Model.Parse(Small.Recipe.Train(table).ToJson());
 
-        Assert.Equal(Small.Classify(Data).Select(p => p.Probabilities), model.Classify(table.TakeColumns([3, 1, 2, 0])).Select(p => p.Probabilities));
-        Assert.Contains("d1_std", Assert.Throws<InputException>(() => model.Classify(table.TakeColumns([1, 2, 3]))).Message);
+        Assert.Equal(
+            Small.Classify(Data).Select(p => p.Probabilities),
+            model.Classify(table.TakeColumns([3, 1, 2, 0])).Select(p => p.Probabilities)
+        );
+        Assert.Contains(
+            "d1_std",
+            Assert.Throws<InputException>(() => model.Classify(table.TakeColumns([1, 2, 3]))).Message
+        );
         Assert.Contains("feature table", Assert.Throws<InputException>(() => model.Classify(Toy.Tone(3))).Message);
     }
 
@@ -78,7 +99,8 @@ public class ModelTests
         for (int i = 0; i < 1500; i++)
         {
             int at = rng.Next(text.Length - 2);
-            string damaged = text[..at] + (i % 10 == 0 ? "" : Replacements[rng.Next(Replacements.Length)] + text[(at + 1)..]);
+            string damaged =
+                text[..at] + (i % 10 == 0 ? "" : Replacements[rng.Next(Replacements.Length)] + text[(at + 1)..]);
             Exception failure = Record.Exception(() => Model.Parse(damaged).Classify(Data.Segments[0].Read()[0]));
             Assert.True(failure is null or InputException, $"Case {i}: {failure}");
             refused += failure is null ? 0 : 1;

@@ -24,11 +24,30 @@ public class ChannelLabelTests
     [InlineData("C31", null, false)]
     [InlineData("-", null, false)]
     public void A_label_names_its_electrodes_in_one_spelling(string label, string? expected, bool isBipolar) =>
-        Assert.Equal((expected, isBipolar), (ElectrodeLabel.Parse(label)?.ToString(), ElectrodeLabel.Parse(label)?.IsBipolar == true));
+        Assert.Equal(
+            (expected, isBipolar),
+            (ElectrodeLabel.Parse(label)?.ToString(), ElectrodeLabel.Parse(label)?.IsBipolar == true)
+        );
 
     [Fact]
     public void Labels_of_other_signals_are_not_eeg() =>
-        Assert.Empty(Of("ECG", "EEG EKG1-REF", "emg chin", "VEOG_II", "LOC-ROC", "Status", "STI 014", "Trigger", "PHOTIC-REF", "SpO2", "Resp", "VNS", "DC01").EegChannels);
+        Assert.Empty(
+            Of(
+                "ECG",
+                "EEG EKG1-REF",
+                "emg chin",
+                "VEOG_II",
+                "LOC-ROC",
+                "Status",
+                "STI 014",
+                "Trigger",
+                "PHOTIC-REF",
+                "SpO2",
+                "Resp",
+                "VNS",
+                "DC01"
+            ).EegChannels
+        );
 
     [Fact]
     public void Whatever_is_not_known_to_be_something_else_is_eeg() =>
@@ -37,7 +56,10 @@ public class ChannelLabelTests
     [Fact]
     public void Exg_is_the_eeg_only_where_no_electrode_is_named()
     {
-        Assert.Equal([0], Of("EXG Channel 0", "Accel Channel 0", "Other.1", "Analog Channel 0", "Not Used").EegChannels);
+        Assert.Equal(
+            [0],
+            Of("EXG Channel 0", "Accel Channel 0", "Other.1", "Analog Channel 0", "Not Used").EegChannels
+        );
         Assert.Equal([0], Of("Fp1", "EXG1", "CQ_Fp1").EegChannels);
     }
 
@@ -49,5 +71,6 @@ public class ChannelLabelTests
         Assert.Equal((0, 1, 2), (recording.IndexOf("1"), recording.IndexOf("t7"), recording.IndexOf("3")));
     }
 
-    private static Recording Of(params string[] labels) => Recording.FromSignals([.. labels.Select(label => new Signal(new double[1], 1) { Label = label })]);
+    private static Recording Of(params string[] labels) =>
+        Recording.FromSignals([.. labels.Select(label => new Signal(new double[1], 1) { Label = label })]);
 }

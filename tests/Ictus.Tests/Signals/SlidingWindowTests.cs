@@ -18,7 +18,10 @@ public class SlidingWindowTests
         Assert.All(windows, (window, w) =>
         {
             Assert.Equal(new Interval(w * hop, (w * hop) + seconds), window.Window);
-            Assert.Equal(Enumerable.Range((int)(w * hop * 10), (int)(seconds * 10)).Select(i => (double)i), window.Read()[0].Samples.ToArray());
+            Assert.Equal(
+                Enumerable.Range((int)(w * hop * 10), (int)(seconds * 10)).Select(i => (double)i),
+                window.Read()[0].Samples.ToArray()
+            );
         });
     }
 
@@ -28,13 +31,17 @@ public class SlidingWindowTests
         Segment[] windows = [.. new SlidingWindow(2, 1).Cut(Recording.FromSignals([Toy.Ramp(173_610, 173.61)]))];
 
         Assert.Equal(999, windows.Length);
-        Assert.All(windows, window => Assert.InRange(window.Read()[0].Samples[0] - (window.Window.Value.StartSeconds * 173.61), -0.5001, 0.5001));
+        Assert.All(windows, window =>
+            Assert.InRange(window.Read()[0].Samples[0] - (window.Window.Value.StartSeconds * 173.61), -0.5001, 0.5001)
+        );
     }
 
     [Fact]
     public void Channels_at_different_rates_give_the_same_time()
     {
-        Segment last = new SlidingWindow(2, 2).Cut(Recording.FromSignals([Toy.Ramp(100, 10), Toy.Ramp(400, 40)])).Last();
+        Segment last = new SlidingWindow(2, 2)
+            .Cut(Recording.FromSignals([Toy.Ramp(100, 10), Toy.Ramp(400, 40)]))
+            .Last();
 
         Assert.Equal([(80.0, 20), (320.0, 80)], last.Read().Select(signal => (signal.Samples[0], signal.Length)));
     }
@@ -44,15 +51,33 @@ public class SlidingWindowTests
     {
         Seizure[] seizures = [new(6, 7), new(17, 1), new(23, 1.5), new(23, 1.4)];
 
-        IEnumerable<Segment> windows = new SlidingWindow(4, 4).Cut(Recording.FromSignals([Toy.Ramp(280, 10)]), seizures);
+        IEnumerable<Segment> windows = new SlidingWindow(4, 4).Cut(
+            Recording.FromSignals([Toy.Ramp(280, 10)]),
+            seizures
+        );
 
-        Assert.Equal(["background", "seizure", "seizure", "background", "seizure", "background", "background"], windows.Select(window => window.Label));
+        Assert.Equal(
+            ["background", "seizure", "seizure", "background", "seizure", "background", "background"],
+            windows.Select(window => window.Label)
+        );
     }
 
     [Fact]
     public void A_missing_rate_and_a_hop_below_one_sample_are_refused()
     {
-        Assert.Contains("--rate", Assert.Throws<InputException>(() => new SlidingWindow(1, 1).Cut(Recording.FromSignals([Toy.Ramp(9, null)]))).Message);
-        Assert.Contains("one sample", Assert.Throws<OptionException>(() => new SlidingWindow(1, 1e-9).Cut(Recording.FromSignals([Toy.Ramp(99, 10)]))).Message);
+        Assert.Contains(
+            "--rate",
+            Assert
+                .Throws<InputException>(() => new SlidingWindow(1, 1).Cut(Recording.FromSignals([Toy.Ramp(9, null)])))
+                .Message
+        );
+        Assert.Contains(
+            "one sample",
+            Assert
+                .Throws<OptionException>(() =>
+                    new SlidingWindow(1, 1e-9).Cut(Recording.FromSignals([Toy.Ramp(99, 10)]))
+                )
+                .Message
+        );
     }
 }

@@ -51,7 +51,8 @@ internal sealed class Tones : Recording
 
     public override string Format => "generated";
 
-    public override IReadOnlyList<Channel> Channels { get; } = [new("C3", 200, "uV", 24_000), new("P3", 200, "uV", 24_000)];
+    public override IReadOnlyList<Channel> Channels { get; } =
+    [new("C3", 200, "uV", 24_000), new("P3", 200, "uV", 24_000)];
 
     public override double? DurationSeconds => 120;
 
@@ -62,8 +63,13 @@ internal sealed class Tones : Recording
         for (int i = 0; i < destination.Length; i++)
         {
             double seconds = (firstSample + i) / 200.0;
-            double background = Enumerable.Range(1, 40).Sum(j => 12 / Math.Sqrt(j) * Math.Sin((2.3 * Math.Pow(j, 1.07) * seconds) + (channel * j * j)));
-            double rhythm = seconds > 60 && channel == 0 ? 200 * Math.Pow(Math.Sin(Math.Tau * (8 - (seconds / 60)) * seconds), 3) : 0;
+            double background = Enumerable
+                .Range(1, 40)
+                .Sum(j => 12 / Math.Sqrt(j) * Math.Sin((2.3 * Math.Pow(j, 1.07) * seconds) + (channel * j * j)));
+            double rhythm =
+                seconds > 60 && channel == 0
+                    ? 200 * Math.Pow(Math.Sin(Math.Tau * (8 - (seconds / 60)) * seconds), 3)
+                    : 0;
             destination[i] = background + rhythm;
         }
     }

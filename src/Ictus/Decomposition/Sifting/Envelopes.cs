@@ -31,7 +31,8 @@ internal readonly ref struct Envelopes
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public Extrema FindKnots(ReadOnlySpan<double> signal)
     {
-        Span<double> x = splines.Positions, y = splines.Values;
+        Span<double> x = splines.Positions,
+            y = splines.Values;
         Extrema extrema = Extrema.Find(signal[..length], indices[Ends..], x[Ends..], y[Ends..]);
         int end = Ends + extrema.Count;
         (x[0], x[1], x[end], x[end + 1]) = (0, 0, length - 1, length - 1);
@@ -52,8 +53,12 @@ internal readonly ref struct Envelopes
         for (int k = 0; k <= extrema.Count; k += Vector<double>.Count)
         {
             // A sift often leaves an end sample at zero but for rounding, and that must not count.
-            Vector<double> from = Vector.LoadUnsafe(ref y[k]), to = Vector.LoadUnsafe(ref y[k], 1);
-            crossings -= Vector.GreaterThanOrEqual(Vector.MinNative(-Vector.MinNative(from, to), Vector.MaxNative(from, to)), new Vector<double>(Steps.Least));
+            Vector<double> from = Vector.LoadUnsafe(ref y[k]),
+                to = Vector.LoadUnsafe(ref y[k], 1);
+            crossings -= Vector.GreaterThanOrEqual(
+                Vector.MinNative(-Vector.MinNative(from, to), Vector.MaxNative(from, to)),
+                new Vector<double>(Steps.Least)
+            );
         }
 
         y[extrema.Count + 2] = end;
@@ -116,7 +121,8 @@ internal readonly ref struct Envelopes
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Widen(int end, int near, int far, double outwards)
     {
-        Span<double> x = splines.Positions, y = splines.Values;
+        Span<double> x = splines.Positions,
+            y = splines.Values;
         double onLine = y[near] + ((y[far] - y[near]) * (x[end] - x[near]) / (x[far] - x[near]));
         y[end] = outwards * double.MaxNative(outwards * y[end], outwards * onLine);
     }

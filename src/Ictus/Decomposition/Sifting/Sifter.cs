@@ -37,7 +37,10 @@ internal readonly ref struct Sifter(SiftingDecomposer options, int length, Cance
         for (int sifts = 1; ; sifts++)
         {
             cancellation.ThrowIfCancellationRequested();
-            if (options is { Sifts: null, Stop: SiftStop.SNumber } && (counts = counts.Then(extrema.Count, envelopes.CountZeroCrossings(extrema))).HaveSettled)
+            if (
+                options is { Sifts: null, Stop: SiftStop.SNumber }
+                && (counts = counts.Then(extrema.Count, envelopes.CountZeroCrossings(extrema))).HaveSettled
+            )
             {
                 return mode[..length];
             }
@@ -45,7 +48,10 @@ internal readonly ref struct Sifter(SiftingDecomposer options, int length, Cance
             Span<double> before = mode;
             mode = rows[1 + (sifts & 1)];
             envelopes.SubtractMean(extrema, before, mode);
-            if (sifts == (options.Sifts ?? MostSifts) || (options.Stop == SiftStop.Sd && HardlyDiffer(before[..length], mode[..length])))
+            if (
+                sifts == (options.Sifts ?? MostSifts)
+                || (options.Stop == SiftStop.Sd && HardlyDiffer(before[..length], mode[..length]))
+            )
             {
                 return mode[..length];
             }
@@ -77,6 +83,7 @@ internal readonly ref struct Sifter(SiftingDecomposer options, int length, Cance
     {
         public bool HaveSettled => SiftsUnchanged >= SNumber && Math.Abs(Extrema - Crossings) <= 1;
 
-        public Counts Then(int extrema, int crossings) => new(extrema, crossings, extrema == Extrema && crossings == Crossings ? SiftsUnchanged + 1 : 0);
+        public Counts Then(int extrema, int crossings) =>
+            new(extrema, crossings, extrema == Extrema && crossings == Crossings ? SiftsUnchanged + 1 : 0);
     }
 }

@@ -19,7 +19,10 @@ internal sealed class TrialMean(int trials, int length)
     public void Add(int trial, in Sifter sifter, int most)
     {
         List<double[]> modes = [];
-        while (modes.Count < most && (modes.Count + 1 < most ? sifter.TakeMode() : sifter.Sift()) is { IsEmpty: false } mode)
+        while (
+            modes.Count < most
+            && (modes.Count + 1 < most ? sifter.TakeMode() : sifter.Sift()) is { IsEmpty: false } mode
+        )
         {
             modes.Add(ArrayPool<double>.Shared.Rent(length));
             mode.CopyTo(modes[^1]);

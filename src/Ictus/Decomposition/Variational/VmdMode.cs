@@ -7,7 +7,8 @@ internal sealed class VmdMode<TLanes>(Memory<double> spectrum, double centre)
     where TLanes : unmanaged, ILanes<TLanes>
 {
     // Σu² and Σ bin × u² so far in this iteration, lane by lane.
-    private TLanes power, moment;
+    private TLanes power,
+        moment;
 
     public Memory<double> Spectrum => spectrum;
 

@@ -14,12 +14,14 @@ internal sealed class VmdState<TLanes>
     private const double RunawayEnergy = 1e6;
 
     // The rest is x̂ + λ/2 − Σu. Every spectrum ends in zeros up to a whole vector, and they stay zeros.
-    private readonly Memory<double> rest, halfLambda;
+    private readonly Memory<double> rest,
+        halfLambda;
     private readonly VmdMode<TLanes>[] modes;
     private readonly double tau;
 
     // Frequencies are held times √α, which makes a mode's filter 1 / (1 + distance²).
-    private readonly double binWidth, rootOfAlpha;
+    private readonly double binWidth,
+        rootOfAlpha;
 
     /// <summary>Takes over <paramref name="spectrum"/>, which comes from <see cref="NewSpectrum"/>.</summary>
     public VmdState(Memory<double> spectrum, int bins, Vmd options)
@@ -27,7 +29,12 @@ internal sealed class VmdState<TLanes>
         (rest, tau, rootOfAlpha) = (spectrum, options.Tau, Math.Sqrt(options.Alpha));
         halfLambda = tau > 0 ? NewSpectrum(bins) : default;
         binWidth = rootOfAlpha / (2.0 * bins);
-        modes = [.. Enumerable.Range(0, options.ModeCount).Select(k => new VmdMode<TLanes>(NewSpectrum(bins), rootOfAlpha * 0.5 * k / options.ModeCount))];
+        modes =
+        [
+            .. Enumerable
+                .Range(0, options.ModeCount)
+                .Select(k => new VmdMode<TLanes>(NewSpectrum(bins), rootOfAlpha * 0.5 * k / options.ModeCount)),
+        ];
         SignalEnergy = SumOfSquares(spectrum.Span);
     }
 
@@ -72,7 +79,10 @@ internal sealed class VmdState<TLanes>
     public (Memory<double>[] Spectra, double[] Centres) LowestFirst()
     {
         VmdMode<TLanes>[] sorted = [.. modes.OrderBy(mode => mode.Centre)];
-        return (Array.ConvertAll(sorted, mode => mode.Spectrum), Array.ConvertAll(sorted, mode => mode.Centre / rootOfAlpha));
+        return (
+            Array.ConvertAll(sorted, mode => mode.Spectrum),
+            Array.ConvertAll(sorted, mode => mode.Centre / rootOfAlpha)
+        );
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

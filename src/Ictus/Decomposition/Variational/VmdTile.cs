@@ -34,7 +34,9 @@ internal readonly unsafe ref struct VmdTile<TLanes>(Span<double> rest, int first
         TLanes halfTau = TLanes.Broadcast(tau / 2);
         for (int i = 0; i < rest.Length; i += TLanes.Count)
         {
-            TLanes left = rest.Load<TLanes>(i), half = halfLambda.Load<TLanes>(i), step = halfTau * (left - half);
+            TLanes left = rest.Load<TLanes>(i),
+                half = halfLambda.Load<TLanes>(i),
+                step = halfTau * (left - half);
             rest.Store(i, left + step);
             halfLambda.Store(i, half + step);
         }
@@ -48,21 +50,36 @@ internal readonly unsafe ref struct VmdTile<TLanes>(Span<double> rest, int first
         where TTwo : struct, IChoice
         where TMeasured : struct, IChoice
     {
-        fixed (double* restStart = rest, startA = modeA.Spectrum.Span[firstBin..], startB = modeB.Spectrum.Span[firstBin..])
+        fixed (
+            double* restStart = rest,
+                startA = modeA.Spectrum.Span[firstBin..],
+                startB = modeB.Spectrum.Span[firstBin..]
+        )
         {
-            TLanes one = TLanes.Broadcast(1), step = TLanes.Broadcast(TLanes.Count * binWidth);
+            TLanes one = TLanes.Broadcast(1),
+                step = TLanes.Broadcast(TLanes.Count * binWidth);
             TLanes frequency = (TLanes.Indices + TLanes.Broadcast(firstBin)) * TLanes.Broadcast(binWidth);
-            TLanes distanceA = frequency - TLanes.Broadcast(modeA.Centre), distanceB = TTwo.IsYes ? frequency - TLanes.Broadcast(modeB.Centre) : default;
-            TLanes a = TLanes.MultiplyAdd(distanceA, distanceA, one), b = TLanes.MultiplyAdd(distanceB, distanceB, one), shared = one / (a * b);
-            TLanes powerA = default, powerB = default, runningA = default, runningB = default, change = default;
+            TLanes distanceA = frequency - TLanes.Broadcast(modeA.Centre),
+                distanceB = TTwo.IsYes ? frequency - TLanes.Broadcast(modeB.Centre) : default;
+            TLanes a = TLanes.MultiplyAdd(distanceA, distanceA, one),
+                b = TLanes.MultiplyAdd(distanceB, distanceB, one),
+                shared = one / (a * b);
+            TLanes powerA = default,
+                powerB = default,
+                runningA = default,
+                runningB = default,
+                change = default;
             distanceA += step;
             distanceB = TTwo.IsYes ? distanceB + step : default;
 
             // One offset that counts up to zero serves all three spectra.
-            byte* restEnd = (byte*)(restStart + rest.Length), endA = (byte*)(startA + rest.Length), endB = (byte*)(startB + rest.Length);
+            byte* restEnd = (byte*)(restStart + rest.Length),
+                endA = (byte*)(startA + rest.Length),
+                endB = (byte*)(startB + rest.Length);
             for (nint at = -rest.Length * sizeof(double); at < 0; at += sizeof(TLanes))
             {
-                TLanes gainA = b * shared, gainB = a * shared;
+                TLanes gainA = b * shared,
+                    gainB = a * shared;
                 a = TLanes.MultiplyAdd(distanceA, distanceA, one);
                 b = TTwo.IsYes ? TLanes.MultiplyAdd(distanceB, distanceB, one) : one;
                 distanceA += step;
@@ -71,7 +88,8 @@ internal readonly unsafe ref struct VmdTile<TLanes>(Span<double> rest, int first
                 runningA += powerA;
                 runningB = TTwo.IsYes ? runningB + powerB : default;
 
-                TLanes withMode = *(TLanes*)(restEnd + at) + *(TLanes*)(endA + at), updated = withMode * gainA;
+                TLanes withMode = *(TLanes*)(restEnd + at) + *(TLanes*)(endA + at),
+                    updated = withMode * gainA;
                 change = TMeasured.IsYes ? AddSquare(updated - *(TLanes*)(endA + at), change) : default;
                 powerA = AddSquare(updated, powerA);
                 *(TLanes*)(endA + at) = updated;

@@ -5,7 +5,10 @@ namespace Ictus.Decomposition;
 /// <summary>A <see cref="MeyerBank"/> at the bins of a DCT. Only the stretch where a band's gain is not zero is held.</summary>
 internal sealed class BandGains : IPlan
 {
-    private static readonly PlanCache<(MeyerBank Bank, int Length), BandGains> Plans = new(key => new BandGains(key.Bank, key.Length));
+    private static readonly PlanCache<(MeyerBank Bank, int Length), BandGains> Plans = new(key => new BandGains(
+        key.Bank,
+        key.Length
+    ));
 
     private readonly (int FirstBin, double[] Gains)[] bands;
 
@@ -49,5 +52,6 @@ internal sealed class BandGains : IPlan
         return spectra;
     }
 
-    private static int Padded(int length, double reach) => Factors.NextFast(length + (int)reach, unit: 32) is var fast && fast <= 2 * length ? fast : length;
+    private static int Padded(int length, double reach) =>
+        Factors.NextFast(length + (int)reach, unit: 32) is var fast && fast <= 2 * length ? fast : length;
 }

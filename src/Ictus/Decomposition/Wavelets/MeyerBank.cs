@@ -39,7 +39,8 @@ internal sealed class MeyerBank : IEquatable<MeyerBank>
         (band == 0 ? 0 : (1 - Lambda) * cuts[band - 1], band == cuts.Length ? Nyquist : (1 + Lambda) * cuts[band]);
 
     public double Gain(int band, double frequency) =>
-        (band == 0 ? 1 : Rise(Place(cuts[band - 1], frequency))) * (band == cuts.Length ? 1 : Rise(1 - Place(cuts[band], frequency)));
+        (band == 0 ? 1 : Rise(Place(cuts[band - 1], frequency)))
+        * (band == cuts.Length ? 1 : Rise(1 - Place(cuts[band], frequency)));
 
     public bool Equals(MeyerBank? other) => other?.Count == Count && cuts.AsSpan().SequenceEqual(other.cuts);
 
@@ -48,7 +49,10 @@ internal sealed class MeyerBank : IEquatable<MeyerBank>
     public override int GetHashCode() => HashCode.Combine(Count, Lambda, cuts.Sum());
 
     // sin(π/2 · β(y)). As β(1 − y) = 1 − β(y), the cosine of a falling edge is this read backwards.
-    private static double Rise(double y) => y <= 0 ? 0 : y >= 1 ? 1 : double.SinPi(0.5 * y * y * y * y * (35 + (y * (-84 + (y * (70 - (20 * y)))))));
+    private static double Rise(double y) =>
+        y <= 0 ? 0
+        : y >= 1 ? 1
+        : double.SinPi(0.5 * y * y * y * y * (35 + (y * (-84 + (y * (70 - (20 * y)))))));
 
     // 0 where the transition at a cut begins, 1 where it ends.
     private double Place(double cut, double frequency) => (frequency - ((1 - Lambda) * cut)) / (2 * Lambda * cut);

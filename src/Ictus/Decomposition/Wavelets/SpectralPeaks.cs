@@ -17,7 +17,9 @@ internal static class SpectralPeaks
     {
         var fft = RealFft.Of(samples.Length);
         using var scratch = new Scratch(samples.Length + (2 * fft.Bins));
-        Span<double> scaled = scratch.Span[..samples.Length], power = scratch.Span.Slice(samples.Length, fft.Bins), im = scratch.Span[^fft.Bins..];
+        Span<double> scaled = scratch.Span[..samples.Length],
+            power = scratch.Span.Slice(samples.Length, fft.Bins),
+            im = scratch.Span[^fft.Bins..];
         Sweep.Scale(1 / Magnitude.Of(samples), samples, scaled);
         Sweep.Shift(-scaled[0], scaled, scaled);
         fft.Forward(scaled, power, im);
@@ -37,7 +39,11 @@ internal static class SpectralPeaks
         double toBeat = 0;
         for (int bin = 1; bin < power.Length; bin++)
         {
-            if (power[bin] > toBeat && power[bin] > power[bin - 1] && (bin + 1 == power.Length || power[bin] >= power[bin + 1]))
+            if (
+                power[bin] > toBeat
+                && power[bin] > power[bin - 1]
+                && (bin + 1 == power.Length || power[bin] >= power[bin + 1])
+            )
             {
                 largest.Enqueue(bin, (power[bin], -bin));
                 toBeat = largest.Count > peakCount ? power[largest.Dequeue()] : 0;

@@ -6,7 +6,8 @@ public sealed class WaveletCoefficients
     private readonly double[][] details;
     private readonly double[] approximation;
 
-    internal WaveletCoefficients(double[][] details, double[] approximation) => (this.details, this.approximation) = (details, approximation);
+    internal WaveletCoefficients(double[][] details, double[] approximation) =>
+        (this.details, this.approximation) = (details, approximation);
 
     /// <summary>The number of levels.</summary>
     public int Levels => details.Length;

@@ -12,7 +12,8 @@ internal sealed class WaveletFilters
 
     private static readonly ConcurrentDictionary<string, WaveletFilters> ByName = new(StringComparer.OrdinalIgnoreCase);
 
-    private readonly double[] low, high;
+    private readonly double[] low,
+        high;
     private readonly double lowSum;
 
     private WaveletFilters(ReadOnlySpan<double> scaling)
@@ -29,19 +30,23 @@ internal sealed class WaveletFilters
     public ReadOnlySpan<double> Low => low;
 
     public static WaveletFilters Named(string name) => ByName.GetOrAdd(name ?? "", static name =>
-    {
-        string family = name.TrimEnd(['0', '1', '2', '3', '4', '5', '6', '7', '8', '9']);
-        int order = int.TryParse(name.AsSpan(family.Length), CultureInfo.InvariantCulture, out int number) && name[family.Length] != '0' ? number : 0;
-        ReadOnlySpan<double> scaling = family.ToUpperInvariant() switch
         {
-            "HAAR" when family == name => DaubechiesTaps.Of(1),
-            "DB" => DaubechiesTaps.Of(order),
-            "SYM" => SymletTaps.Of(order),
-            "COIF" => CoifletTaps.Of(order),
-            _ => [],
-        };
-        return scaling.IsEmpty ? throw Unknown(name, family, order) : new WaveletFilters(scaling);
-    });
+            string family = name.TrimEnd(['0', '1', '2', '3', '4', '5', '6', '7', '8', '9']);
+            int order =
+                int.TryParse(name.AsSpan(family.Length), CultureInfo.InvariantCulture, out int number)
+                && name[family.Length] != '0'
+                    ? number
+                    : 0;
+            ReadOnlySpan<double> scaling = family.ToUpperInvariant() switch
+            {
+                "HAAR" when family == name => DaubechiesTaps.Of(1),
+                "DB" => DaubechiesTaps.Of(order),
+                "SYM" => SymletTaps.Of(order),
+                "COIF" => CoifletTaps.Of(order),
+                _ => [],
+            };
+            return scaling.IsEmpty ? throw Unknown(name, family, order) : new WaveletFilters(scaling);
+        });
 
     /// <summary>How many approximations, and how many details, a level makes of <paramref name="length"/> values.</summary>
     public int CoefficientCount(int length) => (length + Length - 1) / 2;
@@ -50,9 +55,11 @@ internal sealed class WaveletFilters
     public void Analyse(ReadOnlySpan<double> values, Span<double> approximation, Span<double> detail)
     {
         // With even and odd places apart, the values under a tap are neighbours in memory.
-        int count = CoefficientCount(values.Length), margin = (Length / 2) - 1;
+        int count = CoefficientCount(values.Length),
+            margin = (Length / 2) - 1;
         using var scratch = new Scratch(2 * (count + margin));
-        Span<double> even = scratch.Span[..(count + margin)], odd = scratch.Span[(count + margin)..];
+        Span<double> even = scratch.Span[..(count + margin)],
+            odd = scratch.Span[(count + margin)..];
         Pairs.Part(values, even[margin..], odd[margin..]);
         MirrorInto(values, even[..margin], odd[..margin], -2 * margin);
         int inside = margin + (values.Length / 2);
@@ -87,26 +94,44 @@ internal sealed class WaveletFilters
     private static OptionException Unknown(string name, string family, int order)
     {
         string? nearest = Spelling.Nearest(family, order > 0 ? ["db", "sym", "coif"] : ["haar"]);
-        string hint = nearest is null || nearest.Equals(family, StringComparison.OrdinalIgnoreCase) ? "" : $" Did you mean \"{nearest}{name[family.Length..]}\"?";
+        string hint =
+            nearest is null || nearest.Equals(family, StringComparison.OrdinalIgnoreCase)
+                ? ""
+                : $" Did you mean \"{nearest}{name[family.Length..]}\"?";
         return new OptionException($"Unknown wavelet \"{name}\".{hint} Choose {Choices}.");
     }
 
     // Filtering distances from a level leaves a flat signal with no details at all, rather than with rounding noise.
     private readonly ref struct Analysis(
-        WaveletFilters filters, ReadOnlySpan<double> even, ReadOnlySpan<double> odd, double level, Span<double> approximation, Span<double> detail) : ILaneStep
+        WaveletFilters filters,
+        ReadOnlySpan<double> even,
+        ReadOnlySpan<double> odd,
+        double level,
+        Span<double> approximation,
+        Span<double> detail
+    ) : ILaneStep
     {
-        private readonly ReadOnlySpan<double> low = filters.low, high = filters.high, even = even, odd = odd;
-        private readonly Span<double> approximation = approximation, detail = detail;
+        private readonly ReadOnlySpan<double> low = filters.low,
+            high = filters.high,
+            even = even,
+            odd = odd;
+        private readonly Span<double> approximation = approximation,
+            detail = detail;
         private readonly double filteredLevel = level * filters.lowSum;
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public void At<T>(int i)
             where T : unmanaged, ILanes<T>
         {
-            T from = T.Broadcast(level), lowEven = T.Broadcast(filteredLevel), lowOdd = default, highEven = default, highOdd = default;
+            T from = T.Broadcast(level),
+                lowEven = T.Broadcast(filteredLevel),
+                lowOdd = default,
+                highEven = default,
+                highOdd = default;
             for (nint tap = 0, at = i, taps = low.Length; tap < taps; tap += 2, at++)
             {
-                T a = even.Load<T>(at) - from, b = odd.Load<T>(at) - from;
+                T a = even.Load<T>(at) - from,
+                    b = odd.Load<T>(at) - from;
                 lowEven = T.MultiplyAdd(a, low.Spread<T>(tap), lowEven);
                 lowOdd = T.MultiplyAdd(b, low.Spread<T>(tap + 1), lowOdd);
                 highEven = T.MultiplyAdd(a, high.Spread<T>(tap), highEven);
@@ -118,16 +143,22 @@ internal sealed class WaveletFilters
         }
     }
 
-    private readonly ref struct Synthesis(ReadOnlySpan<double> taps, ReadOnlySpan<double> coefficients, Span<double> values) : ILaneStep
+    private readonly ref struct Synthesis(
+        ReadOnlySpan<double> taps,
+        ReadOnlySpan<double> coefficients,
+        Span<double> values
+    ) : ILaneStep
     {
-        private readonly ReadOnlySpan<double> taps = taps, coefficients = coefficients;
+        private readonly ReadOnlySpan<double> taps = taps,
+            coefficients = coefficients;
         private readonly Span<double> values = values;
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public void At<T>(int i)
             where T : unmanaged, ILanes<T>
         {
-            T even = default, odd = default;
+            T even = default,
+                odd = default;
             for (nint tap = taps.Length - 2, at = i; tap >= 0; tap -= 2, at++)
             {
                 T coefficient = coefficients.Load<T>(at);

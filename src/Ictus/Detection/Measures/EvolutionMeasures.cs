@@ -14,14 +14,19 @@ internal sealed class EvolutionMeasures
     public const int LeastBins = 26;
 
     // A peak is three bins that stand above the thirteen around them.
-    private const int Narrow = 1, Wide = 6;
+    private const int Narrow = 1,
+        Wide = 6;
     private static readonly double[] Stretches = [0.9, 0.935, 0.97, 1.03, 1.07];
 
     private readonly WindowSpectrum spectrum;
     private readonly RowQueue earlier;
-    private readonly double[] amplitudes, sums, wide, stretched;
+    private readonly double[] amplitudes,
+        sums,
+        wide,
+        stretched;
     private readonly int[][] stretchedBins;
-    private readonly int lag, count;
+    private readonly int lag,
+        count;
 
     public EvolutionMeasures(WindowSpectrum spectrum, DetectorRecipe recipe)
     {
@@ -31,8 +36,21 @@ internal sealed class EvolutionMeasures
         lag = Math.Max(1, recipe.Steps(0.75 * recipe.WindowSeconds));
         count = (3 * spectrum.Bins / 4) - Wide;
         earlier = new RowQueue(count);
-        (amplitudes, sums, wide, stretched) = (new double[count + (2 * Wide)], new double[count + (2 * Wide) + 1], new double[count], new double[count]);
-        stretchedBins = [.. Stretches.Select(factor => Enumerable.Range(Wide, count).Select(bin => Math.Clamp((int)Math.Round(bin / factor) - Wide, 0, count - 1)).ToArray())];
+        (amplitudes, sums, wide, stretched) = (
+            new double[count + (2 * Wide)],
+            new double[count + (2 * Wide) + 1],
+            new double[count],
+            new double[count]
+        );
+        stretchedBins =
+        [
+            .. Stretches.Select(factor =>
+                Enumerable
+                    .Range(Wide, count)
+                    .Select(bin => Math.Clamp((int)Math.Round(bin / factor) - Wide, 0, count - 1))
+                    .ToArray()
+            ),
+        ];
     }
 
     public void Forget() => earlier.Clear();

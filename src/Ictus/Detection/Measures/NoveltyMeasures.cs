@@ -8,18 +8,31 @@ namespace Ictus.Detection;
 /// </summary>
 internal sealed class NoveltyMeasures
 {
-    public static readonly string[] Names = ["novelty", "novelty_peak", "novelty_frequency", "novelty_spread", "novelty_ripple"];
+    public static readonly string[] Names =
+    [
+        "novelty",
+        "novelty_peak",
+        "novelty_frequency",
+        "novelty_spread",
+        "novelty_ripple",
+    ];
 
     // One window moves the usual log spectrum only so far, or a burst of artefact would be remembered for minutes.
-    private const double NowSeconds = 3, MostLogChange = 1.5;
+    private const double NowSeconds = 3,
+        MostLogChange = 1.5;
 
     // The lowest bins hold drift. Ripple compares bins that are further apart than a peak is wide.
-    private const int FirstBin = 4, RippleBins = 5;
+    private const int FirstBin = 4,
+        RippleBins = 5;
 
     private readonly WindowSpectrum spectrum;
     private readonly RowQueue heldBack;
-    private readonly double[] usual, now, excess;
-    private readonly int lag, least, memory;
+    private readonly double[] usual,
+        now,
+        excess;
+    private readonly int lag,
+        least,
+        memory;
     private readonly double nowShare;
     private int remembered;
     private long followed;
@@ -28,8 +41,14 @@ internal sealed class NoveltyMeasures
     {
         this.spectrum = spectrum;
         int count = (7 * spectrum.Bins / 8) - FirstBin - 1;
-        (lag, least) = (recipe.Steps(PastContrast.LagSeconds), Math.Max(1, recipe.Steps(PastContrast.LeastRecentSeconds)));
-        (memory, nowShare) = (Math.Max(least, recipe.Steps(2 * recipe.RecentPastSeconds)), Math.Min(1, recipe.HopSeconds / NowSeconds));
+        (lag, least) = (
+            recipe.Steps(PastContrast.LagSeconds),
+            Math.Max(1, recipe.Steps(PastContrast.LeastRecentSeconds))
+        );
+        (memory, nowShare) = (
+            Math.Max(least, recipe.Steps(2 * recipe.RecentPastSeconds)),
+            Math.Min(1, recipe.HopSeconds / NowSeconds)
+        );
         (heldBack, usual, now, excess) = (new RowQueue(count), new double[count], new double[count], new double[count]);
     }
 
@@ -40,7 +59,11 @@ internal sealed class NoveltyMeasures
     public void Measure(Span<double> values)
     {
         Span<double> newest = heldBack.Add();
-        TensorPrimitives.Add(spectrum.Power.AsSpan(FirstBin - 1, now.Length), spectrum.Power.AsSpan(FirstBin, now.Length), newest);
+        TensorPrimitives.Add(
+            spectrum.Power.AsSpan(FirstBin - 1, now.Length),
+            spectrum.Power.AsSpan(FirstBin, now.Length),
+            newest
+        );
         TensorPrimitives.Add(newest, spectrum.Power.AsSpan(FirstBin + 1, now.Length), newest);
         TensorPrimitives.Log(newest, newest);
         TensorPrimitives.Lerp(now, newest, Math.Max(nowShare, 1.0 / ++followed), now);
@@ -53,12 +76,16 @@ internal sealed class NoveltyMeasures
         if (remembered >= least)
         {
             TensorPrimitives.Subtract(now, usual, excess);
-            double highest = TensorPrimitives.Max(excess), mean = TensorPrimitives.Sum(excess) / excess.Length;
+            double highest = TensorPrimitives.Max(excess),
+                mean = TensorPrimitives.Sum(excess) / excess.Length;
             values[0] = highest;
             values[1] = highest - mean;
             values[2] = Math.Log((excess.AsSpan().IndexOf(highest) + FirstBin) * spectrum.BinHz);
             values[3] = Math.Sqrt(Math.Max(0, (TensorPrimitives.SumOfSquares(excess) / excess.Length) - (mean * mean)));
-            values[4] = TensorPrimitives.Distance<double>(excess.AsSpan(RippleBins, excess.Length / 2), excess.AsSpan(0, excess.Length / 2));
+            values[4] = TensorPrimitives.Distance<double>(
+                excess.AsSpan(RippleBins, excess.Length / 2),
+                excess.AsSpan(0, excess.Length / 2)
+            );
         }
     }
 

@@ -7,11 +7,23 @@ namespace Ictus.Detection;
 /// <summary>How strong and how steady one EWT rhythm is.</summary>
 internal sealed class RhythmMeasures
 {
-    public static readonly string[] Names = ["power", "relative_power", "centre_frequency", "concentration", "envelope_variation", "envelope_floor"];
+    public static readonly string[] Names =
+    [
+        "power",
+        "relative_power",
+        "centre_frequency",
+        "concentration",
+        "envelope_variation",
+        "envelope_floor",
+    ];
 
     private readonly WindowSpectrum spectrum;
     private readonly Fft fft;
-    private readonly double[] gains, frequenciesHz, re, im, power;
+    private readonly double[] gains,
+        frequenciesHz,
+        re,
+        im,
+        power;
     private readonly int first;
 
     public RhythmMeasures(WindowSpectrum spectrum, double[] allGains)

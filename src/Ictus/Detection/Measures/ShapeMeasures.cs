@@ -5,13 +5,33 @@ namespace Ictus.Detection;
 /// <summary>How rhythmic and how peaked the sum of all rhythms is, after each frequency has been given a weight. None depends on polarity.</summary>
 internal sealed class ShapeMeasures
 {
-    public static readonly string[] Names = ["peak_power", "peak_share", "peak_frequency", "spectral_entropy", "periodicity", "period", "ringing", "kurtosis", "skewness"];
+    public static readonly string[] Names =
+    [
+        "peak_power",
+        "peak_share",
+        "peak_frequency",
+        "spectral_entropy",
+        "periodicity",
+        "period",
+        "ringing",
+        "kurtosis",
+        "skewness",
+    ];
 
-    private const double ShortestRingSeconds = 0.25, LongestPeriodSeconds = 1.5;
+    private const double ShortestRingSeconds = 0.25,
+        LongestPeriodSeconds = 1.5;
 
     private readonly WindowSpectrum spectrum;
-    private readonly double[] gains, weights, power, scratch, re, im, wave, squares;
-    private readonly int shortestRing, longestPeriod;
+    private readonly double[] gains,
+        weights,
+        power,
+        scratch,
+        re,
+        im,
+        wave,
+        squares;
+    private readonly int shortestRing,
+        longestPeriod;
 
     /// <summary>Weighs the power at each frequency in Hz by <paramref name="weight"/>.</summary>
     public ShapeMeasures(WindowSpectrum spectrum, Func<double, double> weight)
@@ -20,10 +40,18 @@ internal sealed class ShapeMeasures
         int length = spectrum.Fft.Length;
         weights = [.. Enumerable.Range(0, spectrum.Bins).Select(bin => weight(bin * spectrum.BinHz))];
         gains = [.. weights.Select(Math.Sqrt)];
-        (power, scratch, re, im) = (new double[spectrum.Bins], new double[spectrum.Bins], new double[spectrum.Fft.Bins], new double[spectrum.Fft.Bins]);
+        (power, scratch, re, im) = (
+            new double[spectrum.Bins],
+            new double[spectrum.Bins],
+            new double[spectrum.Fft.Bins],
+            new double[spectrum.Fft.Bins]
+        );
         (wave, squares) = (new double[length], new double[length]);
         double rateHz = length * spectrum.BinHz;
-        (shortestRing, longestPeriod) = ((int)(ShortestRingSeconds * rateHz), Math.Min(length / 2, (int)(LongestPeriodSeconds * rateHz)));
+        (shortestRing, longestPeriod) = (
+            (int)(ShortestRingSeconds * rateHz),
+            Math.Min(length / 2, (int)(LongestPeriodSeconds * rateHz))
+        );
     }
 
     /// <summary>Writes one value for each of <see cref="Names"/>.</summary>
@@ -70,10 +98,17 @@ internal sealed class ShapeMeasures
             dip++;
         }
 
-        double ringing = TensorPrimitives.SumOfSquares(wave.AsSpan(shortestRing..longestPeriod)) / (longestPeriod - shortestRing) / (wave[0] * wave[0]);
+        double ringing =
+            TensorPrimitives.SumOfSquares(wave.AsSpan(shortestRing..longestPeriod))
+            / (longestPeriod - shortestRing)
+            / (wave[0] * wave[0]);
         ReadOnlySpan<double> later = wave.AsSpan(dip..longestPeriod);
         double highest = TensorPrimitives.Max(later);
-        return (highest / wave[0], Math.Log(dip + later.IndexOf(highest)), Math.Log(ringing + WindowSpectrum.LeastPower));
+        return (
+            highest / wave[0],
+            Math.Log(dip + later.IndexOf(highest)),
+            Math.Log(ringing + WindowSpectrum.LeastPower)
+        );
     }
 
     private (double Kurtosis, double Skewness) Moments()
@@ -85,6 +120,7 @@ internal sealed class ShapeMeasures
         double variance = (TensorPrimitives.Sum(squares) / wave.Length) + 1e-30;
         return (
             Math.Log(1 + (TensorPrimitives.SumOfSquares(squares) / wave.Length / (variance * variance))),
-            Math.Abs(TensorPrimitives.Dot(squares, wave)) / wave.Length / (variance * Math.Sqrt(variance)));
+            Math.Abs(TensorPrimitives.Dot(squares, wave)) / wave.Length / (variance * Math.Sqrt(variance))
+        );
     }
 }

@@ -14,12 +14,27 @@ internal sealed class StepLayout
         Rhythmicity = Array.IndexOf(measures, WindowMeasures.RhythmicityName);
         Column[] ofChannel =
         [
-            .. measures.Select(name => new Column(name, NoveltyMeasures.Names.Contains(name) ? Past.Recent : Past.None)),
+            .. measures.Select(name => new Column(
+                name,
+                NoveltyMeasures.Names.Contains(name) ? Past.Recent : Past.None
+            )),
             .. PastContrast.Needs.SelectMany(past => Levels.Select(level => new Column(measures[level], past))),
         ];
         ChannelWidth = ofChannel.Length;
-        chosen = [.. Enumerable.Range(0, ChannelPool.Rows * ChannelWidth).Where(i => features.Contains(ofChannel[i % ChannelWidth].Feature) && !Levels.Contains(i % ChannelWidth))];
-        Columns = [.. chosen.Select(i => ofChannel[i % ChannelWidth]), new Column("", Past.Recent), new Column("", Past.Long)];
+        chosen =
+        [
+            .. Enumerable
+                .Range(0, ChannelPool.Rows * ChannelWidth)
+                .Where(i =>
+                    features.Contains(ofChannel[i % ChannelWidth].Feature) && !Levels.Contains(i % ChannelWidth)
+                ),
+        ];
+        Columns =
+        [
+            .. chosen.Select(i => ofChannel[i % ChannelWidth]),
+            new Column("", Past.Recent),
+            new Column("", Past.Long),
+        ];
     }
 
     /// <summary>How much of a recording's past a column needs.</summary>
@@ -49,7 +64,10 @@ internal sealed class StepLayout
     public IReadOnlyList<Column> Columns { get; }
 
     /// <summary>The most past that a classifier's row has.</summary>
-    public static Past PastOf(ReadOnlySpan<double> row) => row[^1] > 0 ? Past.Long : row[^2] > 0 ? Past.Recent : Past.None;
+    public static Past PastOf(ReadOnlySpan<double> row) =>
+        row[^1] > 0 ? Past.Long
+        : row[^2] > 0 ? Past.Recent
+        : Past.None;
 
     /// <summary>Fills the classifier's row with the mean of the pooled features around a step. The step's own tell how much past there is.</summary>
     public void Gather(ReadOnlySpan<double> pooled, ReadOnlySpan<double> around, Span<double> row)
@@ -60,7 +78,10 @@ internal sealed class StepLayout
             row[i] = (float)around[chosen[i]];
         }
 
-        (row[^2], row[^1]) = (double.IsNaN(pooled[MeasureCount]) ? 0 : 1, double.IsNaN(pooled[ChannelWidth - 1]) ? 0 : 1);
+        (row[^2], row[^1]) = (
+            double.IsNaN(pooled[MeasureCount]) ? 0 : 1,
+            double.IsNaN(pooled[ChannelWidth - 1]) ? 0 : 1
+        );
         Limit(row, PastOf(row));
     }
 

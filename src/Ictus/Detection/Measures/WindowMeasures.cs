@@ -5,7 +5,8 @@ namespace Ictus.Detection;
 /// <summary>All that is measured in one window of one channel. Powers are natural logarithms, so a contrast is a difference.</summary>
 internal sealed class WindowMeasures
 {
-    public const string StrengthName = "peak_power", RhythmicityName = "prominence";
+    public const string StrengthName = "peak_power",
+        RhythmicityName = "prominence";
 
     /// <summary>The measures that depend on the gain. Only their contrasts with the channel's past are used, so being loud is no evidence.</summary>
     public static readonly string[] LevelNames = ["total_power", "power", "envelope_floor", "peak_power"];
@@ -29,10 +30,14 @@ internal sealed class WindowMeasures
 
     /// <summary>The name of each value that <see cref="Measure"/> writes.</summary>
     public static IEnumerable<string> Names(int rhythms) =>
-    [
-        "total_power", .. Enumerable.Repeat(RhythmMeasures.Names, rhythms).SelectMany(names => names),
-        .. ShapeMeasures.Names, .. ShapeMeasures.Names, .. EvolutionMeasures.Names, .. NoveltyMeasures.Names,
-    ];
+        [
+            "total_power",
+            .. Enumerable.Repeat(RhythmMeasures.Names, rhythms).SelectMany(names => names),
+            .. ShapeMeasures.Names,
+            .. ShapeMeasures.Names,
+            .. EvolutionMeasures.Names,
+            .. NoveltyMeasures.Names,
+        ];
 
     /// <summary>The next window does not follow on from the last.</summary>
     public void Forget()

@@ -12,7 +12,9 @@ internal sealed class WindowSpectrum
     // The share of the window over which each of its ends fades (a Tukey window).
     private const double FadeShare = 0.125;
 
-    private readonly double[] taper, tapered, passed;
+    private readonly double[] taper,
+        tapered,
+        passed;
 
     public WindowSpectrum(DetectorRecipe recipe)
     {
@@ -20,9 +22,22 @@ internal sealed class WindowSpectrum
         Fft = RealFft.Of(length);
         BinHz = recipe.RateHz / length;
         MeyerGains = recipe.RhythmGains;
-        passed = [.. Enumerable.Range(0, Fft.Bins).Select(bin => Math.Sqrt(MeyerGains.Sum(gains => gains[bin] * gains[bin])))];
+        passed =
+        [
+            .. Enumerable.Range(0, Fft.Bins).Select(bin => Math.Sqrt(MeyerGains.Sum(gains => gains[bin] * gains[bin]))),
+        ];
         Bins = Array.FindLastIndex(passed, gain => gain > 1e-3) + 1;
-        taper = [.. Enumerable.Range(0, length).Select(i => Math.Pow(Math.Sin(Math.PI / 2 * Math.Min(1, Math.Min(i + 0.5, length - i - 0.5) / (FadeShare * length))), 2) / length)];
+        taper =
+        [
+            .. Enumerable
+                .Range(0, length)
+                .Select(i =>
+                    Math.Pow(
+                        Math.Sin(Math.PI / 2 * Math.Min(1, Math.Min(i + 0.5, length - i - 0.5) / (FadeShare * length))),
+                        2
+                    ) / length
+                ),
+        ];
         (tapered, Re, Im, Power) = (new double[length], new double[Fft.Bins], new double[Fft.Bins], new double[Bins]);
     }
 

@@ -18,8 +18,10 @@ internal sealed class ChannelPool(int width, int channels, int rhythmicity)
     private const double Selectivity = 10;
 
     private readonly int vectors = (width + Vector<double>.Count - 1) / Vector<double>.Count;
-    private readonly KnownMean mean = new(width), leading = new(width);
-    private readonly double[] rows = new double[channels * (width + Vector<double>.Count)], pooled = new double[width + Vector<double>.Count];
+    private readonly KnownMean mean = new(width),
+        leading = new(width);
+    private readonly double[] rows = new double[channels * (width + Vector<double>.Count)],
+        pooled = new double[width + Vector<double>.Count];
     private readonly Vector<double>[] best = new Vector<double>[Eighth(channels)];
     private int count;
 
@@ -44,7 +46,8 @@ internal sealed class ChannelPool(int width, int channels, int rhythmicity)
     // Each value sinks through the best so far, which stay sorted; there is no branch, and a vector does several features at once.
     private void Highest(Span<double> destination)
     {
-        Span<Vector<double>> values = MemoryMarshal.Cast<double, Vector<double>>(rows.AsSpan()), kept = best.AsSpan(0, Eighth(count));
+        Span<Vector<double>> values = MemoryMarshal.Cast<double, Vector<double>>(rows.AsSpan()),
+            kept = best.AsSpan(0, Eighth(count));
         var none = new Vector<double>(double.NegativeInfinity);
         for (int column = 0; column < vectors; column++)
         {
@@ -65,7 +68,9 @@ internal sealed class ChannelPool(int width, int channels, int rhythmicity)
                 sum += value;
             }
 
-            Vector.ConditionalSelect(Vector.Equals<double>(sum, none), new Vector<double>(double.NaN), sum / kept.Length).CopyTo(pooled, column * Vector<double>.Count);
+            Vector
+                .ConditionalSelect(Vector.Equals<double>(sum, none), new Vector<double>(double.NaN), sum / kept.Length)
+                .CopyTo(pooled, column * Vector<double>.Count);
         }
 
         pooled.AsSpan(0, width).CopyTo(destination);

@@ -13,21 +13,34 @@ internal sealed class Conditioner
     private readonly Derivation derivation;
     private readonly Channel plusChannel;
     private readonly Channel? minusChannel;
-    private readonly double plusScale, minusScale, samplesPerHop;
+    private readonly double plusScale,
+        minusScale,
+        samplesPerHop;
     private readonly Resampler? resampler;
     private readonly Action<Span<double>> onSamples;
     private readonly Action<SignalQuality.Verdict> onHop;
-    private readonly double[] plus, minus, resampled;
+    private readonly double[] plus,
+        minus,
+        resampled;
     private ResampleStream? stream;
     private long hops;
     private int filled;
     private double lastReadable;
 
     /// <summary>Gives samples to <paramref name="onSamples"/> as they become ready, which is a little after <paramref name="onHop"/> has heard how their hop was judged.</summary>
-    public Conditioner(DetectorRecipe recipe, Derivation derivation, IReadOnlyList<Channel> channels, Action<Span<double>> onSamples, Action<SignalQuality.Verdict> onHop)
+    public Conditioner(
+        DetectorRecipe recipe,
+        Derivation derivation,
+        IReadOnlyList<Channel> channels,
+        Action<Span<double>> onSamples,
+        Action<SignalQuality.Verdict> onHop
+    )
     {
         (this.derivation, this.onSamples, this.onHop) = (derivation, onSamples, onHop);
-        (plusChannel, minusChannel) = (channels[derivation.Plus], derivation.Minus is { } index ? channels[index] : null);
+        (plusChannel, minusChannel) = (
+            channels[derivation.Plus],
+            derivation.Minus is { } index ? channels[index] : null
+        );
         (plusScale, minusScale) = (plusChannel.MicrovoltsPerUnit ?? 1, minusChannel?.MicrovoltsPerUnit ?? 1);
         double rateHz = plusChannel.RateHz.GetValueOrDefault();
         samplesPerHop = rateHz * recipe.HopSeconds;
@@ -43,7 +56,8 @@ internal sealed class Conditioner
     /// <summary>Takes the next samples of all channels, in their files' units, and uses its own.</summary>
     public void Push(IReadOnlyList<ReadOnlyMemory<double>> block)
     {
-        ReadOnlySpan<double> plusSamples = block[derivation.Plus].Span, minusSamples = derivation.Minus is { } index ? block[index].Span : [];
+        ReadOnlySpan<double> plusSamples = block[derivation.Plus].Span,
+            minusSamples = derivation.Minus is { } index ? block[index].Span : [];
         for (int at = 0, count; at < plusSamples.Length; at += count)
         {
             count = Math.Min(HopLength - filled, plusSamples.Length - at);

@@ -9,17 +9,22 @@ internal sealed class EventJoiner(DetectorRecipe recipe, double threshold, IRead
     private static readonly double InvolvedLogPower = Math.Log(4);
 
     private readonly List<Seizure> seizures = [];
-    private readonly double[] strengths = new double[labels.Count], readSteps = new double[labels.Count];
-    private double startSeconds, endSeconds, aboveSeconds, peak;
+    private readonly double[] strengths = new double[labels.Count],
+        readSteps = new double[labels.Count];
+    private double startSeconds,
+        endSeconds,
+        aboveSeconds,
+        peak;
     private bool isAbove;
 
     /// <summary>The seizures that have ended.</summary>
     public IReadOnlyList<Seizure> Seizures => seizures;
 
     /// <summary>The seizure that is under way, once it has lasted long enough to count.</summary>
-    public Seizure? Ongoing => aboveSeconds > 0 && aboveSeconds >= recipe.ShortestSeconds - 1e-6
-        ? new Seizure(startSeconds, endSeconds - startSeconds) { Confidence = peak, Channels = Involved() }
-        : null;
+    public Seizure? Ongoing =>
+        aboveSeconds > 0 && aboveSeconds >= recipe.ShortestSeconds - 1e-6
+            ? new Seizure(startSeconds, endSeconds - startSeconds) { Confidence = peak, Channels = Involved() }
+            : null;
 
     /// <summary>Takes the next step, with the log power of each channel's strongest rhythm.</summary>
     public void Add(Interval step, double probability, ReadOnlySpan<double> channelStrengths)
@@ -28,7 +33,11 @@ internal sealed class EventJoiner(DetectorRecipe recipe, double threshold, IRead
         if (isAbove)
         {
             startSeconds = aboveSeconds > 0 ? startSeconds : step.StartSeconds;
-            (endSeconds, aboveSeconds, peak) = (step.EndSeconds, aboveSeconds + step.DurationSeconds, Math.Max(peak, probability));
+            (endSeconds, aboveSeconds, peak) = (
+                step.EndSeconds,
+                aboveSeconds + step.DurationSeconds,
+                Math.Max(peak, probability)
+            );
             for (int i = 0; i < labels.Count; i++)
             {
                 if (!double.IsNaN(channelStrengths[i]))
@@ -69,7 +78,10 @@ internal sealed class EventJoiner(DetectorRecipe recipe, double threshold, IRead
 
     private string[] Involved()
     {
-        double[] means = [.. strengths.Zip(readSteps, (sum, steps) => steps > 0 ? sum / steps : double.NegativeInfinity)];
+        double[] means =
+        [
+            .. strengths.Zip(readSteps, (sum, steps) => steps > 0 ? sum / steps : double.NegativeInfinity),
+        ];
         double least = means.DefaultIfEmpty().Max() - InvolvedLogPower;
         return [.. labels.Where((_, i) => means[i] >= least)];
     }

@@ -13,7 +13,12 @@ internal sealed class FeatureStream
     private readonly double[] row;
     private readonly int pooledWidth;
 
-    public FeatureStream(DetectorRecipe recipe, IReadOnlyList<Derivation> derivations, IReadOnlyList<Channel> channels, StepHandler onStep)
+    public FeatureStream(
+        DetectorRecipe recipe,
+        IReadOnlyList<Derivation> derivations,
+        IReadOnlyList<Channel> channels,
+        StepHandler onStep
+    )
     {
         (layout, this.onStep) = (recipe.Layout, onStep);
         tracks = [.. derivations.Select(derivation => new Track(recipe, derivation, channels))];
@@ -55,7 +60,8 @@ internal sealed class FeatureStream
 
     private void Pool(Span<double> pooled)
     {
-        Span<double> causes = pooled.Slice(pooledWidth, tracks.Length), strengths = pooled[(pooledWidth + tracks.Length)..];
+        Span<double> causes = pooled.Slice(pooledWidth, tracks.Length),
+            strengths = pooled[(pooledWidth + tracks.Length)..];
         for (int i = 0; i < tracks.Length; i++)
         {
             RowQueue steps = tracks[i].Steps;

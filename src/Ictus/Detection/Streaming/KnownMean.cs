@@ -7,13 +7,15 @@ namespace Ictus.Detection;
 /// <summary>The weighted mean of each column of some rows, leaving out NaN. A column that holds nothing else has the mean NaN.</summary>
 internal sealed class KnownMean(int width)
 {
-    private readonly double[] sums = new double[width], counts = new double[width];
+    private readonly double[] sums = new double[width],
+        counts = new double[width];
 
     /// <summary>Counts in the first columns of <paramref name="row"/>.</summary>
     public void Add(ReadOnlySpan<double> row, double weight = 1)
     {
         ReadOnlySpan<Vector<double>> values = MemoryMarshal.Cast<double, Vector<double>>(row[..width]);
-        Span<Vector<double>> sum = MemoryMarshal.Cast<double, Vector<double>>(sums.AsSpan()), count = MemoryMarshal.Cast<double, Vector<double>>(counts.AsSpan());
+        Span<Vector<double>> sum = MemoryMarshal.Cast<double, Vector<double>>(sums.AsSpan()),
+            count = MemoryMarshal.Cast<double, Vector<double>>(counts.AsSpan());
         var weights = new Vector<double>(weight);
         for (int i = 0; i < values.Length; i++)
         {

@@ -7,7 +7,13 @@ namespace Ictus.Detection;
 internal sealed class PastContrast
 {
     /// <summary>How much past each of a level's contrasts needs.</summary>
-    public static readonly StepLayout.Past[] Needs = [StepLayout.Past.Recent, StepLayout.Past.Recent, StepLayout.Past.Long, StepLayout.Past.Long];
+    public static readonly StepLayout.Past[] Needs =
+    [
+        StepLayout.Past.Recent,
+        StepLayout.Past.Recent,
+        StepLayout.Past.Long,
+        StepLayout.Past.Long,
+    ];
 
     /// <summary>The newest seconds are held back, or a seizure would at once be its own background.</summary>
     public const double LagSeconds = 6;
@@ -15,13 +21,21 @@ internal sealed class PastContrast
     /// <summary>The least past that is compared with.</summary>
     public const double LeastRecentSeconds = 6;
 
-    private const double LeastLongSeconds = 50, SampleSeconds = 2;
-    private const double Quiet = 0.3, Low = 0.15, Usual = 0.5, High = 0.9;
+    private const double LeastLongSeconds = 50,
+        SampleSeconds = 2;
+    private const double Quiet = 0.3,
+        Low = 0.15,
+        Usual = 0.5,
+        High = 0.9;
 
     private readonly int[] levels;
-    private readonly SlidingRanks[] recent, longer;
+    private readonly SlidingRanks[] recent,
+        longer;
     private readonly RowQueue heldBack;
-    private readonly int lag, stride, leastRecent, leastLong;
+    private readonly int lag,
+        stride,
+        leastRecent,
+        leastLong;
     private long steps;
 
     public PastContrast(DetectorRecipe recipe, int[] levels)
@@ -64,7 +78,8 @@ internal sealed class PastContrast
     /// <summary>Writes each kind of contrast for all levels in turn; NaN while there is too little past.</summary>
     public void Compare(ReadOnlySpan<double> measures, Span<double> contrasts)
     {
-        bool hasRecent = recent[0].Count >= leastRecent, hasLong = longer[0].Count >= leastLong;
+        bool hasRecent = recent[0].Count >= leastRecent,
+            hasLong = longer[0].Count >= leastLong;
         for (int i = 0; i < levels.Length; i++)
         {
             double level = measures[levels[i]];

@@ -4,7 +4,8 @@ namespace Ictus.Detection;
 internal sealed class RowQueue(int width)
 {
     private double[] values = new double[4 * width];
-    private int capacity = 4, head;
+    private int capacity = 4,
+        head;
 
     public int Count { get; private set; }
 

@@ -10,7 +10,8 @@ internal static class SignalQuality
     private const double FlatMicrovolts = 0.9;
 
     // A quiet signal that is stored in coarse steps also sits at its extremes, so saturation needs a large swing too.
-    private const double SaturatedShare = 0.1, SaturatedMicrovolts = 100;
+    private const double SaturatedShare = 0.1,
+        SaturatedMicrovolts = 100;
 
     // As a standard deviation. The largest seizures of the training data reach about half of it.
     private const double DisconnectedMicrovolts = 2000;
@@ -19,7 +20,8 @@ internal static class SignalQuality
     private const double LeastInBandMicrovolts = 0.35;
 
     // Amplifier noise stays under this in the working band. Unlike EEG that is as faint, it has most of its power outside.
-    private const double MostNoiseMicrovolts = 2, MostNoiseShareInBand = 0.4;
+    private const double MostNoiseMicrovolts = 2,
+        MostNoiseShareInBand = 0.4;
 
     /// <summary>Judges a filtered window whose seconds have passed. An unplugged input has mains hum and the amplifier's noise, and nothing else.</summary>
     /// <param name="microvolts">The working band.</param>
@@ -28,7 +30,10 @@ internal static class SignalQuality
     {
         // Where a recording begins or ends, filtered hum leaves a click, so the quieter half tells what the noise is.
         int half = microvolts.Length / 2;
-        (double early, double late) = (TensorPrimitives.SumOfSquares(microvolts[..half]), TensorPrimitives.SumOfSquares(microvolts[half..]));
+        (double early, double late) = (
+            TensorPrimitives.SumOfSquares(microvolts[..half]),
+            TensorPrimitives.SumOfSquares(microvolts[half..])
+        );
         (double power, double quiet) = ((early + late) / microvolts.Length, Math.Min(early, late) / half);
         bool isNoise = quiet < MostNoiseMicrovolts * MostNoiseMicrovolts && quiet < MostNoiseShareInBand * rawVariance;
         return isNoise || power < LeastInBandMicrovolts * LeastInBandMicrovolts ? UnreadableCause.Disconnected : null;
@@ -39,11 +44,15 @@ internal static class SignalQuality
     {
         (double lowest, double highest) = (TensorPrimitives.Min(samples), TensorPrimitives.Max(samples));
         double swing = (highest - lowest) * microvoltsPerUnit;
-        bool IsAtLimit() => channel.Range is (var floor, var ceiling) && Math.Min(lowest - floor, ceiling - highest) < 1e-3 * (ceiling - floor)
+        bool IsAtLimit() =>
+            channel.Range is (var floor, var ceiling)
+            && Math.Min(lowest - floor, ceiling - highest) < 1e-3 * (ceiling - floor)
             && Math.Abs(highest) * microvoltsPerUnit > SaturatedMicrovolts;
         return !double.IsFinite(swing) ? UnreadableCause.Disconnected
             : swing < FlatMicrovolts ? (IsAtLimit() ? UnreadableCause.Saturated : UnreadableCause.Flat)
-            : swing > SaturatedMicrovolts && samples.Count(lowest) + samples.Count(highest) - 2 > SaturatedShare * samples.Length ? UnreadableCause.Saturated
+            : swing > SaturatedMicrovolts
+            && samples.Count(lowest) + samples.Count(highest) - 2 > SaturatedShare * samples.Length
+                ? UnreadableCause.Saturated
             : null;
     }
 
@@ -52,7 +61,8 @@ internal static class SignalQuality
     {
         double mean = TensorPrimitives.Sum(microvolts) / microvolts.Length;
         double variance = (TensorPrimitives.SumOfSquares(microvolts) / microvolts.Length) - (mean * mean);
-        UnreadableCause? cause = !(variance < DisconnectedMicrovolts * DisconnectedMicrovolts) ? UnreadableCause.Disconnected
+        UnreadableCause? cause =
+            !(variance < DisconnectedMicrovolts * DisconnectedMicrovolts) ? UnreadableCause.Disconnected
             : variance < FlatMicrovolts * FlatMicrovolts / 36 ? UnreadableCause.Flat
             : null;
         return new Verdict(cause, variance);

@@ -3,7 +3,8 @@ namespace Ictus.Detection;
 /// <summary>The latest values of a stream, kept sorted so that any quantile is one look-up.</summary>
 internal sealed class SlidingRanks(int capacity)
 {
-    private readonly double[] arrived = new double[capacity], sorted = new double[capacity];
+    private readonly double[] arrived = new double[capacity],
+        sorted = new double[capacity];
     private int next;
 
     public int Count { get; private set; }
@@ -13,7 +14,8 @@ internal sealed class SlidingRanks(int capacity)
 
     public void Add(double value)
     {
-        int from = Count < capacity ? Count : Place(arrived[next]), to = Place(value);
+        int from = Count < capacity ? Count : Place(arrived[next]),
+            to = Place(value);
         if (to > from)
         {
             Array.Copy(sorted, from + 1, sorted, from, --to - from);
@@ -30,7 +32,8 @@ internal sealed class SlidingRanks(int capacity)
     // How many values are below this one.
     private int Place(double value)
     {
-        int low = 0, count = Count;
+        int low = 0,
+            count = Count;
         for (; count > 1; count -= count / 2)
         {
             low += (count / 2) & -(sorted[low + (count / 2) - 1] < value ? 1 : 0);

@@ -7,7 +7,12 @@ namespace Ictus.Detection;
 /// <param name="model">Tells seizure (class 1) from background.</param>
 /// <param name="carried">How many numbers come with each step and are given back with its probability.</param>
 /// <param name="onScore">Receives the probability, NaN for an unreadable step, and those numbers.</param>
-internal sealed class StepScorer(DetectorRecipe recipe, TrainedPipeline model, int carried, Action<double, ReadOnlySpan<double>> onScore)
+internal sealed class StepScorer(
+    DetectorRecipe recipe,
+    TrainedPipeline model,
+    int carried,
+    Action<double, ReadOnlySpan<double>> onScore
+)
 {
     // A forest or a vote of neighbours can be wholly sure, and one such step must not outweigh all around it.
     private const double LeastProbability = 1e-5;
@@ -20,7 +25,8 @@ internal sealed class StepScorer(DetectorRecipe recipe, TrainedPipeline model, i
     {
         Span<double> probabilities = stackalloc double[2];
         model.Probabilities(row, probabilities);
-        return Math.Log((probabilities[1] + LeastProbability) / (probabilities[0] + LeastProbability)) - (StepLayout.PastOf(row) == StepLayout.Past.None ? recipe.Caution : 0);
+        return Math.Log((probabilities[1] + LeastProbability) / (probabilities[0] + LeastProbability))
+            - (StepLayout.PastOf(row) == StepLayout.Past.None ? recipe.Caution : 0);
     }
 
     /// <summary>Takes a step's features, which are empty if it could not be read.</summary>
@@ -38,7 +44,12 @@ internal sealed class StepScorer(DetectorRecipe recipe, TrainedPipeline model, i
     {
         while (smoothed.MoveNext(hasEnded))
         {
-            onScore(double.IsNaN(smoothed.Centre[0]) ? double.NaN : 1 / (1 + Math.Exp(-habituation.Lower(smoothed.Mean[0]))), smoothed.Centre[1..]);
+            onScore(
+                double.IsNaN(smoothed.Centre[0])
+                    ? double.NaN
+                    : 1 / (1 + Math.Exp(-habituation.Lower(smoothed.Mean[0]))),
+                smoothed.Centre[1..]
+            );
         }
     }
 }

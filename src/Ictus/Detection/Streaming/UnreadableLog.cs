@@ -8,9 +8,12 @@ internal sealed class UnreadableLog(IReadOnlyList<string> labels)
     private readonly List<UnreadableStretch> stretches = [];
 
     // One for each channel, and last one for all.
-    private readonly (UnreadableCause? Cause, double StartSeconds)[] open = new (UnreadableCause?, double)[labels.Count + 1];
+    private readonly (UnreadableCause? Cause, double StartSeconds)[] open = new (UnreadableCause?, double)[
+        labels.Count + 1
+    ];
 
-    public IReadOnlyList<UnreadableStretch> Stretches => [.. stretches.OrderBy(stretch => stretch.Interval.StartSeconds)];
+    public IReadOnlyList<UnreadableStretch> Stretches =>
+        [.. stretches.OrderBy(stretch => stretch.Interval.StartSeconds)];
 
     /// <summary>Takes the next step, with the code of each channel's cause, or NaN where it was read.</summary>
     public void Add(double startSeconds, ReadOnlySpan<double> causes)
@@ -58,7 +61,13 @@ internal sealed class UnreadableLog(IReadOnlyList<string> labels)
         {
             if (open[channel] is ({ } ended, double start))
             {
-                stretches.Add(new UnreadableStretch(new Interval(start, seconds), ended, channel < labels.Count ? labels[channel] : null));
+                stretches.Add(
+                    new UnreadableStretch(
+                        new Interval(start, seconds),
+                        ended,
+                        channel < labels.Count ? labels[channel] : null
+                    )
+                );
             }
 
             open[channel] = (cause, seconds);

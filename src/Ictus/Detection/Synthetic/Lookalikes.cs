@@ -10,7 +10,12 @@ internal static class Lookalikes
     public delegate void Pattern(Span<double> trace, double rateHz, Rng rng);
 
     /// <summary>Each pattern, the least and the greatest share of the channels that it shows in, and whether a seizure may have it too. The commonest are listed twice.</summary>
-    public static IReadOnlyList<(Pattern Add, double LeastShare, double MostShare, bool GoesWithSeizures)> All { get; } =
+    public static IReadOnlyList<(
+        Pattern Add,
+        double LeastShare,
+        double MostShare,
+        bool GoesWithSeizures
+    )> All { get; } =
     [
         (Blinks, 0.1, 0.6, true),
         (Blinks, 0.3, 1, false),
@@ -35,7 +40,8 @@ internal static class Lookalikes
     ];
 
     /// <summary>A number between two, whose logarithm is uniform.</summary>
-    public static double Scale(this Rng rng, double least, double most) => Math.Exp(rng.Uniform(Math.Log(least), Math.Log(most)));
+    public static double Scale(this Rng rng, double least, double most) =>
+        Math.Exp(rng.Uniform(Math.Log(least), Math.Log(most)));
 
     private static void Blinks(Span<double> trace, double rateHz, Rng rng)
     {
@@ -85,7 +91,8 @@ internal static class Lookalikes
         (bool alternates, double spread) = (rng.Next(2) == 0, rng.Uniform(0, 0.5));
         foreach (double at in Times(trace.Length / rateHz, period, rng.Scale(0.005, 0.8), rng))
         {
-            double level = height * (alternates ? rng.Normal() : 1 + rng.Uniform(-spread, spread)), keep = Math.Exp(-1 / (decay * rateHz));
+            double level = height * (alternates ? rng.Normal() : 1 + rng.Uniform(-spread, spread)),
+                keep = Math.Exp(-1 / (decay * rateHz));
             for (int i = (int)(at * rateHz); i < trace.Length && Math.Abs(level) > 0.1; i++, level *= keep)
             {
                 trace[i] += level;
@@ -96,9 +103,11 @@ internal static class Lookalikes
     // Cables that swing and electrodes that lose contact: large, irregular, in bouts, often with muscle, sometimes cut off by the amplifier.
     private static void Movement(Span<double> trace, double rateHz, Rng rng)
     {
-        double[] bouts = new double[trace.Length], swing = new double[trace.Length];
+        double[] bouts = new double[trace.Length],
+            swing = new double[trace.Length];
         Waves.AddResonance(bouts, rateHz, 0, rng.Scale(0.05, 0.6), rng.Uniform(0.2, 1), rng);
-        double rms = rng.Scale(30, 600), limit = rms * rng.Scale(1.5, 10);
+        double rms = rng.Scale(30, 600),
+            limit = rms * rng.Scale(1.5, 10);
         Waves.AddResonance(swing, rateHz, rng.Uniform(0, 2), rng.Scale(1, 6), rms, rng);
         bouts = Array.ConvertAll(bouts, Math.Exp);
         for (int i = 0; i < trace.Length; i++)
@@ -134,7 +143,8 @@ internal static class Lookalikes
     private static void Metronome(Span<double> trace, double rateHz, Rng rng)
     {
         (double period, double height) = (rng.Scale(0.33, 1.2), rng.Scale(40, 600));
-        (double rise, double fall) = rng.Next(2) == 0 ? (0.02, rng.Uniform(0.1, 0.6)) : (rng.Uniform(0.1, 0.25), rng.Uniform(0.1, 0.3));
+        (double rise, double fall) =
+            rng.Next(2) == 0 ? (0.02, rng.Uniform(0.1, 0.6)) : (rng.Uniform(0.1, 0.25), rng.Uniform(0.1, 0.3));
         foreach (double at in Times(trace.Length / rateHz, period, 0, rng))
         {
             Waves.AddBump(trace, rateHz, at, rise, fall, height);
@@ -199,7 +209,9 @@ internal static class Lookalikes
     {
         // Noise that is filtered once more has the steep spectrum of slow waves, which bring little fast activity with them.
         double[] slow = new double[trace.Length];
-        double rms = rng.Scale(25, 160), keep = Math.Exp(-Math.Tau * rng.Uniform(2, 6) / rateHz), state = 0;
+        double rms = rng.Scale(25, 160),
+            keep = Math.Exp(-Math.Tau * rng.Uniform(2, 6) / rateHz),
+            state = 0;
         Waves.AddResonance(slow, rateHz, rng.Uniform(0.6, 2.2), rng.Uniform(0.8, 2.5), rms, rng);
         for (int i = 0; i < trace.Length; i++)
         {
@@ -213,14 +225,17 @@ internal static class Lookalikes
     {
         for (int i = (int)Math.Ceiling(at * rateHz); i < Math.Min(trace.Length, (at + seconds) * rateHz); i++)
         {
-            trace[i] += height * Math.Sin(Math.PI * ((i / rateHz) - at) / seconds) * Math.Sin(Math.Tau * hz * i / rateHz);
+            trace[i] +=
+                height * Math.Sin(Math.PI * ((i / rateHz) - at) / seconds) * Math.Sin(Math.Tau * hz * i / rateHz);
         }
     }
 
     private static void AddMuscle(Span<double> trace, double rateHz, double[] force, double rms, Rng rng)
     {
         // Within the band of EEG, the power of muscle is level or rises with frequency.
-        double slope = rng.Uniform(0, 1), before = 0, level = rms * Math.Sqrt(rateHz / 64 / (1 + (slope * slope)));
+        double slope = rng.Uniform(0, 1),
+            before = 0,
+            level = rms * Math.Sqrt(rateHz / 64 / (1 + (slope * slope)));
         for (int i = 0; i < trace.Length; i++)
         {
             double now = rng.Normal();

@@ -12,14 +12,34 @@ internal static class SyntheticEeg
     // The 10-20 system seen from above: x to the right ear, y to the nose.
     private static readonly (string Label, double X, double Y)[] Electrodes =
     [
-        ("Fp1", -0.31, 0.95), ("F3", -0.42, 0.52), ("C3", -0.5, 0), ("P3", -0.42, -0.52), ("O1", -0.31, -0.95),
-        ("F7", -0.81, 0.59), ("T7", -1, 0), ("P7", -0.81, -0.59), ("Fz", 0, 0.5), ("Cz", 0, 0), ("Pz", 0, -0.5),
-        ("Fp2", 0.31, 0.95), ("F4", 0.42, 0.52), ("C4", 0.5, 0), ("P4", 0.42, -0.52), ("O2", 0.31, -0.95),
-        ("F8", 0.81, 0.59), ("T8", 1, 0), ("P8", 0.81, -0.59),
+        ("Fp1", -0.31, 0.95),
+        ("F3", -0.42, 0.52),
+        ("C3", -0.5, 0),
+        ("P3", -0.42, -0.52),
+        ("O1", -0.31, -0.95),
+        ("F7", -0.81, 0.59),
+        ("T7", -1, 0),
+        ("P7", -0.81, -0.59),
+        ("Fz", 0, 0.5),
+        ("Cz", 0, 0),
+        ("Pz", 0, -0.5),
+        ("Fp2", 0.31, 0.95),
+        ("F4", 0.42, 0.52),
+        ("C4", 0.5, 0),
+        ("P4", 0.42, -0.52),
+        ("O2", 0.31, -0.95),
+        ("F8", 0.81, 0.59),
+        ("T8", 1, 0),
+        ("P8", 0.81, -0.59),
     ];
 
     /// <summary>The 19 referential channels of the 10-20 system, in µV.</summary>
-    public static IReadOnlyList<Signal> Generate(double seconds, Interval? seizure = null, int seed = 0, double rateHz = 256)
+    public static IReadOnlyList<Signal> Generate(
+        double seconds,
+        Interval? seizure = null,
+        int seed = 0,
+        double rateHz = 256
+    )
     {
         int length = (int)Math.Round(seconds * rateHz);
         double[][] channels = [.. Electrodes.Select(_ => new double[length])];
@@ -61,20 +81,42 @@ internal static class SyntheticEeg
             Spread(-0.95, 0.1, 0.6);
         }
 
-        return [.. Electrodes.Zip(channels, (electrode, samples) => new Signal(samples, rateHz) { Label = electrode.Label, Unit = "µV" })];
+        return
+        [
+            .. Electrodes.Zip(channels, (electrode, samples) =>
+                new Signal(samples, rateHz) { Label = electrode.Label, Unit = "µV" }
+            ),
+        ];
     }
 
     // A sharp theta rhythm that grows, and slows to 3 Hz before it stops.
     private static void AddSeizure(Span<double> source, double rateHz, Interval time, Rng rng)
     {
-        double phase = 0, wander = 0;
-        for (int i = Math.Max(0, (int)(time.StartSeconds * rateHz)); i < Math.Min(source.Length, time.EndSeconds * rateHz); i++)
+        double phase = 0,
+            wander = 0;
+        for (
+            int i = Math.Max(0, (int)(time.StartSeconds * rateHz));
+            i < Math.Min(source.Length, time.EndSeconds * rateHz);
+            i++
+        )
         {
-            double since = (i / rateHz) - time.StartSeconds, progress = since / time.DurationSeconds;
+            double since = (i / rateHz) - time.StartSeconds,
+                progress = since / time.DurationSeconds;
             wander += (-wander / rateHz) + (0.25 * rng.Normal() / Math.Sqrt(rateHz));
             phase += Math.Tau * (6.5 - (3.5 * progress) + wander) / rateHz;
-            double envelope = Math.Min(1, since / 3) * Math.Min(1, time.DurationSeconds - since) * (130 + (110 * progress)) * (1 + (0.5 * wander));
-            source[i] += envelope * (Math.Cos(phase) + (0.4 * Math.Cos((2 * phase) + 0.6)) + (0.2 * Math.Cos((3 * phase) + 1.2)) + (0.1 * Math.Cos((4 * phase) + 1.8)));
+            double envelope =
+                Math.Min(1, since / 3)
+                * Math.Min(1, time.DurationSeconds - since)
+                * (130 + (110 * progress))
+                * (1 + (0.5 * wander));
+            source[i] +=
+                envelope
+                * (
+                    Math.Cos(phase)
+                    + (0.4 * Math.Cos((2 * phase) + 0.6))
+                    + (0.2 * Math.Cos((3 * phase) + 1.2))
+                    + (0.1 * Math.Cos((4 * phase) + 1.8))
+                );
         }
     }
 }

@@ -9,15 +9,25 @@ namespace Ictus.Detection;
 internal sealed class Alteration
 {
     // Standard deviations of log gains: of the whole copy, of each part of it, of each channel, and of a channel that is used again.
-    private const double CopyGain = 0.3, PartGain = 0.15, ChannelGain = 0.1, TwinGain = 0.35;
-    private const double MostTilt = 0.15, MostShiftSeconds = 1.5, AllChannelsShare = 0.3, LongestCalmSeconds = 80, AlphaShare = 0.12, OverdriveShare = 0.06;
-    private const double LeastFocalShare = 0.12, MostFocalShare = 0.5;
+    private const double CopyGain = 0.3,
+        PartGain = 0.15,
+        ChannelGain = 0.1,
+        TwinGain = 0.35;
+    private const double MostTilt = 0.15,
+        MostShiftSeconds = 1.5,
+        AllChannelsShare = 0.3,
+        LongestCalmSeconds = 80,
+        AlphaShare = 0.12,
+        OverdriveShare = 0.06;
+    private const double LeastFocalShare = 0.12,
+        MostFocalShare = 0.5;
 
     private static readonly int[] ChannelCounts = [2, 2, 4, 8, 16];
     private static readonly double[] Speeds = [0.875, 0.9375, 1, 1, 1.0625, 1.125];
 
     private readonly (string Label, double Gain, int Shift)[] traces;
-    private readonly double rateHz, tilt;
+    private readonly double rateHz,
+        tilt;
     private readonly Rng rng;
 
     public Alteration(string[] labels, double rateHz, Rng rng)
@@ -30,10 +40,18 @@ internal sealed class Alteration
 
         // A channel that is used again is moved in time, so that it is no mere twin.
         int count = rng.Uniform() < AllChannelsShare ? labels.Length : ChannelCounts[rng.Next(ChannelCounts.Length)];
-        traces = [.. Enumerable.Range(0, count).Select(i => (
-            shuffled[i % shuffled.Length],
-            gain * Math.Exp((i < shuffled.Length ? ChannelGain : TwinGain) * rng.Normal()) * Polarity(),
-            i < shuffled.Length ? 0 : (int)(rng.Uniform(-MostShiftSeconds, MostShiftSeconds) * rateHz)))];
+        traces =
+        [
+            .. Enumerable
+                .Range(0, count)
+                .Select(i =>
+                    (
+                        shuffled[i % shuffled.Length],
+                        gain * Math.Exp((i < shuffled.Length ? ChannelGain : TwinGain) * rng.Normal()) * Polarity(),
+                        i < shuffled.Length ? 0 : (int)(rng.Uniform(-MostShiftSeconds, MostShiftSeconds) * rateHz)
+                    )
+                ),
+        ];
     }
 
     public int ChannelCount => traces.Length;
@@ -46,9 +64,20 @@ internal sealed class Alteration
     /// <summary>The chosen channels of a part of a clip that <see cref="Fits"/>.</summary>
     public double[][] Copy(Clip clip, Interval part)
     {
-        int first = (int)(part.StartSeconds * rateHz), length = (int)(part.DurationSeconds * rateHz);
+        int first = (int)(part.StartSeconds * rateHz),
+            length = (int)(part.DurationSeconds * rateHz);
         double gain = Math.Exp(PartGain * rng.Normal());
-        return [.. traces.Select(trace => Copy(clip.Samples[Array.IndexOf(clip.Labels, trace.Label)], first + trace.Shift, length, trace.Gain * gain))];
+        return
+        [
+            .. traces.Select(trace =>
+                Copy(
+                    clip.Samples[Array.IndexOf(clip.Labels, trace.Label)],
+                    first + trace.Shift,
+                    length,
+                    trace.Gain * gain
+                )
+            ),
+        ];
     }
 
     /// <summary>Adds episodes of artefacts, sleep and normal rhythms to about half of a copy, and returns their times.</summary>
@@ -62,12 +91,19 @@ internal sealed class Alteration
             Mix(copy, new Interval(0, end), Lookalikes.Alpha, rng.Uniform(0.5, 1), 1, _ => rng.Scale(0.3, 0.8));
         }
 
-        for (double at = rng.Uniform(-30, LongestCalmSeconds), seconds; at < end; at += seconds + rng.Uniform(-5, LongestCalmSeconds))
+        for (
+            double at = rng.Uniform(-30, LongestCalmSeconds), seconds;
+            at < end;
+            at += seconds + rng.Uniform(-5, LongestCalmSeconds)
+        )
         {
             seconds = rng.Scale(8, 70);
-            (Lookalikes.Pattern add, double leastShare, double mostShare, bool goesWithSeizures) = Lookalikes.All[rng.Next(Lookalikes.All.Count)];
+            (Lookalikes.Pattern add, double leastShare, double mostShare, bool goesWithSeizures) = Lookalikes.All[
+                rng.Next(Lookalikes.All.Count)
+            ];
             var episode = new Interval(Math.Max(0, at), Math.Min(end, at + seconds));
-            episode = goesWithSeizures && rng.Next(3) == 0 ? episode : Timeline.Outside(seizures, episode).FirstOrDefault();
+            episode =
+                goesWithSeizures && rng.Next(3) == 0 ? episode : Timeline.Outside(seizures, episode).FirstOrDefault();
             if (episode.DurationSeconds < 1)
             {
                 continue;
@@ -80,7 +116,9 @@ internal sealed class Alteration
             }
             else
             {
-                Mix(copy, episode, add, rng.Uniform(leastShare, mostShare), rng.Scale(0.1, 4), _ => rng.Scale(0.4, 1.2));
+                Mix(copy, episode, add, rng.Uniform(leastShare, mostShare), rng.Scale(0.1, 4), _ =>
+                    rng.Scale(0.4, 1.2)
+                );
             }
         }
 
@@ -90,7 +128,8 @@ internal sealed class Alteration
     /// <summary>Ends a copy of background with a generated seizure, from barely to far above that background, and returns its time.</summary>
     public Interval AddDischarge(double[][] copy)
     {
-        double end = copy[0].Length / rateHz, height = rng.Scale(1, 8);
+        double end = copy[0].Length / rateHz,
+            height = rng.Scale(1, 8);
         var time = new Interval(Math.Max(0, end - rng.Uniform(12, 60)), end);
         Mix(copy, time, Discharge.Add, rng.Scale(0.1, 1), 1, trace => height * rng.Scale(0.6, 1.2) * Level(trace));
         return time;
@@ -129,9 +168,17 @@ internal sealed class Alteration
         return samples;
     }
 
-    private void Mix(double[][] copy, Interval time, Lookalikes.Pattern add, double channelShare, double fadeSeconds, Func<double[], double> gainOf)
+    private void Mix(
+        double[][] copy,
+        Interval time,
+        Lookalikes.Pattern add,
+        double channelShare,
+        double fadeSeconds,
+        Func<double[], double> gainOf
+    )
     {
-        int first = (int)(time.StartSeconds * rateHz), length = Math.Min((int)(time.DurationSeconds * rateHz), copy[0].Length - first);
+        int first = (int)(time.StartSeconds * rateHz),
+            length = Math.Min((int)(time.DurationSeconds * rateHz), copy[0].Length - first);
         double[] pattern = new double[length];
         add(pattern, rateHz, rng);
         double fade = fadeSeconds * rateHz;
@@ -152,8 +199,13 @@ internal sealed class Alteration
         (double gain, double limit) = (rng.Scale(6, 40), rng.Scale(1, 6));
         foreach (double[] trace in copy.Where(_ => rng.Next(4) > 0))
         {
-            double most = limit * Level(trace), middle = trace.Average();
-            foreach (ref double sample in trace.AsSpan((int)(time.StartSeconds * rateHz)..Math.Min(trace.Length, (int)(time.EndSeconds * rateHz))))
+            double most = limit * Level(trace),
+                middle = trace.Average();
+            foreach (
+                ref double sample in trace.AsSpan(
+                    (int)(time.StartSeconds * rateHz)..Math.Min(trace.Length, (int)(time.EndSeconds * rateHz))
+                )
+            )
             {
                 sample = middle + (gain * Math.Clamp(sample - middle, -most, most));
             }
@@ -163,7 +215,14 @@ internal sealed class Alteration
     // The typical change in a tenth of a second, which is near the root mean square of the rhythms whatever the drift and artefacts.
     private double Level(double[] trace)
     {
-        double[] changes = [.. trace.Skip((int)(0.1 * rateHz)).Zip(trace, (now, before) => Math.Abs(now - before)).Where((change, i) => i % 8 == 0 && change > 0).Order()];
+        double[] changes =
+        [
+            .. trace
+                .Skip((int)(0.1 * rateHz))
+                .Zip(trace, (now, before) => Math.Abs(now - before))
+                .Where((change, i) => i % 8 == 0 && change > 0)
+                .Order(),
+        ];
         return changes.Length > 0 ? 1.3 * changes[changes.Length / 2] : 0;
     }
 }

@@ -8,7 +8,13 @@ namespace Ictus.Detection;
 /// <param name="Samples">Each derivation in µV at the working rate; NaN where it could not be read.</param>
 /// <param name="DurationSeconds">How long it lasts.</param>
 /// <param name="Seizures">Counted from its start, in order.</param>
-internal sealed record Clip(AnnotatedRecording Source, string[] Labels, float[][] Samples, double DurationSeconds, Interval[] Seizures)
+internal sealed record Clip(
+    AnnotatedRecording Source,
+    string[] Labels,
+    float[][] Samples,
+    double DurationSeconds,
+    Interval[] Seizures
+)
 {
     public IReadOnlyList<Interval> Background { get; } = [.. Coverage.Background(Seizures, DurationSeconds)];
 }

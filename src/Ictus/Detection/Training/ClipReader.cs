@@ -5,19 +5,39 @@ namespace Ictus.Detection;
 /// <summary>Takes from a patient's recordings what training needs: the seizures with what leads up to them, and background from all over. Days of EEG thus fit in memory.</summary>
 internal static class ClipReader
 {
-    private const double LeadSeconds = 120, TailSeconds = 60, LongestSeizureClipSeconds = 1000, BackgroundClipSeconds = 200;
+    private const double LeadSeconds = 120,
+        TailSeconds = 60,
+        LongestSeizureClipSeconds = 1000,
+        BackgroundClipSeconds = 200;
     private const int MostSeizureClips = 40;
 
-    public static List<Clip> Read(IReadOnlyList<AnnotatedRecording> recordings, DetectorRecipe recipe, double backgroundSeconds, Rng rng, RunOptions run)
+    public static List<Clip> Read(
+        IReadOnlyList<AnnotatedRecording> recordings,
+        DetectorRecipe recipe,
+        double backgroundSeconds,
+        Rng rng,
+        RunOptions run
+    )
     {
         Place[] places = [.. recordings.SelectMany(source => Places(source, recipe, run))];
         int[] order = [.. Enumerable.Range(0, places.Length)];
         rng.Shuffle<int>(order);
-        IEnumerable<int> chosen = order.Where(i => places[i].HasSeizure).Take(MostSeizureClips)
-            .Concat(order.Where(i => !places[i].HasSeizure).Take((int)Math.Ceiling(backgroundSeconds / BackgroundClipSeconds)));
+        IEnumerable<int> chosen = order
+            .Where(i => places[i].HasSeizure)
+            .Take(MostSeizureClips)
+            .Concat(
+                order
+                    .Where(i => !places[i].HasSeizure)
+                    .Take((int)Math.Ceiling(backgroundSeconds / BackgroundClipSeconds))
+            );
 
         var clips = new List<Clip>();
-        foreach (IGrouping<AnnotatedRecording, Place> group in chosen.Order().Select(i => places[i]).GroupBy(place => place.Source))
+        foreach (
+            IGrouping<AnnotatedRecording, Place> group in chosen
+                .Order()
+                .Select(i => places[i])
+                .GroupBy(place => place.Source)
+        )
         {
             run.Cancellation.ThrowIfCancellationRequested();
             using Recording recording = group.Key.Open();
@@ -33,18 +53,40 @@ internal static class ClipReader
     {
         using Recording recording = source.Open();
         var reader = new BlockReader(recording, Montage.ToSearch(recording.Name, recording.Channels, null, run));
-        if (source.Seizures.FirstOrDefault(seizure => seizure.OnsetSeconds >= reader.Stretches[^1].EndSeconds) is { } late)
+        if (
+            source.Seizures.FirstOrDefault(seizure => seizure.OnsetSeconds >= reader.Stretches[^1].EndSeconds) is
+            { } late
+        )
         {
-            run.Warn(Invariant($"{recording.Name}: a seizure is marked at {late.OnsetSeconds:0.##} s, after the end of the recording."));
+            run.Warn(
+                Invariant(
+                    $"{recording.Name}: a seizure is marked at {late.OnsetSeconds:0.##} s, after the end of the recording."
+                )
+            );
         }
 
         var places = new List<Place>();
         foreach ((int index, Interval stretch) in reader.Stretches.Index())
         {
-            Interval[] around = Timeline.Unite(source.Seizures.Where(seizure => seizure.Interval.OverlapSeconds(stretch) > 0).Select(seizure => new Interval(
-                Math.Max(stretch.StartSeconds, seizure.OnsetSeconds - LeadSeconds), Math.Min(stretch.EndSeconds, seizure.Interval.EndSeconds + TailSeconds))));
-            places.AddRange(around.SelectMany(time => Split(time, LongestSeizureClipSeconds)).Select(time => new Place(source, index, time, true)));
-            places.AddRange(Timeline.Outside(around, stretch).SelectMany(time => Split(time, BackgroundClipSeconds)).Select(time => new Place(source, index, time, false)));
+            Interval[] around = Timeline.Unite(
+                source
+                    .Seizures.Where(seizure => seizure.Interval.OverlapSeconds(stretch) > 0)
+                    .Select(seizure => new Interval(
+                        Math.Max(stretch.StartSeconds, seizure.OnsetSeconds - LeadSeconds),
+                        Math.Min(stretch.EndSeconds, seizure.Interval.EndSeconds + TailSeconds)
+                    ))
+            );
+            places.AddRange(
+                around
+                    .SelectMany(time => Split(time, LongestSeizureClipSeconds))
+                    .Select(time => new Place(source, index, time, true))
+            );
+            places.AddRange(
+                Timeline
+                    .Outside(around, stretch)
+                    .SelectMany(time => Split(time, BackgroundClipSeconds))
+                    .Select(time => new Place(source, index, time, false))
+            );
         }
 
         return places.FindAll(place => place.Time.DurationSeconds >= recipe.WindowSeconds);
@@ -53,13 +95,27 @@ internal static class ClipReader
     private static IEnumerable<Interval> Split(Interval whole, double longestSeconds)
     {
         int count = (int)Math.Ceiling(whole.DurationSeconds / longestSeconds);
-        double At(int i) => i == count ? whole.EndSeconds : whole.StartSeconds + Math.Floor(whole.DurationSeconds * i / count);
+        double At(int i) =>
+            i == count ? whole.EndSeconds : whole.StartSeconds + Math.Floor(whole.DurationSeconds * i / count);
         return Enumerable.Range(0, count).Select(i => new Interval(At(i), At(i + 1)));
     }
 
-    private static Clip Cut(Place place, Recording recording, Montage montage, BlockReader reader, DetectorRecipe recipe)
+    private static Clip Cut(
+        Place place,
+        Recording recording,
+        Montage montage,
+        BlockReader reader,
+        DetectorRecipe recipe
+    )
     {
-        var traces = montage.Derivations.Select(derivation => new Trace(recipe, derivation, recording.Channels, place.Time.DurationSeconds)).ToList();
+        var traces = montage
+            .Derivations.Select(derivation => new Trace(
+                recipe,
+                derivation,
+                recording.Channels,
+                place.Time.DurationSeconds
+            ))
+            .ToList();
         foreach ((IReadOnlyList<ReadOnlyMemory<double>> block, _) in reader.Read(place.Stretch, place.Time))
         {
             traces.ForEach(trace => trace.Conditioner.Push(block));
@@ -71,8 +127,12 @@ internal static class ClipReader
             [.. montage.Derivations.Select(derivation => derivation.Label)],
             [.. traces.Select(trace => trace.Finish())],
             place.Time.DurationSeconds,
-            Timeline.Unite(place.Source.Seizures.Where(seizure => seizure.Interval.OverlapSeconds(place.Time) > 0)
-                .Select(seizure => new Interval(seizure.OnsetSeconds - start, seizure.Interval.EndSeconds - start))));
+            Timeline.Unite(
+                place
+                    .Source.Seizures.Where(seizure => seizure.Interval.OverlapSeconds(place.Time) > 0)
+                    .Select(seizure => new Interval(seizure.OnsetSeconds - start, seizure.Interval.EndSeconds - start))
+            )
+        );
     }
 
     private sealed record Place(AnnotatedRecording Source, int Stretch, Interval Time, bool HasSeizure);

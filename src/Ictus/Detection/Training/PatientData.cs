@@ -9,14 +9,29 @@ namespace Ictus.Detection;
 internal sealed record PatientData(string Name, IReadOnlyList<Example> Examples, IReadOnlyList<Clip> Clips)
 {
     // Background is shared among the patients, within these bounds for each.
-    private const double BackgroundSeconds = 12 * 3600, LeastBackgroundSeconds = 200, MostBackgroundSeconds = 2 * 3600;
+    private const double BackgroundSeconds = 12 * 3600,
+        LeastBackgroundSeconds = 200,
+        MostBackgroundSeconds = 2 * 3600;
 
     /// <summary>Reads the recordings and makes the examples. Patients come in the order of their names.</summary>
-    public static PatientData[] Prepare(IReadOnlyList<AnnotatedRecording> recordings, DetectorRecipe recipe, RunOptions run)
+    public static PatientData[] Prepare(
+        IReadOnlyList<AnnotatedRecording> recordings,
+        DetectorRecipe recipe,
+        RunOptions run
+    )
     {
         IGrouping<string, AnnotatedRecording>[] patients =
-            [.. recordings.OrderBy(one => one.Patient, StringComparer.Ordinal).ThenBy(one => one.Name, StringComparer.Ordinal).GroupBy(one => one.Patient)];
-        double background = Math.Clamp(BackgroundSeconds / patients.Length, LeastBackgroundSeconds, MostBackgroundSeconds);
+        [
+            .. recordings
+                .OrderBy(one => one.Patient, StringComparer.Ordinal)
+                .ThenBy(one => one.Name, StringComparer.Ordinal)
+                .GroupBy(one => one.Patient),
+        ];
+        double background = Math.Clamp(
+            BackgroundSeconds / patients.Length,
+            LeastBackgroundSeconds,
+            MostBackgroundSeconds
+        );
         int copies = (int)Math.Ceiling((double)recipe.Copies / Math.Max(1, patients.Length));
         var prepared = new PatientData[patients.Length];
         for (int p = 0; p < patients.Length; p++)

@@ -17,36 +17,50 @@ internal sealed class Butterworth
     public static Butterworth LowPass(int order, double cutoffHz, double rateHz)
     {
         double w = Warped(cutoffHz, rateHz);
-        IEnumerable<Section> sections = PrototypePoles(order).Select(pole => pole.Imaginary == 0
-            ? Section.FromAnalogue(0, w, w)
-            : Section.FromAnalogue(0, 0, w * w, -2 * w * pole.Real, w * w));
+        IEnumerable<Section> sections = PrototypePoles(order)
+            .Select(pole =>
+                pole.Imaginary == 0
+                    ? Section.FromAnalogue(0, w, w)
+                    : Section.FromAnalogue(0, 0, w * w, -2 * w * pole.Real, w * w)
+            );
         return new Butterworth(sections, order, passesConstant: true);
     }
 
     public static Butterworth HighPass(int order, double cutoffHz, double rateHz)
     {
         double w = Warped(cutoffHz, rateHz);
-        IEnumerable<Section> sections = PrototypePoles(order).Select(pole => pole.Imaginary == 0
-            ? Section.FromAnalogue(1, 0, w)
-            : Section.FromAnalogue(1, 0, 0, -2 * w * pole.Real, w * w));
+        IEnumerable<Section> sections = PrototypePoles(order)
+            .Select(pole =>
+                pole.Imaginary == 0
+                    ? Section.FromAnalogue(1, 0, w)
+                    : Section.FromAnalogue(1, 0, 0, -2 * w * pole.Real, w * w)
+            );
         return new Butterworth(sections, order, passesConstant: false);
     }
 
     /// <summary>As in SciPy and MATLAB, it has twice <paramref name="order"/> poles.</summary>
     public static Butterworth BandPass(int order, double lowHz, double highHz, double rateHz)
     {
-        double low = Warped(lowHz, rateHz), high = Warped(highHz, rateHz), width = high - low;
+        double low = Warped(lowHz, rateHz),
+            high = Warped(highHz, rateHz),
+            width = high - low;
         if (lowHz >= highHz)
         {
-            throw new OptionException(Invariant($"A band's lower edge must be below its upper edge, but they are {lowHz} Hz and {highHz} Hz."));
+            throw new OptionException(
+                Invariant($"A band's lower edge must be below its upper edge, but they are {lowHz} Hz and {highHz} Hz.")
+            );
         }
 
         // A pole p of the prototype becomes the two roots of s² − p · width · s + low · high.
-        Section WithConjugate(Complex pole) => Section.FromAnalogue(0, width, 0, -2 * pole.Real, (pole * Complex.Conjugate(pole)).Real);
+        Section WithConjugate(Complex pole) =>
+            Section.FromAnalogue(0, width, 0, -2 * pole.Real, (pole * Complex.Conjugate(pole)).Real);
         Section[] Shifted(Complex pole)
         {
-            Complex middle = pole * width / 2, larger = middle - Complex.Sqrt((middle * middle) - (low * high));
-            return pole.Imaginary == 0 ? [Section.FromAnalogue(0, width, 0, width, low * high)] : [WithConjugate(larger), WithConjugate(low * high / larger)];
+            Complex middle = pole * width / 2,
+                larger = middle - Complex.Sqrt((middle * middle) - (low * high));
+            return pole.Imaginary == 0
+                ? [Section.FromAnalogue(0, width, 0, width, low * high)]
+                : [WithConjugate(larger), WithConjugate(low * high / larger)];
         }
 
         return new Butterworth(PrototypePoles(order).SelectMany(Shifted), 2 * order, passesConstant: false);
@@ -70,7 +84,8 @@ internal sealed class Butterworth
     public void FilterZeroPhase(ReadOnlySpan<double> samples, Span<double> filtered)
     {
         int margin = Math.Clamp(samples.Length - 1, 0, 3 * (poles + 1));
-        Span<double> before = stackalloc double[margin], after = stackalloc double[margin];
+        Span<double> before = stackalloc double[margin],
+            after = stackalloc double[margin];
         for (int i = 0; i < margin; i++)
         {
             before[i] = (2 * samples[0]) - samples[margin - i];
@@ -79,7 +94,8 @@ internal sealed class Butterworth
 
         samples.CopyTo(filtered);
         filtered = filtered[..samples.Length];
-        FilterStream forwards = Start(), backwards = Start();
+        FilterStream forwards = Start(),
+            backwards = Start();
         forwards.Process(before);
         forwards.Process(filtered);
         forwards.Process(after);
@@ -95,12 +111,18 @@ internal sealed class Butterworth
     private static IEnumerable<Complex> PrototypePoles(int order)
     {
         OptionException.ThrowIfOutside("order", order, 1, MostOrder);
-        return Enumerable.Range(0, (order + 1) / 2)
+        return Enumerable
+            .Range(0, (order + 1) / 2)
             .Select(k => double.SinCosPi(((2.0 * k) + 1 - (order % 2)) / (2 * order)))
             .Select(angle => new Complex(-angle.CosPi, angle.SinPi));
     }
 
-    private static double Warped(double cutoffHz, double rateHz) => cutoffHz > 0 && cutoffHz < rateHz / 2
-        ? double.TanPi(cutoffHz / rateHz)
-        : throw new OptionException(Invariant($"A filter's cut-off must be above 0 Hz and below {rateHz / 2} Hz, which is half the sampling rate, but is {cutoffHz} Hz."));
+    private static double Warped(double cutoffHz, double rateHz) =>
+        cutoffHz > 0 && cutoffHz < rateHz / 2
+            ? double.TanPi(cutoffHz / rateHz)
+            : throw new OptionException(
+                Invariant(
+                    $"A filter's cut-off must be above 0 Hz and below {rateHz / 2} Hz, which is half the sampling rate, but is {cutoffHz} Hz."
+                )
+            );
 }

@@ -49,11 +49,18 @@ internal sealed class FilterStream(Section[] sections, bool settled, bool passes
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static void Apply(Section section, ref Memory memory, Span<double> samples)
     {
-        (double b0, double b1, double b2, double c1, double c2) = (section.B0, section.B1, section.B2, -section.A1, -section.A2);
+        (double b0, double b1, double b2, double c1, double c2) = (
+            section.B0,
+            section.B1,
+            section.B2,
+            -section.A1,
+            -section.A2
+        );
         (double x1, double x2, double y1, double y2) = memory;
         foreach (ref double sample in samples)
         {
-            double x = sample, fed = double.MultiplyAddEstimate(b0, x, double.MultiplyAddEstimate(b1, x1, b2 * x2));
+            double x = sample,
+                fed = double.MultiplyAddEstimate(b0, x, double.MultiplyAddEstimate(b1, x1, b2 * x2));
             double y = double.MultiplyAddEstimate(c1, y1, double.MultiplyAddEstimate(c2, y2, fed));
             (x2, x1, y2, y1) = (x1, x, y1, y);
             sample = y;

@@ -8,7 +8,8 @@ internal sealed class ResampleStream(SincTable table)
     // The latest inputs. At first it holds copies of the first one, under numbers below zero.
     private readonly double[] recent = new double[table.Taps + Math.Max(Run, table.Taps)];
     private int held;
-    private long received, written;
+    private long received,
+        written;
 
     private int After => table.Taps - table.Before - 1;
 

@@ -18,7 +18,11 @@ internal sealed class Resampler
         OptionException.ThrowIfNotPositive("rate", toHz);
         if (Math.Max(fromHz / toHz, toHz / fromHz) > MostRatio)
         {
-            throw new OptionException(Invariant($"{fromHz} Hz cannot be resampled to {toHz} Hz: one rate may be at most {MostRatio:N0} times the other."));
+            throw new OptionException(
+                Invariant(
+                    $"{fromHz} Hz cannot be resampled to {toHz} Hz: one rate may be at most {MostRatio:N0} times the other."
+                )
+            );
         }
 
         table = Tables[fromHz / toHz];

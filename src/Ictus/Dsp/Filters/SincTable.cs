@@ -26,7 +26,9 @@ internal sealed class SincTable : IPlan
     {
         double stretch = Math.Max(step, 1);
         int mostPhases = (int)Math.Ceiling(PhasesOfLowerRate / stretch);
-        int exact = Enumerable.Range(1, mostPhases).FirstOrDefault(count => Math.Abs((step * count) - Math.Round(step * count)) < 1e-14 * step * count);
+        int exact = Enumerable
+            .Range(1, mostPhases)
+            .FirstOrDefault(count => Math.Abs((step * count) - Math.Round(step * count)) < 1e-14 * step * count);
         (phases, phasesPerOutput) = exact > 0 ? (exact, Math.Round(step * exact)) : (mostPhases, step * mostPhases);
 
         // Between equal rates every weight stays zero, which leaves the sample itself.
@@ -68,21 +70,31 @@ internal sealed class SincTable : IPlan
     /// <param name="outputs">Is filled.</param>
     /// <param name="firstOutput">The number of the first output.</param>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Interpolate<TLanes>(ReadOnlySpan<double> inputs, long firstInput, Span<double> outputs, long firstOutput)
+    public void Interpolate<TLanes>(
+        ReadOnlySpan<double> inputs,
+        long firstInput,
+        Span<double> outputs,
+        long firstOutput
+    )
         where TLanes : unmanaged, ILanes<TLanes>
     {
-        int taps = Taps, before = Before;
+        int taps = Taps,
+            before = Before;
         for (int j = 0; j < outputs.Length; j++)
         {
-            double place = (firstOutput + j) * phasesPerOutput, floor = Math.Floor(place);
+            double place = (firstOutput + j) * phasesPerOutput,
+                floor = Math.Floor(place);
             (long input, long phase) = Math.DivRem(double.ConvertToIntegerNative<long>(floor), phases);
             ReadOnlySpan<double> near = inputs.Slice((int)(input - before - firstInput), taps);
 
             // Weighing distances from one sample passes a constant exactly.
-            double level = near[before], offset = Weigh<TLanes>(near, level, weights.AsSpan((int)phase * taps, taps));
+            double level = near[before],
+                offset = Weigh<TLanes>(near, level, weights.AsSpan((int)phase * taps, taps));
             if (place != floor)
             {
-                offset += (place - floor) * (Weigh<TLanes>(near, level, weights.AsSpan(((int)phase + 1) * taps, taps)) - offset);
+                offset +=
+                    (place - floor)
+                    * (Weigh<TLanes>(near, level, weights.AsSpan(((int)phase + 1) * taps, taps)) - offset);
             }
 
             outputs[j] = level + offset;
@@ -93,11 +105,17 @@ internal sealed class SincTable : IPlan
     private static double Weigh<TLanes>(ReadOnlySpan<double> near, double level, ReadOnlySpan<double> weights)
         where TLanes : unmanaged, ILanes<TLanes>
     {
-        TLanes from = TLanes.Broadcast(level), first = default, second = default;
+        TLanes from = TLanes.Broadcast(level),
+            first = default,
+            second = default;
         for (int i = 0; i < near.Length; i += 2 * TLanes.Count)
         {
             first = TLanes.MultiplyAdd(near.Load<TLanes>(i) - from, weights.Load<TLanes>(i), first);
-            second = TLanes.MultiplyAdd(near.Load<TLanes>(i + TLanes.Count) - from, weights.Load<TLanes>(i + TLanes.Count), second);
+            second = TLanes.MultiplyAdd(
+                near.Load<TLanes>(i + TLanes.Count) - from,
+                weights.Load<TLanes>(i + TLanes.Count),
+                second
+            );
         }
 
         return TLanes.Sum(first + second);
@@ -113,7 +131,8 @@ internal sealed class SincTable : IPlan
 
     private static double BesselI0(double x)
     {
-        double sum = 1, term = 1;
+        double sum = 1,
+            term = 1;
         for (int k = 1; term > 1e-12 * sum; k++)
         {
             term *= x * x / (4 * k * k);

@@ -10,7 +10,9 @@ internal sealed class BluesteinFft<TLanes> : Fft
     where TLanes : unmanaged, ILanes<TLanes>
 {
     private readonly FourStepFft<TLanes> padded;
-    private readonly double[] chirpRe, chirpIm, kernel;
+    private readonly double[] chirpRe,
+        chirpIm,
+        kernel;
 
     public BluesteinFft(int length)
         : base(length)
@@ -22,7 +24,8 @@ internal sealed class BluesteinFft<TLanes> : Fft
         (chirpRe, chirpIm) = (new double[length], new double[length]);
         using var scratch = new Scratch(2 * size);
         scratch.Span.Clear();
-        Span<double> re = scratch.Span[..size], im = scratch.Span[size..];
+        Span<double> re = scratch.Span[..size],
+            im = scratch.Span[size..];
         for (int n = 0; n < length; n++)
         {
             (chirpRe[n], chirpIm[n]) = Roots.At((long)n * n, 2L * length);
@@ -38,7 +41,8 @@ internal sealed class BluesteinFft<TLanes> : Fft
     protected override void Transform(Span<double> re, Span<double> im)
     {
         using var scratch = new Scratch(2 * padded.Length);
-        Span<double> longRe = scratch.Span[..padded.Length], longIm = scratch.Span[padded.Length..];
+        Span<double> longRe = scratch.Span[..padded.Length],
+            longIm = scratch.Span[padded.Length..];
         LaneLoop.For(0, Length, new TimesChirp(this, re, im, longRe, longIm));
         longRe[Length..].Clear();
         longIm[Length..].Clear();
@@ -46,16 +50,28 @@ internal sealed class BluesteinFft<TLanes> : Fft
         LaneLoop.For(0, Length, new TimesChirp(this, longRe, longIm, re, im));
     }
 
-    private readonly ref struct TimesChirp(BluesteinFft<TLanes> plan, Span<double> re, Span<double> im, Span<double> toRe, Span<double> toIm) : ILaneStep
+    private readonly ref struct TimesChirp(
+        BluesteinFft<TLanes> plan,
+        Span<double> re,
+        Span<double> im,
+        Span<double> toRe,
+        Span<double> toIm
+    ) : ILaneStep
     {
-        private readonly ReadOnlySpan<double> chirpRe = plan.chirpRe, chirpIm = plan.chirpIm, re = re, im = im;
-        private readonly Span<double> toRe = toRe, toIm = toIm;
+        private readonly ReadOnlySpan<double> chirpRe = plan.chirpRe,
+            chirpIm = plan.chirpIm,
+            re = re,
+            im = im;
+        private readonly Span<double> toRe = toRe,
+            toIm = toIm;
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public void At<T>(int i)
             where T : unmanaged, ILanes<T>
         {
-            ComplexLanes<T> product = new ComplexLanes<T>(re.Load<T>(i), im.Load<T>(i)) * new ComplexLanes<T>(chirpRe.Load<T>(i), chirpIm.Load<T>(i));
+            ComplexLanes<T> product =
+                new ComplexLanes<T>(re.Load<T>(i), im.Load<T>(i))
+                * new ComplexLanes<T>(chirpRe.Load<T>(i), chirpIm.Load<T>(i));
             toRe.Store(i, product.Re);
             toIm.Store(i, product.Im);
         }

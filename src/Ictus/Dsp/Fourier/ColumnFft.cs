@@ -5,7 +5,8 @@ internal abstract unsafe class ColumnFft<TLanes>
     where TLanes : unmanaged, ILanes<TLanes>
 {
     /// <summary>The plan for a length that <see cref="Factors.FitsColumn"/>.</summary>
-    public static ColumnFft<TLanes> Of(int length) => Factors.IsSmooth(length) ? new StockhamFft<TLanes>(length) : new RaderFft<TLanes>(length);
+    public static ColumnFft<TLanes> Of(int length) =>
+        Factors.IsSmooth(length) ? new StockhamFft<TLanes>(length) : new RaderFft<TLanes>(length);
 
     /// <summary>
     /// Transforms <paramref name="block"/>, whose rows are <paramref name="width"/> vectors wide.

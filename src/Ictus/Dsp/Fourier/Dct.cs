@@ -12,7 +12,8 @@ internal sealed class Dct : IPlan
     private static readonly PlanCache<int, Dct> Plans = new(length => new Dct(length));
 
     private readonly RealFft fft;
-    private readonly double[] rootsRe, rootsIm;
+    private readonly double[] rootsRe,
+        rootsIm;
 
     private Dct(int length)
     {
@@ -37,7 +38,9 @@ internal sealed class Dct : IPlan
         coefficients = coefficients[..Length];
         int whole = Scratch.WholeLines(Length);
         using var scratch = new Scratch(whole + (fft.IsEven ? fft.Bins : 0));
-        Span<double> folded = scratch.Span[..Length], re = fft.IsEven ? scratch.Span[whole..] : folded, im = coefficients;
+        Span<double> folded = scratch.Span[..Length],
+            re = fft.IsEven ? scratch.Span[whole..] : folded,
+            im = coefficients;
 
         double level = samples[0];
         folded[Length / 2] = samples[^1] - level;
@@ -62,9 +65,12 @@ internal sealed class Dct : IPlan
     public void Inverse(Span<double> values)
     {
         values = values[..Length];
-        int whole = Scratch.WholeLines(Length), part = Scratch.WholeLines(fft.Bins);
+        int whole = Scratch.WholeLines(Length),
+            part = Scratch.WholeLines(fft.Bins);
         using var scratch = new Scratch(whole + (2 * part));
-        Span<double> folded = scratch.Span[..Length], re = scratch.Span.Slice(whole, part), im = scratch.Span[(whole + part)..];
+        Span<double> folded = scratch.Span[..Length],
+            re = scratch.Span.Slice(whole, part),
+            im = scratch.Span[(whole + part)..];
 
         re[0] = im[0] = 0;
         LaneLoop.For(1, fft.Bins, new FromCosines(this, values, re, im));
@@ -108,10 +114,18 @@ internal sealed class Dct : IPlan
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static ComplexLanes<T> Bin<T>(ReadOnlySpan<double> cosines, ReadOnlySpan<double> rootsRe, ReadOnlySpan<double> rootsIm, int k)
+    private static ComplexLanes<T> Bin<T>(
+        ReadOnlySpan<double> cosines,
+        ReadOnlySpan<double> rootsRe,
+        ReadOnlySpan<double> rootsIm,
+        int k
+    )
         where T : unmanaged, ILanes<T>
     {
-        T low = cosines.Load<T>(k), high = cosines.LoadBackwards<T>(cosines.Length - k), re = rootsRe.Load<T>(k), im = rootsIm.Load<T>(k);
+        T low = cosines.Load<T>(k),
+            high = cosines.LoadBackwards<T>(cosines.Length - k),
+            re = rootsRe.Load<T>(k),
+            im = rootsIm.Load<T>(k);
         return new((low * re) - (high * im), default(T) - T.MultiplyAdd(low, im, high * re));
     }
 
@@ -130,38 +144,55 @@ internal sealed class Dct : IPlan
         }
     }
 
-    private readonly ref struct Unfold(ReadOnlySpan<double> folded, Span<double> samples, double scale, double level) : ILaneStep
+    private readonly ref struct Unfold(ReadOnlySpan<double> folded, Span<double> samples, double scale, double level)
+        : ILaneStep
     {
         private readonly ReadOnlySpan<double> folded = folded;
         private readonly Span<double> samples = samples;
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public void At<T>(int i)
-            where T : unmanaged, ILanes<T> => samples.StorePairs(
+            where T : unmanaged, ILanes<T> =>
+            samples.StorePairs(
                 2 * i,
                 T.MultiplyAdd(folded.Load<T>(i), T.Broadcast(scale), T.Broadcast(level)),
-                T.MultiplyAdd(folded.LoadBackwards<T>(folded.Length - 1 - i), T.Broadcast(scale), T.Broadcast(level)));
+                T.MultiplyAdd(folded.LoadBackwards<T>(folded.Length - 1 - i), T.Broadcast(scale), T.Broadcast(level))
+            );
     }
 
-    private readonly ref struct ToCosines(Dct plan, ReadOnlySpan<double> re, ReadOnlySpan<double> im, Span<double> cosines) : ILaneStep
+    private readonly ref struct ToCosines(
+        Dct plan,
+        ReadOnlySpan<double> re,
+        ReadOnlySpan<double> im,
+        Span<double> cosines
+    ) : ILaneStep
     {
-        private readonly ReadOnlySpan<double> rootsRe = plan.rootsRe, rootsIm = plan.rootsIm, re = re, im = im;
+        private readonly ReadOnlySpan<double> rootsRe = plan.rootsRe,
+            rootsIm = plan.rootsIm,
+            re = re,
+            im = im;
         private readonly Span<double> cosines = cosines;
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public void At<T>(int k)
             where T : unmanaged, ILanes<T>
         {
-            ComplexLanes<T> turned = new ComplexLanes<T>(re.Load<T>(k), im.Load<T>(k)) * new ComplexLanes<T>(rootsRe.Load<T>(k), rootsIm.Load<T>(k));
+            ComplexLanes<T> turned =
+                new ComplexLanes<T>(re.Load<T>(k), im.Load<T>(k))
+                * new ComplexLanes<T>(rootsRe.Load<T>(k), rootsIm.Load<T>(k));
             cosines.StoreBackwards(cosines.Length - k, default(T) - turned.Im);
             cosines.Store(k, turned.Re);
         }
     }
 
-    private readonly ref struct FromCosines(Dct plan, ReadOnlySpan<double> cosines, Span<double> re, Span<double> im) : ILaneStep
+    private readonly ref struct FromCosines(Dct plan, ReadOnlySpan<double> cosines, Span<double> re, Span<double> im)
+        : ILaneStep
     {
-        private readonly ReadOnlySpan<double> rootsRe = plan.rootsRe, rootsIm = plan.rootsIm, cosines = cosines;
-        private readonly Span<double> re = re, im = im;
+        private readonly ReadOnlySpan<double> rootsRe = plan.rootsRe,
+            rootsIm = plan.rootsIm,
+            cosines = cosines;
+        private readonly Span<double> re = re,
+            im = im;
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public void At<T>(int k)
@@ -176,14 +207,17 @@ internal sealed class Dct : IPlan
     /// <summary>Turns two sets of cosines, in place, into the whole spectrum of the first folded signal plus i times the second.</summary>
     private readonly ref struct FromTwoCosines(Dct plan, Span<double> re, Span<double> im) : ILaneStep
     {
-        private readonly ReadOnlySpan<double> rootsRe = plan.rootsRe, rootsIm = plan.rootsIm;
-        private readonly Span<double> re = re, im = im;
+        private readonly ReadOnlySpan<double> rootsRe = plan.rootsRe,
+            rootsIm = plan.rootsIm;
+        private readonly Span<double> re = re,
+            im = im;
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public void At<T>(int k)
             where T : unmanaged, ILanes<T>
         {
-            ComplexLanes<T> a = Bin<T>(re, rootsRe, rootsIm, k), b = Bin<T>(im, rootsRe, rootsIm, k);
+            ComplexLanes<T> a = Bin<T>(re, rootsRe, rootsIm, k),
+                b = Bin<T>(im, rootsRe, rootsIm, k);
             re.Store(k, a.Re - b.Im);
             im.Store(k, a.Im + b.Re);
             re.StoreBackwards(re.Length - k, a.Re + b.Im);

@@ -91,8 +91,7 @@ internal static class Factors
             {
                 powers[count++] = (int)power;
                 power = power * generator % prime;
-            }
-            while (power != 1);
+            } while (power != 1);
 
             if (count == powers.Length)
             {

@@ -6,7 +6,10 @@ internal abstract class Fft(int length) : IPlan
     private const int LongestScalar = 31;
 
     private static readonly PlanCache<int, Fft> Plans = new(length =>
-        Lanes512.IsSupported ? Plan<Lanes512>(length) : LanesNative.IsSupported ? Plan<LanesNative>(length) : Plan<LanesOne>(length));
+        Lanes512.IsSupported ? Plan<Lanes512>(length)
+        : LanesNative.IsSupported ? Plan<LanesNative>(length)
+        : Plan<LanesOne>(length)
+    );
 
     public int Length => length;
 
@@ -23,7 +26,8 @@ internal abstract class Fft(int length) : IPlan
         return Factors.Table(length) switch
         {
             var (rows, columns) when rows >= TLanes.Count => new FourStepFft<TLanes>(rows, columns),
-            var (rows, columns) when rows >= LanesNative.Count && LanesNative.IsSupported => new FourStepFft<LanesNative>(rows, columns),
+            var (rows, columns) when rows >= LanesNative.Count && LanesNative.IsSupported =>
+                new FourStepFft<LanesNative>(rows, columns),
             var (rows, columns) when length <= LongestScalar => new FourStepFft<LanesOne>(rows, columns),
             _ => new BluesteinFft<TLanes>(length),
         };

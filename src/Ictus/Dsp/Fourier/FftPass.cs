@@ -14,21 +14,24 @@ internal abstract unsafe class FftPass<TLanes>
     private FftPass(int radix, int rows)
     {
         (Radix, this.rows) = (radix, rows);
-        twiddles = Roots.Pairs(rows * (radix - 1), rows * radix, i => (long)(i / (radix - 1)) * ((i % (radix - 1)) + 1));
+        twiddles = Roots.Pairs(rows * (radix - 1), rows * radix, i =>
+            (long)(i / (radix - 1)) * ((i % (radix - 1)) + 1)
+        );
     }
 
     public int Radix { get; }
 
-    public static FftPass<TLanes> Of(int radix, int rows) => radix switch
-    {
-        2 => new Unrolled<Butterflies<TLanes>.Two>(radix, rows),
-        3 => new Unrolled<Butterflies<TLanes>.Three>(radix, rows),
-        4 => new Unrolled<Butterflies<TLanes>.Four>(radix, rows),
-        5 => new Unrolled<Butterflies<TLanes>.Five>(radix, rows),
-        6 => new Unrolled<Butterflies<TLanes>.Six>(radix, rows),
-        8 => new Unrolled<Butterflies<TLanes>.Eight>(radix, rows),
-        _ => new Odd(radix, rows),
-    };
+    public static FftPass<TLanes> Of(int radix, int rows) =>
+        radix switch
+        {
+            2 => new Unrolled<Butterflies<TLanes>.Two>(radix, rows),
+            3 => new Unrolled<Butterflies<TLanes>.Three>(radix, rows),
+            4 => new Unrolled<Butterflies<TLanes>.Four>(radix, rows),
+            5 => new Unrolled<Butterflies<TLanes>.Five>(radix, rows),
+            6 => new Unrolled<Butterflies<TLanes>.Six>(radix, rows),
+            8 => new Unrolled<Butterflies<TLanes>.Eight>(radix, rows),
+            _ => new Odd(radix, rows),
+        };
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Run(byte* from, byte* to, nint rowBytes)
@@ -54,7 +57,11 @@ internal abstract unsafe class FftPass<TLanes>
         protected override void RunFirstRow(byte* from, byte* to, nint rowBytes)
         {
             nint apart = rows * rowBytes;
-            for (byte* end = from + rowBytes; from < end; from += sizeof(ComplexLanes<TLanes>), to += sizeof(ComplexLanes<TLanes>))
+            for (
+                byte* end = from + rowBytes;
+                from < end;
+                from += sizeof(ComplexLanes<TLanes>), to += sizeof(ComplexLanes<TLanes>)
+            )
             {
                 TButterfly.Run(new Wings<TLanes, No>(from, apart, to, rowBytes, null));
             }
@@ -63,10 +70,15 @@ internal abstract unsafe class FftPass<TLanes>
         [MethodImpl(MethodImplOptions.AggressiveOptimization)]
         protected override void RunOtherRows(byte* from, byte* to, nint rowBytes, double* factors)
         {
-            nint apart = rows * rowBytes, others = Radix - 1;
+            nint apart = rows * rowBytes,
+                others = Radix - 1;
             for (byte* last = from + apart - rowBytes; from < last; to += others * rowBytes, factors += 2 * others)
             {
-                for (byte* end = from + rowBytes; from < end; from += sizeof(ComplexLanes<TLanes>), to += sizeof(ComplexLanes<TLanes>))
+                for (
+                    byte* end = from + rowBytes;
+                    from < end;
+                    from += sizeof(ComplexLanes<TLanes>), to += sizeof(ComplexLanes<TLanes>)
+                )
                 {
                     TButterfly.Run(new Wings<TLanes, Yes>(from, apart, to, rowBytes, factors));
                 }
@@ -78,11 +90,15 @@ internal abstract unsafe class FftPass<TLanes>
     private sealed class Odd(int radix, int rowCount) : FftPass<TLanes>(radix, rowCount)
     {
         // The quarter of the radix's matrix from which its symmetries give the rest, and one more row, as rows are taken in twos.
-        private readonly double[] roots = Roots.Pairs(((radix / 2) + 1) * (radix / 2), radix, i => ((i / (radix / 2)) + 1) * ((i % (radix / 2)) + 1));
+        private readonly double[] roots = Roots.Pairs(((radix / 2) + 1) * (radix / 2), radix, i =>
+            ((i / (radix / 2)) + 1) * ((i % (radix / 2)) + 1)
+        );
 
-        protected override void RunFirstRow(byte* from, byte* to, nint rowBytes) => RunRows<No>(from, to, rowBytes, null, 1);
+        protected override void RunFirstRow(byte* from, byte* to, nint rowBytes) =>
+            RunRows<No>(from, to, rowBytes, null, 1);
 
-        protected override void RunOtherRows(byte* from, byte* to, nint rowBytes, double* factors) => RunRows<Yes>(from, to, rowBytes, factors, rows - 1);
+        protected override void RunOtherRows(byte* from, byte* to, nint rowBytes, double* factors) =>
+            RunRows<Yes>(from, to, rowBytes, factors, rows - 1);
 
         [MethodImpl(MethodImplOptions.AggressiveOptimization)]
         private void RunRows<TTurned>(byte* from, byte* to, nint rowBytes, double* factors, int count)
@@ -93,23 +109,39 @@ internal abstract unsafe class FftPass<TLanes>
             {
                 for (; count > 0; count--, to += (Radix - 1) * rowBytes, factors += 2 * (Radix - 1))
                 {
-                    for (byte* end = from + rowBytes; from < end; from += sizeof(ComplexLanes<TLanes>), to += sizeof(ComplexLanes<TLanes>))
+                    for (
+                        byte* end = from + rowBytes;
+                        from < end;
+                        from += sizeof(ComplexLanes<TLanes>), to += sizeof(ComplexLanes<TLanes>)
+                    )
                     {
-                        Butterfly(new Wings<TLanes, TTurned>(from, rows * rowBytes, to, rowBytes, factors), Radix, matrix, folded);
+                        Butterfly(
+                            new Wings<TLanes, TTurned>(from, rows * rowBytes, to, rowBytes, factors),
+                            Radix,
+                            matrix,
+                            folded
+                        );
                     }
                 }
             }
         }
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        private static void Butterfly<TTurned>(Wings<TLanes, TTurned> wings, nint radix, double* root, ComplexLanes<TLanes>* folded)
+        private static void Butterfly<TTurned>(
+            Wings<TLanes, TTurned> wings,
+            nint radix,
+            double* root,
+            ComplexLanes<TLanes>* folded
+        )
             where TTurned : struct, IChoice
         {
             ComplexLanes<TLanes> total = wings[0];
             ComplexLanes<TLanes>* end = folded;
             for (nint j = 1; 2 * j < radix; j++, end += 2)
             {
-                ComplexLanes<TLanes> a = wings[j], b = wings[radix - j], sum = a + b;
+                ComplexLanes<TLanes> a = wings[j],
+                    b = wings[radix - j],
+                    sum = a + b;
                 end[0] = sum;
                 end[1] = a - b;
                 total += sum;
@@ -118,11 +150,15 @@ internal abstract unsafe class FftPass<TLanes>
             wings.Put(0, total);
             for (nint k = 1; 2 * k < radix; k += 2, root += radix - 1)
             {
-                ComplexLanes<TLanes> even = wings[0], odd = default, nextEven = even, nextOdd = default;
+                ComplexLanes<TLanes> even = wings[0],
+                    odd = default,
+                    nextEven = even,
+                    nextOdd = default;
                 double* nextRoot = root + radix - 1;
                 for (ComplexLanes<TLanes>* pair = folded; pair < end; pair += 2, root += 2, nextRoot += 2)
                 {
-                    ComplexLanes<TLanes> sum = pair[0], difference = pair[1];
+                    ComplexLanes<TLanes> sum = pair[0],
+                        difference = pair[1];
                     even = even.PlusScaled(sum, TLanes.Broadcast(root[0]));
                     nextEven = nextEven.PlusScaled(sum, TLanes.Broadcast(nextRoot[0]));
                     odd = odd.PlusScaled(difference, TLanes.Broadcast(root[1]));

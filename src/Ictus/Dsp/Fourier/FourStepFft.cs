@@ -9,14 +9,18 @@ namespace Ictus.Dsp;
 internal sealed unsafe class FourStepFft<TLanes> : Fft
     where TLanes : unmanaged, ILanes<TLanes>
 {
-    private readonly int rows, columns;
-    private readonly Strip[] columnStrips, rowStrips;
-    private readonly ColumnFft<TLanes> downColumns, alongRows;
+    private readonly int rows,
+        columns;
+    private readonly Strip[] columnStrips,
+        rowStrips;
+    private readonly ColumnFft<TLanes> downColumns,
+        alongRows;
     private readonly int blockLength;
 
     // The twiddle of row r in column c is the product of one for the first row of r's vector and one for r's lane,
     // which takes a fraction of the memory of a full table.
-    private readonly double[] vectorTwiddles, laneTwiddles;
+    private readonly double[] vectorTwiddles,
+        laneTwiddles;
 
     /// <summary>Both sides must be at least a vector long.</summary>
     public FourStepFft(int rows, int columns)
@@ -24,11 +28,21 @@ internal sealed unsafe class FourStepFft<TLanes> : Fft
     {
         (this.rows, this.columns) = (rows, columns);
         (downColumns, alongRows) = (ColumnFft<TLanes>.Of(rows), ColumnFft<TLanes>.Of(columns));
-        (columnStrips, rowStrips) = (Strip.Cover(columns, rows, TLanes.Count), Strip.Cover(rows, columns, TLanes.Count));
+        (columnStrips, rowStrips) = (
+            Strip.Cover(columns, rows, TLanes.Count),
+            Strip.Cover(rows, columns, TLanes.Count)
+        );
         blockLength = Math.Max(columnStrips[0].Width * rows, rowStrips[0].Width * columns);
 
-        int[] firstRows = [.. rowStrips.SelectMany(strip => Enumerable.Range(0, strip.Width).Select(i => strip.First + (i * TLanes.Count)))];
-        vectorTwiddles = Roots.Pairs(firstRows.Length * columns, Length, i => (long)firstRows[i / columns] * (i % columns));
+        int[] firstRows =
+        [
+            .. rowStrips.SelectMany(strip =>
+                Enumerable.Range(0, strip.Width).Select(i => strip.First + (i * TLanes.Count))
+            ),
+        ];
+        vectorTwiddles = Roots.Pairs(firstRows.Length * columns, Length, i =>
+            (long)firstRows[i / columns] * (i % columns)
+        );
         laneTwiddles = new double[2 * TLanes.Count * columns];
         for (int i = 0; i < TLanes.Count * columns; i++)
         {
@@ -38,7 +52,8 @@ internal sealed unsafe class FourStepFft<TLanes> : Fft
         }
     }
 
-    public override long Bytes => sizeof(double) * (vectorTwiddles.Length + laneTwiddles.Length + (4L * (rows + columns)));
+    public override long Bytes =>
+        sizeof(double) * (vectorTwiddles.Length + laneTwiddles.Length + (4L * (rows + columns)));
 
     private int BlockDoubles => blockLength * 2 * TLanes.Count;
 
@@ -50,14 +65,25 @@ internal sealed unsafe class FourStepFft<TLanes> : Fft
     public void Convolve(Span<double> re, Span<double> im, double[] kernel)
     {
         using var scratch = new Scratch(2 * BlockDoubles);
-        fixed (double* real = re[..Length], imaginary = im[..Length], blocks = scratch.Span, factors = kernel)
+        fixed (
+            double* real = re[..Length],
+                imaginary = im[..Length],
+                blocks = scratch.Span,
+                factors = kernel
+        )
         {
-            ComplexLanes<TLanes>* block = (ComplexLanes<TLanes>*)blocks, spare = block + blockLength, factor = (ComplexLanes<TLanes>*)factors;
+            ComplexLanes<TLanes>* block = (ComplexLanes<TLanes>*)blocks,
+                spare = block + blockLength,
+                factor = (ComplexLanes<TLanes>*)factors;
             TransformColumns(real, imaginary, real, imaginary, block, spare);
             foreach (Strip strip in rowStrips)
             {
                 TransformRows(strip, real, imaginary, ref block, ref spare);
-                for (ComplexLanes<TLanes>* bin = block, end = block + (strip.Width * columns); bin < end; bin++, factor++)
+                for (
+                    ComplexLanes<TLanes>* bin = block, end = block + (strip.Width * columns);
+                    bin < end;
+                    bin++, factor++
+                )
                 {
                     *bin = (*bin * *factor).Swapped;
                 }
@@ -77,14 +103,21 @@ internal sealed unsafe class FourStepFft<TLanes> : Fft
     {
         var spectrum = new double[2 * Length];
         using var scratch = new Scratch(2 * BlockDoubles);
-        fixed (double* real = re[..Length], imaginary = im[..Length], blocks = scratch.Span)
+        fixed (
+            double* real = re[..Length],
+                imaginary = im[..Length],
+                blocks = scratch.Span
+        )
         {
-            ComplexLanes<TLanes>* block = (ComplexLanes<TLanes>*)blocks, spare = block + blockLength;
+            ComplexLanes<TLanes>* block = (ComplexLanes<TLanes>*)blocks,
+                spare = block + blockLength;
             TransformColumns(real, imaginary, real, imaginary, block, spare);
             foreach (Strip strip in rowStrips)
             {
                 TransformRows(strip, real, imaginary, ref block, ref spare);
-                new Span<double>(block, 2 * TLanes.Count * strip.Width * columns).CopyTo(spectrum.AsSpan(2 * strip.First * columns));
+                new Span<double>(block, 2 * TLanes.Count * strip.Width * columns).CopyTo(
+                    spectrum.AsSpan(2 * strip.First * columns)
+                );
             }
         }
 
@@ -96,9 +129,14 @@ internal sealed unsafe class FourStepFft<TLanes> : Fft
     {
         int part = Scratch.WholeLines(Length);
         using var scratch = new Scratch(2 * (part + BlockDoubles));
-        fixed (double* real = re, imaginary = im, table = scratch.Span)
+        fixed (
+            double* real = re,
+                imaginary = im,
+                table = scratch.Span
+        )
         {
-            ComplexLanes<TLanes>* block = (ComplexLanes<TLanes>*)(table + (2 * part)), spare = block + blockLength;
+            ComplexLanes<TLanes>* block = (ComplexLanes<TLanes>*)(table + (2 * part)),
+                spare = block + blockLength;
             TransformColumns(real, imaginary, table, table + part, block, spare);
             foreach (Strip strip in rowStrips)
             {
@@ -110,7 +148,14 @@ internal sealed unsafe class FourStepFft<TLanes> : Fft
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void TransformColumns(double* re, double* im, double* toRe, double* toIm, ComplexLanes<TLanes>* block, ComplexLanes<TLanes>* spare)
+    private void TransformColumns(
+        double* re,
+        double* im,
+        double* toRe,
+        double* toIm,
+        ComplexLanes<TLanes>* block,
+        ComplexLanes<TLanes>* spare
+    )
     {
         foreach (Strip strip in columnStrips)
         {
@@ -121,7 +166,13 @@ internal sealed unsafe class FourStepFft<TLanes> : Fft
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void TransformRows(Strip strip, double* re, double* im, ref ComplexLanes<TLanes>* block, ref ComplexLanes<TLanes>* spare)
+    private void TransformRows(
+        Strip strip,
+        double* re,
+        double* im,
+        ref ComplexLanes<TLanes>* block,
+        ref ComplexLanes<TLanes>* spare
+    )
     {
         strip.ReadRows(re, im, block, columns);
         Twiddle(strip, block);
@@ -131,8 +182,12 @@ internal sealed unsafe class FourStepFft<TLanes> : Fft
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Twiddle(Strip strip, ComplexLanes<TLanes>* block)
     {
-        nint count = columns, width = strip.Width;
-        fixed (double* ofVectors = &vectorTwiddles[2 * strip.VectorsBefore * columns], ofLanes = laneTwiddles)
+        nint count = columns,
+            width = strip.Width;
+        fixed (
+            double* ofVectors = &vectorTwiddles[2 * strip.VectorsBefore * columns],
+                ofLanes = laneTwiddles
+        )
         {
             for (nint column = 0; column < count; column++)
             {

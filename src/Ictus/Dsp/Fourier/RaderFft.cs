@@ -18,7 +18,8 @@ internal sealed unsafe class RaderFft<TLanes> : ColumnFft<TLanes>
         powers = Factors.GeneratorPowers(prime);
         shorter = new StockhamFft<TLanes>(count);
 
-        double[] re = new double[count], im = new double[count];
+        double[] re = new double[count],
+            im = new double[count];
         for (int i = 0; i < count; i++)
         {
             (re[i], im[i]) = Roots.At(powers[(count - i) % count], prime);
@@ -36,7 +37,9 @@ internal sealed unsafe class RaderFft<TLanes> : ColumnFft<TLanes>
     public override void Run(ref ComplexLanes<TLanes>* block, ref ComplexLanes<TLanes>* spare, int width)
     {
         // Row 0 stands aside. A second forward transform is the inverse read backwards, which is the order that the outputs need.
-        ComplexLanes<TLanes>* first = block, rest = spare + width, other = block + width;
+        ComplexLanes<TLanes>* first = block,
+            rest = spare + width,
+            other = block + width;
         Reorder<Yes>(block, rest, width);
         shorter.Run(ref rest, ref other, width);
         MultiplyByKernel(first, rest, width);
@@ -55,7 +58,9 @@ internal sealed unsafe class RaderFft<TLanes> : ColumnFft<TLanes>
             ComplexLanes<TLanes>* next = byPower + column;
             foreach (int power in powers)
             {
-                ComplexLanes<TLanes>* cell = natural + (power * width) + column, from = TGather.IsYes ? cell : next, to = TGather.IsYes ? next : cell;
+                ComplexLanes<TLanes>* cell = natural + (power * width) + column,
+                    from = TGather.IsYes ? cell : next,
+                    to = TGather.IsYes ? next : cell;
                 *to = new(from->Re, from->Im);
                 next += width;
             }
@@ -70,7 +75,8 @@ internal sealed unsafe class RaderFft<TLanes> : ColumnFft<TLanes>
         {
             for (nint i = 0; i < width; i++, spectrum++)
             {
-                ComplexLanes<TLanes> sample = first[i], sum = *spectrum;
+                ComplexLanes<TLanes> sample = first[i],
+                    sum = *spectrum;
                 first[i] = sample + sum;
                 *spectrum = sample + (sum * ComplexLanes<TLanes>.Broadcast(factors));
             }

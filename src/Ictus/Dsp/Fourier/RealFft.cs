@@ -10,7 +10,8 @@ internal sealed class RealFft : IPlan
 {
     private static readonly PlanCache<int, RealFft> Plans = new(length => new RealFft(length));
 
-    private readonly double[] rootsRe, rootsIm;
+    private readonly double[] rootsRe,
+        rootsIm;
 
     private RealFft(int length)
     {
@@ -66,7 +67,8 @@ internal sealed class RealFft : IPlan
 
         int part = Scratch.WholeLines(Bins);
         using var scratch = new Scratch(2 * part);
-        Span<double> even = scratch.Span[..part], odd = scratch.Span[part..];
+        Span<double> even = scratch.Span[..part],
+            odd = scratch.Span[part..];
         LaneLoop.For(1, rootsRe.Length, new Untangle(this, re, im, even, odd, 1.0 / Length, sign: -1));
         (even[0], odd[0]) = ((re[0] + re[^1]) / Length, (re[0] - re[^1]) / Length);
         Complex.Forward(odd, even);
@@ -76,7 +78,8 @@ internal sealed class RealFft : IPlan
     private void ForwardOdd(ReadOnlySpan<double> samples, Span<double> re, Span<double> im)
     {
         using var scratch = new Scratch(2 * Length);
-        Span<double> allRe = scratch.Span[..Length], allIm = scratch.Span[Length..];
+        Span<double> allRe = scratch.Span[..Length],
+            allIm = scratch.Span[Length..];
         samples.CopyTo(allRe);
         allIm.Clear();
         Complex.Forward(allRe, allIm);
@@ -102,10 +105,21 @@ internal sealed class RealFft : IPlan
     /// Between two conjugations, which a sign of −1 makes, the step undoes itself.
     /// </summary>
     private readonly ref struct Untangle(
-        RealFft plan, ReadOnlySpan<double> re, ReadOnlySpan<double> im, Span<double> toRe, Span<double> toIm, double scale, double sign = 1) : ILaneStep
+        RealFft plan,
+        ReadOnlySpan<double> re,
+        ReadOnlySpan<double> im,
+        Span<double> toRe,
+        Span<double> toIm,
+        double scale,
+        double sign = 1
+    ) : ILaneStep
     {
-        private readonly ReadOnlySpan<double> rootsRe = plan.rootsRe, rootsIm = plan.rootsIm, re = re, im = im;
-        private readonly Span<double> toRe = toRe, toIm = toIm;
+        private readonly ReadOnlySpan<double> rootsRe = plan.rootsRe,
+            rootsIm = plan.rootsIm,
+            re = re,
+            im = im;
+        private readonly Span<double> toRe = toRe,
+            toIm = toIm;
         private readonly int half = plan.Length / 2;
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -113,9 +127,15 @@ internal sealed class RealFft : IPlan
             where T : unmanaged, ILanes<T>
         {
             T flip = T.Broadcast(sign);
-            T aRe = re.Load<T>(k), aIm = im.Load<T>(k) * flip, bRe = re.LoadBackwards<T>(half - k), bIm = im.LoadBackwards<T>(half - k) * flip;
+            T aRe = re.Load<T>(k),
+                aIm = im.Load<T>(k) * flip,
+                bRe = re.LoadBackwards<T>(half - k),
+                bIm = im.LoadBackwards<T>(half - k) * flip;
             ComplexLanes<T> even = new ComplexLanes<T>(aRe + bRe, aIm - bIm) * T.Broadcast(scale);
-            ComplexLanes<T> odd = new ComplexLanes<T>(aIm + bIm, bRe - aRe) * new ComplexLanes<T>(rootsRe.Load<T>(k), rootsIm.Load<T>(k)) * T.Broadcast(scale);
+            ComplexLanes<T> odd =
+                new ComplexLanes<T>(aIm + bIm, bRe - aRe)
+                * new ComplexLanes<T>(rootsRe.Load<T>(k), rootsIm.Load<T>(k))
+                * T.Broadcast(scale);
             toRe.Store(k, even.Re + odd.Re);
             toIm.Store(k, (even.Im + odd.Im) * flip);
             toRe.StoreBackwards(half - k, even.Re - odd.Re);

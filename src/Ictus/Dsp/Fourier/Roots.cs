@@ -12,7 +12,8 @@ internal static class Roots
     /// <summary>The roots for k below <paramref name="count"/>, as two arrays.</summary>
     public static (double[] Re, double[] Im) First(int count, long n)
     {
-        double[] re = new double[count], im = new double[count];
+        double[] re = new double[count],
+            im = new double[count];
         for (int k = 0; k < count; k++)
         {
             (re[k], im[k]) = At(k, n);

@@ -12,13 +12,15 @@ internal readonly unsafe record struct Strip(int First, int Width, int VectorsBe
     private const int BlockCells = 512;
 
     // A strip of a table that no cache holds should use all of the cache lines that it touches.
-    private const int LongLine = 256, LongLinesAtOnce = 16;
+    private const int LongLine = 256,
+        LongLinesAtOnce = 16;
 
     /// <summary>Strips that cover <paramref name="count"/> lines of <paramref name="length"/> cells, widest first. The last may overlap.</summary>
     public static Strip[] Cover(int count, int length, int lanes)
     {
         int wanted = length >= LongLine && count >= LongLine ? LongLinesAtOnce : BlockCells / length;
-        int widest = Math.Clamp(wanted / lanes, 1, count / lanes), vectors = ((count - 1) / lanes) + 1;
+        int widest = Math.Clamp(wanted / lanes, 1, count / lanes),
+            vectors = ((count - 1) / lanes) + 1;
         List<Strip> strips = [];
         for (int done = 0; done < vectors; done += widest)
         {
@@ -60,7 +62,8 @@ internal readonly unsafe record struct Strip(int First, int Width, int VectorsBe
     public void ReadRows<TLanes>(double* re, double* im, ComplexLanes<TLanes>* block, nint columns)
         where TLanes : unmanaged, ILanes<TLanes>
     {
-        nint lanes = TLanes.Count, stride = 2 * lanes * Width;
+        nint lanes = TLanes.Count,
+            stride = 2 * lanes * Width;
         for (nint vector = 0; vector < Width; vector++)
         {
             nint row = (First + (vector * lanes)) * columns;
@@ -80,11 +83,16 @@ internal readonly unsafe record struct Strip(int First, int Width, int VectorsBe
     public void WriteRows<TLanes>(ComplexLanes<TLanes>* block, double* re, double* im, nint columns)
         where TLanes : unmanaged, ILanes<TLanes>
     {
-        nint lanes = TLanes.Count, stride = 2 * lanes * Width;
+        nint lanes = TLanes.Count,
+            stride = 2 * lanes * Width;
         for (nint vector = 0; vector < Width; vector++)
         {
             double* square = (double*)(block + vector);
-            for (nint i = (First + (vector * lanes)) * columns, end = i + columns; i < end; i += lanes, square += lanes * stride)
+            for (
+                nint i = (First + (vector * lanes)) * columns, end = i + columns;
+                i < end;
+                i += lanes, square += lanes * stride
+            )
             {
                 Shuffle.Transpose(square, stride, re + i, columns, TLanes.Count);
                 Shuffle.Transpose(square + lanes, stride, im + i, columns, TLanes.Count);

@@ -6,7 +6,13 @@ namespace Ictus.Dsp;
 /// <typeparam name="TLanes">The vector.</typeparam>
 /// <typeparam name="TTurned">Whether outputs from 1 on are multiplied by their twiddles, which in a pass's first row are all one.</typeparam>
 [method: MethodImpl(MethodImplOptions.AggressiveInlining)]
-internal readonly unsafe struct Wings<TLanes, TTurned>(byte* inputs, nint inputStride, byte* outputs, nint outputStride, double* twiddles)
+internal readonly unsafe struct Wings<TLanes, TTurned>(
+    byte* inputs,
+    nint inputStride,
+    byte* outputs,
+    nint outputStride,
+    double* twiddles
+)
     where TLanes : unmanaged, ILanes<TLanes>
     where TTurned : struct, IChoice
 {
@@ -22,7 +28,8 @@ internal readonly unsafe struct Wings<TLanes, TTurned>(byte* inputs, nint inputS
         var output = (TLanes*)(outputs + (k * outputStride));
         if (TTurned.IsYes && k != 0)
         {
-            TLanes cos = TLanes.Broadcast(twiddles[(2 * k) - 2]), sin = TLanes.Broadcast(twiddles[(2 * k) - 1]);
+            TLanes cos = TLanes.Broadcast(twiddles[(2 * k) - 2]),
+                sin = TLanes.Broadcast(twiddles[(2 * k) - 1]);
             output[0] = (value.Re * cos) - (value.Im * sin);
             output[1] = TLanes.MultiplyAdd(value.Re, sin, value.Im * cos);
         }

@@ -23,9 +23,17 @@ internal readonly record struct Extrema(int Count, bool HasPlateau)
     /// <param name="positions">Receives where each is, in samples: halfway between two for a plateau of even length.</param>
     /// <param name="values">Receives the signal's value at each.</param>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static Extrema Find(ReadOnlySpan<double> signal, Span<int> indices, Span<double> positions, Span<double> values)
+    public static Extrema Find(
+        ReadOnlySpan<double> signal,
+        Span<int> indices,
+        Span<double> positions,
+        Span<double> values
+    )
     {
-        ArgumentOutOfRangeException.ThrowIfLessThan(Math.Min(indices.Length, Math.Min(positions.Length, values.Length)), signal.Length + Overrun);
+        ArgumentOutOfRangeException.ThrowIfLessThan(
+            Math.Min(indices.Length, Math.Min(positions.Length, values.Length)),
+            signal.Length + Overrun
+        );
         Extrema turns = FindTurns(signal, indices);
         if (turns.HasPlateau)
         {
@@ -41,10 +49,13 @@ internal readonly record struct Extrema(int Count, bool HasPlateau)
     private static Extrema FindTurns(ReadOnlySpan<double> signal, Span<int> turns)
     {
         ref double samples = ref MemoryMarshal.GetReference(signal);
-        ref int first = ref turns[0], next = ref first;
+        ref int first = ref turns[0],
+            next = ref first;
         ref ulong places = ref PlacesOfBits[0];
-        int steps = signal.Length - 1, start = 0;
-        uint flats = 0, roseBefore = Steps.Rises(ref samples, Math.Min(steps, 1), ref flats);
+        int steps = signal.Length - 1,
+            start = 0;
+        uint flats = 0,
+            roseBefore = Steps.Rises(ref samples, Math.Min(steps, 1), ref flats);
         for (; start + Steps.Run <= steps; start += Steps.Run)
         {
             uint rises = Steps.Rises(ref Unsafe.Add(ref samples, start), Steps.Run, ref flats);
@@ -54,7 +65,13 @@ internal readonly record struct Extrema(int Count, bool HasPlateau)
         }
 
         uint rest = Steps.Rises(ref Unsafe.Add(ref samples, start), steps - start, ref flats);
-        next = ref Append((rest ^ ((rest << 1) | roseBefore)) & ((1u << (steps - start)) - 1), start, areFrequent: true, ref places, ref next);
+        next = ref Append(
+            (rest ^ ((rest << 1) | roseBefore)) & ((1u << (steps - start)) - 1),
+            start,
+            areFrequent: true,
+            ref places,
+            ref next
+        );
         return new Extrema((int)(Unsafe.ByteOffset(ref first, ref next) / sizeof(int)), flats != 0);
     }
 
@@ -69,7 +86,8 @@ internal readonly record struct Extrema(int Count, bool HasPlateau)
         uint later = bits & (bits - 1);
         if (Avx2.IsSupported && (areFrequent || (later & (later - 1)) != 0))
         {
-            Vector256<int> starts = Vector256.Create(start), eight = Vector256.Create(8);
+            Vector256<int> starts = Vector256.Create(start),
+                eight = Vector256.Create(8);
             next = ref AppendByte(bits & 0xFF, starts, ref places, ref next);
             next = ref AppendByte((bits >> 8) & 0xFF, starts += eight, ref places, ref next);
             next = ref AppendByte((bits >> 16) & 0xFF, starts += eight, ref places, ref next);
@@ -84,20 +102,27 @@ internal readonly record struct Extrema(int Count, bool HasPlateau)
             Unsafe.Add(ref next, 1) = start + BitOperations.TrailingZeroCount(later);
             next = ref Unsafe.Add(ref next, 2);
             bits = later & (later - 1);
-        }
-        while (!Avx2.IsSupported && bits != 0);
+        } while (!Avx2.IsSupported && bits != 0);
         return ref end;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static ref int AppendByte(uint bits, Vector256<int> starts, ref ulong places, ref int next)
     {
-        (starts + Avx2.ConvertToVector256Int32(Vector128.CreateScalarUnsafe(Unsafe.Add(ref places, bits)).AsByte())).StoreUnsafe(ref next);
+        (
+            starts + Avx2.ConvertToVector256Int32(Vector128.CreateScalarUnsafe(Unsafe.Add(ref places, bits)).AsByte())
+        ).StoreUnsafe(ref next);
         return ref Unsafe.Add(ref next, (uint)BitOperations.PopCount(bits));
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void ReadSharp(ref double samples, ref int turns, nint count, ref double positions, ref double values)
+    private static void ReadSharp(
+        ref double samples,
+        ref int turns,
+        nint count,
+        ref double positions,
+        ref double values
+    )
     {
         nint k = 0;
         for (; Avx.IsSupported && k + 4 <= count; k += 4)
@@ -119,12 +144,18 @@ internal readonly record struct Extrema(int Count, bool HasPlateau)
 
     /// <summary>Moves each turn to the centre of its plateau, and drops those that are only a ledge on a slope or touch an end.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static int ReadPlateaus(ReadOnlySpan<double> signal, Span<int> turns, Span<double> positions, Span<double> values)
+    private static int ReadPlateaus(
+        ReadOnlySpan<double> signal,
+        Span<int> turns,
+        Span<double> positions,
+        Span<double> values
+    )
     {
         int count = 0;
         foreach (int turn in turns)
         {
-            int first = turn, last = turn;
+            int first = turn,
+                last = turn;
             while (first > 0 && Steps.IsFlat(signal[first] - signal[first - 1]))
             {
                 first--;
@@ -135,7 +166,11 @@ internal readonly record struct Extrema(int Count, bool HasPlateau)
                 last++;
             }
 
-            if (first > 0 && last < signal.Length - 1 && (signal[first] - signal[first - 1]) * (signal[last] - signal[last + 1]) > 0)
+            if (
+                first > 0
+                && last < signal.Length - 1
+                && (signal[first] - signal[first - 1]) * (signal[last] - signal[last + 1]) > 0
+            )
             {
                 int index = (first + last + 1) >> 1;
                 (turns[count], positions[count], values[count]) = (index, 0.5 * (first + last), signal[index]);

@@ -80,7 +80,10 @@ internal readonly ref struct SplinePair
     private void MeasureChords<TLanes>(int knots)
         where TLanes : unmanaged, ILanes<TLanes>
     {
-        ref double x = ref Positions[0], y = ref Values[0], slopes = ref Slopes[0], inverseWidths = ref InverseWidths[0];
+        ref double x = ref Positions[0],
+            y = ref Values[0],
+            slopes = ref Slopes[0],
+            inverseWidths = ref InverseWidths[0];
         for (nint k = 0; k < knots - 2; k += TLanes.Count)
         {
             TLanes inverse = TLanes.Broadcast(1) / (TLanes.Load(in x, k + 2) - TLanes.Load(in x, k));
@@ -106,16 +109,27 @@ internal readonly ref struct SplinePair
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Eliminate(int knots)
     {
-        ref double x = ref Positions[0], slopes = ref Slopes[0], couplings = ref Couplings[0], moments = ref Moments[0];
-        Vector128<double> before = Pair(ref x, 4) - Pair(ref x, 2), coupling = Pair(ref couplings, 2), moment = Pair(ref moments, 2);
-        for (nint k = 4; k < knots - 4;)
+        ref double x = ref Positions[0],
+            slopes = ref Slopes[0],
+            couplings = ref Couplings[0],
+            moments = ref Moments[0];
+        Vector128<double> before = Pair(ref x, 4) - Pair(ref x, 2),
+            coupling = Pair(ref couplings, 2),
+            moment = Pair(ref moments, 2);
+        for (nint k = 4; k < knots - 4; )
         {
-            Vector128<double> denominator = Vector128<double>.One, inverse = denominator;
+            Vector128<double> denominator = Vector128<double>.One,
+                inverse = denominator;
             for (nint stop = Math.Min(k + (2 * EquationsPerScaling), knots - 4); k < stop; k += 2)
             {
-                Vector128<double> after = Pair(ref x, k + 2) - Pair(ref x, k), span = before + after;
+                Vector128<double> after = Pair(ref x, k + 2) - Pair(ref x, k),
+                    span = before + after;
                 Vector128<double> next = Vector128.MultiplyAddEstimate(span + span, denominator, -before * coupling);
-                moment = Vector128.MultiplyAddEstimate(-before, moment, (Pair(ref slopes, k) - Pair(ref slopes, k - 2)) * denominator);
+                moment = Vector128.MultiplyAddEstimate(
+                    -before,
+                    moment,
+                    (Pair(ref slopes, k) - Pair(ref slopes, k - 2)) * denominator
+                );
                 coupling = after * denominator;
                 denominator = next;
                 before = after;
@@ -138,19 +152,22 @@ internal readonly ref struct SplinePair
             return;
         }
 
-        Span<double> moments = Moments, couplings = Couplings;
+        Span<double> moments = Moments,
+            couplings = Couplings;
         double bend = Slopes[k] - Slopes[k - 2];
         (double coupling, double moment) = EndEquation(Width(k), Width(k - 2), bend);
-        moments[k] = k < 4
-            ? bend / (3 * (Width(k - 2) + Width(k)))
-            : (moment - (coupling * moments[k - 2])) / (1 - (coupling * couplings[k - 2]));
+        moments[k] =
+            k < 4
+                ? bend / (3 * (Width(k - 2) + Width(k)))
+                : (moment - (coupling * moments[k - 2])) / (1 - (coupling * couplings[k - 2]));
         couplings[k] = 0;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void SubstituteBack(int knots)
     {
-        ref double couplings = ref Couplings[0], moments = ref Moments[0];
+        ref double couplings = ref Couplings[0],
+            moments = ref Moments[0];
 
         // With an odd number of knots the last pair takes in an end, whose moment comes later.
         Couplings[knots - 2] = Moments[knots - 2] = 0;
@@ -183,11 +200,17 @@ internal readonly ref struct SplinePair
     private void Expand<TLanes>(int knots)
         where TLanes : unmanaged, ILanes<TLanes>
     {
-        ref double x = ref Positions[0], slopes = ref Slopes[0], moments = ref Moments[0], inverseWidths = ref InverseWidths[0];
+        ref double x = ref Positions[0],
+            slopes = ref Slopes[0],
+            moments = ref Moments[0],
+            inverseWidths = ref InverseWidths[0];
         for (nint k = 0; k < knots - 2; k += TLanes.Count)
         {
-            TLanes m = TLanes.Load(in moments, k), next = TLanes.Load(in moments, k + 2);
-            TLanes.MultiplyAdd(TLanes.Load(in x, k) - TLanes.Load(in x, k + 2), m + m + next, TLanes.Load(in slopes, k)).Store(ref slopes, k);
+            TLanes m = TLanes.Load(in moments, k),
+                next = TLanes.Load(in moments, k + 2);
+            TLanes
+                .MultiplyAdd(TLanes.Load(in x, k) - TLanes.Load(in x, k + 2), m + m + next, TLanes.Load(in slopes, k))
+                .Store(ref slopes, k);
             ((next - m) * TLanes.Load(in inverseWidths, k)).Store(ref inverseWidths, k);
         }
     }
@@ -197,12 +220,23 @@ internal readonly ref struct SplinePair
     private void Add<TLanes>(int knots, double weight)
         where TLanes : unmanaged, ILanes<TLanes>
     {
-        ref double x = ref Positions[0], y = ref Values[0], b = ref Slopes[0], m = ref Moments[0], d = ref InverseWidths[0];
-        TLanes scale = TLanes.Broadcast(weight), three = TLanes.Broadcast(3), threeScales = three * scale;
+        ref double x = ref Positions[0],
+            y = ref Values[0],
+            b = ref Slopes[0],
+            m = ref Moments[0],
+            d = ref InverseWidths[0];
+        TLanes scale = TLanes.Broadcast(weight),
+            three = TLanes.Broadcast(3),
+            threeScales = three * scale;
         for (nint j = 0; j < knots - 3; j += TLanes.Count)
         {
-            TLanes t = TLanes.Load(in x, j + 1) - TLanes.Load(in x, j), slope = TLanes.Load(in b, j), moment = TLanes.Load(in m, j), cubic = TLanes.Load(in d, j);
-            TLanes moved = TLanes.MultiplyAdd(cubic, t, moment), both = moved + moment, secant = TLanes.MultiplyAdd(both + moment, t, slope);
+            TLanes t = TLanes.Load(in x, j + 1) - TLanes.Load(in x, j),
+                slope = TLanes.Load(in b, j),
+                moment = TLanes.Load(in m, j),
+                cubic = TLanes.Load(in d, j);
+            TLanes moved = TLanes.MultiplyAdd(cubic, t, moment),
+                both = moved + moment,
+                secant = TLanes.MultiplyAdd(both + moment, t, slope);
             (scale * TLanes.MultiplyAdd(secant, t, TLanes.Load(in y, j) + TLanes.Load(in y, j + 1))).Store(ref y, j);
             (scale * TLanes.MultiplyAdd(three * t, both, slope + TLanes.Load(in b, j + 1))).Store(ref b, j);
             (threeScales * (moved + TLanes.Load(in m, j + 1))).Store(ref m, j);

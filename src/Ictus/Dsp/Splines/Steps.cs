@@ -31,7 +31,8 @@ internal static class Steps
         int i = 0;
         for (; Vector128.IsHardwareAccelerated && i + 2 <= count; i += 2)
         {
-            Vector128<double> steps = Vector128.LoadUnsafe(ref samples, (nuint)i + 1) - Vector128.LoadUnsafe(ref samples, (nuint)i);
+            Vector128<double> steps =
+                Vector128.LoadUnsafe(ref samples, (nuint)i + 1) - Vector128.LoadUnsafe(ref samples, (nuint)i);
             rises |= Vector128.GreaterThanOrEqual(steps, Vector128.Create(Least)).ExtractMostSignificantBits() << i;
             flats |= Vector128.LessThan(Vector128.Abs(steps), Vector128.Create(Least)).ExtractMostSignificantBits();
         }
@@ -55,13 +56,54 @@ internal static class Steps
     {
         Vector256<short> early = Avx2.PackSignedSaturate(TopBits(ref samples, 0), TopBits(ref samples, 8));
         Vector256<short> late = Avx2.PackSignedSaturate(TopBits(ref samples, 16), TopBits(ref samples, 24));
-        Vector256<short> magnitude = Vector256.Create(short.MaxValue), largestFlat = Vector256.Create((short)(LeastTop - 1));
-        flats |= ~Vector256.GreaterThan(Vector256.Min(early & magnitude, late & magnitude), largestFlat).AsByte().ExtractMostSignificantBits();
+        Vector256<short> magnitude = Vector256.Create(short.MaxValue),
+            largestFlat = Vector256.Create((short)(LeastTop - 1));
+        flats |= ~Vector256
+            .GreaterThan(Vector256.Min(early & magnitude, late & magnitude), largestFlat)
+            .AsByte()
+            .ExtractMostSignificantBits();
 
         // Narrowing works within each half of a vector, which leaves every other pair of steps in the upper half.
-        Vector256<sbyte> rises = Avx2.PackSignedSaturate(Vector256.GreaterThan(early, largestFlat), Vector256.GreaterThan(late, largestFlat));
-        Vector256<sbyte> pairsInTurn = Vector256.Create(0, 1, 8, 9, 2, 3, 10, 11, 4, 5, 12, 13, 6, 7, 14, 15, 0, 1, 8, 9, 2, 3, 10, 11, 4, 5, 12, 13, 6, 7, 14, (sbyte)15);
-        return Avx2.Shuffle(Avx2.Permute4x64(rises.AsInt64(), 0b11_01_10_00).AsSByte(), pairsInTurn).ExtractMostSignificantBits();
+        Vector256<sbyte> rises = Avx2.PackSignedSaturate(
+            Vector256.GreaterThan(early, largestFlat),
+            Vector256.GreaterThan(late, largestFlat)
+        );
+        Vector256<sbyte> pairsInTurn = Vector256.Create(
+            0,
+            1,
+            8,
+            9,
+            2,
+            3,
+            10,
+            11,
+            4,
+            5,
+            12,
+            13,
+            6,
+            7,
+            14,
+            15,
+            0,
+            1,
+            8,
+            9,
+            2,
+            3,
+            10,
+            11,
+            4,
+            5,
+            12,
+            13,
+            6,
+            7,
+            14,
+            (sbyte)15
+        );
+        return Avx2.Shuffle(Avx2.Permute4x64(rises.AsInt64(), 0b11_01_10_00).AsSByte(), pairsInTurn)
+            .ExtractMostSignificantBits();
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

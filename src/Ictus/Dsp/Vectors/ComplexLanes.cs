@@ -24,21 +24,25 @@ internal readonly struct ComplexLanes<TLanes>
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static ComplexLanes<TLanes> operator +(ComplexLanes<TLanes> a, ComplexLanes<TLanes> b) => new(a.Re + b.Re, a.Im + b.Im);
+    public static ComplexLanes<TLanes> operator +(ComplexLanes<TLanes> a, ComplexLanes<TLanes> b) =>
+        new(a.Re + b.Re, a.Im + b.Im);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static ComplexLanes<TLanes> operator -(ComplexLanes<TLanes> a, ComplexLanes<TLanes> b) => new(a.Re - b.Re, a.Im - b.Im);
+    public static ComplexLanes<TLanes> operator -(ComplexLanes<TLanes> a, ComplexLanes<TLanes> b) =>
+        new(a.Re - b.Re, a.Im - b.Im);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static ComplexLanes<TLanes> operator *(ComplexLanes<TLanes> a, ComplexLanes<TLanes> b) =>
         new((a.Re * b.Re) - (a.Im * b.Im), TLanes.MultiplyAdd(a.Re, b.Im, a.Im * b.Re));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static ComplexLanes<TLanes> operator *(ComplexLanes<TLanes> a, TLanes factor) => new(a.Re * factor, a.Im * factor);
+    public static ComplexLanes<TLanes> operator *(ComplexLanes<TLanes> a, TLanes factor) =>
+        new(a.Re * factor, a.Im * factor);
 
     /// <summary>Every lane holds the number whose two parts stand at <paramref name="parts"/>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static unsafe ComplexLanes<TLanes> Broadcast(double* parts) => new(TLanes.Broadcast(parts[0]), TLanes.Broadcast(parts[1]));
+    public static unsafe ComplexLanes<TLanes> Broadcast(double* parts) =>
+        new(TLanes.Broadcast(parts[0]), TLanes.Broadcast(parts[1]));
 
     /// <summary>This plus <paramref name="factor"/> × <paramref name="b"/>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

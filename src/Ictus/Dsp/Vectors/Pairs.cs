@@ -6,15 +6,24 @@ namespace Ictus.Dsp;
 internal static class Pairs
 {
     public static void Part(ReadOnlySpan<double> samples, Span<double> even, Span<double> odd) =>
-        LaneLoop.For(0, samples.Length / 2, new Parting(samples, even[..(samples.Length / 2)], odd[..(samples.Length / 2)]));
+        LaneLoop.For(
+            0,
+            samples.Length / 2,
+            new Parting(samples, even[..(samples.Length / 2)], odd[..(samples.Length / 2)])
+        );
 
     public static void Merge(ReadOnlySpan<double> even, ReadOnlySpan<double> odd, Span<double> samples) =>
-        LaneLoop.For(0, samples.Length / 2, new Merging(even[..(samples.Length / 2)], odd[..(samples.Length / 2)], samples));
+        LaneLoop.For(
+            0,
+            samples.Length / 2,
+            new Merging(even[..(samples.Length / 2)], odd[..(samples.Length / 2)], samples)
+        );
 
     private readonly ref struct Parting(ReadOnlySpan<double> samples, Span<double> even, Span<double> odd) : ILaneStep
     {
         private readonly ReadOnlySpan<double> samples = samples;
-        private readonly Span<double> even = even, odd = odd;
+        private readonly Span<double> even = even,
+            odd = odd;
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public void At<T>(int i)
@@ -26,9 +35,11 @@ internal static class Pairs
         }
     }
 
-    private readonly ref struct Merging(ReadOnlySpan<double> even, ReadOnlySpan<double> odd, Span<double> samples) : ILaneStep
+    private readonly ref struct Merging(ReadOnlySpan<double> even, ReadOnlySpan<double> odd, Span<double> samples)
+        : ILaneStep
     {
-        private readonly ReadOnlySpan<double> even = even, odd = odd;
+        private readonly ReadOnlySpan<double> even = even,
+            odd = odd;
         private readonly Span<double> samples = samples;
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -55,5 +55,6 @@ internal readonly unsafe ref struct Scratch
     }
 
     // If the collector moves an array, only the alignment is lost.
-    private static int FirstLine(ref double start) => (int)(-((nint)Unsafe.AsPointer(ref start) / sizeof(double)) & (Line - 1));
+    private static int FirstLine(ref double start) =>
+        (int)(-((nint)Unsafe.AsPointer(ref start) / sizeof(double)) & (Line - 1));
 }

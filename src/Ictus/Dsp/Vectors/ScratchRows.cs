@@ -6,7 +6,8 @@ internal readonly ref struct ScratchRows
     private const int Page = 512;
 
     private readonly Scratch scratch;
-    private readonly int stride, length;
+    private readonly int stride,
+        length;
 
     public ScratchRows(int rows, int length)
     {

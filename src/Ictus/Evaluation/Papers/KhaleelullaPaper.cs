@@ -8,7 +8,9 @@ namespace Ictus.Evaluation;
 /// <summary>Eleven features of four VMD modes, and the classifiers that the paper leaves for later.</summary>
 internal sealed class KhaleelullaPaper : Paper
 {
-    private const string Epileptic = "S001", Kurtosis = "kurtosis", Decrease = "spectral_decrease";
+    private const string Epileptic = "S001",
+        Kurtosis = "kurtosis",
+        Decrease = "spectral_decrease";
     private const int Samples = 1000;
 
     private static readonly Classifier[] Later = [new NeuralNetwork(), new Knn(), new Svm()];
@@ -32,16 +34,24 @@ internal sealed class KhaleelullaPaper : Paper
 
     public override string Name => "khaleelulla";
 
-    public override string Citation => "Khaleelulla and Rajesh Kumar: Feature extraction of EEG signals using variational mode decomposition";
+    public override string Citation =>
+        "Khaleelulla and Rajesh Kumar: Feature extraction of EEG signals using variational mode decomposition";
 
     public override string Needs => $"the Bonn sets with their file {Epileptic}";
 
     public override IEnumerable<ReproducedTable> Reproduce(Study study)
     {
         var recipe = Recipe.BuiltIn("khaleelulla-vmd");
-        Segment segment = study.Data.Segments.FirstOrDefault(s => Path.GetFileName(s.Name).Split('.')[0].Equals(Epileptic, StringComparison.OrdinalIgnoreCase)) ?? throw study.Unsuitable();
-        Signal start = segment.Read() is [{ Length: >= Samples } signal] ? signal.Slice(0, Samples)
-            : throw new InputException(Invariant($"{segment.Name} must be one channel of at least {Samples} samples, as it is in the Bonn sets."));
+        Segment segment = study.Data.Segments.FirstOrDefault(s =>
+            Path.GetFileName(s.Name).Split('.')[0].Equals(Epileptic, StringComparison.OrdinalIgnoreCase)
+        ) ?? throw study.Unsuitable();
+        Signal start = segment.Read() is [{ Length: >= Samples } signal]
+            ? signal.Slice(0, Samples)
+            : throw new InputException(
+                Invariant(
+                    $"{segment.Name} must be one channel of at least {Samples} samples, as it is in the Bonn sets."
+                )
+            );
         Signal[] modes = [.. recipe.Blocks[0].Method!.Decompose(start, study.Run)];
 
         string[] cases = study.Possible("Z,S", "N+F,S");
@@ -52,34 +62,57 @@ internal sealed class KhaleelullaPaper : Paper
             new ReproducedTable(
                 Invariant($"The 44 features of {Epileptic}, samples 0:{Samples} (Tables II to IV, Epilepsy)"),
                 "The paper does not name its signals. This one gives its Epilepsy rows; that of its Normal rows is unknown.",
-                recipe.Blocks[0].Features.SelectMany(feature => Rows(Epileptic, feature.Name, feature.Name, modes, mode => feature.Compute(mode, study.Run)))),
+                recipe
+                    .Blocks[0]
+                    .Features.SelectMany(feature =>
+                        Rows(Epileptic, feature.Name, feature.Name, modes, mode => feature.Compute(mode, study.Run))
+                    )
+            ),
             new ReproducedTable(
                 "What its other two columns really are",
                 "With m counting all N bins of the magnitude spectrum Y from 1, the centroid is Σ m Y / Σ Y and the decrease is Σ (Y − Y₁) / m over Σ Y.",
                 [
-                    .. Rows("as computed there", Kurtosis, "centroid in bins", modes, mode => OverBins(mode, (m, y, _) => m * y)),
-                    .. Rows("as computed there", Decrease, "decrease from bin 1", modes, mode => OverBins(mode, (m, y, first) => (y - first) / m)),
-                ]),
+                    .. Rows("as computed there", Kurtosis, "centroid in bins", modes, mode =>
+                        OverBins(mode, (m, y, _) => m * y)
+                    ),
+                    .. Rows("as computed there", Decrease, "decrease from bin 1", modes, mode =>
+                        OverBins(mode, (m, y, first) => (y - first) / m)
+                    ),
+                ]
+            ),
             .. cases.Select(classes => Classify(study, recipe, table!, classes)),
         ];
     }
 
-    private static IEnumerable<ReproducedRow> Rows(string experiment, string feature, string line, Signal[] modes, Func<Signal, double> measure) =>
-        modes.Select((mode, k) => new ReproducedRow(experiment, line, mode.Label, Published[feature][k], measure(mode))
-        {
-            OwnNote = line switch
-            {
-                Kurtosis => "What the paper prints as kurtosis is the spectral centroid in bins; ours is the kurtosis of its equation 15.",
-                Decrease => "The paper's values count bins from 1; ours follows its equation 19, which counts from 0.",
-                "clipped_entropy" or "clipped_negentropy" => "The paper's entropy is that of an 8-bit image: of the samples clipped to [0, 1].",
-                _ => "",
-            },
-        });
+    private static IEnumerable<ReproducedRow> Rows(
+        string experiment,
+        string feature,
+        string line,
+        Signal[] modes,
+        Func<Signal, double> measure
+    ) =>
+        modes.Select(
+            (mode, k) =>
+                new ReproducedRow(experiment, line, mode.Label, Published[feature][k], measure(mode))
+                {
+                    OwnNote = line switch
+                    {
+                        Kurtosis =>
+                            "What the paper prints as kurtosis is the spectral centroid in bins; ours is the kurtosis of its equation 15.",
+                        Decrease =>
+                            "The paper's values count bins from 1; ours follows its equation 19, which counts from 0.",
+                        "clipped_entropy" or "clipped_negentropy" =>
+                            "The paper's entropy is that of an 8-bit image: of the samples clipped to [0, 1].",
+                        _ => "",
+                    },
+                }
+        );
 
     /// <summary>The sum of a term of each bin's number, its magnitude and the first magnitude, over the sum of the magnitudes.</summary>
     private static double OverBins(Signal mode, Func<int, double, double, double> term)
     {
-        double[] real = mode.Samples.ToArray(), imaginary = new double[mode.Length];
+        double[] real = mode.Samples.ToArray(),
+            imaginary = new double[mode.Length];
         Fft.Of(mode.Length).Forward(real, imaginary);
         double[] magnitudes = [.. real.Zip(imaginary, double.Hypot)];
         return magnitudes.Select((y, bin) => term(bin + 1, y, magnitudes[0])).Sum() / magnitudes.Sum();
@@ -87,10 +120,24 @@ internal sealed class KhaleelullaPaper : Paper
 
     private static ReproducedTable Classify(Study study, Recipe recipe, FeatureTable table, string classes)
     {
-        CrossValidationResult[] results = [.. Later.Select(classifier => study.Validate(recipe with { Pipeline = recipe.Pipeline.WithClassifier(classifier) }, table.WithClasses(classes.Split(','))))];
+        CrossValidationResult[] results =
+        [
+            .. Later.Select(classifier =>
+                study.Validate(
+                    recipe with
+                    {
+                        Pipeline = recipe.Pipeline.WithClassifier(classifier),
+                    },
+                    table.WithClasses(classes.Split(','))
+                )
+            ),
+        ];
         return new ReproducedTable(
             $"The classifiers that it leaves for later, {classes}",
             $"The paper names these three as future work and gives no figure. {study.Describe(results[0])}",
-            results.SelectMany((result, i) => Measures.Select(measure => Study.Score(classes, Later[i].Name, measure, null, result))));
+            results.SelectMany(
+                (result, i) => Measures.Select(measure => Study.Score(classes, Later[i].Name, measure, null, result))
+            )
+        );
     }
 }

@@ -14,12 +14,32 @@ internal static class KulkarniModes
         ("mean", Of("mean"), ""),
         ("variance", (modes, k) => Math.Pow(Of("std")(modes, k), 2), ""),
         ("skewness", Of("skewness"), ""),
-        ("autocorrelation", (modes, k) => k == 0 ? 1 : new Autocorrelation { Lag = k }.Compute(modes[0]), "The paper's row holds lags 0 to 8 of the first mode, whatever the headings say, and so does ours."),
-        ("power spectral density", (modes, k) => Of("band_power")(modes, k) / (modes[k].RateHz / 2), "The paper does not say how it makes one number of a spectrum; ours is the mean density."),
+        (
+            "autocorrelation",
+            (modes, k) => k == 0 ? 1 : new Autocorrelation { Lag = k }.Compute(modes[0]),
+            "The paper's row holds lags 0 to 8 of the first mode, whatever the headings say, and so does ours."
+        ),
+        (
+            "power spectral density",
+            (modes, k) => Of("band_power")(modes, k) / (modes[k].RateHz / 2),
+            "The paper does not say how it makes one number of a spectrum; ours is the mean density."
+        ),
         ("standard deviation", Of("std"), ""),
-        ("instantaneous frequency", Of("instantaneous_frequency"), "The paper's values cannot be in Hz: some are negative, and some lie above the Nyquist frequency of 86.8 Hz."),
-        ("spectral centroid", Of("spectral_centroid"), "The paper has 10 for every mode, which cannot be, as each mode is slower than the last."),
-        ("variation coefficient", Of("spectral_variation"), "The paper's values are rounding errors about its constant centroid; ours is the variance of frequency in Hz²."),
+        (
+            "instantaneous frequency",
+            Of("instantaneous_frequency"),
+            "The paper's values cannot be in Hz: some are negative, and some lie above the Nyquist frequency of 86.8 Hz."
+        ),
+        (
+            "spectral centroid",
+            Of("spectral_centroid"),
+            "The paper has 10 for every mode, which cannot be, as each mode is slower than the last."
+        ),
+        (
+            "variation coefficient",
+            Of("spectral_variation"),
+            "The paper's values are rounding errors about its constant centroid; ours is the variance of frequency in Hz²."
+        ),
     ];
 
     private static readonly double[] Centroids = [10, 10, 10, 10, 10, 10, 10, 10, 10];
@@ -54,19 +74,45 @@ internal static class KulkarniModes
         Table("healthy", "Table 1", Table1, segment, "No Bonn file gives its values; the nearest are of set N.", run);
 
     public static ReproducedTable Seizure(Segment segment, RunOptions run) =>
-        Table("seizure", "Table 2", Table2, segment, "Its first mode is close to that of S001; later modes depend more on the sifting.", run);
+        Table(
+            "seizure",
+            "Table 2",
+            Table2,
+            segment,
+            "Its first mode is close to that of S001; later modes depend more on the sifting.",
+            run
+        );
 
-    private static Func<Modes, int, double> Of(string feature) => (modes, k) => Feature.Named(feature).Compute(modes[k]);
+    private static Func<Modes, int, double> Of(string feature) =>
+        (modes, k) => Feature.Named(feature).Compute(modes[k]);
 
-    private static ReproducedTable Table(string kind, string source, double[][] published, Segment segment, string likeness, RunOptions run)
+    private static ReproducedTable Table(
+        string kind,
+        string source,
+        double[][] published,
+        Segment segment,
+        string likeness,
+        RunOptions run
+    )
     {
         Modes modes = new Emd { ModeCount = ModeCount }.Decompose(segment.Read()[0], run);
         int found = modes.Count(mode => mode.Samples.ContainsAnyExcept(0));
         return new ReproducedTable(
             $"Statistics of the modes of a {kind} signal ({source})",
-            $"The paper names neither its signal nor its sifting rule. {likeness} Ours is {segment.Name}" + (found < ModeCount ? Invariant($", which has only {found} modes.") : "."),
+            $"The paper names neither its signal nor its sifting rule. {likeness} Ours is {segment.Name}"
+                + (found < ModeCount ? Invariant($", which has only {found} modes.") : "."),
             from k in Enumerable.Range(0, ModeCount)
             from row in Statistics.Zip(published, (statistic, printed) => (Statistic: statistic, Printed: printed[k]))
-            select new ReproducedRow(kind, row.Statistic.Name, modes[k].Label, row.Printed, row.Statistic.Measure(modes, k)) { OwnNote = row.Statistic.Note });
+            select new ReproducedRow(
+                kind,
+                row.Statistic.Name,
+                modes[k].Label,
+                row.Printed,
+                row.Statistic.Measure(modes, k)
+            )
+            {
+                OwnNote = row.Statistic.Note,
+            }
+        );
     }
 }

@@ -9,11 +9,13 @@ namespace Ictus.Evaluation;
 /// <summary>Moments of EMD modes, set against other descriptors with five classifiers on five cases.</summary>
 internal sealed class KulkarniPaper : Paper
 {
-    private static readonly string[] Cases = ["Z,S", "Z+O+N+F,S", "Z,F,S", "F,S", "Z+O,N+F,S"], Measures = ["accuracy", "ROC area"];
+    private static readonly string[] Cases = ["Z,S", "Z+O+N+F,S", "Z,F,S", "F,S", "Z+O,N+F,S"],
+        Measures = ["accuracy", "ROC area"];
 
     public override string Name => "kulkarni";
 
-    public override string Citation => "Kulkarni and Suchetha: Empirical mode decomposition based classification method for seizure/non-seizures signals";
+    public override string Citation =>
+        "Kulkarni and Suchetha: Empirical mode decomposition based classification method for seizure/non-seizures signals";
 
     public override string Needs => "the Bonn sets Z, O, N, F and S";
 
@@ -41,26 +43,49 @@ internal sealed class KulkarniPaper : Paper
         {
             (string Descriptor, string Classifier, CrossValidationResult Result)[] results =
             [
-                .. from descriptor in descriptors.Zip(features, (descriptor, table) => (descriptor.Name, descriptor.Recipe, Table: table.WithClasses(classes.Split(','))))
-                   from classifier in classifiers
-                   let tried = descriptor.Recipe with { Pipeline = recipe.Pipeline.WithClassifier(classifier.Classifier) }
-                   select (descriptor.Name, classifier.Name, study.Validate(tried, descriptor.Table)),
+                .. from descriptor in descriptors.Zip(features, (descriptor, table) =>
+                    (descriptor.Name, descriptor.Recipe, Table: table.WithClasses(classes.Split(',')))
+                )
+                from classifier in classifiers
+                let tried = descriptor.Recipe with
+                {
+                    Pipeline = recipe.Pipeline.WithClassifier(classifier.Classifier),
+                }
+                select (descriptor.Name, classifier.Name, study.Validate(tried, descriptor.Table)),
             ];
             foreach (string measure in Measures)
             {
                 yield return new ReproducedTable(
                     $"Descriptors by classifiers, {classes}: {measure}",
                     $"The paper prints no figure for these and does not list its five cases, so they are our choice. {study.Describe(results[0].Result)}",
-                    results.Select(cell => Study.Score($"{classes} {measure}", cell.Descriptor, measure, null, cell.Result, cell.Classifier)));
+                    results.Select(cell =>
+                        Study.Score(
+                            $"{classes} {measure}",
+                            cell.Descriptor,
+                            measure,
+                            null,
+                            cell.Result,
+                            cell.Classifier
+                        )
+                    )
+                );
             }
         }
     }
 
     private static (string Name, Recipe Recipe)[] Descriptors(Recipe proposed)
     {
-        FeatureBlock modes = proposed.Blocks[0], subBands = new(new Dwt(), []) { IncludesResidue = true };
+        FeatureBlock modes = proposed.Blocks[0],
+            subBands = new(new Dwt(), []) { IncludesResidue = true };
         (string, Recipe) Of(string name, FeatureBlock block, params string[] features) =>
-            (name, proposed with { Name = name, Blocks = [block with { Features = [.. features.Select(Feature.Named)] }] });
+            (
+                name,
+                proposed with
+                {
+                    Name = name,
+                    Blocks = [block with { Features = [.. features.Select(Feature.Named)] }],
+                }
+            );
         return
         [
             ("envelope and spectral moments", proposed),

@@ -7,7 +7,8 @@ namespace Ictus.Evaluation;
 /// <summary>One run of a paper's experiments: its data, folds and progress.</summary>
 internal sealed class Study(Paper paper, Dataset data, int repeats, RunOptions run)
 {
-    private double done, planned = 1;
+    private double done,
+        planned = 1;
 
     public Dataset Data => data;
 
@@ -17,7 +18,14 @@ internal sealed class Study(Paper paper, Dataset data, int repeats, RunOptions r
     public Dictionary<string, FeatureTable> Features { get; } = [];
 
     /// <summary>A row for one measure of a cross-validation. The paper's number is in percent, as printed.</summary>
-    public static ReproducedRow Score(string experiment, string line, string measure, double? publishedPercent, CrossValidationResult result, string? column = null)
+    public static ReproducedRow Score(
+        string experiment,
+        string line,
+        string measure,
+        double? publishedPercent,
+        CrossValidationResult result,
+        string? column = null
+    )
     {
         Metrics metrics = result.Metrics;
         double measured = measure switch
@@ -30,7 +38,17 @@ internal sealed class Study(Paper paper, Dataset data, int repeats, RunOptions r
             "ROC area" => metrics.Auc,
             _ => throw new ArgumentOutOfRangeException(nameof(measure)),
         };
-        return new ReproducedRow(experiment, line, column ?? measure, (double?)((decimal?)publishedPercent / 100), measured) { IsShare = measure != "ROC area", Validation = result };
+        return new ReproducedRow(
+            experiment,
+            line,
+            column ?? measure,
+            (double?)((decimal?)publishedPercent / 100),
+            measured
+        )
+        {
+            IsShare = measure != "ROC area",
+            Validation = result,
+        };
     }
 
     /// <summary>Says how many extractions and cross-validations there will be, for the progress.</summary>
@@ -45,18 +63,23 @@ internal sealed class Study(Paper paper, Dataset data, int repeats, RunOptions r
         string[] possible = Array.FindAll(cases, classes => Narrowed(classes) is not null);
         if (possible.Length < cases.Length)
         {
-            run.Warn($"The data lack sets for these cases, which are left out: {string.Join("; ", cases.Except(possible))}.");
+            run.Warn(
+                $"The data lack sets for these cases, which are left out: {string.Join("; ", cases.Except(possible))}."
+            );
         }
 
         return possible;
     }
 
-    public InputException Unsuitable() => new(
-        $"The paper \"{paper.Name}\" needs {paper.Needs}, but the data have "
-        + (data.Classes is [] or [""] ? "no classes." : $"the classes {string.Join(", ", data.Classes)}.")
-        + " For other data, use compare or evaluate.");
+    public InputException Unsuitable() =>
+        new(
+            $"The paper \"{paper.Name}\" needs {paper.Needs}, but the data have "
+                + (data.Classes is [] or [""] ? "no classes." : $"the classes {string.Join(", ", data.Classes)}.")
+                + " For other data, use compare or evaluate."
+        );
 
-    public FeatureTable Extract(Recipe recipe, Dataset segments) => Features[recipe.Name] = recipe.Extract(segments, NextStep());
+    public FeatureTable Extract(Recipe recipe, Dataset segments) =>
+        Features[recipe.Name] = recipe.Extract(segments, NextStep());
 
     /// <summary>Cross-validates in the paper's number of folds, or in fewer if a class is too small for them.</summary>
     public CrossValidationResult Validate(Recipe recipe, FeatureTable table)
@@ -70,8 +93,14 @@ internal sealed class Study(Paper paper, Dataset data, int repeats, RunOptions r
     /// <summary>The segments and folds behind a result, as a sentence.</summary>
     public string Describe(CrossValidationResult result, string segments = "segments")
     {
-        string sizes = string.Join(", ", result.Table.Classes.Select(name => Invariant($"{result.Table.Rows.Count(row => row.Label == name)} {name}")));
-        return Invariant($"{result.Table.Rows.Count} {segments} ({sizes}) in {result.Folds.Count / repeats} folds") + (repeats > 1 ? Invariant($", drawn {repeats} times.") : ".");
+        string sizes = string.Join(
+            ", ",
+            result.Table.Classes.Select(name =>
+                Invariant($"{result.Table.Rows.Count(row => row.Label == name)} {name}")
+            )
+        );
+        return Invariant($"{result.Table.Rows.Count} {segments} ({sizes}) in {result.Folds.Count / repeats} folds")
+            + (repeats > 1 ? Invariant($", drawn {repeats} times.") : ".");
     }
 
     private RunOptions NextStep() => run.Stage(done / planned, ++done / planned);

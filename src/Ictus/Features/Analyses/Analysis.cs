@@ -16,8 +16,10 @@ internal sealed class Analysis : IDisposable
     private readonly List<double[]> rented = [];
     private readonly ReadOnlyMemory<double> samples;
     private readonly CancellationToken cancellation;
-    private Memory<double>? centred, steps;
-    private Moments? moments, stepMoments;
+    private Memory<double>? centred,
+        steps;
+    private Moments? moments,
+        stepMoments;
     private Histogram? histogram;
     private TemplateMatches? matches;
     private WelchPower? welch;
@@ -74,13 +76,18 @@ internal sealed class Analysis : IDisposable
     public AnalyticSignal Analytic => field ??= new AnalyticSignal(this);
 
     /// <summary>⌈√N⌉ equal bins from the minimum to the maximum of a signal that is not flat.</summary>
-    public Histogram Histogram => histogram ??= Histogram.Spanning(Samples, Min, Max, (int)Math.Ceiling(Math.Sqrt(Length)));
+    public Histogram Histogram =>
+        histogram ??= Histogram.Spanning(Samples, Min, Max, (int)Math.Ceiling(Math.Sqrt(Length)));
 
     public WelchPower Welch(int segmentLength) =>
-        welch is not null && welch.SegmentLength == Math.Min(segmentLength, Length) ? welch : welch = new WelchPower(this, segmentLength);
+        welch is not null && welch.SegmentLength == Math.Min(segmentLength, Length)
+            ? welch
+            : welch = new WelchPower(this, segmentLength);
 
     public TemplateMatches Matches(int dimension, double tolerance) =>
-        matches is not null && matches.Settings == (dimension, tolerance) ? matches : matches = new TemplateMatches(this, dimension, tolerance, cancellation);
+        matches is not null && matches.Settings == (dimension, tolerance)
+            ? matches
+            : matches = new TemplateMatches(this, dimension, tolerance, cancellation);
 
     /// <summary>A buffer with undefined contents that lasts as long as the analysis.</summary>
     public Memory<double> Rent(int length)

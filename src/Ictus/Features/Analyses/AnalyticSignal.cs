@@ -9,7 +9,8 @@ internal sealed class AnalyticSignal
     private const double RoundingGrowth = 100;
 
     private readonly Analysis analysis;
-    private readonly Memory<double> imaginary, envelope;
+    private readonly Memory<double> imaginary,
+        envelope;
     private WeightedMoments? phaseSteps;
 
     public AnalyticSignal(Analysis a)
@@ -34,8 +35,11 @@ internal sealed class AnalyticSignal
         using var alongBuffer = new Rented<double>(count);
         using var acrossBuffer = new Rented<double>(count);
         using var weightBuffer = new Rented<double>(count);
-        ReadOnlySpan<double> x = analysis.Samples, y = imaginary.Span;
-        Span<double> along = alongBuffer.Span, across = acrossBuffer.Span, weights = weightBuffer.Span;
+        ReadOnlySpan<double> x = analysis.Samples,
+            y = imaginary.Span;
+        Span<double> along = alongBuffer.Span,
+            across = acrossBuffer.Span,
+            weights = weightBuffer.Span;
         Sweep.Multiply(x[1..], x[..^1], along);
         Sweep.Multiply(y[1..], y[..^1], weights);
         Sweep.AddScaled(along, 1, weights, along);

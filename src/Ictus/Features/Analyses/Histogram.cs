@@ -8,7 +8,8 @@ internal readonly record struct Histogram(int Bins, double ShannonNats, double S
     // Whole-number samples often lie exactly on an edge. This keeps them in the upper bin in every unit.
     private const double EdgeSlack = 1e-9;
 
-    public static Histogram Spanning(ReadOnlySpan<double> x, double min, double max, int bins) => Of(x, min, bins / (max - min), EdgeSlack, bins);
+    public static Histogram Spanning(ReadOnlySpan<double> x, double min, double max, int bins) =>
+        Of(x, min, bins / (max - min), EdgeSlack, bins);
 
     /// <summary>A value goes to bin ⌊(x − origin) × binsPerUnit + shift⌋, or to the nearest end.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -24,7 +25,8 @@ internal readonly record struct Histogram(int Bins, double ShannonNats, double S
             counts[double.ConvertToIntegerNative<int>(place)]++;
         }
 
-        double nats = 0, squares = 0;
+        double nats = 0,
+            squares = 0;
         foreach (int count in counts)
         {
             if (count > 0)
@@ -43,6 +45,9 @@ internal readonly record struct Histogram(int Bins, double ShannonNats, double S
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public T Of<T>(T x, T b, T c)
             where T : unmanaged, ILanes<T> =>
-            T.Min(T.Max(((x - T.Broadcast(origin)) * T.Broadcast(binsPerUnit)) + T.Broadcast(shift), default), T.Broadcast(last));
+            T.Min(
+                T.Max(((x - T.Broadcast(origin)) * T.Broadcast(binsPerUnit)) + T.Broadcast(shift), default),
+                T.Broadcast(last)
+            );
     }
 }

@@ -12,14 +12,20 @@ internal readonly record struct Moments(int Count, double Mean, double Sigma, do
     public static Moments Of(ReadOnlySpan<double> x, double rounding)
     {
         // Measuring from the first value takes a large offset out exactly, before anything is summed.
-        double pivot = x[0], n = x.Length;
+        double pivot = x[0],
+            n = x.Length;
         double shift = Lanewise.Sum(new Deviation(pivot), x) / n;
-        double variance = Lanewise.Sum(new Square(pivot, shift), x) / n, sigma = Math.Sqrt(variance);
+        double variance = Lanewise.Sum(new Square(pivot, shift), x) / n,
+            sigma = Math.Sqrt(variance);
         return sigma <= rounding
             ? new(x.Length, pivot + shift, 0, double.NaN, double.NaN)
-            : new(x.Length, pivot + shift, sigma,
+            : new(
+                x.Length,
+                pivot + shift,
+                sigma,
                 Lanewise.Sum(new Cube(pivot, shift), x) / n / (variance * sigma),
-                Lanewise.Sum(new Fourth(pivot, shift), x) / n / (variance * variance));
+                Lanewise.Sum(new Fourth(pivot, shift), x) / n / (variance * variance)
+            );
     }
 
     private readonly struct Deviation(double pivot) : ITerm
@@ -44,7 +50,8 @@ internal readonly record struct Moments(int Count, double Mean, double Sigma, do
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public T Of<T>(T x, T b, T c)
-            where T : unmanaged, ILanes<T> => new Square(pivot, shift).Of(x, b, c) * (x - T.Broadcast(pivot) - T.Broadcast(shift));
+            where T : unmanaged, ILanes<T> =>
+            new Square(pivot, shift).Of(x, b, c) * (x - T.Broadcast(pivot) - T.Broadcast(shift));
     }
 
     private readonly struct Fourth(double pivot, double shift) : ITerm

@@ -10,9 +10,11 @@ namespace Ictus.Features;
 /// </remarks>
 internal sealed class Ranking
 {
-    private const int DigitBits = 11, Digits = 1 << DigitBits;
+    private const int DigitBits = 11,
+        Digits = 1 << DigitBits;
 
-    private readonly Memory<double> sorted, origins;
+    private readonly Memory<double> sorted,
+        origins;
 
     public Ranking(Analysis a)
     {
@@ -39,7 +41,8 @@ internal sealed class Ranking
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static void SortByPlace(ReadOnlySpan<double> x, double min, double placesPerUnit, Span<ulong> entries)
     {
-        Span<int> lowStarts = stackalloc int[Digits], highStarts = stackalloc int[Digits];
+        Span<int> lowStarts = stackalloc int[Digits],
+            highStarts = stackalloc int[Digits];
         for (int i = 0; i < x.Length; i++)
         {
             int place = double.ConvertToIntegerNative<int>((x[i] - min) * placesPerUnit);
@@ -68,7 +71,12 @@ internal sealed class Ranking
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void SortWithinPlaces(ReadOnlySpan<double> x, ReadOnlySpan<ulong> entries, Span<double> sorted, Span<int> origins)
+    private static void SortWithinPlaces(
+        ReadOnlySpan<double> x,
+        ReadOnlySpan<ulong> entries,
+        Span<double> sorted,
+        Span<int> origins
+    )
     {
         for (int rank = 0; rank < entries.Length; rank++)
         {

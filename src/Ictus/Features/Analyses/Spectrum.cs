@@ -7,8 +7,10 @@ namespace Ictus.Features;
 internal sealed class Spectrum
 {
     private readonly Analysis analysis;
-    private readonly Memory<double> real, imaginary;
-    private Memory<double>? magnitudes, binNumbers;
+    private readonly Memory<double> real,
+        imaginary;
+    private Memory<double>? magnitudes,
+        binNumbers;
     private WeightedMoments? powerMoments;
 
     public Spectrum(Analysis a)
@@ -39,7 +41,8 @@ internal sealed class Spectrum
     private Memory<double> Mirror()
     {
         Memory<double> result = analysis.Rent(analysis.Length);
-        Span<double> all = result.Span, mirrored = all[real.Length..];
+        Span<double> all = result.Span,
+            mirrored = all[real.Length..];
         Lanewise.Moduli(Real, Imaginary, all);
         all.Slice(1, mirrored.Length).CopyTo(mirrored);
         mirrored.Reverse();

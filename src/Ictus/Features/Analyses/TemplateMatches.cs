@@ -10,7 +10,8 @@ namespace Ictus.Features;
 /// </remarks>
 internal sealed class TemplateMatches
 {
-    private readonly Memory<double> shorter, longer;
+    private readonly Memory<double> shorter,
+        longer;
 
     /// <summary>Counts the matches of a signal that is not flat and has at least two longer templates.</summary>
     public TemplateMatches(Analysis a, int dimension, double tolerance, CancellationToken cancellation)
@@ -42,7 +43,11 @@ internal sealed class TemplateMatches
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static void FindWindows(ReadOnlySpan<double> sorted, double radius, Span<int> firsts, Span<int> ends)
     {
-        for (int rank = FindEndsInTiles(sorted, radius, ends), end = rank == 0 ? 0 : ends[rank - 1]; rank < sorted.Length; rank++)
+        for (
+            int rank = FindEndsInTiles(sorted, radius, ends), end = rank == 0 ? 0 : ends[rank - 1];
+            rank < sorted.Length;
+            rank++
+        )
         {
             while (end < sorted.Length && sorted[end] - sorted[rank] <= radius)
             {
@@ -69,12 +74,20 @@ internal sealed class TemplateMatches
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static int FindEndsInTiles(ReadOnlySpan<double> sorted, double radius, Span<int> ends)
     {
-        int tile = 0, lanes = Vector<double>.Count;
+        int tile = 0,
+            lanes = Vector<double>.Count;
         for (int end = 0; Vector.IsHardwareAccelerated && tile + (2 * lanes) <= sorted.Length; tile += 2 * lanes)
         {
-            Vector<double> lower = new(sorted[tile..]), upper = new(sorted[(tile + lanes)..]), radii = new(radius);
-            Vector<long> lowerEnds = new(end), upperEnds = lowerEnds;
-            for (double highest = sorted[tile + (2 * lanes) - 1]; end < sorted.Length && sorted[end] - highest <= radius; end++)
+            Vector<double> lower = new(sorted[tile..]),
+                upper = new(sorted[(tile + lanes)..]),
+                radii = new(radius);
+            Vector<long> lowerEnds = new(end),
+                upperEnds = lowerEnds;
+            for (
+                double highest = sorted[tile + (2 * lanes) - 1];
+                end < sorted.Length && sorted[end] - highest <= radius;
+                end++
+            )
             {
                 lowerEnds -= Vector.LessThanOrEqual(new Vector<double>(sorted[end]) - lower, radii);
                 upperEnds -= Vector.LessThanOrEqual(new Vector<double>(sorted[end]) - upper, radii);
@@ -87,12 +100,19 @@ internal sealed class TemplateMatches
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Count<T>(ReadOnlySpan<int> origins, ReadOnlySpan<int> firsts, ReadOnlySpan<int> ends, CancellationToken cancellation)
+    private void Count<T>(
+        ReadOnlySpan<int> origins,
+        ReadOnlySpan<int> firsts,
+        ReadOnlySpan<int> ends,
+        CancellationToken cancellation
+    )
         where T : unmanaged, IBinaryInteger<T>, IMinMaxValue<T>
     {
         using var templates = new RankedTemplates<T>(origins, firsts, ends, Settings.Dimension);
-        Span<double> shorterCounts = shorter.Span, longerCounts = longer.Span;
-        Span<T> tileShorter = stackalloc T[Vector<T>.Count], tileLonger = stackalloc T[Vector<T>.Count];
+        Span<double> shorterCounts = shorter.Span,
+            longerCounts = longer.Span;
+        Span<T> tileShorter = stackalloc T[Vector<T>.Count],
+            tileLonger = stackalloc T[Vector<T>.Count];
         int unsigned = Unsafe.SizeOf<T>() == 2 ? ushort.MaxValue : int.MaxValue;
         for (int tile = 0; tile < origins.Length; tile += Vector<T>.Count)
         {

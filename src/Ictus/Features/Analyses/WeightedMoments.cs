@@ -7,9 +7,14 @@ internal readonly record struct WeightedMoments(double Mean, double Variance, do
 {
     public static WeightedMoments Of(ReadOnlySpan<double> values, ReadOnlySpan<double> weights)
     {
-        double total = Lanewise.Sum(weights), mean = Lanewise.Dot(values, weights) / total;
+        double total = Lanewise.Sum(weights),
+            mean = Lanewise.Dot(values, weights) / total;
         double variance = Lanewise.Sum(new Square(mean), values, weights) / total;
-        return new(mean, variance, Lanewise.Sum(new Cube(mean), values, weights) / total / (variance * Math.Sqrt(variance)));
+        return new(
+            mean,
+            variance,
+            Lanewise.Sum(new Cube(mean), values, weights) / total / (variance * Math.Sqrt(variance))
+        );
     }
 
     private readonly struct Square(double mean) : ITerm

@@ -32,7 +32,8 @@ internal sealed class WelchPower
     public bool IsEmpty { get; }
 
     /// <summary>The power of two nearest to two seconds, so that the resolution in Hz is alike at all rates.</summary>
-    public static int SegmentLengthAt(double rateHz) => 1 << (int)Math.Clamp(Math.Round(Math.Log2(SegmentSeconds * rateHz)), 3, 30);
+    public static int SegmentLengthAt(double rateHz) =>
+        1 << (int)Math.Clamp(Math.Round(Math.Log2(SegmentSeconds * rateHz)), 3, 30);
 
     /// <summary>The power between two frequencies. Neighbouring bands add up exactly.</summary>
     public double Between(double low, double high)

@@ -6,7 +6,12 @@ namespace Ictus.Features;
 /// <summary>Vectorised sums and maps over series. The first series sets the length; one that is left out repeats the first.</summary>
 internal static class Lanewise
 {
-    public static double Sum<TTerm>(TTerm term, ReadOnlySpan<double> a, ReadOnlySpan<double> b = default, ReadOnlySpan<double> c = default)
+    public static double Sum<TTerm>(
+        TTerm term,
+        ReadOnlySpan<double> a,
+        ReadOnlySpan<double> b = default,
+        ReadOnlySpan<double> c = default
+    )
         where TTerm : struct, ITerm
     {
         b = b.IsEmpty ? a : b[..a.Length];
@@ -17,13 +22,20 @@ internal static class Lanewise
     }
 
     /// <summary>Writes the term of each position. <paramref name="result"/> may be one of the series.</summary>
-    public static void Map<TTerm>(TTerm term, ReadOnlySpan<double> a, ReadOnlySpan<double> b, ReadOnlySpan<double> c, Span<double> result)
+    public static void Map<TTerm>(
+        TTerm term,
+        ReadOnlySpan<double> a,
+        ReadOnlySpan<double> b,
+        ReadOnlySpan<double> c,
+        Span<double> result
+    )
         where TTerm : struct, ITerm
     {
         int n = a.Length;
         b = b.IsEmpty ? a : b[..n];
         c = c.IsEmpty ? a : c[..n];
-        int done = Lanes512.IsSupported ? Map<TTerm, Lanes512>(term, a, b, c, result[..n])
+        int done =
+            Lanes512.IsSupported ? Map<TTerm, Lanes512>(term, a, b, c, result[..n])
             : LanesNative.IsSupported ? Map<TTerm, LanesNative>(term, a, b, c, result[..n])
             : 0;
         Map<TTerm, LanesOne>(term, a[done..], b[done..], c[done..], result[done..n]);
@@ -38,7 +50,8 @@ internal static class Lanewise
     public static double MeanLog(ReadOnlySpan<double> x)
     {
         // One logarithm serves many values: that of their product, taken before it can leave the range of a double.
-        double sum = 0, product = 1;
+        double sum = 0,
+            product = 1;
         foreach (double value in x)
         {
             double next = product * value;
@@ -60,18 +73,27 @@ internal static class Lanewise
     /// <summary>The autocorrelation of a series whose mean is zero.</summary>
     public static double LaggedCorrelation(ReadOnlySpan<double> x, int lag) => Dot(x[lag..], x) / Dot(x, x);
 
-    public static void Differences(ReadOnlySpan<double> x, Span<double> result) => Map(default(Difference), x[1..], x, default, result);
+    public static void Differences(ReadOnlySpan<double> x, Span<double> result) =>
+        Map(default(Difference), x[1..], x, default, result);
 
     public static void Moduli(ReadOnlySpan<double> real, ReadOnlySpan<double> imaginary, Span<double> result) =>
         Map(default(Modulus), real, imaginary, default, result);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static double Sum<TTerm, T>(TTerm term, ReadOnlySpan<double> a, ReadOnlySpan<double> b, ReadOnlySpan<double> c)
+    private static double Sum<TTerm, T>(
+        TTerm term,
+        ReadOnlySpan<double> a,
+        ReadOnlySpan<double> b,
+        ReadOnlySpan<double> c
+    )
         where TTerm : struct, ITerm
         where T : unmanaged, ILanes<T>
     {
-        ref double x = ref MemoryMarshal.GetReference(a), y = ref MemoryMarshal.GetReference(b), z = ref MemoryMarshal.GetReference(c);
-        T even = default, odd = default;
+        ref double x = ref MemoryMarshal.GetReference(a),
+            y = ref MemoryMarshal.GetReference(b),
+            z = ref MemoryMarshal.GetReference(c);
+        T even = default,
+            odd = default;
         nint i = 0;
         for (; i <= a.Length - (2 * T.Count); i += 2 * T.Count)
         {
@@ -89,11 +111,19 @@ internal static class Lanewise
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static int Map<TTerm, T>(TTerm term, ReadOnlySpan<double> a, ReadOnlySpan<double> b, ReadOnlySpan<double> c, Span<double> result)
+    private static int Map<TTerm, T>(
+        TTerm term,
+        ReadOnlySpan<double> a,
+        ReadOnlySpan<double> b,
+        ReadOnlySpan<double> c,
+        Span<double> result
+    )
         where TTerm : struct, ITerm
         where T : unmanaged, ILanes<T>
     {
-        ref double x = ref MemoryMarshal.GetReference(a), y = ref MemoryMarshal.GetReference(b), z = ref MemoryMarshal.GetReference(c);
+        ref double x = ref MemoryMarshal.GetReference(a),
+            y = ref MemoryMarshal.GetReference(b),
+            z = ref MemoryMarshal.GetReference(c);
         ref double target = ref MemoryMarshal.GetReference(result);
         nint i = 0;
         for (; i <= a.Length - T.Count; i += T.Count)
@@ -136,6 +166,7 @@ internal static class Lanewise
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public T Of<T>(T a, T b, T c)
-            where T : unmanaged, ILanes<T> => T.Less(T.Min(a, b), default) & T.LessOrEqual(default, T.Max(a, b)) & T.Broadcast(1);
+            where T : unmanaged, ILanes<T> =>
+            T.Less(T.Min(a, b), default) & T.LessOrEqual(default, T.Max(a, b)) & T.Broadcast(1);
     }
 }

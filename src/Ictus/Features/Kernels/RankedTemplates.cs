@@ -15,12 +15,15 @@ namespace Ictus.Features;
 internal readonly ref struct RankedTemplates<T>
     where T : unmanaged, IBinaryInteger<T>, IMinMaxValue<T>
 {
-    private readonly ReadOnlySpan<int> firsts, ends;
-    private readonly int dimension, stride;
+    private readonly ReadOnlySpan<int> firsts,
+        ends;
+    private readonly int dimension,
+        stride;
 
     // Each holds a row of `stride` templates for each of a longer template's samples.
     private readonly Rented<int> ranks;
-    private readonly Rented<T> floors, limits;
+    private readonly Rented<T> floors,
+        limits;
 
     /// <summary>The spans give, for each rank, the sample's number and the window of ranks that match it.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -43,7 +46,8 @@ internal readonly ref struct RankedTemplates<T>
             inTime[origins[rank]] = new Sample(
                 Unsafe.SizeOf<T>() == 2 ? rank | (rank << 16) : rank,
                 T.CreateTruncating(firsts[rank]) + T.MinValue,
-                T.CreateTruncating(ends[rank] - firsts[rank]) + T.MinValue);
+                T.CreateTruncating(ends[rank] - firsts[rank]) + T.MinValue
+            );
         }
 
         for (int d = 0; d <= dimension; d++)
@@ -68,7 +72,8 @@ internal readonly ref struct RankedTemplates<T>
         }
 
         // In the middle of the band the first sample matches in every lane.
-        int middle = firsts[last], middleEnd = dimension == 2 ? Math.Max(middle, ends[tile]) : middle;
+        int middle = firsts[last],
+            middleEnd = dimension == 2 ? Math.Max(middle, ends[tile]) : middle;
         var before = CountAllSamples(tile, firsts[tile], middle);
         var within = CountSecondAndThird(tile, middle, middleEnd);
         var after = CountAllSamples(tile, middleEnd, ends[last]);
@@ -85,13 +90,15 @@ internal readonly ref struct RankedTemplates<T>
 
     // −1 in the lanes whose window holds the rank.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Vector<T> Holds(Vector<T> floor, Vector<T> limit, int rank) => Vector.GreaterThan(limit, Vector.Create(rank).As<int, T>() - floor);
+    private static Vector<T> Holds(Vector<T> floor, Vector<T> limit, int rank) =>
+        Vector.GreaterThan(limit, Vector.Create(rank).As<int, T>() - floor);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void FillRow(int row, ReadOnlySpan<int> origins, ReadOnlySpan<Sample> inTime)
     {
         Span<int> rowRanks = ranks.Span.Slice(row, origins.Length);
-        Span<T> rowFloors = floors.Span.Slice(row, origins.Length), rowLimits = limits.Span.Slice(row, origins.Length);
+        Span<T> rowFloors = floors.Span.Slice(row, origins.Length),
+            rowLimits = limits.Span.Slice(row, origins.Length);
         for (int template = 0; template < origins.Length; template++)
         {
             Sample sample = inTime[origins[template]];
@@ -105,19 +112,31 @@ internal readonly ref struct RankedTemplates<T>
     private (Vector<T> Shorter, Vector<T> Longer) CountAllSamples(int tile, int from, int to)
     {
         ReadOnlySpan<int> allRanks = ranks.Span;
-        ref T floor = ref floors.Span[tile], limit = ref limits.Span[tile];
-        Vector<T> shorter = default, longer = default;
+        ref T floor = ref floors.Span[tile],
+            limit = ref limits.Span[tile];
+        Vector<T> shorter = default,
+            longer = default;
         int lastRow = dimension * stride;
         for (int candidate = from; candidate < to; candidate++)
         {
             Vector<T> match = Vector<T>.AllBitsSet;
             for (int row = 0; row < lastRow; row += stride)
             {
-                match &= Holds(Vector.LoadUnsafe(ref floor, (nuint)row), Vector.LoadUnsafe(ref limit, (nuint)row), allRanks[row + candidate]);
+                match &= Holds(
+                    Vector.LoadUnsafe(ref floor, (nuint)row),
+                    Vector.LoadUnsafe(ref limit, (nuint)row),
+                    allRanks[row + candidate]
+                );
             }
 
             shorter -= match;
-            longer -= match & Holds(Vector.LoadUnsafe(ref floor, (nuint)lastRow), Vector.LoadUnsafe(ref limit, (nuint)lastRow), allRanks[lastRow + candidate]);
+            longer -=
+                match
+                & Holds(
+                    Vector.LoadUnsafe(ref floor, (nuint)lastRow),
+                    Vector.LoadUnsafe(ref limit, (nuint)lastRow),
+                    allRanks[lastRow + candidate]
+                );
         }
 
         return (shorter, longer);
@@ -128,10 +147,14 @@ internal readonly ref struct RankedTemplates<T>
     private (Vector<T> Shorter, Vector<T> Longer) CountSecondAndThird(int tile, int from, int to)
     {
         int lastRow = dimension * stride;
-        ReadOnlySpan<int> seconds = ranks.Span[(stride + from)..(stride + to)], thirds = ranks.Span.Slice(lastRow + from, seconds.Length);
-        Vector<T> secondFloor = new(floors.Span[(stride + tile)..]), secondLimit = new(limits.Span[(stride + tile)..]);
-        Vector<T> thirdFloor = new(floors.Span[(lastRow + tile)..]), thirdLimit = new(limits.Span[(lastRow + tile)..]);
-        Vector<T> shorter = default, longer = default;
+        ReadOnlySpan<int> seconds = ranks.Span[(stride + from)..(stride + to)],
+            thirds = ranks.Span.Slice(lastRow + from, seconds.Length);
+        Vector<T> secondFloor = new(floors.Span[(stride + tile)..]),
+            secondLimit = new(limits.Span[(stride + tile)..]);
+        Vector<T> thirdFloor = new(floors.Span[(lastRow + tile)..]),
+            thirdLimit = new(limits.Span[(lastRow + tile)..]);
+        Vector<T> shorter = default,
+            longer = default;
         for (int candidate = 0; candidate < seconds.Length; candidate++)
         {
             Vector<T> match = Holds(secondFloor, secondLimit, seconds[candidate]);
@@ -146,8 +169,11 @@ internal readonly ref struct RankedTemplates<T>
     private (T Shorter, T Longer) CountAlone(int template)
     {
         ReadOnlySpan<int> allRanks = ranks.Span;
-        ReadOnlySpan<T> floor = floors.Span[template..], limit = limits.Span[template..];
-        int shorter = 0, longer = 0, lastRow = dimension * stride;
+        ReadOnlySpan<T> floor = floors.Span[template..],
+            limit = limits.Span[template..];
+        int shorter = 0,
+            longer = 0,
+            lastRow = dimension * stride;
         for (int candidate = firsts[template]; candidate < ends[template]; candidate++)
         {
             int match = 1;
@@ -157,7 +183,8 @@ internal readonly ref struct RankedTemplates<T>
             }
 
             shorter += match;
-            longer += match & (T.CreateTruncating(allRanks[lastRow + candidate]) - floor[lastRow] < limit[lastRow] ? 1 : 0);
+            longer +=
+                match & (T.CreateTruncating(allRanks[lastRow + candidate]) - floor[lastRow] < limit[lastRow] ? 1 : 0);
         }
 
         return (T.CreateTruncating(shorter), T.CreateTruncating(longer));

@@ -5,11 +5,36 @@ internal static class ArrayRate
 {
     private static readonly string[] RateKeys =
     [
-        "fs", "fshz", "srate", "sfreq", "fsample", "fsamp", "sr", "rate", "ratehz", "samplerate", "samprate", "samplingrate", "samplingratehz",
-        "samplefreq", "sampfreq", "samplingfreq", "samplefrequency", "samplingfrequency",
+        "fs",
+        "fshz",
+        "srate",
+        "sfreq",
+        "fsample",
+        "fsamp",
+        "sr",
+        "rate",
+        "ratehz",
+        "samplerate",
+        "samprate",
+        "samplingrate",
+        "samplingratehz",
+        "samplefreq",
+        "sampfreq",
+        "samplingfreq",
+        "samplefrequency",
+        "samplingfrequency",
     ];
 
-    private static readonly string[] TimeKeys = ["t", "time", "times", "timestamps", "seconds", "timevec", "timevector"];
+    private static readonly string[] TimeKeys =
+    [
+        "t",
+        "time",
+        "times",
+        "timestamps",
+        "seconds",
+        "timevec",
+        "timevector",
+    ];
 
     /// <summary>Whether a variable is named like a rate or is a vector named like a time axis.</summary>
     public static bool Describes(Variable.Numbers array) => RateKeys.Contains(array.Key) || IsTimeAxis(array);
@@ -24,47 +49,70 @@ internal static class ArrayRate
     {
         (string Name, double Hz)[] stated = nearby.Select(Stated).FirstOrDefault(rates => rates.Length > 0, []);
         string listed = string.Join(", ", stated.Take(4).Select(rate => Invariant($"{rate.Name} = {rate.Hz}")));
-        return stated.Length > 0 && stated.All(rate => rate.Hz == stated[0].Hz && rate.Hz is >= 1e-9 and <= 1e12) ? stated[0].Hz
+        return stated.Length > 0 && stated.All(rate => rate.Hz == stated[0].Hz && rate.Hz is >= 1e-9 and <= 1e12)
+                ? stated[0].Hz
             : isGiven ? null
             : stated.Length == 0 ? FromTimeAxis(file, nearby, samples, warnings)
-            : throw new InputException($"{file} gives no single sampling rate above 0 ({listed}). Give it with --rate HZ.");
+            : throw new InputException(
+                $"{file} gives no single sampling rate above 0 ({listed}). Give it with --rate HZ."
+            );
     }
 
-    private static bool IsTimeAxis(Variable.Numbers array) => TimeKeys.Contains(array.Key) && array.Count == array.LongestAxis;
+    private static bool IsTimeAxis(Variable.Numbers array) =>
+        TimeKeys.Contains(array.Key) && array.Count == array.LongestAxis;
 
     // 173.61 as a single is 173.610001, which nobody meant.
-    private static double AsTyped(double hz) => (float)hz == hz && hz is > 1e-9 and < 1e7 && !double.IsInteger(hz * 256) ? (double)(decimal)(float)hz : hz;
+    private static double AsTyped(double hz) =>
+        (float)hz == hz && hz is > 1e-9 and < 1e7 && !double.IsInteger(hz * 256) ? (double)(decimal)(float)hz : hz;
 
     // Some headers repeat the rate for each channel.
     private static (string, double)[] Stated(Variable[] variables) =>
-    [
-        .. variables.OfType<Variable.Numbers>()
-            .Where(array => RateKeys.Contains(array.Key) && array.Count <= Limits.Channels)
-            .Take(Limits.Channels)
-            .SelectMany(array => array.Read().Distinct().Select(hz => (array.Name, AsTyped(hz)))),
-    ];
+        [
+            .. variables
+                .OfType<Variable.Numbers>()
+                .Where(array => RateKeys.Contains(array.Key) && array.Count <= Limits.Channels)
+                .Take(Limits.Channels)
+                .SelectMany(array => array.Read().Distinct().Select(hz => (array.Name, AsTyped(hz)))),
+        ];
 
     private static double? FromTimeAxis(string file, Variable[][] nearby, long samples, List<string> warnings)
     {
-        if (nearby.SelectMany(group => group).OfType<Variable.Numbers>().FirstOrDefault(array => IsTimeAxis(array) && array.Count == samples) is not { } axis)
+        if (
+            nearby
+                .SelectMany(group => group)
+                .OfType<Variable.Numbers>()
+                .FirstOrDefault(array => IsTimeAxis(array) && array.Count == samples)
+            is not { } axis
+        )
         {
             return null;
         }
 
         // Steps of 1 or more are sample numbers or milliseconds, and nothing says which.
         double[] times = axis.Read();
-        if (!Array.TrueForAll(times, time => Math.Abs(time) < 1e15) || new TimeSteps(times) is not { Step: > 1e-12 and < 1 } steps)
+        if (
+            !Array.TrueForAll(times, time => Math.Abs(time) < 1e15)
+            || new TimeSteps(times) is not { Step: > 1e-12 and < 1 } steps
+        )
         {
             return null;
         }
 
         if (steps.UnevenRow is { } i)
         {
-            throw new InputException(Invariant($"{file}: {axis.Name} steps unevenly from {times[i - 1]} to {times[i]} at sample {i + 1}. Give --rate HZ to take the samples as even."));
+            throw new InputException(
+                Invariant(
+                    $"{file}: {axis.Name} steps unevenly from {times[i - 1]} to {times[i]} at sample {i + 1}. Give --rate HZ to take the samples as even."
+                )
+            );
         }
 
         double rate = steps.RateHz(secondsPerUnit: 1);
-        warnings.Add(Invariant($"{file}: the rate of {rate} Hz comes from {axis.Name}, which was taken to be in seconds. Give --rate HZ if it is not."));
+        warnings.Add(
+            Invariant(
+                $"{file}: the rate of {rate} Hz comes from {axis.Name}, which was taken to be in seconds. Give --rate HZ if it is not."
+            )
+        );
         return rate;
     }
 }

@@ -11,7 +11,8 @@ internal sealed class GuardedStream(ByteSource source) : SourceStream(source, 0,
     private const int PageBytes = 1 << 12;
 
     private readonly byte[] page = new byte[PageBytes];
-    private long pageStart, bytesRead;
+    private long pageStart,
+        bytesRead;
     private int pageLength;
 
     /// <summary>Starts the count again, for a search that may rightly go over the same ground as the last.</summary>
@@ -20,7 +21,11 @@ internal sealed class GuardedStream(ByteSource source) : SourceStream(source, 0,
     public override int Read(Span<byte> buffer)
     {
         RuntimeHelpers.EnsureSufficientExecutionStack();
-        if ((bytesRead += buffer.Length) > (16 * Length) + (1 << 16) || Position < 0 || buffer.Length > Length - Position)
+        if (
+            (bytesRead += buffer.Length) > (16 * Length) + (1 << 16)
+            || Position < 0
+            || buffer.Length > Length - Position
+        )
         {
             throw new InvalidDataException("its addresses lead in a circle or past its end");
         }

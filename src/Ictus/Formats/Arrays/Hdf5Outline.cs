@@ -9,8 +9,16 @@ namespace Ictus.Formats;
 /// </summary>
 internal sealed class Hdf5Outline
 {
-    private const int OldFillValue = 4, FillValue = 5, ExternalFiles = 7, Layout = 8, Attribute = 12, Continuation = 16, SymbolTable = 17;
-    private const int SymbolBytes = 40, NodeHeaderBytes = 24, Undefined = -1;
+    private const int OldFillValue = 4,
+        FillValue = 5,
+        ExternalFiles = 7,
+        Layout = 8,
+        Attribute = 12,
+        Continuation = 16,
+        SymbolTable = 17;
+    private const int SymbolBytes = 40,
+        NodeHeaderBytes = 24,
+        Undefined = -1;
 
     private readonly Stream file;
     private readonly long baseAddress;
@@ -61,9 +69,11 @@ internal sealed class Hdf5Outline
 
     private static void CheckAttribute(ReadOnlySpan<byte> data)
     {
-        int version = data[0], name = version == 3 ? 9 : 8;
+        int version = data[0],
+            name = version == 3 ? 9 : 8;
         int Padded(int bytes) => version == 1 ? (bytes + 7) & ~7 : bytes;
-        int type = name + Padded(Short(data, 2)), space = type + Padded(Short(data, 4));
+        int type = name + Padded(Short(data, 2)),
+            space = type + Padded(Short(data, 4));
         double bytes = Word(data, type + 4);
         for (int axis = 0; axis < data[space + 1]; axis++)
         {
@@ -71,13 +81,29 @@ internal sealed class Hdf5Outline
         }
 
         // PureHDF finds the parts by reading through them, so the stated lengths must be the ones that it will find.
-        int typeBytes = (data[type] & 0x0F) switch { 0 or 4 => 12, 1 => 20, 3 or 7 => 8, _ => 0 };
-        Require(bytes <= data.Length && data[name..].IndexOf((byte)0) == Short(data, 2) - 1 && (typeBytes == 0 || typeBytes == Short(data, 4)));
+        int typeBytes = (data[type] & 0x0F) switch
+        {
+            0 or 4 => 12,
+            1 => 20,
+            3 or 7 => 8,
+            _ => 0,
+        };
+        Require(
+            bytes <= data.Length
+                && data[name..].IndexOf((byte)0) == Short(data, 2) - 1
+                && (typeBytes == 0 || typeBytes == Short(data, 4))
+        );
     }
 
     private byte[] Read(long address, long count)
     {
-        Require(address >= 0 && baseAddress >= 0 && count is >= 0 and <= 1 << 26 && (double)baseAddress + address + count <= file.Length && (bytesRead += count) <= 4 * file.Length);
+        Require(
+            address >= 0
+                && baseAddress >= 0
+                && count is >= 0 and <= 1 << 26
+                && (double)baseAddress + address + count <= file.Length
+                && (bytesRead += count) <= 4 * file.Length
+        );
         byte[] bytes = new byte[count];
         file.Position = baseAddress + address;
         file.ReadExactly(bytes);
@@ -110,39 +136,41 @@ internal sealed class Hdf5Outline
 
     private void Group(ReadOnlySpan<byte> addresses, string name)
     {
-        byte[] heap = Read(Long(addresses, 8), 32), names = Read(Long(heap, 24), Long(heap, 8));
+        byte[] heap = Read(Long(addresses, 8), 32),
+            names = Read(Long(heap, 24), Long(heap, 8));
         Tree(Long(addresses, 0), "group", keyBytes: 8, (_, leaf) => Later(leaf, "symbols", address =>
-        {
-            foreach (byte[] entry in Read(address + 8, Short(Read(address, 8), 6) * SymbolBytes).Chunk(SymbolBytes))
             {
-                ReadOnlySpan<byte> text = names.AsSpan(checked((int)Long(entry, 0)));
-                string member = Encoding.UTF8.GetString(text[..text.IndexOf((byte)0)]);
-                if (name == "#refs#")
+                foreach (byte[] entry in Read(address + 8, Short(Read(address, 8), 6) * SymbolBytes).Chunk(SymbolBytes))
                 {
-                    referenced[Long(entry, 8)] = member;
-                }
+                    ReadOnlySpan<byte> text = names.AsSpan(checked((int)Long(entry, 0)));
+                    string member = Encoding.UTF8.GetString(text[..text.IndexOf((byte)0)]);
+                    if (name == "#refs#")
+                    {
+                        referenced[Long(entry, 8)] = member;
+                    }
 
-                Symbol(entry, member);
-            }
-        }));
+                    Symbol(entry, member);
+                }
+            }));
     }
 
     // Gives each leaf's address, and the first word of its key, which for a chunk is its size.
     private void Tree(long root, string kind, int keyBytes, Action<uint, long> leaf) => Later(root, kind, address =>
-    {
-        byte[] header = Read(address, NodeHeaderBytes), entries = Read(address + NodeHeaderBytes, Short(header, 6) * (keyBytes + 8L));
-        for (int at = 0; at < entries.Length; at += keyBytes + 8)
         {
-            if (header[5] > 0)
+            byte[] header = Read(address, NodeHeaderBytes),
+                entries = Read(address + NodeHeaderBytes, Short(header, 6) * (keyBytes + 8L));
+            for (int at = 0; at < entries.Length; at += keyBytes + 8)
             {
-                Tree(Long(entries, at + keyBytes), kind, keyBytes, leaf);
+                if (header[5] > 0)
+                {
+                    Tree(Long(entries, at + keyBytes), kind, keyBytes, leaf);
+                }
+                else
+                {
+                    leaf(Word(entries, at), Long(entries, at + keyBytes));
+                }
             }
-            else
-            {
-                leaf(Word(entries, at), Long(entries, at + keyBytes));
-            }
-        }
-    });
+        });
 
     private void Messages(ReadOnlySpan<byte> block, string name)
     {
@@ -155,11 +183,17 @@ internal sealed class Hdf5Outline
                     Require(Word(data, 0) <= data.Length);
                     break;
                 case FillValue:
-                    Require(data[0] == 3 ? (data[1] & 0x20) == 0 || Word(data, 2) <= data.Length : data[3] != 1 || Word(data, 4) <= data.Length);
+                    Require(
+                        data[0] == 3
+                            ? (data[1] & 0x20) == 0 || Word(data, 2) <= data.Length
+                            : data[3] != 1 || Word(data, 4) <= data.Length
+                    );
                     break;
                 case Layout when data is [3, 2, ..] or [1 or 2, _, 2, ..]:
                     int keyBytes = 8 + (8 * data[data[0] == 3 ? 2 : 1]);
-                    Tree(Long(data, data[0] == 3 ? 3 : 8), "chunks", keyBytes, (bytes, _) => Require(bytes <= file.Length));
+                    Tree(Long(data, data[0] == 3 ? 3 : 8), "chunks", keyBytes, (bytes, _) =>
+                        Require(bytes <= file.Length)
+                    );
                     break;
                 case Layout when data is [1 or 2, var rank, 0, ..]:
                     Require(Word(data, 8 + (4 * rank)) <= data.Length);

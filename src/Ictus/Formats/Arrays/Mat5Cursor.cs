@@ -6,7 +6,8 @@ namespace Ictus.Formats;
 /// <summary>Moves forward through the tagged elements of a MATLAB level 5 file, compressed or not, and keeps each within its parent.</summary>
 internal sealed class Mat5Cursor(Stream stream, bool isBigEndian) : IDisposable
 {
-    public const int Matrix = 14, Compressed = 15;
+    public const int Matrix = 14,
+        Compressed = 15;
 
     private const int MostSmallBytes = 1 << 20;
 
@@ -16,30 +17,41 @@ internal sealed class Mat5Cursor(Stream stream, bool isBigEndian) : IDisposable
     public Element Next(long parentEnd)
     {
         // Up to four bytes of data may share eight with their tag, which then has their count in its upper half.
-        uint first = ReadWord(), packedBytes = first >> 16;
+        uint first = ReadWord(),
+            packedBytes = first >> 16;
         long bytes = packedBytes > 0 ? packedBytes : ReadWord();
         if (packedBytes > 4 || bytes > parentEnd - Position)
         {
-            throw new InvalidDataException(Invariant($"a part claims {bytes:N0} bytes, and {Math.Max(0, parentEnd - Position):N0} are left"));
+            throw new InvalidDataException(
+                Invariant($"a part claims {bytes:N0} bytes, and {Math.Max(0, parentEnd - Position):N0} are left")
+            );
         }
 
-        return new Element((int)(first & 0xFFFF), Position, bytes, Math.Min(parentEnd, Position + (packedBytes > 0 ? 4 : (bytes + 7) & ~7)));
+        return new Element(
+            (int)(first & 0xFFFF),
+            Position,
+            bytes,
+            Math.Min(parentEnd, Position + (packedBytes > 0 ? 4 : (bytes + 7) & ~7))
+        );
     }
 
-    public NumberType TypeOf(Element element) => element.Type switch
-    {
-        1 => new('i', 1, isBigEndian),
-        2 => new('u', 1, isBigEndian),
-        3 => new('i', 2, isBigEndian),
-        4 => new('u', 2, isBigEndian),
-        5 => new('i', 4, isBigEndian),
-        6 => new('u', 4, isBigEndian),
-        7 => new('f', 4, isBigEndian),
-        9 => new('f', 8, isBigEndian),
-        12 => new('i', 8, isBigEndian),
-        13 => new('u', 8, isBigEndian),
-        _ => throw new InvalidDataException(Invariant($"a part has the type {element.Type} where numbers should be")),
-    };
+    public NumberType TypeOf(Element element) =>
+        element.Type switch
+        {
+            1 => new('i', 1, isBigEndian),
+            2 => new('u', 1, isBigEndian),
+            3 => new('i', 2, isBigEndian),
+            4 => new('u', 2, isBigEndian),
+            5 => new('i', 4, isBigEndian),
+            6 => new('u', 4, isBigEndian),
+            7 => new('f', 4, isBigEndian),
+            9 => new('f', 8, isBigEndian),
+            12 => new('i', 8, isBigEndian),
+            13 => new('u', 8, isBigEndian),
+            _ => throw new InvalidDataException(
+                Invariant($"a part has the type {element.Type} where numbers should be")
+            ),
+        };
 
     public double[] ReadNumbers(Element element)
     {
@@ -55,8 +67,12 @@ internal sealed class Mat5Cursor(Stream stream, bool isBigEndian) : IDisposable
     public long[] NextCounts(long parentEnd)
     {
         Element element = Small(Next(parentEnd));
-        return element.Type is 5 or 6 && ReadNumbers(element) is { Length: > 0 and <= 64 } counts && counts.All(count => count >= 0)
-            ? Array.ConvertAll(counts, count => (long)count) : throw new InvalidDataException("an array has no valid dimensions");
+        return
+            element.Type is 5 or 6
+            && ReadNumbers(element) is { Length: > 0 and <= 64 } counts
+            && counts.All(count => count >= 0)
+            ? Array.ConvertAll(counts, count => (long)count)
+            : throw new InvalidDataException("an array has no valid dimensions");
     }
 
     public string NextText(long parentEnd)
@@ -105,14 +121,20 @@ internal sealed class Mat5Cursor(Stream stream, bool isBigEndian) : IDisposable
     public void Dispose() => stream.Dispose();
 
     private static Element Small(Element element) =>
-        element.Bytes <= MostSmallBytes ? element : throw new InvalidDataException(Invariant($"a name or a list of dimensions claims {element.Bytes:N0} bytes"));
+        element.Bytes <= MostSmallBytes
+            ? element
+            : throw new InvalidDataException(
+                Invariant($"a name or a list of dimensions claims {element.Bytes:N0} bytes")
+            );
 
     private uint ReadWord()
     {
         Span<byte> bytes = stackalloc byte[4];
         stream.ReadExactly(bytes);
         Position += 4;
-        return isBigEndian ? BinaryPrimitives.ReadUInt32BigEndian(bytes) : BinaryPrimitives.ReadUInt32LittleEndian(bytes);
+        return isBigEndian
+            ? BinaryPrimitives.ReadUInt32BigEndian(bytes)
+            : BinaryPrimitives.ReadUInt32LittleEndian(bytes);
     }
 
     /// <summary>An element's type, where its data lie, and where the next element begins.</summary>

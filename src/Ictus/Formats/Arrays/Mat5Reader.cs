@@ -5,9 +5,18 @@ namespace Ictus.Formats;
 /// <summary>Lists the variables of a MATLAB level 5 file, which is what <c>save</c> writes with -v6 and -v7 (MathWorks, "MAT-File Format").</summary>
 internal sealed class Mat5Reader
 {
-    private const int HeaderBytes = 128, MostReadAtOnce = 64, MostTextLength = 1 << 17;
-    private const int CellClass = 1, StructClass = 2, ObjectClass = 3, CharClass = 4, DoubleClass = 6, UInt64Class = 15, OpaqueClass = 17;
-    private const int ComplexFlag = 0x800, LogicalFlag = 0x200;
+    private const int HeaderBytes = 128,
+        MostReadAtOnce = 64,
+        MostTextLength = 1 << 17;
+    private const int CellClass = 1,
+        StructClass = 2,
+        ObjectClass = 3,
+        CharClass = 4,
+        DoubleClass = 6,
+        UInt64Class = 15,
+        OpaqueClass = 17;
+    private const int ComplexFlag = 0x800,
+        LogicalFlag = 0x200;
 
     private readonly VariableList variables;
     private readonly Func<Mat5Cursor> open;
@@ -18,21 +27,28 @@ internal sealed class Mat5Reader
         (this.variables, this.open, this.cursor, this.variableEnd) = (variables, open, cursor, variableEnd);
 
     public static bool Recognises(ReadOnlySpan<byte> head) =>
-        head.Length >= HeaderBytes && (head[124..].StartsWith("\0\u0001IM"u8) || head[124..].StartsWith("\u0001\0MI"u8));
+        head.Length >= HeaderBytes
+        && (head[124..].StartsWith("\0\u0001IM"u8) || head[124..].StartsWith("\u0001\0MI"u8));
 
     public static IReadOnlyList<Variable> List(ByteSource source)
     {
         bool isBigEndian = source.Head(HeaderBytes)[126] == 'M';
         var variables = new VariableList(source.Name);
         using var file = new Mat5Cursor(source.OpenStream(), isBigEndian);
-        for (long offset = HeaderBytes; offset + 8 <= source.Length;)
+        for (long offset = HeaderBytes; offset + 8 <= source.Length; )
         {
             file.SkipTo(offset);
             Mat5Cursor.Element stored = file.Next(source.Length);
             bool isCompressed = stored.Type == Mat5Cursor.Compressed;
-            Mat5Cursor Open() => new(
-                new BufferedStream(isCompressed ? new ZLibStream(source.OpenStream(stored.Start, stored.Bytes), CompressionMode.Decompress) : source.OpenStream(stored.Start - 8, stored.Bytes + 8)),
-                isBigEndian);
+            Mat5Cursor Open() =>
+                new(
+                    new BufferedStream(
+                        isCompressed
+                            ? new ZLibStream(source.OpenStream(stored.Start, stored.Bytes), CompressionMode.Decompress)
+                            : source.OpenStream(stored.Start - 8, stored.Bytes + 8)
+                    ),
+                    isBigEndian
+                );
 
             // Zeros after the last variable read as an empty element.
             if (stored.Bytes == 0)
@@ -41,7 +57,9 @@ internal sealed class Mat5Reader
             }
 
             using Mat5Cursor cursor = Open();
-            Mat5Cursor.Element matrix = cursor.Next(8 + (stored.Bytes * (isCompressed ? NumberType.MostDeflateRatio : 1)));
+            Mat5Cursor.Element matrix = cursor.Next(
+                8 + (stored.Bytes * (isCompressed ? NumberType.MostDeflateRatio : 1))
+            );
             new Mat5Reader(variables, Open, cursor, matrix.Start + matrix.Bytes).Add(matrix, null, 0);
             offset = isCompressed ? stored.Start + stored.Bytes : stored.End;
         }
@@ -62,9 +80,12 @@ internal sealed class Mat5Reader
             return;
         }
 
-        long end = matrix.Start + matrix.Bytes, flags = cursor.NextCounts(end)[0], arrayClass = flags & 0xFF;
+        long end = matrix.Start + matrix.Bytes,
+            flags = cursor.NextCounts(end)[0],
+            arrayClass = flags & 0xFF;
         long[] shape = arrayClass == OpaqueClass ? [1] : cursor.NextCounts(end);
-        string storedName = cursor.NextText(end), name = place ?? storedName;
+        string storedName = cursor.NextText(end),
+            name = place ?? storedName;
         double count = Variable.Numbers.CountOf(shape);
 
         // The variable without a name is MATLAB's own store for its objects.
@@ -82,13 +103,19 @@ internal sealed class Mat5Reader
                 AddStruct(name, end, count, depth, hasClassName: arrayClass == ObjectClass);
                 break;
             case CharClass:
-                variables.AddText(name, count <= MostTextLength && cursor.Position < end ? cursor.NextText(end) : "", shape[0]);
+                variables.AddText(
+                    name,
+                    count <= MostTextLength && cursor.Position < end ? cursor.NextText(end) : "",
+                    shape[0]
+                );
                 break;
             default:
-                variables.Add(arrayClass is < DoubleClass or > UInt64Class ? Variable.Unusable.Object(name)
+                variables.Add(
+                    arrayClass is < DoubleClass or > UInt64Class ? Variable.Unusable.Object(name)
                     : (flags & ComplexFlag) != 0 ? Variable.Unusable.Complex(name)
                     : (flags & LogicalFlag) != 0 ? Variable.Unusable.Logical(name)
-                    : Numbers(name, shape, cursor.Next(end)));
+                    : Numbers(name, shape, cursor.Next(end))
+                );
                 break;
         }
     }
@@ -103,7 +130,8 @@ internal sealed class Mat5Reader
         int width = (int)Math.Clamp(cursor.NextCounts(end)[0], 1, int.MaxValue);
         string[] fields = [.. cursor.NextText(end).Chunk(width).Select(field => new string(field).Split('\0')[0])];
         AddParts(end, count * fields.Length, depth, i => Variable.IsBookkeeping(fields[i % fields.Length]) ? null
-            : count == 1 ? $"{name}.{fields[i]}" : Invariant($"{name}({(i / fields.Length) + 1}).{fields[i % fields.Length]}"));
+            : count == 1 ? $"{name}.{fields[i]}"
+            : Invariant($"{name}({(i / fields.Length) + 1}).{fields[i % fields.Length]}"));
     }
 
     private void AddParts(long end, double count, int depth, Func<int, string?> nameOf)
@@ -124,7 +152,9 @@ internal sealed class Mat5Reader
         double count = Variable.Numbers.CountOf(shape);
         if (count * cursor.TypeOf(data).Bytes != data.Bytes)
         {
-            throw new InvalidDataException(Invariant($"{name} should have {count:N0} numbers, but has {data.Bytes / cursor.TypeOf(data).Bytes:N0}"));
+            throw new InvalidDataException(
+                Invariant($"{name} should have {count:N0} numbers, but has {data.Bytes / cursor.TypeOf(data).Bytes:N0}")
+            );
         }
 
         double[]? few = count <= MostReadAtOnce ? cursor.ReadNumbers(data) : null;

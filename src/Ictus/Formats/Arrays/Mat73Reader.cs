@@ -12,7 +12,8 @@ namespace Ictus.Formats;
 /// </summary>
 internal sealed class Mat73Reader : IDisposable
 {
-    private const int MatlabHeaderBytes = 512, MostTextLength = 1 << 17;
+    private const int MatlabHeaderBytes = 512,
+        MostTextLength = 1 << 17;
 
     private readonly ByteSource source;
     private readonly GuardedStream stream;
@@ -25,30 +26,39 @@ internal sealed class Mat73Reader : IDisposable
     {
         (this.source, variables) = (source, new VariableList(source.Name));
         stream = new GuardedStream(source);
-        names = Guarded(() => Hdf5Outline.ReferencedNames(source, SuperblockOffset(source.Head(2 * MatlabHeaderBytes)).GetValueOrDefault()));
+        names = Guarded(() =>
+            Hdf5Outline.ReferencedNames(
+                source,
+                SuperblockOffset(source.Head(2 * MatlabHeaderBytes)).GetValueOrDefault()
+            )
+        );
         file = Guarded(() => H5File.Open(stream));
     }
 
-    private static ReadOnlySpan<byte> Magic => [0x89, (byte)'H', (byte)'D', (byte)'F', (byte)'\r', (byte)'\n', 0x1A, (byte)'\n'];
+    private static ReadOnlySpan<byte> Magic =>
+        [0x89, (byte)'H', (byte)'D', (byte)'F', (byte)'\r', (byte)'\n', 0x1A, (byte)'\n'];
 
     public static bool Recognises(ReadOnlySpan<byte> head) => SuperblockOffset(head) is not null;
 
-    public IReadOnlyList<Variable> List() => Guarded(() =>
-    {
-        IH5Object[] top = [.. file.Children()];
-        referenced = Array.Find(top, item => item.Name == "#refs#") as NativeGroup;
-        foreach (IH5Object item in top.Where(item => !item.Name.StartsWith('#')))
+    public IReadOnlyList<Variable> List() =>
+        Guarded(() =>
         {
-            Add(item, item.Name, 0);
-        }
+            IH5Object[] top = [.. file.Children()];
+            referenced = Array.Find(top, item => item.Name == "#refs#") as NativeGroup;
+            foreach (IH5Object item in top.Where(item => !item.Name.StartsWith('#')))
+            {
+                Add(item, item.Name, 0);
+            }
 
-        return variables.All;
-    });
+            return variables.All;
+        });
 
     public void Dispose() => file.Dispose();
 
     private static int? SuperblockOffset(ReadOnlySpan<byte> head) =>
-        head.StartsWith(Magic) ? 0 : head.Length > MatlabHeaderBytes && head[MatlabHeaderBytes..].StartsWith(Magic) ? MatlabHeaderBytes : null;
+        head.StartsWith(Magic) ? 0
+        : head.Length > MatlabHeaderBytes && head[MatlabHeaderBytes..].StartsWith(Magic) ? MatlabHeaderBytes
+        : null;
 
     // PureHDF throws a plain Exception, or whatever its arithmetic runs into, for a file that it cannot follow.
     private static T Guarded<T>(Func<T> read)
@@ -59,19 +69,31 @@ internal sealed class Mat73Reader : IDisposable
         }
         catch (Exception exception) when (exception is not (InputException or InvalidDataException))
         {
-            throw new InvalidDataException("its HDF5 cannot be followed, or is big-endian or packed with a filter other than deflate", exception);
+            throw new InvalidDataException(
+                "its HDF5 cannot be followed, or is big-endian or packed with a filter other than deflate",
+                exception
+            );
         }
     }
 
     private static string ClassOf(IH5Object item) =>
-        item.AttributeExists("MATLAB_class") && item.Attribute("MATLAB_class") is { Type.Class: H5DataTypeClass.String or H5DataTypeClass.VariableLength } text ? text.Read<string>() : "";
+        item.AttributeExists("MATLAB_class")
+        && item.Attribute("MATLAB_class")
+            is { Type.Class: H5DataTypeClass.String or H5DataTypeClass.VariableLength } text
+            ? text.Read<string>()
+            : "";
 
     private double[] Widen<T>(IH5Dataset data)
         where T : INumberBase<T>
     {
         ulong[] chunk = data.Layout.Class == H5DataLayoutClass.Chunked ? data.Layout.Chunks : [];
-        ulong chunksPerBand = data.Space.Dimensions.Zip(chunk, (length, step) => (length + step - 1) / step).Skip(1).Aggregate(1UL, (all, count) => all * count);
-        T[] stored = ((NativeDataset)data).Read<T[]>(new H5DatasetAccess(ChunkCache: new ChunkBand(chunksPerBand, stream.Renew)));
+        ulong chunksPerBand = data
+            .Space.Dimensions.Zip(chunk, (length, step) => (length + step - 1) / step)
+            .Skip(1)
+            .Aggregate(1UL, (all, count) => all * count);
+        T[] stored = ((NativeDataset)data).Read<T[]>(
+            new H5DatasetAccess(ChunkCache: new ChunkBand(chunksPerBand, stream.Renew))
+        );
         if (stored is double[] already)
         {
             return already;
@@ -82,16 +104,17 @@ internal sealed class Mat73Reader : IDisposable
         return values;
     }
 
-    private Func<IH5Dataset, double[]>? ReaderOf(IH5DataType type) => (type.Class, type.Size) switch
-    {
-        (H5DataTypeClass.FloatingPoint, 8) => Widen<double>,
-        (H5DataTypeClass.FloatingPoint, 4) => Widen<float>,
-        (H5DataTypeClass.FixedPoint, 8) => type.FixedPoint.IsSigned ? Widen<long> : Widen<ulong>,
-        (H5DataTypeClass.FixedPoint, 4) => type.FixedPoint.IsSigned ? Widen<int> : Widen<uint>,
-        (H5DataTypeClass.FixedPoint, 2) => type.FixedPoint.IsSigned ? Widen<short> : Widen<ushort>,
-        (H5DataTypeClass.FixedPoint, 1) => type.FixedPoint.IsSigned ? Widen<sbyte> : Widen<byte>,
-        _ => null,
-    };
+    private Func<IH5Dataset, double[]>? ReaderOf(IH5DataType type) =>
+        (type.Class, type.Size) switch
+        {
+            (H5DataTypeClass.FloatingPoint, 8) => Widen<double>,
+            (H5DataTypeClass.FloatingPoint, 4) => Widen<float>,
+            (H5DataTypeClass.FixedPoint, 8) => type.FixedPoint.IsSigned ? Widen<long> : Widen<ulong>,
+            (H5DataTypeClass.FixedPoint, 4) => type.FixedPoint.IsSigned ? Widen<int> : Widen<uint>,
+            (H5DataTypeClass.FixedPoint, 2) => type.FixedPoint.IsSigned ? Widen<short> : Widen<ushort>,
+            (H5DataTypeClass.FixedPoint, 1) => type.FixedPoint.IsSigned ? Widen<sbyte> : Widen<byte>,
+            _ => null,
+        };
 
     private void Add(IH5Object item, string name, int depth)
     {
@@ -140,22 +163,37 @@ internal sealed class Mat73Reader : IDisposable
         }
         else if (ReaderOf(data.Type) is not { } read)
         {
-            variables.Add(data.Type.Class == H5DataTypeClass.Compound ? Variable.Unusable.Complex(name) : Variable.Unusable.Object(name));
+            variables.Add(
+                data.Type.Class == H5DataTypeClass.Compound
+                    ? Variable.Unusable.Complex(name)
+                    : Variable.Unusable.Object(name)
+            );
         }
         else if (matlabClass == "char")
         {
-            variables.AddText(name, Variable.Numbers.CountOf(shape) <= MostTextLength ? new string(Array.ConvertAll(read(data), code => (char)code)) : "", shape.FirstOrDefault(1));
+            variables.AddText(
+                name,
+                Variable.Numbers.CountOf(shape) <= MostTextLength
+                    ? new string(Array.ConvertAll(read(data), code => (char)code))
+                    : "",
+                shape.FirstOrDefault(1)
+            );
         }
         else
         {
-            variables.Add(matlabClass == "logical" ? Variable.Unusable.Logical(name) : new Variable.Numbers(name, shape, IsColumnMajor: true, () => Guarded(() => read(data))));
+            variables.Add(
+                matlabClass == "logical"
+                    ? Variable.Unusable.Logical(name)
+                    : new Variable.Numbers(name, shape, IsColumnMajor: true, () => Guarded(() => read(data)))
+            );
         }
     }
 
     private void AddReferenced(IH5Dataset list, int depth, Func<int, string> nameOf)
     {
         // A longer list can be neither channels nor their names.
-        NativeObjectReference1[] references = Variable.Numbers.CountOf(ShapeOf(list)) <= Limits.Channels ? list.Read<NativeObjectReference1[]>() : [];
+        NativeObjectReference1[] references =
+            Variable.Numbers.CountOf(ShapeOf(list)) <= Limits.Channels ? list.Read<NativeObjectReference1[]>() : [];
         for (int i = 0; i < references.Length; i++)
         {
             stream.Renew();
@@ -165,7 +203,10 @@ internal sealed class Mat73Reader : IDisposable
 
     // PureHDF follows a reference by opening one object after another, of which there may be a hundred thousand.
     private IH5Object Follow(NativeObjectReference1 reference) =>
-        referenced is not null && names.TryGetValue(Unsafe.BitCast<NativeObjectReference1, long>(reference), out string? name) ? referenced.Get(name) : file.Get(reference);
+        referenced is not null
+        && names.TryGetValue(Unsafe.BitCast<NativeObjectReference1, long>(reference), out string? name)
+            ? referenced.Get(name)
+            : file.Get(reference);
 
     private long[] ShapeOf(IH5Dataset data)
     {
@@ -173,7 +214,10 @@ internal sealed class Mat73Reader : IDisposable
         bool isChunked = data.Layout.Class == H5DataLayoutClass.Chunked;
         double chunk = isChunked ? Variable.Numbers.CountOf([.. data.Layout.Chunks.Select(length => (long)length)]) : 0;
         double bytes = Math.Max(chunk, Variable.Numbers.CountOf(shape)) * data.Type.Size;
-        if (data.Layout.Class == H5DataLayoutClass.VirtualStorage || bytes > (double)source.Length * (isChunked ? NumberType.MostDeflateRatio : 1))
+        if (
+            data.Layout.Class == H5DataLayoutClass.VirtualStorage
+            || bytes > (double)source.Length * (isChunked ? NumberType.MostDeflateRatio : 1)
+        )
         {
             throw new InvalidDataException(Invariant($"an array claims {bytes:N0} bytes, which the file cannot hold"));
         }

@@ -16,7 +16,9 @@ public static class NpyFile
     {
         if (signals.Count == 0 || signals.Any(signal => signal.Length != signals[0].Length))
         {
-            throw new InputException($"{path}: the rows of an array must have one length, and these signals do not. Choose one channel with --channel, or write .edf.");
+            throw new InputException(
+                $"{path}: the rows of an array must have one length, and these signals do not. Choose one channel with --channel, or write .edf."
+            );
         }
 
         AtomicFile.Write(path, stream =>
@@ -27,7 +29,9 @@ public static class NpyFile
                 // A span of bytes cannot reach over the longest signals.
                 for (int done = 0; done < signal.Length; done += 1 << 20)
                 {
-                    stream.Write(MemoryMarshal.AsBytes(signal.Samples.Slice(done, Math.Min(1 << 20, signal.Length - done))));
+                    stream.Write(
+                        MemoryMarshal.AsBytes(signal.Samples.Slice(done, Math.Min(1 << 20, signal.Length - done)))
+                    );
                 }
             }
         });
@@ -37,7 +41,9 @@ public static class NpyFile
     private static void WriteHeader(Stream stream, int rows, int columns)
     {
         Span<byte> start = [0x93, .. "NUMPY"u8, 1, 0, 0, 0];
-        string fields = Invariant($"{{'descr': '{(BitConverter.IsLittleEndian ? '<' : '>')}f8', 'fortran_order': False, 'shape': ({rows}, {columns}), }}");
+        string fields = Invariant(
+            $"{{'descr': '{(BitConverter.IsLittleEndian ? '<' : '>')}f8', 'fortran_order': False, 'shape': ({rows}, {columns}), }}"
+        );
         string padded = fields.PadRight(128 - start.Length - 1) + "\n";
         BinaryPrimitives.WriteUInt16LittleEndian(start[8..], (ushort)padded.Length);
         stream.Write(start);

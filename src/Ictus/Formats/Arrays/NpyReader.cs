@@ -7,7 +7,8 @@ namespace Ictus.Formats;
 /// <summary>Reads NumPy's <c>.npy</c> format, versions 1 to 3, alone or as an entry of an <c>.npz</c>. Pickled objects are never read.</summary>
 internal static class NpyReader
 {
-    private const int MostHeaderBytes = 1 << 20, MostTextBytes = 1 << 22;
+    private const int MostHeaderBytes = 1 << 20,
+        MostTextBytes = 1 << 22;
 
     private static ReadOnlySpan<byte> Magic => [0x93, (byte)'N', (byte)'U', (byte)'M', (byte)'P', (byte)'Y'];
 
@@ -21,22 +22,46 @@ internal static class NpyReader
         using Stream stream = open();
         string header = ReadHeader(stream, out int headerBytes);
         string descr = Field(header, "descr");
-        long[] shape = [.. Field(header, "shape").Trim('(', ')').Split(',', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries).Select(Whole)];
-        bool isColumnMajor = Field(header, "fortran_order") switch { "True" => true, "False" => false, _ => throw new InvalidDataException("its order is neither C nor Fortran") };
-        (char kind, string size) = descr.TrimStart('<', '>', '|', '=') is [var letter, .. var digits] ? (letter, digits) : throw new InvalidDataException("it names no type");
+        long[] shape =
+        [
+            .. Field(header, "shape")
+                .Trim('(', ')')
+                .Split(',', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries)
+                .Select(Whole),
+        ];
+        bool isColumnMajor = Field(header, "fortran_order") switch
+        {
+            "True" => true,
+            "False" => false,
+            _ => throw new InvalidDataException("its order is neither C nor Fortran"),
+        };
+        (char kind, string size) = descr.TrimStart('<', '>', '|', '=') is [var letter, .. var digits]
+            ? (letter, digits)
+            : throw new InvalidDataException("it names no type");
         if (Unusable(name, kind) is { } unusable)
         {
             return unusable;
         }
 
-        var type = new NumberType(kind, (int)Math.Min(Whole(size), MostTextBytes) * (kind == 'U' ? 4 : 1), descr[0] == '>');
-        double count = Variable.Numbers.CountOf(shape), needed = headerBytes + (count * type.Bytes);
+        var type = new NumberType(
+            kind,
+            (int)Math.Min(Whole(size), MostTextBytes) * (kind == 'U' ? 4 : 1),
+            descr[0] == '>'
+        );
+        double count = Variable.Numbers.CountOf(shape),
+            needed = headerBytes + (count * type.Bytes);
         if (needed > length)
         {
-            throw new InvalidDataException(Invariant($"its header asks for {needed:N0} bytes, and there are at most {length:N0}"));
+            throw new InvalidDataException(
+                Invariant($"its header asks for {needed:N0} bytes, and there are at most {length:N0}")
+            );
         }
 
-        return kind is 'U' or 'S' ? new Variable.Texts(name, needed <= MostTextBytes && type.Bytes > 0 ? ReadTexts(stream, type, (int)count) : [])
+        return kind is 'U' or 'S'
+                ? new Variable.Texts(
+                    name,
+                    needed <= MostTextBytes && type.Bytes > 0 ? ReadTexts(stream, type, (int)count) : []
+                )
             : !type.IsKnown ? new Variable.Unusable(name, $"holds the type {descr}. Save it with astype(\"float64\").")
             : new Variable.Numbers(name, shape, isColumnMajor, () =>
             {
@@ -46,15 +71,22 @@ internal static class NpyReader
             });
     }
 
-    private static Variable.Unusable? Unusable(string name, char kind) => kind switch
-    {
-        'O' => new(name, "holds pickled Python objects, which can run code and are never read. Save a plain array of numbers."),
-        '[' => new(name, "is a structured array. Save its columns as a plain array, or each under its name with numpy.savez."),
-        'M' or 'm' or 'V' => new(name, "holds dates, times or raw bytes, not samples."),
-        'c' => Variable.Unusable.Complex(name),
-        'b' => Variable.Unusable.Logical(name),
-        _ => null,
-    };
+    private static Variable.Unusable? Unusable(string name, char kind) =>
+        kind switch
+        {
+            'O' => new(
+                name,
+                "holds pickled Python objects, which can run code and are never read. Save a plain array of numbers."
+            ),
+            '[' => new(
+                name,
+                "is a structured array. Save its columns as a plain array, or each under its name with numpy.savez."
+            ),
+            'M' or 'm' or 'V' => new(name, "holds dates, times or raw bytes, not samples."),
+            'c' => Variable.Unusable.Complex(name),
+            'b' => Variable.Unusable.Logical(name),
+            _ => null,
+        };
 
     private static string ReadHeader(Stream stream, out int totalBytes)
     {
@@ -68,7 +100,10 @@ internal static class NpyReader
         int sizeBytes = start[6] == 1 ? 2 : 4;
         stream.ReadExactly(start.Slice(8, sizeBytes));
         uint size = BinaryPrimitives.ReadUInt32LittleEndian(start[8..]);
-        byte[] header = size <= MostHeaderBytes ? new byte[size] : throw new InvalidDataException(Invariant($"its header claims {size:N0} bytes"));
+        byte[] header =
+            size <= MostHeaderBytes
+                ? new byte[size]
+                : throw new InvalidDataException(Invariant($"its header claims {size:N0} bytes"));
         stream.ReadExactly(header);
         totalBytes = 8 + sizeBytes + header.Length;
         return Encoding.Latin1.GetString(header).Replace('"', '\'');
@@ -85,11 +120,14 @@ internal static class NpyReader
 
     // Python 2 wrote 4097L.
     private static long Whole(string text) =>
-        long.TryParse(text.TrimEnd('L'), NumberStyles.None, CultureInfo.InvariantCulture, out long value) ? value : throw new InvalidDataException("its header has a size that is not a whole number");
+        long.TryParse(text.TrimEnd('L'), NumberStyles.None, CultureInfo.InvariantCulture, out long value)
+            ? value
+            : throw new InvalidDataException("its header has a size that is not a whole number");
 
     private static string[] ReadTexts(Stream stream, NumberType type, int count)
     {
-        Encoding encoding = type.Kind == 'S' ? Encoding.UTF8 : new UTF32Encoding(type.IsBigEndian, byteOrderMark: false);
+        Encoding encoding =
+            type.Kind == 'S' ? Encoding.UTF8 : new UTF32Encoding(type.IsBigEndian, byteOrderMark: false);
         byte[] bytes = new byte[type.Bytes * count];
         stream.ReadExactly(bytes);
         return [.. bytes.Chunk(type.Bytes).Select(text => encoding.GetString(text).TrimEnd('\0'))];

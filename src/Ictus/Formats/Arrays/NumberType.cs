@@ -38,7 +38,8 @@ internal readonly record struct NumberType(char Kind, int Bytes, bool IsBigEndia
     }
 
     private static void Widen<T>(ReadOnlySpan<byte> stored, Span<double> values)
-        where T : struct, INumberBase<T> => TensorPrimitives.ConvertTruncating(MemoryMarshal.Cast<byte, T>(stored), values);
+        where T : struct, INumberBase<T> =>
+        TensorPrimitives.ConvertTruncating(MemoryMarshal.Cast<byte, T>(stored), values);
 
     private void Widen(ReadOnlySpan<byte> stored, Span<double> values)
     {

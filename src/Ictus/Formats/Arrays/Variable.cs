@@ -8,7 +8,8 @@ internal abstract record Variable(string Name)
     public string Scope => Name[..(Name.LastIndexOf('.') + 1)];
 
     /// <summary>The letters of its own field's name in lower case, so that <c>hdr.Sample_Rate</c> is <c>samplerate</c>.</summary>
-    public string Key => string.Concat(Name[Scope.Length..].Split('(', '{')[0].Where(c => c != '_' && c != ' ')).ToLowerInvariant();
+    public string Key =>
+        string.Concat(Name[Scope.Length..].Split('(', '{')[0].Where(c => c != '_' && c != ' ')).ToLowerInvariant();
 
     /// <summary>Whether a struct's field is the bookkeeping of EEGLAB or FieldTrip, which may have a million parts and no signal.</summary>
     public static bool IsBookkeeping(string field) => field is "event" or "urevent" or "epoch" or "urchanlocs" or "cfg";
@@ -25,7 +26,8 @@ internal abstract record Variable(string Name)
         public long LongestAxis => Shape.Append(1).Max();
 
         /// <summary>As a double, so that no claim in a header can overflow it.</summary>
-        public static double CountOf(long[] shape) => shape.Contains(0) ? 0 : shape.Aggregate(1.0, (count, length) => count * length);
+        public static double CountOf(long[] shape) =>
+            shape.Contains(0) ? 0 : shape.Aggregate(1.0, (count, length) => count * length);
 
         public override string ToString() => $"{Name} ({string.Join(" × ", Shape.DefaultIfEmpty(1))})";
     }
@@ -42,6 +44,10 @@ internal abstract record Variable(string Name)
 
         public static Unusable Logical(string name) => new(name, "holds true and false, not samples.");
 
-        public static Unusable Object(string name) => new(name, "is a table, a sparse matrix or another object that only MATLAB reads. Save it as a plain array.");
+        public static Unusable Object(string name) =>
+            new(
+                name,
+                "is a table, a sparse matrix or another object that only MATLAB reads. Save it as a plain array."
+            );
     }
 }

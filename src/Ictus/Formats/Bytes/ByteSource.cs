@@ -13,7 +13,8 @@ internal sealed class ByteSource : IDisposable
 
     public ByteSource(string name, ReadOnlyMemory<byte> bytes) => (Name, memory, Length) = (name, bytes, bytes.Length);
 
-    private ByteSource(string name, SafeFileHandle file, long length) => (Name, this.file, Length) = (name, file, length);
+    private ByteSource(string name, SafeFileHandle file, long length) =>
+        (Name, this.file, Length) = (name, file, length);
 
     /// <summary>What messages call it.</summary>
     public string Name { get; }
@@ -67,14 +68,18 @@ internal sealed class ByteSource : IDisposable
             throw;
         }
 
-        return spilled is null ? new ByteSource(name, held.GetBuffer().AsMemory(0, (int)length)) : new ByteSource(name, spilled, length);
+        return spilled is null
+            ? new ByteSource(name, held.GetBuffer().AsMemory(0, (int)length))
+            : new ByteSource(name, spilled, length);
     }
 
     public static void CheckUnpacked(string name, double bytes)
     {
         if (bytes > Limits.UnpackedBytes)
         {
-            throw new InputException($"{name} unpacks to more than the limit of 4 GiB. Unpack it first, or save it in parts.");
+            throw new InputException(
+                $"{name} unpacks to more than the limit of 4 GiB. Unpack it first, or save it in parts."
+            );
         }
     }
 
@@ -92,7 +97,7 @@ internal sealed class ByteSource : IDisposable
             return;
         }
 
-        for (int done = 0; done < destination.Length;)
+        for (int done = 0; done < destination.Length; )
         {
             int count = RandomAccess.Read(file, destination[done..], offset + done);
             done += count > 0 ? count : throw CutShort(offset + destination.Length);
@@ -108,12 +113,20 @@ internal sealed class ByteSource : IDisposable
     }
 
     public byte[] ToArray() =>
-        file is null && MemoryMarshal.TryGetArray(memory, out ArraySegment<byte> part) && part.Array?.Length == part.Count ? part.Array
+        file is null
+        && MemoryMarshal.TryGetArray(memory, out ArraySegment<byte> part)
+        && part.Array?.Length == part.Count
+            ? part.Array
         : Length <= Array.MaxLength ? Head((int)Length)
-        : throw new InputException(Invariant($"{Name} has {Length:N0} bytes; the limit for a file that is read whole is 2 GiB. Save it as EDF, which is streamed."));
+        : throw new InputException(
+            Invariant(
+                $"{Name} has {Length:N0} bytes; the limit for a file that is read whole is 2 GiB. Save it as EDF, which is streamed."
+            )
+        );
 
     /// <summary>A stream over a part of the bytes, with a position of its own.</summary>
-    public Stream OpenStream(long offset = 0, long? length = null) => new SourceStream(this, offset, length ?? Length - offset);
+    public Stream OpenStream(long offset = 0, long? length = null) =>
+        new SourceStream(this, offset, length ?? Length - offset);
 
     public void Dispose() => file?.Dispose();
 
@@ -128,7 +141,8 @@ internal sealed class ByteSource : IDisposable
         {
             return File.OpenHandle(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete);
         }
-        catch (Exception exception) when (exception is FileNotFoundException or DirectoryNotFoundException or ArgumentException)
+        catch (Exception exception)
+            when (exception is FileNotFoundException or DirectoryNotFoundException or ArgumentException)
         {
             throw new InputException(RecordingFiles.Missing(path), exception);
         }
@@ -142,7 +156,13 @@ internal sealed class ByteSource : IDisposable
     {
         // GetTempFileName makes a file that only this user can read. Unix lets it go at once, so no crash leaves a patient's EEG behind.
         string path = Path.GetTempFileName();
-        SafeFileHandle handle = File.OpenHandle(path, FileMode.Open, FileAccess.ReadWrite, FileShare.None, OperatingSystem.IsWindows() ? FileOptions.DeleteOnClose : default);
+        SafeFileHandle handle = File.OpenHandle(
+            path,
+            FileMode.Open,
+            FileAccess.ReadWrite,
+            FileShare.None,
+            OperatingSystem.IsWindows() ? FileOptions.DeleteOnClose : default
+        );
         if (!OperatingSystem.IsWindows())
         {
             File.Delete(path);
@@ -152,5 +172,6 @@ internal sealed class ByteSource : IDisposable
         return handle;
     }
 
-    private InputException CutShort(long needed) => new(Invariant($"{Name} is cut short: it ends before byte {needed:N0}. Copy or download it again."));
+    private InputException CutShort(long needed) =>
+        new(Invariant($"{Name} is cut short: it ends before byte {needed:N0}. Copy or download it again."));
 }

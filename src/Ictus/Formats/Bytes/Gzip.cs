@@ -6,7 +6,10 @@ namespace Ictus.Formats;
 /// <summary>Unpacks gzip files (RFC 1952), and notices one that is cut short, which <see cref="GZipStream"/> does not.</summary>
 internal static class Gzip
 {
-    private const int HeaderBytes = 10, TrailerBytes = 8, SuspectRatio = 50, TrustedBytes = 64 << 20;
+    private const int HeaderBytes = 10,
+        TrailerBytes = 8,
+        SuspectRatio = 50,
+        TrustedBytes = 64 << 20;
 
     private static ReadOnlySpan<byte> Magic => [0x1F, 0x8B, 0x08];
 
@@ -33,7 +36,9 @@ internal static class Gzip
         long stated = SizeStatedBefore(packed, Math.Max(packed.Length, HeaderBytes + TrailerBytes));
         if (stated > Array.MaxLength && stated <= packed.Length * NumberType.MostDeflateRatio && HoldsText(packed))
         {
-            throw new InputException($"{packed.Name} unpacks to more than the limit of 2 GiB for text, or is cut short. Split it, or save it as EDF, which is streamed.");
+            throw new InputException(
+                $"{packed.Name} unpacks to more than the limit of 2 GiB for text, or is cut short. Split it, or save it as EDF, which is streamed."
+            );
         }
 
         var later = new Lazy<List<long>>(() => LaterMembers(packed));
@@ -43,13 +48,17 @@ internal static class Gzip
             ByteSource.CheckUnpacked(packed.Name, size);
             if (size > stated && later.Value.Count == 0)
             {
-                throw new InputException($"{packed.Name} unpacks to more than the limit of 4 GiB, or is cut short. Unpack it first.");
+                throw new InputException(
+                    $"{packed.Name} unpacks to more than the limit of 4 GiB, or is cut short. Unpack it first."
+                );
             }
         }
 
         if (packed.Length * NumberType.MostDeflateRatio > Limits.UnpackedBytes)
         {
-            Unpacking(packed, 0, stream => Measure(stream, size => Check(size < TrustedBytes ? size : Math.Max(size, statedByAll.Value))));
+            Unpacking(packed, 0, stream =>
+                Measure(stream, size => Check(size < TrustedBytes ? size : Math.Max(size, statedByAll.Value)))
+            );
         }
 
         ByteSource unpacked = Unpacking(packed, 0, stream => ByteSource.Spool(packed.Name, stream, Check));
@@ -62,12 +71,13 @@ internal static class Gzip
         throw Damaged(packed, null);
     }
 
-    private static bool HoldsText(ByteSource packed) => RecordingFiles.IsNamedLikeText(packed.Name) && Unpacking(packed, 0, stream =>
-    {
-        byte[] head = new byte[RecordingFormats.HeadBytes];
-        Array.Resize(ref head, stream.ReadAtLeast(head, head.Length, throwOnEndOfStream: false));
-        return TextDecoding.IsText(head) && !EdfHeader.Recognises(head);
-    });
+    private static bool HoldsText(ByteSource packed) =>
+        RecordingFiles.IsNamedLikeText(packed.Name) && Unpacking(packed, 0, stream =>
+        {
+            byte[] head = new byte[RecordingFormats.HeadBytes];
+            Array.Resize(ref head, stream.ReadAtLeast(head, head.Length, throwOnEndOfStream: false));
+            return TextDecoding.IsText(head) && !EdfHeader.Recognises(head);
+        });
 
     private static long SizeStatedBefore(ByteSource packed, long end)
     {
@@ -94,7 +104,12 @@ internal static class Gzip
     {
         using var block = new Rented<byte>(1 << 20);
         long size = 0;
-        for (int count; (count = stream.Read(block.Span)) > 0 && (size += count) > SuspectRatio * (stream.BaseStream.Position - (1 << 16));)
+        for (
+            int count;
+            (count = stream.Read(block.Span)) > 0
+                && (size += count) > SuspectRatio * (stream.BaseStream.Position - (1 << 16));
+
+        )
         {
             check(size);
         }
@@ -114,14 +129,17 @@ internal static class Gzip
     {
         var offsets = new List<long>();
         using var block = new Rented<byte>(1 << 18);
-        for (long end = packed.Length; end > HeaderBytes;)
+        for (long end = packed.Length; end > HeaderBytes; )
         {
             long start = Math.Max(0, end - block.Span.Length);
             Span<byte> bytes = block.Span[..(int)(end - start)];
             packed.Read(start, bytes);
             for (int at = bytes.LastIndexOf(Magic); at >= 0; at = bytes[..at].LastIndexOf(Magic))
             {
-                if (bytes[at..] is [_, _, _, < 0x20, _, _, _, _, 0 or 2 or 4, <= 19 or 255, ..] && start + at > HeaderBytes)
+                if (
+                    bytes[at..] is [_, _, _, < 0x20, _, _, _, _, 0 or 2 or 4, <= 19 or 255, ..]
+                    && start + at > HeaderBytes
+                )
                 {
                     offsets.Add(start + at);
                 }

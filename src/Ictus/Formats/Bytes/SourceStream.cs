@@ -29,13 +29,17 @@ internal class SourceStream(ByteSource source, long start, long length) : Stream
 
     public override long Seek(long offset, SeekOrigin origin)
     {
-        long target = offset + (origin == SeekOrigin.Begin ? 0 : origin == SeekOrigin.Current ? Position : length);
+        long target =
+            offset
+            + (
+                origin == SeekOrigin.Begin ? 0
+                : origin == SeekOrigin.Current ? Position
+                : length
+            );
         return Position = target >= 0 ? target : throw new EndOfStreamException();
     }
 
-    public override void Flush()
-    {
-    }
+    public override void Flush() { }
 
     public override void SetLength(long value) => throw new NotSupportedException();
 

@@ -21,11 +21,16 @@ internal sealed class Archive
 
         using var source = ByteSource.Open(path);
         return ZipRecording.Recognises(source.Head(4)) && Checked(path, () =>
-        {
-            using var zip = new ZipArchive(source.OpenStream());
-            return zip.GetEntry("xl/workbook.xml") is null
-                && !(zip.Entries.All(entry => entry.FullName.EndsWith(".npy", StringComparison.OrdinalIgnoreCase) && entry.Name == entry.FullName) && !IsNamedLikeOne(path));
-        });
+            {
+                using var zip = new ZipArchive(source.OpenStream());
+                return zip.GetEntry("xl/workbook.xml") is null
+                    && !(
+                        zip.Entries.All(entry =>
+                            entry.FullName.EndsWith(".npy", StringComparison.OrdinalIgnoreCase)
+                            && entry.Name == entry.FullName
+                        ) && !IsNamedLikeOne(path)
+                    );
+            });
     }
 
     public static bool IsNamedLikeOne(string name) => name.EndsWith(".zip", StringComparison.OrdinalIgnoreCase);
@@ -44,9 +49,13 @@ internal sealed class Archive
         {
             return read();
         }
-        catch (Exception exception) when (exception is InvalidDataException or IOException or NotSupportedException or ArgumentException)
+        catch (Exception exception)
+            when (exception is InvalidDataException or IOException or NotSupportedException or ArgumentException)
         {
-            throw new InputException($"{place} could not be unpacked: the zip is damaged, cut short or packed by a rare method. Download it again, or unpack it first.", exception);
+            throw new InputException(
+                $"{place} could not be unpacked: the zip is damaged, cut short or packed by a rare method. Download it again, or unpack it first.",
+                exception
+            );
         }
     }
 
@@ -59,7 +68,9 @@ internal sealed class Archive
         lock (entry.Archive)
         {
             using Stream stream = entry.Open();
-            bytes = ByteSource.Spool(place, stream, length => _ = length <= entry.Length ? length : throw new InvalidDataException());
+            bytes = ByteSource.Spool(place, stream, length =>
+                _ = length <= entry.Length ? length : throw new InvalidDataException()
+            );
         }
 
         // ZipArchive does not check this itself, and a changed digit would pass for a sample.
@@ -76,11 +87,20 @@ internal sealed class Archive
     {
         if (depth > Limits.ArchiveDepth)
         {
-            throw new InputException(Invariant($"{zip.Place} is an archive within {depth - 1} others; the limit is {Limits.ArchiveDepth} deep. Unpack {outermost} first."));
+            throw new InputException(
+                Invariant(
+                    $"{zip.Place} is an archive within {depth - 1} others; the limit is {Limits.ArchiveDepth} deep. Unpack {outermost} first."
+                )
+            );
         }
 
         ZipArchiveEntry[] entries = Checked(zip.Place, () => new ZipArchive(zip.Open().OpenStream()).Entries.ToArray());
-        ByteSource.CheckUnpacked(outermost, unpackedBytes += entries.Where(entry => !IsNamedLikeOne(entry.Name)).Sum(entry => Math.Abs((double)entry.Length)));
+        ByteSource.CheckUnpacked(
+            outermost,
+            unpackedBytes += entries
+                .Where(entry => !IsNamedLikeOne(entry.Name))
+                .Sum(entry => Math.Abs((double)entry.Length))
+        );
         ByteSource.CheckUnpacked(outermost, entries.Sum(entry => Math.Abs((double)entry.Length)));
         foreach (ZipArchiveEntry entry in entries)
         {
@@ -91,8 +111,14 @@ internal sealed class Archive
                 continue;
             }
 
-            string name = string.Join('/', parts), place = $"{zip.Place}/{name}";
-            var file = new DataFile(prefix + name, place, () => Checked(place, () => Unpack(entry, place)), IsPacked: true);
+            string name = string.Join('/', parts),
+                place = $"{zip.Place}/{name}";
+            var file = new DataFile(
+                prefix + name,
+                place,
+                () => Checked(place, () => Unpack(entry, place)),
+                IsPacked: true
+            );
             if (entry.IsEncrypted)
             {
                 throw new InputException($"{zip.Place} is protected by a password. Unpack it first.");

@@ -17,7 +17,11 @@ public static class DatasetFolder
     {
         options ??= new ReadOptions();
         OptionException.ThrowIfNotPositive("rate", options.RateHz ?? 1);
-        Segment[] segments = Labels.Tidy(path, HoldsFiles(path) ? ReadFiles(path, options) : ReadFile(DataFile.OnDisk(path), [], options), options);
+        Segment[] segments = Labels.Tidy(
+            path,
+            HoldsFiles(path) ? ReadFiles(path, options) : ReadFile(DataFile.OnDisk(path), [], options),
+            options
+        );
         return new Dataset(segments, Labels.InOrder(segments.Select(segment => segment.Label)));
     }
 
@@ -29,7 +33,9 @@ public static class DatasetFolder
         {
             return !DataFile.CanPeek(path) ? InputKind.Recording
                 : FeatureFile.IsParquet(path) ? InputKind.FeatureTable
-                : LabelledTable.Peek(DataFile.OnDisk(path), quiet, feature) is var table && table?.Roles.Headings.Contains(feature) == true ? InputKind.FeatureTable
+                : LabelledTable.Peek(DataFile.OnDisk(path), quiet, feature) is var table
+                && table?.Roles.Headings.Contains(feature) == true
+                    ? InputKind.FeatureTable
                 : KindOf(table);
         }
 
@@ -47,12 +53,15 @@ public static class DatasetFolder
             : InputKind.Unlabelled;
     }
 
-    private static InputKind KindOf(LabelledTable? table) => table?.Contents switch
-    {
-        TableContents.Features => InputKind.FeatureTable,
-        TableContents.Files or TableContents.Segments => table.LabelColumn is null ? InputKind.Unlabelled : InputKind.Segments,
-        _ => InputKind.Recording,
-    };
+    private static InputKind KindOf(LabelledTable? table) =>
+        table?.Contents switch
+        {
+            TableContents.Features => InputKind.FeatureTable,
+            TableContents.Files or TableContents.Segments => table.LabelColumn is null
+                ? InputKind.Unlabelled
+                : InputKind.Segments,
+            _ => InputKind.Recording,
+        };
 
     private static bool HoldsFiles(string path) => Directory.Exists(path) || Archive.IsOne(path);
 
@@ -64,7 +73,12 @@ public static class DatasetFolder
             return ReadFile(index, listing.Files, options);
         }
 
-        Segment[] segments = [.. FolderClasses.Assign(path, listing.Files, options).Select(entry => entry.File.ToSegment(entry.Label, options) with { Group = entry.Group })];
+        Segment[] segments =
+        [
+            .. FolderClasses
+                .Assign(path, listing.Files, options)
+                .Select(entry => entry.File.ToSegment(entry.Label, options) with { Group = entry.Group }),
+        ];
         return segments.Length > 0 ? segments : throw new InputException($"{path} holds no recordings.");
     }
 
@@ -72,14 +86,23 @@ public static class DatasetFolder
     {
         if (!file.IsPacked && !DataFile.CanPeek(file.Place))
         {
-            return File.Exists(file.Place) ? [file.ToSegment("", options)] : throw new InputException(RecordingFiles.Missing(file.Place));
+            return File.Exists(file.Place)
+                ? [file.ToSegment("", options)]
+                : throw new InputException(RecordingFiles.Missing(file.Place));
         }
 
         return LabelledTable.Peek(file, options with { OnWarning = null }, neighbours: neighbours)?.Contents switch
         {
-            TableContents.Files => Manifest.Read(LabelledTable.Read(file, options, neighbours: neighbours), file, neighbours, options),
+            TableContents.Files => Manifest.Read(
+                LabelledTable.Read(file, options, neighbours: neighbours),
+                file,
+                neighbours,
+                options
+            ),
             TableContents.Segments => SegmentRows.Read(LabelledTable.Read(file, options), options),
-            TableContents.Features => throw new InputException($"{file.Place} is a table of features, and holds no samples. Give the recordings that it was made from."),
+            TableContents.Features => throw new InputException(
+                $"{file.Place} is a table of features, and holds no samples. Give the recordings that it was made from."
+            ),
             _ => [file.ToSegment("", options)],
         };
     }

@@ -12,7 +12,8 @@ public static class FeatureFile
     /// <param name="path">The file, which may be gzipped or alone in a zip.</param>
     /// <param name="options">The sheet or decimal mark, and where warnings go.</param>
     /// <exception cref="InputException">The file has no labels or no features, or has a word among its numbers.</exception>
-    public static FeatureTable Read(string path, ReadOptions? options = null) => Read(path, options ?? new ReadOptions(), feature: null);
+    public static FeatureTable Read(string path, ReadOptions? options = null) =>
+        Read(path, options ?? new ReadOptions(), feature: null);
 
     /// <summary>
     /// Writes the columns <c>file</c> and <c>label</c>, then <c>group</c>, <c>start</c> and <c>end</c> if rows have them, then the features.
@@ -23,8 +24,12 @@ public static class FeatureFile
     public static void Write(string path, FeatureTable table) => Write(path, FeatureLayout.Of(table), table.Rows);
 
     /// <summary>Writes rows as they come. The first tells whether there are groups and windows, or <paramref name="like"/> if there is none.</summary>
-    internal static void Write(string path, IReadOnlyList<string> columns, IEnumerable<FeatureRow> rows, FeatureRow? like = null) =>
-        FeatureLayout.Stream(columns, rows, like, (layout, all) => Write(path, layout, all));
+    internal static void Write(
+        string path,
+        IReadOnlyList<string> columns,
+        IEnumerable<FeatureRow> rows,
+        FeatureRow? like = null
+    ) => FeatureLayout.Stream(columns, rows, like, (layout, all) => Write(path, layout, all));
 
     /// <summary>Whether a file begins as Parquet does.</summary>
     internal static bool IsParquet(string path)
@@ -50,8 +55,11 @@ public static class FeatureFile
             }
         }
 
-        return RecordingFiles.Extension(file.Name) is ".csv" or ".tsv" && DataFile.CanPeek(file.Place) && BeginsLikeOne()
-            && LabelledTable.Peek(file, new ReadOptions()) is { Contents: TableContents.Features, Doubt: null, Roles: var roles }
+        return RecordingFiles.Extension(file.Name) is ".csv" or ".tsv"
+            && DataFile.CanPeek(file.Place)
+            && BeginsLikeOne()
+            && LabelledTable.Peek(file, new ReadOptions())
+                is { Contents: TableContents.Features, Doubt: null, Roles: var roles }
             && (roles.Group is not { } group || roles.Headings[group] == "group");
     }
 
@@ -60,7 +68,9 @@ public static class FeatureFile
     {
         if (IsParquet(path))
         {
-            throw new InputException($"{path} is a Parquet file. Read it with ParquetFeatureFile, of the package Ictus.Parquet.");
+            throw new InputException(
+                $"{path} is a Parquet file. Read it with ParquetFeatureFile, of the package Ictus.Parquet."
+            );
         }
 
         DataFile? inner = Directory.Exists(path) || Archive.IsOne(path) ? Listing.Of(path, options).Index : null;
@@ -72,36 +82,56 @@ public static class FeatureFile
 
         ColumnRoles roles = table.Roles;
         int? named = table.NameColumn;
-        int[] columns = FeatureLayout.Features(table.Table.Name, roles, column => table.Kinds[column] is not (CellKind.Word or CellKind.Clock), named, options, needsLabel: feature is null);
-        bool decimalComma = table.HasDecimalComma([.. columns, .. new[] { roles.Start, roles.End }.OfType<int>()], options);
+        int[] columns = FeatureLayout.Features(
+            table.Table.Name,
+            roles,
+            column => table.Kinds[column] is not (CellKind.Word or CellKind.Clock),
+            named,
+            options,
+            needsLabel: feature is null
+        );
+        bool decimalComma = table.HasDecimalComma(
+            [.. columns, .. new[] { roles.Start, roles.End }.OfType<int>()],
+            options
+        );
         var rows = new List<FeatureRow>();
         foreach (RowReader row in table.Rows(options))
         {
             Limits.CheckSamplesHeld((rows.Count + 1.0) * columns.Length, path, "Split the table.");
             double[] values = [.. columns.Select(column => table.Number(row, column, decimalComma))];
-            string Cell(int? column) => column is { } index && row.Text(index) is not ("NA" or "NaN" or "nan" or "#N/A") and var text ? text : "";
-            rows.Add(new FeatureRow(named is { } file ? row.Text(file) : "", Cell(roles.Label), values) { Group = Cell(roles.Group), Window = table.Window(row, decimalComma) });
+            string Cell(int? column) =>
+                column is { } index && row.Text(index) is not ("NA" or "NaN" or "nan" or "#N/A") and var text
+                    ? text
+                    : "";
+            rows.Add(
+                new FeatureRow(named is { } file ? row.Text(file) : "", Cell(roles.Label), values)
+                {
+                    Group = Cell(roles.Group),
+                    Window = table.Window(row, decimalComma),
+                }
+            );
         }
 
         return FeatureLayout.Assemble(path, [.. columns.Select(column => roles.Headings[column])], rows, options);
     }
 
-    private static void Write(string path, FeatureLayout layout, IEnumerable<FeatureRow> rows) => CsvWriter.Write(path, csv =>
-    {
-        csv.Row([.. layout.TextColumns, .. layout.NumberColumns]);
-        foreach (FeatureRow row in rows)
+    private static void Write(string path, FeatureLayout layout, IEnumerable<FeatureRow> rows) =>
+        CsvWriter.Write(path, csv =>
         {
-            for (int i = 0; i < layout.TextColumns.Count; i++)
+            csv.Row([.. layout.TextColumns, .. layout.NumberColumns]);
+            foreach (FeatureRow row in rows)
             {
-                csv.Text(FeatureLayout.TextOf(row, i));
-            }
+                for (int i = 0; i < layout.TextColumns.Count; i++)
+                {
+                    csv.Text(FeatureLayout.TextOf(row, i));
+                }
 
-            for (int i = 0; i < layout.NumberColumns.Count; i++)
-            {
-                csv.Number(layout.NumberOf(row, i));
-            }
+                for (int i = 0; i < layout.NumberColumns.Count; i++)
+                {
+                    csv.Number(layout.NumberOf(row, i));
+                }
 
-            csv.EndRow();
-        }
-    });
+                csv.EndRow();
+            }
+        });
 }

@@ -6,14 +6,72 @@ internal static class FeatureNames
     // Long enough to mean the same within any heading.
     private static readonly string[] Stems =
     [
-        "feature", "energy", "entropy", "power", "skew", "kurt", "variance", "hjorth", "mobility", "complexity", "crossing", "correlation", "coherence", "envelope",
-        "instantaneous", "bandwidth", "spectral", "wavelet", "fractal", "petrosian", "katz", "higuchi", "hurst", "lyapunov", "ellipse", "linelength", "shortestdistance",
+        "feature",
+        "energy",
+        "entropy",
+        "power",
+        "skew",
+        "kurt",
+        "variance",
+        "hjorth",
+        "mobility",
+        "complexity",
+        "crossing",
+        "correlation",
+        "coherence",
+        "envelope",
+        "instantaneous",
+        "bandwidth",
+        "spectral",
+        "wavelet",
+        "fractal",
+        "petrosian",
+        "katz",
+        "higuchi",
+        "hurst",
+        "lyapunov",
+        "ellipse",
+        "linelength",
+        "shortestdistance",
     ];
 
     private static readonly string[] Words =
     [
-        "mean", "median", "std", "stdev", "sd", "var", "cov", "iqr", "mad", "rms", "ptp", "zcr", "dfa", "psd", "fft", "dwt", "imf", "mfcc", "apen", "sampen", "feat",
-        "delta", "theta", "alpha", "beta", "gamma", "max", "minimum", "maximum", "range", "peak", "amplitude", "snr", "spikes", "lle",
+        "mean",
+        "median",
+        "std",
+        "stdev",
+        "sd",
+        "var",
+        "cov",
+        "iqr",
+        "mad",
+        "rms",
+        "ptp",
+        "zcr",
+        "dfa",
+        "psd",
+        "fft",
+        "dwt",
+        "imf",
+        "mfcc",
+        "apen",
+        "sampen",
+        "feat",
+        "delta",
+        "theta",
+        "alpha",
+        "beta",
+        "gamma",
+        "max",
+        "minimum",
+        "maximum",
+        "range",
+        "peak",
+        "amplitude",
+        "snr",
+        "spikes",
+        "lle",
     ];
 
     // As in "mean_age" and "power_line_hz".
@@ -22,12 +80,23 @@ internal static class FeatureNames
     /// <summary>Whether a heading names a measure of a signal.</summary>
     public static bool IsMeasure(ColumnName name)
     {
-        string[] words = new string([.. name.Label.Select(c => char.IsLetter(c) ? char.ToLowerInvariant(c) : ' ')]).Replace("power line", "powerline", StringComparison.Ordinal).Split(' ');
+        string[] words = new string([.. name.Label.Select(c => char.IsLetter(c) ? char.ToLowerInvariant(c) : ' ')])
+            .Replace("power line", "powerline", StringComparison.Ordinal)
+            .Split(' ');
         return words is ["feature", ..]
-            || (!words.Any(DetailWords.Contains) && (name.Key == "min" || words.Any(Words.Contains) || Stems.Any(stem => name.Key.Contains(stem, StringComparison.Ordinal))));
+            || (
+                !words.Any(DetailWords.Contains)
+                && (
+                    name.Key == "min"
+                    || words.Any(Words.Contains)
+                    || Stems.Any(stem => name.Key.Contains(stem, StringComparison.Ordinal))
+                )
+            );
     }
 
     /// <summary>Whether it is that, a numbered one such as <c>f1</c>, or a probability as <c>ictus classify</c> writes them.</summary>
-    public static bool Includes(ColumnName name) => IsMeasure(name) || name.Label.StartsWith("p_", StringComparison.Ordinal)
+    public static bool Includes(ColumnName name) =>
+        IsMeasure(name)
+        || name.Label.StartsWith("p_", StringComparison.Ordinal)
         || (name.KeyWithoutNumber != name.Key && name.KeyWithoutNumber is "" or "f" or "x" or "v" or "pc");
 }

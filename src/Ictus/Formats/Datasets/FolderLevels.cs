@@ -29,27 +29,69 @@ internal sealed class FolderLevels(IReadOnlyList<DataFile> files, bool isPublicS
 
     // Whether an inner name is found within more than one of the outer folders.
     private static bool Recur(string?[] outer, string?[] inner) =>
-        outer.Zip(inner).Where(pair => pair.Second is not null).Distinct().CountBy(pair => pair.Second ?? "").Any(name => name.Value > 1);
+        outer
+            .Zip(inner)
+            .Where(pair => pair.Second is not null)
+            .Distinct()
+            .CountBy(pair => pair.Second ?? "")
+            .Any(name => name.Value > 1);
 
     private static bool IsSplit(string folder) =>
-        folder.ToUpperInvariant() is "TRAIN" or "TRAINING" or "TEST" or "TESTING" or "VAL" or "VALID" or "VALIDATION" or "DEV" or "EVAL";
+        folder.ToUpperInvariant()
+            is "TRAIN"
+                or "TRAINING"
+                or "TEST"
+                or "TESTING"
+                or "VAL"
+                or "VALID"
+                or "VALIDATION"
+                or "DEV"
+                or "EVAL";
 
-    private static bool IsPatient(string folder) => Patients.InName(folder + "_") is not null || Patients.InName(folder + "-") is not null;
+    private static bool IsPatient(string folder) =>
+        Patients.InName(folder + "_") is not null || Patients.InName(folder + "-") is not null;
 
-    private static bool IsNumberedPerson(string folder) => folder is [_, ..] && (IsPatient(folder)
-        || (char.IsAsciiDigit(folder[^1]) && new ColumnName(folder, "").KeyWithoutNumber is "patient" or "subject" or "participant" or "pat" or "subj" or "p"));
+    private static bool IsNumberedPerson(string folder) =>
+        folder is [_, ..]
+        && (
+            IsPatient(folder)
+            || (
+                char.IsAsciiDigit(folder[^1])
+                && new ColumnName(folder, "").KeyWithoutNumber
+                    is "patient"
+                        or "subject"
+                        or "participant"
+                        or "pat"
+                        or "subj"
+                        or "p"
+            )
+        );
 
     private static bool IsSession(string folder) =>
-        new ColumnName(folder, "").KeyWithoutNumber is "" or "s" or "ses" or "sess" or "session" or "run" or "day" or "night" or "visit" or "rec" or "recording";
+        new ColumnName(folder, "").KeyWithoutNumber
+            is ""
+                or "s"
+                or "ses"
+                or "sess"
+                or "session"
+                or "run"
+                or "day"
+                or "night"
+                or "visit"
+                or "rec"
+                or "recording";
 
-    private static string WithoutZip(string folder) => Archive.IsNamedLikeOne(folder) ? folder[..^".zip".Length] : folder;
+    private static string WithoutZip(string folder) =>
+        Archive.IsNamedLikeOne(folder) ? folder[..^".zip".Length] : folder;
 
-    private string?[] At(int level) => [.. folders.Select(parts => level < parts.Length ? WithoutZip(parts[level]) : null)];
+    private string?[] At(int level) =>
+        [.. folders.Select(parts => level < parts.Length ? WithoutZip(parts[level]) : null)];
 
     private (string?[]? Labels, string?[]? Groups) Read(int level, string[] names)
     {
         // As in p1/seizure and p1/rest, where the classes lie within the patients; in seizure/patient1 it is the other way round.
-        string?[] outer = At(level), inner = At(level + 1);
+        string?[] outer = At(level),
+            inner = At(level + 1);
         string[] within = NamesOf(inner);
         if (!names.Any(Labels.IsTelling) && within.Length > 1 && within.Any(Labels.IsTelling))
         {
@@ -66,9 +108,17 @@ internal sealed class FolderLevels(IReadOnlyList<DataFile> files, bool isPublicS
             return (outer, PatientsWithin(outer, level + 1));
         }
 
-        bool holdClasses = within.Length > 1 && AreMostlyThere(inner) && Recur(outer, inner) && !within.All(IsSession) && !within.All(IsSplit);
-        warn(holdClasses ? $"the folders at the top are taken for patients, and those within them for the classes: {Table.List(within)}"
-            : $"its folders are named like patients, but are taken for the classes: {Table.List(names)} A manifest gives other labels.");
+        bool holdClasses =
+            within.Length > 1
+            && AreMostlyThere(inner)
+            && Recur(outer, inner)
+            && !within.All(IsSession)
+            && !within.All(IsSplit);
+        warn(
+            holdClasses
+                ? $"the folders at the top are taken for patients, and those within them for the classes: {Table.List(within)}"
+                : $"its folders are named like patients, but are taken for the classes: {Table.List(names)} A manifest gives other labels."
+        );
         return holdClasses ? (inner, outer) : (outer, null);
     }
 
@@ -88,7 +138,15 @@ internal sealed class FolderLevels(IReadOnlyList<DataFile> files, bool isPublicS
             return groups;
         }
 
-        int[] counts = [.. classes.Zip(inner).Where(pair => pair.Second is not null).Distinct().CountBy(pair => pair.First ?? "").Select(count => count.Value)];
+        int[] counts =
+        [
+            .. classes
+                .Zip(inner)
+                .Where(pair => pair.Second is not null)
+                .Distinct()
+                .CountBy(pair => pair.First ?? "")
+                .Select(count => count.Value),
+        ];
         if (counts.Max() == 1 || names.All(IsSplit))
         {
             return PatientsWithin(classes, level + 1);
@@ -99,7 +157,9 @@ internal sealed class FolderLevels(IReadOnlyList<DataFile> files, bool isPublicS
             return null;
         }
 
-        warn($"the folders within the classes are taken for patients, each of whom stays in one fold: {Table.List(names)} If they are something else, list the files in a manifest.");
+        warn(
+            $"the folders within the classes are taken for patients, each of whom stays in one fold: {Table.List(names)} If they are something else, list the files in a manifest."
+        );
         return groups;
     }
 }

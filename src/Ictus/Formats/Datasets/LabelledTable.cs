@@ -16,7 +16,9 @@ internal enum TableContents
 /// <summary>A table whose headings name a label or a file, so that each row stands for a segment.</summary>
 internal sealed class LabelledTable
 {
-    private const int BytesPeeked = 1 << 20, RowsProfiled = 200, MostRowsAbove = 40;
+    private const int BytesPeeked = 1 << 20,
+        RowsProfiled = 200,
+        MostRowsAbove = 40;
 
     private readonly RowStart body;
 
@@ -44,27 +46,55 @@ internal sealed class LabelledTable
     public int? LabelColumn { get; }
 
     /// <summary>The column that names the rows: the file, or else an unnamed column of text.</summary>
-    public int? NameColumn => Roles.File
-        ?? Roles.Spare.Concat(Roles.Values.Where(column => column == 0)).Cast<int?>().FirstOrDefault(column => Kinds[column ?? 0] == CellKind.Word);
+    public int? NameColumn =>
+        Roles.File
+        ?? Roles
+            .Spare.Concat(Roles.Values.Where(column => column == 0))
+            .Cast<int?>()
+            .FirstOrDefault(column => Kinds[column ?? 0] == CellKind.Word);
 
     /// <summary>The start of a file as such a table; null if it is anything else, or cannot be read.</summary>
     /// <param name="file">The file.</param>
     /// <param name="options">How to read it.</param>
     /// <param name="feature">A heading that shows the table too, where it needs no label.</param>
     /// <param name="neighbours">The files of its folder or zip, if they have been listed.</param>
-    public static LabelledTable? Peek(DataFile file, ReadOptions options, string? feature = null, IReadOnlyList<DataFile>? neighbours = null)
+    public static LabelledTable? Peek(
+        DataFile file,
+        ReadOptions options,
+        string? feature = null,
+        IReadOnlyList<DataFile>? neighbours = null
+    )
     {
         try
         {
             using ByteSource source = file.Open();
 
             // After thousands of numbered headings, the word "label" comes late in the first line.
-            byte[] head = source.Head(4096) is var start && start.AsSpan().ContainsAny((byte)'\n', (byte)'\r') ? start : source.Head(BytesPeeked);
-            bool isPacked = ZipRecording.Recognises(head) ? RecordingFiles.Extension(file.Name) != ".npz" : Gzip.Recognises(head) && !RecordingFiles.IsClinical(file.Name);
-            bool mayHaveHeadings = options.Expected is not null || head.Any(b => char.IsAsciiLetter((char)b) && b is not ((byte)'e' or (byte)'E'));
-            byte[]? bytes = isPacked ? source.ToArray() : mayHaveHeadings && TextDecoding.IsText(head) && !EdfHeader.Recognises(head) ? WholeLines(source) : null;
-            return bytes is null ? null
-                : Find(ToTable(file.Place, bytes, options), new TableJudge(new ListedFiles(file, neighbours ?? []), options, (double)bytes.Length / source.Length), feature);
+            byte[] head =
+                source.Head(4096) is var start && start.AsSpan().ContainsAny((byte)'\n', (byte)'\r')
+                    ? start
+                    : source.Head(BytesPeeked);
+            bool isPacked = ZipRecording.Recognises(head)
+                ? RecordingFiles.Extension(file.Name) != ".npz"
+                : Gzip.Recognises(head) && !RecordingFiles.IsClinical(file.Name);
+            bool mayHaveHeadings =
+                options.Expected is not null
+                || head.Any(b => char.IsAsciiLetter((char)b) && b is not ((byte)'e' or (byte)'E'));
+            byte[]? bytes =
+                isPacked ? source.ToArray()
+                : mayHaveHeadings && TextDecoding.IsText(head) && !EdfHeader.Recognises(head) ? WholeLines(source)
+                : null;
+            return bytes is null
+                ? null
+                : Find(
+                    ToTable(file.Place, bytes, options),
+                    new TableJudge(
+                        new ListedFiles(file, neighbours ?? []),
+                        options,
+                        (double)bytes.Length / source.Length
+                    ),
+                    feature
+                );
         }
         catch (InputException)
         {
@@ -73,27 +103,44 @@ internal sealed class LabelledTable
         }
     }
 
-    public static LabelledTable Read(DataFile file, ReadOptions options, string? feature = null, IReadOnlyList<DataFile>? neighbours = null)
+    public static LabelledTable Read(
+        DataFile file,
+        ReadOptions options,
+        string? feature = null,
+        IReadOnlyList<DataFile>? neighbours = null
+    )
     {
         using ByteSource source = file.Open();
         Table table = ToTable(file.Place, source.ToArray(), options);
         return Find(table, new TableJudge(new ListedFiles(file, neighbours ?? []), options), feature)
-            ?? throw NoLabel(file.Place, table.OpeningRows().FirstOrDefault(row => !row.HasCommentMark) is { } top ? top.Texts(top.Filled) : []);
+            ?? throw NoLabel(
+                file.Place,
+                table.OpeningRows().FirstOrDefault(row => !row.HasCommentMark) is { } top ? top.Texts(top.Filled) : []
+            );
     }
 
     public static InputException NoLabel(string place, IReadOnlyList<string> headings) =>
-        new($"{place} has no column named \"label\". Give that name to the column of classes. Its first row is: {Table.List(headings)}");
+        new(
+            $"{place} has no column named \"label\". Give that name to the column of classes. Its first row is: {Table.List(headings)}"
+        );
 
     /// <summary>The rows under the headings, without comments, units and totals. It is one reader, which moves on.</summary>
     public IEnumerable<RowReader> Rows(ReadOptions options)
     {
-        int width = Roles.Headings.Length, needed = Array.FindLastIndex(Kinds, kind => kind == CellKind.Number) + 1, rows = 0;
+        int width = Roles.Headings.Length,
+            needed = Array.FindLastIndex(Kinds, kind => kind == CellKind.Number) + 1,
+            rows = 0;
         needed = Contents == TableContents.Features ? Math.Max(needed, Roles.Label + 1 ?? 0) : 0;
         foreach (RowReader row in RawRows())
         {
             if (row.Filled > width || row.Count < needed)
             {
-                throw Table.Error(row.Line, Invariant($"there are {(row.Filled > width ? row.Filled : row.Count)} cells under {width} headings."));
+                throw Table.Error(
+                    row.Line,
+                    Invariant(
+                        $"there are {(row.Filled > width ? row.Filled : row.Count)} cells under {width} headings."
+                    )
+                );
             }
 
             if (Ascii.EqualsIgnoreCase(row[0], "total"u8) && Table.From(row.Following).TrimStart(" \t,;\r\n"u8).IsEmpty)
@@ -124,13 +171,17 @@ internal sealed class LabelledTable
     }
 
     /// <summary>Whether the numbers in <paramref name="columns"/> have decimal commas.</summary>
-    public bool HasDecimalComma(IEnumerable<int> columns, ReadOptions options) => DecimalMark.IsComma(Table, body, [.. columns], options);
+    public bool HasDecimalComma(IEnumerable<int> columns, ReadOptions options) =>
+        DecimalMark.IsComma(Table, body, [.. columns], options);
 
     /// <summary>A cell that must have a value if its column is there; null if it is not.</summary>
     public string? Required(RowReader row, int? column) =>
         column is not { } index ? null
         : HasValue(row, index) ? row.Text(index)
-        : throw Table.Error(row.Line, $"the column {Table.Quote(Roles.Headings[index])} has no value. Give every row one.");
+        : throw Table.Error(
+            row.Line,
+            $"the column {Table.Quote(Roles.Headings[index])} has no value. Give every row one."
+        );
 
     /// <summary>The number in a cell, or NaN if the cell says that there is none.</summary>
     public double Number(RowReader row, int column, bool decimalComma)
@@ -141,14 +192,22 @@ internal sealed class LabelledTable
         }
 
         DecimalMark.ThrowIfOtherMark(Table, row, column, decimalComma);
-        return NumberText.IsMissing(row[column]) ? double.NaN
-            : throw Table.Error(row.Line, $"{Table.Quote(row.Text(column))} in column {Table.Quote(Roles.Headings[column])} is not a number.");
+        return NumberText.IsMissing(row[column])
+            ? double.NaN
+            : throw Table.Error(
+                row.Line,
+                $"{Table.Quote(row.Text(column))} in column {Table.Quote(Roles.Headings[column])} is not a number."
+            );
     }
 
     /// <summary>The row's start and end, or null if it lacks either.</summary>
     public Interval? Window(RowReader row, bool decimalComma) =>
-        Roles is { Start: { } start, End: { } end } && Kinds[start] is not (CellKind.Word or CellKind.Clock)
-        && new Interval(Number(row, start, decimalComma), Number(row, end, decimalComma)) is var window && !double.IsNaN(window.DurationSeconds) ? window : null;
+        Roles is { Start: { } start, End: { } end }
+        && Kinds[start] is not (CellKind.Word or CellKind.Clock)
+        && new Interval(Number(row, start, decimalComma), Number(row, end, decimalComma)) is var window
+        && !double.IsNaN(window.DurationSeconds)
+            ? window
+            : null;
 
     private static bool HasValue(RowReader row, int column) =>
         row.Text(column) is not ("" or "NA" or "NaN" or "nan" or "n/a") && !NumberText.IsSpreadsheetError(row[column]);
@@ -157,13 +216,17 @@ internal sealed class LabelledTable
     private static byte[] WholeLines(ByteSource source)
     {
         byte[] head = source.Head(BytesPeeked);
-        return head.Length < source.Length && head.AsSpan().LastIndexOf((byte)'\n') is > 0 and int end ? head[..(end + (head[end - 1] == 0 ? end & 1 : 0))] : head;
+        return head.Length < source.Length && head.AsSpan().LastIndexOf((byte)'\n') is > 0 and int end
+            ? head[..(end + (head[end - 1] == 0 ? end & 1 : 0))]
+            : head;
     }
 
     private static Table ToTable(string place, byte[] bytes, ReadOptions options)
     {
         var warnings = new List<string>();
-        Table table = ZipRecording.Recognises(bytes) ? Workbook.Open(place, bytes, options, warnings) : Table.FromText(place, Gzip.Unpack(place, bytes), options, warnings);
+        Table table = ZipRecording.Recognises(bytes)
+            ? Workbook.Open(place, bytes, options, warnings)
+            : Table.FromText(place, Gzip.Unpack(place, bytes), options, warnings);
         warnings.ForEach(warning => options.OnWarning?.Invoke(warning));
         return table;
     }
@@ -183,21 +246,42 @@ internal sealed class LabelledTable
 
             // NumPy writes its header as a comment.
             string[] headings = row.Texts(row.Count);
-            if (row.HasCommentMark && row.Raw[0] != '"' && (headings[0].Length > 1 || table.Separator == RowReader.Spaces))
+            if (
+                row.HasCommentMark
+                && row.Raw[0] != '"'
+                && (headings[0].Length > 1 || table.Separator == RowReader.Spaces)
+            )
             {
-                headings = headings[0].TrimStart('#', '%', ' ') is { Length: > 0 } first ? [first, .. headings[1..]] : headings[1..];
+                headings = headings[0].TrimStart('#', '%', ' ') is { Length: > 0 } first
+                    ? [first, .. headings[1..]]
+                    : headings[1..];
             }
 
             RowReader next = table.Rows(row.Following);
-            bool fits = !next.Next() || (next.Count > row.Count / 2 && next.Filled <= row.Count + 1 && (!row.HasCommentMark || (next.Count == headings.Length && !next.HasCommentMark)));
-            bool namesRole = headings.Any(ColumnRoles.NamesLabelOrFile) || headings[0].ToUpperInvariant() is "ID" or "SEGMENT" or "NAME";
+            bool fits =
+                !next.Next()
+                || (
+                    next.Count > row.Count / 2
+                    && next.Filled <= row.Count + 1
+                    && (!row.HasCommentMark || (next.Count == headings.Length && !next.HasCommentMark))
+                );
+            bool namesRole =
+                headings.Any(ColumnRoles.NamesLabelOrFile)
+                || headings[0].ToUpperInvariant() is "ID" or "SEGMENT" or "NAME";
             bool isNamed = namesRole || SegmentRows.IsBonnCut(headings) || headings.Contains(feature);
             bool hasBareSegments = fits && judge.SeesBareSegments(table, headings, row.Following);
             if (fits && (isNamed || hasBareSegments))
             {
                 // R leaves out the heading of its row names.
-                bool hasRowNames = next.Filled == row.Count + 1 && next.Raw is [(byte)'"', ..] && row.Raw is [(byte)'"', ..];
-                return new LabelledTable(table, new ColumnRoles(hasRowNames ? ["", .. headings] : headings), row.Following, judge, hasBareSegments);
+                bool hasRowNames =
+                    next.Filled == row.Count + 1 && next.Raw is [(byte)'"', ..] && row.Raw is [(byte)'"', ..];
+                return new LabelledTable(
+                    table,
+                    new ColumnRoles(hasRowNames ? ["", .. headings] : headings),
+                    row.Following,
+                    judge,
+                    hasBareSegments
+                );
             }
         }
 
@@ -209,7 +293,8 @@ internal sealed class LabelledTable
         bool isFirst = true;
         for (RowReader row = Table.Rows(body); row.Next(); isFirst = false)
         {
-            bool isUnits = isFirst && Enumerable.Range(0, row.Filled).All(column => ColumnName.IsUnit(row.Text(column)));
+            bool isUnits =
+                isFirst && Enumerable.Range(0, row.Filled).All(column => ColumnName.IsUnit(row.Text(column)));
             if (row.Filled > 0 && !isUnits && !(row.IsComment(Roles.Headings.Length) && row.Raw[0] != '"'))
             {
                 yield return row;

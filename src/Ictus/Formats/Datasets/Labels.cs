@@ -12,9 +12,19 @@ internal static class Labels
     public static string[] InOrder(IEnumerable<string> labels)
     {
         string[] names = [.. labels.Distinct()];
-        int BonnPlace(string name) => name.Length == 1 ? PublicSet.BonnSets.IndexOf(char.ToUpperInvariant(name[0]), StringComparison.Ordinal) : -1;
-        return names.All(name => BonnPlace(name) >= 0) ? [.. names.OrderBy(BonnPlace).ThenBy(name => name, StringComparer.Ordinal)]
-            : [.. names.OrderBy(Rank).ThenBy(name => NumberText.TryParse(name, out double number) ? number : double.MaxValue).ThenBy(name => name, StringComparer.Ordinal)];
+        int BonnPlace(string name) =>
+            name.Length == 1
+                ? PublicSet.BonnSets.IndexOf(char.ToUpperInvariant(name[0]), StringComparison.Ordinal)
+                : -1;
+        return names.All(name => BonnPlace(name) >= 0)
+            ? [.. names.OrderBy(BonnPlace).ThenBy(name => name, StringComparer.Ordinal)]
+            :
+            [
+                .. names
+                    .OrderBy(Rank)
+                    .ThenBy(name => NumberText.TryParse(name, out double number) ? number : double.MaxValue)
+                    .ThenBy(name => name, StringComparer.Ordinal),
+            ];
     }
 
     /// <summary>Whether a name says by itself that it is a class of EEG.</summary>
@@ -22,8 +32,20 @@ internal static class Labels
 
     public static Segment[] Tidy(string path, Segment[] segments, ReadOptions options)
     {
-        (Func<string, string> label, Func<string, string> group) = (Unifier(path, "label", options), Unifier(path, "group", options));
-        return [.. segments.Select(segment => segment with { Label = label(segment.Label), Group = segment.Group is null ? null : group(segment.Group) })];
+        (Func<string, string> label, Func<string, string> group) = (
+            Unifier(path, "label", options),
+            Unifier(path, "group", options)
+        );
+        return
+        [
+            .. segments.Select(segment =>
+                segment with
+                {
+                    Label = label(segment.Label),
+                    Group = segment.Group is null ? null : group(segment.Group),
+                }
+            ),
+        ];
     }
 
     /// <summary>Maps each text to the first that differed from it only in case, and 1.0 to 1.</summary>
@@ -34,8 +56,12 @@ internal static class Labels
         return typed =>
         {
             // pandas and NumPy write whole numbers with decimals once they are among floats.
-            bool hasDecimals = typed.Contains(".0", StringComparison.Ordinal) || typed.EndsWith(",0", StringComparison.Ordinal);
-            string text = hasDecimals && NumberText.TryParse(typed, out double number) && double.IsInteger(number) ? number.ToString(CultureInfo.InvariantCulture) : Accents.Join(typed);
+            bool hasDecimals =
+                typed.Contains(".0", StringComparison.Ordinal) || typed.EndsWith(",0", StringComparison.Ordinal);
+            string text =
+                hasDecimals && NumberText.TryParse(typed, out double number) && double.IsInteger(number)
+                    ? number.ToString(CultureInfo.InvariantCulture)
+                    : Accents.Join(typed);
             string first = firsts.TryAdd(text, text) ? text : firsts[text];
             if (first != text && warned.Add(text))
             {
@@ -62,11 +88,15 @@ internal static class Labels
             return false;
         }
 
-        return key is "no" or "false" or "neg" or "nf" or "ns" or ['n', 'o', 'n' or 't' or 's', ..] || key.StartsWith("normal", StringComparison.Ordinal)
-            || Has("healthy", "control", "background", "bckg", "baseline", "negative", "gesund") ? 0
+        return key is "no" or "false" or "neg" or "nf" or "ns" or ['n', 'o', 'n' or 't' or 's', ..]
+            || key.StartsWith("normal", StringComparison.Ordinal)
+            || Has("healthy", "control", "background", "bckg", "baseline", "negative", "gesund")
+                ? 0
             : Has("inter", "free") ? Unknown
             : SeizureWords.TypeOf(label) is not null ? 3
-            : key is "yes" or "true" or "pos" or "s" || Has("seiz", "ictal", "focal", "epilep", "abnormal", "positive", "patholog") ? 2
+            : key is "yes" or "true" or "pos" or "s"
+            || Has("seiz", "ictal", "focal", "epilep", "abnormal", "positive", "patholog")
+                ? 2
             : Unknown;
     }
 }

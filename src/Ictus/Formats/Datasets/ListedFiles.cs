@@ -12,8 +12,12 @@ internal sealed class ListedFiles
     {
         this.manifest = manifest;
         folder = Path.GetDirectoryName(manifest.Place) ?? "";
-        near = new(() => (neighbours.Count > 0 || manifest.IsPacked ? neighbours : Neighbours())
-            .ToLookup(file => Accents.Join(Path.GetFileName(RecordingFiles.Stem(file.Name))), StringComparer.OrdinalIgnoreCase));
+        near = new(() =>
+            (neighbours.Count > 0 || manifest.IsPacked ? neighbours : Neighbours()).ToLookup(
+                file => Accents.Join(Path.GetFileName(RecordingFiles.Stem(file.Name))),
+                StringComparer.OrdinalIgnoreCase
+            )
+        );
     }
 
     public bool Has(string name) => Matches(name.Replace('\\', '/')).Length > 0;
@@ -22,9 +26,19 @@ internal sealed class ListedFiles
     public DataFile Find(string name, string place)
     {
         DataFile[] matches = Matches(name);
-        return matches is [var match] ? match : new DataFile(name, PathOf(name), () => throw new InputException(matches.Length > 1
-            ? $"{place}: {Table.Quote(name)} could be any of {Table.List([.. matches.Select(file => file.Name)])} Give its whole path."
-            : $"{place}: {RecordingFiles.Missing(PathOf(name))} Paths count from the folder of the list."), IsPacked: false);
+        return matches is [var match]
+            ? match
+            : new DataFile(
+                name,
+                PathOf(name),
+                () =>
+                    throw new InputException(
+                        matches.Length > 1
+                            ? $"{place}: {Table.Quote(name)} could be any of {Table.List([.. matches.Select(file => file.Name)])} Give its whole path."
+                            : $"{place}: {RecordingFiles.Missing(PathOf(name))} Paths count from the folder of the list."
+                    ),
+                IsPacked: false
+            );
     }
 
     private string PathOf(string name) => Path.Combine(folder, name.Replace('\0', '?'));
@@ -50,10 +64,17 @@ internal sealed class ListedFiles
             return [DataFile.OnDisk(PathOf(name))];
         }
 
-        string ending = "/" + (name.StartsWith("./", StringComparison.Ordinal) ? name[2..] : name), last = Accents.Join(Path.GetFileName(name));
-        static string Plain(string text) => Accents.Join(text).Replace(".zip/", "/", StringComparison.OrdinalIgnoreCase);
+        string ending = "/" + (name.StartsWith("./", StringComparison.Ordinal) ? name[2..] : name),
+            last = Accents.Join(Path.GetFileName(name));
+        static string Plain(string text) =>
+            Accents.Join(text).Replace(".zip/", "/", StringComparison.OrdinalIgnoreCase);
         bool EndsSo(string text) => Plain("/" + text).EndsWith(Plain(ending), StringComparison.OrdinalIgnoreCase);
-        DataFile[] matches = [.. near.Value[RecordingFiles.Stem(last)].Union(near.Value[last]).Where(file => EndsSo(file.Name) || EndsSo(RecordingFiles.Stem(file.Name)))];
+        DataFile[] matches =
+        [
+            .. near.Value[RecordingFiles.Stem(last)]
+                .Union(near.Value[last])
+                .Where(file => EndsSo(file.Name) || EndsSo(RecordingFiles.Stem(file.Name))),
+        ];
         string beside = manifest.Name[..(manifest.Name.LastIndexOf('/') + 1)] + ending[1..];
         return Array.Find(matches, file => file.Name == beside) is { } match ? [match] : matches;
     }

@@ -9,15 +9,53 @@ internal sealed record Listing(IReadOnlyList<DataFile> Files, DataFile? Index)
 
     private static readonly string[] NotData =
     [
-        ".md", ".rst", ".pdf", ".htm", ".html", ".doc", ".docx", ".rtf", ".ppt", ".pptx", ".bib", ".json", ".xml", ".yml", ".yaml", ".toml", ".ini", ".log",
-        ".png", ".jpg", ".jpeg", ".gif", ".svg", ".py", ".pyc", ".ipynb", ".m", ".r", ".sh", ".url", ".lnk", ".fdt", ".seizures", ".parquet", ".bak",
+        ".md",
+        ".rst",
+        ".pdf",
+        ".htm",
+        ".html",
+        ".doc",
+        ".docx",
+        ".rtf",
+        ".ppt",
+        ".pptx",
+        ".bib",
+        ".json",
+        ".xml",
+        ".yml",
+        ".yaml",
+        ".toml",
+        ".ini",
+        ".log",
+        ".png",
+        ".jpg",
+        ".jpeg",
+        ".gif",
+        ".svg",
+        ".py",
+        ".pyc",
+        ".ipynb",
+        ".m",
+        ".r",
+        ".sh",
+        ".url",
+        ".lnk",
+        ".fdt",
+        ".seizures",
+        ".parquet",
+        ".bak",
     ];
 
     public static Listing Of(string path, ReadOptions options)
     {
-        List<DataFile> files = Directory.Exists(path) ? InFolder(path, options) : Archive.FilesOf(DataFile.OnDisk(path), "");
-        files.RemoveAll(file => NotData.Contains(RecordingFiles.Extension(file.Name)) || RecordingFiles.IsSidecar(file.Name)
-            || Path.GetFileName(file.Name).StartsWith("RECORDS", StringComparison.Ordinal));
+        List<DataFile> files = Directory.Exists(path)
+            ? InFolder(path, options)
+            : Archive.FilesOf(DataFile.OnDisk(path), "");
+        files.RemoveAll(file =>
+            NotData.Contains(RecordingFiles.Extension(file.Name))
+            || RecordingFiles.IsSidecar(file.Name)
+            || Path.GetFileName(file.Name).StartsWith("RECORDS", StringComparison.Ordinal)
+        );
         files = [.. files.OrderBy(file => file.Name, StringComparer.Ordinal)];
 
         // The results of an earlier run may lie anywhere, even among the segments of a class.
@@ -31,9 +69,9 @@ internal sealed record Listing(IReadOnlyList<DataFile> Files, DataFile? Index)
         (DataFile File, TableContents Contents, bool IsSure, bool HasLabels)[] tables =
         [
             .. from file in TopTables(files)
-               let table = LabelledTable.Peek(file, quiet, neighbours: files)
-               where table is { Contents: not TableContents.Samples }
-               select (file, table.Contents, table.Doubt is null, table.LabelColumn is not null),
+            let table = LabelledTable.Peek(file, quiet, neighbours: files)
+            where table is { Contents: not TableContents.Samples }
+            select (file, table.Contents, table.Doubt is null, table.LabelColumn is not null),
         ];
         if (files.Count == 1 && tables is [{ Contents: not TableContents.Files } only])
         {
@@ -42,13 +80,24 @@ internal sealed record Listing(IReadOnlyList<DataFile> Files, DataFile? Index)
 
         // A table that may only describe the files gives way to a plain manifest and, unless it has labels, to the folders.
         bool hasPlainList = tables.Any(table => table is { Contents: TableContents.Files, IsSure: true });
-        DataFile[] manifests = [.. tables.Where(table => table.Contents == TableContents.Files && (hasPlainList ? table.IsSure : table.HasLabels)).Select(table => table.File)];
+        DataFile[] manifests =
+        [
+            .. tables
+                .Where(table =>
+                    table.Contents == TableContents.Files && (hasPlainList ? table.IsSure : table.HasLabels)
+                )
+                .Select(table => table.File),
+        ];
         if (manifests.Length > 1)
         {
-            throw new InputException($"{path} has several lists of files: {string.Join(", ", manifests.Select(file => file.Name))}. Give the one to use in place of the folder.");
+            throw new InputException(
+                $"{path} has several lists of files: {string.Join(", ", manifests.Select(file => file.Name))}. Give the one to use in place of the folder."
+            );
         }
 
-        foreach ((DataFile file, TableContents contents, _, _) in tables.Where(table => !manifests.Contains(table.File)))
+        foreach (
+            (DataFile file, TableContents contents, _, _) in tables.Where(table => !manifests.Contains(table.File))
+        )
         {
             PassOver(file, contents);
         }
@@ -57,7 +106,12 @@ internal sealed record Listing(IReadOnlyList<DataFile> Files, DataFile? Index)
 
         void PassOver(DataFile file, TableContents contents)
         {
-            string what = contents switch { TableContents.Features => "features", TableContents.Segments => "segments", _ => "notes on the files" };
+            string what = contents switch
+            {
+                TableContents.Features => "features",
+                TableContents.Segments => "segments",
+                _ => "notes on the files",
+            };
             options.OnWarning?.Invoke($"{file.Place}: passed over, as it is a table of {what} and not one recording.");
             files.Remove(file);
         }
@@ -99,8 +153,17 @@ internal sealed record Listing(IReadOnlyList<DataFile> Files, DataFile? Index)
             return [];
         }
 
-        bool triesWorkbooks = highest.Count(file => RecordingFiles.Extension(file.Name) == ".xlsx") <= MostWorkbooksTried;
-        return highest.Where(file => RecordingFiles.Extension(file.Name) is ".csv" or ".tsv" or ".txt" or ".tab"
-            || (RecordingFiles.Extension(file.Name) == ".xlsx" && (triesWorkbooks || Path.GetFileNameWithoutExtension(file.Name).ToUpperInvariant() is "MANIFEST" or "LABELS")));
+        bool triesWorkbooks =
+            highest.Count(file => RecordingFiles.Extension(file.Name) == ".xlsx") <= MostWorkbooksTried;
+        return highest.Where(file =>
+            RecordingFiles.Extension(file.Name) is ".csv" or ".tsv" or ".txt" or ".tab"
+            || (
+                RecordingFiles.Extension(file.Name) == ".xlsx"
+                && (
+                    triesWorkbooks
+                    || Path.GetFileNameWithoutExtension(file.Name).ToUpperInvariant() is "MANIFEST" or "LABELS"
+                )
+            )
+        );
     }
 }

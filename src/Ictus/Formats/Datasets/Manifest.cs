@@ -6,7 +6,12 @@ namespace Ictus.Formats;
 internal static class Manifest
 {
     /// <summary>A file that is not there gives a segment that cannot be read, like any other bad file.</summary>
-    public static Segment[] Read(LabelledTable table, DataFile manifest, IReadOnlyList<DataFile> neighbours, ReadOptions options)
+    public static Segment[] Read(
+        LabelledTable table,
+        DataFile manifest,
+        IReadOnlyList<DataFile> neighbours,
+        ReadOptions options
+    )
     {
         var finder = new ListedFiles(manifest, neighbours);
         var parts = new PartColumns(table, options);
@@ -26,18 +31,34 @@ internal static class Manifest
             Interval? part = parts.Read(row, decimalComma);
             if (!listed.Add((place, part)))
             {
-                throw table.Table.Error(row.Line, $"{Table.Quote(name)} is listed a second time, and would be tested on after it was trained on. Keep one of its rows.");
+                throw table.Table.Error(
+                    row.Line,
+                    $"{Table.Quote(name)} is listed a second time, and would be tested on after it was trained on. Keep one of its rows."
+                );
             }
 
             firstNames.TryAdd(place, name);
             double rateHz = rate is { } column ? table.Number(row, column, decimalComma) : double.NaN;
             ReadOptions own = options with { RateHz = options.RateHz ?? (rateHz > 0 ? rateHz : null) };
-            segments.Add((file.ToSegment(table.Required(row, table.LabelColumn) ?? "", own, part) with { Name = name, Group = table.Required(row, roles.Group) }, firstNames[place]));
+            segments.Add(
+                (
+                    file.ToSegment(table.Required(row, table.LabelColumn) ?? "", own, part) with
+                    {
+                        Name = name,
+                        Group = table.Required(row, roles.Group),
+                    },
+                    firstNames[place]
+                )
+            );
         }
 
         if (neighbours.Count > 0)
         {
-            options.OnWarning?.Invoke(Invariant($"{manifest.Place} lists the data set: {segments.Count} segments from the {neighbours.Count} files beside it."));
+            options.OnWarning?.Invoke(
+                Invariant(
+                    $"{manifest.Place} lists the data set: {segments.Count} segments from the {neighbours.Count} files beside it."
+                )
+            );
         }
 
         // Parts of one file are alike, so they stay together.

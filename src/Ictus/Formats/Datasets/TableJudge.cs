@@ -14,7 +14,21 @@ internal sealed class TableJudge(ListedFiles files, ReadOptions options, double 
     // What manifests say of their files in numbers, and no one would take for a feature.
     private static readonly string[] DetailKeys =
     [
-        "age", "sex", "gender", "seconds", "fold", "split", "run", "session", "channel", "channels", "nchannels", "nsamples", "year", "weight", "size",
+        "age",
+        "sex",
+        "gender",
+        "seconds",
+        "fold",
+        "split",
+        "run",
+        "session",
+        "channel",
+        "channels",
+        "nchannels",
+        "nsamples",
+        "year",
+        "weight",
+        "size",
     ];
 
     /// <summary>Whether headings that name neither a label nor a file stand over a segment in each row.</summary>
@@ -31,8 +45,15 @@ internal sealed class TableJudge(ListedFiles files, ReadOptions options, double 
             return (TableContents.Segments, null);
         }
 
-        ColumnName[] numeric = [.. roles.Values.Where(column => table.Kinds[column] is not (CellKind.Word or CellKind.Clock)).Select(column => roles.Names[column])];
-        ColumnName[] open = Array.FindAll(numeric, name => !(name.IsRate || name.IsRemark || DetailKeys.Contains(name.Key) || PartColumns.Includes(name)));
+        ColumnName[] numeric =
+        [
+            .. roles
+                .Values.Where(column => table.Kinds[column] is not (CellKind.Word or CellKind.Clock))
+                .Select(column => roles.Names[column]),
+        ];
+        ColumnName[] open = Array.FindAll(numeric, name =>
+            !(name.IsRate || name.IsRemark || DetailKeys.Contains(name.Key) || PartColumns.Includes(name))
+        );
         bool couldList = roles.File is not null && (hasNames || roles.Label is not null);
         if (couldList && open.Length == 0)
         {
@@ -40,35 +61,57 @@ internal sealed class TableJudge(ListedFiles files, ReadOptions options, double 
         }
 
         ColumnName[] values = Array.FindAll(numeric, name => !ColumnName.Parse(name.Label).IsTime);
-        bool hasChannels = 2 * values.Count(IsChannel) > values.Length && !CountFromF1(values), isTimed = roles.Headings.Any(heading => ColumnName.Parse(heading).IsTime);
+        bool hasChannels = 2 * values.Count(IsChannel) > values.Length && !CountFromF1(values),
+            isTimed = roles.Headings.Any(heading => ColumnName.Parse(heading).IsTime);
         bool isSignal = roles.File is null && (hasChannels || (isTimed && !values.Any(FeatureNames.IsMeasure)));
         TableContents plain = roles.Label is null || isSignal ? TableContents.Samples : TableContents.Features;
-        return couldList && !hasChannels && !open.All(FeatureNames.Includes) ? ListOr(plain, table, open) : (plain, null);
+        return couldList && !hasChannels && !open.All(FeatureNames.Includes)
+            ? ListOr(plain, table, open)
+            : (plain, null);
     }
 
     private static bool IsChannel(ColumnName name) =>
-        ColumnName.Parse(name.Label) is var parsed && (ElectrodeLabel.Parse(parsed.Label) is not null || parsed.KeyWithoutNumber is "ch" or "chan" or "channel" or "eeg");
+        ColumnName.Parse(name.Label) is var parsed
+        && (
+            ElectrodeLabel.Parse(parsed.Label) is not null
+            || parsed.KeyWithoutNumber is "ch" or "chan" or "channel" or "eeg"
+        );
 
     // These are electrodes too, but no one records just those.
-    private static bool CountFromF1(ColumnName[] names) => names.Index().All(name => name.Item.Key == Invariant($"f{name.Index + 1}"));
+    private static bool CountFromF1(ColumnName[] names) =>
+        names.Index().All(name => name.Item.Key == Invariant($"f{name.Index + 1}"));
 
     // Numbers beside the names of files either describe those files or were measured in them.
     private (TableContents, string?) ListOr(TableContents plain, LabelledTable table, ColumnName[] open)
     {
         string[] names = [.. table.FirstCells(table.Roles.File ?? 0).Where(name => name.Length > 0)];
-        bool namesFiles = ColumnRoles.NamesFile(table.Roles.Names[table.Roles.File ?? 0]) || names.Any(RecordingFiles.HasDataExtension);
+        bool namesFiles =
+            ColumnRoles.NamesFile(table.Roles.Names[table.Roles.File ?? 0])
+            || names.Any(RecordingFiles.HasDataExtension);
         bool repeats = names.Distinct().Count() < names.Length && !PartColumns.HasStart(table.Roles);
         if (!namesFiles || repeats || open.Length > MostDetails)
         {
             return (plain, null);
         }
 
-        string place = table.Table.Name, columns = Table.List([.. open.Select(name => name.Label)]);
+        string place = table.Table.Name,
+            columns = Table.List([.. open.Select(name => name.Label)]);
         bool areThere = names.Any(files.Has);
         return open.Any(FeatureNames.Includes)
-            ? (plain, areThere ? $"{place} is taken for a table of features. To read the files that it names instead, take out these columns: {columns}" : null)
+                ? (
+                    plain,
+                    areThere
+                        ? $"{place} is taken for a table of features. To read the files that it names instead, take out these columns: {columns}"
+                        : null
+                )
             : areThere
-            ? (TableContents.Files, $"{place} is taken for a list of files, and these columns are passed over: {columns} If they are features, begin their names with \"feature_\".")
-            : (plain, $"{place}: the files that it names are not in its folder, so it is not taken for a list of them, and these columns are the features: {columns}");
+                ? (
+                    TableContents.Files,
+                    $"{place} is taken for a list of files, and these columns are passed over: {columns} If they are features, begin their names with \"feature_\"."
+                )
+            : (
+                plain,
+                $"{place}: the files that it names are not in its folder, so it is not taken for a list of them, and these columns are the features: {columns}"
+            );
     }
 }

@@ -10,24 +10,31 @@ namespace Ictus.Formats;
 /// </summary>
 internal sealed class AnnotationLists(double firstSampleSeconds)
 {
-    public const byte EndOfText = 20, BeforeDuration = 21;
+    public const byte EndOfText = 20,
+        BeforeDuration = 21;
 
     private readonly List<Annotation> found = [];
-    private bool hasLatin1, lacksZeros;
+    private bool hasLatin1,
+        lacksZeros;
     private long unreadable;
 
     public IReadOnlyList<Annotation> InTimeOrder => [.. found.OrderBy(annotation => annotation.OnsetSeconds)];
 
-    public IEnumerable<string> Repairs => new[]
-    {
-        hasLatin1 ? "annotations that are not UTF-8 were read as Latin-1." : "",
-        lacksZeros ? "the zero byte between annotation lists is missing; they were told apart by their times." : "",
-        unreadable > 0 ? Invariant($"{unreadable} of the annotation lists have no readable time and were left out.") : "",
-    }.Where(repair => repair.Length > 0);
+    public IEnumerable<string> Repairs =>
+        new[]
+        {
+            hasLatin1 ? "annotations that are not UTF-8 were read as Latin-1." : "",
+            lacksZeros ? "the zero byte between annotation lists is missing; they were told apart by their times." : "",
+            unreadable > 0
+                ? Invariant($"{unreadable} of the annotation lists have no readable time and were left out.")
+                : "",
+        }.Where(repair => repair.Length > 0);
 
     /// <summary>When a record starts, from the bytes of its first annotation signal; null if they do not say.</summary>
     public static double? RecordStart(ReadOnlySpan<byte> bytes) =>
-        bytes.IndexOf(EndOfText) is > 0 and int end && bytes[end..] is [_] or [_, EndOfText or 0, ..] ? Stamp(bytes[..end])?.Onset : null;
+        bytes.IndexOf(EndOfText) is > 0 and int end && bytes[end..] is [_] or [_, EndOfText or 0, ..]
+            ? Stamp(bytes[..end])?.Onset
+            : null;
 
     /// <summary>Takes in one annotation signal of one record.</summary>
     public void Add(ReadOnlySpan<byte> bytes)
@@ -44,7 +51,9 @@ internal sealed class AnnotationLists(double firstSampleSeconds)
     private static (double Onset, double? Duration)? Stamp(ReadOnlySpan<byte> field)
     {
         int split = field.IndexOf(BeforeDuration);
-        return Seconds(split < 0 ? field : field[..split]) is { } onset ? (onset, split >= 0 && Seconds(field[(split + 1)..]) is >= 0 and double duration ? duration : null) : null;
+        return Seconds(split < 0 ? field : field[..split]) is { } onset
+            ? (onset, split >= 0 && Seconds(field[(split + 1)..]) is >= 0 and double duration ? duration : null)
+            : null;
     }
 
     private static double? Seconds(ReadOnlySpan<byte> text)
@@ -56,7 +65,11 @@ internal sealed class AnnotationLists(double firstSampleSeconds)
         }
 
         digits.Replace((byte)',', (byte)'.');
-        return double.TryParse(digits[..text.Length], NumberStyles.Float, CultureInfo.InvariantCulture, out double seconds) && Math.Abs(seconds) < 1e11 ? seconds : null;
+        return
+            double.TryParse(digits[..text.Length], NumberStyles.Float, CultureInfo.InvariantCulture, out double seconds)
+            && Math.Abs(seconds) < 1e11
+            ? seconds
+            : null;
     }
 
     private void AddList(ReadOnlySpan<byte> list)
@@ -79,7 +92,13 @@ internal sealed class AnnotationLists(double firstSampleSeconds)
             else if (!text.IsEmpty)
             {
                 hasLatin1 |= !Utf8.IsValid(text);
-                found.Add(new Annotation(Math.Round(stamp.Onset - firstSampleSeconds, 9), stamp.Duration, EdfFields.Decode(text)));
+                found.Add(
+                    new Annotation(
+                        Math.Round(stamp.Onset - firstSampleSeconds, 9),
+                        stamp.Duration,
+                        EdfFields.Decode(text)
+                    )
+                );
             }
         }
     }

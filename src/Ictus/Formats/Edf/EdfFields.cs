@@ -9,7 +9,9 @@ internal sealed class EdfFields(string name, byte[] header, List<string> warning
 {
     /// <summary>Text as UTF-8 if it is that, and otherwise in the Western code page, which takes in Latin-1.</summary>
     public static string Decode(ReadOnlySpan<byte> bytes) =>
-        Utf8.IsValid(bytes) ? Encoding.UTF8.GetString(bytes) : (CodePagesEncodingProvider.Instance.GetEncoding(1252) ?? Encoding.Latin1).GetString(bytes);
+        Utf8.IsValid(bytes)
+            ? Encoding.UTF8.GetString(bytes)
+            : (CodePagesEncodingProvider.Instance.GetEncoding(1252) ?? Encoding.Latin1).GetString(bytes);
 
     public string Text(int offset, int width)
     {
@@ -30,13 +32,17 @@ internal sealed class EdfFields(string name, byte[] header, List<string> warning
     }
 
     /// <summary>A unit, with the micro sign as DOS and Japanese recorders write it too.</summary>
-    public string Unit(int offset) => header.AsSpan(offset, 8) is [0xE6, (byte)'V', ..] or [0x83, 0xCA, (byte)'V', ..] ? "µV" : Text(offset, 8);
+    public string Unit(int offset) =>
+        header.AsSpan(offset, 8) is [0xE6, (byte)'V', ..] or [0x83, 0xCA, (byte)'V', ..] ? "µV" : Text(offset, 8);
 
     /// <summary>A finite number, or null if the field holds none.</summary>
     public double? TryNumber(int offset, int width = 8)
     {
         string text = Text(offset, width);
-        if (!double.TryParse(text.Replace(',', '.'), NumberStyles.Float, CultureInfo.InvariantCulture, out double value) || !double.IsFinite(value))
+        if (
+            !double.TryParse(text.Replace(',', '.'), NumberStyles.Float, CultureInfo.InvariantCulture, out double value)
+            || !double.IsFinite(value)
+        )
         {
             return null;
         }
@@ -49,13 +55,20 @@ internal sealed class EdfFields(string name, byte[] header, List<string> warning
         return value;
     }
 
-    public double Number(string what, int offset, int width = 8) => TryNumber(offset, width) ?? throw Wrong(what, offset, width, "a number");
+    public double Number(string what, int offset, int width = 8) =>
+        TryNumber(offset, width) ?? throw Wrong(what, offset, width, "a number");
 
     public int Count(string what, int offset, int width = 8) =>
-        TryNumber(offset, width) is >= 0 and <= int.MaxValue and double count && double.IsInteger(count) ? (int)count : throw Wrong(what, offset, width, "a whole number from 0");
+        TryNumber(offset, width) is >= 0 and <= int.MaxValue and double count && double.IsInteger(count)
+            ? (int)count
+            : throw Wrong(what, offset, width, "a whole number from 0");
 
     public InputException Wrong(string what, int offset, int width, string expected) =>
-        new(Invariant($"{name}, byte {offset}: {what} is \"{Text(offset, width)}\", not {expected}. The header is damaged; export the recording again."));
+        new(
+            Invariant(
+                $"{name}, byte {offset}: {what} is \"{Text(offset, width)}\", not {expected}. The header is damaged; export the recording again."
+            )
+        );
 
     public void Warn(string message)
     {

@@ -15,11 +15,20 @@ public static class EdfFile
     /// <param name="annotations">Notes to store with the signals.</param>
     /// <returns>Warnings of what the format could not hold as it was: a long label, or a length that had to be padded.</returns>
     /// <exception cref="InputException">A signal is empty, has no rate or is not finite, or the file cannot be written.</exception>
-    public static IReadOnlyList<string> Write(string path, IReadOnlyList<Signal> signals, DateTime? start = null, IReadOnlyList<Annotation>? annotations = null)
+    public static IReadOnlyList<string> Write(
+        string path,
+        IReadOnlyList<Signal> signals,
+        DateTime? start = null,
+        IReadOnlyList<Annotation>? annotations = null
+    )
     {
         if (signals.Count is 0 or > Limits.Channels)
         {
-            throw new InputException(Invariant($"{path} would have {signals.Count:N0} signals; it must have from 1 to {Limits.Channels:N0}. Choose channels with --channel."));
+            throw new InputException(
+                Invariant(
+                    $"{path} would have {signals.Count:N0} signals; it must have from 1 to {Limits.Channels:N0}. Choose channels with --channel."
+                )
+            );
         }
 
         // Cut at one time, signals of different rates have their first samples up to a step apart.

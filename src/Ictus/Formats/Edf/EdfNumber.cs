@@ -13,7 +13,8 @@ internal static class EdfNumber
         // As a decimal, 0.1 is not a little more than 0.1, and so is not rounded up.
         for (int decimals = Width - 2; decimals >= 0 && Math.Abs(value) is < 1e-90 or (>= 1e-5 and < 1e8); decimals--)
         {
-            string text = Math.Round((decimal)value, decimals, rounding).ToString("0.######", CultureInfo.InvariantCulture);
+            string text = Math.Round((decimal)value, decimals, rounding)
+                .ToString("0.######", CultureInfo.InvariantCulture);
             if (text.Length <= Width)
             {
                 return text;
@@ -25,5 +26,6 @@ internal static class EdfNumber
     }
 
     /// <summary>The nearest number in the direction of <paramref name="rounding"/> that a field can hold.</summary>
-    public static double Round(double value, MidpointRounding rounding) => double.Parse(Format(value, rounding), CultureInfo.InvariantCulture);
+    public static double Round(double value, MidpointRounding rounding) =>
+        double.Parse(Format(value, rounding), CultureInfo.InvariantCulture);
 }

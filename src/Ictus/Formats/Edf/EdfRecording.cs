@@ -6,7 +6,8 @@ namespace Ictus.Formats;
 internal sealed class EdfRecording : Recording
 {
     // A block stays in the processor's cache while its channels are decoded. One call to the system costs about as much as copying 8 KiB.
-    private const int BlockBytes = 1 << 18, BytesPerCall = 1 << 13;
+    private const int BlockBytes = 1 << 18,
+        BytesPerCall = 1 << 13;
 
     private readonly ByteSource source;
     private readonly EdfHeader header;
@@ -34,9 +35,10 @@ internal sealed class EdfRecording : Recording
 
     public override IReadOnlyList<Channel> Channels { get; }
 
-    public override double? DurationSeconds => signals.Length > 0
-        ? Math.Round((header.RecordCount * header.RecordSeconds) + Gaps.Sum(gap => gap.DurationSeconds), 9)
-        : Annotations.Select(note => note.OnsetSeconds + note.DurationSeconds.GetValueOrDefault()).Append(0).Max();
+    public override double? DurationSeconds =>
+        signals.Length > 0
+            ? Math.Round((header.RecordCount * header.RecordSeconds) + Gaps.Sum(gap => gap.DurationSeconds), 9)
+            : Annotations.Select(note => note.OnsetSeconds + note.DurationSeconds.GetValueOrDefault()).Append(0).Max();
 
     public override DateTime? Start =>
         header.Clock is { Date: { } date, Time: { } time } ? date.ToDateTime(time) + FirstSampleDelay : null;
@@ -53,7 +55,10 @@ internal sealed class EdfRecording : Recording
     internal override TimeOnly? StartTime => header.Clock.Time?.Add(FirstSampleDelay);
 
     // The clamp keeps the time in a damaged record within the calendar.
-    private TimeSpan FirstSampleDelay => TimeSpan.FromTicks((long)Math.Round(Math.Clamp(timeline.FirstSampleSeconds, -1e9, 1e9) * TimeSpan.TicksPerSecond));
+    private TimeSpan FirstSampleDelay =>
+        TimeSpan.FromTicks(
+            (long)Math.Round(Math.Clamp(timeline.FirstSampleSeconds, -1e9, 1e9) * TimeSpan.TicksPerSecond)
+        );
 
     public bool Reads(ByteSource bytes) => bytes == source;
 
@@ -74,13 +79,19 @@ internal sealed class EdfRecording : Recording
         }
     }
 
-    internal override void ReadBlock(ReadOnlySpan<int> channels, long firstSample, ReadOnlySpan<Memory<double>> destinations)
+    internal override void ReadBlock(
+        ReadOnlySpan<int> channels,
+        long firstSample,
+        ReadOnlySpan<Memory<double>> destinations
+    )
     {
         bool areAlike = channels.Length > 1;
         for (int i = 0; i < channels.Length; i++)
         {
             CheckRange(channels[i], firstSample, destinations[i].Length);
-            areAlike &= signals[channels[i]].SamplesPerRecord == signals[channels[0]].SamplesPerRecord && destinations[i].Length == destinations[0].Length;
+            areAlike &=
+                signals[channels[i]].SamplesPerRecord == signals[channels[0]].SamplesPerRecord
+                && destinations[i].Length == destinations[0].Length;
         }
 
         if (!areAlike || !PaysToReadWholeRecords(signals[channels[0]], channels.Length, destinations[0].Length))
@@ -92,7 +103,12 @@ internal sealed class EdfRecording : Recording
         using var block = new Rented<byte>(RecordsPerBlock * (int)header.RecordBytes);
         for (int done = 0, count; done < destinations[0].Length; done += count)
         {
-            count = Load(block.Span, signals[channels[0]].SamplesPerRecord, firstSample + done, destinations[0].Length - done);
+            count = Load(
+                block.Span,
+                signals[channels[0]].SamplesPerRecord,
+                firstSample + done,
+                destinations[0].Length - done
+            );
             for (int i = 0; i < channels.Length; i++)
             {
                 Decode(block.Span, signals[channels[i]], firstSample + done, destinations[i].Span.Slice(done, count));
@@ -109,7 +125,11 @@ internal sealed class EdfRecording : Recording
     private int RecordsPerBlock => (int)Math.Max(1, BlockBytes / header.RecordBytes);
 
     private bool PaysToReadWholeRecords(EdfSignal signal, int channels, int samples) =>
-        header.RecordBytes <= Math.Min(16 * BlockBytes, channels * (BytesPerCall + ((long)Math.Min(samples, signal.SamplesPerRecord) * header.BytesPerSample)));
+        header.RecordBytes
+        <= Math.Min(
+            16 * BlockBytes,
+            channels * (BytesPerCall + ((long)Math.Min(samples, signal.SamplesPerRecord) * header.BytesPerSample))
+        );
 
     // Reads the records from the one that holds firstSample on, and tells how many of the wanted samples they hold.
     private int Load(Span<byte> block, int samplesPerRecord, long firstSample, int wanted)
@@ -122,7 +142,8 @@ internal sealed class EdfRecording : Recording
 
     private void Decode(ReadOnlySpan<byte> block, EdfSignal signal, long firstSample, Span<double> values)
     {
-        int skipped = (int)(firstSample % signal.SamplesPerRecord), width = header.BytesPerSample;
+        int skipped = (int)(firstSample % signal.SamplesPerRecord),
+            width = header.BytesPerSample;
         for (int at = (int)signal.Offset; !values.IsEmpty; at += (int)header.RecordBytes, skipped = 0)
         {
             int count = Math.Min(values.Length, signal.SamplesPerRecord - skipped);
@@ -139,7 +160,8 @@ internal sealed class EdfRecording : Recording
         for (int done = 0, count; done < values.Length; done += count)
         {
             (long record, long skipped) = Math.DivRem(firstSample + done, signal.SamplesPerRecord);
-            count = (int)Math.Min(Math.Min(values.Length - done, signal.SamplesPerRecord - skipped), BlockBytes / width);
+            count = (int)
+                Math.Min(Math.Min(values.Length - done, signal.SamplesPerRecord - skipped), BlockBytes / width);
             Span<byte> bytes = piece.Span[..(count * width)];
             source.Read(header.DataOffset + (record * header.RecordBytes) + signal.Offset + (skipped * width), bytes);
             signal.Scale.Decode(bytes, width, values.Slice(done, count));
@@ -157,26 +179,52 @@ internal sealed class EdfRecording : Recording
         EdfScale scale = signal.Scale;
 
         // Dividing by 0.1 can land one bit beside the whole number that is meant.
-        double rate = signal.SamplesPerRecord / header.RecordSeconds, rounded = Math.Round(rate, 6);
+        double rate = signal.SamplesPerRecord / header.RecordSeconds,
+            rounded = Math.Round(rate, 6);
         rate = Math.Abs(rate - rounded) <= 1e-14 * rate ? rounded : rate;
-        return new Channel(signal.Label, rate > 0 ? rate : null, signal.Unit, signal.SamplesPerRecord * header.RecordCount)
+        return new Channel(
+            signal.Label,
+            rate > 0 ? rate : null,
+            signal.Unit,
+            signal.SamplesPerRecord * header.RecordCount
+        )
         {
-            Kind = scale.IsEmpty || signal.SamplesPerRecord == 0 || (hasLabels && signal.HasNoLabel) ? ChannelKind.Placeholder : ChannelKind.Eeg,
-            Range = scale.IsEmpty ? null : (Math.Min(scale.PhysicalMin, scale.PhysicalMax), Math.Max(scale.PhysicalMin, scale.PhysicalMax)),
+            Kind =
+                scale.IsEmpty || signal.SamplesPerRecord == 0 || (hasLabels && signal.HasNoLabel)
+                    ? ChannelKind.Placeholder
+                    : ChannelKind.Eeg,
+            Range = scale.IsEmpty
+                ? null
+                : (Math.Min(scale.PhysicalMin, scale.PhysicalMax), Math.Max(scale.PhysicalMin, scale.PhysicalMax)),
         };
     }
 
     private void WarnOfChannels(double? askedRateHz)
     {
-        int[] placeholders = [.. Enumerable.Range(1, Channels.Count).Where(number => Channels[number - 1].Kind == ChannelKind.Placeholder)];
+        int[] placeholders =
+        [
+            .. Enumerable
+                .Range(1, Channels.Count)
+                .Where(number => Channels[number - 1].Kind == ChannelKind.Placeholder),
+        ];
         if (placeholders.Length > 0)
         {
-            warnings.Add($"{Name}: placeholders, which have no label, no range or no samples, are left out of analysis: channel {string.Join(", ", placeholders)}.");
+            warnings.Add(
+                $"{Name}: placeholders, which have no label, no range or no samples, are left out of analysis: channel {string.Join(", ", placeholders)}."
+            );
         }
 
-        if (askedRateHz is { } asked && Channels.Count > 0 && !Channels.Any(channel => Math.Abs(channel.RateHz.GetValueOrDefault() - asked) <= 1e-5 * asked))
+        if (
+            askedRateHz is { } asked
+            && Channels.Count > 0
+            && !Channels.Any(channel => Math.Abs(channel.RateHz.GetValueOrDefault() - asked) <= 1e-5 * asked)
+        )
         {
-            warnings.Add(Invariant($"{Name}: the rate of {asked} Hz was not used, because the header gives its own ({Channels.Max(channel => channel.RateHz):G8} Hz)."));
+            warnings.Add(
+                Invariant(
+                    $"{Name}: the rate of {asked} Hz was not used, because the header gives its own ({Channels.Max(channel => channel.RateHz):G8} Hz)."
+                )
+            );
         }
     }
 }

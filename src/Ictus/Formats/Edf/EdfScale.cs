@@ -9,8 +9,12 @@ namespace Ictus.Formats;
 internal sealed class EdfScale(double physicalMin, double physicalMax, double digitalMin, double digitalMax)
 {
     // Written so, the offset of a symmetric range is exactly zero.
-    private readonly double gain = digitalMin == digitalMax ? 1 : (physicalMax - physicalMin) / (digitalMax - digitalMin);
-    private readonly double offset = digitalMin == digitalMax ? 0 : ((physicalMin * digitalMax) - (physicalMax * digitalMin)) / (digitalMax - digitalMin);
+    private readonly double gain =
+        digitalMin == digitalMax ? 1 : (physicalMax - physicalMin) / (digitalMax - digitalMin);
+    private readonly double offset =
+        digitalMin == digitalMax
+            ? 0
+            : ((physicalMin * digitalMax) - (physicalMax * digitalMin)) / (digitalMax - digitalMin);
 
     public double PhysicalMin => physicalMin;
 
@@ -31,11 +35,17 @@ internal sealed class EdfScale(double physicalMin, double physicalMax, double di
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Decode(ReadOnlySpan<byte> stored, int bytesPerSample, Span<double> values)
     {
-        int done = !BitConverter.IsLittleEndian ? 0 : bytesPerSample == 2 ? DecodeVectors16(stored, values) : DecodeVectors24(stored, values);
+        int done =
+            !BitConverter.IsLittleEndian ? 0
+            : bytesPerSample == 2 ? DecodeVectors16(stored, values)
+            : DecodeVectors24(stored, values);
         for (int i = done; i < values.Length; i++)
         {
             int at = i * bytesPerSample;
-            int digital = bytesPerSample == 2 ? stored[at] | ((sbyte)stored[at + 1] << 8) : stored[at] | (stored[at + 1] << 8) | ((sbyte)stored[at + 2] << 16);
+            int digital =
+                bytesPerSample == 2
+                    ? stored[at] | ((sbyte)stored[at + 1] << 8)
+                    : stored[at] | (stored[at + 1] << 8) | ((sbyte)stored[at + 2] << 16);
             values[i] = (digital * gain) + offset;
         }
     }
@@ -62,8 +72,13 @@ internal sealed class EdfScale(double physicalMin, double physicalMax, double di
         for (; Vector128.IsHardwareAccelerated && i <= values.Length - 6; i += 4)
         {
             // Each sample goes to the top of a lane, and the shift down extends its sign. A load takes in 16 bytes, hence the 6.
-            Vector128<byte> spread = Vector128.Shuffle(Vector128.Create(stored[(3 * i)..]), Vector128.Create((byte)0, 0, 1, 2, 3, 3, 4, 5, 6, 6, 7, 8, 9, 9, 10, 11));
-            (Vector128<double> low, Vector128<double> high) = Vector128.Widen(Vector128.ConvertToSingle(spread.AsInt32() >> 8));
+            Vector128<byte> spread = Vector128.Shuffle(
+                Vector128.Create(stored[(3 * i)..]),
+                Vector128.Create((byte)0, 0, 1, 2, 3, 3, 4, 5, 6, 6, 7, 8, 9, 9, 10, 11)
+            );
+            (Vector128<double> low, Vector128<double> high) = Vector128.Widen(
+                Vector128.ConvertToSingle(spread.AsInt32() >> 8)
+            );
             ((low * gain) + Vector128.Create(offset)).CopyTo(values[i..]);
             ((high * gain) + Vector128.Create(offset)).CopyTo(values[(i + 2)..]);
         }

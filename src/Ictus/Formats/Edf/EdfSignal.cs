@@ -13,7 +13,9 @@ internal sealed record EdfSignal(string Label, string Unit, int SamplesPerRecord
     /// <summary>Whether the label is only dashes or dots, perhaps with the running number by which MNE tells such labels apart.</summary>
     public bool HasNoLabel => IsNoLabel(Label);
 
-    public static bool NamesAnnotations(string label) => label.ToUpperInvariant() is "EDF ANNOTATIONS" or "BDF ANNOTATIONS" or "EDF_ANNOTATIONS" or "BDF_ANNOTATIONS";
+    public static bool NamesAnnotations(string label) =>
+        label.ToUpperInvariant() is "EDF ANNOTATIONS" or "BDF ANNOTATIONS" or "EDF_ANNOTATIONS" or "BDF_ANNOTATIONS";
 
-    public static bool IsNoLabel(string label) => label.Length == 0 || (label[0] is '-' or '.' && label.All(c => c is '-' or '.' or ' ' or (>= '0' and <= '9')));
+    public static bool IsNoLabel(string label) =>
+        label.Length == 0 || (label[0] is '-' or '.' && label.All(c => c is '-' or '.' or ' ' or (>= '0' and <= '9')));
 }

@@ -8,7 +8,9 @@ namespace Ictus.Formats;
 /// </summary>
 internal sealed class EdfTimeline
 {
-    private const int BlockBytes = 1 << 18, ShortRecordBytes = 1 << 13, MostBytesPerSignal = 1 << 24;
+    private const int BlockBytes = 1 << 18,
+        ShortRecordBytes = 1 << 13,
+        MostBytesPerSignal = 1 << 24;
 
     private readonly ByteSource source;
     private readonly EdfHeader header;
@@ -21,7 +23,9 @@ internal sealed class EdfTimeline
         signals = [.. header.Signals.Where(signal => signal.HoldsAnnotations && signal.SamplesPerRecord > 0)];
         if (signals.Any(signal => (long)signal.SamplesPerRecord * header.BytesPerSample > MostBytesPerSignal))
         {
-            throw new InputException($"{source.Name}: one record has more annotations than the limit of 16 MiB. Export it with shorter records.");
+            throw new InputException(
+                $"{source.Name}: one record has more annotations than the limit of 16 MiB. Export it with shorter records."
+            );
         }
 
         // Without signals there is no first sample, and times count from the start that the header gives.
@@ -52,8 +56,11 @@ internal sealed class EdfTimeline
     private List<Interval> FindGaps(Action<string> warn)
     {
         // Writers round their times, so a step counts as a gap only from a millisecond and from half a sample.
-        int mostSamples = header.Signals.Where(signal => !signal.HoldsAnnotations).Max(signal => signal.SamplesPerRecord);
-        double duration = header.RecordSeconds, slack = Math.Max(0.5 * duration / Math.Max(1, mostSamples), 1.001e-3);
+        int mostSamples = header
+            .Signals.Where(signal => !signal.HoldsAnnotations)
+            .Max(signal => signal.SamplesPerRecord);
+        double duration = header.RecordSeconds,
+            slack = Math.Max(0.5 * duration / Math.Max(1, mostSamples), 1.001e-3);
         bool isDiscontinuous = header.Variant == "+D";
         double? late = StartOf(header.RecordCount - 1) - FirstSampleSeconds - ((header.RecordCount - 1) * duration);
         if (late is { } seconds ? Math.Abs(seconds) <= slack : !isDiscontinuous)
@@ -62,8 +69,10 @@ internal sealed class EdfTimeline
         }
 
         var gaps = new List<Interval>();
-        double stretchStart = 0, expected = 0;
-        long stretchFirst = 0, misplaced = 0;
+        double stretchStart = 0,
+            expected = 0;
+        long stretchFirst = 0,
+            misplaced = 0;
         Visit([.. signals.Take(1)], 0, header.RecordCount, (record, bytes) =>
         {
             double? start = AnnotationLists.RecordStart(bytes) - FirstSampleSeconds;
@@ -80,7 +89,11 @@ internal sealed class EdfTimeline
 
         if (misplaced > 0 || signals.Length == 0)
         {
-            warn(Invariant($"{(misplaced > 0 ? misplaced : header.RecordCount)} records have no start time or overlap the one before, and were taken to follow it directly."));
+            warn(
+                Invariant(
+                    $"{(misplaced > 0 ? misplaced : header.RecordCount)} records have no start time or overlap the one before, and were taken to follow it directly."
+                )
+            );
         }
 
         if (isDiscontinuous || gaps.Count == 0)
@@ -90,7 +103,11 @@ internal sealed class EdfTimeline
 
         // A continuous file with a gap after most records has a writer that counted them wrongly.
         bool areReal = 2 * gaps.Count < header.RecordCount;
-        warn(Invariant($"the file is marked as continuous, but the times of its records leave {gaps.Count} gaps, which were {(areReal ? "kept" : "ignored")}."));
+        warn(
+            Invariant(
+                $"the file is marked as continuous, but the times of its records leave {gaps.Count} gaps, which were {(areReal ? "kept" : "ignored")}."
+            )
+        );
         return areReal ? gaps : [];
     }
 
@@ -111,10 +128,15 @@ internal sealed class EdfTimeline
 
         bool inBlocks = header.RecordBytes <= ShortRecordBytes;
         int perBlock = inBlocks ? (int)Math.Min(end - first, BlockBytes / header.RecordBytes) : 1;
-        using var buffer = new Rented<byte>(inBlocks ? perBlock * (int)header.RecordBytes : wanted.Max(signal => signal.SamplesPerRecord) * header.BytesPerSample);
+        using var buffer = new Rented<byte>(
+            inBlocks
+                ? perBlock * (int)header.RecordBytes
+                : wanted.Max(signal => signal.SamplesPerRecord) * header.BytesPerSample
+        );
         for (long record = first; record < end; record++)
         {
-            long offset = header.DataOffset + (record * header.RecordBytes), inBlock = (record - first) % perBlock;
+            long offset = header.DataOffset + (record * header.RecordBytes),
+                inBlock = (record - first) % perBlock;
             if (inBlocks && inBlock == 0)
             {
                 source.Read(offset, buffer.Span[..(int)(Math.Min(perBlock, end - record) * header.RecordBytes)]);
@@ -122,7 +144,10 @@ internal sealed class EdfTimeline
 
             foreach (EdfSignal signal in wanted)
             {
-                Span<byte> bytes = buffer.Span.Slice(inBlocks ? (int)((inBlock * header.RecordBytes) + signal.Offset) : 0, signal.SamplesPerRecord * header.BytesPerSample);
+                Span<byte> bytes = buffer.Span.Slice(
+                    inBlocks ? (int)((inBlock * header.RecordBytes) + signal.Offset) : 0,
+                    signal.SamplesPerRecord * header.BytesPerSample
+                );
                 if (!inBlocks)
                 {
                     source.Read(offset + signal.Offset, bytes);

@@ -18,7 +18,8 @@ internal sealed class EdfWriter
     private readonly EdfScale[] scales;
     private readonly string[] labels;
     private readonly DateTime? firstSample;
-    private readonly int width, noteSamples;
+    private readonly int width,
+        noteSamples;
 
     public EdfWriter(string path, IReadOnlyList<Signal> signals, DateTime? start, IReadOnlyList<Annotation> annotations)
     {
@@ -26,11 +27,17 @@ internal sealed class EdfWriter
         width = path.EndsWith(".bdf", StringComparison.OrdinalIgnoreCase) ? 3 : 2;
         plan = RecordPlan.For(signals, width);
         scales = [.. signals.Select(signal => ScaleOf(signal, path))];
-        labels = EdfLabels.Fit([.. signals.Select(signal => signal.Label)], warning => warnings.Add($"{path}: {warning}"));
+        labels = EdfLabels.Fit([.. signals.Select(signal => signal.Label)], warning =>
+            warnings.Add($"{path}: {warning}")
+        );
         firstSample = start?.AddSeconds(signals[0].StartSeconds);
-        notes = [.. annotations.Select(note => note with { OnsetSeconds = note.OnsetSeconds - signals[0].StartSeconds })];
+        notes =
+        [
+            .. annotations.Select(note => note with { OnsetSeconds = note.OnsetSeconds - signals[0].StartSeconds }),
+        ];
         MarkPadding(path);
-        noteSamples = (Enumerable.Range(0, plan.Records).Max(record => Encoding.UTF8.GetByteCount(NotesOf(record))) / width) + 1;
+        noteSamples =
+            (Enumerable.Range(0, plan.Records).Max(record => Encoding.UTF8.GetByteCount(NotesOf(record))) / width) + 1;
     }
 
     public IReadOnlyList<string> Warnings => warnings;
@@ -38,7 +45,8 @@ internal sealed class EdfWriter
     private int DigitalMax => (1 << ((8 * width) - 1)) - 1;
 
     // The header's time has whole seconds; each record's own time carries the rest.
-    private double FractionSeconds => (firstSample?.Ticks % TimeSpan.TicksPerSecond ?? 0) / (double)TimeSpan.TicksPerSecond;
+    private double FractionSeconds =>
+        (firstSample?.Ticks % TimeSpan.TicksPerSecond ?? 0) / (double)TimeSpan.TicksPerSecond;
 
     public void WriteTo(Stream stream)
     {
@@ -74,10 +82,13 @@ internal sealed class EdfWriter
 
     private EdfScale ScaleOf(Signal signal, string path)
     {
-        double least = TensorPrimitives.Min(signal.Samples), most = TensorPrimitives.Max(signal.Samples);
+        double least = TensorPrimitives.Min(signal.Samples),
+            most = TensorPrimitives.Max(signal.Samples);
         if (!(least > -1e100 && most < 1e100))
         {
-            throw new InputException($"{path}: \"{signal.Label}\" has samples that are missing or infinite, which EDF cannot hold. Use .csv or .npy.");
+            throw new InputException(
+                $"{path}: \"{signal.Label}\" has samples that are missing or infinite, which EDF cannot hold. Use .csv or .npy."
+            );
         }
 
         bool isWhole = least >= -DigitalMax - 1 && most <= DigitalMax && TensorPrimitives.IsIntegerAll(signal.Samples);
@@ -90,7 +101,9 @@ internal sealed class EdfWriter
         }
 
         // Whole numbers are stored as they are, in a range wide enough that their peaks do not look clipped.
-        return isWhole ? new EdfScale(-DigitalMax - 1, DigitalMax, -DigitalMax - 1, DigitalMax) : new EdfScale(least, most, -DigitalMax - 1, DigitalMax);
+        return isWhole
+            ? new EdfScale(-DigitalMax - 1, DigitalMax, -DigitalMax - 1, DigitalMax)
+            : new EdfScale(least, most, -DigitalMax - 1, DigitalMax);
     }
 
     private void MarkPadding(string path)
@@ -100,21 +113,36 @@ internal sealed class EdfWriter
         if (signals.Where((signal, s) => signal.Length < plan.Records * plan.SamplesPerRecord[s]).Any())
         {
             notes.Add(new Annotation(filled, end - filled, PaddingText));
-            warnings.Add(Invariant(
-                $"{path}: EDF holds only whole records, so the last sample is repeated from {filled:0.###} s to {end:0.###} s. That time is annotated {PaddingText}."));
+            warnings.Add(
+                Invariant(
+                    $"{path}: EDF holds only whole records, so the last sample is repeated from {filled:0.###} s to {end:0.###} s. That time is annotated {PaddingText}."
+                )
+            );
         }
     }
 
     // Any record may hold any note, so they are shared out evenly, which keeps the annotation signal short.
     private string NotesOf(int record)
     {
-        string Time(double seconds) => (Math.Round(seconds + FractionSeconds, 7) + 0.0).ToString("+0.#######;-0.#######", CultureInfo.InvariantCulture);
+        string Time(double seconds) =>
+            (Math.Round(seconds + FractionSeconds, 7) + 0.0).ToString(
+                "+0.#######;-0.#######",
+                CultureInfo.InvariantCulture
+            );
         int each = (notes.Count + plan.Records - 1) / plan.Records;
-        return $"{Time(record * plan.Seconds)}\u0014\u0014\0" + string.Concat(notes.Skip(record * each).Take(each).Select(note =>
-        {
-            string duration = note.DurationSeconds is { } seconds ? Invariant($"\u0015{seconds:0.#######}") : "";
-            return $"{Time(note.OnsetSeconds)}{duration}\u0014{note.Text.Replace('\0', ' ').Replace('\u0014', ' ').Replace('\u0015', ' ')}\u0014\0";
-        }));
+        return $"{Time(record * plan.Seconds)}\u0014\u0014\0"
+            + string.Concat(
+                notes
+                    .Skip(record * each)
+                    .Take(each)
+                    .Select(note =>
+                    {
+                        string duration = note.DurationSeconds is { } seconds
+                            ? Invariant($"\u0015{seconds:0.#######}")
+                            : "";
+                        return $"{Time(note.OnsetSeconds)}{duration}\u0014{note.Text.Replace('\0', ' ').Replace('\u0014', ' ').Replace('\u0015', ' ')}\u0014\0";
+                    })
+            );
     }
 
     private string Header()
@@ -123,13 +151,18 @@ internal sealed class EdfWriter
         string kind = width == 2 ? "EDF" : "BDF";
         void Field(int size, string value) => text.Append(value.PadRight(size), 0, size);
         void Number(int size, double value) => Field(size, EdfNumber.Format(value, MidpointRounding.ToEven));
-        void Each(int size, IEnumerable<string> values, string ofNotes) => values.Append(ofNotes).ToList().ForEach(value => Field(size, value));
-        void Numbers(IEnumerable<double> values, double ofNotes) => values.Append(ofNotes).ToList().ForEach(value => Number(8, value));
+        void Each(int size, IEnumerable<string> values, string ofNotes) =>
+            values.Append(ofNotes).ToList().ForEach(value => Field(size, value));
+        void Numbers(IEnumerable<double> values, double ofNotes) =>
+            values.Append(ofNotes).ToList().ForEach(value => Number(8, value));
 
         DateTime clock = firstSample ?? new DateTime(1985, 1, 1);
         Field(8, width == 2 ? "0" : "\u00ffBIOSEMI");
         Field(80, "X X X X");
-        Field(80, $"Startdate {firstSample?.ToString("dd-MMM-yyyy", CultureInfo.InvariantCulture).ToUpperInvariant() ?? "X"} X X Ictus");
+        Field(
+            80,
+            $"Startdate {firstSample?.ToString("dd-MMM-yyyy", CultureInfo.InvariantCulture).ToUpperInvariant() ?? "X"} X X Ictus"
+        );
         Field(16, clock.ToString("dd.MM.yyHH.mm.ss", CultureInfo.InvariantCulture));
         Number(8, EdfHeader.BlockBytes * (signals.Count + 2));
         Field(44, $"{kind}+C");

@@ -13,32 +13,52 @@ namespace Ictus.Formats;
 internal sealed record RecordPlan(int Records, double Seconds, IReadOnlyList<int> SamplesPerRecord)
 {
     // The specification recommends the first; viewers built on EDFlib refuse records beyond the second.
-    private const int RecommendedBytes = 61_440, MostBytes = 10_000_000, MostRecords = 99_999_999;
-    private const double Exact = 1e-12, WorstRateError = 1e-6;
+    private const int RecommendedBytes = 61_440,
+        MostBytes = 10_000_000,
+        MostRecords = 99_999_999;
+    private const double Exact = 1e-12,
+        WorstRateError = 1e-6;
 
     /// <summary>Records that hold the samples and nothing else if there are such, and otherwise records whose last needs padding.</summary>
     public static RecordPlan For(IReadOnlyList<Signal> signals, int bytesPerSample)
     {
         long Bytes(RecordPlan plan) => plan.SamplesPerRecord.Sum(count => (long)count * bytesPerSample);
-        RecordPlan? Best(IEnumerable<RecordPlan> plans) => plans
-            .Where(plan => plan.RateError(signals) <= WorstRateError && Bytes(plan) <= MostBytes && plan.Records <= MostRecords)
-            .OrderBy(plan => (plan.RateError(signals) > Exact, Bytes(plan) > RecommendedBytes, Math.Abs(Math.Log(plan.Seconds))))
-            .FirstOrDefault();
+        RecordPlan? Best(IEnumerable<RecordPlan> plans) =>
+            plans
+                .Where(plan =>
+                    plan.RateError(signals) <= WorstRateError && Bytes(plan) <= MostBytes && plan.Records <= MostRecords
+                )
+                .OrderBy(plan =>
+                    (plan.RateError(signals) > Exact, Bytes(plan) > RecommendedBytes, Math.Abs(Math.Log(plan.Seconds)))
+                )
+                .FirstOrDefault();
 
-        return Best(Unpadded(signals)) ?? Best(Padded(signals))
-            ?? throw new InputException("EDF cannot hold these sampling rates in one file. Write them to separate files, or use .csv or .npy.");
+        return Best(Unpadded(signals))
+            ?? Best(Padded(signals))
+            ?? throw new InputException(
+                "EDF cannot hold these sampling rates in one file. Write them to separate files, or use .csv or .npy."
+            );
     }
 
     /// <summary>The largest share by which a stored rate differs from the true one.</summary>
-    public double RateError(IReadOnlyList<Signal> signals) => signals.Select((signal, i) => Math.Abs((SamplesPerRecord[i] / Seconds / signal.RateHz) - 1)).Max();
+    public double RateError(IReadOnlyList<Signal> signals) =>
+        signals.Select((signal, i) => Math.Abs((SamplesPerRecord[i] / Seconds / signal.RateHz) - 1)).Max();
 
     private static IEnumerable<RecordPlan> Unpadded(IReadOnlyList<Signal> signals)
     {
-        int common = (int)signals.Aggregate(BigInteger.Zero, (divisor, signal) => BigInteger.GreatestCommonDivisor(divisor, signal.Length));
-        return Enumerable.Range(1, (int)Math.Sqrt(common))
+        int common = (int)
+            signals.Aggregate(BigInteger.Zero, (divisor, signal) =>
+                BigInteger.GreatestCommonDivisor(divisor, signal.Length)
+            );
+        return Enumerable
+            .Range(1, (int)Math.Sqrt(common))
             .Where(divisor => common % divisor == 0)
             .SelectMany(divisor => new[] { divisor, common / divisor })
-            .Select(records => new RecordPlan(records, Writable(signals[0].Length / signals[0].RateHz / records), [.. signals.Select(signal => signal.Length / records)]));
+            .Select(records => new RecordPlan(
+                records,
+                Writable(signals[0].Length / signals[0].RateHz / records),
+                [.. signals.Select(signal => signal.Length / records)]
+            ));
     }
 
     private static IEnumerable<RecordPlan> Padded(IReadOnlyList<Signal> signals)
@@ -53,8 +73,15 @@ internal sealed record RecordPlan(int Records, double Seconds, IReadOnlyList<int
 
     private static RecordPlan PaddedTo(IReadOnlyList<Signal> signals, double seconds)
     {
-        int[] counts = [.. signals.Select(signal => (int)Math.Clamp(Math.Round(signal.RateHz * seconds), 1, MostBytes))];
-        return new RecordPlan(signals.Select((signal, i) => (signal.Length + counts[i] - 1) / counts[i]).Max(), seconds, counts);
+        int[] counts =
+        [
+            .. signals.Select(signal => (int)Math.Clamp(Math.Round(signal.RateHz * seconds), 1, MostBytes)),
+        ];
+        return new RecordPlan(
+            signals.Select((signal, i) => (signal.Length + counts[i] - 1) / counts[i]).Max(),
+            seconds,
+            counts
+        );
     }
 
     private static double Writable(double seconds) =>

@@ -12,7 +12,8 @@ public static class AnnotatedFolder
     /// <param name="path">The folder or zip.</param>
     /// <param name="options">How to read the recordings, and where warnings go.</param>
     /// <exception cref="InputException">No recording has annotations, or an annotation file is damaged.</exception>
-    public static IReadOnlyList<AnnotatedRecording> Open(string path, ReadOptions? options = null) => Open(path, options ?? new ReadOptions(), skipBad: false);
+    public static IReadOnlyList<AnnotatedRecording> Open(string path, ReadOptions? options = null) =>
+        Open(path, options ?? new ReadOptions(), skipBad: false);
 
     /// <summary>With <paramref name="skipBad"/>, a recording whose annotations cannot be read is left out with a warning.</summary>
     internal static IReadOnlyList<AnnotatedRecording> Open(string path, ReadOptions options, bool skipBad)
@@ -23,15 +24,29 @@ public static class AnnotatedFolder
         Found[] kept = Kept(found);
         if (kept.Length == 0)
         {
-            throw new InputException(found.Count == 0 ? $"{path} holds no recordings."
-                : $"{path}: none of its recordings has annotations. Put an _events.tsv, a .csv_bi or a CHB-MIT summary beside them, or mark seizures in EDF+.");
+            throw new InputException(
+                found.Count == 0
+                    ? $"{path} holds no recordings."
+                    : $"{path}: none of its recordings has annotations. Put an _events.tsv, a .csv_bi or a CHB-MIT summary beside them, or mark seizures in EDF+."
+            );
         }
 
-        WarnOf(kept.Where(file => !file.IsMarked), "have no seizure among their annotations and were taken for background", Warn);
+        WarnOf(
+            kept.Where(file => !file.IsMarked),
+            "have no seizure among their annotations and were taken for background",
+            Warn
+        );
         WarnOf(found.Except(kept), "have no annotations and were left out", Warn);
         string[] patients = Patients.Of([.. kept.Select(file => file.Name)], Warn);
-        return [.. kept.Select((one, i) =>
-            new AnnotatedRecording(one.Name, patients[i], one.Seizures?.Seizures ?? [], () => EegFile.PassWarnings(one.File.OpenRecording(options), options.OnWarning)))];
+        return
+        [
+            .. kept.Select(
+                (one, i) =>
+                    new AnnotatedRecording(one.Name, patients[i], one.Seizures?.Seizures ?? [], () =>
+                        EegFile.PassWarnings(one.File.OpenRecording(options), options.OnWarning)
+                    )
+            ),
+        ];
     }
 
     /// <summary>Whether a path is a folder or zip of recordings with annotations. Of those that could only have them within, the first few are tried.</summary>
@@ -58,11 +73,13 @@ public static class AnnotatedFolder
             }
         }
 
-        return files.Any(file => EventFile.IsNamedLikeOne(file) && !EventFile.IsNamedLikeSummary(file)) || files.Where(RecordingFiles.IsClinical).Take(100).Any(IsMarked);
+        return files.Any(file => EventFile.IsNamedLikeOne(file) && !EventFile.IsNamedLikeSummary(file))
+            || files.Where(RecordingFiles.IsClinical).Take(100).Any(IsMarked);
     }
 
     /// <summary>The names of the recordings whose seizures, or lack of any, are known.</summary>
-    internal static HashSet<string> Names(RecordingTree tree) => [.. Kept(FindAll(tree, null, skipBad: true)).Select(file => file.Name)];
+    internal static HashSet<string> Names(RecordingTree tree) =>
+        [.. Kept(FindAll(tree, null, skipBad: true)).Select(file => file.Name)];
 
     // Where seizures are marked only within the files, an EDF+ without a mark is one in which none was seen.
     private static Found[] Kept(List<Found> found)
@@ -80,7 +97,9 @@ public static class AnnotatedFolder
             try
             {
                 SeizureList? beside = finder.Beside(file.Place);
-                (SeizureList Seizures, bool IsMarked)? marks = beside is null ? finder.Within(file.Place) : (beside, true);
+                (SeizureList Seizures, bool IsMarked)? marks = beside is null
+                    ? finder.Within(file.Place)
+                    : (beside, true);
                 found.Add(new Found(file, marks?.Seizures, marks?.IsMarked == true, beside is not null));
             }
             catch (InputException exception) when (skipBad)
@@ -97,7 +116,11 @@ public static class AnnotatedFolder
         string[] names = [.. files.Select(file => file.Name)];
         if (names.Length > 0)
         {
-            warn(Invariant($"{names.Length} of the recordings {what}: {string.Join(", ", names.Take(5))}{(names.Length > 5 ? ", …" : ".")}"));
+            warn(
+                Invariant(
+                    $"{names.Length} of the recordings {what}: {string.Join(", ", names.Take(5))}{(names.Length > 5 ? ", …" : ".")}"
+                )
+            );
         }
     }
 

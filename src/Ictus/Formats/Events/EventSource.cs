@@ -15,8 +15,13 @@ internal sealed record EventSource(string Format, IReadOnlyList<(string File, Se
     public static bool Recognises(ReadOnlySpan<byte> head)
     {
         string text = TextDecoding.IsText(head) ? TextDecoding.Decode(head) : "";
-        return (text.Contains("duration", StringComparison.OrdinalIgnoreCase) || text.Contains("stop", StringComparison.OrdinalIgnoreCase) || text.Contains("seizures", StringComparison.OrdinalIgnoreCase))
-            && Lines(text) is var lines && (EventTable.Find(lines) is not null || ChbSummary.Recognises(lines));
+        return (
+                text.Contains("duration", StringComparison.OrdinalIgnoreCase)
+                || text.Contains("stop", StringComparison.OrdinalIgnoreCase)
+                || text.Contains("seizures", StringComparison.OrdinalIgnoreCase)
+            )
+            && Lines(text) is var lines
+            && (EventTable.Find(lines) is not null || ChbSummary.Recognises(lines));
     }
 
     /// <summary>Reads a table of events or a summary; null if the file is neither.</summary>
@@ -36,13 +41,26 @@ internal sealed record EventSource(string Format, IReadOnlyList<(string File, Se
     public static SeizureList Within(Recording recording, Action<string>? warn)
     {
         var plain = new Seizure(0, 0);
-        List<Seizure> seizures = SeizureMarks.Among(recording.Annotations.Select(note => (note, plain)), warning => warn?.Invoke($"{recording.Name}: {warning}"));
-        if (recording.Annotations.Select(note => note.Text).Where(SeizureWords.IsAboutCare).Distinct().Select(Table.Quote).ToArray() is [_, ..] care)
+        List<Seizure> seizures = SeizureMarks.Among(recording.Annotations.Select(note => (note, plain)), warning =>
+            warn?.Invoke($"{recording.Name}: {warning}")
+        );
+        if (
+            recording
+                .Annotations.Select(note => note.Text)
+                .Where(SeizureWords.IsAboutCare)
+                .Distinct()
+                .Select(Table.Quote)
+                .ToArray()
+            is [_, ..] care
+        )
         {
             warn?.Invoke($"{recording.Name}: taken for notes on care, and not for seizures: {Table.List(care)}");
         }
 
-        return new SeizureList(seizures, recording.Channels.Count > 0 ? recording.DurationSeconds : null) { Start = recording.Start };
+        return new SeizureList(seizures, recording.Channels.Count > 0 ? recording.DurationSeconds : null)
+        {
+            Start = recording.Start,
+        };
     }
 
     private static EventSource? Read(ByteSource source, Action<string>? warn)
@@ -55,10 +73,14 @@ internal sealed record EventSource(string Format, IReadOnlyList<(string File, Se
         string[] lines = Lines(TextDecoding.Decode(source.ToArray()));
         return ChbSummary.Recognises(lines) ? new EventSource(SummaryFormat, ChbSummary.Read(source.Name, lines))
             : EventTable.Find(lines) is { } table
-                ? new EventSource(table.IsTuh ? "TUH annotations" : "SzCORE events", [("", table.Read(source.Name, warning => warn?.Invoke($"{source.Name}: {warning}")))])
-                : null;
+                ? new EventSource(
+                    table.IsTuh ? "TUH annotations" : "SzCORE events",
+                    [("", table.Read(source.Name, warning => warn?.Invoke($"{source.Name}: {warning}")))]
+                )
+            : null;
     }
 
     // DOS ended files with Ctrl+Z.
-    private static string[] Lines(string text) => text.TrimEnd('\0', '\u001a').Split(["\r\r\n", "\r\n", "\r", "\n"], StringSplitOptions.None);
+    private static string[] Lines(string text) =>
+        text.TrimEnd('\0', '\u001a').Split(["\r\r\n", "\r\n", "\r", "\n"], StringSplitOptions.None);
 }

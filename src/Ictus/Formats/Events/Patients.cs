@@ -14,14 +14,26 @@ internal static class Patients
             shared++;
         }
 
-        string?[] known = [.. parts.Select(part => InName(part[^1]) ?? Array.FindLast(part[..^1], IsBidsSubject) ?? (part.Length > shared + 1 ? part[shared] : null))];
+        string?[] known =
+        [
+            .. parts.Select(part =>
+                InName(part[^1])
+                ?? Array.FindLast(part[..^1], IsBidsSubject)
+                ?? (part.Length > shared + 1 ? part[shared] : null)
+            ),
+        ];
         if (paths.Count > 1 && known.Contains(null))
         {
-            warn("recordings that lie in no patient's folder were each taken to be of a patient of their own. Give each patient a folder, or scores will be too high.");
+            warn(
+                "recordings that lie in no patient's folder were each taken to be of a patient of their own. Give each patient a folder, or scores will be too high."
+            );
         }
 
         // PhysioNet's description of CHB-MIT says that case 21 is the patient of case 1, a year and a half later.
-        string Merged(string patient) => patient is "chb21" or "sub-chb21" && patient[..^2] + "01" is var first && known.Contains(first) ? first : patient;
+        string Merged(string patient) =>
+            patient is "chb21" or "sub-chb21" && patient[..^2] + "01" is var first && known.Contains(first)
+                ? first
+                : patient;
         return [.. known.Select((patient, i) => Merged(patient ?? RecordingFiles.Stem(paths[i])))];
     }
 
@@ -30,14 +42,19 @@ internal static class Patients
     {
         string name = RecordingFiles.Stem(Path.GetFileName(path));
         string[] words = name.Split('_');
-        return IsBidsSubject(words[0]) ? words[0]
+        return IsBidsSubject(words[0])
+            ? words[0]
             : name.ToLowerInvariant() switch
             {
-                ['c', 'h', 'b', >= '0' and <= '9', >= '0' and <= '9', '_' or (>= 'a' and <= 'z'), ..] and var chb => chb[..5],
+                ['c', 'h', 'b', >= '0' and <= '9', >= '0' and <= '9', '_' or (>= 'a' and <= 'z'), ..] and var chb =>
+                    chb[..5],
                 ['p', 'n', >= '0' and <= '9', >= '0' and <= '9', '-', ..] => name[..4].ToUpperInvariant(),
-                _ => words is [var patient, ['s', >= '0' and <= '9', ..], ['t', >= '0' and <= '9', ..]] ? patient : null,
+                _ => words is [var patient, ['s', >= '0' and <= '9', ..], ['t', >= '0' and <= '9', ..]]
+                    ? patient
+                    : null,
             };
     }
 
-    private static bool IsBidsSubject(string name) => name.Length > 4 && name.StartsWith("sub-", StringComparison.OrdinalIgnoreCase);
+    private static bool IsBidsSubject(string name) =>
+        name.Length > 4 && name.StartsWith("sub-", StringComparison.OrdinalIgnoreCase);
 }

@@ -7,10 +7,15 @@ internal sealed class RecordingTree
 
     public RecordingTree(string path)
     {
-        List<DataFile> files = Archive.IsOne(path) ? Archive.FilesOf(DataFile.OnDisk(path), "") : [.. DataFile.Under(path)];
+        List<DataFile> files = Archive.IsOne(path)
+            ? Archive.FilesOf(DataFile.OnDisk(path), "")
+            : [.. DataFile.Under(path)];
 
         // Beside EDF files, a zip holds a copy of them or something else. Without any, there may be a zip for each patient.
-        if (!files.Exists(file => RecordingFiles.IsClinical(file.Name)) && files.Exists(file => Archive.IsNamedLikeOne(file.Name)))
+        if (
+            !files.Exists(file => RecordingFiles.IsClinical(file.Name))
+            && files.Exists(file => Archive.IsNamedLikeOne(file.Name))
+        )
         {
             files = Listing.InFolder(path, new ReadOptions());
         }

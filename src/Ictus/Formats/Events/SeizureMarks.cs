@@ -11,7 +11,8 @@ internal sealed class SeizureMarks
     // Some recorders give every mark a duration up to this.
     private const double TokenSeconds = 1;
 
-    private readonly List<Seizure> seizures = [], unended = [];
+    private readonly List<Seizure> seizures = [],
+        unended = [];
     private readonly Action<string> warn;
     private (Seizure Seizure, string Text)? begun;
     private Annotation? ended;
@@ -25,14 +26,26 @@ internal sealed class SeizureMarks
         {
             if (SeizureWords.TypeOf(note.Text) is { } type)
             {
-                marks.Add(note, details with { OnsetSeconds = note.OnsetSeconds, DurationSeconds = note.DurationSeconds ?? 0, Type = type });
+                marks.Add(
+                    note,
+                    details with
+                    {
+                        OnsetSeconds = note.OnsetSeconds,
+                        DurationSeconds = note.DurationSeconds ?? 0,
+                        Type = type,
+                    }
+                );
             }
         }
 
         marks.LeaveUnended();
         if (marks.unended is [var first, ..])
         {
-            warn(Invariant($"{marks.unended.Count} of the seizures have no duration and no end, the first at {first.OnsetSeconds:0.##} s. They were taken to last 0 s."));
+            warn(
+                Invariant(
+                    $"{marks.unended.Count} of the seizures have no duration and no end, the first at {first.OnsetSeconds:0.##} s. They were taken to last 0 s."
+                )
+            );
         }
 
         return [.. marks.seizures.Concat(marks.unended).OrderBy(seizure => seizure.OnsetSeconds)];
@@ -41,7 +54,10 @@ internal sealed class SeizureMarks
     // One seizure gets marks in different words, such as for its EEG and its signs. The same words again mark the next one.
     private static bool IsSecondMark(Annotation note, double firstSeconds, string firstText) =>
         note.OnsetSeconds == firstSeconds
-        || (note.OnsetSeconds - firstSeconds <= SameSeizureSeconds && !SeizureWords.WordsOf(note.Text).SequenceEqual(SeizureWords.WordsOf(firstText)));
+        || (
+            note.OnsetSeconds - firstSeconds <= SameSeizureSeconds
+            && !SeizureWords.WordsOf(note.Text).SequenceEqual(SeizureWords.WordsOf(firstText))
+        );
 
     private void Add(Annotation note, Seizure seizure)
     {
@@ -71,7 +87,8 @@ internal sealed class SeizureMarks
 
         // A remark that merely has the word in it does not move an onset that follows.
         bool isRemark = SeizureWords.WordsOf(text).Length > 1 && !SeizureWords.SaysOnset(text);
-        return SeizureWords.SaysMore(note.Text) || (IsSecondMark(note, first.OnsetSeconds, text) && !(isRemark && SeizureWords.SaysOnset(note.Text)));
+        return SeizureWords.SaysMore(note.Text)
+            || (IsSecondMark(note, first.OnsetSeconds, text) && !(isRemark && SeizureWords.SaysOnset(note.Text)));
     }
 
     private void LeaveUnended()
@@ -91,14 +108,24 @@ internal sealed class SeizureMarks
         {
             seizures.Add(seizure with { DurationSeconds = seconds - seizure.OnsetSeconds });
         }
-        else if (seizures is [.., var last] && seconds >= last.Interval.EndSeconds
-            && (last.DurationSeconds <= TokenSeconds || (ended is { } earlier && IsSecondMark(note, earlier.OnsetSeconds, earlier.Text))))
+        else if (
+            seizures is [.., var last]
+            && seconds >= last.Interval.EndSeconds
+            && (
+                last.DurationSeconds <= TokenSeconds
+                || (ended is { } earlier && IsSecondMark(note, earlier.OnsetSeconds, earlier.Text))
+            )
+        )
         {
             seizures[^1] = last with { DurationSeconds = seconds - last.OnsetSeconds };
         }
         else if (seizures is not [.., var covering] || seconds > covering.Interval.EndSeconds + 1)
         {
-            warn(Invariant($"a seizure ends at {seconds:0.##} s, but none is marked as beginning before. The mark was left out."));
+            warn(
+                Invariant(
+                    $"a seizure ends at {seconds:0.##} s, but none is marked as beginning before. The mark was left out."
+                )
+            );
             return;
         }
 

@@ -34,12 +34,15 @@ internal static class ClockText
         }
 
         const double HalfDay = 12 * 3600;
-        seconds = Math.Round(suffix.TrimStart((byte)' ') switch
-        {
-            [(byte)'A' or (byte)'a', (byte)'M' or (byte)'m', ..] => seconds % HalfDay,
-            [(byte)'P' or (byte)'p', (byte)'M' or (byte)'m', ..] => (seconds % HalfDay) + HalfDay,
-            _ => seconds,
-        }, 9);
+        seconds = Math.Round(
+            suffix.TrimStart((byte)' ') switch
+            {
+                [(byte)'A' or (byte)'a', (byte)'M' or (byte)'m', ..] => seconds % HalfDay,
+                [(byte)'P' or (byte)'p', (byte)'M' or (byte)'m', ..] => (seconds % HalfDay) + HalfDay,
+                _ => seconds,
+            },
+            9
+        );
         return true;
     }
 }

@@ -13,24 +13,39 @@ internal static class CommaRole
     public static bool IsInsideNumbers(Table table, ReadOptions options)
     {
         var pairs = new List<Pair>();
-        int headerCells = 0, singles = 0;
+        int headerCells = 0,
+            singles = 0;
         foreach (RowReader row in table.OpeningRows())
         {
             if (!NumberText.IsNumber(row[0]))
             {
-                headerCells = pairs.Count + singles == 0 && !row.HasCommentMark && row.Filled > 0 ? row.Count : headerCells;
+                headerCells =
+                    pairs.Count + singles == 0 && !row.HasCommentMark && row.Filled > 0 ? row.Count : headerCells;
             }
             else if (row.Count == 1)
             {
                 singles++;
             }
-            else if (row[0].Contains((byte)'.') || row.Raw.Contains((byte)'"') || row.Raw.IndexOf(", "u8) >= 0 || !AreFractions(row))
+            else if (
+                row[0].Contains((byte)'.')
+                || row.Raw.Contains((byte)'"')
+                || row.Raw.IndexOf(", "u8) >= 0
+                || !AreFractions(row)
+            )
             {
                 return false;
             }
             else
             {
-                pairs.Add(new Pair(row.Line, row.Text(0), row.Text(1), row.Filled, Encoding.UTF8.GetString(row.Raw[..Math.Min(row.Raw.Length, 200)])));
+                pairs.Add(
+                    new Pair(
+                        row.Line,
+                        row.Text(0),
+                        row.Text(1),
+                        row.Filled,
+                        Encoding.UTF8.GetString(row.Raw[..Math.Min(row.Raw.Length, 200)])
+                    )
+                );
             }
         }
 
@@ -42,7 +57,9 @@ internal static class CommaRole
         Pair? proof = pairs.Find(pair => HasLeadingZero(pair.Fraction) || pair.Whole == "-0");
         if (pairs.Exists(pair => pair.Cells > 2))
         {
-            return proof is null || options.DecimalComma == false || headerCells == proof.Cells ? false : throw BothJobs(table, proof.Line);
+            return proof is null || options.DecimalComma == false || headerCells == proof.Cells
+                ? false
+                : throw BothJobs(table, proof.Line);
         }
 
         return pairs.Exists(pair => pair.Fraction.Contains('.', StringComparison.Ordinal)) ? proof is not null
@@ -51,26 +68,45 @@ internal static class CommaRole
     }
 
     public static InputException BothJobs(Table table, int line) =>
-        table.Error(line, "commas seem both to separate the numbers and to mark their decimals. Save the file with semicolons or tabs between the numbers.");
+        table.Error(
+            line,
+            "commas seem both to separate the numbers and to mark their decimals. Save the file with semicolons or tabs between the numbers."
+        );
 
     private static bool AreDecimals(Table table, List<Pair> pairs, int singles, int headerCells)
     {
-        bool counts = pairs.Count > 3 && pairs.Index().All(entry => entry.Item.Whole == Invariant($"{entry.Index + (pairs[0].Whole == "1" ? 1 : 0)}"));
+        bool counts =
+            pairs.Count > 3
+            && pairs
+                .Index()
+                .All(entry => entry.Item.Whole == Invariant($"{entry.Index + (pairs[0].Whole == "1" ? 1 : 0)}"));
         bool hasSigns = pairs.Exists(pair => !char.IsAsciiDigit(pair.Whole[0]));
-        if (counts || (!hasSigns && singles == 0 && pairs.Count(pair => pair.Fraction.Length > 1) >= RowsToMissAZero && pairs.DistinctBy(pair => pair.Fraction).Count() > 20))
+        if (
+            counts
+            || (
+                !hasSigns
+                && singles == 0
+                && pairs.Count(pair => pair.Fraction.Length > 1) >= RowsToMissAZero
+                && pairs.DistinctBy(pair => pair.Fraction).Count() > 20
+            )
+        )
         {
             return false;
         }
 
         bool hasWholeNumbers = singles >= 2 && singles * 30 >= pairs.Count;
-        bool hasTenths = pairs.TrueForAll(pair => pair.Fraction.Length == 1) && pairs.DistinctBy(pair => pair.Fraction).Count() >= 8;
+        bool hasTenths =
+            pairs.TrueForAll(pair => pair.Fraction.Length == 1) && pairs.DistinctBy(pair => pair.Fraction).Count() >= 8;
         bool hasExponents = pairs.Exists(pair => pair.Fraction.AsSpan().ContainsAny('e', 'E'));
         if (headerCells == 1 || hasWholeNumbers || hasTenths || hasExponents)
         {
             return true;
         }
 
-        throw table.Error(pairs[0].Line, $"{Table.Quote(pairs[0].Raw.Trim())} could be one number or two. Give --decimal comma for one, or --decimal point for two.");
+        throw table.Error(
+            pairs[0].Line,
+            $"{Table.Quote(pairs[0].Raw.Trim())} could be one number or two. Give --decimal comma for one, or --decimal point for two."
+        );
     }
 
     // Every second cell could be the decimals of the one before it.

@@ -21,7 +21,8 @@ internal sealed class CsvWriter(TextWriter writer, char separator)
     public static string Escape(string text) => NeedsEscape(text) ? "'" + text : text;
 
     /// <summary>Undoes <see cref="Escape"/>.</summary>
-    public static string Unescape(string cell) => cell.StartsWith('\'') && NeedsEscape(cell.AsSpan(1)) ? cell[1..] : cell;
+    public static string Unescape(string cell) =>
+        cell.StartsWith('\'') && NeedsEscape(cell.AsSpan(1)) ? cell[1..] : cell;
 
     public void Text(string text)
     {
@@ -29,7 +30,11 @@ internal sealed class CsvWriter(TextWriter writer, char separator)
         Separate();
 
         // Spreadsheets split at the separator of their locale, whichever the file has.
-        bool needsQuotes = cell.AsSpan().ContainsAny(Breaks) || cell.StartsWith('#') || cell.StartsWith('%') || cell.AsSpan().Trim().Length < cell.Length;
+        bool needsQuotes =
+            cell.AsSpan().ContainsAny(Breaks)
+            || cell.StartsWith('#')
+            || cell.StartsWith('%')
+            || cell.AsSpan().Trim().Length < cell.Length;
         writer.Write(needsQuotes ? $"\"{cell.Replace("\"", "\"\"", StringComparison.Ordinal)}\"" : cell);
     }
 
@@ -64,10 +69,15 @@ internal sealed class CsvWriter(TextWriter writer, char separator)
     // Text that looks escaped already is escaped again, so that Unescape gives it back. A label such as -1 is only a number.
     private static bool NeedsEscape(ReadOnlySpan<char> text) =>
         text is ['\t' or '\r', ..]
-        || (text.TrimStart('\'').TrimStart() is ['=' or '+' or '-' or '@' or '\uff1d' or '\uff0b' or '\uff0d' or '\uff20', ..] && !IsNumber(text));
+        || (
+            text.TrimStart('\'').TrimStart()
+                is ['=' or '+' or '-' or '@' or '\uff1d' or '\uff0b' or '\uff0d' or '\uff20', ..]
+            && !IsNumber(text)
+        );
 
     private static bool IsNumber(ReadOnlySpan<char> text) =>
-        double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double value) && double.IsFinite(value);
+        double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double value)
+        && double.IsFinite(value);
 
     private void Separate()
     {

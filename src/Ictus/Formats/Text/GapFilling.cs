@@ -17,7 +17,8 @@ internal static class GapFilling
     /// <returns>The number of samples that were filled in.</returns>
     public static int Apply(Span<double> samples, double? rateHz, ReadOptions options, Func<int, string> fault)
     {
-        int longest = (int)Math.Max(LongestSamples, LongestSeconds * rateHz ?? 0), filled = 0;
+        int longest = (int)Math.Max(LongestSamples, LongestSeconds * rateHz ?? 0),
+            filled = 0;
         for (int first = 0; first < samples.Length; first++)
         {
             if (double.IsFinite(samples[first]))
@@ -32,15 +33,19 @@ internal static class GapFilling
             }
 
             int length = end - first;
-            string? refusal = length == samples.Length ? "The channel has no number at all."
-                : length > longest ? Invariant($"It begins a gap of {length} samples, and --fill linear bridges at most {longest}.")
-                : options.FillLinear ? null : "Use --fill linear to bridge short gaps.";
+            string? refusal =
+                length == samples.Length ? "The channel has no number at all."
+                : length > longest
+                    ? Invariant($"It begins a gap of {length} samples, and --fill linear bridges at most {longest}.")
+                : options.FillLinear ? null
+                : "Use --fill linear to bridge short gaps.";
             if (refusal is not null)
             {
                 throw new InputException($"{fault(first)} {refusal}");
             }
 
-            double before = samples[first > 0 ? first - 1 : end], after = end < samples.Length ? samples[end] : before;
+            double before = samples[first > 0 ? first - 1 : end],
+                after = end < samples.Length ? samples[end] : before;
             for (int i = 0; i < length; i++)
             {
                 samples[first + i] = before + ((after - before) * (i + 1) / (length + 1));

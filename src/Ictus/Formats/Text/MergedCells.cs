@@ -5,7 +5,9 @@ namespace Ictus.Formats;
 /// <summary>Gives each row of a sheet the value of a cell that is merged down over it, as a patient is over their rows.</summary>
 internal sealed class MergedCells(CellRange[] ranges)
 {
-    private readonly ILookup<int, CellRange> byFirstRow = ranges.Where(range => range.ToRow > range.FromRow).ToLookup(range => range.FromRow);
+    private readonly ILookup<int, CellRange> byFirstRow = ranges
+        .Where(range => range.ToRow > range.FromRow)
+        .ToLookup(range => range.FromRow);
     private readonly Dictionary<int, (int LastRow, string Text)> open = [];
     private int index;
     private bool hasHeadings;
@@ -19,7 +21,10 @@ internal sealed class MergedCells(CellRange[] ranges)
         }
 
         // A title, or a heading that is merged with the row of units, stays where it is.
-        foreach (CellRange range in byFirstRow[index++].Where(range => (hasHeadings || hasNumbers) && (uint)range.FromColumn < row.Length))
+        foreach (
+            CellRange range in byFirstRow[index++]
+                .Where(range => (hasHeadings || hasNumbers) && (uint)range.FromColumn < row.Length)
+        )
         {
             open[range.FromColumn] = (range.ToRow, row[range.FromColumn]);
         }

@@ -9,10 +9,38 @@ internal static class NumberText
 {
     private const int LongestNumber = 400;
 
-    private static readonly NumberFormatInfo CommaFormat = new() { NumberDecimalSeparator = ",", NumberGroupSeparator = "." };
+    private static readonly NumberFormatInfo CommaFormat = new()
+    {
+        NumberDecimalSeparator = ",",
+        NumberGroupSeparator = ".",
+    };
 
     private static ReadOnlySpan<double> ExactPowersOfTen =>
-        [1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15, 1e16, 1e17, 1e18, 1e19, 1e20, 1e21, 1e22];
+        [
+            1,
+            1e1,
+            1e2,
+            1e3,
+            1e4,
+            1e5,
+            1e6,
+            1e7,
+            1e8,
+            1e9,
+            1e10,
+            1e11,
+            1e12,
+            1e13,
+            1e14,
+            1e15,
+            1e16,
+            1e17,
+            1e18,
+            1e19,
+            1e20,
+            1e21,
+            1e22,
+        ];
 
     /// <summary>Reads a number with the given decimal mark. The other mark, spaces and apostrophes may group its thousands.</summary>
     public static bool TryParse(ReadOnlySpan<byte> text, bool decimalComma, out double value) =>
@@ -27,12 +55,34 @@ internal static class NumberText
 
     /// <summary>Whether it is one of the ways in which pandas, R, MATLAB and spreadsheets say that there is no value.</summary>
     public static bool IsMissing(ReadOnlySpan<byte> text) =>
-        text.IsEmpty || IsSpreadsheetError(text) || (text.Length <= 10 && Encoding.UTF8.GetString(text).TrimStart('+', '-').ToUpperInvariant()
-            is "" or "NAN" or "NA" or "N/A" or "N.A." or "<NA>" or "NULL" or "NONE" or "MISSING" or "?" or "." or "INF" or "INFINITY" or "\u221e" or "NAN(IND)");
+        text.IsEmpty
+        || IsSpreadsheetError(text)
+        || (
+            text.Length <= 10
+            && Encoding.UTF8.GetString(text).TrimStart('+', '-').ToUpperInvariant()
+                is ""
+                    or "NAN"
+                    or "NA"
+                    or "N/A"
+                    or "N.A."
+                    or "<NA>"
+                    or "NULL"
+                    or "NONE"
+                    or "MISSING"
+                    or "?"
+                    or "."
+                    or "INF"
+                    or "INFINITY"
+                    or "\u221e"
+                    or "NAN(IND)"
+        );
 
     /// <summary>Whether it is an error such as <c>#N/A</c> or <c>#DIV/0!</c>, in any language.</summary>
     public static bool IsSpreadsheetError(ReadOnlySpan<byte> text) =>
-        text is [(byte)'#', >= (byte)'A', ..] && text.Length <= 16 && !text.ContainsAnyInRange((byte)'a', (byte)'z') && !text.Contains((byte)' ')
+        text is [(byte)'#', >= (byte)'A', ..]
+        && text.Length <= 16
+        && !text.ContainsAnyInRange((byte)'a', (byte)'z')
+        && !text.Contains((byte)' ')
         && (text[^1] is (byte)'!' or (byte)'?' || (text[1] == 'N' && text.Length <= 4));
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -40,7 +90,8 @@ internal static class NumberText
     {
         int at = text is [(byte)'-' or (byte)'+', ..] ? 1 : 0;
         ulong mantissa = 0;
-        int digits = TakeDigits(text, ref at, ref mantissa), decimals = 0;
+        int digits = TakeDigits(text, ref at, ref mantissa),
+            decimals = 0;
         if (at < text.Length && text[at] == (decimalComma ? ',' : '.'))
         {
             at++;
@@ -58,7 +109,12 @@ internal static class NumberText
 
         if (at < text.Length || digits > 15)
         {
-            return double.TryParse(text, NumberStyles.Float, decimalComma ? CommaFormat : NumberFormatInfo.InvariantInfo, out value) && double.IsFinite(value);
+            return double.TryParse(
+                    text,
+                    NumberStyles.Float,
+                    decimalComma ? CommaFormat : NumberFormatInfo.InvariantInfo,
+                    out value
+                ) && double.IsFinite(value);
         }
 
         // Both are exact as doubles, so the quotient is correctly rounded (Clinger 1990).
@@ -107,23 +163,30 @@ internal static class NumberText
         return TryParsePlain(plain[..length], decimalComma, out value);
     }
 
-    private static char Ascii(char c) => c switch
-    {
-        '\u2212' or '\u2010' or '\u2011' or '\u2012' or '\u2013' => '-',
-        '\u00a0' or '\u202f' or '\u2009' => ' ',
-        '\u2019' => '\'',
-        >= '\uff01' and <= '\uff5e' => (char)(c - 0xFEE0),
-        _ => c,
-    };
+    private static char Ascii(char c) =>
+        c switch
+        {
+            '\u2212' or '\u2010' or '\u2011' or '\u2012' or '\u2013' => '-',
+            '\u00a0' or '\u202f' or '\u2009' => ' ',
+            '\u2019' => '\'',
+            >= '\uff01' and <= '\uff5e' => (char)(c - 0xFEE0),
+            _ => c,
+        };
 
     // A thousands mark has three digits after it, and before it either another such group or one to three digits that start the number.
     private static bool StartsThousands(ReadOnlySpan<char> typed, int mark)
     {
-        ReadOnlySpan<char> after = typed[(mark + 1)..], before = typed[..mark];
+        ReadOnlySpan<char> after = typed[(mark + 1)..],
+            before = typed[..mark];
         int following = after.IndexOfAnyExceptInRange('0', '9') is >= 0 and int end ? end : after.Length;
         int previous = before.LastIndexOfAnyExceptInRange('0', '9');
         bool isFirst = previous < 0 || (previous == 0 && Ascii(typed[0]) is '-' or '+');
-        return following == 3 && !after.ContainsAny('e', 'E')
-            && (isFirst ? mark - previous - 1 is >= 1 and <= 3 && typed[previous + 1] != '0' : typed[previous] == typed[mark]);
+        return following == 3
+            && !after.ContainsAny('e', 'E')
+            && (
+                isFirst
+                    ? mark - previous - 1 is >= 1 and <= 3 && typed[previous + 1] != '0'
+                    : typed[previous] == typed[mark]
+            );
     }
 }

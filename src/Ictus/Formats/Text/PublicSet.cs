@@ -9,10 +9,16 @@ internal sealed class PublicSet
     private PublicSet(string name, double rateHz, string notice) => (Name, RateHz, Notice) = (name, rateHz, notice);
 
     /// <summary>Andrzejak et al. 2001: Z001.txt to S100.txt.</summary>
-    public static PublicSet Bonn { get; } = new("Bonn", 173.61, "Recognised the Bonn data set by its names and lengths: the rate is 173.61 Hz.");
+    public static PublicSet Bonn { get; } =
+        new("Bonn", 173.61, "Recognised the Bonn data set by its names and lengths: the rate is 173.61 Hz.");
 
     /// <summary>Andrzejak, Schindler and Rummel 2012: Data_F_Ind0001.txt to Data_N_Ind3750.txt.</summary>
-    public static PublicSet Bern { get; } = new("Bern-Barcelona", 512, "Recognised the Bern-Barcelona data set by its names and lengths: the rate is 512 Hz.");
+    public static PublicSet Bern { get; } =
+        new(
+            "Bern-Barcelona",
+            512,
+            "Recognised the Bern-Barcelona data set by its names and lengths: the rate is 512 Hz."
+        );
 
     public string Name { get; }
 
@@ -22,7 +28,10 @@ internal sealed class PublicSet
     public string Notice { get; }
 
     /// <summary>The set whose files are named like this one, whatever its extensions.</summary>
-    public static PublicSet? Of(string path) => ClassOf(path) is null ? null : Stem(path).Length == 4 ? Bonn : Bern;
+    public static PublicSet? Of(string path) =>
+        ClassOf(path) is null ? null
+        : Stem(path).Length == 4 ? Bonn
+        : Bern;
 
     /// <summary>The class that a file's name shows: Z, O, N, F or S for Bonn, and F or N for Bern.</summary>
     public static string? ClassOf(string path)
@@ -30,12 +39,17 @@ internal sealed class PublicSet
         string stem = Stem(path).ToUpperInvariant();
         bool DigitsFrom(int start) => stem.Length > start && !stem.AsSpan(start).ContainsAnyExceptInRange('0', '9');
         return stem.Length == 4 && BonnSets.Contains(stem[0], StringComparison.Ordinal) && DigitsFrom(1) ? stem[..1]
-            : (stem.StartsWith("DATA_F_IND", StringComparison.Ordinal) || stem.StartsWith("DATA_N_IND", StringComparison.Ordinal)) && DigitsFrom(10) ? stem[5..6]
+            : (
+                stem.StartsWith("DATA_F_IND", StringComparison.Ordinal)
+                || stem.StartsWith("DATA_N_IND", StringComparison.Ordinal)
+            ) && DigitsFrom(10)
+                ? stem[5..6]
             : null;
     }
 
     /// <summary>Bonn's paper speaks of 4096 samples and its files have 4097, so copies come in both lengths.</summary>
-    public bool HasShape(int channels, int length) => this == Bonn ? channels == 1 && length is 4096 or 4097 : channels <= 2 && length == 10240;
+    public bool HasShape(int channels, int length) =>
+        this == Bonn ? channels == 1 && length is 4096 or 4097 : channels <= 2 && length == 10240;
 
     private static string Stem(string path)
     {

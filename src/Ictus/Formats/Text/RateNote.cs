@@ -8,11 +8,27 @@ internal static class RateNote
     private const int LongestNote = 500;
 
     private static readonly string[] Names =
-        ["sampling frequency", "sample frequency", "sampling rate", "sample rate", "samplingfrequency", "samplingrate", "samplerate", "abtastrate", "srate", "sfreq", "fs", "rate"];
+    [
+        "sampling frequency",
+        "sample frequency",
+        "sampling rate",
+        "sample rate",
+        "samplingfrequency",
+        "samplingrate",
+        "samplerate",
+        "abtastrate",
+        "srate",
+        "sfreq",
+        "fs",
+        "rate",
+    ];
 
     public static double? Find(ReadOnlySpan<byte> line)
     {
-        string note = Encoding.UTF8.GetString(line[..Math.Min(line.Length, LongestNote)]).Replace('_', ' ').ToLowerInvariant();
+        string note = Encoding
+            .UTF8.GetString(line[..Math.Min(line.Length, LongestNote)])
+            .Replace('_', ' ')
+            .ToLowerInvariant();
         foreach (string name in Names)
         {
             // "rate" alone must begin the line, or a heart rate would do.
@@ -34,11 +50,19 @@ internal static class RateNote
         string number = value[..length].TrimEnd(',', '.');
 
         // "fs1" is a heading, and "1,000" could be either of two rates.
-        if (text is [>= '0' and <= '9', ..] || number is [.., ',', '0', '0', _] || !NumberText.TryParse(number, out double rate))
+        if (
+            text is [>= '0' and <= '9', ..]
+            || number is [.., ',', '0', '0', _]
+            || !NumberText.TryParse(number, out double rate)
+        )
         {
             return null;
         }
 
-        return text.Contains(number + "khz", StringComparison.Ordinal) || text.Contains(number + " khz", StringComparison.Ordinal) ? rate * 1000 : rate;
+        return
+            text.Contains(number + "khz", StringComparison.Ordinal)
+            || text.Contains(number + " khz", StringComparison.Ordinal)
+            ? rate * 1000
+            : rate;
     }
 }

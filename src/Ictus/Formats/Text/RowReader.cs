@@ -18,7 +18,9 @@ internal sealed class RowReader(ArraySegment<byte> text, byte separator, RowStar
     private readonly byte[] bytes = text.Array ?? [];
     private readonly int end = text.Offset + text.Count;
     private (int First, int Length)[] cells = new (int, int)[16];
-    private int position = from.Offset, nextLine = from.Line, rowEnd;
+    private int position = from.Offset,
+        nextLine = from.Line,
+        rowEnd;
 
     public RowStart Start { get; private set; }
 
@@ -41,11 +43,16 @@ internal sealed class RowReader(ArraySegment<byte> text, byte separator, RowStar
 
     /// <summary>Whether the line begins as comments and code fences do.</summary>
     public bool HasCommentMark =>
-        Filled > 0 && this[0] is [(byte)'#' or (byte)'%', ..] or [(byte)'/', (byte)'/', ..] or [(byte)'`', (byte)'`', (byte)'`', ..]
+        Filled > 0
+        && this[0]
+            is [(byte)'#' or (byte)'%', ..]
+                or [(byte)'/', (byte)'/', ..]
+                or [(byte)'`', (byte)'`', (byte)'`', ..]
         && !NumberText.IsSpreadsheetError(this[0]);
 
     /// <summary>A cell without its padding and outer quotes; empty past the end of the row.</summary>
-    public ReadOnlySpan<byte> this[int column] => column < Count ? bytes.AsSpan(cells[column].First, cells[column].Length) : [];
+    public ReadOnlySpan<byte> this[int column] =>
+        column < Count ? bytes.AsSpan(cells[column].First, cells[column].Length) : [];
 
     /// <summary>A cell as its writer meant it.</summary>
     public string Text(int column)
@@ -78,7 +85,15 @@ internal sealed class RowReader(ArraySegment<byte> text, byte separator, RowStar
 
             // Python's csv module on Windows ends lines with two returns and a line feed.
             rowEnd = at;
-            position = at + bytes.AsSpan(at, end - at) switch { [] => 0, [13, 10, ..] => 2, [13, 13, 10, ..] => 3, _ => 1 };
+            position =
+                at
+                + bytes.AsSpan(at, end - at) switch
+                {
+                    [] => 0,
+                    [13, 10, ..] => 2,
+                    [13, 13, 10, ..] => 3,
+                    _ => 1,
+                };
             nextLine++;
             if (!isBlank)
             {
@@ -93,7 +108,8 @@ internal sealed class RowReader(ArraySegment<byte> text, byte separator, RowStar
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private int TakeCell(int at)
     {
-        int first = SkipPadding(at), last;
+        int first = SkipPadding(at),
+            last;
         if (first < end && bytes[first] == '"' && ClosingQuote(first) is > 0 and int closing)
         {
             (first, last, at) = (first + 1, closing, closing + 1);
@@ -102,12 +118,12 @@ internal sealed class RowReader(ArraySegment<byte> text, byte separator, RowStar
         else
         {
             byte other = separator == Spaces ? (byte)'\t' : separator;
-            for (at = first; at < end && bytes[at] is var b && b != separator && b != other && b != '\n' && b != '\r';)
+            for (at = first; at < end && bytes[at] is var b && b != separator && b != other && b != '\n' && b != '\r'; )
             {
                 at++;
             }
 
-            for (last = at; last > first && IsPadding(bytes[last - 1]);)
+            for (last = at; last > first && IsPadding(bytes[last - 1]); )
             {
                 last--;
             }

@@ -19,12 +19,27 @@ internal sealed class SampleColumns
     private readonly List<(int Row, int Line)> jumps = [];
 
     /// <summary>Reads the table. With <paramref name="isTimed"/>, rows of bare separators are passed over: the times will tell if they were samples.</summary>
-    public SampleColumns(Table table, TableBody body, int[] columns, bool isTimed, ReadOptions options, List<string> warnings)
+    public SampleColumns(
+        Table table,
+        TableBody body,
+        int[] columns,
+        bool isTimed,
+        ReadOptions options,
+        List<string> warnings
+    )
     {
         (this.table, this.body, this.columns, this.warnings) = (table, body, columns, warnings);
-        capacity = table.MostRows(body.Start, Math.Max(1, Array.FindLastIndex(body.Kinds, kind => kind != CellKind.Empty)));
+        capacity = table.MostRows(
+            body.Start,
+            Math.Max(1, Array.FindLastIndex(body.Kinds, kind => kind != CellKind.Empty))
+        );
         Limits.CheckSamplesHeld((double)(capacity - 1) * columns.Length, table.Name, TooLongAdvice);
-        decimalComma = DecimalMark.IsComma(table, body.Start, Array.FindAll(columns, column => body.Kinds[column] == CellKind.Number), options);
+        decimalComma = DecimalMark.IsComma(
+            table,
+            body.Start,
+            Array.FindAll(columns, column => body.Kinds[column] == CellKind.Number),
+            options
+        );
         values = GC.AllocateUninitializedArray<double>(capacity * columns.Length);
         ReadRows(isTimed);
     }
@@ -45,21 +60,24 @@ internal sealed class SampleColumns
     {
         int line = LineOf(row);
         RowReader reader = table.Rows(body.Start);
-        while (reader.Next() && reader.Line < line)
-        {
-        }
+        while (reader.Next() && reader.Line < line) { }
 
         string where = body.Width > 1 ? $" in {name}" : "";
-        return $"{table.Place(line)}: " + (column >= reader.Count ? Invariant($"it stops after {reader.Count} of {body.Width} values.")
-            : reader[column].IsEmpty ? $"a value is missing{where}."
-            : $"{Table.Quote(reader.Text(column))}{where} is not a {(body.Kinds[column] == CellKind.Clock ? "time" : "number")}.");
+        return $"{table.Place(line)}: "
+            + (
+                column >= reader.Count ? Invariant($"it stops after {reader.Count} of {body.Width} values.")
+                : reader[column].IsEmpty ? $"a value is missing{where}."
+                : $"{Table.Quote(reader.Text(column))}{where} is not a {(body.Kinds[column] == CellKind.Clock ? "time" : "number")}."
+            );
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void ReadRows(bool isTimed)
     {
-        int rows = 0, expectedLine = -1, width = body.Width;
-        for (RowReader row = table.Rows(body.Start); row.Next();)
+        int rows = 0,
+            expectedLine = -1,
+            width = body.Width;
+        for (RowReader row = table.Rows(body.Start); row.Next(); )
         {
             if (row.IsComment(width) || (row.Filled == 0 && (isTimed || rows == capacity)))
             {
@@ -89,7 +107,9 @@ internal sealed class SampleColumns
 
         if (!isTimed && jumps.Count > 1 && jumps[1].Row < RowCount)
         {
-            warnings.Add($"{table.Place(LineOf(jumps[1].Row - 1) + 1)}: passed over lines without numbers, here first. The samples around them are taken to follow each other.");
+            warnings.Add(
+                $"{table.Place(LineOf(jumps[1].Row - 1) + 1)}: passed over lines without numbers, here first. The samples around them are taken to follow each other."
+            );
         }
     }
 
@@ -101,7 +121,13 @@ internal sealed class SampleColumns
         {
             int column = columns[i];
             ref double value = ref values[(i * capacity) + index];
-            if (!(body.Kinds[column] == CellKind.Clock ? ClockText.TryParse(row[column], out value) : NumberText.TryParse(row[column], decimalComma, out value)))
+            if (
+                !(
+                    body.Kinds[column] == CellKind.Clock
+                        ? ClockText.TryParse(row[column], out value)
+                        : NumberText.TryParse(row[column], decimalComma, out value)
+                )
+            )
             {
                 DecimalMark.ThrowIfOtherMark(table, row, column, decimalComma);
                 value = double.NaN;
@@ -115,8 +141,13 @@ internal sealed class SampleColumns
     // The writer was stopped in the last line: cells are lacking, or the last is only the start of a number.
     private bool IsCutShort(RowReader row, int index)
     {
-        static bool BeginsNumber(ReadOnlySpan<byte> cell) => !NumberText.IsNumber(cell) && NumberText.IsNumber([.. cell, (byte)'0']);
-        bool isCut = row.IsUnfinished && index > 0 && row.Filled > 0 && (row.Filled <= columns[^1] || BeginsNumber(row[row.Filled - 1]));
+        static bool BeginsNumber(ReadOnlySpan<byte> cell) =>
+            !NumberText.IsNumber(cell) && NumberText.IsNumber([.. cell, (byte)'0']);
+        bool isCut =
+            row.IsUnfinished
+            && index > 0
+            && row.Filled > 0
+            && (row.Filled <= columns[^1] || BeginsNumber(row[row.Filled - 1]));
         if (isCut)
         {
             warnings.Add($"{table.Place(row.Line)}: the file stops in the middle of this line, which is left out.");
@@ -126,5 +157,10 @@ internal sealed class SampleColumns
     }
 
     private InputException Ragged(RowReader row) =>
-        table.Error(row.Line, Invariant($"the rows differ in length: this one has {row.Filled} cells, and the first ones have {body.Width}."));
+        table.Error(
+            row.Line,
+            Invariant(
+                $"the rows differ in length: this one has {row.Filled} cells, and the first ones have {body.Width}."
+            )
+        );
 }

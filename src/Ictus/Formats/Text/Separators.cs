@@ -9,15 +9,21 @@ internal static class Separators
     /// <summary>The same text, split at its separator.</summary>
     public static Table Split(Table lines, ReadOptions options)
     {
-        Vote commas = Poll(lines, (byte)','), spaces = Poll(lines, RowReader.Spaces);
+        Vote commas = Poll(lines, (byte)','),
+            spaces = Poll(lines, RowReader.Spaces);
 
         // These three stand inside numbers in no locale, so they beat a comma unless they only occur in some remarks.
         foreach (byte separator in "\t;|"u8)
         {
-            if (Poll(lines, separator) is { HasMajority: true } vote && (vote.HasNumbers || vote.RowsAlike >= commas.RowsAlike))
+            if (
+                Poll(lines, separator) is { HasMajority: true } vote
+                && (vote.HasNumbers || vote.RowsAlike >= commas.RowsAlike)
+            )
             {
                 // Columns that were lined up by hand mix tabs and spaces.
-                return separator == '\t' && spaces.HasOnlyNumbers && spaces.RowsAlike > vote.RowsAlike ? spaces.Table : vote.Table;
+                return separator == '\t' && spaces.HasOnlyNumbers && spaces.RowsAlike > vote.RowsAlike
+                    ? spaces.Table
+                    : vote.Table;
             }
         }
 
@@ -48,19 +54,22 @@ internal static class Separators
             HasMajority: split.Count > 0 && 2 * split.Count >= voters.Count,
             RowsAlike: split.Count == 0 ? 0 : split.Max(one => split.FindAll(other => other.Cells == one.Cells).Count),
             HasNumbers: split.Exists(ballot => ballot.HasNumbers),
-            HasOnlyNumbers: 2 * split.FindAll(ballot => ballot.HasOnlyNumbers).Count >= voters.Count);
+            HasOnlyNumbers: 2 * split.FindAll(ballot => ballot.HasOnlyNumbers).Count >= voters.Count
+        );
     }
 
     private static Ballot Cast(RowReader row, byte separator)
     {
-        int inspected = Math.Min(row.Filled, 8), numbers = 0;
+        int inspected = Math.Min(row.Filled, 8),
+            numbers = 0;
         bool isPadding = false;
         for (int i = 0; i < inspected; i++)
         {
             numbers += NumberText.IsNumber(row[i]) ? 1 : 0;
 
             // In "1,<tab>2" and "1 ,2" the blank only pads the true separator.
-            isPadding |= separator is (byte)'\t' or RowReader.Spaces && row.Filled > 1 && row[i] is [.., (byte)',' or (byte)';'];
+            isPadding |=
+                separator is (byte)'\t' or RowReader.Spaces && row.Filled > 1 && row[i] is [.., (byte)',' or (byte)';'];
             isPadding |= separator == RowReader.Spaces && i > 0 && row[i] is [(byte)',', ..];
         }
 

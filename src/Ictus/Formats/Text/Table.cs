@@ -5,7 +5,9 @@ namespace Ictus.Formats;
 /// <summary>Rows of cells, from a text file or from a sheet of a workbook.</summary>
 internal sealed class Table
 {
-    private const int MostOpeningRows = 300, FewestOpeningRows = 5, OpeningBytes = 256 << 10;
+    private const int MostOpeningRows = 300,
+        FewestOpeningRows = 5,
+        OpeningBytes = 256 << 10;
 
     private readonly ArraySegment<byte> text;
     private readonly RowStart first;
@@ -35,7 +37,9 @@ internal sealed class Table
         CheckSize(name, text);
         if (text.Array != bytes && TextDecoding.IsDoubtful(bytes))
         {
-            warnings?.Add($"{name} is not Unicode and is read as Windows-1252. If its names come out wrong, save it as UTF-8.");
+            warnings?.Add(
+                $"{name} is not Unicode and is read as Windows-1252. If its names come out wrong, save it as UTF-8."
+            );
         }
 
         var lines = new Table(name, text, RowReader.NoSeparator);
@@ -46,7 +50,9 @@ internal sealed class Table
         }
 
         // Excel takes a first line such as "sep=;" as the separator.
-        return top.Raw.Trim((byte)'"') is [(byte)'s' or (byte)'S', (byte)'e' or (byte)'E', (byte)'p' or (byte)'P', (byte)'=', byte stated]
+        return
+            top.Raw.Trim((byte)'"')
+                is [(byte)'s' or (byte)'S', (byte)'e' or (byte)'E', (byte)'p' or (byte)'P', (byte)'=', byte stated]
             ? new Table(name, text, stated, first: top.Following)
             : Separators.Split(lines, options);
     }
@@ -56,7 +62,8 @@ internal sealed class Table
 
     /// <summary>The first few names, to end a sentence with.</summary>
     public static string List(IReadOnlyList<string> names) =>
-        string.Join(", ", names.Take(6).Select(name => name.Length > 80 ? name[..80] + "…" : name)) + (names.Count > 6 ? Invariant($" and {names.Count - 6} more.") : ".");
+        string.Join(", ", names.Take(6).Select(name => name.Length > 80 ? name[..80] + "…" : name))
+        + (names.Count > 6 ? Invariant($" and {names.Count - 6} more.") : ".");
 
     public Table WithSeparator(byte separator) => new(Name, text, separator, rowWord, first);
 
@@ -74,7 +81,13 @@ internal sealed class Table
     public IEnumerable<RowReader> OpeningRows()
     {
         RowReader row = Rows();
-        for (int taken = 0; taken < MostOpeningRows && (taken < FewestOpeningRows || row.Following.Offset - first.Offset < OpeningBytes) && row.Next();)
+        for (
+            int taken = 0;
+            taken < MostOpeningRows
+                && (taken < FewestOpeningRows || row.Following.Offset - first.Offset < OpeningBytes)
+                && row.Next();
+
+        )
         {
             taken += row.HasCommentMark ? 0 : 1;
             yield return row;
@@ -88,7 +101,8 @@ internal sealed class Table
     public int MostRows(RowStart start, int width)
     {
         ReadOnlySpan<byte> rest = From(start);
-        int lineEnds = rest.Count((byte)'\n') + (rest.Contains((byte)'\r') ? rest.Count((byte)'\r') - rest.Count("\r\n"u8) : 0);
+        int lineEnds =
+            rest.Count((byte)'\n') + (rest.Contains((byte)'\r') ? rest.Count((byte)'\r') - rest.Count("\r\n"u8) : 0);
         return Math.Min(lineEnds, rest.Length / width) + 1;
     }
 
@@ -102,8 +116,13 @@ internal sealed class Table
     {
         if (text.Length / 2 > Limits.SamplesHeld)
         {
-            int lines = text.Count((byte)'\n'), between = Math.Max(text.Count((byte)'\t'), text.Count((byte)';'));
-            Limits.CheckSamplesHeld(Math.Max(lines + between, text.Count((byte)',')), name, SampleColumns.TooLongAdvice);
+            int lines = text.Count((byte)'\n'),
+                between = Math.Max(text.Count((byte)'\t'), text.Count((byte)';'));
+            Limits.CheckSamplesHeld(
+                Math.Max(lines + between, text.Count((byte)',')),
+                name,
+                SampleColumns.TooLongAdvice
+            );
         }
     }
 }

@@ -15,16 +15,28 @@ internal enum CellKind : byte
 /// <param name="Kinds">One for each column.</param>
 /// <param name="Above">The comments, titles and headings before it.</param>
 /// <param name="HasNumberedHeadings">Whether the last of those only numbers the columns, as pandas does.</param>
-internal sealed record TableBody(RowStart Start, CellKind[] Kinds, IReadOnlyList<RowStart> Above, bool HasNumberedHeadings)
+internal sealed record TableBody(
+    RowStart Start,
+    CellKind[] Kinds,
+    IReadOnlyList<RowStart> Above,
+    bool HasNumberedHeadings
+)
 {
-    private const int RowsProfiled = 30, RowsCompared = 5000;
+    private const int RowsProfiled = 30,
+        RowsCompared = 5000;
 
     public int Width => Kinds.Length;
 
     /// <summary>Null if there are no numbers.</summary>
     public static TableBody? Find(Table table)
     {
-        List<Row> rows = [.. table.OpeningRows().Where(row => row.Filled > 0 || row.Count == 1).Select(row => new Row(row.Start, row.HasCommentMark, KindsOf(row)))];
+        List<Row> rows =
+        [
+            .. table
+                .OpeningRows()
+                .Where(row => row.Filled > 0 || row.Count == 1)
+                .Select(row => new Row(row.Start, row.HasCommentMark, KindsOf(row))),
+        ];
         List<Row> numeric = rows.FindAll(row => !row.IsComment && row.Kinds.Contains(CellKind.Number));
         if (numeric.Count == 0)
         {
@@ -32,7 +44,10 @@ internal sealed record TableBody(RowStart Start, CellKind[] Kinds, IReadOnlyList
         }
 
         numeric = numeric[Math.Max(0, numeric.Count - RowsProfiled)..];
-        int width = numeric.Select(row => (Rows: numeric.Count(other => other.Kinds.Length == row.Kinds.Length), row.Kinds.Length)).Max().Length;
+        int width = numeric
+            .Select(row => (Rows: numeric.Count(other => other.Kinds.Length == row.Kinds.Length), row.Kinds.Length))
+            .Max()
+            .Length;
         CellKind[] kinds = Profile(numeric.FindAll(row => row.Kinds.Length == width), width);
         int first = rows.FindIndex(row => !row.IsComment && IsMostlyValues(row, kinds));
         first = first < 0 ? rows.IndexOf(numeric[0]) : first;
@@ -40,7 +55,13 @@ internal sealed record TableBody(RowStart Start, CellKind[] Kinds, IReadOnlyList
         first += isNumbered ? 1 : 0;
 
         // A damaged first row must be an error, and not pass for a title.
-        while (!isNumbered && first > 0 && rows[first - 1] is { IsComment: false } above && above.Kinds.Length == width && HasValues(above, kinds))
+        while (
+            !isNumbered
+            && first > 0
+            && rows[first - 1] is { IsComment: false } above
+            && above.Kinds.Length == width
+            && HasValues(above, kinds)
+        )
         {
             RowReader row = table.RowAt(above.Start);
             isNumbered = NumbersTheColumns(table, above, rows[first], kinds);
@@ -106,11 +127,15 @@ internal sealed record TableBody(RowStart Start, CellKind[] Kinds, IReadOnlyList
     }
 
     // pandas writes a missing value in a lone column as two quotes.
-    private static bool HasValues(Row row, CellKind[] kinds) => CountValues(row, kinds).Values > 0 || row.Kinds is [CellKind.Empty];
+    private static bool HasValues(Row row, CellKind[] kinds) =>
+        CountValues(row, kinds).Values > 0 || row.Kinds is [CellKind.Empty];
 
     private static (int Columns, int Values) CountValues(Row row, CellKind[] kinds)
     {
-        int columns = 0, values = 0, missing = 0, words = 0;
+        int columns = 0,
+            values = 0,
+            missing = 0,
+            words = 0;
         for (int i = 0; i < kinds.Length; i++)
         {
             CellKind cell = i < row.Kinds.Length ? row.Kinds[i] : CellKind.Empty;
@@ -131,13 +156,17 @@ internal sealed record TableBody(RowStart Start, CellKind[] Kinds, IReadOnlyList
     private static bool NumbersTheColumns(Table table, Row candidate, Row following, CellKind[] kinds)
     {
         RowReader row = table.RowAt(candidate.Start);
-        int numbers = 0, first = row[Math.Max(0, Array.IndexOf(candidate.Kinds, CellKind.Number))] is [(byte)'1'] ? 1 : 0;
+        int numbers = 0,
+            first = row[Math.Max(0, Array.IndexOf(candidate.Kinds, CellKind.Number))] is [(byte)'1'] ? 1 : 0;
         bool hasHeading = false;
         for (int i = 0; i < row.Filled; i++)
         {
             if (candidate.Kinds[i] != CellKind.Number)
             {
-                hasHeading |= i < kinds.Length && kinds[i] is CellKind.Number or CellKind.Clock && candidate.Kinds[i] is CellKind.Word or CellKind.Empty;
+                hasHeading |=
+                    i < kinds.Length
+                    && kinds[i] is CellKind.Number or CellKind.Clock
+                    && candidate.Kinds[i] is CellKind.Word or CellKind.Empty;
             }
             else if (row.Text(i) != Invariant($"{first + numbers++}"))
             {
@@ -145,7 +174,9 @@ internal sealed record TableBody(RowStart Start, CellKind[] Kinds, IReadOnlyList
             }
         }
 
-        return hasHeading ? numbers > 0 : numbers > 0 && ((first == 0 && numbers > 2) || StandsApart(table.Rows(following.Start), numbers, first));
+        return hasHeading
+            ? numbers > 0
+            : numbers > 0 && ((first == 0 && numbers > 2) || StandsApart(table.Rows(following.Start), numbers, first));
     }
 
     // Whether whoever wrote the rows below would not have written these whole numbers as samples. A lone 0 begins every sine,
@@ -156,12 +187,19 @@ internal sealed record TableBody(RowStart Start, CellKind[] Kinds, IReadOnlyList
         bool keepsZero = false;
         while (decimals.Count < RowsCompared && below.Next())
         {
-            decimals.Add(below[0].LastIndexOfAny((byte)'.', (byte)',') is >= 0 and int mark ? below[0].Length - mark : 0);
+            decimals.Add(
+                below[0].LastIndexOfAny((byte)'.', (byte)',') is >= 0 and int mark ? below[0].Length - mark : 0
+            );
             keepsZero |= below[0] is [.., (byte)'.' or (byte)',', (byte)'0'];
         }
 
         bool isLong = decimals.Count >= RowsProfiled;
-        return !decimals.Contains(0) && (numbers > 1 ? first == 0 || isLong : first == 0 && isLong && (keepsZero || decimals.TrueForAll(count => count == decimals[0])));
+        return !decimals.Contains(0)
+            && (
+                numbers > 1
+                    ? first == 0 || isLong
+                    : first == 0 && isLong && (keepsZero || decimals.TrueForAll(count => count == decimals[0]))
+            );
     }
 
     private sealed record Row(RowStart Start, bool IsComment, CellKind[] Kinds);

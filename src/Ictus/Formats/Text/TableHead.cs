@@ -27,28 +27,39 @@ internal sealed record TableHead(ColumnName[]? Names, double? RateHz)
             bool onlyNumbers = Array.TrueForAll(names, name => NumberText.TryParse(name.Label, out _));
             if (onlyNumbers)
             {
-                warnings.Add($"{table.Place(body.Above[^1].Line)}: it counts the columns, so it is taken for their headings and not for samples.");
+                warnings.Add(
+                    $"{table.Place(body.Above[^1].Line)}: it counts the columns, so it is taken for their headings and not for samples."
+                );
             }
 
-            names = onlyNumbers ? null : [.. names.Select(name => NumberText.TryParse(name.Label, out _) ? ColumnName.None : name)];
+            names = onlyNumbers
+                ? null
+                : [.. names.Select(name => NumberText.TryParse(name.Label, out _) ? ColumnName.None : name)];
         }
 
         if (names is [{ Label: var only }] && ResemblesASample(only))
         {
-            warnings.Add($"{table.Place(body.Above[^1].Line)}: {Table.Quote(only)} is not a number, and is taken for the name of the channel.");
+            warnings.Add(
+                $"{table.Place(body.Above[^1].Line)}: {Table.Quote(only)} is not a number, and is taken for the name of the channel."
+            );
         }
 
         if (lines.FindAll(row => !row.HasCommentMark) is [var title, ..] titles)
         {
             string more = titles.Count > 1 ? Invariant($" and {titles.Count - 1} more above the numbers") : "";
-            warnings.Add($"{table.Place(title.Line)}: passed over the title {Table.Quote(Encoding.UTF8.GetString(title.Raw).Trim())}{more}.");
+            warnings.Add(
+                $"{table.Place(title.Line)}: passed over the title {Table.Quote(Encoding.UTF8.GetString(title.Raw).Trim())}{more}."
+            );
         }
 
         return new TableHead(names, rate);
     }
 
     private static bool ResemblesASample(string heading) =>
-        heading is [(>= '0' and <= '9') or '-', ..] || heading.Split(' ').Any(word => word.Contains('.', StringComparison.Ordinal) && NumberText.TryParse(word, out _));
+        heading is [(>= '0' and <= '9') or '-', ..]
+        || heading
+            .Split(' ')
+            .Any(word => word.Contains('.', StringComparison.Ordinal) && NumberText.TryParse(word, out _));
 
     // Takes the row of names, and a row of units under it, off the end of the lines.
     private static ColumnName[]? TakeNames(Table table, TableBody body, List<RowReader> lines)
@@ -64,7 +75,12 @@ internal sealed record TableHead(ColumnName[]? Names, double? RateHz)
             return cells;
         }
 
-        string[]? TakeLast() => Take(lines.FindLastIndex(row => !row.HasCommentMark || row[0] is [(byte)'#'] && table.Separator != RowReader.Spaces)) ?? Take(lines.Count - 1);
+        string[]? TakeLast() =>
+            Take(
+                lines.FindLastIndex(row =>
+                    !row.HasCommentMark || row[0] is [(byte)'#'] && table.Separator != RowReader.Spaces
+                )
+            ) ?? Take(lines.Count - 1);
 
         if (TakeLast() is not { } last)
         {
@@ -73,12 +89,18 @@ internal sealed record TableHead(ColumnName[]? Names, double? RateHz)
 
         // Alone, "s" or "V" is as likely a name; "uV" is not.
         string[]? upper = Array.TrueForAll(last, ColumnName.IsUnit) ? TakeLast() : null;
-        if (upper is null && Array.TrueForAll(last, ColumnName.IsUnit) && Array.Exists(last, cell => cell.Length > 1 && cell.Trim(')', ']').EndsWith('V')))
+        if (
+            upper is null
+            && Array.TrueForAll(last, ColumnName.IsUnit)
+            && Array.Exists(last, cell => cell.Length > 1 && cell.Trim(')', ']').EndsWith('V'))
+        )
         {
             upper = [.. last.Select(unit => ColumnName.None.WithUnit(unit).SecondsPerUnit is null ? "" : "time")];
         }
 
-        return upper is null ? [.. last.Select(ColumnName.Parse)] : [.. upper.Zip(last, (name, unit) => ColumnName.Parse(name).WithUnit(unit))];
+        return upper is null
+            ? [.. last.Select(ColumnName.Parse)]
+            : [.. upper.Zip(last, (name, unit) => ColumnName.Parse(name).WithUnit(unit))];
     }
 
     // One cell for each column, or null if the row is a title.
@@ -90,7 +112,11 @@ internal sealed record TableHead(ColumnName[]? Names, double? RateHz)
             // NumPy writes its header as a comment.
             cells[0] = cells[0].TrimStart('#', '%', '/', ' ');
             cells = cells[0].Length == 0 ? cells[1..] : cells;
-            if (row.Raw.ContainsAny(":=`"u8) || cells.Count == 0 || (body.Width == 1 && ColumnName.Parse(cells[0]).Label.Contains(' ', StringComparison.Ordinal)))
+            if (
+                row.Raw.ContainsAny(":=`"u8)
+                || cells.Count == 0
+                || (body.Width == 1 && ColumnName.Parse(cells[0]).Label.Contains(' ', StringComparison.Ordinal))
+            )
             {
                 return null;
             }
@@ -102,25 +128,44 @@ internal sealed record TableHead(ColumnName[]? Names, double? RateHz)
         }
 
         int used = Array.FindLastIndex(body.Kinds, kind => kind != CellKind.Empty) + 1;
-        if (cells.Count >= used && cells.Count <= body.Width || (row.Count == body.Width && cells.Count(cell => cell.Length > 0) * 2 > used))
+        if (
+            cells.Count >= used && cells.Count <= body.Width
+            || (row.Count == body.Width && cells.Count(cell => cell.Length > 0) * 2 > used)
+        )
         {
             return [.. cells, .. Enumerable.Repeat("", body.Width - cells.Count)];
         }
 
         // R, and pandas when it prints, leave out the heading of the row names.
-        if (cells.Count == used - 1 && cells.Count > 0 && table.RowAt(body.Start) is var first && (first.Raw is [(byte)'"', ..] || first[0] is [(byte)'0' or (byte)'1']))
+        if (
+            cells.Count == used - 1
+            && cells.Count > 0
+            && table.RowAt(body.Start) is var first
+            && (first.Raw is [(byte)'"', ..] || first[0] is [(byte)'0' or (byte)'1'])
+        )
         {
             return ["", .. cells, .. Enumerable.Repeat("", body.Width - used)];
         }
 
-        if (cells.Count < 2 || row.HasCommentMark || table.Separator == RowReader.Spaces || row.Raw.ContainsAny(":="u8) || (row.Raw.IndexOf(", "u8) >= 0 && cells.Count < used - 1))
+        if (
+            cells.Count < 2
+            || row.HasCommentMark
+            || table.Separator == RowReader.Spaces
+            || row.Raw.ContainsAny(":="u8)
+            || (row.Raw.IndexOf(", "u8) >= 0 && cells.Count < used - 1)
+        )
         {
             return null;
         }
 
         return row.Count == body.Width || cells.Exists(cell => NumberText.TryParse(cell, out _)) ? null
             : table.Separator == ',' && used == 2 * cells.Count ? throw CommaRole.BothJobs(table, body.Start.Line)
-            : throw table.Error(row.Line, Invariant($"there are {cells.Count} headings for {used} columns. Give each column one, or put # before the line if it is a title."));
+            : throw table.Error(
+                row.Line,
+                Invariant(
+                    $"there are {cells.Count} headings for {used} columns. Give each column one, or put # before the line if it is a title."
+                )
+            );
     }
 
     // Between spaces, "Time (s)" and "EEG Fp1" fall into two cells each.
@@ -129,7 +174,10 @@ internal sealed record TableHead(ColumnName[]? Names, double? RateHz)
         var cells = new List<string>();
         foreach (string word in words)
         {
-            if (cells.Count > 0 && (word is ['(' or '[', ..] || cells[^1].ToUpperInvariant() is "EEG" or "CHANNEL" or "CH"))
+            if (
+                cells.Count > 0
+                && (word is ['(' or '[', ..] || cells[^1].ToUpperInvariant() is "EEG" or "CHANNEL" or "CH")
+            )
             {
                 cells[^1] += " " + word;
             }

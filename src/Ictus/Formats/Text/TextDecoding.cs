@@ -29,7 +29,11 @@ internal static class TextDecoding
     /// <summary>Whether the text will be taken for Windows-1252 although it has a run of bytes above 127, as Cyrillic and Asian code pages give.</summary>
     public static bool IsDoubtful(ReadOnlySpan<byte> bytes)
     {
-        for (ReadOnlySpan<byte> rest = Detect(ref bytes) is null ? bytes : []; rest.IndexOfAnyInRange((byte)128, (byte)255) is >= 0 and int at; rest = rest[(at + 1)..])
+        for (
+            ReadOnlySpan<byte> rest = Detect(ref bytes) is null ? bytes : [];
+            rest.IndexOfAnyInRange((byte)128, (byte)255) is >= 0 and int at;
+            rest = rest[(at + 1)..]
+        )
         {
             if (rest[at..] is [_, >= 128, >= 128, ..] or [< 0xA0, _, >= 128, ..])
             {
@@ -78,14 +82,17 @@ internal static class TextDecoding
             return null;
         }
 
-        int little = 0, big = 0;
+        int little = 0,
+            big = 0;
         for (int i = 0; i < start.Length; i += 2)
         {
             little += start[i] != 0 && start[i + 1] == 0 ? 1 : 0;
             big += start[i] == 0 && start[i + 1] != 0 ? 1 : 0;
         }
 
-        return little * 4 > start.Length ? Encoding.Unicode : big * 4 > start.Length ? Encoding.BigEndianUnicode : null;
+        return little * 4 > start.Length ? Encoding.Unicode
+            : big * 4 > start.Length ? Encoding.BigEndianUnicode
+            : null;
     }
 
     // A file that was edited on two systems has both encodings, and Windows-1252 all but never forms valid UTF-8 by chance.

@@ -13,7 +13,13 @@ internal static class TextRecording
     {
         var warnings = new List<string>();
         Signal[] signals = TryReadIntegers(bytes) is { } samples
-            ? [new Signal(samples, SamplingRate.Settle(name, null, 1, samples.Length, options, warnings)) { Label = "ch1" }]
+            ?
+            [
+                new Signal(samples, SamplingRate.Settle(name, null, 1, samples.Length, options, warnings))
+                {
+                    Label = "ch1",
+                },
+            ]
             : TableChannels.Read(Table.FromText(name, bytes, options, warnings), options, warnings);
         return new MemoryRecording(name, Format, signals, warnings);
     }
@@ -22,8 +28,11 @@ internal static class TextRecording
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static double[]? TryReadIntegers(ReadOnlySpan<byte> bytes)
     {
-        if (bytes is not [.., (byte)'\n'] || bytes[..Math.Min(bytes.Length, 64)].ContainsAny(".,\t "u8)
-            || bytes.Count((byte)'\n') is var lines && (lines > Limits.SamplesHeld || lines > bytes.Length / 2))
+        if (
+            bytes is not [.., (byte)'\n']
+            || bytes[..Math.Min(bytes.Length, 64)].ContainsAny(".,\t "u8)
+            || bytes.Count((byte)'\n') is var lines && (lines > Limits.SamplesHeld || lines > bytes.Length / 2)
+        )
         {
             return null;
         }
@@ -31,7 +40,8 @@ internal static class TextRecording
         double[] samples = GC.AllocateUninitializedArray<double>(lines);
         for (int line = 0, at = 0; line < samples.Length; line++, at++)
         {
-            int negative = bytes[at] == '-' ? 1 : 0, first = at += negative;
+            int negative = bytes[at] == '-' ? 1 : 0,
+                first = at += negative;
             long size = 0;
             for (uint digit; (digit = (uint)(bytes[at] - '0')) <= 9; at++)
             {

@@ -8,7 +8,8 @@ internal sealed class TimeSteps
     private const int MostDecimals = 9;
 
     private readonly ReadOnlyMemory<double> column;
-    private readonly int decimals, digits;
+    private readonly int decimals,
+        digits;
 
     public TimeSteps(ReadOnlyMemory<double> times)
     {
@@ -27,7 +28,10 @@ internal sealed class TimeSteps
                 break;
             }
 
-            (decimals, digits) = (Math.Max(decimals, places), time == 0 ? digits : Math.Max(digits, places + DigitsBeforePoint(time)));
+            (decimals, digits) = (
+                Math.Max(decimals, places),
+                time == 0 ? digits : Math.Max(digits, places + DigitsBeforePoint(time))
+            );
         }
 
         Step = (times.Span[^1] - times.Span[0]) / (times.Length - 1);
@@ -50,12 +54,18 @@ internal sealed class TimeSteps
     public double RateHz(double secondsPerUnit)
     {
         ReadOnlySpan<double> times = column.Span;
-        double step = FittedStep(times), rate = 1 / (step * secondsPerUnit), largest = Math.Max(Math.Abs(times[0]), Math.Abs(times[^1]));
-        double noise = 8 * (Math.BitIncrement(largest) - largest), misfit = Misfit(times, step);
+        double step = FittedStep(times),
+            rate = 1 / (step * secondsPerUnit),
+            largest = Math.Max(Math.Abs(times[0]), Math.Abs(times[^1]));
+        double noise = 8 * (Math.BitIncrement(largest) - largest),
+            misfit = Misfit(times, step);
         double allowed = noise + (1e-9 * step) + (misfit <= noise ? 0 : Math.Max(1.1 * misfit, Resolution(largest)));
         for (int places = 0; places <= MostDecimals; places++)
         {
-            if (Math.Round(rate, places) is > 0 and double simple && Misfit(times, 1 / (simple * secondsPerUnit)) <= allowed)
+            if (
+                Math.Round(rate, places) is > 0 and double simple
+                && Misfit(times, 1 / (simple * secondsPerUnit)) <= allowed
+            )
             {
                 return simple;
             }
@@ -69,7 +79,8 @@ internal sealed class TimeSteps
     // The slope of the least-squares line.
     private double FittedStep(ReadOnlySpan<double> times)
     {
-        double n = times.Length, moment = 0;
+        double n = times.Length,
+            moment = 0;
         for (int i = 0; i < times.Length; i++)
         {
             moment += (i - ((n - 1) / 2)) * (times[i] - times[0] - (i * Step));
@@ -81,7 +92,8 @@ internal sealed class TimeSteps
     // The width of the band around a line of that slope that holds all the times.
     private static double Misfit(ReadOnlySpan<double> times, double step)
     {
-        double lowest = 0, highest = 0;
+        double lowest = 0,
+            highest = 0;
         for (int i = 0; i < times.Length; i++)
         {
             double off = times[i] - times[0] - (i * step);
@@ -92,7 +104,8 @@ internal sealed class TimeSteps
     }
 
     // Writers keep either so many decimals or so many digits, and the latter get coarser as time goes on.
-    private double Resolution(double time) => Math.Pow(10, time == 0 ? -decimals : Math.Max(-decimals, DigitsBeforePoint(time) - digits));
+    private double Resolution(double time) =>
+        Math.Pow(10, time == 0 ? -decimals : Math.Max(-decimals, DigitsBeforePoint(time) - digits));
 
     private void Inspect(ReadOnlySpan<double> times)
     {
@@ -104,12 +117,17 @@ internal sealed class TimeSteps
 
         Array.Sort(sorted);
         MedianStep = sorted[(sorted.Length - 1) / 2];
-        double lastResolution = Resolution(times[^1]), worst = -1;
-        int oddSteps = 0, roughSteps = 0, firstOdd = 0, worstRow = 1;
+        double lastResolution = Resolution(times[^1]),
+            worst = -1;
+        int oddSteps = 0,
+            roughSteps = 0,
+            firstOdd = 0,
+            worstRow = 1;
         bool strays = Step <= 0;
         for (int i = 1; i < times.Length; i++)
         {
-            double off = Math.Abs(times[i] - times[i - 1] - MedianStep), away = Math.Abs(times[i] - times[0] - (i * Step));
+            double off = Math.Abs(times[i] - times[i - 1] - MedianStep),
+                away = Math.Abs(times[i] - times[0] - (i * Step));
             strays |= away > Slack * Step && away > (Slack * Step) + ((Resolution(times[i]) + lastResolution) / 2);
             (worst, worstRow) = off > 1.001 * worst ? (off, i) : (worst, worstRow);
             roughSteps += off > 0.01 * Step && off > 1.01 * Resolution(times[i]) ? 1 : 0;
@@ -121,10 +139,14 @@ internal sealed class TimeSteps
 
         // Where a step is about one last digit, rounding also doubles steps or makes them zero: but then often, and without straying.
         bool hasGaps = oddSteps > 0 && (oddSteps < 3 || oddSteps * 50 < times.Length);
-        UnevenRow = hasGaps || (strays && oddSteps > 0) ? firstOdd : strays ? worstRow : null;
+        UnevenRow =
+            hasGaps || (strays && oddSteps > 0) ? firstOdd
+            : strays ? worstRow
+            : null;
         IsJitter = Step > 0 && roughSteps >= 5 && roughSteps * 100 >= times.Length;
     }
 
     // A lost sample adds a whole step, which is more than one last digit unless a step is only one.
-    private bool IsRounding(double off, double resolution) => off < 1.01 * resolution && Math.Abs(MedianStep - resolution) > 0.01 * resolution;
+    private bool IsRounding(double off, double resolution) =>
+        off < 1.01 * resolution && Math.Abs(MedianStep - resolution) > 0.01 * resolution;
 }

@@ -15,15 +15,22 @@ internal static class Workbook
         if (options.Variable is { } wanted)
         {
             return sheets.Find(sheet => sheet.Name.Equals(wanted, StringComparison.OrdinalIgnoreCase))?.Table
-                ?? throw new OptionException($"{name}: {Spelling.Unknown("sheet", wanted, sheets.Select(sheet => sheet.Name))}");
+                ?? throw new OptionException(
+                    $"{name}: {Spelling.Unknown("sheet", wanted, sheets.Select(sheet => sheet.Name))}"
+                );
         }
 
         // Notes have few cells and hardly any numbers.
-        Sheet largest = sheets.MaxBy(sheet => (sheet.Numbers > 0, sheet.Cells)) ?? throw new InputException($"{name} is empty.");
-        List<Sheet> tables = sheets.FindAll(sheet => sheet == largest || sheet.Numbers >= Math.Min(50, Math.Max(1, largest.Numbers / 2)));
+        Sheet largest = sheets.MaxBy(sheet => (sheet.Numbers > 0, sheet.Cells))
+            ?? throw new InputException($"{name} is empty.");
+        List<Sheet> tables = sheets.FindAll(sheet =>
+            sheet == largest || sheet.Numbers >= Math.Min(50, Math.Max(1, largest.Numbers / 2))
+        );
         if (tables.Count > 1)
         {
-            throw new InputException($"{name} has several sheets of data: {string.Join(", ", tables.Select(sheet => sheet.Name))}. Choose one with --variable NAME.");
+            throw new InputException(
+                $"{name} has several sheets of data: {string.Join(", ", tables.Select(sheet => sheet.Name))}. Choose one with --variable NAME."
+            );
         }
 
         if (sheets.Count > 1)
@@ -49,9 +56,10 @@ internal static class Workbook
             var sheets = new List<Sheet>();
             do
             {
-                sheets.Add(ReadSheet(reader.ResultsCount > 1 ? $"{name}, sheet {Table.Quote(reader.Name)}" : name, reader));
-            }
-            while (reader.NextResult());
+                sheets.Add(
+                    ReadSheet(reader.ResultsCount > 1 ? $"{name}, sheet {Table.Quote(reader.Name)}" : name, reader)
+                );
+            } while (reader.NextResult());
             return sheets;
         }
         catch (Exception exception) when (exception is not (InputException or OutOfMemoryException))
@@ -65,7 +73,8 @@ internal static class Workbook
     {
         Limits.CheckSamplesHeld((double)reader.RowCount * reader.FieldCount, name, SampleColumns.TooLongAdvice);
         var text = new MemoryStream();
-        long cells = 0, numbers = 0;
+        long cells = 0,
+            numbers = 0;
         using (var writer = new StreamWriter(text, new UTF8Encoding(false), leaveOpen: true) { NewLine = "\n" })
         {
             string[] row = new string[reader.FieldCount];
@@ -91,7 +100,8 @@ internal static class Workbook
                 }
 
                 // Between numbers an empty row is a row of missing ones, as it is once the sheet is saved as text. Elsewhere it is a blank line.
-                string empty = followsNumbers && numbers > numbersBefore ? "\"\"" + new string('\t', row.Length - 1) : "";
+                string empty =
+                    followsNumbers && numbers > numbersBefore ? "\"\"" + new string('\t', row.Length - 1) : "";
                 for (; emptyRows > 0; emptyRows--)
                 {
                     writer.WriteLine(empty);
@@ -102,19 +112,30 @@ internal static class Workbook
             }
         }
 
-        return new Sheet(reader.Name, new Table(name, new ArraySegment<byte>(text.GetBuffer(), 0, (int)text.Length), (byte)'\t', "row"), cells, numbers);
+        return new Sheet(
+            reader.Name,
+            new Table(name, new ArraySegment<byte>(text.GetBuffer(), 0, (int)text.Length), (byte)'\t', "row"),
+            cells,
+            numbers
+        );
     }
 
-    private static string Spell(object? value) => value switch
-    {
-        null or "" => "",
+    private static string Spell(object? value) =>
+        value switch
+        {
+            null or "" => "",
 
-        // With a fourth decimal, 1.234 cannot be taken for a thousand and more.
-        double number => number.ToString(CultureInfo.InvariantCulture) is var text && text is [.., '.', _, _, _] && !text.Contains('E', StringComparison.Ordinal) ? text + "0" : text,
-        DateTime time => time.ToString("yyyy-MM-dd HH:mm:ss.FFFFFFF", CultureInfo.InvariantCulture),
-        TimeSpan span => span.ToString(@"hh\:mm\:ss\.fffffff", CultureInfo.InvariantCulture),
-        _ => $"\"{Convert.ToString(value, CultureInfo.InvariantCulture)?.ReplaceLineEndings(" ").Replace("\"", "\"\"", StringComparison.Ordinal)}\"",
-    };
+            // With a fourth decimal, 1.234 cannot be taken for a thousand and more.
+            double number => number.ToString(CultureInfo.InvariantCulture) is var text
+            && text is [.., '.', _, _, _]
+            && !text.Contains('E', StringComparison.Ordinal)
+                ? text + "0"
+                : text,
+            DateTime time => time.ToString("yyyy-MM-dd HH:mm:ss.FFFFFFF", CultureInfo.InvariantCulture),
+            TimeSpan span => span.ToString(@"hh\:mm\:ss\.fffffff", CultureInfo.InvariantCulture),
+            _ =>
+                $"\"{Convert.ToString(value, CultureInfo.InvariantCulture)?.ReplaceLineEndings(" ").Replace("\"", "\"\"", StringComparison.Ordinal)}\"",
+        };
 
     private sealed record Sheet(string Name, Table Table, long Cells, long Numbers);
 }

@@ -15,7 +15,8 @@ internal static class Exponential
     public const double Least = -708;
 
     // ln 2 in two parts. The first ends in zeros, so that its product with a whole number is exact.
-    private const double Ln2High = 2977044472.0 / (1L << 32), Ln2Low = -4.2009150726810846e-11;
+    private const double Ln2High = 2977044472.0 / (1L << 32),
+        Ln2Low = -4.2009150726810846e-11;
 
     // Adding this rounds to a whole number n, and leaves the exponent field of 2ⁿ in the lowest bits.
     private const double Rounder = (3L << 51) + 1023;
@@ -24,7 +25,21 @@ internal static class Exponential
 
     /// <summary>Taylor's series from the twelfth power down, which is exact to rounding within ±(ln 2) / 2.</summary>
     private static ReadOnlySpan<double> Series =>
-        [1.0 / 479001600, 1.0 / 39916800, 1.0 / 3628800, 1.0 / 362880, 1.0 / 40320, 1.0 / 5040, 1.0 / 720, 1.0 / 120, 1.0 / 24, 1.0 / 6, 1.0 / 2, 1, 1];
+        [
+            1.0 / 479001600,
+            1.0 / 39916800,
+            1.0 / 3628800,
+            1.0 / 362880,
+            1.0 / 40320,
+            1.0 / 5040,
+            1.0 / 720,
+            1.0 / 120,
+            1.0 / 24,
+            1.0 / 6,
+            1.0 / 2,
+            1,
+            1,
+        ];
 
     /// <summary>eˣ = 2ⁿ eʳ, for <paramref name="x"/> from <see cref="Least"/> to 0.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -36,15 +51,20 @@ internal static class Exponential
             return T.Broadcast(Math.Exp(T.Sum(x)));
         }
 
-        T rounded = T.MultiplyAdd(x, T.Broadcast(1 / (Ln2High + Ln2Low)), T.Broadcast(Rounder)), n = rounded - T.Broadcast(Rounder);
-        T r = T.MultiplyAdd(n, T.Broadcast(-Ln2Low), T.MultiplyAdd(n, T.Broadcast(-Ln2High), x)), sum = default;
+        T rounded = T.MultiplyAdd(x, T.Broadcast(1 / (Ln2High + Ln2Low)), T.Broadcast(Rounder)),
+            n = rounded - T.Broadcast(Rounder);
+        T r = T.MultiplyAdd(n, T.Broadcast(-Ln2Low), T.MultiplyAdd(n, T.Broadcast(-Ln2High), x)),
+            sum = default;
         foreach (double coefficient in Series)
         {
             sum = T.MultiplyAdd(sum, r, T.Broadcast(coefficient));
         }
 
-        return sum * (typeof(T) == typeof(Lanes512)
-            ? BitCast<Vector512<long>, T>(BitCast<T, Vector512<long>>(rounded) << MantissaBits)
-            : BitCast<Vector<long>, T>(BitCast<T, Vector<long>>(rounded) << MantissaBits));
+        return sum
+            * (
+                typeof(T) == typeof(Lanes512)
+                    ? BitCast<Vector512<long>, T>(BitCast<T, Vector512<long>>(rounded) << MantissaBits)
+                    : BitCast<Vector<long>, T>(BitCast<T, Vector<long>>(rounded) << MantissaBits)
+            );
     }
 }

@@ -40,7 +40,8 @@ internal static class LaneLoop
     /// <summary>Reads one value into every lane without checking bounds.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static TLanes Spread<TLanes>(this ReadOnlySpan<double> source, nint i)
-        where TLanes : unmanaged, ILanes<TLanes> => TLanes.Broadcast(Unsafe.Add(ref MemoryMarshal.GetReference(source), i));
+        where TLanes : unmanaged, ILanes<TLanes> =>
+        TLanes.Broadcast(Unsafe.Add(ref MemoryMarshal.GetReference(source), i));
 
     /// <summary>Writes a vector without checking bounds.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -36,10 +36,12 @@ internal readonly struct LanesNative(Vector<double> value) : ILanes<LanesNative>
     public static LanesNative Broadcast(double value) => new(Vector.Create(value));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static LanesNative Load(ref readonly double source, nint offset = 0) => new(Vector.LoadUnsafe(in source, (nuint)offset));
+    public static LanesNative Load(ref readonly double source, nint offset = 0) =>
+        new(Vector.LoadUnsafe(in source, (nuint)offset));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static LanesNative MultiplyAdd(LanesNative a, LanesNative b, LanesNative c) => new(Vector.MultiplyAddEstimate(a.Value, b.Value, c.Value));
+    public static LanesNative MultiplyAdd(LanesNative a, LanesNative b, LanesNative c) =>
+        new(Vector.MultiplyAddEstimate(a.Value, b.Value, c.Value));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static LanesNative Abs(LanesNative a) => new(Vector.Abs(a.Value));
@@ -57,10 +59,12 @@ internal readonly struct LanesNative(Vector<double> value) : ILanes<LanesNative>
     public static LanesNative Less(LanesNative a, LanesNative b) => new(Vector.LessThan<double>(a.Value, b.Value));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static LanesNative LessOrEqual(LanesNative a, LanesNative b) => new(Vector.LessThanOrEqual<double>(a.Value, b.Value));
+    public static LanesNative LessOrEqual(LanesNative a, LanesNative b) =>
+        new(Vector.LessThanOrEqual<double>(a.Value, b.Value));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static LanesNative Select(LanesNative mask, LanesNative whenSet, LanesNative whenClear) => new(Vector.ConditionalSelect(mask.Value, whenSet.Value, whenClear.Value));
+    public static LanesNative Select(LanesNative mask, LanesNative whenSet, LanesNative whenClear) =>
+        new(Vector.ConditionalSelect(mask.Value, whenSet.Value, whenClear.Value));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static double Sum(LanesNative a) => Vector.Sum(a.Value);

@@ -25,19 +25,23 @@ internal readonly struct LanesOne(double value) : ILanes<LanesOne>
     public static LanesOne operator /(LanesOne a, LanesOne b) => new(a.Value / b.Value);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static LanesOne operator &(LanesOne a, LanesOne b) => new(Int64BitsToDouble(DoubleToInt64Bits(a.Value) & DoubleToInt64Bits(b.Value)));
+    public static LanesOne operator &(LanesOne a, LanesOne b) =>
+        new(Int64BitsToDouble(DoubleToInt64Bits(a.Value) & DoubleToInt64Bits(b.Value)));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static LanesOne operator |(LanesOne a, LanesOne b) => new(Int64BitsToDouble(DoubleToInt64Bits(a.Value) | DoubleToInt64Bits(b.Value)));
+    public static LanesOne operator |(LanesOne a, LanesOne b) =>
+        new(Int64BitsToDouble(DoubleToInt64Bits(a.Value) | DoubleToInt64Bits(b.Value)));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static LanesOne Broadcast(double value) => new(value);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static LanesOne Load(ref readonly double source, nint offset = 0) => new(Unsafe.Add(ref Unsafe.AsRef(in source), offset));
+    public static LanesOne Load(ref readonly double source, nint offset = 0) =>
+        new(Unsafe.Add(ref Unsafe.AsRef(in source), offset));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static LanesOne MultiplyAdd(LanesOne a, LanesOne b, LanesOne c) => new(double.MultiplyAddEstimate(a.Value, b.Value, c.Value));
+    public static LanesOne MultiplyAdd(LanesOne a, LanesOne b, LanesOne c) =>
+        new(double.MultiplyAddEstimate(a.Value, b.Value, c.Value));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static LanesOne Abs(LanesOne a) => new(Math.Abs(a.Value));
@@ -58,7 +62,8 @@ internal readonly struct LanesOne(double value) : ILanes<LanesOne>
     public static LanesOne LessOrEqual(LanesOne a, LanesOne b) => new(Int64BitsToDouble(a.Value <= b.Value ? -1 : 0));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static LanesOne Select(LanesOne mask, LanesOne whenSet, LanesOne whenClear) => new(DoubleToInt64Bits(mask.Value) != 0 ? whenSet.Value : whenClear.Value);
+    public static LanesOne Select(LanesOne mask, LanesOne whenSet, LanesOne whenClear) =>
+        new(DoubleToInt64Bits(mask.Value) != 0 ? whenSet.Value : whenClear.Value);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static double Sum(LanesOne a) => a.Value;

@@ -11,9 +11,16 @@ internal static class Shuffle
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static TLanes Reverse<TLanes>(TLanes a)
         where TLanes : unmanaged, ILanes<TLanes> =>
-        SizeOf<TLanes>() == 64 ? BitCast<Vector512<double>, TLanes>(Vector512.Shuffle(BitCast<TLanes, Vector512<double>>(a), Vector512.Create(7, 6, 5, 4, 3, 2, 1, 0)))
-        : SizeOf<TLanes>() == 32 ? BitCast<Vector256<double>, TLanes>(Avx2.Permute4x64(BitCast<TLanes, Vector256<double>>(a), 0b00_01_10_11))
-        : SizeOf<TLanes>() == 16 ? BitCast<Vector128<double>, TLanes>(Vector128.Shuffle(BitCast<TLanes, Vector128<double>>(a), Vector128.Create(1, 0)))
+        SizeOf<TLanes>() == 64
+            ? BitCast<Vector512<double>, TLanes>(
+                Vector512.Shuffle(BitCast<TLanes, Vector512<double>>(a), Vector512.Create(7, 6, 5, 4, 3, 2, 1, 0))
+            )
+        : SizeOf<TLanes>() == 32
+            ? BitCast<Vector256<double>, TLanes>(Avx2.Permute4x64(BitCast<TLanes, Vector256<double>>(a), 0b00_01_10_11))
+        : SizeOf<TLanes>() == 16
+            ? BitCast<Vector128<double>, TLanes>(
+                Vector128.Shuffle(BitCast<TLanes, Vector128<double>>(a), Vector128.Create(1, 0))
+            )
         : a;
 
     /// <summary>Reads two vectors' worth from <paramref name="i"/> on, and parts the even places from the odd.</summary>
@@ -21,18 +28,22 @@ internal static class Shuffle
     public static void LoadPairs<TLanes>(this ReadOnlySpan<double> source, int i, out TLanes even, out TLanes odd)
         where TLanes : unmanaged, ILanes<TLanes>
     {
-        TLanes a = source.Load<TLanes>(i), b = source.Load<TLanes>(i + TLanes.Count);
+        TLanes a = source.Load<TLanes>(i),
+            b = source.Load<TLanes>(i + TLanes.Count);
         if (SizeOf<TLanes>() == 64)
         {
             Vector512<long> order = Vector512.Create(0, 2, 4, 6, 1, 3, 5, 7);
-            Vector512<double> x = Vector512.Shuffle(BitCast<TLanes, Vector512<double>>(a), order), y = Vector512.Shuffle(BitCast<TLanes, Vector512<double>>(b), order);
+            Vector512<double> x = Vector512.Shuffle(BitCast<TLanes, Vector512<double>>(a), order),
+                y = Vector512.Shuffle(BitCast<TLanes, Vector512<double>>(b), order);
             even = BitCast<Vector512<double>, TLanes>(x.WithUpper(y.GetLower()));
             odd = BitCast<Vector512<double>, TLanes>(y.WithLower(x.GetUpper()));
         }
         else if (SizeOf<TLanes>() == 32)
         {
-            Vector256<double> x = BitCast<TLanes, Vector256<double>>(a), y = BitCast<TLanes, Vector256<double>>(b);
-            Vector256<double> lower = Avx.Permute2x128(x, y, 0x20), upper = Avx.Permute2x128(x, y, 0x31);
+            Vector256<double> x = BitCast<TLanes, Vector256<double>>(a),
+                y = BitCast<TLanes, Vector256<double>>(b);
+            Vector256<double> lower = Avx.Permute2x128(x, y, 0x20),
+                upper = Avx.Permute2x128(x, y, 0x31);
             even = BitCast<Vector256<double>, TLanes>(Avx.UnpackLow(lower, upper));
             odd = BitCast<Vector256<double>, TLanes>(Avx.UnpackHigh(lower, upper));
         }
@@ -47,18 +58,22 @@ internal static class Shuffle
     public static void StorePairs<TLanes>(this Span<double> destination, int i, TLanes even, TLanes odd)
         where TLanes : unmanaged, ILanes<TLanes>
     {
-        TLanes a, b;
+        TLanes a,
+            b;
         if (SizeOf<TLanes>() == 64)
         {
             Vector512<long> order = Vector512.Create(0, 4, 1, 5, 2, 6, 3, 7);
-            Vector512<double> x = BitCast<TLanes, Vector512<double>>(even), y = BitCast<TLanes, Vector512<double>>(odd);
+            Vector512<double> x = BitCast<TLanes, Vector512<double>>(even),
+                y = BitCast<TLanes, Vector512<double>>(odd);
             a = BitCast<Vector512<double>, TLanes>(Vector512.Shuffle(x.WithUpper(y.GetLower()), order));
             b = BitCast<Vector512<double>, TLanes>(Vector512.Shuffle(y.WithLower(x.GetUpper()), order));
         }
         else if (SizeOf<TLanes>() == 32)
         {
-            Vector256<double> x = BitCast<TLanes, Vector256<double>>(even), y = BitCast<TLanes, Vector256<double>>(odd);
-            Vector256<double> lower = Avx.UnpackLow(x, y), upper = Avx.UnpackHigh(x, y);
+            Vector256<double> x = BitCast<TLanes, Vector256<double>>(even),
+                y = BitCast<TLanes, Vector256<double>>(odd);
+            Vector256<double> lower = Avx.UnpackLow(x, y),
+                upper = Avx.UnpackHigh(x, y);
             a = BitCast<Vector256<double>, TLanes>(Avx.Permute2x128(lower, upper, 0x20));
             b = BitCast<Vector256<double>, TLanes>(Avx.Permute2x128(lower, upper, 0x31));
         }
@@ -73,7 +88,13 @@ internal static class Shuffle
 
     /// <summary>Copies a square of <paramref name="side"/> rows and columns, turning rows into columns.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static unsafe void Transpose(double* source, nint sourceStride, double* destination, nint destinationStride, int side)
+    public static unsafe void Transpose(
+        double* source,
+        nint sourceStride,
+        double* destination,
+        nint destinationStride,
+        int side
+    )
     {
         if (Avx.IsSupported && side == 4)
         {
@@ -84,7 +105,12 @@ internal static class Shuffle
             for (nint row = 0; row < 8; row += 4)
             {
                 Transpose4(source + (row * sourceStride), sourceStride, destination + row, destinationStride);
-                Transpose4(source + (row * sourceStride) + 4, sourceStride, destination + (4 * destinationStride) + row, destinationStride);
+                Transpose4(
+                    source + (row * sourceStride) + 4,
+                    sourceStride,
+                    destination + (4 * destinationStride) + row,
+                    destinationStride
+                );
             }
         }
         else
@@ -100,10 +126,20 @@ internal static class Shuffle
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static unsafe void Transpose4(double* source, nint sourceStride, double* destination, nint destinationStride)
+    private static unsafe void Transpose4(
+        double* source,
+        nint sourceStride,
+        double* destination,
+        nint destinationStride
+    )
     {
-        double* second = source + sourceStride, third = second + sourceStride, fourth = third + sourceStride;
-        Vector256<double> a = Join(source, third), b = Join(second, fourth), c = Join(source + 2, third + 2), d = Join(second + 2, fourth + 2);
+        double* second = source + sourceStride,
+            third = second + sourceStride,
+            fourth = third + sourceStride;
+        Vector256<double> a = Join(source, third),
+            b = Join(second, fourth),
+            c = Join(source + 2, third + 2),
+            d = Join(second + 2, fourth + 2);
         Avx.Store(destination, Avx.UnpackLow(a, b));
         Avx.Store(destination + destinationStride, Avx.UnpackHigh(a, b));
         Avx.Store(destination + (2 * destinationStride), Avx.UnpackLow(c, d));
@@ -122,7 +158,8 @@ internal static class Shuffle
         (first, second) = (a, b);
         if (SizeOf<TLanes>() == 16)
         {
-            Vector128<double> x = BitCast<TLanes, Vector128<double>>(a), y = BitCast<TLanes, Vector128<double>>(b);
+            Vector128<double> x = BitCast<TLanes, Vector128<double>>(a),
+                y = BitCast<TLanes, Vector128<double>>(b);
             first = BitCast<Vector128<double>, TLanes>(x.WithElement(1, y.GetElement(0)));
             second = BitCast<Vector128<double>, TLanes>(y.WithElement(0, x.GetElement(1)));
         }

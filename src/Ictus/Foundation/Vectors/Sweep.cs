@@ -37,8 +37,11 @@ internal static class Sweep
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static (double Min, double Max) Range(ReadOnlySpan<double> samples)
     {
-        double min = double.PositiveInfinity, max = double.NegativeInfinity;
-        Vector<double> mins = new(min), maxes = new(max), zeros = default;
+        double min = double.PositiveInfinity,
+            max = double.NegativeInfinity;
+        Vector<double> mins = new(min),
+            maxes = new(max),
+            zeros = default;
         foreach (Vector<double> part in MemoryMarshal.Cast<double, Vector<double>>(samples))
         {
             mins = Vector.MinNative(mins, part);
@@ -84,7 +87,8 @@ internal static class Sweep
     {
         // Measured from one of the samples, an offset cannot cancel the digits of the variance.
         double origin = samples[0];
-        Vector<double> sums = default, squares = default;
+        Vector<double> sums = default,
+            squares = default;
         foreach (Vector<double> part in MemoryMarshal.Cast<double, Vector<double>>(samples))
         {
             Vector<double> offset = part - new Vector<double>(origin);
@@ -92,7 +96,8 @@ internal static class Sweep
             squares += offset * offset;
         }
 
-        double sum = Vector.Sum(sums), square = Vector.Sum(squares);
+        double sum = Vector.Sum(sums),
+            square = Vector.Sum(squares);
         foreach (double sample in Tail(samples))
         {
             sum += sample - origin;
@@ -103,16 +108,24 @@ internal static class Sweep
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static ReadOnlySpan<double> Tail(ReadOnlySpan<double> samples) => samples[^(samples.Length % Vector<double>.Count)..];
+    private static ReadOnlySpan<double> Tail(ReadOnlySpan<double> samples) =>
+        samples[^(samples.Length % Vector<double>.Count)..];
 
-    private readonly ref struct ScaledSum(ReadOnlySpan<double> a, double weight, ReadOnlySpan<double> b, Span<double> sum) : ILaneStep
+    private readonly ref struct ScaledSum(
+        ReadOnlySpan<double> a,
+        double weight,
+        ReadOnlySpan<double> b,
+        Span<double> sum
+    ) : ILaneStep
     {
-        private readonly ReadOnlySpan<double> a = a, b = b;
+        private readonly ReadOnlySpan<double> a = a,
+            b = b;
         private readonly Span<double> sum = sum;
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public void At<TLanes>(int i)
-            where TLanes : unmanaged, ILanes<TLanes> => sum.Store(i, TLanes.MultiplyAdd(TLanes.Broadcast(weight), b.Load<TLanes>(i), a.Load<TLanes>(i)));
+            where TLanes : unmanaged, ILanes<TLanes> =>
+            sum.Store(i, TLanes.MultiplyAdd(TLanes.Broadcast(weight), b.Load<TLanes>(i), a.Load<TLanes>(i)));
     }
 
     private readonly ref struct Offset(double offset, ReadOnlySpan<double> samples, Span<double> shifted) : ILaneStep
@@ -122,17 +135,24 @@ internal static class Sweep
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public void At<TLanes>(int i)
-            where TLanes : unmanaged, ILanes<TLanes> => shifted.Store(i, TLanes.Broadcast(offset) + samples.Load<TLanes>(i));
+            where TLanes : unmanaged, ILanes<TLanes> =>
+            shifted.Store(i, TLanes.Broadcast(offset) + samples.Load<TLanes>(i));
     }
 
-    private readonly ref struct Weighting(ReadOnlySpan<double> weights, ReadOnlySpan<double> samples, Span<double> weighted) : ILaneStep
+    private readonly ref struct Weighting(
+        ReadOnlySpan<double> weights,
+        ReadOnlySpan<double> samples,
+        Span<double> weighted
+    ) : ILaneStep
     {
-        private readonly ReadOnlySpan<double> weights = weights, samples = samples;
+        private readonly ReadOnlySpan<double> weights = weights,
+            samples = samples;
         private readonly Span<double> weighted = weighted;
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public void At<TLanes>(int i)
-            where TLanes : unmanaged, ILanes<TLanes> => weighted.Store(i, weights.Load<TLanes>(i) * samples.Load<TLanes>(i));
+            where TLanes : unmanaged, ILanes<TLanes> =>
+            weighted.Store(i, weights.Load<TLanes>(i) * samples.Load<TLanes>(i));
     }
 
     private readonly ref struct Product(double weight, ReadOnlySpan<double> samples, Span<double> scaled) : ILaneStep
@@ -142,6 +162,7 @@ internal static class Sweep
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public void At<TLanes>(int i)
-            where TLanes : unmanaged, ILanes<TLanes> => scaled.Store(i, TLanes.Broadcast(weight) * samples.Load<TLanes>(i));
+            where TLanes : unmanaged, ILanes<TLanes> =>
+            scaled.Store(i, TLanes.Broadcast(weight) * samples.Load<TLanes>(i));
     }
 }

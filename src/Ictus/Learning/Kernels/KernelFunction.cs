@@ -59,6 +59,7 @@ internal readonly record struct KernelFunction(Kernel Kind, double Gamma)
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public void At<T>(int i)
-            where T : unmanaged, ILanes<T> => values.Store(i, Exponential.Of(T.Max(T.Broadcast(-gamma) * values.Load<T>(i), T.Broadcast(LeastExponent))));
+            where T : unmanaged, ILanes<T> =>
+            values.Store(i, Exponential.Of(T.Max(T.Broadcast(-gamma) * values.Load<T>(i), T.Broadcast(LeastExponent))));
     }
 }

@@ -11,9 +11,7 @@ public abstract record KernelMachine : Classifier
     /// <summary>So many held-out rows fix the one number of a sigmoid, and further folds are not solved.</summary>
     private const int CalibrationRows = 1000;
 
-    private protected KernelMachine()
-    {
-    }
+    private protected KernelMachine() { }
 
     /// <summary>The kernel; RBF by default.</summary>
     [Setting("kernel", "rbf, linear or morlet")]
@@ -34,10 +32,16 @@ public abstract record KernelMachine : Classifier
         OptionException.ThrowIfNotPositive("gamma", Gamma ?? 1);
     }
 
-    internal override TrainedClassifier Load(JsonNode? json, int columns, int classes) => PairwiseMachines.FromJson(json, Kernel, columns, classes);
+    internal override TrainedClassifier Load(JsonNode? json, int columns, int classes) =>
+        PairwiseMachines.FromJson(json, Kernel, columns, classes);
 
     /// <summary>Prepares to solve for <paramref name="pair"/>, in which <paramref name="signs"/> is −1 for one class and 1 for the other.</summary>
-    private protected abstract IPairSolver SolverFor(LabelledMatrix pair, double[] signs, KernelFunction kernel, RunOptions run);
+    private protected abstract IPairSolver SolverFor(
+        LabelledMatrix pair,
+        double[] signs,
+        KernelFunction kernel,
+        RunOptions run
+    );
 
     private protected override TrainedClassifier Fit(LabelledMatrix data, RunOptions run)
     {
@@ -56,11 +60,21 @@ public abstract record KernelMachine : Classifier
         IPairSolver solver = SolverFor(pair, signs, kernel, run);
         (double[] coefficients, double bias) = solver.Solve();
 
-        Fold[] inner = Folds.Inner(pair, run.Seed), folds = [.. inner.TakeWhile((_, i) => inner[..i].Sum(fold => fold.Test.Length) < CalibrationRows)];
+        Fold[] inner = Folds.Inner(pair, run.Seed),
+            folds = [.. inner.TakeWhile((_, i) => inner[..i].Sum(fold => fold.Test.Length) < CalibrationRows)];
         int[] heldOut = [.. folds.SelectMany(fold => fold.Test)];
-        double slope = Platt.Slope([.. folds.SelectMany(fold => solver.DecideWithout(fold.Test))], [.. heldOut.Select(row => signs[row])], [.. heldOut.Select(pair.Weight)]);
+        double slope = Platt.Slope(
+            [.. folds.SelectMany(fold => solver.DecideWithout(fold.Test))],
+            [.. heldOut.Select(row => signs[row])],
+            [.. heldOut.Select(pair.Weight)]
+        );
 
         int[] support = [.. Enumerable.Range(0, rows.Length).Where(row => coefficients[row] != 0)];
-        return new PairMachine([.. support.Select(row => rows[row])], [.. support.Select(row => coefficients[row])], bias, slope);
+        return new PairMachine(
+            [.. support.Select(row => rows[row])],
+            [.. support.Select(row => coefficients[row])],
+            bias,
+            slope
+        );
     }
 }

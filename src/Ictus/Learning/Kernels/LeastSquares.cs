@@ -10,7 +10,13 @@ internal sealed class LeastSquares : IPairSolver
     private readonly double[] diagonal;
     private readonly CancellationToken cancellation;
 
-    public LeastSquares(LabelledMatrix pair, double[] signs, KernelFunction kernel, double cost, CancellationToken cancellation)
+    public LeastSquares(
+        LabelledMatrix pair,
+        double[] signs,
+        KernelFunction kernel,
+        double cost,
+        CancellationToken cancellation
+    )
     {
         (this.signs, this.cancellation) = (signs, cancellation);
         int size = signs.Length;
@@ -32,7 +38,9 @@ internal sealed class LeastSquares : IPairSolver
     {
         int[] rows = [.. Enumerable.Range(0, signs.Length).Except(heldOut)];
         (double[] coefficients, double bias) = Solve(rows);
-        return Array.ConvertAll(heldOut, held => bias + rows.Select((row, i) => coefficients[i] * Kernel(row, held)).Sum());
+        return Array.ConvertAll(heldOut, held =>
+            bias + rows.Select((row, i) => coefficients[i] * Kernel(row, held)).Sum()
+        );
     }
 
     private double Kernel(int a, int b) => matrix[(Math.Min(a, b) * signs.Length) + Math.Max(a, b)];
@@ -52,10 +60,13 @@ internal sealed class LeastSquares : IPairSolver
 
         if (!Cholesky.TryFactor(matrix, rows.Length, stride, cancellation))
         {
-            throw new InputException("The equations of lssvm have no stable solution. Scale the features, or lower \"c\".");
+            throw new InputException(
+                "The equations of lssvm have no stable solution. Scale the features, or lower \"c\"."
+            );
         }
 
-        double[] eta = [.. rows.Select(_ => 1.0)], nu = [.. rows.Select(row => signs[row])];
+        double[] eta = [.. rows.Select(_ => 1.0)],
+            nu = [.. rows.Select(row => signs[row])];
         Cholesky.Solve(matrix, stride, eta);
         Cholesky.Solve(matrix, stride, nu);
         double bias = nu.Sum() / eta.Sum();

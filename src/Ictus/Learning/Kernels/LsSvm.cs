@@ -16,9 +16,17 @@ public sealed record LsSvm : KernelMachine
 
     private protected override TrainedClassifier Fit(LabelledMatrix data, RunOptions run) =>
         data.ClassSizes().OrderDescending().Take(2).Sum() is var rows and > MostRows
-            ? throw new InputException(Invariant($"lssvm takes up to {MostRows:N0} training rows of two classes, as its memory grows with their square, but there are {rows:N0}. Use svm or boosting."))
+            ? throw new InputException(
+                Invariant(
+                    $"lssvm takes up to {MostRows:N0} training rows of two classes, as its memory grows with their square, but there are {rows:N0}. Use svm or boosting."
+                )
+            )
             : base.Fit(data, run);
 
-    private protected override IPairSolver SolverFor(LabelledMatrix pair, double[] signs, KernelFunction kernel, RunOptions run) =>
-        new LeastSquares(pair, signs, kernel, C, run.Cancellation);
+    private protected override IPairSolver SolverFor(
+        LabelledMatrix pair,
+        double[] signs,
+        KernelFunction kernel,
+        RunOptions run
+    ) => new LeastSquares(pair, signs, kernel, C, run.Cancellation);
 }

@@ -7,24 +7,46 @@ namespace Ictus.Learning;
 internal sealed record PairMachine(int[] Support, double[] Coefficients, double Bias, double Slope);
 
 /// <summary>A trained <see cref="KernelMachine"/>. Its machines share one set of support vectors.</summary>
-internal sealed class PairwiseMachines(KernelFunction kernel, PointSet vectors, PairMachine[] machines, int classes) : TrainedClassifier(vectors.Columns, classes)
+internal sealed class PairwiseMachines(KernelFunction kernel, PointSet vectors, PairMachine[] machines, int classes)
+    : TrainedClassifier(vectors.Columns, classes)
 {
     /// <summary>Pairwise probabilities stay this far from 0 and 1, so that coupling them has one answer.</summary>
     private const double LeastProbability = 1e-7;
 
     public static (int First, int Second)[] Pairs(int classes) =>
-        [.. Enumerable.Range(0, classes).SelectMany(first => Enumerable.Range(first + 1, classes - first - 1).Select(second => (first, second)))];
+        [
+            .. Enumerable
+                .Range(0, classes)
+                .SelectMany(first =>
+                    Enumerable.Range(first + 1, classes - first - 1).Select(second => (first, second))
+                ),
+        ];
 
     /// <summary>Keeps of <paramref name="data"/> the rows that the machines rest on, or just one weight vector each if they are linear.</summary>
     public static PairwiseMachines Of(LabelledMatrix data, KernelFunction kernel, PairMachine[] machines)
     {
         bool linear = kernel.Kind == Kernel.Linear;
         int[] used = [.. machines.SelectMany(machine => machine.Support).Distinct().Order()];
-        double[] rows = linear ? [.. machines.SelectMany(machine => data.Combine(machine.Support, machine.Coefficients))] : [.. used.SelectMany(row => data.Row(row).ToArray())];
-        PairMachine Renumber(PairMachine machine, int place) => linear
-            ? machine with { Support = [place], Coefficients = [1] }
-            : machine with { Support = Array.ConvertAll(machine.Support, row => Array.BinarySearch(used, row)) };
-        return new PairwiseMachines(kernel, new PointSet(rows, data.ColumnCount), [.. machines.Select(Renumber)], data.ClassCount);
+        double[] rows = linear
+            ? [.. machines.SelectMany(machine => data.Combine(machine.Support, machine.Coefficients))]
+            : [.. used.SelectMany(row => data.Row(row).ToArray())];
+        PairMachine Renumber(PairMachine machine, int place) =>
+            linear
+                ? machine with
+                {
+                    Support = [place],
+                    Coefficients = [1],
+                }
+                : machine with
+                {
+                    Support = Array.ConvertAll(machine.Support, row => Array.BinarySearch(used, row)),
+                };
+        return new PairwiseMachines(
+            kernel,
+            new PointSet(rows, data.ColumnCount),
+            [.. machines.Select(Renumber)],
+            data.ClassCount
+        );
     }
 
     public static PairwiseMachines FromJson(JsonNode? json, Kernel kind, int columns, int classes)
@@ -35,10 +57,20 @@ internal sealed class PairwiseMachines(KernelFunction kernel, PointSet vectors, 
         {
             var pair = new StoredNumbers(item, "class pair", "support", "coefficients", "bias", "slope");
             int[] support = pair.Places("support", vectors.Count, 0);
-            return new PairMachine(support, pair.Numbers("coefficients", support.Length), pair.Number("bias"), pair.Number("slope", 0));
+            return new PairMachine(
+                support,
+                pair.Numbers("coefficients", support.Length),
+                pair.Number("bias"),
+                pair.Number("slope", 0)
+            );
         }
 
-        return new PairwiseMachines(new KernelFunction(kind, stored.Number("gamma", 0)), vectors, [.. stored.Items("pairs", classes * (classes - 1) / 2).Select(Read)], classes);
+        return new PairwiseMachines(
+            new KernelFunction(kind, stored.Number("gamma", 0)),
+            vectors,
+            [.. stored.Items("pairs", classes * (classes - 1) / 2).Select(Read)],
+            classes
+        );
     }
 
     /// <summary>The decision of each machine, in the order of <see cref="Pairs"/>.</summary>
@@ -63,18 +95,21 @@ internal sealed class PairwiseMachines(KernelFunction kernel, PointSet vectors, 
         }
     }
 
-    internal override JsonObject ToJson() => new()
-    {
-        ["gamma"] = kernel.Gamma,
-        ["vectors"] = StoredNumbers.List(vectors.Values),
-        ["pairs"] = new JsonArray([.. machines.Select(machine => new JsonObject
+    internal override JsonObject ToJson() =>
+        new()
         {
-            ["support"] = StoredNumbers.List(machine.Support),
-            ["coefficients"] = StoredNumbers.List(machine.Coefficients),
-            ["bias"] = machine.Bias,
-            ["slope"] = machine.Slope,
-        })]),
-    };
+            ["gamma"] = kernel.Gamma,
+            ["vectors"] = StoredNumbers.List(vectors.Values),
+            ["pairs"] = new JsonArray([
+                .. machines.Select(machine => new JsonObject
+                {
+                    ["support"] = StoredNumbers.List(machine.Support),
+                    ["coefficients"] = StoredNumbers.List(machine.Coefficients),
+                    ["bias"] = machine.Bias,
+                    ["slope"] = machine.Slope,
+                }),
+            ]),
+        };
 
     private protected override void Score(ReadOnlySpan<double> row, Span<double> probabilities)
     {
@@ -108,7 +143,8 @@ internal sealed class PairwiseMachines(KernelFunction kernel, PointSet vectors, 
         {
             for (int j = i + 1; j < classes; j++)
             {
-                double forJ = Math.Clamp(second[m++], LeastProbability, 1 - LeastProbability), forI = 1 - forJ;
+                double forJ = Math.Clamp(second[m++], LeastProbability, 1 - LeastProbability),
+                    forI = 1 - forJ;
                 q[(i * classes) + i] += forJ * forJ;
                 q[(j * classes) + j] += forI * forI;
                 q[(j * classes) + i] -= forI * forJ;

@@ -9,6 +9,10 @@ public sealed record Svm : KernelMachine
     /// <inheritdoc/>
     public override string Summary => "Support vector machine";
 
-    private protected override IPairSolver SolverFor(LabelledMatrix pair, double[] signs, KernelFunction kernel, RunOptions run) =>
-        new SvmSolver(pair, signs, Array.ConvertAll(pair.Weights(), weight => C * weight), kernel, run);
+    private protected override IPairSolver SolverFor(
+        LabelledMatrix pair,
+        double[] signs,
+        KernelFunction kernel,
+        RunOptions run
+    ) => new SvmSolver(pair, signs, Array.ConvertAll(pair.Weights(), weight => C * weight), kernel, run);
 }

@@ -11,17 +11,26 @@ internal sealed record SvmDual(double[] Beta, double[] Gradient, double[] Lowest
     public double Gap => Rows.Max(RisingSlope) - Rows.Min(FallingSlope);
 
     /// <summary>A row strictly inside its bounds lies on the margin, where the bias is its gradient. Without any, the others bracket it.</summary>
-    public double Bias => Rows.Where(row => Beta[row] > Lowest[row] && Beta[row] < Highest[row]).Select(row => Gradient[row])
-        .DefaultIfEmpty((Rows.Max(RisingSlope) + Rows.Min(FallingSlope)) / 2).Average();
+    public double Bias =>
+        Rows.Where(row => Beta[row] > Lowest[row] && Beta[row] < Highest[row])
+            .Select(row => Gradient[row])
+            .DefaultIfEmpty((Rows.Max(RisingSlope) + Rows.Min(FallingSlope)) / 2)
+            .Average();
 
     private IEnumerable<int> Rows => Enumerable.Range(0, Beta.Length);
 
     /// <summary>The problem at β = 0, with each β between 0 and its sign times its cost.</summary>
     public static SvmDual Start(double[] signs, double[] costs) =>
-        new(new double[signs.Length], [.. signs], [.. signs.Zip(costs, (sign, cost) => Math.Min(sign * cost, 0))], [.. signs.Zip(costs, (sign, cost) => Math.Max(sign * cost, 0))]);
+        new(
+            new double[signs.Length],
+            [.. signs],
+            [.. signs.Zip(costs, (sign, cost) => Math.Min(sign * cost, 0))],
+            [.. signs.Zip(costs, (sign, cost) => Math.Max(sign * cost, 0))]
+        );
 
     /// <summary>The <paramref name="count"/> rows that most need to rise, and as many that most need to fall.</summary>
-    public IEnumerable<int> MostViolating(int count) => Least(row => -RisingSlope(row), count).Concat(Least(FallingSlope, count));
+    public IEnumerable<int> MostViolating(int count) =>
+        Least(row => -RisingSlope(row), count).Concat(Least(FallingSlope, count));
 
     /// <summary>A copy of the problem in which only <paramref name="rows"/> can change.</summary>
     public SvmDual Take(int[] rows)

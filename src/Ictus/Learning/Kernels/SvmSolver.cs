@@ -1,7 +1,13 @@
 namespace Ictus.Learning;
 
 /// <summary>Solves an SVM by <see cref="Smo"/>, to the tolerance of LIBSVM.</summary>
-internal sealed class SvmSolver(LabelledMatrix pair, double[] signs, double[] costs, KernelFunction kernel, RunOptions run) : IPairSolver
+internal sealed class SvmSolver(
+    LabelledMatrix pair,
+    double[] signs,
+    double[] costs,
+    KernelFunction kernel,
+    RunOptions run
+) : IPairSolver
 {
     private const double Tolerance = 1e-3;
 
@@ -34,9 +40,13 @@ internal sealed class SvmSolver(LabelledMatrix pair, double[] signs, double[] co
     private SvmDual Optimise(double[] bounds)
     {
         var dual = SvmDual.Start(signs, bounds);
-        long steps = kernel.Kind == Kernel.Linear && signs.Length > 2 * WorkingRows
-            ? SolveByWorkingSets(dual)
-            : new Smo(matrix ??= new KernelRows(pair, kernel, CacheBytes), dual, Tolerance).Solve(MostSteps, run.Cancellation);
+        long steps =
+            kernel.Kind == Kernel.Linear && signs.Length > 2 * WorkingRows
+                ? SolveByWorkingSets(dual)
+                : new Smo(matrix ??= new KernelRows(pair, kernel, CacheBytes), dual, Tolerance).Solve(
+                    MostSteps,
+                    run.Cancellation
+                );
         if (steps >= MostSteps)
         {
             run.Warn("The SVM stopped before it converged. Scale the features, or lower \"c\".");
@@ -58,7 +68,8 @@ internal sealed class SvmSolver(LabelledMatrix pair, double[] signs, double[] co
         while (steps < MostSteps && dual.Gap is var gap and > Tolerance)
         {
             // Half of each set stays for the next, or the search would zigzag.
-            int[] newest = [.. dual.MostViolating(WorkingRows / 4)], rows = [.. newest.Union(previous).Order()];
+            int[] newest = [.. dual.MostViolating(WorkingRows / 4)],
+                rows = [.. newest.Union(previous).Order()];
             previous = newest;
 
             SvmDual part = dual.Take(rows);

@@ -6,9 +6,7 @@ namespace Ictus.Learning;
 internal sealed class Layer(int inputs, int outputs, double[] values)
 {
     public Layer(int inputs, int outputs)
-        : this(inputs, outputs, new double[Size(inputs, outputs)])
-    {
-    }
+        : this(inputs, outputs, new double[Size(inputs, outputs)]) { }
 
     public int Inputs => inputs;
 

@@ -38,7 +38,8 @@ public sealed record NeuralNetwork : Classifier
         OptionException.ThrowIfOutside("l2", L2, 0, 1e6);
     }
 
-    internal override TrainedClassifier Load(JsonNode? json, int columns, int classes) => Perceptron.FromJson(json, columns, HiddenUnits, classes);
+    internal override TrainedClassifier Load(JsonNode? json, int columns, int classes) =>
+        Perceptron.FromJson(json, columns, HiddenUnits, classes);
 
     private protected override TrainedClassifier Fit(LabelledMatrix data, RunOptions run)
     {
@@ -60,7 +61,13 @@ public sealed record NeuralNetwork : Classifier
                 foreach (int row in rows.AsSpan(start, Math.Min(BatchRows, rows.Length - start)))
                 {
                     double share = data.Weight(row) / meanWeight / Math.Min(BatchRows, rows.Length);
-                    network.AddGradient(scaled.Row(row), data.Labels[row], share, optimisers[0].Gradient, optimisers[1].Gradient);
+                    network.AddGradient(
+                        scaled.Row(row),
+                        data.Labels[row],
+                        share,
+                        optimisers[0].Gradient,
+                        optimisers[1].Gradient
+                    );
                 }
 
                 foreach (Adam optimiser in optimisers)

@@ -9,19 +9,29 @@ internal sealed class Perceptron(Layer hidden, Layer output) : TrainedClassifier
 
     public Layer Output => output;
 
-    public static Perceptron Random(int columns, int units, int classes, Rng rng) => new(Layer.Random(columns, units, rng), Layer.Random(units, classes, rng));
+    public static Perceptron Random(int columns, int units, int classes, Rng rng) =>
+        new(Layer.Random(columns, units, rng), Layer.Random(units, classes, rng));
 
     public static Perceptron FromJson(JsonNode? json, int columns, int units, int classes)
     {
         var stored = new StoredNumbers(json, "network", "hidden", "output");
-        Layer Read(string key, int inputs, int outputs) => new(inputs, outputs, stored.Numbers(key, Layer.Size(inputs, outputs)));
+        Layer Read(string key, int inputs, int outputs) =>
+            new(inputs, outputs, stored.Numbers(key, Layer.Size(inputs, outputs)));
         return new Perceptron(Read("hidden", columns, units), Read("output", units, classes));
     }
 
     /// <summary>Adds the gradient of <paramref name="weight"/> times the log loss of one row, by back-propagation.</summary>
-    public void AddGradient(ReadOnlySpan<double> row, int label, double weight, Layer hiddenGradient, Layer outputGradient)
+    public void AddGradient(
+        ReadOnlySpan<double> row,
+        int label,
+        double weight,
+        Layer hiddenGradient,
+        Layer outputGradient
+    )
     {
-        Span<double> units = stackalloc double[hidden.Outputs], unitSlopes = stackalloc double[hidden.Outputs], slopes = stackalloc double[ClassCount];
+        Span<double> units = stackalloc double[hidden.Outputs],
+            unitSlopes = stackalloc double[hidden.Outputs],
+            slopes = stackalloc double[ClassCount];
         Forward(row, units, slopes);
         slopes[label] -= 1;
         for (int c = 0; c < slopes.Length; c++)
@@ -39,9 +49,11 @@ internal sealed class Perceptron(Layer hidden, Layer output) : TrainedClassifier
         hiddenGradient.Accumulate(row, unitSlopes);
     }
 
-    internal override JsonObject ToJson() => new() { ["hidden"] = StoredNumbers.List(hidden.Values), ["output"] = StoredNumbers.List(output.Values) };
+    internal override JsonObject ToJson() =>
+        new() { ["hidden"] = StoredNumbers.List(hidden.Values), ["output"] = StoredNumbers.List(output.Values) };
 
-    private protected override void Score(ReadOnlySpan<double> row, Span<double> probabilities) => Forward(row, stackalloc double[hidden.Outputs], probabilities);
+    private protected override void Score(ReadOnlySpan<double> row, Span<double> probabilities) =>
+        Forward(row, stackalloc double[hidden.Outputs], probabilities);
 
     private void Forward(ReadOnlySpan<double> row, Span<double> units, Span<double> probabilities)
     {

@@ -52,12 +52,24 @@ public sealed record GeneticSelector : Selector
     private protected override IEnumerable<int> Choose(LabelledMatrix data, RunOptions run)
     {
         var rng = new Rng(run.Seed, Stream);
-        var fitness = new SubsetFitness(Sample(data, rng), new Knn { K = K, Distance = Distance }, run with { Progress = null });
-        bool[][] ranked = fitness.Rank([.. Enumerable.Range(0, Population).Select(_ => Genes(data.ColumnCount, _ => rng.Next(2) == 1, rng))]);
+        var fitness = new SubsetFitness(
+            Sample(data, rng),
+            new Knn { K = K, Distance = Distance },
+            run with
+            {
+                Progress = null,
+            }
+        );
+        bool[][] ranked = fitness.Rank([
+            .. Enumerable.Range(0, Population).Select(_ => Genes(data.ColumnCount, _ => rng.Next(2) == 1, rng)),
+        ]);
         for (int generation = 1; generation <= Generations; generation++)
         {
             bool[][] parents = ranked;
-            ranked = fitness.Rank([parents[0], .. Enumerable.Range(1, Population - 1).Select(_ => Child(parents, rng))]);
+            ranked = fitness.Rank([
+                parents[0],
+                .. Enumerable.Range(1, Population - 1).Select(_ => Child(parents, rng)),
+            ]);
             run.Progress?.Report((double)generation / Generations);
         }
 
@@ -74,7 +86,9 @@ public sealed record GeneticSelector : Selector
             return rows.Take((int)Math.Ceiling((double)rows.Length * MostRows / data.RowCount));
         }
 
-        return data.RowCount <= MostRows ? data : data.Take([.. Enumerable.Range(0, data.ClassCount).SelectMany(Share).Order()]);
+        return data.RowCount <= MostRows
+            ? data
+            : data.Take([.. Enumerable.Range(0, data.ClassCount).SelectMany(Share).Order()]);
     }
 
     /// <summary>A chromosome with at least one column.</summary>
@@ -93,7 +107,8 @@ public sealed record GeneticSelector : Selector
     private bool[] Child(bool[][] ranked, Rng rng)
     {
         bool[] Parent() => ranked[Math.Min(rng.Next(ranked.Length), rng.Next(ranked.Length))];
-        bool[] mother = Parent(), father = rng.Uniform() < Crossover ? Parent() : mother;
+        bool[] mother = Parent(),
+            father = rng.Uniform() < Crossover ? Parent() : mother;
         return Genes(mother.Length, i => (rng.Next(2) == 0 ? mother : father)[i] ^ (rng.Uniform() < Mutation), rng);
     }
 }

@@ -25,10 +25,14 @@ public sealed record KruskalWallis : Selector
 
     /// <summary>Tests every column and lists them best first. Missing values are left out, and weights play no part.</summary>
     public static IReadOnlyList<RankedColumn> Rank(LabelledMatrix data) =>
-    [
-        .. Enumerable.Range(0, data.ColumnCount).Select(column => Test(data, column))
-            .OrderBy(ranked => double.IsNaN(ranked.P)).ThenBy(ranked => ranked.P).ThenByDescending(ranked => ranked.H),
-    ];
+        [
+            .. Enumerable
+                .Range(0, data.ColumnCount)
+                .Select(column => Test(data, column))
+                .OrderBy(ranked => double.IsNaN(ranked.P))
+                .ThenBy(ranked => ranked.P)
+                .ThenByDescending(ranked => ranked.H),
+        ];
 
     internal override void Validate()
     {
@@ -42,11 +46,13 @@ public sealed record KruskalWallis : Selector
     // H is (N − 1) times the share of the ranks' variance that lies between the classes, which corrects for ties by itself.
     private static RankedColumn Test(LabelledMatrix data, int column)
     {
-        double[] all = data.Column(column), values = Array.FindAll(all, double.IsFinite);
+        double[] all = data.Column(column),
+            values = Array.FindAll(all, double.IsFinite);
         int[] labels = [.. data.Labels.ToArray().Where((_, row) => double.IsFinite(all[row]))];
         Array.Sort(values, labels);
 
-        double[] sums = new double[data.ClassCount], sizes = new double[data.ClassCount];
+        double[] sums = new double[data.ClassCount],
+            sizes = new double[data.ClassCount];
         double total = 0;
         for (int start = 0, end = 0; start < values.Length; start = end)
         {
@@ -66,6 +72,8 @@ public sealed record KruskalWallis : Selector
 
         int freedom = sizes.Count(size => size > 0) - 1;
         double h = (values.Length - 1) * sums.Zip(sizes, (sum, size) => size > 0 ? sum * sum / size : 0).Sum() / total;
-        return freedom < 1 || total == 0 ? new RankedColumn(column, double.NaN, double.NaN) : new RankedColumn(column, h, Distributions.ChiSquaredTail(h, freedom));
+        return freedom < 1 || total == 0
+            ? new RankedColumn(column, double.NaN, double.NaN)
+            : new RankedColumn(column, h, Distributions.ChiSquaredTail(h, freedom));
     }
 }

@@ -3,9 +3,7 @@ namespace Ictus.Learning;
 /// <summary>A way to choose the columns that tell the classes apart.</summary>
 public abstract record Selector : Method
 {
-    private protected Selector()
-    {
-    }
+    private protected Selector() { }
 
     /// <summary>The chosen columns: at least one, rising. To judge the choice fairly, make it inside a <see cref="Pipeline"/>.</summary>
     /// <exception cref="OptionException">An option is out of range.</exception>

@@ -12,7 +12,10 @@ internal sealed class SubsetFitness
     public SubsetFitness(LabelledMatrix data, Knn knn, RunOptions run)
     {
         (this.data, this.knn, this.run) = (data, knn, run);
-        var groups = Enumerable.Range(0, data.RowCount).GroupBy(data.Group).ToDictionary(group => group.Key, group => group.ToArray());
+        var groups = Enumerable
+            .Range(0, data.RowCount)
+            .GroupBy(data.Group)
+            .ToDictionary(group => group.Key, group => group.ToArray());
         groupOfRow = [.. Enumerable.Range(0, data.RowCount).Select(row => groups[data.Group(row)])];
     }
 

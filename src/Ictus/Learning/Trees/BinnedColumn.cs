@@ -5,7 +5,8 @@ namespace Ictus.Learning;
 /// <summary>A column whose values are replaced by the numbers of rising bins, so that trees count instead of sorting.</summary>
 internal sealed class BinnedColumn
 {
-    private readonly List<double> lowest = [], highest = [];
+    private readonly List<double> lowest = [],
+        highest = [];
 
     /// <summary>Each distinct value gets a bin if there are enough; otherwise the bins hold about equally many rows.</summary>
     private BinnedColumn(double[] values, int mostBins)
@@ -36,7 +37,9 @@ internal sealed class BinnedColumn
     public static BinnedColumn[] Of(LabelledMatrix data, int mostBins, RunOptions run)
     {
         var columns = new BinnedColumn[data.ColumnCount];
-        (run with { Progress = null }).For(columns.Length, column => columns[column] = new BinnedColumn(data.Column(column), mostBins));
+        (run with { Progress = null }).For(columns.Length, column =>
+            columns[column] = new BinnedColumn(data.Column(column), mostBins)
+        );
         return columns;
     }
 
@@ -60,7 +63,8 @@ internal sealed class BinnedColumn
     /// <summary>A value near the middle of the gap between two bins: the lower is at or below it, the upper above it.</summary>
     public double Cut(int lower, int upper)
     {
-        double gap = lowest[upper] - highest[lower], cut = Shortest(highest[lower] + (gap / 2), gap / 20);
+        double gap = lowest[upper] - highest[lower],
+            cut = Shortest(highest[lower] + (gap / 2), gap / 20);
         return cut < lowest[upper] ? cut : highest[lower];
     }
 
@@ -76,7 +80,8 @@ internal sealed class BinnedColumn
     {
         using var rented = new Rented<int>(rows.Length);
         Span<int> above = rented.Span;
-        int low = 0, high = 0;
+        int low = 0,
+            high = 0;
         foreach (int row in rows)
         {
             // Writing to both sides and advancing one costs less than a branch that cannot be predicted.

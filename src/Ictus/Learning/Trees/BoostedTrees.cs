@@ -4,7 +4,8 @@ using System.Text.Json.Nodes;
 namespace Ictus.Learning;
 
 /// <summary>A trained <see cref="Boosting"/>: the softmax of a starting score for each class plus its trees. The classes take turns in the list.</summary>
-internal sealed class BoostedTrees(TreeList trees, double[] start, int columns) : TrainedClassifier(columns, start.Length)
+internal sealed class BoostedTrees(TreeList trees, double[] start, int columns)
+    : TrainedClassifier(columns, start.Length)
 {
     private readonly TreeWalker walker = new(trees);
 
@@ -14,7 +15,11 @@ internal sealed class BoostedTrees(TreeList trees, double[] start, int columns) 
     public static BoostedTrees FromJson(JsonNode? json, int columns, int classes, int rounds)
     {
         var stored = new StoredNumbers(json, "trees", "columns", "cuts", "leaves", "start");
-        return new BoostedTrees(TreeList.FromJson(stored, columns, rounds * (classes - FirstBoosted(classes)), 1, double.MinValue), stored.Numbers("start", classes), columns);
+        return new BoostedTrees(
+            TreeList.FromJson(stored, columns, rounds * (classes - FirstBoosted(classes)), 1, double.MinValue),
+            stored.Numbers("start", classes),
+            columns
+        );
     }
 
     internal override JsonObject ToJson()

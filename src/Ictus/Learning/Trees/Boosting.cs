@@ -54,13 +54,16 @@ public sealed record Boosting : Classifier
         OptionException.ThrowIfOutside("bins", Bins, 2, 256);
     }
 
-    internal override TrainedClassifier Load(JsonNode? json, int columns, int classes) => BoostedTrees.FromJson(json, columns, classes, Trees);
+    internal override TrainedClassifier Load(JsonNode? json, int columns, int classes) =>
+        BoostedTrees.FromJson(json, columns, classes, Trees);
 
     private protected override TrainedClassifier Fit(LabelledMatrix data, RunOptions run)
     {
         int classes = data.ClassCount;
-        double[] totals = data.ClassWeights(), start = Array.ConvertAll(totals, total => Math.Log(total / totals[0]));
-        double[] scores = [.. Enumerable.Repeat(start, data.RowCount).SelectMany(row => row)], probabilities = new double[scores.Length];
+        double[] totals = data.ClassWeights(),
+            start = Array.ConvertAll(totals, total => Math.Log(total / totals[0]));
+        double[] scores = [.. Enumerable.Repeat(start, data.RowCount).SelectMany(row => row)],
+            probabilities = new double[scores.Length];
         var grower = new NewtonGrower(this, data, run);
         for (int round = 1; round <= Trees; round++)
         {

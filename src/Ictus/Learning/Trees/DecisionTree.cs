@@ -25,11 +25,17 @@ public sealed record DecisionTree : Classifier
         OptionException.ThrowIfOutside("leaf", LeafRows, 1);
     }
 
-    internal override TrainedClassifier Load(JsonNode? json, int columns, int classes) => VotingTrees.FromJson(json, columns, classes, 1);
+    internal override TrainedClassifier Load(JsonNode? json, int columns, int classes) =>
+        VotingTrees.FromJson(json, columns, classes, 1);
 
     private protected override TrainedClassifier Fit(LabelledMatrix data, RunOptions run)
     {
-        var grower = new GiniGrower(data, BinnedColumn.Of(data, GiniGrower.MostBins, run), data.Weights(), new Rng(run.Seed))
+        var grower = new GiniGrower(
+            data,
+            BinnedColumn.Of(data, GiniGrower.MostBins, run),
+            data.Weights(),
+            new Rng(run.Seed)
+        )
         {
             Limits = this,
             ColumnsTried = data.ColumnCount,

@@ -11,11 +11,13 @@ internal sealed class GiniGrower(LabelledMatrix data, BinnedColumn[] columns, do
 
     private readonly TreeList tree = new();
     private readonly int[] order = [.. Enumerable.Range(0, columns.Length)];
-    private readonly double[] whole = new double[data.ClassCount], lower = new double[data.ClassCount];
+    private readonly double[] whole = new double[data.ClassCount],
+        lower = new double[data.ClassCount];
 
     // A node's rows are sorted by counting: each bin has a chain of its rows, and a bit that says that it has any.
     private readonly ulong[] occupied = new ulong[MostBins / 64];
-    private readonly int[] firstInBin = new int[Math.Min(MostBins, data.RowCount)], nextInBin = new int[data.RowCount];
+    private readonly int[] firstInBin = new int[Math.Min(MostBins, data.RowCount)],
+        nextInBin = new int[data.RowCount];
 
     public required DecisionTree Limits { get; init; }
 
@@ -38,7 +40,12 @@ internal sealed class GiniGrower(LabelledMatrix data, BinnedColumn[] columns, do
         }
 
         bool mixed = whole.AsSpan().Count(0) < whole.Length - 1;
-        if (!mixed || depth == Limits.Depth || rows.Length / 2 < Limits.LeafRows || BestSplit(rows) is not { Purity: > 0 } split)
+        if (
+            !mixed
+            || depth == Limits.Depth
+            || rows.Length / 2 < Limits.LeafRows
+            || BestSplit(rows) is not { Purity: > 0 } split
+        )
         {
             Probability.Normalise(whole);
             tree.AddLeaf(whole);
@@ -105,7 +112,9 @@ internal sealed class GiniGrower(LabelledMatrix data, BinnedColumn[] columns, do
     private Split RandomCut(int column, ReadOnlySpan<int> rows)
     {
         ushort[] codes = columns[column].Codes;
-        int first = MostBins, last = 0, below = 0;
+        int first = MostBins,
+            last = 0,
+            below = 0;
         foreach (int row in rows)
         {
             (first, last) = (Math.Min(first, codes[row]), Math.Max(last, codes[row]));
@@ -137,7 +146,10 @@ internal sealed class GiniGrower(LabelledMatrix data, BinnedColumn[] columns, do
             return 0;
         }
 
-        double below = 0, above = 0, squaresBelow = 0, squaresAbove = 0;
+        double below = 0,
+            above = 0,
+            squaresBelow = 0,
+            squaresAbove = 0;
         for (int c = 0; c < lower.Length; c++)
         {
             double rest = whole[c] - lower[c];

@@ -11,7 +11,8 @@ namespace Ictus.Learning;
 internal sealed class NewtonGrower
 {
     /// <summary>A side with less curvature is already fitted, and a split with less gain is rounding.</summary>
-    private const float LeastCurvature = 1e-3f, LeastGain = 1e-4f;
+    private const float LeastCurvature = 1e-3f,
+        LeastGain = 1e-4f;
     private const int CellsWorthThreads = 500_000;
 
     private readonly Boosting options;
@@ -22,7 +23,9 @@ internal sealed class NewtonGrower
     private readonly byte[] codesByRow;
     private readonly Vector4[] derivatives;
     private readonly double[] weights;
-    private readonly int[] rows, shuffled, chosen;
+    private readonly int[] rows,
+        shuffled,
+        chosen;
 
     /// <summary>The histogram of the root, and a spare one for each depth below it.</summary>
     private readonly Vector4[][] histograms;
@@ -44,7 +47,13 @@ internal sealed class NewtonGrower
         weights = Array.ConvertAll(data.Weights(), weight => weight / meanWeight);
         (derivatives, rows) = (new Vector4[data.RowCount], new int[data.RowCount]);
         shuffled = [.. Enumerable.Range(0, columns.Length)];
-        chosen = new int[Math.Clamp((int)Math.Ceiling(options.ColumnShare * columns.Length ?? Math.Max(columns.Length / 2.0, 8)), 1, columns.Length)];
+        chosen = new int[
+            Math.Clamp(
+                (int)Math.Ceiling(options.ColumnShare * columns.Length ?? Math.Max(columns.Length / 2.0, 8)),
+                1,
+                columns.Length
+            )
+        ];
         histograms = [.. Enumerable.Range(0, options.Depth).Select(_ => new Vector4[chosen.Length * options.Bins])];
     }
 
@@ -55,8 +64,14 @@ internal sealed class NewtonGrower
     {
         for (int row = 0; row < rows.Length; row++)
         {
-            double p = probabilities[(row * data.ClassCount) + label], truth = data.Labels[row] == label ? 1 : 0;
-            derivatives[row] = new Vector4((float)(weights[row] * (truth - p)), (float)(weights[row] * p * (1 - p)), 1, 0);
+            double p = probabilities[(row * data.ClassCount) + label],
+                truth = data.Labels[row] == label ? 1 : 0;
+            derivatives[row] = new Vector4(
+                (float)(weights[row] * (truth - p)),
+                (float)(weights[row] * p * (1 - p)),
+                1,
+                0
+            );
             rows[row] = row;
         }
 
@@ -68,7 +83,11 @@ internal sealed class NewtonGrower
 
     private void Grow(Memory<int> node, Vector4[] histogram, int depth, Span<double> scores)
     {
-        if (depth == options.Depth || node.Length / 2 < options.LeafRows || BestSplit(histogram) is not (int column, int lowerBin, int upperBin))
+        if (
+            depth == options.Depth
+            || node.Length / 2 < options.LeafRows
+            || BestSplit(histogram) is not (int column, int lowerBin, int upperBin)
+        )
         {
             AddLeaf(node.Span, scores);
             return;
@@ -96,7 +115,8 @@ internal sealed class NewtonGrower
 
     private void AddLeaf(ReadOnlySpan<int> node, Span<double> scores)
     {
-        double gradient = 0, curvature = 0;
+        double gradient = 0,
+            curvature = 0;
         foreach (int row in node)
         {
             (gradient, curvature) = (gradient + derivatives[row].X, curvature + derivatives[row].Y);
@@ -114,8 +134,11 @@ internal sealed class NewtonGrower
     private void Count(Memory<int> node, Vector4[] histogram)
     {
         Array.Clear(histogram);
-        int parts = (long)node.Length * chosen.Length < CellsWorthThreads ? 1 : Math.Clamp(chosen.Length / 8, 1, run.Threads);
-        run.For(parts, part => Count(node.Span, histogram, chosen.Length * part / parts, chosen.Length * (part + 1) / parts));
+        int parts =
+            (long)node.Length * chosen.Length < CellsWorthThreads ? 1 : Math.Clamp(chosen.Length / 8, 1, run.Threads);
+        run.For(parts, part =>
+            Count(node.Span, histogram, chosen.Length * part / parts, chosen.Length * (part + 1) / parts)
+        );
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -146,21 +169,34 @@ internal sealed class NewtonGrower
             whole += bin;
         }
 
-        float penalty = (float)options.L2, fewest = options.LeafRows, allGradient = whole.X, allCurvature = whole.Y;
+        float penalty = (float)options.L2,
+            fewest = options.LeafRows,
+            allGradient = whole.X,
+            allCurvature = whole.Y;
         float greatest = (allGradient * allGradient / (allCurvature + penalty)) + LeastGain;
-        int bestPlace = -1, bestBin = 0;
+        int bestPlace = -1,
+            bestBin = 0;
         for (int place = 0; place < chosen.Length; place++)
         {
             ReadOnlySpan<Vector4> bins = histogram.AsSpan(place * options.Bins, options.Bins);
-            float gradient = 0, curvature = 0, count = 0;
+            float gradient = 0,
+                curvature = 0,
+                count = 0;
             for (int bin = 0; bin < bins.Length; bin++)
             {
                 (gradient, curvature, count) = (gradient + bins[bin].X, curvature + bins[bin].Y, count + bins[bin].Z);
 
                 // Over one denominator, so that only a new best needs a division.
-                float rest = allGradient - gradient, below = curvature + penalty, above = allCurvature - curvature + penalty;
+                float rest = allGradient - gradient,
+                    below = curvature + penalty,
+                    above = allCurvature - curvature + penalty;
                 float worth = (gradient * gradient * above) + (rest * rest * below);
-                if (worth > greatest * (below * above) && bins[bin].Z > 0 && Math.Min(count, whole.Z - count) >= fewest && Math.Min(curvature, allCurvature - curvature) >= LeastCurvature)
+                if (
+                    worth > greatest * (below * above)
+                    && bins[bin].Z > 0
+                    && Math.Min(count, whole.Z - count) >= fewest
+                    && Math.Min(curvature, allCurvature - curvature) >= LeastCurvature
+                )
                 {
                     (greatest, bestPlace, bestBin) = (worth / (below * above), place, bin);
                 }

@@ -40,7 +40,8 @@ public sealed record RandomForest : Classifier
         Tree.Validate();
     }
 
-    internal override TrainedClassifier Load(JsonNode? json, int columns, int classes) => VotingTrees.FromJson(json, columns, classes, Trees);
+    internal override TrainedClassifier Load(JsonNode? json, int columns, int classes) =>
+        VotingTrees.FromJson(json, columns, classes, Trees);
 
     private protected override TrainedClassifier Fit(LabelledMatrix data, RunOptions run)
     {
@@ -51,7 +52,12 @@ public sealed record RandomForest : Classifier
         run.For(Trees, tree =>
         {
             var rng = new Rng(run.Seed, tree);
-            trees[tree] = new GiniGrower(data, columns, Extra ? weights : Bootstrap(weights, rng), rng) { Limits = Tree, ColumnsTried = tried, CutsAtRandom = Extra }.Grow();
+            trees[tree] = new GiniGrower(data, columns, Extra ? weights : Bootstrap(weights, rng), rng)
+            {
+                Limits = Tree,
+                ColumnsTried = tried,
+                CutsAtRandom = Extra,
+            }.Grow();
         });
         return new VotingTrees(TreeList.Join(trees), data.ColumnCount, data.ClassCount);
     }
@@ -60,7 +66,8 @@ public sealed record RandomForest : Classifier
     private static double[] Bootstrap(double[] weights, Rng rng)
     {
         double total = 0;
-        double[] ends = Array.ConvertAll(weights, weight => total += weight), draws = new double[weights.Length];
+        double[] ends = Array.ConvertAll(weights, weight => total += weight),
+            draws = new double[weights.Length];
         for (int i = 0; i < draws.Length; i++)
         {
             int place = Array.BinarySearch(ends, rng.Uniform(0, total));

@@ -14,19 +14,28 @@ internal sealed record TreeList(List<int> Columns, List<double> Cuts, List<doubl
     public const int Leaf = -1;
 
     public TreeList()
-        : this([], [], [])
-    {
-    }
+        : this([], [], []) { }
 
     public int TreeCount => Columns.Count - (2 * Cuts.Count);
 
     public static TreeList Join(TreeList[] trees) =>
-        new([.. trees.SelectMany(tree => tree.Columns)], [.. trees.SelectMany(tree => tree.Cuts)], [.. trees.SelectMany(tree => tree.Leaves)]);
+        new(
+            [.. trees.SelectMany(tree => tree.Columns)],
+            [.. trees.SelectMany(tree => tree.Cuts)],
+            [.. trees.SelectMany(tree => tree.Leaves)]
+        );
 
-    public static TreeList FromJson(StoredNumbers stored, int columnCount, int treeCount, int valuesPerLeaf, double leastValue)
+    public static TreeList FromJson(
+        StoredNumbers stored,
+        int columnCount,
+        int treeCount,
+        int valuesPerLeaf,
+        double leastValue
+    )
     {
         int[] columns = stored.Wholes("columns", Leaf, columnCount - 1);
-        int open = 0, roots = 0;
+        int open = 0,
+            roots = 0;
         foreach (int column in columns)
         {
             (open, roots) = open == 0 ? (1, roots + 1) : (open, roots);
@@ -36,7 +45,11 @@ internal sealed record TreeList(List<int> Columns, List<double> Cuts, List<doubl
         int leaves = columns.AsSpan().Count(Leaf);
         return open != 0 || roots != treeCount
             ? throw stored.Damaged("columns", Invariant($"{treeCount} whole trees"))
-            : new([.. columns], [.. stored.Numbers("cuts", columns.Length - leaves)], [.. stored.Numbers("leaves", (long)leaves * valuesPerLeaf, leastValue)]);
+            : new(
+                [.. columns],
+                [.. stored.Numbers("cuts", columns.Length - leaves)],
+                [.. stored.Numbers("leaves", (long)leaves * valuesPerLeaf, leastValue)]
+            );
     }
 
     public void AddTest(int column, double cut)
@@ -55,10 +68,11 @@ internal sealed record TreeList(List<int> Columns, List<double> Cuts, List<doubl
         }
     }
 
-    public JsonObject ToJson() => new()
-    {
-        ["columns"] = StoredNumbers.List(Columns),
-        ["cuts"] = StoredNumbers.List(Cuts),
-        ["leaves"] = StoredNumbers.List(Leaves),
-    };
+    public JsonObject ToJson() =>
+        new()
+        {
+            ["columns"] = StoredNumbers.List(Columns),
+            ["cuts"] = StoredNumbers.List(Cuts),
+            ["leaves"] = StoredNumbers.List(Leaves),
+        };
 }

@@ -13,18 +13,26 @@ internal sealed class TreeWalker
 
     /// <summary>The roots come first, padded with leaves to a multiple of <see cref="Abreast"/>.</summary>
     private readonly Node[] nodes;
-    private readonly int[] leafOfNode, depthOfGroup;
+    private readonly int[] leafOfNode,
+        depthOfGroup;
 
     /// <summary>Lays out <paramref name="trees"/>, which must be whole.</summary>
     public TreeWalker(TreeList trees)
     {
         depthOfGroup = new int[(trees.TreeCount + Abreast - 1) / Abreast];
         PaddedCount = depthOfGroup.Length * Abreast;
-        nodes = [.. Enumerable.Range(0, PaddedCount + (2 * trees.Cuts.Count)).Select(self => new Node(double.PositiveInfinity, 0, self))];
+        nodes =
+        [
+            .. Enumerable
+                .Range(0, PaddedCount + (2 * trees.Cuts.Count))
+                .Select(self => new Node(double.PositiveInfinity, 0, self)),
+        ];
         leafOfNode = new int[nodes.Length];
 
         var waiting = new Stack<(int Node, int Depth)>();
-        int tree = -1, tests = 0, leaves = 0;
+        int tree = -1,
+            tests = 0,
+            leaves = 0;
         foreach (int column in trees.Columns)
         {
             (int node, int depth) = waiting.Count > 0 ? waiting.Pop() : (++tree, 0);
@@ -54,7 +62,10 @@ internal sealed class TreeWalker
         int tree = 0;
         foreach (int depth in depthOfGroup)
         {
-            nint a = tree, b = a + 1, c = a + 2, d = a + 3;
+            nint a = tree,
+                b = a + 1,
+                c = a + 2,
+                d = a + 3;
             for (int step = depth; step > 0; step--)
             {
                 a = Unsafe.Add(ref first, a).Next(ref values);
@@ -63,7 +74,12 @@ internal sealed class TreeWalker
                 d = Unsafe.Add(ref first, d).Next(ref values);
             }
 
-            (leaves[tree], leaves[tree + 1], leaves[tree + 2], leaves[tree + 3]) = (leafOfNode[a], leafOfNode[b], leafOfNode[c], leafOfNode[d]);
+            (leaves[tree], leaves[tree + 1], leaves[tree + 2], leaves[tree + 3]) = (
+                leafOfNode[a],
+                leafOfNode[b],
+                leafOfNode[c],
+                leafOfNode[d]
+            );
             tree += Abreast;
         }
     }

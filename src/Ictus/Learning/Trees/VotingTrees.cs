@@ -8,7 +8,17 @@ internal sealed class VotingTrees(TreeList trees, int columns, int classes) : Tr
     private readonly TreeWalker walker = new(trees);
 
     public static VotingTrees FromJson(JsonNode? json, int columns, int classes, int treeCount) =>
-        new(TreeList.FromJson(new StoredNumbers(json, "trees", "columns", "cuts", "leaves"), columns, treeCount, classes, 0), columns, classes);
+        new(
+            TreeList.FromJson(
+                new StoredNumbers(json, "trees", "columns", "cuts", "leaves"),
+                columns,
+                treeCount,
+                classes,
+                0
+            ),
+            columns,
+            classes
+        );
 
     internal override JsonObject ToJson() => trees.ToJson();
 

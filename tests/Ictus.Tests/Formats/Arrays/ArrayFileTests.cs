@@ -19,7 +19,10 @@ public class ArrayFileTests
     {
         using Recording array = OpenFixture(name);
         HoldsTheFixtureSignal(array);
-        Assert.Equal([("ch1", null), ("ch2", null), ("ch3", default(double?))], array.Channels.Select(channel => (channel.Label, channel.RateHz)));
+        Assert.Equal(
+            [("ch1", null), ("ch2", null), ("ch3", default(double?))],
+            array.Channels.Select(channel => (channel.Label, channel.RateHz))
+        );
     }
 
     [Theory]
@@ -36,7 +39,10 @@ public class ArrayFileTests
         using Recording array = Open(Fixture(name), "renamed.DAT");
         HoldsTheFixtureSignal(array);
         Assert.Equal(format, array.Format);
-        Assert.Equal([("Fp1", 173.61), ("Cz", 173.61), ("ECG", 173.61)], array.Channels.Select(channel => (channel.Label, channel.RateHz.Value)));
+        Assert.Equal(
+            [("Fp1", 173.61), ("Cz", 173.61), ("ECG", 173.61)],
+            array.Channels.Select(channel => (channel.Label, channel.RateHz.Value))
+        );
         Assert.Equal([0, 1], array.EegChannels);
     }
 
@@ -50,7 +56,11 @@ public class ArrayFileTests
     [InlineData("two_signals.mat", "trials{2}", null)]
     [InlineData("two_signals.npz", "after", null)]
     [InlineData("eeglab_73.mat", "data", 173.61)]
-    public void A_chosen_variable_takes_its_own_rate_and_never_a_neighbour_s(string name, string variable, double? rateHz)
+    public void A_chosen_variable_takes_its_own_rate_and_never_a_neighbour_s(
+        string name,
+        string variable,
+        double? rateHz
+    )
     {
         using Recording array = OpenFixture(name, new ReadOptions { Variable = variable });
         HoldsTheFixtureSignal(array);
@@ -73,8 +83,15 @@ public class ArrayFileTests
     public void Rates_that_disagree_or_times_that_jump_are_not_guessed_at()
     {
         (string, byte[]) signal = ("x.npy", Npy("(5,)", 1, 2, 3, 4, 5));
-        Refused(() => Open(Zipped(signal, ("fs.npy", Npy("()", 256)), ("srate.npy", Npy("(1,)", 250))), "a.npz"), "fs = 256, srate = 250", "--rate");
-        Refused(() => Open(Zipped(signal, ("t.npy", Npy("(5,)", 0, 0.1, 0.2, 0.4, 0.5))), "a.npz"), "from 0.2 to 0.4 at sample 4");
+        Refused(
+            () => Open(Zipped(signal, ("fs.npy", Npy("()", 256)), ("srate.npy", Npy("(1,)", 250))), "a.npz"),
+            "fs = 256, srate = 250",
+            "--rate"
+        );
+        Refused(
+            () => Open(Zipped(signal, ("t.npy", Npy("(5,)", 0, 0.1, 0.2, 0.4, 0.5))), "a.npz"),
+            "from 0.2 to 0.4 at sample 4"
+        );
         Assert.Null(Open(Zipped(signal, ("t.npy", Npy("(5,)", 0, 4, 8, 12, 16))), "a.npz").Channels[0].RateHz);
     }
 
@@ -85,7 +102,10 @@ public class ArrayFileTests
     public void Doubles_stored_as_smaller_integers_are_read_in_either_byte_order(bool isBigEndian, bool isCompressed)
     {
         short[] values = [.. Enumerable.Range(-150, 301).Select(i => (short)(200 * i))];
-        Assert.Equal(values.Select(value => (double)value), Open(Mat(301, 1, values, isBigEndian, isCompressed), "a.mat").Stored(0));
+        Assert.Equal(
+            values.Select(value => (double)value),
+            Open(Mat(301, 1, values, isBigEndian, isCompressed), "a.mat").Stored(0)
+        );
     }
 
     [Fact]
@@ -123,8 +143,14 @@ public class ArrayFileTests
     public void A_size_is_checked_against_the_file_before_memory_is_reserved()
     {
         Refused(() => Open(Npy("(400000000,)", 1, 2), "a.npy"), "asks for 3,200,000,");
-        Refused(() => Open(Mat(400_000_000, 1, [1, 2], claimedBytes: 800_000_000), "a.mat"), "claims 800,000,048 bytes");
-        Refused(() => Open(Mat(400_000_000, 1, [1, 2], isCompressed: true, claimedBytes: 800_000_000), "a.mat"), "claims 800,000,048 bytes");
+        Refused(
+            () => Open(Mat(400_000_000, 1, [1, 2], claimedBytes: 800_000_000), "a.mat"),
+            "claims 800,000,048 bytes"
+        );
+        Refused(
+            () => Open(Mat(400_000_000, 1, [1, 2], isCompressed: true, claimedBytes: 800_000_000), "a.mat"),
+            "claims 800,000,048 bytes"
+        );
     }
 
     [Theory]
@@ -142,13 +168,19 @@ public class ArrayFileTests
         using var folder = new TempFolder();
         NpyFile.Write(folder["a.npy"], OpenFixture("plain.mat").ReadAll());
         Assert.Equal(Fixture("c_order.npy"), File.ReadAllBytes(folder["a.npy"]));
-        Assert.Throws<InputException>(() => NpyFile.Write(folder["b.npy"], [new Signal(new double[2], 1), new Signal(new double[3], 1)]));
+        Assert.Throws<InputException>(() =>
+            NpyFile.Write(folder["b.npy"], [new Signal(new double[2], 1), new Signal(new double[3], 1)])
+        );
     }
 
     private static Recording OpenFixture(string name, ReadOptions options = null) => Open(Fixture(name), name, options);
 
     // The formula of Fixtures/make.py.
-    private static void HoldsTheFixtureSignal(Recording array) => Assert.Equal(
-        Enumerable.Range(0, 3).Select(c => Enumerable.Range(0, 100).Select(i => (((7 * i) + (13 * c)) % 101) - 50.0).ToArray()),
-        Enumerable.Range(0, array.Channels.Count).Select(array.Stored));
+    private static void HoldsTheFixtureSignal(Recording array) =>
+        Assert.Equal(
+            Enumerable
+                .Range(0, 3)
+                .Select(c => Enumerable.Range(0, 100).Select(i => (((7 * i) + (13 * c)) % 101) - 50.0).ToArray()),
+            Enumerable.Range(0, array.Channels.Count).Select(array.Stored)
+        );
 }

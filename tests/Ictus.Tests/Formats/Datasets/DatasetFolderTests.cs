@@ -8,16 +8,34 @@ namespace Ictus.Tests.Formats;
 public class DatasetFolderTests : DatasetTests
 {
     [Theory]
-    [InlineData("seizure/b.txt seizure/a.txt rest/deep/c.csv", "rest/deep/c.csv=rest seizure/a.txt=seizure seizure/b.txt=seizure")]
+    [InlineData(
+        "seizure/b.txt seizure/a.txt rest/deep/c.csv",
+        "rest/deep/c.csv=rest seizure/a.txt=seizure seizure/b.txt=seizure"
+    )]
     [InlineData("data/v1/S/a.txt data/v1/Z/a.txt", "data/v1/Z/a.txt=Z data/v1/S/a.txt=S")]
     [InlineData("train/0/a.txt train/1/b.txt test/1/c.txt", "train/0/a.txt=0 test/1/c.txt=1 train/1/b.txt=1")]
-    [InlineData("p1/seizure/a.txt p1/rest/a.txt p2/rest/a.txt", "p1/rest/a.txt=rest@p1 p2/rest/a.txt=rest@p2 p1/seizure/a.txt=seizure@p1")]
-    [InlineData("F001.txt N001.TXT O001.txt S001.txt Z001.txt", "Z001.txt=Z O001.txt=O N001.TXT=N F001.txt=F S001.txt=S")]
+    [InlineData(
+        "p1/seizure/a.txt p1/rest/a.txt p2/rest/a.txt",
+        "p1/rest/a.txt=rest@p1 p2/rest/a.txt=rest@p2 p1/seizure/a.txt=seizure@p1"
+    )]
+    [InlineData(
+        "F001.txt N001.TXT O001.txt S001.txt Z001.txt",
+        "Z001.txt=Z O001.txt=O N001.TXT=N F001.txt=F S001.txt=S"
+    )]
     [InlineData("Data_F_Ind0001.txt Data_N_Ind0001.txt", "Data_N_Ind0001.txt=N Data_F_Ind0001.txt=F")]
-    [InlineData("Data_F_Ind_1_750/Data_F_Ind0001.txt Data_N_Ind_1_750/Data_N_Ind0001.txt", "Data_N_Ind_1_750/Data_N_Ind0001.txt=N Data_F_Ind_1_750/Data_F_Ind0001.txt=F")]
+    [InlineData(
+        "Data_F_Ind_1_750/Data_F_Ind0001.txt Data_N_Ind_1_750/Data_N_Ind0001.txt",
+        "Data_N_Ind_1_750/Data_N_Ind0001.txt=N Data_F_Ind_1_750/Data_F_Ind0001.txt=F"
+    )]
     [InlineData("setA/Z001.txt setE/S001.txt", "setA/Z001.txt=Z setE/S001.txt=S")]
-    [InlineData("ictal/S001.txt healthy/Z001.txt healthy/O001.txt", "healthy/O001.txt=healthy healthy/Z001.txt=healthy ictal/S001.txt=ictal")]
-    [InlineData("a/1.txt b/1.txt .DS_Store a/Thumbs.db __MACOSX/a/._1.txt README.txt b/readme.md b/paper.pdf", "a/1.txt=a b/1.txt=b")]
+    [InlineData(
+        "ictal/S001.txt healthy/Z001.txt healthy/O001.txt",
+        "healthy/O001.txt=healthy healthy/Z001.txt=healthy ictal/S001.txt=ictal"
+    )]
+    [InlineData(
+        "a/1.txt b/1.txt .DS_Store a/Thumbs.db __MACOSX/a/._1.txt README.txt b/readme.md b/paper.pdf",
+        "a/1.txt=a b/1.txt=b"
+    )]
     public void Classes_come_from_folders_or_names_whether_or_not_they_are_zipped(string files, string expected)
     {
         Make(string.Join(' ', files.Split(' ').Select(file => "set/" + file)));
@@ -44,7 +62,8 @@ public class DatasetFolderTests : DatasetTests
     [InlineData("2 10")]
     [InlineData("False True")]
     [InlineData("A B C D E")]
-    public void The_positive_class_comes_last(string order) => Assert.Equal(order.Split(' '), Labels.InOrder(order.Split(' ').Reverse()));
+    public void The_positive_class_comes_last(string order) =>
+        Assert.Equal(order.Split(' '), Labels.InOrder(order.Split(' ').Reverse()));
 
     [Theory]
     [InlineData("A/Z001.txt E/S001.txt")]
@@ -61,14 +80,24 @@ public class DatasetFolderTests : DatasetTests
     [Fact]
     public void A_zip_for_each_class_works_in_a_folder_and_in_a_zip_from_many_threads()
     {
-        (string, object)[] zips = [.. "SZ".Select(set => ($"{set}.zip", (object)Zip([.. Enumerable.Range(100, 40).Select(i => ($"{i}.txt", (object)$"{i}\n{(int)set}\n"))])))];
+        (string, object)[] zips =
+        [
+            .. "SZ".Select(set =>
+                (
+                    $"{set}.zip",
+                    (object)Zip([.. Enumerable.Range(100, 40).Select(i => ($"{i}.txt", (object)$"{i}\n{(int)set}\n"))])
+                )
+            ),
+        ];
         Array.ForEach(zips, zip => Folder.Write("set/" + zip.Item1, (byte[])zip.Item2));
         Folder.Write("all.zip", Zip(zips));
 
         Assert.All([Open("set"), Open("all.zip")], dataset =>
         {
             Assert.Equal(["Z", "S"], dataset.Classes);
-            Parallel.For(0, 80, i => Assert.Equal([100 + (i % 40), i < 40 ? 'Z' : 'S'], FirstChannel(dataset.Segments[i])));
+            Parallel.For(0, 80, i =>
+                Assert.Equal([100 + (i % 40), i < 40 ? 'Z' : 'S'], FirstChannel(dataset.Segments[i]))
+            );
         });
     }
 
@@ -80,7 +109,9 @@ public class DatasetFolderTests : DatasetTests
         Folder.Write("features.csv", "file,label,mean\nZ001.txt,Z,2\n");
 
         Assert.Equal("Z/Z001.txt=Z Z/Z002.txt=Z S/S001.txt=S", Summary(Open()));
-        Assert.All(["Z.zip", "features.csv", "loose.txt", "S/copy/S001.txt"], name => Assert.Contains(Warnings, warning => warning.Contains(name, StringComparison.Ordinal)));
+        Assert.All(["Z.zip", "features.csv", "loose.txt", "S/copy/S001.txt"], name =>
+            Assert.Contains(Warnings, warning => warning.Contains(name, StringComparison.Ordinal))
+        );
     }
 
     [Theory]
@@ -164,7 +195,13 @@ public class DatasetFolderTests : DatasetTests
     public void An_archive_that_claims_over_4_GiB_is_refused_without_unpacking()
     {
         byte[] zip = Zip(("a/1.txt", Samples), ("b/1.txt", Samples));
-        foreach (int entry in new[] { zip.AsSpan().IndexOf("PK\u0001\u0002"u8), zip.AsSpan().LastIndexOf("PK\u0001\u0002"u8) })
+        foreach (
+            int entry in new[]
+            {
+                zip.AsSpan().IndexOf("PK\u0001\u0002"u8),
+                zip.AsSpan().LastIndexOf("PK\u0001\u0002"u8),
+            }
+        )
         {
             // An entry of the central directory has its unpacked size at offset 24.
             BinaryPrimitives.WriteUInt32LittleEndian(zip.AsSpan(entry + 24), 3u << 30);
@@ -191,17 +228,26 @@ public class DatasetFolderTests : DatasetTests
     [InlineData("file,label,mean\na.txt,,1.5\n", "FeatureTable")]
     [InlineData("file,label,age\na.txt,S,41\n", "Segments")]
     [InlineData("file,group\na.txt,p1\n", "Unlabelled")]
-    public void A_table_is_told_by_its_headings(string text, string kind) => Assert.Equal(kind, DatasetFolder.KindOf(Folder.Write("a.csv", text)).ToString());
+    public void A_table_is_told_by_its_headings(string text, string kind) =>
+        Assert.Equal(kind, DatasetFolder.KindOf(Folder.Write("a.csv", text)).ToString());
 
     [SharedFact]
     public void The_public_data_sets_are_what_their_descriptions_say()
     {
-        Dataset bonn = DatasetFolder.Open(Shared.Data("bonn")), bern = DatasetFolder.Open(Shared.Data("bern"));
+        Dataset bonn = DatasetFolder.Open(Shared.Data("bonn")),
+            bern = DatasetFolder.Open(Shared.Data("bern"));
 
-        Assert.Equal("Z100 O100 N100 F100 S100", string.Join(' ', bonn.Segments.CountBy(segment => segment.Label).Select(set => $"{set.Key}{set.Value}")));
-        Assert.All(bonn.Segments.Select(segment => segment.Read().Single()), signal => Assert.Equal((4097, 173.61), (signal.Length, signal.RateHz)));
+        Assert.Equal(
+            "Z100 O100 N100 F100 S100",
+            string.Join(' ', bonn.Segments.CountBy(segment => segment.Label).Select(set => $"{set.Key}{set.Value}"))
+        );
+        Assert.All(bonn.Segments.Select(segment => segment.Read().Single()), signal =>
+            Assert.Equal((4097, 173.61), (signal.Length, signal.RateHz))
+        );
         Assert.Equal(["N", "F"], bern.Classes);
-        Assert.All(bern.Segments.Select(segment => segment.Read()), pair => Assert.Equal((2, 10240, 512), (pair.Count, pair[1].Length, pair[1].RateHz)));
+        Assert.All(bern.Segments.Select(segment => segment.Read()), pair =>
+            Assert.Equal((2, 10240, 512), (pair.Count, pair[1].Length, pair[1].RateHz))
+        );
         Assert.Equal(InputKind.AnnotatedRecordings, DatasetFolder.KindOf(Shared.Data("scalp")));
     }
 }

@@ -20,7 +20,13 @@ public abstract class DatasetTests : IDisposable
         GC.SuppressFinalize(this);
     }
 
-    protected static string Summary(Dataset dataset) => string.Join(' ', dataset.Segments.Select(segment => $"{segment.Name}={segment.Label}{(segment.Group is null ? "" : "@" + segment.Group)}"));
+    protected static string Summary(Dataset dataset) =>
+        string.Join(
+            ' ',
+            dataset.Segments.Select(segment =>
+                $"{segment.Name}={segment.Label}{(segment.Group is null ? "" : "@" + segment.Group)}"
+            )
+        );
 
     protected static double[] FirstChannel(Segment segment) => segment.Read()[0].Samples.ToArray();
 

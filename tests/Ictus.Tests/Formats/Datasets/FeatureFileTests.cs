@@ -11,14 +11,39 @@ public class FeatureFileTests : DatasetTests
     [InlineData("a.tsv")]
     public void A_table_reads_back_exactly_whatever_its_text(string name)
     {
-        string[] texts = ["=1+1", "a,b;c", "say \"no\"", "#1 take", "% two", "Müller\tß", "two\nlines", "-1", "Total", "NA"];
-        FeatureRow[] rows = [.. texts.Select((text, i) => new FeatureRow(text, "@" + text, new[] { Math.PI * i, double.NaN, 1.125 }) { Group = "+" + text + "x", Window = new Interval(i, i + 0.1) })];
+        string[] texts =
+        [
+            "=1+1",
+            "a,b;c",
+            "say \"no\"",
+            "#1 take",
+            "% two",
+            "Müller\tß",
+            "two\nlines",
+            "-1",
+            "Total",
+            "NA",
+        ];
+        FeatureRow[] rows =
+        [
+            .. texts.Select(
+                (text, i) =>
+                    new FeatureRow(text, "@" + text, new[] { Math.PI * i, double.NaN, 1.125 })
+                    {
+                        Group = "+" + text + "x",
+                        Window = new Interval(i, i + 0.1),
+                    }
+            ),
+        ];
         FeatureFile.Write(Folder[name], new FeatureTable(["mean", "-sd", "C3-P3_imf1_energy"], rows));
 
         FeatureTable read = FeatureFile.Read(Folder[name], Options);
 
         Assert.Equal(["mean", "-sd", "C3-P3_imf1_energy"], read.Columns);
-        Assert.Equal(rows.Select(row => (row.Name, row.Label, row.Group, row.Window)), read.Rows.Select(row => (row.Name, row.Label, row.Group, row.Window)));
+        Assert.Equal(
+            rows.Select(row => (row.Name, row.Label, row.Group, row.Window)),
+            read.Rows.Select(row => (row.Name, row.Label, row.Group, row.Window))
+        );
         Assert.Equal(rows.Select(row => row.Values.ToArray()), read.Rows.Select(row => row.Values.ToArray()));
         Assert.Empty(Warnings);
     }
@@ -35,7 +60,10 @@ public class FeatureFileTests : DatasetTests
 
         Assert.Equal("file,label,mean\n", Written());
         Assert.Equal("file,label,mean\na.txt,S,1.5\n", Written(row));
-        Assert.Equal("file,label,group,start,end,mean\na.txt,S,p1,0,2,1.5\n", Written(row with { Group = "p1", Window = new Interval(0, 2) }));
+        Assert.Equal(
+            "file,label,group,start,end,mean\na.txt,S,p1,0,2,1.5\n",
+            Written(row with { Group = "p1", Window = new Interval(0, 2) })
+        );
     }
 
     [Fact]
@@ -63,7 +91,13 @@ public class FeatureFileTests : DatasetTests
 
         Assert.Equal(InputKind.FeatureTable, KindOf("a.csv"));
         Assert.Equal(["mean", "sd"], table.Columns);
-        Assert.Equal([[1.5, double.NaN], [-2, 4]], table.Rows.Select(row => row.Values.ToArray()));
+        Assert.Equal(
+            [
+                [1.5, double.NaN],
+                [-2, 4],
+            ],
+            table.Rows.Select(row => row.Values.ToArray())
+        );
         Assert.Equal(["1", "0"], table.Rows.Select(row => row.Label));
         Assert.Equal(["0", "1"], table.Classes);
         Assert.All(table.Rows, row => Assert.Null(row.Group));
@@ -84,7 +118,9 @@ public class FeatureFileTests : DatasetTests
     [Fact]
     public void Windows_of_one_file_are_one_group_and_their_times_are_no_features()
     {
-        FeatureTable table = FeatureFile.Read(Folder.Write("a.csv", "file,label,start,end,mean\na,0,0,2,1\na,1,2,4,2\nb,0,0,2,3\n"));
+        FeatureTable table = FeatureFile.Read(
+            Folder.Write("a.csv", "file,label,start,end,mean\na,0,0,2,1\na,1,2,4,2\nb,0,0,2,3\n")
+        );
 
         Assert.Equal(["mean"], table.Columns);
         Assert.Equal(["a", "a", "b"], table.Rows.Select(row => row.Group));
@@ -97,7 +133,10 @@ public class FeatureFileTests : DatasetTests
     [InlineData("offset_s")]
     [InlineData("window")]
     public void When_a_row_begins_or_ends_is_no_feature(string heading) =>
-        Assert.Equal(["std"], FeatureFile.Read(Folder.Write("a.csv", $"file,{heading},std,label\na,0,1.5,0\na,4,3,1\n")).Columns);
+        Assert.Equal(
+            ["std"],
+            FeatureFile.Read(Folder.Write("a.csv", $"file,{heading},std,label\na,0,1.5,0\na,4,3,1\n")).Columns
+        );
 
     [Theory]
     [InlineData("f1,f2,f3,f4", true)]
@@ -113,7 +152,10 @@ public class FeatureFileTests : DatasetTests
     [InlineData("peak_freq,n_spikes", true)]
     [InlineData("power_line_hz,mean_age", false)]
     [InlineData("feature_age,feature_mains", true)]
-    public void Numbers_beside_files_that_exist_are_features_if_they_measure_the_signal(string headings, bool areFeatures)
+    public void Numbers_beside_files_that_exist_are_features_if_they_measure_the_signal(
+        string headings,
+        bool areFeatures
+    )
     {
         Folder.Write("s.txt", "1\n2\n");
         Folder.Write("a.csv", $"file,label,{headings}\ns.txt,rest,1,2\n");
@@ -132,9 +174,15 @@ public class FeatureFileTests : DatasetTests
     [Fact]
     public void A_patient_that_is_merged_over_rows_is_the_group_of_each()
     {
-        byte[] workbook = Xlsx("<mergeCell ref=\"A2:A3\"/><mergeCell ref=\"A4:A5\"/>", ("Features", "patient,mean,label\np1,1,0\n,2,1\np2,3,0\n,4,1\n"));
+        byte[] workbook = Xlsx(
+            "<mergeCell ref=\"A2:A3\"/><mergeCell ref=\"A4:A5\"/>",
+            ("Features", "patient,mean,label\np1,1,0\n,2,1\np2,3,0\n,4,1\n")
+        );
 
-        Assert.Equal(["p1", "p1", "p2", "p2"], FeatureFile.Read(Folder.Write("a.xlsx", workbook)).Rows.Select(row => row.Group));
+        Assert.Equal(
+            ["p1", "p1", "p2", "p2"],
+            FeatureFile.Read(Folder.Write("a.xlsx", workbook)).Rows.Select(row => row.Group)
+        );
     }
 
     [Theory]
@@ -143,5 +191,8 @@ public class FeatureFileTests : DatasetTests
     [InlineData("label,mean\nS,1.5\nZ,high\n", "line 3: \"high\" in column \"mean\" is not a number")]
     [InlineData("label,mean,sd\nS,1.5,2\nZ,1", "line 3: there are 2 cells under 3 headings")]
     public void A_fault_is_named(string text, string expected) =>
-        Assert.Contains(expected, Assert.Throws<InputException>(() => FeatureFile.Read(Folder.Write("a.csv", text))).Message);
+        Assert.Contains(
+            expected,
+            Assert.Throws<InputException>(() => FeatureFile.Read(Folder.Write("a.csv", text))).Message
+        );
 }

@@ -7,15 +7,22 @@ namespace Ictus.Tests.Formats;
 
 public class ManifestTests : DatasetTests
 {
-    private const string Plain = "file,label,group\neeg/a.txt,seizure,p1\neeg/b.txt,rest,p2\n", Expected = "eeg/a.txt=seizure@p1 eeg/b.txt=rest@p2";
+    private const string Plain = "file,label,group\neeg/a.txt,seizure,p1\neeg/b.txt,rest,p2\n",
+        Expected = "eeg/a.txt=seizure@p1 eeg/b.txt=rest@p2";
 
     public ManifestTests() => Make("eeg/a.txt eeg/b.txt");
 
     [Theory]
     [InlineData(Plain)]
-    [InlineData("\ufeffPatient ID;Class;File name;Remarks;\r\np1;seizure;eeg\\a.txt;loud, long;\r\n\r\np2; rest ;eeg\\b.txt;;\r\n;;;;\r\n")]
-    [InlineData("Our study\n# made by hand\n,path,label,subject,age\n0,eeg/a.txt,seizure,p1,41\n1,eeg/b.txt,rest,p2,7\n")]
-    [InlineData("\"file\" \"label\" \"group\"\n\"1\" \"eeg/a.txt\" \"seizure\" \"p1\"\n\"2\" \"eeg/b.txt\" \"rest\" \"p2\"\n")]
+    [InlineData(
+        "\ufeffPatient ID;Class;File name;Remarks;\r\np1;seizure;eeg\\a.txt;loud, long;\r\n\r\np2; rest ;eeg\\b.txt;;\r\n;;;;\r\n"
+    )]
+    [InlineData(
+        "Our study\n# made by hand\n,path,label,subject,age\n0,eeg/a.txt,seizure,p1,41\n1,eeg/b.txt,rest,p2,7\n"
+    )]
+    [InlineData(
+        "\"file\" \"label\" \"group\"\n\"1\" \"eeg/a.txt\" \"seizure\" \"p1\"\n\"2\" \"eeg/b.txt\" \"rest\" \"p2\"\n"
+    )]
     public void A_manifest_is_the_same_however_it_is_saved_and_is_found_in_its_folder(string text)
     {
         Folder.Write("list.csv", text);
@@ -32,7 +39,10 @@ public class ManifestTests : DatasetTests
     public void A_manifest_may_be_a_workbook_or_lie_in_a_zip()
     {
         Folder.Write("list.xlsx", Xlsx(("Files", Plain)));
-        Folder.Write("all.zip", Zip(("study/list.csv", Plain), ("study/eeg/a.txt", "7\n8\n"), ("study/eeg/b.txt", Samples)));
+        Folder.Write(
+            "all.zip",
+            Zip(("study/list.csv", Plain), ("study/eeg/a.txt", "7\n8\n"), ("study/eeg/b.txt", Samples))
+        );
 
         Assert.Equal(Expected, Summary(Open("list.xlsx")));
         Assert.Equal(Expected, Summary(Open("all.zip")));
@@ -90,7 +100,10 @@ public class ManifestTests : DatasetTests
     public void An_accent_that_macOS_keeps_apart_is_the_same_accent()
     {
         Folder.Write("eeg/Mu\u0308ller.txt", "1\n2\n3\n");
-        Folder.Write("list.csv", "file,label,group\neeg/a.txt,e\u0301veil,Dvor\u030ca\u0301k\neeg/Müller.txt,éveil,Dvořák\n");
+        Folder.Write(
+            "list.csv",
+            "file,label,group\neeg/a.txt,e\u0301veil,Dvor\u030ca\u0301k\neeg/Müller.txt,éveil,Dvořák\n"
+        );
 
         Dataset dataset = Open("list.csv").WithClasses("éveil");
 

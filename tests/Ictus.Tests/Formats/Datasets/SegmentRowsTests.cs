@@ -22,7 +22,10 @@ public class SegmentRowsTests : DatasetTests
             Signal signal = dataset.Segments[1].Read().Single();
 
             Assert.Equal(InputKind.Segments, KindOf(name));
-            Assert.Equal("X21.V1.791=4@V1.791 X15.V1.924=1@V1.924 X8.V1.791=4@V1.791 X2.V1=1@V1 X3.V1=1@V1", Summary(dataset));
+            Assert.Equal(
+                "X21.V1.791=4@V1.791 X15.V1.924=1@V1.924 X8.V1.791=4@V1.791 X2.V1=1@V1 X3.V1=1@V1",
+                Summary(dataset)
+            );
             Assert.Equal(Enumerable.Range(1001, 178).Select(value => (double)value), signal.Samples.ToArray());
             Assert.Equal(173.61, signal.RateHz);
         });
@@ -52,7 +55,16 @@ public class SegmentRowsTests : DatasetTests
     [Fact]
     public void Samples_follow_the_numbers_of_their_headings()
     {
-        Folder.Write("data.csv", string.Join('\n', Rows("id", "V", 64, "a,0").TrimEnd().Split('\n').Select(line => string.Join(',', line.Split(',').Reverse()))));
+        Folder.Write(
+            "data.csv",
+            string.Join(
+                '\n',
+                Rows("id", "V", 64, "a,0")
+                    .TrimEnd()
+                    .Split('\n')
+                    .Select(line => string.Join(',', line.Split(',').Reverse()))
+            )
+        );
 
         Assert.Equal([1, 2, 3], FirstChannel(Open("data.csv").Segments[0])[..3]);
     }
@@ -69,15 +81,26 @@ public class SegmentRowsTests : DatasetTests
     [Fact]
     public void A_missing_sample_spoils_only_its_row_and_can_be_bridged()
     {
-        string path = Folder.Write("data.csv", Rows("id", "X", 64, "a,0", "b,1").Replace(",1002,", ",NA,", StringComparison.Ordinal));
+        string path = Folder.Write(
+            "data.csv",
+            Rows("id", "X", 64, "a,0", "b,1").Replace(",1002,", ",NA,", StringComparison.Ordinal)
+        );
 
         Assert.Equal(64, FirstChannel(Open("data.csv").Segments[0]).Length);
-        Assert.Contains("line 3: \"NA\" in column \"X2\"", Assert.Throws<InputException>(Open("data.csv").Segments[1].Read).Message);
-        Assert.Equal(1002, FirstChannel(DatasetFolder.Open(path, new ReadOptions { FillLinear = true }).Segments[1])[1]);
+        Assert.Contains(
+            "line 3: \"NA\" in column \"X2\"",
+            Assert.Throws<InputException>(Open("data.csv").Segments[1].Read).Message
+        );
+        Assert.Equal(
+            1002,
+            FirstChannel(DatasetFolder.Open(path, new ReadOptions { FillLinear = true }).Segments[1])[1]
+        );
     }
 
     // Sample k of row r is 1000 r + k.
     private static string Rows(string idHeading, string prefix, int length, params string[] idsAndLabels) =>
         $"{idHeading},{string.Join(',', Enumerable.Range(1, length).Select(k => $"{prefix}{k}"))},y\n"
-        + Lines(idsAndLabels.Length, r => $"{idsAndLabels[r].Replace(",", $",{string.Join(',', Enumerable.Range((1000 * r) + 1, length))},", StringComparison.Ordinal)}");
+        + Lines(idsAndLabels.Length, r =>
+            $"{idsAndLabels[r].Replace(",", $",{string.Join(',', Enumerable.Range((1000 * r) + 1, length))},", StringComparison.Ordinal)}"
+        );
 }

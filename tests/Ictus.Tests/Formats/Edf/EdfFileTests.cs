@@ -46,7 +46,13 @@ public sealed class EdfFileTests : IDisposable
     [Fact]
     public void Whole_numbers_and_flat_signals_are_exact()
     {
-        double[][] rows = [[-32768, 0, 1885, 32767], [0, 0, 0, 0], [-2.5, -2.5, -2.5, -2.5], [1e6, 1e6, 1e6, 1e6]];
+        double[][] rows =
+        [
+            [-32768, 0, 1885, 32767],
+            [0, 0, 0, 0],
+            [-2.5, -2.5, -2.5, -2.5],
+            [1e6, 1e6, 1e6, 1e6],
+        ];
         EdfFile.Write(folder["a.edf"], [.. rows.Select(row => new Signal(row, 4))]);
         Recording edf = Back("a.edf");
         Assert.Equal([0, 1, 2, 3], edf.EegChannels);
@@ -59,7 +65,10 @@ public sealed class EdfFileTests : IDisposable
     {
         EdfFile.Write(folder["a.edf"], [Wave(250, 100), Wave(30, 10)]).HasWarning("from 2.5 s to 3 s");
         Recording edf = Back("a.edf");
-        Assert.Equal([(100, 300), (10, 30)], edf.Channels.Select(channel => (channel.RateHz.Value, channel.SampleCount)));
+        Assert.Equal(
+            [(100, 300), (10, 30)],
+            edf.Channels.Select(channel => (channel.RateHz.Value, channel.SampleCount))
+        );
         Assert.Equal([new Annotation(2.5, 0.5, "BAD_ACQ_SKIP")], edf.Annotations);
     }
 
@@ -76,9 +85,21 @@ public sealed class EdfFileTests : IDisposable
     [Fact]
     public void Labels_that_do_not_fit_stay_distinct_in_an_ascii_header()
     {
-        string[] names = ["EEG Fp1-Ref_imf10", "left temporal one_residue", "left temporal two_residue", "Süd", "EDF Annotations"];
-        EdfFile.Write(folder["a.edf"], [.. names.Select(name => new Signal(new double[4], 4) { Label = name })]).HasWarning("5 were changed");
-        Assert.Equal(["Fp1-Ref_imf10", "left tem~residue", "left te~esidue#3", "S?d", "EDF Ann~ations#5"], Back("a.edf").Channels.Select(channel => channel.Label));
+        string[] names =
+        [
+            "EEG Fp1-Ref_imf10",
+            "left temporal one_residue",
+            "left temporal two_residue",
+            "Süd",
+            "EDF Annotations",
+        ];
+        EdfFile
+            .Write(folder["a.edf"], [.. names.Select(name => new Signal(new double[4], 4) { Label = name })])
+            .HasWarning("5 were changed");
+        Assert.Equal(
+            ["Fp1-Ref_imf10", "left tem~residue", "left te~esidue#3", "S?d", "EDF Ann~ations#5"],
+            Back("a.edf").Channels.Select(channel => channel.Label)
+        );
         Assert.True(Ascii.IsValid(File.ReadAllBytes(folder["a.edf"]).AsSpan(0, 256 * 7)));
     }
 
@@ -93,7 +114,11 @@ public sealed class EdfFileTests : IDisposable
     }
 
     private static Signal Wave(int length, double rateHz, double amplitude = 80) =>
-        new(Enumerable.Range(1, length).Select(i => amplitude * Math.Sin(0.37 * i)).ToArray(), rateHz) { Label = "Cz", Unit = "µV" };
+        new(Enumerable.Range(1, length).Select(i => amplitude * Math.Sin(0.37 * i)).ToArray(), rateHz)
+        {
+            Label = "Cz",
+            Unit = "µV",
+        };
 
     private Recording Back(string name) => Open(File.ReadAllBytes(folder[name]), name);
 }

@@ -37,7 +37,8 @@ public class NumberTextTests
     [InlineData("NaN")]
     [InlineData("0x1F")]
     [InlineData("-")]
-    public void What_only_resembles_a_number_is_none(string text) => Assert.False(NumberText.TryParse(Encoding.UTF8.GetBytes(text), false, out _));
+    public void What_only_resembles_a_number_is_none(string text) =>
+        Assert.False(NumberText.TryParse(Encoding.UTF8.GetBytes(text), false, out _));
 
     [Fact]
     public void Every_length_of_digits_gives_the_double_that_the_runtime_gives()
@@ -45,7 +46,10 @@ public class NumberTextTests
         var random = new Random(2);
         for (int i = 0; i < 20_000; i++)
         {
-            string text = ((random.NextDouble() - 0.5) * Math.Pow(10, random.Next(-3, 12))).ToString($"F{random.Next(18)}", CultureInfo.InvariantCulture);
+            string text = ((random.NextDouble() - 0.5) * Math.Pow(10, random.Next(-3, 12))).ToString(
+                $"F{random.Next(18)}",
+                CultureInfo.InvariantCulture
+            );
 
             Assert.True(NumberText.TryParse(Encoding.UTF8.GetBytes(text.Replace('.', ',')), true, out double value));
             Assert.Equal(double.Parse(text, CultureInfo.InvariantCulture), value);

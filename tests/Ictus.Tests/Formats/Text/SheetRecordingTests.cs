@@ -15,8 +15,16 @@ public class SheetRecordingTests
     {
         Recording recording = Open(new ReadOptions(), ("Notes", "Made on Monday\nby hand"), ("EEG", sheet));
 
-        Assert.Equal([[1.234, 2, -3.125, 4.375]], recording.Values());
-        Assert.Equal(("Cz", "mV", 250.0), (recording.Channels[0].Label, recording.Channels[0].Unit, recording.Channels[0].RateHz.Value));
+        Assert.Equal(
+            [
+                [1.234, 2, -3.125, 4.375],
+            ],
+            recording.Values()
+        );
+        Assert.Equal(
+            ("Cz", "mV", 250.0),
+            (recording.Channels[0].Label, recording.Channels[0].Unit, recording.Channels[0].RateHz.Value)
+        );
     }
 
     [Fact]
@@ -24,9 +32,20 @@ public class SheetRecordingTests
     {
         (string, string)[] sheets = [("Rest", Data), ("Task", "5\n6\n7\n8\n9\n")];
 
-        Assert.Contains("Rest, Task. Choose one with --variable", Assert.Throws<InputException>(() => Open(new ReadOptions(), sheets)).Message);
-        Assert.Equal([[5, 6, 7, 8, 9]], Open(new ReadOptions { Variable = "task" }, sheets).Values());
-        Assert.Contains("Did you mean \"Task\"", Assert.Throws<OptionException>(() => Open(new ReadOptions { Variable = "Tsak" }, sheets)).Message);
+        Assert.Contains(
+            "Rest, Task. Choose one with --variable",
+            Assert.Throws<InputException>(() => Open(new ReadOptions(), sheets)).Message
+        );
+        Assert.Equal(
+            [
+                [5, 6, 7, 8, 9],
+            ],
+            Open(new ReadOptions { Variable = "task" }, sheets).Values()
+        );
+        Assert.Contains(
+            "Did you mean \"Task\"",
+            Assert.Throws<OptionException>(() => Open(new ReadOptions { Variable = "Tsak" }, sheets)).Message
+        );
     }
 
     [Theory]
@@ -41,13 +60,19 @@ public class SheetRecordingTests
     [InlineData("Cz,Pz\n1,0\n\n\n4,0\n")]
     public void Empty_rows_between_samples_are_missing_samples(string sheet)
     {
-        Assert.Contains("row 3: a value is missing", Assert.Throws<InputException>(() => Open(new ReadOptions(), ("EEG", sheet))).Message);
+        Assert.Contains(
+            "row 3: a value is missing",
+            Assert.Throws<InputException>(() => Open(new ReadOptions(), ("EEG", sheet))).Message
+        );
         Assert.Equal([1, 2, 3, 4], Open(new ReadOptions { FillLinear = true }, ("EEG", sheet)).Values()[0]);
     }
 
     [Fact]
     public void A_damaged_workbook_is_an_input_error() =>
-        Assert.Throws<InputException>(() => EegFile.Open("a.xlsx", Zip(("xl/workbook.xml", "<workbook")), new ReadOptions()));
+        Assert.Throws<InputException>(() =>
+            EegFile.Open("a.xlsx", Zip(("xl/workbook.xml", "<workbook")), new ReadOptions())
+        );
 
-    private static Recording Open(ReadOptions options, params (string, string)[] sheets) => EegFile.Open("a.xlsx", Xlsx(sheets), options);
+    private static Recording Open(ReadOptions options, params (string, string)[] sheets) =>
+        EegFile.Open("a.xlsx", Xlsx(sheets), options);
 }

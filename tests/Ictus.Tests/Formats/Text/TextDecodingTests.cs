@@ -22,18 +22,33 @@ public class TextDecodingTests
         byte[] bytes = [.. hasMark ? encoding.GetPreamble() : [], .. encoding.GetBytes(Text)];
 
         Assert.Equal(Text, TextDecoding.Decode(bytes));
-        Assert.Equal([[1.5, 2.5]], EegFile.Open("a.csv", bytes, new ReadOptions()).Values());
+        Assert.Equal(
+            [
+                [1.5, 2.5],
+            ],
+            EegFile.Open("a.csv", bytes, new ReadOptions()).Values()
+        );
     }
 
     [Fact]
-    public void A_stray_Windows_byte_does_not_spoil_the_UTF8_around_it() => Assert.Equal("Müller µV ß", TextDecoding.Decode([.. "Müller "u8, 0xB5, .. "V ß"u8]));
+    public void A_stray_Windows_byte_does_not_spoil_the_UTF8_around_it() =>
+        Assert.Equal("Müller µV ß", TextDecoding.Decode([.. "Müller "u8, 0xB5, .. "V ß"u8]));
 
     [Theory]
     [InlineData(1251, "Канал", 1)]
     [InlineData(932, "チャネル", 1)]
     [InlineData(1252, "Größe", 0)]
     public void Text_that_does_not_look_Western_gives_a_warning(int codePage, string heading, int warnings) =>
-        Assert.Equal(warnings, EegFile.Open("a.csv", CodePagesEncodingProvider.Instance.GetEncoding(codePage).GetBytes(heading + "\n1.5\n2\n"), new ReadOptions()).Warnings.Count);
+        Assert.Equal(
+            warnings,
+            EegFile
+                .Open(
+                    "a.csv",
+                    CodePagesEncodingProvider.Instance.GetEncoding(codePage).GetBytes(heading + "\n1.5\n2\n"),
+                    new ReadOptions()
+                )
+                .Warnings.Count
+        );
 
     [Fact]
     public void Binary_data_is_not_text()

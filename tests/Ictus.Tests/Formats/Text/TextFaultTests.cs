@@ -33,15 +33,35 @@ public class TextFaultTests
     [InlineData("a,b\n1,5,2,5\n-3,5,4,5\n", "commas seem both to separate")]
     [InlineData("1,5,2,05\n-3,05,4,5\n", "commas seem both to separate")]
     [InlineData("12,5\n13,25\n", "line 1: \"12,5\" could be one number or two. Give --decimal")]
-    [InlineData("a;b\n1.234;1\n987;2\n1.100;3\n2.005;4\n", "\"1.234\" could stand before decimals or between thousands")]
-    public void A_fault_is_named_with_its_line(string text, string expected) => Assert.Contains(expected, Refusal(text));
+    [InlineData(
+        "a;b\n1.234;1\n987;2\n1.100;3\n2.005;4\n",
+        "\"1.234\" could stand before decimals or between thousands"
+    )]
+    public void A_fault_is_named_with_its_line(string text, string expected) =>
+        Assert.Contains(expected, Refusal(text));
 
     [Fact]
     public void The_decimal_option_settles_what_could_be_read_in_two_ways()
     {
-        Assert.Equal([[12.5, 13.25]], Open("12,5\n13,25\n", new ReadOptions { DecimalComma = true }).Values());
-        Assert.Equal([[12, 13], [5, 25]], Open("12,5\n13,25\n", new ReadOptions { DecimalComma = false }).Values());
-        Assert.Equal([[1234, 987, 1100, 2005]], Open("1.234\n987\n1.100\n2.005\n", new ReadOptions { DecimalComma = true }).Values());
+        Assert.Equal(
+            [
+                [12.5, 13.25],
+            ],
+            Open("12,5\n13,25\n", new ReadOptions { DecimalComma = true }).Values()
+        );
+        Assert.Equal(
+            [
+                [12, 13],
+                [5, 25],
+            ],
+            Open("12,5\n13,25\n", new ReadOptions { DecimalComma = false }).Values()
+        );
+        Assert.Equal(
+            [
+                [1234, 987, 1100, 2005],
+            ],
+            Open("1.234\n987\n1.100\n2.005\n", new ReadOptions { DecimalComma = true }).Values()
+        );
     }
 
     [Fact]
@@ -61,7 +81,13 @@ public class TextFaultTests
     {
         Recording recording = Open("a,b\n1,\nn/a,4\n,6\n7,NaN\n", Fill);
 
-        Assert.Equal([[1, 3, 5, 7], [4, 4, 6, 6]], recording.Values());
+        Assert.Equal(
+            [
+                [1, 3, 5, 7],
+                [4, 4, 6, 6],
+            ],
+            recording.Values()
+        );
         Assert.Contains("bridged 4 missing samples", Assert.Single(recording.Warnings));
     }
 
@@ -84,7 +110,13 @@ public class TextFaultTests
     {
         Recording recording = Open("a,b\n1.5,2\n3,4\n5,6\n" + last);
 
-        Assert.Equal([[1.5, 3, 5], [2, 4, 6]], recording.Values());
+        Assert.Equal(
+            [
+                [1.5, 3, 5],
+                [2, 4, 6],
+            ],
+            recording.Values()
+        );
         Assert.Contains("line 5: the file stops in the middle", Assert.Single(recording.Warnings));
     }
 
@@ -94,12 +126,17 @@ public class TextFaultTests
     [InlineData("1.5\n\n2\n", "line 2: passed over lines without numbers")]
     [InlineData("Fp1,Remarks\n1.5,moved\n2,\n", "column \"Remarks\"")]
     [InlineData("1,2,5.5\n4,3,1\n", "each of the 2 rows is taken for a channel")]
-    public void What_is_passed_over_or_assumed_is_reported(string text, string expected) => Assert.Contains(expected, Assert.Single(Open(text).Warnings));
+    public void What_is_passed_over_or_assumed_is_reported(string text, string expected) =>
+        Assert.Contains(expected, Assert.Single(Open(text).Warnings));
 
     [Fact]
     public void More_than_4096_channels_are_refused()
     {
-        static string Wide(int channels) => string.Join(',', Enumerable.Range(1, channels).Select(c => $"e{c}")) + "\n" + string.Join(',', Enumerable.Repeat("1.5", channels)) + "\n";
+        static string Wide(int channels) =>
+            string.Join(',', Enumerable.Range(1, channels).Select(c => $"e{c}"))
+            + "\n"
+            + string.Join(',', Enumerable.Repeat("1.5", channels))
+            + "\n";
 
         Assert.Equal(4096, Open(Wide(4096)).Channels.Count);
         Assert.Contains("4,097 channels; the limit is 4,096", Refusal(Wide(4097)));

@@ -7,7 +7,8 @@ namespace Ictus.Tests.Formats;
 
 public class TextLayoutTests
 {
-    private static readonly double[] First = [1.5, -0.25, 1234.5], Second = [4, 5.5, -6];
+    private static readonly double[] First = [1.5, -0.25, 1234.5],
+        Second = [4, 5.5, -6];
 
     [Theory]
     [InlineData("1.5\n-0.25\n1234.5\n")]
@@ -98,11 +99,18 @@ public class TextLayoutTests
     [Fact]
     public void An_OpenBCI_file_gives_its_rate_and_its_EEG_despite_its_rough_timestamps()
     {
-        Recording recording = Open("%OpenBCI Raw EEG Data\n%Number of channels = 2\n%Sample Rate = 250 Hz\n%Board = OpenBCI_GUI$BoardCytonSerial\n"
-            + "Sample Index, EXG Channel 0, EXG Channel 1, Accel Channel 0, Other, Timestamp, Timestamp (Formatted)\n"
-            + Lines(600, i => $"{i % 256}.0, {i % 7}.5, -{i % 5}.25, 0.0, 192.0, {1.6e9 + (i / 10 * 0.04) + (i % 10 * 1e-5):E14}, 2020-09-13 12:26:{40 + (i / 10 * 0.04):00.000}"));
+        Recording recording = Open(
+            "%OpenBCI Raw EEG Data\n%Number of channels = 2\n%Sample Rate = 250 Hz\n%Board = OpenBCI_GUI$BoardCytonSerial\n"
+                + "Sample Index, EXG Channel 0, EXG Channel 1, Accel Channel 0, Other, Timestamp, Timestamp (Formatted)\n"
+                + Lines(600, i =>
+                    $"{i % 256}.0, {i % 7}.5, -{i % 5}.25, 0.0, 192.0, {1.6e9 + (i / 10 * 0.04) + (i % 10 * 1e-5):E14}, 2020-09-13 12:26:{40 + (i / 10 * 0.04):00.000}"
+                )
+        );
 
-        Assert.Equal(["EXG Channel 0", "EXG Channel 1"], recording.EegChannels.Select(c => recording.Channels[c].Label));
+        Assert.Equal(
+            ["EXG Channel 0", "EXG Channel 1"],
+            recording.EegChannels.Select(c => recording.Channels[c].Label)
+        );
         Assert.Equal(250, recording.Channels[0].RateHz);
         Assert.Equal([0.5, 1.5, 2.5], recording.Values()[0][..3]);
     }
@@ -123,7 +131,10 @@ public class TextLayoutTests
     [Fact]
     public void Many_pairs_show_by_their_digits_whether_they_are_one_number_or_two()
     {
-        Assert.Equal([2000, 2007], Open(Lines(200, i => $"{2000 + (i * 7 % 90)},{2100 - (i * 3 % 70)}")).Values()[0][..2]);
+        Assert.Equal(
+            [2000, 2007],
+            Open(Lines(200, i => $"{2000 + (i * 7 % 90)},{2100 - (i * 3 % 70)}")).Values()[0][..2]
+        );
         Assert.Equal([20.0, 27.07], Open(Lines(200, i => $"{20 + (i * 7 % 90)},{i * 7 % 100:00}")).Values()[0][..2]);
         Assert.Equal([20.0, 27.3], Open(Lines(200, i => $"{20 + (i * 7 % 90)},{i * 3 % 10}")).Values()[0][..2]);
     }
@@ -133,9 +144,20 @@ public class TextLayoutTests
     [InlineData("0", "{0:0.0##}", 40, "taken for their headings")]
     [InlineData("1,2", "{0:R}1,0.5", 40, "taken for their headings")]
     [InlineData("0", "{0:R}", 41, "taken for a sample")]
-    public void Counting_numbers_are_headings_only_where_samples_are_written_otherwise(string top, string format, int length, string warning)
+    public void Counting_numbers_are_headings_only_where_samples_are_written_otherwise(
+        string top,
+        string format,
+        int length,
+        string warning
+    )
     {
-        Recording recording = Open(top + "\n" + Lines(40, i => FormattableStringFactory.Create(format, i == 20 && length == 40 && top == "0" ? 3 : Math.Sin(i + 1))));
+        Recording recording = Open(
+            top
+                + "\n"
+                + Lines(40, i =>
+                    FormattableStringFactory.Create(format, i == 20 && length == 40 && top == "0" ? 3 : Math.Sin(i + 1))
+                )
+        );
 
         Assert.Equal(length, recording.Channels[0].SampleCount);
         Assert.Contains(warning, Assert.Single(recording.Warnings));
@@ -143,7 +165,10 @@ public class TextLayoutTests
 
     [Fact]
     public void An_unnamed_first_row_that_only_rises_is_no_channel() =>
-        Assert.Equal("Cz", Assert.Single(Open(",0.1,0.2,0.3,0.4,0.5,0.6,0.7,0.8\nCz,1.5,2,1,2,1,2,1,2\n").Channels).Label);
+        Assert.Equal(
+            "Cz",
+            Assert.Single(Open(",0.1,0.2,0.3,0.4,0.5,0.6,0.7,0.8\nCz,1.5,2,1,2,1,2,1,2\n").Channels).Label
+        );
 
     [Fact]
     public void An_unnamed_first_column_that_only_rises_is_no_channel_and_gives_no_rate()
@@ -160,7 +185,12 @@ public class TextLayoutTests
     [InlineData("Data_F_Ind0125.txt", 10240, 2, 512.0)]
     [InlineData("S001.txt", 4000, 1, null)]
     [InlineData("night.txt", 4097, 1, null)]
-    public void Bonn_and_Bern_are_known_by_name_and_length_together(string name, int length, int channels, double? rateHz)
+    public void Bonn_and_Bern_are_known_by_name_and_length_together(
+        string name,
+        int length,
+        int channels,
+        double? rateHz
+    )
     {
         Recording recording = Open(Lines(length, i => $"{(i % 9) - 4}{(channels == 2 ? ",  1.5" : "")}"), name: name);
 
@@ -174,5 +204,6 @@ public class TextLayoutTests
         Assert.Equal([First], EegFile.Open("a.CSV.GZ", Gzipped("1.5\n-0.25\n1234.5\n"), new ReadOptions()).Values());
 
     [SharedFact]
-    public void A_Bonn_file_gives_its_numbers() => Assert.Equal([Shared.Bonn("N052")], EegFile.Open(Shared.Data("bonn/N/N052.TXT")).Values());
+    public void A_Bonn_file_gives_its_numbers() =>
+        Assert.Equal([Shared.Bonn("N052")], EegFile.Open(Shared.Data("bonn/N/N052.TXT")).Values());
 }

@@ -25,10 +25,16 @@ public class TimeColumnTests
     [MemberData(nameof(RatesAndFormats))]
     public void Times_rounded_to_any_digits_give_the_exact_rate(double rateHz, string format)
     {
-        Recording recording = Open(Timed("time", 8000, i => (i / rateHz).ToString(format, CultureInfo.InvariantCulture)));
+        Recording recording = Open(
+            Timed("time", 8000, i => (i / rateHz).ToString(format, CultureInfo.InvariantCulture))
+        );
 
         // Hundredths over 46 s cannot tell 173.61 Hz from 173.6 Hz.
-        Assert.Equal(rateHz, Assert.Single(recording.Channels).RateHz.Value, rateHz == 173.61 && format == "F2" ? 0.011 : 0);
+        Assert.Equal(
+            rateHz,
+            Assert.Single(recording.Channels).RateHz.Value,
+            rateHz == 173.61 && format == "F2" ? 0.011 : 0
+        );
         Assert.Empty(recording.Warnings);
     }
 
@@ -54,7 +60,16 @@ public class TimeColumnTests
     {
         var start = new DateTime(2024, 2, 1, 23, 59, 58);
 
-        Assert.Equal(256, Assert.Single(Open(Timed("", 2000, i => start.AddSeconds(i / 256.0).ToString(format, CultureInfo.InvariantCulture))).Channels).RateHz);
+        Assert.Equal(
+            256,
+            Assert
+                .Single(
+                    Open(
+                        Timed("", 2000, i => start.AddSeconds(i / 256.0).ToString(format, CultureInfo.InvariantCulture))
+                    ).Channels
+                )
+                .RateHz
+        );
     }
 
     [Fact]
@@ -67,7 +82,8 @@ public class TimeColumnTests
     }
 
     [Fact]
-    public void Steps_of_one_could_be_row_numbers_and_give_no_rate() => Assert.Null(Assert.Single(Open(Timed("time", 100, i => $"{i}")).Channels).RateHz);
+    public void Steps_of_one_could_be_row_numbers_and_give_no_rate() =>
+        Assert.Null(Assert.Single(Open(Timed("time", 100, i => $"{i}")).Channels).RateHz);
 
     [Theory]
     [InlineData(100, "F2", 1)]
@@ -77,9 +93,15 @@ public class TimeColumnTests
     [InlineData(250, "F3", 500)]
     [InlineData(250, "F3", -1)]
     [InlineData(250, "F3", -300)]
-    public void Lost_and_repeated_rows_are_an_error_at_their_line_even_with_a_rate(double rateHz, string format, int jump)
+    public void Lost_and_repeated_rows_are_an_error_at_their_line_even_with_a_rate(
+        double rateHz,
+        string format,
+        int jump
+    )
     {
-        string text = Timed("time", 1000, i => ((i + (i >= 300 ? jump : 0)) / rateHz).ToString(format, CultureInfo.InvariantCulture));
+        string text = Timed("time", 1000, i =>
+            ((i + (i >= 300 ? jump : 0)) / rateHz).ToString(format, CultureInfo.InvariantCulture)
+        );
 
         Assert.Contains("a.csv, line 302: the time steps are uneven", Refusal(text));
         Assert.Contains("line 302", Refusal(text, new ReadOptions { RateHz = rateHz }));
@@ -87,7 +109,10 @@ public class TimeColumnTests
 
     [Fact]
     public void A_change_of_rate_is_an_error_where_it_happens() =>
-        Assert.Contains("line 603: the time steps are uneven", Refusal(Timed("time", 1000, i => $"{(i <= 600 ? i * 0.004 : 2.4 + ((i - 600) * 0.005)):F6}")));
+        Assert.Contains(
+            "line 603: the time steps are uneven",
+            Refusal(Timed("time", 1000, i => $"{(i <= 600 ? i * 0.004 : 2.4 + ((i - 600) * 0.005)):F6}"))
+        );
 
     [Fact]
     public void Jitter_is_an_error_until_the_rate_is_given()
@@ -109,7 +134,10 @@ public class TimeColumnTests
 
     [Fact]
     public void A_stated_rate_that_the_times_contradict_is_an_error() =>
-        Assert.Contains("states a rate of 500 Hz, but its times give 250 Hz", Refusal("# fs = 500\n" + Timed("time", 100, i => $"{i * 0.004:F3}")));
+        Assert.Contains(
+            "states a rate of 500 Hz, but its times give 250 Hz",
+            Refusal("# fs = 500\n" + Timed("time", 100, i => $"{i * 0.004:F3}"))
+        );
 
     private static string Timed(string heading, int rows, Func<int, string> time)
     {
