@@ -22,17 +22,17 @@ internal static class App
             }
 
             Usage.ThrowIfWrong(parsed);
-            using var call = new Call(parsed, args, terminal, cancellation);
-            ((Verb)parsed.CommandResult.Command).Run(call);
-            return call.HasFailed ? 1 : 0;
+            using var context = new CommandContext(parsed, args, terminal, cancellation);
+            ((Verb)parsed.CommandResult.Command).Run(context);
+            return context.HasFailed ? 1 : 0;
         }
         catch (OptionException exception)
         {
-            return Fail(exception.Message, 2);
+            return Fail(Hints.Word(exception), 2);
         }
         catch (Exception exception) when (exception is InputException or IOException or UnauthorizedAccessException)
         {
-            return Fail(exception.Message, 1);
+            return Fail(Hints.Word(exception), 1);
         }
         catch (OutOfMemoryException)
         {

@@ -28,36 +28,36 @@ internal sealed class ClassifyCommand : Verb
         sources = new SourceFlags(this);
     }
 
-    public override void Run(Call call)
+    public override void Run(CommandContext context)
     {
-        string path = call.Get(modelPath)
+        string path = context.Get(modelPath)
             ?? throw new OptionException("Say which model to use: --model model.json. ictus train makes one.");
-        OutputPath.Check(call.Get(output), [path, .. call.Get(inputs)]);
+        OutputPath.Check(context.Get(output), [path, .. context.Get(inputs)]);
         Model model = JsonFile.Read(path, text => Model.Parse(text));
 
-        var bad = new BadFiles(call);
+        var bad = new BadFiles(context);
         var results = new List<Prediction>();
-        foreach (string input in call.Get(inputs))
+        foreach (string input in context.Get(inputs))
         {
             try
             {
-                results.AddRange(Classify(call, model, input, bad));
+                results.AddRange(Classify(context, model, input, bad));
             }
             catch (InputException failure)
             {
-                OutputPath.Check(call.Get(output), InputFiles.Of(input, []));
+                OutputPath.Check(context.Get(output), InputFiles.Of(input, []));
                 bad.Add(input, failure);
             }
         }
 
-        Say(call, model, results);
-        if (call.Get(output) is { } table && results.Count > 0)
+        Say(context, model, results);
+        if (context.Get(output) is { } table && results.Count > 0)
         {
             CsvWriter.Write(table, csv => Write(csv, model, results));
-            call.Say($"Wrote {table}");
+            context.Say($"Wrote {table}");
         }
 
-        call.Answer(() =>
+        context.Answer(() =>
             new JsonObject
             {
                 ["results"] = Json.List(results, result => ToJson(model, result)),
@@ -84,7 +84,7 @@ internal sealed class ClassifyCommand : Verb
             ]
             : [result.Name, result.Label];
 
-    private static void Say(Call call, Model model, List<Prediction> results)
+    private static void Say(CommandContext context, Model model, List<Prediction> results)
     {
         string[] headings = Headings(results);
         var table = new TextTable([.. headings, .. model.Classes]);
@@ -93,7 +93,7 @@ internal sealed class ClassifyCommand : Verb
         );
         if (results.Count > 0)
         {
-            call.Say(table);
+            context.Say(table);
         }
     }
 
@@ -130,18 +130,18 @@ internal sealed class ClassifyCommand : Verb
         return json;
     }
 
-    private IEnumerable<Prediction> Classify(Call call, Model model, string input, BadFiles bad)
+    private IEnumerable<Prediction> Classify(CommandContext context, Model model, string input, BadFiles bad)
     {
         // A table that has the model's features needs no labels.
-        InputKind kind = sources.KindOf(call, input, model);
+        InputKind kind = sources.KindOf(context, input, model);
         if (kind == InputKind.FeatureTable)
         {
-            OutputPath.Check(call.Get(output), InputFiles.Under(input));
-            return model.Classify(sources.OpenTable(call, input, model.Columns[0]), call.Work("Classifying"));
+            OutputPath.Check(context.Get(output), InputFiles.Under(input));
+            return model.Classify(sources.OpenTable(context, input, model.Columns[0]), context.Work("Classifying"));
         }
 
         // Files of several folders may share their names, so each is called by its whole path.
-        Source source = sources.Open(call, input, kind, model: model);
+        Source source = sources.Open(context, input, kind, model: model);
         source = source with
         {
             Files =
@@ -155,11 +155,11 @@ internal sealed class ClassifyCommand : Verb
                 ),
             ],
         };
-        OutputPath.Check(call.Get(output), source.Paths);
+        OutputPath.Check(context.Get(output), source.Paths);
         return source.Through(
             (segments, count, run) => model.Classify(segments, count, bad.Add, run),
             bad.Add,
-            call.Work($"Classifying {Path.GetFileName(input)}")
+            context.Work($"Classifying {Path.GetFileName(input)}")
         );
     }
 }

@@ -47,15 +47,16 @@ internal sealed class CompareCommand : Verb
         reports = new ReportFlags(this);
     }
 
-    public override void Run(Call call)
+    public override void Run(CommandContext context)
     {
-        (int foldCount, int repeats) = folds.Resolve(call);
-        LabelledData labelled = data.Open(call);
+        (int foldCount, int repeats) = folds.Resolve(context);
+        LabelledData labelled = data.Open(context);
 
         // Left to itself it varies the recipe. A table has its features already, so there it varies the classifier.
-        string? classifierList = call.Get(classifiers) ?? (labelled.IsTable && call.Get(recipes) is null ? All : null);
+        string? classifierList = context.Get(classifiers)
+            ?? (labelled.IsTable && context.Get(recipes) is null ? All : null);
         string[] recipeNames = Names(
-            call.Get(recipes) ?? (classifierList is null ? All : Recipe.DefaultName),
+            context.Get(recipes) ?? (classifierList is null ? All : Recipe.DefaultName),
             Recipe.BuiltInNames
         );
         Classifier[] chosen = classifierList is null
@@ -66,19 +67,19 @@ internal sealed class CompareCommand : Verb
                     .Select(Classifiers.All.Named),
             ];
         Recipe[] loaded = Load(recipeNames);
-        reports.Check(call, labelled.Paths.Concat(recipeNames));
+        reports.Check(context, labelled.Paths.Concat(recipeNames));
         labelled.CheckFolds(foldCount, repeats);
 
         (Recipe, FeatureTable)[] tables =
         [
             .. loaded
-                .Select(recipe => labelled.Extract(recipe, call))
+                .Select(recipe => labelled.Extract(recipe, context))
                 .Select(extracted => (extracted.Recipe, extracted.Table)),
         ];
-        ComparisonResult result = Comparison.Run(tables, chosen, foldCount, repeats, call.Work("Cross-validating"));
-        Say(call, result);
-        reports.Write(call, new ComparisonReport(data.Path(call), result));
-        call.Answer(() => new JsonObject { ["results"] = Json.List(result.Entries, ToJson) });
+        ComparisonResult result = Comparison.Run(tables, chosen, foldCount, repeats, context.Work("Cross-validating"));
+        Say(context, result);
+        reports.Write(context, new ComparisonReport(data.Path(context), result));
+        context.Answer(() => new JsonObject { ["results"] = Json.List(result.Entries, ToJson) });
     }
 
     private static string[] Names(string list, IEnumerable<string> all) =>
@@ -107,10 +108,10 @@ internal sealed class CompareCommand : Verb
         return json;
     }
 
-    private static void Say(Call call, ComparisonResult result)
+    private static void Say(CommandContext context, ComparisonResult result)
     {
-        call.Say(EvaluationOutput.Design(result.Entries[0].Result));
-        call.Say();
+        context.Say(EvaluationOutput.Design(result.Entries[0].Result));
+        context.Say();
         var table = new TextTable(
             "Rank",
             "Recipe + classifier",
@@ -136,10 +137,12 @@ internal sealed class CompareCommand : Verb
             );
         }
 
-        call.Say(table);
-        call.Say();
-        call.Say("p is from a paired t-test against the first, corrected for overlapping folds (Nadeau and Bengio).");
-        call.Say(
+        context.Say(table);
+        context.Say();
+        context.Say(
+            "p is from a paired t-test against the first, corrected for overlapping folds (Nadeau and Bengio)."
+        );
+        context.Say(
             "Above 0.05, these data do not tell the two apart. The winner of many trials scores a little high by luck."
         );
     }

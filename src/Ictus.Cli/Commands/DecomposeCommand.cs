@@ -39,33 +39,33 @@ internal sealed class DecomposeCommand : Verb
         reports = new ReportFlags(this);
     }
 
-    public override void Run(Call call)
+    public override void Run(CommandContext context)
     {
         Decomposer method = methods.Apply(
-            call,
-            methods.Named(call)
+            context,
+            methods.Named(context)
                 ?? throw new OptionException($"Say which decomposition to use with --method: {MethodFlags.Names}.")
         )[0]!;
-        Excerpt excerpt = excerpts.Resolve(call);
-        string? target = call.Get(output);
-        OutputPath.Check(target, call.Get(file));
+        Excerpt excerpt = excerpts.Resolve(context);
+        string? target = context.Get(output);
+        OutputPath.Check(target, context.Get(file));
         OutputPath.CheckExtension(target, ModesFile.Extensions);
-        reports.Check(call, call.Get(file), target);
+        reports.Check(context, context.Get(file), target);
 
-        using Recording recording = SourceFiles.OpenAndWarn(call.Get(file), read.Options(call));
-        ChannelModes[] channels = Decompose(call, method, recording, excerpt, target);
-        Say(call, channels);
+        using Recording recording = SourceFiles.OpenAndWarn(context.Get(file), read.Options(context));
+        ChannelModes[] channels = Decompose(context, method, recording, excerpt, target);
+        Say(context, channels);
         if (target is not null)
         {
-            ModesFile.Write(call, target, channels, recording);
-            call.Say($"Wrote {target}");
+            ModesFile.Write(context, target, channels, recording);
+            context.Say($"Wrote {target}");
         }
 
         reports.Write(
-            call,
-            new DecompositionReport(call.Get(file), method, [.. channels.SelectMany(channel => channel.Stretches)])
+            context,
+            new DecompositionReport(context.Get(file), method, [.. channels.SelectMany(channel => channel.Stretches)])
         );
-        call.Answer(() =>
+        context.Answer(() =>
             new JsonObject
             {
                 ["method"] = method.Name,
@@ -76,7 +76,7 @@ internal sealed class DecomposeCommand : Verb
     }
 
     private static ChannelModes[] Decompose(
-        Call call,
+        CommandContext context,
         Decomposer method,
         Recording recording,
         Excerpt excerpt,
@@ -96,7 +96,7 @@ internal sealed class DecomposeCommand : Verb
             ),
         ];
         Limits.CheckSamplesHeld(
-            parts.Sum(part => (method.MostModes(part.Stretch.SampleCount) + 1.0) * part.Stretch.SampleCount),
+            parts.Sum(part => (method.MaxModes(part.Stretch.SampleCount) + 1.0) * part.Stretch.SampleCount),
             $"{recording.Name}: its {method.Name}",
             "Take a part of it with --channel, --from and --to."
         );
@@ -111,7 +111,7 @@ internal sealed class DecomposeCommand : Verb
             [.. parts.Select(part => part.Channel)],
             [.. parts.Select(part => part.Stretch)]
         );
-        IReadOnlyList<Modes> modes = method.DecomposeAll(signals, call.Work("Decomposing"));
+        IReadOnlyList<Modes> modes = method.DecomposeAll(signals, context.Work("Decomposing"));
         string[] prefixes = ColumnNames.Prefixes([.. channels.Select(channel => recording.Channels[channel].Label)]);
         return
         [
@@ -121,10 +121,10 @@ internal sealed class DecomposeCommand : Verb
         ];
     }
 
-    private static void Say(Call call, ChannelModes[] channels)
+    private static void Say(CommandContext context, ChannelModes[] channels)
     {
         var table = new TextTable("Mode", "Centre (Hz)", "Energy");
-        foreach (ChannelModes channel in call.WantsJson ? [] : channels)
+        foreach (ChannelModes channel in context.WantsJson ? [] : channels)
         {
             foreach ((int k, string name) in channel.Names.Index())
             {
@@ -136,7 +136,7 @@ internal sealed class DecomposeCommand : Verb
             }
         }
 
-        call.Say(table);
+        context.Say(table);
     }
 
     private static IEnumerable<JsonNode> ToJson(ChannelModes channel) =>

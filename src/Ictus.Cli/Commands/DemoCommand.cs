@@ -32,31 +32,31 @@ internal sealed class DemoCommand : Verb
         recipe = Flag<string?>("--recipe", "NAME|FILE", "The recipe for the segments [default: default]");
     }
 
-    public override void Run(Call call)
+    public override void Run(CommandContext context)
     {
-        var files = new DemoFiles(call.Get(output) ?? "ictus-demo");
-        Recipe chosen = RecipeFlags.Load(call.Get(recipe) ?? Recipe.DefaultName);
-        call.Say("All EEG in this demo is synthetic, so its scores say nothing about real recordings.");
-        call.Say("Ictus is research software, not a medical device.");
+        var files = new DemoFiles(context.Get(output) ?? "ictus-demo");
+        Recipe chosen = RecipeFlags.Load(context.Get(recipe) ?? Recipe.DefaultName);
+        context.Say("All EEG in this demo is synthetic, so its scores say nothing about real recordings.");
+        context.Say("Ictus is research software, not a medical device.");
 
-        call.Say();
-        call.Say($"1. Telling seizure from background in the synthetic segments of {files.Segments}");
-        call.Say();
-        Dataset segments = files.WriteSegments(call.Work("Making segments"));
+        context.Say();
+        context.Say($"1. Telling seizure from background in the synthetic segments of {files.Segments}");
+        context.Say();
+        Dataset segments = files.WriteSegments(context.Work("Making segments"));
         CrossValidationResult scores = CrossValidation.Run(
             chosen,
             segments,
             FoldCount,
-            run: call.Work("Cross-validating")
+            run: context.Work("Cross-validating")
         );
-        EvaluationOutput.Say(call, scores);
+        EvaluationOutput.Say(context, scores);
 
-        call.Say();
-        Findings findings = Detect(call, files);
-        call.Say();
-        call.Say($"Open {files.Page} in a browser to review it. For a recording of your own:");
-        call.Say("  ictus detect night.edf -o night_events.tsv --report night.html");
-        call.Answer(() =>
+        context.Say();
+        Findings findings = Detect(context, files);
+        context.Say();
+        context.Say($"Open {files.Page} in a browser to review it. For a recording of your own:");
+        context.Say("  ictus detect night.edf -o night_events.tsv --report night.html");
+        context.Answer(() =>
             new JsonObject
             {
                 ["synthetic"] = true,
@@ -69,30 +69,30 @@ internal sealed class DemoCommand : Verb
         );
     }
 
-    private static Findings Detect(Call call, DemoFiles files)
+    private static Findings Detect(CommandContext context, DemoFiles files)
     {
-        SeizureList reference = files.WriteRecording(call.Seed);
+        SeizureList reference = files.WriteRecording(context.Seed);
         Interval planted = reference.Seizures[0].Interval;
-        call.Say(
+        context.Say(
             Invariant(
                 $"2. Searching a synthetic recording that has a seizure from {planted.StartSeconds} s to {planted.EndSeconds} s"
             )
         );
-        call.Say();
+        context.Say();
 
         using Recording recording = EegFile.Open(files.Recording);
-        Detections found = Detector.BuiltIn.Detect(recording, run: call.Work("Searching"));
+        Detections found = Detector.BuiltIn.Detect(recording, run: context.Work("Searching"));
         var findings = Findings.Of(found);
-        findings.Say(call, files.Recording);
+        findings.Say(context, files.Recording);
 
         EventFile.Write(files.Detected, found.ToSeizureList());
         var report = new DetectionReport(recording, found, Detector.BuiltIn.Recipe.ToJsonObject())
         {
             Reference = reference,
         };
-        ReportFlags.WritePage(call, report, files.Page, call.Work("Making the report"));
-        call.Say($"Wrote {files.Detected}");
-        call.Say($"Wrote {files.Page}");
+        ReportFlags.WritePage(context, report, files.Page, context.Work("Making the report"));
+        context.Say($"Wrote {files.Detected}");
+        context.Say($"Wrote {files.Page}");
         return findings;
     }
 }

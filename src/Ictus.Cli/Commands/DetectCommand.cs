@@ -63,14 +63,14 @@ internal sealed class DetectCommand : Verb
         reading = new ReadFlags(this);
     }
 
-    public override void Run(Call call)
+    public override void Run(CommandContext context)
     {
-        string path = call.Get(input);
-        var share = Shard.Parse(call.Get(shard));
+        string path = context.Get(input);
+        var share = Shard.Parse(context.Get(shard));
         var options = new DetectOptions
         {
-            Threshold = call.Value<double?>(threshold),
-            Channels = call.Get(channel) is { Length: > 0 } lists
+            Threshold = context.Value<double?>(threshold),
+            Channels = context.Get(channel) is { Length: > 0 } lists
                 ? [.. lists.SelectMany(list => list.Split(',', StringSplitOptions.TrimEntries))]
                 : null,
         };
@@ -80,47 +80,48 @@ internal sealed class DetectCommand : Verb
             throw new InputException(RecordingFiles.Missing(path));
         }
 
-        string?[] inputs = [path, call.Get(model), call.Get(reference)];
-        reports.Check(call, [.. inputs, call.Get(output)]);
+        string?[] inputs = [path, context.Get(model), context.Get(reference)];
+        reports.Check(context, [.. inputs, context.Get(output)]);
         var search = new Search(
-            call.Get(model) is { } file ? JsonFile.Read(file, Detector.Parse) : Detector.BuiltIn,
+            context.Get(model) is { } file ? JsonFile.Read(file, Detector.Parse) : Detector.BuiltIn,
             options,
-            reading.Options(call)
+            reading.Options(context)
         );
         IReadOnlyList<Outcome> outcomes;
         if (Directory.Exists(path))
         {
-            string folder = call.Get(reference) is not null
+            string folder = context.Get(reference) is not null
                 ? throw new OptionException(
                     "--reference is for one recording. In a folder, each recording's own annotations are shown."
                 )
-                : call.Get(output) ?? throw new OptionException("Say where the event files are to go: -o FOLDER.");
-            outcomes = new FolderSearch(call, search, reports, path, folder) { RepeatsDone = call.Get(force) }.Run(
-                share
-            );
+                : context.Get(output) ?? throw new OptionException("Say where the event files are to go: -o FOLDER.");
+            outcomes = new FolderSearch(context, search, reports, path, folder)
+            {
+                RepeatsDone = context.Get(force),
+            }.Run(share);
         }
         else
         {
-            OutputPath.Check(call.Get(output), inputs);
+            OutputPath.Check(context.Get(output), inputs);
             outcomes =
                 share.Count == 1
-                    ? [SearchFile(call, search, path)]
+                    ? [SearchFile(context, search, path)]
                     : throw new OptionException($"--shard splits a folder, but {path} is a file.");
         }
 
-        call.Answer(() =>
+        context.Answer(() =>
             new JsonObject
             {
                 ["threshold"] = search.Threshold,
                 ["recordings"] = Json.List(outcomes, outcome => outcome.ToJson()),
-                ["warnings"] = Json.List(call.Warnings),
+                ["warnings"] = Json.List(context.Warnings),
             }
         );
     }
 
-    private Outcome SearchFile(Call call, Search search, string path)
+    private Outcome SearchFile(CommandContext context, Search search, string path)
     {
-        string? target = call.Get(output);
+        string? target = context.Get(output);
         (bool isBeside, bool holdsMarks) = target is null
             ? default
             : (Search.IsBeside(path, target), OldEvents.AreMarks(target));
@@ -132,28 +133,28 @@ internal sealed class DetectCommand : Verb
         }
 
         SeizureList? marked =
-            call.Get(reference) is { } file ? EventFile.Read(file, search.Reading)
-            : reports.AreWanted(call) ? search.FindMarks(path, target)
+            context.Get(reference) is { } file ? EventFile.Read(file, search.Reading)
+            : reports.AreWanted(context) ? search.FindMarks(path, target)
             : null;
         using Recording recording = search.Open(path);
-        Detections found = search.Run(recording, call.Work("Searching"));
+        Detections found = search.Run(recording, context.Work("Searching"));
         var outcome = new Outcome(path, target, Findings.Of(found));
-        outcome.Findings!.Warn(call, path);
-        outcome.Findings.Say(call, path);
+        outcome.Findings!.Warn(context, path);
+        outcome.Findings.Say(context, path);
         if (target is not null)
         {
             if (isBeside || holdsMarks)
             {
-                OldEvents.Keep(call, target, found.ToSeizureList());
+                OldEvents.Keep(context, target, found.ToSeizureList());
             }
 
             EventFile.Write(target, found.ToSeizureList());
-            call.Say($"Wrote {target}");
+            context.Say($"Wrote {target}");
         }
 
-        if (reports.AreWanted(call))
+        if (reports.AreWanted(context))
         {
-            reports.Write(call, search.Report(recording, found, marked));
+            reports.Write(context, search.Report(recording, found, marked));
         }
 
         return outcome;

@@ -32,50 +32,50 @@ internal sealed class EvaluateCommand : Verb
         reports = new ReportFlags(this);
     }
 
-    public override void Run(Call call)
+    public override void Run(CommandContext context)
     {
-        if (data.IsForDetector(call, recipes))
+        if (data.IsForDetector(context, recipes))
         {
-            LeavePatientsOut(call);
+            LeavePatientsOut(context);
             return;
         }
 
-        (int foldCount, int repeats) = folds.Resolve(call);
-        (LabelledData labelled, Recipe recipe) = data.Open(call, recipes);
-        reports.Check(call, labelled.Paths.Append(recipes.FilePath(call)));
+        (int foldCount, int repeats) = folds.Resolve(context);
+        (LabelledData labelled, Recipe recipe) = data.Open(context, recipes);
+        reports.Check(context, labelled.Paths.Append(recipes.FilePath(context)));
         labelled.CheckFolds(foldCount, repeats);
 
-        (recipe, FeatureTable table, _) = labelled.Extract(recipe, call);
+        (recipe, FeatureTable table, _) = labelled.Extract(recipe, context);
         CrossValidationResult result = CrossValidation.Run(
             recipe,
             table,
             foldCount,
             repeats,
-            call.Work("Cross-validating")
+            context.Work("Cross-validating")
         );
-        EvaluationOutput.Say(call, result);
-        reports.Write(call, new EvaluationReport(data.Path(call), result));
-        call.Answer(() => EvaluationOutput.ToJson(result));
+        EvaluationOutput.Say(context, result);
+        reports.Write(context, new EvaluationReport(data.Path(context), result));
+        context.Answer(() => EvaluationOutput.ToJson(result));
     }
 
-    private void LeavePatientsOut(Call call)
+    private void LeavePatientsOut(CommandContext context)
     {
-        if (folds.AreGiven(call))
+        if (folds.AreGiven(context))
         {
             throw new OptionException(
                 "A detector is tested by leaving out one patient at a time, so --folds and --repeats do not apply."
             );
         }
 
-        reports.Check(call, data.Path(call), recipes.FilePath(call));
+        reports.Check(context, data.Path(context), recipes.FilePath(context));
         DetectorValidation result = DetectorRuns.Evaluate(
-            call,
-            data.Path(call),
-            recipes.NameOrPath(call),
-            data.Options(call),
-            data.SkipsBad(call),
-            recipes.ClassifierName(call)
+            context,
+            data.Path(context),
+            recipes.NameOrPath(context),
+            data.Options(context),
+            data.SkipsBad(context),
+            recipes.ClassifierName(context)
         );
-        reports.Write(call, new DetectorEvaluationReport(data.Path(call), result, result.Recipe.ToJsonObject()));
+        reports.Write(context, new DetectorEvaluationReport(data.Path(context), result, result.Recipe.ToJsonObject()));
     }
 }

@@ -48,36 +48,36 @@ internal sealed class FeaturesCommand : Verb
         recipes = new RecipeFlags(this, learns: false);
     }
 
-    public override void Run(Call call)
+    public override void Run(CommandContext context)
     {
-        if (call.Get(list))
+        if (context.Get(list))
         {
-            FeatureOutput.ShowCatalogue(call);
+            FeatureOutput.ShowCatalogue(context);
             return;
         }
 
-        string path = call.Get(input)
+        string path = context.Get(input)
             ?? throw new OptionException($"INPUT is missing ({input.Description}). See ictus features --help.");
-        OutputPath.CheckExtension(call.Get(output), ".csv", ".tsv", ".txt", ".parquet");
-        Recipe recipe = recipes.Resolve(call);
-        Shard share = Shard.Parse(call.Get(shard));
-        Source source = Open(call, path);
-        OutputPath.Check(call.Get(output), source.Paths.Concat([path, recipes.FilePath(call)]));
+        OutputPath.CheckExtension(context.Get(output), ".csv", ".tsv", ".txt", ".parquet");
+        Recipe recipe = recipes.Resolve(context);
+        Shard share = Shard.Parse(context.Get(shard));
+        Source source = Open(context, path);
+        OutputPath.Check(context.Get(output), source.Paths.Concat([path, recipes.FilePath(context)]));
 
-        var bad = new BadFiles(call);
-        var extraction = new Extraction(SourceFlags.Suit(recipe, source, call)) { KeepsRates = true };
-        FeatureRow? first = share.Count > 1 ? FirstRowOfAll(extraction, source, call) : null;
+        var bad = new BadFiles(context);
+        var extraction = new Extraction(SourceFlags.Suit(recipe, source, context)) { KeepsRates = true };
+        FeatureRow? first = share.Count > 1 ? FirstRowOfAll(extraction, source, context) : null;
         extraction.OnBad = bad.Add;
         source = source with { Files = share.Take(source.Files, file => file.Name, file => file.Bytes) };
-        IEnumerable<FeatureRow> rows = source.Through(extraction.Rows, bad.Add, call.Work("Features"));
-        if (call.Get(output) is { } target)
+        IEnumerable<FeatureRow> rows = source.Through(extraction.Rows, bad.Add, context.Work("Features"));
+        if (context.Get(output) is { } target)
         {
-            Save(call, target, extraction, rows, first);
+            Save(context, target, extraction, rows, first);
         }
         else if (extraction.Table(rows, null) is { Rows.Count: > 0 } table)
         {
-            FeatureOutput.Say(call, table);
-            call.Answer(() =>
+            FeatureOutput.Say(context, table);
+            context.Answer(() =>
                 new JsonObject
                 {
                     ["columns"] = Json.List(table.Columns),
@@ -89,10 +89,10 @@ internal sealed class FeaturesCommand : Verb
     }
 
     // The first row of the whole input names and orders the columns, so that the tables of all shares fit together.
-    private static FeatureRow? FirstRowOfAll(Extraction extraction, Source source, Call call)
+    private static FeatureRow? FirstRowOfAll(Extraction extraction, Source source, CommandContext context)
     {
         extraction.OnBad = (_, _) => { };
-        RunOptions run = call.Work("Features") with { Progress = null };
+        RunOptions run = context.Work("Features") with { Progress = null };
         return source
             .Files.SelectMany(file =>
                 (source with { Files = [file] }).Through(
@@ -105,7 +105,7 @@ internal sealed class FeaturesCommand : Verb
     }
 
     private static void Save(
-        Call call,
+        CommandContext context,
         string path,
         Extraction extraction,
         IEnumerable<FeatureRow> rows,
@@ -115,7 +115,7 @@ internal sealed class FeaturesCommand : Verb
         // The columns are known once there is a row. If every file of every share failed there is no table, and an older one stays.
         using IEnumerator<FeatureRow> next = rows.GetEnumerator();
         bool hasRow = next.MoveNext();
-        if (!hasRow && call.HasFailed && like is null)
+        if (!hasRow && context.HasFailed && like is null)
         {
             return;
         }
@@ -132,10 +132,10 @@ internal sealed class FeaturesCommand : Verb
         Action<string, IReadOnlyList<string>, IEnumerable<FeatureRow>, FeatureRow?> write =
             RecordingFiles.Extension(path) == ".parquet" ? WriteParquet : FeatureFile.Write;
         write(path, extraction.Columns, Counted(), like);
-        call.Say(
+        context.Say(
             $"Wrote {path}: {Wording.Count(count, "row")} of {Wording.Count(extraction.Columns.Count, "feature")}"
         );
-        call.Answer(() =>
+        context.Answer(() =>
             new JsonObject
             {
                 ["columns"] = Json.List(extraction.Columns),
@@ -153,14 +153,14 @@ internal sealed class FeaturesCommand : Verb
         FeatureRow? like
     ) => ParquetFeatureFile.Write(path, columns, rows, like);
 
-    private Source Open(Call call, string path)
+    private Source Open(CommandContext context, string path)
     {
-        InputKind kind = sources.KindOf(call, path);
-        string[]? wanted = call.Get(classes) is { } text ? RecipeFlags.List(text) : null;
+        InputKind kind = sources.KindOf(context, path);
+        string[]? wanted = context.Get(classes) is { } text ? RecipeFlags.List(text) : null;
         return kind == InputKind.FeatureTable
                 ? throw new InputException($"{path} is a table of features already, not of signals.")
             : wanted is not null && kind != InputKind.Segments
                 ? throw new OptionException($"--classes needs a data set with labelled files, and {path} is not one.")
-            : sources.Open(call, path, kind, wanted);
+            : sources.Open(context, path, kind, wanted);
     }
 }

@@ -31,32 +31,32 @@ internal sealed class InfoCommand : Verb
         reading = new ReadFlags(this);
     }
 
-    public override void Run(Call call)
+    public override void Run(CommandContext context)
     {
-        ReadOptions options = reading.Options(call);
-        using ByteSource source = ByteSource.Open(call.Get(file));
-        if (EventSource.TryRead(source, call.Warn) is { } events)
+        ReadOptions options = reading.Options(context);
+        using ByteSource source = ByteSource.Open(context.Get(file));
+        if (EventSource.TryRead(source, context.Warn) is { } events)
         {
-            Describe(call, source.Name, events);
+            Describe(context, source.Name, events);
             return;
         }
 
         using Recording recording = EegFile.Open(source, options);
-        Describe(call, recording, call.Get(stats) ? ChannelStats.Of(recording, call.Work("Reading")) : null);
+        Describe(context, recording, context.Get(stats) ? ChannelStats.Of(recording, context.Work("Reading")) : null);
     }
 
-    private static void Describe(Call call, Recording recording, ChannelStats[]? stats)
+    private static void Describe(CommandContext context, Recording recording, ChannelStats[]? stats)
     {
         IReadOnlyList<Annotation> annotations = recording.Annotations;
         foreach (string warning in recording.Warnings)
         {
-            call.Warn(warning);
+            context.Warn(warning);
         }
 
-        call.Answer(() =>
+        context.Answer(() =>
         {
             JsonObject document = Document(
-                call,
+                context,
                 recording.Format,
                 recording.DurationSeconds,
                 recording.Start,
@@ -75,7 +75,7 @@ internal sealed class InfoCommand : Verb
         });
 
         SayFacts(
-            call,
+            context,
             recording.Name,
             recording.Format,
             recording.DurationSeconds is { } seconds ? Duration(seconds) : "unknown; give the rate with --rate HZ",
@@ -93,22 +93,22 @@ internal sealed class InfoCommand : Verb
             .. stats is null ? [] : (string[])["Min", "Max", "Mean"],
         ];
         SayList(
-            call,
+            context,
             "Channels",
             recording.Channels.Count,
             headings,
             c => Cells(c, recording.Channels[c], stats?[c]),
             int.MaxValue
         );
-        SayList(call, "Gaps", recording.Gaps.Count, ["From (s)", "To (s)"], i =>
+        SayList(context, "Gaps", recording.Gaps.Count, ["From (s)", "To (s)"], i =>
             [Seconds(recording.Gaps[i].StartSeconds), Seconds(recording.Gaps[i].EndSeconds)]
         );
-        SayList(call, "Annotations", annotations.Count, ["Onset (s)", "Duration (s)", "Text"], i =>
+        SayList(context, "Annotations", annotations.Count, ["Onset (s)", "Duration (s)", "Text"], i =>
             [Seconds(annotations[i].OnsetSeconds), Seconds(annotations[i].DurationSeconds), annotations[i].Text]
         );
     }
 
-    private static void Describe(Call call, string name, EventSource events)
+    private static void Describe(CommandContext context, string name, EventSource events)
     {
         bool isSummary = events.Format == EventSource.SummaryFormat;
         SeizureList? only = isSummary ? null : events.Recordings[0].Seizures;
@@ -116,25 +116,27 @@ internal sealed class InfoCommand : Verb
         [
             .. events.Recordings.SelectMany(entry => entry.Seizures.Seizures.Select(seizure => (entry.File, seizure))),
         ];
-        call.Answer(() => Document(call, events.Format, only?.DurationSeconds, only?.Start, Json.List(seizures, entry =>
+        context.Answer(() =>
+            Document(context, events.Format, only?.DurationSeconds, only?.Start, Json.List(seizures, entry =>
                 {
                     JsonObject note = ToJson(
                         new Annotation(entry.Seizure.OnsetSeconds, entry.Seizure.DurationSeconds, entry.Seizure.Type)
                     );
                     note["file"] = isSummary ? entry.File : null;
                     return note;
-                })));
+                }))
+        );
 
         SayFacts(
-            call,
+            context,
             name,
             isSummary ? Invariant($"{events.Format} of {events.Recordings.Count} recordings") : events.Format,
             only?.DurationSeconds is { } seconds ? Duration(seconds) : null,
             only?.Start
         );
-        call.Say(Invariant($"Seizures  {seizures.Length}"));
+        context.Say(Invariant($"Seizures  {seizures.Length}"));
         SayList(
-            call,
+            context,
             null,
             seizures.Length,
             ["Onset (s)", "Duration (s)", "Type", isSummary ? "Recording" : "Channels"],
@@ -149,7 +151,7 @@ internal sealed class InfoCommand : Verb
     }
 
     private static JsonObject Document(
-        Call call,
+        CommandContext context,
         string format,
         double? durationSeconds,
         DateTime? start,
@@ -164,7 +166,7 @@ internal sealed class InfoCommand : Verb
             ["channels"] = new JsonArray(),
             ["annotations"] = annotations,
             ["gaps"] = new JsonArray(),
-            ["warnings"] = Json.List(call.Warnings),
+            ["warnings"] = Json.List(context.Warnings),
         };
 
     private static JsonObject ToJson(Annotation note) =>
@@ -219,7 +221,7 @@ internal sealed class InfoCommand : Verb
         : "placeholder";
 
     private static void SayFacts(
-        Call call,
+        CommandContext context,
         string name,
         string format,
         string? duration,
@@ -227,16 +229,16 @@ internal sealed class InfoCommand : Verb
         TimeOnly? time = null
     )
     {
-        call.Say($"File      {name}");
-        call.Say($"Format    {format}");
+        context.Say($"File      {name}");
+        context.Say($"Format    {format}");
         if (duration is not null)
         {
-            call.Say($"Duration  {duration}");
+            context.Say($"Duration  {duration}");
         }
 
         if (start is not null || time is not null)
         {
-            call.Say(
+            context.Say(
                 start is null
                     ? Invariant($"Start     {time:HH:mm:ss.FFF}, date unknown")
                     : Invariant($"Start     {start:yyyy-MM-dd HH:mm:ss.FFF}")
@@ -245,7 +247,7 @@ internal sealed class InfoCommand : Verb
     }
 
     private static void SayList(
-        Call call,
+        CommandContext context,
         string? title,
         int count,
         string[] headings,
@@ -253,7 +255,7 @@ internal sealed class InfoCommand : Verb
         int most = MostListed
     )
     {
-        if (count == 0 || call.WantsJson)
+        if (count == 0 || context.WantsJson)
         {
             return;
         }
@@ -264,16 +266,16 @@ internal sealed class InfoCommand : Verb
             table.Add(row(i));
         }
 
-        call.Say();
+        context.Say();
         if (title is not null)
         {
-            call.Say(Invariant($"{title} ({count})"));
+            context.Say(Invariant($"{title} ({count})"));
         }
 
-        call.Say(table);
+        context.Say(table);
         if (count > most)
         {
-            call.Say(Invariant($"… and {count - most} more, which --json lists."));
+            context.Say(Invariant($"… and {count - most} more, which --json lists."));
         }
     }
 

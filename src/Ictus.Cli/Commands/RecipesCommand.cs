@@ -27,11 +27,11 @@ internal sealed class RecipesCommand : Verb
 
     private static IReadOnlyList<string> Names => [.. Recipe.BuiltInNames, DetectorRecipe.Kind];
 
-    public override void Run(Call call)
+    public override void Run(CommandContext context)
     {
-        if (call.Get(name) is not { } wanted)
+        if (context.Get(name) is not { } wanted)
         {
-            List(call);
+            List(context);
             return;
         }
 
@@ -39,26 +39,26 @@ internal sealed class RecipesCommand : Verb
             Names.FirstOrDefault(known => known.Equals(wanted, StringComparison.OrdinalIgnoreCase))
                 ?? throw new OptionException(Spelling.Unknown("recipe", wanted, Names))
         );
-        if (call.Get(output) is { } path)
+        if (context.Get(output) is { } path)
         {
             OutputPath.Check(path);
             JsonFile.Write(path, text);
-            call.Say($"Wrote {path}");
+            context.Say($"Wrote {path}");
         }
         else
         {
-            Array.ForEach(text.TrimEnd().Split('\n'), call.Say);
+            Array.ForEach(text.TrimEnd().Split('\n'), context.Say);
         }
 
-        call.Answer(() => JsonText.Parse(text, "recipe"));
+        context.Answer(() => JsonText.Parse(text, "recipe"));
     }
 
     private static string TextOf(string name) =>
         name == DetectorRecipe.Kind ? DetectorRecipe.BuiltInText : Recipe.BuiltInText(name);
 
-    private void List(Call call)
+    private void List(CommandContext context)
     {
-        if (call.Get(output) is not null)
+        if (context.Get(output) is not null)
         {
             throw new OptionException($"Say which recipe to write: {string.Join(", ", Names)}.");
         }
@@ -69,8 +69,8 @@ internal sealed class RecipesCommand : Verb
         ];
         var table = new TextTable("Recipe", "Description");
         Array.ForEach(recipes, recipe => table.Add(recipe.Name, recipe.Description));
-        call.Say(table);
-        call.Answer(() =>
+        context.Say(table);
+        context.Answer(() =>
             new JsonObject
             {
                 ["recipes"] = Json.List(recipes, recipe => new JsonObject

@@ -34,19 +34,19 @@ internal sealed class ReproduceCommand : Verb
         reports = new ReportFlags(this);
     }
 
-    public override void Run(Call call)
+    public override void Run(CommandContext context)
     {
-        string name = Reproduction.Find(call.Get(paper)).Name;
-        reports.Check(call, call.Get(data));
-        var dataset = DatasetFolder.Open(call.Get(data), read.Options(call));
+        string name = Reproduction.Find(context.Get(paper)).Name;
+        reports.Check(context, context.Get(data));
+        var dataset = DatasetFolder.Open(context.Get(data), read.Options(context));
         ReproductionResult result = Reproduction.Run(
             name,
             dataset,
-            call.Value<int?>(repeats) ?? 1,
-            call.Work($"Reproducing {name}")
+            context.Value<int?>(repeats) ?? 1,
+            context.Work($"Reproducing {name}")
         );
-        ReproductionOutput.Say(call, result);
-        reports.Write(call, new ReproductionReport(call.Get(data), result));
-        call.Answer(() => ReproductionOutput.ToJson(result));
+        ReproductionOutput.Say(context, result);
+        reports.Write(context, new ReproductionReport(context.Get(data), result));
+        context.Answer(() => ReproductionOutput.ToJson(result));
     }
 }

@@ -34,10 +34,10 @@ internal sealed class ScoreCommand : Verb
         duration = Flag<string?>("--duration", "SECONDS", "The length of a recording whose event files do not give it");
     }
 
-    public override void Run(Call call)
+    public override void Run(CommandContext context)
     {
-        (string marked, string detected) = (call.Get(reference), call.Get(hypothesis));
-        OptionException.ThrowIfOutside("--duration", call.Value<double?>(duration) ?? 0, 0, LongestSeconds);
+        (string marked, string detected) = (context.Get(reference), context.Get(hypothesis));
+        OptionException.ThrowIfOutside("--duration", context.Value<double?>(duration) ?? 0, 0, LongestSeconds);
         if (new[] { marked, detected }.FirstOrDefault(path => !Path.Exists(path)) is { } missing)
         {
             throw new InputException(RecordingFiles.Missing(missing));
@@ -50,10 +50,16 @@ internal sealed class ScoreCommand : Verb
             );
         }
 
-        var options = new ReadOptions { OnWarning = call.Warn };
+        var options = new ReadOptions { OnDiagnostic = context.Warn };
         (string Patient, SeizureScores Scores)[] recordings = Directory.Exists(marked)
-            ? ScoreFolders(call, marked, detected)
-            : [(marked, Score(call, marked, Reference(marked, detected, options), EventFile.Read(detected, options)))];
+            ? ScoreFolders(context, marked, detected)
+            :
+            [
+                (
+                    marked,
+                    Score(context, marked, Reference(marked, detected, options), EventFile.Read(detected, options))
+                ),
+            ];
         (string Name, SeizureScores Scores)[] patients =
         [
             .. recordings
@@ -64,23 +70,23 @@ internal sealed class ScoreCommand : Verb
 
         if (recordings.Length > 1)
         {
-            call.Say(
+            context.Say(
                 $"{Wording.Count(recordings.Length, "recording")} of {Wording.Count(patients.Length, "patient")}. SzCORE's scores are averaged over patients, and counts are added up."
             );
-            call.Say();
+            context.Say();
         }
 
-        ScoreOutput.SaySzcore(call, total);
-        call.Say();
-        ScoreOutput.SayCoverage(call, total);
-        call.Answer(() =>
+        ScoreOutput.SaySzcore(context, total);
+        context.Say();
+        ScoreOutput.SayCoverage(context, total);
+        context.Answer(() =>
         {
             JsonObject json = new JsonObject().WithSzcore(total).WithCoverage(total);
             json["recordings"] = recordings.Length;
             json["patients"] = Json.List(patients, patient => new JsonObject { ["patient"] = patient.Name }
                     .WithSzcore(patient.Scores)
                     .WithCoverage(patient.Scores));
-            json["warnings"] = Json.List(call.Warnings);
+            json["warnings"] = Json.List(context.Warnings);
             return json;
         });
     }
@@ -90,15 +96,15 @@ internal sealed class ScoreCommand : Verb
         (RecordingFiles.IsClinical(path) && !Search.IsBeside(path, detections) ? EventFile.Find(path, options) : null)
         ?? EventFile.Read(path, options);
 
-    private (string, SeizureScores)[] ScoreFolders(Call call, string references, string hypotheses)
+    private (string, SeizureScores)[] ScoreFolders(CommandContext context, string references, string hypotheses)
     {
         IReadOnlyList<(string Name, Func<SeizureList> Reference, Func<SeizureList>? Hypothesis)> pairs = EventPairs.Of(
-            call,
+            context,
             references,
             hypotheses
         );
         string[] patients = Patients.Of([.. pairs.Select(pair => pair.Name)], _ =>
-            call.Warn($"{references}: event files that lie in no patient's folder each count as a patient.")
+            context.Warn($"{references}: event files that lie in no patient's folder each count as a patient.")
         );
         var scored = new List<(string, SeizureScores)>();
         foreach (
@@ -113,7 +119,7 @@ internal sealed class ScoreCommand : Verb
                     (
                         patient,
                         Score(
-                            call,
+                            context,
                             Path.Combine(references, name),
                             marked(),
                             detected?.Invoke() ?? new SeizureList([], null)
@@ -123,18 +129,18 @@ internal sealed class ScoreCommand : Verb
             }
             catch (InputException exception)
             {
-                call.Fail($"{exception.Message} This recording was left out of the scores.");
+                context.Fail($"{Hints.Word(exception)} This recording was left out of the scores.");
             }
         }
 
         return [.. scored];
     }
 
-    private SeizureScores Score(Call call, string name, SeizureList marked, SeizureList detected)
+    private SeizureScores Score(CommandContext context, string name, SeizureList marked, SeizureList detected)
     {
         double seconds = marked.DurationSeconds
             ?? detected.DurationSeconds
-            ?? call.Value<double?>(duration)
+            ?? context.Value<double?>(duration)
             ?? throw new InputException(
                 $"{name}: neither event file has a recordingDuration. Give the recording's length with --duration SECONDS."
             );
@@ -147,7 +153,7 @@ internal sealed class ScoreCommand : Verb
 
         if (Math.Abs(seconds - (detected.DurationSeconds ?? seconds)) > 1)
         {
-            call.Warn(
+            context.Warn(
                 Invariant(
                     $"{name}: the recording lasts {seconds} s by the reference, but {detected.DurationSeconds} s by the detections. The reference's length was used."
                 )
@@ -159,7 +165,7 @@ internal sealed class ScoreCommand : Verb
             { } late
         )
         {
-            call.Warn(
+            context.Warn(
                 Invariant(
                     $"{name}: an event at {late.OnsetSeconds} s begins after the end of the recording, and SzCORE does not count it."
                 )

@@ -29,42 +29,42 @@ internal sealed class TrainCommand : Verb
         recipes = new RecipeFlags(this, learns: true);
     }
 
-    public override void Run(Call call)
+    public override void Run(CommandContext context)
     {
-        string path = call.Get(output) ?? throw new OptionException("Say where to save the model: -o model.json.");
-        if (data.IsForDetector(call, recipes))
+        string path = context.Get(output) ?? throw new OptionException("Say where to save the model: -o model.json.");
+        if (data.IsForDetector(context, recipes))
         {
             DetectorRuns.Train(
-                call,
-                data.Path(call),
-                recipes.NameOrPath(call),
+                context,
+                data.Path(context),
+                recipes.NameOrPath(context),
                 path,
-                data.Options(call),
-                data.SkipsBad(call),
-                recipes.ClassifierName(call)
+                data.Options(context),
+                data.SkipsBad(context),
+                recipes.ClassifierName(context)
             );
             return;
         }
 
-        (LabelledData labelled, Recipe recipe) = data.Open(call, recipes);
-        OutputPath.Check(path, labelled.Paths.Append(recipes.FilePath(call)));
+        (LabelledData labelled, Recipe recipe) = data.Open(context, recipes);
+        OutputPath.Check(path, labelled.Paths.Append(recipes.FilePath(context)));
 
-        (recipe, FeatureTable table, SegmentShape? shape) = labelled.Extract(recipe, call);
-        Model model = recipe.Train(table, shape, call.Work("Training"));
+        (recipe, FeatureTable table, SegmentShape? shape) = labelled.Extract(recipe, context);
+        Model model = recipe.Train(table, shape, context.Work("Training"));
         JsonFile.Write(path, model.ToJson());
 
-        call.Say(
+        context.Say(
             Invariant(
                 $"Trained {recipe.Name} on {table.Rows.Count} segments of {string.Join(", ", model.Classes)}{(model.RateHz is { } rateHz ? Invariant($" at {rateHz:G6} Hz") : "")}."
             )
         );
-        call.Say(
+        context.Say(
             Invariant(
                 $"It uses {model.Pipeline.SelectedColumns.Count} of {model.Columns.Count} features. ictus evaluate tells how well it does on data that it has not seen."
             )
         );
-        call.Say($"Wrote {path}");
-        call.Answer(() =>
+        context.Say($"Wrote {path}");
+        context.Answer(() =>
             new JsonObject
             {
                 ["recipe"] = recipe.Name,

@@ -32,7 +32,7 @@ internal static class DetectorRuns
     }
 
     public static void Train(
-        Call call,
+        CommandContext context,
         string data,
         string recipe,
         string output,
@@ -42,7 +42,7 @@ internal static class DetectorRuns
     )
     {
         DetectorRecipe loaded = Load(recipe, classifier);
-        AnnotatedRecording[] recordings = Open(call, data, options, skipBad);
+        AnnotatedRecording[] recordings = Open(context, data, options, skipBad);
         OutputPath.Check(
             output,
             RecordingFiles
@@ -50,19 +50,19 @@ internal static class DetectorRuns
                 .Where(path => RecordingFiles.Extension(path) != ".json")
                 .Append(IsBuiltIn(recipe) ? null : recipe)
         );
-        var detector = Detector.Train(recordings, loaded, call.Work("Training"));
+        var detector = Detector.Train(recordings, loaded, context.Work("Training"));
         JsonFile.Write(output, detector.ToJson());
 
         (int patients, int seizures) = (
             recordings.DistinctBy(one => one.Patient).Count(),
             recordings.Sum(one => one.Seizures.Count)
         );
-        call.Say(
+        context.Say(
             $"Trained {loaded.Name} on {Wording.Count(recordings.Length, "recording")} of {Wording.Count(patients, "patient")} with {Wording.Count(seizures, "seizure")}."
         );
-        call.Say(Invariant($"Its threshold is {detector.Threshold}. Use it with ictus detect --model."));
-        call.Say($"Wrote {output}");
-        call.Answer(() =>
+        context.Say(Invariant($"Its threshold is {detector.Threshold}. Use it with ictus detect --model."));
+        context.Say($"Wrote {output}");
+        context.Answer(() =>
             new JsonObject
             {
                 ["recipe"] = loaded.Name,
@@ -77,7 +77,7 @@ internal static class DetectorRuns
 
     /// <summary>Leaves one patient out at a time and prints the result, which is returned for a report.</summary>
     public static DetectorValidation Evaluate(
-        Call call,
+        CommandContext context,
         string data,
         string recipe,
         ReadOptions options,
@@ -87,9 +87,9 @@ internal static class DetectorRuns
     {
         DetectorRecipe loaded = Load(recipe, classifier);
         var result = DetectorValidation.Run(
-            Open(call, data, options, skipBad),
+            Open(context, data, options, skipBad),
             loaded,
-            call.Work("Leaving out each patient")
+            context.Work("Leaving out each patient")
         );
 
         var table = new TextTable(
@@ -114,15 +114,15 @@ internal static class DetectorRuns
             );
         }
 
-        call.Say(
+        context.Say(
             $"{loaded.Name}: each of {Wording.Count(result.Patients.Count, "patient")} left out of training and of the choice of the threshold"
         );
-        call.Say();
-        call.Say(table);
-        call.Say();
-        ScoreOutput.SayCoverage(call, result.Scores);
-        call.Say($"Window AUC          {TextTable.Number(result.Roc.Area, "0.000")}");
-        call.Answer(() =>
+        context.Say();
+        context.Say(table);
+        context.Say();
+        ScoreOutput.SayCoverage(context, result.Scores);
+        context.Say($"Window AUC          {TextTable.Number(result.Roc.Area, "0.000")}");
+        context.Answer(() =>
         {
             JsonObject json = new JsonObject
             {
@@ -144,22 +144,30 @@ internal static class DetectorRuns
         recipe.Equals(DetectorRecipe.Kind, StringComparison.OrdinalIgnoreCase);
 
     // Every recording is opened before the long work begins, so that a bad one is named at once.
-    private static AnnotatedRecording[] Open(Call call, string data, ReadOptions options, bool skipBad)
+    private static AnnotatedRecording[] Open(CommandContext context, string data, ReadOptions options, bool skipBad)
     {
         bool IsUsable(AnnotatedRecording source)
         {
             try
             {
                 using Recording recording = source.Open();
-                Montage.ToSearch(recording.Name, recording.Channels, null, new RunOptions { OnWarning = call.Warn });
+                Montage.ToSearch(
+                    recording.Name,
+                    recording.Channels,
+                    null,
+                    new RunOptions { OnDiagnostic = context.Warn }
+                );
                 return true;
             }
             catch (InputException exception)
             {
-                call.Warn(
+                context.Warn(
                     skipBad
-                        ? $"{exception.Message} {source.Name} was left out."
-                        : throw new InputException($"{exception.Message} --skip-bad leaves such files out.", exception)
+                        ? $"{Hints.Word(exception)} {source.Name} was left out."
+                        : throw new InputException(
+                            $"{Hints.Word(exception)} --skip-bad leaves such files out.",
+                            exception
+                        )
                 );
                 return false;
             }

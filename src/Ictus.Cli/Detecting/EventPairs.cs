@@ -10,13 +10,18 @@ internal static class EventPairs
 {
     /// <summary>Each reference by its path within its folder, with the detections at the same path or else of the same name; null if there are none.</summary>
     public static IReadOnlyList<(string Name, Func<SeizureList> Reference, Func<SeizureList>? Hypothesis)> Of(
-        Call call,
+        CommandContext context,
         string references,
         string hypotheses
     )
     {
-        SortedDictionary<string, Func<SeizureList>> marked = Under(references, hypotheses, isReference: true, call);
-        SortedDictionary<string, Func<SeizureList>> detected = Under(hypotheses, references, isReference: false, call);
+        SortedDictionary<string, Func<SeizureList>> marked = Under(references, hypotheses, isReference: true, context);
+        SortedDictionary<string, Func<SeizureList>> detected = Under(
+            hypotheses,
+            references,
+            isReference: false,
+            context
+        );
         ILookup<string, string> markedByName = marked.Keys.ToLookup(name => Path.GetFileName(name)),
             detectedByName = detected.Keys.ToLookup(name => Path.GetFileName(name));
         string? Match(string name) =>
@@ -35,12 +40,12 @@ internal static class EventPairs
         }
 
         WarnOf(
-            call,
+            context,
             unmatched,
             $"of {references} with no event file in {hypotheses}, counted as searched with nothing detected"
         );
         WarnOf(
-            call,
+            context,
             [.. detected.Keys.Except(marked.Keys.Select(Match).OfType<string>())],
             $"of {hypotheses} with no reference, left out"
         );
@@ -52,10 +57,10 @@ internal static class EventPairs
         string folder,
         string otherSide,
         bool isReference,
-        Call call
+        CommandContext context
     )
     {
-        var options = new ReadOptions { OnWarning = call.Warn };
+        var options = new ReadOptions { OnDiagnostic = context.Warn };
         var found = new SortedDictionary<string, Func<SeizureList>>(StringComparer.Ordinal);
         void Add(string path, Func<SeizureList> read) =>
             found.TryAdd(
@@ -89,7 +94,7 @@ internal static class EventPairs
             {
                 using ByteSource source = ByteSource.Open(path);
                 foreach (
-                    (string file, SeizureList seizures) in EventSource.TryRead(source, call.Warn)?.Recordings ?? []
+                    (string file, SeizureList seizures) in EventSource.TryRead(source, context.Warn)?.Recordings ?? []
                 )
                 {
                     Add(Path.Combine(Path.GetDirectoryName(path) ?? "", file), () => seizures);
@@ -119,7 +124,7 @@ internal static class EventPairs
             && (
                 inner is "derivatives" or "sourcedata"
                 || OutputPath.Resolve(Path.Combine(folder, inner)) == otherSide
-                || (isReference && Receipt.AreKeptIn(Path.Combine(folder, inner)))
+                || (isReference && ResumeRecord.AreKeptIn(Path.Combine(folder, inner)))
                 || IsApart(Path.GetDirectoryName(inner) ?? "")
             );
         return
@@ -138,11 +143,11 @@ internal static class EventPairs
         return new SeizureList(source.Seizures, recording.DurationSeconds);
     }
 
-    private static void WarnOf(Call call, string[] names, string what)
+    private static void WarnOf(CommandContext context, string[] names, string what)
     {
         if (names.Length > 0)
         {
-            call.Warn(
+            context.Warn(
                 $"{Wording.Count(names.Length, "recording")} {what}: {string.Join(", ", names.Take(5))}{(names.Length > 5 ? ", …" : ".")}"
             );
         }

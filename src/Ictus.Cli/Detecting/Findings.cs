@@ -73,7 +73,7 @@ internal sealed record Findings(
         };
 
     /// <summary>Warns of what was left out: the times at which nothing could be read, and the channels that could not at others.</summary>
-    public void Warn(Call call, string file)
+    public void Warn(CommandContext context, string file)
     {
         UnreadableStretch[] whole = [.. Unreadable.Where(stretch => stretch.Channel is null)],
             partial = [.. Unreadable.Where(stretch => stretch.Channel is not null)];
@@ -90,12 +90,12 @@ internal sealed record Findings(
                     )
                 ),
             ]);
-            call.Warn($"{file}: {amount} be read, so a seizure there would be missed: {times}.");
+            context.Warn($"{file}: {amount} be read, so a seizure there would be missed: {times}.");
         }
 
         if (partial.Length > 0)
         {
-            call.Warn(
+            context.Warn(
                 $"{file}: some channels were left out while they could not be read: "
                     + Listed([
                         .. partial
@@ -109,11 +109,11 @@ internal sealed record Findings(
         }
     }
 
-    public void Say(Call call, string file)
+    public void Say(CommandContext context, string file)
     {
         string count =
             Seizures.Count == 0 ? "no seizure detected" : $"{Wording.Count(Seizures.Count, "possible seizure")}";
-        call.Say(
+        context.Say(
             ReadableSeconds == 0 ? $"{file}: nothing could be searched."
             : ReadableSeconds < DurationSeconds
                 ? $"{file}: {count} in the {Wording.Duration(ReadableSeconds)} of {Wording.Duration(DurationSeconds)} that could be read."
@@ -134,9 +134,9 @@ internal sealed record Findings(
                 );
             }
 
-            call.Say();
-            call.Say(table);
-            call.Say();
+            context.Say();
+            context.Say(table);
+            context.Say();
         }
     }
 

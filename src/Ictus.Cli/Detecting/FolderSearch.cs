@@ -7,10 +7,16 @@ using Ictus.Signals;
 namespace Ictus.Cli.Detecting;
 
 /// <summary>Searches the recordings under a folder, and writes their event files in the same tree under another.</summary>
-internal sealed class FolderSearch(Call call, Search search, ReportFlags reports, string input, string output)
+internal sealed class FolderSearch(
+    CommandContext context,
+    Search search,
+    ReportFlags reports,
+    string input,
+    string output
+)
 {
-    private readonly FolderPages pages = new(reports, call, search.Detector.Recipe.ToJsonObject());
-    private readonly string settings = Receipt.Hash(search.Settings);
+    private readonly FolderPages pages = new(reports, context, search.Detector.Recipe.ToJsonObject());
+    private readonly string settings = ResumeRecord.Hash(search.Settings);
 
     /// <summary>Whether to search again what an earlier run has done.</summary>
     public bool RepeatsDone { get; init; }
@@ -26,7 +32,7 @@ internal sealed class FolderSearch(Call call, Search search, ReportFlags reports
         if (jobs.FirstOrDefault(WouldReplaceAnnotations) is { } annotated)
         {
             throw new OptionException(
-                $"The output would replace {annotated.Receipt.EventsPath}, which holds the annotations of a recording. Choose another folder with -o."
+                $"The output would replace {annotated.ResumeRecord.EventsPath}, which holds the annotations of a recording. Choose another folder with -o."
             );
         }
 
@@ -34,7 +40,7 @@ internal sealed class FolderSearch(Call call, Search search, ReportFlags reports
         Directory.CreateDirectory(output);
         var outcomes = new Outcome[jobs.Count];
         int[] order = [.. Enumerable.Range(0, jobs.Count).OrderByDescending(i => jobs[i].Bytes)];
-        RunOptions run = call.Work("Searching"),
+        RunOptions run = context.Work("Searching"),
             each = jobs.Count >= run.Threads ? run.Inner : run with { Progress = null };
         (jobs.Count >= run.Threads ? run : run with { Threads = 1 }).For(jobs.Count, i =>
             outcomes[order[i]] = Do(jobs[order[i]], each)
@@ -61,71 +67,75 @@ internal sealed class FolderSearch(Call call, Search search, ReportFlags reports
                 : name + RecordingFiles.EventsEnding;
         return
         [
-            .. names.Select(name => new Job(name, Path.Combine(input, name), new Receipt(output, EventsName(name)))),
+            .. names.Select(name => new Job(
+                name,
+                Path.Combine(input, name),
+                new ResumeRecord(output, EventsName(name))
+            )),
         ];
     }
 
     private bool WouldReplaceAnnotations(Job job) =>
-        Search.IsBeside(job.Path, job.Receipt.EventsPath)
-            ? File.Exists(job.Receipt.EventsPath) && !job.Receipt.IsOurs
-            : !RepeatsDone && job.Receipt.IsForeign && OldEvents.AreMarks(job.Receipt.EventsPath);
+        Search.IsBeside(job.Path, job.ResumeRecord.EventsPath)
+            ? File.Exists(job.ResumeRecord.EventsPath) && !job.ResumeRecord.IsOurs
+            : !RepeatsDone && job.ResumeRecord.IsForeign && OldEvents.AreMarks(job.ResumeRecord.EventsPath);
 
     private Outcome Do(Job job, RunOptions run)
     {
         string source = Invariant($"{settings} {job.Bytes} {job.Changed.Ticks}");
         try
         {
-            (bool isOurs, bool isEdited, Findings? known) = job.Receipt.Recall(source);
+            (bool isOurs, bool isEdited, Findings? known) = job.ResumeRecord.Recall(source);
             if (isEdited && !RepeatsDone)
             {
                 string edited =
-                    $"{job.Receipt.EventsPath} was edited after it was written, and is kept. --force replaces it.";
-                call.Warn(
+                    $"{job.ResumeRecord.EventsPath} was edited after it was written, and is kept. --force replaces it.";
+                context.Warn(
                     known is not null ? edited : throw new InputException($"It has to be searched again, but {edited}")
                 );
             }
 
             if (known is not null && !RepeatsDone && (isEdited || !pages.Lacks(job.Name)))
             {
-                known.Warn(call, job.Path);
+                known.Warn(context, job.Path);
                 pages.AddDone(job.Name, new SeizureList(known.Seizures, known.DurationSeconds), known.Unreadable);
-                return new Outcome(job.Path, job.Receipt.EventsPath, known) { IsResumed = true };
+                return new Outcome(job.Path, job.ResumeRecord.EventsPath, known) { IsResumed = true };
             }
 
             // What no longer holds goes first, so that neither a failure nor a kill leaves it to be scored.
             if (isOurs && known is null)
             {
-                job.Receipt.Withdraw();
+                job.ResumeRecord.Withdraw();
             }
 
             using Recording recording = search.Open(job.Path);
             Detections found = search.Run(recording, run);
             var findings = Findings.Of(found);
-            findings.Warn(call, job.Path);
+            findings.Warn(context, job.Path);
             pages.Add(
                 job.Name,
                 search.Report(
                     recording,
                     found,
-                    reports.AreWanted(call) ? search.FindMarks(job.Path, job.Receipt.EventsPath) : null
+                    reports.AreWanted(context) ? search.FindMarks(job.Path, job.ResumeRecord.EventsPath) : null
                 ),
                 run
             );
             if (!isOurs)
             {
-                OldEvents.Keep(call, job.Receipt.EventsPath, found.ToSeizureList());
+                OldEvents.Keep(context, job.ResumeRecord.EventsPath, found.ToSeizureList());
             }
 
-            job.Receipt.Write(source, findings, found.ToSeizureList());
-            return new Outcome(job.Path, job.Receipt.EventsPath, findings);
+            job.ResumeRecord.Write(source, findings, found.ToSeizureList());
+            return new Outcome(job.Path, job.ResumeRecord.EventsPath, findings);
         }
         catch (Exception exception)
             when (exception is InputException or OptionException or IOException or UnauthorizedAccessException)
         {
-            string message = exception.Message.Contains(job.Name, StringComparison.Ordinal)
-                ? exception.Message
-                : $"{job.Path}: {exception.Message}";
-            call.Fail(message);
+            string message = Hints.Word(exception).Contains(job.Name, StringComparison.Ordinal)
+                ? Hints.Word(exception)
+                : $"{job.Path}: {Hints.Word(exception)}";
+            context.Fail(message);
             pages.AddFailure(job.Name, message);
             return new Outcome(job.Path, null, null) { Error = message };
         }
@@ -151,19 +161,19 @@ internal sealed class FolderSearch(Call call, Search search, ReportFlags reports
         Findings[] done = [.. outcomes.Select(outcome => outcome.Findings).OfType<Findings>()];
         if (outcomes.Length > 0)
         {
-            call.Say(table);
-            call.Say();
+            context.Say(table);
+            context.Say();
         }
 
-        call.Say(
+        context.Say(
             $"{Wording.Count(done.Sum(one => one.Seizures.Count), "possible seizure")} in the {Wording.Duration(done.Sum(one => one.ReadableSeconds))} that could be read of "
                 + Wording.Count(done.Length, "recording")
                 + (done.Length < outcomes.Length ? Invariant($"; {outcomes.Length - done.Length} failed.") : ".")
         );
-        call.Say($"Wrote {output}");
+        context.Say($"Wrote {output}");
     }
 
-    private sealed record Job(string Name, string Path, Receipt Receipt)
+    private sealed record Job(string Name, string Path, ResumeRecord ResumeRecord)
     {
         private readonly FileInfo file = Target(Path);
 

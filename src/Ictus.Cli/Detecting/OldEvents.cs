@@ -18,7 +18,7 @@ internal static class OldEvents
             : null;
 
     /// <summary>Copies it to <c>NAME.1.bak</c>, or the next number that is free, unless it is just what <paramref name="found"/> will be written as.</summary>
-    public static void Keep(Call call, string path, SeizureList found)
+    public static void Keep(CommandContext context, string path, SeizureList found)
     {
         if (Read(path) is null || File.ReadAllText(path) == EventFile.Text(found))
         {
@@ -31,6 +31,6 @@ internal static class OldEvents
             .Select(number => Invariant($"{path}.{number}.bak"))
             .First(name => !Path.Exists(name) || (File.Exists(name) && File.ReadAllBytes(name).SequenceEqual(bytes)));
         AtomicFile.Write(copy, stream => stream.Write(bytes));
-        call.Warn($"{path} held other events, perhaps reviewed ones. They are kept as {copy}.");
+        context.Warn($"{path} held other events, perhaps reviewed ones. They are kept as {copy}.");
     }
 }

@@ -31,15 +31,15 @@ internal static class ScoreOutput
         return json;
     }
 
-    public static void SayCoverage(Call call, SeizureScores scores)
+    public static void SayCoverage(CommandContext context, SeizureScores scores)
     {
-        call.Say(Invariant($"Seizures found      {scores.SeizuresFound} of {scores.Seizures}"));
-        call.Say(
+        context.Say(Invariant($"Seizures found      {scores.SeizuresFound} of {scores.Seizures}"));
+        context.Say(
             $"Background flagged  {TextTable.Percent(scores.BackgroundFlagged)} of {Wording.Duration(scores.BackgroundSeconds)}"
         );
     }
 
-    public static void SaySzcore(Call call, SeizureScores scores)
+    public static void SaySzcore(CommandContext context, SeizureScores scores)
     {
         var table = new TextTable(
             "SzCORE",
@@ -66,10 +66,10 @@ internal static class ScoreOutput
             ]);
         }
 
-        call.Say(table);
+        context.Say(table);
         if (scores.DurationSeconds < DaySeconds)
         {
-            call.Say(
+            context.Say(
                 $"The rates a day are scaled up from only {Wording.Duration(scores.DurationSeconds)}, and do not tell what a day of EEG would give."
             );
         }

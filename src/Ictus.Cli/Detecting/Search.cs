@@ -46,7 +46,7 @@ internal sealed record Search(Detector Detector, DetectOptions Options, ReadOpti
         }
         catch (InputException exception)
         {
-            Reading.OnWarning?.Invoke($"{exception.Message} The report shows no marked seizures.");
+            Reading.Warn($"{Hints.Word(exception)} The report shows no marked seizures.");
             return null;
         }
     }

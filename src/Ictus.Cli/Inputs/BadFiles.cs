@@ -4,7 +4,7 @@ using Ictus.Signals;
 namespace Ictus.Cli.Inputs;
 
 /// <summary>Names each bad file of a batch once, however many of its windows fail, and lets the rest go on.</summary>
-internal sealed class BadFiles(Call call)
+internal sealed class BadFiles(CommandContext context)
 {
     private readonly Dictionary<string, string> errors = [];
 
@@ -15,9 +15,9 @@ internal sealed class BadFiles(Call call)
 
     public void Add(string name, InputException failure)
     {
-        if (errors.TryAdd(name, failure.Message))
+        if (errors.TryAdd(name, Hints.Word(failure)))
         {
-            call.Fail(failure.Message);
+            context.Fail(Hints.Word(failure));
         }
     }
 }

@@ -25,17 +25,17 @@ internal sealed class DataFlags(Verb verb)
     );
     private readonly SourceFlags sources = new(verb);
 
-    public string Path(Call call) => call.Get(data);
+    public string Path(CommandContext context) => context.Get(data);
 
-    public bool SkipsBad(Call call) => call.Get(skipBad);
+    public bool SkipsBad(CommandContext context) => context.Get(skipBad);
 
-    public ReadOptions Options(Call call) => sources.Options(call);
+    public ReadOptions Options(CommandContext context) => sources.Options(context);
 
     /// <summary>Whether the recipe is a detector's, which takes whole recordings and so none of the flags for segments.</summary>
-    public bool IsForDetector(Call call, RecipeFlags recipes) =>
-        DetectorRuns.Takes(recipes.NameOrPath(call))
+    public bool IsForDetector(CommandContext context, RecipeFlags recipes) =>
+        DetectorRuns.Takes(recipes.NameOrPath(context))
         && (
-            call.Get(classes) is null && !sources.CutsSignals(call) && !recipes.ChangesFeatures(call)
+            context.Get(classes) is null && !sources.CutsSignals(context) && !recipes.ChangesFeatures(context)
                 ? true
                 : throw new OptionException(
                     "A detector takes whole recordings, so classes, channels, times, windows, features and methods cannot be set by flags. "
@@ -43,37 +43,44 @@ internal sealed class DataFlags(Verb verb)
                 )
         );
 
-    public LabelledData Open(Call call)
+    public LabelledData Open(CommandContext context)
     {
-        string path = Path(call);
-        string[]? wanted = call.Get(classes) is { } text ? RecipeFlags.List(text) : null;
-        switch (sources.KindOf(call, path))
+        string path = Path(context);
+        string[]? wanted = context.Get(classes) is { } text ? RecipeFlags.List(text) : null;
+        switch (sources.KindOf(context, path))
         {
             case InputKind.FeatureTable:
-                FeatureTable table = sources.OpenTable(call, path);
+                FeatureTable table = sources.OpenTable(context, path);
                 return new LabelledData(
                     path,
                     null,
                     wanted is null ? table : table.WithClasses(wanted),
                     null,
-                    SkipsBad(call)
+                    SkipsBad(context)
                 );
             case InputKind.AnnotatedRecordings:
-                Source windows = sources.OpenAnnotated(call, path, SkipsBad(call));
+                Source windows = sources.OpenAnnotated(context, path, SkipsBad(context));
                 _ = new ClassChoice(windows.Classes!, wanted ?? []);
-                return new LabelledData(path, windows, null, wanted, SkipsBad(call));
+                return new LabelledData(path, windows, null, wanted, SkipsBad(context));
             case InputKind.Segments:
                 return new LabelledData(
                     path,
-                    sources.Open(call, path, InputKind.Segments, wanted),
+                    sources.Open(context, path, InputKind.Segments, wanted),
                     null,
                     null,
-                    SkipsBad(call)
+                    SkipsBad(context)
                 );
             default:
                 throw new InputException(
                     !RecordingFiles.IsThere(path) ? RecordingFiles.Missing(path)
-                    : LabelledTable.Peek(DataFile.OnDisk(path), Options(call) with { OnWarning = null })
+                    : LabelledTable.Peek(
+                        DataFile.OnDisk(path),
+                        Options(context) with
+                        {
+                            OnWarning = null,
+                            OnDiagnostic = null,
+                        }
+                    )
                         is { Contents: TableContents.Samples, LabelColumn: not null }
                         ? $"{path} is taken for one recording with a label for each sample, as its columns are times or channels. If they are features, begin their names with \"feature_\"."
                     : $"{path} has no labels. Give a folder with one sub-folder for each class, a manifest with the columns file and label, "
@@ -83,14 +90,14 @@ internal sealed class DataFlags(Verb verb)
     }
 
     /// <summary>The data with the recipe that the flags describe. Of a feature table, <c>--features</c> chooses columns.</summary>
-    public (LabelledData Data, Recipe Recipe) Open(Call call, RecipeFlags recipes)
+    public (LabelledData Data, Recipe Recipe) Open(CommandContext context, RecipeFlags recipes)
     {
-        LabelledData opened = Open(call);
+        LabelledData opened = Open(context);
         return !opened.IsTable
-            ? (opened, recipes.Resolve(call))
+            ? (opened, recipes.Resolve(context))
             : (
-                recipes.FeatureNames(call) is { } names ? opened.WithColumns(names) : opened,
-                recipes.ResolveForTable(call)
+                recipes.FeatureNames(context) is { } names ? opened.WithColumns(names) : opened,
+                recipes.ResolveForTable(context)
             );
     }
 }

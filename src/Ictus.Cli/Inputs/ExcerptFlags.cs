@@ -21,9 +21,12 @@ internal sealed class ExcerptFlags(Verb verb)
     private readonly Option<string?> from = verb.Flag<string?>("--from", "SECONDS", "Start at this time");
     private readonly Option<string?> to = verb.Flag<string?>("--to", "SECONDS", "End at this time");
 
-    public Excerpt Resolve(Call call)
+    public Excerpt Resolve(CommandContext context)
     {
-        var time = new Interval(call.Value<double?>(from) ?? 0, call.Value<double?>(to) ?? double.PositiveInfinity);
+        var time = new Interval(
+            context.Value<double?>(from) ?? 0,
+            context.Value<double?>(to) ?? double.PositiveInfinity
+        );
         OptionException.ThrowIfOutside("--from", time.StartSeconds, 0);
         if (time.DurationSeconds <= 0)
         {
@@ -32,12 +35,12 @@ internal sealed class ExcerptFlags(Verb verb)
             );
         }
 
-        if (call.Get(samples) is not null && (call.Get(from) ?? call.Get(to)) is not null)
+        if (context.Get(samples) is not null && (context.Get(from) ?? context.Get(to)) is not null)
         {
             throw new OptionException("Give either --samples or --from and --to, not both.");
         }
 
-        return new Excerpt(call.Get(channel) ?? [], time, call.Get(samples) is { } text ? Range(text) : null);
+        return new Excerpt(context.Get(channel) ?? [], time, context.Get(samples) is { } text ? Range(text) : null);
     }
 
     private static (long First, long? End) Range(string text)

@@ -13,11 +13,11 @@ internal sealed class FoldFlags(Verb verb)
         "How often the folds are drawn [default: 1]"
     );
 
-    public bool AreGiven(Call call) => (call.Get(folds) ?? call.Get(repeats)) is not null;
+    public bool AreGiven(CommandContext context) => (context.Get(folds) ?? context.Get(repeats)) is not null;
 
-    public (int Folds, int Repeats) Resolve(Call call)
+    public (int Folds, int Repeats) Resolve(CommandContext context)
     {
-        (int Folds, int Repeats) counts = (call.Value<int?>(folds) ?? 10, call.Value<int?>(repeats) ?? 1);
+        (int Folds, int Repeats) counts = (context.Value<int?>(folds) ?? 10, context.Value<int?>(repeats) ?? 1);
         OptionException.ThrowIfOutside("--folds", counts.Folds, 2);
         OptionException.ThrowIfOutside("--repeats", counts.Repeats, 1);
         return counts;

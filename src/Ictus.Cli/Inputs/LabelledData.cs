@@ -57,7 +57,7 @@ internal sealed class LabelledData(
     }
 
     /// <summary>The features, with the recipe as it was used and the shape of the segments. A table has no shape.</summary>
-    public (Recipe Recipe, FeatureTable Table, SegmentShape? Shape) Extract(Recipe recipe, Call call)
+    public (Recipe Recipe, FeatureTable Table, SegmentShape? Shape) Extract(Recipe recipe, CommandContext context)
     {
         if (source is null)
         {
@@ -65,8 +65,8 @@ internal sealed class LabelledData(
         }
 
         void OnBad(string name, InputException failure) =>
-            call.Warn(skipsBad ? $"{failure.Message} It was left out." : throw failure);
-        recipe = SourceFlags.Suit(recipe, source, call);
+            context.Warn(skipsBad ? $"{Hints.Word(failure)} It was left out." : throw failure);
+        recipe = SourceFlags.Suit(recipe, source, context);
         var extraction = new Extraction(recipe)
         {
             OnBad = skipsBad ? (segment, failure) => OnBad(segment.Name, failure) : null,
@@ -74,14 +74,14 @@ internal sealed class LabelledData(
         try
         {
             FeatureTable features = extraction.Table(
-                source.Through(extraction.Rows, OnBad, call.Work($"Features of {recipe.Name}")),
+                source.Through(extraction.Rows, OnBad, context.Work($"Features of {recipe.Name}")),
                 source.Classes
             );
             return (recipe, lateClasses is null ? features : features.WithClasses(lateClasses), extraction.Shape);
         }
-        catch (InputException failure) when (!failure.Message.Contains(" --", StringComparison.Ordinal))
+        catch (InputException failure) when (!Hints.Word(failure).Contains(" --", StringComparison.Ordinal))
         {
-            throw new InputException($"{failure.Message} To go on without it, add --skip-bad.", failure);
+            throw new InputException($"{Hints.Word(failure)} To go on without it, add --skip-bad.", failure);
         }
     }
 }

@@ -26,15 +26,16 @@ internal sealed class MethodFlags
     public Option<string?> Method { get; }
 
     /// <summary>The method that <c>--method</c> names, if it was given, before the other flags are applied.</summary>
-    public Decomposer? Named(Call call) => call.Get(Method) is { } name ? Decomposers.All.Named(name) : null;
+    public Decomposer? Named(CommandContext context) =>
+        context.Get(Method) is { } name ? Decomposers.All.Named(name) : null;
 
-    public bool AreGiven(Call call) =>
-        call.Get(Method) is not null || options.Any(option => call.Get(option.Flag) is not null);
+    public bool AreGiven(CommandContext context) =>
+        context.Get(Method) is not null || options.Any(option => context.Get(option.Flag) is not null);
 
     /// <summary>Sets each option that was given on those of <paramref name="methods"/> that have it. One that none has is an error.</summary>
-    public Decomposer?[] Apply(Call call, params Decomposer?[] methods)
+    public Decomposer?[] Apply(CommandContext context, params Decomposer?[] methods)
     {
-        foreach ((string key, Option<string?> flag) in options.Where(option => call.Get(option.Flag) is not null))
+        foreach ((string key, Option<string?> flag) in options.Where(option => context.Get(option.Flag) is not null))
         {
             bool Has(Decomposer? decomposer) => decomposer?.Settings.Any(setting => setting.Key == key) == true;
             if (!methods.Any(Has))
@@ -55,7 +56,7 @@ internal sealed class MethodFlags
             methods =
             [
                 .. methods.Select(decomposer =>
-                    Has(decomposer) ? (Decomposer)decomposer!.With(key, call.Get(flag)) : decomposer
+                    Has(decomposer) ? (Decomposer)decomposer!.With(key, context.Get(flag)) : decomposer
                 ),
             ];
         }

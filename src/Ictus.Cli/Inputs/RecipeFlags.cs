@@ -60,46 +60,48 @@ internal sealed class RecipeFlags(Verb verb, bool learns)
             ? names
             : throw new OptionException($"A list of names with commas is expected, but \"{text}\" has none.");
 
-    public string NameOrPath(Call call) => call.Get(recipe) ?? Recipe.DefaultName;
+    public string NameOrPath(CommandContext context) => context.Get(recipe) ?? Recipe.DefaultName;
 
     /// <summary>The recipe's file, if it has one.</summary>
-    public string? FilePath(Call call) => IsPath(NameOrPath(call)) ? NameOrPath(call) : null;
+    public string? FilePath(CommandContext context) => IsPath(NameOrPath(context)) ? NameOrPath(context) : null;
 
-    public string[]? FeatureNames(Call call) => call.Get(features) is { } text ? List(text) : null;
+    public string[]? FeatureNames(CommandContext context) => context.Get(features) is { } text ? List(text) : null;
 
     /// <summary>Whether any flag changes the features.</summary>
-    public bool ChangesFeatures(Call call) => call.Get(features) is not null || methods.AreGiven(call);
+    public bool ChangesFeatures(CommandContext context) =>
+        context.Get(features) is not null || methods.AreGiven(context);
 
-    public string? ClassifierName(Call call) => classifier is null ? null : call.Get(classifier);
+    public string? ClassifierName(CommandContext context) => classifier is null ? null : context.Get(classifier);
 
     /// <summary>The recipe for a feature table, of which only the pipeline applies.</summary>
-    public Recipe ResolveForTable(Call call) =>
-        methods.AreGiven(call)
+    public Recipe ResolveForTable(CommandContext context) =>
+        methods.AreGiven(context)
             ? throw new OptionException("A feature table holds no signals, so --method and its options do not apply.")
-            : WithLearner(call, Load(NameOrPath(call)));
+            : WithLearner(context, Load(NameOrPath(context)));
 
-    public Recipe Resolve(Call call)
+    public Recipe Resolve(CommandContext context)
     {
-        Feature[]? named = FeatureNames(call)?.Select(Feature.Named).Distinct().ToArray();
-        Decomposer? method = methods.Named(call);
+        Feature[]? named = FeatureNames(context)?.Select(Feature.Named).Distinct().ToArray();
+        Decomposer? method = methods.Named(context);
 
         // Without a recipe, the features that were asked for are the whole table.
-        Recipe basis = named is not null && call.Get(recipe) is null && !learns ? new Recipe() : Load(NameOrPath(call));
+        Recipe basis =
+            named is not null && context.Get(recipe) is null && !learns ? new Recipe() : Load(NameOrPath(context));
         FeatureBlock[] blocks = basis.Blocks.Count == 0 && named is not null ? [new(null, named)] : [.. basis.Blocks];
         if (method is not null && blocks.Length > 0)
         {
             blocks =
             [
                 new(
-                    blocks.FirstOrDefault(block => block.Method?.Name == call.Get(methods.Method))?.Method ?? method,
+                    blocks.FirstOrDefault(block => block.Method?.Name == context.Get(methods.Method))?.Method ?? method,
                     [.. blocks.SelectMany(block => block.Features).Distinct()]
                 ),
             ];
         }
 
-        Decomposer?[] configured = methods.Apply(call, [.. blocks.Select(block => block.Method)]);
+        Decomposer?[] configured = methods.Apply(context, [.. blocks.Select(block => block.Method)]);
         return WithLearner(
-            call,
+            context,
             basis with
             {
                 Blocks =
@@ -117,8 +119,8 @@ internal sealed class RecipeFlags(Verb verb, bool learns)
         && !Recipe.BuiltInNames.Contains(text)
         && (File.Exists(text) || text.AsSpan().ContainsAny("./\\"));
 
-    private Recipe WithLearner(Call call, Recipe basis) =>
-        ClassifierName(call) is { } name
+    private Recipe WithLearner(CommandContext context, Recipe basis) =>
+        ClassifierName(context) is { } name
             ? basis with
             {
                 Pipeline = basis.Pipeline.WithClassifier(Classifiers.All.Named(name)),

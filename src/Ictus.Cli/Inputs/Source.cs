@@ -1,3 +1,4 @@
+using Ictus.Cli.Shell;
 using Ictus.Formats;
 using Ictus.Signals;
 
@@ -25,7 +26,7 @@ internal sealed record Source(IReadOnlyList<SourceFile> Files, Excerpt Excerpt, 
     public required IEnumerable<string> Paths { get; init; }
 
     /// <summary>Hears of what the reader of a file repaired.</summary>
-    public required Action<string> OnWarning { get; init; }
+    public required Action<Diagnostic> OnWarning { get; init; }
 
     /// <summary>One segment for each file.</summary>
     public IReadOnlyList<Segment> Whole =>
@@ -150,7 +151,7 @@ internal sealed record Source(IReadOnlyList<SourceFile> Files, Excerpt Excerpt, 
         }
         catch (OptionException failure) when (isBatch)
         {
-            throw new InputException(failure.Message, failure);
+            throw new InputException(Hints.Word(failure), failure);
         }
     }
 }

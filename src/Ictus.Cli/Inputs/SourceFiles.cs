@@ -28,7 +28,7 @@ internal static class SourceFiles
     public static SourceFile[] OfRecordings(string path, ReadOptions options)
     {
         var tree = new RecordingTree(path);
-        SeizureFinder finder = tree.Finder(options.OnWarning);
+        SeizureFinder finder = tree.Finder(options.WarningSink);
         string[] patients = Patients.Of([.. tree.Recordings.Select(file => file.Name)], _ => { });
 
         // Whether an EDF+ without marks is background depends on the rest of the folder, which is read only if there is such a file.
@@ -36,7 +36,7 @@ internal static class SourceFiles
         IReadOnlyList<Seizure>? Unmarked(string name)
         {
             bool isBackground = annotated.Value.Contains(name);
-            options.OnWarning?.Invoke(
+            options.Warn(
                 $"{name} has no marked seizure, and {(isBackground ? "was taken for background." : "nothing says that it has none, so its windows have no label.")}"
             );
             return isBackground ? [] : null;
@@ -71,5 +71,5 @@ internal static class SourceFiles
         ];
 
     public static Recording OpenAndWarn(string path, ReadOptions options) =>
-        EegFile.PassWarnings(EegFile.Open(path, options), options.OnWarning);
+        EegFile.PassWarnings(EegFile.Open(path, options), options.WarningSink);
 }

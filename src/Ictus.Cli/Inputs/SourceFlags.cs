@@ -26,45 +26,51 @@ internal sealed class SourceFlags(Verb verb)
     private readonly ReadFlags read = new(verb);
 
     /// <summary>The recipe, averaging over channels if the recordings of <paramref name="source"/> have no columns in common.</summary>
-    public static Recipe Suit(Recipe recipe, Source source, Call call)
+    public static Recipe Suit(Recipe recipe, Source source, CommandContext context)
     {
         if (recipe.Channels == ChannelUse.Mean || !source.HasMixedChannels())
         {
             return recipe;
         }
 
-        call.Warn(
+        context.Warn(
             "The recordings differ in their channels, so each feature is averaged over the channels. To keep channels apart, choose them with --channel."
         );
         return recipe with { Channels = ChannelUse.Mean };
     }
 
-    public ReadOptions Options(Call call) => read.Options(call);
+    public ReadOptions Options(CommandContext context) => read.Options(context);
 
     /// <summary>What a path holds. The features and segments of a <paramref name="model"/> show what a table without labels is.</summary>
-    public InputKind KindOf(Call call, string path, Model? model = null) =>
-        DatasetFolder.KindOf(path, Options(call, model), model?.Columns[0]);
+    public InputKind KindOf(CommandContext context, string path, Model? model = null) =>
+        DatasetFolder.KindOf(path, Options(context, model), model?.Columns[0]);
 
-    public FeatureTable OpenTable(Call call, string path, string? feature = null) =>
-        CutsSignals(call)
+    public FeatureTable OpenTable(CommandContext context, string path, string? feature = null) =>
+        CutsSignals(context)
             ? throw new OptionException(
                 $"{path} is a feature table and holds no signals, so channels, times and windows cannot be chosen."
             )
-        : FeatureFile.IsParquet(path) ? ReadParquet(path, Options(call), needsLabel: feature is null)
-        : FeatureFile.Read(path, Options(call), feature);
+        : FeatureFile.IsParquet(path) ? ReadParquet(path, Options(context), needsLabel: feature is null)
+        : FeatureFile.Read(path, Options(context), feature);
 
     /// <summary>Whether any flag chooses a part of the signals.</summary>
-    public bool CutsSignals(Call call) => !excerpt.Resolve(call).IsWhole || Window(call) is not null;
+    public bool CutsSignals(CommandContext context) => !excerpt.Resolve(context).IsWhole || Window(context) is not null;
 
     /// <summary>Lists signals, with or without labels.</summary>
-    public Source Open(Call call, string path, InputKind kind, string[]? classes = null, Model? model = null)
+    public Source Open(
+        CommandContext context,
+        string path,
+        InputKind kind,
+        string[]? classes = null,
+        Model? model = null
+    )
     {
-        ReadOptions options = Options(call, model);
-        SlidingWindow? given = Window(call);
+        ReadOptions options = Options(context, model);
+        SlidingWindow? given = Window(context);
         if (kind is InputKind.Recording or InputKind.AnnotatedRecordings)
         {
             return Over(
-                call,
+                context,
                 path,
                 kind == InputKind.Recording
                     ? [SourceFiles.OfRecording(path, options)]
@@ -76,7 +82,7 @@ internal sealed class SourceFlags(Verb verb)
         Dataset all = DatasetFolder.Open(path, options),
             data = classes is null ? all : all.WithClasses(classes);
         return Over(
-            call,
+            context,
             path,
             [.. data.Segments.Select(segment => SourceFiles.OfSegment(segment, options))],
             given
@@ -88,12 +94,12 @@ internal sealed class SourceFlags(Verb verb)
     }
 
     /// <summary>Lists recordings whose seizures are marked, to be cut into windows of seizure and background.</summary>
-    public Source OpenAnnotated(Call call, string path, bool skipBad)
+    public Source OpenAnnotated(CommandContext context, string path, bool skipBad)
     {
-        SlidingWindow? given = Window(call);
+        SlidingWindow? given = Window(context);
         if (given is null)
         {
-            call.Warn(
+            context.Warn(
                 Invariant(
                     $"The recordings are cut into windows of {AnnotatedWindowSeconds} s; --window sets another length. To find whole seizures, use --recipe detector."
                 )
@@ -101,9 +107,9 @@ internal sealed class SourceFlags(Verb verb)
         }
 
         return Over(
-            call,
+            context,
             path,
-            SourceFiles.OfAnnotated(path, Options(call), skipBad),
+            SourceFiles.OfAnnotated(path, Options(context), skipBad),
             given ?? new(AnnotatedWindowSeconds, AnnotatedWindowSeconds)
         ) with
         {
@@ -116,24 +122,24 @@ internal sealed class SourceFlags(Verb verb)
         ParquetFeatureFile.Read(path, options, needsLabel);
 
     // A row has one channel, so it is no segment for a model that needs several.
-    private ReadOptions Options(Call call, Model? model) =>
+    private ReadOptions Options(CommandContext context, Model? model) =>
         model?.Shape is { Channels: null or [_] } shape
-            ? Options(call) with
+            ? Options(context) with
             {
                 Expected = (shape.Samples, shape.Channels is not null),
             }
-            : Options(call);
+            : Options(context);
 
-    private Source Over(Call call, string path, SourceFile[] files, SlidingWindow? cut) =>
-        new(files, excerpt.Resolve(call), cut)
+    private Source Over(CommandContext context, string path, SourceFile[] files, SlidingWindow? cut) =>
+        new(files, excerpt.Resolve(context), cut)
         {
             Paths = InputFiles.Of(path, files.Select(file => file.Path)),
-            OnWarning = call.Warn,
+            OnWarning = context.Warn,
         };
 
-    private SlidingWindow? Window(Call call)
+    private SlidingWindow? Window(CommandContext context)
     {
-        (double? seconds, double? hopSeconds) = (call.Value<double?>(window), call.Value<double?>(hop));
+        (double? seconds, double? hopSeconds) = (context.Value<double?>(window), context.Value<double?>(hop));
         OptionException.ThrowIfNotPositive("--window", seconds ?? 1);
         OptionException.ThrowIfNotPositive("--hop", hopSeconds ?? 1);
         return seconds is { } length ? new SlidingWindow(length, hopSeconds ?? length)

@@ -52,16 +52,16 @@ internal static class EvaluationOutput
         );
     }
 
-    public static void Say(Call call, CrossValidationResult result)
+    public static void Say(CommandContext context, CrossValidationResult result)
     {
         (IReadOnlyList<string> classes, Metrics metrics) = (result.Table.Classes, result.Metrics);
-        call.Say(
+        context.Say(
             Invariant(
                 $"Recipe {result.Recipe.Name}: {Wording.Count(result.Table.Columns.Count, "feature")}, classifier {result.Recipe.Pipeline.Classifier.Name}"
             )
         );
-        call.Say(Design(result));
-        call.Say();
+        context.Say(Design(result));
+        context.Say();
 
         var measures = new TextTable("Measure", "Value", "");
         measures.Add(
@@ -79,8 +79,8 @@ internal static class EvaluationOutput
         measures.Add("NPV", TextTable.Percent(metrics.Npv), "");
         measures.Add("F1", TextTable.Percent(metrics.F1), "");
         measures.Add("ROC area", TextTable.Number(metrics.Auc, "0.0000"), "");
-        call.Say(measures);
-        call.Say();
+        context.Say(measures);
+        context.Say();
 
         var confusion = new TextTable(["True class", .. classes.Select(name => $"as {name}")]);
         foreach ((string name, IReadOnlyList<int> counts) in classes.Zip(metrics.Confusion))
@@ -88,6 +88,6 @@ internal static class EvaluationOutput
             confusion.Add([name, .. counts.Select(count => Invariant($"{count}"))]);
         }
 
-        call.Say(confusion);
+        context.Say(confusion);
     }
 }

@@ -8,7 +8,7 @@ namespace Ictus.Cli.Outputs;
 /// <summary>Features and their definitions, on standard output.</summary>
 internal static class FeatureOutput
 {
-    public static void ShowCatalogue(Call call)
+    public static void ShowCatalogue(CommandContext context)
     {
         var table = new TextTable("Feature", "Definition");
         foreach (Feature feature in Feature.All)
@@ -20,12 +20,12 @@ internal static class FeatureOutput
             }
         }
 
-        call.Say(table);
-        call.Say();
-        call.Say(
+        context.Say(table);
+        context.Say();
+        context.Say(
             "Options follow the name, as in band_power:low=8:high=13. Any feature takes :log for its natural logarithm."
         );
-        call.Answer(() => new JsonObject { ["features"] = Json.List(Feature.All, feature => new JsonObject
+        context.Answer(() => new JsonObject { ["features"] = Json.List(Feature.All, feature => new JsonObject
                 {
                     ["name"] = feature.Name,
                     ["definition"] = feature.Summary,
@@ -36,7 +36,7 @@ internal static class FeatureOutput
     }
 
     /// <summary>One row is shown as a list, since it is far wider than a terminal.</summary>
-    public static void Say(Call call, FeatureTable features)
+    public static void Say(CommandContext context, FeatureTable features)
     {
         static IEnumerable<string> Cells(FeatureRow row) =>
             row.Values.ToArray().Select(value => TextTable.Number(value));
@@ -53,7 +53,7 @@ internal static class FeatureOutput
             table.Add(line);
         }
 
-        call.Say(table);
+        context.Say(table);
     }
 
     public static JsonArray ToJson(IEnumerable<FeatureRow> rows) => Json.List(rows, row => new JsonObject

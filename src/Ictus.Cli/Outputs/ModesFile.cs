@@ -13,11 +13,16 @@ internal static class ModesFile
     /// <summary>Whether the format has a time for each sample, and so can hold gaps.</summary>
     public static bool HoldsGaps(string path) => RecordingFiles.Extension(path) is not (".edf" or ".bdf" or ".npy");
 
-    public static void Write(Call call, string path, IReadOnlyList<ChannelModes> channels, Recording recording)
+    public static void Write(
+        CommandContext context,
+        string path,
+        IReadOnlyList<ChannelModes> channels,
+        Recording recording
+    )
     {
         if (HoldsGaps(path))
         {
-            RunOptions run = call.Work("Writing");
+            RunOptions run = context.Work("Writing");
             CsvWriter.Write(path, csv => WriteTable(csv, channels, run));
             return;
         }
@@ -49,7 +54,7 @@ internal static class ModesFile
         ];
         foreach (string warning in EdfFile.Write(path, signals, recording.Start, notes))
         {
-            call.Warn(warning);
+            context.Warn(warning);
         }
     }
 

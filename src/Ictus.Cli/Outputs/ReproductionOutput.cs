@@ -27,29 +27,29 @@ internal static class ReproductionOutput
             ),
         };
 
-    public static void Say(Call call, ReproductionResult result)
+    public static void Say(CommandContext context, ReproductionResult result)
     {
-        SayWrapped(call, result.Citation);
-        call.Say("Each cell is our value, with the published one in brackets where there is one.");
+        SayWrapped(context, result.Citation);
+        context.Say("Each cell is our value, with the published one in brackets where there is one.");
         foreach (ReproducedTable table in result.Tables)
         {
-            call.Say();
-            call.Say(table.Title);
+            context.Say();
+            context.Say(table.Title);
             foreach (TextTable grid in Grids(table))
             {
-                call.Say();
-                call.Say(grid);
+                context.Say();
+                context.Say(grid);
             }
 
-            call.Say();
-            SayWrapped(call, table.Note);
+            context.Say();
+            SayWrapped(context, table.Note);
             foreach (
                 IGrouping<string, ReproducedRow> noted in table
                     .Rows.Where(row => row.OwnNote.Length > 0)
                     .GroupBy(row => row.OwnNote)
             )
             {
-                SayWrapped(call, $"- {string.Join(", ", noted.Select(row => row.Line).Distinct())}: {noted.Key}");
+                SayWrapped(context, $"- {string.Join(", ", noted.Select(row => row.Line).Distinct())}: {noted.Key}");
             }
         }
     }
@@ -77,14 +77,14 @@ internal static class ReproductionOutput
         }
     }
 
-    private static void SayWrapped(Call call, string text)
+    private static void SayWrapped(CommandContext context, string text)
     {
         while (text.Length > LineWidth && text.LastIndexOf(' ', LineWidth) is var space and > 0)
         {
-            call.Say(text[..space]);
+            context.Say(text[..space]);
             text = text[(space + 1)..];
         }
 
-        call.Say(text);
+        context.Say(text);
     }
 }

@@ -10,10 +10,10 @@ namespace Ictus.Cli.Shell;
 /// <c>--report</c> for a folder of recordings: the file named is an index, and each recording has a review page in a folder beside it.
 /// Recordings may be added from any thread.
 /// </summary>
-internal sealed class FolderPages(ReportFlags flags, Call call, JsonNode? recipe)
+internal sealed class FolderPages(ReportFlags flags, CommandContext context, JsonNode? recipe)
 {
     private readonly ConcurrentBag<FolderReport.Entry> entries = [];
-    private readonly string? index = flags.PagePath(call);
+    private readonly string? index = flags.PagePath(context);
 
     /// <summary>Whether a recording's page is wanted and is not there yet, so that a run which goes on must search it again.</summary>
     public bool Lacks(string name) => index is not null && !File.Exists(PagePath(name));
@@ -24,7 +24,7 @@ internal sealed class FolderPages(ReportFlags flags, Call call, JsonNode? recipe
         if (index is not null)
         {
             // The other recordings' warnings are none of this page's business, and may name other patients' files.
-            ReportFlags.WritePage(call, report, PagePath(name), run, warning =>
+            ReportFlags.WritePage(context, report, PagePath(name), run, warning =>
                 warning.Contains(report.RecordingName, StringComparison.Ordinal)
             );
         }
@@ -50,7 +50,10 @@ internal sealed class FolderPages(ReportFlags flags, Call call, JsonNode? recipe
 
     /// <summary>Writes the index and the figure, if they were asked for.</summary>
     public void Finish() =>
-        flags.Write(call, new FolderReport([.. entries.OrderBy(entry => entry.Name, StringComparer.Ordinal)], recipe));
+        flags.Write(
+            context,
+            new FolderReport([.. entries.OrderBy(entry => entry.Name, StringComparer.Ordinal)], recipe)
+        );
 
     private static Interval[] Wholly(IEnumerable<UnreadableStretch> unreadable) =>
         [.. unreadable.Where(stretch => stretch.Channel is null).Select(stretch => stretch.Interval)];

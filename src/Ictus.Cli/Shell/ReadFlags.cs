@@ -34,13 +34,13 @@ internal sealed class ReadFlags(Verb verb)
         Linear,
     }
 
-    public ReadOptions Options(Call call) =>
+    public ReadOptions Options(CommandContext context) =>
         new()
         {
-            RateHz = call.RateHz,
-            Variable = call.Get(variable),
-            FillLinear = call.Value<Fill>(fill) == Fill.Linear,
-            DecimalComma = call.Get(decimalMark) is null ? null : call.Value<Mark>(decimalMark) == Mark.Comma,
-            OnWarning = call.Warn,
+            RateHz = context.RateHz,
+            Variable = context.Get(variable),
+            FillLinear = context.Value<Fill>(fill) == Fill.Linear,
+            DecimalComma = context.Get(decimalMark) is null ? null : context.Value<Mark>(decimalMark) == Mark.Comma,
+            OnDiagnostic = context.Warn,
         };
 }

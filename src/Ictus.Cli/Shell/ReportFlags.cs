@@ -17,7 +17,7 @@ internal sealed class ReportFlags(Verb verb)
 
     /// <summary>Writes a report's page, and does not say so. It lists the warnings so far, or those that <paramref name="concerns"/> picks.</summary>
     public static void WritePage(
-        Call call,
+        CommandContext context,
         Report report,
         string path,
         RunOptions run,
@@ -27,47 +27,56 @@ internal sealed class ReportFlags(Verb verb)
         Markup html = report
             .Compose(run)
             .ToHtml(
-                new Provenance(call.CommandLine, call.Seed, [.. call.Warnings.ToArray().Where(concerns ?? (_ => true))])
+                new Provenance(
+                    context.CommandLine,
+                    context.Seed,
+                    [.. context.Warnings.ToArray().Where(concerns ?? (_ => true))]
+                )
             );
         AtomicFile.WriteText(path, html.WriteTo);
     }
 
     /// <summary>The path given with <c>--report</c>, if any.</summary>
-    public string? PagePath(Call call) => call.Get(page);
+    public string? PagePath(CommandContext context) => context.Get(page);
 
     /// <summary>Whether either flag was given.</summary>
-    public bool AreWanted(Call call) => (call.Get(page) ?? call.Get(plot)) is not null;
+    public bool AreWanted(CommandContext context) => (context.Get(page) ?? context.Get(plot)) is not null;
 
     /// <summary>Refuses a wrong path before any work is done. <paramref name="used"/> are the command's inputs and other outputs.</summary>
-    public void Check(Call call, params IEnumerable<string?> used)
+    public void Check(CommandContext context, params IEnumerable<string?> used)
     {
-        OutputPath.Check(call.Get(page), used);
-        OutputPath.Check(call.Get(plot), used);
-        CheckExtension(call, page, "HTML", ".html", ".htm");
-        CheckExtension(call, plot, "SVG", ".svg");
+        OutputPath.Check(context.Get(page), used);
+        OutputPath.Check(context.Get(plot), used);
+        CheckExtension(context, page, "HTML", ".html", ".htm");
+        CheckExtension(context, plot, "SVG", ".svg");
     }
 
     /// <summary>Writes what was asked for, and prints the paths.</summary>
-    public void Write(Call call, Report report)
+    public void Write(CommandContext context, Report report)
     {
-        if (call.Get(plot) is { } plotPath)
+        if (context.Get(plot) is { } plotPath)
         {
-            string svg = report.MainFigure(call.Work("Drawing the figure")).ToSvg();
+            string svg = report.MainFigure(context.Work("Drawing the figure")).ToSvg();
             AtomicFile.WriteText(plotPath, writer => writer.Write(svg));
-            call.Say($"Wrote {plotPath}");
+            context.Say($"Wrote {plotPath}");
         }
 
-        if (call.Get(page) is { } pagePath)
+        if (context.Get(page) is { } pagePath)
         {
-            WritePage(call, report, pagePath, call.Work("Making the report"));
-            call.Say($"Wrote {pagePath}");
+            WritePage(context, report, pagePath, context.Work("Making the report"));
+            context.Say($"Wrote {pagePath}");
         }
     }
 
-    private static void CheckExtension(Call call, Option<string?> flag, string format, params string[] extensions)
+    private static void CheckExtension(
+        CommandContext context,
+        Option<string?> flag,
+        string format,
+        params string[] extensions
+    )
     {
         if (
-            call.Get(flag) is { } path
+            context.Get(flag) is { } path
             && !extensions.Contains(Path.GetExtension(path), StringComparer.OrdinalIgnoreCase)
         )
         {

@@ -17,7 +17,7 @@ internal abstract class Verb : Command
 
     public IReadOnlyList<string> Examples { get; }
 
-    public abstract void Run(Call call);
+    public abstract void Run(CommandContext context);
 
     /// <summary>Adds a flag that takes a value, shown in help as <paramref name="value"/>.</summary>
     public Option<T> Flag<T>(string name, string value, string help, params string[] aliases)

@@ -17,16 +17,16 @@ public sealed record Ceemdan : EnsembleDecomposer
     {
         int length = signal.Length;
         Limits.CheckSamplesHeld(
-            (Trials + MostModes(length) + 1.0) * length,
+            (Trials + MaxModes(length) + 1.0) * length,
             "The ceemdan of this signal",
             "Take a part of it with --from and --to, or use fewer --trials."
         );
         double[] remainder = signal.ToArray();
         double[][] noiseLeft = new double[Trials][];
         List<double[]> modes = [];
-        while (modes.Count < MostModes(length) && Oscillates(remainder))
+        while (modes.Count < MaxModes(length) && Oscillates(remainder))
         {
-            double strength = Noise * Sweep.Deviation(remainder);
+            double strength = Noise * VectorOps.Deviation(remainder);
             var mean = new TrialMean(Trials, length);
             StageOfMode(modes.Count, length, run)
                 .For(Trials, trial =>
@@ -36,8 +36,8 @@ public sealed record Ceemdan : EnsembleDecomposer
                         modes.Count == 0
                             ? noiseLeft[trial] = WhiteNoise(run.Seed, trial, length)
                             : TakeMode(noiseLeft[trial], sifter);
-                    double deviation = Sweep.Deviation(noise);
-                    Sweep.AddScaled(remainder, deviation > 0 ? strength / deviation : 0, noise, sifter.Input);
+                    double deviation = VectorOps.Deviation(noise);
+                    VectorOps.AddScaled(remainder, deviation > 0 ? strength / deviation : 0, noise, sifter.Input);
                     mean.Add(trial, sifter, 1);
                 });
 
@@ -46,7 +46,7 @@ public sealed record Ceemdan : EnsembleDecomposer
                 break;
             }
 
-            Sweep.AddScaled(remainder, -1, mode, remainder);
+            VectorOps.AddScaled(remainder, -1, mode, remainder);
             modes.Add(mode);
         }
 
@@ -59,7 +59,7 @@ public sealed record Ceemdan : EnsembleDecomposer
         noise.CopyTo(sifter.Input);
         if (sifter.Sift() is { IsEmpty: false } mode)
         {
-            Sweep.AddScaled(noise, -1, mode, noise);
+            VectorOps.AddScaled(noise, -1, mode, noise);
             return mode;
         }
 

@@ -39,7 +39,7 @@ public abstract record Decomposer : Method
     }
 
     /// <summary>The most modes that a signal of <paramref name="length"/> samples can give, for the limit on memory.</summary>
-    internal abstract int MostModes(long length);
+    internal abstract int MaxModes(long length);
 
     /// <summary>Splits a signal that is not empty and is finite, with options that are valid.</summary>
     private protected abstract Modes Split(Signal signal, RunOptions run);
@@ -51,8 +51,8 @@ public abstract record Decomposer : Method
             throw new InputException("The signal has no samples.");
         }
 
-        Limits.CheckSamplesHeld((MostModes(signal.Length) + 1.0) * signal.Length, $"The {Name} of this signal");
-        if (double.IsNaN(Sweep.Peak(signal.Samples)))
+        Limits.CheckSamplesHeld((MaxModes(signal.Length) + 1.0) * signal.Length, $"The {Name} of this signal");
+        if (double.IsNaN(VectorOps.Peak(signal.Samples)))
         {
             int index = Array.FindIndex(signal.Samples.ToArray(), sample => !double.IsFinite(sample));
             throw new InputException(

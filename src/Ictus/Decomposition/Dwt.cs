@@ -45,7 +45,7 @@ public sealed record Dwt : Decomposer
         OptionException.ThrowIfOutside("levels", Levels, 1, MostLevels);
     }
 
-    internal override int MostModes(long length) => Levels;
+    internal override int MaxModes(long length) => Levels;
 
     private protected override Modes Split(Signal signal, RunOptions run)
     {

@@ -15,19 +15,19 @@ public sealed record Eemd : EnsembleDecomposer
     public override string Summary => "Ensemble EMD: the mean of the EMDs of many noisy copies of the signal.";
 
     // Trials differ in how many modes they hold. Past Wu and Huang's log₂ N − 1, the mean would be that of a few stragglers.
-    internal override int MostModes(long length) => ModeCount ?? Math.Max(0, BitOperations.Log2((ulong)length) - 1);
+    internal override int MaxModes(long length) => ModeCount ?? Math.Max(0, BitOperations.Log2((ulong)length) - 1);
 
     private protected override List<double[]> FindModes(ReadOnlySpan<double> signal, RunOptions run)
     {
         double[] clean = signal.ToArray();
-        double strength = Noise * Sweep.Deviation(clean);
+        double strength = Noise * VectorOps.Deviation(clean);
         var mean = new TrialMean(Trials, clean.Length);
         run.For(Trials, trial =>
         {
             using var sifter = new Sifter(this, clean.Length, run.Cancellation);
             DrawWhiteNoise(run.Seed, trial, sifter.Input);
-            Sweep.AddScaled(clean, strength, sifter.Input, sifter.Input);
-            mean.Add(trial, sifter, MostModes(clean.Length));
+            VectorOps.AddScaled(clean, strength, sifter.Input, sifter.Input);
+            mean.Add(trial, sifter, MaxModes(clean.Length));
         });
         return mean.Modes;
     }

@@ -18,7 +18,7 @@ public sealed record Emd : SiftingDecomposer
         using var sifter = new Sifter(this, signal.Length, run.Cancellation);
         signal.CopyTo(sifter.Input);
         List<double[]> modes = [];
-        while (modes.Count < MostModes(signal.Length) && sifter.TakeMode() is { IsEmpty: false } mode)
+        while (modes.Count < MaxModes(signal.Length) && sifter.TakeMode() is { IsEmpty: false } mode)
         {
             StageOfMode(modes.Count, signal.Length, run).Progress?.Report(1);
             modes.Add(mode.ToArray());

@@ -129,7 +129,7 @@ public sealed record Ewt : Decomposer
         }
     }
 
-    internal override int MostModes(long length) => BandCount;
+    internal override int MaxModes(long length) => BandCount;
 
     /// <summary>The filters that <paramref name="signal"/> is split with.</summary>
     internal MeyerBank FilterBank(Signal signal) =>

@@ -54,7 +54,7 @@ public sealed class Modes : IReadOnlyList<Signal>
 
     /// <summary>A mode's mean frequency, weighted by power. It is NaN if the rate is not known or the mode is all zeros.</summary>
     public double CentreHz(int index) =>
-        Sweep.Peak(modes[index].Samples) == 0 || !Input.HasRate
+        VectorOps.Peak(modes[index].Samples) == 0 || !Input.HasRate
             ? double.NaN
             : (centres ??= Array.ConvertAll(modes, Centre))[index] * Input.RateHz;
 
@@ -84,7 +84,7 @@ public sealed class Modes : IReadOnlyList<Signal>
         Span<double> rest = residue.Span[..input.Length];
         for (int k = 0; k < modes.Length; k++)
         {
-            Sweep.AddScaled(k == 0 ? input.Samples : rest, -1, modes[k].Span, rest);
+            VectorOps.AddScaled(k == 0 ? input.Samples : rest, -1, modes[k].Span, rest);
         }
 
         return new Modes(input, names, modes, residue, centres);
@@ -95,7 +95,7 @@ public sealed class Modes : IReadOnlyList<Signal>
     {
         using var scratch = new Scratch(mode.Length);
         Span<double> spectrum = scratch.Span;
-        Sweep.Scale(1 / Magnitude.Of(mode.Samples), mode.Samples, spectrum);
+        VectorOps.Scale(1 / Magnitude.Of(mode.Samples), mode.Samples, spectrum);
         Dct.Of(mode.Length).Forward(spectrum, spectrum);
         double power = 0,
             moment = 0;

@@ -45,24 +45,24 @@ public abstract record SiftingDecomposer : Decomposer
     }
 
     // Each mode has about half the extrema of the one before, so twice the logarithm is a bound that only ends a runaway.
-    internal override int MostModes(long length) => ModeCount ?? (2 * BitOperations.Log2((ulong)length));
+    internal override int MaxModes(long length) => ModeCount ?? (2 * BitOperations.Log2((ulong)length));
 
     private protected sealed override Modes Split(Signal signal, RunOptions run)
     {
         run.Cancellation.ThrowIfCancellationRequested();
         double unit = UnitOf(signal.Samples);
         using var scaled = new Scratch(signal.Length);
-        Sweep.Scale(1 / unit, signal.Samples, scaled.Span);
+        VectorOps.Scale(1 / unit, signal.Samples, scaled.Span);
         List<double[]> modes = FindModes(scaled.Span, run);
 
         double[] residue = signal.Samples.ToArray();
         foreach (double[] mode in modes)
         {
-            Sweep.Scale(unit, mode, mode);
-            Sweep.AddScaled(residue, -1, mode, residue);
+            VectorOps.Scale(unit, mode, mode);
+            VectorOps.AddScaled(residue, -1, mode, residue);
         }
 
-        if (double.IsNaN(Sweep.Peak(residue)))
+        if (double.IsNaN(VectorOps.Peak(residue)))
         {
             throw new InputException(
                 Invariant(
@@ -80,7 +80,7 @@ public abstract record SiftingDecomposer : Decomposer
         return new Modes(signal, [.. modes.Select((_, k) => Invariant($"imf{k + 1}"))], modes, residue);
     }
 
-    /// <summary>Up to <see cref="MostModes"/> modes of a signal whose peak is 1.</summary>
+    /// <summary>Up to <see cref="MaxModes"/> modes of a signal whose peak is 1.</summary>
     private protected abstract List<double[]> FindModes(ReadOnlySpan<double> signal, RunOptions run);
 
     /// <summary>The options for finding mode <paramref name="k"/>, with its share of the progress.</summary>
@@ -102,7 +102,7 @@ public abstract record SiftingDecomposer : Decomposer
         {
             if (sample != 0)
             {
-                return Math.CopySign(Math.Max(Sweep.Peak(samples), LeastUnit), sample);
+                return Math.CopySign(Math.Max(VectorOps.Peak(samples), LeastUnit), sample);
             }
         }
 

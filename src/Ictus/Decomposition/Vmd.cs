@@ -58,7 +58,7 @@ public sealed record Vmd : Decomposer
         OptionException.ThrowIfOutside("tolerance", Tolerance, 0, 1);
     }
 
-    internal override int MostModes(long length) => ModeCount;
+    internal override int MaxModes(long length) => ModeCount;
 
     private protected override Modes Split(Signal signal, RunOptions run) =>
         Lanes512.IsSupported ? Split<Lanes512>(signal, run)
@@ -72,7 +72,7 @@ public sealed record Vmd : Decomposer
         var dct = Dct.Of(signal.Length);
         double magnitude = Magnitude.Of(signal.Samples);
         Memory<double> spectrum = VmdState<TLanes>.NewSpectrum(signal.Length);
-        Sweep.Scale(1 / magnitude, signal.Samples, spectrum.Span);
+        VectorOps.Scale(1 / magnitude, signal.Samples, spectrum.Span);
         dct.Forward(spectrum.Span, spectrum.Span);
 
         var state = new VmdState<TLanes>(spectrum, signal.Length, this);
@@ -81,7 +81,7 @@ public sealed record Vmd : Decomposer
         dct.InverseEach(modes);
         foreach (Memory<double> mode in modes)
         {
-            Sweep.Scale(magnitude, mode.Span, mode.Span);
+            VectorOps.Scale(magnitude, mode.Span, mode.Span);
         }
 
         return Modes.WithRest(

@@ -19,7 +19,7 @@ internal static class Hilbert
         // Times −i. That leaves the bins at 0 Hz and at the Nyquist frequency imaginary, and the inverse drops them, as it should.
         var fft = RealFft.Of(imaginary.Length);
         using var negated = new Scratch(fft.Bins);
-        Sweep.Scale(-1, re[..fft.Bins], negated.Span);
+        VectorOps.Scale(-1, re[..fft.Bins], negated.Span);
         fft.Inverse(im, negated.Span, imaginary);
     }
 }

@@ -105,7 +105,7 @@ public static class SignalProcessing
     // One NaN would spread over the whole result.
     private static ReadOnlySpan<double> Usable(Signal signal)
     {
-        if (signal.Length > 0 && double.IsFinite(Sweep.Peak(signal.Samples)))
+        if (signal.Length > 0 && double.IsFinite(VectorOps.Peak(signal.Samples)))
         {
             return signal.Samples;
         }

@@ -30,14 +30,14 @@ internal static class Welch
         {
             // The mean of what is left after the first sample is exactly zero for a flat segment.
             ReadOnlySpan<double> segment = samples.Slice(i * hop, segmentLength);
-            Sweep.Shift(-segment[0], segment, tapered);
-            Sweep.Shift(-Sweep.Sum(tapered) / segmentLength, tapered, tapered);
-            Sweep.Multiply(window.Weights, tapered, tapered);
+            VectorOps.Shift(-segment[0], segment, tapered);
+            VectorOps.Shift(-VectorOps.Sum(tapered) / segmentLength, tapered, tapered);
+            VectorOps.Multiply(window.Weights, tapered, tapered);
             fft.Forward(tapered, re, im);
             LaneLoop.For(0, fft.Bins, new AddPower(re, im, density));
         }
 
-        Sweep.Scale(2 / (rateHz * window.Energy * segments), density, density);
+        VectorOps.Scale(2 / (rateHz * window.Energy * segments), density, density);
         density[0] /= 2;
         density[^1] /= fft.IsEven ? 2 : 1;
     }

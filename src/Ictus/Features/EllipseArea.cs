@@ -48,7 +48,7 @@ public sealed record EllipseArea : Feature
             for (int earlier = 0; earlier < d; earlier++)
             {
                 ReadOnlySpan<double> axis = basis.Span.Slice(earlier * points, points);
-                Sweep.AddScaled(column, -Lanewise.Dot(axis, column) / points, axis, column);
+                VectorOps.AddScaled(column, -Lanewise.Dot(axis, column) / points, axis, column);
             }
 
             double rms = Math.Sqrt(Lanewise.Dot(column, column) / points);
@@ -57,7 +57,7 @@ public sealed record EllipseArea : Feature
                 return 0;
             }
 
-            Sweep.Scale(1 / rms, column, column);
+            VectorOps.Scale(1 / rms, column, column);
             volume *= AxisPerRms * rms * a.Unit;
         }
 

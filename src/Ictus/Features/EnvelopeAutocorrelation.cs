@@ -12,7 +12,7 @@ public sealed record EnvelopeAutocorrelation : LaggedFeature
     private protected override Outcome Relate(Analysis a)
     {
         using var centred = new Rented<double>(a.Length);
-        Sweep.Shift(-a.Analytic.EnvelopeMoments.Mean, a.Analytic.Envelope, centred.Span);
+        VectorOps.Shift(-a.Analytic.EnvelopeMoments.Mean, a.Analytic.Envelope, centred.Span);
         return a.Analytic.EnvelopeMoments.Sigma == 0
             ? Outcome.SteadyEnvelope
             : Lanewise.LaggedCorrelation(centred.Span, Lag);

@@ -14,7 +14,7 @@ internal static class FeatureSet
             run.Cancellation.ThrowIfCancellationRequested();
             Outcome outcome = features[i].Measure(analysis);
             (values[i], string? cause) = features[i].Log ? outcome.Log(analysis.IsFlat) : outcome;
-            if (cause is not null && run.OnWarning is not null)
+            if (cause is not null && run.WarningSink is not null)
             {
                 // Options play no part in flatness, so a recipe's sixteen bands share one warning.
                 string subject =

@@ -13,9 +13,9 @@ public static class EegFile
         Open(ByteSource.Open(path), options ?? new ReadOptions());
 
     /// <summary>Gives the recording back, once <paramref name="warn"/> has heard what its reader repaired.</summary>
-    internal static Recording PassWarnings(Recording recording, Action<string>? warn)
+    internal static Recording PassWarnings(Recording recording, Action<Diagnostic>? warn)
     {
-        foreach (string warning in recording.Warnings)
+        foreach (Diagnostic warning in recording.Diagnostics)
         {
             warn?.Invoke(warning);
         }

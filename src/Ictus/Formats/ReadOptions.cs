@@ -21,6 +21,20 @@ public sealed record ReadOptions
     /// <summary>Receives what a reader of a data set repaired or assumed, on any thread. The same warning may come more than once.</summary>
     public Action<string>? OnWarning { get; init; }
 
+    /// <summary>Receives the same warnings as <see cref="OnWarning"/>, each with its code, path and option.</summary>
+    public Action<Diagnostic>? OnDiagnostic { get; init; }
+
+    /// <summary>Passes a warning to whoever listens; null if nobody does.</summary>
+    internal Action<Diagnostic>? WarningSink => OnWarning is null && OnDiagnostic is null ? null : Warn;
+
     /// <summary>What a model takes for a segment, which tells rows of segments from samples where no label or id does.</summary>
     internal (int Samples, bool HasOneChannel)? Expected { get; init; }
+
+    internal void Warn(Diagnostic warning)
+    {
+        OnWarning?.Invoke(warning.Message);
+        OnDiagnostic?.Invoke(warning);
+    }
+
+    internal void Warn(string code, string? path, MessageText text) => Warn(new Diagnostic(code, path, text));
 }

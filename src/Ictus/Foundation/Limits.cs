@@ -11,17 +11,16 @@ internal static class Limits
     public const int JsonBytes = 256 << 20;
     public const int JsonDepth = 64;
 
-    /// <summary>Refuses to hold <paramref name="samples"/> values of <paramref name="what"/> at once if they are too many.</summary>
-    public static void CheckSamplesHeld(
-        double samples,
-        string what,
-        string advice = "Take a part of it with --from and --to, or use --window."
-    )
+    /// <summary>Refuses to hold too many values of <paramref name="what"/> at once.</summary>
+    public static void CheckSamplesHeld(double samples, string what, MessageText? advice = null, string? path = null)
     {
         if (samples > SamplesHeld)
         {
+            advice ??= $"Take a part of it with {Mention.From} and {Mention.To}, or use {Mention.Window}.";
             throw new InputException(
-                Invariant($"{what} needs {samples:N0} samples in memory; the limit is 500 million. {advice}")
+                DiagnosticCodes.PastLimit,
+                path,
+                $"{what} needs {samples:N0} samples in memory; the limit is 500 million. {advice}"
             );
         }
     }

@@ -22,10 +22,22 @@ public sealed record RunOptions
     /// <summary>Receives warnings and notices, on any thread. The same one may come more than once.</summary>
     public Action<string>? OnWarning { get; init; }
 
+    /// <summary>Receives the same warnings as <see cref="OnWarning"/>, each with its code, path and option.</summary>
+    public Action<Diagnostic>? OnDiagnostic { get; init; }
+
+    /// <summary>Passes a warning to whoever listens; null if nobody does.</summary>
+    internal Action<Diagnostic>? WarningSink => OnWarning is null && OnDiagnostic is null ? null : Warn;
+
     /// <summary>The options for one item inside <see cref="For"/>: one thread, and no progress of its own.</summary>
     internal RunOptions Inner => this with { Threads = 1, Progress = null };
 
-    internal void Warn(string message) => OnWarning?.Invoke(message);
+    internal void Warn(Diagnostic warning)
+    {
+        OnWarning?.Invoke(warning.Message);
+        OnDiagnostic?.Invoke(warning);
+    }
+
+    internal void Warn(string code, string? path, MessageText text) => Warn(new Diagnostic(code, path, text));
 
     /// <summary>The options for a stage that makes up the progress from <paramref name="from"/> to <paramref name="to"/>.</summary>
     internal RunOptions Stage(double from, double to) =>

@@ -1,7 +1,7 @@
 namespace Ictus;
 
 /// <summary>Words the error for a name that nothing has, with the nearest right one.</summary>
-internal static class Spelling
+public static class Spelling
 {
     private const int MostListed = 24;
 

@@ -33,6 +33,10 @@ public abstract class Recording : IDisposable
     /// <summary>What the reader repaired or assumed. Repairs to the annotations join once <see cref="Annotations"/> has been read.</summary>
     public virtual IReadOnlyList<string> Warnings => [];
 
+    /// <summary>The <see cref="Warnings"/>, each with its code, path and option.</summary>
+    public virtual IReadOnlyList<Diagnostic> Diagnostics =>
+        [.. Warnings.Select(warning => new Diagnostic(DiagnosticCodes.Unspecified, warning))];
+
     /// <summary>The time of day of the first sample, which a file may give without a date.</summary>
     internal virtual TimeOnly? StartTime => Start is { } start ? TimeOnly.FromDateTime(start) : null;
 

@@ -64,7 +64,7 @@ internal readonly ref struct Sifter(SiftingDecomposer options, int length, Cance
     public Span<double> TakeMode()
     {
         Span<double> mode = Sift();
-        Sweep.AddScaled(Input[..mode.Length], -1, mode, Input);
+        VectorOps.AddScaled(Input[..mode.Length], -1, mode, Input);
         return mode;
     }
 

@@ -47,7 +47,7 @@ internal sealed class TrialMean(int trials, int length)
                 Modes.Add(new double[length]);
             }
 
-            Sweep.AddScaled(Modes[k], 1.0 / trials, modes[k], Modes[k]);
+            VectorOps.AddScaled(Modes[k], 1.0 / trials, modes[k], Modes[k]);
             ArrayPool<double>.Shared.Return(modes[k]);
         }
     }

@@ -46,7 +46,7 @@ internal sealed class BandGains : IPlan
         {
             (int first, double[] gains) = bands[band];
             spectra[band] = Scratch.Keepable(Bins);
-            Sweep.Multiply(gains, spectrum[first..], spectra[band].Span[first..]);
+            VectorOps.Multiply(gains, spectrum[first..], spectra[band].Span[first..]);
         }
 
         return spectra;

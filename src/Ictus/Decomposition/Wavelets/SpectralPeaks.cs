@@ -20,16 +20,16 @@ internal static class SpectralPeaks
         Span<double> scaled = scratch.Span[..samples.Length],
             power = scratch.Span.Slice(samples.Length, fft.Bins),
             im = scratch.Span[^fft.Bins..];
-        Sweep.Scale(1 / Magnitude.Of(samples), samples, scaled);
-        Sweep.Shift(-scaled[0], scaled, scaled);
+        VectorOps.Scale(1 / Magnitude.Of(samples), samples, scaled);
+        VectorOps.Shift(-scaled[0], scaled, scaled);
         fft.Forward(scaled, power, im);
-        Sweep.Multiply(power, power, power);
-        Sweep.Multiply(im, im, im);
-        Sweep.AddScaled(power, 1, im, power);
+        VectorOps.Multiply(power, power, power);
+        VectorOps.Multiply(im, im, im);
+        VectorOps.AddScaled(power, 1, im, power);
 
         // An offset must not hide a peak in bin 1.
         power[0] = 0;
-        Sweep.Scale(1 / (Resolution * Sweep.Peak(power)), power, power);
+        VectorOps.Scale(1 / (Resolution * VectorOps.Peak(power)), power, power);
         foreach (ref double steps in power)
         {
             steps = Math.Round(steps);

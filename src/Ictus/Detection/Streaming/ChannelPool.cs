@@ -18,7 +18,7 @@ internal sealed class ChannelPool(int width, int channels, int rhythmicity)
     private const double Selectivity = 10;
 
     private readonly int vectors = (width + Vector<double>.Count - 1) / Vector<double>.Count;
-    private readonly KnownMean mean = new(width),
+    private readonly NanMean mean = new(width),
         leading = new(width);
     private readonly double[] rows = new double[channels * (width + Vector<double>.Count)],
         pooled = new double[width + Vector<double>.Count];

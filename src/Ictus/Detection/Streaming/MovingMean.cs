@@ -8,7 +8,7 @@ namespace Ictus.Detection;
 internal sealed class MovingMean(int width, int averaged, int reach, bool isTapered = false)
 {
     private readonly RowQueue rows = new(width);
-    private readonly KnownMean known = new(averaged);
+    private readonly NanMean known = new(averaged);
     private readonly double[] mean = new double[averaged];
     private int centre = -1;
 

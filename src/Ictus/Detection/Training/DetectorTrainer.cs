@@ -30,7 +30,7 @@ internal static class DetectorTrainer
             );
         }
 
-        Dictionary<Clip, int> folds = Deal([.. patients.SelectMany(patient => patient.Clips)]);
+        Dictionary<Clip, int> folds = AssignFolds([.. patients.SelectMany(patient => patient.Clips)]);
         var models = new TrainedPipeline?[Folds + 1];
         run.For(models.Length, fold =>
         {
@@ -87,7 +87,7 @@ internal static class DetectorTrainer
         examples.Any(example => example.IsSeizure) && examples.Any(example => !example.IsSeizure);
 
     // By patient if there are enough of them, else by recording, else by clip. Those with seizures are dealt first, so every fold gets some.
-    private static Dictionary<Clip, int> Deal(Clip[] clips)
+    private static Dictionary<Clip, int> AssignFolds(Clip[] clips)
     {
         Func<Clip, object>[] units = [clip => clip.Source.Patient, clip => clip.Source];
         Func<Clip, object> unit = units.FirstOrDefault(key => clips.DistinctBy(key).Count() >= Folds) ?? (clip => clip);

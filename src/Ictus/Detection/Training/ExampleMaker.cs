@@ -55,7 +55,7 @@ internal sealed class ExampleMaker(DetectorRecipe recipe, IReadOnlyList<Clip> cl
         }
 
         Part main = isSeizure ? AroundSeizure(rng) : backgrounds[rng.Next(backgrounds.Length)].Cut(LongestSeconds, rng);
-        var alteration = new Alteration(main.Clip.Labels, recipe.RateHz, rng);
+        var alteration = new Augmentation(main.Clip.Labels, recipe.RateHz, rng);
         Part[] pasts = [.. backgrounds.Where(part => alteration.Fits(part.Clip))];
         int pastParts = pasts.Length > 0 && rng.Uniform() < GivenPastShare ? 1 + rng.Next(3) : 0;
 

@@ -26,7 +26,7 @@ internal sealed class FilterStream(Section[] sections, bool settled, bool passes
 
             // Starting settled at a level is the same as filtering the distance from it, from rest.
             level ??= run[0];
-            Sweep.Shift(-level.Value, run, run);
+            VectorOps.Shift(-level.Value, run, run);
             for (int i = 0; i < sections.Length; i++)
             {
                 Apply(sections[i], ref memories[i], run);
@@ -34,7 +34,7 @@ internal sealed class FilterStream(Section[] sections, bool settled, bool passes
 
             if (passesConstant)
             {
-                Sweep.Shift(level.Value, run, run);
+                VectorOps.Shift(level.Value, run, run);
             }
 
             if (leftInRun == 0)

@@ -6,7 +6,7 @@ namespace Ictus.Dsp;
 internal interface IButterfly<TLanes>
     where TLanes : unmanaged, ILanes<TLanes>
 {
-    static abstract void Run<TTurned>(Wings<TLanes, TTurned> wings)
+    static abstract void Run<TTurned>(ButterflyOperands<TLanes, TTurned> wings)
         where TTurned : struct, IChoice;
 }
 
@@ -16,7 +16,7 @@ internal static class Butterflies<TLanes>
 {
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static void OfThree<TTurned>(
-        Wings<TLanes, TTurned> wings,
+        ButterflyOperands<TLanes, TTurned> wings,
         ComplexLanes<TLanes> a,
         ComplexLanes<TLanes> b,
         ComplexLanes<TLanes> c,
@@ -39,7 +39,7 @@ internal static class Butterflies<TLanes>
     // The second half of a transform of four, from the sums and differences of its even and of its odd inputs.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static void OfFour<TTurned>(
-        Wings<TLanes, TTurned> wings,
+        ButterflyOperands<TLanes, TTurned> wings,
         ComplexLanes<TLanes> evenSum,
         ComplexLanes<TLanes> even,
         ComplexLanes<TLanes> oddSum,
@@ -58,7 +58,7 @@ internal static class Butterflies<TLanes>
     internal struct Two : IButterfly<TLanes>
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public static void Run<TTurned>(Wings<TLanes, TTurned> wings)
+        public static void Run<TTurned>(ButterflyOperands<TLanes, TTurned> wings)
             where TTurned : struct, IChoice
         {
             ComplexLanes<TLanes> a = wings[0],
@@ -71,14 +71,14 @@ internal static class Butterflies<TLanes>
     internal struct Three : IButterfly<TLanes>
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public static void Run<TTurned>(Wings<TLanes, TTurned> wings)
+        public static void Run<TTurned>(ButterflyOperands<TLanes, TTurned> wings)
             where TTurned : struct, IChoice => OfThree(wings, wings[0], wings[1], wings[2], 0, 1, 2);
     }
 
     internal struct Four : IButterfly<TLanes>
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public static void Run<TTurned>(Wings<TLanes, TTurned> wings)
+        public static void Run<TTurned>(ButterflyOperands<TLanes, TTurned> wings)
             where TTurned : struct, IChoice
         {
             ComplexLanes<TLanes> a = wings[0],
@@ -97,7 +97,7 @@ internal static class Butterflies<TLanes>
             Sin2 = 0.58778525229247312917;
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public static void Run<TTurned>(Wings<TLanes, TTurned> wings)
+        public static void Run<TTurned>(ButterflyOperands<TLanes, TTurned> wings)
             where TTurned : struct, IChoice
         {
             ComplexLanes<TLanes> b = wings[1],
@@ -133,7 +133,7 @@ internal static class Butterflies<TLanes>
     internal struct Six : IButterfly<TLanes>
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public static void Run<TTurned>(Wings<TLanes, TTurned> wings)
+        public static void Run<TTurned>(ButterflyOperands<TLanes, TTurned> wings)
             where TTurned : struct, IChoice
         {
             OfThree(wings, wings[0] + wings[3], wings[2] + wings[5], wings[4] + wings[1], 0, 4, 2);
@@ -146,7 +146,7 @@ internal static class Butterflies<TLanes>
         private const double RootOfHalf = 0.70710678118654752440;
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public static void Run<TTurned>(Wings<TLanes, TTurned> wings)
+        public static void Run<TTurned>(ButterflyOperands<TLanes, TTurned> wings)
             where TTurned : struct, IChoice
         {
             ComplexLanes<TLanes> a = wings[0] + wings[4],

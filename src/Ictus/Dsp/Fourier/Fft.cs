@@ -40,8 +40,8 @@ internal abstract class Fft(int length) : IPlan
     public void Inverse(Span<double> re, Span<double> im)
     {
         Forward(im, re);
-        Sweep.Scale(1.0 / length, re[..length], re);
-        Sweep.Scale(1.0 / length, im[..length], im);
+        VectorOps.Scale(1.0 / length, re[..length], re);
+        VectorOps.Scale(1.0 / length, im[..length], im);
     }
 
     protected abstract void Transform(Span<double> re, Span<double> im);

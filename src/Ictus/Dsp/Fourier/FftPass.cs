@@ -63,7 +63,7 @@ internal abstract unsafe class FftPass<TLanes>
                 from += sizeof(ComplexLanes<TLanes>), to += sizeof(ComplexLanes<TLanes>)
             )
             {
-                TButterfly.Run(new Wings<TLanes, No>(from, apart, to, rowBytes, null));
+                TButterfly.Run(new ButterflyOperands<TLanes, No>(from, apart, to, rowBytes, null));
             }
         }
 
@@ -80,7 +80,7 @@ internal abstract unsafe class FftPass<TLanes>
                     from += sizeof(ComplexLanes<TLanes>), to += sizeof(ComplexLanes<TLanes>)
                 )
                 {
-                    TButterfly.Run(new Wings<TLanes, Yes>(from, apart, to, rowBytes, factors));
+                    TButterfly.Run(new ButterflyOperands<TLanes, Yes>(from, apart, to, rowBytes, factors));
                 }
             }
         }
@@ -116,7 +116,7 @@ internal abstract unsafe class FftPass<TLanes>
                     )
                     {
                         Butterfly(
-                            new Wings<TLanes, TTurned>(from, rows * rowBytes, to, rowBytes, factors),
+                            new ButterflyOperands<TLanes, TTurned>(from, rows * rowBytes, to, rowBytes, factors),
                             Radix,
                             matrix,
                             folded
@@ -128,7 +128,7 @@ internal abstract unsafe class FftPass<TLanes>
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         private static void Butterfly<TTurned>(
-            Wings<TLanes, TTurned> wings,
+            ButterflyOperands<TLanes, TTurned> wings,
             nint radix,
             double* root,
             ComplexLanes<TLanes>* folded

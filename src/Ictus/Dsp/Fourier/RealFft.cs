@@ -92,8 +92,8 @@ internal sealed class RealFft : IPlan
     private void InverseOdd(ReadOnlySpan<double> re, ReadOnlySpan<double> im, Span<double> samples)
     {
         using var scratch = new Scratch(Length);
-        Sweep.Scale(2.0 / Length, re, samples);
-        Sweep.Scale(2.0 / Length, im, scratch.Span);
+        VectorOps.Scale(2.0 / Length, re, samples);
+        VectorOps.Scale(2.0 / Length, im, scratch.Span);
         (samples[0], scratch.Span[0]) = (re[0] / Length, 0);
         samples[Bins..].Clear();
         scratch.Span[Bins..].Clear();

@@ -7,5 +7,5 @@ internal static class Magnitude
 
     /// <summary>A power of two near the largest sample. Dividing by it and multiplying again changes no digit.</summary>
     public static double Of(ReadOnlySpan<double> samples) =>
-        Math.ScaleB(1, Math.Clamp(Math.ILogB(Sweep.Peak(samples)), -MostExponent, MostExponent));
+        Math.ScaleB(1, Math.Clamp(Math.ILogB(VectorOps.Peak(samples)), -MostExponent, MostExponent));
 }

@@ -67,7 +67,7 @@ internal sealed class AkbariPaper : Paper
 
         Pipeline unselected = recipe.Pipeline with { Selector = null };
         int[] chosen = [.. recipe.Pipeline.Train(table.ToMatrix(), study.Run).SelectedColumns];
-        CrossValidationResult[] papersWay = Sweep(
+        CrossValidationResult[] papersWay = VectorOps(
                 study,
                 recipe with
                 {
@@ -75,7 +75,7 @@ internal sealed class AkbariPaper : Paper
                 },
                 table.TakeColumns(chosen)
             ),
-            inFolds = Sweep(study, recipe, table);
+            inFolds = VectorOps(study, recipe, table);
         CrossValidationResult papersSet = study.Validate(
             recipe with
             {
@@ -110,7 +110,7 @@ internal sealed class AkbariPaper : Paper
         ];
     }
 
-    private static CrossValidationResult[] Sweep(Study study, Recipe recipe, FeatureTable table) =>
+    private static CrossValidationResult[] VectorOps(Study study, Recipe recipe, FeatureTable table) =>
         [
             .. Enumerable
                 .Range(FirstK, Scores.Length)

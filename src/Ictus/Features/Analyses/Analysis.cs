@@ -109,7 +109,7 @@ internal sealed class Analysis : IDisposable
             throw new InputException("The signal has no samples.");
         }
 
-        (double min, double max) = Sweep.Range(x);
+        (double min, double max) = VectorOps.Range(x);
         if (double.IsNaN(min))
         {
             int index = Array.FindIndex(x.ToArray(), sample => !double.IsFinite(sample));
@@ -122,7 +122,7 @@ internal sealed class Analysis : IDisposable
     private Memory<double> Centre()
     {
         Memory<double> result = Rent(Length);
-        Sweep.Shift(-Moments.Mean, Samples, result.Span);
+        VectorOps.Shift(-Moments.Mean, Samples, result.Span);
         return result;
     }
 

@@ -40,13 +40,13 @@ internal sealed class AnalyticSignal
         Span<double> along = alongBuffer.Span,
             across = acrossBuffer.Span,
             weights = weightBuffer.Span;
-        Sweep.Multiply(x[1..], x[..^1], along);
-        Sweep.Multiply(y[1..], y[..^1], weights);
-        Sweep.AddScaled(along, 1, weights, along);
-        Sweep.Multiply(x[1..], y[..^1], weights);
-        Sweep.Multiply(y[1..], x[..^1], across);
-        Sweep.AddScaled(across, -1, weights, across);
-        Sweep.Multiply(Envelope[1..], Envelope[..^1], weights);
+        VectorOps.Multiply(x[1..], x[..^1], along);
+        VectorOps.Multiply(y[1..], y[..^1], weights);
+        VectorOps.AddScaled(along, 1, weights, along);
+        VectorOps.Multiply(x[1..], y[..^1], weights);
+        VectorOps.Multiply(y[1..], x[..^1], across);
+        VectorOps.AddScaled(across, -1, weights, across);
+        VectorOps.Multiply(Envelope[1..], Envelope[..^1], weights);
 
         Span<double> angles = along;
         Lanewise.Map(default(Angle), along, across, weights, angles);

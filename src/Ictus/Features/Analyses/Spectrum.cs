@@ -66,7 +66,7 @@ internal sealed class Spectrum
     {
         using var buffer = new Rented<double>(real.Length);
         Span<double> power = buffer.Span;
-        Sweep.Multiply(Magnitudes[..power.Length], Magnitudes[..power.Length], power);
+        VectorOps.Multiply(Magnitudes[..power.Length], Magnitudes[..power.Length], power);
 
         // The analytic signal doubles every bin that has a mirror image, which 0 and N/2 have not.
         power[0] /= 4;

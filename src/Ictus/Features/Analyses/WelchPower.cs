@@ -15,7 +15,7 @@ internal sealed class WelchPower
         SegmentLength = Math.Min(segmentLength, a.Length);
         power = a.Rent((SegmentLength / 2) + 1);
         Welch.Density(a.Centred, 1, SegmentLength, power.Span);
-        Sweep.Scale(1.0 / SegmentLength, power.Span, power.Span);
+        VectorOps.Scale(1.0 / SegmentLength, power.Span, power.Span);
         Total = Lanewise.Sum(Power);
         IsEmpty = Total <= a.Rounding * a.Rounding;
     }

@@ -121,7 +121,7 @@ internal sealed class ColumnRoles
         )
         {
             string used = Table.Quote(Headings[chosen]);
-            options.OnWarning?.Invoke(
+            options.Warn(
                 $"{path}: the column {used} says which rows stay in one fold, and {Table.Quote(Headings[other])} is passed over. To use that instead, take out {used}."
             );
         }

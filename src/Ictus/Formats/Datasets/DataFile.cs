@@ -49,7 +49,7 @@ internal sealed record DataFile(string Name, string Place, Func<ByteSource> Open
 
         Signal[] Read()
         {
-            using Recording recording = EegFile.PassWarnings(OpenWhole(), options.OnWarning);
+            using Recording recording = EegFile.PassWarnings(OpenWhole(), options.WarningSink);
             return recording.EegChannels is [_, ..] channels
                 ? recording.ReadBetween(channels, part?.StartSeconds ?? 0, part?.EndSeconds)
                 : throw new InputException($"{Place} has no EEG channel.");

@@ -28,7 +28,7 @@ public static class DatasetFolder
     /// <summary>Tells what a path holds from its names and headings, without reading any samples. A file with the heading <paramref name="feature"/> holds features.</summary>
     internal static InputKind KindOf(string path, ReadOptions? options = null, string? feature = null)
     {
-        ReadOptions quiet = (options ?? new ReadOptions()) with { OnWarning = null };
+        ReadOptions quiet = (options ?? new ReadOptions()) with { OnWarning = null, OnDiagnostic = null };
         if (!HoldsFiles(path))
         {
             return !DataFile.CanPeek(path) ? InputKind.Recording
@@ -91,7 +91,9 @@ public static class DatasetFolder
                 : throw new InputException(RecordingFiles.Missing(file.Place));
         }
 
-        return LabelledTable.Peek(file, options with { OnWarning = null }, neighbours: neighbours)?.Contents switch
+        return LabelledTable
+            .Peek(file, options with { OnWarning = null, OnDiagnostic = null }, neighbours: neighbours)
+            ?.Contents switch
         {
             TableContents.Files => Manifest.Read(
                 LabelledTable.Read(file, options, neighbours: neighbours),

@@ -96,7 +96,7 @@ internal sealed class FeatureLayout(IReadOnlyList<string> features, bool hasGrou
         ];
         if (others.Length > 0)
         {
-            options.OnWarning?.Invoke($"{path}: passed over the columns that are not features: {Table.List(others)}");
+            options.Warn($"{path}: passed over the columns that are not features: {Table.List(others)}");
         }
 
         return columns.Length > 0
@@ -113,7 +113,7 @@ internal sealed class FeatureLayout(IReadOnlyList<string> features, bool hasGrou
             hasGroups = rows.Exists(row => row.Group is { Length: > 0 });
         if (hasGroups && rows.Find(row => row.Group is not { Length: > 0 }) is { } loose)
         {
-            options.OnWarning?.Invoke(
+            options.Warn(
                 $"{path}: some rows have no group, the first being {Table.Quote(loose.Name)}. The file of each is taken for its group."
             );
         }

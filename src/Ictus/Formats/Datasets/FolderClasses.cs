@@ -13,7 +13,7 @@ internal static class FolderClasses
         string?[] byName = [.. files.Select(file => PublicSet.ClassOf(file.Name))];
         bool namesTell = 2 * byName.Count(label => label is not null) > files.Count;
         (string?[]? byFolder, string?[]? groups) = new FolderLevels(files, namesTell, warning =>
-            options.OnWarning?.Invoke($"{path}: {warning}")
+            options.Warn($"{path}: {warning}")
         ).Read();
 
         // The user's own folders, such as "healthy" and "seizure", beat the letters in the names.
@@ -74,7 +74,7 @@ internal static class FolderClasses
     {
         if (names.Count > 0)
         {
-            options.OnWarning?.Invoke($"{path}: passed over {what}: {Table.List(names)}");
+            options.Warn($"{path}: passed over {what}: {Table.List(names)}");
         }
     }
 }

@@ -4,7 +4,7 @@ namespace Ictus.Formats;
 /// <param name="files">The files of the data set.</param>
 /// <param name="isPublicSet">Whether they are Bonn's or Bern's, whose folders within a class are sets and not patients.</param>
 /// <param name="warn">Hears of what was assumed.</param>
-internal sealed class FolderLevels(IReadOnlyList<DataFile> files, bool isPublicSet, Action<string> warn)
+internal sealed class FolderLevels(IReadOnlyList<DataFile> files, bool isPublicSet, Action<Diagnostic> warn)
 {
     private readonly string[][] folders = [.. files.Select(file => file.Name.Split('/')[..^1])];
 

@@ -22,7 +22,7 @@ internal sealed class LabelledTable
 
     private readonly RowStart body;
 
-    private LabelledTable(Table table, ColumnRoles roles, RowStart body, TableJudge judge, bool hasBareSegments)
+    private LabelledTable(Table table, ColumnRoles roles, RowStart body, TableKindDetector judge, bool hasBareSegments)
     {
         (Table, Roles, this.body) = (table, roles, body);
         Kinds = Profile();
@@ -88,7 +88,7 @@ internal sealed class LabelledTable
                 ? null
                 : Find(
                     ToTable(file.Place, bytes, options),
-                    new TableJudge(
+                    new TableKindDetector(
                         new ListedFiles(file, neighbours ?? []),
                         options,
                         (double)bytes.Length / source.Length
@@ -112,7 +112,7 @@ internal sealed class LabelledTable
     {
         using ByteSource source = file.Open();
         Table table = ToTable(file.Place, source.ToArray(), options);
-        return Find(table, new TableJudge(new ListedFiles(file, neighbours ?? []), options), feature)
+        return Find(table, new TableKindDetector(new ListedFiles(file, neighbours ?? []), options), feature)
             ?? throw NoLabel(
                 file.Place,
                 table.OpeningRows().FirstOrDefault(row => !row.HasCommentMark) is { } top ? top.Texts(top.Filled) : []
@@ -145,7 +145,7 @@ internal sealed class LabelledTable
 
             if (Ascii.EqualsIgnoreCase(row[0], "total"u8) && Table.From(row.Following).TrimStart(" \t,;\r\n"u8).IsEmpty)
             {
-                options.OnWarning?.Invoke($"{Table.Place(row.Line)}: passed over a row of totals.");
+                options.Warn($"{Table.Place(row.Line)}: passed over a row of totals.");
                 continue;
             }
 
@@ -166,7 +166,7 @@ internal sealed class LabelledTable
     {
         if (Doubt is not null)
         {
-            options.OnWarning?.Invoke(Doubt);
+            options.Warn(Doubt);
         }
     }
 
@@ -227,11 +227,11 @@ internal sealed class LabelledTable
         Table table = ZipRecording.Recognises(bytes)
             ? Workbook.Open(place, bytes, options, warnings)
             : Table.FromText(place, Gzip.Unpack(place, bytes), options, warnings);
-        warnings.ForEach(warning => options.OnWarning?.Invoke(warning));
+        warnings.ForEach(warning => options.Warn(warning));
         return table;
     }
 
-    private static LabelledTable? Find(Table table, TableJudge judge, string? feature)
+    private static LabelledTable? Find(Table table, TableKindDetector judge, string? feature)
     {
         bool hasPassedTop = false;
         foreach (RowReader row in table.OpeningRows().Take(MostRowsAbove))

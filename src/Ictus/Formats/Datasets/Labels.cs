@@ -65,7 +65,7 @@ internal static class Labels
             string first = firsts.TryAdd(text, text) ? text : firsts[text];
             if (first != text && warned.Add(text))
             {
-                options.OnWarning?.Invoke($"{path}: the {what} {Table.Quote(text)} is taken for {Table.Quote(first)}.");
+                options.Warn($"{path}: the {what} {Table.Quote(text)} is taken for {Table.Quote(first)}.");
             }
 
             return first;

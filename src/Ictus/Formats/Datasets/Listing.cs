@@ -65,7 +65,12 @@ internal sealed record Listing(IReadOnlyList<DataFile> Files, DataFile? Index)
         }
 
         // Among several files, one that has the shape of a model's segments is still one recording.
-        ReadOptions quiet = options with { OnWarning = null, Expected = files.Count == 1 ? options.Expected : null };
+        ReadOptions quiet = options with
+        {
+            OnWarning = null,
+            OnDiagnostic = null,
+            Expected = files.Count == 1 ? options.Expected : null,
+        };
         (DataFile File, TableContents Contents, bool IsSure, bool HasLabels)[] tables =
         [
             .. from file in TopTables(files)
@@ -112,7 +117,7 @@ internal sealed record Listing(IReadOnlyList<DataFile> Files, DataFile? Index)
                 TableContents.Segments => "segments",
                 _ => "notes on the files",
             };
-            options.OnWarning?.Invoke($"{file.Place}: passed over, as it is a table of {what} and not one recording.");
+            options.Warn($"{file.Place}: passed over, as it is a table of {what} and not one recording.");
             files.Remove(file);
         }
     }
@@ -131,7 +136,7 @@ internal sealed record Listing(IReadOnlyList<DataFile> Files, DataFile? Index)
             else if (Directory.Exists(path[..^".zip".Length]))
             {
                 // A segment that is there twice would be tested on after it was trained on.
-                options.OnWarning?.Invoke($"{path}: passed over, as the folder that it unpacks to is beside it.");
+                options.Warn($"{path}: passed over, as the folder that it unpacks to is beside it.");
             }
             else
             {

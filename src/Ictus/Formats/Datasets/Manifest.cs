@@ -54,7 +54,7 @@ internal static class Manifest
 
         if (neighbours.Count > 0)
         {
-            options.OnWarning?.Invoke(
+            options.Warn(
                 Invariant(
                     $"{manifest.Place} lists the data set: {segments.Count} segments from the {neighbours.Count} files beside it."
                 )

@@ -55,7 +55,7 @@ internal sealed class PartColumns
             )
         )
         {
-            options.OnWarning?.Invoke(
+            options.Warn(
                 $"{table.Table.Name}: passed over the column {Heading(lone)}, so each file is taken whole. For a part, give start and end in seconds."
             );
             (start, end) = (null, null);
@@ -143,7 +143,7 @@ internal sealed class PartColumns
             if (!hasReadClock && elapsed > 0)
             {
                 hasReadClock = true;
-                options.OnWarning?.Invoke(
+                options.Warn(
                     Invariant(
                         $"{table.Table.Name}: times count from the start of each file, so {Table.Quote(WithoutDayZero(cell))} is {elapsed} s into it."
                     )

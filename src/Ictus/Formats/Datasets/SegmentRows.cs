@@ -83,19 +83,17 @@ internal static class SegmentRows
             isBonn = IsBonnCut(roles.Headings) && rateColumn is null && options.RateHz is null;
         if (isBonn)
         {
-            options.OnWarning?.Invoke(
-                "Recognised the 178-sample cut of the Bonn data set by its headings: the rate is 173.61 Hz."
-            );
+            options.Warn("Recognised the 178-sample cut of the Bonn data set by its headings: the rate is 173.61 Hz.");
         }
         else if (roles.Label is null && nameColumn is null)
         {
-            options.OnWarning?.Invoke(
+            options.Warn(
                 $"{table.Table.Name}: its headings count, so each row is taken for the samples of a segment. If they are channels, name them, as in ch1, ch2."
             );
         }
         else if (rateColumn is null && options.RateHz is null)
         {
-            options.OnWarning?.Invoke(
+            options.Warn(
                 $"{table.Table.Name}: its headings count, so each row is taken for the samples of a segment. If they are features, name them, as in f1, f2."
             );
         }
@@ -174,7 +172,7 @@ internal static class SegmentRows
             $"{place}: {Cell(i)} in column {Table.Quote(table.Roles.Headings[columns[i]])} is not a number.";
         if (GapFilling.Apply(samples, rateHz, options, Fault) is > 0 and int filled)
         {
-            options.OnWarning?.Invoke(GapFilling.Report(place, filled));
+            options.Warn(GapFilling.Report(place, filled));
         }
 
         return new Signal(samples, rateHz) { Label = "ch1" };
@@ -191,7 +189,7 @@ internal static class SegmentRows
             return [.. segments];
         }
 
-        options.OnWarning?.Invoke(
+        options.Warn(
             Invariant(
                 $"{path}: the ids show that the {ids.Length} rows are cut from {count} recordings. The rows of each stay in one fold."
             )

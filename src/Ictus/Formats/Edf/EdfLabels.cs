@@ -15,7 +15,7 @@ internal static class EdfLabels
         ]);
 
     /// <summary>Labels that differ wherever the names did, and that no reader takes for a placeholder or for annotations.</summary>
-    public static string[] Fit(IReadOnlyList<string> names, Action<string> warn)
+    public static string[] Fit(IReadOnlyList<string> names, Action<Diagnostic> warn)
     {
         string[] labels = new string[names.Count];
         var owners = new Dictionary<string, string>();

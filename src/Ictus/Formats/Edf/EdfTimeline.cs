@@ -53,7 +53,7 @@ internal sealed class EdfTimeline
         return (lists.InTimeOrder, [.. lists.Repairs.Select(repair => $"{source.Name}: {repair}")]);
     }
 
-    private List<Interval> FindGaps(Action<string> warn)
+    private List<Interval> FindGaps(Action<Diagnostic> warn)
     {
         // Writers round their times, so a step counts as a gap only from a millisecond and from half a sample.
         int mostSamples = header

@@ -18,8 +18,8 @@ public static class AnnotatedFolder
     /// <summary>With <paramref name="skipBad"/>, a recording whose annotations cannot be read is left out with a warning.</summary>
     internal static IReadOnlyList<AnnotatedRecording> Open(string path, ReadOptions options, bool skipBad)
     {
-        void Warn(string message) => options.OnWarning?.Invoke($"{path}: {message}");
-        List<Found> found = FindAll(new RecordingTree(path), options.OnWarning, skipBad);
+        void Warn(Diagnostic warning) => options.Warn(warning.In(path));
+        List<Found> found = FindAll(new RecordingTree(path), options.WarningSink, skipBad);
 
         Found[] kept = Kept(found);
         if (kept.Length == 0)
@@ -43,7 +43,7 @@ public static class AnnotatedFolder
             .. kept.Select(
                 (one, i) =>
                     new AnnotatedRecording(one.Name, patients[i], one.Seizures?.Seizures ?? [], () =>
-                        EegFile.PassWarnings(one.File.OpenRecording(options), options.OnWarning)
+                        EegFile.PassWarnings(one.File.OpenRecording(options), options.WarningSink)
                     )
             ),
         ];
@@ -88,7 +88,7 @@ public static class AnnotatedFolder
         return [.. found.Where(file => file.IsMarked || (marksWithin && file.Seizures is not null))];
     }
 
-    private static List<Found> FindAll(RecordingTree tree, Action<string>? warn, bool skipBad)
+    private static List<Found> FindAll(RecordingTree tree, Action<Diagnostic>? warn, bool skipBad)
     {
         SeizureFinder finder = tree.Finder(warn);
         var found = new List<Found>();
@@ -111,7 +111,7 @@ public static class AnnotatedFolder
         return found;
     }
 
-    private static void WarnOf(IEnumerable<Found> files, string what, Action<string> warn)
+    private static void WarnOf(IEnumerable<Found> files, string what, Action<Diagnostic> warn)
     {
         string[] names = [.. files.Select(file => file.Name)];
         if (names.Length > 0)

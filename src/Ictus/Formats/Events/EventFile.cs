@@ -15,7 +15,7 @@ public static class EventFile
     public static SeizureList Read(string path, ReadOptions? options = null)
     {
         using ByteSource source = ByteSource.Open(path);
-        return Read(source, options?.OnWarning);
+        return Read(source, options?.WarningSink);
     }
 
     /// <summary>
@@ -27,7 +27,7 @@ public static class EventFile
     /// <returns>Null if nothing says whether it has seizures; an empty list if something says that it has none.</returns>
     /// <exception cref="InputException">Its annotations are damaged.</exception>
     public static SeizureList? Find(string recordingPath, ReadOptions? options = null) =>
-        new SeizureFinder(options?.OnWarning).Find(recordingPath);
+        new SeizureFinder(options?.WarningSink).Find(recordingPath);
 
     /// <summary>Writes SzCORE's TSV, whole or not at all. A recording without seizures gets one <c>bckg</c> row that spans it.</summary>
     /// <param name="path">The file to write.</param>
@@ -93,7 +93,7 @@ public static class EventFile
         RecordingFiles.Extension(path) == ".txt"
         && RecordingFiles.Stem(path).EndsWith("summary", StringComparison.OrdinalIgnoreCase);
 
-    internal static SeizureList Read(ByteSource source, Action<string>? warn)
+    internal static SeizureList Read(ByteSource source, Action<Diagnostic>? warn)
     {
         if (EventSource.TryRead(source, warn) is { } events)
         {

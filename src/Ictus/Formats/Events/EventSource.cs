@@ -25,7 +25,7 @@ internal sealed record EventSource(string Format, IReadOnlyList<(string File, Se
     }
 
     /// <summary>Reads a table of events or a summary; null if the file is neither.</summary>
-    public static EventSource? TryRead(ByteSource source, Action<string>? warn)
+    public static EventSource? TryRead(ByteSource source, Action<Diagnostic>? warn)
     {
         byte[] head = source.Head(HeadBytes);
         if (Gzip.Recognises(head) && RecordingFiles.IsNamedLikeText(source.Name))
@@ -38,7 +38,7 @@ internal sealed record EventSource(string Format, IReadOnlyList<(string File, Se
     }
 
     /// <summary>The seizures among a recording's own annotations.</summary>
-    public static SeizureList Within(Recording recording, Action<string>? warn)
+    public static SeizureList Within(Recording recording, Action<Diagnostic>? warn)
     {
         var plain = new Seizure(0, 0);
         List<Seizure> seizures = SeizureMarks.Among(recording.Annotations.Select(note => (note, plain)), warning =>
@@ -63,7 +63,7 @@ internal sealed record EventSource(string Format, IReadOnlyList<(string File, Se
         };
     }
 
-    private static EventSource? Read(ByteSource source, Action<string>? warn)
+    private static EventSource? Read(ByteSource source, Action<Diagnostic>? warn)
     {
         if (source.Length > 256 << 20)
         {

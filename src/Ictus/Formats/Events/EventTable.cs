@@ -58,7 +58,7 @@ internal sealed class EventTable
             table.onset >= 0 && (table.duration >= 0 || table.stop >= 0) && (table.separator != ' ' || table.type >= 0)
         );
 
-    public SeizureList Read(string name, Action<string> warn)
+    public SeizureList Read(string name, Action<Diagnostic> warn)
     {
         if (type < 0)
         {
@@ -224,7 +224,7 @@ internal sealed class EventTable
             .Select(words => words is ["DURATION", var seconds, ..] ? EventRow.Parse(seconds) : null)
             .Max();
 
-    private DateTime? Start(EventRow[] rows, Action<string> warn)
+    private DateTime? Start(EventRow[] rows, Action<Diagnostic> warn)
     {
         int column = Column("DATETIME");
         string? text = rows.Select(row => row[column]).FirstOrDefault(cell => cell.Length > 0);

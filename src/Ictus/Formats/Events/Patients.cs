@@ -4,7 +4,7 @@ namespace Ictus.Formats;
 internal static class Patients
 {
     /// <summary>The patient of each path, all of which are relative to a data set's folder and use forward slashes.</summary>
-    public static string[] Of(IReadOnlyList<string> paths, Action<string> warn)
+    public static string[] Of(IReadOnlyList<string> paths, Action<Diagnostic> warn)
     {
         // Otherwise each folder at the first level where the paths part is a patient.
         string[][] parts = [.. paths.Select(path => path.Split('/'))];

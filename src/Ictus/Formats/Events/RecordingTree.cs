@@ -31,5 +31,5 @@ internal sealed class RecordingTree
     public IReadOnlyList<DataFile> Recordings { get; }
 
     /// <summary>A finder that takes the <see cref="DataFile.Place"/> of a recording.</summary>
-    public SeizureFinder Finder(Action<string>? warn) => new(warn, isPacked ? Files : null);
+    public SeizureFinder Finder(Action<Diagnostic>? warn) => new(warn, isPacked ? Files : null);
 }

@@ -5,7 +5,7 @@ namespace Ictus.Formats;
 /// <summary>Finds the annotations that belong to recordings. It lists each folder and reads each summary once, and is for one thread.</summary>
 /// <param name="warn">Hears of what was assumed.</param>
 /// <param name="tree">The files to look among, if some lie in archives; null to look on disk.</param>
-internal sealed class SeizureFinder(Action<string>? warn, IReadOnlyList<DataFile>? tree = null)
+internal sealed class SeizureFinder(Action<Diagnostic>? warn, IReadOnlyList<DataFile>? tree = null)
 {
     private readonly ILookup<string, DataFile>? listed = tree?.ToLookup(file => FolderOf(file.Place));
     private readonly Dictionary<string, ILookup<string, string>> folders = [];

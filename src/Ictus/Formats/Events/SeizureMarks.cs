@@ -13,13 +13,13 @@ internal sealed class SeizureMarks
 
     private readonly List<Seizure> seizures = [],
         unended = [];
-    private readonly Action<string> warn;
+    private readonly Action<Diagnostic> warn;
     private (Seizure Seizure, string Text)? begun;
     private Annotation? ended;
 
-    private SeizureMarks(Action<string> warn) => this.warn = warn;
+    private SeizureMarks(Action<Diagnostic> warn) => this.warn = warn;
 
-    public static List<Seizure> Among(IEnumerable<(Annotation Note, Seizure Details)> events, Action<string> warn)
+    public static List<Seizure> Among(IEnumerable<(Annotation Note, Seizure Details)> events, Action<Diagnostic> warn)
     {
         var marks = new SeizureMarks(warn);
         foreach ((Annotation note, Seizure details) in events.OrderBy(e => e.Note.OnsetSeconds))

@@ -42,7 +42,7 @@ internal readonly record struct KernelFunction(Kernel Kind, double Gamma)
         {
             using var waves = new Rented<double>(points.PaddedCount);
             points.CosineProducts(row, MorletFrequency * Math.Sqrt(2 * Gamma), waves.Span);
-            Sweep.Multiply(waves.Span, destination, destination);
+            VectorOps.Multiply(waves.Span, destination, destination);
         }
     }
 

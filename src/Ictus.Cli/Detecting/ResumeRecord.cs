@@ -8,7 +8,7 @@ namespace Ictus.Cli.Detecting;
 /// The note, in a hidden folder of the output, that tells what an event file was made from, so that a run can go on where
 /// another stopped. Each event file has its own, so shards never write to one file.
 /// </summary>
-internal sealed class Receipt(string outputFolder, string eventsName)
+internal sealed class ResumeRecord(string outputFolder, string eventsName)
 {
     private const string Folder = ".ictus";
 

@@ -6,7 +6,7 @@ namespace Ictus.Formats;
 /// <param name="files">Where the files that it may name are looked for.</param>
 /// <param name="options">How it is read.</param>
 /// <param name="shareRead">How much of its file the table holds, from 0 to 1.</param>
-internal sealed class TableJudge(ListedFiles files, ReadOptions options, double shareRead = 1)
+internal sealed class TableKindDetector(ListedFiles files, ReadOptions options, double shareRead = 1)
 {
     // No one notes more numbers than this about each file.
     private const int MostDetails = 16;

@@ -5,7 +5,7 @@ using System.Runtime.InteropServices;
 namespace Ictus.Detection;
 
 /// <summary>The weighted mean of each column of some rows, leaving out NaN. A column that holds nothing else has the mean NaN.</summary>
-internal sealed class KnownMean(int width)
+internal sealed class NanMean(int width)
 {
     private readonly double[] sums = new double[width],
         counts = new double[width];

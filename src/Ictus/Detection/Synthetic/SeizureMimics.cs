@@ -4,7 +4,7 @@ namespace Ictus.Detection;
 /// What is loud or rhythmic in long recordings and is no seizure: artefacts, sleep, normal rhythms and lone spikes. Short excerpts hold
 /// little of it, so it is generated, in µV as a bipolar trace shows it, and added to real EEG for training.
 /// </summary>
-internal static class Lookalikes
+internal static class SeizureMimics
 {
     /// <summary>Adds a pattern to the whole of a trace.</summary>
     public delegate void Pattern(Span<double> trace, double rateHz, Rng rng);

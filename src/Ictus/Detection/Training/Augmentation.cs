@@ -6,7 +6,7 @@ namespace Ictus.Detection;
 /// How another recording of the same brain might have come out: other channels, gains, polarities and speed, with artefacts and sleep.
 /// Recordings with few channels are given more and those with many fewer, so that the number of channels is no evidence.
 /// </summary>
-internal sealed class Alteration
+internal sealed class Augmentation
 {
     // Standard deviations of log gains: of the whole copy, of each part of it, of each channel, and of a channel that is used again.
     private const double CopyGain = 0.3,
@@ -30,7 +30,7 @@ internal sealed class Alteration
         tilt;
     private readonly Rng rng;
 
-    public Alteration(string[] labels, double rateHz, Rng rng)
+    public Augmentation(string[] labels, double rateHz, Rng rng)
     {
         (this.rateHz, this.rng) = (rateHz, rng);
         string[] shuffled = [.. labels];
@@ -88,7 +88,7 @@ internal sealed class Alteration
         if (seizures.Length == 0 && rng.Uniform() < AlphaShare)
         {
             // Artefacts also come on top of a strong normal rhythm, and the two together look more like a seizure than either.
-            Mix(copy, new Interval(0, end), Lookalikes.Alpha, rng.Uniform(0.5, 1), 1, _ => rng.Scale(0.3, 0.8));
+            Mix(copy, new Interval(0, end), SeizureMimics.Alpha, rng.Uniform(0.5, 1), 1, _ => rng.Scale(0.3, 0.8));
         }
 
         for (
@@ -98,8 +98,8 @@ internal sealed class Alteration
         )
         {
             seconds = rng.Scale(8, 70);
-            (Lookalikes.Pattern add, double leastShare, double mostShare, bool goesWithSeizures) = Lookalikes.All[
-                rng.Next(Lookalikes.All.Count)
+            (SeizureMimics.Pattern add, double leastShare, double mostShare, bool goesWithSeizures) = SeizureMimics.All[
+                rng.Next(SeizureMimics.All.Count)
             ];
             var episode = new Interval(Math.Max(0, at), Math.Min(end, at + seconds));
             episode =
@@ -171,7 +171,7 @@ internal sealed class Alteration
     private void Mix(
         double[][] copy,
         Interval time,
-        Lookalikes.Pattern add,
+        SeizureMimics.Pattern add,
         double channelShare,
         double fadeSeconds,
         Func<double[], double> gainOf

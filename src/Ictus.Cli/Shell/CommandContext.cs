@@ -6,7 +6,7 @@ using System.Text.Json.Nodes;
 namespace Ictus.Cli.Shell;
 
 /// <summary>One run of a command: its flags, and the ways in which it may speak.</summary>
-internal sealed class Call : IDisposable
+internal sealed class CommandContext : IDisposable
 {
     private readonly ParseResult parsed;
     private readonly string[] args;
@@ -16,7 +16,7 @@ internal sealed class Call : IDisposable
     private readonly HashSet<string> warned = [];
     private ProgressBar? bar;
 
-    public Call(ParseResult parsed, string[] args, Terminal terminal, CancellationToken cancellation)
+    public CommandContext(ParseResult parsed, string[] args, Terminal terminal, CancellationToken cancellation)
     {
         (this.parsed, this.args, this.terminal) = (parsed, args, terminal);
         run = new RunOptions
@@ -24,7 +24,7 @@ internal sealed class Call : IDisposable
             Seed = Value<int?>(CommonFlags.Seed) ?? 0,
             Threads = Value<int?>(CommonFlags.Threads) ?? Environment.ProcessorCount,
             Cancellation = cancellation,
-            OnWarning = Warn,
+            OnDiagnostic = Warn,
         };
         OptionException.ThrowIfOutside("--threads", run.Threads, 1);
         RateHz = Value<double?>(CommonFlags.Rate);
@@ -72,6 +72,9 @@ internal sealed class Call : IDisposable
         bar = terminal.IsInteractive && !Get(CommonFlags.Quiet) ? new ProgressBar(terminal, title) : null;
         return run with { Progress = bar };
     }
+
+    /// <summary>Prints a warning of the library, with its options spelt as flags.</summary>
+    public void Warn(Diagnostic warning) => Warn(Hints.Word(warning));
 
     /// <summary>Prints a warning, once however often it comes.</summary>
     public void Warn(string message)

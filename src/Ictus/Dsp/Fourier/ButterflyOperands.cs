@@ -6,7 +6,7 @@ namespace Ictus.Dsp;
 /// <typeparam name="TLanes">The vector.</typeparam>
 /// <typeparam name="TTurned">Whether outputs from 1 on are multiplied by their twiddles, which in a pass's first row are all one.</typeparam>
 [method: MethodImpl(MethodImplOptions.AggressiveInlining)]
-internal readonly unsafe struct Wings<TLanes, TTurned>(
+internal readonly unsafe struct ButterflyOperands<TLanes, TTurned>(
     byte* inputs,
     nint inputStride,
     byte* outputs,

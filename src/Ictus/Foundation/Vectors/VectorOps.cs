@@ -8,7 +8,7 @@ namespace Ictus;
 /// Single passes over a signal. TensorPrimitives has their like, but the runtime first runs those unoptimised,
 /// and in a command that lasts a second they then cost as much as the decomposition around them.
 /// </summary>
-internal static class Sweep
+internal static class VectorOps
 {
     /// <summary>Writes <paramref name="a"/> + <paramref name="weight"/> × <paramref name="b"/>, which may replace either.</summary>
     public static void AddScaled(ReadOnlySpan<double> a, double weight, ReadOnlySpan<double> b, Span<double> sum) =>
