@@ -6,12 +6,14 @@ using Ictus.Reports.Pages;
 
 namespace Ictus.Reports;
 
-/// <summary>Recipes and classifiers on the same folds of the data set at the path <paramref name="data"/>, the best first.</summary>
-internal sealed class ComparisonReport(string data, ComparisonResult result) : Report
+/// <summary>The ranking of recipes and classifiers on the same folds, and the scores of each.</summary>
+/// <param name="data">The name or path of the data set, for the title.</param>
+/// <param name="result">The comparison.</param>
+public sealed class ComparisonReport(string data, ComparisonResult result) : Report
 {
     private const int MostCurves = 7;
 
-    public override Figure MainFigure(RunOptions run) =>
+    internal override Figure MainFigure(RunOptions run) =>
         ScoreFigures.Spread(
             "Accuracy over the folds",
             "Accuracy",
@@ -22,12 +24,13 @@ internal sealed class ComparisonReport(string data, ComparisonResult result) : R
             ]
         );
 
-    public override Page Compose(RunOptions run)
+    internal override Page Compose(RunOptions run)
     {
         IReadOnlyList<ComparisonEntry> entries = result.Entries;
         var page = new Page($"Comparison on {Wording.FileName(data)}", EvaluationReport.Design(entries[0].Result))
         {
             Recipe = new JsonArray([.. entries.Select(entry => JsonNode.Parse(entry.Result.Recipe.ToJson()))]),
+            Seed = entries[0].Result.Seed,
         };
         page.Add(Ranking());
         page.Note(

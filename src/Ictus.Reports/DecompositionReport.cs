@@ -6,17 +6,19 @@ using Ictus.Signals;
 
 namespace Ictus.Reports;
 
-/// <summary>The modes of one channel, or of each of several.</summary>
-/// <param name="file">The file that they come from.</param>
-/// <param name="method">What split them.</param>
-/// <param name="channels">At least one, each with a rate. A channel with gaps has one entry for each stretch between them.</param>
-internal sealed class DecompositionReport(string file, Decomposer method, IReadOnlyList<Modes> channels) : Report
+/// <summary>The modes of one or more channels, with their spectra, Hilbert spectrum and phase space.</summary>
+/// <param name="file">The name or path of the file that they come from, for the title.</param>
+/// <param name="method">The decomposition that made them.</param>
+/// <param name="channels">
+/// At least one, each with a sampling rate. A channel with gaps has one entry for each stretch between them.
+/// </param>
+public sealed class DecompositionReport(string file, Decomposer method, IReadOnlyList<Modes> channels) : Report
 {
     // Spectra and phase space need a few samples to mean anything.
     private const int LeastLength = 16;
     private const int MostInFigure = 32;
 
-    public override Figure MainFigure(RunOptions run)
+    internal override Figure MainFigure(RunOptions run)
     {
         if (channels.Count > MostInFigure)
         {
@@ -34,7 +36,7 @@ internal sealed class DecompositionReport(string file, Decomposer method, IReadO
         );
     }
 
-    public override Page Compose(RunOptions run)
+    internal override Page Compose(RunOptions run)
     {
         string extent =
             channels.Count > 1 ? Wording.Count(channels.Count, "signal") : $"{NameOf(0)}, {Extent(channels[0])}";

@@ -14,8 +14,8 @@ namespace Ictus.Reports;
 /// <summary>The page on which a reviewer looks at the EEG of each detection, and accepts or rejects it.</summary>
 /// <param name="recording">It is read again, a piece at a time, so it must still be open.</param>
 /// <param name="detections">What the detector made of it.</param>
-/// <param name="recipe">The detector's recipe.</param>
-internal sealed class DetectionReport(Recording recording, Detections detections, JsonNode? recipe) : Report
+/// <param name="recipe">The detector's recipe, which the page shows at its end.</param>
+public sealed class DetectionReport(Recording recording, Detections detections, DetectorRecipe? recipe = null) : Report
 {
     private const int MostTraces = 128,
         BytesForNotices = 20_000;
@@ -28,18 +28,23 @@ internal sealed class DetectionReport(Recording recording, Detections detections
     private readonly TraceReader reader = new(recording, Shown(detections));
     private Spectrogram? spectrogram;
 
+    internal DetectionReport(Recording recording, Detections detections, JsonNode recipe)
+        : this(recording, detections, DetectorRecipe.Parse(recipe.ToJsonString())) { }
+
     /// <summary>The seizures that someone has marked in this recording, if that is known.</summary>
     public SeizureList? Reference { get; init; }
 
+    /// <summary>What the detector found.</summary>
     public Detections Detections => detections;
 
+    /// <summary>The name of the recording.</summary>
     public string RecordingName => recording.Name;
 
     private IReadOnlyList<Seizure> Marked => Reference?.Seizures ?? [];
 
-    public override Figure MainFigure(RunOptions run) => TimelineFigures.Recording(detections, Power(run), Marked);
+    internal override Figure MainFigure(RunOptions run) => TimelineFigures.Recording(detections, Power(run), Marked);
 
-    public override Page Compose(RunOptions run)
+    internal override Page Compose(RunOptions run)
     {
         // The surest detections get their traces first, and then the marked seizures that the detector missed.
         (Seizure Seizure, string Source)[] events =
@@ -79,7 +84,7 @@ internal sealed class DetectionReport(Recording recording, Detections detections
 
         var page = new Page($"Seizure review: {Path.GetFileName(recording.Name)}", Summary())
         {
-            Recipe = recipe,
+            Recipe = recipe?.ToJsonObject(),
             Assets =
             [
                 "review.css",
@@ -114,6 +119,9 @@ internal sealed class DetectionReport(Recording recording, Detections detections
         );
         return page;
     }
+
+    // The scripts of the page draw its figures, so the timeline is the only one that there is as SVG.
+    private protected override IEnumerable<Figure> AllFigures(RunOptions run) => [MainFigure(run)];
 
     /// <summary>Only a "&lt;" can end a script element early, and JSON has one only within strings, where it may be escaped.</summary>
     private static Markup Embed(JsonObject json) =>

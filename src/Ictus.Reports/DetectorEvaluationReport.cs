@@ -6,10 +6,15 @@ using Ictus.Reports.Pages;
 
 namespace Ictus.Reports;
 
-/// <summary>How a detector's recipe did on the patients at the path <paramref name="data"/>, each left out in turn.</summary>
-internal sealed class DetectorEvaluationReport(string data, DetectorValidation result, JsonNode? recipe) : Report
+/// <summary>How a detector's recipe did on patients who were each left out of training in turn.</summary>
+/// <param name="data">The name or path of the data set, for the title.</param>
+/// <param name="result">The validation.</param>
+public sealed class DetectorEvaluationReport(string data, DetectorValidation result) : Report
 {
-    public override Figure MainFigure(RunOptions run)
+    internal DetectorEvaluationReport(string data, DetectorValidation result, JsonNode? _)
+        : this(data, result) { }
+
+    internal override Figure MainFigure(RunOptions run)
     {
         double mostFlagged = result
             .Patients.Select(patient => 100 * patient.Scores.BackgroundFlagged)
@@ -41,14 +46,14 @@ internal sealed class DetectorEvaluationReport(string data, DetectorValidation r
         );
     }
 
-    public override Page Compose(RunOptions run)
+    internal override Page Compose(RunOptions run)
     {
         var page = new Page(
             $"The detector on {Wording.FileName(data)}",
             $"Each of {Wording.Count(result.Patients.Count, "patient")} was left out of training and of the choice of the threshold in turn."
         )
         {
-            Recipe = recipe,
+            Recipe = result.Recipe.ToJsonObject(),
         };
         page.Facts(
             ("Seizures found", Found(result.Scores)),

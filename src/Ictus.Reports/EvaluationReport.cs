@@ -9,8 +9,10 @@ using Ictus.Signals;
 
 namespace Ictus.Reports;
 
-/// <summary>How one recipe did in cross-validation on the data set at the path <paramref name="data"/>.</summary>
-internal sealed class EvaluationReport(string data, CrossValidationResult result) : Report
+/// <summary>How one recipe did in cross-validation: its scores, its features and its mistakes.</summary>
+/// <param name="data">The name or path of the data set, for the title.</param>
+/// <param name="result">The cross-validation.</param>
+public sealed class EvaluationReport(string data, CrossValidationResult result) : Report
 {
     private static readonly (string Name, Func<Metrics, double> Of)[] Shares =
     [
@@ -23,7 +25,7 @@ internal sealed class EvaluationReport(string data, CrossValidationResult result
     ];
 
     /// <summary>The segments, classes and folds of a result, as a sentence or two.</summary>
-    public static string Design(CrossValidationResult result)
+    internal static string Design(CrossValidationResult result)
     {
         FeatureTable table = result.Table;
         string classes = string.Join(
@@ -41,9 +43,9 @@ internal sealed class EvaluationReport(string data, CrossValidationResult result
     }
 
     /// <summary>Adds the scores, their figures, the features and the mistakes.</summary>
-    public static void Describe(Page page, CrossValidationResult result) => Describe(page, result, Rank(result));
+    internal static void Describe(Page page, CrossValidationResult result) => Describe(page, result, Rank(result));
 
-    public override Figure MainFigure(RunOptions run)
+    internal override Figure MainFigure(RunOptions run)
     {
         Figure[] panels =
         [
@@ -57,11 +59,12 @@ internal sealed class EvaluationReport(string data, CrossValidationResult result
             );
     }
 
-    public override Page Compose(RunOptions run)
+    internal override Page Compose(RunOptions run)
     {
         var page = new Page($"{result.Recipe.Name} on {Wording.FileName(data)}", Design(result))
         {
             Recipe = JsonNode.Parse(result.Recipe.ToJson()),
+            Seed = result.Seed,
         };
         IReadOnlyList<RankedColumn> ranking = Rank(result);
         Describe(page, result, ranking);

@@ -7,15 +7,17 @@ using Ictus.Reports.Papers;
 
 namespace Ictus.Reports;
 
-/// <summary>A paper's tables beside ours, and our version of its figures of data, from the data set at the path <paramref name="data"/>.</summary>
-internal sealed class ReproductionReport(string data, ReproductionResult result) : Report
+/// <summary>A paper's tables beside ours, and our version of its figures.</summary>
+/// <param name="data">The name or path of the data set, for the title.</param>
+/// <param name="result">The reproduction.</param>
+public sealed class ReproductionReport(string data, ReproductionResult result) : Report
 {
     /// <summary>So many pairs of columns fit across a screen. A wider table is cut into several.</summary>
     private const int MostColumns = 5;
 
-    public override Figure MainFigure(RunOptions run) => PaperFigures.Of(result, run).Main;
+    internal override Figure MainFigure(RunOptions run) => PaperFigures.Of(result, run).Main;
 
-    public override Page Compose(RunOptions run)
+    internal override Page Compose(RunOptions run)
     {
         IEnumerable<string> recipes = Recipe.BuiltInNames.Where(name =>
             name.StartsWith(result.Paper, StringComparison.Ordinal)

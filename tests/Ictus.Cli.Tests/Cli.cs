@@ -1,4 +1,5 @@
 using System.Text.Json.Nodes;
+using System.Text.RegularExpressions;
 using Ictus.Cli.Shell;
 
 namespace Ictus.Cli.Tests;
@@ -6,11 +7,18 @@ namespace Ictus.Cli.Tests;
 /// <summary>A command run in this process, with what it printed.</summary>
 internal sealed record Cli(int ExitCode, string Out, string Error)
 {
+    /// <summary>How the library names options: "ReadOptions.RateHz", "the SkipBad option", "the from argument".</summary>
+    private static readonly Regex CSharpOption = new(
+        @"\b\w+Options\.[A-Z]\w+|\bthe [A-Z][a-z]\w+ option\b|\bthe [a-z]\w+ argument\b|\bSlidingWindow\b"
+    );
+
+    /// <summary>Runs a command, and fails if it spells an option as C# does and not as a flag.</summary>
     public static Cli Run(params string[] args)
     {
-        using StringWriter output = new(),
-            error = new();
+        using StringWriter output = new();
+        using StringWriter error = new();
         int exitCode = App.Run(args, new Terminal(output, error));
+        Assert.DoesNotMatch(CSharpOption, $"{output}\n{error}");
         return new Cli(exitCode, output.ToString(), error.ToString());
     }
 

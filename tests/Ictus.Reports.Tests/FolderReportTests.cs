@@ -7,12 +7,16 @@ public class FolderReportTests
     [Fact]
     public void A_recording_that_could_not_be_read_is_not_said_to_have_no_detections()
     {
-        var dead = new FolderReport.Entry("dead.edf", new SeizureList([], 60), null, "From an earlier run")
+        var dead = new FolderEntry("dead.edf", new SeizureList([], 60))
         {
+            Note = "From an earlier run",
             Unreadable = [new Interval(0, 60)],
         };
-        Assert.Null(dead.Detections);
-        Assert.Equal(0, (dead with { Unreadable = [new Interval(0, 59)] }).Detections);
+        Assert.Null(dead.DetectionCount);
+        Assert.Equal(
+            0,
+            (new FolderEntry(dead.Name, dead.Events) { Unreadable = [new Interval(0, 59)] }).DetectionCount
+        );
         Assert.Contains(
             "unreadable. From an earlier run",
             Written.Checked(new FolderReport([dead], null)),
@@ -26,7 +30,10 @@ public class FolderReportTests
         var events = new SeizureList([new Seizure(10, 5)], 60);
         string html = Written.Checked(
             new FolderReport(
-                [new("<b>.edf", events, "javascript:x/a #1?.html", ""), new("bad.edf", null, null, "<b>broken")],
+                [
+                    new("<b>.edf", events) { Link = "javascript:x/a #1?.html" },
+                    new("bad.edf", null) { Note = "<b>broken" },
+                ],
                 null
             )
         );
@@ -42,7 +49,7 @@ public class FolderReportTests
     public void A_folder_in_which_nothing_could_be_read_has_a_page() =>
         Assert.Contains(
             "0 detections in 0 recordings",
-            Written.Checked(new FolderReport([new("bad.edf", null, null, "broken")], null)),
+            Written.Checked(new FolderReport([new("bad.edf", null) { Note = "broken" }], null)),
             StringComparison.Ordinal
         );
 }

@@ -2,7 +2,6 @@ using System.Security.Cryptography;
 using System.Text;
 using System.Text.RegularExpressions;
 using System.Xml.Linq;
-using Ictus.Reports.Pages;
 
 namespace Ictus.Reports.Tests;
 
@@ -12,7 +11,15 @@ internal static class Written
     public static string Html(Report report) =>
         report
             .Compose(RunOptions.Default)
-            .ToHtml(new Provenance($"ictus {Waves.Hostile}", 7, [Waves.Hostile]))
+            .ToHtml(
+                new PageOptions
+                {
+                    Command = $"ictus {Waves.Hostile}",
+                    Seed = 7,
+                    Warnings = [Waves.Hostile],
+                    SpellOption = option => $"--{option.Key}",
+                }
+            )
             .ToString();
 
     /// <summary>The page, once all figures have proved well-formed and free of NaN, and its policy to allow just its own styles and scripts.</summary>

@@ -5,9 +5,15 @@ using System.Text.Json.Nodes;
 
 namespace Ictus.Cli.Shell;
 
-/// <summary>One run of a command: its flags, and the ways in which it may speak.</summary>
+/// <summary>One run of a command: its flags, its options for the library, and its output.</summary>
 internal sealed class CommandContext : IDisposable
 {
+    private static readonly JsonSerializerOptions Indented = new()
+    {
+        WriteIndented = true,
+        Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
+    };
+
     private readonly ParseResult parsed;
     private readonly string[] args;
     private readonly Terminal terminal;
@@ -18,7 +24,9 @@ internal sealed class CommandContext : IDisposable
 
     public CommandContext(ParseResult parsed, string[] args, Terminal terminal, CancellationToken cancellation)
     {
-        (this.parsed, this.args, this.terminal) = (parsed, args, terminal);
+        this.parsed = parsed;
+        this.args = args;
+        this.terminal = terminal;
         run = new RunOptions
         {
             Seed = Value<int?>(CommonFlags.Seed) ?? 0,
@@ -37,37 +45,36 @@ internal sealed class CommandContext : IDisposable
 
     public bool WantsJson => Get(CommonFlags.Json);
 
-    /// <summary>Whether an input was reported with <see cref="Fail"/>, which makes the exit code 1.</summary>
+    /// <summary>Whether an input was reported as failed, which makes the exit code 1.</summary>
     public bool HasFailed { get; private set; }
 
     /// <summary>The distinct warnings so far.</summary>
-    public IReadOnlyList<string> Warnings => warnings;
+    public IReadOnlyList<string> Warnings
+    {
+        get
+        {
+            lock (warnings)
+            {
+                return [.. warnings];
+            }
+        }
+    }
 
     /// <summary>The command as it would be typed again.</summary>
-    public string CommandLine =>
-        "ictus "
-        + string.Join(
-            ' ',
-            args.Select(arg =>
-                arg.Length > 0
-                && arg.All(c => char.IsLetterOrDigit(c) || "-_./:,+=".Contains(c, StringComparison.Ordinal))
-                    ? arg
-                    : $"'{arg.Replace("'", "'\\''", StringComparison.Ordinal)}'"
-            )
-        );
+    public string CommandLine => "ictus " + string.Join(' ', args.Select(QuoteForShell));
 
     public T? Get<T>(Option<T> option) => parsed.GetValue(option);
 
     public T Get<T>(Argument<T> argument) => parsed.GetValue(argument)!;
 
-    /// <summary>A flag's text as a number, list or enum, read the same in every locale; the default of <typeparamref name="T"/> if it is absent.</summary>
+    /// <summary>A flag's number or choice; the default of <typeparamref name="T"/> if the flag is absent.</summary>
     public T? Value<T>(Option<string?> option) =>
-        Get(option) is { } text ? JsonValues.To<T>(text, option.Name) : default;
+        Get(option) is { } text ? FlagValues.Parse<T>(text, option.Name) : default;
 
-    /// <summary>The options for long work, with a progress bar that stays until the next one or the first result.</summary>
+    /// <summary>The options for long work. Its progress bar stays until the next bar or the first result.</summary>
     public RunOptions Work(string title)
     {
-        Dispose();
+        RemoveProgressBar();
         terminal.Out.Flush();
         bar = terminal.IsInteractive && !Get(CommonFlags.Quiet) ? new ProgressBar(terminal, title) : null;
         return run with { Progress = bar };
@@ -92,6 +99,9 @@ internal sealed class CommandContext : IDisposable
         }
     }
 
+    /// <summary>Reports an error of the library about one input of a batch, with its options spelt as flags.</summary>
+    public void Fail(Diagnostic error) => Fail(Hints.Word(error));
+
     /// <summary>Names one bad input of a batch. The rest goes on, and the exit code is 1.</summary>
     public void Fail(string message)
     {
@@ -104,7 +114,7 @@ internal sealed class CommandContext : IDisposable
     {
         if (!WantsJson)
         {
-            Dispose();
+            RemoveProgressBar();
             terminal.Out.WriteLine(Terminal.Plain(line));
         }
     }
@@ -123,21 +133,25 @@ internal sealed class CommandContext : IDisposable
     {
         if (WantsJson)
         {
-            Dispose();
-            terminal.Out.WriteLine(
-                document()
-                    .ToJsonString(
-                        new JsonSerializerOptions
-                        {
-                            WriteIndented = true,
-                            Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
-                        }
-                    )
-            );
+            RemoveProgressBar();
+            terminal.Out.WriteLine(document().ToJsonString(Indented));
         }
     }
 
-    public void Dispose()
+    public void Dispose() => RemoveProgressBar();
+
+    private static string QuoteForShell(string argument)
+    {
+        static bool IsSafe(char c) => char.IsLetterOrDigit(c) || "-_./:,+=".Contains(c, StringComparison.Ordinal);
+        if (argument.Length > 0 && argument.All(IsSafe))
+        {
+            return argument;
+        }
+
+        return "'" + argument.Replace("'", @"'\''", StringComparison.Ordinal) + "'";
+    }
+
+    private void RemoveProgressBar()
     {
         bar?.Dispose();
         bar = null;

@@ -7,15 +7,18 @@ using Ictus.Signals;
 namespace Ictus.Cli.Shell;
 
 /// <summary>
-/// <c>--report</c> for a folder of recordings: the file named is an index, and each recording has a review page in a folder beside it.
-/// Recordings may be added from any thread.
+/// <c>--report</c> for a folder of recordings: the file named is an index, and each recording has a review page in a
+/// folder beside it. Recordings may be added from any thread.
 /// </summary>
-internal sealed class FolderPages(ReportFlags flags, CommandContext context, JsonNode? recipe)
+internal sealed class FolderPages(ReportFlags flags, CommandContext context, DetectorRecipe recipe)
 {
-    private readonly ConcurrentBag<FolderReport.Entry> entries = [];
+    private readonly ConcurrentBag<FolderEntry> entries = [];
     private readonly string? index = flags.PagePath(context);
 
-    /// <summary>Whether a recording's page is wanted and is not there yet, so that a run which goes on must search it again.</summary>
+    public FolderPages(ReportFlags flags, CommandContext context, JsonNode recipe)
+        : this(flags, context, DetectorRecipe.Parse(recipe.ToJsonString())) { }
+
+    /// <summary>Whether a recording's page is wanted but missing, so that a resumed run must search it again.</summary>
     public bool Lacks(string name) => index is not null && !File.Exists(PagePath(name));
 
     /// <summary>Writes the page of the recording whose path within the folder is <paramref name="name"/>.</summary>
@@ -23,16 +26,17 @@ internal sealed class FolderPages(ReportFlags flags, CommandContext context, Jso
     {
         if (index is not null)
         {
-            // The other recordings' warnings are none of this page's business, and may name other patients' files.
+            // The warnings of other recordings are left out, because they may name other patients' files.
             ReportFlags.WritePage(context, report, PagePath(name), run, warning =>
                 warning.Contains(report.RecordingName, StringComparison.Ordinal)
             );
         }
 
         entries.Add(
-            new(name, report.Detections.ToSeizureList(), Link(name), "")
+            new FolderEntry(name, report.Detections.ToSeizureList())
             {
-                Unreadable = Wholly(report.Detections.Unreadable),
+                Link = Link(name),
+                Unreadable = OfAllChannels(report.Detections.Unreadable),
             }
         );
     }
@@ -40,13 +44,15 @@ internal sealed class FolderPages(ReportFlags flags, CommandContext context, Jso
     /// <summary>Lists a recording that an earlier run has searched.</summary>
     public void AddDone(string name, SeizureList events, IEnumerable<UnreadableStretch> unreadable) =>
         entries.Add(
-            new(name, events, Lacks(name) ? null : Link(name), "From an earlier run")
+            new FolderEntry(name, events)
             {
-                Unreadable = Wholly(unreadable),
+                Link = Lacks(name) ? null : Link(name),
+                Note = "From an earlier run",
+                Unreadable = OfAllChannels(unreadable),
             }
         );
 
-    public void AddFailure(string name, string message) => entries.Add(new(name, null, null, message));
+    public void AddFailure(string name, string message) => entries.Add(new FolderEntry(name, null) { Note = message });
 
     /// <summary>Writes the index and the figure, if they were asked for.</summary>
     public void Finish() =>
@@ -55,7 +61,7 @@ internal sealed class FolderPages(ReportFlags flags, CommandContext context, Jso
             new FolderReport([.. entries.OrderBy(entry => entry.Name, StringComparer.Ordinal)], recipe)
         );
 
-    private static Interval[] Wholly(IEnumerable<UnreadableStretch> unreadable) =>
+    private static Interval[] OfAllChannels(IEnumerable<UnreadableStretch> unreadable) =>
         [.. unreadable.Where(stretch => stretch.Channel is null).Select(stretch => stretch.Interval)];
 
     private string Link(string name) =>

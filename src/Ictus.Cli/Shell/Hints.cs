@@ -13,7 +13,7 @@ internal static class Hints
             _ => exception.Message,
         };
 
-    private static string Flag(OptionMention option) =>
+    public static string Flag(OptionMention option) =>
         $"--{option.Key} {option.Value ?? Placeholder(option.Key)}".TrimEnd();
 
     private static string? Placeholder(string key) =>

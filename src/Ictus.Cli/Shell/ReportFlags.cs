@@ -1,7 +1,5 @@
 using System.CommandLine;
-using Ictus.Formats;
 using Ictus.Reports;
-using Ictus.Reports.Pages;
 
 namespace Ictus.Cli.Shell;
 
@@ -15,7 +13,10 @@ internal sealed class ReportFlags(Verb verb)
     );
     private readonly Option<string?> plot = verb.Flag<string?>("--plot", "FILE.svg", "Write the main figure");
 
-    /// <summary>Writes a report's page, and does not say so. It lists the warnings so far, or those that <paramref name="concerns"/> picks.</summary>
+    /// <summary>
+    /// Writes a report's page without printing its path. The page lists the warnings so far, or those of them that
+    /// <paramref name="concerns"/> picks.
+    /// </summary>
     public static void WritePage(
         CommandContext context,
         Report report,
@@ -24,16 +25,23 @@ internal sealed class ReportFlags(Verb verb)
         Func<string, bool>? concerns = null
     )
     {
-        Markup html = report
-            .Compose(run)
-            .ToHtml(
-                new Provenance(
-                    context.CommandLine,
-                    context.Seed,
-                    [.. context.Warnings.ToArray().Where(concerns ?? (_ => true))]
-                )
-            );
-        AtomicFile.WriteText(path, html.WriteTo);
+        // Making the page can give warnings too, so they are collected only when the report asks for them.
+        IEnumerable<string> Warnings()
+        {
+            foreach (string warning in context.Warnings.Where(concerns ?? (_ => true)))
+            {
+                yield return warning;
+            }
+        }
+
+        var options = new PageOptions
+        {
+            Command = context.CommandLine,
+            Seed = context.Seed,
+            Warnings = Warnings(),
+            SpellOption = Hints.Flag,
+        };
+        report.WriteHtml(path, options, run);
     }
 
     /// <summary>The path given with <c>--report</c>, if any.</summary>
@@ -42,7 +50,9 @@ internal sealed class ReportFlags(Verb verb)
     /// <summary>Whether either flag was given.</summary>
     public bool AreWanted(CommandContext context) => (context.Get(page) ?? context.Get(plot)) is not null;
 
-    /// <summary>Refuses a wrong path before any work is done. <paramref name="used"/> are the command's inputs and other outputs.</summary>
+    /// <summary>Refuses a wrong path before any work is done.</summary>
+    /// <param name="context">The run of the command.</param>
+    /// <param name="used">The command's inputs and its other outputs.</param>
     public void Check(CommandContext context, params IEnumerable<string?> used)
     {
         OutputPath.Check(context.Get(page), used);
@@ -56,8 +66,7 @@ internal sealed class ReportFlags(Verb verb)
     {
         if (context.Get(plot) is { } plotPath)
         {
-            string svg = report.MainFigure(context.Work("Drawing the figure")).ToSvg();
-            AtomicFile.WriteText(plotPath, writer => writer.Write(svg));
+            report.WriteSvg(plotPath, context.Work("Drawing the figure"));
             context.Say($"Wrote {plotPath}");
         }
 
@@ -80,7 +89,11 @@ internal sealed class ReportFlags(Verb verb)
             && !extensions.Contains(Path.GetExtension(path), StringComparer.OrdinalIgnoreCase)
         )
         {
-            throw new OptionException($"{flag.Name} writes {format}, so \"{path}\" must end in {extensions[0]}.");
+            throw FlagValues.Error(
+                DiagnosticCodes.InvalidValue,
+                flag.Name,
+                $"{flag.Name} writes {format}, so \"{path}\" must end in {extensions[0]}."
+            );
         }
     }
 }

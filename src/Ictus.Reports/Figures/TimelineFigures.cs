@@ -40,44 +40,39 @@ internal static class TimelineFigures
             }
         );
 
-    /// <summary>One row for each of several recordings.</summary>
-    public static Figure Recordings(
-        IReadOnlyList<(string Name, SeizureList Events, IReadOnlyList<Interval> Unreadable)> recordings
-    ) => new("Detections by recording", "Each bar is a recording, from its start to its end.", width =>
-        {
-            (Axis time, double unitSeconds) = TimeAxis(
-                recordings.Max(recording => recording.Events.DurationSeconds) ?? 1
-            );
-            var rows = new RowChart(width, [.. recordings.Select(recording => recording.Name)], time);
-            foreach ((int row, (_, SeizureList events, IReadOnlyList<Interval> unreadable)) in recordings.Index())
-            {
-                Bar(
-                    rows.Chart,
-                    new Interval(0, events.DurationSeconds ?? 0),
-                    unitSeconds,
-                    rows.Y(row) - 5,
-                    10,
-                    Palette.Sky
-                );
-                foreach (Interval lost in Timeline.Unite(unreadable, time.Most * unitSeconds / width))
-                {
-                    Bar(rows.Chart, lost, unitSeconds, rows.Y(row) - 5, 10, Palette.Pale);
-                }
+    /// <summary>One row for each recording. All must have been searched.</summary>
+    public static Figure Recordings(IReadOnlyList<FolderEntry> recordings) =>
+        new("Detections by recording", "Each bar is a recording, from its start to its end.", width =>
+            DrawRecordings(width, recordings)
+        );
 
-                foreach (Seizure seizure in events.Seizures)
-                {
-                    Bar(rows.Chart, seizure.Interval, unitSeconds, rows.Y(row) - 7, 14, Palette.Vermilion);
-                }
+    private static Svg DrawRecordings(double width, IReadOnlyList<FolderEntry> recordings)
+    {
+        double longestSeconds = recordings.Max(recording => recording.Events!.DurationSeconds) ?? 1;
+        (Axis time, double unitSeconds) = TimeAxis(longestSeconds);
+        double pixelSeconds = time.Most * unitSeconds / width;
+        var rows = new RowChart(width, [.. recordings.Select(recording => recording.Name)], time);
+        foreach ((int row, FolderEntry recording) in recordings.Index())
+        {
+            var whole = new Interval(0, recording.Events!.DurationSeconds ?? 0);
+            Bar(rows.Chart, whole, unitSeconds, rows.Y(row) - 5, 10, Palette.Sky);
+            foreach (Interval unreadable in Timeline.Unite(recording.Unreadable, pixelSeconds))
+            {
+                Bar(rows.Chart, unreadable, unitSeconds, rows.Y(row) - 5, 10, Palette.Pale);
             }
 
-            return rows.Svg.Append(
-                new Legend(width, rows.Chart.Left)
-                    .Patch("Searched", Palette.Sky)
-                    .Patch("Unreadable", Palette.Pale)
-                    .Patch("Detection", Palette.Vermilion)
-                    .Svg
-            );
-        });
+            foreach (Seizure seizure in recording.Events.Seizures)
+            {
+                Bar(rows.Chart, seizure.Interval, unitSeconds, rows.Y(row) - 7, 14, Palette.Vermilion);
+            }
+        }
+
+        Legend legend = new Legend(width, rows.Chart.Left)
+            .Patch("Searched", Palette.Sky)
+            .Patch("Unreadable", Palette.Pale)
+            .Patch("Detection", Palette.Vermilion);
+        return rows.Svg.Append(legend.Svg);
+    }
 
     private static (Axis Axis, double UnitSeconds) TimeAxis(double durationSeconds)
     {

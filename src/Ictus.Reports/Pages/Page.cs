@@ -1,11 +1,9 @@
-using System.Text.Encodings.Web;
-using System.Text.Json;
 using System.Text.Json.Nodes;
 using Ictus.Reports.Drawing;
 
 namespace Ictus.Reports.Pages;
 
-/// <summary>One HTML file that needs nothing else, and is forbidden by its own policy to load or send anything.</summary>
+/// <summary>One self-contained HTML file. Its content security policy forbids it to load or send anything.</summary>
 /// <param name="title">Its heading.</param>
 /// <param name="summary">One line below that.</param>
 internal sealed class Page(string title, string summary)
@@ -13,14 +11,24 @@ internal sealed class Page(string title, string summary)
     private const double ScreenWidth = 1060;
 
     private readonly Markup body = new();
+    private readonly List<Figure> figures = [];
 
     /// <summary>The recipe or options behind the result.</summary>
     public JsonNode? Recipe { get; init; }
 
-    /// <summary>Style sheets and scripts, by their names in the folder Assets. Each script may use what those before it declare.</summary>
+    /// <summary>The seed behind the result, if the result knows it.</summary>
+    public int? Seed { get; init; }
+
+    /// <summary>A last notice that says what did not fit, and which option shows it.</summary>
+    public MessageText? Omissions { get; set; }
+
+    /// <summary>The figures that have been added.</summary>
+    public IReadOnlyList<Figure> Figures => figures;
+
+    /// <summary>Style sheets and scripts of the folder Assets. A script may use what those before it declare.</summary>
     public IReadOnlyList<string> Assets { get; init; } = ["figures.js"];
 
-    /// <summary>Whether another section will fit, even if it is twice as large as the <paramref name="sections"/> so far.</summary>
+    /// <summary>Whether another section will fit, even if it is twice the average of those so far.</summary>
     public bool HasRoom(int sections, int budgetBytes) =>
         body.Length * (1 + (2.0 / Math.Max(1, sections))) < budgetBytes;
 
@@ -34,7 +42,7 @@ internal sealed class Page(string title, string summary)
     public void Note(string text) => Add($"<p class=\"note\">{text}</p>");
 
     /// <summary>Says something that the reader must not miss.</summary>
-    public void Notice(string text) => Add($"<p class=\"notice\">{text}</p>");
+    public void Notice(string text) => body.Add(NoticeOf(text));
 
     /// <summary>A section that the reader can open and close, which holds what <paramref name="fill"/> adds.</summary>
     public void Fold(string heading, bool isOpen, Action fill)
@@ -45,29 +53,36 @@ internal sealed class Page(string title, string summary)
     }
 
     /// <summary>The few numbers that matter most.</summary>
-    public void Facts(params IEnumerable<(string Name, string Value)> facts) =>
-        Add(
-            $"<dl class=\"facts\">{facts.Select(Markup (fact) => $"<div><dt>{fact.Name}</dt><dd>{fact.Value}</dd></div>")}</dl>"
+    public void Facts(params IEnumerable<(string Name, string Value)> facts)
+    {
+        IEnumerable<Markup> items = facts.Select(
+            Markup (fact) => $"<div><dt>{fact.Name}</dt><dd>{fact.Value}</dd></div>"
         );
+        Add($"<dl class=\"facts\">{items}</dl>");
+    }
 
     public void Add(Table table) => Add(table.ToMarkup());
 
-    /// <summary>Small figures stand side by side. Others are drawn for a screen and for a phone, and the style sheet shows one.</summary>
-    public void Add(params IEnumerable<Figure> figures) => Add($"<div class=\"figures\">{figures.Select(Frame)}</div>");
+    /// <summary>Adds a group of figures, in which small ones stand side by side.</summary>
+    public void Add(params IEnumerable<Figure> group)
+    {
+        Figure[] added = [.. group];
+        figures.AddRange(added);
+        Add($"<div class=\"figures\">{added.Select(Frame)}</div>");
+    }
 
-    /// <summary>The finished file. It ends with what is needed to make it again.</summary>
-    public Markup ToHtml(Provenance provenance)
+    /// <summary>The finished file.</summary>
+    public Markup ToHtml(PageOptions options)
     {
         string[] styles = ["page.css", .. Assets.Where(name => name.EndsWith(".css", StringComparison.Ordinal))];
         string[] scripts = ["download.js", .. Assets.Except(styles)];
+        Markup? omissions = Omissions is null ? null : NoticeOf(Omissions.Render(options.SpellOption));
         return $"""
             <!DOCTYPE html>
             <html lang="en">
             <head>
             <meta charset="utf-8">
-            <meta http-equiv="Content-Security-Policy" content="default-src 'none'; img-src data:; style-src {Sources(
-                styles
-            )}; script-src {Sources(scripts)}; base-uri 'none'; form-action 'none'">
+            <meta http-equiv="Content-Security-Policy" content="{SecurityPolicy(styles, scripts)}">
             <meta name="viewport" content="width=device-width, initial-scale=1">
             <title>{title} · Ictus</title>
             <link rel="icon" href="data:,">
@@ -76,8 +91,8 @@ internal sealed class Page(string title, string summary)
             <body>
             <header><h1>{title}</h1><p>{summary}</p></header>
             <main>
-            {body}</main>
-            {Footer(provenance)}
+            {body}{omissions}</main>
+            {Footer.Of(options, Recipe, options.Seed ?? Seed)}
             {scripts.Select(Markup (name) => $"<script>{Asset.Read(name)}</script>")}
             </body>
             </html>
@@ -85,54 +100,34 @@ internal sealed class Page(string title, string summary)
             """;
     }
 
-    private static Markup Sources(string[] assets) => Markup.Trusted(string.Join(' ', assets.Select(Asset.Source)));
+    private static Markup NoticeOf(string text) => $"<p class=\"notice\">{text}</p>\n";
 
+    private static Markup SecurityPolicy(string[] styles, string[] scripts)
+    {
+        string[] directives =
+        [
+            "default-src 'none'",
+            "img-src data:",
+            $"style-src {string.Join(' ', styles.Select(Asset.Source))}",
+            $"script-src {string.Join(' ', scripts.Select(Asset.Source))}",
+            "base-uri 'none'",
+            "form-action 'none'",
+        ];
+        return Markup.Trusted(string.Join("; ", directives));
+    }
+
+    /// <summary>A wide figure is drawn for a screen and for a phone, and the style sheet shows one of them.</summary>
     private static Markup Frame(Figure figure)
     {
         Markup drawings = figure.Draw(Figure.ColumnWidth).ToMarkup(figure.Title);
         if (!figure.IsSmall)
         {
-            drawings =
-                $"<div class=\"for-screen\">{figure.Draw(ScreenWidth).ToMarkup(figure.Title)}</div><div class=\"for-phone\">{drawings}</div>";
+            Markup wide = figure.Draw(ScreenWidth).ToMarkup(figure.Title);
+            drawings = $"<div class=\"for-screen\">{wide}</div><div class=\"for-phone\">{drawings}</div>";
         }
 
-        return $"<figure class=\"{(figure.IsSmall ? "small" : "wide")}\"><h3>{figure.Title}</h3>{drawings}<figcaption>{figure.Caption}</figcaption></figure>\n";
-    }
-
-    private Markup Footer(Provenance provenance)
-    {
-        const int MostWarnings = 50;
-        var readable = new JsonSerializerOptions
-        {
-            WriteIndented = true,
-            NewLine = "\n",
-            Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
-        };
-        var warnings = new Markup();
-        if (provenance.Warnings.Count > 0)
-        {
-            IEnumerable<string> lines =
-                provenance.Warnings.Count <= MostWarnings
-                    ? provenance.Warnings
-                    : provenance
-                        .Warnings.Take(MostWarnings)
-                        .Append(Invariant($"… and {provenance.Warnings.Count - MostWarnings} more."));
-            warnings.Add($"<h2>Warnings</h2><ul>{lines.Select(Markup (line) => $"<li>{line}</li>")}</ul>");
-        }
-
-        return $"""
-            <footer>
-            {warnings}
-            <h2>To repeat this</h2>
-            <dl>
-            <dt>Version</dt><dd>Ictus {Provenance.Version}</dd>
-            <dt>Command</dt><dd><code>{provenance.Command}</code></dd>
-            <dt>Recipe</dt><dd><details><summary>Show as JSON</summary><pre>{Recipe?.ToJsonString(readable)
-                ?? "null"}</pre></details></dd>
-            <dt>Seed</dt><dd>{provenance.Seed:0}</dd>
-            </dl>
-            <p>Ictus is research software, not a medical device. Do not base a diagnosis or a treatment on this page.</p>
-            </footer>
-            """;
+        string size = figure.IsSmall ? "small" : "wide";
+        return $"<figure class=\"{size}\"><h3>{figure.Title}</h3>{drawings}"
+            + $"<figcaption>{figure.Caption}</figcaption></figure>\n";
     }
 }

@@ -26,7 +26,7 @@ internal sealed class ReviewPage
             Probabilities = [.. Enumerable.Range(0, (int)seconds).Select(step => new Moment(step + 0.5, 0.1))],
         };
         Html = Written.Checked(
-            new DetectionReport(recording, detections, null) { BudgetBytes = budgetBytes, Reference = reference }
+            new DetectionReport(recording, detections) { BudgetBytes = budgetBytes, Reference = reference }
         );
         Data = JsonNode.Parse(Html.Split("id=\"recording\">")[1].Split("</script>")[0]);
     }
