@@ -3,19 +3,42 @@ using System.Text.Json.Nodes;
 
 namespace Ictus.Testing;
 
-/// <summary>The public EEG and the reference values in the folder <c>shared</c> beside the checkout.</summary>
+/// <summary>
+/// Public EEG in the folder that <c>ICTUS_DATA</c> names, or else in <c>../shared/data</c>, and reference values in
+/// the folder <c>reference</c> beside it. The first may be a partial download; the second must be complete.
+/// </summary>
 internal static class Shared
 {
+    private static readonly string? Download = Environment.GetEnvironmentVariable("ICTUS_DATA");
+
     public static string Checkout { get; } = FindCheckout();
 
-    public static string Root { get; } = Path.GetFullPath(Path.Combine(Checkout, "..", "shared"));
+    public static string? SkipReason =>
+        IsDownload || Directory.Exists(DataFolder) ? null : "Needs public EEG: set ICTUS_DATA. See CONTRIBUTING.md.";
 
-    public static string? SkipReason => Directory.Exists(Path.Combine(Root, "reference")) ? null : "Needs ../shared";
+    private static bool IsDownload => !string.IsNullOrEmpty(Download);
 
-    public static string Data(string path) => Path.Combine(Root, "data", path);
+    private static string DataFolder => Path.GetFullPath(IsDownload ? Download : "../shared/data", Checkout);
+
+    /// <summary>The full path of a file or folder. If a download lacks it, the test is skipped.</summary>
+    public static string Data(string path)
+    {
+        if (!Directory.Exists(DataFolder))
+        {
+            throw new DirectoryNotFoundException($"The data folder {DataFolder} does not exist. Check ICTUS_DATA.");
+        }
+
+        string fullPath = Path.GetFullPath(path, DataFolder);
+        if (IsDownload && !Path.Exists(fullPath))
+        {
+            throw new FileNotFoundException(SkippingFramework.MissingData + fullPath);
+        }
+
+        return fullPath;
+    }
 
     public static JsonNode Reference(string name) =>
-        JsonNode.Parse(File.ReadAllText(Path.Combine(Root, "reference", name + ".json")));
+        JsonNode.Parse(File.ReadAllText(Data($"../reference/{name}.json")));
 
     public static double[] Numbers(this JsonNode array) => [.. array.AsArray().Select(number => (double)number)];
 

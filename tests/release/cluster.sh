@@ -1,7 +1,7 @@
 #!/usr/bin/env bash
 # Runs the Slurm job array on a one-node cluster of its own, and the Snakemake workflow, and compares both with one plain run.
 # Usage, as root, with Debian's slurm-wlm, munge and snakemake installed: tests/release/cluster.sh [RECORDINGS]
-recordings=$(realpath "${1:-$(dirname "$0")/../../../shared/data/scalp}") || exit 1
+recordings=$(realpath -e "${1:-${ICTUS_DATA:-$(dirname "$0")/../../../shared/data}/scalp}") || exit 1
 
 # Slurm's daemons listen on every interface, so they get a network that has only a loopback.
 if [ -z "${ICTUS_OWN_NETWORK:-}" ]; then

@@ -36,4 +36,10 @@ check "C#: a feature of one's own" sample_prints 'crest_factor.* [0-9]+\.[0-9]+ 
 check "Python calls ictus and reads its output" python_reads_the_output
 check "the SzCORE entry point writes events, and refuses empty names" szcore_entry_point_writes_events
 check "detection loads no OpenSSL" needs_no_openssl
-check "MNE and NumPy read what ictus writes" /usr/bin/python3 "$checkout/tests/interop/check.py" "$ICTUS"
+
+python=${ICTUS_PYTHON:-/usr/bin/python3}
+if "$python" -c 'import mne' 2> /dev/null; then
+    check "MNE and NumPy read what ictus writes" "$python" "$checkout/tests/interop/check.py" "$ICTUS"
+else
+    echo "ok - MNE and NumPy read what ictus writes # SKIP Set ICTUS_PYTHON to a Python that has MNE."
+fi

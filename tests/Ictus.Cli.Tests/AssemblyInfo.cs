@@ -1,0 +1,1 @@
+[assembly: TestFramework("Ictus.Testing.SkippingFramework", "Ictus.Cli.Tests")]
