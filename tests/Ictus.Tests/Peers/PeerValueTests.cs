@@ -99,14 +99,24 @@ public class PeerValueTests
 
     [Theory]
     [MemberData(nameof(KernelMachines))]
-    public void Svm_decisions_and_roc_area_match_scikit_learn(string name)
+    public void Svm_decisions_match_scikit_learn(string name)
     {
         JsonNode expected = Values("classifiers");
         TrainedClassifier model = Train(name);
         LabelledMatrix test = Rows("test");
         double[] decisions = [.. Enumerable.Range(0, test.RowCount).Select(i => model.Decision(test.Row(i).ToArray()))];
         Close.OfLargest(expected["decisions"][name].Numbers(), decisions, (double)expected["decisionTolerance"]);
-        Close.Relative((double)expected["rocAreas"][name], model.Test(test).Auc, ToleranceOf(expected));
+    }
+
+    [Theory]
+    [MemberData(nameof(KernelMachines))]
+    public void The_roc_area_of_the_same_scores_matches_scikit_learn(string name)
+    {
+        JsonNode expected = Values("classifiers");
+        IEnumerable<double> positive = expected["decisions"][name].Numbers().Select(d => 1 / (1 + Math.Exp(-d)));
+        double[][] probabilities = [.. positive.Select(p => new[] { 1 - p, p })];
+        Metrics metrics = Metrics.Of(Rows("test").Labels.ToArray(), probabilities, 2);
+        Assert.Equal((double)expected["rocAreas"][name], metrics.Auc, 1e-12);
     }
 
     private static JsonNode Values(string name) =>
