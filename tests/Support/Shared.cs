@@ -23,13 +23,14 @@ internal static class Shared
     /// <summary>The full path of a file or folder. If a download lacks it, the test is skipped.</summary>
     public static string Data(string path)
     {
-        if (!Directory.Exists(DataFolder))
+        if (IsDownload && !Directory.Exists(DataFolder))
         {
-            throw new DirectoryNotFoundException($"The data folder {DataFolder} does not exist. Check ICTUS_DATA.");
+            throw new DirectoryNotFoundException($"ICTUS_DATA names {DataFolder}, which is no folder.");
         }
 
         string fullPath = Path.GetFullPath(path, DataFolder);
-        if (IsDownload && !Path.Exists(fullPath))
+        bool maySkip = IsDownload || !Directory.Exists(DataFolder);
+        if (maySkip && !Path.Exists(fullPath))
         {
             throw new FileNotFoundException(SkippingFramework.MissingData + fullPath);
         }
