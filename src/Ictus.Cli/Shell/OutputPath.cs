@@ -1,9 +1,11 @@
+using Ictus.Formats;
+
 namespace Ictus.Cli.Shell;
 
 /// <summary>Checks an output's path before any work is done for it.</summary>
 internal static class OutputPath
 {
-    /// <summary>Throws if <paramref name="output"/> is a folder or is one of <paramref name="inputs"/>, under any name.</summary>
+    /// <summary>Throws if <paramref name="output"/> is a folder, or is one of the inputs under any name.</summary>
     public static void Check(string? output, params IEnumerable<string?> inputs)
     {
         if (output is null)
@@ -13,7 +15,11 @@ internal static class OutputPath
 
         if (output.Trim().Length == 0 || Directory.Exists(output))
         {
-            throw new OptionException($"The output \"{output}\" must name a file, not a folder.");
+            throw Refusal(
+                DiagnosticCodes.InvalidValue,
+                output,
+                $"The output \"{output}\" must name a file, not a folder."
+            );
         }
 
         // What does not exist yet is no input, which spares resolving every path of a large data set.
@@ -26,43 +32,39 @@ internal static class OutputPath
             ? StringComparison.Ordinal
             : StringComparison.OrdinalIgnoreCase;
         string target = Resolve(output);
-        if (
-            inputs.FirstOrDefault(input => !string.IsNullOrEmpty(input) && Resolve(input).Equals(target, comparison)) is
-            { } same
-        )
+        foreach (string? input in inputs)
         {
-            throw new OptionException(
-                $"The output \"{output}\" would replace \"{same}\", which this command uses. Choose another name."
-            );
+            if (!string.IsNullOrEmpty(input) && Resolve(input).Equals(target, comparison))
+            {
+                throw Refusal(
+                    DiagnosticCodes.WouldOverwrite,
+                    output,
+                    $"The output \"{output}\" would replace \"{input}\", which this command uses. Choose another name."
+                );
+            }
         }
     }
 
-    /// <summary>Throws if <paramref name="output"/> has an extension that names none of the formats that can be written. Without one, it gets the first.</summary>
+    /// <summary>Throws if <paramref name="output"/> has an extension that is none of those given.</summary>
     public static void CheckExtension(string? output, params string[] extensions)
     {
-        if (
-            Path.GetExtension(output) is { Length: > 0 } extension
-            && !extensions.Contains(extension, StringComparer.OrdinalIgnoreCase)
-        )
+        string? extension = Path.GetExtension(output);
+        if (string.IsNullOrEmpty(extension) || extensions.Contains(extension, StringComparer.OrdinalIgnoreCase))
         {
-            throw new OptionException(
-                $"\"{output}\" names a format that this command does not write. End it in one of {string.Join(", ", extensions)}."
-            );
+            return;
         }
+
+        throw Refusal(
+            DiagnosticCodes.InvalidValue,
+            output,
+            $"\"{output}\" names a format that this command does not write. "
+                + $"End it in one of {string.Join(", ", extensions)}."
+        );
     }
 
     /// <summary>The full path with every symbolic link in it followed.</summary>
-    public static string Resolve(string path)
-    {
-        string full = Path.TrimEndingDirectorySeparator(Path.GetFullPath(path));
-        if (Path.GetDirectoryName(full) is not { } folder)
-        {
-            return full;
-        }
+    public static string Resolve(string path) => RecordingFiles.ResolveLinks(path);
 
-        var entry = new FileInfo(Path.Combine(Resolve(folder), Path.GetFileName(full)));
-        return entry.LinkTarget is null
-            ? entry.FullName
-            : Resolve(entry.ResolveLinkTarget(returnFinalTarget: true)!.FullName);
-    }
+    private static OptionException Refusal(string code, string? output, string message) =>
+        OptionException.From(new Diagnostic(code, message) { Path = output });
 }

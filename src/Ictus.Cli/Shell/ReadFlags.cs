@@ -22,13 +22,13 @@ internal sealed class ReadFlags(Verb verb)
         "Decimal mark of a text file that could be read in two ways"
     );
 
-    private enum Mark
+    private enum DecimalMark
     {
         Comma,
         Point,
     }
 
-    private enum Fill
+    private enum FillMethod
     {
         None,
         Linear,
@@ -39,8 +39,10 @@ internal sealed class ReadFlags(Verb verb)
         {
             RateHz = context.RateHz,
             Variable = context.Get(variable),
-            FillLinear = context.Value<Fill>(fill) == Fill.Linear,
-            DecimalComma = context.Get(decimalMark) is null ? null : context.Value<Mark>(decimalMark) == Mark.Comma,
+            FillLinear = context.Value<FillMethod>(fill) == FillMethod.Linear,
+            DecimalComma = context.Get(decimalMark) is null
+                ? null
+                : context.Value<DecimalMark>(decimalMark) == DecimalMark.Comma,
             OnDiagnostic = context.Warn,
         };
 }

@@ -2,17 +2,22 @@ using Ictus.Signals;
 
 namespace Ictus.Formats;
 
-/// <summary>Opens recordings: EDF, EDF+, BDF and BDF+, MATLAB and NumPy arrays, text tables and workbooks, gzipped or not.</summary>
+/// <summary>
+/// Opens recordings: EDF, EDF+, BDF and BDF+, MATLAB and NumPy arrays, text tables and workbooks, gzipped or not.
+/// </summary>
 public static class EegFile
 {
-    /// <summary>Opens a recording, whose format is told by its content first and its extension second. An EDF or BDF stays open until the result is disposed of.</summary>
+    /// <summary>
+    /// Opens a recording, whose format is told by its content first and its extension second. A file that is streamed,
+    /// as EDF and BDF are, stays open until the result is disposed of.
+    /// </summary>
     /// <param name="path">The file.</param>
     /// <param name="options">What the file leaves open, such as the rate of a text file.</param>
     /// <exception cref="InputException">The file is missing, damaged, ambiguous or past a limit.</exception>
     public static Recording Open(string path, ReadOptions? options = null) =>
         Open(ByteSource.Open(path), options ?? new ReadOptions());
 
-    /// <summary>Gives the recording back, once <paramref name="warn"/> has heard what its reader repaired.</summary>
+    /// <summary>Passes the reader's warnings to <paramref name="warn"/>, and returns the recording.</summary>
     internal static Recording PassWarnings(Recording recording, Action<Diagnostic>? warn)
     {
         foreach (Diagnostic warning in recording.Diagnostics)
@@ -23,25 +28,65 @@ public static class EegFile
         return recording;
     }
 
-    /// <summary>Opens a file that is in memory, such as an entry of an archive.</summary>
+    /// <summary>Opens a file that is in memory.</summary>
     internal static Recording Open(string name, byte[] bytes, ReadOptions options) =>
         Open(new ByteSource(name, bytes), options);
 
-    /// <summary>Opens a recording that then owns <paramref name="source"/>, which lies in <paramref name="depth"/> archives.</summary>
+    /// <summary>Opens a recording, and closes <paramref name="source"/> unless the recording streams from it.</summary>
+    /// <param name="source">The file.</param>
+    /// <param name="options">What the file leaves open.</param>
+    /// <param name="depth">The number of archives that the file lies in.</param>
     internal static Recording Open(ByteSource source, ReadOptions options, int depth = 0)
     {
         Recording? recording = null;
         try
         {
             OptionException.ThrowIfNotPositive("rate", options.RateHz ?? 1);
-            return recording = RecordingFormats.Read(source, options, depth);
+            recording = Read(source, options, depth);
+            return recording;
         }
         finally
         {
-            if (recording is not EdfRecording streamed || !streamed.Reads(source))
+            if ((recording as StreamedRecording)?.Source != source)
             {
                 source.Dispose();
             }
+        }
+    }
+
+    private static Recording Read(ByteSource source, ReadOptions options, int depth)
+    {
+        if (source.Length == 0)
+        {
+            throw new InputException(DiagnosticCodes.NoSamples, source.Name, $"{source.Name} is empty.");
+        }
+
+        FileHead head = FileHead.Of(source);
+        if (Gzip.Recognises(head.Bytes))
+        {
+            CheckDepth(source, depth);
+            return Open(Gzip.Unpack(source), options, depth + 1);
+        }
+
+        if (ZipRecording.Recognises(head.Bytes))
+        {
+            CheckDepth(source, depth);
+            return ZipRecording.Read(source, head, options, depth);
+        }
+
+        return options.Formats.Identify(source.Name, head).Open(source, options);
+    }
+
+    private static void CheckDepth(ByteSource archive, int depth)
+    {
+        if (depth >= Limits.ArchiveDepth)
+        {
+            throw new InputException(
+                DiagnosticCodes.PastLimit,
+                archive.Name,
+                $"{archive.Name} has archives within archives; the limit is {Limits.ArchiveDepth} deep. "
+                    + $"Unpack it first."
+            );
         }
     }
 }

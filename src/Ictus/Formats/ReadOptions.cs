@@ -4,8 +4,8 @@ namespace Ictus.Formats;
 public sealed record ReadOptions
 {
     /// <summary>
-    /// The sampling rate, for files that do not hold one. It also overrides a rate taken from a time column or a variable,
-    /// but never that of an EDF or BDF header; where they differ there is a warning.
+    /// The sampling rate, for files that do not hold one. It also overrides a rate taken from a time column or a
+    /// variable, but never that of an EDF or BDF header. Where they differ there is a warning.
     /// </summary>
     public double? RateHz { get; init; }
 
@@ -15,10 +15,16 @@ public sealed record ReadOptions
     /// <summary>Bridges short runs of missing samples with a straight line, where they would be an error.</summary>
     public bool FillLinear { get; init; }
 
-    /// <summary>Whether a text file has decimal commas, where <c>12,5</c> or <c>1.234</c> could be read in two ways; null to tell from the file.</summary>
+    /// <summary>
+    /// Whether a text file has decimal commas, where <c>12,5</c> or <c>1.234</c> could be read in two ways; null to
+    /// tell from the file.
+    /// </summary>
     public bool? DecimalComma { get; init; }
 
-    /// <summary>Receives what a reader of a data set repaired or assumed, on any thread. The same warning may come more than once.</summary>
+    /// <summary>
+    /// Receives what a reader of a data set repaired or assumed, on any thread. The same warning may come more than
+    /// once.
+    /// </summary>
     public Action<string>? OnWarning { get; init; }
 
     /// <summary>Receives the same warnings as <see cref="OnWarning"/>, each with its code, path and option.</summary>
@@ -27,7 +33,12 @@ public sealed record ReadOptions
     /// <summary>Passes a warning to whoever listens; null if nobody does.</summary>
     internal Action<Diagnostic>? WarningSink => OnWarning is null && OnDiagnostic is null ? null : Warn;
 
-    /// <summary>What a model takes for a segment, which tells rows of segments from samples where no label or id does.</summary>
+    /// <summary>The formats that a file may be in.</summary>
+    internal RecordingFormats Formats { get; init; } = RecordingFormats.BuiltIn;
+
+    /// <summary>
+    /// The shape of a model's segments. It tells rows of segments from rows of samples where no label or id does.
+    /// </summary>
     internal (int Samples, bool HasOneChannel)? Expected { get; init; }
 
     internal void Warn(Diagnostic warning)

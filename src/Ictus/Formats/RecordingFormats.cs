@@ -1,62 +1,137 @@
-using Ictus.Signals;
-
 namespace Ictus.Formats;
 
-/// <summary>The catalogue of formats: how each is recognised, and who reads it.</summary>
-internal static class RecordingFormats
+/// <summary>
+/// The table of formats. A new reader is a file with a <see cref="RecordingFormat"/>, and a line in
+/// <see cref="BuiltIn"/>. Gzip and zip are unpacked before a reader sees the file.
+/// </summary>
+internal sealed class RecordingFormats(IReadOnlyList<RecordingFormat> all)
 {
-    /// <summary>How much of a file its format is told from.</summary>
-    public const int HeadBytes = 4096;
+    // Named in messages and in lists of a folder's recordings, until the table has a reader for them.
+    private static readonly string[] OtherEegExtensions = ".vhdr .fif .gdf .cnt .mff .trc .nwb .xdf".Split(' ');
 
-    public static Recording Read(ByteSource source, ReadOptions options, int depth)
+    /// <summary>Where two formats match a file equally well, the earlier one reads it.</summary>
+    public static RecordingFormats BuiltIn { get; } =
+        new([
+            EdfFormats.Edf,
+            EdfFormats.Bdf,
+            ArrayFormats.Matlab,
+            ArrayFormats.NumPy,
+            TextRecording.Format,
+            SheetRecording.Format,
+        ]);
+
+    public IReadOnlyList<RecordingFormat> All => all;
+
+    /// <summary>The format that a file's extension stands for; null if there is none.</summary>
+    public RecordingFormat? ByExtension(string path)
     {
-        byte[] head = source.Head(HeadBytes);
-        string extension = RecordingFiles.Extension(source.Name);
-        return head switch
-        {
-            [] => throw new InputException($"{source.Name} is empty."),
-            _ when EdfHeader.Recognises(head) => new EdfRecording(source, options),
-            _ when Gzip.Recognises(head) => EegFile.Open(Gzip.Unpack(Nested(source, depth)), options, depth + 1),
-            _ when ZipRecording.Recognises(head) => ZipRecording.Read(Nested(source, depth), options, depth),
-            _ when NpyReader.Recognises(head) => ArrayFiles.ReadNpy(source, options),
-            _ when Mat5Reader.Recognises(head) => ArrayFiles.ReadMat5(source, options),
-            _ when Mat73Reader.Recognises(head) => ArrayFiles.ReadMat73(source, options),
-            _ when EventSource.Recognises(head) => throw new InputException(
-                $"{source.Name} holds annotations, not samples. Give the recording that it belongs to."
-            ),
-            _ when Unsupported(head, extension) is { } advice => throw new InputException($"{source.Name} is {advice}"),
-            _ when RecordingFiles.IsClinical(source.Name) && !HasLines(head) => new EdfRecording(source, options),
-            _ when TextDecoding.IsText(head) => TextRecording.Read(source.Name, source.ToArray(), options),
-            _ => throw new InputException(
-                extension is ".mat" or ".npy" or ".npz" or ".xlsx"
-                    ? $"{source.Name} does not begin as a {extension} file does. It is damaged or in an old format; save it again."
-                    : $"{source.Name} is in no format that Ictus reads recordings from. These are EDF, BDF, MATLAB, NumPy, text and .xlsx."
-            ),
-        };
+        string extension = RecordingFiles.Extension(path);
+        return all.FirstOrDefault(format => format.Extensions.Contains(extension));
     }
 
-    private static ByteSource Nested(ByteSource archive, int depth) =>
-        depth < Limits.ArchiveDepth
-            ? archive
-            : throw new InputException(
-                Invariant(
-                    $"{archive.Name} has archives within archives; the limit is {Limits.ArchiveDepth} deep. Unpack it first."
-                )
+    /// <summary>The format whose signature a file has; null if there is none.</summary>
+    public RecordingFormat? BySignature(FileHead head) => Find(head, FormatMatch.Certain);
+
+    /// <summary>Whether a file has the signature of a clinical format, whatever its name.</summary>
+    public bool IsClinical(ByteSource source)
+    {
+        FileHead head = FileHead.Of(source);
+        return all.Any(format => format.IsClinical && format.Recognise(head) == FormatMatch.Certain);
+    }
+
+    /// <summary>Whether a file is named as a recording in a format that has no reader.</summary>
+    public bool IsUnsupported(string path) =>
+        OtherEegExtensions.Contains(RecordingFiles.Extension(path)) && ByExtension(path) is null;
+
+    /// <summary>The format to read a file with.</summary>
+    /// <exception cref="InputException">There is none. The message says what the file is instead.</exception>
+    public RecordingFormat Identify(string path, FileHead head)
+    {
+        if (BySignature(head) is { } certain)
+        {
+            return certain;
+        }
+
+        // Most of these are text, which would otherwise be read as a table of samples.
+        if (KnownNonRecording(path, head) is { } refusal)
+        {
+            throw refusal;
+        }
+
+        return Find(head, FormatMatch.Possible) ?? throw Unrecognised(path, head);
+    }
+
+    private RecordingFormat? Find(FileHead head, FormatMatch match) =>
+        all.FirstOrDefault(format => format.Recognise(head) == match);
+
+    private InputException? KnownNonRecording(string path, FileHead head)
+    {
+        InputException WrongKind(string what) => new(DiagnosticCodes.WrongKind, path, $"{path} {what}");
+
+        ReadOnlySpan<byte> bytes = head.Bytes;
+        if (EventSource.Recognises(bytes))
+        {
+            return WrongKind("holds annotations, not samples. Give the recording that it belongs to.");
+        }
+
+        if (bytes.StartsWith("version https://git-lfs"u8))
+        {
+            return WrongKind("is a Git LFS pointer, not the data. Fetch the data with \"git lfs pull\".");
+        }
+
+        if (bytes.StartsWith("/annex/objects/"u8))
+        {
+            return WrongKind("is a git-annex pointer, not the data. Fetch the data with \"datalad get\".");
+        }
+
+        if (bytes.StartsWith("<!DOCTYPE html"u8) || bytes.StartsWith("<!doctype html"u8) || bytes.StartsWith("<html"u8))
+        {
+            return WrongKind("is a web page, not a recording. Download the file itself.");
+        }
+
+        if (bytes is [0x80, >= 2 and <= 5, ..] && head.Extension is ".pkl" or ".pickle" or ".npy")
+        {
+            return WrongKind(
+                "is a Python pickle, which can run code and is never read. Save the array with numpy.save."
             );
+        }
 
-    private static bool HasLines(ReadOnlySpan<byte> head) =>
-        head[..Math.Min(head.Length, EdfHeader.BlockBytes)].ContainsAny("\r\n"u8) && TextDecoding.IsText(head);
+        // Other programs use a companion's extension, such as .dat, for tables too.
+        RecordingFormat? owner = all.FirstOrDefault(format => format.CompanionExtensions.Contains(head.Extension));
+        if (owner is not null && Find(head, FormatMatch.Possible) is null)
+        {
+            return WrongKind($"is a part of a {owner.Name} recording. Give its {owner.Extensions[0]} file.");
+        }
 
-    private static string? Unsupported(ReadOnlySpan<byte> head, string extension) =>
-        head.StartsWith("version https://git-lfs"u8)
-            ? "a Git LFS pointer, not the data. Fetch the data with \"git lfs pull\"."
-        : head.StartsWith("/annex/objects/"u8)
-            ? "a git-annex pointer, not the data. Fetch the data with \"datalad get\"."
-        : head.StartsWith("<!DOCTYPE html"u8) || head.StartsWith("<!doctype html"u8) || head.StartsWith("<html"u8)
-            ? "a web page, not a recording. Download the file itself."
-        : head is [0x80, >= 2 and <= 5, ..] && extension is ".pkl" or ".pickle" or ".npy"
-            ? "a Python pickle, which can run code and is never read. Save the array with numpy.save."
-        : RecordingFiles.IsForeign(extension) || extension == ".vmrk"
-            ? $"a {extension} file, which Ictus does not read. Export it as EDF, for example with MNE."
-        : null;
+        if (IsUnsupported(path) || (head.Extension == ".vmrk" && owner is null))
+        {
+            return new InputException(
+                DiagnosticCodes.UnsupportedFormat,
+                path,
+                $"{path} is a {head.Extension} file, which Ictus does not read. Export it as EDF, for example with MNE."
+            );
+        }
+
+        return null;
+    }
+
+    private InputException Unrecognised(string path, FileHead head)
+    {
+        if (ByExtension(path) is { } named && named != TextRecording.Format)
+        {
+            return new InputException(
+                DiagnosticCodes.Damaged,
+                path,
+                $"{path} does not begin as a {head.Extension} file does. "
+                    + $"It is damaged or in an old format; save it again."
+            );
+        }
+
+        string allButLast = string.Join(", ", all.SkipLast(1).Select(format => format.Name));
+        return new InputException(
+            DiagnosticCodes.UnsupportedFormat,
+            path,
+            $"{path} is in no format that Ictus reads recordings from. These are {allButLast} and {all[^1].Name}."
+        );
+    }
 }

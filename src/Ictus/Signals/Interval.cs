@@ -1,6 +1,6 @@
 namespace Ictus.Signals;
 
-/// <summary>A stretch of time, counted from the first sample of a recording.</summary>
+/// <summary>A span of time, counted from the first sample of a recording.</summary>
 /// <param name="StartSeconds">Where it begins.</param>
 /// <param name="EndSeconds">Where it ends; this moment is not part of it.</param>
 public readonly record struct Interval(double StartSeconds, double EndSeconds)

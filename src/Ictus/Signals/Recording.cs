@@ -30,7 +30,10 @@ public abstract class Recording : IDisposable
     /// <summary>The times at which nothing was recorded, in order.</summary>
     public virtual IReadOnlyList<Interval> Gaps => [];
 
-    /// <summary>What the reader repaired or assumed. Repairs to the annotations join once <see cref="Annotations"/> has been read.</summary>
+    /// <summary>
+    /// What the reader repaired or assumed. Repairs to the annotations are added once <see cref="Annotations"/> has
+    /// been read.
+    /// </summary>
     public virtual IReadOnlyList<string> Warnings => [];
 
     /// <summary>The <see cref="Warnings"/>, each with its code, path and option.</summary>
@@ -38,7 +41,10 @@ public abstract class Recording : IDisposable
         [.. Warnings.Select(warning => new Diagnostic(DiagnosticCodes.Unspecified, warning))];
 
     /// <summary>The time of day of the first sample, which a file may give without a date.</summary>
-    internal virtual TimeOnly? StartTime => Start is { } start ? TimeOnly.FromDateTime(start) : null;
+    public virtual TimeOnly? StartTime => Start is { } start ? TimeOnly.FromDateTime(start) : null;
+
+    /// <summary>Whether the file has a place for annotations, even an empty one.</summary>
+    internal virtual bool CanHoldAnnotations => false;
 
     /// <summary>The indices of the channels that are taken for EEG.</summary>
     internal int[] EegChannels =>
@@ -48,7 +54,9 @@ public abstract class Recording : IDisposable
     public static Recording FromSignals(IReadOnlyList<Signal> signals, string name = "recording") =>
         new MemoryRecording(name, "memory", signals);
 
-    /// <summary>Fills <paramref name="destination"/> with stored samples, in the file's own unit. Gaps take up no samples.</summary>
+    /// <summary>
+    /// Fills <paramref name="destination"/> with stored samples, in the file's own unit. Gaps take up no samples.
+    /// </summary>
     public abstract void ReadSamples(int channel, long firstSample, Span<double> destination);
 
     /// <summary>
@@ -60,10 +68,10 @@ public abstract class Recording : IDisposable
     {
         string[] labels = [.. Channels.Select(c => c.Label)];
         int index = Array.IndexOf(labels, channel);
-        index =
-            index >= 0
-                ? index
-                : Array.FindIndex(labels, label => label.Equals(channel.Trim(), StringComparison.OrdinalIgnoreCase));
+        if (index < 0)
+        {
+            index = Array.FindIndex(labels, label => label.Equals(channel.Trim(), StringComparison.OrdinalIgnoreCase));
+        }
 
         // Recorders label spare inputs "1" and "2", which must not hide the first two channels.
         bool isNumber =
@@ -80,11 +88,17 @@ public abstract class Recording : IDisposable
             index = Array.FindIndex(labels, label => ElectrodeLabel.Parse(label) == electrodes);
         }
 
-        return index >= 0
-            ? index
-            : throw new OptionException(
-                $"{Name}: {Spelling.Unknown("channel", channel, labels)} A number from 1 to {labels.Length} works too."
-            );
+        if (index >= 0)
+        {
+            return index;
+        }
+
+        var unknown = new Diagnostic(
+            DiagnosticCodes.UnknownName,
+            Name,
+            $"{Name}: {Spelling.Unknown("channel", channel, labels)} A number from 1 to {labels.Length} works too."
+        );
+        throw OptionException.From(unknown with { Option = Mention.Channel.Option.Key });
     }
 
     /// <summary>Reads a channel, given by label or by number from 1, between two times. Voltages come in µV.</summary>
@@ -96,6 +110,80 @@ public abstract class Recording : IDisposable
     public IReadOnlyList<Signal> ReadAll(double from = 0, double? to = null) =>
         ReadBetween([.. Enumerable.Range(0, Channels.Count)], from, to);
 
+    /// <summary>The runs of a channel's samples that lie between two times and have no gap in them.</summary>
+    /// <param name="channel">Its index, counted from 0.</param>
+    /// <param name="from">The start in seconds.</param>
+    /// <param name="to">The end in seconds; null for the end of the recording.</param>
+    /// <exception cref="InputException">The time holds no sample, or the rate is needed and not known.</exception>
+    public IReadOnlyList<Stretch> StretchesBetween(int channel, double from, double? to)
+    {
+        if (from == 0 && to is null)
+        {
+            return Stretches(channel);
+        }
+
+        if (Channels[channel].RateHz is not { } rateHz)
+        {
+            throw new InputException(
+                DiagnosticCodes.RateUnknown,
+                Name,
+                $"{Name}: the sampling rate is not known. Give it with {Mention.Rate}."
+            );
+        }
+
+        var parts = new List<Stretch>();
+        foreach (Stretch stretch in Stretches(channel))
+        {
+            long first = SamplesBefore(from, stretch, rateHz);
+            long end = SamplesBefore(to ?? double.PositiveInfinity, stretch, rateHz);
+            if (end > first)
+            {
+                double startSeconds = stretch.StartSeconds + (first / rateHz);
+                parts.Add(new Stretch(startSeconds, stretch.FirstSample + first, end - first));
+            }
+        }
+
+        if (parts.Count == 0)
+        {
+            throw new InputException(
+                DiagnosticCodes.NoSamples,
+                Name,
+                $"{Name}: there are no samples from {from} s to {to ?? DurationSeconds} s. "
+                    + $"The recording lasts {DurationSeconds:0.###} s."
+            );
+        }
+
+        return parts;
+    }
+
+    /// <summary>Reads one stretch of each channel. Equal stretches are read in one pass. Voltages come in µV.</summary>
+    /// <param name="channels">Their indices, counted from 0. One may be given several times.</param>
+    /// <param name="parts">One for each of the channels, usually from <see cref="StretchesBetween"/>.</param>
+    /// <exception cref="InputException">The samples are more than can be held in memory.</exception>
+    public Signal[] ReadParts(IReadOnlyList<int> channels, IReadOnlyList<Stretch> parts)
+    {
+        ArgumentOutOfRangeException.ThrowIfNotEqual(parts.Count, channels.Count);
+        Limits.CheckSamplesHeld(parts.Sum(part => (double)part.SampleCount), Name, path: Name);
+        var signals = new Signal[channels.Count];
+        IEnumerable<int[]> groups = Enumerable
+            .Range(0, channels.Count)
+            .GroupBy(i => (Channels[channels[i]].RateHz, parts[i]))
+            .Select(group => group.ToArray());
+        foreach (int[] positions in groups)
+        {
+            Stretch part = parts[positions[0]];
+            int[] indices = [.. positions.Select(i => channels[i])];
+            double[][] samples = [.. positions.Select(_ => LargeArray.Uninitialized((int)part.SampleCount))];
+            ReadBlock(indices, part.FirstSample, [.. samples.Select(array => array.AsMemory())]);
+            for (int i = 0; i < positions.Length; i++)
+            {
+                signals[positions[i]] = InMicrovolts(Channels[indices[i]], samples[i], part.StartSeconds);
+            }
+        }
+
+        return signals;
+    }
+
     /// <inheritdoc/>
     public void Dispose()
     {
@@ -103,7 +191,10 @@ public abstract class Recording : IDisposable
         GC.SuppressFinalize(this);
     }
 
-    /// <summary>Fills one destination for each of <paramref name="channels"/>, which share a rate. A file overrides this to read each block once.</summary>
+    /// <summary>
+    /// Fills one destination for each of <paramref name="channels"/>, which share a rate. A reader overrides this to
+    /// read each block of its file once.
+    /// </summary>
     internal virtual void ReadBlock(
         ReadOnlySpan<int> channels,
         long firstSample,
@@ -121,62 +212,30 @@ public abstract class Recording : IDisposable
     {
         Channel info = Channels[channel];
         var stretches = new List<Stretch>();
-        double start = 0,
-            recorded = 0;
+        double startSeconds = 0;
+        double recordedSeconds = 0;
         long first = 0;
         foreach (Interval gap in Gaps)
         {
-            recorded += gap.StartSeconds - start;
-            long end = Math.Min(info.SampleCount, (long)Math.Round(recorded * info.RateHz.GetValueOrDefault()));
-            stretches.Add(new Stretch(start, first, end - first));
-            (start, first) = (gap.EndSeconds, end);
+            recordedSeconds += gap.StartSeconds - startSeconds;
+            long end = Math.Min(info.SampleCount, (long)Math.Round(recordedSeconds * info.RateHz.GetValueOrDefault()));
+            stretches.Add(new Stretch(startSeconds, first, end - first));
+            startSeconds = gap.EndSeconds;
+            first = end;
         }
 
-        stretches.Add(new Stretch(start, first, info.SampleCount - first));
+        stretches.Add(new Stretch(startSeconds, first, info.SampleCount - first));
         return stretches;
     }
 
-    /// <summary>Reads stored samples as a signal that starts at <paramref name="startSeconds"/>, in µV if they are voltages.</summary>
+    /// <summary>Reads stored samples as a signal that starts at the given time. Voltages come in µV.</summary>
     internal Signal ReadSignal(int channel, long firstSample, long count, double startSeconds)
     {
         Channel info = Channels[channel];
-        Limits.CheckSamplesHeld(count, $"{Name}: channel \"{info.Label}\"");
+        Limits.CheckSamplesHeld(count, $"{Name}: channel \"{info.Label}\"", path: Name);
         double[] samples = LargeArray.Uninitialized((int)count);
         ReadSamples(channel, firstSample, samples);
         return InMicrovolts(info, samples, startSeconds);
-    }
-
-    /// <summary>The parts of <see cref="Stretches"/> that lie between two times.</summary>
-    internal IReadOnlyList<Stretch> StretchesBetween(int channel, double from, double? to)
-    {
-        if (from == 0 && to is null)
-        {
-            return Stretches(channel);
-        }
-
-        double rate = Channels[channel].RateHz
-            ?? throw new InputException($"{Name}: the sampling rate is not known. Give it with --rate HZ.");
-        var parts = new List<Stretch>();
-        foreach (Stretch stretch in Stretches(channel))
-        {
-            // The margin keeps a time that falls on a sample from rounding up to the next.
-            long At(double seconds) =>
-                (long)
-                    Math.Clamp(Math.Ceiling(((seconds - stretch.StartSeconds) * rate) - 1e-6), 0, stretch.SampleCount);
-            (long first, long end) = (At(from), At(to ?? double.PositiveInfinity));
-            if (end > first)
-            {
-                parts.Add(new Stretch(stretch.StartSeconds + (first / rate), stretch.FirstSample + first, end - first));
-            }
-        }
-
-        return parts.Count > 0
-            ? parts
-            : throw new InputException(
-                Invariant(
-                    $"{Name}: there are no samples from {from} s to {to ?? DurationSeconds} s. The recording lasts {DurationSeconds:0.###} s."
-                )
-            );
     }
 
     internal Signal ReadBetween(int channel, double from = 0, double? to = null) => ReadBetween([channel], from, to)[0];
@@ -184,37 +243,15 @@ public abstract class Recording : IDisposable
     internal Signal[] ReadBetween(IReadOnlyList<int> channels, double from = 0, double? to = null) =>
         ReadParts(channels, [.. channels.Select(channel => OneStretch(channel, from, to))]);
 
-    /// <summary>Reads one stretch of each channel, in µV if it is a voltage. Like stretches are read together.</summary>
-    internal Signal[] ReadParts(IReadOnlyList<int> channels, IReadOnlyList<Stretch> parts)
-    {
-        (int[] Places, Stretch Part)[] groups =
-        [
-            .. Enumerable
-                .Range(0, channels.Count)
-                .GroupBy(i => (Channels[channels[i]].RateHz, Part: parts[i]))
-                .Select(group => (group.ToArray(), group.Key.Part)),
-        ];
-        Limits.CheckSamplesHeld(groups.Sum(group => (double)group.Places.Length * group.Part.SampleCount), Name);
-        var signals = new Signal[channels.Count];
-        foreach ((int[] places, Stretch part) in groups)
-        {
-            double[][] samples = [.. places.Select(_ => LargeArray.Uninitialized((int)part.SampleCount))];
-            ReadBlock(
-                [.. places.Select(i => channels[i])],
-                part.FirstSample,
-                [.. samples.Select(array => array.AsMemory())]
-            );
-            for (int i = 0; i < places.Length; i++)
-            {
-                signals[places[i]] = InMicrovolts(Channels[channels[places[i]]], samples[i], part.StartSeconds);
-            }
-        }
-
-        return signals;
-    }
-
     /// <summary>Closes the file, if there is one.</summary>
     protected virtual void Dispose(bool disposing) { }
+
+    private static long SamplesBefore(double seconds, Stretch stretch, double rateHz)
+    {
+        // The margin keeps a time that falls on a sample from rounding up to the next.
+        double samples = Math.Ceiling(((seconds - stretch.StartSeconds) * rateHz) - 1e-6);
+        return (long)Math.Clamp(samples, 0, stretch.SampleCount);
+    }
 
     private static Signal InMicrovolts(Channel info, double[] samples, double startSeconds)
     {
@@ -233,15 +270,20 @@ public abstract class Recording : IDisposable
 
     private Stretch OneStretch(int channel, double from, double? to)
     {
-        IReadOnlyList<Stretch> parts =
-            Channels[channel].SampleCount == 0 ? [default] : StretchesBetween(channel, from, to);
+        if (Channels[channel].SampleCount == 0)
+        {
+            return default;
+        }
+
+        IReadOnlyList<Stretch> parts = StretchesBetween(channel, from, to);
         if (parts.Count > 1)
         {
             Interval gap = Gaps.Last(g => g.EndSeconds <= parts[1].StartSeconds);
             throw new InputException(
-                Invariant(
-                    $"{Name}: nothing was recorded from {gap.StartSeconds:0.###} s to {gap.EndSeconds:0.###} s, and a signal cannot span a gap. Choose a part with --from and --to."
-                )
+                DiagnosticCodes.SpansGap,
+                Name,
+                $"{Name}: nothing was recorded from {gap.StartSeconds:0.###} s to {gap.EndSeconds:0.###} s, "
+                    + $"and a signal cannot span a gap. Choose a part with {Mention.From} and {Mention.To}."
             );
         }
 

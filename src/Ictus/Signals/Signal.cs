@@ -31,7 +31,12 @@ public sealed class Signal
     /// <summary>Samples a second.</summary>
     /// <exception cref="InputException">The rate is not known.</exception>
     public double RateHz =>
-        rateHz ?? throw new InputException("The sampling rate is not known. Give it with --rate HZ.");
+        rateHz
+        ?? throw new InputException(
+            DiagnosticCodes.RateUnknown,
+            null,
+            $"The sampling rate is not known. Give it with {Mention.Rate}."
+        );
 
     /// <summary>The channel's or mode's name; empty if it has none.</summary>
     public string Label { get; init; } = "";
@@ -42,11 +47,12 @@ public sealed class Signal
     /// <summary>When the first sample was taken, counted from the start of its recording.</summary>
     public double StartSeconds { get; init; }
 
-    internal ReadOnlyMemory<double> Memory { get; }
+    /// <summary>The same values as <see cref="Samples"/>, in a form that can be kept in a field.</summary>
+    public ReadOnlyMemory<double> Memory { get; }
 
     internal double? KnownRateHz => rateHz;
 
-    /// <summary>The <paramref name="length"/> samples from <paramref name="start"/> on, without copying them.</summary>
+    /// <summary>The <paramref name="length"/> samples from <paramref name="start"/> on, without a copy.</summary>
     public Signal Slice(int start, int length) =>
         new(Memory.Slice(start, length), rateHz)
         {
@@ -56,7 +62,9 @@ public sealed class Signal
         };
 
     /// <summary>Other samples with this signal's rate, unit and start.</summary>
-    internal Signal WithSamples(ReadOnlyMemory<double> samples, string? label = null) =>
+    /// <param name="samples">The values in time order, which are not copied.</param>
+    /// <param name="label">Their name; null to keep this signal's.</param>
+    public Signal WithSamples(ReadOnlyMemory<double> samples, string? label = null) =>
         new(samples, rateHz)
         {
             Label = label ?? Label,

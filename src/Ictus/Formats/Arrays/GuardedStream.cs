@@ -27,7 +27,7 @@ internal sealed class GuardedStream(ByteSource source) : SourceStream(source, 0,
             || buffer.Length > Length - Position
         )
         {
-            throw new InvalidDataException("its addresses lead in a circle or past its end");
+            throw new CorruptDataException("its addresses lead in a circle or past its end");
         }
 
         return buffer.Length > PageBytes / 2 ? base.Read(buffer) : ReadSmall(buffer);

@@ -30,7 +30,7 @@ internal sealed class Hdf5Outline
     private Hdf5Outline(Stream file, long baseAddress) => (this.file, this.baseAddress) = (file, baseAddress);
 
     /// <summary>Checks the file, and gives the name of each object in <c>#refs#</c> by its address; none for a newer layout than MATLAB's.</summary>
-    /// <exception cref="InvalidDataException">A size is more than the file can hold.</exception>
+    /// <exception cref="CorruptDataException">A size is more than the file can hold.</exception>
     public static Dictionary<long, string> ReferencedNames(ByteSource source, int superblockOffset)
     {
         byte[] superblock = new byte[60 + SymbolBytes];
@@ -57,7 +57,7 @@ internal sealed class Hdf5Outline
     {
         if (!holds)
         {
-            throw new InvalidDataException("a part of it claims more bytes than there are");
+            throw new CorruptDataException("a part of it claims more bytes than there are");
         }
     }
 
@@ -209,7 +209,7 @@ internal sealed class Hdf5Outline
                     Group(data, name);
                     break;
                 case ExternalFiles:
-                    throw new InvalidDataException("it keeps its numbers in other files");
+                    throw new CorruptDataException("it keeps its numbers in other files");
             }
         }
     }

@@ -22,7 +22,7 @@ internal sealed class Mat5Cursor(Stream stream, bool isBigEndian) : IDisposable
         long bytes = packedBytes > 0 ? packedBytes : ReadWord();
         if (packedBytes > 4 || bytes > parentEnd - Position)
         {
-            throw new InvalidDataException(
+            throw new CorruptDataException(
                 Invariant($"a part claims {bytes:N0} bytes, and {Math.Max(0, parentEnd - Position):N0} are left")
             );
         }
@@ -48,7 +48,7 @@ internal sealed class Mat5Cursor(Stream stream, bool isBigEndian) : IDisposable
             9 => new('f', 8, isBigEndian),
             12 => new('i', 8, isBigEndian),
             13 => new('u', 8, isBigEndian),
-            _ => throw new InvalidDataException(
+            _ => throw new CorruptDataException(
                 Invariant($"a part has the type {element.Type} where numbers should be")
             ),
         };
@@ -72,7 +72,7 @@ internal sealed class Mat5Cursor(Stream stream, bool isBigEndian) : IDisposable
             && ReadNumbers(element) is { Length: > 0 and <= 64 } counts
             && counts.All(count => count >= 0)
             ? Array.ConvertAll(counts, count => (long)count)
-            : throw new InvalidDataException("an array has no valid dimensions");
+            : throw new CorruptDataException("an array has no valid dimensions");
     }
 
     public string NextText(long parentEnd)
@@ -114,7 +114,7 @@ internal sealed class Mat5Cursor(Stream stream, bool isBigEndian) : IDisposable
         SkipTo(end);
         if (stream.ReadAtLeast(stackalloc byte[8], 8, throwOnEndOfStream: false) == 8)
         {
-            throw new InvalidDataException("a variable unpacks to more than it claims");
+            throw new CorruptDataException("a variable unpacks to more than it claims");
         }
     }
 
@@ -123,7 +123,7 @@ internal sealed class Mat5Cursor(Stream stream, bool isBigEndian) : IDisposable
     private static Element Small(Element element) =>
         element.Bytes <= MostSmallBytes
             ? element
-            : throw new InvalidDataException(
+            : throw new CorruptDataException(
                 Invariant($"a name or a list of dimensions claims {element.Bytes:N0} bytes")
             );
 

@@ -58,7 +58,7 @@ internal sealed class Mat5Reader
 
             using Mat5Cursor cursor = Open();
             Mat5Cursor.Element matrix = cursor.Next(
-                8 + (stored.Bytes * (isCompressed ? NumberType.MostDeflateRatio : 1))
+                8 + (stored.Bytes * (isCompressed ? NumberType.MaxDeflateRatio : 1))
             );
             new Mat5Reader(variables, Open, cursor, matrix.Start + matrix.Bytes).Add(matrix, null, 0);
             offset = isCompressed ? stored.Start + stored.Bytes : stored.End;
@@ -72,7 +72,7 @@ internal sealed class Mat5Reader
     {
         if (matrix.Type != Mat5Cursor.Matrix)
         {
-            throw new InvalidDataException(Invariant($"a part has the type {matrix.Type} where an array should be"));
+            throw new CorruptDataException(Invariant($"a part has the type {matrix.Type} where an array should be"));
         }
 
         if (!variables.Visit(depth) || matrix.Bytes == 0)
@@ -152,7 +152,7 @@ internal sealed class Mat5Reader
         double count = Variable.Numbers.CountOf(shape);
         if (count * cursor.TypeOf(data).Bytes != data.Bytes)
         {
-            throw new InvalidDataException(
+            throw new CorruptDataException(
                 Invariant($"{name} should have {count:N0} numbers, but has {data.Bytes / cursor.TypeOf(data).Bytes:N0}")
             );
         }

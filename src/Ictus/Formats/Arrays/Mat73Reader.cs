@@ -67,9 +67,10 @@ internal sealed class Mat73Reader : IDisposable
         {
             return read();
         }
-        catch (Exception exception) when (exception is not (InputException or InvalidDataException))
+        catch (Exception exception)
+            when (exception is not (InputException or CorruptDataException or InvalidDataException))
         {
-            throw new InvalidDataException(
+            throw new CorruptDataException(
                 "its HDF5 cannot be followed, or is big-endian or packed with a filter other than deflate",
                 exception
             );
@@ -216,10 +217,10 @@ internal sealed class Mat73Reader : IDisposable
         double bytes = Math.Max(chunk, Variable.Numbers.CountOf(shape)) * data.Type.Size;
         if (
             data.Layout.Class == H5DataLayoutClass.VirtualStorage
-            || bytes > (double)source.Length * (isChunked ? NumberType.MostDeflateRatio : 1)
+            || bytes > (double)source.Length * (isChunked ? NumberType.MaxDeflateRatio : 1)
         )
         {
-            throw new InvalidDataException(Invariant($"an array claims {bytes:N0} bytes, which the file cannot hold"));
+            throw new CorruptDataException(Invariant($"an array claims {bytes:N0} bytes, which the file cannot hold"));
         }
 
         ByteSource.CheckUnpacked(source.Name, isChunked ? bytes : 0);

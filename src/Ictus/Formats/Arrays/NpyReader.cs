@@ -33,11 +33,11 @@ internal static class NpyReader
         {
             "True" => true,
             "False" => false,
-            _ => throw new InvalidDataException("its order is neither C nor Fortran"),
+            _ => throw new CorruptDataException("its order is neither C nor Fortran"),
         };
         (char kind, string size) = descr.TrimStart('<', '>', '|', '=') is [var letter, .. var digits]
             ? (letter, digits)
-            : throw new InvalidDataException("it names no type");
+            : throw new CorruptDataException("it names no type");
         if (Unusable(name, kind) is { } unusable)
         {
             return unusable;
@@ -52,7 +52,7 @@ internal static class NpyReader
             needed = headerBytes + (count * type.Bytes);
         if (needed > length)
         {
-            throw new InvalidDataException(
+            throw new CorruptDataException(
                 Invariant($"its header asks for {needed:N0} bytes, and there are at most {length:N0}")
             );
         }
@@ -94,7 +94,7 @@ internal static class NpyReader
         stream.ReadExactly(start[..8]);
         if (!Recognises(start) || start[6] is < 1 or > 3)
         {
-            throw new InvalidDataException("it is not in version 1, 2 or 3 of NumPy's format");
+            throw new CorruptDataException("it is not in version 1, 2 or 3 of NumPy's format");
         }
 
         int sizeBytes = start[6] == 1 ? 2 : 4;
@@ -103,7 +103,7 @@ internal static class NpyReader
         byte[] header =
             size <= MostHeaderBytes
                 ? new byte[size]
-                : throw new InvalidDataException(Invariant($"its header claims {size:N0} bytes"));
+                : throw new CorruptDataException(Invariant($"its header claims {size:N0} bytes"));
         stream.ReadExactly(header);
         totalBytes = 8 + sizeBytes + header.Length;
         return Encoding.Latin1.GetString(header).Replace('"', '\'');
@@ -115,14 +115,14 @@ internal static class NpyReader
         int at = header.IndexOf($"'{key}'", StringComparison.Ordinal);
         string rest = at < 0 ? "" : header[(at + key.Length + 2)..].TrimStart(' ', ':');
         int end = rest.StartsWith('(') ? rest.IndexOf(')', StringComparison.Ordinal) : rest.IndexOfAny([',', '}']);
-        return end > 0 ? rest[..end].Trim(' ', '\'') : throw new InvalidDataException($"its header has no {key}");
+        return end > 0 ? rest[..end].Trim(' ', '\'') : throw new CorruptDataException($"its header has no {key}");
     }
 
     // Python 2 wrote 4097L.
     private static long Whole(string text) =>
         long.TryParse(text.TrimEnd('L'), NumberStyles.None, CultureInfo.InvariantCulture, out long value)
             ? value
-            : throw new InvalidDataException("its header has a size that is not a whole number");
+            : throw new CorruptDataException("its header has a size that is not a whole number");
 
     private static string[] ReadTexts(Stream stream, NumberType type, int count)
     {

@@ -11,7 +11,7 @@ namespace Ictus.Formats;
 internal readonly record struct NumberType(char Kind, int Bytes, bool IsBigEndian)
 {
     /// <summary>No deflate stream unpacks to more than this many times its size.</summary>
-    public const int MostDeflateRatio = 1032;
+    public const int MaxDeflateRatio = 1032;
 
     private const int NumbersPerBlock = 1 << 14;
 

@@ -24,7 +24,7 @@ internal sealed class VariableList(string fileName)
         variables.Add(
             variable.Name.Length <= MostNameLength
                 ? variable
-                : throw new InvalidDataException("a name is longer than MATLAB allows")
+                : throw new CorruptDataException("a name is longer than MATLAB allows")
         );
 
     /// <summary>Adds a character array, which is stored column by column and has its rows padded with spaces.</summary>

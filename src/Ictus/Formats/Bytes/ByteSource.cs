@@ -6,28 +6,44 @@ namespace Ictus.Formats;
 /// <summary>The bytes of a file, on disk or in memory, which any number of threads may read at any offset.</summary>
 internal sealed class ByteSource : IDisposable
 {
-    private const int MostSpooledInMemory = 32 << 20;
+    private const int MaxSpooledInMemory = 32 << 20;
 
     private readonly SafeFileHandle? file;
     private readonly ReadOnlyMemory<byte> memory;
+    private readonly List<ByteSource> companions = [];
 
-    public ByteSource(string name, ReadOnlyMemory<byte> bytes) => (Name, memory, Length) = (name, bytes, bytes.Length);
+    public ByteSource(string name, ReadOnlyMemory<byte> bytes)
+    {
+        Name = name;
+        Length = bytes.Length;
+        memory = bytes;
+    }
 
-    private ByteSource(string name, SafeFileHandle file, long length) =>
-        (Name, this.file, Length) = (name, file, length);
+    private ByteSource(string name, SafeFileHandle file, long length)
+    {
+        Name = name;
+        Length = length;
+        this.file = file;
+    }
 
     /// <summary>What messages call it.</summary>
     public string Name { get; }
 
     public long Length { get; }
 
-    /// <summary>Opens a file, which a recorder may still be writing, or takes in a pipe.</summary>
+    /// <summary>Where its companions are; null for a pipe, and for bytes that came from no file.</summary>
+    public CompanionFolder? Folder { get; private init; }
+
+    /// <summary>Opens a file, which a recorder may still be writing, or reads a pipe to its end.</summary>
     public static ByteSource Open(string path)
     {
         SafeFileHandle handle = OpenHandle(path);
         try
         {
-            return new ByteSource(path, handle, RandomAccess.GetLength(handle));
+            return new ByteSource(path, handle, RandomAccess.GetLength(handle))
+            {
+                Folder = CompanionFolder.Around(path),
+            };
         }
         catch (NotSupportedException)
         {
@@ -36,41 +52,50 @@ internal sealed class ByteSource : IDisposable
         }
     }
 
-    /// <summary>Takes in the rest of a stream: in memory if it is small, and otherwise in a temporary file that goes when this does.</summary>
+    /// <summary>Copies the rest of a stream: to memory if it is small, and otherwise to a temporary file.</summary>
     /// <param name="name">What messages call it.</param>
     /// <param name="stream">Usually one that unpacks.</param>
     /// <param name="check">Is told the size so far, and may throw.</param>
-    public static ByteSource Spool(string name, Stream stream, Action<long>? check = null)
+    /// <param name="folder">Where its companions are.</param>
+    public static ByteSource Spool(
+        string name,
+        Stream stream,
+        Action<long>? check = null,
+        CompanionFolder? folder = null
+    )
     {
         using var held = new MemoryStream();
         using var block = new Rented<byte>(1 << 18);
-        SafeFileHandle? spilled = null;
+        SafeFileHandle? temporary = null;
         long length = 0;
         try
         {
-            for (int count; (count = stream.Read(block.Span)) > 0; length += count)
+            for (int count = stream.Read(block.Span); count > 0; count = stream.Read(block.Span))
             {
                 CheckUnpacked(name, length + count);
                 check?.Invoke(length + count);
-                if (spilled is null && length + count <= MostSpooledInMemory)
+                if (length + count <= MaxSpooledInMemory)
                 {
                     held.Write(block.Span[..count]);
-                    continue;
+                }
+                else
+                {
+                    temporary ??= CopyToTemporaryFile(held);
+                    RandomAccess.Write(temporary, block.Span[..count], length);
                 }
 
-                spilled ??= Spill(held);
-                RandomAccess.Write(spilled, block.Span[..count], length);
+                length += count;
             }
         }
         catch
         {
-            spilled?.Dispose();
+            temporary?.Dispose();
             throw;
         }
 
-        return spilled is null
-            ? new ByteSource(name, held.GetBuffer().AsMemory(0, (int)length))
-            : new ByteSource(name, spilled, length);
+        return temporary is null
+            ? new ByteSource(name, held.GetBuffer().AsMemory(0, (int)length)) { Folder = folder }
+            : new ByteSource(name, temporary, length) { Folder = folder };
     }
 
     public static void CheckUnpacked(string name, double bytes)
@@ -78,10 +103,37 @@ internal sealed class ByteSource : IDisposable
         if (bytes > Limits.UnpackedBytes)
         {
             throw new InputException(
+                DiagnosticCodes.PastLimit,
+                name,
                 $"{name} unpacks to more than the limit of 4 GiB. Unpack it first, or save it in parts."
             );
         }
     }
+
+    /// <summary>The name of the file that differs from this one only by its extension.</summary>
+    public string CompanionName(string extension) => Path.GetFileName(RecordingFiles.Stem(Name)) + extension;
+
+    /// <summary>Opens a file in the same folder, which is closed when this one is; null if there is none.</summary>
+    /// <param name="fileName">A bare name. One with a folder in it is never found.</param>
+    public ByteSource? TryOpenCompanion(string fileName)
+    {
+        ByteSource? companion = Folder?.TryOpen(fileName);
+        if (companion is not null)
+        {
+            companions.Add(companion);
+        }
+
+        return companion;
+    }
+
+    /// <summary>The same as <see cref="TryOpenCompanion"/>, for a file that must be there.</summary>
+    public ByteSource OpenCompanion(string fileName) =>
+        TryOpenCompanion(fileName)
+        ?? throw new InputException(
+            DiagnosticCodes.NotFound,
+            Name,
+            $"{Name} needs the file \"{fileName}\", which is not in the same folder. Keep the two together."
+        );
 
     /// <summary>Fills <paramref name="destination"/>, or throws if the file ends before.</summary>
     public void Read(long offset, Span<byte> destination)
@@ -97,10 +149,16 @@ internal sealed class ByteSource : IDisposable
             return;
         }
 
-        for (int done = 0; done < destination.Length; )
+        int done = 0;
+        while (done < destination.Length)
         {
             int count = RandomAccess.Read(file, destination[done..], offset + done);
-            done += count > 0 ? count : throw CutShort(offset + destination.Length);
+            if (count == 0)
+            {
+                throw CutShort(offset + destination.Length);
+            }
+
+            done += count;
         }
     }
 
@@ -112,29 +170,50 @@ internal sealed class ByteSource : IDisposable
         return bytes;
     }
 
-    public byte[] ToArray() =>
-        file is null
-        && MemoryMarshal.TryGetArray(memory, out ArraySegment<byte> part)
-        && part.Array?.Length == part.Count
-            ? part.Array
-        : Length <= Array.MaxLength ? Head((int)Length)
-        : throw new InputException(
-            Invariant(
-                $"{Name} has {Length:N0} bytes; the limit for a file that is read whole is 2 GiB. Save it as EDF, which is streamed."
-            )
-        );
+    /// <summary>All the bytes. Those that are a whole array already are not copied.</summary>
+    public byte[] ToArray()
+    {
+        if (
+            file is null
+            && MemoryMarshal.TryGetArray(memory, out ArraySegment<byte> part)
+            && part.Array?.Length == part.Count
+        )
+        {
+            return part.Array;
+        }
+
+        if (Length > Array.MaxLength)
+        {
+            throw new InputException(
+                DiagnosticCodes.PastLimit,
+                Name,
+                $"{Name} has {Length:N0} bytes; the limit for a file that is read whole is 2 GiB. "
+                    + $"Save it as EDF, which is streamed."
+            );
+        }
+
+        return Head((int)Length);
+    }
 
     /// <summary>A stream over a part of the bytes, with a position of its own.</summary>
     public Stream OpenStream(long offset = 0, long? length = null) =>
         new SourceStream(this, offset, length ?? Length - offset);
 
-    public void Dispose() => file?.Dispose();
+    public void Dispose()
+    {
+        file?.Dispose();
+        companions.ForEach(companion => companion.Dispose());
+    }
 
     private static SafeFileHandle OpenHandle(string path)
     {
         if (Directory.Exists(path))
         {
-            throw new InputException($"{path} is a folder. Give one of the files in it.");
+            throw new InputException(
+                DiagnosticCodes.WrongKind,
+                path,
+                $"{path} is a folder. Give one of the files in it."
+            );
         }
 
         try
@@ -144,17 +223,23 @@ internal sealed class ByteSource : IDisposable
         catch (Exception exception)
             when (exception is FileNotFoundException or DirectoryNotFoundException or ArgumentException)
         {
-            throw new InputException(RecordingFiles.Missing(path), exception);
+            throw RecordingFiles.NotFound(path, exception);
         }
         catch (Exception exception) when (exception is IOException or UnauthorizedAccessException)
         {
-            throw new InputException($"{path} could not be opened: {exception.Message}", exception);
+            throw new InputException(
+                DiagnosticCodes.FileAccess,
+                path,
+                $"{path} could not be opened: {exception.Message}",
+                exception
+            );
         }
     }
 
-    private static SafeFileHandle Spill(MemoryStream held)
+    private static SafeFileHandle CopyToTemporaryFile(MemoryStream held)
     {
-        // GetTempFileName makes a file that only this user can read. Unix lets it go at once, so no crash leaves a patient's EEG behind.
+        // GetTempFileName makes a file that only this user can read. On Unix it is deleted while it is open, so that
+        // no crash leaves a patient's EEG behind.
         string path = Path.GetTempFileName();
         SafeFileHandle handle = File.OpenHandle(
             path,
@@ -173,5 +258,9 @@ internal sealed class ByteSource : IDisposable
     }
 
     private InputException CutShort(long needed) =>
-        new(Invariant($"{Name} is cut short: it ends before byte {needed:N0}. Copy or download it again."));
+        new(
+            DiagnosticCodes.Damaged,
+            Name,
+            $"{Name} is cut short: it ends before byte {needed:N0}. Copy or download it again."
+        );
 }

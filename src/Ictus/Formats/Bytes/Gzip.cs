@@ -3,13 +3,19 @@ using System.IO.Compression;
 
 namespace Ictus.Formats;
 
-/// <summary>Unpacks gzip files (RFC 1952), and notices one that is cut short, which <see cref="GZipStream"/> does not.</summary>
+/// <summary>
+/// Unpacks gzip files (RFC 1952), and notices one that is cut short, which <see cref="GZipStream"/> does not.
+/// </summary>
 internal static class Gzip
 {
-    private const int HeaderBytes = 10,
-        TrailerBytes = 8,
-        SuspectRatio = 50,
-        TrustedBytes = 64 << 20;
+    private const int HeaderBytes = 10;
+    private const int TrailerBytes = 8;
+
+    // No EEG unpacks to this many times its packed size.
+    private const int SuspectRatio = 50;
+
+    // Past this size, the sizes that the members state are checked against the limit too.
+    private const int TrustedBytes = 64 << 20;
 
     private static ReadOnlySpan<byte> Magic => [0x1F, 0x8B, 0x08];
 
@@ -34,35 +40,42 @@ internal static class Gzip
 
         // A file may be several members end to end. Each ends with its size, modulo 4 GiB.
         long stated = SizeStatedBefore(packed, Math.Max(packed.Length, HeaderBytes + TrailerBytes));
-        if (stated > Array.MaxLength && stated <= packed.Length * NumberType.MostDeflateRatio && HoldsText(packed))
+        if (stated > Array.MaxLength && stated <= packed.Length * NumberType.MaxDeflateRatio && HoldsText(packed))
         {
             throw new InputException(
-                $"{packed.Name} unpacks to more than the limit of 2 GiB for text, or is cut short. Split it, or save it as EDF, which is streamed."
+                DiagnosticCodes.PastLimit,
+                packed.Name,
+                $"{packed.Name} unpacks to more than the limit of 2 GiB for text, or is cut short. "
+                    + $"Split it, or save it as EDF, which is streamed."
             );
         }
 
-        var later = new Lazy<List<long>>(() => LaterMembers(packed));
-        var statedByAll = new Lazy<long>(() => stated + later.Value.Sum(offset => SizeStatedBefore(packed, offset)));
+        var laterMembers = new Lazy<List<long>>(() => LaterMembers(packed));
+        var statedByAll = new Lazy<long>(() => stated + laterMembers.Value.Sum(at => SizeStatedBefore(packed, at)));
         void Check(long size)
         {
             ByteSource.CheckUnpacked(packed.Name, size);
-            if (size > stated && later.Value.Count == 0)
+            if (size > stated && laterMembers.Value.Count == 0)
             {
                 throw new InputException(
+                    DiagnosticCodes.PastLimit,
+                    packed.Name,
                     $"{packed.Name} unpacks to more than the limit of 4 GiB, or is cut short. Unpack it first."
                 );
             }
         }
 
-        if (packed.Length * NumberType.MostDeflateRatio > Limits.UnpackedBytes)
+        void CheckWithStatedSizes(long size) => Check(size < TrustedBytes ? size : Math.Max(size, statedByAll.Value));
+
+        if (packed.Length * NumberType.MaxDeflateRatio > Limits.UnpackedBytes)
         {
-            Unpacking(packed, 0, stream =>
-                Measure(stream, size => Check(size < TrustedBytes ? size : Math.Max(size, statedByAll.Value)))
-            );
+            Decompress(packed, 0, stream => CountWhileSuspect(stream, CheckWithStatedSizes));
         }
 
-        ByteSource unpacked = Unpacking(packed, 0, stream => ByteSource.Spool(packed.Name, stream, Check));
-        if (unpacked.Length == stated || (later.Value is [var last, ..] && SizeFrom(packed, last) == stated))
+        ByteSource unpacked = Decompress(packed, 0, stream =>
+            ByteSource.Spool(packed.Name, stream, Check, packed.Folder)
+        );
+        if (unpacked.Length == stated || (laterMembers.Value is [var last, ..] && SizeFrom(packed, last) == stated))
         {
             return unpacked;
         }
@@ -71,13 +84,19 @@ internal static class Gzip
         throw Damaged(packed, null);
     }
 
-    private static bool HoldsText(ByteSource packed) =>
-        RecordingFiles.IsNamedLikeText(packed.Name) && Unpacking(packed, 0, stream =>
+    private static bool HoldsText(ByteSource packed)
+    {
+        if (!RecordingFiles.IsNamedLikeText(packed.Name))
         {
-            byte[] head = new byte[RecordingFormats.HeadBytes];
-            Array.Resize(ref head, stream.ReadAtLeast(head, head.Length, throwOnEndOfStream: false));
-            return TextDecoding.IsText(head) && !EdfHeader.Recognises(head);
-        });
+            return false;
+        }
+
+        byte[] bytes = new byte[FileHead.MaxBytes];
+        int count = Decompress(packed, 0, stream => stream.ReadAtLeast(bytes, bytes.Length, throwOnEndOfStream: false));
+        var head = new FileHead(bytes[..count], RecordingFiles.Extension(packed.Name));
+        return TextDecoding.IsText(head.Bytes)
+            && RecordingFormats.BuiltIn.BySignature(head) is not { IsClinical: true };
+    }
 
     private static long SizeStatedBefore(ByteSource packed, long end)
     {
@@ -86,7 +105,7 @@ internal static class Gzip
         return BinaryPrimitives.ReadUInt32LittleEndian(size);
     }
 
-    private static T Unpacking<T>(ByteSource packed, long offset, Func<GZipStream, T> read)
+    private static T Decompress<T>(ByteSource packed, long offset, Func<GZipStream, T> read)
     {
         try
         {
@@ -99,18 +118,20 @@ internal static class Gzip
         }
     }
 
-    // For as long as a file unpacks far better than any EEG does, it is only counted, so that one past the limit fills no disk.
-    private static long Measure(GZipStream stream, Action<long> check)
+    // While a file unpacks far better than any EEG does, it is only counted, so that one past the limit fills no disk.
+    private static long CountWhileSuspect(GZipStream stream, Action<long> check)
     {
+        const int ReadAheadBytes = 1 << 16;
         using var block = new Rented<byte>(1 << 20);
         long size = 0;
-        for (
-            int count;
-            (count = stream.Read(block.Span)) > 0
-                && (size += count) > SuspectRatio * (stream.BaseStream.Position - (1 << 16));
-
-        )
+        for (int count = stream.Read(block.Span); count > 0; count = stream.Read(block.Span))
         {
+            size += count;
+            if (size <= SuspectRatio * (stream.BaseStream.Position - ReadAheadBytes))
+            {
+                break;
+            }
+
             check(size);
         }
 
@@ -119,12 +140,15 @@ internal static class Gzip
 
     private static long SizeFrom(ByteSource packed, long offset)
     {
-        using ByteSource member = Unpacking(packed, offset, stream => ByteSource.Spool(packed.Name, stream));
+        using ByteSource member = Decompress(packed, offset, stream => ByteSource.Spool(packed.Name, stream));
         return member.Length;
     }
 
-    // Where the members after the first begin, from the last backwards. The flags, level and system in a header take so few
-    // values that packed data all but never looks like one.
+    // The flags, level and system in a header take so few values that packed data almost never looks like one.
+    private static bool IsMemberHeader(ReadOnlySpan<byte> bytes) =>
+        bytes is [_, _, _, < 0x20, _, _, _, _, 0 or 2 or 4, <= 19 or 255, ..];
+
+    // Where the members after the first begin, from the last backwards.
     private static List<long> LaterMembers(ByteSource packed)
     {
         var offsets = new List<long>();
@@ -136,10 +160,7 @@ internal static class Gzip
             packed.Read(start, bytes);
             for (int at = bytes.LastIndexOf(Magic); at >= 0; at = bytes[..at].LastIndexOf(Magic))
             {
-                if (
-                    bytes[at..] is [_, _, _, < 0x20, _, _, _, _, 0 or 2 or 4, <= 19 or 255, ..]
-                    && start + at > HeaderBytes
-                )
+                if (IsMemberHeader(bytes[at..]) && start + at > HeaderBytes)
                 {
                     offsets.Add(start + at);
                 }
@@ -152,5 +173,10 @@ internal static class Gzip
     }
 
     private static InputException Damaged(ByteSource packed, Exception? cause) =>
-        new($"{packed.Name} is a gzip file that is damaged or cut short. Copy or download it again.", cause);
+        new(
+            DiagnosticCodes.Damaged,
+            packed.Name,
+            $"{packed.Name} is a gzip file that is damaged or cut short. Copy or download it again.",
+            cause
+        );
 }

@@ -1,6 +1,6 @@
 namespace Ictus.Formats;
 
-/// <summary>A read-only stream over a part of a <see cref="ByteSource"/>, which stays open when this is closed.</summary>
+/// <summary>A read-only stream over a part of a <see cref="ByteSource"/>. Closing it leaves the source open.</summary>
 internal class SourceStream(ByteSource source, long start, long length) : Stream
 {
     public override bool CanRead => true;
@@ -29,14 +29,19 @@ internal class SourceStream(ByteSource source, long start, long length) : Stream
 
     public override long Seek(long offset, SeekOrigin origin)
     {
-        long target =
-            offset
-            + (
-                origin == SeekOrigin.Begin ? 0
-                : origin == SeekOrigin.Current ? Position
-                : length
-            );
-        return Position = target >= 0 ? target : throw new EndOfStreamException();
+        long target = origin switch
+        {
+            SeekOrigin.Begin => offset,
+            SeekOrigin.Current => Position + offset,
+            _ => length + offset,
+        };
+        if (target < 0)
+        {
+            throw new EndOfStreamException();
+        }
+
+        Position = target;
+        return target;
     }
 
     public override void Flush() { }

@@ -59,18 +59,19 @@ internal sealed class EdfHeader
 
     public long DataOffset { get; }
 
-    /// <summary>Whether a file begins as an EDF or BDF does. A table may begin with a padded 0 too, but has line ends.</summary>
-    public static bool Recognises(ReadOnlySpan<byte> head) =>
-        (head is [0xFF, ..] && head[1..].StartsWith("BIOSEMI"u8))
-        || (
-            head.Length >= BlockBytes
-            && head[0] == '0'
-            && !head[1..8].ContainsAnyExcept((byte)' ', (byte)0)
-            && !head[168..BlockBytes].ContainsAny("\r\n\t"u8)
-            && IsPaddedCount(head[184..192])
-            && IsPaddedCount(head[252..256])
-            && HasClockOrVariant(head)
-        );
+    public static bool Recognises(ReadOnlySpan<byte> head) => BeginsEdf(head) || BeginsBdf(head);
+
+    public static bool BeginsBdf(ReadOnlySpan<byte> head) => head is [0xFF, ..] && head[1..].StartsWith("BIOSEMI"u8);
+
+    /// <summary>Whether a file begins as EDF does. A table may begin with a padded 0 too, but has line ends.</summary>
+    public static bool BeginsEdf(ReadOnlySpan<byte> head) =>
+        head.Length >= BlockBytes
+        && head[0] == '0'
+        && !head[1..8].ContainsAnyExcept((byte)' ', (byte)0)
+        && !head[168..BlockBytes].ContainsAny("\r\n\t"u8)
+        && IsPaddedCount(head[184..192])
+        && IsPaddedCount(head[252..256])
+        && HasClockOrVariant(head);
 
     private static bool IsPaddedCount(ReadOnlySpan<byte> field) =>
         field.Trim(" \0"u8) is { Length: > 0 } digits && !digits.ContainsAnyExceptInRange((byte)'0', (byte)'9');

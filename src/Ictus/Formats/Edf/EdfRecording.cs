@@ -3,7 +3,7 @@ using Ictus.Signals;
 namespace Ictus.Formats;
 
 /// <summary>An EDF, EDF+, BDF or BDF+ file, whose samples are read as they are asked for.</summary>
-internal sealed class EdfRecording : Recording
+internal sealed class EdfRecording : StreamedRecording
 {
     // A block stays in the processor's cache while its channels are decoded. One call to the system costs about as much as copying 8 KiB.
     private const int BlockBytes = 1 << 18,
@@ -17,6 +17,7 @@ internal sealed class EdfRecording : Recording
 
     /// <summary>Reads the header, and closes <paramref name="source"/> when it is itself disposed of.</summary>
     public EdfRecording(ByteSource source, ReadOptions options)
+        : base(source)
     {
         this.source = source;
         header = new EdfHeader(source, warnings);
@@ -28,8 +29,6 @@ internal sealed class EdfRecording : Recording
         Channels = ChannelKinds.Assign([.. signals.Select(signal => Describe(signal, hasLabels))]);
         WarnOfChannels(options.RateHz);
     }
-
-    public override string Name => source.Name;
 
     public override string Format => (header.BytesPerSample == 2 ? "EDF" : "BDF") + header.Variant;
 
@@ -47,20 +46,20 @@ internal sealed class EdfRecording : Recording
 
     public override IReadOnlyList<Interval> Gaps => timeline.Gaps;
 
-    public override IReadOnlyList<string> Warnings => [.. warnings, .. timeline.RepairsSoFar];
+    public override IReadOnlyList<Diagnostic> Diagnostics => [.. warnings, .. timeline.RepairsSoFar];
 
     /// <summary>Whether the file has a place for annotations, be it empty.</summary>
     public bool HasAnnotationSignal => signals.Length < header.Signals.Count;
 
-    internal override TimeOnly? StartTime => header.Clock.Time?.Add(FirstSampleDelay);
+    internal override bool CanHoldAnnotations => HasAnnotationSignal;
+
+    public override TimeOnly? StartTime => header.Clock.Time?.Add(FirstSampleDelay);
 
     // The clamp keeps the time in a damaged record within the calendar.
     private TimeSpan FirstSampleDelay =>
         TimeSpan.FromTicks(
             (long)Math.Round(Math.Clamp(timeline.FirstSampleSeconds, -1e9, 1e9) * TimeSpan.TicksPerSecond)
         );
-
-    public bool Reads(ByteSource bytes) => bytes == source;
 
     public override void ReadSamples(int channel, long firstSample, Span<double> destination)
     {
@@ -116,12 +115,6 @@ internal sealed class EdfRecording : Recording
         }
     }
 
-    protected override void Dispose(bool disposing)
-    {
-        source.Dispose();
-        base.Dispose(disposing);
-    }
-
     private int RecordsPerBlock => (int)Math.Max(1, BlockBytes / header.RecordBytes);
 
     private bool PaysToReadWholeRecords(EdfSignal signal, int channels, int samples) =>
@@ -166,12 +159,6 @@ internal sealed class EdfRecording : Recording
             source.Read(header.DataOffset + (record * header.RecordBytes) + signal.Offset + (skipped * width), bytes);
             signal.Scale.Decode(bytes, width, values.Slice(done, count));
         }
-    }
-
-    private void CheckRange(int channel, long firstSample, int count)
-    {
-        ArgumentOutOfRangeException.ThrowIfNegative(firstSample);
-        ArgumentOutOfRangeException.ThrowIfGreaterThan(firstSample, Channels[channel].SampleCount - count);
     }
 
     private Channel Describe(EdfSignal signal, bool hasLabels)

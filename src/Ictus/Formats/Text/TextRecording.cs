@@ -6,7 +6,14 @@ namespace Ictus.Formats;
 /// <summary>Reads a recording from text: one number in each line, one row of numbers, or a table with a column or a row for each channel.</summary>
 internal static class TextRecording
 {
-    private const string Format = "text";
+    public static RecordingFormat Format { get; } =
+        new()
+        {
+            Name = "text",
+            Extensions = [".txt", ".csv", ".tsv"],
+            Recognise = head => TextDecoding.IsText(head.Bytes) ? FormatMatch.Possible : FormatMatch.No,
+            Open = (source, options) => Read(source.Name, source.ToArray(), options),
+        };
 
     /// <summary>Reads the bytes of a file that messages call <paramref name="name"/>.</summary>
     public static Recording Read(string name, byte[] bytes, ReadOptions options)
@@ -21,7 +28,7 @@ internal static class TextRecording
                 },
             ]
             : TableChannels.Read(Table.FromText(name, bytes, options, warnings), options, warnings);
-        return new MemoryRecording(name, Format, signals, warnings);
+        return new MemoryRecording(name, Format.Name, signals, warnings);
     }
 
     // One whole number in each line, as in Bonn, can be read in only one way, so there is no layout to find. Anything else gives null.

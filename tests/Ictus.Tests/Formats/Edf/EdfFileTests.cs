@@ -108,7 +108,7 @@ public sealed class EdfFileTests : IDisposable
     {
         string path = folder.Write("a.edf", "old");
         Refused(() => EdfFile.Write(path, [new Signal(new[] { 1, double.NaN }, 1)]), "missing or infinite");
-        Refused(() => EdfFile.Write(path, [new Signal(new double[2], null)]), "--rate");
+        Refused(() => EdfFile.Write(path, [new Signal(new double[2], null)]), "ReadOptions.RateHz");
         Refused(() => EdfFile.Write(path, [Wave(9, 1), Wave(12, 1).Slice(3, 9)]), "start together");
         Assert.Equal("old", File.ReadAllText(path));
     }

@@ -73,7 +73,7 @@ public class TextFaultTests
     {
         Signal signal = Open("1\n2\n3\n").Read("1");
 
-        Assert.Contains("--rate", Assert.Throws<InputException>(() => signal.RateHz).Message);
+        Assert.Contains("ReadOptions.RateHz", Assert.Throws<InputException>(() => signal.RateHz).Message);
     }
 
     [Fact]

@@ -1,0 +1,14 @@
+namespace Ictus.Formats;
+
+/// <summary>What the format of a file is told from.</summary>
+/// <param name="Bytes">Its first bytes, up to <see cref="MaxBytes"/>.</param>
+/// <param name="Extension">In lower case, with the dot and without <c>.gz</c>.</param>
+internal sealed record FileHead(byte[] Bytes, string Extension)
+{
+    public const int MaxBytes = 4096;
+
+    /// <summary>The full names of its entries if it is a zip; otherwise empty.</summary>
+    public IReadOnlyList<string> ZipEntryNames { get; init; } = [];
+
+    public static FileHead Of(ByteSource source) => new(source.Head(MaxBytes), RecordingFiles.Extension(source.Name));
+}
