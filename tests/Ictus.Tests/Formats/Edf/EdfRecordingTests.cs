@@ -132,7 +132,7 @@ public class EdfRecordingTests
         foreach ((string file, JsonNode expected) in reference)
         {
             using Recording edf = EegFile.Open(Shared.Data($"edf/{file}"));
-            ChannelStats[] stats = ChannelStats.Of(edf, RunOptions.Default);
+            IReadOnlyList<ChannelStats> stats = ChannelStats.Of(edf, RunOptions.Default);
             Assert.Equal((file, (int)expected["signals"]), (file, edf.Channels.Count));
             foreach ((int c, JsonNode first) in expected["first"].AsArray().Index())
             {
