@@ -3,9 +3,19 @@ using Ictus.Signals;
 namespace Ictus.Decomposition;
 
 /// <summary>A way to split a signal into modes and a residue that add up to it.</summary>
+/// <remarks>
+/// To add one, derive from this record. Give it a name that no built-in one has, and write <see cref="MaxModes"/> and
+/// <see cref="Split"/>. If it has options, list them in <see cref="Method.DeclareOptions"/>. A recipe or model file
+/// holds only its name and options, so pass it again to whatever reads that file.
+/// </remarks>
 public abstract record Decomposer : Method
 {
-    private protected Decomposer() { }
+    /// <summary>Every built-in decomposition, with its default options.</summary>
+    public static IReadOnlyList<Decomposer> All => Decomposers.All.Methods;
+
+    /// <summary>The built-in decomposition of this name. Options may follow after colons: <c>vmd:modes=6</c>.</summary>
+    /// <exception cref="OptionException">The name or an option is unknown, or a value is out of range.</exception>
+    public static Decomposer Named(string name) => Decomposers.All.Named(name);
 
     /// <summary>Splits one signal. The unit does not matter, and the input is left as it is.</summary>
     /// <exception cref="OptionException">An option is out of range.</exception>
@@ -39,16 +49,17 @@ public abstract record Decomposer : Method
     }
 
     /// <summary>The most modes that a signal of <paramref name="length"/> samples can give, for the limit on memory.</summary>
-    internal abstract int MaxModes(long length);
+    public abstract int MaxModes(long length);
 
     /// <summary>Splits a signal that is not empty and is finite, with options that are valid.</summary>
-    private protected abstract Modes Split(Signal signal, RunOptions run);
+    /// <remarks>It is called from many threads at once. <see cref="Modes.Of"/> makes the result.</remarks>
+    protected abstract Modes Split(Signal signal, RunOptions run);
 
     private protected void Check(Signal signal)
     {
         if (signal.Length == 0)
         {
-            throw new InputException("The signal has no samples.");
+            throw new InputException(DiagnosticCodes.TooShort, null, "The signal has no samples.");
         }
 
         Limits.CheckSamplesHeld((MaxModes(signal.Length) + 1.0) * signal.Length, $"The {Name} of this signal");

@@ -23,11 +23,9 @@ public sealed record Dwt : Decomposer
     public override string Summary => "Discrete wavelet transform: details an octave apart, fastest first.";
 
     /// <summary>haar, db1 to db38, sym2 to sym20 or coif1 to coif17; db4 by default.</summary>
-    [Setting("wavelet", WaveletFilters.Choices)]
     public string Wavelet { get; init; } = "db4";
 
     /// <summary>The number of levels, and so of modes; 4 by default.</summary>
-    [Setting("levels", "The number of levels, and so of modes")]
     public int Levels { get; init; } = 4;
 
     /// <summary>The coefficients of each level, as PyWavelets' <c>wavedec</c> gives them.</summary>
@@ -39,15 +37,30 @@ public sealed record Dwt : Decomposer
         return Analyse(signal, WaveletFilters.Named(Wavelet));
     }
 
-    internal override void Validate()
+    /// <inheritdoc/>
+    protected override IEnumerable<MethodOption> DeclareOptions() =>
+        [
+            MethodOption.Of("wavelet", WaveletFilters.Choices, Wavelet, value => this with { Wavelet = value }),
+            MethodOption.Of("levels", "The number of levels, and so of modes", Levels, value =>
+                this with
+                {
+                    Levels = value,
+                }
+            ),
+        ];
+
+    /// <inheritdoc/>
+    public override void Validate()
     {
         WaveletFilters.Named(Wavelet);
         OptionException.ThrowIfOutside("levels", Levels, 1, MostLevels);
     }
 
-    internal override int MaxModes(long length) => Levels;
+    /// <inheritdoc/>
+    public override int MaxModes(long length) => Levels;
 
-    private protected override Modes Split(Signal signal, RunOptions run)
+    /// <inheritdoc/>
+    protected override Modes Split(Signal signal, RunOptions run)
     {
         var filters = WaveletFilters.Named(Wavelet);
         int cleanLevels = int.Log2(signal.Length / (filters.Length - 1));

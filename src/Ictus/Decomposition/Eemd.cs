@@ -15,7 +15,8 @@ public sealed record Eemd : EnsembleDecomposer
     public override string Summary => "Ensemble EMD: the mean of the EMDs of many noisy copies of the signal.";
 
     // Trials differ in how many modes they hold. Past Wu and Huang's log₂ N − 1, the mean would be that of a few stragglers.
-    internal override int MaxModes(long length) => ModeCount ?? Math.Max(0, BitOperations.Log2((ulong)length) - 1);
+    /// <inheritdoc/>
+    public override int MaxModes(long length) => ModeCount ?? Math.Max(0, BitOperations.Log2((ulong)length) - 1);
 
     private protected override List<double[]> FindModes(ReadOnlySpan<double> signal, RunOptions run)
     {

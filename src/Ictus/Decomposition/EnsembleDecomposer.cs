@@ -11,17 +11,34 @@ public abstract record EnsembleDecomposer : SiftingDecomposer
     private protected EnsembleDecomposer() { }
 
     /// <summary>How many noisy copies are averaged; 100 by default.</summary>
-    [Setting("trials", "The number of noisy copies to average")]
     public int Trials { get; init; } = 100;
 
     /// <summary>The standard deviation of the added noise over that of the signal; 0.2 by default.</summary>
-    [Setting("noise", "The strength of the added noise, in standard deviations of the signal")]
     public double Noise { get; init; } = 0.2;
 
     /// <summary>Each trial's white noise, in place of the seeded one, to compare with another program sample by sample.</summary>
     internal IReadOnlyList<double[]>? GivenNoise { get; init; }
 
-    internal override void Validate()
+    /// <inheritdoc/>
+    protected override IEnumerable<MethodOption> DeclareOptions() =>
+        [
+            MethodOption.Of("trials", "The number of noisy copies to average", Trials, value =>
+                this with
+                {
+                    Trials = value,
+                }
+            ),
+            MethodOption.Of(
+                "noise",
+                "The strength of the added noise, in standard deviations of the signal",
+                Noise,
+                value => this with { Noise = value }
+            ),
+            .. base.DeclareOptions(),
+        ];
+
+    /// <inheritdoc/>
+    public override void Validate()
     {
         base.Validate();
         OptionException.ThrowIfOutside("trials", Trials, 1, 100_000);

@@ -31,10 +31,6 @@ public sealed record Ewt : Decomposer
     /// The upper edge of each band, rising; what lies above the last is in the residue. If null they are 4, 8, 16, 30 and 60 Hz,
     /// less those that are too high for the signal's rate.
     /// </summary>
-    [Setting(
-        BandsKey,
-        "The upper edge of each band in Hz (4,8,16,30,60 if left out), or auto to cut between the largest spectral peaks"
-    )]
     public IReadOnlyList<double>? CutsHz
     {
         get => cutsHz?.AsReadOnly();
@@ -45,7 +41,6 @@ public sealed record Ewt : Decomposer
     public bool AutomaticCuts { get; init; }
 
     /// <summary>The number of bands with <see cref="AutomaticCuts"/>; 5 if null. Those for which the spectrum has no peak are zeros.</summary>
-    [Setting("modes", "The number of bands with --bands auto")]
     public int? ModeCount { get; init; }
 
     private int BandCount => AutomaticCuts ? ModeCount ?? Rhythms.Length : (cutsHz ?? RhythmCutsHz).Length;
@@ -59,41 +54,31 @@ public sealed record Ewt : Decomposer
     /// <inheritdoc/>
     public override int GetHashCode() => HashCode.Combine(AutomaticCuts, ModeCount, cutsHz?.Length);
 
-    internal override Method With(string key, JsonNode? value)
-    {
-        if (key != BandsKey)
-        {
-            return base.With(key, value);
-        }
-
-        string? text = value?.GetValueKind() == JsonValueKind.String ? value.GetValue<string>().Trim() : null;
-        if (Automatic.Equals(text, StringComparison.OrdinalIgnoreCase))
-        {
-            return this with { AutomaticCuts = true, CutsHz = null };
-        }
-
-        return text is [var first, ..] && char.IsLetter(first)
-            ? throw new OptionException(
-                $"\"{BandsKey}\" must be \"{Automatic}\" or frequencies in Hz such as 4,8,16, but is {JsonValues.Show(value)}."
+    /// <inheritdoc/>
+    protected override IEnumerable<MethodOption> DeclareOptions() =>
+        [
+            new MethodOption(
+                BandsKey,
+                "The upper edge of each band in Hz (4,8,16,30,60 if left out), "
+                    + "or auto to cut between the largest spectral peaks",
+                OptionKind.NumberList,
+                AutomaticCuts ? Automatic : JsonValues.From(cutsHz),
+                WithBands
             )
-            : (Ewt)base.With(key, value) with
             {
-                AutomaticCuts = false,
-            };
-    }
+                Choices = [Automatic],
+                IsOptional = true,
+            },
+            MethodOption.Of("modes", "The number of bands, if \"bands\" is auto", ModeCount, value =>
+                this with
+                {
+                    ModeCount = value,
+                }
+            ),
+        ];
 
-    internal override JsonObject ToJson()
-    {
-        JsonObject json = base.ToJson();
-        if (AutomaticCuts)
-        {
-            json.Insert(1, BandsKey, Automatic);
-        }
-
-        return json;
-    }
-
-    internal override void Validate()
+    /// <inheritdoc/>
+    public override void Validate()
     {
         if (AutomaticCuts && cutsHz is not null)
         {
@@ -129,7 +114,8 @@ public sealed record Ewt : Decomposer
         }
     }
 
-    internal override int MaxModes(long length) => BandCount;
+    /// <inheritdoc/>
+    public override int MaxModes(long length) => BandCount;
 
     /// <summary>The filters that <paramref name="signal"/> is split with.</summary>
     internal MeyerBank FilterBank(Signal signal) =>
@@ -157,7 +143,8 @@ public sealed record Ewt : Decomposer
         );
     }
 
-    private protected override Modes Split(Signal signal, RunOptions run)
+    /// <inheritdoc/>
+    protected override Modes Split(Signal signal, RunOptions run)
     {
         run.Cancellation.ThrowIfCancellationRequested();
         MeyerBank bank = FilterBank(signal);
@@ -189,6 +176,26 @@ public sealed record Ewt : Decomposer
             bands,
             residue: spectrum
         );
+    }
+
+    private Ewt WithBands(JsonNode? value)
+    {
+        string? text = value?.GetValueKind() == JsonValueKind.String ? value.GetValue<string>().Trim() : null;
+        if (Automatic.Equals(text, StringComparison.OrdinalIgnoreCase))
+        {
+            return this with { AutomaticCuts = true, CutsHz = null };
+        }
+
+        if (text is [var first, ..] && char.IsLetter(first))
+        {
+            throw JsonValues.WrongType(value, BandsKey, $"\"{Automatic}\" or frequencies in Hz such as 4,8,16");
+        }
+
+        return this with
+        {
+            AutomaticCuts = false,
+            CutsHz = JsonValues.ToNumbers(value, BandsKey),
+        };
     }
 
     private static double[] Mirrored(ReadOnlySpan<double> samples, int length)

@@ -7,6 +7,8 @@ namespace Ictus.Decomposition;
 /// <summary>The modes of a signal, each labelled with its name. With the residue they add up to the signal.</summary>
 public sealed class Modes : IReadOnlyList<Signal>
 {
+    private const string ResidueName = "residue";
+
     private readonly Signal[] modes;
 
     // Found when first asked for. Threads that race to it find the same values.
@@ -31,7 +33,7 @@ public sealed class Modes : IReadOnlyList<Signal>
     {
         Input = input;
         this.modes = [.. modes.Select((mode, k) => input.WithSamples(mode[..input.Length], names[k]))];
-        Residue = input.WithSamples(residue[..input.Length], "residue");
+        Residue = input.WithSamples(residue[..input.Length], ResidueName);
         this.centres = centres;
     }
 
@@ -51,6 +53,39 @@ public sealed class Modes : IReadOnlyList<Signal>
 
     /// <summary>One mode.</summary>
     public Signal this[int index] => modes[index];
+
+    /// <summary>The result of a decomposition of your own. The residue is what the modes leave of the input.</summary>
+    /// <param name="input">The signal that was decomposed.</param>
+    /// <param name="names">A different name for each mode. They become parts of column names.</param>
+    /// <param name="modes">The samples of each mode, as many as the input has. They are not copied.</param>
+    /// <exception cref="ArgumentException">The names or the lengths do not fit.</exception>
+    public static Modes Of(Signal input, IReadOnlyList<string> names, IReadOnlyList<double[]> modes)
+    {
+        bool areDistinct = names.Append(ResidueName).Distinct().Count() == names.Count + 1;
+        if (names.Count != modes.Count || !areDistinct || names.Any(string.IsNullOrWhiteSpace))
+        {
+            throw new ArgumentException(
+                $"Each mode needs a name of its own, and not \"{ResidueName}\".",
+                nameof(names)
+            );
+        }
+
+        double[] residue = input.Samples.ToArray();
+        foreach (double[] mode in modes)
+        {
+            if (mode.Length != input.Length)
+            {
+                throw new ArgumentException(
+                    Invariant($"A mode has {mode.Length} samples, but the input has {input.Length}."),
+                    nameof(modes)
+                );
+            }
+
+            VectorOps.AddScaled(residue, -1, mode, residue);
+        }
+
+        return new Modes(input, names, modes, residue);
+    }
 
     /// <summary>A mode's mean frequency, weighted by power. It is NaN if the rate is not known or the mode is all zeros.</summary>
     public double CentreHz(int index) =>

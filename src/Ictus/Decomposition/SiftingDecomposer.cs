@@ -13,21 +13,39 @@ public abstract record SiftingDecomposer : Decomposer
     private protected SiftingDecomposer() { }
 
     /// <summary>Exactly how many modes come back, with zeros where the signal ran out. If null, as many as the signal holds.</summary>
-    [Setting("modes", "The number of modes; as many as the signal holds if left out")]
     public int? ModeCount { get; init; }
 
     /// <summary>Exactly how often each mode is sifted. If null, <see cref="Stop"/> decides.</summary>
-    [Setting("sifts", "Sift each mode exactly this often, instead of by a stopping rule")]
     public int? Sifts { get; init; }
 
     /// <summary>The rule that ends the sifting of a mode; the S-number by default.</summary>
-    [Setting(
-        "stop",
-        "When sifting stops: snumber (counts of extrema and zero crossings settle) or sd (small relative change)"
-    )]
     public SiftStop Stop { get; init; }
 
-    internal override void Validate()
+    /// <inheritdoc/>
+    protected override IEnumerable<MethodOption> DeclareOptions() =>
+        [
+            MethodOption.Of("modes", "The number of modes; as many as the signal holds if left out", ModeCount, value =>
+                this with
+                {
+                    ModeCount = value,
+                }
+            ),
+            MethodOption.Of("sifts", "Sift each mode exactly this often, instead of by a stopping rule", Sifts, value =>
+                this with
+                {
+                    Sifts = value,
+                }
+            ),
+            MethodOption.Of(
+                "stop",
+                "When sifting stops: snumber (counts of extrema and zero crossings settle) or sd (small relative change)",
+                Stop,
+                value => this with { Stop = value }
+            ),
+        ];
+
+    /// <inheritdoc/>
+    public override void Validate()
     {
         OptionException.ThrowIfOutside("modes", ModeCount ?? 1, 1, 1000);
         OptionException.ThrowIfOutside("sifts", Sifts ?? 1, 1, 100_000);
@@ -45,9 +63,11 @@ public abstract record SiftingDecomposer : Decomposer
     }
 
     // Each mode has about half the extrema of the one before, so twice the logarithm is a bound that only ends a runaway.
-    internal override int MaxModes(long length) => ModeCount ?? (2 * BitOperations.Log2((ulong)length));
+    /// <inheritdoc/>
+    public override int MaxModes(long length) => ModeCount ?? (2 * BitOperations.Log2((ulong)length));
 
-    private protected sealed override Modes Split(Signal signal, RunOptions run)
+    /// <inheritdoc/>
+    protected sealed override Modes Split(Signal signal, RunOptions run)
     {
         run.Cancellation.ThrowIfCancellationRequested();
         double unit = UnitOf(signal.Samples);

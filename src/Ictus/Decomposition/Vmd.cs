@@ -26,29 +26,50 @@ public sealed record Vmd : Decomposer
         "Variational mode decomposition: narrow bands around centre frequencies that it finds, lowest first.";
 
     /// <summary>The number of modes; 4 by default.</summary>
-    [Setting("modes", "The number of modes")]
     public int ModeCount { get; init; } = 4;
 
     /// <summary>The penalty on bandwidth: the larger, the narrower the modes. It is 2000 by default.</summary>
-    [Setting("alpha", "The penalty on bandwidth: the larger, the narrower the modes")]
     public double Alpha { get; init; } = 2000;
 
     /// <summary>The step that drives the residue to zero, up to 4. The default of 0 leaves noise in the residue.</summary>
-    [Setting("tau", "The step that drives the residue to zero; 0 leaves noise in the residue")]
     public double Tau { get; init; }
 
     /// <summary>The most iterations; 500 by default.</summary>
-    [Setting("iterations", "The most iterations")]
     public int Iterations { get; init; } = 500;
 
     /// <summary>
     /// It stops once the squared change of all modes in an iteration is at most this share of the signal's energy; 1e-10 by default.
     /// With 0 it does all <see cref="Iterations"/>.
     /// </summary>
-    [Setting("tolerance", "Stop once an iteration changes the modes by this share of the energy")]
     public double Tolerance { get; init; } = 1e-10;
 
-    internal override void Validate()
+    /// <inheritdoc/>
+    protected override IEnumerable<MethodOption> DeclareOptions() =>
+        [
+            MethodOption.Of("modes", "The number of modes", ModeCount, value => this with { ModeCount = value }),
+            MethodOption.Of("alpha", "The penalty on bandwidth: the larger, the narrower the modes", Alpha, value =>
+                this with
+                {
+                    Alpha = value,
+                }
+            ),
+            MethodOption.Of(
+                "tau",
+                "The step that drives the residue to zero; 0 leaves noise in the residue",
+                Tau,
+                value => this with { Tau = value }
+            ),
+            MethodOption.Of("iterations", "The most iterations", Iterations, value => this with { Iterations = value }),
+            MethodOption.Of(
+                "tolerance",
+                "Stop once an iteration changes the modes by this share of the energy",
+                Tolerance,
+                value => this with { Tolerance = value }
+            ),
+        ];
+
+    /// <inheritdoc/>
+    public override void Validate()
     {
         OptionException.ThrowIfOutside("modes", ModeCount, 1, MostModeCount);
         OptionException.ThrowIfNotPositive("alpha", Alpha);
@@ -58,9 +79,11 @@ public sealed record Vmd : Decomposer
         OptionException.ThrowIfOutside("tolerance", Tolerance, 0, 1);
     }
 
-    internal override int MaxModes(long length) => ModeCount;
+    /// <inheritdoc/>
+    public override int MaxModes(long length) => ModeCount;
 
-    private protected override Modes Split(Signal signal, RunOptions run) =>
+    /// <inheritdoc/>
+    protected override Modes Split(Signal signal, RunOptions run) =>
         Lanes512.IsSupported ? Split<Lanes512>(signal, run)
         : LanesNative.IsSupported ? Split<LanesNative>(signal, run)
         : Split<LanesOne>(signal, run);

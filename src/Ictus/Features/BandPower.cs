@@ -10,20 +10,37 @@ public sealed record BandPower : Feature
     public override string Summary => "Welch power between two frequencies, absolute or as a share of all power.";
 
     /// <summary>The band's lower edge.</summary>
-    [Setting("low", "The band's lower edge in Hz.")]
     public double LowHz { get; init; }
 
     /// <summary>The band's upper edge; null for half the rate.</summary>
-    [Setting("high", "The band's upper edge in Hz; half the rate if left out.")]
     public double? HighHz { get; init; }
 
     /// <summary>Whether to divide by the power at all frequencies.</summary>
-    [Setting("relative", "Divide by the power at all frequencies.")]
     public bool Relative { get; init; }
 
     internal override bool NeedsRate => true;
 
-    internal override void Validate()
+    /// <inheritdoc/>
+    protected override IEnumerable<MethodOption> DeclareOptions() =>
+        [
+            MethodOption.Of("low", "The band's lower edge in Hz.", LowHz, value => this with { LowHz = value }),
+            MethodOption.Of("high", "The band's upper edge in Hz; half the rate if left out.", HighHz, value =>
+                this with
+                {
+                    HighHz = value,
+                }
+            ),
+            MethodOption.Of("relative", "Divide by the power at all frequencies.", Relative, value =>
+                this with
+                {
+                    Relative = value,
+                }
+            ),
+            .. base.DeclareOptions(),
+        ];
+
+    /// <inheritdoc/>
+    public override void Validate()
     {
         OptionException.ThrowIfOutside("low", LowHz, 0);
         if (HighHz is { } high && !(high > LowHz && double.IsFinite(high)))

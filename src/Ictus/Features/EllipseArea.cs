@@ -13,14 +13,31 @@ public sealed record EllipseArea : Feature
     public override string Summary => "Area of the 95% ellipse around the points (x[k], x[k + delay]).";
 
     /// <summary>The samples between a point's coordinates.</summary>
-    [Setting("delay", "The samples between a point's coordinates.")]
     public int Delay { get; init; } = 1;
 
     /// <summary>The coordinates of a point, from 2 to 10. Above 2 the result is the volume of an ellipsoid.</summary>
-    [Setting("dimension", "The coordinates of a point; above 2 the result is a volume.")]
     public int Dimension { get; init; } = 2;
 
-    internal override void Validate()
+    /// <inheritdoc/>
+    protected override IEnumerable<MethodOption> DeclareOptions() =>
+        [
+            MethodOption.Of("delay", "The samples between a point's coordinates.", Delay, value =>
+                this with
+                {
+                    Delay = value,
+                }
+            ),
+            MethodOption.Of(
+                "dimension",
+                "The coordinates of a point; above 2 the result is a volume.",
+                Dimension,
+                value => this with { Dimension = value }
+            ),
+            .. base.DeclareOptions(),
+        ];
+
+    /// <inheritdoc/>
+    public override void Validate()
     {
         OptionException.ThrowIfOutside("delay", Delay, 1);
         OptionException.ThrowIfOutside("dimension", Dimension, 2, 10);

@@ -18,33 +18,30 @@ public abstract record Feature : Method
     public static IReadOnlyList<Feature> All => FeatureCatalogue.All.Methods;
 
     /// <summary>Whether to give the natural logarithm of the value. Amplitudes and powers span decades, and classify better so.</summary>
-    [Setting("log", "Give the natural logarithm of the value.")]
     public bool Log { get; init; }
 
     /// <summary>The name, followed by the options that are not at their defaults: <c>autocorrelation_lag5</c>.</summary>
-    internal string Column =>
-        string.Join(
-            '_',
-            Settings.OrderBy(setting => setting.Key == "log").Select(Changed).OfType<string>().Prepend(Name)
-        );
+    internal string Column
+    {
+        get
+        {
+            Feature plain = All.FirstOrDefault(feature => feature.Name == Name) ?? this with { Log = false };
+            IEnumerable<string> changes = GetOptions()
+                .Zip(plain.GetOptions(), (given, usual) => (Given: given, Usual: usual))
+                .Where(option => !JsonNode.DeepEquals(option.Given.Value, option.Usual.Value))
+                .Select(option => option.Given)
+                .OrderBy(option => option.Key == "log")
+                .Select(InColumnName);
+            return string.Join('_', changes.Prepend(Name));
+        }
+    }
 
     /// <summary>Whether it is defined in Hz.</summary>
     internal virtual bool NeedsRate => false;
 
     /// <summary>The built-in feature of this name. Options may follow after colons: <c>band_power:low=8:high=13:relative</c>.</summary>
     /// <exception cref="OptionException">There is no such feature or option, or an option is out of range.</exception>
-    public static Feature Named(string name)
-    {
-        string[] parts = name.Split(':');
-        Method feature = FeatureCatalogue.All.Find(parts[0]);
-        foreach (string[] option in parts.Skip(1).Select(part => part.Split('=', 2, StringSplitOptions.TrimEntries)))
-        {
-            feature = feature.With(option[0], option.Length > 1 ? option[1] : "true");
-        }
-
-        feature.Validate();
-        return (Feature)feature;
-    }
+    public static Feature Named(string name) => FeatureCatalogue.All.Named(name);
 
     /// <summary>A feature of your own. A recipe or model file holds only its name, so pass it again to whatever reads that file.</summary>
     /// <param name="name">Its column's name, which no built-in feature may have.</param>
@@ -78,6 +75,10 @@ public abstract record Feature : Method
     /// <exception cref="InputException">The signal is empty, too long, holds a NaN or an infinity, or lacks a rate that is needed.</exception>
     public double Compute(Signal signal, RunOptions? run = null) => ComputeAll([this], signal, run)[0];
 
+    /// <inheritdoc/>
+    protected override IEnumerable<MethodOption> DeclareOptions() =>
+        [MethodOption.Of("log", "Give the natural logarithm of the value.", Log, value => this with { Log = value })];
+
     /// <summary>Throws an <see cref="InputException"/> if a signal of <paramref name="length"/> samples is too long for it.</summary>
     internal virtual void CheckLength(long length) { }
 
@@ -96,12 +97,10 @@ public abstract record Feature : Method
         return json;
     }
 
-    private string? Changed(Setting setting)
+    /// <summary>The key and then the value; the key alone for a switch that is on.</summary>
+    private static string InColumnName(MethodOption option)
     {
-        JsonNode? value = setting.Read(this);
-        Feature plain = All.FirstOrDefault(feature => feature.Name == Name) ?? this with { Log = false };
-        return JsonNode.DeepEquals(value, setting.Read(plain)) ? null
-            : value?.ToString() is { } text and not "true" ? setting.Key + text
-            : setting.Key;
+        string? value = option.Value?.ToString();
+        return value == "true" ? option.Key : option.Key + value;
     }
 }

@@ -13,10 +13,22 @@ public sealed record Higuchi : Feature
         "Higuchi's fractal dimension: how fast the curve shortens when only every k-th sample is kept.";
 
     /// <summary>The longest stride k, in samples.</summary>
-    [Setting("kmax", "The longest stride, in samples.")]
     public int MaxStride { get; init; } = 10;
 
-    internal override void Validate() => OptionException.ThrowIfOutside("kmax", MaxStride, 2, 1000);
+    /// <inheritdoc/>
+    protected override IEnumerable<MethodOption> DeclareOptions() =>
+        [
+            .. base.DeclareOptions(),
+            MethodOption.Of("kmax", "The longest stride, in samples.", MaxStride, value =>
+                this with
+                {
+                    MaxStride = value,
+                }
+            ),
+        ];
+
+    /// <inheritdoc/>
+    public override void Validate() => OptionException.ThrowIfOutside("kmax", MaxStride, 2, 1000);
 
     internal override Outcome Measure(Analysis a)
     {

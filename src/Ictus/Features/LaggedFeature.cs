@@ -6,10 +6,17 @@ public abstract record LaggedFeature : Feature
     private protected LaggedFeature() { }
 
     /// <summary>The distance in samples, from 1.</summary>
-    [Setting("lag", "The distance in samples.")]
     public int Lag { get; init; } = 1;
 
-    internal override void Validate() => OptionException.ThrowIfOutside("lag", Lag, 1);
+    /// <inheritdoc/>
+    protected override IEnumerable<MethodOption> DeclareOptions() =>
+        [
+            .. base.DeclareOptions(),
+            MethodOption.Of("lag", "The distance in samples.", Lag, value => this with { Lag = value }),
+        ];
+
+    /// <inheritdoc/>
+    public override void Validate() => OptionException.ThrowIfOutside("lag", Lag, 1);
 
     internal sealed override Outcome Measure(Analysis a) =>
         a.Length <= Lag ? Outcome.TooShort

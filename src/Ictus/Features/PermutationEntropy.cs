@@ -12,14 +12,26 @@ public sealed record PermutationEntropy : Feature
     public override string Summary => "Entropy of the rank patterns of neighbouring samples, from 0 to 1.";
 
     /// <summary>The samples in a pattern, from 2 to 8.</summary>
-    [Setting("order", "The samples in a pattern.")]
     public int Order { get; init; } = 3;
 
     /// <summary>The distance between a pattern's samples.</summary>
-    [Setting("delay", "The distance between a pattern's samples.")]
     public int Delay { get; init; } = 1;
 
-    internal override void Validate()
+    /// <inheritdoc/>
+    protected override IEnumerable<MethodOption> DeclareOptions() =>
+        [
+            .. base.DeclareOptions(),
+            MethodOption.Of("order", "The samples in a pattern.", Order, value => this with { Order = value }),
+            MethodOption.Of("delay", "The distance between a pattern's samples.", Delay, value =>
+                this with
+                {
+                    Delay = value,
+                }
+            ),
+        ];
+
+    /// <inheritdoc/>
+    public override void Validate()
     {
         OptionException.ThrowIfOutside("order", Order, 2, 8);
         OptionException.ThrowIfOutside("delay", Delay, 1);

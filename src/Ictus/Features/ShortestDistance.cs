@@ -13,10 +13,22 @@ public sealed record ShortestDistance : Feature
         "Summed product of the distances from (x[k], x[k + delay]) to the 45° and 135° lines.";
 
     /// <summary>The samples between a point's coordinates.</summary>
-    [Setting("delay", "The samples between a point's coordinates.")]
     public int Delay { get; init; } = 1;
 
-    internal override void Validate() => OptionException.ThrowIfOutside("delay", Delay, 1);
+    /// <inheritdoc/>
+    protected override IEnumerable<MethodOption> DeclareOptions() =>
+        [
+            .. base.DeclareOptions(),
+            MethodOption.Of("delay", "The samples between a point's coordinates.", Delay, value =>
+                this with
+                {
+                    Delay = value,
+                }
+            ),
+        ];
+
+    /// <inheritdoc/>
+    public override void Validate() => OptionException.ThrowIfOutside("delay", Delay, 1);
 
     internal override Outcome Measure(Analysis a) =>
         a.Length <= Delay ? Outcome.TooShort

@@ -10,12 +10,24 @@ public sealed record SpectralEdge : Feature
     public override string Summary => "Frequency in Hz below which a share of the Welch power lies.";
 
     /// <summary>The share of the power, from 0 to 1. A half gives the median frequency.</summary>
-    [Setting("share", "The share of the power, from 0 to 1.")]
     public double Share { get; init; } = 0.9;
 
     internal override bool NeedsRate => true;
 
-    internal override void Validate() => OptionException.ThrowIfOutside("share", Share, 0, 1);
+    /// <inheritdoc/>
+    protected override IEnumerable<MethodOption> DeclareOptions() =>
+        [
+            .. base.DeclareOptions(),
+            MethodOption.Of("share", "The share of the power, from 0 to 1.", Share, value =>
+                this with
+                {
+                    Share = value,
+                }
+            ),
+        ];
+
+    /// <inheritdoc/>
+    public override void Validate() => OptionException.ThrowIfOutside("share", Share, 0, 1);
 
     internal override Outcome Measure(Analysis a)
     {

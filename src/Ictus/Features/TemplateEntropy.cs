@@ -6,14 +6,31 @@ public abstract record TemplateEntropy : Feature
     private protected TemplateEntropy() { }
 
     /// <summary>The samples in a template, m, from 1 to 10.</summary>
-    [Setting("dimension", "The samples in a template.")]
     public int Dimension { get; init; } = 2;
 
     /// <summary>How far two samples may differ and still match, in standard deviations.</summary>
-    [Setting("tolerance", "How far two samples may differ and still match, in standard deviations.")]
     public double Tolerance { get; init; } = 0.2;
 
-    internal override void Validate()
+    /// <inheritdoc/>
+    protected override IEnumerable<MethodOption> DeclareOptions() =>
+        [
+            .. base.DeclareOptions(),
+            MethodOption.Of("dimension", "The samples in a template.", Dimension, value =>
+                this with
+                {
+                    Dimension = value,
+                }
+            ),
+            MethodOption.Of(
+                "tolerance",
+                "How far two samples may differ and still match, in standard deviations.",
+                Tolerance,
+                value => this with { Tolerance = value }
+            ),
+        ];
+
+    /// <inheritdoc/>
+    public override void Validate()
     {
         OptionException.ThrowIfOutside("dimension", Dimension, 1, 10);
         OptionException.ThrowIfNotPositive("tolerance", Tolerance);

@@ -11,9 +11,15 @@ public abstract record Classifier : Method
 
     private protected Classifier() { }
 
+    /// <summary>Every built-in classifier, with its default options.</summary>
+    public static IReadOnlyList<Classifier> All => Classifiers.All.Methods;
+
     /// <summary>Whether rows are weighted so that a rare class counts as much as a common one.</summary>
-    [Setting("balanced", "Weight rows so that every class counts alike")]
     public bool Balanced { get; init; }
+
+    /// <summary>The built-in classifier of this name. Options may follow after colons: <c>knn:k=1</c>.</summary>
+    /// <exception cref="OptionException">The name or an option is unknown, or a value is out of range.</exception>
+    public static Classifier Named(string name) => Classifiers.All.Named(name);
 
     /// <summary>Fits a model to all rows of <paramref name="data"/>.</summary>
     /// <exception cref="OptionException">An option is out of range.</exception>
@@ -40,6 +46,17 @@ public abstract record Classifier : Method
             _ => Fit(Balanced ? data.Balanced() : data, run ?? RunOptions.Default),
         };
     }
+
+    /// <inheritdoc/>
+    protected override IEnumerable<MethodOption> DeclareOptions() =>
+        [
+            MethodOption.Of("balanced", "Weight rows so that every class counts alike", Balanced, value =>
+                this with
+                {
+                    Balanced = value,
+                }
+            ),
+        ];
 
     internal static void CheckComplete(LabelledMatrix data, string method)
     {

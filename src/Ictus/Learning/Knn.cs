@@ -25,14 +25,21 @@ public sealed record Knn : Classifier
     public override string Summary => "Vote of the k nearest neighbours";
 
     /// <summary>How many neighbours vote; 3 by default.</summary>
-    [Setting("k", "How many neighbours vote")]
     public int K { get; init; } = 3;
 
     /// <summary>The distance; Euclidean by default.</summary>
-    [Setting("distance", "euclidean or cityblock")]
     public Distance Distance { get; init; }
 
-    internal override void Validate() => OptionException.ThrowIfOutside("k", K, 1);
+    /// <inheritdoc/>
+    protected override IEnumerable<MethodOption> DeclareOptions() =>
+        [
+            .. base.DeclareOptions(),
+            MethodOption.Of("k", "How many neighbours vote", K, value => this with { K = value }),
+            MethodOption.Of("distance", "euclidean or cityblock", Distance, value => this with { Distance = value }),
+        ];
+
+    /// <inheritdoc/>
+    public override void Validate() => OptionException.ThrowIfOutside("k", K, 1);
 
     internal override TrainedClassifier Load(JsonNode? json, int columns, int classes)
     {

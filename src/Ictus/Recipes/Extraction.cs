@@ -2,63 +2,70 @@ using Ictus.Signals;
 
 namespace Ictus.Recipes;
 
-/// <summary>Turns a stream of segments into the rows of one feature table, in parallel and in bounded memory.</summary>
-internal sealed class Extraction
+/// <summary>
+/// Turns a stream of segments into the rows of one feature table, in parallel and in bounded memory. It remembers
+/// the first segment, to which later ones are matched, so use one for each table and from one thread.
+/// </summary>
+public sealed class Extraction
 {
     private const int SegmentsPerThread = 128;
+    private const int MaxThreads = 1024;
 
     private readonly Recipe recipe;
     private readonly SignalMeter meter;
     private Measurement[]? firstRow;
 
+    /// <summary>Prepares to compute the features of <paramref name="recipe"/>.</summary>
+    /// <exception cref="OptionException">An option is out of range.</exception>
+    /// <exception cref="InputException">The recipe has no features.</exception>
     public Extraction(Recipe recipe)
     {
         recipe.Validate();
         if (recipe.Blocks.Count == 0)
         {
             throw new InputException(
+                DiagnosticCodes.WrongKind,
+                null,
                 $"The recipe \"{recipe.Name}\" has no features to compute, so it takes only feature tables."
             );
         }
 
-        (this.recipe, meter) = (recipe, new SignalMeter(recipe));
+        this.recipe = recipe;
+        meter = new SignalMeter(recipe);
     }
 
-    /// <summary>What every segment is brought to. Unless it is given, the first segment that can be read sets it.</summary>
-    public SegmentShape? Shape { get; set; }
+    /// <summary>What every segment is brought to. The first segment that can be read sets it.</summary>
+    public SegmentShape? Shape { get; internal set; }
 
-    /// <summary>Whether each segment stays at its own rate, which suits a table to look at but not one to learn from.</summary>
+    /// <summary>Whether each segment keeps its own rate. Such a table is to look at, not to learn from.</summary>
     public bool KeepsRates { get; init; }
 
-    /// <summary>Receives each segment that cannot be used, in order, and lets the rest go on. Without it the first one stops the work.</summary>
+    /// <summary>Receives each segment that cannot be used, in order. If null, the first one stops the work.</summary>
     public Action<Segment, InputException>? OnBad { get; set; }
 
     /// <summary>The names of the features, once there has been a row.</summary>
     public IReadOnlyList<string> Columns { get; private set; } = [];
 
-    public FeatureTable Table(Dataset data, RunOptions run) =>
-        Table(Rows(data.Segments, data.Segments.Count, run), data.Classes);
-
-    public FeatureTable Table(IEnumerable<FeatureRow> rows, IReadOnlyList<string>? classes)
-    {
-        FeatureRow[] all = [.. rows];
-        return new FeatureTable(Columns, all, classes);
-    }
-
-    /// <summary>One row for each of the <paramref name="count"/> segments that can be used, in their order.</summary>
+    /// <summary>One row for each segment that can be used, in their order, as the result is enumerated.</summary>
+    /// <param name="segments">The segments.</param>
+    /// <param name="count">How many there are, for the progress.</param>
+    /// <param name="run">How the work is run.</param>
+    /// <exception cref="InputException">A segment cannot be used, and <see cref="OnBad"/> is null.</exception>
     public IEnumerable<FeatureRow> Rows(IEnumerable<Segment> segments, long count, RunOptions run)
     {
         OptionException.ThrowIfOutside("threads", run.Threads, 1);
         double done = 0;
-        foreach (Segment[] wave in WithShape(segments).Chunk(SegmentsPerThread * Math.Min(run.Threads, 1024)))
+        foreach (Segment[] batch in WithShape(segments).Chunk(SegmentsPerThread * Math.Min(run.Threads, MaxThreads)))
         {
-            var outcomes = new Outcome[wave.Length];
-            RunOptions stage = run.Stage(done / count, (done += wave.Length) / count);
-            RunOptions inner = wave.Length == 1 ? stage : stage.Inner;
-            stage.For(wave.Length, i => outcomes[i] = Measure(wave[i], inner));
-            foreach ((Segment segment, Outcome outcome) in wave.Zip(outcomes))
+            RunOptions stage = run.Stage(done / count, (done + batch.Length) / count);
+            done += batch.Length;
+
+            var results = new Measured[batch.Length];
+            RunOptions inner = batch.Length == 1 ? stage : stage.Inner;
+            stage.For(batch.Length, i => results[i] = Measure(batch[i], inner));
+            foreach ((Segment segment, Measured result) in batch.Zip(results))
             {
-                if (Attempt(segment, () => Row(segment, outcome.Channels ?? throw outcome.Failure!)) is { } row)
+                if (Attempt(segment, () => Row(segment, result)) is { } row)
                 {
                     yield return row;
                 }
@@ -66,19 +73,54 @@ internal sealed class Extraction
         }
     }
 
-    private static IReadOnlyList<Signal> ChannelsOf(Segment segment) =>
-        segment.Read() is { Count: > 0 } signals ? signals : throw new InputException("It has no EEG channel.");
-
-    private static InputException Naming(Segment segment, InputException failure)
+    /// <summary>Collects what <see cref="Rows"/> gives into a table.</summary>
+    /// <param name="rows">Rows of this extraction.</param>
+    /// <param name="classes">The classes in their order; null to take them from the rows.</param>
+    public FeatureTable Table(IEnumerable<FeatureRow> rows, IReadOnlyList<string>? classes)
     {
-        string place = segment.Window is { } window
-            ? Invariant($"{segment.Name}, at {window.StartSeconds} s")
-            : segment.Name;
-        return failure.Message.Contains(segment.Name, StringComparison.Ordinal)
-            ? failure
-            : new InputException($"{place}: {failure.Message}", failure);
+        // The columns are known only after the rows have been enumerated.
+        FeatureRow[] all = [.. rows];
+        return new FeatureTable(Columns, all, classes);
     }
 
+    /// <summary>Fits the recipe to a table of this extraction. The model classifies segments like its own.</summary>
+    /// <exception cref="InputException">A row has no label, or there are fewer than two classes.</exception>
+    public Model Train(FeatureTable table, RunOptions? run = null) =>
+        recipe.Train(table, Shape, run ?? RunOptions.Default);
+
+    internal FeatureTable Table(Dataset data, RunOptions run) =>
+        Table(Rows(data.Segments, data.Segments.Count, run), data.Classes);
+
+    private static IReadOnlyList<Signal> ChannelsOf(Segment segment)
+    {
+        IReadOnlyList<Signal> signals = segment.Read();
+        if (signals is not { Count: > 0 })
+        {
+            throw new InputException(DiagnosticCodes.NoEeg, null, "It has no EEG channel.");
+        }
+
+        return signals;
+    }
+
+    /// <summary>Puts the segment's name before an error that does not say where it is.</summary>
+    private static InputException Locate(Segment segment, InputException failure)
+    {
+        Diagnostic cause = failure.Diagnostic;
+        if (
+            cause.Path is not null
+            || segment.Name.Length == 0
+            || failure.Message.Contains(segment.Name, StringComparison.Ordinal)
+        )
+        {
+            return failure;
+        }
+
+        string time = segment.Window is { } window ? Invariant($", at {window.StartSeconds} s") : "";
+        Diagnostic located = cause.Reword($"{segment.Name}{time}: {cause}") with { Path = segment.Name };
+        return InputException.From(located, failure);
+    }
+
+    /// <summary>Passes the segments on, and takes <see cref="Shape"/> from the first that can be read.</summary>
     private IEnumerable<Segment> WithShape(IEnumerable<Segment> segments)
     {
         foreach (Segment segment in segments)
@@ -89,20 +131,21 @@ internal sealed class Extraction
             }
             else if (Attempt(segment, () => ChannelsOf(segment)) is { } signals)
             {
-                Shape = new SegmentShape(
-                    segment.Name,
-                    KeepsRates ? null : signals.Max(signal => signal.KnownRateHz),
-                    recipe.Channels == ChannelUse.Each ? [.. signals.Select(signal => signal.Label)] : null,
-                    signals.Max(signal => signal.Length)
-                );
-                yield return segment with
-                {
-                    Read = () => signals,
-                };
+                Shape = ShapeOf(signals) with { Source = segment.Name };
+                Segment alreadyRead = segment with { Read = () => signals };
+                yield return alreadyRead;
             }
         }
     }
 
+    private SegmentShape ShapeOf(IReadOnlyList<Signal> signals) =>
+        new(
+            KeepsRates ? null : signals.Max(signal => signal.KnownRateHz),
+            recipe.Channels == ChannelUse.Each ? [.. signals.Select(signal => signal.Label)] : null,
+            signals.Max(signal => signal.Length)
+        );
+
+    /// <summary>The result of <paramref name="work"/>; null if it failed and <see cref="OnBad"/> was told.</summary>
     private T? Attempt<T>(Segment segment, Func<T> work)
         where T : class
     {
@@ -112,12 +155,17 @@ internal sealed class Extraction
         }
         catch (InputException failure)
         {
-            (OnBad ?? ((_, named) => throw named))(segment, Naming(segment, failure));
+            if (OnBad is null)
+            {
+                throw Locate(segment, failure);
+            }
+
+            OnBad(segment, Locate(segment, failure));
             return null;
         }
     }
 
-    private Outcome Measure(Segment segment, RunOptions run)
+    private Measured Measure(Segment segment, RunOptions run)
     {
         try
         {
@@ -125,25 +173,32 @@ internal sealed class Extraction
             var channels = new Measurement[signals.Length];
             RunOptions inner = signals.Length == 1 ? run with { Progress = null } : run.Inner;
             run.For(signals.Length, c => channels[c] = meter.Measure(signals[c], inner));
-            return new Outcome(recipe.Channels == ChannelUse.Mean ? [Measurement.Mean(channels)] : channels, null);
+            return new Measured(recipe.Channels == ChannelUse.Mean ? [Measurement.Mean(channels)] : channels, null);
         }
         catch (InputException failure)
         {
-            return OnBad is null ? throw Naming(segment, failure) : new Outcome(null, failure);
+            if (OnBad is null)
+            {
+                throw Locate(segment, failure);
+            }
+
+            // It is reported later, so that bad segments come in their order and on one thread.
+            return new Measured([], failure);
         }
     }
 
-    private FeatureRow Row(Segment segment, Measurement[] channels)
+    private FeatureRow Row(Segment segment, Measured result)
     {
+        if (result.Failure is not null)
+        {
+            throw result.Failure;
+        }
+
+        Measurement[] channels = result.Channels;
         if (firstRow is null)
         {
             firstRow = channels;
-            string[] prefixes = ColumnNames.Prefixes(Shape!.Channels ?? [""]);
-            Columns = ColumnNames.Distinct(
-                channels.SelectMany(
-                    (channel, c) => channel.Columns(recipe.Blocks).Select(column => prefixes[c] + column)
-                )
-            );
+            Columns = ColumnsOf(channels);
         }
 
         foreach ((Measurement expected, Measurement found) in firstRow.Zip(channels))
@@ -156,5 +211,15 @@ internal sealed class Extraction
         return new FeatureRow(segment.Name, segment.Label, values) { Group = segment.Group, Window = segment.Window };
     }
 
-    private sealed record Outcome(Measurement[]? Channels, InputException? Failure);
+    private string[] ColumnsOf(Measurement[] channels)
+    {
+        string[] prefixes = ColumnNames.Prefixes(Shape!.Channels ?? [""]);
+        IEnumerable<string> columns = channels.SelectMany(
+            (channel, c) => channel.Columns(recipe.Blocks).Select(column => prefixes[c] + column)
+        );
+        return [.. ColumnNames.Distinct(columns)];
+    }
+
+    /// <summary>The features of each channel of a segment, or the reason why it has none.</summary>
+    private sealed record Measured(Measurement[] Channels, InputException? Failure);
 }

@@ -18,7 +18,12 @@ public sealed record FeatureBlock(Decomposer? Method, IReadOnlyList<Feature> Fea
             throw new OptionException("Each block of a recipe needs at least one name in \"features\".");
         }
 
-        Method?.Validate();
+        if (Method is not null)
+        {
+            Decomposers.CheckName(Method);
+            Method.Validate();
+        }
+
         foreach (Feature feature in Features)
         {
             feature.Validate();

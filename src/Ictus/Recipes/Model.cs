@@ -1,3 +1,4 @@
+using Ictus.Decomposition;
 using Ictus.Features;
 using Ictus.Learning;
 using Ictus.Signals;
@@ -42,15 +43,31 @@ public sealed class Model
     /// <summary>The fitted steps, which tell what was selected and tuned.</summary>
     public TrainedPipeline Pipeline { get; }
 
-    /// <summary>Null for a model that was trained on a feature table.</summary>
-    internal SegmentShape? Shape { get; }
+    /// <summary>What its segments were like; null for a model that was trained on a feature table.</summary>
+    public SegmentShape? Shape { get; }
 
     /// <summary>Reads the text of a model file. It gives the same probabilities as the model that was saved.</summary>
     /// <param name="json">The text, not a path.</param>
     /// <param name="customFeatures">Features of your own that its recipe names.</param>
     /// <exception cref="InputException">It is damaged, is not a model for segments, or comes from a later release.</exception>
     public static Model Parse(string json, params IEnumerable<Feature> customFeatures) =>
-        JsonText.Load(json, "model", ModelJson.Format, root => ModelJson.Read(root, customFeatures));
+        Parse(json, customFeatures, []);
+
+    /// <summary>Reads the text of a model file whose recipe names features or decompositions of your own.</summary>
+    /// <param name="json">The text, not a path.</param>
+    /// <param name="customFeatures">Features of your own.</param>
+    /// <param name="customDecomposers">Decompositions of your own, with their default options.</param>
+    /// <exception cref="InputException">It is damaged, is of another kind, or comes from a later release.</exception>
+    /// <exception cref="OptionException">A decomposition of your own has the name of a built-in one.</exception>
+    public static Model Parse(
+        string json,
+        IEnumerable<Feature> customFeatures,
+        IEnumerable<Decomposer> customDecomposers
+    )
+    {
+        var methods = new KnownMethods(customFeatures, customDecomposers);
+        return JsonText.Load(json, "model", ModelJson.Format, root => ModelJson.Read(root, methods));
+    }
 
     /// <summary>The text of a model file. It holds numbers and names, and nothing that executes.</summary>
     public string ToJson() => JsonText.Write(ModelJson.Write(this));
@@ -79,6 +96,19 @@ public sealed class Model
                     .Rows.Select(row => Predict(row, run ?? RunOptions.Default)),
             ];
     }
+
+    /// <summary>Labels a stream of segments in parallel and in bounded memory, as the result is enumerated.</summary>
+    /// <param name="segments">The segments. Their own labels are not looked at.</param>
+    /// <param name="count">How many there are, for the progress.</param>
+    /// <param name="onBad">Receives each segment that cannot be used. If null, the first one stops the work.</param>
+    /// <param name="run">How the work is run.</param>
+    /// <exception cref="InputException">A segment cannot be used, or the model takes only tables.</exception>
+    public IEnumerable<Prediction> ClassifyEach(
+        IEnumerable<Segment> segments,
+        long count,
+        Action<Segment, InputException>? onBad = null,
+        RunOptions? run = null
+    ) => Classify(segments, count, onBad, run ?? RunOptions.Default);
 
     internal IEnumerable<Prediction> Classify(
         IEnumerable<Segment> segments,

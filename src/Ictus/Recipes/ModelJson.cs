@@ -1,6 +1,5 @@
 using System.Text.Json;
 using System.Text.Json.Nodes;
-using Ictus.Features;
 using Ictus.Learning;
 
 namespace Ictus.Recipes;
@@ -10,9 +9,9 @@ internal static class ModelJson
 {
     public const int Format = 1;
 
-    private const string Kind = "segments";
+    public const string Kind = "segments";
 
-    public static Model Read(JsonObject json, IEnumerable<Feature> customFeatures)
+    public static Model Read(JsonObject json, KnownMethods methods)
     {
         string? kind = json["kind"] is { } value ? JsonValues.To<string>(value, "kind") : null;
         if (kind != Kind || !json.ContainsKey("format"))
@@ -37,13 +36,12 @@ internal static class ModelJson
             "columns",
             "pipeline"
         );
-        Recipe recipe = RecipeJson.Read(stored["recipe"], customFeatures);
+        Recipe recipe = RecipeJson.Read(stored["recipe"], methods);
         var pipeline = TrainedPipeline.FromJson(stored["pipeline"]);
         SegmentShape? shape =
             recipe.Blocks.Count == 0
                 ? null
                 : new SegmentShape(
-                    "",
                     json.ContainsKey("rate") && stored["rate"] is null ? null : stored.Number("rate", least: 1e-6),
                     recipe.Channels == ChannelUse.Each ? Names(stored, "channels", null) : null,
                     stored.Whole("samples", 1, Limits.SamplesHeld)

@@ -1,3 +1,4 @@
+using Ictus.Decomposition;
 using Ictus.Features;
 using Ictus.Learning;
 using Ictus.Signals;
@@ -10,7 +11,8 @@ namespace Ictus.Recipes;
 /// </summary>
 public sealed record Recipe
 {
-    internal const string DefaultName = "default";
+    /// <summary>The name of the built-in recipe to use if there is no reason for another.</summary>
+    public const string DefaultName = "default";
 
     private const string ResourcePrefix = "recipes/";
 
@@ -59,7 +61,42 @@ public sealed record Recipe
     /// <param name="customFeatures">Features of your own that it may name.</param>
     /// <exception cref="InputException">It is not valid, has an unknown key or name, or comes from a later release.</exception>
     public static Recipe Parse(string json, params IEnumerable<Feature> customFeatures) =>
-        JsonText.Load(json, "recipe", RecipeJson.Format, root => RecipeJson.Read(root, customFeatures));
+        Parse(json, customFeatures, []);
+
+    /// <summary>Reads the text of a recipe file that may name features and decompositions of your own.</summary>
+    /// <param name="json">The text, not a path.</param>
+    /// <param name="customFeatures">Features of your own.</param>
+    /// <param name="customDecomposers">Decompositions of your own, with their default options.</param>
+    /// <exception cref="InputException">It is not valid, or comes from a later release.</exception>
+    /// <exception cref="OptionException">A decomposition of your own has the name of a built-in one.</exception>
+    public static Recipe Parse(
+        string json,
+        IEnumerable<Feature> customFeatures,
+        IEnumerable<Decomposer> customDecomposers
+    )
+    {
+        var methods = new KnownMethods(customFeatures, customDecomposers);
+        return JsonText.Load(json, "recipe", RecipeJson.Format, root => RecipeJson.Read(root, methods));
+    }
+
+    /// <summary>What a recipe or model file is for: <c>segments</c>, unless it states another kind.</summary>
+    /// <param name="json">The text, not a path.</param>
+    /// <exception cref="InputException">It is not a JSON object.</exception>
+    public static string KindOf(string json) => JsonText.Parse(json, "recipe")["kind"]?.ToString() ?? ModelJson.Kind;
+
+    /// <summary>The file of a built-in recipe with its comments, to be saved and edited.</summary>
+    /// <inheritdoc cref="BuiltIn"/>
+    public static string BuiltInText(string name)
+    {
+        string? known = BuiltInNames.FirstOrDefault(one => one.Equals(name.Trim(), StringComparison.OrdinalIgnoreCase));
+        if (known is null)
+        {
+            throw OptionException.UnknownName("recipe", "recipe", name, BuiltInNames);
+        }
+
+        using var reader = new StreamReader(typeof(Recipe).Assembly.GetManifestResourceStream(ResourcePrefix + known)!);
+        return reader.ReadToEnd();
+    }
 
     /// <summary>The text of a recipe file, with every option spelt out.</summary>
     public string ToJson() => JsonText.Write(RecipeJson.Write(this));
@@ -87,15 +124,6 @@ public sealed record Recipe
     /// <exception cref="OptionException">An option is out of range.</exception>
     /// <exception cref="InputException">A row has no label, or there are fewer than two classes.</exception>
     public Model Train(FeatureTable table, RunOptions? run = null) => Train(table, null, run ?? RunOptions.Default);
-
-    internal static string BuiltInText(string name)
-    {
-        string known = BuiltInNames.FirstOrDefault(other =>
-            other.Equals(name.Trim(), StringComparison.OrdinalIgnoreCase)
-        ) ?? throw new OptionException(Spelling.Unknown("recipe", name, BuiltInNames));
-        using var reader = new StreamReader(typeof(Recipe).Assembly.GetManifestResourceStream(ResourcePrefix + known)!);
-        return reader.ReadToEnd();
-    }
 
     /// <summary>Fits the pipeline to a table that this recipe made from segments of <paramref name="shape"/>, or that came from elsewhere if that is null.</summary>
     internal Model Train(FeatureTable table, SegmentShape? shape, RunOptions run) =>

@@ -1,6 +1,4 @@
 using System.Text.Json.Nodes;
-using Ictus.Decomposition;
-using Ictus.Features;
 using Ictus.Learning;
 
 namespace Ictus.Recipes;
@@ -23,7 +21,7 @@ internal static class RecipeJson
         .. Pipeline.Keys,
     ];
 
-    public static Recipe Read(JsonNode? node, IEnumerable<Feature> customFeatures)
+    public static Recipe Read(JsonNode? node, KnownMethods methods)
     {
         if (node is JsonObject other && other.ContainsKey("kind"))
         {
@@ -35,7 +33,6 @@ internal static class RecipeJson
         }
 
         JsonObject json = JsonValues.ToObject(node, "recipe", Keys);
-        var features = new Catalogue<Feature>("feature", [.. FeatureCatalogue.All.Methods, .. customFeatures]);
         var defaults = new Recipe();
         var recipe = new Recipe
         {
@@ -45,7 +42,7 @@ internal static class RecipeJson
             Filter = json["filter"] is { } filter ? ReadFilter(filter) : null,
             Parts = Value(json, "parts", defaults.Parts),
             Channels = Value(json, "channels", defaults.Channels),
-            Blocks = [.. Items(json, "blocks").Select(block => ReadBlock(block, features))],
+            Blocks = [.. Items(json, "blocks").Select(block => ReadBlock(block, methods))],
             Pipeline = Pipeline.FromJson(json),
         };
         recipe.Validate();
@@ -89,12 +86,12 @@ internal static class RecipeJson
             ("zeroPhase", filter.ZeroPhase)
         );
 
-    private static FeatureBlock ReadBlock(JsonNode? node, Catalogue<Feature> features)
+    private static FeatureBlock ReadBlock(JsonNode? node, KnownMethods methods)
     {
         JsonObject json = JsonValues.ToObject(node, "block", "method", "residue", "features");
         return new FeatureBlock(
-            json["method"] is { } method ? Decomposers.All.Parse(method) : null,
-            [.. Items(json, "features").Select(features.Parse)]
+            json["method"] is { } method ? methods.Decompositions.Parse(method) : null,
+            [.. Items(json, "features").Select(methods.Features.Parse)]
         )
         {
             IncludesResidue = Value(json, "residue", false),
@@ -105,14 +102,7 @@ internal static class RecipeJson
         Present(
             ("method", block.Method?.ToJson()),
             ("residue", block.IncludesResidue ? true : null),
-            (
-                "features",
-                new JsonArray([
-                    .. block.Features.Select(feature =>
-                        feature.Settings.Count == 0 ? (JsonNode)feature.Name : feature.ToJson()
-                    ),
-                ])
-            )
+            ("features", new JsonArray([.. block.Features.Select(feature => feature.ToJson())]))
         );
 
     private static T Value<T>(JsonObject json, string key, T absent) =>

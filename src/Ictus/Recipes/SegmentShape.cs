@@ -4,20 +4,22 @@ using Ictus.Signals;
 namespace Ictus.Recipes;
 
 /// <summary>What segments must share for their features to be comparable. It comes from the first segment, or from a model.</summary>
-/// <param name="Source">What messages call the segment or model that it comes from.</param>
 /// <param name="RateHz">The rate to which all are brought; null leaves each at its own.</param>
 /// <param name="Channels">The labels of the channels; null if any channels will do.</param>
 /// <param name="Samples">The length of a segment.</param>
-internal sealed record SegmentShape(string Source, double? RateHz, IReadOnlyList<string>? Channels, int Samples)
+public sealed record SegmentShape(double? RateHz, IReadOnlyList<string>? Channels, int Samples)
 {
     // Enough for a whole 10-20 montage.
     private const int MostNamed = 24;
 
+    /// <summary>What messages call the segment or model that it comes from.</summary>
+    internal string Source { get; init; } = "the first segment";
+
     /// <summary>An EDF header has eight characters for a record's duration, so it may hold a rate only nearly.</summary>
-    public static bool IsSameRate(double aHz, double bHz) => Math.Abs(aHz - bHz) <= 1e-5 * bHz;
+    internal static bool IsSameRate(double aHz, double bHz) => Math.Abs(aHz - bHz) <= 1e-5 * bHz;
 
     /// <summary>The channels of a segment in the shape's order and at its rate.</summary>
-    public Signal[] Conform(IReadOnlyList<Signal> segment, RunOptions run) =>
+    internal Signal[] Conform(IReadOnlyList<Signal> segment, RunOptions run) =>
         [.. Match(segment, run).Select(signal => AtRate(signal, run))];
 
     private static string Few(IReadOnlyList<string> names) =>

@@ -22,9 +22,7 @@ internal sealed class SignalMeter(Recipe recipe)
 
     // A table must keep its shape from row to row.
     private static Decomposer? WithFixedModes(Decomposer? method) =>
-        method is Emd or Eemd or Ceemdan && !method.ToJson().ContainsKey("modes")
-            ? (Decomposer)method.With("modes", DefaultModeCount)
-            : method;
+        method is SiftingDecomposer { ModeCount: null } open ? open with { ModeCount = DefaultModeCount } : method;
 
     private static Signal[] Split(FeatureBlock block, Signal signal, RunOptions run) =>
         block.Method?.Decompose(signal, run) is not { } modes ? [signal.WithSamples(signal.Memory, "")]

@@ -20,7 +20,7 @@ public sealed class OptionException : ArgumentException
     /// <summary>Makes one that carries <paramref name="diagnostic"/>.</summary>
     public static OptionException From(Diagnostic diagnostic) => new(diagnostic);
 
-    /// <summary>Throws unless the value of the option <paramref name="name"/> is finite and within the range.</summary>
+    /// <summary>Throws unless the option <paramref name="name"/> is finite and within the range.</summary>
     public static void ThrowIfOutside(string name, double value, double least, double most = double.MaxValue)
     {
         if (value >= least && value <= most)
@@ -40,4 +40,8 @@ public sealed class OptionException : ArgumentException
             throw new OptionException(DiagnosticCodes.OutOfRange, name, $"\"{name}\" must be above 0, but is {value}.");
         }
     }
+
+    /// <summary>The error for a <paramref name="name"/> that is not among those <paramref name="known"/>.</summary>
+    internal static OptionException UnknownName(string option, string kind, string name, IEnumerable<string> known) =>
+        new(DiagnosticCodes.UnknownName, option, Spelling.Unknown(kind, name, known));
 }

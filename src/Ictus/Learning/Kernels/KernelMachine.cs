@@ -14,18 +14,30 @@ public abstract record KernelMachine : Classifier
     private protected KernelMachine() { }
 
     /// <summary>The kernel; RBF by default.</summary>
-    [Setting("kernel", "rbf, linear or morlet")]
     public Kernel Kernel { get; init; }
 
     /// <summary>The cost of an error; 10 by default. A higher one fits the training rows more closely.</summary>
-    [Setting("c", "The cost of an error")]
     public double C { get; init; } = 10;
 
     /// <summary>The γ of the kernel. By default it is one over the summed variance of the columns, and about a quarter of that for Morlet's.</summary>
-    [Setting("gamma", "How narrow the kernel is; by default it follows the variance")]
     public double? Gamma { get; init; }
 
-    internal override void Validate()
+    /// <inheritdoc/>
+    protected override IEnumerable<MethodOption> DeclareOptions() =>
+        [
+            .. base.DeclareOptions(),
+            MethodOption.Of("kernel", "rbf, linear or morlet", Kernel, value => this with { Kernel = value }),
+            MethodOption.Of("c", "The cost of an error", C, value => this with { C = value }),
+            MethodOption.Of("gamma", "How narrow the kernel is; by default it follows the variance", Gamma, value =>
+                this with
+                {
+                    Gamma = value,
+                }
+            ),
+        ];
+
+    /// <inheritdoc/>
+    public override void Validate()
     {
         OptionException.ThrowIfNotPositive("c", C);
         OptionException.ThrowIfOutside("c", C, 1e-12, 1e12);

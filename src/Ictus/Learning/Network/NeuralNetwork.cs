@@ -14,22 +14,34 @@ public sealed record NeuralNetwork : Classifier
     public override string Summary => "Neural network with one hidden layer";
 
     /// <summary>The number of hidden units; 32 by default.</summary>
-    [Setting("hidden", "The number of hidden units")]
     public int HiddenUnits { get; init; } = 32;
 
     /// <summary>The passes over the training rows; 100 by default.</summary>
-    [Setting("epochs", "Passes over the training rows")]
     public int Epochs { get; init; } = 100;
 
     /// <summary>The first step size, which then falls evenly to 0; 0.01 by default.</summary>
-    [Setting("rate", "The learning rate at the start")]
     public double Rate { get; init; } = 0.01;
 
     /// <summary>Half this times the summed squared weights is added to the mean loss; 0.001 by default.</summary>
-    [Setting("l2", "The penalty on large weights")]
     public double L2 { get; init; } = 1e-3;
 
-    internal override void Validate()
+    /// <inheritdoc/>
+    protected override IEnumerable<MethodOption> DeclareOptions() =>
+        [
+            .. base.DeclareOptions(),
+            MethodOption.Of("hidden", "The number of hidden units", HiddenUnits, value =>
+                this with
+                {
+                    HiddenUnits = value,
+                }
+            ),
+            MethodOption.Of("epochs", "Passes over the training rows", Epochs, value => this with { Epochs = value }),
+            MethodOption.Of("rate", "The learning rate at the start", Rate, value => this with { Rate = value }),
+            MethodOption.Of("l2", "The penalty on large weights", L2, value => this with { L2 = value }),
+        ];
+
+    /// <inheritdoc/>
+    public override void Validate()
     {
         OptionException.ThrowIfOutside("hidden", HiddenUnits, 1, 4096);
         OptionException.ThrowIfOutside("epochs", Epochs, 1, 100_000);

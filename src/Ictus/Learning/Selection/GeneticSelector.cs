@@ -17,30 +17,56 @@ public sealed record GeneticSelector : Selector
     public override string Summary => "A genetic search with KNN accuracy as fitness";
 
     /// <summary>The chromosomes in a generation; 10 by default.</summary>
-    [Setting("population", "Chromosomes in a generation")]
     public int Population { get; init; } = 10;
 
     /// <summary>How many generations are bred; 100 by default.</summary>
-    [Setting("generations", "Generations to breed")]
     public int Generations { get; init; } = 100;
 
     /// <summary>The chance that a child has two parents; 0.8 by default.</summary>
-    [Setting("crossover", "The chance that a child has two parents")]
     public double Crossover { get; init; } = 0.8;
 
     /// <summary>The chance that a gene flips; 0.01 by default.</summary>
-    [Setting("mutation", "The chance that a gene flips")]
     public double Mutation { get; init; } = 0.01;
 
     /// <summary>The neighbours that vote in the fitness; 2 by default.</summary>
-    [Setting("k", "Neighbours that vote in the fitness")]
     public int K { get; init; } = 2;
 
     /// <summary>The distance in the fitness; city-block by default.</summary>
-    [Setting("distance", "euclidean or cityblock")]
     public Distance Distance { get; init; } = Distance.CityBlock;
 
-    internal override void Validate()
+    /// <inheritdoc/>
+    protected override IEnumerable<MethodOption> DeclareOptions() =>
+        [
+            MethodOption.Of("population", "Chromosomes in a generation", Population, value =>
+                this with
+                {
+                    Population = value,
+                }
+            ),
+            MethodOption.Of("generations", "Generations to breed", Generations, value =>
+                this with
+                {
+                    Generations = value,
+                }
+            ),
+            MethodOption.Of("crossover", "The chance that a child has two parents", Crossover, value =>
+                this with
+                {
+                    Crossover = value,
+                }
+            ),
+            MethodOption.Of("mutation", "The chance that a gene flips", Mutation, value =>
+                this with
+                {
+                    Mutation = value,
+                }
+            ),
+            MethodOption.Of("k", "Neighbours that vote in the fitness", K, value => this with { K = value }),
+            MethodOption.Of("distance", "euclidean or cityblock", Distance, value => this with { Distance = value }),
+        ];
+
+    /// <inheritdoc/>
+    public override void Validate()
     {
         OptionException.ThrowIfOutside("population", Population, 2, 10_000);
         OptionException.ThrowIfOutside("generations", Generations, 0, 100_000);

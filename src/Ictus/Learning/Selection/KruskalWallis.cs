@@ -16,11 +16,9 @@ public sealed record KruskalWallis : Selector
     public override string Summary => "The features with the lowest Kruskal-Wallis p-values";
 
     /// <summary>The most columns to keep; 20 by default.</summary>
-    [Setting("keep", "The most features to keep")]
     public int Keep { get; init; } = 20;
 
     /// <summary>The highest p-value to keep; any by default. The best column is kept whatever its p-value.</summary>
-    [Setting("p", "The highest p-value to keep")]
     public double P { get; init; } = 1;
 
     /// <summary>Tests every column and lists them best first. Missing values are left out, and weights play no part.</summary>
@@ -34,7 +32,15 @@ public sealed record KruskalWallis : Selector
                 .ThenByDescending(ranked => ranked.H),
         ];
 
-    internal override void Validate()
+    /// <inheritdoc/>
+    protected override IEnumerable<MethodOption> DeclareOptions() =>
+        [
+            MethodOption.Of("keep", "The most features to keep", Keep, value => this with { Keep = value }),
+            MethodOption.Of("p", "The highest p-value to keep", P, value => this with { P = value }),
+        ];
+
+    /// <inheritdoc/>
+    public override void Validate()
     {
         OptionException.ThrowIfOutside("keep", Keep, 1);
         OptionException.ThrowIfOutside("p", P, 0, 1);

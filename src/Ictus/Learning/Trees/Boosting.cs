@@ -15,34 +15,56 @@ public sealed record Boosting : Classifier
     public override string Summary => "Histogram gradient boosting";
 
     /// <summary>The number of rounds; 200 by default.</summary>
-    [Setting("trees", "Rounds of boosting")]
     public int Trees { get; init; } = 200;
 
     /// <summary>The most tests on the way to a leaf; 4 by default.</summary>
-    [Setting("depth", "The most tests on the way to a leaf")]
     public int Depth { get; init; } = 4;
 
     /// <summary>The share of each Newton step that is taken; 0.1 by default.</summary>
-    [Setting("rate", "The learning rate")]
     public double Rate { get; init; } = 0.1;
 
     /// <summary>The fewest training rows in a leaf; 5 by default.</summary>
-    [Setting("leaf", "The fewest training rows in a leaf")]
     public int LeafRows { get; init; } = 5;
 
     /// <summary>The penalty on the squares of the leaves, in rows of average weight; 1 by default.</summary>
-    [Setting("l2", "The penalty on large leaf values")]
     public double L2 { get; init; } = 1;
 
     /// <summary>The share of the columns that each tree may use. By default it is half, but at least eight columns, so that a tree can still combine them.</summary>
-    [Setting("share", "The share of the features that each tree may use; by default half, and at least 8")]
     public double? ColumnShare { get; init; }
 
     /// <summary>The most bins of a column, up to 256; 64 by default.</summary>
-    [Setting("bins", "The most bins of a feature")]
     public int Bins { get; init; } = 64;
 
-    internal override void Validate()
+    /// <inheritdoc/>
+    protected override IEnumerable<MethodOption> DeclareOptions() =>
+        [
+            .. base.DeclareOptions(),
+            MethodOption.Of("trees", "Rounds of boosting", Trees, value => this with { Trees = value }),
+            MethodOption.Of("depth", "The most tests on the way to a leaf", Depth, value =>
+                this with
+                {
+                    Depth = value,
+                }
+            ),
+            MethodOption.Of("rate", "The learning rate", Rate, value => this with { Rate = value }),
+            MethodOption.Of("leaf", "The fewest training rows in a leaf", LeafRows, value =>
+                this with
+                {
+                    LeafRows = value,
+                }
+            ),
+            MethodOption.Of("l2", "The penalty on large leaf values", L2, value => this with { L2 = value }),
+            MethodOption.Of(
+                "share",
+                "The share of the features that each tree may use; by default half, and at least 8",
+                ColumnShare,
+                value => this with { ColumnShare = value }
+            ),
+            MethodOption.Of("bins", "The most bins of a feature", Bins, value => this with { Bins = value }),
+        ];
+
+    /// <inheritdoc/>
+    public override void Validate()
     {
         OptionException.ThrowIfOutside("trees", Trees, 1, 10_000);
         OptionException.ThrowIfOutside("depth", Depth, 1, 16);

@@ -12,14 +12,31 @@ public sealed record DecisionTree : Classifier
     public override string Summary => "Decision tree";
 
     /// <summary>The most tests on the way to a leaf; 64 by default.</summary>
-    [Setting("depth", "The most tests on the way to a leaf")]
     public int Depth { get; init; } = 64;
 
     /// <summary>The fewest training rows in a leaf; 1 by default.</summary>
-    [Setting("leaf", "The fewest training rows in a leaf")]
     public int LeafRows { get; init; } = 1;
 
-    internal override void Validate()
+    /// <inheritdoc/>
+    protected override IEnumerable<MethodOption> DeclareOptions() =>
+        [
+            .. base.DeclareOptions(),
+            MethodOption.Of("depth", "The most tests on the way to a leaf", Depth, value =>
+                this with
+                {
+                    Depth = value,
+                }
+            ),
+            MethodOption.Of("leaf", "The fewest training rows in a leaf", LeafRows, value =>
+                this with
+                {
+                    LeafRows = value,
+                }
+            ),
+        ];
+
+    /// <inheritdoc/>
+    public override void Validate()
     {
         OptionException.ThrowIfOutside("depth", Depth, 1, 256);
         OptionException.ThrowIfOutside("leaf", LeafRows, 1);

@@ -12,28 +12,55 @@ public sealed record RandomForest : Classifier
     public override string Summary => "Random forest";
 
     /// <summary>The number of trees; 200 by default.</summary>
-    [Setting("trees", "The number of trees")]
     public int Trees { get; init; } = 200;
 
     /// <inheritdoc cref="DecisionTree.Depth"/>
-    [Setting("depth", "The most tests on the way to a leaf")]
     public int Depth { get; init; } = new DecisionTree().Depth;
 
     /// <inheritdoc cref="DecisionTree.LeafRows"/>
-    [Setting("leaf", "The fewest training rows in a leaf")]
     public int LeafRows { get; init; } = 1;
 
     /// <summary>The share of the columns tried at a node; by default the square root of their number is.</summary>
-    [Setting("share", "The share of the features tried at a node; by default the square root of their number")]
     public double? ColumnShare { get; init; }
 
     /// <summary>Whether the trees are extremely randomised (Geurts, Ernst and Wehenkel 2006): all rows, and one random cut of each column tried.</summary>
-    [Setting("extra", "Extremely randomised trees: random cuts and no bootstrap")]
     public bool Extra { get; init; }
 
     private DecisionTree Tree => new() { Depth = Depth, LeafRows = LeafRows };
 
-    internal override void Validate()
+    /// <inheritdoc/>
+    protected override IEnumerable<MethodOption> DeclareOptions() =>
+        [
+            .. base.DeclareOptions(),
+            MethodOption.Of("trees", "The number of trees", Trees, value => this with { Trees = value }),
+            MethodOption.Of("depth", "The most tests on the way to a leaf", Depth, value =>
+                this with
+                {
+                    Depth = value,
+                }
+            ),
+            MethodOption.Of("leaf", "The fewest training rows in a leaf", LeafRows, value =>
+                this with
+                {
+                    LeafRows = value,
+                }
+            ),
+            MethodOption.Of(
+                "share",
+                "The share of the features tried at a node; by default the square root of their number",
+                ColumnShare,
+                value => this with { ColumnShare = value }
+            ),
+            MethodOption.Of("extra", "Extremely randomised trees: random cuts and no bootstrap", Extra, value =>
+                this with
+                {
+                    Extra = value,
+                }
+            ),
+        ];
+
+    /// <inheritdoc/>
+    public override void Validate()
     {
         OptionException.ThrowIfOutside("trees", Trees, 1, 10_000);
         OptionException.ThrowIfOutside("share", ColumnShare ?? 1, 0, 1);
