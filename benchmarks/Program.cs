@@ -4,6 +4,7 @@ using BenchmarkDotNet.Running;
 using BenchmarkDotNet.Toolchains.InProcess.Emit;
 using Ictus;
 using Ictus.Benchmarks;
+using Ictus.Benchmarks.Commits;
 
 var bench = new Bench();
 switch (args)
@@ -15,6 +16,7 @@ switch (args)
 
             Prints Markdown tables. With no name it runs the races against peers; "all" runs every suite.
             "kernels [--filter GLOB]" runs the BenchmarkDotNet kernels.
+            "commits BEFORE AFTER [ROW…]" races two commits; "commits" alone lists the rows.
 
             ICTUS_DATA      the folder that holds bonn/ (default: ../shared/data)
             ICTUS_LIBEEMD   libeemd as a shared library (default: the system's)
@@ -35,6 +37,9 @@ switch (args)
             .Run(options.Length > 0 ? options : ["--filter", "*"], config);
         return 0;
 
+    case ["commits", .. var arguments]:
+        return CommitRace.Run(bench, arguments);
+
     case [Child.ProbeFlag, var name, var argument]:
         Console.WriteLine(string.Join(' ', Suite.All.Single(suite => suite.Name == name).Probe(bench, argument)));
         return 0;
@@ -48,11 +53,8 @@ if (args.FirstOrDefault(name => name != "all" && Suite.All.All(suite => suite.Na
 
 Console.WriteLine(Machine.Describe());
 int failures = 0;
-foreach (
-    Suite suite in args.Length == 0
-        ? Suite.All.OfType<Race>()
-        : Suite.All.Where(suite => args.Contains("all") || args.Contains(suite.Name))
-)
+IEnumerable<Suite> named = Suite.All.Where(suite => args.Contains("all") || args.Contains(suite.Name));
+foreach (Suite suite in args.Length == 0 ? Suite.All.OfType<Race>() : named)
 {
     try
     {

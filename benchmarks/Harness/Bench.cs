@@ -16,10 +16,16 @@ internal sealed class Bench
     public static RunOptions OneThread { get; } = new() { Threads = 1 };
 
     /// <summary>The full path of a file or folder of the data.</summary>
-    public string Data(string path) =>
-        Path.GetFullPath(Path.Combine(dataRoot, path)) is var full && Path.Exists(full)
-            ? full
-            : throw new MissingException($"{path} is not in {dataRoot}. Set ICTUS_DATA to the folder that holds it.");
+    public string Data(string path)
+    {
+        string fullPath = Path.GetFullPath(Path.Combine(dataRoot, path));
+        if (!Path.Exists(fullPath))
+        {
+            throw new MissingException($"{path} is not in {dataRoot}. Set ICTUS_DATA to the folder that holds it.");
+        }
+
+        return fullPath;
+    }
 
     /// <summary>Bonn signals of 4097 samples, taken from the five sets in turn.</summary>
     public Signal[] Bonn(int count) =>
@@ -52,12 +58,15 @@ internal sealed class Bench
         }
     }
 
-    public void Row(params string[] cells) =>
-        Console.WriteLine(
-            cells.Length == headings.Length
-                ? $"| {string.Join(" | ", cells)} |"
-                : throw new ArgumentException("A row needs a cell for each heading.")
-        );
+    public void Row(params string[] cells)
+    {
+        if (cells.Length != headings.Length)
+        {
+            throw new ArgumentException("A row needs a cell for each heading.");
+        }
+
+        Console.WriteLine($"| {string.Join(" | ", cells)} |");
+    }
 
     /// <summary>A line to print below the table.</summary>
     public void Note(string text) => notes.Add(text);

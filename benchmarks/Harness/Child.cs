@@ -66,7 +66,9 @@ internal static class Child
         {
             0 => output,
             PeerMissing => throw new MissingException(output.Trim()),
-            _ => throw new FailedException($"{program} exited with {process.ExitCode}: {errors.Result.Trim()}"),
+            _ => throw new FailedException(
+                $"{program} exited with {process.ExitCode}: {(errors.Result + output).Trim()}"
+            ),
         };
     }
 }

@@ -73,7 +73,10 @@ internal static class Clock
     public static string Ratio(double numerator, double denominator) => $"{ThreeDigits(numerator / denominator)}×";
 
     private static string ThreeDigits(double value) =>
-        value >= 99.95 ? $"{value:N0}"
-        : value >= 9.995 ? $"{value:F1}"
-        : $"{value:F2}";
+        value switch
+        {
+            >= 99.95 => $"{value:N0}",
+            >= 9.995 => $"{value:F1}",
+            _ => $"{value:F2}",
+        };
 }

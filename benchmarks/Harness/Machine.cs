@@ -8,11 +8,23 @@ internal static class Machine
     private const string CpuInfo = "/proc/cpuinfo";
 
     /// <summary>The width of the vectors that the library uses in this process; 0 without any.</summary>
-    public static int VectorBits =>
-        Vector512.IsHardwareAccelerated ? 512
-        : Vector256.IsHardwareAccelerated ? 256
-        : Vector128.IsHardwareAccelerated ? 128
-        : 0;
+    public static int VectorBits
+    {
+        get
+        {
+            if (Vector512.IsHardwareAccelerated)
+            {
+                return 512;
+            }
+
+            if (Vector256.IsHardwareAccelerated)
+            {
+                return 256;
+            }
+
+            return Vector128.IsHardwareAccelerated ? 128 : 0;
+        }
+    }
 
     public static string Describe()
     {
@@ -22,7 +34,8 @@ internal static class Machine
                 ?.Split(':', 2)[1]
                 .Trim()
             : Environment.GetEnvironmentVariable("PROCESSOR_IDENTIFIER");
-        return $"{model ?? RuntimeInformation.ProcessArchitecture.ToString()}, {Environment.ProcessorCount} cores, {VectorBits}-bit vectors; "
+        model ??= RuntimeInformation.ProcessArchitecture.ToString();
+        return $"{model}, {Environment.ProcessorCount} cores, {VectorBits}-bit vectors; "
             + $"{RuntimeInformation.OSDescription}; {RuntimeInformation.FrameworkDescription}.";
     }
 }

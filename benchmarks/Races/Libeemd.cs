@@ -44,7 +44,12 @@ internal sealed unsafe class Libeemd
                 (uint)sifts,
                 default
             );
-            return error == 0 ? rows : throw new FailedException($"libeemd's {function} returned error {error}.");
+            if (error != 0)
+            {
+                throw new FailedException($"libeemd's {function} returned error {error}.");
+            }
+
+            return rows;
         }
     }
 

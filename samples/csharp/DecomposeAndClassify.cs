@@ -20,7 +20,8 @@ internal static class DecomposeAndClassify
         {
             double entropy = new SampleEntropy().Compute(modes[k]);
             Console.WriteLine(
-                $"{modes[k].Label}: {modes.CentreHz(k):0.0} Hz, {modes.EnergyShare(k):P0} of the energy, sample entropy {entropy:0.00}"
+                $"{modes[k].Label}: {modes.CentreHz(k):0.0} Hz, {modes.EnergyShare(k):P0} of the energy, "
+                    + $"sample entropy {entropy:0.00}"
             );
         }
 

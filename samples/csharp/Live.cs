@@ -36,8 +36,9 @@ internal static class Live
 
         foreach (Seizure seizure in live.Finish())
         {
+            string channels = string.Join(", ", seizure.Channels);
             Console.WriteLine(
-                $"Seizure from {seizure.OnsetSeconds:0.0} s for {seizure.DurationSeconds:0.0} s in {string.Join(", ", seizure.Channels)}"
+                $"Seizure from {seizure.OnsetSeconds:0.0} s for {seizure.DurationSeconds:0.0} s in {channels}"
             );
         }
     }

@@ -42,7 +42,7 @@ public static class SignalProcessing
     /// <exception cref="OptionException">The rate is not positive, or is over 10,000 times higher or lower than the signal's.</exception>
     /// <exception cref="InputException">The signal has no rate or no samples, holds a NaN or an infinity, or would grow too long.</exception>
     public static Signal Resample(this Signal signal, double rateHz) =>
-        new(new Resampler(signal.RateHz, rateHz).Resample(Usable(signal)), rateHz)
+        new(new Resampler(signal.RateHz, rateHz).Resample(FiniteSamples(signal)), rateHz)
         {
             Label = signal.Label,
             Unit = signal.Unit,
@@ -76,7 +76,7 @@ public static class SignalProcessing
         OptionException.ThrowIfOutside(nameof(segmentLength), segmentLength, 2);
         segmentLength = Math.Min(segmentLength, signal.Length);
         var density = new double[(segmentLength / 2) + 1];
-        Dsp.Welch.Density(Usable(signal), signal.RateHz, segmentLength, density);
+        Dsp.Welch.Density(FiniteSamples(signal), signal.RateHz, segmentLength, density);
         return new PowerSpectrum(density, signal.RateHz / segmentLength);
     }
 
@@ -85,11 +85,11 @@ public static class SignalProcessing
         var filtered = new double[signal.Length];
         if (zeroPhase)
         {
-            filter.FilterZeroPhase(Usable(signal), filtered);
+            filter.FilterZeroPhase(FiniteSamples(signal), filtered);
         }
         else
         {
-            filter.Filter(Usable(signal), filtered);
+            filter.Filter(FiniteSamples(signal), filtered);
         }
 
         return signal.WithSamples(filtered);
@@ -98,23 +98,28 @@ public static class SignalProcessing
     private static double[] Imaginary(Signal signal)
     {
         var imaginary = new double[signal.Length];
-        Hilbert.Transform(Usable(signal), imaginary);
+        Hilbert.Transform(FiniteSamples(signal), imaginary);
         return imaginary;
     }
 
     // One NaN would spread over the whole result.
-    private static ReadOnlySpan<double> Usable(Signal signal)
+    private static ReadOnlySpan<double> FiniteSamples(Signal signal)
     {
-        if (signal.Length > 0 && double.IsFinite(VectorOps.Peak(signal.Samples)))
+        if (signal.Length == 0)
         {
-            return signal.Samples;
+            throw new InputException(DiagnosticCodes.TooShort, null, $"The signal has no samples.");
         }
 
-        int index = Array.FindIndex(signal.Samples.ToArray(), sample => !double.IsFinite(sample));
-        throw new InputException(
-            index < 0
-                ? "The signal has no samples."
-                : Invariant($"Sample {index} is {signal.Samples[index]}; filters and spectra need finite numbers.")
-        );
+        if (!double.IsFinite(VectorOps.Peak(signal.Samples)))
+        {
+            int index = Array.FindIndex(signal.Samples.ToArray(), sample => !double.IsFinite(sample));
+            throw new InputException(
+                DiagnosticCodes.InvalidValue,
+                null,
+                $"Sample {index} is {signal.Samples[index]}; filters and spectra need finite numbers."
+            );
+        }
+
+        return signal.Samples;
     }
 }

@@ -10,6 +10,10 @@ internal static class Folds
         MostRepeats = 1000;
     private const long InnerStream = -1;
 
+    private static Mention FoldsOption => new("folds", "folds");
+
+    private static Mention ClassesOption => new("classes", "a Dataset of the other classes");
+
     /// <summary>Every row is tested once in each repeat.</summary>
     /// <exception cref="OptionException">There are more folds than a class has rows, or than there are groups.</exception>
     /// <exception cref="InputException">There is one class only, or a class lies within one group.</exception>
@@ -18,7 +22,8 @@ internal static class Folds
         OptionException.ThrowIfOutside("folds", folds, 2);
         OptionException.ThrowIfOutside("repeats", repeats, 1, MostRepeats);
         int[][] groups = Groups(data);
-        Check(data, groups, folds);
+        CheckClassSizes(data, folds);
+        CheckGroups(data, groups, folds);
         return
         [
             .. Enumerable
@@ -41,36 +46,53 @@ internal static class Folds
     private static int[][] Groups(LabelledMatrix data) =>
         [.. Enumerable.Range(0, data.RowCount).GroupBy(data.Group).Select(rows => rows.ToArray())];
 
-    private static void Check(LabelledMatrix data, int[][] groups, int folds)
+    private static void CheckClassSizes(LabelledMatrix data, int folds)
     {
-        int[] sizes = data.ClassSizes();
         if (data.ClassCount < 2)
         {
             throw new InputException(
+                DiagnosticCodes.TooLittleData,
+                null,
                 $"There is only the class {data.ClassName(0)}; cross-validation needs at least two."
             );
         }
 
-        int smallest = Array.IndexOf(sizes, sizes.Min());
-        if (folds > sizes[smallest])
+        int[] sizes = data.ClassSizes();
+        int fewest = sizes.Min();
+        if (folds <= fewest)
         {
-            string advice =
-                sizes[smallest] < 2
-                    ? "Add examples of it, or leave it out with --classes."
-                    : Invariant($"Use --folds {sizes[smallest]} or fewer.");
+            return;
+        }
+
+        string smallestClass = data.ClassName(Array.IndexOf(sizes, fewest));
+        MessageText problem = $"{folds} folds are more than class {smallestClass} has members ({fewest}).";
+        if (fewest < 2)
+        {
             throw new OptionException(
-                Invariant(
-                    $"{folds} folds are more than class {data.ClassName(smallest)} has members ({sizes[smallest]}). {advice}"
-                )
+                DiagnosticCodes.TooLittleData,
+                "classes",
+                $"{problem} Add examples of it, or leave it out with {ClassesOption}."
             );
         }
 
-        for (int c = 0; c < data.ClassCount; c++)
+        throw new OptionException(
+            DiagnosticCodes.TooLittleData,
+            "folds",
+            $"{problem} Use {FoldsOption.With(fewest)} or fewer."
+        );
+    }
+
+    private static void CheckGroups(LabelledMatrix data, int[][] groups, int folds)
+    {
+        for (int label = 0; label < data.ClassCount; label++)
         {
-            if (groups.Count(rows => rows.Any(row => data.Labels[row] == c)) < 2)
+            if (groups.Count(rows => rows.Any(row => data.Labels[row] == label)) < 2)
             {
                 throw new InputException(
-                    $"All of class {data.ClassName(c)} comes from one file or patient, and those are never split, so it cannot be both learnt and tested. Add examples of it from another."
+                    DiagnosticCodes.TooLittleData,
+                    null,
+                    $"All of class {data.ClassName(label)} comes from one file or patient, and those are never split, "
+                        + $"so it cannot be both learnt and tested. Add examples of it from another."
                 );
             }
         }
@@ -78,9 +100,10 @@ internal static class Folds
         if (folds > groups.Length)
         {
             throw new OptionException(
-                Invariant(
-                    $"{folds} folds are more than there are files or patients ({groups.Length}), and those are never split. Use --folds {groups.Length} or fewer."
-                )
+                DiagnosticCodes.TooLittleData,
+                "folds",
+                $"{folds} folds are more than there are files or patients ({groups.Length}), "
+                    + $"and those are never split. Use {FoldsOption.With(groups.Length)} or fewer."
             );
         }
     }

@@ -29,10 +29,8 @@ public sealed class LabelledMatrix
         this.labels = [.. labels];
         this.groups = groups?.ToArray();
         this.weights = weights?.ToArray();
-        if (Fault() is { } fault)
-        {
-            throw new InputException(fault);
-        }
+        CheckShape();
+        CheckLabelsAndWeights();
     }
 
     /// <summary>Copies <paramref name="rows"/>, which must be equally long. The other arguments are those of the first constructor.</summary>
@@ -189,7 +187,9 @@ public sealed class LabelledMatrix
             if (rows[row].Length != columns)
             {
                 throw new InputException(
-                    Invariant($"Row {row} has {rows[row].Length} values, but the first has {columns}.")
+                    DiagnosticCodes.InvalidValue,
+                    null,
+                    $"Row {row} has {rows[row].Length} values, but the first has {columns}."
                 );
             }
 
@@ -199,17 +199,44 @@ public sealed class LabelledMatrix
         return joined;
     }
 
-    private string? Fault() =>
-        RowCount == 0 || ColumnCount < 1 ? "There is nothing to learn from: the table has no rows or no features."
-        : (long)RowCount * ColumnCount != values.Length
-            ? Invariant(
-                $"{RowCount} labels and {ColumnCount} columns need {(long)RowCount * ColumnCount} values, but there are {values.Length}."
-            )
-        : (groups?.Length ?? RowCount) != RowCount || (weights?.Length ?? RowCount) != RowCount
-            ? Invariant($"Groups and weights need one value for each of the {RowCount} rows.")
-        : Array.FindIndex(labels, label => label < 0 || label >= ClassCount) is var row and >= 0
-            ? Invariant($"Row {row} has the label {labels[row]}, but the classes are 0 to {ClassCount - 1}.")
-        : weights?.Any(weight => !(weight > 0 && double.IsFinite(weight))) == true
-            ? "Every weight must be a finite number above 0."
-        : null;
+    private static InputException Invalid(MessageText text) => new(DiagnosticCodes.InvalidValue, null, text);
+
+    private void CheckShape()
+    {
+        if (RowCount == 0 || ColumnCount < 1)
+        {
+            throw new InputException(
+                DiagnosticCodes.TooLittleData,
+                null,
+                $"There is nothing to learn from: the table has no rows or no features."
+            );
+        }
+
+        long needed = (long)RowCount * ColumnCount;
+        if (needed != values.Length)
+        {
+            throw Invalid(
+                $"{RowCount} labels and {ColumnCount} columns need {needed} values, but there are {values.Length}."
+            );
+        }
+
+        if ((groups?.Length ?? RowCount) != RowCount || (weights?.Length ?? RowCount) != RowCount)
+        {
+            throw Invalid($"Groups and weights need one value for each of the {RowCount} rows.");
+        }
+    }
+
+    private void CheckLabelsAndWeights()
+    {
+        int row = Array.FindIndex(labels, label => label < 0 || label >= ClassCount);
+        if (row >= 0)
+        {
+            throw Invalid($"Row {row} has the label {labels[row]}, but the classes are 0 to {ClassCount - 1}.");
+        }
+
+        if (weights is not null && !weights.All(weight => weight > 0 && double.IsFinite(weight)))
+        {
+            throw Invalid($"Every weight must be a finite number above 0.");
+        }
+    }
 }

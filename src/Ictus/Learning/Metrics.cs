@@ -72,9 +72,10 @@ public sealed class Metrics
         )
         {
             throw new InputException(
-                Invariant(
-                    $"Each of the {truth.Count} rows needs a label from 0 to {classCount - 1} and {classCount} probabilities."
-                )
+                DiagnosticCodes.InvalidValue,
+                null,
+                $"Each of the {truth.Count} rows needs a label from 0 to {classCount - 1} "
+                    + $"and {classCount} probabilities."
             );
         }
 

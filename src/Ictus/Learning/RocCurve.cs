@@ -23,7 +23,11 @@ public sealed class RocCurve
     {
         if (scores.Length != isPositive.Length || scores.Contains(double.NaN))
         {
-            throw new InputException("A ROC curve needs one score that is a number for each truth.");
+            throw new InputException(
+                DiagnosticCodes.InvalidValue,
+                null,
+                $"A ROC curve needs one score for each label, and no score may be NaN."
+            );
         }
 
         double positives = isPositive.Count(true),

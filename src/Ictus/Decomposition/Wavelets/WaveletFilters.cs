@@ -98,7 +98,11 @@ internal sealed class WaveletFilters
             nearest is null || nearest.Equals(family, StringComparison.OrdinalIgnoreCase)
                 ? ""
                 : $" Did you mean \"{nearest}{name[family.Length..]}\"?";
-        return new OptionException($"Unknown wavelet \"{name}\".{hint} Choose {Choices}.");
+        return new OptionException(
+            DiagnosticCodes.UnknownName,
+            "wavelet",
+            $"Unknown wavelet \"{name}\".{hint} Choose {Choices}."
+        );
     }
 
     // Filtering distances from a level leaves a flat signal with no details at all, rather than with rounding noise.

@@ -16,7 +16,7 @@ internal sealed class Butterworth
 
     public static Butterworth LowPass(int order, double cutoffHz, double rateHz)
     {
-        double w = Warped(cutoffHz, rateHz);
+        double w = Prewarp(cutoffHz, rateHz);
         IEnumerable<Section> sections = PrototypePoles(order)
             .Select(pole =>
                 pole.Imaginary == 0
@@ -28,7 +28,7 @@ internal sealed class Butterworth
 
     public static Butterworth HighPass(int order, double cutoffHz, double rateHz)
     {
-        double w = Warped(cutoffHz, rateHz);
+        double w = Prewarp(cutoffHz, rateHz);
         IEnumerable<Section> sections = PrototypePoles(order)
             .Select(pole =>
                 pole.Imaginary == 0
@@ -41,20 +41,22 @@ internal sealed class Butterworth
     /// <summary>As in SciPy and MATLAB, it has twice <paramref name="order"/> poles.</summary>
     public static Butterworth BandPass(int order, double lowHz, double highHz, double rateHz)
     {
-        double low = Warped(lowHz, rateHz),
-            high = Warped(highHz, rateHz),
+        double low = Prewarp(lowHz, rateHz),
+            high = Prewarp(highHz, rateHz),
             width = high - low;
         if (lowHz >= highHz)
         {
             throw new OptionException(
-                Invariant($"A band's lower edge must be below its upper edge, but they are {lowHz} Hz and {highHz} Hz.")
+                DiagnosticCodes.OutOfRange,
+                "filter",
+                $"A band's lower edge must be below its upper edge, but they are {lowHz} Hz and {highHz} Hz."
             );
         }
 
         // A pole p of the prototype becomes the two roots of s² − p · width · s + low · high.
         Section WithConjugate(Complex pole) =>
             Section.FromAnalogue(0, width, 0, -2 * pole.Real, (pole * Complex.Conjugate(pole)).Real);
-        Section[] Shifted(Complex pole)
+        Section[] ToBandPass(Complex pole)
         {
             Complex middle = pole * width / 2,
                 larger = middle - Complex.Sqrt((middle * middle) - (low * high));
@@ -63,7 +65,7 @@ internal sealed class Butterworth
                 : [WithConjugate(larger), WithConjugate(low * high / larger)];
         }
 
-        return new Butterworth(PrototypePoles(order).SelectMany(Shifted), 2 * order, passesConstant: false);
+        return new Butterworth(PrototypePoles(order).SelectMany(ToBandPass), 2 * order, passesConstant: false);
     }
 
     /// <summary>Starts filtering a stream.</summary>
@@ -117,12 +119,19 @@ internal sealed class Butterworth
             .Select(angle => new Complex(-angle.CosPi, angle.SinPi));
     }
 
-    private static double Warped(double cutoffHz, double rateHz) =>
-        cutoffHz > 0 && cutoffHz < rateHz / 2
-            ? double.TanPi(cutoffHz / rateHz)
-            : throw new OptionException(
-                Invariant(
-                    $"A filter's cut-off must be above 0 Hz and below {rateHz / 2} Hz, which is half the sampling rate, but is {cutoffHz} Hz."
-                )
+    // The bilinear transform compresses frequencies, so the analogue cut-off is moved the other way first.
+    private static double Prewarp(double cutoffHz, double rateHz)
+    {
+        if (!(cutoffHz > 0 && cutoffHz < rateHz / 2))
+        {
+            throw new OptionException(
+                DiagnosticCodes.OutOfRange,
+                "filter",
+                $"A filter's cut-off must be above 0 Hz and below {rateHz / 2} Hz, "
+                    + $"which is half the sampling rate, but is {cutoffHz} Hz."
             );
+        }
+
+        return double.TanPi(cutoffHz / rateHz);
+    }
 }

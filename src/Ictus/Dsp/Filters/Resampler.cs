@@ -19,9 +19,10 @@ internal sealed class Resampler
         if (Math.Max(fromHz / toHz, toHz / fromHz) > MostRatio)
         {
             throw new OptionException(
-                Invariant(
-                    $"{fromHz} Hz cannot be resampled to {toHz} Hz: one rate may be at most {MostRatio:N0} times the other."
-                )
+                DiagnosticCodes.OutOfRange,
+                "rate",
+                $"{fromHz} Hz cannot be resampled to {toHz} Hz: "
+                    + $"one rate may be at most {MostRatio:N0} times the other."
             );
         }
 
@@ -40,7 +41,8 @@ internal sealed class Resampler
         Limits.CheckSamplesHeld(OutputLength(samples.Length), "The resampled signal");
         var output = new double[OutputLength(samples.Length)];
         ResampleStream stream = Start();
-        stream.Finish(output.AsSpan(stream.Process(samples, output)));
+        int written = stream.Process(samples, output);
+        stream.Finish(output.AsSpan(written));
         return output;
     }
 }

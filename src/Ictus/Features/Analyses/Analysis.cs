@@ -106,14 +106,18 @@ internal sealed class Analysis : IDisposable
     {
         if (x.IsEmpty)
         {
-            throw new InputException("The signal has no samples.");
+            throw new InputException(DiagnosticCodes.TooShort, null, $"The signal has no samples.");
         }
 
         (double min, double max) = VectorOps.Range(x);
         if (double.IsNaN(min))
         {
             int index = Array.FindIndex(x.ToArray(), sample => !double.IsFinite(sample));
-            throw new InputException(Invariant($"Sample {index} is {x[index]}; a feature needs finite numbers."));
+            throw new InputException(
+                DiagnosticCodes.InvalidValue,
+                null,
+                $"Sample {index} is {x[index]}; a feature needs finite numbers."
+            );
         }
 
         return (min, max);

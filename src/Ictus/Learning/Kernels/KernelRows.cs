@@ -35,7 +35,9 @@ internal sealed class KernelRows
         if (Diagonal.Max() > LargestValue)
         {
             throw new InputException(
-                "The features are too large for a linear kernel. Scale them with \"scale\": \"standard\"."
+                DiagnosticCodes.NeedsScaling,
+                null,
+                $"The features are too large for a linear kernel. Scale them with \"scale\": \"standard\"."
             );
         }
     }

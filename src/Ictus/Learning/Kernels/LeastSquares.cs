@@ -61,7 +61,9 @@ internal sealed class LeastSquares : IPairSolver
         if (!Cholesky.TryFactor(matrix, rows.Length, stride, cancellation))
         {
             throw new InputException(
-                "The equations of lssvm have no stable solution. Scale the features, or lower \"c\"."
+                DiagnosticCodes.NeedsScaling,
+                null,
+                $"The equations of lssvm have no stable solution. Scale the features, or lower \"c\"."
             );
         }
 

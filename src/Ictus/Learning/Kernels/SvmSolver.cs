@@ -49,7 +49,11 @@ internal sealed class SvmSolver(
                 );
         if (steps >= MostSteps)
         {
-            run.Warn("The SVM stopped before it converged. Scale the features, or lower \"c\".");
+            run.Warn(
+                DiagnosticCodes.SvmNotConverged,
+                null,
+                $"The SVM stopped before it converged. Scale the features, or lower \"c\"."
+            );
         }
 
         return dual;
