@@ -10,8 +10,8 @@ namespace Ictus.Benchmarks;
 public class Kernels
 {
     private Signal signal = null!;
-    private double[] real = [],
-        imaginary = [];
+    private double[] real = [];
+    private double[] imaginary = [];
 
     [Params(4096, 4097)]
     public int Length { get; set; }
@@ -28,7 +28,8 @@ public class Kernels
             Enumerable.Range(0, Length).Select(_ => level = (0.9 * level) + rng.Normal()).ToArray(),
             Bench.BonnRateHz
         );
-        (real, imaginary) = (new double[(Length / 2) + 1], new double[(Length / 2) + 1]);
+        real = new double[(Length / 2) + 1];
+        imaginary = new double[(Length / 2) + 1];
     }
 
     [Benchmark]

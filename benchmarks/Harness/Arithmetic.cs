@@ -5,35 +5,42 @@ namespace Ictus.Benchmarks;
 /// <summary>Vector arithmetic that touches no memory and waits for nothing: the most that a core can do.</summary>
 internal static class Arithmetic
 {
-    /// <summary>Eight multiply-adds and six additions: enough independent chains to fill two units of each kind.</summary>
+    /// <summary>
+    /// Eight multiply-adds and six additions: enough independent chains to fill two units of each kind.
+    /// </summary>
     public const int InstructionsPerRound = 14;
 
     public static int Lanes => Math.Max(1, Machine.VectorBits / 64);
 
-    public static double Spin(int rounds) =>
-        Lanes512.IsSupported ? Spin<Lanes512>(rounds, 0.5)
-        : LanesNative.IsSupported ? Spin<LanesNative>(rounds, 0.5)
-        : Spin<LanesOne>(rounds, 0.5);
+    public static double Spin(int rounds)
+    {
+        if (Lanes512.IsSupported)
+        {
+            return Spin<Lanes512>(rounds, 0.5);
+        }
+
+        return LanesNative.IsSupported ? Spin<LanesNative>(rounds, 0.5) : Spin<LanesOne>(rounds, 0.5);
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
     private static double Spin<T>(int rounds, double factor)
         where T : unmanaged, ILanes<T>
     {
-        T x = T.Broadcast(factor),
-            a = x + x,
-            b = a + x,
-            c = b + x,
-            d = c + x,
-            e = d + x,
-            f = e + x,
-            g = f + x,
-            h = g + x;
-        T p = h + x,
-            q = p + x,
-            r = q + x,
-            s = r + x,
-            t = s + x,
-            u = t + x;
+        T x = T.Broadcast(factor);
+        T a = x + x;
+        T b = a + x;
+        T c = b + x;
+        T d = c + x;
+        T e = d + x;
+        T f = e + x;
+        T g = f + x;
+        T h = g + x;
+        T p = h + x;
+        T q = p + x;
+        T r = q + x;
+        T s = r + x;
+        T t = s + x;
+        T u = t + x;
         for (int round = 0; round < rounds; round++)
         {
             a = T.MultiplyAdd(a, x, x);

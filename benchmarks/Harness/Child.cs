@@ -33,7 +33,9 @@ internal static class Child
         ];
     }
 
-    /// <summary>Returns the standard output of a program, or skips the suite with <paramref name="adviceIfMissing"/>.</summary>
+    /// <summary>
+    /// Returns the standard output of a program, or skips the suite with <paramref name="adviceIfMissing"/>.
+    /// </summary>
     public static string Run(
         string program,
         IEnumerable<string> arguments,

@@ -2,10 +2,16 @@ using System.Diagnostics;
 
 namespace Ictus.Benchmarks;
 
-/// <summary>Times work as drivers/harness.py times the peers: the fastest of several runs, since interference only ever adds time.</summary>
+/// <summary>
+/// Times work as drivers/harness.py times the peers: the fastest of several runs, since interference only ever adds
+/// time.
+/// </summary>
 internal static class Clock
 {
-    /// <summary>The seconds of the fastest of the runs that fit in <paramref name="budgetSeconds"/>, and of at least <paramref name="leastRuns"/>.</summary>
+    /// <summary>
+    /// The seconds of the fastest of the runs that fit in <paramref name="budgetSeconds"/>, and of at least
+    /// <paramref name="leastRuns"/>.
+    /// </summary>
     /// <remarks>The default budget is long enough for the runtime to finish optimising what is called often.</remarks>
     public static double Best(Action work, double budgetSeconds = 1, int leastRuns = 3)
     {
@@ -37,7 +43,9 @@ internal static class Clock
             });
     }
 
-    /// <summary>The fastest run of each, taken in turns so that a slow spell of the machine falls on all alike.</summary>
+    /// <summary>
+    /// The fastest run of each, taken in turns so that a slow spell of the machine falls on all alike.
+    /// </summary>
     public static double[] InTurns(int turns, double secondsEachTurn, params Action[] works)
     {
         double[] best = [.. works.Select(_ => double.PositiveInfinity)];

@@ -4,7 +4,9 @@ using Ictus.Signals;
 
 namespace Ictus.Benchmarks;
 
-/// <summary>What a driver reports: its peer's name and version, the seconds that the work took, and the results, flattened.</summary>
+/// <summary>
+/// What a driver reports: its peer's name and version, the seconds that the work took, and the results, flattened.
+/// </summary>
 internal sealed record PeerResult(string Peer, double Seconds, double[] Values);
 
 /// <summary>Runs a script of drivers/, which calls a peer that is installed for Python, on one thread.</summary>
@@ -21,7 +23,10 @@ internal static class Python
     public static PeerResult Run(string driver, IEnumerable<Signal> signals, params string[] arguments) =>
         Run(driver, [.. signals.Select(signal => signal.Samples.ToArray())], arguments);
 
-    /// <summary>The driver sees <paramref name="rows"/> as <c>harness.rows()</c> and <paramref name="arguments"/> as <c>harness.arguments</c>.</summary>
+    /// <summary>
+    /// The driver sees <paramref name="rows"/> as <c>harness.rows()</c> and <paramref name="arguments"/> as
+    /// <c>harness.arguments</c>.
+    /// </summary>
     public static PeerResult Run(string driver, double[][] rows, params string[] arguments)
     {
         DirectoryInfo folder = Directory.CreateTempSubdirectory("ictus-bench-");

@@ -5,25 +5,32 @@ internal abstract class Race : Suite
 {
     protected override int Place => 50;
 
-    /// <summary>The largest difference over the peer's largest value. Past <paramref name="tolerance"/> the race is void.</summary>
+    /// <summary>
+    /// The largest difference over the peer's largest value. Past <paramref name="tolerance"/> the race is void.
+    /// </summary>
     public static double Agree(IEnumerable<double> ours, IEnumerable<double> theirs, double tolerance)
     {
-        double[] a = [.. ours],
-            b = [.. theirs];
+        double[] a = [.. ours];
+        double[] b = [.. theirs];
         if (a.Length != b.Length || a.Length == 0)
         {
             throw new FailedException($"Ictus gave {a.Length} values and the peer {b.Length}.");
         }
 
         double difference = a.Zip(b, (x, y) => Math.Abs(x - y)).Aggregate(Math.Max) / b.Max(Math.Abs);
-        return difference <= tolerance
-            ? difference
-            : throw new FailedException(
+        if (!(difference <= tolerance))
+        {
+            throw new FailedException(
                 $"The results differ by {difference:G2} of the largest value; {tolerance:G2} is allowed."
             );
+        }
+
+        return difference;
     }
 
-    /// <summary>Prints a row. <paramref name="difference"/> comes from <see cref="Agree"/>, so no row is printed unchecked.</summary>
+    /// <summary>
+    /// Prints a row. <paramref name="difference"/> comes from <see cref="Agree"/>, so no row is printed unchecked.
+    /// </summary>
     protected static void Report(
         Bench bench,
         string work,

@@ -1,6 +1,8 @@
 namespace Ictus.Benchmarks;
 
-/// <summary>One named measurement. Every class derived from this is found and listed without being registered.</summary>
+/// <summary>
+/// One named measurement. Every class derived from this is found and listed without being registered.
+/// </summary>
 internal abstract class Suite
 {
     public static IReadOnlyList<Suite> All { get; } =

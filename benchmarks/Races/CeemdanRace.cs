@@ -24,7 +24,8 @@ internal sealed class CeemdanRace : Race
             ceemdan.On(signal)
         );
 
-        // Ictus turns the noise over for a signal that starts below zero, and libeemd adds the residue to its last mode.
+        // Ictus turns the noise over for a signal that starts below zero, and libeemd adds the residue to its last
+        // mode.
         double sign = Math.Sign(signal.Samples.ToArray().First(sample => sample != 0));
         double[][] noise =
         [

@@ -5,8 +5,8 @@ namespace Ictus.Benchmarks;
 
 internal sealed class EdfRace : Race
 {
-    public const int Channels = 23,
-        RateHz = 256;
+    public const int Channels = 23;
+    public const int RateHz = 256;
 
     private const int Stride = 97;
 

@@ -23,7 +23,8 @@ internal sealed class EwtRace : Race
             [.. ewt.CutsHz!.Select(cut => $"{cut / Bench.BonnRateHz}")]
         );
 
-        // ewtpy mirrors the far end about another point, and narrows each transition by one part in the mirrored length.
+        // ewtpy mirrors the far end about another point, and narrows each transition by one part in the mirrored
+        // length.
         double difference = Agree(
             signals
                 .SelectMany(signal => ewt.Decompose(signal))

@@ -23,7 +23,10 @@ internal sealed unsafe class Libeemd
         }
     }
 
-    /// <summary>Fills <paramref name="rows"/> by the function <c>eemd</c> or <c>ceemdan</c>, with a fixed number of sifts and seed 0.</summary>
+    /// <summary>
+    /// Fills <paramref name="rows"/> by the function <c>eemd</c> or <c>ceemdan</c>, with a fixed number of sifts and
+    /// seed 0.
+    /// </summary>
     public double[] Decompose(string function, Signal signal, double[] rows, int trials, double noise, int sifts)
     {
         var decompose = (delegate* unmanaged<double*, nuint, double*, nuint, uint, double, uint, uint, CULong, int>)
@@ -53,7 +56,9 @@ internal sealed unsafe class Libeemd
         }
     }
 
-    /// <summary>The white noise that libeemd draws for a trial, from the GNU Scientific Library that it has loaded.</summary>
+    /// <summary>
+    /// The white noise that libeemd draws for a trial, from the GNU Scientific Library that it has loaded.
+    /// </summary>
     public double[] Noise(int trial, int length)
     {
         nint Export(string name) => NativeLibrary.GetExport(library, name);

@@ -2,7 +2,10 @@ using System.Text.Json.Nodes;
 
 namespace Ictus.Benchmarks;
 
-/// <summary>Whole processes, start-up included. Each side sifts by its own default stopping rule, so only the accuracies can be compared.</summary>
+/// <summary>
+/// Whole processes, start-up included. Each side sifts by its own default stopping rule, so only the accuracies can be
+/// compared.
+/// </summary>
 internal sealed class ProcessRace : Race
 {
     public override string Name => "process";
@@ -13,8 +16,8 @@ internal sealed class ProcessRace : Race
 
     public override void Run(Bench bench)
     {
-        string bonn = bench.Data("bonn"),
-            json = "";
+        string bonn = bench.Data("bonn");
+        string json = "";
         double seconds = Clock.Best(() =>
             json = Child.Ictus(
                 "evaluate",

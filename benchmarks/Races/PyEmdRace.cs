@@ -27,7 +27,8 @@ internal sealed class PyEmdRace : Race
         Emd emd = Workloads.Emd;
         PeerResult peer = Python.Run("pyemd_modes.py", signals, $"{emd.ModeCount}", $"{emd.Sifts}");
 
-        // PyEMD mirrors extrema at the ends, where Ictus extends a line, and each mode carries that difference further in.
+        // PyEMD mirrors extrema at the ends, where Ictus extends a line, and each mode carries that difference further
+        // in.
         double difference = signals
             .Zip(peer.Values.Chunk(signals[0].Length))
             .Max(pair =>

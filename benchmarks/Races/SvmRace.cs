@@ -4,10 +4,10 @@ namespace Ictus.Benchmarks;
 
 internal class SvmRace : Race
 {
-    private const int Rows = 5000,
-        Columns = 44;
-    private const double C = 10,
-        Gamma = 1.0 / Columns;
+    private const int Rows = 5000;
+    private const int Columns = 44;
+    private const double C = 10;
+    private const double Gamma = 1.0 / Columns;
 
     public override string Name => "svm";
 
@@ -30,7 +30,8 @@ internal class SvmRace : Race
 
     protected static void Run(Bench bench, string work, bool calibrate, Action<Svm, LabelledMatrix> fit)
     {
-        // Two normal clouds whose centres are about 3.3 deviations apart, so that one row in twenty lies on the wrong side.
+        // Two normal clouds whose centres are about 3.3 deviations apart, so that one row in twenty lies on the wrong
+        // side.
         var rng = new Rng(0);
         int[] labels = [.. Enumerable.Range(0, Rows).Select(_ => rng.Next(2))];
         double[][] rows =

@@ -17,7 +17,8 @@ internal sealed class VmdRace : Race
         Signal signal = bench.Bonn(1)[0];
         PeerResult peer = Python.Run("vmdpy_modes.py", [signal], $"{vmd.ModeCount}", $"{vmd.Alpha}");
 
-        // vmdpy drops the last sample of an odd signal, returns its last iterate but one, and copies a bin to the Nyquist frequency.
+        // vmdpy drops the last sample of an odd signal, returns its last iterate but one, and copies a bin to the
+        // Nyquist frequency.
         Modes ours = (vmd with { Iterations = vmd.Iterations - 1 }).Decompose(signal.Slice(0, signal.Length & ~1));
         Report(
             bench,

@@ -5,7 +5,10 @@ namespace Ictus.Benchmarks;
 
 internal sealed class LengthsSuite : Suite
 {
-    /// <summary>A power of two, an odd length and a prime. The primes are not one more than a number with small factors, which would be the easy case.</summary>
+    /// <summary>
+    /// A power of two, an odd length and a prime. The primes are not one more than a number with small factors, which
+    /// would be the easy case.
+    /// </summary>
     private static readonly int[][] Groups =
     [
         [1024, 1023, 1019],

@@ -4,7 +4,10 @@ using Ictus.Signals;
 
 namespace Ictus.Benchmarks;
 
-/// <summary>Sets the arithmetic instructions of the hot loops, counted in their source, against the rate that this core reaches with nothing else to do.</summary>
+/// <summary>
+/// Sets the arithmetic instructions of the hot loops, counted in their source, against the rate that this core reaches
+/// with nothing else to do.
+/// </summary>
 internal sealed class LimitSuite : Suite
 {
     private const int Rounds = 200_000;
@@ -30,7 +33,9 @@ internal sealed class LimitSuite : Suite
     public override void Run(Bench bench)
     {
         Signal[] signals = bench.Bonn(20);
-        (Emd emd, Vmd vmd, Vmd shortVmd) = (Workloads.Emd, Workloads.Vmd, Workloads.Vmd with { Iterations = 99 });
+        Emd emd = Workloads.Emd;
+        Vmd vmd = Workloads.Vmd;
+        Vmd shortVmd = Workloads.Vmd with { Iterations = 99 };
         double[] seconds = Clock.InTurns(
             10,
             0.1,
@@ -39,8 +44,8 @@ internal sealed class LimitSuite : Suite
             vmd.On(signals[0]),
             shortVmd.On(signals[0])
         );
-        double perInstruction = seconds[0] / Rounds / Arithmetic.InstructionsPerRound,
-            vectors = (double)signals[0].Length / Arithmetic.Lanes;
+        double perInstruction = seconds[0] / Rounds / Arithmetic.InstructionsPerRound;
+        double vectors = (double)signals[0].Length / Arithmetic.Lanes;
         double knots = signals.SelectMany(signal => emd.Decompose(signal)).Average(CountExtrema);
 
         bench.Table("Hot loop", "Arithmetic instructions", "At the peak rate", "Measured", "Share of the peak");

@@ -5,11 +5,14 @@ using Ictus.Signals;
 
 namespace Ictus.Benchmarks;
 
-/// <summary>The cost of reading the end of a file must not depend on its length. The files are sparse: only their first and last second are stored.</summary>
+/// <summary>
+/// The cost of reading the end of a file must not depend on its length. The files are sparse: only their first and last
+/// second are stored.
+/// </summary>
 internal sealed class LongEdf : Suite
 {
-    private const int RecordCountOffset = 236,
-        SampleBytes = 2 * EdfRace.Channels * EdfRace.RateHz;
+    private const int RecordCountOffset = 236;
+    private const int SampleBytes = 2 * EdfRace.Channels * EdfRace.RateHz;
 
     public override string Name => "long-edf";
 

@@ -3,7 +3,9 @@ using Ictus.Signals;
 
 namespace Ictus.Benchmarks;
 
-/// <summary>The runtime fixes its instruction sets when it starts, so each path is timed in a process of its own.</summary>
+/// <summary>
+/// The runtime fixes its instruction sets when it starts, so each path is timed in a process of its own.
+/// </summary>
 internal sealed class PathsSuite : Suite
 {
     private static readonly (int Bits, string Title, string Switch)[] Narrower =

@@ -6,8 +6,8 @@ namespace Ictus.Benchmarks;
 
 internal sealed class TextSuite : Suite
 {
-    private const int Rows = 50_000,
-        Channels = 8;
+    private const int Rows = 50_000;
+    private const int Channels = 8;
 
     public override string Name => "text";
 
@@ -21,8 +21,8 @@ internal sealed class TextSuite : Suite
         try
         {
             bench.Table($"CSV with a time column and {Channels} channels", "File", "Time", "Memory allocated");
-            double[] small = Measure(bench, folder, Rows),
-                large = Measure(bench, folder, 10 * Rows);
+            double[] small = Measure(bench, folder, Rows);
+            double[] large = Measure(bench, folder, 10 * Rows);
             bench.Row(
                 "Growth",
                 Clock.Ratio(large[0], small[0]),
@@ -67,8 +67,8 @@ internal sealed class TextSuite : Suite
             Trace.Assert(recording.Channels[0].SampleCount == rows);
         }
 
-        double size = new FileInfo(path).Length,
-            seconds = Clock.InFreshMemory(Read);
+        double size = new FileInfo(path).Length;
+        double seconds = Clock.InFreshMemory(Read);
         long before = GC.GetAllocatedBytesForCurrentThread();
         Read();
         double bytes = GC.GetAllocatedBytesForCurrentThread() - before;

@@ -6,8 +6,8 @@ namespace Ictus.Benchmarks;
 
 internal sealed class VmdMemorySuite : Suite
 {
-    private const int RateHz = 256,
-        Hour = 3600 * RateHz;
+    private const int RateHz = 256;
+    private const int Hour = 3600 * RateHz;
 
     public override string Name => "vmd-memory";
 

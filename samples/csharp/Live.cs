@@ -4,7 +4,10 @@ using Ictus.Signals;
 
 namespace Samples;
 
-/// <summary>Feeds the detector a quarter of a second at a time, as an amplifier would. A file without gaps, at one rate, stands in for it.</summary>
+/// <summary>
+/// Feeds the detector a quarter of a second at a time, as an amplifier would. A file without gaps, at one rate, stands
+/// in for it.
+/// </summary>
 internal static class Live
 {
     public static void Run(string path)

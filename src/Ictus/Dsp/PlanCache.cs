@@ -9,22 +9,24 @@ internal interface IPlan
     long Bytes { get; }
 }
 
-/// <summary>Keeps plans for reuse. When they outgrow the budget it starts afresh, so many lengths cannot fill the memory.</summary>
+/// <summary>
+/// Keeps plans for reuse. It is emptied when they pass the budget, so many lengths cannot fill the memory.
+/// </summary>
 internal sealed class PlanCache<TKey, TPlan>(Func<TKey, TPlan> make, long budgetBytes = 32 << 20)
     where TKey : notnull
     where TPlan : class, IPlan
 {
-    private const int BytesOfAnEntry = 512;
+    private const int EntryOverheadBytes = 512;
 
     private readonly ConcurrentDictionary<TKey, TPlan> plans = new();
     private readonly Lock gate = new();
     private long heldBytes;
 
-    public TPlan this[TKey key] => plans.TryGetValue(key, out TPlan? plan) ? plan : Keep(key, make(key));
+    public TPlan this[TKey key] => plans.TryGetValue(key, out TPlan? plan) ? plan : Add(key, make(key));
 
-    private TPlan Keep(TKey key, TPlan plan)
+    private TPlan Add(TKey key, TPlan plan)
     {
-        long bytes = plan.Bytes + BytesOfAnEntry;
+        long bytes = plan.Bytes + EntryOverheadBytes;
         if (bytes > budgetBytes)
         {
             return plan;

@@ -11,7 +11,9 @@ public sealed class PowerSpectrum
         ResolutionHz = resolutionHz;
     }
 
-    /// <summary>The one-sided density in the signal's unit squared per Hz. Value k stands at k × <see cref="ResolutionHz"/>.</summary>
+    /// <summary>
+    /// The one-sided density in the signal's unit squared per Hz. Value k stands at k × <see cref="ResolutionHz"/>.
+    /// </summary>
     public ReadOnlySpan<double> Density => density;
 
     /// <summary>The distance between neighbouring frequencies.</summary>

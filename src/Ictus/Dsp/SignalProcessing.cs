@@ -9,9 +9,13 @@ public static class SignalProcessing
     /// <param name="signal">A signal with a rate.</param>
     /// <param name="cutoffHz">Where one pass halves the power; below half the rate.</param>
     /// <param name="order">The order of one pass, from 1 to 24.</param>
-    /// <param name="zeroPhase">Whether to filter forwards and backwards, which delays nothing, or once from rest.</param>
+    /// <param name="zeroPhase">
+    /// Whether to filter forwards and backwards, which delays nothing, or once from rest.
+    /// </param>
     /// <exception cref="OptionException">The cut-off or the order is out of range.</exception>
-    /// <exception cref="InputException">The signal has no rate or no samples, or holds a NaN or an infinity.</exception>
+    /// <exception cref="InputException">
+    /// The signal has no rate or no samples, or holds a NaN or an infinity.
+    /// </exception>
     public static Signal LowPass(this Signal signal, double cutoffHz, int order = 4, bool zeroPhase = true) =>
         Filter(signal, Butterworth.LowPass(order, cutoffHz, signal.RateHz), zeroPhase);
 
@@ -20,12 +24,16 @@ public static class SignalProcessing
     public static Signal HighPass(this Signal signal, double cutoffHz, int order = 4, bool zeroPhase = true) =>
         Filter(signal, Butterworth.HighPass(order, cutoffHz, signal.RateHz), zeroPhase);
 
-    /// <summary>Keeps what lies between <paramref name="lowHz"/> and <paramref name="highHz"/>, with a Butterworth filter.</summary>
+    /// <summary>
+    /// Keeps what lies between <paramref name="lowHz"/> and <paramref name="highHz"/>, with a Butterworth filter.
+    /// </summary>
     /// <param name="signal">A signal with a rate.</param>
     /// <param name="lowHz">The lower edge, where one pass halves the power.</param>
     /// <param name="highHz">The upper edge; below half the rate.</param>
     /// <param name="order">The order of each edge in one pass, from 1 to 24.</param>
-    /// <param name="zeroPhase">Whether to filter forwards and backwards, which delays nothing, or once from rest.</param>
+    /// <param name="zeroPhase">
+    /// Whether to filter forwards and backwards, which delays nothing, or once from rest.
+    /// </param>
     /// <inheritdoc cref="LowPass" path="/exception"/>
     public static Signal BandPass(
         this Signal signal,
@@ -39,8 +47,12 @@ public static class SignalProcessing
     /// The same stretch of time at another rate, with no delay. Frequencies up to 3/8 of the lower rate are kept,
     /// and those from half of it on are removed.
     /// </summary>
-    /// <exception cref="OptionException">The rate is not positive, or is over 10,000 times higher or lower than the signal's.</exception>
-    /// <exception cref="InputException">The signal has no rate or no samples, holds a NaN or an infinity, or would grow too long.</exception>
+    /// <exception cref="OptionException">
+    /// The rate is not positive, or is over 10,000 times higher or lower than the signal's.
+    /// </exception>
+    /// <exception cref="InputException">
+    /// The signal has no rate or no samples, holds a NaN or an infinity, or would grow too long.
+    /// </exception>
     public static Signal Resample(this Signal signal, double rateHz) =>
         new(new Resampler(signal.RateHz, rateHz).Resample(FiniteSamples(signal)), rateHz)
         {
@@ -66,11 +78,15 @@ public static class SignalProcessing
         return signal.WithSamples(envelope);
     }
 
-    /// <summary>Welch's power spectrum: the mean over Hann windows that overlap by half, each less its mean.</summary>
+    /// <summary>
+    /// Welch's power spectrum: the mean over Hann windows that overlap by half, each with its mean removed.
+    /// </summary>
     /// <param name="signal">A signal with a rate.</param>
     /// <param name="segmentLength">The samples in a window. A shorter signal is one window.</param>
     /// <exception cref="OptionException">The segment is shorter than 2 samples.</exception>
-    /// <exception cref="InputException">The signal has no rate or no samples, or holds a NaN or an infinity.</exception>
+    /// <exception cref="InputException">
+    /// The signal has no rate or no samples, or holds a NaN or an infinity.
+    /// </exception>
     public static PowerSpectrum Welch(this Signal signal, int segmentLength = 256)
     {
         OptionException.ThrowIfOutside(nameof(segmentLength), segmentLength, 2);

@@ -1,16 +1,16 @@
 namespace Ictus.Learning;
 
-/// <summary>One class against the rest. A share of nothing is NaN.</summary>
+/// <summary>One class against the rest. A measure whose denominator is zero is NaN.</summary>
 public sealed class ClassMetrics
 {
-    internal ClassMetrics(int truePositives, int falsePositives, int falseNegatives, int trueNegatives, RocCurve roc) =>
-        (TruePositives, FalsePositives, FalseNegatives, TrueNegatives, Roc) = (
-            truePositives,
-            falsePositives,
-            falseNegatives,
-            trueNegatives,
-            roc
-        );
+    internal ClassMetrics(int truePositives, int falsePositives, int falseNegatives, int trueNegatives, RocCurve roc)
+    {
+        TruePositives = truePositives;
+        FalsePositives = falsePositives;
+        FalseNegatives = falseNegatives;
+        TrueNegatives = trueNegatives;
+        Roc = roc;
+    }
 
     /// <summary>Rows of the class that were taken for it (TP).</summary>
     public int TruePositives { get; }
@@ -30,7 +30,7 @@ public sealed class ClassMetrics
     /// <summary>The share of positives that are found: TP / (TP + FN).</summary>
     public double Sensitivity => Share(TruePositives, FalseNegatives);
 
-    /// <summary>The share of negatives that are left alone: TN / (TN + FP).</summary>
+    /// <summary>The share of negatives that are predicted negative: TN / (TN + FP).</summary>
     public double Specificity => Share(TrueNegatives, FalsePositives);
 
     /// <summary>Positive predictive value, or precision: TP / (TP + FP).</summary>

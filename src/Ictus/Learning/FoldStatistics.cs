@@ -6,35 +6,49 @@ namespace Ictus.Learning;
 /// </summary>
 internal static class FoldStatistics
 {
-    private const double Tails = 0.05,
-        NormalCritical = 1.959963984540054;
+    private const double SignificanceLevel = 0.05;
+    private const double NormalCritical = 1.959963984540054;
 
-    /// <summary>The two-sided p-value that the mean of <paramref name="differences"/>, one for each fold of each repeat, is zero.</summary>
-    public static double PairedP(double[] differences, int folds) =>
-        differences.Average() is var mean and not 0
-            ? Distributions.StudentTails(mean / StandardError(differences, folds), differences.Length - 1)
-            : 1;
+    /// <summary>
+    /// The two-sided p-value that the mean of <paramref name="differences"/>, one for each fold of each repeat, is
+    /// zero.
+    /// </summary>
+    public static double PairedP(double[] differences, int folds)
+    {
+        double mean = differences.Average();
+        if (mean == 0)
+        {
+            return 1;
+        }
+
+        double t = mean / StandardError(differences, folds);
+        return Distributions.StudentTails(t, differences.Length - 1);
+    }
 
     /// <summary>
     /// The 95% interval of <paramref name="accuracy"/>. Folds that all score alike would give it no width, so
     /// it is never narrower than Wilson's interval for so many <paramref name="rows"/>.
     /// </summary>
-    public static (double Low, double High) Interval(double accuracy, double[] ofFolds, int folds, int rows)
+    public static (double Low, double High) Interval(double accuracy, double[] foldAccuracies, int folds, int rows)
     {
-        double reach = Distributions.StudentCritical(Tails, ofFolds.Length - 1) * StandardError(ofFolds, folds);
-        double pull = NormalCritical * NormalCritical / rows,
-            centre = (accuracy + (pull / 2)) / (1 + pull);
-        double wilson = Math.Sqrt((pull * accuracy * (1 - accuracy)) + (pull * pull / 4)) / (1 + pull);
+        double halfWidth =
+            Distributions.StudentCritical(SignificanceLevel, foldAccuracies.Length - 1)
+            * StandardError(foldAccuracies, folds);
+        double zSquaredPerRow = NormalCritical * NormalCritical / rows;
+        double wilsonCentre = (accuracy + (zSquaredPerRow / 2)) / (1 + zSquaredPerRow);
+        double wilsonHalfWidth =
+            Math.Sqrt((zSquaredPerRow * accuracy * (1 - accuracy)) + (zSquaredPerRow * zSquaredPerRow / 4))
+            / (1 + zSquaredPerRow);
         return (
-            Math.Max(0, Math.Min(accuracy - reach, centre - wilson)),
-            Math.Min(1, Math.Max(accuracy + reach, centre + wilson))
+            Math.Max(0, Math.Min(accuracy - halfWidth, wilsonCentre - wilsonHalfWidth)),
+            Math.Min(1, Math.Max(accuracy + halfWidth, wilsonCentre + wilsonHalfWidth))
         );
     }
 
     private static double StandardError(double[] scores, int folds)
     {
-        double mean = scores.Average(),
-            variance = scores.Sum(score => (score - mean) * (score - mean)) / (scores.Length - 1);
+        double mean = scores.Average();
+        double variance = scores.Sum(score => (score - mean) * (score - mean)) / (scores.Length - 1);
         return Math.Sqrt(variance * ((1.0 / scores.Length) + (1.0 / (folds - 1))));
     }
 }

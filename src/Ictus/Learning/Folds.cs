@@ -3,11 +3,13 @@ namespace Ictus.Learning;
 /// <summary>One split of the rows, numbered from 0 within its repeat. Both lists rise.</summary>
 internal sealed record Fold(int Repeat, int Index, int[] Train, int[] Test);
 
-/// <summary>Stratified folds in which a group is never split. They depend on labels, groups and seed, and not on the values.</summary>
+/// <summary>
+/// Stratified folds in which a group is never split. They depend on labels, groups and seed, and not on the values.
+/// </summary>
 internal static class Folds
 {
-    private const int InnerCount = 5,
-        MostRepeats = 1000;
+    private const int InnerCount = 5;
+    private const int MaxRepeats = 1000;
     private const long InnerStream = -1;
 
     private static Mention FoldsOption => new("folds", "folds");
@@ -15,12 +17,14 @@ internal static class Folds
     private static Mention ClassesOption => new("classes", "a Dataset of the other classes");
 
     /// <summary>Every row is tested once in each repeat.</summary>
-    /// <exception cref="OptionException">There are more folds than a class has rows, or than there are groups.</exception>
+    /// <exception cref="OptionException">
+    /// There are more folds than a class has rows, or than there are groups.
+    /// </exception>
     /// <exception cref="InputException">There is one class only, or a class lies within one group.</exception>
     public static Fold[] Stratified(LabelledMatrix data, int folds, int repeats, int seed)
     {
         OptionException.ThrowIfOutside("folds", folds, 2);
-        OptionException.ThrowIfOutside("repeats", repeats, 1, MostRepeats);
+        OptionException.ThrowIfOutside("repeats", repeats, 1, MaxRepeats);
         int[][] groups = Groups(data);
         CheckClassSizes(data, folds);
         CheckGroups(data, groups, folds);
@@ -32,7 +36,9 @@ internal static class Folds
         ];
     }
 
-    /// <summary>Up to five folds for tuning and calibration: those that leave every class some training rows. There may be none.</summary>
+    /// <summary>
+    /// Up to five folds for tuning and calibration: those that leave every class some training rows. There may be none.
+    /// </summary>
     public static Fold[] Inner(LabelledMatrix data, int seed)
     {
         int[][] groups = Groups(data);
@@ -108,46 +114,66 @@ internal static class Folds
         }
     }
 
-    // Largest group first, each goes to the fold that so far has the least of its classes; of equals, to the smallest.
     private static IEnumerable<Fold> Split(LabelledMatrix data, int[][] groups, int folds, int repeat, Rng rng)
     {
-        int[][] shuffled = [.. groups];
-        rng.Shuffle<int[]>(shuffled);
-        int[] sizes = data.ClassSizes(),
-            foldOf = new int[data.RowCount],
-            rowsIn = new int[folds];
-        var held = new int[folds, data.ClassCount];
-        foreach (int[] rows in shuffled.OrderByDescending(rows => rows.Length))
-        {
-            (double Crowding, int Rows, int Fold) best = (double.PositiveInfinity, 0, 0);
-            for (int fold = 0; fold < folds; fold++)
-            {
-                double crowding = 0;
-                foreach (int row in rows)
-                {
-                    int label = data.Labels[row];
-                    crowding += held[fold, label] / ((double)sizes[label] * sizes[label]);
-                }
-
-                best = (crowding, rowsIn[fold], fold).CompareTo(best) < 0 ? (crowding, rowsIn[fold], fold) : best;
-            }
-
-            rowsIn[best.Fold] += rows.Length;
-            foreach (int row in rows)
-            {
-                foldOf[row] = best.Fold;
-                held[best.Fold, data.Labels[row]]++;
-            }
-        }
-
-        int[] all = [.. Enumerable.Range(0, data.RowCount)];
+        int[] foldOfRow = AssignFolds(data, groups, folds, rng);
+        int[] allRows = [.. Enumerable.Range(0, data.RowCount)];
         return Enumerable
             .Range(0, folds)
             .Select(fold => new Fold(
                 repeat,
                 fold,
-                Array.FindAll(all, row => foldOf[row] != fold),
-                Array.FindAll(all, row => foldOf[row] == fold)
+                Train: Array.FindAll(allRows, row => foldOfRow[row] != fold),
+                Test: Array.FindAll(allRows, row => foldOfRow[row] == fold)
             ));
+    }
+
+    /// <summary>
+    /// The fold of each row. The largest group comes first, and each goes to the fold that so far has the smallest
+    /// share of its classes. A tie goes to the fold with the fewest rows.
+    /// </summary>
+    private static int[] AssignFolds(LabelledMatrix data, int[][] groups, int folds, Rng rng)
+    {
+        int[][] shuffled = [.. groups];
+        rng.Shuffle<int[]>(shuffled);
+        int[] classSizes = data.ClassSizes();
+        var foldOfRow = new int[data.RowCount];
+        var foldSizes = new int[folds];
+        var classCounts = new int[folds, data.ClassCount];
+        foreach (int[] rows in shuffled.OrderByDescending(rows => rows.Length))
+        {
+            int best = 0;
+            double bestShare = double.PositiveInfinity;
+            for (int fold = 0; fold < folds; fold++)
+            {
+                double share = ShareHeld(fold, rows);
+                if (share < bestShare || (share == bestShare && foldSizes[fold] < foldSizes[best]))
+                {
+                    best = fold;
+                    bestShare = share;
+                }
+            }
+
+            foldSizes[best] += rows.Length;
+            foreach (int row in rows)
+            {
+                foldOfRow[row] = best;
+                classCounts[best, data.Labels[row]]++;
+            }
+        }
+
+        return foldOfRow;
+
+        double ShareHeld(int fold, int[] rows)
+        {
+            double share = 0;
+            foreach (int row in rows)
+            {
+                int label = data.Labels[row];
+                share += classCounts[fold, label] / ((double)classSizes[label] * classSizes[label]);
+            }
+
+            return share;
+        }
     }
 }

@@ -15,7 +15,9 @@ public sealed class LabelledMatrix
     /// <param name="classCount">The number of classes.</param>
     /// <param name="groups">Rows with the same number, such as those of one patient, are never split by a fold.</param>
     /// <param name="weights">How much each row counts in training; 1 by default.</param>
-    /// <exception cref="InputException">The lengths disagree, a label is not a class, or a weight is not above zero.</exception>
+    /// <exception cref="InputException">
+    /// The lengths disagree, a label is not a class, or a weight is not above zero.
+    /// </exception>
     public LabelledMatrix(
         ReadOnlyMemory<double> values,
         int columns,
@@ -25,7 +27,9 @@ public sealed class LabelledMatrix
         IReadOnlyList<double>? weights = null
     )
     {
-        (this.values, ColumnCount, ClassCount) = (values, columns, classCount);
+        this.values = values;
+        ColumnCount = columns;
+        ClassCount = classCount;
         this.labels = [.. labels];
         this.groups = groups?.ToArray();
         this.weights = weights?.ToArray();
@@ -33,7 +37,10 @@ public sealed class LabelledMatrix
         CheckLabelsAndWeights();
     }
 
-    /// <summary>Copies <paramref name="rows"/>, which must be equally long. The other arguments are those of the first constructor.</summary>
+    /// <summary>
+    /// Copies <paramref name="rows"/>, which must be equally long. The other arguments are those of the first
+    /// constructor.
+    /// </summary>
     public LabelledMatrix(
         IReadOnlyList<ReadOnlyMemory<double>> rows,
         IReadOnlyList<int> labels,
@@ -145,7 +152,9 @@ public sealed class LabelledMatrix
     internal LabelledMatrix WithValues(double[] others, int columns) =>
         new(others, columns, labels, ClassCount, groups, weights) { ClassNames = ClassNames };
 
-    /// <summary>The same rows with only <paramref name="classes"/>, which must hold every label, numbered by their place in it.</summary>
+    /// <summary>
+    /// The same rows with only <paramref name="classes"/>, which must hold every label, numbered by their place in it.
+    /// </summary>
     internal LabelledMatrix Renumbered(int[] classes) =>
         new(
             values,

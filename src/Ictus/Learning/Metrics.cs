@@ -1,8 +1,9 @@
 namespace Ictus.Learning;
 
 /// <summary>
-/// How well predictions match the truth, as shares from 0 to 1; NaN where a measure is undefined. Of two classes the last
-/// is the positive one. With more, each is taken against the rest, and the measure is averaged over those that have it.
+/// How well predictions match the truth, as shares from 0 to 1; NaN where a measure is undefined. Of two classes the
+/// last is the positive one. With more, each is taken against the rest, and the measure is averaged over those that
+/// have it.
 /// </summary>
 public sealed class Metrics
 {
@@ -10,18 +11,7 @@ public sealed class Metrics
     {
         Confusion = Array.ConvertAll(confusion, row => (IReadOnlyList<int>)row.AsReadOnly()).AsReadOnly();
         Count = confusion.Sum(row => row.Sum());
-        Classes =
-        [
-            .. curves.Select(
-                (curve, c) =>
-                {
-                    int hits = confusion[c][c],
-                        missed = confusion[c].Sum() - hits,
-                        alarms = confusion.Sum(row => row[c]) - hits;
-                    return new ClassMetrics(hits, alarms, missed, Count - hits - missed - alarms, curve);
-                }
-            ),
-        ];
+        Classes = [.. curves.Select((curve, label) => OneAgainstRest(confusion, label, curve))];
     }
 
     /// <summary>The number of predictions.</summary>
@@ -54,7 +44,9 @@ public sealed class Metrics
     /// <inheritdoc cref="RocCurve.Area"/>
     public double Auc => Overall(c => c.Roc.Area);
 
-    /// <summary>Scores the most probable class of each row, and the probabilities themselves by their ROC curves.</summary>
+    /// <summary>
+    /// Scores the most probable class of each row, and the probabilities themselves by their ROC curves.
+    /// </summary>
     /// <param name="truth">The class of each row, from 0.</param>
     /// <param name="probabilities">For each row, the probability of each class.</param>
     /// <param name="classCount">The number of classes.</param>
@@ -88,6 +80,15 @@ public sealed class Metrics
         RocCurve Curve(int c) =>
             RocCurve.Of([.. probabilities.Select(row => row[c])], [.. truth.Select(label => label == c)]);
         return new Metrics(confusion, [.. Enumerable.Range(0, classCount).Select(Curve)]);
+    }
+
+    private ClassMetrics OneAgainstRest(int[][] confusion, int label, RocCurve curve)
+    {
+        int truePositives = confusion[label][label];
+        int falseNegatives = confusion[label].Sum() - truePositives;
+        int falsePositives = confusion.Sum(row => row[label]) - truePositives;
+        int trueNegatives = Count - truePositives - falseNegatives - falsePositives;
+        return new ClassMetrics(truePositives, falsePositives, falseNegatives, trueNegatives, curve);
     }
 
     private double Overall(Func<ClassMetrics, double> measure) =>

@@ -16,8 +16,8 @@ internal sealed class Neighbours(Knn options, PointSet points, int[] labels, dou
             data.ClassCount
         );
 
-    /// <summary>The weight that each class has among the nearest rows, of which those listed in <paramref name="barred"/> are none.</summary>
-    public void Vote(ReadOnlySpan<double> row, ReadOnlySpan<int> barred, Span<double> votes)
+    /// <summary>The weight of each class among the nearest rows that are not <paramref name="excluded"/>.</summary>
+    public void Vote(ReadOnlySpan<double> row, ReadOnlySpan<int> excluded, Span<double> votes)
     {
         using var distances = new Rented<double>(points.PaddedCount);
         if (options.Distance == Distance.CityBlock)
@@ -29,14 +29,15 @@ internal sealed class Neighbours(Knn options, PointSet points, int[] labels, dou
             points.SquaredDistances(row, distances.Span);
         }
 
-        foreach (int own in barred)
+        foreach (int index in excluded)
         {
-            distances.Span[own] = double.PositiveInfinity;
+            distances.Span[index] = double.PositiveInfinity;
         }
 
         using var nearest = new Rented<int>(Math.Min(options.K, points.Count));
         votes.Clear();
-        foreach (int neighbour in nearest.Span[..FindNearest(distances.Span[..points.Count], nearest.Span)])
+        int found = FindNearest(distances.Span[..points.Count], nearest.Span);
+        foreach (int neighbour in nearest.Span[..found])
         {
             votes[labels[neighbour]] += weights[neighbour];
         }
@@ -74,7 +75,10 @@ internal sealed class Neighbours(Knn options, PointSet points, int[] labels, dou
                 }
 
                 nearest[place] = i;
-                farthest = found == nearest.Length ? distances[nearest[^1]] : farthest;
+                if (found == nearest.Length)
+                {
+                    farthest = distances[nearest[^1]];
+                }
             }
         }
 

@@ -6,23 +6,24 @@ namespace Ictus.Learning;
 
 /// <summary>
 /// Rows laid out to be compared with one other row: in blocks of four vectors of rows, column by column. Each lane
-/// is a row, so memory is read in order, nothing is summed across lanes, and no result depends on a row's place.
+/// is a row, so memory is read in order, nothing is summed across lanes, and no result depends on a row's position.
 /// </summary>
 internal sealed class PointSet
 {
-    private static readonly int Block = 4 * Vector<double>.Count;
+    private static readonly int RowsPerBlock = 4 * Vector<double>.Count;
     private readonly double[] blocks;
 
     public PointSet(ReadOnlySpan<double> rows, int columns)
     {
-        (Count, Columns) = (rows.Length / columns, columns);
-        PaddedCount = (Count + Block - 1) / Block * Block;
+        Count = rows.Length / columns;
+        Columns = columns;
+        PaddedCount = (Count + RowsPerBlock - 1) / RowsPerBlock * RowsPerBlock;
         blocks = new double[PaddedCount * columns];
         for (int row = 0; row < Count; row++)
         {
-            for (int column = 0, place = Place(row); column < columns; column++, place += Block)
+            for (int column = 0, offset = OffsetOf(row); column < columns; column++, offset += RowsPerBlock)
             {
-                blocks[place] = rows[(row * columns) + column];
+                blocks[offset] = rows[(row * columns) + column];
             }
         }
     }
@@ -31,19 +32,21 @@ internal sealed class PointSet
     {
         Vector<double> Start { get; }
 
-        Vector<double> Join(Vector<double> total, Vector<double> a, Vector<double> b);
+        Vector<double> Accumulate(Vector<double> total, Vector<double> a, Vector<double> b);
     }
 
     public int Count { get; }
 
     public int Columns { get; }
 
-    /// <summary>The length that every destination needs: whole vectors. What is written past <see cref="Count"/> means nothing.</summary>
+    /// <summary>
+    /// The length that every destination needs: whole vectors. What is written past <see cref="Count"/> means nothing.
+    /// </summary>
     public int PaddedCount { get; }
 
     /// <summary>The rows, one after another.</summary>
     public IEnumerable<double> Values =>
-        Enumerable.Range(0, Count * Columns).Select(i => blocks[Place(i / Columns) + (i % Columns * Block)]);
+        Enumerable.Range(0, Count * Columns).Select(i => blocks[OffsetOf(i / Columns) + (i % Columns * RowsPerBlock)]);
 
     public void Dots(ReadOnlySpan<double> row, Span<double> destination) => Compare(default(Product), row, destination);
 
@@ -57,7 +60,7 @@ internal sealed class PointSet
     public void CosineProducts(ReadOnlySpan<double> row, double frequency, Span<double> destination) =>
         Compare(new Cosine(frequency), row, destination);
 
-    private int Place(int row) => (row / Block * Block * Columns) + (row % Block);
+    private int OffsetOf(int row) => (row / RowsPerBlock * RowsPerBlock * Columns) + (row % RowsPerBlock);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Compare<TTerm>(TTerm term, ReadOnlySpan<double> row, Span<double> destination)
@@ -70,21 +73,24 @@ internal sealed class PointSet
         );
         for (int i = 0; i < results.Length; i += 4)
         {
-            Vector<double> a = term.Start,
-                b = a,
-                c = a,
-                d = a;
+            Vector<double> a = term.Start;
+            Vector<double> b = a;
+            Vector<double> c = a;
+            Vector<double> d = a;
             foreach (double value in row)
             {
                 var other = new Vector<double>(value);
-                a = term.Join(a, next, other);
-                b = term.Join(b, Unsafe.Add(ref next, 1), other);
-                c = term.Join(c, Unsafe.Add(ref next, 2), other);
-                d = term.Join(d, Unsafe.Add(ref next, 3), other);
+                a = term.Accumulate(a, next, other);
+                b = term.Accumulate(b, Unsafe.Add(ref next, 1), other);
+                c = term.Accumulate(c, Unsafe.Add(ref next, 2), other);
+                d = term.Accumulate(d, Unsafe.Add(ref next, 3), other);
                 next = ref Unsafe.Add(ref next, 4);
             }
 
-            (results[i], results[i + 1], results[i + 2], results[i + 3]) = (a, b, c, d);
+            results[i] = a;
+            results[i + 1] = b;
+            results[i + 2] = c;
+            results[i + 3] = d;
         }
     }
 
@@ -93,7 +99,7 @@ internal sealed class PointSet
         public Vector<double> Start => Vector<double>.Zero;
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public Vector<double> Join(Vector<double> total, Vector<double> a, Vector<double> b) =>
+        public Vector<double> Accumulate(Vector<double> total, Vector<double> a, Vector<double> b) =>
             Vector.MultiplyAddEstimate(a, b, total);
     }
 
@@ -102,7 +108,7 @@ internal sealed class PointSet
         public Vector<double> Start => Vector<double>.Zero;
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public Vector<double> Join(Vector<double> total, Vector<double> a, Vector<double> b) =>
+        public Vector<double> Accumulate(Vector<double> total, Vector<double> a, Vector<double> b) =>
             Vector.MultiplyAddEstimate(a - b, a - b, total);
     }
 
@@ -111,7 +117,7 @@ internal sealed class PointSet
         public Vector<double> Start => Vector<double>.Zero;
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public Vector<double> Join(Vector<double> total, Vector<double> a, Vector<double> b) =>
+        public Vector<double> Accumulate(Vector<double> total, Vector<double> a, Vector<double> b) =>
             total + Vector.Abs(a - b);
     }
 
@@ -119,7 +125,7 @@ internal sealed class PointSet
     {
         public Vector<double> Start => Vector<double>.One;
 
-        public Vector<double> Join(Vector<double> total, Vector<double> a, Vector<double> b) =>
+        public Vector<double> Accumulate(Vector<double> total, Vector<double> a, Vector<double> b) =>
             total * Vector.Cos((a - b) * frequency);
     }
 }

@@ -6,15 +6,25 @@ namespace Ictus.Learning;
 /// <param name="TruePositiveRate">The sensitivity.</param>
 public readonly record struct RocPoint(double Threshold, double FalsePositiveRate, double TruePositiveRate);
 
-/// <summary>The receiver operating characteristic: sensitivity against false alarms as the threshold falls.</summary>
+/// <summary>
+/// The receiver operating characteristic: sensitivity against the false positive rate as the threshold falls.
+/// </summary>
 public sealed class RocCurve
 {
-    private RocCurve(IReadOnlyList<RocPoint> points, double area) => (Points, Area) = (points, area);
+    private RocCurve(IReadOnlyList<RocPoint> points, double area)
+    {
+        Points = points;
+        Area = area;
+    }
 
-    /// <summary>From (0, 0) to (1, 1), one point for each distinct score. Empty without both positives and negatives.</summary>
+    /// <summary>
+    /// From (0, 0) to (1, 1), one point for each distinct score. Empty without both positives and negatives.
+    /// </summary>
     public IReadOnlyList<RocPoint> Points { get; }
 
-    /// <summary>The area under the ROC curve: the chance that a positive scores above a negative, ties counting half.</summary>
+    /// <summary>
+    /// The area under the ROC curve: the chance that a positive scores above a negative, ties counting half.
+    /// </summary>
     public double Area { get; }
 
     /// <summary>The curve of <paramref name="scores"/>, which are higher for positives.</summary>
@@ -30,8 +40,8 @@ public sealed class RocCurve
             );
         }
 
-        double positives = isPositive.Count(true),
-            negatives = isPositive.Length - positives;
+        double positives = isPositive.Count(true);
+        double negatives = isPositive.Length - positives;
         if (positives == 0 || negatives == 0)
         {
             return new RocCurve([], double.NaN);
@@ -42,21 +52,31 @@ public sealed class RocCurve
         Array.Sort(sorted, truths);
 
         List<RocPoint> points = [new(double.PositiveInfinity, 0, 0)];
-        double hits = 0,
-            alarms = 0,
-            wins = 0;
+        double truePositives = 0;
+        double falsePositives = 0;
+        double area = 0;
         for (int i = sorted.Length - 1; i >= 0; )
         {
-            (double threshold, double hitsBefore, double alarmsBefore) = (sorted[i], hits, alarms);
+            double threshold = sorted[i];
+            double truePositivesBefore = truePositives;
+            double falsePositivesBefore = falsePositives;
             for (; i >= 0 && sorted[i] == threshold; i--)
             {
-                (truths[i] ? ref hits : ref alarms)++;
+                if (truths[i])
+                {
+                    truePositives++;
+                }
+                else
+                {
+                    falsePositives++;
+                }
             }
 
-            wins += (alarms - alarmsBefore) * (hits + hitsBefore) / 2;
-            points.Add(new RocPoint(threshold, alarms / negatives, hits / positives));
+            // The trapezoid under the new segment, in counts.
+            area += (falsePositives - falsePositivesBefore) * (truePositives + truePositivesBefore) / 2;
+            points.Add(new RocPoint(threshold, falsePositives / negatives, truePositives / positives));
         }
 
-        return new RocCurve(points.AsReadOnly(), wins / (positives * negatives));
+        return new RocCurve(points.AsReadOnly(), area / (positives * negatives));
     }
 }

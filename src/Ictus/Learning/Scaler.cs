@@ -6,9 +6,9 @@ namespace Ictus.Learning;
 internal sealed class Scaler(Scaling scaling, double[] fill, double[] centre, double[] spread)
 {
     /// <summary>Sums of squares of values up to this size cannot overflow.</summary>
-    private const double Largest = 1e100;
+    private const double MaxMagnitude = 1e100;
 
-    private const double StrangeSpreads = 7;
+    private const double OutlierSpreads = 7;
 
     public ReadOnlySpan<double> Centre => centre;
 
@@ -17,9 +17,9 @@ internal sealed class Scaler(Scaling scaling, double[] fill, double[] centre, do
     public static Scaler Fit(LabelledMatrix data, Scaling scaling, RunOptions run)
     {
         int columns = data.ColumnCount;
-        double[] fill = new double[columns],
-            centre = new double[columns],
-            spread = new double[columns];
+        double[] fill = new double[columns];
+        double[] centre = new double[columns];
+        double[] spread = new double[columns];
         run.For(columns, column =>
             (fill[column], centre[column], spread[column]) = Describe(data.Column(column), scaling)
         );
@@ -31,14 +31,14 @@ internal sealed class Scaler(Scaling scaling, double[] fill, double[] centre, do
         var stored = new StoredNumbers(json, "scaler", "scale", "fill", "centre", "spread");
         var scaling = JsonValues.To<Scaling>(stored["scale"], "scale");
         double[] fill = stored.Numbers("fill", columns);
-        return scaling == Scaling.None
-            ? new Scaler(scaling, fill, [], [])
-            : new Scaler(
-                scaling,
-                fill,
-                stored.Numbers("centre", columns),
-                stored.Numbers("spread", columns, double.Epsilon)
-            );
+        if (scaling == Scaling.None)
+        {
+            return new Scaler(scaling, fill, [], []);
+        }
+
+        double[] centre = stored.Numbers("centre", columns);
+        double[] spread = stored.Numbers("spread", columns, double.Epsilon);
+        return new Scaler(scaling, fill, centre, spread);
     }
 
     public JsonObject ToJson()
@@ -46,7 +46,8 @@ internal sealed class Scaler(Scaling scaling, double[] fill, double[] centre, do
         var json = new JsonObject { ["scale"] = JsonValues.NameOf(scaling), ["fill"] = StoredNumbers.List(fill) };
         if (scaling != Scaling.None)
         {
-            (json["centre"], json["spread"]) = (StoredNumbers.List(centre), StoredNumbers.List(spread));
+            json["centre"] = StoredNumbers.List(centre);
+            json["spread"] = StoredNumbers.List(spread);
         }
 
         return json;
@@ -59,17 +60,19 @@ internal sealed class Scaler(Scaling scaling, double[] fill, double[] centre, do
         return new Scaler(scaling, Pick(fill), Pick(centre), Pick(spread));
     }
 
-    /// <summary>Whether a value is undefined or many spreads from the centre. Without scaling, the spread is not known.</summary>
+    /// <summary>
+    /// Whether a value is undefined or many spreads from the centre. Without scaling, the spread is not known.
+    /// </summary>
     public bool IsStrange(int column, double value) =>
         !double.IsFinite(value)
-        || (scaling != Scaling.None && Math.Abs(value - centre[column]) > StrangeSpreads * spread[column]);
+        || (scaling != Scaling.None && Math.Abs(value - centre[column]) > OutlierSpreads * spread[column]);
 
     public void Apply(Span<double> row)
     {
         for (int i = 0; i < row.Length; i++)
         {
-            double value = double.IsFinite(row[i]) ? Bounded(row[i]) : fill[i];
-            value = Bounded(scaling == Scaling.None ? value : (value - centre[i]) / spread[i]);
+            double value = double.IsFinite(row[i]) ? Clamp(row[i]) : fill[i];
+            value = Clamp(scaling == Scaling.None ? value : (value - centre[i]) / spread[i]);
             row[i] = scaling == Scaling.Robust ? Math.Asinh(value) : value;
         }
     }
@@ -85,41 +88,46 @@ internal sealed class Scaler(Scaling scaling, double[] fill, double[] centre, do
         return data.WithValues(values, data.ColumnCount);
     }
 
-    /// <summary>The mean and the standard deviation. A column that is constant but for rounding gets a spread that keeps it near 0.</summary>
+    /// <summary>
+    /// The mean and the standard deviation. A column that is constant but for rounding gets a spread that keeps it near
+    /// 0.
+    /// </summary>
     private static (double Mean, double Spread) Moments(double[] column)
     {
-        double mean = column.Average(),
-            deviation = Math.Sqrt(column.Average(value => (value - mean) * (value - mean)));
+        double mean = column.Average();
+        double deviation = Math.Sqrt(column.Average(value => (value - mean) * (value - mean)));
         return (mean, deviation > 1e-12 * Math.Abs(mean) ? deviation : Math.Max(Math.Abs(mean), 1));
     }
 
-    private static double Bounded(double value) => Math.Clamp(value, -Largest, Largest);
+    private static double Clamp(double value) => Math.Clamp(value, -MaxMagnitude, MaxMagnitude);
 
     private static (double Fill, double Centre, double Spread) Describe(double[] column, Scaling scaling)
     {
-        double[] known = [.. column.Where(double.IsFinite).Select(Bounded)];
+        double[] known = [.. column.Where(double.IsFinite).Select(Clamp)];
         if (known.Length == 0)
         {
             // Nothing was learnt about this column, so whatever it holds later is scaled to nothing.
-            return (0, 0, Largest);
+            return (0, 0, MaxMagnitude);
         }
 
         Array.Sort(known);
-        double median = Quantile(known, 0.5),
-            range = Quantile(known, 0.75) - Quantile(known, 0.25);
-        (double mean, double deviation) = Moments([
-            .. known,
-            .. Enumerable.Repeat(median, column.Length - known.Length),
-        ]);
-        return scaling == Scaling.Robust
-            ? (median, median, range > 1e-12 * Math.Abs(median) ? range : deviation)
-            : (median, mean, deviation);
+        double median = Quantile(known, 0.5);
+        double interquartileRange = Quantile(known, 0.75) - Quantile(known, 0.25);
+        double[] filled = [.. known, .. Enumerable.Repeat(median, column.Length - known.Length)];
+        (double mean, double deviation) = Moments(filled);
+        if (scaling != Scaling.Robust)
+        {
+            return (median, mean, deviation);
+        }
+
+        bool hasRange = interquartileRange > 1e-12 * Math.Abs(median);
+        return (median, median, hasRange ? interquartileRange : deviation);
     }
 
     private static double Quantile(double[] sorted, double share)
     {
-        double place = share * (sorted.Length - 1);
-        int below = (int)place;
-        return sorted[below] + ((place - below) * (sorted[(int)Math.Ceiling(place)] - sorted[below]));
+        double rank = share * (sorted.Length - 1);
+        int below = (int)rank;
+        return sorted[below] + ((rank - below) * (sorted[(int)Math.Ceiling(rank)] - sorted[below]));
     }
 }

@@ -9,6 +9,9 @@ public enum Scaling
     /// <summary>(x − mean) / standard deviation.</summary>
     Standard,
 
-    /// <summary>asinh((x − median) / interquartile range): linear near the median and logarithmic far from it, so outliers do not rule.</summary>
+    /// <summary>
+    /// asinh((x − median) / interquartile range): linear near the median and logarithmic far from it, so outliers do
+    /// not dominate.
+    /// </summary>
     Robust,
 }

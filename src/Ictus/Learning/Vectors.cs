@@ -13,12 +13,12 @@ internal static class Vectors
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static double Dot(ReadOnlySpan<double> x, ReadOnlySpan<double> y)
     {
-        ReadOnlySpan<Vector<double>> xs = Whole(x),
-            ys = Whole(y)[..xs.Length];
-        Vector<double> a = default,
-            b = default,
-            c = default,
-            d = default;
+        ReadOnlySpan<Vector<double>> xs = Whole(x);
+        ReadOnlySpan<Vector<double>> ys = Whole(y)[..xs.Length];
+        Vector<double> a = default;
+        Vector<double> b = default;
+        Vector<double> c = default;
+        Vector<double> d = default;
         int v = 0;
         for (; v < xs.Length - 3; v += 4)
         {

@@ -5,9 +5,9 @@ namespace Ictus.Tests.Decomposition;
 
 public class EnsembleTests
 {
-    private const int Length = 301,
-        Seed = 5,
-        Sifts = 4;
+    private const int Length = 301;
+    private const int Seed = 5;
+    private const int Sifts = 4;
 
     private static readonly double[] Samples =
     [
@@ -41,8 +41,8 @@ public class EnsembleTests
     public void Ceemdan_adds_white_noise_and_then_its_modes_to_what_is_left()
     {
         double[] left = Samples;
-        double[][] noisesLeft = WhiteNoises(),
-            noises = WhiteNoises();
+        double[][] noisesLeft = WhiteNoises();
+        double[][] noises = WhiteNoises();
         foreach (
             Signal mode in new Ceemdan
             {
@@ -57,7 +57,8 @@ public class EnsembleTests
                 TakeModes([.. noises.Select(noise => left.Plus(0.3 * Deviation(left) / Deviation(noise), noise))])
             );
             Close.OfLargest(expected, mode.Samples, 1e-9);
-            (left, noises) = (left.Plus(-1, expected), TakeModes(noisesLeft));
+            left = left.Plus(-1, expected);
+            noises = TakeModes(noisesLeft);
         }
     }
 

@@ -32,8 +32,8 @@ public class EnvelopesTests
     public void A_plateau_counts_once_at_its_centre_and_a_ledge_not_at_all()
     {
         double[] signal = [0, 0, 1, 1, 2, 2, 1, 1, -1, -1, -1, 3, 3];
-        double[] positions = new double[32],
-            values = new double[32];
+        double[] positions = new double[32];
+        double[] values = new double[32];
         int count = Extrema.Find(signal, new int[32], positions, values).Count;
         Assert.Equal([4.5, 9], positions[..count]);
         Assert.Equal([2.0, -1], values[..count]);
@@ -44,15 +44,18 @@ public class EnvelopesTests
     {
         foreach (double[] signal in AwkwardSignals())
         {
-            double[] padded = [.. signal, .. Enumerable.Repeat(double.NaN, PiecewiseCubic.Overrun)],
-                sifted = new double[padded.Length];
+            double[] padded = [.. signal, .. Enumerable.Repeat(double.NaN, PiecewiseCubic.Overrun)];
+            double[] sifted = new double[padded.Length];
             using var envelopes = new Envelopes(signal.Length);
             envelopes.SubtractMean<TLanes>(envelopes.FindKnots(padded), padded, sifted);
             Assert.All(PlainEmd.Sift(signal).Zip(sifted), pair => Assert.Equal(pair.First, pair.Second, 1e-9));
         }
     }
 
-    /// <summary>Every short length and those around whole runs of steps, with from no extrema to one at each sample, with and without plateaus.</summary>
+    /// <summary>
+    /// Every short length and those around whole runs of steps, with from no extrema to one at each sample, with and
+    /// without plateaus.
+    /// </summary>
     private static IEnumerable<double[]> AwkwardSignals()
     {
         var rng = new Rng(1);

@@ -1,6 +1,8 @@
 namespace Ictus.Tests.Decomposition;
 
-/// <summary>EMD as its definition reads, with no thought for speed: the twin that the vectorised code must agree with.</summary>
+/// <summary>
+/// EMD as its definition reads, with no thought for speed: the twin that the vectorised code must agree with.
+/// </summary>
 internal static class PlainEmd
 {
     public static List<(double X, double Y, bool IsMaximum)> Extrema(double[] x)
@@ -30,12 +32,14 @@ internal static class PlainEmd
 
     public static double[] Sift(double[] x)
     {
-        double[] upper = Envelope(x, isUpper: true),
-            lower = Envelope(x, isUpper: false);
+        double[] upper = Envelope(x, isUpper: true);
+        double[] lower = Envelope(x, isUpper: false);
         return [.. x.Select((value, i) => value - ((upper[i] + lower[i]) / 2))];
     }
 
-    /// <summary>Sifts until <paramref name="isDone"/> accepts the list of the signal and all its sifts so far.</summary>
+    /// <summary>
+    /// Sifts until <paramref name="isDone"/> accepts the list of the signal and all its sifts so far.
+    /// </summary>
     public static double[] FirstMode(double[] x, Func<List<double[]>, bool> isDone)
     {
         List<double[]> history = [x];
@@ -86,20 +90,18 @@ internal static class PlainEmd
                 ),
             };
 
-        double[] below = new double[n + 1],
-            diagonal = new double[n + 1],
-            above = new double[n + 1],
-            slope = new double[n + 1];
+        double[] below = new double[n + 1];
+        double[] diagonal = new double[n + 1];
+        double[] above = new double[n + 1];
+        double[] slope = new double[n + 1];
         (diagonal[0], above[0], slope[0]) = End(0, 1);
         (diagonal[n], below[n], slope[n]) = End(^1, ^2);
         for (int k = 1; k < n; k++)
         {
-            (below[k], diagonal[k], above[k], slope[k]) = (
-                h[k],
-                2 * (h[k - 1] + h[k]),
-                h[k - 1],
-                3 * ((h[k] * s[k - 1]) + (h[k - 1] * s[k]))
-            );
+            below[k] = h[k];
+            diagonal[k] = 2 * (h[k - 1] + h[k]);
+            above[k] = h[k - 1];
+            slope[k] = 3 * ((h[k] * s[k - 1]) + (h[k - 1] * s[k]));
         }
 
         for (int k = 1; k <= n; k++)

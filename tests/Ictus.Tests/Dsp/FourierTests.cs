@@ -46,8 +46,8 @@ public class FourierTests
     [MemberData(nameof(Awkward))]
     public void The_inverse_fft_gives_the_signal_back(int length)
     {
-        double[] re = Samples.Noise(length),
-            im = Samples.Noise(length, 2);
+        double[] re = Samples.Noise(length);
+        double[] im = Samples.Noise(length, 2);
         Fft.Of(length).Forward(re, im);
         Fft.Of(length).Inverse(re, im);
         Close.OfLargest(Samples.Noise(length), re, 1e-13);
@@ -60,12 +60,12 @@ public class FourierTests
         foreach (int length in Enumerable.Range(1, 80).Concat([178, 1000, 4097, 8194]))
         {
             var fft = RealFft.Of(length);
-            double[] x = Samples.Noise(length),
-                allRe = [.. x],
-                allIm = new double[length],
-                back = new double[length];
-            double[] re = new double[fft.Bins],
-                im = new double[fft.Bins];
+            double[] x = Samples.Noise(length);
+            double[] allRe = [.. x];
+            double[] allIm = new double[length];
+            double[] back = new double[length];
+            double[] re = new double[fft.Bins];
+            double[] im = new double[fft.Bins];
             Fft.Of(length).Forward(allRe, allIm);
             fft.Forward(x, re, im);
             fft.Inverse(re, im, back);
@@ -94,8 +94,8 @@ public class FourierTests
     [Fact]
     public void A_transform_allocates_nothing_once_it_is_planned()
     {
-        double[] x = Samples.Noise(4099),
-            y = new double[4099];
+        double[] x = Samples.Noise(4099);
+        double[] y = new double[4099];
         void Transform()
         {
             Dct.Of(4099).Forward(x, y);
@@ -144,8 +144,8 @@ public class FourierTests
 
     private static void AssertIsDft(int length)
     {
-        double[] re = Samples.Noise(length),
-            im = Samples.Noise(length, 2);
+        double[] re = Samples.Noise(length);
+        double[] im = Samples.Noise(length, 2);
         int[] bins =
             length <= 160
                 ? [.. Enumerable.Range(0, length)]
@@ -163,8 +163,8 @@ public class FourierTests
             Fft fft in (Fft[])[Fft.Plan<LanesOne>(length), Fft.Plan<LanesNative>(length), Fft.Plan<Lanes512>(length)]
         )
         {
-            double[] fastRe = [.. re],
-                fastIm = [.. im];
+            double[] fastRe = [.. re];
+            double[] fastIm = [.. im];
             fft.Forward(fastRe, fastIm);
             Close.OfLargest(
                 [.. sums.SelectMany(sum => new[] { sum.Real, sum.Imaginary })],

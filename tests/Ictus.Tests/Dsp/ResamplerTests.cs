@@ -80,10 +80,10 @@ public class ResamplerTests
     public void Every_vector_width_interpolates_alike()
     {
         var table = new SincTable(1.4747);
-        double[] x = Samples.Noise(400),
-            plain = new double[100],
-            native = new double[100],
-            wide = new double[100];
+        double[] x = Samples.Noise(400);
+        double[] plain = new double[100];
+        double[] native = new double[100];
+        double[] wide = new double[100];
         table.Interpolate<LanesOne>(x, 0, plain, 50);
         table.Interpolate<LanesNative>(x, 0, native, 50);
         table.Interpolate<Lanes512>(x, 0, wide, 50);

@@ -25,8 +25,8 @@ public class FeatureInvariantTests
     [InlineData(1e140)]
     public void A_change_of_unit_scales_each_feature_by_its_power(double unit)
     {
-        double[] x = [.. Waves.Noise(900, 7).Select(v => Math.Round(v * 4) + (v * 1e-3))],
-            scaled = [.. x.Select(v => v * unit)];
+        double[] x = [.. Waves.Noise(900, 7).Select(v => Math.Round(v * 4) + (v * 1e-3))];
+        double[] scaled = [.. x.Select(v => v * unit)];
         Assert.All(
             Feature
                 .All.Select(feature => feature.Name)
@@ -71,8 +71,8 @@ public class FeatureInvariantTests
             "spectral_entropy",
             "zero_crossings",
         ];
-        double[] x = [.. Waves.Noise(2000, 8).Select(v => Math.Round(v))],
-            offset = [.. x.Select(v => v + 1e12)];
+        double[] x = [.. Waves.Noise(2000, 8).Select(v => Math.Round(v))];
+        double[] offset = [.. x.Select(v => v + 1e12)];
         Assert.All(names, name => Close.Relative(x.Measure(name), offset.Measure(name), 1e-7, name));
     }
 
@@ -195,8 +195,8 @@ public class FeatureInvariantTests
             "band_power:low=3",
         ];
         Feature[] features = [.. variants.Select(Feature.Named), .. Feature.All];
-        double[] x = Waves.Noise(1500, 9),
-            alone = [.. features.Select(feature => feature.Compute(new Signal(x, 200)))];
+        double[] x = Waves.Noise(1500, 9);
+        double[] alone = [.. features.Select(feature => feature.Compute(new Signal(x, 200)))];
         Parallel.For(0, 16, shift =>
         {
             double[] shifted = [.. new double[shift], .. x];

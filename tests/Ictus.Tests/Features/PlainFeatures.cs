@@ -8,32 +8,34 @@ internal static class PlainFeatures
     public static Dictionary<string, double> Of(double[] x)
     {
         int n = x.Length;
-        double[] steps = Steps(x, 1),
-            sorted = [.. x.Order()],
-            centred = [.. x.Select(v => v - x.Average())];
+        double[] steps = Steps(x, 1);
+        double[] sorted = [.. x.Order()];
+        double[] centred = [.. x.Select(v => v - x.Average())];
         Complex[] spectrum = Dft([.. x.Select(v => (Complex)v)], -1);
-        Complex[] oneSided =
-        [
-            .. spectrum.Select(
-                (bin, m) =>
-                    m == 0 || 2 * m == n ? bin
-                    : 2 * m < n ? 2 * bin
-                    : 0
-            ),
-        ];
+        Complex OneSided(Complex bin, int m)
+        {
+            if (m == 0 || 2 * m == n)
+            {
+                return bin;
+            }
+
+            return 2 * m < n ? 2 * bin : 0;
+        }
+
+        Complex[] oneSided = [.. spectrum.Select(OneSided)];
         Complex[] z = [.. Dft(oneSided, 1).Select(v => v / n)];
         Complex[] turns = [.. z.Skip(1).Zip(z, (next, now) => next * Complex.Conjugate(now))];
-        double[] envelope = [.. z.Select(Complex.Abs)],
-            y = [.. spectrum.Select(Complex.Abs)],
-            bins = [.. x.Select((_, m) => (double)m)];
-        double[] hz = [.. bins.Select(m => m * Waves.RateHz / n)],
-            power = [.. oneSided.Select(bin => Math.Pow(bin.Magnitude, 2))];
-        double[] turnHz = [.. turns.Select(turn => turn.Phase * Waves.RateHz / Math.Tau)],
-            turnWeights = [.. turns.Select(Complex.Abs)];
+        double[] envelope = [.. z.Select(Complex.Abs)];
+        double[] y = [.. spectrum.Select(Complex.Abs)];
+        double[] bins = [.. x.Select((_, m) => (double)m)];
+        double[] hz = [.. bins.Select(m => m * Waves.RateHz / n)];
+        double[] power = [.. oneSided.Select(bin => Math.Pow(bin.Magnitude, 2))];
+        double[] turnHz = [.. turns.Select(turn => turn.Phase * Waves.RateHz / Math.Tau)];
+        double[] turnWeights = [.. turns.Select(Complex.Abs)];
         int binCount = (int)Math.Ceiling(Math.Sqrt(n));
-        double width = (x.Max() - x.Min()) / binCount,
-            std = Sigma(x) * Math.Sqrt(n / (n - 1.0)),
-            normalNats = Math.Log(Math.Tau * Math.E * std * std) / 2;
+        double width = (x.Max() - x.Min()) / binCount;
+        double std = Sigma(x) * Math.Sqrt(n / (n - 1.0));
+        double normalNats = Math.Log(Math.Tau * Math.E * std * std) / 2;
         double[] shares = Shares(x.Select(v => Math.Min((int)((v - x.Min()) / width), binCount - 1)));
         double clippedBits = Nats(Shares(x.Select(v => Math.Round(Math.Clamp(v, 0, 1) * 255)))) / Math.Log(2);
         double Quartile(double place) =>
@@ -85,7 +87,10 @@ internal static class PlainFeatures
         };
     }
 
-    /// <summary>For each of the first <paramref name="templates"/> templates, how many of them lie within <paramref name="radius"/>.</summary>
+    /// <summary>
+    /// For each of the first <paramref name="templates"/> templates, how many of them lie within
+    /// <paramref name="radius"/>.
+    /// </summary>
     public static double[] Matches(double[] x, int length, int templates, double radius) =>
         [.. Enumerable.Range(0, templates).Select(i => MatchesOf(x, i, length, templates, radius))];
 
@@ -153,16 +158,16 @@ internal static class PlainFeatures
             Enumerable
                 .Range(0, k)
                 .Average(m => Steps([.. x.Where((_, i) => i % k == m)], 1).Average(Math.Abs) * (x.Length - 1) / k / k);
-        double[] u = [.. Enumerable.Range(1, kmax).Select(k => -Math.Log(k))],
-            v = [.. Enumerable.Range(1, kmax).Select(k => Math.Log(Length(k)))];
+        double[] u = [.. Enumerable.Range(1, kmax).Select(k => -Math.Log(k))];
+        double[] v = [.. Enumerable.Range(1, kmax).Select(k => Math.Log(Length(k)))];
         return u.Zip(v, (a, b) => (a - u.Average()) * b).Average() / Moment(u, 2);
     }
 
     private static double Ellipse(double[] x, double[] y)
     {
-        double xx = x.Average(v => v * v),
-            yy = y.Average(v => v * v),
-            xy = x.Zip(y, (a, b) => a * b).Average();
+        double xx = x.Average(v => v * v);
+        double yy = y.Average(v => v * v);
+        double xy = x.Zip(y, (a, b) => a * b).Average();
         double c = Math.Sqrt(Math.Pow(xx + yy, 2) - (4 * ((xx * yy) - (xy * xy))));
         return Math.PI * 1.7321 * Math.Sqrt(xx + yy + c) * 1.7321 * Math.Sqrt(xx + yy - c);
     }

@@ -12,7 +12,8 @@ public class TemplateEntropyTests
             .Sample(
                 (length, dimension, tolerance, seed) =>
                 {
-                    // Whole numbers give ties, and an outlier crowds all other samples into one place of the radix sort.
+                    // Whole numbers give ties, and an outlier crowds all other samples into one place of the radix
+                    // sort.
                     double[] x = [.. Waves.Noise(length, seed).Select(v => seed % 3 == 0 ? Math.Round(v / 4) : v)];
                     x[3] += seed % 5 == 0 ? 1e9 : 100;
                     tolerance *= seed % 5 == 0 ? 1e-7 : 1;

@@ -14,15 +14,15 @@ public class ShuffleTests
         where TLanes : unmanaged, ILanes<TLanes>
     {
         int count = TLanes.Count;
-        double[] values = [.. Enumerable.Range(0, 2 * count).Select(i => (double)i)],
-            moved = new double[2 * count];
+        double[] values = [.. Enumerable.Range(0, 2 * count).Select(i => (double)i)];
+        double[] moved = new double[2 * count];
 
-        values.LoadPairs(0, out TLanes even, out TLanes odd);
+        values.LoadDeinterleaved(0, out TLanes even, out TLanes odd);
         moved.Store(0, even);
         moved.Store(count, odd);
         Assert.Equal(values.OrderBy(value => value % 2), moved);
 
-        moved.StorePairs(0, even, odd);
+        moved.StoreInterleaved(0, even, odd);
         Assert.Equal(values, moved);
 
         moved.Store(0, values.LoadBackwards<TLanes>((2 * count) - 1));

@@ -83,6 +83,19 @@ public class FoldsTests
         Assert.Contains("\"folds\" must be at least 2", Assert.Throws<OptionException>(Split(1, null)).Message);
     }
 
+    [Fact]
+    public void Too_many_folds_name_the_option_and_no_flag()
+    {
+        LabelledMatrix data = Grouped([0, 0, 0, 0, 1, 1, 1], null);
+
+        Diagnostic error = Assert.Throws<OptionException>(() => Folds.Stratified(data, 4, 1, 0)).Diagnostic;
+
+        Assert.Equal(DiagnosticCodes.TooLittleData, error.Code);
+        Assert.Equal("folds", error.Option);
+        Assert.DoesNotContain("--", error.Message);
+        Assert.EndsWith("Use --folds 3 or fewer.", error.Describe(option => $"--{option.Key} {option.Value}"));
+    }
+
     private static LabelledMatrix Grouped(int[] labels, int[] groups) =>
         new(new double[labels.Length], 1, labels, 2, groups) { ClassNames = ["calm", "ictal"] };
 }

@@ -9,8 +9,8 @@ public class NeuralNetworkTests
     {
         var network = Perceptron.Random(5, 7, 3, new Rng(1));
         double[] row = [0.3, -1, 2, 0.5, -0.2];
-        Layer hidden = new(5, 7),
-            output = new(7, 3);
+        Layer hidden = new(5, 7);
+        Layer output = new(7, 3);
         network.AddGradient(row, 2, 1.5, hidden, output);
 
         double Loss(double[] values, int i, double shift)
@@ -34,8 +34,8 @@ public class NeuralNetworkTests
     [Fact]
     public void The_unit_and_offset_of_the_columns_do_not_matter()
     {
-        LabelledMatrix data = Samples.Clouds([20, 20], 2, gap: 1),
-            large = data.WithValues([.. data.Values.ToArray().Select(x => (1e6 * x) + 3e7)], 2);
+        LabelledMatrix data = Samples.Clouds([20, 20], 2, gap: 1);
+        LabelledMatrix large = data.WithValues([.. data.Values.ToArray().Select(x => (1e6 * x) + 3e7)], 2);
         var network = new NeuralNetwork { Epochs = 10 };
         Close.OfLargest(
             [.. network.Train(data).Probabilities(data).Select(p => p[1])],

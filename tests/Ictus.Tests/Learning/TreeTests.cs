@@ -53,8 +53,8 @@ public class TreeTests
     [Fact]
     public void A_forest_beats_one_tree_on_noisy_rows_and_follows_its_seed()
     {
-        LabelledMatrix data = Samples.Clouds([100, 100], 6, gap: 1.2),
-            fresh = Samples.Clouds([300, 300], 6, gap: 1.2, seed: 2);
+        LabelledMatrix data = Samples.Clouds([100, 100], 6, gap: 1.2);
+        LabelledMatrix fresh = Samples.Clouds([300, 300], 6, gap: 1.2, seed: 2);
         TrainedClassifier Forest(int seed) =>
             new RandomForest { Trees = 50 }.Train(data, new RunOptions { Seed = seed });
         Assert.True(Forest(0).Test(fresh).Auc > new DecisionTree().Train(data).Test(fresh).Auc + 0.08);
@@ -64,7 +64,8 @@ public class TreeTests
     [Fact]
     public void One_round_of_boosting_is_a_newton_step_from_the_prior()
     {
-        // The prior is 1/4. The upper two rows have the gradient 2 × 3/4 and the curvature 2 × 3/16; the lower six −6/4 and 6 × 3/16.
+        // The prior is 1/4. The upper two rows have the gradient 2 × 3/4 and the curvature 2 × 3/16; the lower six −6/4
+        // and 6 × 3/16.
         TrainedClassifier model = new Boosting
         {
             Trees = 1,

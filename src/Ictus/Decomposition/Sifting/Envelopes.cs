@@ -31,13 +31,24 @@ internal readonly ref struct Envelopes
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public Extrema FindKnots(ReadOnlySpan<double> signal)
     {
-        Span<double> x = splines.Positions,
-            y = splines.Values;
+        Span<double> x = splines.Positions;
+        Span<double> y = splines.Values;
         Extrema extrema = Extrema.Find(signal[..length], indices[Ends..], x[Ends..], y[Ends..]);
         int end = Ends + extrema.Count;
-        (x[0], x[1], x[end], x[end + 1]) = (0, 0, length - 1, length - 1);
-        (y[0], y[1], y[end], y[end + 1]) = (signal[0], signal[0], signal[length - 1], signal[length - 1]);
-        (indices[1], indices[end]) = (0, length);
+        x[0] = 0;
+        x[1] = 0;
+        x[end] = length - 1;
+        x[end + 1] = length - 1;
+
+        double firstSample = signal[0];
+        double lastSample = signal[length - 1];
+        y[0] = firstSample;
+        y[1] = firstSample;
+        y[end] = lastSample;
+        y[end + 1] = lastSample;
+
+        indices[1] = 0;
+        indices[end] = length;
         return extrema;
     }
 
@@ -53,19 +64,21 @@ internal readonly ref struct Envelopes
         for (int k = 0; k <= extrema.Count; k += Vector<double>.Count)
         {
             // A sift often leaves an end sample at zero but for rounding, and that must not count.
-            Vector<double> from = Vector.LoadUnsafe(ref y[k]),
-                to = Vector.LoadUnsafe(ref y[k], 1);
-            crossings -= Vector.GreaterThanOrEqual(
-                Vector.MinNative(-Vector.MinNative(from, to), Vector.MaxNative(from, to)),
-                new Vector<double>(Steps.Least)
-            );
+            Vector<double> from = Vector.LoadUnsafe(ref y[k]);
+            Vector<double> to = Vector.LoadUnsafe(ref y[k], 1);
+            Vector<double> depthBelowZero = -Vector.MinNative(from, to);
+            Vector<double> heightAboveZero = Vector.MaxNative(from, to);
+            Vector<double> margin = Vector.MinNative(depthBelowZero, heightAboveZero);
+            crossings -= Vector.GreaterThanOrEqual(margin, new Vector<double>(Differences.FlatBelow));
         }
 
         y[extrema.Count + 2] = end;
         return (int)Vector.Sum(crossings);
     }
 
-    /// <summary>One sift, which uses up the knots. Both buffers need <see cref="PiecewiseCubic.Overrun"/> spare samples.</summary>
+    /// <summary>
+    /// One sift, which overwrites the knots. Both buffers need <see cref="PiecewiseCubic.Overrun"/> spare samples.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void SubtractMean(Extrema extrema, ReadOnlySpan<double> signal, Span<double> sifted)
     {
@@ -88,8 +101,8 @@ internal readonly ref struct Envelopes
         where TLanes : unmanaged, ILanes<TLanes>
     {
         int knots = extrema.Count + (2 * Ends);
-        WidenEnds(0, knots);
-        WidenEnds(1, knots);
+        ExtrapolateEnds(0, knots);
+        ExtrapolateEnds(1, knots);
         PiecewiseCubic minusMean = splines.FitSum<TLanes>(knots, weight: -0.5);
         for (int k = Ends; extrema.HasPlateau && k < knots - Ends; k++)
         {
@@ -105,24 +118,27 @@ internal readonly ref struct Envelopes
         scratch.Dispose();
     }
 
-    /// <summary>Moves the end knots of one envelope out to the line through its two nearest extrema, where that lies further out.</summary>
+    /// <summary>
+    /// Moves the end knots of one envelope out to the line through its two nearest extrema, where that lies further
+    /// out.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void WidenEnds(int first, int knots)
+    private void ExtrapolateEnds(int first, int knots)
     {
         int last = SplinePair.LastKnot(first, knots);
         if (last - first >= 6)
         {
             double outwards = Math.CopySign(1, splines.Values[first + 2] - splines.Values[first + 3]);
-            Widen(first, first + 2, first + 4, outwards);
-            Widen(last, last - 2, last - 4, outwards);
+            Extrapolate(first, first + 2, first + 4, outwards);
+            Extrapolate(last, last - 2, last - 4, outwards);
         }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void Widen(int end, int near, int far, double outwards)
+    private void Extrapolate(int end, int near, int far, double outwards)
     {
-        Span<double> x = splines.Positions,
-            y = splines.Values;
+        Span<double> x = splines.Positions;
+        Span<double> y = splines.Values;
         double onLine = y[near] + ((y[far] - y[near]) * (x[end] - x[near]) / (x[far] - x[near]));
         y[end] = outwards * double.MaxNative(outwards * y[end], outwards * onLine);
     }

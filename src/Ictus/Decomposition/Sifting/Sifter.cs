@@ -7,13 +7,13 @@ namespace Ictus.Decomposition;
 /// <summary>Finds the fastest intrinsic mode function of <see cref="Input"/>.</summary>
 internal readonly ref struct Sifter(SiftingDecomposer options, int length, CancellationToken cancellation)
 {
-    private const int MostSifts = 50;
+    private const int MaxSifts = 50;
     private const int SNumber = 4;
-    private const double SmallChange = 0.2;
+    private const double SdThreshold = 0.2;
 
     private readonly Envelopes envelopes = new(length);
 
-    /// <summary>The input, and two rows between which a mode goes back and forth as it is sifted.</summary>
+    /// <summary>The input, and two buffers that the sifts write to in turn.</summary>
     private readonly ScratchRows rows = new(3, length + PiecewiseCubic.Overrun);
 
     /// <summary>The caller fills it, with values whose peak is about 1. Sifting leaves it as it is.</summary>
@@ -22,7 +22,7 @@ internal readonly ref struct Sifter(SiftingDecomposer options, int length, Cance
     /// <summary>Whether the input has both a maximum and a minimum.</summary>
     public bool InputOscillates => Oscillates(envelopes.FindKnots(Input));
 
-    /// <summary>The mode, which holds until the next call; empty if the input does not oscillate.</summary>
+    /// <summary>The mode, which is valid until the next call; empty if the input does not oscillate.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public Span<double> Sift()
     {
@@ -33,31 +33,36 @@ internal readonly ref struct Sifter(SiftingDecomposer options, int length, Cance
             return [];
         }
 
-        Counts counts = default;
+        SNumberProgress progress = default;
         for (int sifts = 1; ; sifts++)
         {
             cancellation.ThrowIfCancellationRequested();
-            if (
-                options is { Sifts: null, Stop: SiftStop.SNumber }
-                && (counts = counts.Then(extrema.Count, envelopes.CountZeroCrossings(extrema))).HaveSettled
-            )
+            if (options is { Sifts: null, Stop: SiftStop.SNumber })
             {
-                return mode[..length];
+                progress = progress.Next(extrema.Count, envelopes.CountZeroCrossings(extrema));
+                if (progress.IsDone)
+                {
+                    break;
+                }
             }
 
             Span<double> before = mode;
             mode = rows[1 + (sifts & 1)];
             envelopes.SubtractMean(extrema, before, mode);
-            if (
-                sifts == (options.Sifts ?? MostSifts)
-                || (options.Stop == SiftStop.Sd && HardlyDiffer(before[..length], mode[..length]))
-            )
+            if (sifts == (options.Sifts ?? MaxSifts))
             {
-                return mode[..length];
+                break;
+            }
+
+            if (options.Stop == SiftStop.Sd && MeetsSdCriterion(before[..length], mode[..length]))
+            {
+                break;
             }
 
             extrema = envelopes.FindKnots(mode);
         }
+
+        return mode[..length];
     }
 
     /// <summary>As <see cref="Sift"/>, and subtracts the mode from the input.</summary>
@@ -76,14 +81,17 @@ internal readonly ref struct Sifter(SiftingDecomposer options, int length, Cance
 
     private static bool Oscillates(Extrema extrema) => extrema.Count >= 2;
 
-    private static bool HardlyDiffer(ReadOnlySpan<double> before, ReadOnlySpan<double> after) =>
-        TensorPrimitives.Distance(before, after) < Math.Sqrt(SmallChange) * TensorPrimitives.Norm(before);
+    private static bool MeetsSdCriterion(ReadOnlySpan<double> before, ReadOnlySpan<double> after) =>
+        TensorPrimitives.Distance(before, after) < Math.Sqrt(SdThreshold) * TensorPrimitives.Norm(before);
 
-    private readonly record struct Counts(int Extrema, int Crossings, int SiftsUnchanged)
+    /// <summary>
+    /// The S-number rule: stop when the counts differ by at most one and have not changed for S sifts.
+    /// </summary>
+    private readonly record struct SNumberProgress(int Extrema, int Crossings, int SiftsUnchanged)
     {
-        public bool HaveSettled => SiftsUnchanged >= SNumber && Math.Abs(Extrema - Crossings) <= 1;
+        public bool IsDone => SiftsUnchanged >= SNumber && Math.Abs(Extrema - Crossings) <= 1;
 
-        public Counts Then(int extrema, int crossings) =>
+        public SNumberProgress Next(int extrema, int crossings) =>
             new(extrema, crossings, extrema == Extrema && crossings == Crossings ? SiftsUnchanged + 1 : 0);
     }
 }

@@ -4,36 +4,45 @@ namespace Ictus.Decomposition;
 
 /// <summary>
 /// The mean of the modes of trials that run in parallel. Rounding depends on the order of a sum, so a trial that
-/// ends early is set aside until those before it have been added.
+/// ends early waits until those before it have been added.
 /// </summary>
 internal sealed class TrialMean(int trials, int length)
 {
     private readonly Lock gate = new();
-    private readonly Dictionary<int, List<double[]>> early = [];
-    private int added;
+    private readonly Dictionary<int, List<double[]>> waiting = [];
+    private int nextTrial;
 
     /// <summary>The mean of each mode that some trial reached. A trial that ran out counts as zeros.</summary>
     public List<double[]> Modes { get; } = [];
 
-    /// <summary>Takes up to <paramref name="most"/> modes from <paramref name="sifter"/> as those of one trial.</summary>
-    public void Add(int trial, in Sifter sifter, int most)
+    /// <summary>
+    /// Takes up to <paramref name="maxModes"/> modes from <paramref name="sifter"/> as those of one trial.
+    /// </summary>
+    public void Add(int trial, in Sifter sifter, int maxModes)
     {
         List<double[]> modes = [];
-        while (
-            modes.Count < most
-            && (modes.Count + 1 < most ? sifter.TakeMode() : sifter.Sift()) is { IsEmpty: false } mode
-        )
+        while (modes.Count < maxModes)
         {
-            modes.Add(ArrayPool<double>.Shared.Rent(length));
-            mode.CopyTo(modes[^1]);
+            // Nothing follows the last mode, so it need not be subtracted.
+            bool isLast = modes.Count + 1 == maxModes;
+            Span<double> mode = isLast ? sifter.Sift() : sifter.TakeMode();
+            if (mode.IsEmpty)
+            {
+                break;
+            }
+
+            double[] copy = ArrayPool<double>.Shared.Rent(length);
+            mode.CopyTo(copy);
+            modes.Add(copy);
         }
 
         lock (gate)
         {
-            early[trial] = modes;
-            for (; early.Remove(added, out List<double[]>? next); added++)
+            waiting[trial] = modes;
+            while (waiting.Remove(nextTrial, out List<double[]>? next))
             {
                 Accumulate(next);
+                nextTrial++;
             }
         }
     }

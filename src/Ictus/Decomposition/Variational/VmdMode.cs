@@ -7,8 +7,8 @@ internal sealed class VmdMode<TLanes>(Memory<double> spectrum, double centre)
     where TLanes : unmanaged, ILanes<TLanes>
 {
     // Σu² and Σ bin × u² so far in this iteration, lane by lane.
-    private TLanes power,
-        moment;
+    private TLanes power;
+    private TLanes moment;
 
     public Memory<double> Spectrum => spectrum;
 
@@ -18,7 +18,10 @@ internal sealed class VmdMode<TLanes>(Memory<double> spectrum, double centre)
     /// <summary>Σu² after the last iteration.</summary>
     public double Energy { get; private set; }
 
-    /// <summary>Adds a tile, in which <paramref name="running"/> has weighed each u² by its distance in vectors from <paramref name="endBin"/>.</summary>
+    /// <summary>
+    /// Adds a tile, in which <paramref name="running"/> has weighed each u² by its distance in vectors from
+    /// <paramref name="endBin"/>.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Add(TLanes tilePower, TLanes running, TLanes endBin)
     {
@@ -26,12 +29,19 @@ internal sealed class VmdMode<TLanes>(Memory<double> spectrum, double centre)
         moment += (tilePower * endBin) - (running * TLanes.Broadcast(TLanes.Count));
     }
 
-    /// <summary>Ends an iteration: the centre moves to the mean frequency of the power, or stays if there is none.</summary>
+    /// <summary>
+    /// Ends an iteration: the centre moves to the mean frequency of the power, or stays if there is none.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void MoveCentre(double binWidth)
     {
         Energy = TLanes.Sum(power);
-        Centre = Energy > 0 ? Math.Max(0, binWidth * TLanes.Sum(moment) / Energy) : Centre;
-        power = moment = default;
+        if (Energy > 0)
+        {
+            Centre = Math.Max(0, binWidth * TLanes.Sum(moment) / Energy);
+        }
+
+        power = default;
+        moment = default;
     }
 }

@@ -11,29 +11,31 @@ internal sealed class VmdState<TLanes>
     where TLanes : unmanaged, ILanes<TLanes>
 {
     // Modes of a converging run stay within a small multiple of the signal's energy.
-    private const double RunawayEnergy = 1e6;
+    private const double DivergenceEnergyRatio = 1e6;
 
-    // The rest is x̂ + λ/2 − Σu. Every spectrum ends in zeros up to a whole vector, and they stay zeros.
-    private readonly Memory<double> rest,
-        halfLambda;
+    // The residual is x̂ + λ/2 − Σu. Every spectrum ends in zeros up to a whole vector, and they stay zeros.
+    private readonly Memory<double> residual;
+    private readonly Memory<double> halfLambda;
     private readonly VmdMode<TLanes>[] modes;
     private readonly double tau;
 
     // Frequencies are held times √α, which makes a mode's filter 1 / (1 + distance²).
-    private readonly double binWidth,
-        rootOfAlpha;
+    private readonly double binWidth;
+    private readonly double sqrtAlpha;
 
     /// <summary>Takes over <paramref name="spectrum"/>, which comes from <see cref="NewSpectrum"/>.</summary>
     public VmdState(Memory<double> spectrum, int bins, Vmd options)
     {
-        (rest, tau, rootOfAlpha) = (spectrum, options.Tau, Math.Sqrt(options.Alpha));
+        residual = spectrum;
+        tau = options.Tau;
+        sqrtAlpha = Math.Sqrt(options.Alpha);
         halfLambda = tau > 0 ? NewSpectrum(bins) : default;
-        binWidth = rootOfAlpha / (2.0 * bins);
+        binWidth = sqrtAlpha / (2.0 * bins);
         modes =
         [
             .. Enumerable
                 .Range(0, options.ModeCount)
-                .Select(k => new VmdMode<TLanes>(NewSpectrum(bins), rootOfAlpha * 0.5 * k / options.ModeCount)),
+                .Select(k => new VmdMode<TLanes>(NewSpectrum(bins), sqrtAlpha * 0.5 * k / options.ModeCount)),
         ];
         SignalEnergy = SumOfSquares(spectrum.Span);
     }
@@ -41,29 +43,34 @@ internal sealed class VmdState<TLanes>
     /// <summary>Σ x̂².</summary>
     public double SignalEnergy { get; }
 
-    public bool HasDiverged => tau > 0 && !(modes.Sum(mode => mode.Energy) <= RunawayEnergy * SignalEnergy);
+    public bool HasDiverged => tau > 0 && !(modes.Sum(mode => mode.Energy) <= DivergenceEnergyRatio * SignalEnergy);
 
     // Narrow vectors ask less of the cache, so they gain more from starting fewer tiles.
     private static int BinsInTile => TLanes.Count < 8 ? 1024 : 512;
 
-    public static Memory<double> NewSpectrum(int bins) => Scratch.Keepable(Scratch.WholeLines(bins));
+    public static Memory<double> NewSpectrum(int bins) => Scratch.AllocateAligned(Scratch.WholeLines(bins));
 
-    /// <summary>Updates every mode and then every centre, and tells whether the summed squared change is above <paramref name="threshold"/>.</summary>
+    /// <summary>
+    /// Updates every mode and then every centre, and tells whether the summed squared change is above
+    /// <paramref name="threshold"/>.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public bool IterateChangesMoreThan(double threshold)
     {
         double change = 0;
-        Span<double> all = rest.Span;
+        Span<double> all = residual.Span;
         for (int first = 0, length; first < all.Length; first += length)
         {
-            length = all.Length - first < 3 * BinsInTile / 2 ? all.Length - first : BinsInTile;
+            // A short remainder joins the last tile.
+            int binsLeft = all.Length - first;
+            length = binsLeft < 3 * BinsInTile / 2 ? binsLeft : BinsInTile;
             var tile = new VmdTile<TLanes>(all.Slice(first, length), first, binWidth);
 
             // Once the change is past the threshold, the remainder of it need not be measured.
             change += tile.Update(modes, measured: change <= threshold);
             if (tau > 0)
             {
-                tile.Ascend(halfLambda.Span.Slice(first, length), tau);
+                tile.UpdateMultiplier(halfLambda.Span.Slice(first, length), tau);
             }
         }
 
@@ -81,7 +88,7 @@ internal sealed class VmdState<TLanes>
         VmdMode<TLanes>[] sorted = [.. modes.OrderBy(mode => mode.Centre)];
         return (
             Array.ConvertAll(sorted, mode => mode.Spectrum),
-            Array.ConvertAll(sorted, mode => mode.Centre / rootOfAlpha)
+            Array.ConvertAll(sorted, mode => mode.Centre / sqrtAlpha)
         );
     }
 

@@ -4,15 +4,15 @@ using Ictus.Dsp;
 namespace Ictus.Decomposition;
 
 /// <summary>The hot loop of VMD, on one tile of a <see cref="VmdState{TLanes}"/>.</summary>
-/// <param name="rest">The tile's part of the rest, in whole vectors.</param>
+/// <param name="residual">The tile's part of the residual, in whole vectors.</param>
 /// <param name="firstBin">The number of its first bin.</param>
 /// <param name="binWidth">The frequency of bin 1, times √α.</param>
-internal readonly unsafe ref struct VmdTile<TLanes>(Span<double> rest, int firstBin, double binWidth)
+internal readonly unsafe ref struct VmdTile<TLanes>(Span<double> residual, int firstBin, double binWidth)
     where TLanes : unmanaged, ILanes<TLanes>
 {
-    private readonly Span<double> rest = rest;
+    private readonly Span<double> residual = residual;
 
-    /// <summary>Filters each mode in turn out of the rest.</summary>
+    /// <summary>Updates each mode in turn: u ← (residual + u) / (1 + α (f − centre)²), a Wiener filter.</summary>
     /// <returns>The summed squared change if it is <paramref name="measured"/>, else a part of it.</returns>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double Update(VmdMode<TLanes>[] modes, bool measured)
@@ -24,95 +24,103 @@ internal readonly unsafe ref struct VmdTile<TLanes>(Span<double> rest, int first
             change += measured ? Update<Yes, Yes>(modes[k], modes[k + 1]) : Update<Yes, No>(modes[k], modes[k + 1]);
         }
 
-        return k < modes.Length ? change + Update<No, Yes>(modes[k], modes[k]) : change;
+        if (k < modes.Length)
+        {
+            change += Update<No, Yes>(modes[k], modes[k]);
+        }
+
+        return change;
     }
 
-    /// <summary>λ ← λ + τ (x̂ − Σu), on the half of λ that is stored and on the rest that includes it.</summary>
+    /// <summary>
+    /// Dual ascent, λ ← λ + τ (x̂ − Σu), on the half of λ that is stored and on the residual that includes it.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Ascend(Span<double> halfLambda, double tau)
+    public void UpdateMultiplier(Span<double> halfLambda, double tau)
     {
         TLanes halfTau = TLanes.Broadcast(tau / 2);
-        for (int i = 0; i < rest.Length; i += TLanes.Count)
+        for (int i = 0; i < residual.Length; i += TLanes.Count)
         {
-            TLanes left = rest.Load<TLanes>(i),
-                half = halfLambda.Load<TLanes>(i),
-                step = halfTau * (left - half);
-            rest.Store(i, left + step);
+            TLanes left = residual.Load<TLanes>(i);
+            TLanes half = halfLambda.Load<TLanes>(i);
+            TLanes step = halfTau * (left - half);
+            residual.Store(i, left + step);
             halfLambda.Store(i, half + step);
         }
     }
 
     // Division is the slowest step, so two modes share one, 1/a = b/(ab), and it starts a vector ahead of its use.
-    // The moment needs no multiplication: the running sum of the running power weighs each bin by its distance from the end.
-    // Long chains of dependent steps stall the processor, so the distances are a vector further ahead, and the running sums one behind.
+    // The moment needs no multiplication: the running sum of the running power weighs each bin by its distance from the
+    // end. Long chains of dependent steps stall the processor, so the distances are a vector further ahead, and the
+    // running sums one behind.
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private double Update<TTwo, TMeasured>(VmdMode<TLanes> modeA, VmdMode<TLanes> modeB)
-        where TTwo : struct, IChoice
-        where TMeasured : struct, IChoice
+    private double Update<TBothModes, TMeasured>(VmdMode<TLanes> modeA, VmdMode<TLanes> modeB)
+        where TBothModes : struct, IStaticFlag
+        where TMeasured : struct, IStaticFlag
     {
         fixed (
-            double* restStart = rest,
+            double* residualStart = residual,
                 startA = modeA.Spectrum.Span[firstBin..],
                 startB = modeB.Spectrum.Span[firstBin..]
         )
         {
-            TLanes one = TLanes.Broadcast(1),
-                step = TLanes.Broadcast(TLanes.Count * binWidth);
+            TLanes one = TLanes.Broadcast(1);
+            TLanes step = TLanes.Broadcast(TLanes.Count * binWidth);
             TLanes frequency = (TLanes.Indices + TLanes.Broadcast(firstBin)) * TLanes.Broadcast(binWidth);
-            TLanes distanceA = frequency - TLanes.Broadcast(modeA.Centre),
-                distanceB = TTwo.IsYes ? frequency - TLanes.Broadcast(modeB.Centre) : default;
-            TLanes a = TLanes.MultiplyAdd(distanceA, distanceA, one),
-                b = TLanes.MultiplyAdd(distanceB, distanceB, one),
-                shared = one / (a * b);
-            TLanes powerA = default,
-                powerB = default,
-                runningA = default,
-                runningB = default,
-                change = default;
+            TLanes distanceA = frequency - TLanes.Broadcast(modeA.Centre);
+            TLanes distanceB = TBothModes.IsSet ? frequency - TLanes.Broadcast(modeB.Centre) : default;
+            TLanes a = TLanes.MultiplyAdd(distanceA, distanceA, one);
+            TLanes b = TLanes.MultiplyAdd(distanceB, distanceB, one);
+            TLanes reciprocal = one / (a * b);
+            TLanes powerA = default;
+            TLanes powerB = default;
+            TLanes runningA = default;
+            TLanes runningB = default;
+            TLanes change = default;
             distanceA += step;
-            distanceB = TTwo.IsYes ? distanceB + step : default;
+            distanceB = TBothModes.IsSet ? distanceB + step : default;
 
             // One offset that counts up to zero serves all three spectra.
-            byte* restEnd = (byte*)(restStart + rest.Length),
-                endA = (byte*)(startA + rest.Length),
-                endB = (byte*)(startB + rest.Length);
-            for (nint at = -rest.Length * sizeof(double); at < 0; at += sizeof(TLanes))
+            byte* residualEnd = (byte*)(residualStart + residual.Length);
+            byte* endA = (byte*)(startA + residual.Length);
+            byte* endB = (byte*)(startB + residual.Length);
+            for (nint at = -residual.Length * sizeof(double); at < 0; at += sizeof(TLanes))
             {
-                TLanes gainA = b * shared,
-                    gainB = a * shared;
+                TLanes gainA = b * reciprocal;
+                TLanes gainB = a * reciprocal;
                 a = TLanes.MultiplyAdd(distanceA, distanceA, one);
-                b = TTwo.IsYes ? TLanes.MultiplyAdd(distanceB, distanceB, one) : one;
+                b = TBothModes.IsSet ? TLanes.MultiplyAdd(distanceB, distanceB, one) : one;
                 distanceA += step;
-                distanceB = TTwo.IsYes ? distanceB + step : default;
-                shared = one / (a * b);
+                distanceB = TBothModes.IsSet ? distanceB + step : default;
+                reciprocal = one / (a * b);
                 runningA += powerA;
-                runningB = TTwo.IsYes ? runningB + powerB : default;
+                runningB = TBothModes.IsSet ? runningB + powerB : default;
 
-                TLanes withMode = *(TLanes*)(restEnd + at) + *(TLanes*)(endA + at),
-                    updated = withMode * gainA;
-                change = TMeasured.IsYes ? AddSquare(updated - *(TLanes*)(endA + at), change) : default;
+                TLanes withMode = *(TLanes*)(residualEnd + at) + *(TLanes*)(endA + at);
+                TLanes updated = withMode * gainA;
+                change = TMeasured.IsSet ? AddSquare(updated - *(TLanes*)(endA + at), change) : default;
                 powerA = AddSquare(updated, powerA);
                 *(TLanes*)(endA + at) = updated;
-                if (TTwo.IsYes)
+                if (TBothModes.IsSet)
                 {
                     withMode = withMode + *(TLanes*)(endB + at) - updated;
                     updated = withMode * gainB;
-                    change = TMeasured.IsYes ? AddSquare(updated - *(TLanes*)(endB + at), change) : default;
+                    change = TMeasured.IsSet ? AddSquare(updated - *(TLanes*)(endB + at), change) : default;
                     powerB = AddSquare(updated, powerB);
                     *(TLanes*)(endB + at) = updated;
                 }
 
-                *(TLanes*)(restEnd + at) = withMode - updated;
+                *(TLanes*)(residualEnd + at) = withMode - updated;
             }
 
-            TLanes endBin = TLanes.Indices + TLanes.Broadcast(firstBin + rest.Length);
+            TLanes endBin = TLanes.Indices + TLanes.Broadcast(firstBin + residual.Length);
             modeA.Add(powerA, runningA + powerA, endBin);
-            if (TTwo.IsYes)
+            if (TBothModes.IsSet)
             {
                 modeB.Add(powerB, runningB + powerB, endBin);
             }
 
-            return TMeasured.IsYes ? TLanes.Sum(change) : 0;
+            return TMeasured.IsSet ? TLanes.Sum(change) : 0;
         }
     }
 

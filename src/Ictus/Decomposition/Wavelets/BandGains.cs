@@ -2,7 +2,9 @@ using Ictus.Dsp;
 
 namespace Ictus.Decomposition;
 
-/// <summary>A <see cref="MeyerBank"/> at the bins of a DCT. Only the stretch where a band's gain is not zero is held.</summary>
+/// <summary>
+/// A <see cref="MeyerBank"/> at the bins of a DCT. Only the range where a band's gain is not zero is held.
+/// </summary>
 internal sealed class BandGains : IPlan
 {
     private static readonly PlanCache<(MeyerBank Bank, int Length), BandGains> Plans = new(key => new BandGains(
@@ -14,7 +16,8 @@ internal sealed class BandGains : IPlan
 
     public BandGains(MeyerBank bank, int length)
     {
-        int bins = Bins = Dct.IsFast(length) || bank.Reach > length ? length : Padded(length, bank.Reach);
+        int bins = Dct.IsFast(length) || bank.Reach > length ? length : Padded(length, bank.Reach);
+        Bins = bins;
         bands = new (int, double[])[bank.Count];
         for (int band = 0; band < bands.Length; band++)
         {
@@ -30,7 +33,10 @@ internal sealed class BandGains : IPlan
         }
     }
 
-    /// <summary>The length of the DCT: the signal's, unless that is slow and its mirror image can extend it to a fast one beyond the filters' reach.</summary>
+    /// <summary>
+    /// The length of the DCT: the signal's, unless that is slow and its mirror image can extend it to a fast one beyond
+    /// the filters' reach.
+    /// </summary>
     public int Bins { get; }
 
     public long Bytes => bands.Sum(band => (long)sizeof(double) * band.Gains.Length);
@@ -45,13 +51,17 @@ internal sealed class BandGains : IPlan
         for (int band = 0; band < bands.Length; band++)
         {
             (int first, double[] gains) = bands[band];
-            spectra[band] = Scratch.Keepable(Bins);
+            spectra[band] = Scratch.AllocateAligned(Bins);
             VectorOps.Multiply(gains, spectrum[first..], spectra[band].Span[first..]);
         }
 
         return spectra;
     }
 
-    private static int Padded(int length, double reach) =>
-        Factors.NextFast(length + (int)reach, unit: 32) is var fast && fast <= 2 * length ? fast : length;
+    private static int Padded(int length, double reach)
+    {
+        // The mirror image can at most double the signal.
+        int fast = Factors.NextFast(length + (int)reach, unit: 32);
+        return fast <= 2 * length ? fast : length;
+    }
 }

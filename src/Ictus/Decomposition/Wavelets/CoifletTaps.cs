@@ -1,6 +1,8 @@
 namespace Ictus.Decomposition;
 
-/// <summary>Coiflet scaling filters, in the order and orientation that MATLAB and PyWavelets use for synthesis.</summary>
+/// <summary>
+/// Coiflet scaling filters, in the order and orientation that MATLAB and PyWavelets use for synthesis.
+/// </summary>
 internal static class CoifletTaps
 {
     /// <summary>Empty if there is no such order.</summary>

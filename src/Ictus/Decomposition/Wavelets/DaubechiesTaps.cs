@@ -1,6 +1,8 @@
 namespace Ictus.Decomposition;
 
-/// <summary>Daubechies' scaling filters of least phase (Ten Lectures on Wavelets, 1992), in the order of synthesis.</summary>
+/// <summary>
+/// Daubechies' scaling filters of least phase (Ten Lectures on Wavelets, 1992), in the order of synthesis.
+/// </summary>
 internal static class DaubechiesTaps
 {
     /// <summary>Empty if there is no such order.</summary>

@@ -1,6 +1,9 @@
 namespace Ictus.Decomposition;
 
-/// <summary>The filters of the empirical wavelet transform, whose squared gains add up to one. Frequencies are in cycles a sample.</summary>
+/// <summary>
+/// The filters of the empirical wavelet transform, whose squared gains add up to one. Frequencies are in cycles a
+/// sample.
+/// </summary>
 internal sealed class MeyerBank : IEquatable<MeyerBank>
 {
     private const double Nyquist = 0.5;
@@ -25,7 +28,9 @@ internal sealed class MeyerBank : IEquatable<MeyerBank>
 
     public IReadOnlyList<double> Cuts => cuts;
 
-    /// <summary>How far a transition reaches to either side, as a share of its cut: as far as it can without meeting the next.</summary>
+    /// <summary>
+    /// How far a transition reaches to either side, as a share of its cut: as far as it can without meeting the next.
+    /// </summary>
     public double Lambda { get; } = 1;
 
     /// <summary>
@@ -35,12 +40,19 @@ internal sealed class MeyerBank : IEquatable<MeyerBank>
     public double Reach => cuts.Length == 0 ? 0 : 16 / (2 * Lambda * cuts[0]);
 
     /// <summary>The frequencies outside which a band's gain is zero.</summary>
-    public (double From, double To) Support(int band) =>
-        (band == 0 ? 0 : (1 - Lambda) * cuts[band - 1], band == cuts.Length ? Nyquist : (1 + Lambda) * cuts[band]);
+    public (double From, double To) Support(int band)
+    {
+        double from = band == 0 ? 0 : (1 - Lambda) * cuts[band - 1];
+        double to = band == cuts.Length ? Nyquist : (1 + Lambda) * cuts[band];
+        return (from, to);
+    }
 
-    public double Gain(int band, double frequency) =>
-        (band == 0 ? 1 : Rise(Place(cuts[band - 1], frequency)))
-        * (band == cuts.Length ? 1 : Rise(1 - Place(cuts[band], frequency)));
+    public double Gain(int band, double frequency)
+    {
+        double risingEdge = band == 0 ? 1 : Rise(TransitionPosition(cuts[band - 1], frequency));
+        double fallingEdge = band == cuts.Length ? 1 : Rise(1 - TransitionPosition(cuts[band], frequency));
+        return risingEdge * fallingEdge;
+    }
 
     public bool Equals(MeyerBank? other) => other?.Count == Count && cuts.AsSpan().SequenceEqual(other.cuts);
 
@@ -50,10 +62,14 @@ internal sealed class MeyerBank : IEquatable<MeyerBank>
 
     // sin(π/2 · β(y)). As β(1 − y) = 1 − β(y), the cosine of a falling edge is this read backwards.
     private static double Rise(double y) =>
-        y <= 0 ? 0
-        : y >= 1 ? 1
-        : double.SinPi(0.5 * y * y * y * y * (35 + (y * (-84 + (y * (70 - (20 * y)))))));
+        y switch
+        {
+            <= 0 => 0,
+            >= 1 => 1,
+            _ => double.SinPi(0.5 * y * y * y * y * (35 + (y * (-84 + (y * (70 - (20 * y))))))),
+        };
 
     // 0 where the transition at a cut begins, 1 where it ends.
-    private double Place(double cut, double frequency) => (frequency - ((1 - Lambda) * cut)) / (2 * Lambda * cut);
+    private double TransitionPosition(double cut, double frequency) =>
+        (frequency - ((1 - Lambda) * cut)) / (2 * Lambda * cut);
 }

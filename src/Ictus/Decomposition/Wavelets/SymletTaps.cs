@@ -1,6 +1,9 @@
 namespace Ictus.Decomposition;
 
-/// <summary>Daubechies' least asymmetric scaling filters, in the order and orientation that MATLAB and PyWavelets use for synthesis.</summary>
+/// <summary>
+/// Daubechies' least asymmetric scaling filters, in the order and orientation that MATLAB and PyWavelets use for
+/// synthesis.
+/// </summary>
 internal static class SymletTaps
 {
     /// <summary>Empty if there is no such order.</summary>

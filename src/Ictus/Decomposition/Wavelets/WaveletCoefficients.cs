@@ -1,13 +1,18 @@
 namespace Ictus.Decomposition;
 
-/// <summary>The coefficients of a discrete wavelet transform. Each level has about half as many as the one before.</summary>
+/// <summary>
+/// The coefficients of a discrete wavelet transform. Each level has about half as many as the one before.
+/// </summary>
 public sealed class WaveletCoefficients
 {
     private readonly double[][] details;
     private readonly double[] approximation;
 
-    internal WaveletCoefficients(double[][] details, double[] approximation) =>
-        (this.details, this.approximation) = (details, approximation);
+    internal WaveletCoefficients(double[][] details, double[] approximation)
+    {
+        this.details = details;
+        this.approximation = approximation;
+    }
 
     /// <summary>The number of levels.</summary>
     public int Levels => details.Length;

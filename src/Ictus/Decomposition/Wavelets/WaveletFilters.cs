@@ -5,15 +5,17 @@ using Ictus.Dsp;
 
 namespace Ictus.Decomposition;
 
-/// <summary>The low-pass and high-pass filter of an orthogonal wavelet, and one level of the transform in each direction.</summary>
+/// <summary>
+/// The low-pass and high-pass filter of an orthogonal wavelet, and one level of the transform in each direction.
+/// </summary>
 internal sealed class WaveletFilters
 {
     public const string Choices = "haar, db1 to db38, sym2 to sym20 or coif1 to coif17";
 
     private static readonly ConcurrentDictionary<string, WaveletFilters> ByName = new(StringComparer.OrdinalIgnoreCase);
 
-    private readonly double[] low,
-        high;
+    private readonly double[] low;
+    private readonly double[] high;
     private readonly double lowSum;
 
     private WaveletFilters(ReadOnlySpan<double> scaling)
@@ -29,45 +31,34 @@ internal sealed class WaveletFilters
     /// <summary>The scaling filter.</summary>
     public ReadOnlySpan<double> Low => low;
 
-    public static WaveletFilters Named(string name) => ByName.GetOrAdd(name ?? "", static name =>
-        {
-            string family = name.TrimEnd(['0', '1', '2', '3', '4', '5', '6', '7', '8', '9']);
-            int order =
-                int.TryParse(name.AsSpan(family.Length), CultureInfo.InvariantCulture, out int number)
-                && name[family.Length] != '0'
-                    ? number
-                    : 0;
-            ReadOnlySpan<double> scaling = family.ToUpperInvariant() switch
-            {
-                "HAAR" when family == name => DaubechiesTaps.Of(1),
-                "DB" => DaubechiesTaps.Of(order),
-                "SYM" => SymletTaps.Of(order),
-                "COIF" => CoifletTaps.Of(order),
-                _ => [],
-            };
-            return scaling.IsEmpty ? throw Unknown(name, family, order) : new WaveletFilters(scaling);
-        });
+    public static WaveletFilters Named(string name) => ByName.GetOrAdd(name ?? "", Parse);
 
-    /// <summary>How many approximations, and how many details, a level makes of <paramref name="length"/> values.</summary>
+    /// <summary>
+    /// How many approximations, and how many details, a level makes of <paramref name="length"/> values.
+    /// </summary>
     public int CoefficientCount(int length) => (length + Length - 1) / 2;
 
-    /// <summary>Filters the mirrored values and keeps every second result. The approximation may overwrite the values.</summary>
+    /// <summary>
+    /// Filters the mirrored values and keeps every second result. The approximation may overwrite the values.
+    /// </summary>
     public void Analyse(ReadOnlySpan<double> values, Span<double> approximation, Span<double> detail)
     {
-        // With even and odd places apart, the values under a tap are neighbours in memory.
-        int count = CoefficientCount(values.Length),
-            margin = (Length / 2) - 1;
+        // With even and odd samples split, the values under a tap are neighbours in memory.
+        int count = CoefficientCount(values.Length);
+        int margin = (Length / 2) - 1;
         using var scratch = new Scratch(2 * (count + margin));
-        Span<double> even = scratch.Span[..(count + margin)],
-            odd = scratch.Span[(count + margin)..];
-        Pairs.Part(values, even[margin..], odd[margin..]);
+        Span<double> even = scratch.Span[..(count + margin)];
+        Span<double> odd = scratch.Span[(count + margin)..];
+        Interleaving.Split(values, even[margin..], odd[margin..]);
         MirrorInto(values, even[..margin], odd[..margin], -2 * margin);
         int inside = margin + (values.Length / 2);
         MirrorInto(values, even[inside..], odd[inside..], values.Length / 2 * 2);
         LaneLoop.For(0, count, new Analysis(this, even, odd, values[0], approximation[..count], detail[..count]));
     }
 
-    /// <summary>Fills <paramref name="values"/> with what one half of a level's coefficients adds to the level before.</summary>
+    /// <summary>
+    /// Fills <paramref name="values"/> with what one half of a level's coefficients adds to the level before.
+    /// </summary>
     public void Synthesise(ReadOnlySpan<double> coefficients, bool areDetails, Span<double> values)
     {
         double[] taps = areDetails ? high : low;
@@ -81,13 +72,35 @@ internal sealed class WaveletFilters
         }
     }
 
-    private static void MirrorInto(ReadOnlySpan<double> values, Span<double> even, Span<double> odd, int firstPlace)
+    private static WaveletFilters Parse(string name)
+    {
+        string family = name.TrimEnd(['0', '1', '2', '3', '4', '5', '6', '7', '8', '9']);
+        bool hasOrder = int.TryParse(name.AsSpan(family.Length), CultureInfo.InvariantCulture, out int number);
+        int order = hasOrder && name[family.Length] != '0' ? number : 0;
+        ReadOnlySpan<double> scaling = family.ToUpperInvariant() switch
+        {
+            "HAAR" when family == name => DaubechiesTaps.Of(1),
+            "DB" => DaubechiesTaps.Of(order),
+            "SYM" => SymletTaps.Of(order),
+            "COIF" => CoifletTaps.Of(order),
+            _ => [],
+        };
+        if (scaling.IsEmpty)
+        {
+            throw Unknown(name, family, order);
+        }
+
+        return new WaveletFilters(scaling);
+    }
+
+    private static void MirrorInto(ReadOnlySpan<double> values, Span<double> even, Span<double> odd, int firstIndex)
     {
         int period = 2 * values.Length;
         for (int i = 0; i < 2 * even.Length; i++)
         {
-            int place = (((firstPlace + i) % period) + period) % period;
-            (i % 2 == 0 ? even : odd)[i / 2] = values[Math.Min(place, period - 1 - place)];
+            int index = (((firstIndex + i) % period) + period) % period;
+            Span<double> half = i % 2 == 0 ? even : odd;
+            half[i / 2] = values[Math.Min(index, period - 1 - index)];
         }
     }
 
@@ -105,41 +118,42 @@ internal sealed class WaveletFilters
         );
     }
 
-    // Filtering distances from a level leaves a flat signal with no details at all, rather than with rounding noise.
+    // Filtering the differences from a baseline leaves a flat signal with no details at all, rather than with rounding
+    // noise.
     private readonly ref struct Analysis(
         WaveletFilters filters,
         ReadOnlySpan<double> even,
         ReadOnlySpan<double> odd,
-        double level,
+        double baseline,
         Span<double> approximation,
         Span<double> detail
     ) : ILaneStep
     {
-        private readonly ReadOnlySpan<double> low = filters.low,
-            high = filters.high,
-            even = even,
-            odd = odd;
-        private readonly Span<double> approximation = approximation,
-            detail = detail;
-        private readonly double filteredLevel = level * filters.lowSum;
+        private readonly ReadOnlySpan<double> low = filters.low;
+        private readonly ReadOnlySpan<double> high = filters.high;
+        private readonly ReadOnlySpan<double> even = even;
+        private readonly ReadOnlySpan<double> odd = odd;
+        private readonly Span<double> approximation = approximation;
+        private readonly Span<double> detail = detail;
+        private readonly double filteredBaseline = baseline * filters.lowSum;
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public void At<T>(int i)
             where T : unmanaged, ILanes<T>
         {
-            T from = T.Broadcast(level),
-                lowEven = T.Broadcast(filteredLevel),
-                lowOdd = default,
-                highEven = default,
-                highOdd = default;
+            T from = T.Broadcast(baseline);
+            T lowEven = T.Broadcast(filteredBaseline);
+            T lowOdd = default;
+            T highEven = default;
+            T highOdd = default;
             for (nint tap = 0, at = i, taps = low.Length; tap < taps; tap += 2, at++)
             {
-                T a = even.Load<T>(at) - from,
-                    b = odd.Load<T>(at) - from;
-                lowEven = T.MultiplyAdd(a, low.Spread<T>(tap), lowEven);
-                lowOdd = T.MultiplyAdd(b, low.Spread<T>(tap + 1), lowOdd);
-                highEven = T.MultiplyAdd(a, high.Spread<T>(tap), highEven);
-                highOdd = T.MultiplyAdd(b, high.Spread<T>(tap + 1), highOdd);
+                T a = even.Load<T>(at) - from;
+                T b = odd.Load<T>(at) - from;
+                lowEven = T.MultiplyAdd(a, low.Broadcast<T>(tap), lowEven);
+                lowOdd = T.MultiplyAdd(b, low.Broadcast<T>(tap + 1), lowOdd);
+                highEven = T.MultiplyAdd(a, high.Broadcast<T>(tap), highEven);
+                highOdd = T.MultiplyAdd(b, high.Broadcast<T>(tap + 1), highOdd);
             }
 
             approximation.Store(i, lowEven + lowOdd);
@@ -153,24 +167,24 @@ internal sealed class WaveletFilters
         Span<double> values
     ) : ILaneStep
     {
-        private readonly ReadOnlySpan<double> taps = taps,
-            coefficients = coefficients;
+        private readonly ReadOnlySpan<double> taps = taps;
+        private readonly ReadOnlySpan<double> coefficients = coefficients;
         private readonly Span<double> values = values;
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public void At<T>(int i)
             where T : unmanaged, ILanes<T>
         {
-            T even = default,
-                odd = default;
+            T even = default;
+            T odd = default;
             for (nint tap = taps.Length - 2, at = i; tap >= 0; tap -= 2, at++)
             {
                 T coefficient = coefficients.Load<T>(at);
-                even = T.MultiplyAdd(coefficient, taps.Spread<T>(tap), even);
-                odd = T.MultiplyAdd(coefficient, taps.Spread<T>(tap + 1), odd);
+                even = T.MultiplyAdd(coefficient, taps.Broadcast<T>(tap), even);
+                odd = T.MultiplyAdd(coefficient, taps.Broadcast<T>(tap + 1), odd);
             }
 
-            values.StorePairs(2 * i, even, odd);
+            values.StoreInterleaved(2 * i, even, odd);
         }
     }
 }

@@ -2,17 +2,24 @@ using System.Numerics;
 
 namespace Ictus.Dsp;
 
-/// <summary>A digital Butterworth filter, by the bilinear transform, as a cascade of second-order sections. Threads may share it.</summary>
+/// <summary>
+/// A digital Butterworth filter, by the bilinear transform, as a cascade of second-order sections. Threads may share
+/// it.
+/// </summary>
 internal sealed class Butterworth
 {
-    private const int MostOrder = 24;
+    private const int MaxOrder = 24;
 
     private readonly Section[] sections;
     private readonly int poles;
     private readonly bool passesConstant;
 
-    private Butterworth(IEnumerable<Section> sections, int poles, bool passesConstant) =>
-        (this.sections, this.poles, this.passesConstant) = ([.. sections], poles, passesConstant);
+    private Butterworth(IEnumerable<Section> sections, int poles, bool passesConstant)
+    {
+        this.sections = [.. sections];
+        this.poles = poles;
+        this.passesConstant = passesConstant;
+    }
 
     public static Butterworth LowPass(int order, double cutoffHz, double rateHz)
     {
@@ -41,9 +48,9 @@ internal sealed class Butterworth
     /// <summary>As in SciPy and MATLAB, it has twice <paramref name="order"/> poles.</summary>
     public static Butterworth BandPass(int order, double lowHz, double highHz, double rateHz)
     {
-        double low = Prewarp(lowHz, rateHz),
-            high = Prewarp(highHz, rateHz),
-            width = high - low;
+        double low = Prewarp(lowHz, rateHz);
+        double high = Prewarp(highHz, rateHz);
+        double width = high - low;
         if (lowHz >= highHz)
         {
             throw new OptionException(
@@ -58,8 +65,8 @@ internal sealed class Butterworth
             Section.FromAnalogue(0, width, 0, -2 * pole.Real, (pole * Complex.Conjugate(pole)).Real);
         Section[] ToBandPass(Complex pole)
         {
-            Complex middle = pole * width / 2,
-                larger = middle - Complex.Sqrt((middle * middle) - (low * high));
+            Complex middle = pole * width / 2;
+            Complex larger = middle - Complex.Sqrt((middle * middle) - (low * high));
             return pole.Imaginary == 0
                 ? [Section.FromAnalogue(0, width, 0, width, low * high)]
                 : [WithConjugate(larger), WithConjugate(low * high / larger)];
@@ -69,7 +76,10 @@ internal sealed class Butterworth
     }
 
     /// <summary>Starts filtering a stream.</summary>
-    /// <param name="settled">Whether to act as if the first sample had always been there, so that an offset causes no transient; else from rest.</param>
+    /// <param name="settled">
+    /// Whether to act as if the first sample had always been there, so that an offset causes no transient; else from
+    /// rest.
+    /// </param>
     public FilterStream Start(bool settled = true) => new(sections, settled, passesConstant);
 
     /// <summary>One pass from rest, as SciPy's <c>sosfilt</c>. The two spans may be the same.</summary>
@@ -80,14 +90,15 @@ internal sealed class Butterworth
     }
 
     /// <summary>
-    /// Forwards and backwards, as SciPy's <c>sosfiltfilt</c>: both passes start settled, on a signal that is extended by point reflection.
-    /// A signal that SciPy refuses as too short gets a shorter extension. The two spans may be the same.
+    /// Forwards and backwards, as SciPy's <c>sosfiltfilt</c>: both passes start settled, on a signal that is extended
+    /// by point reflection. A signal that SciPy refuses as too short gets a shorter extension. The two spans may be the
+    /// same.
     /// </summary>
     public void FilterZeroPhase(ReadOnlySpan<double> samples, Span<double> filtered)
     {
         int margin = Math.Clamp(samples.Length - 1, 0, 3 * (poles + 1));
-        Span<double> before = stackalloc double[margin],
-            after = stackalloc double[margin];
+        Span<double> before = stackalloc double[margin];
+        Span<double> after = stackalloc double[margin];
         for (int i = 0; i < margin; i++)
         {
             before[i] = (2 * samples[0]) - samples[margin - i];
@@ -96,8 +107,8 @@ internal sealed class Butterworth
 
         samples.CopyTo(filtered);
         filtered = filtered[..samples.Length];
-        FilterStream forwards = Start(),
-            backwards = Start();
+        FilterStream forwards = Start();
+        FilterStream backwards = Start();
         forwards.Process(before);
         forwards.Process(filtered);
         forwards.Process(after);
@@ -112,7 +123,7 @@ internal sealed class Butterworth
     // One of each conjugate pair on the left half of the unit circle, the most damped first.
     private static IEnumerable<Complex> PrototypePoles(int order)
     {
-        OptionException.ThrowIfOutside("order", order, 1, MostOrder);
+        OptionException.ThrowIfOutside("order", order, 1, MaxOrder);
         return Enumerable
             .Range(0, (order + 1) / 2)
             .Select(k => double.SinCosPi(((2.0 * k) + 1 - (order % 2)) / (2 * order)))

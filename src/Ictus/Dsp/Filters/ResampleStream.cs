@@ -3,41 +3,48 @@ namespace Ictus.Dsp;
 /// <summary>Resamples one channel block by block. The output has the same bits for any sizes of blocks.</summary>
 internal sealed class ResampleStream(SincTable table)
 {
-    private const int Run = 2048;
+    private const int BlockLength = 2048;
 
-    // The latest inputs. At first it holds copies of the first one, under numbers below zero.
-    private readonly double[] recent = new double[table.Taps + Math.Max(Run, table.Taps)];
-    private int held;
-    private long received,
-        written;
+    // The latest inputs. At the start it is padded with copies of the first input, which have negative indices.
+    private readonly double[] history = new double[table.Taps + Math.Max(BlockLength, table.Taps)];
+    private int historyLength;
+    private long received;
+    private long written;
 
-    private int After => table.Taps - table.Before - 1;
+    private int TapsAfter => table.Taps - table.Before - 1;
 
-    /// <summary>Room that is enough for <see cref="Process"/> of so many samples and a <see cref="Finish"/> after it.</summary>
-    public int MostOutput(int inputLength) => checked((int)table.OutputsBefore((long)inputLength + After) + 2);
+    /// <summary>
+    /// An output length that is enough for <see cref="Process"/> of so many samples and a <see cref="Finish"/> after
+    /// it.
+    /// </summary>
+    public int MostOutput(int inputLength) => checked((int)table.OutputsBefore((long)inputLength + TapsAfter) + 2);
 
-    /// <summary>Takes the next samples, writes the outputs that they complete, and returns how many those are.</summary>
+    /// <summary>
+    /// Takes the next samples, writes the outputs that they complete, and returns how many those are.
+    /// </summary>
     public int Process(ReadOnlySpan<double> samples, Span<double> output)
     {
         if (received == 0 && !samples.IsEmpty)
         {
-            held = table.Before;
-            recent.AsSpan(0, held).Fill(samples[0]);
+            historyLength = table.Before;
+            history.AsSpan(0, historyLength).Fill(samples[0]);
         }
 
         int count = 0;
         while (!samples.IsEmpty)
         {
-            Span<double> room = MakeRoom(Math.Min(samples.Length, recent.Length - table.Taps));
+            Span<double> room = Extend(Math.Min(samples.Length, history.Length - table.Taps));
             samples[..room.Length].CopyTo(room);
             samples = samples[room.Length..];
-            count += Write(output[count..]);
+            count += WriteReadyOutputs(output[count..]);
         }
 
         return count;
     }
 
-    /// <summary>Ends the stream: writes the outputs that waited for later samples, and returns how many those are.</summary>
+    /// <summary>
+    /// Ends the stream: writes the outputs that waited for later samples, and returns how many those are.
+    /// </summary>
     public int Finish(Span<double> output)
     {
         if (received == 0)
@@ -45,39 +52,39 @@ internal sealed class ResampleStream(SincTable table)
             return 0;
         }
 
-        double last = recent[held - 1];
-        MakeRoom(After).Fill(last);
-        return Write(output);
+        double last = history[historyLength - 1];
+        Extend(TapsAfter).Fill(last);
+        return WriteReadyOutputs(output);
     }
 
-    private Span<double> MakeRoom(int length)
+    private Span<double> Extend(int length)
     {
-        if (held + length > recent.Length)
+        if (historyLength + length > history.Length)
         {
-            recent.AsSpan(held - table.Taps, table.Taps).CopyTo(recent);
-            held = table.Taps;
+            history.AsSpan(historyLength - table.Taps, table.Taps).CopyTo(history);
+            historyLength = table.Taps;
         }
 
-        held += length;
+        historyLength += length;
         received += length;
-        return recent.AsSpan(held - length, length);
+        return history.AsSpan(historyLength - length, length);
     }
 
-    private int Write(Span<double> output)
+    private int WriteReadyOutputs(Span<double> output)
     {
-        output = output[..(int)(table.OutputsBefore(received - After) - written)];
-        ReadOnlySpan<double> inputs = recent.AsSpan(0, held);
+        output = output[..(int)(table.OutputsBefore(received - TapsAfter) - written)];
+        ReadOnlySpan<double> inputs = history.AsSpan(0, historyLength);
         if (Lanes512.IsSupported)
         {
-            table.Interpolate<Lanes512>(inputs, received - held, output, written);
+            table.Interpolate<Lanes512>(inputs, received - historyLength, output, written);
         }
         else if (LanesNative.IsSupported)
         {
-            table.Interpolate<LanesNative>(inputs, received - held, output, written);
+            table.Interpolate<LanesNative>(inputs, received - historyLength, output, written);
         }
         else
         {
-            table.Interpolate<LanesOne>(inputs, received - held, output, written);
+            table.Interpolate<LanesOne>(inputs, received - historyLength, output, written);
         }
 
         written += output.Length;

@@ -3,8 +3,8 @@ using System.Runtime.CompilerServices;
 namespace Ictus.Dsp;
 
 /// <summary>
-/// The weights that give the signal at a place between its samples: a sinc under a Kaiser window, for each of a number of phases.
-/// Where the rates are in a small whole ratio every output falls on a phase; elsewhere two phases are mixed.
+/// The polyphase filter bank of the resampler: a Kaiser-windowed sinc for each phase between two samples.
+/// If the rates are in a small whole ratio, every output falls on a phase. Otherwise two phases are interpolated.
 /// </summary>
 internal sealed class SincTable : IPlan
 {
@@ -24,33 +24,35 @@ internal sealed class SincTable : IPlan
     /// <summary>Makes the table for outputs that are <paramref name="step"/> inputs apart.</summary>
     public SincTable(double step)
     {
-        double stretch = Math.Max(step, 1);
-        int mostPhases = (int)Math.Ceiling(PhasesOfLowerRate / stretch);
-        int exact = Enumerable
-            .Range(1, mostPhases)
+        double widening = Math.Max(step, 1);
+        int maxPhases = (int)Math.Ceiling(PhasesOfLowerRate / widening);
+        int exactPhases = Enumerable
+            .Range(1, maxPhases)
             .FirstOrDefault(count => Math.Abs((step * count) - Math.Round(step * count)) < 1e-14 * step * count);
-        (phases, phasesPerOutput) = exact > 0 ? (exact, Math.Round(step * exact)) : (mostPhases, step * mostPhases);
+        bool isRational = exactPhases > 0;
+        phases = isRational ? exactPhases : maxPhases;
+        phasesPerOutput = isRational ? Math.Round(step * phases) : step * phases;
 
         // Between equal rates every weight stays zero, which leaves the sample itself.
         bool isCopy = phasesPerOutput == phases;
-        Taps = isCopy ? TapsAtOnce : (int)Math.Ceiling(2 * HalfWidth * stretch / TapsAtOnce) * TapsAtOnce;
+        Taps = isCopy ? TapsAtOnce : (int)Math.Ceiling(2 * HalfWidth * widening / TapsAtOnce) * TapsAtOnce;
         weights = new double[(phases + 1) * Taps];
         for (int i = 0; i < weights.Length && !isCopy; i++)
         {
             (int phase, int tap) = Math.DivRem(i, Taps);
-            weights[i] = Kernel((tap - Before - ((double)phase / phases)) / stretch) / stretch;
+            weights[i] = Kernel((tap - Before - ((double)phase / phases)) / widening) / widening;
         }
     }
 
     /// <summary>How many inputs an output depends on.</summary>
     public int Taps { get; }
 
-    /// <summary>How many of them come before the last input at or before its place.</summary>
+    /// <summary>How many of them come before the last input at or before its position.</summary>
     public int Before => (Taps / 2) - 1;
 
     public long Bytes => (long)sizeof(double) * weights.Length;
 
-    /// <summary>How many outputs stand before the place of input number <paramref name="input"/>.</summary>
+    /// <summary>How many outputs stand before the position of input number <paramref name="input"/>.</summary>
     public long OutputsBefore(long input)
     {
         // The quotient may round either way; the product that places an output decides.
@@ -64,7 +66,9 @@ internal sealed class SincTable : IPlan
         return count;
     }
 
-    /// <summary>Computes outputs from number <paramref name="firstOutput"/> on, each from its number and its inputs alone.</summary>
+    /// <summary>
+    /// Computes outputs from number <paramref name="firstOutput"/> on, each from its number and its inputs alone.
+    /// </summary>
     /// <param name="inputs">Every input that they depend on.</param>
     /// <param name="firstInput">The number of the first of those inputs.</param>
     /// <param name="outputs">Is filled.</param>
@@ -78,41 +82,45 @@ internal sealed class SincTable : IPlan
     )
         where TLanes : unmanaged, ILanes<TLanes>
     {
-        int taps = Taps,
-            before = Before;
+        int taps = Taps;
+        int before = Before;
         for (int j = 0; j < outputs.Length; j++)
         {
-            double place = (firstOutput + j) * phasesPerOutput,
-                floor = Math.Floor(place);
+            double position = (firstOutput + j) * phasesPerOutput;
+            double floor = Math.Floor(position);
             (long input, long phase) = Math.DivRem(double.ConvertToIntegerNative<long>(floor), phases);
-            ReadOnlySpan<double> near = inputs.Slice((int)(input - before - firstInput), taps);
+            ReadOnlySpan<double> window = inputs.Slice((int)(input - before - firstInput), taps);
 
-            // Weighing distances from one sample passes a constant exactly.
-            double level = near[before],
-                offset = Weigh<TLanes>(near, level, weights.AsSpan((int)phase * taps, taps));
-            if (place != floor)
+            // Filtering the differences from one sample passes a constant exactly.
+            double baseline = window[before];
+            double offset = WeightedSum<TLanes>(window, baseline, weights.AsSpan((int)phase * taps, taps));
+            if (position != floor)
             {
-                offset +=
-                    (place - floor)
-                    * (Weigh<TLanes>(near, level, weights.AsSpan(((int)phase + 1) * taps, taps)) - offset);
+                ReadOnlySpan<double> nextWeights = weights.AsSpan(((int)phase + 1) * taps, taps);
+                double nextOffset = WeightedSum<TLanes>(window, baseline, nextWeights);
+                offset += (position - floor) * (nextOffset - offset);
             }
 
-            outputs[j] = level + offset;
+            outputs[j] = baseline + offset;
         }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static double Weigh<TLanes>(ReadOnlySpan<double> near, double level, ReadOnlySpan<double> weights)
+    private static double WeightedSum<TLanes>(
+        ReadOnlySpan<double> window,
+        double baseline,
+        ReadOnlySpan<double> weights
+    )
         where TLanes : unmanaged, ILanes<TLanes>
     {
-        TLanes from = TLanes.Broadcast(level),
-            first = default,
-            second = default;
-        for (int i = 0; i < near.Length; i += 2 * TLanes.Count)
+        TLanes from = TLanes.Broadcast(baseline);
+        TLanes first = default;
+        TLanes second = default;
+        for (int i = 0; i < window.Length; i += 2 * TLanes.Count)
         {
-            first = TLanes.MultiplyAdd(near.Load<TLanes>(i) - from, weights.Load<TLanes>(i), first);
+            first = TLanes.MultiplyAdd(window.Load<TLanes>(i) - from, weights.Load<TLanes>(i), first);
             second = TLanes.MultiplyAdd(
-                near.Load<TLanes>(i + TLanes.Count) - from,
+                window.Load<TLanes>(i + TLanes.Count) - from,
                 weights.Load<TLanes>(i + TLanes.Count),
                 second
             );
@@ -131,8 +139,8 @@ internal sealed class SincTable : IPlan
 
     private static double BesselI0(double x)
     {
-        double sum = 1,
-            term = 1;
+        double sum = 1;
+        double term = 1;
         for (int k = 1; term > 1e-12 * sum; k++)
         {
             term *= x * x / (4 * k * k);

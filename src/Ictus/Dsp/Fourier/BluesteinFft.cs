@@ -10,27 +10,31 @@ internal sealed class BluesteinFft<TLanes> : Fft
     where TLanes : unmanaged, ILanes<TLanes>
 {
     private readonly FourStepFft<TLanes> padded;
-    private readonly double[] chirpRe,
-        chirpIm,
-        kernel;
+    private readonly double[] chirpRe;
+    private readonly double[] chirpIm;
+    private readonly double[] kernel;
 
     public BluesteinFft(int length)
         : base(length)
     {
         int size = Factors.NextFast((2 * length) - 1, TLanes.Count * TLanes.Count);
-        (int rows, int columns) = Factors.Table(size, TLanes.Count)!.Value;
+        (int rows, int columns) = Factors.SquarestGrid(size, TLanes.Count)!.Value;
         padded = new FourStepFft<TLanes>(rows, columns);
 
-        (chirpRe, chirpIm) = (new double[length], new double[length]);
+        chirpRe = new double[length];
+        chirpIm = new double[length];
         using var scratch = new Scratch(2 * size);
         scratch.Span.Clear();
-        Span<double> re = scratch.Span[..size],
-            im = scratch.Span[size..];
+        Span<double> re = scratch.Span[..size];
+        Span<double> im = scratch.Span[size..];
         for (int n = 0; n < length; n++)
         {
             (chirpRe[n], chirpIm[n]) = Roots.At((long)n * n, 2L * length);
-            re[n] = re[(size - n) % size] = chirpRe[n] / size;
-            im[n] = im[(size - n) % size] = -chirpIm[n] / size;
+            re[n] = chirpRe[n] / size;
+            im[n] = -chirpIm[n] / size;
+            int mirror = (size - n) % size;
+            re[mirror] = re[n];
+            im[mirror] = im[n];
         }
 
         kernel = padded.KernelSpectrum(re, im);
@@ -41,16 +45,16 @@ internal sealed class BluesteinFft<TLanes> : Fft
     protected override void Transform(Span<double> re, Span<double> im)
     {
         using var scratch = new Scratch(2 * padded.Length);
-        Span<double> longRe = scratch.Span[..padded.Length],
-            longIm = scratch.Span[padded.Length..];
-        LaneLoop.For(0, Length, new TimesChirp(this, re, im, longRe, longIm));
-        longRe[Length..].Clear();
-        longIm[Length..].Clear();
-        padded.Convolve(longRe, longIm, kernel);
-        LaneLoop.For(0, Length, new TimesChirp(this, longRe, longIm, re, im));
+        Span<double> paddedRe = scratch.Span[..padded.Length];
+        Span<double> paddedIm = scratch.Span[padded.Length..];
+        LaneLoop.For(0, Length, new MultiplyByChirp(this, re, im, paddedRe, paddedIm));
+        paddedRe[Length..].Clear();
+        paddedIm[Length..].Clear();
+        padded.Convolve(paddedRe, paddedIm, kernel);
+        LaneLoop.For(0, Length, new MultiplyByChirp(this, paddedRe, paddedIm, re, im));
     }
 
-    private readonly ref struct TimesChirp(
+    private readonly ref struct MultiplyByChirp(
         BluesteinFft<TLanes> plan,
         Span<double> re,
         Span<double> im,
@@ -58,12 +62,12 @@ internal sealed class BluesteinFft<TLanes> : Fft
         Span<double> toIm
     ) : ILaneStep
     {
-        private readonly ReadOnlySpan<double> chirpRe = plan.chirpRe,
-            chirpIm = plan.chirpIm,
-            re = re,
-            im = im;
-        private readonly Span<double> toRe = toRe,
-            toIm = toIm;
+        private readonly ReadOnlySpan<double> chirpRe = plan.chirpRe;
+        private readonly ReadOnlySpan<double> chirpIm = plan.chirpIm;
+        private readonly ReadOnlySpan<double> re = re;
+        private readonly ReadOnlySpan<double> im = im;
+        private readonly Span<double> toRe = toRe;
+        private readonly Span<double> toIm = toIm;
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public void At<T>(int i)

@@ -2,11 +2,15 @@ using System.Runtime.CompilerServices;
 
 namespace Ictus.Dsp;
 
-/// <summary>The inputs and outputs of one butterfly. Strides are in bytes, which the processor's addressing takes as they are.</summary>
+/// <summary>
+/// The inputs and outputs of one butterfly. Strides are in bytes, which the processor's addressing takes as they are.
+/// </summary>
 /// <typeparam name="TLanes">The vector.</typeparam>
-/// <typeparam name="TTurned">Whether outputs from 1 on are multiplied by their twiddles, which in a pass's first row are all one.</typeparam>
+/// <typeparam name="TTwiddled">
+/// Whether outputs from 1 on are multiplied by their twiddles, which in a pass's first row are all one.
+/// </typeparam>
 [method: MethodImpl(MethodImplOptions.AggressiveInlining)]
-internal readonly unsafe struct ButterflyOperands<TLanes, TTurned>(
+internal readonly unsafe struct ButterflyOperands<TLanes, TTwiddled>(
     byte* inputs,
     nint inputStride,
     byte* outputs,
@@ -14,7 +18,7 @@ internal readonly unsafe struct ButterflyOperands<TLanes, TTurned>(
     double* twiddles
 )
     where TLanes : unmanaged, ILanes<TLanes>
-    where TTurned : struct, IChoice
+    where TTwiddled : struct, IStaticFlag
 {
     public ComplexLanes<TLanes> this[nint j]
     {
@@ -26,10 +30,10 @@ internal readonly unsafe struct ButterflyOperands<TLanes, TTurned>(
     public void Put(nint k, ComplexLanes<TLanes> value)
     {
         var output = (TLanes*)(outputs + (k * outputStride));
-        if (TTurned.IsYes && k != 0)
+        if (TTwiddled.IsSet && k != 0)
         {
-            TLanes cos = TLanes.Broadcast(twiddles[(2 * k) - 2]),
-                sin = TLanes.Broadcast(twiddles[(2 * k) - 1]);
+            TLanes cos = TLanes.Broadcast(twiddles[(2 * k) - 2]);
+            TLanes sin = TLanes.Broadcast(twiddles[(2 * k) - 1]);
             output[0] = (value.Re * cos) - (value.Im * sin);
             output[1] = TLanes.MultiplyAdd(value.Re, sin, value.Im * cos);
         }

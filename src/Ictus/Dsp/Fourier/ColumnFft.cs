@@ -1,6 +1,8 @@
 namespace Ictus.Dsp;
 
-/// <summary>Transforms the columns of a block. Each lane is a column of its own, so no value ever changes lane.</summary>
+/// <summary>
+/// Transforms the columns of a block. Each lane is a column of its own, so no value ever changes lane.
+/// </summary>
 internal abstract unsafe class ColumnFft<TLanes>
     where TLanes : unmanaged, ILanes<TLanes>
 {
@@ -10,7 +12,8 @@ internal abstract unsafe class ColumnFft<TLanes>
 
     /// <summary>
     /// Transforms <paramref name="block"/>, whose rows are <paramref name="width"/> vectors wide.
-    /// It works to and fro, and exchanges the two pointers if the result ends in <paramref name="spare"/>.
+    /// It alternates between the two buffers, and swaps the two pointers if the result ends in
+    /// <paramref name="spare"/>.
     /// </summary>
     public abstract void Run(ref ComplexLanes<TLanes>* block, ref ComplexLanes<TLanes>* spare, int width);
 }

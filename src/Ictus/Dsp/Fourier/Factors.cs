@@ -3,7 +3,9 @@ namespace Ictus.Dsp;
 /// <summary>The arithmetic of lengths: which ones have a fast transform, and how they split.</summary>
 internal static class Factors
 {
-    /// <summary>The largest prime that is transformed by its definition, at a cost that grows with its square.</summary>
+    /// <summary>
+    /// The largest prime that is transformed by its definition, at a cost that grows with its square.
+    /// </summary>
     public const int LargestRadix = 31;
 
     /// <summary>The prime factors, least first, each as often as it divides.</summary>
@@ -26,7 +28,9 @@ internal static class Factors
         return primes;
     }
 
-    /// <summary>The radices of a smooth length in few passes. The largest comes last, where a pass needs no twiddles.</summary>
+    /// <summary>
+    /// The radices of a smooth length in few passes. The largest comes last, where a pass needs no twiddles.
+    /// </summary>
     public static List<int> Radices(int n)
     {
         List<int> radices = Primes(n);
@@ -53,8 +57,11 @@ internal static class Factors
     /// <summary>Whether <see cref="ColumnFft{TLanes}"/> takes this length.</summary>
     public static bool FitsColumn(int n) => IsSmooth(n) || (Primes(n).Count == 1 && IsSmooth(n - 1));
 
-    /// <summary>The squarest table of <paramref name="n"/> cells whose sides both fit, with the shorter side first; null if there is none.</summary>
-    public static (int Rows, int Columns)? Table(int n, int multipleOf = 1)
+    /// <summary>
+    /// The squarest grid of <paramref name="n"/> cells whose sides both fit, with the shorter side first; null if there
+    /// is none.
+    /// </summary>
+    public static (int Rows, int Columns)? SquarestGrid(int n, int multipleOf = 1)
     {
         for (int rows = (int)Math.Sqrt(n) / multipleOf * multipleOf; rows > 0; rows -= multipleOf)
         {
@@ -67,7 +74,9 @@ internal static class Factors
         return null;
     }
 
-    /// <summary>The least length from <paramref name="least"/> on that is <paramref name="unit"/> times a product of 2, 3 and 5.</summary>
+    /// <summary>
+    /// The least length from <paramref name="least"/> on that is <paramref name="unit"/> times a product of 2, 3 and 5.
+    /// </summary>
     public static int NextFast(int least, int unit)
     {
         int units = ((least - 1) / unit) + 1;
@@ -79,7 +88,9 @@ internal static class Factors
         return units * unit;
     }
 
-    /// <summary>The powers 1, g, g² … of a number g that run through 1 … <paramref name="prime"/> − 1.</summary>
+    /// <summary>
+    /// The powers 1, g, g² … of a primitive root g, which run through 1 … <paramref name="prime"/> − 1.
+    /// </summary>
     public static int[] GeneratorPowers(int prime)
     {
         var powers = new int[prime - 1];
@@ -89,7 +100,8 @@ internal static class Factors
             long power = 1;
             do
             {
-                powers[count++] = (int)power;
+                powers[count] = (int)power;
+                count++;
                 power = power * generator % prime;
             } while (power != 1);
 

@@ -5,11 +5,7 @@ internal abstract class Fft(int length) : IPlan
 {
     private const int LongestScalar = 31;
 
-    private static readonly PlanCache<int, Fft> Plans = new(length =>
-        Lanes512.IsSupported ? Plan<Lanes512>(length)
-        : LanesNative.IsSupported ? Plan<LanesNative>(length)
-        : Plan<LanesOne>(length)
-    );
+    private static readonly PlanCache<int, Fft> Plans = new(PlanOnWidestVectors);
 
     public int Length => length;
 
@@ -23,14 +19,22 @@ internal abstract class Fft(int length) : IPlan
         where TLanes : unmanaged, ILanes<TLanes>
     {
         ArgumentOutOfRangeException.ThrowIfLessThan(length, 1);
-        return Factors.Table(length) switch
+        if (Factors.SquarestGrid(length) is not (int rows, int columns))
         {
-            var (rows, columns) when rows >= TLanes.Count => new FourStepFft<TLanes>(rows, columns),
-            var (rows, columns) when rows >= LanesNative.Count && LanesNative.IsSupported =>
-                new FourStepFft<LanesNative>(rows, columns),
-            var (rows, columns) when length <= LongestScalar => new FourStepFft<LanesOne>(rows, columns),
-            _ => new BluesteinFft<TLanes>(length),
-        };
+            return new BluesteinFft<TLanes>(length);
+        }
+
+        if (rows >= TLanes.Count)
+        {
+            return new FourStepFft<TLanes>(rows, columns);
+        }
+
+        if (rows >= LanesNative.Count && LanesNative.IsSupported)
+        {
+            return new FourStepFft<LanesNative>(rows, columns);
+        }
+
+        return length <= LongestScalar ? new FourStepFft<LanesOne>(rows, columns) : new BluesteinFft<TLanes>(length);
     }
 
     /// <summary>Replaces x by X[k] = Σ x[n] exp(−2πi kn / N).</summary>
@@ -45,4 +49,14 @@ internal abstract class Fft(int length) : IPlan
     }
 
     protected abstract void Transform(Span<double> re, Span<double> im);
+
+    private static Fft PlanOnWidestVectors(int length)
+    {
+        if (Lanes512.IsSupported)
+        {
+            return Plan<Lanes512>(length);
+        }
+
+        return LanesNative.IsSupported ? Plan<LanesNative>(length) : Plan<LanesOne>(length);
+    }
 }

@@ -2,7 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace Ictus.Dsp;
 
-/// <summary>One pass of <see cref="StockhamFft{TLanes}"/>. It reads a block as radix × rows, and writes one as rows × radix.</summary>
+/// <summary>
+/// One pass of <see cref="StockhamFft{TLanes}"/>. It reads a block as radix × rows, and writes one as rows × radix.
+/// </summary>
 internal abstract unsafe class FftPass<TLanes>
     where TLanes : unmanaged, ILanes<TLanes>
 {
@@ -13,8 +15,9 @@ internal abstract unsafe class FftPass<TLanes>
 
     private FftPass(int radix, int rows)
     {
-        (Radix, this.rows) = (radix, rows);
-        twiddles = Roots.Pairs(rows * (radix - 1), rows * radix, i =>
+        Radix = radix;
+        this.rows = rows;
+        twiddles = Roots.Interleaved(rows * (radix - 1), rows * radix, i =>
             (long)(i / (radix - 1)) * ((i % (radix - 1)) + 1)
         );
     }
@@ -56,23 +59,27 @@ internal abstract unsafe class FftPass<TLanes>
         [MethodImpl(MethodImplOptions.AggressiveOptimization)]
         protected override void RunFirstRow(byte* from, byte* to, nint rowBytes)
         {
-            nint apart = rows * rowBytes;
+            nint inputStride = rows * rowBytes;
             for (
                 byte* end = from + rowBytes;
                 from < end;
                 from += sizeof(ComplexLanes<TLanes>), to += sizeof(ComplexLanes<TLanes>)
             )
             {
-                TButterfly.Run(new ButterflyOperands<TLanes, No>(from, apart, to, rowBytes, null));
+                TButterfly.Run(new ButterflyOperands<TLanes, No>(from, inputStride, to, rowBytes, null));
             }
         }
 
         [MethodImpl(MethodImplOptions.AggressiveOptimization)]
         protected override void RunOtherRows(byte* from, byte* to, nint rowBytes, double* factors)
         {
-            nint apart = rows * rowBytes,
-                others = Radix - 1;
-            for (byte* last = from + apart - rowBytes; from < last; to += others * rowBytes, factors += 2 * others)
+            nint inputStride = rows * rowBytes;
+            nint others = Radix - 1;
+            for (
+                byte* last = from + inputStride - rowBytes;
+                from < last;
+                to += others * rowBytes, factors += 2 * others
+            )
             {
                 for (
                     byte* end = from + rowBytes;
@@ -80,17 +87,20 @@ internal abstract unsafe class FftPass<TLanes>
                     from += sizeof(ComplexLanes<TLanes>), to += sizeof(ComplexLanes<TLanes>)
                 )
                 {
-                    TButterfly.Run(new ButterflyOperands<TLanes, Yes>(from, apart, to, rowBytes, factors));
+                    TButterfly.Run(new ButterflyOperands<TLanes, Yes>(from, inputStride, to, rowBytes, factors));
                 }
             }
         }
     }
 
-    /// <summary>Any odd radix, by the definition. Outputs k and radix − k share their cosine sum and their sine sum.</summary>
+    /// <summary>
+    /// Any odd radix, by the definition. Outputs k and radix − k share their cosine sum and their sine sum.
+    /// </summary>
     private sealed class Odd(int radix, int rowCount) : FftPass<TLanes>(radix, rowCount)
     {
-        // The quarter of the radix's matrix from which its symmetries give the rest, and one more row, as rows are taken in twos.
-        private readonly double[] roots = Roots.Pairs(((radix / 2) + 1) * (radix / 2), radix, i =>
+        // The quarter of the radix's matrix from which its symmetries give the rest, and one more row, as rows are
+        // taken in twos.
+        private readonly double[] roots = Roots.Interleaved(((radix / 2) + 1) * (radix / 2), radix, i =>
             ((i / (radix / 2)) + 1) * ((i % (radix / 2)) + 1)
         );
 
@@ -101,8 +111,8 @@ internal abstract unsafe class FftPass<TLanes>
             RunRows<Yes>(from, to, rowBytes, factors, rows - 1);
 
         [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-        private void RunRows<TTurned>(byte* from, byte* to, nint rowBytes, double* factors, int count)
-            where TTurned : struct, IChoice
+        private void RunRows<TTwiddled>(byte* from, byte* to, nint rowBytes, double* factors, int count)
+            where TTwiddled : struct, IStaticFlag
         {
             ComplexLanes<TLanes>* folded = stackalloc ComplexLanes<TLanes>[Factors.LargestRadix];
             fixed (double* matrix = roots)
@@ -116,7 +126,7 @@ internal abstract unsafe class FftPass<TLanes>
                     )
                     {
                         Butterfly(
-                            new ButterflyOperands<TLanes, TTurned>(from, rows * rowBytes, to, rowBytes, factors),
+                            new ButterflyOperands<TLanes, TTwiddled>(from, rows * rowBytes, to, rowBytes, factors),
                             Radix,
                             matrix,
                             folded
@@ -127,38 +137,38 @@ internal abstract unsafe class FftPass<TLanes>
         }
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        private static void Butterfly<TTurned>(
-            ButterflyOperands<TLanes, TTurned> wings,
+        private static void Butterfly<TTwiddled>(
+            ButterflyOperands<TLanes, TTwiddled> operands,
             nint radix,
             double* root,
             ComplexLanes<TLanes>* folded
         )
-            where TTurned : struct, IChoice
+            where TTwiddled : struct, IStaticFlag
         {
-            ComplexLanes<TLanes> total = wings[0];
+            ComplexLanes<TLanes> total = operands[0];
             ComplexLanes<TLanes>* end = folded;
             for (nint j = 1; 2 * j < radix; j++, end += 2)
             {
-                ComplexLanes<TLanes> a = wings[j],
-                    b = wings[radix - j],
-                    sum = a + b;
+                ComplexLanes<TLanes> a = operands[j];
+                ComplexLanes<TLanes> b = operands[radix - j];
+                ComplexLanes<TLanes> sum = a + b;
                 end[0] = sum;
                 end[1] = a - b;
                 total += sum;
             }
 
-            wings.Put(0, total);
+            operands.Put(0, total);
             for (nint k = 1; 2 * k < radix; k += 2, root += radix - 1)
             {
-                ComplexLanes<TLanes> even = wings[0],
-                    odd = default,
-                    nextEven = even,
-                    nextOdd = default;
+                ComplexLanes<TLanes> even = operands[0];
+                ComplexLanes<TLanes> odd = default;
+                ComplexLanes<TLanes> nextEven = even;
+                ComplexLanes<TLanes> nextOdd = default;
                 double* nextRoot = root + radix - 1;
                 for (ComplexLanes<TLanes>* pair = folded; pair < end; pair += 2, root += 2, nextRoot += 2)
                 {
-                    ComplexLanes<TLanes> sum = pair[0],
-                        difference = pair[1];
+                    ComplexLanes<TLanes> sum = pair[0];
+                    ComplexLanes<TLanes> difference = pair[1];
                     even = even.PlusScaled(sum, TLanes.Broadcast(root[0]));
                     nextEven = nextEven.PlusScaled(sum, TLanes.Broadcast(nextRoot[0]));
                     odd = odd.PlusScaled(difference, TLanes.Broadcast(root[1]));
@@ -166,10 +176,10 @@ internal abstract unsafe class FftPass<TLanes>
                 }
 
                 // Where k is the last of the lower half, both sums give the same two outputs.
-                wings.Put(k, even.PlusI(odd));
-                wings.Put(radix - k, even.MinusI(odd));
-                wings.Put(k + 1, nextEven.PlusI(nextOdd));
-                wings.Put(radix - k - 1, nextEven.MinusI(nextOdd));
+                operands.Put(k, even.PlusI(odd));
+                operands.Put(radix - k, even.MinusI(odd));
+                operands.Put(k + 1, nextEven.PlusI(nextOdd));
+                operands.Put(radix - k - 1, nextEven.MinusI(nextOdd));
             }
         }
     }

@@ -3,35 +3,36 @@ using System.Runtime.CompilerServices;
 namespace Ictus.Dsp;
 
 /// <summary>
-/// Bailey's four steps (1990): lay the signal out as a table, transform its columns, multiply by twiddles, transform its rows.
-/// A strip of a few columns or rows is copied into a block that fits the cache, where each has a lane to itself.
+/// Bailey's four-step FFT (1990): lay the signal out as a grid, transform its columns, multiply by twiddles, transform
+/// its rows. A strip of a few columns or rows is copied into a block that fits the cache, where each has a lane to
+/// itself.
 /// </summary>
 internal sealed unsafe class FourStepFft<TLanes> : Fft
     where TLanes : unmanaged, ILanes<TLanes>
 {
-    private readonly int rows,
-        columns;
-    private readonly Strip[] columnStrips,
-        rowStrips;
-    private readonly ColumnFft<TLanes> downColumns,
-        alongRows;
+    private readonly int rows;
+    private readonly int columns;
+    private readonly Strip[] columnStrips;
+    private readonly Strip[] rowStrips;
+    private readonly ColumnFft<TLanes> columnFft;
+    private readonly ColumnFft<TLanes> rowFft;
     private readonly int blockLength;
 
     // The twiddle of row r in column c is the product of one for the first row of r's vector and one for r's lane,
     // which takes a fraction of the memory of a full table.
-    private readonly double[] vectorTwiddles,
-        laneTwiddles;
+    private readonly double[] vectorTwiddles;
+    private readonly double[] laneTwiddles;
 
     /// <summary>Both sides must be at least a vector long.</summary>
     public FourStepFft(int rows, int columns)
         : base(rows * columns)
     {
-        (this.rows, this.columns) = (rows, columns);
-        (downColumns, alongRows) = (ColumnFft<TLanes>.Of(rows), ColumnFft<TLanes>.Of(columns));
-        (columnStrips, rowStrips) = (
-            Strip.Cover(columns, rows, TLanes.Count),
-            Strip.Cover(rows, columns, TLanes.Count)
-        );
+        this.rows = rows;
+        this.columns = columns;
+        columnFft = ColumnFft<TLanes>.Of(rows);
+        rowFft = ColumnFft<TLanes>.Of(columns);
+        columnStrips = Strip.Cover(columns, rows, TLanes.Count);
+        rowStrips = Strip.Cover(rows, columns, TLanes.Count);
         blockLength = Math.Max(columnStrips[0].Width * rows, rowStrips[0].Width * columns);
 
         int[] firstRows =
@@ -40,7 +41,7 @@ internal sealed unsafe class FourStepFft<TLanes> : Fft
                 Enumerable.Range(0, strip.Width).Select(i => strip.First + (i * TLanes.Count))
             ),
         ];
-        vectorTwiddles = Roots.Pairs(firstRows.Length * columns, Length, i =>
+        vectorTwiddles = Roots.Interleaved(firstRows.Length * columns, Length, i =>
             (long)firstRows[i / columns] * (i % columns)
         );
         laneTwiddles = new double[2 * TLanes.Count * columns];
@@ -57,7 +58,9 @@ internal sealed unsafe class FourStepFft<TLanes> : Fft
 
     private int BlockDoubles => blockLength * 2 * TLanes.Count;
 
-    /// <summary>Replaces x by N times its circular convolution with a kernel, in place. Both sides must be whole vectors.</summary>
+    /// <summary>
+    /// Replaces x by N times its circular convolution with a kernel, in place. Both sides must be whole vectors.
+    /// </summary>
     /// <param name="re">The real parts of x.</param>
     /// <param name="im">The imaginary parts of x.</param>
     /// <param name="kernel">What <see cref="KernelSpectrum"/> gave.</param>
@@ -72,9 +75,9 @@ internal sealed unsafe class FourStepFft<TLanes> : Fft
                 factors = kernel
         )
         {
-            ComplexLanes<TLanes>* block = (ComplexLanes<TLanes>*)blocks,
-                spare = block + blockLength,
-                factor = (ComplexLanes<TLanes>*)factors;
+            ComplexLanes<TLanes>* block = (ComplexLanes<TLanes>*)blocks;
+            ComplexLanes<TLanes>* spare = block + blockLength;
+            ComplexLanes<TLanes>* factor = (ComplexLanes<TLanes>*)factors;
             TransformColumns(real, imaginary, real, imaginary, block, spare);
             foreach (Strip strip in rowStrips)
             {
@@ -89,7 +92,7 @@ internal sealed unsafe class FourStepFft<TLanes> : Fft
                 }
 
                 // The same steps backwards, with the parts swapped, are the inverse.
-                alongRows.Run(ref block, ref spare, strip.Width);
+                rowFft.Run(ref block, ref spare, strip.Width);
                 Twiddle(strip, block);
                 strip.WriteRows(block, imaginary, real, columns);
             }
@@ -98,7 +101,10 @@ internal sealed unsafe class FourStepFft<TLanes> : Fft
         }
     }
 
-    /// <summary>The spectrum of a kernel, in the order in which <see cref="Convolve"/> meets the bins. The spans are overwritten.</summary>
+    /// <summary>
+    /// The spectrum of a kernel, in the order in which <see cref="Convolve"/> meets the bins. The spans are
+    /// overwritten.
+    /// </summary>
     public double[] KernelSpectrum(Span<double> re, Span<double> im)
     {
         var spectrum = new double[2 * Length];
@@ -109,8 +115,8 @@ internal sealed unsafe class FourStepFft<TLanes> : Fft
                 blocks = scratch.Span
         )
         {
-            ComplexLanes<TLanes>* block = (ComplexLanes<TLanes>*)blocks,
-                spare = block + blockLength;
+            ComplexLanes<TLanes>* block = (ComplexLanes<TLanes>*)blocks;
+            ComplexLanes<TLanes>* spare = block + blockLength;
             TransformColumns(real, imaginary, real, imaginary, block, spare);
             foreach (Strip strip in rowStrips)
             {
@@ -132,16 +138,16 @@ internal sealed unsafe class FourStepFft<TLanes> : Fft
         fixed (
             double* real = re,
                 imaginary = im,
-                table = scratch.Span
+                grid = scratch.Span
         )
         {
-            ComplexLanes<TLanes>* block = (ComplexLanes<TLanes>*)(table + (2 * part)),
-                spare = block + blockLength;
-            TransformColumns(real, imaginary, table, table + part, block, spare);
+            ComplexLanes<TLanes>* block = (ComplexLanes<TLanes>*)(grid + (2 * part));
+            ComplexLanes<TLanes>* spare = block + blockLength;
+            TransformColumns(real, imaginary, grid, grid + part, block, spare);
             foreach (Strip strip in rowStrips)
             {
                 // Row r holds the bins r, r + rows, r + 2 rows …: a column of the result.
-                TransformRows(strip, table, table + part, ref block, ref spare);
+                TransformRows(strip, grid, grid + part, ref block, ref spare);
                 strip.WriteColumns(block, real, imaginary, columns, rows);
             }
         }
@@ -160,7 +166,7 @@ internal sealed unsafe class FourStepFft<TLanes> : Fft
         foreach (Strip strip in columnStrips)
         {
             strip.ReadColumns(re, im, block, rows, columns);
-            downColumns.Run(ref block, ref spare, strip.Width);
+            columnFft.Run(ref block, ref spare, strip.Width);
             strip.WriteColumns(block, toRe, toIm, rows, columns);
         }
     }
@@ -176,26 +182,26 @@ internal sealed unsafe class FourStepFft<TLanes> : Fft
     {
         strip.ReadRows(re, im, block, columns);
         Twiddle(strip, block);
-        alongRows.Run(ref block, ref spare, strip.Width);
+        rowFft.Run(ref block, ref spare, strip.Width);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Twiddle(Strip strip, ComplexLanes<TLanes>* block)
     {
-        nint count = columns,
-            width = strip.Width;
+        nint count = columns;
+        nint width = strip.Width;
         fixed (
-            double* ofVectors = &vectorTwiddles[2 * strip.VectorsBefore * columns],
-                ofLanes = laneTwiddles
+            double* vectorFactors = &vectorTwiddles[2 * strip.VectorsBefore * columns],
+                laneFactors = laneTwiddles
         )
         {
             for (nint column = 0; column < count; column++)
             {
-                ComplexLanes<TLanes> ofLane = ((ComplexLanes<TLanes>*)ofLanes)[column];
-                double* ofVector = ofVectors + (2 * column);
-                for (ComplexLanes<TLanes>* end = block + width; block < end; block++, ofVector += 2 * count)
+                ComplexLanes<TLanes> laneFactor = ((ComplexLanes<TLanes>*)laneFactors)[column];
+                double* vectorFactor = vectorFactors + (2 * column);
+                for (ComplexLanes<TLanes>* end = block + width; block < end; block++, vectorFactor += 2 * count)
                 {
-                    *block *= ofLane * ComplexLanes<TLanes>.Broadcast(ofVector);
+                    *block *= laneFactor * ComplexLanes<TLanes>.Broadcast(vectorFactor);
                 }
             }
         }

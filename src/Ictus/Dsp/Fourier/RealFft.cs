@@ -10,8 +10,8 @@ internal sealed class RealFft : IPlan
 {
     private static readonly PlanCache<int, RealFft> Plans = new(length => new RealFft(length));
 
-    private readonly double[] rootsRe,
-        rootsIm;
+    private readonly double[] rootsRe;
+    private readonly double[] rootsIm;
 
     private RealFft(int length)
     {
@@ -47,13 +47,16 @@ internal sealed class RealFft : IPlan
         }
 
         int half = Length / 2;
-        Pairs.Part(samples, re, im);
+        Interleaving.Split(samples, re, im);
         Complex.Forward(re, im);
-        (re[half], im[half]) = (re[0], im[0]);
-        LaneLoop.For(0, rootsRe.Length, new Untangle(this, re, im, re, im, 0.5));
+        re[half] = re[0];
+        im[half] = im[0];
+        LaneLoop.For(0, rootsRe.Length, new SplitSpectra(this, re, im, re, im, 0.5));
     }
 
-    /// <summary>Undoes <see cref="Forward"/>. The bins at 0 Hz and at the Nyquist frequency are taken as real.</summary>
+    /// <summary>
+    /// Undoes <see cref="Forward"/>. The bins at 0 Hz and at the Nyquist frequency are taken as real.
+    /// </summary>
     public void Inverse(ReadOnlySpan<double> re, ReadOnlySpan<double> im, Span<double> samples)
     {
         samples = samples[..Length];
@@ -65,21 +68,22 @@ internal sealed class RealFft : IPlan
             return;
         }
 
-        int part = Scratch.WholeLines(Bins);
-        using var scratch = new Scratch(2 * part);
-        Span<double> even = scratch.Span[..part],
-            odd = scratch.Span[part..];
-        LaneLoop.For(1, rootsRe.Length, new Untangle(this, re, im, even, odd, 1.0 / Length, sign: -1));
-        (even[0], odd[0]) = ((re[0] + re[^1]) / Length, (re[0] - re[^1]) / Length);
+        int paddedBins = Scratch.WholeLines(Bins);
+        using var scratch = new Scratch(2 * paddedBins);
+        Span<double> even = scratch.Span[..paddedBins];
+        Span<double> odd = scratch.Span[paddedBins..];
+        LaneLoop.For(1, rootsRe.Length, new SplitSpectra(this, re, im, even, odd, 1.0 / Length, sign: -1));
+        even[0] = (re[0] + re[^1]) / Length;
+        odd[0] = (re[0] - re[^1]) / Length;
         Complex.Forward(odd, even);
-        Pairs.Merge(even, odd, samples);
+        Interleaving.Merge(even, odd, samples);
     }
 
     private void ForwardOdd(ReadOnlySpan<double> samples, Span<double> re, Span<double> im)
     {
         using var scratch = new Scratch(2 * Length);
-        Span<double> allRe = scratch.Span[..Length],
-            allIm = scratch.Span[Length..];
+        Span<double> allRe = scratch.Span[..Length];
+        Span<double> allIm = scratch.Span[Length..];
         samples.CopyTo(allRe);
         allIm.Clear();
         Complex.Forward(allRe, allIm);
@@ -94,17 +98,18 @@ internal sealed class RealFft : IPlan
         using var scratch = new Scratch(Length);
         VectorOps.Scale(2.0 / Length, re, samples);
         VectorOps.Scale(2.0 / Length, im, scratch.Span);
-        (samples[0], scratch.Span[0]) = (re[0] / Length, 0);
+        samples[0] = re[0] / Length;
+        scratch.Span[0] = 0;
         samples[Bins..].Clear();
         scratch.Span[Bins..].Clear();
         Complex.Forward(scratch.Span, samples);
     }
 
     /// <summary>
-    /// Bins k and N/2 − k of the half transform give the spectra of the even and the odd samples, and those the two bins of the whole.
-    /// Between two conjugations, which a sign of −1 makes, the step undoes itself.
+    /// Bins k and N/2 − k of the half transform give the spectra of the even and the odd samples, and those the two
+    /// bins of the whole. Between two conjugations, which a sign of −1 makes, the step undoes itself.
     /// </summary>
-    private readonly ref struct Untangle(
+    private readonly ref struct SplitSpectra(
         RealFft plan,
         ReadOnlySpan<double> re,
         ReadOnlySpan<double> im,
@@ -114,12 +119,12 @@ internal sealed class RealFft : IPlan
         double sign = 1
     ) : ILaneStep
     {
-        private readonly ReadOnlySpan<double> rootsRe = plan.rootsRe,
-            rootsIm = plan.rootsIm,
-            re = re,
-            im = im;
-        private readonly Span<double> toRe = toRe,
-            toIm = toIm;
+        private readonly ReadOnlySpan<double> rootsRe = plan.rootsRe;
+        private readonly ReadOnlySpan<double> rootsIm = plan.rootsIm;
+        private readonly ReadOnlySpan<double> re = re;
+        private readonly ReadOnlySpan<double> im = im;
+        private readonly Span<double> toRe = toRe;
+        private readonly Span<double> toIm = toIm;
         private readonly int half = plan.Length / 2;
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -127,10 +132,10 @@ internal sealed class RealFft : IPlan
             where T : unmanaged, ILanes<T>
         {
             T flip = T.Broadcast(sign);
-            T aRe = re.Load<T>(k),
-                aIm = im.Load<T>(k) * flip,
-                bRe = re.LoadBackwards<T>(half - k),
-                bIm = im.LoadBackwards<T>(half - k) * flip;
+            T aRe = re.Load<T>(k);
+            T aIm = im.Load<T>(k) * flip;
+            T bRe = re.LoadBackwards<T>(half - k);
+            T bIm = im.LoadBackwards<T>(half - k) * flip;
             ComplexLanes<T> even = new ComplexLanes<T>(aRe + bRe, aIm - bIm) * T.Broadcast(scale);
             ComplexLanes<T> odd =
                 new ComplexLanes<T>(aIm + bIm, bRe - aRe)

@@ -12,8 +12,8 @@ internal static class Roots
     /// <summary>The roots for k below <paramref name="count"/>, as two arrays.</summary>
     public static (double[] Re, double[] Im) First(int count, long n)
     {
-        double[] re = new double[count],
-            im = new double[count];
+        double[] re = new double[count];
+        double[] im = new double[count];
         for (int k = 0; k < count; k++)
         {
             (re[k], im[k]) = At(k, n);
@@ -23,7 +23,7 @@ internal static class Roots
     }
 
     /// <summary>The roots for the given powers, each real part followed by its imaginary part.</summary>
-    public static double[] Pairs(int count, long n, Func<int, long> power)
+    public static double[] Interleaved(int count, long n, Func<int, long> power)
     {
         var pairs = new double[2 * count];
         for (int i = 0; i < count; i++)

@@ -3,8 +3,8 @@ using System.Runtime.CompilerServices;
 namespace Ictus.Dsp;
 
 /// <summary>
-/// Stockham's mixed-radix FFT, which needs no reordering. A pass of radix r combines rows that lie an r-th of the block apart,
-/// and leaves r interleaved transforms that are r times shorter: a block with fewer, wider rows.
+/// Stockham's mixed-radix FFT, which needs no reordering. A pass of radix r combines rows that lie an r-th of the block
+/// apart, and leaves r interleaved transforms that are r times shorter: a block with fewer, wider rows.
 /// </summary>
 internal sealed unsafe class StockhamFft<TLanes> : ColumnFft<TLanes>
     where TLanes : unmanaged, ILanes<TLanes>

@@ -2,7 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace Ictus.Dsp;
 
-/// <summary>Neighbouring columns or rows of a table, which are copied to and from a block with one of them in each lane.</summary>
+/// <summary>
+/// Neighbouring columns or rows of a grid, which are copied to and from a block with one of them in each lane.
+/// </summary>
 /// <param name="First">The first column or row.</param>
 /// <param name="Width">How many vectors they fill.</param>
 /// <param name="VectorsBefore">The widths of the strips before this one, added up.</param>
@@ -11,16 +13,19 @@ internal readonly unsafe record struct Strip(int First, int Width, int VectorsBe
     // Two blocks of this many complex numbers fill half of a 32 KB cache.
     private const int BlockCells = 512;
 
-    // A strip of a table that no cache holds should use all of the cache lines that it touches.
-    private const int LongLine = 256,
-        LongLinesAtOnce = 16;
+    // A strip of a grid that no cache holds should use all of the cache lines that it touches.
+    private const int LongLine = 256;
+    private const int LongLinesAtOnce = 16;
 
-    /// <summary>Strips that cover <paramref name="count"/> lines of <paramref name="length"/> cells, widest first. The last may overlap.</summary>
+    /// <summary>
+    /// Strips that cover <paramref name="count"/> lines of <paramref name="length"/> cells, widest first. The last may
+    /// overlap.
+    /// </summary>
     public static Strip[] Cover(int count, int length, int lanes)
     {
         int wanted = length >= LongLine && count >= LongLine ? LongLinesAtOnce : BlockCells / length;
-        int widest = Math.Clamp(wanted / lanes, 1, count / lanes),
-            vectors = ((count - 1) / lanes) + 1;
+        int widest = Math.Clamp(wanted / lanes, 1, count / lanes);
+        int vectors = ((count - 1) / lanes) + 1;
         List<Strip> strips = [];
         for (int done = 0; done < vectors; done += widest)
         {
@@ -62,8 +67,8 @@ internal readonly unsafe record struct Strip(int First, int Width, int VectorsBe
     public void ReadRows<TLanes>(double* re, double* im, ComplexLanes<TLanes>* block, nint columns)
         where TLanes : unmanaged, ILanes<TLanes>
     {
-        nint lanes = TLanes.Count,
-            stride = 2 * lanes * Width;
+        nint lanes = TLanes.Count;
+        nint stride = 2 * lanes * Width;
         for (nint vector = 0; vector < Width; vector++)
         {
             nint row = (First + (vector * lanes)) * columns;
@@ -83,8 +88,8 @@ internal readonly unsafe record struct Strip(int First, int Width, int VectorsBe
     public void WriteRows<TLanes>(ComplexLanes<TLanes>* block, double* re, double* im, nint columns)
         where TLanes : unmanaged, ILanes<TLanes>
     {
-        nint lanes = TLanes.Count,
-            stride = 2 * lanes * Width;
+        nint lanes = TLanes.Count;
+        nint stride = 2 * lanes * Width;
         for (nint vector = 0; vector < Width; vector++)
         {
             double* square = (double*)(block + vector);

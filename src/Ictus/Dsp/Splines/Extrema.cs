@@ -6,7 +6,9 @@ using System.Runtime.Intrinsics.X86;
 
 namespace Ictus.Dsp;
 
-/// <summary>The interior maxima and minima of a signal, which alternate. A plateau counts once, at its centre.</summary>
+/// <summary>
+/// The interior maxima and minima of a signal, which alternate. A plateau counts once, at its centre.
+/// </summary>
 /// <param name="Count">How many there are.</param>
 /// <param name="HasPlateau">Whether some may lie between two samples.</param>
 internal readonly record struct Extrema(int Count, bool HasPlateau)
@@ -14,13 +16,15 @@ internal readonly record struct Extrema(int Count, bool HasPlateau)
     /// <summary>How many entries past the last extremum <see cref="Find"/> may overwrite.</summary>
     public const int Overrun = 8;
 
-    /// <summary>For each byte, the places of its set bits, one in each byte of the entry.</summary>
-    private static readonly ulong[] PlacesOfBits = ListPlacesOfBits();
+    /// <summary>For each byte, the indices of its set bits, one in each byte of the entry.</summary>
+    private static readonly ulong[] SetBitIndices = ListSetBitIndices();
 
     /// <summary>Lists the extrema in time order.</summary>
     /// <param name="signal">The samples, whose peak is about 1.</param>
     /// <param name="indices">Receives the first sample at or after each extremum.</param>
-    /// <param name="positions">Receives where each is, in samples: halfway between two for a plateau of even length.</param>
+    /// <param name="positions">
+    /// Receives where each is, in samples: halfway between two for a plateau of even length.
+    /// </param>
     /// <param name="values">Receives the signal's value at each.</param>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static Extrema Find(
@@ -34,64 +38,71 @@ internal readonly record struct Extrema(int Count, bool HasPlateau)
             Math.Min(indices.Length, Math.Min(positions.Length, values.Length)),
             signal.Length + Overrun
         );
-        Extrema turns = FindTurns(signal, indices);
+        Extrema turns = FindTurningPoints(signal, indices);
         if (turns.HasPlateau)
         {
-            return turns with { Count = ReadPlateaus(signal, indices[..turns.Count], positions, values) };
+            return turns with { Count = ReadWithPlateaus(signal, indices[..turns.Count], positions, values) };
         }
 
-        ReadSharp(ref MemoryMarshal.GetReference(signal), ref indices[0], turns.Count, ref positions[0], ref values[0]);
+        ReadWithoutPlateaus(
+            ref MemoryMarshal.GetReference(signal),
+            ref indices[0],
+            turns.Count,
+            ref positions[0],
+            ref values[0]
+        );
         return turns;
     }
 
-    /// <summary>Lists the samples at which the signal starts or ceases to rise. Without flat steps these are the extrema.</summary>
+    /// <summary>
+    /// Lists the samples at which the signal starts or ceases to rise. Without flat differences these are the extrema.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static Extrema FindTurns(ReadOnlySpan<double> signal, Span<int> turns)
+    private static Extrema FindTurningPoints(ReadOnlySpan<double> signal, Span<int> turns)
     {
         ref double samples = ref MemoryMarshal.GetReference(signal);
-        ref int first = ref turns[0],
-            next = ref first;
-        ref ulong places = ref PlacesOfBits[0];
-        int steps = signal.Length - 1,
-            start = 0;
-        uint flats = 0,
-            roseBefore = Steps.Rises(ref samples, Math.Min(steps, 1), ref flats);
-        for (; start + Steps.Run <= steps; start += Steps.Run)
+        ref int first = ref turns[0];
+        ref int next = ref first;
+        ref ulong bitIndices = ref SetBitIndices[0];
+        int differences = signal.Length - 1;
+        int start = 0;
+        uint flats = 0;
+        uint roseBefore = Differences.Rises(ref samples, Math.Min(differences, 1), ref flats);
+        for (; start + Differences.BlockLength <= differences; start += Differences.BlockLength)
         {
-            uint rises = Steps.Rises(ref Unsafe.Add(ref samples, start), Steps.Run, ref flats);
-            bool areFrequent = Unsafe.ByteOffset(ref first, ref next) * (Steps.Run / sizeof(int)) > start;
-            next = ref Append(rises ^ ((rises << 1) | roseBefore), start, areFrequent, ref places, ref next);
-            roseBefore = rises >> (Steps.Run - 1);
+            uint rises = Differences.Rises(ref Unsafe.Add(ref samples, start), Differences.BlockLength, ref flats);
+            bool areFrequent = Unsafe.ByteOffset(ref first, ref next) * (Differences.BlockLength / sizeof(int)) > start;
+            uint changes = rises ^ ((rises << 1) | roseBefore);
+            next = ref Append(changes, start, areFrequent, ref bitIndices, ref next);
+            roseBefore = rises >> (Differences.BlockLength - 1);
         }
 
-        uint rest = Steps.Rises(ref Unsafe.Add(ref samples, start), steps - start, ref flats);
-        next = ref Append(
-            (rest ^ ((rest << 1) | roseBefore)) & ((1u << (steps - start)) - 1),
-            start,
-            areFrequent: true,
-            ref places,
-            ref next
-        );
+        uint rest = Differences.Rises(ref Unsafe.Add(ref samples, start), differences - start, ref flats);
+        uint lastChanges = (rest ^ ((rest << 1) | roseBefore)) & ((1u << (differences - start)) - 1);
+        next = ref Append(lastChanges, start, areFrequent: true, ref bitIndices, ref next);
         return new Extrema((int)(Unsafe.ByteOffset(ref first, ref next) / sizeof(int)), flats != 0);
     }
 
     /// <summary>
-    /// Appends <paramref name="start"/> plus the place of each set bit, and returns the entry after them. It writes
-    /// spare entries rather than loop over the bits, because a wrong guess at where a loop ends costs more.
-    /// Two bits or fewer have a shorter way, which pays only where turns are so rare that it can be foreseen.
+    /// Appends <paramref name="start"/> plus the index of each set bit, and returns the entry after them. It writes
+    /// spare entries instead of looping over the bits, because a mispredicted loop exit costs more. Up to two bits
+    /// have a shorter path, which is faster only where turning points are so rare that the branch is predictable.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static ref int Append(uint bits, int start, bool areFrequent, ref ulong places, ref int next)
+    private static ref int Append(uint bits, int start, bool areFrequent, ref ulong bitIndices, ref int next)
     {
         uint later = bits & (bits - 1);
         if (Avx2.IsSupported && (areFrequent || (later & (later - 1)) != 0))
         {
-            Vector256<int> starts = Vector256.Create(start),
-                eight = Vector256.Create(8);
-            next = ref AppendByte(bits & 0xFF, starts, ref places, ref next);
-            next = ref AppendByte((bits >> 8) & 0xFF, starts += eight, ref places, ref next);
-            next = ref AppendByte((bits >> 16) & 0xFF, starts += eight, ref places, ref next);
-            return ref AppendByte(bits >> 24, starts + eight, ref places, ref next);
+            Vector256<int> starts = Vector256.Create(start);
+            Vector256<int> eight = Vector256.Create(8);
+            next = ref AppendByte(bits & 0xFF, starts, ref bitIndices, ref next);
+            starts += eight;
+            next = ref AppendByte((bits >> 8) & 0xFF, starts, ref bitIndices, ref next);
+            starts += eight;
+            next = ref AppendByte((bits >> 16) & 0xFF, starts, ref bitIndices, ref next);
+            starts += eight;
+            return ref AppendByte(bits >> 24, starts, ref bitIndices, ref next);
         }
 
         ref int end = ref Unsafe.Add(ref next, (uint)BitOperations.PopCount(bits));
@@ -107,16 +118,16 @@ internal readonly record struct Extrema(int Count, bool HasPlateau)
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static ref int AppendByte(uint bits, Vector256<int> starts, ref ulong places, ref int next)
+    private static ref int AppendByte(uint bits, Vector256<int> starts, ref ulong bitIndices, ref int next)
     {
-        (
-            starts + Avx2.ConvertToVector256Int32(Vector128.CreateScalarUnsafe(Unsafe.Add(ref places, bits)).AsByte())
-        ).StoreUnsafe(ref next);
+        Vector128<byte> offsets = Vector128.CreateScalarUnsafe(Unsafe.Add(ref bitIndices, bits)).AsByte();
+        Vector256<int> indices = starts + Avx2.ConvertToVector256Int32(offsets);
+        indices.StoreUnsafe(ref next);
         return ref Unsafe.Add(ref next, (uint)BitOperations.PopCount(bits));
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void ReadSharp(
+    private static void ReadWithoutPlateaus(
         ref double samples,
         ref int turns,
         nint count,
@@ -142,9 +153,11 @@ internal readonly record struct Extrema(int Count, bool HasPlateau)
         }
     }
 
-    /// <summary>Moves each turn to the centre of its plateau, and drops those that are only a ledge on a slope or touch an end.</summary>
+    /// <summary>
+    /// Moves each turning point to the centre of its plateau. A plateau on a slope or at an end is dropped.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static int ReadPlateaus(
+    private static int ReadWithPlateaus(
         ReadOnlySpan<double> signal,
         Span<int> turns,
         Span<double> positions,
@@ -154,14 +167,14 @@ internal readonly record struct Extrema(int Count, bool HasPlateau)
         int count = 0;
         foreach (int turn in turns)
         {
-            int first = turn,
-                last = turn;
-            while (first > 0 && Steps.IsFlat(signal[first] - signal[first - 1]))
+            int first = turn;
+            int last = turn;
+            while (first > 0 && Differences.IsFlat(signal[first] - signal[first - 1]))
             {
                 first--;
             }
 
-            while (last < signal.Length - 1 && Steps.IsFlat(signal[last + 1] - signal[last]))
+            while (last < signal.Length - 1 && Differences.IsFlat(signal[last + 1] - signal[last]))
             {
                 last++;
             }
@@ -173,7 +186,9 @@ internal readonly record struct Extrema(int Count, bool HasPlateau)
             )
             {
                 int index = (first + last + 1) >> 1;
-                (turns[count], positions[count], values[count]) = (index, 0.5 * (first + last), signal[index]);
+                turns[count] = index;
+                positions[count] = 0.5 * (first + last);
+                values[count] = signal[index];
                 count++;
             }
         }
@@ -181,14 +196,14 @@ internal readonly record struct Extrema(int Count, bool HasPlateau)
         return count;
     }
 
-    private static ulong[] ListPlacesOfBits()
+    private static ulong[] ListSetBitIndices()
     {
-        ulong[] places = new ulong[256];
-        for (int bits = 1; bits < places.Length; bits++)
+        ulong[] bitIndices = new ulong[256];
+        for (int bits = 1; bits < bitIndices.Length; bits++)
         {
-            places[bits] = (places[bits & (bits - 1)] << 8) | (uint)BitOperations.TrailingZeroCount(bits);
+            bitIndices[bits] = (bitIndices[bits & (bits - 1)] << 8) | (uint)BitOperations.TrailingZeroCount(bits);
         }
 
-        return places;
+        return bitIndices;
     }
 }

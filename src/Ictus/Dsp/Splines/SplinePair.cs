@@ -17,7 +17,10 @@ internal readonly ref struct SplinePair
     /// <summary>Vector loops run on past the last knot, into entries whose values do not matter.</summary>
     private const int Overrun = 16;
 
-    /// <summary>An equation multiplies the common denominator by at most 2 (h₋ + h). Even over 2³¹ samples, this many cannot overflow.</summary>
+    /// <summary>
+    /// An equation multiplies the common denominator by at most 2 (h₋ + h). Even over 2³¹ samples, this many cannot
+    /// overflow.
+    /// </summary>
     private const int EquationsPerScaling = 32;
 
     private readonly ScratchRows rows;
@@ -45,7 +48,9 @@ internal readonly ref struct SplinePair
 
     private Span<double> InverseWidths { get; }
 
-    /// <summary>After elimination, each moment is its entry of <see cref="Moments"/> minus this times the next moment.</summary>
+    /// <summary>
+    /// After elimination, each moment is its entry of <see cref="Moments"/> minus this times the next moment.
+    /// </summary>
     private Span<double> Couplings { get; }
 
     /// <summary>
@@ -57,7 +62,9 @@ internal readonly ref struct SplinePair
         where TLanes : unmanaged, ILanes<TLanes>
     {
         ArgumentOutOfRangeException.ThrowIfGreaterThan(knots + Overrun, Positions.Length);
-        MeasureChords<TLanes>(knots);
+        ComputeChordSlopes<TLanes>(knots);
+
+        // Solve the two tridiagonal systems for the moments.
         EliminateFirst(2, knots);
         EliminateFirst(3, knots);
         Eliminate(knots);
@@ -66,8 +73,9 @@ internal readonly ref struct SplinePair
         SubstituteBack(knots);
         ExtendToEnds(0, knots);
         ExtendToEnds(1, knots);
-        Expand<TLanes>(knots);
-        Add<TLanes>(knots, weight);
+
+        ToPolynomials<TLanes>(knots);
+        SumPolynomials<TLanes>(knots, weight);
         return new PiecewiseCubic(Values, Slopes, Moments, InverseWidths);
     }
 
@@ -77,22 +85,25 @@ internal readonly ref struct SplinePair
     public void Dispose() => rows.Dispose();
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void MeasureChords<TLanes>(int knots)
+    private void ComputeChordSlopes<TLanes>(int knots)
         where TLanes : unmanaged, ILanes<TLanes>
     {
-        ref double x = ref Positions[0],
-            y = ref Values[0],
-            slopes = ref Slopes[0],
-            inverseWidths = ref InverseWidths[0];
+        ref double x = ref Positions[0];
+        ref double y = ref Values[0];
+        ref double slopes = ref Slopes[0];
+        ref double inverseWidths = ref InverseWidths[0];
         for (nint k = 0; k < knots - 2; k += TLanes.Count)
         {
             TLanes inverse = TLanes.Broadcast(1) / (TLanes.Load(in x, k + 2) - TLanes.Load(in x, k));
             inverse.Store(ref inverseWidths, k);
-            ((TLanes.Load(in y, k + 2) - TLanes.Load(in y, k)) * inverse).Store(ref slopes, k);
+            TLanes slope = (TLanes.Load(in y, k + 2) - TLanes.Load(in y, k)) * inverse;
+            slope.Store(ref slopes, k);
         }
     }
 
-    /// <summary>The equation of a spline's first interior knot, with the end's moment replaced by the not-a-knot condition.</summary>
+    /// <summary>
+    /// The equation of a spline's first interior knot, with the end's moment replaced by the not-a-knot condition.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void EliminateFirst(int k, int knots)
     {
@@ -109,21 +120,21 @@ internal readonly ref struct SplinePair
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Eliminate(int knots)
     {
-        ref double x = ref Positions[0],
-            slopes = ref Slopes[0],
-            couplings = ref Couplings[0],
-            moments = ref Moments[0];
-        Vector128<double> before = Pair(ref x, 4) - Pair(ref x, 2),
-            coupling = Pair(ref couplings, 2),
-            moment = Pair(ref moments, 2);
+        ref double x = ref Positions[0];
+        ref double slopes = ref Slopes[0];
+        ref double couplings = ref Couplings[0];
+        ref double moments = ref Moments[0];
+        Vector128<double> before = Pair(ref x, 4) - Pair(ref x, 2);
+        Vector128<double> coupling = Pair(ref couplings, 2);
+        Vector128<double> moment = Pair(ref moments, 2);
         for (nint k = 4; k < knots - 4; )
         {
-            Vector128<double> denominator = Vector128<double>.One,
-                inverse = denominator;
+            Vector128<double> denominator = Vector128<double>.One;
+            Vector128<double> inverse = denominator;
             for (nint stop = Math.Min(k + (2 * EquationsPerScaling), knots - 4); k < stop; k += 2)
             {
-                Vector128<double> after = Pair(ref x, k + 2) - Pair(ref x, k),
-                    span = before + after;
+                Vector128<double> after = Pair(ref x, k + 2) - Pair(ref x, k);
+                Vector128<double> span = before + after;
                 Vector128<double> next = Vector128.MultiplyAddEstimate(span + span, denominator, -before * coupling);
                 moment = Vector128.MultiplyAddEstimate(
                     -before,
@@ -152,13 +163,13 @@ internal readonly ref struct SplinePair
             return;
         }
 
-        Span<double> moments = Moments,
-            couplings = Couplings;
-        double bend = Slopes[k] - Slopes[k - 2];
-        (double coupling, double moment) = EndEquation(Width(k), Width(k - 2), bend);
+        Span<double> moments = Moments;
+        Span<double> couplings = Couplings;
+        double slopeChange = Slopes[k] - Slopes[k - 2];
+        (double coupling, double moment) = EndEquation(Width(k), Width(k - 2), slopeChange);
         moments[k] =
             k < 4
-                ? bend / (3 * (Width(k - 2) + Width(k)))
+                ? slopeChange / (3 * (Width(k - 2) + Width(k)))
                 : (moment - (coupling * moments[k - 2])) / (1 - (coupling * couplings[k - 2]));
         couplings[k] = 0;
     }
@@ -166,11 +177,12 @@ internal readonly ref struct SplinePair
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void SubstituteBack(int knots)
     {
-        ref double couplings = ref Couplings[0],
-            moments = ref Moments[0];
+        ref double couplings = ref Couplings[0];
+        ref double moments = ref Moments[0];
 
         // With an odd number of knots the last pair takes in an end, whose moment comes later.
-        Couplings[knots - 2] = Moments[knots - 2] = 0;
+        Couplings[knots - 2] = 0;
+        Moments[knots - 2] = 0;
         Vector128<double> moment = Vector128<double>.Zero;
         for (nint k = (knots - 3) & ~1; k >= 2; k -= 2)
         {
@@ -187,7 +199,10 @@ internal readonly ref struct SplinePair
         int last = LastKnot(first, knots);
         if (last - first < 6)
         {
-            m[first] = m[last] = last - first == 4 ? m[first + 2] : 0;
+            // A parabola has one moment throughout, and a line has none.
+            double moment = last - first == 4 ? m[first + 2] : 0;
+            m[first] = moment;
+            m[last] = moment;
             return;
         }
 
@@ -195,48 +210,54 @@ internal readonly ref struct SplinePair
         m[last] = m[last - 2] + ((m[last - 2] - m[last - 4]) * Width(last - 2) * InverseWidths[last - 4]);
     }
 
-    /// <summary>Writes each piece as y + b t + 3 m t² + d t³, with b in place of its chord's slope and d in place of its inverse width.</summary>
+    /// <summary>
+    /// Writes each piece as y + b t + 3 m t² + d t³, with b in place of its chord's slope and d in place of its inverse
+    /// width.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Expand<TLanes>(int knots)
+    private void ToPolynomials<TLanes>(int knots)
         where TLanes : unmanaged, ILanes<TLanes>
     {
-        ref double x = ref Positions[0],
-            slopes = ref Slopes[0],
-            moments = ref Moments[0],
-            inverseWidths = ref InverseWidths[0];
+        ref double x = ref Positions[0];
+        ref double slopes = ref Slopes[0];
+        ref double moments = ref Moments[0];
+        ref double inverseWidths = ref InverseWidths[0];
         for (nint k = 0; k < knots - 2; k += TLanes.Count)
         {
-            TLanes m = TLanes.Load(in moments, k),
-                next = TLanes.Load(in moments, k + 2);
-            TLanes
-                .MultiplyAdd(TLanes.Load(in x, k) - TLanes.Load(in x, k + 2), m + m + next, TLanes.Load(in slopes, k))
-                .Store(ref slopes, k);
-            ((next - m) * TLanes.Load(in inverseWidths, k)).Store(ref inverseWidths, k);
+            TLanes m = TLanes.Load(in moments, k);
+            TLanes next = TLanes.Load(in moments, k + 2);
+            TLanes minusWidth = TLanes.Load(in x, k) - TLanes.Load(in x, k + 2);
+            TLanes linear = TLanes.MultiplyAdd(minusWidth, m + m + next, TLanes.Load(in slopes, k));
+            linear.Store(ref slopes, k);
+            TLanes cubic = (next - m) * TLanes.Load(in inverseWidths, k);
+            cubic.Store(ref inverseWidths, k);
         }
     }
 
-    /// <summary>Moves the origin of piece j to knot j + 1, where piece j + 1 starts, and stores their weighted sum as entry j.</summary>
+    /// <summary>
+    /// Moves the origin of piece j to knot j + 1, where piece j + 1 starts, and stores their weighted sum as entry j.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Add<TLanes>(int knots, double weight)
+    private void SumPolynomials<TLanes>(int knots, double weight)
         where TLanes : unmanaged, ILanes<TLanes>
     {
-        ref double x = ref Positions[0],
-            y = ref Values[0],
-            b = ref Slopes[0],
-            m = ref Moments[0],
-            d = ref InverseWidths[0];
-        TLanes scale = TLanes.Broadcast(weight),
-            three = TLanes.Broadcast(3),
-            threeScales = three * scale;
+        ref double x = ref Positions[0];
+        ref double y = ref Values[0];
+        ref double b = ref Slopes[0];
+        ref double m = ref Moments[0];
+        ref double d = ref InverseWidths[0];
+        TLanes scale = TLanes.Broadcast(weight);
+        TLanes three = TLanes.Broadcast(3);
+        TLanes threeScales = three * scale;
         for (nint j = 0; j < knots - 3; j += TLanes.Count)
         {
-            TLanes t = TLanes.Load(in x, j + 1) - TLanes.Load(in x, j),
-                slope = TLanes.Load(in b, j),
-                moment = TLanes.Load(in m, j),
-                cubic = TLanes.Load(in d, j);
-            TLanes moved = TLanes.MultiplyAdd(cubic, t, moment),
-                both = moved + moment,
-                secant = TLanes.MultiplyAdd(both + moment, t, slope);
+            TLanes t = TLanes.Load(in x, j + 1) - TLanes.Load(in x, j);
+            TLanes slope = TLanes.Load(in b, j);
+            TLanes moment = TLanes.Load(in m, j);
+            TLanes cubic = TLanes.Load(in d, j);
+            TLanes moved = TLanes.MultiplyAdd(cubic, t, moment);
+            TLanes both = moved + moment;
+            TLanes secant = TLanes.MultiplyAdd(both + moment, t, slope);
             (scale * TLanes.MultiplyAdd(secant, t, TLanes.Load(in y, j) + TLanes.Load(in y, j + 1))).Store(ref y, j);
             (scale * TLanes.MultiplyAdd(three * t, both, slope + TLanes.Load(in b, j + 1))).Store(ref b, j);
             (threeScales * (moved + TLanes.Load(in m, j + 1))).Store(ref m, j);
@@ -246,8 +267,8 @@ internal readonly ref struct SplinePair
 
     /// <summary>The equation at the knot beside an end, as m + coupling × (the moment further in) = moment.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static (double Coupling, double Moment) EndEquation(double outer, double inner, double bend) =>
-        ((inner - outer) / (outer + inner + inner), bend * inner / ((outer + inner) * (outer + inner + inner)));
+    private static (double Coupling, double Moment) EndEquation(double outer, double inner, double slopeChange) =>
+        ((inner - outer) / (outer + inner + inner), slopeChange * inner / ((outer + inner) * (outer + inner + inner)));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Vector128<double> Pair(ref double row, nint k) => Vector128.LoadUnsafe(ref row, (nuint)k);

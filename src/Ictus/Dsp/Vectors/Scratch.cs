@@ -10,36 +10,40 @@ namespace Ictus.Dsp;
 /// </summary>
 internal readonly unsafe ref struct Scratch
 {
-    private const int Line = 8;
-    private const int MostPooled = (1 << 20) - Line;
+    private const int DoublesPerLine = 8;
+    private const int MaxPooledLength = (1 << 20) - DoublesPerLine;
 
     private readonly double[]? pooled;
     private readonly double* native;
 
     public Scratch(int length)
     {
-        if (length > MostPooled)
+        if (length > MaxPooledLength)
         {
-            // glibc's aligned allocation does not reuse a freed block of the same size, so the process would grow with every call.
-            native = (double*)NativeMemory.Alloc((nuint)length + Line, sizeof(double));
-            Span = new Span<double>(native + FirstLine(ref *native), length);
+            // glibc's aligned allocation does not reuse a freed block of the same size, so the process would grow with
+            // every call.
+            native = (double*)NativeMemory.Alloc((nuint)length + DoublesPerLine, sizeof(double));
+            Span = new Span<double>(native + AlignmentOffset(ref *native), length);
             return;
         }
 
-        pooled = ArrayPool<double>.Shared.Rent(length + Line);
-        Span = pooled.AsSpan(FirstLine(ref pooled[0]), length);
+        pooled = ArrayPool<double>.Shared.Rent(length + DoublesPerLine);
+        Span = pooled.AsSpan(AlignmentOffset(ref pooled[0]), length);
     }
 
     public Span<double> Span { get; }
 
-    /// <summary>The least number of doubles from <paramref name="length"/> on that fills whole cache lines, and so whole vectors.</summary>
-    public static int WholeLines(int length) => (length + Line - 1) & -Line;
+    /// <summary>
+    /// The least number of doubles from <paramref name="length"/> on that fills whole cache lines, and so whole
+    /// vectors.
+    /// </summary>
+    public static int WholeLines(int length) => (length + DoublesPerLine - 1) & -DoublesPerLine;
 
-    /// <summary>New zeros that start on a cache line, for working memory that becomes a result.</summary>
-    public static Memory<double> Keepable(int length)
+    /// <summary>A new array of zeros that starts on a cache line, for working memory that becomes a result.</summary>
+    public static Memory<double> AllocateAligned(int length)
     {
-        var array = new double[length + Line];
-        return array.AsMemory(FirstLine(ref array[0]), length);
+        var array = new double[length + DoublesPerLine];
+        return array.AsMemory(AlignmentOffset(ref array[0]), length);
     }
 
     public void Dispose()
@@ -55,6 +59,6 @@ internal readonly unsafe ref struct Scratch
     }
 
     // If the collector moves an array, only the alignment is lost.
-    private static int FirstLine(ref double start) =>
-        (int)(-((nint)Unsafe.AsPointer(ref start) / sizeof(double)) & (Line - 1));
+    private static int AlignmentOffset(ref double start) =>
+        (int)(-((nint)Unsafe.AsPointer(ref start) / sizeof(double)) & (DoublesPerLine - 1));
 }

@@ -5,7 +5,7 @@ using Ictus.Signals;
 namespace Ictus.Features;
 
 /// <summary>
-/// What the features of one signal have in common. Each part is worked out when it is first asked for,
+/// The intermediate results that the features of one signal share. Each is computed when it is first asked for,
 /// in pooled buffers that <see cref="Dispose"/> gives back. It belongs to one thread.
 /// </summary>
 internal sealed class Analysis : IDisposable
@@ -16,17 +16,19 @@ internal sealed class Analysis : IDisposable
     private readonly List<double[]> rented = [];
     private readonly ReadOnlyMemory<double> samples;
     private readonly CancellationToken cancellation;
-    private Memory<double>? centred,
-        steps;
-    private Moments? moments,
-        stepMoments;
+    private Memory<double>? centred;
+    private Memory<double>? steps;
+    private Moments? moments;
+    private Moments? stepMoments;
     private Histogram? histogram;
     private TemplateMatches? matches;
     private WelchPower? welch;
 
     public Analysis(Signal signal, CancellationToken cancellation)
     {
-        (Signal, samples, this.cancellation) = (signal, signal.Memory, cancellation);
+        Signal = signal;
+        samples = signal.Memory;
+        this.cancellation = cancellation;
         (Min, Max) = FiniteRange(signal.Samples);
         double largest = Math.Max(-Min, Max);
         if (largest > 0 && Math.Abs(Math.ILogB(largest)) > SafeExponent)
@@ -34,7 +36,9 @@ internal sealed class Analysis : IDisposable
             Unit = Math.ScaleB(1, Math.ILogB(largest));
             Memory<double> scaled = Rent(Length);
             TensorPrimitives.Divide(signal.Samples, Unit, scaled.Span);
-            (samples, Min, Max) = (scaled, Min / Unit, Max / Unit);
+            samples = scaled;
+            Min = Min / Unit;
+            Max = Max / Unit;
         }
 
         Rounding = RelativeRounding * (largest / Unit);
@@ -47,7 +51,10 @@ internal sealed class Analysis : IDisposable
     /// <summary>The signal divided by <see cref="Unit"/>. Every other part describes these.</summary>
     public ReadOnlySpan<double> Samples => samples.Span;
 
-    /// <summary>1, or a power of two if the signal is so large or small that its fourth powers would leave the range of a double.</summary>
+    /// <summary>
+    /// 1, or a power of two if the signal is so large or small that its fourth powers would leave the range of a
+    /// double.
+    /// </summary>
     public double Unit { get; } = 1;
 
     public double Min { get; }
@@ -79,15 +86,27 @@ internal sealed class Analysis : IDisposable
     public Histogram Histogram =>
         histogram ??= Histogram.Spanning(Samples, Min, Max, (int)Math.Ceiling(Math.Sqrt(Length)));
 
-    public WelchPower Welch(int segmentLength) =>
-        welch is not null && welch.SegmentLength == Math.Min(segmentLength, Length)
-            ? welch
-            : welch = new WelchPower(this, segmentLength);
+    /// <summary>The last result is kept, as neighbouring features usually ask for the same one.</summary>
+    public WelchPower Welch(int segmentLength)
+    {
+        if (welch is null || welch.SegmentLength != Math.Min(segmentLength, Length))
+        {
+            welch = new WelchPower(this, segmentLength);
+        }
 
-    public TemplateMatches Matches(int dimension, double tolerance) =>
-        matches is not null && matches.Settings == (dimension, tolerance)
-            ? matches
-            : matches = new TemplateMatches(this, dimension, tolerance, cancellation);
+        return welch;
+    }
+
+    /// <inheritdoc cref="Welch"/>
+    public TemplateMatches Matches(int dimension, double tolerance)
+    {
+        if (matches is null || matches.Settings != (dimension, tolerance))
+        {
+            matches = new TemplateMatches(this, dimension, tolerance, cancellation);
+        }
+
+        return matches;
+    }
 
     /// <summary>A buffer with undefined contents that lasts as long as the analysis.</summary>
     public Memory<double> Rent(int length)

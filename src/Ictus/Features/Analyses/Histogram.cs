@@ -15,18 +15,18 @@ internal readonly record struct Histogram(int Bins, double ShannonNats, double S
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static Histogram Of(ReadOnlySpan<double> x, double origin, double binsPerUnit, double shift, int bins)
     {
-        using var places = new Rented<double>(x.Length);
-        Lanewise.Map(new Place(origin, binsPerUnit, shift, bins - 1), x, default, default, places.Span);
+        using var positions = new Rented<double>(x.Length);
+        Lanewise.Map(new BinPosition(origin, binsPerUnit, shift, bins - 1), x, default, default, positions.Span);
         using var tally = new Rented<int>(bins);
         Span<int> counts = tally.Span;
         counts.Clear();
-        foreach (double place in places.Span)
+        foreach (double position in positions.Span)
         {
-            counts[double.ConvertToIntegerNative<int>(place)]++;
+            counts[double.ConvertToIntegerNative<int>(position)]++;
         }
 
-        double nats = 0,
-            squares = 0;
+        double nats = 0;
+        double squares = 0;
         foreach (int count in counts)
         {
             if (count > 0)
@@ -40,14 +40,14 @@ internal readonly record struct Histogram(int Bins, double ShannonNats, double S
         return new(bins, nats, squares);
     }
 
-    private readonly struct Place(double origin, double binsPerUnit, double shift, double last) : ITerm
+    private readonly struct BinPosition(double origin, double binsPerUnit, double shift, double last) : ITerm
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public T Of<T>(T x, T b, T c)
-            where T : unmanaged, ILanes<T> =>
-            T.Min(
-                T.Max(((x - T.Broadcast(origin)) * T.Broadcast(binsPerUnit)) + T.Broadcast(shift), default),
-                T.Broadcast(last)
-            );
+            where T : unmanaged, ILanes<T>
+        {
+            T position = ((x - T.Broadcast(origin)) * T.Broadcast(binsPerUnit)) + T.Broadcast(shift);
+            return T.Min(T.Max(position, default), T.Broadcast(last));
+        }
     }
 }

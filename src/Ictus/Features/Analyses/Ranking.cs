@@ -5,56 +5,73 @@ namespace Ictus.Features;
 
 /// <summary>The samples of a signal that is not flat, in rising order, and where each came from.</summary>
 /// <remarks>
-/// A comparison sort would cost more than the entropies that need it. Two radix passes order the samples by
-/// their place between minimum and maximum, and only those that share a place are then compared.
+/// A comparison sort would cost more than the entropies that need it. Two radix sort passes order the samples by
+/// a bucket between minimum and maximum, and only those that share a bucket are then compared.
 /// </remarks>
 internal sealed class Ranking
 {
-    private const int DigitBits = 11,
-        Digits = 1 << DigitBits;
+    private const int DigitBits = 11;
+    private const int Digits = 1 << DigitBits;
 
-    private readonly Memory<double> sorted,
-        origins;
+    private readonly Memory<double> sorted;
+    private readonly Memory<double> sampleIndices;
 
-    public Ranking(Analysis a)
+    public Ranking(Analysis analysis)
     {
-        (sorted, origins) = (a.Rent(a.Length), a.Rent((a.Length + 1) / 2));
-        using var entries = new Rented<ulong>(a.Length);
-        SortByPlace(a.Samples, a.Min, ((Digits * Digits) - 1) / (a.Max - a.Min), entries.Span);
-        SortWithinPlaces(a.Samples, entries.Span, sorted.Span, MemoryMarshal.Cast<double, int>(origins.Span));
+        sorted = analysis.Rent(analysis.Length);
+        sampleIndices = analysis.Rent((analysis.Length + 1) / 2);
+        using var entries = new Rented<ulong>(analysis.Length);
+        SortByBucket(
+            analysis.Samples,
+            analysis.Min,
+            ((Digits * Digits) - 1) / (analysis.Max - analysis.Min),
+            entries.Span
+        );
+        SortWithinBuckets(
+            analysis.Samples,
+            entries.Span,
+            sorted.Span,
+            MemoryMarshal.Cast<double, int>(sampleIndices.Span)
+        );
     }
 
     public ReadOnlySpan<double> Sorted => sorted.Span;
 
     /// <summary>For each rank, the sample's number in the signal.</summary>
-    public ReadOnlySpan<int> Origins => MemoryMarshal.Cast<double, int>(origins.Span)[..sorted.Length];
+    public ReadOnlySpan<int> SampleIndices => MemoryMarshal.Cast<double, int>(sampleIndices.Span)[..sorted.Length];
 
     /// <summary>Sorted sample i stands at the share (i + 0.5) / N, with straight lines between, as in MATLAB.</summary>
     public double Quantile(double share)
     {
-        double place = Math.Clamp((share * sorted.Length) - 0.5, 0, sorted.Length - 1);
-        int below = Math.Min((int)place, sorted.Length - 2);
-        return Sorted[below] + ((place - below) * (Sorted[below + 1] - Sorted[below]));
+        double rank = Math.Clamp((share * sorted.Length) - 0.5, 0, sorted.Length - 1);
+        int below = Math.Min((int)rank, sorted.Length - 2);
+        return Sorted[below] + ((rank - below) * (Sorted[below + 1] - Sorted[below]));
     }
 
-    // An entry holds a sample's place in its upper half and its number in the lower.
+    // An entry holds a sample's bucket in its upper half and its number in the lower.
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void SortByPlace(ReadOnlySpan<double> x, double min, double placesPerUnit, Span<ulong> entries)
+    private static void SortByBucket(ReadOnlySpan<double> x, double min, double bucketsPerUnit, Span<ulong> entries)
     {
-        Span<int> lowStarts = stackalloc int[Digits],
-            highStarts = stackalloc int[Digits];
+        Span<int> lowStarts = stackalloc int[Digits];
+        Span<int> highStarts = stackalloc int[Digits];
         for (int i = 0; i < x.Length; i++)
         {
-            int place = double.ConvertToIntegerNative<int>((x[i] - min) * placesPerUnit);
-            entries[i] = ((ulong)place << 32) | (uint)i;
-            lowStarts[place & (Digits - 1)]++;
-            highStarts[place >> DigitBits]++;
+            int bucket = double.ConvertToIntegerNative<int>((x[i] - min) * bucketsPerUnit);
+            entries[i] = ((ulong)bucket << 32) | (uint)i;
+            lowStarts[bucket & (Digits - 1)]++;
+            highStarts[bucket >> DigitBits]++;
         }
 
+        // Turn the counts into the start of each digit's range.
         for (int digit = 0, low = 0, high = 0; digit < Digits; digit++)
         {
-            (lowStarts[digit], low) = (low, low + lowStarts[digit]);
-            (highStarts[digit], high) = (high, high + highStarts[digit]);
+            int lowCount = lowStarts[digit];
+            lowStarts[digit] = low;
+            low += lowCount;
+
+            int highCount = highStarts[digit];
+            highStarts[digit] = high;
+            high += highCount;
         }
 
         using var buffer = new Rented<ulong>(x.Length);
@@ -71,16 +88,16 @@ internal sealed class Ranking
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void SortWithinPlaces(
+    private static void SortWithinBuckets(
         ReadOnlySpan<double> x,
         ReadOnlySpan<ulong> entries,
         Span<double> sorted,
-        Span<int> origins
+        Span<int> sampleIndices
     )
     {
         for (int rank = 0; rank < entries.Length; rank++)
         {
-            origins[rank] = (int)entries[rank];
+            sampleIndices[rank] = (int)entries[rank];
             sorted[rank] = x[(int)entries[rank]];
         }
 
@@ -88,19 +105,19 @@ internal sealed class Ranking
         {
             if (sorted[rank] < sorted[rank - 1])
             {
-                ulong place = entries[rank] >> 32;
+                ulong bucket = entries[rank] >> 32;
                 int first = rank - 1;
-                while (first > 0 && entries[first - 1] >> 32 == place)
+                while (first > 0 && entries[first - 1] >> 32 == bucket)
                 {
                     first--;
                 }
 
-                while (rank + 1 < entries.Length && entries[rank + 1] >> 32 == place)
+                while (rank + 1 < entries.Length && entries[rank + 1] >> 32 == bucket)
                 {
                     rank++;
                 }
 
-                sorted[first..(rank + 1)].Sort(origins[first..(rank + 1)]);
+                sorted[first..(rank + 1)].Sort(sampleIndices[first..(rank + 1)]);
             }
         }
     }

@@ -7,20 +7,23 @@ namespace Ictus.Features;
 internal sealed class Spectrum
 {
     private readonly Analysis analysis;
-    private readonly Memory<double> real,
-        imaginary;
-    private Memory<double>? magnitudes,
-        binNumbers;
+    private readonly Memory<double> real;
+    private readonly Memory<double> imaginary;
+    private Memory<double>? magnitudes;
+    private Memory<double>? binNumbers;
     private WeightedMoments? powerMoments;
 
-    public Spectrum(Analysis a)
+    public Spectrum(Analysis analysis)
     {
-        var fft = RealFft.Of(a.Length);
-        (analysis, real, imaginary) = (a, a.Rent(fft.Bins), a.Rent(fft.Bins));
+        var fft = RealFft.Of(analysis.Length);
+        this.analysis = analysis;
+        real = analysis.Rent(fft.Bins);
+        imaginary = analysis.Rent(fft.Bins);
 
         // Transforming without the mean keeps the rounding of a large offset out of the other bins.
-        fft.Forward(a.Centred, real.Span, imaginary.Span);
-        (real.Span[0], imaginary.Span[0]) = (a.Moments.Mean * a.Length, 0);
+        fft.Forward(analysis.Centred, real.Span, imaginary.Span);
+        real.Span[0] = analysis.Moments.Mean * analysis.Length;
+        imaginary.Span[0] = 0;
     }
 
     /// <summary>Bins 0 … N/2.</summary>
@@ -30,19 +33,19 @@ internal sealed class Spectrum
     public ReadOnlySpan<double> Imaginary => imaginary.Span;
 
     /// <summary>All N bins, the mirrored half included.</summary>
-    public ReadOnlySpan<double> Magnitudes => (magnitudes ??= Mirror()).Span;
+    public ReadOnlySpan<double> Magnitudes => (magnitudes ??= MirroredMagnitudes()).Span;
 
     /// <summary>0 … N − 1.</summary>
-    public ReadOnlySpan<double> BinNumbers => (binNumbers ??= Number()).Span;
+    public ReadOnlySpan<double> BinNumbers => (binNumbers ??= ListBinNumbers()).Span;
 
     /// <summary>The moments of the bin number, weighted by the power of the analytic signal.</summary>
     public WeightedMoments PowerMoments => powerMoments ??= WeighPower();
 
-    private Memory<double> Mirror()
+    private Memory<double> MirroredMagnitudes()
     {
         Memory<double> result = analysis.Rent(analysis.Length);
-        Span<double> all = result.Span,
-            mirrored = all[real.Length..];
+        Span<double> all = result.Span;
+        Span<double> mirrored = all[real.Length..];
         Lanewise.Moduli(Real, Imaginary, all);
         all.Slice(1, mirrored.Length).CopyTo(mirrored);
         mirrored.Reverse();
@@ -50,7 +53,7 @@ internal sealed class Spectrum
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private Memory<double> Number()
+    private Memory<double> ListBinNumbers()
     {
         Memory<double> result = analysis.Rent(analysis.Length);
         Span<double> numbers = result.Span;

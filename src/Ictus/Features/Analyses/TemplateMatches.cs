@@ -10,24 +10,25 @@ namespace Ictus.Features;
 /// </remarks>
 internal sealed class TemplateMatches
 {
-    private readonly Memory<double> shorter,
-        longer;
+    private readonly Memory<double> shorter;
+    private readonly Memory<double> longer;
 
     /// <summary>Counts the matches of a signal that is not flat and has at least two longer templates.</summary>
-    public TemplateMatches(Analysis a, int dimension, double tolerance, CancellationToken cancellation)
+    public TemplateMatches(Analysis analysis, int dimension, double tolerance, CancellationToken cancellation)
     {
         Settings = (dimension, tolerance);
-        (shorter, longer) = (a.Rent(a.Length - dimension + 1), a.Rent(a.Length - dimension));
-        using var firsts = new Rented<int>(a.Length + 1);
-        using var ends = new Rented<int>(a.Length);
-        FindWindows(a.Ranking.Sorted, tolerance * a.Moments.Sigma, firsts.Span, ends.Span);
-        if (a.Length <= ushort.MaxValue)
+        shorter = analysis.Rent(analysis.Length - dimension + 1);
+        longer = analysis.Rent(analysis.Length - dimension);
+        using var firsts = new Rented<int>(analysis.Length + 1);
+        using var ends = new Rented<int>(analysis.Length);
+        FindWindows(analysis.Ranking.Sorted, tolerance * analysis.Moments.Sigma, firsts.Span, ends.Span);
+        if (analysis.Length <= ushort.MaxValue)
         {
-            Count<short>(a.Ranking.Origins, firsts.Span, ends.Span, cancellation);
+            Count<short>(analysis.Ranking.SampleIndices, firsts.Span, ends.Span, cancellation);
         }
         else
         {
-            Count<int>(a.Ranking.Origins, firsts.Span, ends.Span, cancellation);
+            Count<int>(analysis.Ranking.SampleIndices, firsts.Span, ends.Span, cancellation);
         }
     }
 
@@ -43,18 +44,16 @@ internal sealed class TemplateMatches
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static void FindWindows(ReadOnlySpan<double> sorted, double radius, Span<int> firsts, Span<int> ends)
     {
-        for (
-            int rank = FindEndsInTiles(sorted, radius, ends), end = rank == 0 ? 0 : ends[rank - 1];
-            rank < sorted.Length;
-            rank++
-        )
+        int found = FindEndsInTiles(sorted, radius, ends);
+        int windowEnd = found == 0 ? 0 : ends[found - 1];
+        for (int rank = found; rank < sorted.Length; rank++)
         {
-            while (end < sorted.Length && sorted[end] - sorted[rank] <= radius)
+            while (windowEnd < sorted.Length && sorted[windowEnd] - sorted[rank] <= radius)
             {
-                end++;
+                windowEnd++;
             }
 
-            ends[rank] = end;
+            ends[rank] = windowEnd;
         }
 
         // Matching is mutual, so a window starts after the samples whose own windows have ended.
@@ -66,23 +65,24 @@ internal sealed class TemplateMatches
 
         for (int rank = 0, first = 0; rank < sorted.Length; rank++)
         {
-            firsts[rank] = first += firsts[rank];
+            first += firsts[rank];
+            firsts[rank] = first;
         }
     }
 
-    // One by one, each end waits for the one before it and costs a mispredicted branch. Returns how many were found.
+    // In a scalar loop each end depends on the one before and costs a mispredicted branch. Returns how many were found.
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static int FindEndsInTiles(ReadOnlySpan<double> sorted, double radius, Span<int> ends)
     {
-        int tile = 0,
-            lanes = Vector<double>.Count;
+        int tile = 0;
+        int lanes = Vector<double>.Count;
         for (int end = 0; Vector.IsHardwareAccelerated && tile + (2 * lanes) <= sorted.Length; tile += 2 * lanes)
         {
-            Vector<double> lower = new(sorted[tile..]),
-                upper = new(sorted[(tile + lanes)..]),
-                radii = new(radius);
-            Vector<long> lowerEnds = new(end),
-                upperEnds = lowerEnds;
+            Vector<double> lower = new(sorted[tile..]);
+            Vector<double> upper = new(sorted[(tile + lanes)..]);
+            Vector<double> radii = new(radius);
+            Vector<long> lowerEnds = new(end);
+            Vector<long> upperEnds = lowerEnds;
             for (
                 double highest = sorted[tile + (2 * lanes) - 1];
                 end < sorted.Length && sorted[end] - highest <= radius;
@@ -101,34 +101,34 @@ internal sealed class TemplateMatches
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Count<T>(
-        ReadOnlySpan<int> origins,
+        ReadOnlySpan<int> sampleIndices,
         ReadOnlySpan<int> firsts,
         ReadOnlySpan<int> ends,
         CancellationToken cancellation
     )
         where T : unmanaged, IBinaryInteger<T>, IMinMaxValue<T>
     {
-        using var templates = new RankedTemplates<T>(origins, firsts, ends, Settings.Dimension);
-        Span<double> shorterCounts = shorter.Span,
-            longerCounts = longer.Span;
-        Span<T> tileShorter = stackalloc T[Vector<T>.Count],
-            tileLonger = stackalloc T[Vector<T>.Count];
-        int unsigned = Unsafe.SizeOf<T>() == 2 ? ushort.MaxValue : int.MaxValue;
-        for (int tile = 0; tile < origins.Length; tile += Vector<T>.Count)
+        using var templates = new RankedTemplates<T>(sampleIndices, firsts, ends, Settings.Dimension);
+        Span<double> shorterCounts = shorter.Span;
+        Span<double> longerCounts = longer.Span;
+        Span<T> tileShorter = stackalloc T[Vector<T>.Count];
+        Span<T> tileLonger = stackalloc T[Vector<T>.Count];
+        int unsignedMask = Unsafe.SizeOf<T>() == 2 ? ushort.MaxValue : int.MaxValue;
+        for (int tile = 0; tile < sampleIndices.Length; tile += Vector<T>.Count)
         {
             cancellation.ThrowIfCancellationRequested();
             templates.Count(tile, tileShorter, tileLonger);
-            for (int lane = 0; lane < Vector<T>.Count && tile + lane < origins.Length; lane++)
+            for (int lane = 0; lane < Vector<T>.Count && tile + lane < sampleIndices.Length; lane++)
             {
-                int start = origins[tile + lane];
+                int start = sampleIndices[tile + lane];
                 if (start < shorterCounts.Length)
                 {
-                    shorterCounts[start] = int.CreateTruncating(tileShorter[lane]) & unsigned;
+                    shorterCounts[start] = int.CreateTruncating(tileShorter[lane]) & unsignedMask;
                 }
 
                 if (start < longerCounts.Length)
                 {
-                    longerCounts[start] = int.CreateTruncating(tileLonger[lane]) & unsigned;
+                    longerCounts[start] = int.CreateTruncating(tileLonger[lane]) & unsignedMask;
                 }
             }
         }

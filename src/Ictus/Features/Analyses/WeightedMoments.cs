@@ -7,14 +7,11 @@ internal readonly record struct WeightedMoments(double Mean, double Variance, do
 {
     public static WeightedMoments Of(ReadOnlySpan<double> values, ReadOnlySpan<double> weights)
     {
-        double total = Lanewise.Sum(weights),
-            mean = Lanewise.Dot(values, weights) / total;
+        double total = Lanewise.Sum(weights);
+        double mean = Lanewise.Dot(values, weights) / total;
         double variance = Lanewise.Sum(new Square(mean), values, weights) / total;
-        return new(
-            mean,
-            variance,
-            Lanewise.Sum(new Cube(mean), values, weights) / total / (variance * Math.Sqrt(variance))
-        );
+        double skewness = Lanewise.Sum(new Cube(mean), values, weights) / total / (variance * Math.Sqrt(variance));
+        return new WeightedMoments(mean, variance, skewness);
     }
 
     private readonly struct Square(double mean) : ITerm

@@ -2,7 +2,10 @@ using Ictus.Dsp;
 
 namespace Ictus.Features;
 
-/// <summary>Welch's spectrum as the power in each bin, which is spread evenly over the bin's width. Frequencies are in cycles a sample.</summary>
+/// <summary>
+/// Welch's spectrum as the power in each bin, which is spread evenly over the bin's width. Frequencies are in cycles a
+/// sample.
+/// </summary>
 internal sealed class WelchPower
 {
     private const double SegmentSeconds = 2;
@@ -10,14 +13,14 @@ internal sealed class WelchPower
     private readonly Memory<double> power;
 
     /// <summary>A signal shorter than <paramref name="segmentLength"/> is one segment.</summary>
-    public WelchPower(Analysis a, int segmentLength)
+    public WelchPower(Analysis analysis, int segmentLength)
     {
-        SegmentLength = Math.Min(segmentLength, a.Length);
-        power = a.Rent((SegmentLength / 2) + 1);
-        Welch.Density(a.Centred, 1, SegmentLength, power.Span);
+        SegmentLength = Math.Min(segmentLength, analysis.Length);
+        power = analysis.Rent((SegmentLength / 2) + 1);
+        Welch.Density(analysis.Centred, 1, SegmentLength, power.Span);
         VectorOps.Scale(1.0 / SegmentLength, power.Span, power.Span);
         Total = Lanewise.Sum(Power);
-        IsEmpty = Total <= a.Rounding * a.Rounding;
+        IsEmpty = Total <= analysis.Rounding * analysis.Rounding;
     }
 
     /// <summary>The outcome of a share of <see cref="Total"/> where the spectrum <see cref="IsEmpty"/>.</summary>
@@ -39,10 +42,10 @@ internal sealed class WelchPower
     public double Between(double low, double high)
     {
         double sum = 0;
-        for (int bin = (int)(low * SegmentLength); bin < power.Length && Edge(bin) < high; bin++)
+        for (int bin = (int)(low * SegmentLength); bin < power.Length && LowerEdge(bin) < high; bin++)
         {
-            double overlap = Math.Min(high, Edge(bin + 1)) - Math.Max(low, Edge(bin));
-            sum += Power[bin] * Math.Max(overlap, 0) / (Edge(bin + 1) - Edge(bin));
+            double overlap = Math.Min(high, LowerEdge(bin + 1)) - Math.Max(low, LowerEdge(bin));
+            sum += Power[bin] * Math.Max(overlap, 0) / (LowerEdge(bin + 1) - LowerEdge(bin));
         }
 
         return sum;
@@ -51,15 +54,16 @@ internal sealed class WelchPower
     /// <summary>The frequency below which <paramref name="share"/> of the power lies.</summary>
     public double Quantile(double share)
     {
-        double left = share * Total;
+        double remaining = share * Total;
         int bin = 0;
-        for (; bin < power.Length - 1 && left > Power[bin]; bin++)
+        for (; bin < power.Length - 1 && remaining > Power[bin]; bin++)
         {
-            left -= Power[bin];
+            remaining -= Power[bin];
         }
 
-        return Edge(bin) + ((left < Power[bin] ? left / Power[bin] : 1) * (Edge(bin + 1) - Edge(bin)));
+        double shareOfBin = remaining < Power[bin] ? remaining / Power[bin] : 1;
+        return LowerEdge(bin) + (shareOfBin * (LowerEdge(bin + 1) - LowerEdge(bin)));
     }
 
-    private double Edge(int bin) => Math.Clamp((bin - 0.5) / SegmentLength, 0, 0.5);
+    private double LowerEdge(int bin) => Math.Clamp((bin - 0.5) / SegmentLength, 0, 0.5);
 }

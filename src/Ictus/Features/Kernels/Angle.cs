@@ -13,16 +13,16 @@ internal readonly struct Angle : ITerm
     {
         // Folded into the first quadrant and halved four times, the angle has a tangent below 0.1,
         // where seven terms of the series for atan are exact to rounding.
-        T rise = T.Abs(y) / (T.Abs(x) + modulus + T.Broadcast(Tiny)),
-            run = T.Broadcast(1);
+        T rise = T.Abs(y) / (T.Abs(x) + modulus + T.Broadcast(Tiny));
+        T run = T.Broadcast(1);
         for (int halvings = 1; halvings < 4; halvings++)
         {
             run += T.Sqrt(T.MultiplyAdd(rise, rise, run * run));
         }
 
         T tangent = rise / run;
-        T square = tangent * tangent,
-            series = T.Broadcast(1.0 / 13);
+        T square = tangent * tangent;
+        T series = T.Broadcast(1.0 / 13);
         for (int power = 11; power > 0; power -= 2)
         {
             series = T.Broadcast(1.0 / power) - (square * series);

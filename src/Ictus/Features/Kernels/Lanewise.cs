@@ -3,7 +3,9 @@ using System.Runtime.InteropServices;
 
 namespace Ictus.Features;
 
-/// <summary>Vectorised sums and maps over series. The first series sets the length; one that is left out repeats the first.</summary>
+/// <summary>
+/// Vectorised sums and maps over series. The first series sets the length; one that is left out repeats the first.
+/// </summary>
 internal static class Lanewise
 {
     public static double Sum<TTerm>(
@@ -16,9 +18,12 @@ internal static class Lanewise
     {
         b = b.IsEmpty ? a : b[..a.Length];
         c = c.IsEmpty ? a : c[..a.Length];
-        return Lanes512.IsSupported ? Sum<TTerm, Lanes512>(term, a, b, c)
-            : LanesNative.IsSupported ? Sum<TTerm, LanesNative>(term, a, b, c)
-            : Sum<TTerm, LanesOne>(term, a, b, c);
+        if (Lanes512.IsSupported)
+        {
+            return Sum<TTerm, Lanes512>(term, a, b, c);
+        }
+
+        return LanesNative.IsSupported ? Sum<TTerm, LanesNative>(term, a, b, c) : Sum<TTerm, LanesOne>(term, a, b, c);
     }
 
     /// <summary>Writes the term of each position. <paramref name="result"/> may be one of the series.</summary>
@@ -34,10 +39,16 @@ internal static class Lanewise
         int n = a.Length;
         b = b.IsEmpty ? a : b[..n];
         c = c.IsEmpty ? a : c[..n];
-        int done =
-            Lanes512.IsSupported ? Map<TTerm, Lanes512>(term, a, b, c, result[..n])
-            : LanesNative.IsSupported ? Map<TTerm, LanesNative>(term, a, b, c, result[..n])
-            : 0;
+        int done = 0;
+        if (Lanes512.IsSupported)
+        {
+            done = Map<TTerm, Lanes512>(term, a, b, c, result[..n]);
+        }
+        else if (LanesNative.IsSupported)
+        {
+            done = Map<TTerm, LanesNative>(term, a, b, c, result[..n]);
+        }
+
         Map<TTerm, LanesOne>(term, a[done..], b[done..], c[done..], result[done..n]);
     }
 
@@ -50,8 +61,8 @@ internal static class Lanewise
     public static double MeanLog(ReadOnlySpan<double> x)
     {
         // One logarithm serves many values: that of their product, taken before it can leave the range of a double.
-        double sum = 0,
-            product = 1;
+        double sum = 0;
+        double product = 1;
         foreach (double value in x)
         {
             double next = product * value;
@@ -89,11 +100,11 @@ internal static class Lanewise
         where TTerm : struct, ITerm
         where T : unmanaged, ILanes<T>
     {
-        ref double x = ref MemoryMarshal.GetReference(a),
-            y = ref MemoryMarshal.GetReference(b),
-            z = ref MemoryMarshal.GetReference(c);
-        T even = default,
-            odd = default;
+        ref double x = ref MemoryMarshal.GetReference(a);
+        ref double y = ref MemoryMarshal.GetReference(b);
+        ref double z = ref MemoryMarshal.GetReference(c);
+        T even = default;
+        T odd = default;
         nint i = 0;
         for (; i <= a.Length - (2 * T.Count); i += 2 * T.Count)
         {
@@ -121,9 +132,9 @@ internal static class Lanewise
         where TTerm : struct, ITerm
         where T : unmanaged, ILanes<T>
     {
-        ref double x = ref MemoryMarshal.GetReference(a),
-            y = ref MemoryMarshal.GetReference(b),
-            z = ref MemoryMarshal.GetReference(c);
+        ref double x = ref MemoryMarshal.GetReference(a);
+        ref double y = ref MemoryMarshal.GetReference(b);
+        ref double z = ref MemoryMarshal.GetReference(c);
         ref double target = ref MemoryMarshal.GetReference(result);
         nint i = 0;
         for (; i <= a.Length - T.Count; i += T.Count)

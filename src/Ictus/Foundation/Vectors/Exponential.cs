@@ -15,16 +15,16 @@ internal static class Exponential
     public const double Least = -708;
 
     // ln 2 in two parts. The first ends in zeros, so that its product with a whole number is exact.
-    private const double Ln2High = 2977044472.0 / (1L << 32),
-        Ln2Low = -4.2009150726810846e-11;
+    private const double Ln2High = 2977044472.0 / (1L << 32);
+    private const double Ln2Low = -4.2009150726810846e-11;
 
     // Adding this rounds to a whole number n, and leaves the exponent field of 2ⁿ in the lowest bits.
-    private const double Rounder = (3L << 51) + 1023;
+    private const double RoundingBias = (3L << 51) + 1023;
 
     private const int MantissaBits = 52;
 
     /// <summary>Taylor's series from the twelfth power down, which is exact to rounding within ±(ln 2) / 2.</summary>
-    private static ReadOnlySpan<double> Series =>
+    private static ReadOnlySpan<double> TaylorCoefficients =>
         [
             1.0 / 479001600,
             1.0 / 39916800,
@@ -51,20 +51,20 @@ internal static class Exponential
             return T.Broadcast(Math.Exp(T.Sum(x)));
         }
 
-        T rounded = T.MultiplyAdd(x, T.Broadcast(1 / (Ln2High + Ln2Low)), T.Broadcast(Rounder)),
-            n = rounded - T.Broadcast(Rounder);
-        T r = T.MultiplyAdd(n, T.Broadcast(-Ln2Low), T.MultiplyAdd(n, T.Broadcast(-Ln2High), x)),
-            sum = default;
-        foreach (double coefficient in Series)
+        T rounded = T.MultiplyAdd(x, T.Broadcast(1 / (Ln2High + Ln2Low)), T.Broadcast(RoundingBias));
+        T n = rounded - T.Broadcast(RoundingBias);
+        T roughRemainder = T.MultiplyAdd(n, T.Broadcast(-Ln2High), x);
+        T r = T.MultiplyAdd(n, T.Broadcast(-Ln2Low), roughRemainder);
+        T sum = default;
+        foreach (double coefficient in TaylorCoefficients)
         {
             sum = T.MultiplyAdd(sum, r, T.Broadcast(coefficient));
         }
 
-        return sum
-            * (
-                typeof(T) == typeof(Lanes512)
-                    ? BitCast<Vector512<long>, T>(BitCast<T, Vector512<long>>(rounded) << MantissaBits)
-                    : BitCast<Vector<long>, T>(BitCast<T, Vector<long>>(rounded) << MantissaBits)
-            );
+        T powerOfTwo =
+            typeof(T) == typeof(Lanes512)
+                ? BitCast<Vector512<long>, T>(BitCast<T, Vector512<long>>(rounded) << MantissaBits)
+                : BitCast<Vector<long>, T>(BitCast<T, Vector<long>>(rounded) << MantissaBits);
+        return sum * powerOfTwo;
     }
 }

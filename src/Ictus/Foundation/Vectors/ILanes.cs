@@ -2,8 +2,8 @@ namespace Ictus;
 
 /// <summary>
 /// A vector of doubles, so that a kernel is written once and compiled for each width: call it with
-/// <see cref="Lanes512"/> where <see cref="Lanes512.IsSupported"/>, else <see cref="LanesNative"/> where that is, else <see cref="LanesOne"/>.
-/// A comparison gives a mask, whose lanes have all bits set or none.
+/// <see cref="Lanes512"/> where <see cref="Lanes512.IsSupported"/>, else <see cref="LanesNative"/> where that is, else
+/// <see cref="LanesOne"/>. A comparison gives a mask, whose lanes have all bits set or none.
 /// </summary>
 internal interface ILanes<TSelf>
     where TSelf : unmanaged, ILanes<TSelf>

@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
 
 namespace Ictus;
 
@@ -31,32 +30,6 @@ internal static class LaneLoop
             For<TStep, LanesOne>(from, to, in step);
         }
     }
-
-    /// <summary>Reads a vector without checking bounds.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static TLanes Load<TLanes>(this ReadOnlySpan<double> source, nint i)
-        where TLanes : unmanaged, ILanes<TLanes> => TLanes.Load(in MemoryMarshal.GetReference(source), i);
-
-    /// <summary>Reads one value into every lane without checking bounds.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static TLanes Spread<TLanes>(this ReadOnlySpan<double> source, nint i)
-        where TLanes : unmanaged, ILanes<TLanes> =>
-        TLanes.Broadcast(Unsafe.Add(ref MemoryMarshal.GetReference(source), i));
-
-    /// <summary>Writes a vector without checking bounds.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static void Store<TLanes>(this Span<double> destination, nint i, TLanes value)
-        where TLanes : unmanaged, ILanes<TLanes> => value.Store(ref MemoryMarshal.GetReference(destination), i);
-
-    /// <summary>Reads the values at <paramref name="i"/>, <paramref name="i"/> − 1 … without checking bounds.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static TLanes LoadBackwards<TLanes>(this ReadOnlySpan<double> source, nint i)
-        where TLanes : unmanaged, ILanes<TLanes> => Shuffle.Reverse(source.Load<TLanes>(i + 1 - TLanes.Count));
-
-    /// <summary>Writes the values at <paramref name="i"/>, <paramref name="i"/> − 1 … without checking bounds.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static void StoreBackwards<TLanes>(this Span<double> destination, nint i, TLanes value)
-        where TLanes : unmanaged, ILanes<TLanes> => destination.Store(i + 1 - TLanes.Count, Shuffle.Reverse(value));
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static void For<TStep, TLanes>(int i, int to, scoped in TStep shared)

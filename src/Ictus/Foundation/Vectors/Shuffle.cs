@@ -5,81 +5,101 @@ using static System.Runtime.CompilerServices.Unsafe;
 
 namespace Ictus;
 
-/// <summary>Moves values between lanes. Four lanes exist only with AVX2, so that width may use its instructions.</summary>
+/// <summary>
+/// Moves values between lanes. Four lanes exist only with AVX2, so that width may use its instructions.
+/// </summary>
 internal static class Shuffle
 {
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static TLanes Reverse<TLanes>(TLanes a)
-        where TLanes : unmanaged, ILanes<TLanes> =>
-        SizeOf<TLanes>() == 64
-            ? BitCast<Vector512<double>, TLanes>(
-                Vector512.Shuffle(BitCast<TLanes, Vector512<double>>(a), Vector512.Create(7, 6, 5, 4, 3, 2, 1, 0))
-            )
-        : SizeOf<TLanes>() == 32
-            ? BitCast<Vector256<double>, TLanes>(Avx2.Permute4x64(BitCast<TLanes, Vector256<double>>(a), 0b00_01_10_11))
-        : SizeOf<TLanes>() == 16
-            ? BitCast<Vector128<double>, TLanes>(
-                Vector128.Shuffle(BitCast<TLanes, Vector128<double>>(a), Vector128.Create(1, 0))
-            )
-        : a;
-
-    /// <summary>Reads two vectors' worth from <paramref name="i"/> on, and parts the even places from the odd.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static void LoadPairs<TLanes>(this ReadOnlySpan<double> source, int i, out TLanes even, out TLanes odd)
         where TLanes : unmanaged, ILanes<TLanes>
     {
-        TLanes a = source.Load<TLanes>(i),
-            b = source.Load<TLanes>(i + TLanes.Count);
+        if (SizeOf<TLanes>() == 64)
+        {
+            return BitCast<Vector512<double>, TLanes>(
+                Vector512.Shuffle(BitCast<TLanes, Vector512<double>>(a), Vector512.Create(7, 6, 5, 4, 3, 2, 1, 0))
+            );
+        }
+
+        if (SizeOf<TLanes>() == 32)
+        {
+            return BitCast<Vector256<double>, TLanes>(
+                Avx2.Permute4x64(BitCast<TLanes, Vector256<double>>(a), 0b00_01_10_11)
+            );
+        }
+
+        if (SizeOf<TLanes>() == 16)
+        {
+            return BitCast<Vector128<double>, TLanes>(
+                Vector128.Shuffle(BitCast<TLanes, Vector128<double>>(a), Vector128.Create(1, 0))
+            );
+        }
+
+        return a;
+    }
+
+    /// <summary>Reads two vectors from <paramref name="i"/> on, and splits them by even and odd index.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void LoadDeinterleaved<TLanes>(
+        this ReadOnlySpan<double> source,
+        int i,
+        out TLanes even,
+        out TLanes odd
+    )
+        where TLanes : unmanaged, ILanes<TLanes>
+    {
+        TLanes a = source.Load<TLanes>(i);
+        TLanes b = source.Load<TLanes>(i + TLanes.Count);
         if (SizeOf<TLanes>() == 64)
         {
             Vector512<long> order = Vector512.Create(0, 2, 4, 6, 1, 3, 5, 7);
-            Vector512<double> x = Vector512.Shuffle(BitCast<TLanes, Vector512<double>>(a), order),
-                y = Vector512.Shuffle(BitCast<TLanes, Vector512<double>>(b), order);
+            Vector512<double> x = Vector512.Shuffle(BitCast<TLanes, Vector512<double>>(a), order);
+            Vector512<double> y = Vector512.Shuffle(BitCast<TLanes, Vector512<double>>(b), order);
             even = BitCast<Vector512<double>, TLanes>(x.WithUpper(y.GetLower()));
             odd = BitCast<Vector512<double>, TLanes>(y.WithLower(x.GetUpper()));
         }
         else if (SizeOf<TLanes>() == 32)
         {
-            Vector256<double> x = BitCast<TLanes, Vector256<double>>(a),
-                y = BitCast<TLanes, Vector256<double>>(b);
-            Vector256<double> lower = Avx.Permute2x128(x, y, 0x20),
-                upper = Avx.Permute2x128(x, y, 0x31);
+            Vector256<double> x = BitCast<TLanes, Vector256<double>>(a);
+            Vector256<double> y = BitCast<TLanes, Vector256<double>>(b);
+            Vector256<double> lower = Avx.Permute2x128(x, y, 0x20);
+            Vector256<double> upper = Avx.Permute2x128(x, y, 0x31);
             even = BitCast<Vector256<double>, TLanes>(Avx.UnpackLow(lower, upper));
             odd = BitCast<Vector256<double>, TLanes>(Avx.UnpackHigh(lower, upper));
         }
         else
         {
-            SwapCorners(a, b, out even, out odd);
+            Transpose2(a, b, out even, out odd);
         }
     }
 
-    /// <summary>The reverse of <see cref="LoadPairs"/>.</summary>
+    /// <summary>The reverse of <see cref="LoadDeinterleaved"/>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static void StorePairs<TLanes>(this Span<double> destination, int i, TLanes even, TLanes odd)
+    public static void StoreInterleaved<TLanes>(this Span<double> destination, int i, TLanes even, TLanes odd)
         where TLanes : unmanaged, ILanes<TLanes>
     {
-        TLanes a,
-            b;
+        TLanes a;
+        TLanes b;
         if (SizeOf<TLanes>() == 64)
         {
             Vector512<long> order = Vector512.Create(0, 4, 1, 5, 2, 6, 3, 7);
-            Vector512<double> x = BitCast<TLanes, Vector512<double>>(even),
-                y = BitCast<TLanes, Vector512<double>>(odd);
+            Vector512<double> x = BitCast<TLanes, Vector512<double>>(even);
+            Vector512<double> y = BitCast<TLanes, Vector512<double>>(odd);
             a = BitCast<Vector512<double>, TLanes>(Vector512.Shuffle(x.WithUpper(y.GetLower()), order));
             b = BitCast<Vector512<double>, TLanes>(Vector512.Shuffle(y.WithLower(x.GetUpper()), order));
         }
         else if (SizeOf<TLanes>() == 32)
         {
-            Vector256<double> x = BitCast<TLanes, Vector256<double>>(even),
-                y = BitCast<TLanes, Vector256<double>>(odd);
-            Vector256<double> lower = Avx.UnpackLow(x, y),
-                upper = Avx.UnpackHigh(x, y);
+            Vector256<double> x = BitCast<TLanes, Vector256<double>>(even);
+            Vector256<double> y = BitCast<TLanes, Vector256<double>>(odd);
+            Vector256<double> lower = Avx.UnpackLow(x, y);
+            Vector256<double> upper = Avx.UnpackHigh(x, y);
             a = BitCast<Vector256<double>, TLanes>(Avx.Permute2x128(lower, upper, 0x20));
             b = BitCast<Vector256<double>, TLanes>(Avx.Permute2x128(lower, upper, 0x31));
         }
         else
         {
-            SwapCorners(even, odd, out a, out b);
+            Transpose2(even, odd, out a, out b);
         }
 
         destination.Store(i, a);
@@ -133,13 +153,13 @@ internal static class Shuffle
         nint destinationStride
     )
     {
-        double* second = source + sourceStride,
-            third = second + sourceStride,
-            fourth = third + sourceStride;
-        Vector256<double> a = Join(source, third),
-            b = Join(second, fourth),
-            c = Join(source + 2, third + 2),
-            d = Join(second + 2, fourth + 2);
+        double* second = source + sourceStride;
+        double* third = second + sourceStride;
+        double* fourth = third + sourceStride;
+        Vector256<double> a = LoadHalves(source, third);
+        Vector256<double> b = LoadHalves(second, fourth);
+        Vector256<double> c = LoadHalves(source + 2, third + 2);
+        Vector256<double> d = LoadHalves(second + 2, fourth + 2);
         Avx.Store(destination, Avx.UnpackLow(a, b));
         Avx.Store(destination + destinationStride, Avx.UnpackHigh(a, b));
         Avx.Store(destination + (2 * destinationStride), Avx.UnpackLow(c, d));
@@ -147,19 +167,20 @@ internal static class Shuffle
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static unsafe Vector256<double> Join(double* lower, double* upper) =>
+    private static unsafe Vector256<double> LoadHalves(double* lower, double* upper) =>
         Avx.InsertVector128(Vector128.Load(lower).ToVector256Unsafe(), Vector128.Load(upper), 1);
 
-    // With two lanes, parting and merging pairs are the same exchange; with one there is nothing to do.
+    // With two lanes, interleaving and deinterleaving are both a 2 × 2 transpose. With one there is nothing to do.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void SwapCorners<TLanes>(TLanes a, TLanes b, out TLanes first, out TLanes second)
+    private static void Transpose2<TLanes>(TLanes a, TLanes b, out TLanes first, out TLanes second)
         where TLanes : unmanaged, ILanes<TLanes>
     {
-        (first, second) = (a, b);
+        first = a;
+        second = b;
         if (SizeOf<TLanes>() == 16)
         {
-            Vector128<double> x = BitCast<TLanes, Vector128<double>>(a),
-                y = BitCast<TLanes, Vector128<double>>(b);
+            Vector128<double> x = BitCast<TLanes, Vector128<double>>(a);
+            Vector128<double> y = BitCast<TLanes, Vector128<double>>(b);
             first = BitCast<Vector128<double>, TLanes>(x.WithElement(1, y.GetElement(0)));
             second = BitCast<Vector128<double>, TLanes>(y.WithElement(0, x.GetElement(1)));
         }

@@ -5,12 +5,14 @@ using System.Runtime.InteropServices;
 namespace Ictus;
 
 /// <summary>
-/// Single passes over a signal. TensorPrimitives has their like, but the runtime first runs those unoptimised,
+/// Vectorised passes over a signal. TensorPrimitives has the same, but the runtime first runs those unoptimised,
 /// and in a command that lasts a second they then cost as much as the decomposition around them.
 /// </summary>
 internal static class VectorOps
 {
-    /// <summary>Writes <paramref name="a"/> + <paramref name="weight"/> × <paramref name="b"/>, which may replace either.</summary>
+    /// <summary>
+    /// Writes <paramref name="a"/> + <paramref name="weight"/> × <paramref name="b"/>, which may replace either.
+    /// </summary>
     public static void AddScaled(ReadOnlySpan<double> a, double weight, ReadOnlySpan<double> b, Span<double> sum) =>
         LaneLoop.For(0, a.Length, new ScaledSum(a, weight, b[..a.Length], sum[..a.Length]));
 
@@ -37,30 +39,34 @@ internal static class VectorOps
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static (double Min, double Max) Range(ReadOnlySpan<double> samples)
     {
-        double min = double.PositiveInfinity,
-            max = double.NegativeInfinity;
-        Vector<double> mins = new(min),
-            maxes = new(max),
-            zeros = default;
+        double min = double.PositiveInfinity;
+        double max = double.NegativeInfinity;
+        Vector<double> mins = new(min);
+        Vector<double> maxes = new(max);
+        Vector<double> nanChecks = default;
         foreach (Vector<double> part in MemoryMarshal.Cast<double, Vector<double>>(samples))
         {
             mins = Vector.MinNative(mins, part);
             maxes = Vector.MaxNative(maxes, part);
-            zeros += part * Vector<double>.Zero;
+            nanChecks += part * Vector<double>.Zero;
         }
 
-        double zero = Vector.Sum(zeros);
+        // x × 0 is NaN if x is not finite, and zero otherwise.
+        double nanCheck = Vector.Sum(nanChecks);
         for (int lane = 0; lane < Vector<double>.Count; lane++)
         {
-            (min, max) = (Math.Min(min, mins.GetElement(lane)), Math.Max(max, maxes.GetElement(lane)));
+            min = Math.Min(min, mins.GetElement(lane));
+            max = Math.Max(max, maxes.GetElement(lane));
         }
 
         foreach (double sample in Tail(samples))
         {
-            (min, max, zero) = (Math.Min(min, sample), Math.Max(max, sample), zero + (sample * 0));
+            min = Math.Min(min, sample);
+            max = Math.Max(max, sample);
+            nanCheck += sample * 0;
         }
 
-        return (min + zero, max + zero);
+        return (min + nanCheck, max + nanCheck);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -87,8 +93,8 @@ internal static class VectorOps
     {
         // Measured from one of the samples, an offset cannot cancel the digits of the variance.
         double origin = samples[0];
-        Vector<double> sums = default,
-            squares = default;
+        Vector<double> sums = default;
+        Vector<double> squares = default;
         foreach (Vector<double> part in MemoryMarshal.Cast<double, Vector<double>>(samples))
         {
             Vector<double> offset = part - new Vector<double>(origin);
@@ -96,8 +102,8 @@ internal static class VectorOps
             squares += offset * offset;
         }
 
-        double sum = Vector.Sum(sums),
-            square = Vector.Sum(squares);
+        double sum = Vector.Sum(sums);
+        double square = Vector.Sum(squares);
         foreach (double sample in Tail(samples))
         {
             sum += sample - origin;
@@ -118,8 +124,8 @@ internal static class VectorOps
         Span<double> sum
     ) : ILaneStep
     {
-        private readonly ReadOnlySpan<double> a = a,
-            b = b;
+        private readonly ReadOnlySpan<double> a = a;
+        private readonly ReadOnlySpan<double> b = b;
         private readonly Span<double> sum = sum;
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -145,8 +151,8 @@ internal static class VectorOps
         Span<double> weighted
     ) : ILaneStep
     {
-        private readonly ReadOnlySpan<double> weights = weights,
-            samples = samples;
+        private readonly ReadOnlySpan<double> weights = weights;
+        private readonly ReadOnlySpan<double> samples = samples;
         private readonly Span<double> weighted = weighted;
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]

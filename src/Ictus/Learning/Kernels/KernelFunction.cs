@@ -2,13 +2,13 @@ using System.Runtime.CompilerServices;
 
 namespace Ictus.Learning;
 
-/// <summary>A <see cref="Kernel"/> with its width settled.</summary>
+/// <summary>A <see cref="Kernel"/> with its γ.</summary>
 internal readonly record struct KernelFunction(Kernel Kind, double Gamma)
 {
     private const double MorletFrequency = 1.75;
 
     /// <summary>Below e to this power a value adds nothing, and as a subnormal float it would be slow.</summary>
-    private const double LeastExponent = -80;
+    private const double MinExponent = -80;
 
     /// <summary>Without <paramref name="gamma"/>, the width follows the summed variance of the columns.</summary>
     public static KernelFunction For(Kernel kind, double? gamma, LabelledMatrix data)
@@ -20,14 +20,17 @@ internal readonly record struct KernelFunction(Kernel Kind, double Gamma)
 
         double variance = Enumerable.Range(0, data.ColumnCount).Select(data.Column).Sum(Variance);
 
-        // Near 0 the cosines narrow the Gaussian by this factor, which is undone so that both kernels reach equally far.
+        // Near 0 the cosines narrow the Gaussian by this factor, which is undone so that both kernels reach equally
+        // far.
         double narrowing = kind == Kernel.Morlet ? 1 + (MorletFrequency * MorletFrequency) : 1;
         return new KernelFunction(kind, double.IsNormal(variance) ? 1 / (variance * narrowing) : 1);
     }
 
-    public double OfItself(ReadOnlySpan<double> row) => Kind == Kernel.Linear ? Vectors.Dot(row, row) : 1;
+    public double Diagonal(ReadOnlySpan<double> row) => Kind == Kernel.Linear ? Vectors.Dot(row, row) : 1;
 
-    /// <summary>The kernel of <paramref name="row"/> with each point; <paramref name="destination"/> has their padded length.</summary>
+    /// <summary>
+    /// The kernel of <paramref name="row"/> with each point; <paramref name="destination"/> has their padded length.
+    /// </summary>
     public void Evaluate(PointSet points, ReadOnlySpan<double> row, Span<double> destination)
     {
         if (Kind == Kernel.Linear)
@@ -59,7 +62,10 @@ internal readonly record struct KernelFunction(Kernel Kind, double Gamma)
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public void At<T>(int i)
-            where T : unmanaged, ILanes<T> =>
-            values.Store(i, Exponential.Of(T.Max(T.Broadcast(-gamma) * values.Load<T>(i), T.Broadcast(LeastExponent))));
+            where T : unmanaged, ILanes<T>
+        {
+            T exponent = T.Max(T.Broadcast(-gamma) * values.Load<T>(i), T.Broadcast(MinExponent));
+            values.Store(i, Exponential.Of(exponent));
+        }
     }
 }

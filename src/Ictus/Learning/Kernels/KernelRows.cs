@@ -2,7 +2,7 @@ using System.Numerics.Tensors;
 
 namespace Ictus.Learning;
 
-/// <summary>Rows of the kernel matrix in single precision, computed when first asked for. When memory is full, the least recently used goes.</summary>
+/// <summary>An LRU cache of the rows of the kernel matrix, in single precision.</summary>
 internal sealed class KernelRows
 {
     /// <summary>A product of two such values still fits a float.</summary>
@@ -11,25 +11,26 @@ internal sealed class KernelRows
     private readonly LabelledMatrix data;
     private readonly KernelFunction kernel;
     private readonly PointSet points;
-    private readonly double[] exact;
+    private readonly double[] rowInDoubles;
     private readonly float[]?[] rows;
     private readonly long[] lastUse;
-    private readonly List<int> held = [];
+    private readonly List<int> cached = [];
     private readonly int capacity;
     private long clock;
 
     public KernelRows(LabelledMatrix data, KernelFunction kernel, int bytes)
     {
-        (this.data, this.kernel) = (data, kernel);
+        this.data = data;
+        this.kernel = kernel;
         points = new PointSet(data.Values, data.ColumnCount);
-        exact = new double[points.PaddedCount];
+        rowInDoubles = new double[points.PaddedCount];
         rows = new float[data.RowCount][];
         lastUse = new long[data.RowCount];
         capacity = Math.Max(2, bytes / sizeof(float) / points.PaddedCount);
         Diagonal = new double[points.PaddedCount];
         for (int row = 0; row < data.RowCount; row++)
         {
-            Diagonal[row] = (float)kernel.OfItself(data.Row(row));
+            Diagonal[row] = (float)kernel.Diagonal(data.Row(row));
         }
 
         if (Diagonal.Max() > LargestValue)
@@ -50,31 +51,35 @@ internal sealed class KernelRows
     {
         get
         {
-            lastUse[row] = ++clock;
+            clock++;
+            lastUse[row] = clock;
             return rows[row] ??= Compute(row);
         }
     }
 
     private float[] Compute(int row)
     {
-        float[] values = held.Count < capacity ? GC.AllocateUninitializedArray<float>(exact.Length) : Evict();
-        held.Add(row);
-        kernel.Evaluate(points, data.Row(row), exact);
-        TensorPrimitives.ConvertTruncating<double, float>(exact, values);
+        float[] values = cached.Count < capacity ? GC.AllocateUninitializedArray<float>(rowInDoubles.Length) : Evict();
+        cached.Add(row);
+        kernel.Evaluate(points, data.Row(row), rowInDoubles);
+        TensorPrimitives.ConvertTruncating<double, float>(rowInDoubles, values);
         return values;
     }
 
     private float[] Evict()
     {
         int oldest = 0;
-        for (int i = 1; i < held.Count; i++)
+        for (int i = 1; i < cached.Count; i++)
         {
-            oldest = lastUse[held[i]] < lastUse[held[oldest]] ? i : oldest;
+            if (lastUse[cached[i]] < lastUse[cached[oldest]])
+            {
+                oldest = i;
+            }
         }
 
-        float[] values = rows[held[oldest]]!;
-        rows[held[oldest]] = null;
-        held.RemoveAt(oldest);
+        float[] values = rows[cached[oldest]]!;
+        rows[cached[oldest]] = null;
+        cached.RemoveAt(oldest);
         return values;
     }
 }

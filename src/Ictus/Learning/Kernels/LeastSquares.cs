@@ -5,7 +5,9 @@ internal sealed class LeastSquares : IPairSolver
 {
     private readonly double[] signs;
 
-    /// <summary>Above the diagonal it keeps the kernel for every fold, while the half below is factored again and again.</summary>
+    /// <summary>
+    /// Above the diagonal it keeps the kernel for every fold, while the half below is factored again and again.
+    /// </summary>
     private readonly double[] matrix;
     private readonly double[] diagonal;
     private readonly CancellationToken cancellation;
@@ -18,11 +20,13 @@ internal sealed class LeastSquares : IPairSolver
         CancellationToken cancellation
     )
     {
-        (this.signs, this.cancellation) = (signs, cancellation);
+        this.signs = signs;
+        this.cancellation = cancellation;
         int size = signs.Length;
         var points = new PointSet(pair.Values, pair.ColumnCount);
         var values = new double[points.PaddedCount];
-        (matrix, diagonal) = (new double[size * size], new double[size]);
+        matrix = new double[size * size];
+        diagonal = new double[size];
         for (int row = 0; row < size; row++)
         {
             cancellation.ThrowIfCancellationRequested();
@@ -67,8 +71,8 @@ internal sealed class LeastSquares : IPairSolver
             );
         }
 
-        double[] eta = [.. rows.Select(_ => 1.0)],
-            nu = [.. rows.Select(row => signs[row])];
+        double[] eta = [.. rows.Select(_ => 1.0)];
+        double[] nu = [.. rows.Select(row => signs[row])];
         Cholesky.Solve(matrix, stride, eta);
         Cholesky.Solve(matrix, stride, nu);
         double bias = nu.Sum() / eta.Sum();

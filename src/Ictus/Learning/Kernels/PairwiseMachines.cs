@@ -1,4 +1,3 @@
-using System.Numerics.Tensors;
 using System.Text.Json.Nodes;
 
 namespace Ictus.Learning;
@@ -10,9 +9,6 @@ internal sealed record PairMachine(int[] Support, double[] Coefficients, double 
 internal sealed class PairwiseMachines(KernelFunction kernel, PointSet vectors, PairMachine[] machines, int classes)
     : TrainedClassifier(vectors.Columns, classes)
 {
-    /// <summary>Pairwise probabilities stay this far from 0 and 1, so that coupling them has one answer.</summary>
-    private const double LeastProbability = 1e-7;
-
     public static (int First, int Second)[] Pairs(int classes) =>
         [
             .. Enumerable
@@ -22,7 +18,9 @@ internal sealed class PairwiseMachines(KernelFunction kernel, PointSet vectors, 
                 ),
         ];
 
-    /// <summary>Keeps of <paramref name="data"/> the rows that the machines rest on, or just one weight vector each if they are linear.</summary>
+    /// <summary>
+    /// Keeps the support vectors of <paramref name="data"/>, or one weight vector for each linear machine.
+    /// </summary>
     public static PairwiseMachines Of(LabelledMatrix data, KernelFunction kernel, PairMachine[] machines)
     {
         bool linear = kernel.Kind == Kernel.Linear;
@@ -77,18 +75,21 @@ internal sealed class PairwiseMachines(KernelFunction kernel, PointSet vectors, 
     public void Decide(ReadOnlySpan<double> row, Span<double> decisions)
     {
         using var rented = new Rented<double>(vectors.PaddedCount);
-        Span<double> likeness = rented.Span;
+        Span<double> kernelValues = rented.Span;
         if (vectors.Count > 0)
         {
-            kernel.Evaluate(vectors, row, likeness);
+            kernel.Evaluate(vectors, row, kernelValues);
         }
 
         for (int m = 0; m < machines.Length; m++)
         {
-            (int[] support, double[] coefficients, double sum, _) = machines[m];
+            PairMachine machine = machines[m];
+            int[] support = machine.Support;
+            double[] coefficients = machine.Coefficients;
+            double sum = machine.Bias;
             for (int i = 0; i < support.Length; i++)
             {
-                sum += coefficients[i] * likeness[support[i]];
+                sum += coefficients[i] * kernelValues[support[i]];
             }
 
             decisions[m] = sum;
@@ -114,46 +115,21 @@ internal sealed class PairwiseMachines(KernelFunction kernel, PointSet vectors, 
     private protected override void Score(ReadOnlySpan<double> row, Span<double> probabilities)
     {
         using var rented = new Rented<double>(machines.Length);
-        Span<double> second = rented.Span;
-        Decide(row, second);
+        Span<double> pairwise = rented.Span;
+        Decide(row, pairwise);
         for (int m = 0; m < machines.Length; m++)
         {
-            second[m] = Probability.Logistic(machines[m].Slope * second[m]);
+            pairwise[m] = Probability.Logistic(machines[m].Slope * pairwise[m]);
         }
 
         if (ClassCount == 2)
         {
-            (probabilities[0], probabilities[1]) = (1 - second[0], second[0]);
+            probabilities[0] = 1 - pairwise[0];
+            probabilities[1] = pairwise[0];
         }
         else
         {
-            Couple(second, probabilities);
+            PairwiseCoupling.Couple(pairwise, probabilities);
         }
-    }
-
-    // Wu, Lin and Weng 2004, second method: p minimises Σ (r_ji p_i − r_ij p_j)² = pᵀQp with Σ p = 1.
-    // Then p ∝ (Q + 11ᵀ)⁻¹ 1, and that matrix is positive definite even where Q is singular.
-    private static void Couple(ReadOnlySpan<double> second, Span<double> probabilities)
-    {
-        int classes = probabilities.Length;
-        using var rented = new Rented<double>(classes * classes);
-        Span<double> q = rented.Span;
-        q.Fill(1);
-        for (int i = 0, m = 0; i < classes; i++)
-        {
-            for (int j = i + 1; j < classes; j++)
-            {
-                double forJ = Math.Clamp(second[m++], LeastProbability, 1 - LeastProbability),
-                    forI = 1 - forJ;
-                q[(i * classes) + i] += forJ * forJ;
-                q[(j * classes) + j] += forI * forI;
-                q[(j * classes) + i] -= forI * forJ;
-            }
-        }
-
-        probabilities.Fill(Cholesky.TryFactor(q, classes, classes) ? 1 : double.NaN);
-        Cholesky.Solve(q, classes, probabilities);
-        TensorPrimitives.Max(probabilities, 0, probabilities);
-        Probability.Normalise(probabilities);
     }
 }

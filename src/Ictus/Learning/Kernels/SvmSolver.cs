@@ -19,7 +19,7 @@ internal sealed class SvmSolver(
     /// <summary>The memory for rows of the kernel matrix.</summary>
     public int CacheBytes { get; init; } = 256 << 20;
 
-    private long MostSteps => 2_000_000 + (1000L * signs.Length);
+    private long MaxSteps => 2_000_000 + (1000L * signs.Length);
 
     public (double[] Coefficients, double Bias) Solve()
     {
@@ -27,7 +27,7 @@ internal sealed class SvmSolver(
         return (dual.Beta, dual.Bias);
     }
 
-    // At no cost a row's β stays 0, but its gradient is kept, which gives its decision for nothing.
+    // A row whose cost is 0 keeps β = 0. Its gradient is still updated, and that gives its decision.
     public double[] DecideWithout(int[] heldOut)
     {
         double[] others = [.. costs];
@@ -40,14 +40,9 @@ internal sealed class SvmSolver(
     private SvmDual Optimise(double[] bounds)
     {
         var dual = SvmDual.Start(signs, bounds);
-        long steps =
-            kernel.Kind == Kernel.Linear && signs.Length > 2 * WorkingRows
-                ? SolveByWorkingSets(dual)
-                : new Smo(matrix ??= new KernelRows(pair, kernel, CacheBytes), dual, Tolerance).Solve(
-                    MostSteps,
-                    run.Cancellation
-                );
-        if (steps >= MostSteps)
+        bool useWorkingSets = kernel.Kind == Kernel.Linear && signs.Length > 2 * WorkingRows;
+        long steps = useWorkingSets ? SolveByWorkingSets(dual) : SolveWhole(dual);
+        if (steps >= MaxSteps)
         {
             run.Warn(
                 DiagnosticCodes.SvmNotConverged,
@@ -59,9 +54,15 @@ internal sealed class SvmSolver(
         return dual;
     }
 
+    private long SolveWhole(SvmDual dual)
+    {
+        matrix ??= new KernelRows(pair, kernel, CacheBytes);
+        return new Smo(matrix, dual, Tolerance).Solve(MaxSteps, run.Cancellation);
+    }
+
     /// <summary>
-    /// A linear machine takes very many steps among the few rows near its margin. So those furthest from optimal are solved
-    /// alone (Joachims 1999), and one weight vector then brings every gradient up to date.
+    /// A linear machine takes very many steps among the few rows near its margin. So those furthest from optimal are
+    /// solved alone (Joachims 1999), and one weight vector then brings every gradient up to date.
     /// </summary>
     private long SolveByWorkingSets(SvmDual dual)
     {
@@ -69,11 +70,17 @@ internal sealed class SvmSolver(
         var decisions = new double[points.PaddedCount];
         int[] previous = [];
         long steps = 0;
-        while (steps < MostSteps && dual.Gap is var gap and > Tolerance)
+        while (steps < MaxSteps)
         {
+            double gap = dual.Gap;
+            if (!(gap > Tolerance))
+            {
+                break;
+            }
+
             // Half of each set stays for the next, or the search would zigzag.
-            int[] newest = [.. dual.MostViolating(WorkingRows / 4)],
-                rows = [.. newest.Union(previous).Order()];
+            int[] newest = [.. dual.MostViolating(WorkingRows / 4)];
+            int[] rows = [.. newest.Union(previous).Order()];
             previous = newest;
 
             SvmDual part = dual.Take(rows);
@@ -82,7 +89,9 @@ internal sealed class SvmSolver(
             // The pass over all rows counts too, so that the limit bounds the time.
             steps += smo.Solve(100L * rows.Length, run.Cancellation) + (signs.Length / 10);
 
-            points.Dots(pair.Combine(rows, [.. rows.Select((row, i) => part.Beta[i] - dual.Beta[row])]), decisions);
+            double[] betaChanges = [.. rows.Select((row, i) => part.Beta[i] - dual.Beta[row])];
+            double[] weightChange = pair.Combine(rows, betaChanges);
+            points.Dots(weightChange, decisions);
             Vectors.AddScaled(dual.Gradient, -1, decisions);
             foreach ((int row, double beta) in rows.Zip(part.Beta))
             {

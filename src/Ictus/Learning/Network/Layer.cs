@@ -2,7 +2,9 @@ using System.Numerics.Tensors;
 
 namespace Ictus.Learning;
 
-/// <summary>An affine map. <paramref name="values"/> holds the weights of each output in turn, and then the biases.</summary>
+/// <summary>
+/// An affine map. <paramref name="values"/> holds the weights of each output in turn, and then the biases.
+/// </summary>
 internal sealed class Layer(int inputs, int outputs, double[] values)
 {
     public Layer(int inputs, int outputs)
@@ -42,15 +44,15 @@ internal sealed class Layer(int inputs, int outputs, double[] values)
         }
     }
 
-    /// <summary>As a gradient: adds what one input gives, where the loss changes with the outputs by <paramref name="slopes"/>.</summary>
-    public void Accumulate(ReadOnlySpan<double> input, ReadOnlySpan<double> slopes)
+    /// <summary>For a layer that holds a gradient: adds that of one input, given the gradient at the outputs.</summary>
+    public void Accumulate(ReadOnlySpan<double> input, ReadOnlySpan<double> outputGradient)
     {
-        for (int i = 0; i < slopes.Length; i++)
+        for (int i = 0; i < outputGradient.Length; i++)
         {
-            if (slopes[i] != 0)
+            if (outputGradient[i] != 0)
             {
-                Vectors.AddScaled(Weights(i), slopes[i], input);
-                Biases[i] += slopes[i];
+                Vectors.AddScaled(Weights(i), outputGradient[i], input);
+                Biases[i] += outputGradient[i];
             }
         }
     }

@@ -20,7 +20,9 @@ internal sealed class Perceptron(Layer hidden, Layer output) : TrainedClassifier
         return new Perceptron(Read("hidden", columns, units), Read("output", units, classes));
     }
 
-    /// <summary>Adds the gradient of <paramref name="weight"/> times the log loss of one row, by back-propagation.</summary>
+    /// <summary>
+    /// Adds the gradient of <paramref name="weight"/> times the log loss of one row, by back-propagation.
+    /// </summary>
     public void AddGradient(
         ReadOnlySpan<double> row,
         int label,
@@ -29,24 +31,24 @@ internal sealed class Perceptron(Layer hidden, Layer output) : TrainedClassifier
         Layer outputGradient
     )
     {
-        Span<double> units = stackalloc double[hidden.Outputs],
-            unitSlopes = stackalloc double[hidden.Outputs],
-            slopes = stackalloc double[ClassCount];
-        Forward(row, units, slopes);
-        slopes[label] -= 1;
-        for (int c = 0; c < slopes.Length; c++)
+        Span<double> units = stackalloc double[hidden.Outputs];
+        Span<double> hiddenErrors = stackalloc double[hidden.Outputs];
+        Span<double> outputErrors = stackalloc double[ClassCount];
+        Forward(row, units, outputErrors);
+        outputErrors[label] -= 1;
+        for (int c = 0; c < outputErrors.Length; c++)
         {
-            slopes[c] *= weight;
-            Vectors.AddScaled(unitSlopes, slopes[c], output.Weights(c));
+            outputErrors[c] *= weight;
+            Vectors.AddScaled(hiddenErrors, outputErrors[c], output.Weights(c));
         }
 
         for (int unit = 0; unit < units.Length; unit++)
         {
-            unitSlopes[unit] *= units[unit] > 0 ? 1 : 0;
+            hiddenErrors[unit] *= units[unit] > 0 ? 1 : 0;
         }
 
-        outputGradient.Accumulate(units, slopes);
-        hiddenGradient.Accumulate(row, unitSlopes);
+        outputGradient.Accumulate(units, outputErrors);
+        hiddenGradient.Accumulate(row, hiddenErrors);
     }
 
     internal override JsonObject ToJson() =>

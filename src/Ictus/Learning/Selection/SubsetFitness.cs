@@ -1,17 +1,21 @@
 namespace Ictus.Learning;
 
-/// <summary>Judges sets of columns by KNN. Most children repeat an earlier chromosome, so each set is judged once.</summary>
+/// <summary>
+/// Scores sets of columns by the errors of KNN. Most chromosomes repeat an earlier one, so scores are cached.
+/// </summary>
 internal sealed class SubsetFitness
 {
     private readonly LabelledMatrix data;
     private readonly Knn knn;
     private readonly RunOptions run;
     private readonly int[][] groupOfRow;
-    private readonly Dictionary<string, double> known = [];
+    private readonly Dictionary<string, double> cachedErrors = [];
 
     public SubsetFitness(LabelledMatrix data, Knn knn, RunOptions run)
     {
-        (this.data, this.knn, this.run) = (data, knn, run);
+        this.data = data;
+        this.knn = knn;
+        this.run = run;
         var groups = Enumerable
             .Range(0, data.RowCount)
             .GroupBy(data.Group)
@@ -25,15 +29,15 @@ internal sealed class SubsetFitness
     public bool[][] Rank(bool[][] chromosomes)
     {
         run.Cancellation.ThrowIfCancellationRequested();
-        bool[][] fresh = [.. chromosomes.DistinctBy(Key).Where(genes => !known.ContainsKey(Key(genes)))];
-        var errors = new double[fresh.Length];
-        run.For(fresh.Length, i => errors[i] = Errors(Columns(fresh[i])));
-        for (int i = 0; i < fresh.Length; i++)
+        bool[][] unscored = [.. chromosomes.DistinctBy(Key).Where(genes => !cachedErrors.ContainsKey(Key(genes)))];
+        var errors = new double[unscored.Length];
+        run.For(unscored.Length, i => errors[i] = Errors(Columns(unscored[i])));
+        for (int i = 0; i < unscored.Length; i++)
         {
-            known[Key(fresh[i])] = errors[i];
+            cachedErrors[Key(unscored[i])] = errors[i];
         }
 
-        return [.. chromosomes.OrderBy(genes => known[Key(genes)]).ThenBy(genes => genes.AsSpan().Count(true))];
+        return [.. chromosomes.OrderBy(genes => cachedErrors[Key(genes)]).ThenBy(genes => genes.AsSpan().Count(true))];
     }
 
     private static string Key(bool[] genes) => new(Array.ConvertAll(genes, gene => gene ? '1' : '0'));

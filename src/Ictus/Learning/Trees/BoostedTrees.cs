@@ -3,7 +3,10 @@ using System.Text.Json.Nodes;
 
 namespace Ictus.Learning;
 
-/// <summary>A trained <see cref="Boosting"/>: the softmax of a starting score for each class plus its trees. The classes take turns in the list.</summary>
+/// <summary>
+/// A trained <see cref="Boosting"/>: the softmax of a starting score for each class plus its trees. The classes take
+/// turns in the list.
+/// </summary>
 internal sealed class BoostedTrees(TreeList trees, double[] start, int columns)
     : TrainedClassifier(columns, start.Length)
 {
@@ -15,11 +18,9 @@ internal sealed class BoostedTrees(TreeList trees, double[] start, int columns)
     public static BoostedTrees FromJson(JsonNode? json, int columns, int classes, int rounds)
     {
         var stored = new StoredNumbers(json, "trees", "columns", "cuts", "leaves", "start");
-        return new BoostedTrees(
-            TreeList.FromJson(stored, columns, rounds * (classes - FirstBoosted(classes)), 1, double.MinValue),
-            stored.Numbers("start", classes),
-            columns
-        );
+        int treeCount = rounds * (classes - FirstBoosted(classes));
+        TreeList trees = TreeList.FromJson(stored, columns, treeCount, valuesPerLeaf: 1, leastValue: double.MinValue);
+        return new BoostedTrees(trees, stored.Numbers("start", classes), columns);
     }
 
     internal override JsonObject ToJson()

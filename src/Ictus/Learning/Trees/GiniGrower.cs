@@ -10,14 +10,15 @@ internal sealed class GiniGrower(LabelledMatrix data, BinnedColumn[] columns, do
     public const int MostBins = 4096;
 
     private readonly TreeList tree = new();
-    private readonly int[] order = [.. Enumerable.Range(0, columns.Length)];
-    private readonly double[] whole = new double[data.ClassCount],
-        lower = new double[data.ClassCount];
+    private readonly int[] columnOrder = [.. Enumerable.Range(0, columns.Length)];
+    private readonly double[] nodeWeights = new double[data.ClassCount];
+    private readonly double[] lowerWeights = new double[data.ClassCount];
 
-    // A node's rows are sorted by counting: each bin has a chain of its rows, and a bit that says that it has any.
+    // A node's rows are sorted by counting: each bin has a linked list of its rows, and a bit that marks it as
+    // occupied.
     private readonly ulong[] occupied = new ulong[MostBins / 64];
-    private readonly int[] firstInBin = new int[Math.Min(MostBins, data.RowCount)],
-        nextInBin = new int[data.RowCount];
+    private readonly int[] firstInBin = new int[Math.Min(MostBins, data.RowCount)];
+    private readonly int[] nextInBin = new int[data.RowCount];
 
     public required DecisionTree Limits { get; init; }
 
@@ -33,22 +34,17 @@ internal sealed class GiniGrower(LabelledMatrix data, BinnedColumn[] columns, do
 
     private void Grow(Span<int> rows, int depth)
     {
-        Array.Clear(whole);
+        Array.Clear(nodeWeights);
         foreach (int row in rows)
         {
-            whole[data.Labels[row]] += weights[row];
+            nodeWeights[data.Labels[row]] += weights[row];
         }
 
-        bool mixed = whole.AsSpan().Count(0) < whole.Length - 1;
-        if (
-            !mixed
-            || depth == Limits.Depth
-            || rows.Length / 2 < Limits.LeafRows
-            || BestSplit(rows) is not { Purity: > 0 } split
-        )
+        Split split = CanSplit(rows.Length, depth) ? BestSplit(rows) : default;
+        if (!(split.Purity > 0))
         {
-            Probability.Normalise(whole);
-            tree.AddLeaf(whole);
+            Probability.Normalise(nodeWeights);
+            tree.AddLeaf(nodeWeights);
             return;
         }
 
@@ -58,18 +54,31 @@ internal sealed class GiniGrower(LabelledMatrix data, BinnedColumn[] columns, do
         Grow(rows[below..], depth + 1);
     }
 
+    private bool CanSplit(int rowCount, int depth)
+    {
+        bool hasSeveralClasses = nodeWeights.AsSpan().Count(0) < nodeWeights.Length - 1;
+        return hasSeveralClasses && depth != Limits.Depth && rowCount / 2 >= Limits.LeafRows;
+    }
+
     // Columns are drawn without replacement, and one that cannot be cut here does not count as tried.
     private Split BestSplit(ReadOnlySpan<int> rows)
     {
         Split best = default;
-        for (int drawn = 0, tried = 0; drawn < order.Length && tried < ColumnsTried; drawn++)
+        for (int drawn = 0, tried = 0; drawn < columnOrder.Length && tried < ColumnsTried; drawn++)
         {
-            int pick = drawn + rng.Next(order.Length - drawn);
-            (order[drawn], order[pick]) = (order[pick], order[drawn]);
-            Array.Clear(lower);
-            Split split = CutsAtRandom ? RandomCut(order[drawn], rows) : BestCut(order[drawn], rows);
-            tried += split.Purity > 0 ? 1 : 0;
-            best = split.Purity > best.Purity ? split : best;
+            int pick = drawn + rng.Next(columnOrder.Length - drawn);
+            (columnOrder[drawn], columnOrder[pick]) = (columnOrder[pick], columnOrder[drawn]);
+            Array.Clear(lowerWeights);
+            Split split = CutsAtRandom ? RandomCut(columnOrder[drawn], rows) : BestCut(columnOrder[drawn], rows);
+            if (split.Purity > 0)
+            {
+                tried++;
+            }
+
+            if (split.Purity > best.Purity)
+            {
+                best = split;
+            }
         }
 
         return best;
@@ -89,20 +98,29 @@ internal sealed class GiniGrower(LabelledMatrix data, BinnedColumn[] columns, do
 
         ReadOnlySpan<int> labels = data.Labels;
         Split best = default;
-        for (int word = 0, below = 0, previous = 0; word * 64 < columns[column].Count; occupied[word++] = 0)
+        int below = 0;
+        int previous = 0;
+        for (int word = 0; word * 64 < columns[column].Count; word++)
         {
             for (ulong bits = occupied[word]; bits != 0; bits &= bits - 1)
             {
                 int bin = (word * 64) + BitOperations.TrailingZeroCount(bits);
                 double purity = Purity(below, rows.Length);
-                best = purity > best.Purity ? new Split(column, previous, bin, purity) : best;
-                for (int row = firstInBin[bin] - 1; row >= 0; row = nextInBin[row], below++)
+                if (purity > best.Purity)
                 {
-                    lower[labels[row]] += weights[row];
+                    best = new Split(column, previous, bin, purity);
                 }
 
-                (firstInBin[bin], previous) = (0, bin);
+                for (int row = firstInBin[bin] - 1; row >= 0; row = nextInBin[row], below++)
+                {
+                    lowerWeights[labels[row]] += weights[row];
+                }
+
+                firstInBin[bin] = 0;
+                previous = bin;
             }
+
+            occupied[word] = 0;
         }
 
         return best;
@@ -112,12 +130,13 @@ internal sealed class GiniGrower(LabelledMatrix data, BinnedColumn[] columns, do
     private Split RandomCut(int column, ReadOnlySpan<int> rows)
     {
         ushort[] codes = columns[column].Codes;
-        int first = MostBins,
-            last = 0,
-            below = 0;
+        int first = MostBins;
+        int last = 0;
+        int below = 0;
         foreach (int row in rows)
         {
-            (first, last) = (Math.Min(first, codes[row]), Math.Max(last, codes[row]));
+            first = Math.Min(first, codes[row]);
+            last = Math.Max(last, codes[row]);
         }
 
         if (first == last)
@@ -126,18 +145,20 @@ internal sealed class GiniGrower(LabelledMatrix data, BinnedColumn[] columns, do
         }
 
         ReadOnlySpan<int> labels = data.Labels;
-        int bin = columns[column].Draw(first, last, rng);
+        int bin = columns[column].RandomBin(first, last, rng);
         foreach (int row in rows)
         {
             int isBelow = codes[row] <= bin ? 1 : 0;
-            lower[labels[row]] += isBelow * weights[row];
+            lowerWeights[labels[row]] += isBelow * weights[row];
             below += isBelow;
         }
 
         return new Split(column, bin, bin + 1, Purity(below, rows.Length));
     }
 
-    /// <summary>The node's weight less the weighted Gini impurity of both sides; 0 if a side has too few rows.</summary>
+    /// <summary>
+    /// The node's weight minus the weighted Gini impurity of both sides; 0 if a side has too few rows.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private double Purity(int rowsBelow, int rows)
     {
@@ -146,15 +167,17 @@ internal sealed class GiniGrower(LabelledMatrix data, BinnedColumn[] columns, do
             return 0;
         }
 
-        double below = 0,
-            above = 0,
-            squaresBelow = 0,
-            squaresAbove = 0;
-        for (int c = 0; c < lower.Length; c++)
+        double below = 0;
+        double above = 0;
+        double squaresBelow = 0;
+        double squaresAbove = 0;
+        for (int c = 0; c < lowerWeights.Length; c++)
         {
-            double rest = whole[c] - lower[c];
-            (below, squaresBelow) = (below + lower[c], squaresBelow + (lower[c] * lower[c]));
-            (above, squaresAbove) = (above + rest, squaresAbove + (rest * rest));
+            double rest = nodeWeights[c] - lowerWeights[c];
+            below += lowerWeights[c];
+            squaresBelow += lowerWeights[c] * lowerWeights[c];
+            above += rest;
+            squaresAbove += rest * rest;
         }
 
         return (squaresBelow / below) + (squaresAbove / above);

@@ -5,15 +5,15 @@ using System.Runtime.InteropServices;
 namespace Ictus.Learning;
 
 /// <summary>
-/// Grows the trees of <see cref="Boosting"/>. A row is one vector of its gradient (X), its curvature (Y) and
+/// Grows the trees of <see cref="Boosting"/>. A row is one vector of its gradient (X), its Hessian or curvature (Y) and
 /// a count (Z), so that adding it to a bin of a histogram is one instruction.
 /// </summary>
 internal sealed class NewtonGrower
 {
     /// <summary>A side with less curvature is already fitted, and a split with less gain is rounding.</summary>
-    private const float LeastCurvature = 1e-3f,
-        LeastGain = 1e-4f;
-    private const int CellsWorthThreads = 500_000;
+    private const float MinCurvature = 1e-3f;
+    private const float MinGain = 1e-4f;
+    private const int MinCellsForThreads = 500_000;
 
     private readonly Boosting options;
     private readonly LabelledMatrix data;
@@ -23,16 +23,19 @@ internal sealed class NewtonGrower
     private readonly byte[] codesByRow;
     private readonly Vector4[] derivatives;
     private readonly double[] weights;
-    private readonly int[] rows,
-        shuffled,
-        chosen;
+    private readonly int[] rows;
+    private readonly int[] columnOrder;
+    private readonly int[] sampledColumns;
 
     /// <summary>The histogram of the root, and a spare one for each depth below it.</summary>
     private readonly Vector4[][] histograms;
 
     public NewtonGrower(Boosting options, LabelledMatrix data, RunOptions run)
     {
-        (this.options, this.data, this.run, rng) = (options, data, run with { Progress = null }, new Rng(run.Seed));
+        this.options = options;
+        this.data = data;
+        this.run = run with { Progress = null };
+        rng = new Rng(run.Seed);
         columns = BinnedColumn.Of(data, options.Bins, run);
         codesByRow = new byte[data.RowCount * columns.Length];
         for (int row = 0, next = 0; row < data.RowCount; row++)
@@ -45,27 +48,29 @@ internal sealed class NewtonGrower
 
         double meanWeight = data.Weights().Average();
         weights = Array.ConvertAll(data.Weights(), weight => weight / meanWeight);
-        (derivatives, rows) = (new Vector4[data.RowCount], new int[data.RowCount]);
-        shuffled = [.. Enumerable.Range(0, columns.Length)];
-        chosen = new int[
-            Math.Clamp(
-                (int)Math.Ceiling(options.ColumnShare * columns.Length ?? Math.Max(columns.Length / 2.0, 8)),
-                1,
-                columns.Length
-            )
+        derivatives = new Vector4[data.RowCount];
+        rows = new int[data.RowCount];
+        columnOrder = [.. Enumerable.Range(0, columns.Length)];
+        double wanted = (options.ColumnShare * columns.Length) ?? Math.Max(columns.Length / 2.0, 8);
+        sampledColumns = new int[Math.Clamp((int)Math.Ceiling(wanted), 1, columns.Length)];
+        histograms =
+        [
+            .. Enumerable.Range(0, options.Depth).Select(_ => new Vector4[sampledColumns.Length * options.Bins]),
         ];
-        histograms = [.. Enumerable.Range(0, options.Depth).Select(_ => new Vector4[chosen.Length * options.Bins])];
     }
 
     public TreeList Trees { get; } = new();
 
-    /// <summary>Fits a tree to what the probabilities of class <paramref name="label"/> miss, and adds it to its scores. Both hold all classes, row by row.</summary>
+    /// <summary>
+    /// Fits a tree to the residuals of class <paramref name="label"/>, and adds it to its scores. Both hold all
+    /// classes, row by row.
+    /// </summary>
     public void AddTree(int label, double[] probabilities, double[] scores)
     {
         for (int row = 0; row < rows.Length; row++)
         {
-            double p = probabilities[(row * data.ClassCount) + label],
-                truth = data.Labels[row] == label ? 1 : 0;
+            double p = probabilities[(row * data.ClassCount) + label];
+            double truth = data.Labels[row] == label ? 1 : 0;
             derivatives[row] = new Vector4(
                 (float)(weights[row] * (truth - p)),
                 (float)(weights[row] * p * (1 - p)),
@@ -75,9 +80,9 @@ internal sealed class NewtonGrower
             rows[row] = row;
         }
 
-        rng.Shuffle<int>(shuffled);
-        shuffled.AsSpan(0, chosen.Length).CopyTo(chosen);
-        Count(rows, histograms[0]);
+        rng.Shuffle<int>(columnOrder);
+        columnOrder.AsSpan(0, sampledColumns.Length).CopyTo(sampledColumns);
+        FillHistogram(rows, histograms[0]);
         Grow(rows, histograms[0], 0, scores.AsSpan(label));
     }
 
@@ -102,7 +107,7 @@ internal sealed class NewtonGrower
         if (depth + 1 < options.Depth)
         {
             smaller = histograms[depth + 1];
-            Count(lowerIsSmaller ? node[..below] : node[below..], smaller);
+            FillHistogram(lowerIsSmaller ? node[..below] : node[below..], smaller);
             for (int i = 0; i < histogram.Length; i++)
             {
                 histogram[i] -= smaller[i];
@@ -115,14 +120,15 @@ internal sealed class NewtonGrower
 
     private void AddLeaf(ReadOnlySpan<int> node, Span<double> scores)
     {
-        double gradient = 0,
-            curvature = 0;
+        double gradient = 0;
+        double curvature = 0;
         foreach (int row in node)
         {
-            (gradient, curvature) = (gradient + derivatives[row].X, curvature + derivatives[row].Y);
+            gradient += derivatives[row].X;
+            curvature += derivatives[row].Y;
         }
 
-        Trees.AddLeaf(options.Rate * gradient / Math.Max(curvature + options.L2, LeastCurvature));
+        Trees.AddLeaf(options.Rate * gradient / Math.Max(curvature + options.L2, MinCurvature));
         double stored = Trees.Leaves[^1];
         foreach (int row in node)
         {
@@ -131,20 +137,27 @@ internal sealed class NewtonGrower
     }
 
     // Threads share out the columns, never the rows, so each bin is summed in the same order on any number of them.
-    private void Count(Memory<int> node, Vector4[] histogram)
+    private void FillHistogram(Memory<int> node, Vector4[] histogram)
     {
         Array.Clear(histogram);
         int parts =
-            (long)node.Length * chosen.Length < CellsWorthThreads ? 1 : Math.Clamp(chosen.Length / 8, 1, run.Threads);
+            (long)node.Length * sampledColumns.Length < MinCellsForThreads
+                ? 1
+                : Math.Clamp(sampledColumns.Length / 8, 1, run.Threads);
         run.For(parts, part =>
-            Count(node.Span, histogram, chosen.Length * part / parts, chosen.Length * (part + 1) / parts)
+            FillHistogram(
+                node.Span,
+                histogram,
+                sampledColumns.Length * part / parts,
+                sampledColumns.Length * (part + 1) / parts
+            )
         );
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Count(ReadOnlySpan<int> node, Vector4[] histogram, int from, int to)
+    private void FillHistogram(ReadOnlySpan<int> node, Vector4[] histogram, int from, int to)
     {
-        ReadOnlySpan<int> part = chosen.AsSpan(from..to);
+        ReadOnlySpan<int> part = sampledColumns.AsSpan(from..to);
         nint bins = options.Bins;
         foreach (int row in node)
         {
@@ -169,46 +182,51 @@ internal sealed class NewtonGrower
             whole += bin;
         }
 
-        float penalty = (float)options.L2,
-            fewest = options.LeafRows,
-            allGradient = whole.X,
-            allCurvature = whole.Y;
-        float greatest = (allGradient * allGradient / (allCurvature + penalty)) + LeastGain;
-        int bestPlace = -1,
-            bestBin = 0;
-        for (int place = 0; place < chosen.Length; place++)
+        float penalty = (float)options.L2;
+        float minRows = options.LeafRows;
+        float allGradient = whole.X;
+        float allCurvature = whole.Y;
+        float bestScore = (allGradient * allGradient / (allCurvature + penalty)) + MinGain;
+        int bestSampled = -1;
+        int bestBin = 0;
+        for (int sampled = 0; sampled < sampledColumns.Length; sampled++)
         {
-            ReadOnlySpan<Vector4> bins = histogram.AsSpan(place * options.Bins, options.Bins);
-            float gradient = 0,
-                curvature = 0,
-                count = 0;
+            ReadOnlySpan<Vector4> bins = histogram.AsSpan(sampled * options.Bins, options.Bins);
+            float gradient = 0;
+            float curvature = 0;
+            float count = 0;
             for (int bin = 0; bin < bins.Length; bin++)
             {
-                (gradient, curvature, count) = (gradient + bins[bin].X, curvature + bins[bin].Y, count + bins[bin].Z);
+                gradient += bins[bin].X;
+                curvature += bins[bin].Y;
+                count += bins[bin].Z;
 
                 // Over one denominator, so that only a new best needs a division.
-                float rest = allGradient - gradient,
-                    below = curvature + penalty,
-                    above = allCurvature - curvature + penalty;
-                float worth = (gradient * gradient * above) + (rest * rest * below);
+                float rest = allGradient - gradient;
+                float below = curvature + penalty;
+                float above = allCurvature - curvature + penalty;
+                float scoreNumerator = (gradient * gradient * above) + (rest * rest * below);
                 if (
-                    worth > greatest * (below * above)
+                    scoreNumerator > bestScore * (below * above)
                     && bins[bin].Z > 0
-                    && Math.Min(count, whole.Z - count) >= fewest
-                    && Math.Min(curvature, allCurvature - curvature) >= LeastCurvature
+                    && Math.Min(count, whole.Z - count) >= minRows
+                    && Math.Min(curvature, allCurvature - curvature) >= MinCurvature
                 )
                 {
-                    (greatest, bestPlace, bestBin) = (worth / (below * above), place, bin);
+                    bestScore = scoreNumerator / (below * above);
+                    bestSampled = sampled;
+                    bestBin = bin;
                 }
             }
         }
 
-        if (bestPlace < 0)
+        if (bestSampled < 0)
         {
             return null;
         }
 
-        int first = bestPlace * options.Bins;
-        return (chosen[bestPlace], bestBin, Array.FindIndex(histogram, first + bestBin + 1, bin => bin.Z > 0) - first);
+        int first = bestSampled * options.Bins;
+        int nextOccupiedBin = Array.FindIndex(histogram, first + bestBin + 1, bin => bin.Z > 0) - first;
+        return (sampledColumns[bestSampled], bestBin, nextOccupiedBin);
     }
 }

@@ -34,22 +34,28 @@ internal sealed record TreeList(List<int> Columns, List<double> Cuts, List<doubl
     )
     {
         int[] columns = stored.Wholes("columns", Leaf, columnCount - 1);
-        int open = 0,
-            roots = 0;
+        int missingNodes = 0;
+        int roots = 0;
         foreach (int column in columns)
         {
-            (open, roots) = open == 0 ? (1, roots + 1) : (open, roots);
-            open += column == Leaf ? -1 : 1;
+            if (missingNodes == 0)
+            {
+                roots++;
+                missingNodes = 1;
+            }
+
+            missingNodes += column == Leaf ? -1 : 1;
         }
 
-        int leaves = columns.AsSpan().Count(Leaf);
-        return open != 0 || roots != treeCount
-            ? throw stored.Damaged("columns", Invariant($"{treeCount} whole trees"))
-            : new(
-                [.. columns],
-                [.. stored.Numbers("cuts", columns.Length - leaves)],
-                [.. stored.Numbers("leaves", (long)leaves * valuesPerLeaf, leastValue)]
-            );
+        if (missingNodes != 0 || roots != treeCount)
+        {
+            throw stored.Damaged("columns", Invariant($"{treeCount} whole trees"));
+        }
+
+        int leafCount = columns.AsSpan().Count(Leaf);
+        double[] cuts = stored.Numbers("cuts", columns.Length - leafCount);
+        double[] leaves = stored.Numbers("leaves", (long)leafCount * valuesPerLeaf, leastValue);
+        return new TreeList([.. columns], [.. cuts], [.. leaves]);
     }
 
     public void AddTest(int column, double cut)
@@ -64,7 +70,7 @@ internal sealed record TreeList(List<int> Columns, List<double> Cuts, List<doubl
         Columns.Add(Leaf);
         foreach (double value in values)
         {
-            Leaves.Add(double.IsInteger(value) ? value : BinnedColumn.Shortest(value, 1e-5 * Math.Abs(value)));
+            Leaves.Add(double.IsInteger(value) ? value : BinnedColumn.RoundWithin(value, 1e-5 * Math.Abs(value)));
         }
     }
 

@@ -5,22 +5,22 @@ namespace Ictus.Learning;
 
 /// <summary>
 /// Finds a row's leaf in every tree. Branches are neighbours and a leaf leads to itself, so a step is
-/// arithmetic with nothing to mispredict, and four trees are walked at once to hide the wait for memory.
+/// arithmetic with nothing to mispredict, and four trees are walked at once to hide memory latency.
 /// </summary>
 internal sealed class TreeWalker
 {
-    private const int Abreast = 4;
+    private const int TreesAtOnce = 4;
 
-    /// <summary>The roots come first, padded with leaves to a multiple of <see cref="Abreast"/>.</summary>
+    /// <summary>The roots come first, padded with leaves to a multiple of <see cref="TreesAtOnce"/>.</summary>
     private readonly Node[] nodes;
-    private readonly int[] leafOfNode,
-        depthOfGroup;
+    private readonly int[] leafOfNode;
+    private readonly int[] depthOfGroup;
 
     /// <summary>Lays out <paramref name="trees"/>, which must be whole.</summary>
     public TreeWalker(TreeList trees)
     {
-        depthOfGroup = new int[(trees.TreeCount + Abreast - 1) / Abreast];
-        PaddedCount = depthOfGroup.Length * Abreast;
+        depthOfGroup = new int[(trees.TreeCount + TreesAtOnce - 1) / TreesAtOnce];
+        PaddedCount = depthOfGroup.Length * TreesAtOnce;
         nodes =
         [
             .. Enumerable
@@ -29,31 +29,41 @@ internal sealed class TreeWalker
         ];
         leafOfNode = new int[nodes.Length];
 
-        var waiting = new Stack<(int Node, int Depth)>();
-        int tree = -1,
-            tests = 0,
-            leaves = 0;
+        var pending = new Stack<(int Node, int Depth)>();
+        int tree = -1;
+        int tests = 0;
+        int leaves = 0;
         foreach (int column in trees.Columns)
         {
-            (int node, int depth) = waiting.Count > 0 ? waiting.Pop() : (++tree, 0);
-            depthOfGroup[tree / Abreast] = Math.Max(depthOfGroup[tree / Abreast], depth);
+            if (pending.Count == 0)
+            {
+                tree++;
+                pending.Push((tree, 0));
+            }
+
+            (int node, int depth) = pending.Pop();
+            depthOfGroup[tree / TreesAtOnce] = Math.Max(depthOfGroup[tree / TreesAtOnce], depth);
             if (column == TreeList.Leaf)
             {
-                leafOfNode[node] = leaves++;
+                leafOfNode[node] = leaves;
+                leaves++;
                 continue;
             }
 
             int lower = PaddedCount + (2 * tests);
-            nodes[node] = new Node(trees.Cuts[tests++], column, lower);
-            waiting.Push((lower + 1, depth + 1));
-            waiting.Push((lower, depth + 1));
+            nodes[node] = new Node(trees.Cuts[tests], column, lower);
+            tests++;
+            pending.Push((lower + 1, depth + 1));
+            pending.Push((lower, depth + 1));
         }
     }
 
     /// <summary>The length that <see cref="FindLeaves"/> writes.</summary>
     public int PaddedCount { get; }
 
-    /// <summary>For each tree, the place of the row's leaf among all leaves. The row must have every column that is tested.</summary>
+    /// <summary>
+    /// For each tree, the index of the row's leaf among all leaves. The row must have every column that is tested.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void FindLeaves(ReadOnlySpan<double> row, Span<int> leaves)
     {
@@ -62,10 +72,10 @@ internal sealed class TreeWalker
         int tree = 0;
         foreach (int depth in depthOfGroup)
         {
-            nint a = tree,
-                b = a + 1,
-                c = a + 2,
-                d = a + 3;
+            nint a = tree;
+            nint b = a + 1;
+            nint c = a + 2;
+            nint d = a + 3;
             for (int step = depth; step > 0; step--)
             {
                 a = Unsafe.Add(ref first, a).Next(ref values);
@@ -74,13 +84,11 @@ internal sealed class TreeWalker
                 d = Unsafe.Add(ref first, d).Next(ref values);
             }
 
-            (leaves[tree], leaves[tree + 1], leaves[tree + 2], leaves[tree + 3]) = (
-                leafOfNode[a],
-                leafOfNode[b],
-                leafOfNode[c],
-                leafOfNode[d]
-            );
-            tree += Abreast;
+            leaves[tree] = leafOfNode[a];
+            leaves[tree + 1] = leafOfNode[b];
+            leaves[tree + 2] = leafOfNode[c];
+            leaves[tree + 3] = leafOfNode[d];
+            tree += TreesAtOnce;
         }
     }
 

@@ -7,18 +7,12 @@ internal sealed class VotingTrees(TreeList trees, int columns, int classes) : Tr
 {
     private readonly TreeWalker walker = new(trees);
 
-    public static VotingTrees FromJson(JsonNode? json, int columns, int classes, int treeCount) =>
-        new(
-            TreeList.FromJson(
-                new StoredNumbers(json, "trees", "columns", "cuts", "leaves"),
-                columns,
-                treeCount,
-                classes,
-                0
-            ),
-            columns,
-            classes
-        );
+    public static VotingTrees FromJson(JsonNode? json, int columns, int classes, int treeCount)
+    {
+        var stored = new StoredNumbers(json, "trees", "columns", "cuts", "leaves");
+        TreeList trees = TreeList.FromJson(stored, columns, treeCount, valuesPerLeaf: classes, leastValue: 0);
+        return new VotingTrees(trees, columns, classes);
+    }
 
     internal override JsonObject ToJson() => trees.ToJson();
 

@@ -1,0 +1,99 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
+using System.Runtime.Intrinsics.X86;
+
+namespace Ictus.Dsp;
+
+/// <summary>Classifies the first differences of a signal, whose peak is about 1, as rising, falling or flat.</summary>
+internal static class Differences
+{
+    /// <summary>How many differences <see cref="Rises"/> takes at most.</summary>
+    public const int BlockLength = 32;
+
+    /// <summary>
+    /// A smaller difference, about 1e-13, is rounding error and counts as flat. If it counted as a slope, the extrema
+    /// would depend on the unit.
+    /// </summary>
+    public const double FlatBelow = 1.0 / (1L << FlatExponent);
+
+    private const int FlatExponent = 43;
+
+    /// <summary>
+    /// The top 16 bits of <see cref="FlatBelow"/>. As it is a power of two, they alone decide how a difference compares
+    /// with it.
+    /// </summary>
+    private const short FlatTopBits = (1023 - FlatExponent) << 4;
+
+    /// <summary>
+    /// Bit i is set if the difference after sample i rises. <paramref name="flats"/> stays as it is unless one is flat.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static uint Rises(ref double samples, int count, ref uint flats)
+    {
+        if (Avx2.IsSupported && count == BlockLength)
+        {
+            return RisesOfBlock(ref samples, ref flats);
+        }
+
+        uint rises = 0;
+        int i = 0;
+        for (; Vector128.IsHardwareAccelerated && i + 2 <= count; i += 2)
+        {
+            Vector128<double> differences =
+                Vector128.LoadUnsafe(ref samples, (nuint)i + 1) - Vector128.LoadUnsafe(ref samples, (nuint)i);
+            rises |=
+                Vector128.GreaterThanOrEqual(differences, Vector128.Create(FlatBelow)).ExtractMostSignificantBits()
+                << i;
+            flats |= Vector128
+                .LessThan(Vector128.Abs(differences), Vector128.Create(FlatBelow))
+                .ExtractMostSignificantBits();
+        }
+
+        for (; i < count; i++)
+        {
+            double difference = Unsafe.Add(ref samples, i + 1) - Unsafe.Add(ref samples, i);
+            rises |= (difference >= FlatBelow ? 1u : 0) << i;
+            flats |= IsFlat(difference) ? 1u : 0;
+        }
+
+        return rises;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool IsFlat(double difference) => Math.Abs(difference) < FlatBelow;
+
+    /// <summary>Narrows the differences to their top bits, so that one comparison takes sixteen.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static uint RisesOfBlock(ref double samples, ref uint flats)
+    {
+        Vector256<short> early = Avx2.PackSignedSaturate(TopBits(ref samples, 0), TopBits(ref samples, 8));
+        Vector256<short> late = Avx2.PackSignedSaturate(TopBits(ref samples, 16), TopBits(ref samples, 24));
+        Vector256<short> magnitude = Vector256.Create(short.MaxValue);
+        Vector256<short> largestFlat = Vector256.Create((short)(FlatTopBits - 1));
+        flats |= ~Vector256
+            .GreaterThan(Vector256.Min(early & magnitude, late & magnitude), largestFlat)
+            .AsByte()
+            .ExtractMostSignificantBits();
+
+        // Narrowing works within each half of a vector, which leaves every other pair of differences in the upper half.
+        Vector256<sbyte> rises = Avx2.PackSignedSaturate(
+            Vector256.GreaterThan(early, largestFlat),
+            Vector256.GreaterThan(late, largestFlat)
+        );
+        // csharpier-ignore
+        Vector256<sbyte> interleavePairs = Vector256.Create(
+            0, 1, 8, 9, 2, 3, 10, 11, 4, 5, 12, 13, 6, 7, 14, 15,
+            0, 1, 8, 9, 2, 3, 10, 11, 4, 5, 12, 13, 6, 7, 14, (sbyte)15
+        );
+        return Avx2.Shuffle(Avx2.Permute4x64(rises.AsInt64(), 0b11_01_10_00).AsSByte(), interleavePairs)
+            .ExtractMostSignificantBits();
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Vector256<int> TopBits(ref double samples, nuint at)
+    {
+        Vector256<double> early = Vector256.LoadUnsafe(ref samples, at + 1) - Vector256.LoadUnsafe(ref samples, at);
+        Vector256<double> late = Vector256.LoadUnsafe(ref samples, at + 5) - Vector256.LoadUnsafe(ref samples, at + 4);
+        return Avx.Shuffle(early.AsSingle(), late.AsSingle(), 0b11_01_11_01).AsInt32() >> 16;
+    }
+}

@@ -1,0 +1,36 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+
+namespace Ictus;
+
+/// <summary>Loads vectors from spans, and stores them.</summary>
+internal static class SpanLanes
+{
+    /// <summary>Reads a vector without checking bounds.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static TLanes Load<TLanes>(this ReadOnlySpan<double> source, nint i)
+        where TLanes : unmanaged, ILanes<TLanes> => TLanes.Load(in MemoryMarshal.GetReference(source), i);
+
+    /// <summary>Reads one value into every lane without checking bounds.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static TLanes Broadcast<TLanes>(this ReadOnlySpan<double> source, nint i)
+        where TLanes : unmanaged, ILanes<TLanes> =>
+        TLanes.Broadcast(Unsafe.Add(ref MemoryMarshal.GetReference(source), i));
+
+    /// <summary>Writes a vector without checking bounds.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void Store<TLanes>(this Span<double> destination, nint i, TLanes value)
+        where TLanes : unmanaged, ILanes<TLanes> => value.Store(ref MemoryMarshal.GetReference(destination), i);
+
+    /// <summary>Reads the values at <paramref name="i"/>, <paramref name="i"/> − 1 … without checking bounds.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static TLanes LoadBackwards<TLanes>(this ReadOnlySpan<double> source, nint i)
+        where TLanes : unmanaged, ILanes<TLanes> => Shuffle.Reverse(source.Load<TLanes>(i + 1 - TLanes.Count));
+
+    /// <summary>
+    /// Writes the values at <paramref name="i"/>, <paramref name="i"/> − 1 … without checking bounds.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void StoreBackwards<TLanes>(this Span<double> destination, nint i, TLanes value)
+        where TLanes : unmanaged, ILanes<TLanes> => destination.Store(i + 1 - TLanes.Count, Shuffle.Reverse(value));
+}
