@@ -23,11 +23,15 @@ public class Kernels
     {
         // Noise that fades towards high frequencies, as EEG does.
         var rng = new Rng(0);
+        var samples = new double[Length];
         double level = 0;
-        signal = new Signal(
-            Enumerable.Range(0, Length).Select(_ => level = (0.9 * level) + rng.Normal()).ToArray(),
-            Bench.BonnRateHz
-        );
+        for (int i = 0; i < samples.Length; i++)
+        {
+            level = (0.9 * level) + rng.Normal();
+            samples[i] = level;
+        }
+
+        signal = new Signal(samples, Bench.BonnRateHz);
         real = new double[(Length / 2) + 1];
         imaginary = new double[(Length / 2) + 1];
     }

@@ -44,7 +44,10 @@ internal sealed class LimitSuite : Suite
             vmd.On(signals[0]),
             shortVmd.On(signals[0])
         );
-        double perInstruction = seconds[0] / Rounds / Arithmetic.InstructionsPerRound;
+        double spinSeconds = seconds[0];
+        double emdSeconds = seconds[1];
+        double extraIterationsSeconds = seconds[2] - seconds[3];
+        double perInstruction = spinSeconds / Rounds / Arithmetic.InstructionsPerRound;
         double vectors = (double)signals[0].Length / Arithmetic.Lanes;
         double knots = signals.SelectMany(signal => emd.Decompose(signal)).Average(CountExtrema);
 
@@ -53,12 +56,12 @@ internal sealed class LimitSuite : Suite
             $"EMD: one sift, {knots:F0} extrema on average",
             (EmdPerSampleVector * vectors)
                 + (knots * (((double)EmdPerKnotVector / Arithmetic.Lanes) + (EmdPerKnotPair / 2.0))),
-            seconds[1] / signals.Length / emd.ModeCount!.Value / emd.Sifts!.Value
+            emdSeconds / signals.Length / emd.ModeCount!.Value / emd.Sifts!.Value
         );
         Row(
             "VMD: one iteration of 4 modes",
             VmdPerBinVector * vectors * vmd.ModeCount,
-            (seconds[2] - seconds[3]) / (vmd.Iterations - shortVmd.Iterations)
+            extraIterationsSeconds / (vmd.Iterations - shortVmd.Iterations)
         );
         bench.Note($"The peak is {1e-9 / perInstruction:F1} vector instructions a nanosecond.");
 

@@ -26,12 +26,17 @@ internal sealed class LongEdf : Suite
         {
             double[] expected = WriteSparse(edf.Path, seconds);
             double[] measured = Child.Probe(this, edf.Path);
-            Race.Agree(measured[3..], expected, 0);
+            if (measured is not [double firstSeconds, double againSeconds, double peakBytes, .. double[] samples])
+            {
+                throw new FailedException("The probe gave too few numbers.");
+            }
+
+            Race.Agree(samples, expected, 0);
             bench.Row(
                 $"{new FileInfo(edf.Path).Length / 1e9:F2} GB",
-                Clock.Show(measured[0]),
-                Clock.Show(measured[1]),
-                $"{measured[2] / 1e6:F0} MB"
+                Clock.Show(firstSeconds),
+                Clock.Show(againSeconds),
+                $"{peakBytes / 1e6:F0} MB"
             );
         }
     }

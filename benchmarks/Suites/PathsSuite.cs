@@ -30,7 +30,7 @@ internal sealed class PathsSuite : Suite
             Child.Probe(this, "widest"),
             .. paths.Select(path => Child.Probe(this, path.Title, (path.Switch, "0"))),
         ];
-        if (!seconds.Skip(1).Select(found => (int)found[^1]).SequenceEqual(paths.Select(path => path.Bits)))
+        if (!seconds.Skip(1).Select(VectorBitsOf).SequenceEqual(paths.Select(path => path.Bits)))
         {
             throw new FailedException("The runtime did not narrow its vectors as asked.");
         }
@@ -47,6 +47,9 @@ internal sealed class PathsSuite : Suite
             bench.Row([title, .. seconds.Select(path => Clock.Show(path[k]))]);
         }
     }
+
+    /// <summary>A probe gives the seconds of each workload, and then the width of its vectors.</summary>
+    private static int VectorBitsOf(double[] probe) => (int)probe[^1];
 
     public override double[] Probe(Bench bench, string argument)
     {

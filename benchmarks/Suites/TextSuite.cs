@@ -21,13 +21,13 @@ internal sealed class TextSuite : Suite
         try
         {
             bench.Table($"CSV with a time column and {Channels} channels", "File", "Time", "Memory allocated");
-            double[] small = Measure(bench, folder, Rows);
-            double[] large = Measure(bench, folder, 10 * Rows);
+            ReadCost small = Measure(bench, folder, Rows);
+            ReadCost large = Measure(bench, folder, 10 * Rows);
             bench.Row(
                 "Growth",
-                Clock.Ratio(large[0], small[0]),
-                Clock.Ratio(large[1], small[1]),
-                Clock.Ratio(large[2], small[2])
+                Clock.Ratio(large.FileBytes, small.FileBytes),
+                Clock.Ratio(large.Seconds, small.Seconds),
+                Clock.Ratio(large.AllocatedBytes, small.AllocatedBytes)
             );
         }
         finally
@@ -42,7 +42,7 @@ internal sealed class TextSuite : Suite
         bench.Note($"Listing and reading the 500 files of Bonn takes {Clock.Show(seconds)} on one thread.");
     }
 
-    private static double[] Measure(Bench bench, DirectoryInfo folder, int rows)
+    private static ReadCost Measure(Bench bench, DirectoryInfo folder, int rows)
     {
         string path = Path.Combine(folder.FullName, $"{rows}.csv");
         var rng = new Rng(0);
@@ -73,6 +73,8 @@ internal sealed class TextSuite : Suite
         Read();
         double bytes = GC.GetAllocatedBytesForCurrentThread() - before;
         bench.Row($"{rows:N0} rows", $"{size / 1e6:F1} MB", Clock.Show(seconds), $"{bytes / 1e6:F1} MB");
-        return [size, seconds, bytes];
+        return new ReadCost(size, seconds, bytes);
     }
+
+    private readonly record struct ReadCost(double FileBytes, double Seconds, double AllocatedBytes);
 }

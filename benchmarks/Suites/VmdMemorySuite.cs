@@ -21,7 +21,9 @@ internal sealed class VmdMemorySuite : Suite
         foreach ((int length, string kind) in new[] { (Hour, ""), (921_601, ", a prime"), (921_599, ", odd") })
         {
             double[] found = Child.Probe(this, $"{length}");
-            bench.Row($"{length:N0} samples{kind}", Clock.Show(found[0]), $"{found[1] / 1e6:F0} MB");
+            double seconds = found[0];
+            double peakBytes = found[1];
+            bench.Row($"{length:N0} samples{kind}", Clock.Show(seconds), $"{peakBytes / 1e6:F0} MB");
         }
     }
 

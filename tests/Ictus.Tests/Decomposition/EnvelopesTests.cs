@@ -53,8 +53,8 @@ public class EnvelopesTests
     }
 
     /// <summary>
-    /// Every short length and those around whole runs of steps, with from no extrema to one at each sample, with and
-    /// without plateaus.
+    /// Every short length and those around whole blocks of differences, with from no extrema to one at each sample,
+    /// with and without plateaus.
     /// </summary>
     private static IEnumerable<double[]> AwkwardSignals()
     {

@@ -5,7 +5,7 @@ namespace Ictus.Tests.Dsp;
 
 public class FourierTests
 {
-    // Every radix, Rader's and Bluestein's lengths, and tables with sides that are not whole vectors.
+    // Every radix, Rader's and Bluestein's lengths, and grids with sides that are not whole vectors.
     public static TheoryData<int> Awkward =>
         [
             89,
@@ -75,7 +75,7 @@ public class FourierTests
     }
 
     [Fact]
-    public void The_dct_is_the_sum_that_defines_it_and_can_be_undone_alone_or_in_company()
+    public void The_dct_is_the_sum_that_defines_it_and_can_be_undone_alone_or_several_at_once()
     {
         foreach (int length in Enumerable.Range(1, 70).Concat([178, 257]))
         {

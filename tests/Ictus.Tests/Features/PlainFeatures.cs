@@ -8,7 +8,7 @@ internal static class PlainFeatures
     public static Dictionary<string, double> Of(double[] x)
     {
         int n = x.Length;
-        double[] steps = Steps(x, 1);
+        double[] differences = Differences(x, 1);
         double[] sorted = [.. x.Order()];
         double[] centred = [.. x.Select(v => v - x.Average())];
         Complex[] spectrum = Dft([.. x.Select(v => (Complex)v)], -1);
@@ -50,8 +50,9 @@ internal static class PlainFeatures
             ["kurtosis"] = Standardised(x, 4),
             ["iqr"] = Quartile((0.75 * n) - 0.5) - Quartile((0.25 * n) - 0.5),
             ["exponential_energy"] = x.Sum(v => Math.Exp(-v * v / Moment(x, 2))),
-            ["line_length"] = steps.Average(Math.Abs),
-            ["hjorth_complexity"] = Sigma(Steps(steps, 1)) / Sigma(steps) / (Sigma(steps) / Sigma(x)),
+            ["line_length"] = differences.Average(Math.Abs),
+            ["hjorth_complexity"] =
+                Sigma(Differences(differences, 1)) / Sigma(differences) / (Sigma(differences) / Sigma(x)),
             ["zero_crossings"] = SignChanges(centred) / (n - 1.0),
             ["autocorrelation:lag=5"] = Correlation(x, 5),
             ["envelope_std"] = Sigma(envelope),
@@ -60,7 +61,9 @@ internal static class PlainFeatures
             ["instantaneous_frequency"] = Mean(turnHz, turnWeights),
             ["fm_bandwidth"] = Math.Sqrt(Moment(turnHz, 2, turnWeights)),
             ["am_bandwidth"] =
-                Math.Sqrt(Steps(envelope, 1).Sum(v => v * v) / envelope.Sum(v => v * v)) * Waves.RateHz / Math.Tau,
+                Math.Sqrt(Differences(envelope, 1).Sum(v => v * v) / envelope.Sum(v => v * v))
+                * Waves.RateHz
+                / Math.Tau,
             ["spectral_centroid"] = Mean(hz, power),
             ["spectral_variation"] = Moment(hz, 2, power),
             ["spectral_skew"] = Standardised(hz, 3, power),
@@ -78,9 +81,10 @@ internal static class PlainFeatures
             ["renyi_entropy"] = -Math.Log2(shares.Sum(p => p * p)),
             ["negentropy"] = normalNats + shares.Sum(p => p * Math.Log(p / width)),
             ["clipped_negentropy"] = normalNats - clippedBits,
-            ["petrosian"] = Math.Log(n) / (Math.Log(n) + Math.Log(n / (n + (0.4 * SignChanges(steps))))),
+            ["petrosian"] = Math.Log(n) / (Math.Log(n) + Math.Log(n / (n + (0.4 * SignChanges(differences))))),
             ["katz"] =
-                Math.Log(n - 1) / (Math.Log(n - 1) + Math.Log(x.Max(v => Math.Abs(v - x[0])) / steps.Sum(Math.Abs))),
+                Math.Log(n - 1)
+                / (Math.Log(n - 1) + Math.Log(x.Max(v => Math.Abs(v - x[0])) / differences.Sum(Math.Abs))),
             ["higuchi:kmax=7"] = Higuchi(x, 7),
             ["ellipse_area:delay=3"] = Ellipse(x[..^3], x[3..]),
             ["shortest_distance:delay=2"] = x.Skip(2).Zip(x, (b, a) => Math.Abs(b - a) * Math.Abs(b + a) / 2).Sum(),
@@ -113,7 +117,7 @@ internal static class PlainFeatures
 
     public static double Sigma(double[] x) => Math.Sqrt(Moment(x, 2));
 
-    private static double[] Steps(double[] x, int lag) => [.. x.Skip(lag).Zip(x, (b, a) => b - a)];
+    private static double[] Differences(double[] x, int lag) => [.. x.Skip(lag).Zip(x, (b, a) => b - a)];
 
     private static double Mean(double[] x, double[] weights) =>
         weights is null ? x.Average() : x.Zip(weights, (v, w) => v * w).Sum() / weights.Sum();
@@ -157,7 +161,9 @@ internal static class PlainFeatures
         double Length(int k) =>
             Enumerable
                 .Range(0, k)
-                .Average(m => Steps([.. x.Where((_, i) => i % k == m)], 1).Average(Math.Abs) * (x.Length - 1) / k / k);
+                .Average(m =>
+                    Differences([.. x.Where((_, i) => i % k == m)], 1).Average(Math.Abs) * (x.Length - 1) / k / k
+                );
         double[] u = [.. Enumerable.Range(1, kmax).Select(k => -Math.Log(k))];
         double[] v = [.. Enumerable.Range(1, kmax).Select(k => Math.Log(Length(k)))];
         return u.Zip(v, (a, b) => (a - u.Average()) * b).Average() / Moment(u, 2);
