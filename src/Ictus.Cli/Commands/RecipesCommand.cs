@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.Text.Json;
 using System.Text.Json.Nodes;
 using Ictus.Cli.Shell;
 using Ictus.Detection;
@@ -35,10 +36,12 @@ internal sealed class RecipesCommand : Verb
             return;
         }
 
-        string text = TextOf(
-            Names.FirstOrDefault(known => known.Equals(wanted, StringComparison.OrdinalIgnoreCase))
-                ?? throw new OptionException(Spelling.Unknown("recipe", wanted, Names))
-        );
+        if (Names.FirstOrDefault(known => known.Equals(wanted, StringComparison.OrdinalIgnoreCase)) is not { } found)
+        {
+            throw new OptionException(Spelling.Unknown("recipe", wanted, Names));
+        }
+
+        string text = TextOf(found);
         if (context.Get(output) is { } path)
         {
             OutputPath.Check(path);
@@ -50,7 +53,17 @@ internal sealed class RecipesCommand : Verb
             Array.ForEach(text.TrimEnd().Split('\n'), context.Say);
         }
 
-        context.Answer(() => JsonText.Parse(text, "recipe"));
+        context.Answer(() => Parse(text));
+    }
+
+    private static JsonNode Parse(string text)
+    {
+        var options = new JsonDocumentOptions
+        {
+            AllowTrailingCommas = true,
+            CommentHandling = JsonCommentHandling.Skip,
+        };
+        return JsonNode.Parse(text, documentOptions: options)!;
     }
 
     private static string TextOf(string name) =>
@@ -65,7 +78,7 @@ internal sealed class RecipesCommand : Verb
 
         (string Name, string Description)[] recipes =
         [
-            .. Names.Select(known => (known, (string?)JsonText.Parse(TextOf(known), "recipe")["description"] ?? "")),
+            .. Names.Select(known => (known, (string?)Parse(TextOf(known))["description"] ?? "")),
         ];
         var table = new TextTable("Recipe", "Description");
         Array.ForEach(recipes, recipe => table.Add(recipe.Name, recipe.Description));

@@ -23,13 +23,7 @@ internal sealed class RecipeFlags(Verb verb, bool learns)
         "A,B",
         "Features instead of the recipe's (see ictus features --list)"
     );
-    private readonly Option<string?>? classifier = !learns
-        ? null
-        : verb.Flag<string?>(
-            "--classifier",
-            "NAME",
-            $"Classifier instead of the recipe's: {string.Join(", ", Classifiers.All.Methods.Select(method => method.Name))}. Options follow colons: svm:kernel=linear:c=10"
-        );
+    private readonly Option<string?>? classifier = learns ? ClassifierFlag(verb) : null;
 
     private readonly MethodFlags methods = new(verb);
 
@@ -47,18 +41,20 @@ internal sealed class RecipeFlags(Verb verb, bool learns)
         }
 
         Recipe read = JsonFile.Read(nameOrPath, text => Recipe.Parse(text));
-        return read.Name == new Recipe().Name
-            ? read with
-            {
-                Name = Path.GetFileNameWithoutExtension(nameOrPath),
-            }
-            : read;
+        bool isUnnamed = read.Name == new Recipe().Name;
+        return isUnnamed ? read with { Name = Path.GetFileNameWithoutExtension(nameOrPath) } : read;
     }
 
-    public static string[] List(string text) =>
-        text.Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries) is { Length: > 0 } names
-            ? names
-            : throw new OptionException($"A list of names with commas is expected, but \"{text}\" has none.");
+    public static string[] List(string text)
+    {
+        string[] names = text.Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
+        if (names.Length == 0)
+        {
+            throw new OptionException($"A list of names with commas is expected, but \"{text}\" has none.");
+        }
+
+        return names;
+    }
 
     public string NameOrPath(CommandContext context) => context.Get(recipe) ?? Recipe.DefaultName;
 
@@ -74,10 +70,15 @@ internal sealed class RecipeFlags(Verb verb, bool learns)
     public string? ClassifierName(CommandContext context) => classifier is null ? null : context.Get(classifier);
 
     /// <summary>The recipe for a feature table, of which only the pipeline applies.</summary>
-    public Recipe ResolveForTable(CommandContext context) =>
-        methods.AreGiven(context)
-            ? throw new OptionException("A feature table holds no signals, so --method and its options do not apply.")
-            : WithLearner(context, Load(NameOrPath(context)));
+    public Recipe ResolveForTable(CommandContext context)
+    {
+        if (methods.AreGiven(context))
+        {
+            throw new OptionException("A feature table holds no signals, so --method and its options do not apply.");
+        }
+
+        return WithClassifier(context, Load(NameOrPath(context)));
+    }
 
     public Recipe Resolve(CommandContext context)
     {
@@ -85,32 +86,37 @@ internal sealed class RecipeFlags(Verb verb, bool learns)
         Decomposer? method = methods.Named(context);
 
         // Without a recipe, the features that were asked for are the whole table.
-        Recipe basis =
-            named is not null && context.Get(recipe) is null && !learns ? new Recipe() : Load(NameOrPath(context));
+        bool isOnlyFeatures = named is not null && context.Get(recipe) is null && !learns;
+        Recipe basis = isOnlyFeatures ? new Recipe() : Load(NameOrPath(context));
         FeatureBlock[] blocks = basis.Blocks.Count == 0 && named is not null ? [new(null, named)] : [.. basis.Blocks];
         if (method is not null && blocks.Length > 0)
         {
-            blocks =
-            [
-                new(
-                    blocks.FirstOrDefault(block => block.Method?.Name == context.Get(methods.Method))?.Method ?? method,
-                    [.. blocks.SelectMany(block => block.Features).Distinct()]
-                ),
-            ];
+            blocks = [Merge(blocks, method, context.Get(methods.Method))];
         }
 
         Decomposer?[] configured = methods.Apply(context, [.. blocks.Select(block => block.Method)]);
-        return WithLearner(
-            context,
-            basis with
-            {
-                Blocks =
-                [
-                    .. blocks
-                        .Select((block, b) => block with { Method = configured[b], Features = named ?? block.Features })
-                        .Distinct(),
-                ],
-            }
+        for (int b = 0; b < blocks.Length; b++)
+        {
+            blocks[b] = blocks[b] with { Method = configured[b], Features = named ?? blocks[b].Features };
+        }
+
+        return WithClassifier(context, basis with { Blocks = [.. blocks.Distinct()] });
+    }
+
+    /// <summary>One block with the features of all. A bare method name keeps the recipe's options for it.</summary>
+    private static FeatureBlock Merge(FeatureBlock[] blocks, Decomposer method, string? typedName)
+    {
+        Decomposer? fromRecipe = blocks.FirstOrDefault(block => block.Method?.Name == typedName)?.Method;
+        return new FeatureBlock(fromRecipe ?? method, [.. blocks.SelectMany(block => block.Features).Distinct()]);
+    }
+
+    private static Option<string?> ClassifierFlag(Verb verb)
+    {
+        string names = string.Join(", ", Classifier.All.Select(method => method.Name));
+        return verb.Flag<string?>(
+            "--classifier",
+            "NAME",
+            $"Classifier instead of the recipe's: {names}. Options follow colons: svm:kernel=linear:c=10"
         );
     }
 
@@ -119,11 +125,16 @@ internal sealed class RecipeFlags(Verb verb, bool learns)
         && !Recipe.BuiltInNames.Contains(text)
         && (File.Exists(text) || text.AsSpan().ContainsAny("./\\"));
 
-    private Recipe WithLearner(CommandContext context, Recipe basis) =>
-        ClassifierName(context) is { } name
-            ? basis with
-            {
-                Pipeline = basis.Pipeline.WithClassifier(Classifiers.All.Named(name)),
-            }
-            : basis;
+    private Recipe WithClassifier(CommandContext context, Recipe basis)
+    {
+        if (ClassifierName(context) is not { } name)
+        {
+            return basis;
+        }
+
+        return basis with
+        {
+            Pipeline = basis.Pipeline.WithClassifier(Classifier.Named(name)),
+        };
+    }
 }

@@ -2,7 +2,8 @@ namespace Ictus.Decomposition;
 
 /// <summary>
 /// Complete ensemble EMD with adaptive noise (Torres et al. 2011). Each mode is the mean first mode of noisy copies of
-/// what the modes before it leave. The noise is white for the first mode, and for each later one the next mode of that noise.
+/// what the modes before it leave. The noise is white for the first mode, and for each later one it is the next mode
+/// of that noise.
 /// </summary>
 public sealed record Ceemdan : EnsembleDecomposer
 {
@@ -13,13 +14,15 @@ public sealed record Ceemdan : EnsembleDecomposer
     public override string Summary =>
         "Complete ensemble EMD with adaptive noise: averages noisy copies one mode at a time.";
 
+    private static Mention TrialsOption => new("trials", "EnsembleDecomposer.Trials");
+
     private protected override List<double[]> FindModes(ReadOnlySpan<double> signal, RunOptions run)
     {
         int length = signal.Length;
         Limits.CheckSamplesHeld(
             (Trials + MaxModes(length) + 1.0) * length,
             "The ceemdan of this signal",
-            "Take a part of it with --from and --to, or use fewer --trials."
+            $"Take a part of it with {Mention.From} and {Mention.To}, or use fewer {TrialsOption}."
         );
         double[] remainder = signal.ToArray();
         double[][] noiseLeft = new double[Trials][];
@@ -28,18 +31,21 @@ public sealed record Ceemdan : EnsembleDecomposer
         {
             double strength = Noise * VectorOps.Deviation(remainder);
             var mean = new TrialMean(Trials, length);
-            StageOfMode(modes.Count, length, run)
-                .For(Trials, trial =>
+            RunOptions stage = StageOfMode(modes.Count, length, run);
+            stage.For(Trials, trial =>
+            {
+                using var sifter = new Sifter(this, length, run.Cancellation);
+                bool isFirstMode = modes.Count == 0;
+                if (isFirstMode)
                 {
-                    using var sifter = new Sifter(this, length, run.Cancellation);
-                    ReadOnlySpan<double> noise =
-                        modes.Count == 0
-                            ? noiseLeft[trial] = WhiteNoise(run.Seed, trial, length)
-                            : TakeMode(noiseLeft[trial], sifter);
-                    double deviation = VectorOps.Deviation(noise);
-                    VectorOps.AddScaled(remainder, deviation > 0 ? strength / deviation : 0, noise, sifter.Input);
-                    mean.Add(trial, sifter, 1);
-                });
+                    noiseLeft[trial] = WhiteNoise(run.Seed, trial, length);
+                }
+
+                ReadOnlySpan<double> noise = isFirstMode ? noiseLeft[trial] : TakeMode(noiseLeft[trial], sifter);
+                double deviation = VectorOps.Deviation(noise);
+                VectorOps.AddScaled(remainder, deviation > 0 ? strength / deviation : 0, noise, sifter.Input);
+                mean.Add(trial, sifter, 1);
+            });
 
             if (mean.Modes is not [double[] mode])
             {
@@ -53,7 +59,7 @@ public sealed record Ceemdan : EnsembleDecomposer
         return modes;
     }
 
-    /// <summary>Takes the fastest mode out of <paramref name="noise"/>. Once the noise has run out, that is all zeros.</summary>
+    /// <summary>Takes the fastest mode out of <paramref name="noise"/>. It is zeros if none is left.</summary>
     private static ReadOnlySpan<double> TakeMode(double[] noise, in Sifter sifter)
     {
         noise.CopyTo(sifter.Input);

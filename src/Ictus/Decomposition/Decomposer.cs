@@ -48,7 +48,7 @@ public abstract record Decomposer : Method
         return [.. results];
     }
 
-    /// <summary>The most modes that a signal of <paramref name="length"/> samples can give, for the limit on memory.</summary>
+    /// <summary>The most modes that a signal of this many samples can give, for the limit on memory.</summary>
     public abstract int MaxModes(long length);
 
     /// <summary>Splits a signal that is not empty and is finite, with options that are valid.</summary>
@@ -67,7 +67,9 @@ public abstract record Decomposer : Method
         {
             int index = Array.FindIndex(signal.Samples.ToArray(), sample => !double.IsFinite(sample));
             throw new InputException(
-                Invariant($"Sample {index} is {signal.Samples[index]}; a decomposition needs finite numbers.")
+                DiagnosticCodes.SampleNotFinite,
+                null,
+                $"Sample {index} is {signal.Samples[index]}; a decomposition needs finite numbers."
             );
         }
     }

@@ -4,16 +4,17 @@ using Ictus.Signals;
 namespace Ictus.Decomposition;
 
 /// <summary>
-/// The discrete wavelet transform with PyWavelets' conventions and its "symmetric" extension. The modes d1, d2 … are the details
-/// of each level, fastest first, each rebuilt to the signal's length; the residue is the last approximation.
+/// The discrete wavelet transform with PyWavelets' conventions and its "symmetric" extension. The modes d1, d2 … are
+/// the details of each level, fastest first, each rebuilt to the signal's length. The residue is the last
+/// approximation.
 /// </summary>
 public sealed record Dwt : Decomposer
 {
-    private const int MostLevels = 30;
+    private const int MaxLevels = 30;
 
     private static readonly string[] Names =
     [
-        .. Enumerable.Range(1, MostLevels).Select(level => Invariant($"d{level}")),
+        .. Enumerable.Range(1, MaxLevels).Select(level => Invariant($"d{level}")),
     ];
 
     /// <inheritdoc/>
@@ -53,7 +54,7 @@ public sealed record Dwt : Decomposer
     public override void Validate()
     {
         WaveletFilters.Named(Wavelet);
-        OptionException.ThrowIfOutside("levels", Levels, 1, MostLevels);
+        OptionException.ThrowIfOutside("levels", Levels, 1, MaxLevels);
     }
 
     /// <inheritdoc/>
@@ -63,13 +64,14 @@ public sealed record Dwt : Decomposer
     protected override Modes Split(Signal signal, RunOptions run)
     {
         var filters = WaveletFilters.Named(Wavelet);
-        int cleanLevels = int.Log2(signal.Length / (filters.Length - 1));
-        if (Levels > cleanLevels)
+        int unaffectedLevels = int.Log2(signal.Length / (filters.Length - 1));
+        if (Levels > unaffectedLevels)
         {
             run.Warn(
-                Invariant(
-                    $"{signal.Length} samples are few for {Levels} levels of {Wavelet}: from level {cleanLevels + 1} on, every coefficient depends on the mirrored ends."
-                )
+                DiagnosticCodes.TooManyLevels,
+                null,
+                $"{signal.Length} samples are few for {Levels} levels of {Wavelet}: "
+                    + $"from level {unaffectedLevels + 1} on, every coefficient depends on the mirrored ends."
             );
         }
 
@@ -92,6 +94,7 @@ public sealed record Dwt : Decomposer
         ReadOnlySpan<double> coarser = coefficients.Detail(level);
         for (int from = level; from > 0; from--)
         {
+            // The two halves of the scratch take turns, and the last step writes into the mode.
             Span<double> finer =
                 from == 1 ? mode : scratch.Span.Slice(from % 2 * longest, coefficients.Detail(from - 1).Length);
             filters.Synthesise(coarser, areDetails: from == level, finer);

@@ -14,8 +14,10 @@ public sealed record Eemd : EnsembleDecomposer
     /// <inheritdoc/>
     public override string Summary => "Ensemble EMD: the mean of the EMDs of many noisy copies of the signal.";
 
-    // Trials differ in how many modes they hold. Past Wu and Huang's log₂ N − 1, the mean would be that of a few stragglers.
     /// <inheritdoc/>
+    /// <remarks>
+    /// Trials differ in how many modes they hold. Only a few have more than Wu and Huang's log₂ N − 1.
+    /// </remarks>
     public override int MaxModes(long length) => ModeCount ?? Math.Max(0, BitOperations.Log2((ulong)length) - 1);
 
     private protected override List<double[]> FindModes(ReadOnlySpan<double> signal, RunOptions run)

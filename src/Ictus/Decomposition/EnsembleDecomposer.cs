@@ -16,7 +16,7 @@ public abstract record EnsembleDecomposer : SiftingDecomposer
     /// <summary>The standard deviation of the added noise over that of the signal; 0.2 by default.</summary>
     public double Noise { get; init; } = 0.2;
 
-    /// <summary>Each trial's white noise, in place of the seeded one, to compare with another program sample by sample.</summary>
+    /// <summary>Each trial's noise in place of the seeded one, to compare samples with another program.</summary>
     internal IReadOnlyList<double[]>? GivenNoise { get; init; }
 
     /// <inheritdoc/>

@@ -6,14 +6,14 @@ using Ictus.Signals;
 namespace Ictus.Decomposition;
 
 /// <summary>
-/// The empirical wavelet transform (Gilles 2013): smooth band-pass filters between cuts in frequency. The default cuts give the modes
-/// delta, theta, alpha, beta and gamma; any others give band1, band2 … from the lowest up.
+/// The empirical wavelet transform (Gilles 2013): smooth band-pass filters between cuts in frequency. The default cuts
+/// give the modes delta, theta, alpha, beta and gamma; any others give band1, band2 … from the lowest up.
 /// </summary>
 public sealed record Ewt : Decomposer
 {
-    private const string BandsKey = "bands",
-        Automatic = "auto";
-    private const int MostBands = 100;
+    private const string BandsKey = "bands";
+    private const string Automatic = "auto";
+    private const int MaxBands = 100;
 
     private static readonly double[] RhythmCutsHz = [4, 8, 16, 30, 60];
     private static readonly string[] Rhythms = ["delta", "theta", "alpha", "beta", "gamma"];
@@ -25,11 +25,12 @@ public sealed record Ewt : Decomposer
 
     /// <inheritdoc/>
     public override string Summary =>
-        "Empirical wavelet transform: the EEG rhythms, bands between given cuts, or bands around the largest spectral peaks.";
+        "Empirical wavelet transform: the EEG rhythms, bands between given cuts, "
+        + "or bands around the largest spectral peaks.";
 
     /// <summary>
-    /// The upper edge of each band, rising; what lies above the last is in the residue. If null they are 4, 8, 16, 30 and 60 Hz,
-    /// less those that are too high for the signal's rate.
+    /// The upper edge of each band, rising; what lies above the last is in the residue. If null they are
+    /// 4, 8, 16, 30 and 60 Hz, without those that are too high for the signal's rate.
     /// </summary>
     public IReadOnlyList<double>? CutsHz
     {
@@ -37,18 +38,30 @@ public sealed record Ewt : Decomposer
         init => cutsHz = value?.ToArray();
     }
 
-    /// <summary>Whether to cut midway between the <see cref="ModeCount"/> largest peaks of each signal's spectrum. This needs no rate.</summary>
+    /// <summary>
+    /// Whether to cut midway between the <see cref="ModeCount"/> largest peaks of each signal's spectrum.
+    /// This needs no rate.
+    /// </summary>
     public bool AutomaticCuts { get; init; }
 
-    /// <summary>The number of bands with <see cref="AutomaticCuts"/>; 5 if null. Those for which the spectrum has no peak are zeros.</summary>
+    /// <summary>
+    /// The number of bands with <see cref="AutomaticCuts"/>; 5 if null. Those for which the spectrum has no peak are
+    /// zeros.
+    /// </summary>
     public int? ModeCount { get; init; }
+
+    private static Mention CutsOption => new(BandsKey, "Ewt.CutsHz");
+
+    private static Mention AutomaticOption => new(BandsKey, "Ewt.AutomaticCuts", Automatic);
 
     private int BandCount => AutomaticCuts ? ModeCount ?? Rhythms.Length : (cutsHz ?? RhythmCutsHz).Length;
 
     /// <inheritdoc/>
     public bool Equals(Ewt? other) =>
         other is not null
-        && (AutomaticCuts, ModeCount, cutsHz is null) == (other.AutomaticCuts, other.ModeCount, other.cutsHz is null)
+        && AutomaticCuts == other.AutomaticCuts
+        && ModeCount == other.ModeCount
+        && (cutsHz is null) == (other.cutsHz is null)
         && cutsHz.AsSpan().SequenceEqual(other.cutsHz);
 
     /// <inheritdoc/>
@@ -82,34 +95,26 @@ public sealed record Ewt : Decomposer
     {
         if (AutomaticCuts && cutsHz is not null)
         {
-            throw new OptionException($"\"{BandsKey}\" is either automatic or a list of cuts, but both were given.");
-        }
-
-        if (
-            cutsHz is not null
-            && (
-                cutsHz.Length is 0 or > MostBands
-                || !cutsHz.Index().All(cut => cut.Item > (cut.Index == 0 ? 0 : cutsHz[cut.Index - 1]))
-            )
-        )
-        {
-            string found = cutsHz.Length is 0 or > MostBands
-                ? Invariant($"has {cutsHz.Length}")
-                : "is " + string.Join(',', cutsHz.Select(cut => Invariant($"{cut}")));
             throw new OptionException(
-                Invariant(
-                    $"\"{BandsKey}\" must be 1 to {MostBands} rising frequencies above 0 Hz, each the upper edge of a band, but {found}."
-                )
+                DiagnosticCodes.ConflictingOptions,
+                BandsKey,
+                $"\"{BandsKey}\" is either automatic or a list of cuts, but both were given."
             );
         }
 
-        OptionException.ThrowIfOutside("modes", ModeCount ?? 1, 1, MostBands);
+        if (cutsHz is not null)
+        {
+            CheckCuts(cutsHz);
+        }
+
+        OptionException.ThrowIfOutside("modes", ModeCount ?? 1, 1, MaxBands);
         if (ModeCount is { } count && count != BandCount)
         {
             throw new OptionException(
-                Invariant(
-                    $"\"modes\" is {count}, but the cuts give {BandCount} bands. Add --bands auto to have the cuts found, or leave \"modes\" out."
-                )
+                DiagnosticCodes.ConflictingOptions,
+                "modes",
+                $"\"modes\" is {count}, but the cuts give {BandCount} bands. "
+                    + $"Add {AutomaticOption} to have the cuts found, or leave \"modes\" out."
             );
         }
     }
@@ -126,14 +131,15 @@ public sealed record Ewt : Decomposer
     /// <summary>The filters of the fixed cuts at a rate.</summary>
     internal MeyerBank FilterBank(double rateHz)
     {
-        double nyquistHz = rateHz / 2,
-            neededHz = cutsHz?[^1] ?? RhythmCutsHz[0];
+        double nyquistHz = rateHz / 2;
+        double neededHz = cutsHz?[^1] ?? RhythmCutsHz[0];
         if (neededHz >= nyquistHz)
         {
             throw new OptionException(
-                Invariant(
-                    $"The cut at {neededHz} Hz is not below {nyquistHz} Hz, which is half the sampling rate. Give lower cuts with --bands."
-                )
+                DiagnosticCodes.OutOfRange,
+                BandsKey,
+                $"The cut at {neededHz} Hz is not below {nyquistHz} Hz, which is half the sampling rate. "
+                    + $"Give lower cuts with {CutsOption}."
             );
         }
 
@@ -150,10 +156,13 @@ public sealed record Ewt : Decomposer
         MeyerBank bank = FilterBank(signal);
         if (!AutomaticCuts && bank.Count < BandCount)
         {
+            string missing = string.Join(" or ", Rhythms[bank.Count..]);
             run.Warn(
-                Invariant(
-                    $"At {signal.RateHz} Hz the EWT has no {string.Join(" or ", Rhythms[bank.Count..])} band, because its upper cut is not below half the rate."
-                ) + Invariant($" What lies above {RhythmCutsHz[bank.Count - 1]} Hz is in the residue.")
+                DiagnosticCodes.BandLeftOut,
+                null,
+                $"At {signal.RateHz} Hz the EWT has no {missing} band, "
+                    + $"because its upper cut is not below half the rate. "
+                    + $"What lies above {RhythmCutsHz[bank.Count - 1]} Hz is in the residue."
             );
         }
 
@@ -175,6 +184,26 @@ public sealed record Ewt : Decomposer
             areRhythms ? Rhythms : [.. bands.Select((_, k) => Invariant($"band{k + 1}"))],
             bands,
             residue: spectrum
+        );
+    }
+
+    private static void CheckCuts(double[] cutsHz)
+    {
+        bool countFits = cutsHz.Length is > 0 and <= MaxBands;
+        bool areRising = cutsHz.Prepend(0).Zip(cutsHz, (lower, upper) => upper > lower).All(rises => rises);
+        if (countFits && areRising)
+        {
+            return;
+        }
+
+        string found = countFits
+            ? "is " + string.Join(',', cutsHz.Select(cut => Invariant($"{cut}")))
+            : Invariant($"has {cutsHz.Length}");
+        throw new OptionException(
+            DiagnosticCodes.OutOfRange,
+            BandsKey,
+            $"\"{BandsKey}\" must be 1 to {MaxBands} rising frequencies above 0 Hz, "
+                + $"each the upper edge of a band, but {found}."
         );
     }
 

@@ -11,9 +11,9 @@ public sealed class Modes : IReadOnlyList<Signal>
 
     private readonly Signal[] modes;
 
-    // Found when first asked for. Threads that race to it find the same values.
-    private double[]? centres,
-        energyShares;
+    // Found when first asked for. Threads that do so at once find the same values.
+    private double[]? centres;
+    private double[]? energyShares;
 
     /// <summary>Wraps arrays as long as <paramref name="input"/> without copying them.</summary>
     /// <param name="input">The signal that was decomposed.</param>
@@ -87,11 +87,19 @@ public sealed class Modes : IReadOnlyList<Signal>
         return new Modes(input, names, modes, residue);
     }
 
-    /// <summary>A mode's mean frequency, weighted by power. It is NaN if the rate is not known or the mode is all zeros.</summary>
-    public double CentreHz(int index) =>
-        VectorOps.Peak(modes[index].Samples) == 0 || !Input.HasRate
-            ? double.NaN
-            : (centres ??= Array.ConvertAll(modes, Centre))[index] * Input.RateHz;
+    /// <summary>
+    /// A mode's mean frequency, weighted by power. It is NaN if the rate is not known or the mode is all zeros.
+    /// </summary>
+    public double CentreHz(int index)
+    {
+        if (VectorOps.Peak(modes[index].Samples) == 0 || !Input.HasRate)
+        {
+            return double.NaN;
+        }
+
+        centres ??= Array.ConvertAll(modes, Centre);
+        return centres[index] * Input.RateHz;
+    }
 
     /// <summary>
     /// A mode's sum of squares over that of all modes and the residue, so that the shares add up to one
@@ -132,8 +140,8 @@ public sealed class Modes : IReadOnlyList<Signal>
         Span<double> spectrum = scratch.Span;
         VectorOps.Scale(1 / Magnitude.Of(mode.Samples), mode.Samples, spectrum);
         Dct.Of(mode.Length).Forward(spectrum, spectrum);
-        double power = 0,
-            moment = 0;
+        double power = 0;
+        double moment = 0;
         for (int bin = 0; bin < spectrum.Length; bin++)
         {
             power += spectrum[bin] * spectrum[bin];

@@ -4,15 +4,19 @@ using Ictus.Signals;
 
 namespace Ictus.Decomposition;
 
-/// <summary>A decomposition that finds its modes by sifting. They come fastest first and are named imf1, imf2 and so on.</summary>
+/// <summary>
+/// A decomposition that finds its modes by sifting. They come fastest first and are named imf1, imf2 and so on.
+/// </summary>
 public abstract record SiftingDecomposer : Decomposer
 {
-    /// <summary>About the least number whose inverse is finite.</summary>
-    private const double LeastUnit = 1e-308;
+    /// <summary>About the smallest number whose inverse is finite.</summary>
+    private const double MinUnit = 1e-308;
 
     private protected SiftingDecomposer() { }
 
-    /// <summary>Exactly how many modes come back, with zeros where the signal ran out. If null, as many as the signal holds.</summary>
+    /// <summary>
+    /// Exactly how many modes come back, with zeros where the signal ran out. If null, as many as the signal holds.
+    /// </summary>
     public int? ModeCount { get; init; }
 
     /// <summary>Exactly how often each mode is sifted. If null, <see cref="Stop"/> decides.</summary>
@@ -38,7 +42,8 @@ public abstract record SiftingDecomposer : Decomposer
             ),
             MethodOption.Of(
                 "stop",
-                "When sifting stops: snumber (counts of extrema and zero crossings settle) or sd (small relative change)",
+                "When sifting stops: snumber (counts of extrema and zero crossings settle) "
+                    + "or sd (small relative change)",
                 Stop,
                 value => this with { Stop = value }
             ),
@@ -51,19 +56,27 @@ public abstract record SiftingDecomposer : Decomposer
         OptionException.ThrowIfOutside("sifts", Sifts ?? 1, 1, 100_000);
         if (!Enum.IsDefined(Stop))
         {
-            throw new OptionException($"\"stop\" must be snumber or sd, but is {Stop}.");
+            throw new OptionException(
+                DiagnosticCodes.InvalidValue,
+                "stop",
+                $"\"stop\" must be snumber or sd, but is {Stop}."
+            );
         }
 
         if (Sifts is not null && Stop != SiftStop.SNumber)
         {
             throw new OptionException(
+                DiagnosticCodes.ConflictingOptions,
+                "stop",
                 "\"sifts\" fixes the number of sifts, so \"stop\" would have no effect. Give only one of them."
             );
         }
     }
 
-    // Each mode has about half the extrema of the one before, so twice the logarithm is a bound that only ends a runaway.
     /// <inheritdoc/>
+    /// <remarks>
+    /// Each mode has about half the extrema of the one before, so an ordinary signal stays far below 2 log₂ N.
+    /// </remarks>
     public override int MaxModes(long length) => ModeCount ?? (2 * BitOperations.Log2((ulong)length));
 
     /// <inheritdoc/>
@@ -85,9 +98,10 @@ public abstract record SiftingDecomposer : Decomposer
         if (double.IsNaN(VectorOps.Peak(residue)))
         {
             throw new InputException(
-                Invariant(
-                    $"The signal reaches {Math.Abs(unit):G3}, and its modes are too large to hold. Give it in a larger unit."
-                )
+                DiagnosticCodes.SampleNotFinite,
+                null,
+                $"The signal reaches {Math.Abs(unit):G3}, and its modes are too large to hold. "
+                    + $"Give it in a larger unit."
             );
         }
 
@@ -106,23 +120,31 @@ public abstract record SiftingDecomposer : Decomposer
     /// <summary>The options for finding mode <paramref name="k"/>, with its share of the progress.</summary>
     private protected RunOptions StageOfMode(int k, int length, RunOptions run)
     {
-        // Where the number of modes is open, the last of those expected is drawn out over all that follow.
         int expected = ModeCount ?? BitOperations.Log2((uint)length);
-        double Share(int done) =>
-            done < expected || ModeCount is not null
-                ? (double)done / expected
-                : 1 - (Math.ScaleB(1, expected - done - 1) / expected);
+        double Share(int done)
+        {
+            if (done < expected || ModeCount is not null)
+            {
+                return (double)done / expected;
+            }
+
+            // Each mode past the expected number takes half of the progress that is left.
+            return 1 - (Math.ScaleB(1, expected - done - 1) / expected);
+        }
+
         return run.Stage(Share(k), Share(k + 1));
     }
 
-    /// <summary>The peak, signed as the first sample that is not zero, so that added noise follows an inverted signal too.</summary>
+    /// <summary>
+    /// The peak, signed as the first sample that is not zero, so that added noise follows an inverted signal too.
+    /// </summary>
     private static double UnitOf(ReadOnlySpan<double> samples)
     {
         foreach (double sample in samples)
         {
             if (sample != 0)
             {
-                return Math.CopySign(Math.Max(VectorOps.Peak(samples), LeastUnit), sample);
+                return Math.CopySign(Math.Max(VectorOps.Peak(samples), MinUnit), sample);
             }
         }
 

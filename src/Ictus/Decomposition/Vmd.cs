@@ -4,16 +4,16 @@ using Ictus.Signals;
 namespace Ictus.Decomposition;
 
 /// <summary>
-/// Variational mode decomposition (Dragomiretskiy and Zosso 2014): narrow bands whose centres move to where the power is.
-/// The modes are named mode1, mode2 … from the lowest centre frequency up.
+/// Variational mode decomposition (Dragomiretskiy and Zosso 2014): narrow bands whose centres move to where the power
+/// is. The modes are named mode1, mode2 … from the lowest centre frequency up.
 /// </summary>
 public sealed record Vmd : Decomposer
 {
-    private const int MostModeCount = 100;
-    private const double MostAlpha = 1e12;
+    private const int MaxModeCount = 100;
+    private const double MaxAlpha = 1e12;
 
     // Past this the multiplier overshoots by more than its error, even for a single mode.
-    private const double MostTau = 4;
+    private const double MaxTau = 4;
 
     // About ten milliseconds of work.
     private const int UpdatesBetweenReports = 1 << 25;
@@ -31,15 +31,17 @@ public sealed record Vmd : Decomposer
     /// <summary>The penalty on bandwidth: the larger, the narrower the modes. It is 2000 by default.</summary>
     public double Alpha { get; init; } = 2000;
 
-    /// <summary>The step that drives the residue to zero, up to 4. The default of 0 leaves noise in the residue.</summary>
+    /// <summary>
+    /// The step that drives the residue to zero, up to 4. The default of 0 leaves noise in the residue.
+    /// </summary>
     public double Tau { get; init; }
 
     /// <summary>The most iterations; 500 by default.</summary>
     public int Iterations { get; init; } = 500;
 
     /// <summary>
-    /// It stops once the squared change of all modes in an iteration is at most this share of the signal's energy; 1e-10 by default.
-    /// With 0 it does all <see cref="Iterations"/>.
+    /// It stops once the squared change of all modes in an iteration is at most this share of the signal's energy;
+    /// 1e-10 by default. With 0 it does all <see cref="Iterations"/>.
     /// </summary>
     public double Tolerance { get; init; } = 1e-10;
 
@@ -71,10 +73,10 @@ public sealed record Vmd : Decomposer
     /// <inheritdoc/>
     public override void Validate()
     {
-        OptionException.ThrowIfOutside("modes", ModeCount, 1, MostModeCount);
+        OptionException.ThrowIfOutside("modes", ModeCount, 1, MaxModeCount);
         OptionException.ThrowIfNotPositive("alpha", Alpha);
-        OptionException.ThrowIfOutside("alpha", Alpha, 0, MostAlpha);
-        OptionException.ThrowIfOutside("tau", Tau, 0, MostTau);
+        OptionException.ThrowIfOutside("alpha", Alpha, 0, MaxAlpha);
+        OptionException.ThrowIfOutside("tau", Tau, 0, MaxTau);
         OptionException.ThrowIfOutside("iterations", Iterations, 1);
         OptionException.ThrowIfOutside("tolerance", Tolerance, 0, 1);
     }
@@ -83,10 +85,15 @@ public sealed record Vmd : Decomposer
     public override int MaxModes(long length) => ModeCount;
 
     /// <inheritdoc/>
-    protected override Modes Split(Signal signal, RunOptions run) =>
-        Lanes512.IsSupported ? Split<Lanes512>(signal, run)
-        : LanesNative.IsSupported ? Split<LanesNative>(signal, run)
-        : Split<LanesOne>(signal, run);
+    protected override Modes Split(Signal signal, RunOptions run)
+    {
+        if (Lanes512.IsSupported)
+        {
+            return Split<Lanes512>(signal, run);
+        }
+
+        return LanesNative.IsSupported ? Split<LanesNative>(signal, run) : Split<LanesOne>(signal, run);
+    }
 
     internal Modes Split<TLanes>(Signal signal, RunOptions run)
         where TLanes : unmanaged, ILanes<TLanes>
@@ -119,12 +126,12 @@ public sealed record Vmd : Decomposer
     private void Iterate<TLanes>(VmdState<TLanes> state, int length, RunOptions run)
         where TLanes : unmanaged, ILanes<TLanes>
     {
-        double settled = Tolerance > 0 ? Tolerance * state.SignalEnergy : -1;
-        int between = Math.Max(1, UpdatesBetweenReports / ModeCount / length);
+        double settledChange = Tolerance > 0 ? Tolerance * state.SignalEnergy : -1;
+        int iterationsPerReport = Math.Max(1, UpdatesBetweenReports / ModeCount / length);
         for (int done = 0; done < Iterations; done++)
         {
             run.Cancellation.ThrowIfCancellationRequested();
-            if (!state.IterateChangesMoreThan(settled))
+            if (!state.IterateChangesMoreThan(settledChange))
             {
                 break;
             }
@@ -132,11 +139,13 @@ public sealed record Vmd : Decomposer
             if (state.HasDiverged)
             {
                 throw new OptionException(
-                    Invariant($"With \"tau\" at {Tau} the modes of this signal grow without bound. Use a smaller one.")
+                    DiagnosticCodes.OutOfRange,
+                    "tau",
+                    $"With \"tau\" at {Tau} the modes of this signal grow without bound. Use a smaller one."
                 );
             }
 
-            if ((done + 1) % between == 0)
+            if ((done + 1) % iterationsPerReport == 0)
             {
                 run.Progress?.Report((double)done / Iterations);
             }

@@ -9,5 +9,5 @@ public sealed record Autocorrelation : LaggedFeature
     /// <inheritdoc/>
     public override string Summary => "Autocovariance at a lag over the variance.";
 
-    private protected override Outcome Relate(Analysis a) => Lanewise.LaggedCorrelation(a.Centred, Lag);
+    private protected override Outcome Relate(Analysis analysis) => Lanewise.LaggedCorrelation(analysis.Centred, Lag);
 }

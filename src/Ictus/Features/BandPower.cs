@@ -45,29 +45,39 @@ public sealed record BandPower : Feature
         OptionException.ThrowIfOutside("low", LowHz, 0);
         if (HighHz is { } high && !(high > LowHz && double.IsFinite(high)))
         {
-            throw new OptionException(Invariant($"\"high\" must be above \"low\", which is {LowHz}, but is {high}."));
+            throw new OptionException(
+                DiagnosticCodes.OutOfRange,
+                "high",
+                $"\"high\" must be above \"low\", which is {LowHz}, but is {high}."
+            );
         }
     }
 
-    internal override Outcome Measure(Analysis a)
+    internal override Outcome Measure(Analysis analysis)
     {
-        double rateHz = a.Signal.RateHz;
+        double rateHz = analysis.Signal.RateHz;
         if (LowHz >= rateHz / 2)
         {
             return Outcome.Undefined("the band lies above half the sampling rate");
         }
 
-        if (a.IsFlat)
+        if (analysis.IsFlat && analysis.Length < 2)
         {
-            return a.Length < 2 ? Outcome.TooShort
-                : Relative ? Outcome.Flat
-                : 0;
+            return Outcome.TooShort;
         }
 
-        WelchPower welch = a.Welch(WelchPower.SegmentLengthAt(rateHz));
+        if (analysis.IsFlat)
+        {
+            return Relative ? Outcome.Flat : 0;
+        }
+
+        WelchPower welch = analysis.Welch(WelchPower.SegmentLengthAt(rateHz));
         double power = welch.Between(LowHz / rateHz, HighHz / rateHz ?? 0.5);
-        return !Relative ? power * a.Unit * a.Unit
-            : welch.IsEmpty ? WelchPower.Empty
-            : power / welch.Total;
+        if (!Relative)
+        {
+            return power * analysis.Unit * analysis.Unit;
+        }
+
+        return welch.IsEmpty ? WelchPower.Empty : power / welch.Total;
     }
 }

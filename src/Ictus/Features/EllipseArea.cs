@@ -1,6 +1,8 @@
 namespace Ictus.Features;
 
-/// <summary>The area of the 95% confidence ellipse of the points (x[k], x[k + delay]), taken about the origin.</summary>
+/// <summary>
+/// The area of the 95% confidence ellipse of the points (x[k], x[k + delay]), taken about the origin.
+/// </summary>
 public sealed record EllipseArea : Feature
 {
     // A semi-axis is 1.7321 √(Sx² + Sy² ± C), and what is under that root is twice an eigenvalue of the second moments.
@@ -46,22 +48,22 @@ public sealed record EllipseArea : Feature
     internal override void CheckLength(long length) =>
         Limits.CheckSamplesHeld((double)length * Dimension, $"The {Column} of this signal");
 
-    internal override Outcome Measure(Analysis a)
+    internal override Outcome Measure(Analysis analysis)
     {
-        if (a.Length - ((Dimension - 1L) * Delay) < Dimension)
+        if (analysis.Length - ((Dimension - 1L) * Delay) < Dimension)
         {
             return Outcome.TooShort;
         }
 
         // The product of the eigenvalues is a determinant. Gram-Schmidt gives it without the
         // cancellation in Sx² Sy² − Sxy², which loses every digit on a slow or offset signal.
-        int points = a.Length - ((Dimension - 1) * Delay);
+        int points = analysis.Length - ((Dimension - 1) * Delay);
         using var basis = new Rented<double>(points * Dimension);
         double volume = UnitBallVolume(Dimension);
         for (int d = 0; d < Dimension; d++)
         {
             Span<double> column = basis.Span.Slice(d * points, points);
-            a.Samples.Slice(d * Delay, points).CopyTo(column);
+            analysis.Samples.Slice(d * Delay, points).CopyTo(column);
             for (int earlier = 0; earlier < d; earlier++)
             {
                 ReadOnlySpan<double> axis = basis.Span.Slice(earlier * points, points);
@@ -69,13 +71,13 @@ public sealed record EllipseArea : Feature
             }
 
             double rms = Math.Sqrt(Lanewise.Dot(column, column) / points);
-            if (a.IsFlat || rms <= a.Rounding)
+            if (analysis.IsFlat || rms <= analysis.Rounding)
             {
                 return 0;
             }
 
             VectorOps.Scale(1 / rms, column, column);
-            volume *= AxisPerRms * rms * a.Unit;
+            volume *= AxisPerRms * rms * analysis.Unit;
         }
 
         return volume;

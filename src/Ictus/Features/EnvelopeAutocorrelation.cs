@@ -9,11 +9,11 @@ public sealed record EnvelopeAutocorrelation : LaggedFeature
     /// <inheritdoc/>
     public override string Summary => "Autocorrelation of the envelope at a lag: high if bursts outlast it.";
 
-    private protected override Outcome Relate(Analysis a)
+    private protected override Outcome Relate(Analysis analysis)
     {
-        using var centred = new Rented<double>(a.Length);
-        VectorOps.Shift(-a.Analytic.EnvelopeMoments.Mean, a.Analytic.Envelope, centred.Span);
-        return a.Analytic.EnvelopeMoments.Sigma == 0
+        using var centred = new Rented<double>(analysis.Length);
+        VectorOps.Shift(-analysis.Analytic.EnvelopeMoments.Mean, analysis.Analytic.Envelope, centred.Span);
+        return analysis.Analytic.EnvelopeMoments.Sigma == 0
             ? Outcome.SteadyEnvelope
             : Lanewise.LaggedCorrelation(centred.Span, Lag);
     }

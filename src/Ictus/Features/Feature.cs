@@ -17,10 +17,14 @@ public abstract record Feature : Method
     /// <summary>Every built-in feature, with its default options.</summary>
     public static IReadOnlyList<Feature> All => FeatureCatalogue.All.Methods;
 
-    /// <summary>Whether to give the natural logarithm of the value. Amplitudes and powers span decades, and classify better so.</summary>
+    /// <summary>
+    /// Whether to give the natural logarithm of the value. Amplitudes and powers span decades, and classify better so.
+    /// </summary>
     public bool Log { get; init; }
 
-    /// <summary>The name, followed by the options that are not at their defaults: <c>autocorrelation_lag5</c>.</summary>
+    /// <summary>
+    /// The name, followed by the options that are not at their defaults: <c>autocorrelation_lag5</c>.
+    /// </summary>
     internal string Column
     {
         get
@@ -39,25 +43,39 @@ public abstract record Feature : Method
     /// <summary>Whether it is defined in Hz.</summary>
     internal virtual bool NeedsRate => false;
 
-    /// <summary>The built-in feature of this name. Options may follow after colons: <c>band_power:low=8:high=13:relative</c>.</summary>
+    /// <summary>
+    /// The built-in feature of this name. Options may follow after colons: <c>band_power:low=8:high=13:relative</c>.
+    /// </summary>
     /// <exception cref="OptionException">There is no such feature or option, or an option is out of range.</exception>
     public static Feature Named(string name) => FeatureCatalogue.All.Named(name);
 
-    /// <summary>A feature of your own. A recipe or model file holds only its name, so pass it again to whatever reads that file.</summary>
+    /// <summary>
+    /// A feature of your own. A recipe or model file holds only its name, so pass it again to whatever reads that file.
+    /// </summary>
     /// <param name="name">Its column's name, which no built-in feature may have.</param>
-    /// <param name="compute">Gives the value, or NaN where it is undefined. It is called from many threads at once.</param>
+    /// <param name="compute">
+    /// Gives the value, or NaN where it is undefined. It is called from many threads at once.
+    /// </param>
     /// <exception cref="OptionException">The name is blank or taken.</exception>
     public static Feature Custom(string name, Func<Signal, double> compute)
     {
         ArgumentNullException.ThrowIfNull(compute);
-        return
-            string.IsNullOrWhiteSpace(name)
-            || All.Any(feature => feature.Name.Equals(name.Trim(), StringComparison.OrdinalIgnoreCase))
-            ? throw new OptionException($"A custom feature needs a name that no built-in one has, but has \"{name}\".")
-            : new Formula(name, "A custom feature.", analysis => compute(analysis.Signal));
+        if (string.IsNullOrWhiteSpace(name) || FeatureCatalogue.All.TryFind(name) is not null)
+        {
+            throw new OptionException(
+                DiagnosticCodes.InvalidValue,
+                "name",
+                $"A custom feature needs a name that no built-in one has, but has \"{name}\"."
+            );
+        }
+
+        return new Formula(name, "A custom feature.", analysis => compute(analysis.Signal));
     }
 
-    /// <summary>The values of several features, in their order. It is faster than one by one, as they share one spectrum, one sort and so on.</summary>
+    /// <summary>
+    /// The values of several features, in their order. It is faster than one by one, as they share one spectrum, one
+    /// sort and so on.
+    /// </summary>
     /// <inheritdoc cref="Compute" path="/exception"/>
     public static IReadOnlyList<double> ComputeAll(
         IReadOnlyList<Feature> features,
@@ -70,19 +88,26 @@ public abstract record Feature : Method
         return values;
     }
 
-    /// <summary>The value for <paramref name="signal"/>. Where it is undefined it is NaN, and <see cref="RunOptions.OnWarning"/> is told why.</summary>
+    /// <summary>
+    /// The value for <paramref name="signal"/>. Where it is undefined it is NaN, and <see cref="RunOptions.OnWarning"/>
+    /// is told why.
+    /// </summary>
     /// <exception cref="OptionException">An option is out of range.</exception>
-    /// <exception cref="InputException">The signal is empty, too long, holds a NaN or an infinity, or lacks a rate that is needed.</exception>
+    /// <exception cref="InputException">
+    /// The signal is empty, too long, holds a NaN or an infinity, or lacks a rate that is needed.
+    /// </exception>
     public double Compute(Signal signal, RunOptions? run = null) => ComputeAll([this], signal, run)[0];
 
     /// <inheritdoc/>
     protected override IEnumerable<MethodOption> DeclareOptions() =>
         [MethodOption.Of("log", "Give the natural logarithm of the value.", Log, value => this with { Log = value })];
 
-    /// <summary>Throws an <see cref="InputException"/> if a signal of <paramref name="length"/> samples is too long for it.</summary>
+    /// <summary>
+    /// Throws an <see cref="InputException"/> if a signal of <paramref name="length"/> samples is too long for it.
+    /// </summary>
     internal virtual void CheckLength(long length) { }
 
-    internal abstract Outcome Measure(Analysis a);
+    internal abstract Outcome Measure(Analysis analysis);
 
     internal override JsonObject ToJson()
     {

@@ -1,6 +1,6 @@
 namespace Ictus.Features;
 
-/// <summary>The features that recipes and flags know. In a definition, σ has the divisor N.</summary>
+/// <summary>The built-in features. In a definition, σ has the divisor N.</summary>
 internal static class FeatureCatalogue
 {
     public static Catalogue<Feature> All { get; } =

@@ -10,5 +10,5 @@ internal sealed record Formula(string Name, string Summary, Func<Analysis, Outco
 
     internal override bool NeedsRate => InHz;
 
-    internal override Outcome Measure(Analysis a) => Definition(a);
+    internal override Outcome Measure(Analysis analysis) => Definition(analysis);
 }

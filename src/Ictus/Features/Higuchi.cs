@@ -30,30 +30,40 @@ public sealed record Higuchi : Feature
     /// <inheritdoc/>
     public override void Validate() => OptionException.ThrowIfOutside("kmax", MaxStride, 2, 1000);
 
-    internal override Outcome Measure(Analysis a)
+    internal override Outcome Measure(Analysis analysis)
     {
-        if (a.Length < 2 * MaxStride || a.IsFlat)
+        if (analysis.Length < 2 * MaxStride)
         {
-            return a.Length < 2 * MaxStride ? Outcome.TooShort : Outcome.Flat;
+            return Outcome.TooShort;
         }
 
-        using var weights = new Rented<double>(a.Length);
-        double sumX = 0,
-            sumY = 0,
-            sumXX = 0,
-            sumXY = 0;
+        if (analysis.IsFlat)
+        {
+            return Outcome.Flat;
+        }
+
+        using var weights = new Rented<double>(analysis.Length);
+
+        // The dimension is the slope of the least-squares line through the points (x, y) of all strides.
+        double sumX = 0;
+        double sumY = 0;
+        double sumXX = 0;
+        double sumXY = 0;
         for (int k = 1; k <= MaxStride; k++)
         {
-            double step = MeanStep(a.Samples, k, weights.Span[k..]);
-            if (step <= a.Rounding)
+            double step = MeanStep(analysis.Samples, k, weights.Span[k..]);
+            if (step <= analysis.Rounding)
             {
                 return Outcome.Undefined("the signal repeats exactly within kmax samples");
             }
 
             // The curve's length is step × (N − 1) / k², and the constant factor leaves the slope alone.
-            double x = -Math.Log(k),
-                y = Math.Log(step / (k * k));
-            (sumX, sumY, sumXX, sumXY) = (sumX + x, sumY + y, sumXX + (x * x), sumXY + (x * y));
+            double x = -Math.Log(k);
+            double y = Math.Log(step / (k * k));
+            sumX += x;
+            sumY += y;
+            sumXX += x * x;
+            sumXY += x * y;
         }
 
         return ((MaxStride * sumXY) - (sumX * sumY)) / ((MaxStride * sumXX) - (sumX * sumX));

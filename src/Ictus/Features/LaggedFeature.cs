@@ -18,11 +18,16 @@ public abstract record LaggedFeature : Feature
     /// <inheritdoc/>
     public override void Validate() => OptionException.ThrowIfOutside("lag", Lag, 1);
 
-    internal sealed override Outcome Measure(Analysis a) =>
-        a.Length <= Lag ? Outcome.TooShort
-        : a.IsFlat ? Outcome.Flat
-        : Relate(a);
+    internal sealed override Outcome Measure(Analysis analysis)
+    {
+        if (analysis.Length <= Lag)
+        {
+            return Outcome.TooShort;
+        }
+
+        return analysis.IsFlat ? Outcome.Flat : Relate(analysis);
+    }
 
     /// <summary>Measures a signal that is not flat and is longer than the lag.</summary>
-    private protected abstract Outcome Relate(Analysis a);
+    private protected abstract Outcome Relate(Analysis analysis);
 }

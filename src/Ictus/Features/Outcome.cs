@@ -3,13 +3,18 @@ namespace Ictus.Features;
 /// <summary>A feature's value, or the reason why it has none.</summary>
 internal readonly record struct Outcome(double Value, string? Cause)
 {
-    public static Outcome Flat => Undefined("the signal is flat");
+    public static Outcome Flat => Undefined("the signal is flat") with { IsOfFlatSignal = true };
 
     public static Outcome TooShort => Undefined("the signal has too few samples");
 
     public static Outcome SteadyEnvelope => Undefined("the envelope is flat");
 
-    /// <summary><paramref name="cause"/> completes "is undefined where …". It holds no numbers, so that repeats can be merged.</summary>
+    /// <summary>Whether it is <see cref="Flat"/>.</summary>
+    public bool IsOfFlatSignal { get; private init; }
+
+    /// <summary>
+    /// <paramref name="cause"/> completes "is undefined where …". It holds no numbers, so that repeats can be merged.
+    /// </summary>
     public static Outcome Undefined(string cause) => new(double.NaN, cause);
 
     public static implicit operator Outcome(double value) =>
@@ -17,9 +22,18 @@ internal readonly record struct Outcome(double Value, string? Cause)
             ? new(value + 0.0, null) // Adding zero turns −0 into 0.
             : Undefined("its formula gives no finite number");
 
-    public Outcome Log(bool ofFlatSignal) =>
-        Cause is not null ? this
-        : Value > 0 ? Math.Log(Value)
-        : ofFlatSignal ? Flat
-        : Undefined("the value under the logarithm is not above zero");
+    public Outcome Log(bool ofFlatSignal)
+    {
+        if (Cause is not null)
+        {
+            return this;
+        }
+
+        if (Value > 0)
+        {
+            return Math.Log(Value);
+        }
+
+        return ofFlatSignal ? Flat : Undefined("the value under the logarithm is not above zero");
+    }
 }

@@ -37,12 +37,17 @@ public sealed record PermutationEntropy : Feature
         OptionException.ThrowIfOutside("delay", Delay, 1);
     }
 
-    internal override Outcome Measure(Analysis a)
+    internal override Outcome Measure(Analysis analysis)
     {
-        long count = a.Length - ((Order - 1L) * Delay);
-        if (count < 2 || a.IsFlat)
+        long count = analysis.Length - ((Order - 1L) * Delay);
+        if (count < 2)
         {
-            return count < 2 ? Outcome.TooShort : 0;
+            return Outcome.TooShort;
+        }
+
+        if (analysis.IsFlat)
+        {
+            return 0;
         }
 
         // A pattern's number is its Lehmer code: the digit of a sample counts the later ones below it.
@@ -56,8 +61,8 @@ public sealed record PermutationEntropy : Feature
                 Lanewise.Map(
                     new AddWhereLower(placeValue),
                     codes.Span,
-                    a.Samples[(i * Delay)..],
-                    a.Samples[(later * Delay)..],
+                    analysis.Samples[(i * Delay)..],
+                    analysis.Samples[(later * Delay)..],
                     codes.Span
                 );
             }

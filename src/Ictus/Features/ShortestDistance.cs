@@ -2,7 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace Ictus.Features;
 
-/// <summary>Over the points (x[k], x[k + delay]), the summed product of each one's distances to the two diagonals.</summary>
+/// <summary>
+/// Over the points (x[k], x[k + delay]), the summed product of each one's distances to the two diagonals.
+/// </summary>
 public sealed record ShortestDistance : Feature
 {
     /// <inheritdoc/>
@@ -30,15 +32,27 @@ public sealed record ShortestDistance : Feature
     /// <inheritdoc/>
     public override void Validate() => OptionException.ThrowIfOutside("delay", Delay, 1);
 
-    internal override Outcome Measure(Analysis a) =>
-        a.Length <= Delay ? Outcome.TooShort
-        : a.IsFlat ? 0
-        : Lanewise.Sum(default(Distances), a.Samples[..^Delay], a.Samples[Delay..]) / 2 * a.Unit * a.Unit;
+    internal override Outcome Measure(Analysis analysis)
+    {
+        if (analysis.Length <= Delay)
+        {
+            return Outcome.TooShort;
+        }
+
+        if (analysis.IsFlat)
+        {
+            return 0;
+        }
+
+        // The distances to the diagonals are |y − x| / √2 and |y + x| / √2.
+        double sum = Lanewise.Sum(default(Distances), analysis.Samples[..^Delay], analysis.Samples[Delay..]);
+        return sum / 2 * analysis.Unit * analysis.Unit;
+    }
 
     private readonly struct Distances : ITerm
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public T Of<T>(T x, T y, T c)
+        public T Of<T>(T x, T y, T unused)
             where T : unmanaged, ILanes<T> => T.Abs((y - x) * (y + x));
     }
 }

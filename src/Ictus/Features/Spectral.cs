@@ -8,46 +8,63 @@ internal static class Spectral
     private const int EntropySegmentLength = 256;
 
     // A narrower spectrum, as a share of the rate, is one line and its rounding.
-    private const double LeastWidth = 1e-11;
+    private const double MinWidth = 1e-11;
 
-    public static Outcome Centroid(Analysis a) => a.IsFlat ? Outcome.Flat : a.Spectrum.PowerMoments.Mean * BinHz(a);
+    public static Outcome Centroid(Analysis analysis) =>
+        analysis.IsFlat ? Outcome.Flat : analysis.Spectrum.PowerMoments.Mean * BinHz(analysis);
 
-    public static Outcome Variation(Analysis a) =>
-        a.IsFlat ? Outcome.Flat : a.Spectrum.PowerMoments.Variance * BinHz(a) * BinHz(a);
+    public static Outcome Variation(Analysis analysis) =>
+        analysis.IsFlat ? Outcome.Flat : analysis.Spectrum.PowerMoments.Variance * BinHz(analysis) * BinHz(analysis);
 
-    public static Outcome Skew(Analysis a) =>
-        a.IsFlat ? Outcome.Flat
-        : Math.Sqrt(a.Spectrum.PowerMoments.Variance) <= LeastWidth * a.Length
-            ? Outcome.Undefined("all power lies at one frequency")
-        : a.Spectrum.PowerMoments.Skewness;
-
-    public static Outcome Flatness(Analysis a) =>
-        a.IsFlat
-            ? Outcome.Flat
-            : Math.Exp(Lanewise.MeanLog(a.Spectrum.Magnitudes)) / (Lanewise.Sum(a.Spectrum.Magnitudes) / a.Length);
-
-    public static Outcome Spread(Analysis a) =>
-        a.IsFlat ? Outcome.Flat : WeightedMoments.Of(a.Spectrum.BinNumbers, a.Spectrum.Magnitudes).Variance;
-
-    public static Outcome Decrease(Analysis a)
+    public static Outcome Skew(Analysis analysis)
     {
-        if (a.IsFlat)
+        if (analysis.IsFlat)
         {
             return Outcome.Flat;
         }
 
-        ReadOnlySpan<double> y = a.Spectrum.Magnitudes;
-        return Lanewise.Sum(new Slope(y[0]), y[1..], a.Spectrum.BinNumbers[1..]) / Lanewise.Sum(y[1..]);
+        WeightedMoments power = analysis.Spectrum.PowerMoments;
+        bool isOneLine = Math.Sqrt(power.Variance) <= MinWidth * analysis.Length;
+        return isOneLine ? Outcome.Undefined("all power lies at one frequency") : power.Skewness;
     }
 
-    public static Outcome Entropy(Analysis a)
+    public static Outcome Flatness(Analysis analysis)
     {
-        if (a.IsFlat)
+        if (analysis.IsFlat)
         {
             return Outcome.Flat;
         }
 
-        WelchPower welch = a.Welch(EntropySegmentLength);
+        double geometricMean = Math.Exp(Lanewise.MeanLog(analysis.Spectrum.Magnitudes));
+        double arithmeticMean = Lanewise.Sum(analysis.Spectrum.Magnitudes) / analysis.Length;
+        return geometricMean / arithmeticMean;
+    }
+
+    public static Outcome Spread(Analysis analysis) =>
+        analysis.IsFlat
+            ? Outcome.Flat
+            : WeightedMoments.Of(analysis.Spectrum.BinNumbers, analysis.Spectrum.Magnitudes).Variance;
+
+    public static Outcome Decrease(Analysis analysis)
+    {
+        if (analysis.IsFlat)
+        {
+            return Outcome.Flat;
+        }
+
+        ReadOnlySpan<double> magnitudes = analysis.Spectrum.Magnitudes;
+        double slopes = Lanewise.Sum(new Slope(magnitudes[0]), magnitudes[1..], analysis.Spectrum.BinNumbers[1..]);
+        return slopes / Lanewise.Sum(magnitudes[1..]);
+    }
+
+    public static Outcome Entropy(Analysis analysis)
+    {
+        if (analysis.IsFlat)
+        {
+            return Outcome.Flat;
+        }
+
+        WelchPower welch = analysis.Welch(EntropySegmentLength);
         double nats = 0;
         foreach (double power in welch.Power)
         {
@@ -57,12 +74,12 @@ internal static class Spectral
         return welch.IsEmpty ? WelchPower.Empty : nats / Math.Log(welch.Power.Length);
     }
 
-    private static double BinHz(Analysis a) => a.Signal.RateHz / a.Length;
+    private static double BinHz(Analysis analysis) => analysis.Signal.RateHz / analysis.Length;
 
     private readonly struct Slope(double first) : ITerm
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public T Of<T>(T magnitude, T bin, T c)
+        public T Of<T>(T magnitude, T bin, T unused)
             where T : unmanaged, ILanes<T> => (magnitude - T.Broadcast(first)) / bin;
     }
 }

@@ -29,14 +29,14 @@ public sealed record SpectralEdge : Feature
     /// <inheritdoc/>
     public override void Validate() => OptionException.ThrowIfOutside("share", Share, 0, 1);
 
-    internal override Outcome Measure(Analysis a)
+    internal override Outcome Measure(Analysis analysis)
     {
-        if (a.IsFlat)
+        if (analysis.IsFlat)
         {
             return Outcome.Flat;
         }
 
-        WelchPower welch = a.Welch(WelchPower.SegmentLengthAt(a.Signal.RateHz));
-        return welch.IsEmpty ? WelchPower.Empty : welch.Quantile(Share) * a.Signal.RateHz;
+        WelchPower welch = analysis.Welch(WelchPower.SegmentLengthAt(analysis.Signal.RateHz));
+        return welch.IsEmpty ? WelchPower.Empty : welch.Quantile(Share) * analysis.Signal.RateHz;
     }
 }

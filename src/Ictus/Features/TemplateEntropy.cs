@@ -41,17 +41,23 @@ public abstract record TemplateEntropy : Feature
         if (length > Limits.QuadraticEntropySamples)
         {
             throw new InputException(
-                Invariant(
-                    $"The signal has {length:N0} samples; the limit for {Name}, whose cost is quadratic, is 1 million. Use --window to compute it on shorter stretches."
-                )
+                DiagnosticCodes.PastLimit,
+                null,
+                $"The signal has {length:N0} samples; the limit for {Name}, whose cost is quadratic, is 1 million. "
+                    + $"Use {Mention.Window} to compute it on shorter stretches."
             );
         }
     }
 
-    internal override Outcome Measure(Analysis a) =>
-        a.Length < Dimension + 2 ? Outcome.TooShort
-        : a.IsFlat ? Outcome.Flat
-        : From(a.Matches(Dimension, Tolerance));
+    internal override Outcome Measure(Analysis analysis)
+    {
+        if (analysis.Length < Dimension + 2)
+        {
+            return Outcome.TooShort;
+        }
+
+        return analysis.IsFlat ? Outcome.Flat : From(analysis.Matches(Dimension, Tolerance));
+    }
 
     private protected abstract Outcome From(TemplateMatches matches);
 }

@@ -3,8 +3,8 @@ using System.Text;
 namespace Ictus;
 
 /// <summary>
-/// macOS keeps a letter and its accent as two characters, and other systems as one. <see cref="string.Normalize()"/> would join them,
-/// but does nothing without ICU, so this joins those of Europe's languages in the same way everywhere.
+/// macOS keeps a letter and its accent as two characters, and other systems as one. <see cref="string.Normalize()"/>
+/// would join them, but does nothing without ICU. This joins those of Europe's languages in the same way everywhere.
 /// </summary>
 internal static class Accents
 {
@@ -19,11 +19,9 @@ internal static class Accents
         foreach (char next in text)
         {
             string pairs = PairsOf(next);
-            if (
-                joined.Length > 0
-                && pairs.IndexOf(joined[^1], StringComparison.Ordinal) is >= 0 and int place
-                && place % 2 == 0
-            )
+            int place = joined.Length > 0 ? pairs.IndexOf(joined[^1], StringComparison.Ordinal) : -1;
+            bool followsPlainLetter = place >= 0 && place % 2 == 0;
+            if (followsPlainLetter)
             {
                 joined[^1] = pairs[place + 1];
             }

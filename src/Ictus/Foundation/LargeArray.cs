@@ -3,24 +3,24 @@ using System.Runtime.InteropServices;
 namespace Ictus;
 
 /// <summary>
-/// Arrays for samples that are about to be filled. Taking fresh memory from the system 4 KiB at a time costs several times
-/// as much as decoding a file into it, and many Linux systems give pages of 2 MiB only to those who ask.
+/// Arrays for samples that are about to be filled. Taking fresh memory from the system 4 KiB at a time costs several
+/// times as much as decoding a file into it, and many Linux systems give pages of 2 MiB only on request.
 /// </summary>
 internal static unsafe partial class LargeArray
 {
-    private const int HugePageAdvice = 14,
-        LeastSamples = (4 << 20) / sizeof(double);
+    private const int HugePageAdvice = 14;
+    private const int MinSamples = (4 << 20) / sizeof(double);
 
     public static double[] Uninitialized(int length)
     {
         double[] samples = GC.AllocateUninitializedArray<double>(length);
-        if (length >= LeastSamples && OperatingSystem.IsLinux())
+        if (length >= MinSamples && OperatingSystem.IsLinux())
         {
             fixed (double* first = samples)
             {
                 nuint offset = (nuint)first % (nuint)Environment.SystemPageSize;
 
-                // A refusal costs only speed.
+                // If the system refuses, the array still works with small pages.
                 _ = Advise((nuint)first - offset, offset + ((nuint)length * sizeof(double)), HugePageAdvice);
             }
         }

@@ -8,25 +8,30 @@ namespace Ictus;
 /// </summary>
 internal sealed class Rng
 {
-    private ulong s0,
-        s1,
-        s2,
-        s3;
+    private ulong s0;
+    private ulong s1;
+    private ulong s2;
+    private ulong s3;
+
+    // The polar method gives normal numbers in pairs. This is the second, or NaN once it has been used.
     private double spare = double.NaN;
 
-    /// <summary>Each pair of <paramref name="seed"/> and <paramref name="stream"/> (a trial, tree or fold) gives its own sequence.</summary>
+    /// <summary>Each pair of a seed and a stream (a trial, tree or fold) gives its own sequence.</summary>
     public Rng(long seed, long stream = 0)
     {
         ulong state = (ulong)seed;
         state = SplitMix(ref state) ^ (ulong)stream;
         state = SplitMix(ref state);
-        (s0, s1, s2, s3) = (SplitMix(ref state), SplitMix(ref state), SplitMix(ref state), SplitMix(ref state));
+        s0 = SplitMix(ref state);
+        s1 = SplitMix(ref state);
+        s2 = SplitMix(ref state);
+        s3 = SplitMix(ref state);
     }
 
     public ulong NextBits()
     {
-        ulong result = BitOperations.RotateLeft(s0 + s3, 23) + s0,
-            shifted = s1 << 17;
+        ulong result = BitOperations.RotateLeft(s0 + s3, 23) + s0;
+        ulong shifted = s1 << 17;
         s2 ^= s0;
         s3 ^= s1;
         s1 ^= s2;
@@ -48,20 +53,22 @@ internal sealed class Rng
     {
         if (!double.IsNaN(spare))
         {
-            (double result, spare) = (spare, double.NaN);
+            double result = spare;
+            spare = double.NaN;
             return result;
         }
 
-        double u,
-            v,
-            radius;
+        double u;
+        double v;
+        double squaredRadius;
         do
         {
-            (u, v) = (Uniform(-1, 1), Uniform(-1, 1));
-            radius = (u * u) + (v * v);
-        } while (radius is >= 1 or 0);
+            u = Uniform(-1, 1);
+            v = Uniform(-1, 1);
+            squaredRadius = (u * u) + (v * v);
+        } while (squaredRadius is >= 1 or 0);
 
-        double scale = Math.Sqrt(-2 * Math.Log(radius) / radius);
+        double scale = Math.Sqrt(-2 * Math.Log(squaredRadius) / squaredRadius);
         spare = v * scale;
         return u * scale;
     }
@@ -77,7 +84,8 @@ internal sealed class Rng
 
     private static ulong SplitMix(ref ulong state)
     {
-        ulong z = state += 0x9E3779B97F4A7C15;
+        state += 0x9E3779B97F4A7C15;
+        ulong z = state;
         z = (z ^ (z >> 30)) * 0xBF58476D1CE4E5B9;
         z = (z ^ (z >> 27)) * 0x94D049BB133111EB;
         return z ^ (z >> 31);

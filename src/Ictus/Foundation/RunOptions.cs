@@ -1,5 +1,3 @@
-using System.Runtime.ExceptionServices;
-
 namespace Ictus;
 
 /// <summary>How long work is run. Of these only <see cref="Seed"/> can change a result.</summary>
@@ -39,7 +37,7 @@ public sealed record RunOptions
 
     internal void Warn(string code, string? path, MessageText text) => Warn(new Diagnostic(code, path, text));
 
-    /// <summary>The options for a stage that makes up the progress from <paramref name="from"/> to <paramref name="to"/>.</summary>
+    /// <summary>The options for a stage of the work, whose progress fills a part of the whole.</summary>
     internal RunOptions Stage(double from, double to) =>
         Progress is null ? this : this with { Progress = new StageProgress(Progress, from, to) };
 
@@ -50,46 +48,7 @@ public sealed record RunOptions
     internal void For(int count, Action<int> body)
     {
         OptionException.ThrowIfOutside("threads", Threads, 1);
-        int taken = -1,
-            done = 0,
-            failedItem = int.MaxValue;
-        ExceptionDispatchInfo? failure = null;
-        var gate = new Lock();
-
-        void Work()
-        {
-            for (int i; Volatile.Read(ref failure) is null && (i = Interlocked.Increment(ref taken)) < count; )
-            {
-                try
-                {
-                    Cancellation.ThrowIfCancellationRequested();
-                    body(i);
-                    Progress?.Report((double)Interlocked.Increment(ref done) / count);
-                }
-                catch (Exception exception)
-                {
-                    lock (gate)
-                    {
-                        if (i < failedItem)
-                        {
-                            (failedItem, failure) = (i, ExceptionDispatchInfo.Capture(exception));
-                        }
-                    }
-                }
-            }
-        }
-
-        int workers = Math.Min(Threads, count);
-        if (workers > 1)
-        {
-            Parallel.For(0, workers, _ => Work());
-        }
-        else
-        {
-            Work();
-        }
-
-        failure?.Throw();
+        new ParallelLoop(count, body, this).Run();
     }
 
     private sealed class StageProgress(IProgress<double> whole, double from, double to) : IProgress<double>

@@ -3,11 +3,13 @@ using System.Text.Json.Nodes;
 
 namespace Ictus.Learning;
 
-/// <summary>A way to learn classes from rows of numbers. A <see cref="Pipeline"/> adds filling, scaling, selection and tuning.</summary>
+/// <summary>
+/// A way to learn classes from rows of numbers. A <see cref="Pipeline"/> adds filling, scaling, selection and tuning.
+/// </summary>
 public abstract record Classifier : Method
 {
-    /// <summary>Every class pair of an SVM is a model of its own, so a column of identifiers taken for labels must be stopped.</summary>
-    internal const int MostClasses = 256;
+    /// <summary>An SVM has a model for each pair of classes, so identifiers taken for labels must be refused.</summary>
+    internal const int MaxClasses = 256;
 
     private protected Classifier() { }
 
@@ -23,28 +25,13 @@ public abstract record Classifier : Method
 
     /// <summary>Fits a model to all rows of <paramref name="data"/>.</summary>
     /// <exception cref="OptionException">An option is out of range.</exception>
-    /// <exception cref="InputException">A value is missing, a class has no rows, or the rows are too many for this classifier.</exception>
+    /// <exception cref="InputException">A value is missing, a class has no rows, or the rows are too many.</exception>
     public TrainedClassifier Train(LabelledMatrix data, RunOptions? run = null)
     {
         Validate();
         CheckComplete(data, Name);
-        if (Array.IndexOf(data.ClassSizes(), 0) is var empty and >= 0)
-        {
-            throw new InputException($"Class {data.ClassName(empty)} has no rows to learn from.");
-        }
-
-        return data.ClassCount switch
-        {
-            1 => throw new InputException(
-                $"Every training row is of class {data.ClassName(0)}; a classifier needs at least two classes."
-            ),
-            > MostClasses => throw new InputException(
-                Invariant(
-                    $"There are {data.ClassCount} classes; the limit is {MostClasses}. Check that the labels are classes and not names."
-                )
-            ),
-            _ => Fit(Balanced ? data.Balanced() : data, run ?? RunOptions.Default),
-        };
+        CheckClasses(data);
+        return Fit(Balanced ? data.Balanced() : data, run ?? RunOptions.Default);
     }
 
     /// <inheritdoc/>
@@ -63,6 +50,8 @@ public abstract record Classifier : Method
         if (!TensorPrimitives.IsFiniteAll(data.Values))
         {
             throw new InputException(
+                DiagnosticCodes.FeatureValueMissing,
+                null,
                 $"The rows have missing values, which {method} cannot take. Use it in a Pipeline, which fills them."
             );
         }
@@ -71,6 +60,40 @@ public abstract record Classifier : Method
     /// <summary>Reads back what <see cref="TrainedClassifier.ToJson"/> wrote for a model with these options.</summary>
     internal abstract TrainedClassifier Load(JsonNode? json, int columns, int classes);
 
-    /// <summary>Fits finite, weighted rows in which each of two or more classes occurs, with options that are valid.</summary>
+    /// <summary>
+    /// Fits finite, weighted rows in which each of two or more classes occurs, with options that are valid.
+    /// </summary>
     private protected abstract TrainedClassifier Fit(LabelledMatrix data, RunOptions run);
+
+    private static void CheckClasses(LabelledMatrix data)
+    {
+        int empty = Array.IndexOf(data.ClassSizes(), 0);
+        if (empty >= 0)
+        {
+            throw new InputException(
+                DiagnosticCodes.TooLittleData,
+                null,
+                $"Class {data.ClassName(empty)} has no rows to learn from."
+            );
+        }
+
+        if (data.ClassCount == 1)
+        {
+            throw new InputException(
+                DiagnosticCodes.TooLittleData,
+                null,
+                $"Every training row is of class {data.ClassName(0)}; a classifier needs at least two classes."
+            );
+        }
+
+        if (data.ClassCount > MaxClasses)
+        {
+            throw new InputException(
+                DiagnosticCodes.PastLimit,
+                null,
+                $"There are {data.ClassCount} classes; the limit is {MaxClasses}. "
+                    + $"Check that the labels are classes and not names."
+            );
+        }
+    }
 }

@@ -1,6 +1,6 @@
 namespace Ictus.Learning;
 
-/// <summary>The classifiers that recipes and flags know.</summary>
+/// <summary>The built-in classifiers.</summary>
 internal static class Classifiers
 {
     public static Catalogue<Classifier> All { get; } =

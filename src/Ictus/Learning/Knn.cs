@@ -45,22 +45,25 @@ public sealed record Knn : Classifier
     {
         var stored = new StoredNumbers(json, "neighbours", "rows", "labels", "weights");
         var points = new PointSet(stored.Rows("rows", columns), columns);
-        return points.Count == 0
-            ? throw stored.Damaged("rows", "at least one row")
-            : new Neighbours(
-                this,
-                points,
-                stored.Wholes("labels", 0, classes - 1, points.Count),
-                stored.Numbers("weights", points.Count, double.Epsilon),
-                classes
-            );
+        if (points.Count == 0)
+        {
+            throw stored.Damaged("rows", "at least one row");
+        }
+
+        int[] labels = stored.Wholes("labels", 0, classes - 1, points.Count);
+        double[] weights = stored.Numbers("weights", points.Count, double.Epsilon);
+        return new Neighbours(this, points, labels, weights, classes);
     }
 
     private protected override TrainedClassifier Fit(LabelledMatrix data, RunOptions run)
     {
         if (K > data.RowCount)
         {
-            run.Warn(Invariant($"k is {K}, which is more than there are training rows, so all of them vote."));
+            run.Warn(
+                DiagnosticCodes.AllRowsVote,
+                null,
+                $"k is {K}, which is more than there are training rows, so all of them vote."
+            );
         }
 
         return Neighbours.Of(this, data);

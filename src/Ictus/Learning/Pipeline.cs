@@ -47,8 +47,10 @@ public sealed record Pipeline
     {
         Validate();
         run ??= RunOptions.Default;
-        double selecting = Selector is null ? 0 : 0.4,
-            tuning = Tune.Count == 0 ? selecting : 0.9;
+
+        // The shares of the progress at which selection and tuning end.
+        double selecting = Selector is null ? 0 : 0.4;
+        double tuning = Tune.Count == 0 ? selecting : 0.9;
         int[] classes = [.. data.Labels.ToArray().Distinct().Order()];
 
         var scaler = Scaler.Fit(data, Scaling, run with { Progress = null });
@@ -108,6 +110,9 @@ public sealed record Pipeline
     internal void Validate()
     {
         Selector?.Validate();
-        Array.ForEach(Tuning.Candidates(Classifier, Tune), candidate => candidate.Validate());
+        foreach (Classifier candidate in Tuning.Candidates(Classifier, Tune))
+        {
+            candidate.Validate();
+        }
     }
 }

@@ -5,8 +5,11 @@ namespace Ictus.Learning;
 /// <summary>A fitted model. It is immutable, and any number of threads may use it at once.</summary>
 public abstract class TrainedClassifier
 {
-    private protected TrainedClassifier(int columnCount, int classCount) =>
-        (ColumnCount, ClassCount) = (columnCount, classCount);
+    private protected TrainedClassifier(int columnCount, int classCount)
+    {
+        ColumnCount = columnCount;
+        ClassCount = classCount;
+    }
 
     /// <summary>The length of the rows that it takes.</summary>
     public int ColumnCount { get; }
@@ -30,14 +33,18 @@ public abstract class TrainedClassifier
         return probabilities;
     }
 
-    /// <summary>Writes the probability of each class to <paramref name="destination"/>, and allocates nothing.</summary>
-    /// <exception cref="InputException">The row has another length than the training rows, or values that the model cannot take.</exception>
+    /// <summary>
+    /// Writes the probability of each class to <paramref name="destination"/>, and allocates nothing.
+    /// </summary>
+    /// <exception cref="InputException">The row has the wrong length, or values that the model cannot take.</exception>
     public void Probabilities(ReadOnlySpan<double> row, Span<double> destination)
     {
         if (row.Length != ColumnCount)
         {
             throw new InputException(
-                Invariant($"The model takes {ColumnCount} features, but the row has {row.Length}.")
+                DiagnosticCodes.RowLengthDiffers,
+                null,
+                $"The model takes {ColumnCount} features, but the row has {row.Length}."
             );
         }
 
@@ -48,7 +55,10 @@ public abstract class TrainedClassifier
             if (!double.IsFinite(probability))
             {
                 throw new InputException(
-                    "The model gives no probabilities for this row: a value is missing or far too large, or the model is damaged."
+                    DiagnosticCodes.FeatureValueMissing,
+                    null,
+                    $"The model gives no probabilities for this row: "
+                        + $"a value is missing or far too large, or the model is damaged."
                 );
             }
         }
@@ -65,7 +75,9 @@ public abstract class TrainedClassifier
         return best;
     }
 
-    /// <summary>The fitted numbers, from which <see cref="Classifier.Load"/> makes a model with the same probabilities.</summary>
+    /// <summary>
+    /// The fitted numbers, from which <see cref="Classifier.Load"/> makes a model with the same probabilities.
+    /// </summary>
     internal abstract JsonObject ToJson();
 
     private protected abstract void Score(ReadOnlySpan<double> row, Span<double> probabilities);

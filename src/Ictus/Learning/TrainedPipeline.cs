@@ -2,11 +2,13 @@ using System.Text.Json.Nodes;
 
 namespace Ictus.Learning;
 
-/// <summary>A fitted <see cref="Pipeline"/>. It takes rows as they were before filling, scaling and selection.</summary>
+/// <summary>
+/// A fitted <see cref="Pipeline"/>. It takes rows as they were before filling, scaling and selection.
+/// </summary>
 public sealed class TrainedPipeline : TrainedClassifier
 {
-    private readonly int[] columns,
-        classes;
+    private readonly int[] columns;
+    private readonly int[] classes;
     private readonly Scaler scaler;
     private readonly TrainedClassifier model;
 
@@ -22,7 +24,10 @@ public sealed class TrainedPipeline : TrainedClassifier
     )
         : base(columnCount, classCount)
     {
-        (this.columns, this.classes, this.scaler, this.model) = (columns, classes, scaler, model);
+        this.columns = columns;
+        this.classes = classes;
+        this.scaler = scaler;
+        this.model = model;
         Classifier = classifier;
         JsonObject options = classifier.ToJson();
         Tuned = tunedKeys.Distinct().ToDictionary(key => key, key => Tuning.ToValue(options[key], key)).AsReadOnly();
@@ -34,10 +39,16 @@ public sealed class TrainedPipeline : TrainedClassifier
     /// <summary>The classifier with the options that it was trained with.</summary>
     public Classifier Classifier { get; }
 
-    /// <summary>The value chosen for each option of <see cref="Pipeline.Tune"/>: a <see cref="double"/>, a <see cref="bool"/> or a name.</summary>
+    /// <summary>
+    /// The value chosen for each option of <see cref="Pipeline.Tune"/>: a <see cref="double"/>, a <see cref="bool"/> or
+    /// a name.
+    /// </summary>
     public IReadOnlyDictionary<string, object> Tuned { get; }
 
-    /// <summary>Reads back <see cref="ToJson"/>. Any damage is an <see cref="InputException"/> or an <see cref="OptionException"/>.</summary>
+    /// <summary>
+    /// Reads back <see cref="ToJson"/>. Any damage is an <see cref="InputException"/> or an
+    /// <see cref="OptionException"/>.
+    /// </summary>
     internal static TrainedPipeline FromJson(JsonNode? json)
     {
         var stored = new StoredNumbers(
@@ -52,14 +63,17 @@ public sealed class TrainedPipeline : TrainedClassifier
             "tuned",
             "fitted"
         );
-        int columnCount = stored.Whole("columnCount", 1, Limits.SamplesHeld),
-            classCount = stored.Whole("classCount", 2, Classifier.MostClasses);
-        int[] columns = stored.Places("columns", columnCount, 1),
-            classes = stored.Places("classes", classCount, 2);
+        int columnCount = stored.Whole("columnCount", 1, Limits.SamplesHeld);
+        int classCount = stored.Whole("classCount", 2, Classifier.MaxClasses);
+        int[] columns = stored.Places("columns", columnCount, 1);
+        int[] classes = stored.Places("classes", classCount, 2);
         var scaler = Scaler.FromJson(stored["scaler"], columns.Length);
-        Classifier classifier = Classifiers.All.Parse(
-            stored["classifier"] as JsonObject ?? throw stored.Damaged("classifier", "an object")
-        );
+        if (stored["classifier"] is not JsonObject options)
+        {
+            throw stored.Damaged("classifier", "an object");
+        }
+
+        Classifier classifier = Classifiers.All.Parse(options);
         string[] tuned = [.. stored.Items("tuned").Select(key => JsonValues.To<string>(key, "tuned"))];
         return new TrainedPipeline(
             columnCount,
@@ -87,33 +101,33 @@ public sealed class TrainedPipeline : TrainedClassifier
         };
 
     /// <summary>The share of a row's selected columns that are undefined or far outside the training rows.</summary>
-    internal double StrangeShare(ReadOnlySpan<double> row)
+    internal double OutlierShare(ReadOnlySpan<double> row)
     {
-        int strange = 0;
+        int outliers = 0;
         for (int i = 0; i < columns.Length; i++)
         {
-            strange += scaler.IsStrange(i, row[columns[i]]) ? 1 : 0;
+            outliers += scaler.IsStrange(i, row[columns[i]]) ? 1 : 0;
         }
 
-        return (double)strange / columns.Length;
+        return (double)outliers / columns.Length;
     }
 
     private protected override void Score(ReadOnlySpan<double> row, Span<double> probabilities)
     {
         using var scratch = new Rented<double>(columns.Length + classes.Length);
-        Span<double> selected = scratch.Span[..columns.Length],
-            known = scratch.Span[columns.Length..];
+        Span<double> selected = scratch.Span[..columns.Length];
+        Span<double> ofTrainedClasses = scratch.Span[columns.Length..];
         for (int i = 0; i < columns.Length; i++)
         {
             selected[i] = row[columns[i]];
         }
 
         scaler.Apply(selected);
-        model.Probabilities(selected, known);
+        model.Probabilities(selected, ofTrainedClasses);
         probabilities.Clear();
         for (int c = 0; c < classes.Length; c++)
         {
-            probabilities[classes[c]] = known[c];
+            probabilities[classes[c]] = ofTrainedClasses[c];
         }
     }
 }

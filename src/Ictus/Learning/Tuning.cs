@@ -6,24 +6,34 @@ namespace Ictus.Learning;
 /// <summary>Chooses a classifier's options in folds of its training rows.</summary>
 internal static class Tuning
 {
-    private const int MostCandidates = 1000;
+    private const int MaxCandidates = 1000;
 
-    public static IReadOnlyDictionary<string, IReadOnlyList<object>> FromJson(JsonNode json) =>
-        (
-            json as JsonObject
-            ?? throw new OptionException(
-                $"\"tune\" must be an object such as {{\"c\": [1, 10]}}, but is {JsonValues.Show(json)}."
-            )
-        )
-            .ToDictionary(
-                option => option.Key,
-                option =>
-                    (IReadOnlyList<object>)
-                        [.. ListOf(option.Key, option.Value).Select(value => ToValue(value, option.Key))]
-            )
-            .AsReadOnly();
+    public static IReadOnlyDictionary<string, IReadOnlyList<object>> FromJson(JsonNode json)
+    {
+        if (json is not JsonObject options)
+        {
+            throw JsonValues.WrongType(json, "tune", "an object such as {\"c\": [1, 10]}");
+        }
 
-    /// <summary>A number, truth or name as <see cref="Pipeline.Tune"/> holds it.</summary>
+        var tune = new Dictionary<string, IReadOnlyList<object>>();
+        foreach ((string key, JsonNode? listed) in options)
+        {
+            if (listed is not JsonArray values)
+            {
+                throw new OptionException(
+                    DiagnosticCodes.InvalidValue,
+                    "tune",
+                    $"\"{key}\" in \"tune\" must be a list of values in brackets, but is {JsonValues.Show(listed)}."
+                );
+            }
+
+            tune[key] = [.. values.Select(value => ToValue(value, key))];
+        }
+
+        return tune.AsReadOnly();
+    }
+
+    /// <summary>A number, switch or name as <see cref="Pipeline.Tune"/> holds it.</summary>
     public static object ToValue(JsonNode? value, string key) =>
         value?.GetValueKind() switch
         {
@@ -39,16 +49,24 @@ internal static class Tuning
     )
     {
         Classifier[] candidates = [classifier];
-        foreach (
-            (string key, IReadOnlyList<object> values) in tune.OrderBy(option => option.Key, StringComparer.Ordinal)
-        )
+        foreach (string key in tune.Keys.Order(StringComparer.Ordinal))
         {
-            if (values.Count == 0 || (long)candidates.Length * values.Count > MostCandidates)
+            IReadOnlyList<object> values = tune[key];
+            if (values.Count == 0)
             {
                 throw new OptionException(
-                    values.Count == 0
-                        ? $"\"tune\" lists no values for \"{key}\"."
-                        : $"\"tune\" lists more than {MostCandidates} combinations. List fewer values."
+                    DiagnosticCodes.InvalidValue,
+                    "tune",
+                    $"\"tune\" lists no values for \"{key}\"."
+                );
+            }
+
+            if ((long)candidates.Length * values.Count > MaxCandidates)
+            {
+                throw new OptionException(
+                    DiagnosticCodes.OutOfRange,
+                    "tune",
+                    $"\"tune\" lists more than {MaxCandidates} combinations. List fewer values."
                 );
             }
 
@@ -63,7 +81,10 @@ internal static class Tuning
         return candidates;
     }
 
-    /// <summary>The candidate with the fewest errors on held-out rows; of equals, that with the best probabilities, then the first.</summary>
+    /// <summary>
+    /// The candidate with the fewest errors on held-out rows; of equals, that with the best probabilities, then the
+    /// first.
+    /// </summary>
     public static Classifier Best(Classifier[] candidates, LabelledMatrix data, RunOptions run)
     {
         if (candidates.Length == 1)
@@ -74,36 +95,37 @@ internal static class Tuning
         Fold[] folds = Folds.Inner(data, run.Seed);
         if (folds.Length == 0)
         {
-            run.Warn("The training rows are too few to tune on, so the first listed values are used.");
+            run.Warn(
+                DiagnosticCodes.TuningSkipped,
+                null,
+                "The training rows are too few to tune on, so the first listed values are used."
+            );
             return candidates[0];
         }
 
         // Errors are weighed alike for all candidates, or their sums could not be compared.
-        LabelledMatrix judged = candidates.All(candidate => candidate.Balanced) ? data.Balanced() : data;
+        LabelledMatrix weighted = candidates.All(candidate => candidate.Balanced) ? data.Balanced() : data;
         var losses = new (double Errors, double Brier)[candidates.Length * folds.Length];
         RunOptions inner = run.Inner;
         run.For(losses.Length, i =>
         {
             Fold fold = folds[i % folds.Length];
-            losses[i] = Loss(candidates[i / folds.Length].Train(data.Take(fold.Train), inner), judged, fold.Test);
+            TrainedClassifier model = candidates[i / folds.Length].Train(data.Take(fold.Train), inner);
+            losses[i] = Loss(model, weighted, fold.Test);
         });
 
-        return candidates
-            .Zip(losses.Chunk(folds.Length))
-            .MinBy(tried => (tried.Second.Sum(loss => loss.Errors), tried.Second.Sum(loss => loss.Brier)))
-            .First;
+        (double Errors, double Brier)[] totals =
+        [
+            .. losses.Chunk(folds.Length).Select(own => (own.Sum(loss => loss.Errors), own.Sum(loss => loss.Brier))),
+        ];
+        int best = Enumerable.Range(0, candidates.Length).MinBy(candidate => totals[candidate]);
+        return candidates[best];
     }
-
-    private static JsonArray ListOf(string key, JsonNode? values) =>
-        values as JsonArray
-        ?? throw new OptionException(
-            $"\"{key}\" in \"tune\" must be a list of values in brackets, but is {JsonValues.Show(values)}."
-        );
 
     private static (double Errors, double Brier) Loss(TrainedClassifier model, LabelledMatrix data, int[] rows)
     {
-        double errors = 0,
-            brier = 0;
+        double errors = 0;
+        double brier = 0;
         foreach (int row in rows)
         {
             double[] probabilities = model.Probabilities(data.Row(row));

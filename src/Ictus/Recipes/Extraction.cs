@@ -106,11 +106,7 @@ public sealed class Extraction
     private static InputException Locate(Segment segment, InputException failure)
     {
         Diagnostic cause = failure.Diagnostic;
-        if (
-            cause.Path is not null
-            || segment.Name.Length == 0
-            || failure.Message.Contains(segment.Name, StringComparison.Ordinal)
-        )
+        if (cause.Path is not null || segment.Name.Length == 0)
         {
             return failure;
         }

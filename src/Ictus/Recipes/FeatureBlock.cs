@@ -15,7 +15,11 @@ public sealed record FeatureBlock(Decomposer? Method, IReadOnlyList<Feature> Fea
     {
         if (Features.Count == 0)
         {
-            throw new OptionException("Each block of a recipe needs at least one name in \"features\".");
+            throw new OptionException(
+                DiagnosticCodes.InvalidValue,
+                "features",
+                "Each block of a recipe needs at least one name in \"features\"."
+            );
         }
 
         if (Method is not null)

@@ -1,7 +1,7 @@
 namespace Ictus.Recipes;
 
 /// <summary>The features of one signal, block by block and mode by mode.</summary>
-/// <param name="ModeNames">For each block, the names of what was measured; one empty name for the signal itself.</param>
+/// <param name="ModeNames">For each block, the names of its modes; one empty name for the signal itself.</param>
 /// <param name="Values">NaN where a feature is undefined.</param>
 internal sealed record Measurement(string[][] ModeNames, double[] Values)
 {
@@ -42,23 +42,38 @@ internal sealed record Measurement(string[][] ModeNames, double[] Values)
             if (!expected.AsSpan().SequenceEqual(found))
             {
                 throw new InputException(
-                    $"It has the modes {string.Join(", ", found)} where other signals have {string.Join(", ", expected)}. "
-                        + "Bring all to one rate with \"rate\" in the recipe, or choose channels with --channel."
+                    DiagnosticCodes.SegmentsDiffer,
+                    null,
+                    $"It has the modes {string.Join(", ", found)} "
+                        + $"where other signals have {string.Join(", ", expected)}. "
+                        + $"Bring all to one rate with \"rate\" in the recipe, "
+                        + $"or choose channels with {Mention.Channel}."
                 );
             }
         }
     }
 
-    /// <summary>The name of each value: <c>[mode_]feature</c>, after the method's name if another block has modes of the same name.</summary>
+    /// <summary>The name of each value: <c>[method_][mode_]feature</c>.</summary>
     public IEnumerable<string> Columns(IReadOnlyList<FeatureBlock> blocks) =>
-        from b in Enumerable.Range(0, blocks.Count)
-        let method = blocks[b].Method
-        let isShared = blocks
-            .Where((other, o) => other.Method?.Name != method?.Name && ModeNames[o].Intersect(ModeNames[b]).Any())
-            .Any()
-        from mode in ModeNames[b]
-        from feature in blocks[b].Features
-        select method is null ? feature.Column
-        : isShared ? $"{method.Name}_{mode}_{feature.Column}"
-        : $"{mode}_{feature.Column}";
+        from block in Enumerable.Range(0, blocks.Count)
+        from mode in ModeNames[block]
+        let prefix = Prefix(blocks, block, mode)
+        from feature in blocks[block].Features
+        select prefix + feature.Column;
+
+    /// <summary>The method is named only if another method has modes of the same name.</summary>
+    private string Prefix(IReadOnlyList<FeatureBlock> blocks, int block, string mode)
+    {
+        if (blocks[block].Method is not { } method)
+        {
+            return "";
+        }
+
+        bool isAmbiguous = Enumerable
+            .Range(0, blocks.Count)
+            .Any(other =>
+                blocks[other].Method?.Name != method.Name && ModeNames[other].Intersect(ModeNames[block]).Any()
+            );
+        return isAmbiguous ? $"{method.Name}_{mode}_" : $"{mode}_";
+    }
 }

@@ -5,13 +5,15 @@ using Ictus.Signals;
 
 namespace Ictus.Recipes;
 
-/// <summary>A trained <see cref="Recipes.Recipe"/>, which labels segments. It is immutable and safe on any number of threads.</summary>
+/// <summary>
+/// A trained <see cref="Recipes.Recipe"/>, which labels segments. It is immutable and safe on any number of threads.
+/// </summary>
 public sealed class Model
 {
     // Sums such as energy grow with a segment's length, and most other features shift a little.
     private const double LengthRatioToWarnOf = 1.25;
 
-    private const double StrangeShareToWarnOf = 0.25;
+    private const double OutlierShareToWarnOf = 0.25;
 
     internal Model(
         Recipe recipe,
@@ -19,14 +21,14 @@ public sealed class Model
         IReadOnlyList<string> classes,
         IReadOnlyList<string> columns,
         TrainedPipeline pipeline
-    ) =>
-        (Recipe, Shape, Classes, Columns, Pipeline) = (
-            recipe,
-            shape is null ? null : shape with { Source = "the model" },
-            [.. classes],
-            [.. columns],
-            pipeline
-        );
+    )
+    {
+        Recipe = recipe;
+        Shape = shape is null ? null : shape with { Source = "the model" };
+        Classes = [.. classes];
+        Columns = [.. columns];
+        Pipeline = pipeline;
+    }
 
     /// <summary>The recipe that it was trained with.</summary>
     public Recipe Recipe { get; }
@@ -49,7 +51,7 @@ public sealed class Model
     /// <summary>Reads the text of a model file. It gives the same probabilities as the model that was saved.</summary>
     /// <param name="json">The text, not a path.</param>
     /// <param name="customFeatures">Features of your own that its recipe names.</param>
-    /// <exception cref="InputException">It is damaged, is not a model for segments, or comes from a later release.</exception>
+    /// <exception cref="InputException">It is damaged, is of another kind, or comes from a later release.</exception>
     public static Model Parse(string json, params IEnumerable<Feature> customFeatures) =>
         Parse(json, customFeatures, []);
 
@@ -72,7 +74,9 @@ public sealed class Model
     /// <summary>The text of a model file. It holds numbers and names, and nothing that executes.</summary>
     public string ToJson() => JsonText.Write(ModelJson.Write(this));
 
-    /// <summary>Labels a segment of one channel. At another rate than <see cref="RateHz"/> it is resampled, with a notice.</summary>
+    /// <summary>
+    /// Labels a segment of one channel. At another rate than <see cref="RateHz"/> it is resampled, with a notice.
+    /// </summary>
     /// <exception cref="InputException">The segment cannot be used, or the model needs other channels.</exception>
     public Prediction Classify(Signal signal, RunOptions? run = null) =>
         Classify(new Dataset([new Segment("signal", "", signal)]), run)[0];
@@ -87,14 +91,17 @@ public sealed class Model
     public IReadOnlyList<Prediction> Classify(FeatureTable table, RunOptions? run = null)
     {
         List<string> present = [.. table.Columns];
-        return Columns.FirstOrDefault(column => !present.Contains(column)) is { } missing
-            ? throw new InputException($"The table has no column \"{missing}\", which the model needs.")
-            :
-            [
-                .. table
-                    .TakeColumns([.. Columns.Select(column => present.IndexOf(column))])
-                    .Rows.Select(row => Predict(row, run ?? RunOptions.Default)),
-            ];
+        if (Columns.FirstOrDefault(column => !present.Contains(column)) is { } missing)
+        {
+            throw new InputException(
+                DiagnosticCodes.UnknownName,
+                null,
+                $"The table has no column \"{missing}\", which the model needs."
+            );
+        }
+
+        FeatureTable ordered = table.TakeColumns([.. Columns.Select(column => present.IndexOf(column))]);
+        return [.. ordered.Rows.Select(row => Predict(row, run ?? RunOptions.Default))];
     }
 
     /// <summary>Labels a stream of segments in parallel and in bounded memory, as the result is enumerated.</summary>
@@ -120,41 +127,65 @@ public sealed class Model
         if (Shape is null)
         {
             throw new InputException(
+                DiagnosticCodes.WrongKind,
+                null,
                 "The model was trained on a feature table, so it classifies only tables with the same columns."
             );
         }
 
         var extraction = new Extraction(Recipe) { Shape = Shape, OnBad = onBad };
-        return extraction
-            .Rows(segments.Select(segment => segment with { Read = () => NoteLength(segment.Read(), run) }), count, run)
-            .Select(row =>
-                extraction.Columns.SequenceEqual(Columns)
-                    ? Predict(row, run)
-                    : throw new InputException(
-                        $"{row.Name}: the model's recipe does not give the features that the model was trained on. The model may be damaged."
-                    )
-            );
+        IEnumerable<Segment> watched = segments.Select(segment =>
+            segment with
+            {
+                Read = () => WarnOfLength(segment.Read(), run),
+            }
+        );
+        return extraction.Rows(watched, count, run).Select(CheckAndPredict);
+
+        Prediction CheckAndPredict(FeatureRow row)
+        {
+            if (!extraction.Columns.SequenceEqual(Columns))
+            {
+                throw new InputException(
+                    DiagnosticCodes.Damaged,
+                    row.Name,
+                    $"{row.Name}: the model's recipe does not give the features that the model was trained on. "
+                        + $"The model may be damaged."
+                );
+            }
+
+            return Predict(row, run);
+        }
     }
 
-    private IReadOnlyList<Signal> NoteLength(IReadOnlyList<Signal> signals, RunOptions run)
+    private IReadOnlyList<Signal> WarnOfLength(IReadOnlyList<Signal> signals, RunOptions run)
     {
         if (signals.Count == Shape!.Samples && Shape.Channels is null)
         {
             run.Warn(
-                "The input has as many channels as the model's segments have samples. If each of its rows is a segment, give it the headings X1, X2 and so on."
+                DiagnosticCodes.MaybeTransposed,
+                null,
+                $"The input has as many channels as the model's segments have samples. "
+                    + $"If each of its rows is a segment, give it the headings X1, X2 and so on."
             );
         }
 
         if (signals is [{ HasRate: true } first, ..] && RateHz is { } rateHz)
         {
-            double trainedSeconds = Shape.Samples / rateHz,
-                ratio = first.Length / first.RateHz / trainedSeconds;
+            double trainedSeconds = Shape.Samples / rateHz;
+            double ratio = first.Length / first.RateHz / trainedSeconds;
             if (Math.Max(ratio, 1 / ratio) > LengthRatioToWarnOf)
             {
+                MessageText others = $"shorter ones.";
+                if (ratio > 1)
+                {
+                    others = $"longer ones. {Mention.Window} cuts them.";
+                }
+
                 run.Warn(
-                    Invariant(
-                        $"The model was trained on segments of {trainedSeconds:G4} s, and may be less sure on {(ratio > 1 ? "longer ones. --window cuts them." : "shorter ones.")}"
-                    )
+                    DiagnosticCodes.SegmentLengthDiffers,
+                    null,
+                    $"The model was trained on segments of {trainedSeconds:G4} s, and may be less sure on {others}"
                 );
             }
         }
@@ -164,22 +195,19 @@ public sealed class Model
 
     private Prediction Predict(FeatureRow row, RunOptions run)
     {
-        if (Pipeline.StrangeShare(row.Values.Span) >= StrangeShareToWarnOf)
+        if (Pipeline.OutlierShare(row.Values.Span) >= OutlierShareToWarnOf)
         {
             run.Warn(
-                $"{row.Name}: many features are undefined or far from all that the model was trained on, so its label means little. Check the unit, and that the signal is not flat."
+                DiagnosticCodes.UnlikeTrainingData,
+                row.Name,
+                $"{row.Name}: many features are undefined or far from all that the model was trained on, "
+                    + $"so its label means little. Check the unit, and that the signal is not flat."
             );
         }
 
         var probabilities = new double[Classes.Count];
         Pipeline.Probabilities(row.Values.Span, probabilities);
-        return new Prediction(
-            row.Name,
-            Classes[TrainedClassifier.MostProbable(probabilities)],
-            probabilities.AsReadOnly()
-        )
-        {
-            Window = row.Window,
-        };
+        string label = Classes[TrainedClassifier.MostProbable(probabilities)];
+        return new Prediction(row.Name, label, probabilities.AsReadOnly()) { Window = row.Window };
     }
 }

@@ -13,16 +13,7 @@ internal static class ModelJson
 
     public static Model Read(JsonObject json, KnownMethods methods)
     {
-        string? kind = json["kind"] is { } value ? JsonValues.To<string>(value, "kind") : null;
-        if (kind != Kind || !json.ContainsKey("format"))
-        {
-            throw new InputException(
-                kind == "detector" ? "This is a detector, which takes whole recordings. Use it with ictus detect."
-                : json.ContainsKey("blocks") ? "This is a recipe, not a model. Fit it with ictus train first."
-                : $"This is not an Ictus model, or it is damaged: it needs a \"format\" and \"kind\": \"{Kind}\"."
-            );
-        }
-
+        CheckKind(json);
         var stored = new StoredNumbers(
             json,
             "file",
@@ -38,14 +29,7 @@ internal static class ModelJson
         );
         Recipe recipe = RecipeJson.Read(stored["recipe"], methods);
         var pipeline = TrainedPipeline.FromJson(stored["pipeline"]);
-        SegmentShape? shape =
-            recipe.Blocks.Count == 0
-                ? null
-                : new SegmentShape(
-                    json.ContainsKey("rate") && stored["rate"] is null ? null : stored.Number("rate", least: 1e-6),
-                    recipe.Channels == ChannelUse.Each ? Names(stored, "channels", null) : null,
-                    stored.Whole("samples", 1, Limits.SamplesHeld)
-                );
+        SegmentShape? shape = recipe.Blocks.Count == 0 ? null : ReadShape(json, stored, recipe.Channels);
         return new Model(
             recipe,
             shape,
@@ -69,20 +53,59 @@ internal static class ModelJson
             ["pipeline"] = model.Pipeline.ToJson(),
         };
 
+    private static void CheckKind(JsonObject json)
+    {
+        string? kind = json["kind"] is { } value ? JsonValues.ToText(value, "kind") : null;
+        if (kind == Kind && json.ContainsKey("format"))
+        {
+            return;
+        }
+
+        if (kind == "detector")
+        {
+            throw new InputException(
+                DiagnosticCodes.DetectorAsModel,
+                null,
+                "This is a detector, which takes whole recordings."
+            );
+        }
+
+        if (json.ContainsKey("blocks"))
+        {
+            throw new InputException(DiagnosticCodes.RecipeAsModel, null, "This is a recipe, not a model.");
+        }
+
+        throw new InputException(
+            DiagnosticCodes.WrongKind,
+            null,
+            $"This is not an Ictus model, or it is damaged: it needs a \"format\" and \"kind\": \"{Kind}\"."
+        );
+    }
+
+    private static SegmentShape ReadShape(JsonObject json, StoredNumbers stored, ChannelUse channelUse)
+    {
+        // A null rate was unknown in training, but a missing key is damage.
+        bool isRateUnknown = json.ContainsKey("rate") && json["rate"] is null;
+        double? rateHz = isRateUnknown ? null : stored.Number("rate", least: 1e-6);
+        string[]? channels = channelUse == ChannelUse.Each ? Names(stored, "channels", null) : null;
+        return new SegmentShape(rateHz, channels, stored.Whole("samples", 1, Limits.SamplesHeld));
+    }
+
+    /// <summary>A list of names. If their <paramref name="count"/> is given, they must also differ.</summary>
     private static string[] Names(StoredNumbers stored, string key, int? count)
     {
-        string[] names =
-        [
-            .. stored
-                .Items(key, count)
-                .Select(item =>
-                    item?.GetValueKind() == JsonValueKind.String
-                        ? item.GetValue<string>()
-                        : throw stored.Damaged(key, "a list of names")
-                ),
-        ];
-        return names.Length > 0 && (count is null || names.Distinct().Count() == count)
-            ? names
-            : throw stored.Damaged(key, "a list of different names");
+        JsonArray items = stored.Items(key, count);
+        if (items.Any(item => item?.GetValueKind() != JsonValueKind.String))
+        {
+            throw stored.Damaged(key, "a list of names");
+        }
+
+        string[] names = [.. items.Select(item => item!.GetValue<string>())];
+        if (names.Length == 0 || (count is not null && names.Distinct().Count() != count))
+        {
+            throw stored.Damaged(key, "a list of different names");
+        }
+
+        return names;
     }
 }

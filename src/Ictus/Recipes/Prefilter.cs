@@ -9,7 +9,10 @@ public sealed record Prefilter
     /// <summary>What lies below this is removed; null for nothing.</summary>
     public double? HighPassHz { get; init; }
 
-    /// <summary>What lies above this is removed; null for nothing. At or above the Nyquist frequency it is left out, with a notice.</summary>
+    /// <summary>
+    /// What lies above this is removed; null for nothing. At or above the Nyquist frequency it is left out, with a
+    /// notice.
+    /// </summary>
     public double? LowPassHz { get; init; }
 
     /// <summary>The order of each filter.</summary>
@@ -26,9 +29,9 @@ public sealed record Prefilter
         if (HighPassHz >= LowPassHz)
         {
             throw new OptionException(
-                Invariant(
-                    $"\"highPass\" ({HighPassHz} Hz) must be below \"lowPass\" ({LowPassHz} Hz), or nothing is left."
-                )
+                DiagnosticCodes.ConflictingOptions,
+                "highPass",
+                $"\"highPass\" ({HighPassHz} Hz) must be below \"lowPass\" ({LowPassHz} Hz), or nothing is left."
             );
         }
     }
@@ -48,9 +51,9 @@ public sealed record Prefilter
         if (lowPass >= signal.RateHz / 2)
         {
             run.Warn(
-                Invariant(
-                    $"The low-pass at {lowPass} Hz is left out: a signal at {signal.RateHz:G6} Hz holds nothing above it."
-                )
+                DiagnosticCodes.LowPassLeftOut,
+                null,
+                $"The low-pass at {lowPass} Hz is left out: a signal at {signal.RateHz:G6} Hz holds nothing above it."
             );
             return signal;
         }

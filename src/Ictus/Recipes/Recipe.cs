@@ -6,8 +6,8 @@ using Ictus.Signals;
 namespace Ictus.Recipes;
 
 /// <summary>
-/// The whole path from a segment of EEG to a label: resampling, filter, parts, decompositions, features, and what is learnt from them.
-/// It is immutable; change a step with a <c>with</c> expression.
+/// The whole path from a segment of EEG to a label: resampling, filter, parts, decompositions, features, and what is
+/// learnt from them. It is immutable; change a step with a <c>with</c> expression.
 /// </summary>
 public sealed record Recipe
 {
@@ -15,6 +15,9 @@ public sealed record Recipe
     public const string DefaultName = "default";
 
     private const string ResourcePrefix = "recipes/";
+
+    // The share of the progress of training that computing the features takes.
+    private const double ExtractionShare = 0.8;
 
     /// <summary>The names that <see cref="BuiltIn"/> knows.</summary>
     public static IReadOnlyList<string> BuiltInNames =>
@@ -39,7 +42,10 @@ public sealed record Recipe
     /// <summary>The filter for each channel, if any.</summary>
     public Prefilter? Filter { get; init; }
 
-    /// <summary>Each channel is cut into this many equal parts, and features are averaged over them. Samples left over at the end are not used.</summary>
+    /// <summary>
+    /// Each channel is cut into this many equal parts, and features are averaged over them. Samples left over at the
+    /// end are not used.
+    /// </summary>
     public int Parts { get; init; } = 1;
 
     /// <summary>What is made of several channels.</summary>
@@ -59,7 +65,7 @@ public sealed record Recipe
     /// <summary>Reads the text of a recipe file. Comments and trailing commas are allowed.</summary>
     /// <param name="json">The text, not a path.</param>
     /// <param name="customFeatures">Features of your own that it may name.</param>
-    /// <exception cref="InputException">It is not valid, has an unknown key or name, or comes from a later release.</exception>
+    /// <exception cref="InputException">It is not valid, or comes from a later release.</exception>
     public static Recipe Parse(string json, params IEnumerable<Feature> customFeatures) =>
         Parse(json, customFeatures, []);
 
@@ -116,16 +122,22 @@ public sealed record Recipe
     {
         run ??= RunOptions.Default;
         var extraction = new Extraction(this);
-        FeatureTable table = extraction.Table(data, run.Stage(0, 0.8));
-        return Train(table, extraction.Shape, run.Stage(0.8, 1));
+        FeatureTable table = extraction.Table(data, run.Stage(0, ExtractionShare));
+        return extraction.Train(table, run.Stage(ExtractionShare, 1));
     }
 
-    /// <summary>Fits the <see cref="Pipeline"/> to features that are already computed. Such a model classifies only tables with the same columns.</summary>
+    /// <summary>
+    /// Fits the <see cref="Pipeline"/> to features that are already computed. Such a model classifies only tables with
+    /// the same columns.
+    /// </summary>
     /// <exception cref="OptionException">An option is out of range.</exception>
     /// <exception cref="InputException">A row has no label, or there are fewer than two classes.</exception>
     public Model Train(FeatureTable table, RunOptions? run = null) => Train(table, null, run ?? RunOptions.Default);
 
-    /// <summary>Fits the pipeline to a table that this recipe made from segments of <paramref name="shape"/>, or that came from elsewhere if that is null.</summary>
+    /// <summary>
+    /// Fits the pipeline to a table that this recipe made from segments of <paramref name="shape"/>, or that came from
+    /// elsewhere if that is null.
+    /// </summary>
     internal Model Train(FeatureTable table, SegmentShape? shape, RunOptions run) =>
         new(
             shape is null ? new Recipe { Name = Name, Pipeline = Pipeline } : this,

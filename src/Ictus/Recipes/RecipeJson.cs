@@ -25,23 +25,22 @@ internal static class RecipeJson
     {
         if (node is JsonObject other && other.ContainsKey("kind"))
         {
-            throw new OptionException(
-                other.ContainsKey("recipe")
-                    ? "This is a trained model, not a recipe."
-                    : "This is not a recipe for segments: it has a \"kind\"."
-            );
+            string problem = other.ContainsKey("recipe")
+                ? "This is a trained model, not a recipe."
+                : "This is not a recipe for segments: it has a \"kind\".";
+            throw new OptionException(DiagnosticCodes.WrongKind, null, problem);
         }
 
         JsonObject json = JsonValues.ToObject(node, "recipe", Keys);
         var defaults = new Recipe();
         var recipe = new Recipe
         {
-            Name = Value(json, "name", defaults.Name),
-            Description = Value(json, "description", defaults.Description),
-            RateHz = Value(json, "rate", defaults.RateHz),
+            Name = ValueOr(json, "name", defaults.Name),
+            Description = ValueOr(json, "description", defaults.Description),
+            RateHz = ValueOr(json, "rate", defaults.RateHz),
             Filter = json["filter"] is { } filter ? ReadFilter(filter) : null,
-            Parts = Value(json, "parts", defaults.Parts),
-            Channels = Value(json, "channels", defaults.Channels),
+            Parts = ValueOr(json, "parts", defaults.Parts),
+            Channels = ValueOr(json, "channels", defaults.Channels),
             Blocks = [.. Items(json, "blocks").Select(block => ReadBlock(block, methods))],
             Pipeline = Pipeline.FromJson(json),
         };
@@ -51,7 +50,7 @@ internal static class RecipeJson
 
     public static JsonObject Write(Recipe recipe)
     {
-        JsonObject json = Present(
+        JsonObject json = WithoutNulls(
             ("format", Format),
             ("name", recipe.Name),
             ("description", recipe.Description.Length > 0 ? recipe.Description : null),
@@ -71,15 +70,15 @@ internal static class RecipeJson
         var defaults = new Prefilter();
         return new Prefilter
         {
-            HighPassHz = Value(json, "highPass", defaults.HighPassHz),
-            LowPassHz = Value(json, "lowPass", defaults.LowPassHz),
-            Order = Value(json, "order", defaults.Order),
-            ZeroPhase = Value(json, "zeroPhase", defaults.ZeroPhase),
+            HighPassHz = ValueOr(json, "highPass", defaults.HighPassHz),
+            LowPassHz = ValueOr(json, "lowPass", defaults.LowPassHz),
+            Order = ValueOr(json, "order", defaults.Order),
+            ZeroPhase = ValueOr(json, "zeroPhase", defaults.ZeroPhase),
         };
     }
 
     private static JsonObject WriteFilter(Prefilter filter) =>
-        Present(
+        WithoutNulls(
             ("highPass", filter.HighPassHz),
             ("lowPass", filter.LowPassHz),
             ("order", filter.Order),
@@ -94,29 +93,29 @@ internal static class RecipeJson
             [.. Items(json, "features").Select(methods.Features.Parse)]
         )
         {
-            IncludesResidue = Value(json, "residue", false),
+            IncludesResidue = ValueOr(json, "residue", false),
         };
     }
 
     private static JsonObject WriteBlock(FeatureBlock block) =>
-        Present(
+        WithoutNulls(
             ("method", block.Method?.ToJson()),
             ("residue", block.IncludesResidue ? true : null),
             ("features", new JsonArray([.. block.Features.Select(feature => feature.ToJson())]))
         );
 
-    private static T Value<T>(JsonObject json, string key, T absent) =>
+    private static T ValueOr<T>(JsonObject json, string key, T absent) =>
         json[key] is { } value ? JsonValues.To<T>(value, key) : absent;
 
     private static JsonArray Items(JsonObject json, string key) =>
-        json[key] is not { } value
-            ? []
-            : value as JsonArray
-                ?? throw new OptionException(
-                    $"\"{key}\" must be a list in square brackets, but is {JsonValues.Show(value)}."
-                );
+        json[key] switch
+        {
+            null => [],
+            JsonArray items => items,
+            var other => throw JsonValues.WrongType(other, key, "a list in square brackets"),
+        };
 
-    private static JsonObject Present(params (string Key, JsonNode? Value)[] members) =>
+    private static JsonObject WithoutNulls(params (string Key, JsonNode? Value)[] members) =>
         new(
             members
                 .Where(member => member.Value is not null)

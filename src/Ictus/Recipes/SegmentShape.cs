@@ -3,27 +3,31 @@ using Ictus.Signals;
 
 namespace Ictus.Recipes;
 
-/// <summary>What segments must share for their features to be comparable. It comes from the first segment, or from a model.</summary>
+/// <summary>
+/// What segments must share for their features to be comparable. It comes from the first segment, or from a model.
+/// </summary>
 /// <param name="RateHz">The rate to which all are brought; null leaves each at its own.</param>
 /// <param name="Channels">The labels of the channels; null if any channels will do.</param>
 /// <param name="Samples">The length of a segment.</param>
 public sealed record SegmentShape(double? RateHz, IReadOnlyList<string>? Channels, int Samples)
 {
     // Enough for a whole 10-20 montage.
-    private const int MostNamed = 24;
+    private const int MaxListed = 24;
 
     /// <summary>What messages call the segment or model that it comes from.</summary>
     internal string Source { get; init; } = "the first segment";
 
-    /// <summary>An EDF header has eight characters for a record's duration, so it may hold a rate only nearly.</summary>
+    /// <summary>
+    /// An EDF header has eight characters for a record's duration, so it may hold a rate only nearly.
+    /// </summary>
     internal static bool IsSameRate(double aHz, double bHz) => Math.Abs(aHz - bHz) <= 1e-5 * bHz;
 
     /// <summary>The channels of a segment in the shape's order and at its rate.</summary>
     internal Signal[] Conform(IReadOnlyList<Signal> segment, RunOptions run) =>
         [.. Match(segment, run).Select(signal => AtRate(signal, run))];
 
-    private static string Few(IReadOnlyList<string> names) =>
-        string.Join(", ", names.Take(MostNamed)) + (names.Count > MostNamed ? ", …" : "");
+    private static string List(IReadOnlyList<string> names) =>
+        string.Join(", ", names.Take(MaxListed)) + (names.Count > MaxListed ? ", …" : "");
 
     private static bool IsUnnamed(string label) =>
         label.Length == 0 || (label.StartsWith("ch", StringComparison.Ordinal) && label[2..].All(char.IsAsciiDigit));
@@ -35,40 +39,33 @@ public sealed record SegmentShape(double? RateHz, IReadOnlyList<string>? Channel
     private IEnumerable<Signal> Match(IReadOnlyList<Signal> segment, RunOptions run)
     {
         string[] labels = [.. segment.Select(signal => signal.Label)];
-        if (
-            labels is [var given]
-            && Channels is [var expected]
-            && ElectrodeLabel.Parse(given) is { } one
-            && ElectrodeLabel.Parse(expected) is { } other
-            && one != other
-        )
-        {
-            run.Warn(
-                $"The channel {given} is taken for {expected}, which {Source} has. Another electrode may give other results."
-            );
-        }
+        WarnOfOtherElectrode(labels, run);
 
         if (Channels is null || labels.SequenceEqual(Channels) || (labels.Length == 1 && Channels.Count == 1))
         {
             return segment;
         }
 
-        var left = segment.ToList();
+        var unused = segment.ToList();
         var matched = new List<Signal>();
         foreach (string wanted in Channels.Where(label => !IsUnnamed(label)))
         {
-            if (left.Find(signal => IsSameChannel(signal.Label, wanted)) is { } found)
+            if (unused.Find(signal => IsSameChannel(signal.Label, wanted)) is { } found)
             {
                 matched.Add(found);
-                left.Remove(found);
+                unused.Remove(found);
             }
         }
 
         if (matched.Count == Channels.Count)
         {
-            if (left.Count > 0)
+            if (unused.Count > 0)
             {
-                run.Warn($"Only the channels that {Source} has are used: {Few(Channels)}.");
+                run.Warn(
+                    DiagnosticCodes.ExtraChannelsIgnored,
+                    null,
+                    $"Only the channels that {Source} has are used: {List(Channels)}."
+                );
             }
 
             return matched;
@@ -78,16 +75,41 @@ public sealed record SegmentShape(double? RateHz, IReadOnlyList<string>? Channel
         if (labels.Length != Channels.Count || matched.Count > 0)
         {
             throw new InputException(
+                DiagnosticCodes.SegmentsDiffer,
+                null,
                 $"It has {Describe(labels)}, but {Source} has {Describe(Channels)}. "
-                    + "Choose channels with --channel, or average over them with \"channels\": \"mean\" in the recipe."
+                    + $"Choose channels with {Mention.Channel}, "
+                    + $"or average over them with \"channels\": \"mean\" in the recipe."
             );
         }
 
-        run.Warn($"Channels named otherwise than those of {Source} ({Few(Channels)}) are taken in their order.");
+        run.Warn(
+            DiagnosticCodes.ChannelsMatchedByOrder,
+            null,
+            $"Channels named otherwise than those of {Source} ({List(Channels)}) are taken in their order."
+        );
         return segment;
 
         static string Describe(IReadOnlyList<string> names) =>
-            names.Count == 1 ? "1 channel" : $"{names.Count} channels ({Few(names)})";
+            names.Count == 1 ? "1 channel" : $"{names.Count} channels ({List(names)})";
+    }
+
+    private void WarnOfOtherElectrode(string[] labels, RunOptions run)
+    {
+        if (labels is not [var given] || Channels is not [var expected])
+        {
+            return;
+        }
+
+        if (ElectrodeLabel.Parse(given) is { } one && ElectrodeLabel.Parse(expected) is { } other && one != other)
+        {
+            run.Warn(
+                DiagnosticCodes.OtherElectrode,
+                null,
+                $"The channel {given} is taken for {expected}, which {Source} has. "
+                    + $"Another electrode may give other results."
+            );
+        }
     }
 
     private Signal AtRate(Signal signal, RunOptions run)
@@ -97,7 +119,11 @@ public sealed record SegmentShape(double? RateHz, IReadOnlyList<string>? Channel
             return signal;
         }
 
-        run.Warn(Invariant($"Input at {signal.RateHz:G6} Hz is resampled to {rateHz:G6} Hz, the rate of {Source}."));
+        run.Warn(
+            DiagnosticCodes.SegmentResampled,
+            null,
+            $"Input at {signal.RateHz:G6} Hz is resampled to {rateHz:G6} Hz, the rate of {Source}."
+        );
         return signal.Resample(rateHz);
     }
 }

@@ -24,10 +24,16 @@ internal sealed class SignalMeter(Recipe recipe)
     private static Decomposer? WithFixedModes(Decomposer? method) =>
         method is SiftingDecomposer { ModeCount: null } open ? open with { ModeCount = DefaultModeCount } : method;
 
-    private static Signal[] Split(FeatureBlock block, Signal signal, RunOptions run) =>
-        block.Method?.Decompose(signal, run) is not { } modes ? [signal.WithSamples(signal.Memory, "")]
-        : block.IncludesResidue ? [.. modes, modes.Residue]
-        : [.. modes];
+    private static Signal[] Split(FeatureBlock block, Signal signal, RunOptions run)
+    {
+        if (block.Method is null)
+        {
+            return [signal.WithSamples(signal.Memory, "")];
+        }
+
+        Modes modes = block.Method.Decompose(signal, run);
+        return block.IncludesResidue ? [.. modes, modes.Residue] : [.. modes];
+    }
 
     private Measurement MeasurePart(Signal part, RunOptions run)
     {
@@ -55,13 +61,18 @@ internal sealed class SignalMeter(Recipe recipe)
             signal = signal.Resample(rateHz);
         }
 
+        if (signal.Length == 0)
+        {
+            throw new InputException(DiagnosticCodes.TooShort, null, "It has no samples.");
+        }
+
         int length = signal.Length / recipe.Parts;
         if (length == 0)
         {
             throw new InputException(
-                signal.Length == 0
-                    ? "It has no samples."
-                    : $"It has {signal.Length} samples, too few for the {recipe.Parts} parts of the recipe."
+                DiagnosticCodes.TooShort,
+                null,
+                $"It has {signal.Length} samples, too few for the {recipe.Parts} parts of the recipe."
             );
         }
 

@@ -6,40 +6,20 @@ namespace Ictus.Recipes;
 /// <summary>Hands a feature table to the learners, which know rows and numbers but no names.</summary>
 internal static class TableMatrix
 {
-    /// <summary>Classes are numbered in the table's order. Rows of one group, or failing that of one file, share a group number.</summary>
+    /// <summary>
+    /// Classes are numbered in the table's order. Rows of one group, or failing that of one file, share a group number.
+    /// </summary>
     public static LabelledMatrix ToMatrix(this FeatureTable table)
     {
-        if (table.Rows.FirstOrDefault(row => row.Label.Length == 0 || !table.Classes.Contains(row.Label)) is { } stray)
-        {
-            throw new InputException(
-                stray.Label.Length == 0
-                    ? $"{stray.Name} has no label. Learning needs labelled data: one folder for each class, a manifest, or a table with a label column."
-                    : $"{stray.Name} has the label \"{stray.Label}\", which is not among the classes {string.Join(", ", table.Classes)}."
-            );
-        }
-
-        if (table.Rows.Count > 0 && table.Rows.All(row => row.Label == table.Rows[0].Label))
-        {
-            throw new InputException(
-                $"There is only the class \"{table.Rows[0].Label}\"; learning needs at least two."
-            );
-        }
+        CheckLabels(table);
 
         List<string> classes = [.. table.Classes];
-        var groups = new Dictionary<(string? Group, string? Name, int Row), int>();
-        int GroupOf(FeatureRow row, int index)
-        {
-            (string?, string?, int) key = row.Group is not null
-                ? (row.Group, null, 0)
-                : (null, row.Name, row.Name.Length == 0 ? index : 0);
-            return groups.TryAdd(key, groups.Count) ? groups.Count - 1 : groups[key];
-        }
 
         return new LabelledMatrix(
             [.. table.Rows.Select(row => row.Values)],
             [.. table.Rows.Select(row => classes.IndexOf(row.Label))],
             classes.Count,
-            [.. table.Rows.Select(GroupOf)]
+            GroupNumbers(table.Rows)
         )
         {
             ClassNames = classes,
@@ -60,4 +40,56 @@ internal static class TableMatrix
             ],
             table.Classes
         );
+
+    private static void CheckLabels(FeatureTable table)
+    {
+        foreach (FeatureRow row in table.Rows)
+        {
+            if (row.Label.Length == 0)
+            {
+                throw new InputException(
+                    DiagnosticCodes.LabelMissing,
+                    row.Name,
+                    $"{row.Name} has no label. Learning needs labelled data: "
+                        + $"one folder for each class, a manifest, or a table with a label column."
+                );
+            }
+
+            if (!table.Classes.Contains(row.Label))
+            {
+                string classes = string.Join(", ", table.Classes);
+                throw new InputException(
+                    DiagnosticCodes.UnknownName,
+                    row.Name,
+                    $"{row.Name} has the label \"{row.Label}\", which is not among the classes {classes}."
+                );
+            }
+        }
+
+        if (table.Rows.Count > 0 && table.Rows.All(row => row.Label == table.Rows[0].Label))
+        {
+            throw new InputException(
+                DiagnosticCodes.TooLittleData,
+                null,
+                $"There is only the class \"{table.Rows[0].Label}\"; learning needs at least two."
+            );
+        }
+    }
+
+    /// <summary>Numbers the groups as they first occur. A row without a group or a name is a group by itself.</summary>
+    private static int[] GroupNumbers(IReadOnlyList<FeatureRow> rows)
+    {
+        var numbers = new int[rows.Count];
+        var known = new Dictionary<(string? Group, string? Name, int? Row), int>();
+        foreach ((int index, FeatureRow row) in rows.Index())
+        {
+            string? name = row.Group is null ? row.Name : null;
+            int? unnamedRow = name is "" ? index : null;
+            var key = (row.Group, name, unnamedRow);
+            known.TryAdd(key, known.Count);
+            numbers[index] = known[key];
+        }
+
+        return numbers;
+    }
 }

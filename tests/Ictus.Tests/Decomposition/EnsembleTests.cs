@@ -154,7 +154,7 @@ public class EnsembleTests
     [Fact]
     public void Ceemdan_refuses_more_noise_than_memory_may_hold() =>
         Assert.Contains(
-            "--trials",
+            "EnsembleDecomposer.Trials",
             Assert
                 .Throws<InputException>(() =>
                     new Ceemdan { Trials = 100_000 }.Decompose(new Signal(new double[6000], null))

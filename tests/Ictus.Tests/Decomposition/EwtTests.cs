@@ -135,7 +135,7 @@ public class EwtTests
     [InlineData("bands", "8,4", "rising")]
     [InlineData("bands", "0,4", "above 0 Hz")]
     [InlineData("bands", "automatic", "\"auto\" or frequencies")]
-    [InlineData("modes", "3", "--bands auto")]
+    [InlineData("modes", "3", "Ewt.AutomaticCuts")]
     public void Options_that_make_no_bands_are_explained(string key, string text, string message) =>
         Assert.Contains(message, Assert.Throws<OptionException>(() => new Ewt().With(key, text).Validate()).Message);
 }

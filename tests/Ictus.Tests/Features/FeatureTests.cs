@@ -95,7 +95,10 @@ public class FeatureTests
                 .All.Where(feature => Record.Exception(() => feature.Compute(signal)) is not null)
                 .Select(feature => feature.Name)
         );
-        Assert.Contains("--rate", Assert.Throws<InputException>(() => new BandPower().Compute(signal)).Message);
+        Assert.Contains(
+            "ReadOptions.RateHz",
+            Assert.Throws<InputException>(() => new BandPower().Compute(signal)).Message
+        );
     }
 
     [Fact]

@@ -101,7 +101,7 @@ public class TemplateEntropyTests
             .Throws<InputException>(() => Feature.ComputeAll(features, new Signal(new double[1_000_001], null)))
             .Message;
         Assert.Contains("1 million", message);
-        Assert.Contains("--window", message);
+        Assert.Contains("SlidingWindow", message);
         Assert.True(double.IsNaN(new double[1_000_000].Measure(name)));
     }
 

@@ -7,8 +7,8 @@ namespace Ictus.Tests.Recipes;
 
 public class ExtractionTests
 {
-    private static readonly Feature Mean = Feature.Named("mean"),
-        Energy = Feature.Named("energy");
+    private static readonly Feature Mean = Feature.Named("mean");
+    private static readonly Feature Energy = Feature.Named("energy");
     private static readonly Recipe Means = new() { Blocks = [new(null, [Mean])] };
 
     private readonly List<string> warnings = [];
@@ -98,8 +98,8 @@ public class ExtractionTests
     [Fact]
     public void Other_channels_are_refused_unless_they_are_averaged()
     {
-        Signal[] first = [Flat(1, "C3"), Flat(2, "C4")],
-            second = [Flat(1, "C4"), Flat(5, "O1")];
+        Signal[] first = [Flat(1, "C3"), Flat(2, "C4")];
+        Signal[] second = [Flat(1, "C4"), Flat(5, "O1")];
 
         Assert.StartsWith(
             "s1: It has 2 channels (C4, O1), but s0 has",
@@ -142,6 +142,17 @@ public class ExtractionTests
             Enumerable.Range(0, 700).Where(i => i % 300 != 0).Select(i => (double)i),
             rows.Select(row => row.Values.Span[0])
         );
+    }
+
+    [Fact]
+    public void An_error_gets_the_name_of_its_segment_even_if_its_words_contain_that_name()
+    {
+        var data = new Dataset([new Segment("a", "", () => [])]);
+
+        Diagnostic error = Assert.Throws<InputException>(() => Means.Extract(data)).Diagnostic;
+
+        Assert.Equal((DiagnosticCodes.NoEeg, "a"), (error.Code, error.Path));
+        Assert.Equal("a: It has no EEG channel.", error.Message);
     }
 
     private static Signal Flat(double value, string label = "") =>

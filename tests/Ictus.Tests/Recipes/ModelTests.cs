@@ -49,7 +49,7 @@ public class ModelTests
     {
         Assert.Contains("--rate", Assert.Throws<InputException>(() => Small.Classify(Toy.Ramp(800, null))).Message);
         Assert.Contains(
-            "--channel",
+            Mention.Channel.Option.Member,
             Assert
                 .Throws<InputException>(() => Small.Classify(new Dataset([new("two", "", Toy.Tone(3), Toy.Tone(4))])))
                 .Message
@@ -75,7 +75,7 @@ public class ModelTests
 
     [Theory]
     [InlineData("format", "2", "newer")]
-    [InlineData("kind", "\"detector\"", "ictus detect")]
+    [InlineData("kind", "\"detector\"", "This is a detector")]
     [InlineData("extra", "1", "\"extra\"")]
     [InlineData("rate", "-1", "\"rate\"")]
     [InlineData("classes", "[\"a\"]", "\"classes\"")]

@@ -31,7 +31,8 @@ public class RecipeJsonTests
                 + """
                 { // mine
                   "parts": 2, /* two */
-                  "blocks": [{ "method": "vmd:modes=3", "residue": true, "features": ["std", "autocorrelation:lag=5",], },],
+                  "blocks": [{ "method": "vmd:modes=3", "residue": true,
+                "features": ["std", "autocorrelation:lag=5",], },],
                 }
                 """
         );

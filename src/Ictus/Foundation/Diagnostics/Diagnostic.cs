@@ -20,10 +20,12 @@ public sealed record Diagnostic
         Option = text.FirstOption?.Key;
     }
 
-    /// <summary>Its kind, such as <see cref="DiagnosticCodes.RateUnknown"/>. Codes stay the same in later releases.</summary>
+    /// <summary>Its kind, such as <see cref="DiagnosticCodes.RateUnknown"/>. Later releases keep the codes.</summary>
     public string Code { get; }
 
-    /// <summary>The file, folder or segment that it is about; null if there is none. The message names it too.</summary>
+    /// <summary>
+    /// The file, folder or segment that it is about; null if there is none. The message names it too.
+    /// </summary>
     public string? Path { get; init; }
 
     /// <summary>The key of the option that is wrong, or that would settle the matter, such as <c>rate</c>.</summary>

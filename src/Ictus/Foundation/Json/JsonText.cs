@@ -1,15 +1,12 @@
 using System.Text;
-using System.Text.Encodings.Web;
 using System.Text.Json;
 using System.Text.Json.Nodes;
 
 namespace Ictus;
 
-/// <summary>The text of recipe and model files: read as people edit it, and written to be edited.</summary>
+/// <summary>Reads the text of recipe and model files as people edit it, and says where it is wrong.</summary>
 internal static class JsonText
 {
-    private const int LineWidth = 110;
-
     private static readonly JsonDocumentOptions Lenient = new()
     {
         AllowTrailingCommas = true,
@@ -18,8 +15,8 @@ internal static class JsonText
     };
 
     /// <summary>
-    /// Parses a stored <paramref name="what"/>, checks that its <c>format</c> is not above <paramref name="newestFormat"/>, and
-    /// builds it with <paramref name="read"/>. A wrong option in it is a fault of the file, so it too is an <see cref="InputException"/>.
+    /// Parses a stored <paramref name="what"/>, checks its format and builds it with <paramref name="read"/>.
+    /// A wrong option in it is a fault of the file, so that too is an <see cref="InputException"/>.
     /// </summary>
     public static T Load<T>(string text, string what, int newestFormat, Func<JsonObject, T> read)
     {
@@ -31,7 +28,7 @@ internal static class JsonText
         }
         catch (OptionException exception)
         {
-            throw new InputException(exception.Message, exception);
+            throw InputException.From(exception.Diagnostic, exception);
         }
     }
 
@@ -40,153 +37,135 @@ internal static class JsonText
     {
         if (text.Length > Limits.JsonBytes)
         {
-            throw new InputException($"The {what} is larger than the limit of 256 MiB.");
+            throw new InputException(
+                DiagnosticCodes.PastLimit,
+                null,
+                $"The {what} is larger than the limit of 256 MiB."
+            );
         }
 
         // Word processors and web pages put no-break spaces where JSON allows only plain ones.
         text = text.Trim('\ufeff', '\0', '\u001a').Replace('\u00a0', ' ');
         if (string.IsNullOrWhiteSpace(text))
         {
-            throw new InputException($"The {what} is empty.");
+            throw new InputException(DiagnosticCodes.Damaged, null, $"The {what} is empty.");
         }
 
-        try
+        JsonNode? json = ParseValue(text, what);
+        if (json is not JsonObject members)
         {
-            byte[] bytes = Encoding.UTF8.GetBytes(text);
-            JsonNode? json = JsonNode.Parse(bytes, documentOptions: Lenient);
-            CheckStrings(bytes);
-            return json as JsonObject
-                ?? throw new InputException(
-                    $"The {what} must be a JSON object in braces, but is {JsonValues.Show(json)}."
-                );
+            throw new InputException(
+                DiagnosticCodes.WrongKind,
+                null,
+                $"The {what} must be a JSON object in braces, but is {JsonValues.Show(json)}."
+            );
         }
-        catch (Exception exception) when (exception is JsonException or InvalidOperationException)
-        {
-            throw new InputException($"The {what} is not valid JSON{Fault(exception, text)}", exception);
-        }
+
+        return members;
     }
 
-    /// <summary>Throws if <paramref name="json"/> comes from a later release. A file without <c>format</c> is of format 1.</summary>
+    /// <summary>Throws if a file comes from a later release. One without <c>format</c> is of format 1.</summary>
     public static void CheckFormat(JsonObject json, string what, int newestFormat)
     {
-        int format = json.ContainsKey("format") ? JsonValues.To<int>(json["format"], "format") : 1;
+        int format = json.ContainsKey("format") ? JsonValues.ToWhole(json["format"], "format") : 1;
         OptionException.ThrowIfOutside("format", format, 1);
         if (format > newestFormat)
         {
             throw new InputException(
-                Invariant(
-                    $"The {what} has format {format}, which is newer than the format {newestFormat} that this release reads. Update Ictus."
-                )
+                DiagnosticCodes.NewerFormat,
+                null,
+                $"The {what} has format {format}, which is newer than the format {newestFormat} "
+                    + $"that this release reads. Update Ictus."
             );
         }
     }
 
-    /// <summary>Indented JSON in which whatever fits a line, and every list of numbers, stays on one.</summary>
-    public static string Write(JsonNode json)
+    /// <inheritdoc cref="JsonLayout"/>
+    public static string Write(JsonNode json) => JsonLayout.Write(json);
+
+    private static JsonNode? ParseValue(string text, string what)
     {
-        var text = new StringBuilder();
-        Append(text, json, "");
-        return text.Append('\n').ToString();
+        try
+        {
+            byte[] bytes = Encoding.UTF8.GetBytes(text);
+            CheckTokens(bytes, what);
+            return JsonNode.Parse(bytes, documentOptions: Lenient);
+        }
+        catch (JsonException exception) when (exception.LineNumber is { } line)
+        {
+            throw Invalid(DiagnosticCodes.Damaged, what, line, Explain(exception, text, (int)line), exception);
+        }
+        catch (Exception exception) when (exception is JsonException or InvalidOperationException)
+        {
+            throw new InputException(
+                DiagnosticCodes.Damaged,
+                null,
+                $"The {what} is not valid JSON: {exception.Message}",
+                exception
+            );
+        }
     }
 
-    // The parser decodes escapes only when a string is first used, which is too late to report a bad one.
-    // Its own check for repeated keys loads OpenSSL, and aborts the process on a node or in a container that has none.
-    private static void CheckStrings(ReadOnlySpan<byte> bytes)
+    /// <summary>Finds deep nesting, bad escapes and repeated keys.</summary>
+    /// <remarks>
+    /// The parser decodes escapes only when a string is first used, which is too late to report a bad one. Its own
+    /// check for repeated keys loads OpenSSL, and aborts the process on a machine that has none.
+    /// </remarks>
+    private static void CheckTokens(ReadOnlySpan<byte> bytes, string what)
     {
-        var reader = new Utf8JsonReader(
-            bytes,
-            new JsonReaderOptions
-            {
-                AllowTrailingCommas = true,
-                CommentHandling = Lenient.CommentHandling,
-                MaxDepth = Lenient.MaxDepth,
-            }
-        );
-        var keysAt = new HashSet<string>[Lenient.MaxDepth + 1];
+        var options = new JsonReaderOptions
+        {
+            AllowTrailingCommas = Lenient.AllowTrailingCommas,
+            CommentHandling = Lenient.CommentHandling,
+            MaxDepth = Limits.JsonDepth + 1,
+        };
+        var reader = new Utf8JsonReader(bytes, options);
+        var keysAtDepth = new HashSet<string>[Limits.JsonDepth + 1];
         while (reader.Read())
         {
-            string? text = reader.TokenType is JsonTokenType.PropertyName or JsonTokenType.String
-                ? reader.GetString()
-                : null;
-            if (reader.TokenType == JsonTokenType.StartObject)
+            switch (reader.TokenType)
             {
-                keysAt[reader.CurrentDepth + 1] = [];
-            }
-            else if (reader.TokenType == JsonTokenType.PropertyName && !keysAt[reader.CurrentDepth].Add(text!))
-            {
-                throw new JsonException(
-                    $"The key {Quote(text!)} is there twice. Take one out.",
-                    null,
-                    bytes[..(int)reader.TokenStartIndex].Count((byte)'\n'),
-                    null
-                );
+                case JsonTokenType.StartObject or JsonTokenType.StartArray when reader.CurrentDepth >= Limits.JsonDepth:
+                    string tooDeep = Invariant($"It is nested deeper than the limit of {Limits.JsonDepth}.");
+                    throw Invalid(DiagnosticCodes.PastLimit, what, LineOf(reader, bytes), tooDeep);
+                case JsonTokenType.StartObject:
+                    keysAtDepth[reader.CurrentDepth + 1] = [];
+                    break;
+                case JsonTokenType.String:
+                    _ = reader.GetString();
+                    break;
+                case JsonTokenType.PropertyName:
+                    string key = reader.GetString()!;
+                    if (!keysAtDepth[reader.CurrentDepth].Add(key))
+                    {
+                        string repeated = $"The key {JsonLayout.Quote(key)} is there twice. Take one out.";
+                        throw Invalid(DiagnosticCodes.Damaged, what, LineOf(reader, bytes), repeated);
+                    }
+
+                    break;
             }
         }
     }
 
-    private static string Fault(Exception exception, string text)
+    /// <summary>The line of the reader's token, from 0.</summary>
+    private static int LineOf(in Utf8JsonReader reader, ReadOnlySpan<byte> bytes) =>
+        bytes[..(int)reader.TokenStartIndex].Count((byte)'\n');
+
+    /// <summary>The likely cause of a syntax error in a line, counted from 0.</summary>
+    private static string Explain(JsonException exception, string text, int line)
     {
+        string content = text.Split('\n').ElementAtOrDefault(line) ?? "";
+        if (content.AsSpan().ContainsAny("“”„‘’"))
+        {
+            return "It has typographic quotes; JSON needs straight ones (\").";
+        }
+
+        // The parser ends its message with a position counted from 0, which would contradict ours.
         string cause = exception.Message.Split(" LineNumber:")[0];
-        if (exception is not JsonException { LineNumber: { } line })
-        {
-            return $": {cause}";
-        }
-
-        string content = text.Split('\n').ElementAtOrDefault((int)line) ?? "";
-        cause =
-            cause.Contains("configured depth", StringComparison.Ordinal)
-                ? Invariant($"It is nested deeper than the limit of {Limits.JsonDepth}.")
-            : content.AsSpan().ContainsAny("“”„‘’") ? "It has typographic quotes; JSON needs straight ones (\")."
-            : !text.TrimEnd().EndsWith('}') && text.TrimStart().StartsWith('{') ? $"It may have been cut short. {cause}"
-            : cause;
-        return Invariant($" at line {line + 1}: {cause}");
+        bool isUnclosed = text.TrimStart().StartsWith('{') && !text.TrimEnd().EndsWith('}');
+        return isUnclosed ? $"It may have been cut short. {cause}" : cause;
     }
 
-    private static void Append(StringBuilder text, JsonNode? json, string indent)
-    {
-        bool isLeaf =
-            json is null or JsonValue
-            || (json is JsonArray list && list.All(item => item?.GetValueKind() is null or JsonValueKind.Number));
-        if (isLeaf || (indent.Length > 0 && CountsAtMost(json, 24) && Inline(json).Length + indent.Length <= LineWidth))
-        {
-            text.Append(Inline(json));
-            return;
-        }
-
-        string inner = indent + "  ",
-            separator = "\n";
-        text.Append(json is JsonObject ? '{' : '[');
-        foreach ((string prefix, JsonNode? child) in Children(json))
-        {
-            Append(text.Append(separator).Append(inner).Append(prefix), child, inner);
-            separator = ",\n";
-        }
-
-        text.Append('\n').Append(indent).Append(json is JsonObject ? '}' : ']');
-    }
-
-    private static bool CountsAtMost(JsonNode? json, int most) =>
-        Children(json).Take(most + 1).Count() <= most && Children(json).All(child => CountsAtMost(child.Value, most));
-
-    private static string Inline(JsonNode? json) =>
-        json switch
-        {
-            JsonObject { Count: > 0 } => $"{{ {InlineChildren(json)} }}",
-            JsonArray => $"[{InlineChildren(json)}]",
-            JsonValue value when value.TryGetValue(out string? text) => Quote(text),
-            _ => json?.ToJsonString() ?? "null",
-        };
-
-    private static string InlineChildren(JsonNode json) =>
-        string.Join(", ", Children(json).Select(child => child.Prefix + Inline(child.Value)));
-
-    private static IEnumerable<(string Prefix, JsonNode? Value)> Children(JsonNode? json) =>
-        json switch
-        {
-            JsonObject members => members.Select(pair => ($"{Quote(pair.Key)}: ", pair.Value)),
-            JsonArray items => items.Select(item => ("", item)),
-            _ => [],
-        };
-
-    private static string Quote(string text) => $"\"{JavaScriptEncoder.UnsafeRelaxedJsonEscaping.Encode(text)}\"";
+    private static InputException Invalid(string code, string what, long line, string cause, Exception? inner = null) =>
+        new(code, null, $"The {what} is not valid JSON at line {line + 1}: {cause}", inner);
 }

@@ -25,7 +25,7 @@ internal static class JsonValues
             _ => throw new NotSupportedException($"An option cannot be a {value.GetType()}."),
         };
 
-    /// <summary>Reads an int, double, bool, string or enum, a nullable one, or a list of the first two or of strings.</summary>
+    /// <summary>Reads an int, double, bool, string or enum, a nullable one, or a list of numbers or strings.</summary>
     public static T To<T>(JsonNode? value, string key)
     {
         Type? underlying = Nullable.GetUnderlyingType(typeof(T));

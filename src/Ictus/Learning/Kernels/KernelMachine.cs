@@ -8,7 +8,7 @@ namespace Ictus.Learning;
 /// </summary>
 public abstract record KernelMachine : Classifier
 {
-    /// <summary>So many held-out rows fix the one number of a sigmoid, and further folds are not solved.</summary>
+    /// <summary>This many held-out rows are enough to fit a sigmoid, so further folds are skipped.</summary>
     private const int CalibrationRows = 1000;
 
     private protected KernelMachine() { }
@@ -19,7 +19,10 @@ public abstract record KernelMachine : Classifier
     /// <summary>The cost of an error; 10 by default. A higher one fits the training rows more closely.</summary>
     public double C { get; init; } = 10;
 
-    /// <summary>The γ of the kernel. By default it is one over the summed variance of the columns, and about a quarter of that for Morlet's.</summary>
+    /// <summary>
+    /// The γ of the kernel. By default it is one over the summed variance of the columns, and about a quarter of that
+    /// for Morlet's.
+    /// </summary>
     public double? Gamma { get; init; }
 
     /// <inheritdoc/>
@@ -47,7 +50,10 @@ public abstract record KernelMachine : Classifier
     internal override TrainedClassifier Load(JsonNode? json, int columns, int classes) =>
         PairwiseMachines.FromJson(json, Kernel, columns, classes);
 
-    /// <summary>Prepares to solve for <paramref name="pair"/>, in which <paramref name="signs"/> is −1 for one class and 1 for the other.</summary>
+    /// <summary>
+    /// Prepares to solve for <paramref name="pair"/>, in which <paramref name="signs"/> is −1 for one class and 1 for
+    /// the other.
+    /// </summary>
     private protected abstract IPairSolver SolverFor(
         LabelledMatrix pair,
         double[] signs,
@@ -64,6 +70,24 @@ public abstract record KernelMachine : Classifier
         return PairwiseMachines.Of(data, kernel, machines);
     }
 
+    private static List<Fold> CalibrationFolds(LabelledMatrix pair, int seed)
+    {
+        List<Fold> folds = [];
+        int heldOutRows = 0;
+        foreach (Fold fold in Folds.Inner(pair, seed))
+        {
+            if (heldOutRows >= CalibrationRows)
+            {
+                break;
+            }
+
+            folds.Add(fold);
+            heldOutRows += fold.Test.Length;
+        }
+
+        return folds;
+    }
+
     private PairMachine FitPair(LabelledMatrix data, int[] classes, KernelFunction kernel, RunOptions run)
     {
         int[] rows = data.RowsOf(classes);
@@ -72,8 +96,7 @@ public abstract record KernelMachine : Classifier
         IPairSolver solver = SolverFor(pair, signs, kernel, run);
         (double[] coefficients, double bias) = solver.Solve();
 
-        Fold[] inner = Folds.Inner(pair, run.Seed),
-            folds = [.. inner.TakeWhile((_, i) => inner[..i].Sum(fold => fold.Test.Length) < CalibrationRows)];
+        List<Fold> folds = CalibrationFolds(pair, run.Seed);
         int[] heldOut = [.. folds.SelectMany(fold => fold.Test)];
         double slope = Platt.Slope(
             [.. folds.SelectMany(fold => solver.DecideWithout(fold.Test))],

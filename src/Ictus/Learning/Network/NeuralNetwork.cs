@@ -2,7 +2,10 @@ using System.Text.Json.Nodes;
 
 namespace Ictus.Learning;
 
-/// <summary>A perceptron with one hidden layer of rectified units and a softmax output, trained on the log loss by Adam (Kingma and Ba 2015).</summary>
+/// <summary>
+/// A perceptron with one hidden layer of rectified units and a softmax output, trained on the log loss by Adam (Kingma
+/// and Ba 2015).
+/// </summary>
 public sealed record NeuralNetwork : Classifier
 {
     private const int BatchRows = 32;
@@ -60,7 +63,8 @@ public sealed record NeuralNetwork : Classifier
         LabelledMatrix scaled = scaler.Apply(data);
         var rng = new Rng(run.Seed);
         var network = Perceptron.Random(data.ColumnCount, HiddenUnits, data.ClassCount, rng);
-        Adam[] optimisers = [new(network.Hidden), new(network.Output)];
+        var hidden = new Adam(network.Hidden);
+        var output = new Adam(network.Output);
 
         int[] rows = [.. Enumerable.Range(0, data.RowCount)];
         double meanWeight = data.Weights().Average();
@@ -73,19 +77,12 @@ public sealed record NeuralNetwork : Classifier
                 foreach (int row in rows.AsSpan(start, Math.Min(BatchRows, rows.Length - start)))
                 {
                     double share = data.Weight(row) / meanWeight / Math.Min(BatchRows, rows.Length);
-                    network.AddGradient(
-                        scaled.Row(row),
-                        data.Labels[row],
-                        share,
-                        optimisers[0].Gradient,
-                        optimisers[1].Gradient
-                    );
+                    network.AddGradient(scaled.Row(row), data.Labels[row], share, hidden.Gradient, output.Gradient);
                 }
 
-                foreach (Adam optimiser in optimisers)
-                {
-                    optimiser.Step(Rate * (Epochs - epoch) / Epochs, L2);
-                }
+                double rate = Rate * (Epochs - epoch) / Epochs;
+                hidden.Step(rate, L2);
+                output.Step(rate, L2);
             }
 
             run.Progress?.Report((epoch + 1.0) / Epochs);

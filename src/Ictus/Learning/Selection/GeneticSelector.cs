@@ -7,8 +7,8 @@ namespace Ictus.Learning;
 public sealed record GeneticSelector : Selector
 {
     /// <summary>A fitness costs the square of the rows, so more than these are sampled down.</summary>
-    private const int MostRows = 1000;
-    private const long Stream = -2;
+    private const int MaxRows = 1000;
+    private const long RandomStream = -2;
 
     /// <inheritdoc/>
     public override string Name => "genetic";
@@ -77,15 +77,10 @@ public sealed record GeneticSelector : Selector
 
     private protected override IEnumerable<int> Choose(LabelledMatrix data, RunOptions run)
     {
-        var rng = new Rng(run.Seed, Stream);
-        var fitness = new SubsetFitness(
-            Sample(data, rng),
-            new Knn { K = K, Distance = Distance },
-            run with
-            {
-                Progress = null,
-            }
-        );
+        var rng = new Rng(run.Seed, RandomStream);
+        var knn = new Knn { K = K, Distance = Distance };
+        RunOptions withoutProgress = run with { Progress = null };
+        var fitness = new SubsetFitness(Sample(data, rng), knn, withoutProgress);
         bool[][] ranked = fitness.Rank([
             .. Enumerable.Range(0, Population).Select(_ => Genes(data.ColumnCount, _ => rng.Next(2) == 1, rng)),
         ]);
@@ -109,10 +104,10 @@ public sealed record GeneticSelector : Selector
         {
             int[] rows = data.RowsOf(label);
             rng.Shuffle<int>(rows);
-            return rows.Take((int)Math.Ceiling((double)rows.Length * MostRows / data.RowCount));
+            return rows.Take((int)Math.Ceiling((double)rows.Length * MaxRows / data.RowCount));
         }
 
-        return data.RowCount <= MostRows
+        return data.RowCount <= MaxRows
             ? data
             : data.Take([.. Enumerable.Range(0, data.ClassCount).SelectMany(Share).Order()]);
     }
@@ -133,8 +128,15 @@ public sealed record GeneticSelector : Selector
     private bool[] Child(bool[][] ranked, Rng rng)
     {
         bool[] Parent() => ranked[Math.Min(rng.Next(ranked.Length), rng.Next(ranked.Length))];
-        bool[] mother = Parent(),
-            father = rng.Uniform() < Crossover ? Parent() : mother;
-        return Genes(mother.Length, i => (rng.Next(2) == 0 ? mother : father)[i] ^ (rng.Uniform() < Mutation), rng);
+        bool[] mother = Parent();
+        bool[] father = rng.Uniform() < Crossover ? Parent() : mother;
+        return Genes(mother.Length, Inherit, rng);
+
+        bool Inherit(int gene)
+        {
+            bool[] parent = rng.Next(2) == 0 ? mother : father;
+            bool mutates = rng.Uniform() < Mutation;
+            return parent[gene] ^ mutates;
+        }
     }
 }

@@ -2,7 +2,9 @@ namespace Ictus.Learning;
 
 /// <summary>How well one column tells the classes apart.</summary>
 /// <param name="Column">Its place among the columns, from 0.</param>
-/// <param name="H">The Kruskal-Wallis statistic, corrected for ties; NaN if the column is constant or known for one class only.</param>
+/// <param name="H">
+/// The Kruskal-Wallis statistic, corrected for ties; NaN if the column is constant or known for one class only.
+/// </param>
 /// <param name="P">The chance of so large an H if all classes had one distribution, by the χ² approximation.</param>
 public readonly record struct RankedColumn(int Column, double H, double P);
 
@@ -21,7 +23,9 @@ public sealed record KruskalWallis : Selector
     /// <summary>The highest p-value to keep; any by default. The best column is kept whatever its p-value.</summary>
     public double P { get; init; } = 1;
 
-    /// <summary>Tests every column and lists them best first. Missing values are left out, and weights play no part.</summary>
+    /// <summary>
+    /// Tests every column and lists them best first. Missing values are left out, and weights play no part.
+    /// </summary>
     public static IReadOnlyList<RankedColumn> Rank(LabelledMatrix data) =>
         [
             .. Enumerable
@@ -49,17 +53,18 @@ public sealed record KruskalWallis : Selector
     private protected override IEnumerable<int> Choose(LabelledMatrix data, RunOptions run) =>
         Rank(data).Where((ranked, place) => place == 0 || ranked.P <= P).Take(Keep).Select(ranked => ranked.Column);
 
-    // H is (N − 1) times the share of the ranks' variance that lies between the classes, which corrects for ties by itself.
+    // H is (N − 1) times the share of the ranks' variance that lies between the classes.
+    // This form needs no separate correction for ties.
     private static RankedColumn Test(LabelledMatrix data, int column)
     {
-        double[] all = data.Column(column),
-            values = Array.FindAll(all, double.IsFinite);
+        double[] all = data.Column(column);
+        double[] values = Array.FindAll(all, double.IsFinite);
         int[] labels = [.. data.Labels.ToArray().Where((_, row) => double.IsFinite(all[row]))];
         Array.Sort(values, labels);
 
-        double[] sums = new double[data.ClassCount],
-            sizes = new double[data.ClassCount];
-        double total = 0;
+        var rankSums = new double[data.ClassCount];
+        var sizes = new double[data.ClassCount];
+        double totalSquares = 0;
         for (int start = 0, end = 0; start < values.Length; start = end)
         {
             while (end < values.Length && values[end] == values[start])
@@ -68,18 +73,22 @@ public sealed record KruskalWallis : Selector
             }
 
             double centredRank = (start + end - values.Length) / 2.0;
-            total += (end - start) * centredRank * centredRank;
+            totalSquares += (end - start) * centredRank * centredRank;
             foreach (int label in labels.AsSpan(start..end))
             {
-                sums[label] += centredRank;
+                rankSums[label] += centredRank;
                 sizes[label]++;
             }
         }
 
-        int freedom = sizes.Count(size => size > 0) - 1;
-        double h = (values.Length - 1) * sums.Zip(sizes, (sum, size) => size > 0 ? sum * sum / size : 0).Sum() / total;
-        return freedom < 1 || total == 0
-            ? new RankedColumn(column, double.NaN, double.NaN)
-            : new RankedColumn(column, h, Distributions.ChiSquaredTail(h, freedom));
+        int degreesOfFreedom = sizes.Count(size => size > 0) - 1;
+        if (degreesOfFreedom < 1 || totalSquares == 0)
+        {
+            return new RankedColumn(column, double.NaN, double.NaN);
+        }
+
+        double betweenSquares = rankSums.Zip(sizes, (sum, size) => size > 0 ? sum * sum / size : 0).Sum();
+        double h = (values.Length - 1) * betweenSquares / totalSquares;
+        return new RankedColumn(column, h, Distributions.ChiSquaredTail(h, degreesOfFreedom));
     }
 }

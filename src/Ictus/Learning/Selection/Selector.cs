@@ -12,7 +12,9 @@ public abstract record Selector : Method
     /// <exception cref="OptionException">The name or an option is unknown, or a value is out of range.</exception>
     public static Selector Named(string name) => Selectors.All.Named(name);
 
-    /// <summary>The chosen columns: at least one, rising. To judge the choice fairly, make it inside a <see cref="Pipeline"/>.</summary>
+    /// <summary>
+    /// The chosen columns: at least one, rising. To judge the choice fairly, make it inside a <see cref="Pipeline"/>.
+    /// </summary>
     /// <exception cref="OptionException">An option is out of range.</exception>
     /// <exception cref="InputException">A value is missing.</exception>
     public IReadOnlyList<int> Select(LabelledMatrix data, RunOptions? run = null)

@@ -29,7 +29,10 @@ public sealed record Boosting : Classifier
     /// <summary>The penalty on the squares of the leaves, in rows of average weight; 1 by default.</summary>
     public double L2 { get; init; } = 1;
 
-    /// <summary>The share of the columns that each tree may use. By default it is half, but at least eight columns, so that a tree can still combine them.</summary>
+    /// <summary>
+    /// The share of the columns that each tree may use. By default it is half, but at least eight columns, so that a
+    /// tree can still combine them.
+    /// </summary>
     public double? ColumnShare { get; init; }
 
     /// <summary>The most bins of a column, up to 256; 64 by default.</summary>
@@ -82,10 +85,10 @@ public sealed record Boosting : Classifier
     private protected override TrainedClassifier Fit(LabelledMatrix data, RunOptions run)
     {
         int classes = data.ClassCount;
-        double[] totals = data.ClassWeights(),
-            start = Array.ConvertAll(totals, total => Math.Log(total / totals[0]));
-        double[] scores = [.. Enumerable.Repeat(start, data.RowCount).SelectMany(row => row)],
-            probabilities = new double[scores.Length];
+        double[] classWeights = data.ClassWeights();
+        double[] priorScores = Array.ConvertAll(classWeights, total => Math.Log(total / classWeights[0]));
+        double[] scores = [.. Enumerable.Repeat(priorScores, data.RowCount).SelectMany(row => row)];
+        var probabilities = new double[scores.Length];
         var grower = new NewtonGrower(this, data, run);
         for (int round = 1; round <= Trees; round++)
         {
@@ -104,6 +107,6 @@ public sealed record Boosting : Classifier
             run.Progress?.Report((double)round / Trees);
         }
 
-        return new BoostedTrees(grower.Trees, start, data.ColumnCount);
+        return new BoostedTrees(grower.Trees, priorScores, data.ColumnCount);
     }
 }

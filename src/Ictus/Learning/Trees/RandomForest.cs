@@ -2,7 +2,10 @@ using System.Text.Json.Nodes;
 
 namespace Ictus.Learning;
 
-/// <summary>The mean of many decision trees, each grown on a bootstrap sample and choosing among a few random columns at each node (Breiman 2001).</summary>
+/// <summary>
+/// The mean of many decision trees, each grown on a bootstrap sample and choosing among a few random columns at each
+/// node (Breiman 2001).
+/// </summary>
 public sealed record RandomForest : Classifier
 {
     /// <inheritdoc/>
@@ -23,7 +26,10 @@ public sealed record RandomForest : Classifier
     /// <summary>The share of the columns tried at a node; by default the square root of their number is.</summary>
     public double? ColumnShare { get; init; }
 
-    /// <summary>Whether the trees are extremely randomised (Geurts, Ernst and Wehenkel 2006): all rows, and one random cut of each column tried.</summary>
+    /// <summary>
+    /// Whether the trees are extremely randomised (Geurts, Ernst and Wehenkel 2006): all rows, and one random cut of
+    /// each column tried.
+    /// </summary>
     public bool Extra { get; init; }
 
     private DecisionTree Tree => new() { Depth = Depth, LeafRows = LeafRows };
@@ -89,16 +95,23 @@ public sealed record RandomForest : Classifier
         return new VotingTrees(TreeList.Join(trees), data.ColumnCount, data.ClassCount);
     }
 
-    // Rows are drawn in proportion to their weight. As a factor in the impurity it would do little, since leaves end up pure.
+    // Rows are drawn in proportion to their weight. A weight in the impurity would do little, as leaves end up pure.
     private static double[] Bootstrap(double[] weights, Rng rng)
     {
+        var cumulative = new double[weights.Length];
         double total = 0;
-        double[] ends = Array.ConvertAll(weights, weight => total += weight),
-            draws = new double[weights.Length];
+        for (int row = 0; row < weights.Length; row++)
+        {
+            total += weights[row];
+            cumulative[row] = total;
+        }
+
+        var draws = new double[weights.Length];
         for (int i = 0; i < draws.Length; i++)
         {
-            int place = Array.BinarySearch(ends, rng.Uniform(0, total));
-            draws[Math.Min(place < 0 ? ~place : place, draws.Length - 1)]++;
+            int found = Array.BinarySearch(cumulative, rng.Uniform(0, total));
+            int row = found < 0 ? ~found : found;
+            draws[Math.Min(row, draws.Length - 1)]++;
         }
 
         return draws;
