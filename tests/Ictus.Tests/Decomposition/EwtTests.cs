@@ -116,7 +116,7 @@ public class EwtTests
     [Fact]
     public void Fixed_cuts_ask_for_the_rate() =>
         Assert.Contains(
-            "--rate",
+            "ReadOptions.RateHz",
             Assert.Throws<InputException>(() => new Ewt().Decompose(new Signal(Samples.Noise(200), null))).Message
         );
 

@@ -47,7 +47,10 @@ public class ModelTests
     [Fact]
     public void A_missing_rate_and_other_channels_are_refused()
     {
-        Assert.Contains("--rate", Assert.Throws<InputException>(() => Small.Classify(Toy.Ramp(800, null))).Message);
+        Assert.Contains(
+            "ReadOptions.RateHz",
+            Assert.Throws<InputException>(() => Small.Classify(Toy.Ramp(800, null))).Message
+        );
         Assert.Contains(
             Mention.Channel.Option.Member,
             Assert
