@@ -81,7 +81,7 @@ internal sealed class CommitRace(Bench bench, CommitBuild before, CommitBuild af
         bench.Note(
             "Ratio is the median over the rounds of the second side by the first: below 1 is faster or smaller."
         );
-        bench.Note("Spread is the least and the greatest ratio of a round. If it spans 1, no change has been shown.");
+        bench.Note("Spread is the least and the greatest ratio of a round. Equal code can differ by a few per cent.");
         bench.Note("Detection runs in a fresh process on all cores. The other library rows are warmed up first.");
         bench.EndTable();
         return failures > 0 ? 1 : 0;
