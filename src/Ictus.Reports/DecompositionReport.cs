@@ -111,7 +111,7 @@ public sealed class DecompositionReport(string file, Decomposer method, IReadOnl
 
         if (modes.Count > 0 && modes.Input.Length >= LeastLength)
         {
-            page.Add(ModeFigures.Spectra(modes), new HilbertSpectrum(modes).ToFigure(), PhaseSpaceFigure.Of(modes));
+            page.Add(ModeFigures.Spectra(modes), HilbertFigure.Of(modes), PhaseSpaceFigure.Of(modes));
         }
     }
 }

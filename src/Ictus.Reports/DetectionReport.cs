@@ -3,6 +3,7 @@ using System.Text.Encodings.Web;
 using System.Text.Json;
 using System.Text.Json.Nodes;
 using Ictus.Detection;
+using Ictus.Dsp;
 using Ictus.Reports.Drawing;
 using Ictus.Reports.Figures;
 using Ictus.Reports.Pages;
@@ -12,21 +13,38 @@ using Ictus.Signals;
 namespace Ictus.Reports;
 
 /// <summary>The page on which a reviewer looks at the EEG of each detection, and accepts or rejects it.</summary>
-/// <param name="recording">It is read again, a piece at a time, so it must still be open.</param>
-/// <param name="detections">What the detector made of it.</param>
-/// <param name="recipe">The detector's recipe, which the page shows at its end.</param>
-public sealed class DetectionReport(Recording recording, Detections detections, DetectorRecipe? recipe = null) : Report
+public sealed class DetectionReport : Report
 {
-    private const int MostTraces = 128,
-        BytesForNotices = 20_000;
+    private const int MaxTraces = 128;
+    private const int BytesForNotices = 20_000;
+    private const double SpectrogramTopHz = 30;
+    private const string SomeTracesMissing = "some traces missing";
+
+    private static readonly string[] Assets = ["review.css", "data.js", "canvas.js", "events.js", "timeline.js", "eeg.js", "panel.js", "controls.js"];
 
     private static readonly JsonSerializerOptions Compact = new()
     {
         Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
     };
 
-    private readonly TraceReader reader = new(recording, Shown(detections));
-    private Spectrogram? spectrogram;
+    private readonly Recording recording;
+    private readonly DetectorRecipe? recipe;
+    private readonly Derivation[] traces;
+    private readonly TraceReader reader;
+    private SpectrogramImage? spectrogram;
+
+    /// <summary>Makes the report of one search.</summary>
+    /// <param name="recording">It is read again when the report is written, so it must still be open then.</param>
+    /// <param name="detections">What the detector found in it.</param>
+    /// <param name="recipe">The detector's recipe, which the page shows at its end.</param>
+    public DetectionReport(Recording recording, Detections detections, DetectorRecipe? recipe = null)
+    {
+        this.recording = recording;
+        this.recipe = recipe;
+        Detections = detections;
+        traces = TracesToShow(detections);
+        reader = new TraceReader(recording, traces.Select(trace => new TraceSource(trace.Plus, trace.Minus)));
+    }
 
     internal DetectionReport(Recording recording, Detections detections, JsonNode recipe)
         : this(recording, detections, DetectorRecipe.Parse(recipe.ToJsonString())) { }
@@ -35,186 +53,165 @@ public sealed class DetectionReport(Recording recording, Detections detections, 
     public SeizureList? Reference { get; init; }
 
     /// <summary>What the detector found.</summary>
-    public Detections Detections => detections;
+    public Detections Detections { get; }
 
     /// <summary>The name of the recording.</summary>
     public string RecordingName => recording.Name;
 
     private IReadOnlyList<Seizure> Marked => Reference?.Seizures ?? [];
 
-    internal override Figure MainFigure(RunOptions run) => TimelineFigures.Recording(detections, Power(run), Marked);
+    internal override Figure MainFigure(RunOptions run) => TimelineFigures.Recording(Detections, Power(run), Marked);
 
     internal override Page Compose(RunOptions run)
     {
-        // The surest detections get their traces first, and then the marked seizures that the detector missed.
-        (Seizure Seizure, string Source)[] events =
-        [
-            .. detections
-                .Seizures.OrderByDescending(seizure => seizure.Confidence)
-                .Select(seizure => (seizure, "detector")),
-            .. Marked.Where(IsMissed).Select(seizure => (seizure, "reference")),
-        ];
-        var data = new ReviewData(recording, detections, reader.Traces);
-        JsonArray Events(Func<Seizure, string?> lacks) =>
-            [
-                .. events
-                    .OrderBy(e => e.Seizure.OnsetSeconds)
-                    .Select(e => data.Event(e.Seizure, e.Source, lacks(e.Seizure))),
-            ];
-
+        ReviewEvent[] byPriority = EventsByPriority();
+        ReviewEvent[] byOnset = [.. byPriority.OrderBy(one => one.Seizure.OnsetSeconds)];
+        var data = new ReviewData(recording, Detections, traces);
         JsonObject json = data.Overview(Power(run.Stage(0, 0.8)), Marked);
-        json["events"] = Events(_ => "some traces missing");
-        int room = BudgetBytes - BytesForNotices - Encoding.UTF8.GetByteCount(Embed(json).ToString());
-        var pages = new TracePages(
-            reader,
-            detections.DurationSeconds,
-            [.. events.Select(e => e.Seizure.Interval)],
-            room,
-            run.Stage(0.8, 1)
-        );
-        json["events"] = Events(seizure =>
-            pages.ShareKept(seizure.Interval) switch
-            {
-                0 => "no traces",
-                < 1 => "some traces missing",
-                _ => null,
-            }
-        );
+
+        // The traces get the room that is left when every event carries the longest remark.
+        json["events"] = data.Events(byOnset, _ => SomeTracesMissing);
+        int roomBytes = BudgetBytes - BytesForNotices - Encoding.UTF8.GetByteCount(Embed(json).ToString());
+        Interval[] times = [.. byPriority.Select(one => one.Seizure.Interval)];
+        var pages = new TracePages(reader, Detections.DurationSeconds, times, roomBytes, run.Stage(0.8, 1));
+        json["events"] = data.Events(byOnset, seizure => MissingTraces(pages, seizure));
         json["filters"] = pages.Filter.Description;
 
         var page = new Page($"Seizure review: {Path.GetFileName(recording.Name)}", Summary())
         {
             Recipe = recipe?.ToJsonObject(),
-            Assets =
-            [
-                "review.css",
-                "data.js",
-                "canvas.js",
-                "events.js",
-                "timeline.js",
-                "eeg.js",
-                "panel.js",
-                "controls.js",
-            ],
+            Assets = Assets,
         };
-        foreach (
-            string notice in Notices([.. events.Select(e => e.Seizure).OrderBy(seizure => seizure.OnsetSeconds)], pages)
-        )
-        {
-            page.Notice(notice);
-        }
-
+        AddNotices(page, byOnset, pages);
         page.Add(Asset.Read("review.html"));
         page.Add(Embed(json));
-
-        // Outside the JSON, the browser need not copy and parse megabytes of EEG before it shows ten seconds of it.
-        page.Add(
-            Markup.Trusted(
-                string.Concat(
-                    pages.Packed.Select(pair =>
-                        Invariant($"<script type=\"text/plain\" data-page=\"{pair.Key}\">{pair.Value}</script>\n")
-                    )
-                )
-            )
-        );
+        page.Add(Embed(pages));
         return page;
     }
 
-    // The scripts of the page draw its figures, so the timeline is the only one that there is as SVG.
+    // The scripts of the page draw its figures, so the timeline is the only one that exists as SVG.
     private protected override IEnumerable<Figure> AllFigures(RunOptions run) => [MainFigure(run)];
 
-    /// <summary>Only a "&lt;" can end a script element early, and JSON has one only within strings, where it may be escaped.</summary>
-    private static Markup Embed(JsonObject json) =>
-        $"<script type=\"application/json\" id=\"recording\">{Markup.Trusted(json.ToJsonString(Compact).Replace("<", "\\u003c", StringComparison.Ordinal))}</script>";
+    private static Markup Embed(JsonObject json)
+    {
+        // Only a "<" can end a script element early. JSON has one only within strings, where it may be escaped.
+        string text = json.ToJsonString(Compact).Replace("<", "\\u003c", StringComparison.Ordinal);
+        return $"<script type=\"application/json\" id=\"recording\">{Markup.Trusted(text)}</script>";
+    }
 
-    /// <summary>All traces or, of very many, the involved ones and then the first.</summary>
-    private static Derivation[] Shown(Detections detections)
+    // The traces are not in the JSON, so a browser need not parse megabytes of EEG before it shows ten seconds.
+    private static Markup Embed(TracePages pages)
+    {
+        IEnumerable<string> scripts = pages.Packed.Select(page =>
+            Invariant($"<script type=\"text/plain\" data-page=\"{page.Key}\">{page.Value}</script>\n")
+        );
+        return Markup.Trusted(string.Concat(scripts));
+    }
+
+    private static string? MissingTraces(TracePages pages, Seizure seizure) =>
+        pages.ShareKept(seizure.Interval) switch
+        {
+            0 => "no traces",
+            < 1 => SomeTracesMissing,
+            _ => null,
+        };
+
+    /// <summary>All traces or, if there are too many, those that show a seizure and then the first.</summary>
+    private static Derivation[] TracesToShow(Detections detections)
     {
         HashSet<string> involved = [.. detections.Seizures.SelectMany(seizure => seizure.Channels)];
         return
         [
             .. detections
                 .Montage.Derivations.Index()
-                .OrderByDescending(t => involved.Contains(t.Item.Label))
-                .Take(MostTraces)
-                .OrderBy(t => t.Index)
-                .Select(t => t.Item),
+                .OrderByDescending(trace => involved.Contains(trace.Item.Label))
+                .Take(MaxTraces)
+                .OrderBy(trace => trace.Index)
+                .Select(trace => trace.Item),
         ];
     }
 
-    /// <summary>A mark of an onset alone lasts no time, and is found by a detection around it.</summary>
+    /// <summary>The most confident detections first, and last the marked seizures that the detector missed.</summary>
+    private ReviewEvent[] EventsByPriority() =>
+        [
+            .. Detections.Seizures.OrderByDescending(seizure => seizure.Confidence).Select(seizure => new ReviewEvent(seizure, "detector")),
+            .. Marked.Where(IsMissed).Select(seizure => new ReviewEvent(seizure, "reference")),
+        ];
+
+    /// <summary>A mark that has only an onset lasts no time, and counts as found by a detection around it.</summary>
     private bool IsMissed(Seizure marked) =>
-        marked.OnsetSeconds < detections.DurationSeconds
-        && !detections.Seizures.Any(found =>
+        marked.OnsetSeconds < Detections.DurationSeconds
+        && !Detections.Seizures.Any(found =>
             found.OnsetSeconds <= marked.Interval.EndSeconds && marked.OnsetSeconds < found.Interval.EndSeconds
         );
 
-    private Spectrogram Power(RunOptions run) =>
-        spectrogram ??= new Spectrogram(
-            reader,
-            detections.DurationSeconds,
-            reader
-                .Traces.Index()
-                .Join(
-                    detections.Unreadable,
-                    trace => trace.Item.Label,
-                    bad => bad.Channel,
-                    (trace, bad) => (trace.Index, bad.Interval)
-                )
-                .ToLookup(p => p.Index, p => p.Interval),
-            run
-        );
-
-    private string Summary() =>
-        $"{Wording.Count(detections.Seizures.Count, "detection")} in {Wording.Duration(detections.DurationSeconds)} of {Wording.Count(detections.Channels.Count, "channel")}."
-        + (
-            Reference is null
-                ? ""
-                : $" The reference marks {Wording.Count(Marked.Count, "seizure")}{(Marked.Count(IsMissed) is var missed and > 0 ? Invariant($", of which the detector missed {missed}") : "")}."
-        )
-        + " Research software, not a medical device.";
-
-    private IEnumerable<string> Notices(Seizure[] events, TracePages pages)
+    private SpectrogramImage Power(RunOptions run)
     {
-        int[] bare = [.. events.Index().Where(e => pages.ShareKept(e.Item.Interval) == 0).Select(e => e.Index + 1)];
-        if (bare.Length > 0)
+        if (spectrogram is null)
         {
-            yield return Invariant(
-                $"Not all events fit into one page. These {bare.Length} have no traces, and must be looked at in an EEG viewer: {Wording.Ranges(bare)}."
+            // Unreadable times are left out, because one loose electrode would dominate the mean.
+            ILookup<string?, Interval> unreadable = Detections.Unreadable.ToLookup(bad => bad.Channel, bad => bad.Interval);
+            var power = Spectrogram.Of(reader, Detections.DurationSeconds, SpectrogramTopHz, trace => unreadable[traces[trace].Label], run);
+            spectrogram = SpectrogramImage.Of(power);
+        }
+
+        return spectrogram;
+    }
+
+    private string Summary()
+    {
+        string summary =
+            $"{Wording.Count(Detections.Seizures.Count, "detection")} "
+            + $"in {Wording.Duration(Detections.DurationSeconds)} "
+            + $"of {Wording.Count(Detections.Channels.Count, "channel")}.";
+        if (Reference is not null)
+        {
+            int missed = Marked.Count(IsMissed);
+            string misses = missed > 0 ? Invariant($", of which the detector missed {missed}") : "";
+            summary += $" The reference marks {Wording.Count(Marked.Count, "seizure")}{misses}.";
+        }
+
+        return $"{summary} Research software, not a medical device.";
+    }
+
+    private void AddNotices(Page page, ReviewEvent[] events, TracePages pages)
+    {
+        int[] withoutTraces = [.. Enumerable.Range(1, events.Length).Where(number => pages.ShareKept(events[number - 1].Seizure.Interval) == 0)];
+        if (withoutTraces.Length > 0)
+        {
+            page.Notice(
+                Invariant($"Not all events fit into one page. These {withoutTraces.Length} have no traces, ")
+                    + $"and must be looked at in an EEG viewer: {Wording.Ranges(withoutTraces)}."
             );
         }
 
-        if (detections.DurationSeconds - detections.ReadableSeconds is >= 1 and double lost)
+        double lostSeconds = Detections.DurationSeconds - Detections.ReadableSeconds;
+        if (lostSeconds >= 1)
         {
-            yield return $"{Wording.Duration(lost)} ({Wording.Percent(lost / detections.DurationSeconds)}) could not be read, so a seizure there would be missed.";
+            string share = Wording.Percent(lostSeconds / Detections.DurationSeconds);
+            page.Notice($"{Wording.Duration(lostSeconds)} ({share}) could not be read, so a seizure there would be missed.");
         }
 
-        if (reader.Traces.Any(trace => recording.Channels[trace.Plus].MicrovoltsPerUnit is null))
+        if (traces.Any(trace => recording.Channels[trace.Plus].MicrovoltsPerUnit is null))
         {
-            yield return "The file gives no unit of voltage, so the scale takes its numbers for µV.";
+            page.Notice("The file gives no unit of voltage, so the scale takes its numbers for µV.");
         }
 
-        if (detections.Channels.Count > MostTraces)
+        if (Detections.Channels.Count > MaxTraces)
         {
-            yield return Invariant($"Only {MostTraces} of the channels are drawn.");
+            page.Notice(Invariant($"Only {MaxTraces} of the channels are drawn."));
         }
 
-        if (recording.Annotations.Count > ReviewData.MostMarks)
+        int annotations = recording.Annotations.Count;
+        if (annotations > ReviewData.MaxMarks)
         {
-            yield return Invariant(
-                $"Only the first {ReviewData.MostMarks} of the file's {recording.Annotations.Count} annotations are shown."
-            );
+            page.Notice(Invariant($"Only the first {ReviewData.MaxMarks} of the file's {annotations} annotations are shown."));
         }
 
-        if (
-            detections
-                .Unreadable.CountBy(stretch => stretch.Channel is null)
-                .Any(kind => kind.Value > ReviewData.MostMarks)
-        )
+        IReadOnlyList<UnreadableStretch> unreadable = Detections.Unreadable;
+        if (unreadable.CountBy(stretch => stretch.Channel is null).Any(kind => kind.Value > ReviewData.MaxMarks))
         {
-            yield return Invariant(
-                $"Only the longest of the {detections.Unreadable.Count} unreadable stretches are marked."
-            );
+            page.Notice(Invariant($"Only the longest of the {unreadable.Count} unreadable stretches are marked."));
         }
     }
 }

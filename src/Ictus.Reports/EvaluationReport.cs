@@ -16,12 +16,12 @@ public sealed class EvaluationReport(string data, CrossValidationResult result) 
 {
     private static readonly (string Name, Func<Metrics, double> Of)[] Shares =
     [
-        ("Accuracy", m => m.Accuracy),
-        ("Sensitivity", m => m.Sensitivity),
-        ("Specificity", m => m.Specificity),
-        ("PPV", m => m.Ppv),
-        ("NPV", m => m.Npv),
-        ("F1", m => m.F1),
+        ("Accuracy", metrics => metrics.Accuracy),
+        ("Sensitivity", metrics => metrics.Sensitivity),
+        ("Specificity", metrics => metrics.Specificity),
+        ("PPV", metrics => metrics.Ppv),
+        ("NPV", metrics => metrics.Npv),
+        ("F1", metrics => metrics.F1),
     ];
 
     /// <summary>The segments, classes and folds of a result, as a sentence or two.</summary>
@@ -32,14 +32,10 @@ public sealed class EvaluationReport(string data, CrossValidationResult result) 
             ", ",
             table.Classes.Select(name => Invariant($"{name} ({table.Rows.Count(row => row.Label == name)})"))
         );
-        return Invariant(
-                $"{Wording.Count(table.Rows.Count, "segment")}: {classes}. {result.Folds.Count / result.Repeats} folds, {Wording.Count(result.Repeats, "repeat")}. "
-            )
-            + (
-                table.Classes.Count == 2
-                    ? $"{table.Classes[1]} is the positive class."
-                    : "Measures other than accuracy are averaged over the classes."
-            );
+        string segments = Wording.Count(table.Rows.Count, "segment");
+        string folds = Invariant($"{result.Folds.Count / result.Repeats} folds, {Wording.Count(result.Repeats, "repeat")}");
+        string measures = table.Classes.Count == 2 ? $"{table.Classes[1]} is the positive class." : "Measures other than accuracy are averaged over the classes.";
+        return $"{segments}: {classes}. {folds}. {measures}";
     }
 
     /// <summary>Adds the scores, their figures, the features and the mistakes.</summary>
@@ -52,11 +48,14 @@ public sealed class EvaluationReport(string data, CrossValidationResult result) 
             ScoreFigures.Confusion(result.Table.Classes, result.Metrics),
             ScoreFigures.Roc(result.Table.Classes, result.Metrics),
         ];
-        return !panels[0].IsSmall
-            ? panels[0]
-            : new Figure("Confusion matrix and ROC", "", width =>
-                Svg.Grid(width, 300, panels, (cell, panel) => panel.Draw(cell))
-            );
+        if (!panels[0].IsSmall)
+        {
+            // A matrix of many classes needs the whole width.
+            return panels[0];
+        }
+
+        Svg Draw(double width) => Svg.Grid(width, 300, panels, (cellWidth, panel) => panel.Draw(cellWidth));
+        return new Figure("Confusion matrix and ROC", "", Draw);
     }
 
     internal override Page Compose(RunOptions run)
@@ -83,18 +82,13 @@ public sealed class EvaluationReport(string data, CrossValidationResult result) 
             .. Shares.Select(share => (share.Name, Wording.Percent(share.Of(result.Metrics)))),
             ("AUC", Wording.Fixed(result.Metrics.Auc, 3)),
         ]);
+        double[] OfEachFold(Func<Metrics, double> share) => [.. result.Folds.Select(fold => share(fold.Metrics))];
+        Figure spread = ScoreFigures.Spread("Spread over folds", "Score", [.. Shares.Select(share => (share.Name, OfEachFold(share.Of)))]);
         page.Add(
             ScoreFigures.Confusion(result.Table.Classes, result.Metrics),
             ScoreFigures.Roc(result.Table.Classes, result.Metrics),
-            ScoreFigures.Spread(
-                "Spread over folds",
-                "Score",
-                [.. Shares.Select(share => (share.Name, result.Folds.Select(fold => share.Of(fold.Metrics)).ToArray()))]
-            ) with
-            {
-                IsSmall = true,
-            },
-            FeatureFigures.MostTelling(result.Table, ranking)
+            spread with { IsSmall = true },
+            FeatureFigures.BestRanked(result.Table, ranking)
         );
         ListMistakes(page, result);
     }
@@ -118,23 +112,20 @@ public sealed class EvaluationReport(string data, CrossValidationResult result) 
     private static void ListMistakes(Page page, CrossValidationResult result)
     {
         const int MostNames = 500;
-        string Name((FeatureRow Row, string TakenFor, int Times) mistake) =>
+        string Name(Misclassification mistake) =>
             mistake.Row.Name
             + (mistake.Row.Window is { } window ? Invariant($" at {window.StartSeconds:0.##} s") : "")
             + (result.Repeats > 1 ? Invariant($" ({mistake.Times} of {result.Repeats} repeats)") : "");
 
-        IReadOnlyList<(FeatureRow Row, string TakenFor, int Times)> mistakes = result.Mistakes;
+        IReadOnlyList<Misclassification> mistakes = result.Mistakes;
         page.Add($"<h3>Misclassified: {Wording.Count(mistakes.Count, "segment")}</h3>");
         var table = new Table("True class", "Taken for", "Count", "Files") { TextColumns = [0, 1, 3] };
-        foreach (
-            var kind in mistakes
-                .GroupBy(mistake => (mistake.Row.Label, mistake.TakenFor))
-                .OrderByDescending(kind => kind.Count())
-        )
+        var kinds = mistakes.GroupBy(mistake => (mistake.Row.Label, mistake.PredictedClass));
+        foreach (var kind in kinds.OrderByDescending(kind => kind.Count()))
         {
             table.Add(
                 kind.Key.Label,
-                kind.Key.TakenFor,
+                kind.Key.PredictedClass,
                 Invariant($"{kind.Count()}"),
                 Wording.List(kind.Select(Name), MostNames)
             );

@@ -35,11 +35,8 @@ public sealed class ReproductionReport(string data, ReproductionResult result) :
                 page.Add(Grid([.. table.Rows.Where(row => columns.Contains(row.Column))]));
             }
 
-            foreach (
-                IGrouping<string, string> note in table
-                    .Rows.Where(row => row.OwnNote.Length > 0)
-                    .GroupBy(row => row.OwnNote, row => row.Line)
-            )
+            IEnumerable<ReproducedRow> withNotes = table.Rows.Where(row => row.OwnNote.Length > 0);
+            foreach (IGrouping<string, string> note in withNotes.GroupBy(row => row.OwnNote, row => row.Line))
             {
                 page.Note($"{string.Join(", ", note.Distinct())}: {note.Key}");
             }
@@ -55,35 +52,32 @@ public sealed class ReproductionReport(string data, ReproductionResult result) :
     /// <summary>A column for which the paper has numbers becomes two.</summary>
     private static Table Grid(ReproducedRow[] rows)
     {
-        (string Heading, string Column, Func<ReproducedRow, double?> Value)[] columns =
-        [
-            .. rows.GroupBy(row => row.Column)
-                .SelectMany(
-                    IEnumerable<(string, string, Func<ReproducedRow, double?>)> (column) =>
-                        column.Any(row => row.Published is not null)
-                            ?
-                            [
-                                ($"{column.Key}\npaper", column.Key, row => row.Published),
-                                ($"{column.Key}\nours", column.Key, row => row.Measured),
-                            ]
-                            : [($"{column.Key}\nours", column.Key, row => row.Measured)]
-                ),
-        ];
-        var grid = new Table(["", .. columns.Select(column => column.Heading)]);
+        var columns = new List<GridColumn>();
+        foreach (IGrouping<string, ReproducedRow> column in rows.GroupBy(row => row.Column))
+        {
+            if (column.Any(row => row.Published is not null))
+            {
+                columns.Add(new GridColumn(column.Key, "paper", row => row.Published));
+            }
+
+            columns.Add(new GridColumn(column.Key, "ours", row => row.Measured));
+        }
+
+        var grid = new Table(["", .. columns.Select(column => $"{column.Name}\n{column.Source}")]);
         foreach (IGrouping<string, ReproducedRow> line in rows.GroupBy(row => row.Line))
         {
-            grid.Add(
-                columns
-                    .Select(column =>
-                        line.FirstOrDefault(row => row.Column == column.Column) is { } row
-                        && column.Value(row) is { } value
-                            ? row.Show(value)
-                            : Wording.Undefined
-                    )
-                    .Prepend(line.Key)
-            );
+            grid.Add(columns.Select(column => column.Cell(line)).Prepend(line.Key));
         }
 
         return grid;
+    }
+
+    private sealed record GridColumn(string Name, string Source, Func<ReproducedRow, double?> Value)
+    {
+        public string Cell(IEnumerable<ReproducedRow> line)
+        {
+            ReproducedRow? row = line.FirstOrDefault(candidate => candidate.Column == Name);
+            return row is not null && Value(row) is { } value ? row.Format(value) : Wording.Undefined;
+        }
     }
 }

@@ -22,8 +22,8 @@ public class ReproductionReportTests
         Assert.All(figures, figure => Assert.Contains($"<h3>Figure {figure}: ", html, StringComparison.Ordinal));
         Assert.All(result.Rows, row =>
             Assert.Contains(
-                (row.Published is null ? "" : $"{row.Show(row.Published)}</td><td class=\"number\">")
-                    + $"{row.Show(row.Measured)}</td>",
+                (row.Published is null ? "" : $"{row.Format(row.Published)}</td><td class=\"number\">")
+                    + $"{row.Format(row.Measured)}</td>",
                 html,
                 StringComparison.Ordinal
             )

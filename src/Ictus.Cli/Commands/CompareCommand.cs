@@ -27,7 +27,7 @@ internal sealed class CompareCommand : Verb
             "compare",
             "Ranks recipes and classifiers on the same folds, with a paired test.",
             "ictus compare ictus-demo/segments --classifiers svm,knn,forest --folds 5",
-            "ictus compare bonn --recipes kulkarni-emd,akbari-ewt --classifiers svm:kernel=linear,knn:k=1 --classes N+F,S"
+            "ictus compare bonn --recipes kulkarni-emd,akbari-ewt " + "--classifiers svm:kernel=linear,knn:k=1 --classes N+F,S"
         )
     {
         recipes = Flag<string?>(
@@ -39,7 +39,7 @@ internal sealed class CompareCommand : Verb
         classifiers = Flag<string?>(
             "--classifiers",
             "A,B",
-            $"Any of {string.Join(", ", Classifiers.All.Methods.Select(method => method.Name))}, or all. Options follow colons: knn:k=1 [default: each recipe's own]",
+            $"Any of {string.Join(", ", ClassifierNames)}, or all. " + "Options follow colons: knn:k=1 [default: each recipe's own]",
             "--classifier"
         );
         folds = new FoldFlags(this);
@@ -47,25 +47,25 @@ internal sealed class CompareCommand : Verb
         reports = new ReportFlags(this);
     }
 
+    private static IEnumerable<string> ClassifierNames => Classifier.All.Select(classifier => classifier.Name);
+
     public override void Run(CommandContext context)
     {
         (int foldCount, int repeats) = folds.Resolve(context);
         LabelledData labelled = data.Open(context);
 
-        // Left to itself it varies the recipe. A table has its features already, so there it varies the classifier.
-        string? classifierList = context.Get(classifiers)
-            ?? (labelled.IsTable && context.Get(recipes) is null ? All : null);
-        string[] recipeNames = Names(
-            context.Get(recipes) ?? (classifierList is null ? All : Recipe.DefaultName),
-            Recipe.BuiltInNames
-        );
-        Classifier[] chosen = classifierList is null
-            ? []
-            :
-            [
-                .. Names(classifierList, Classifiers.All.Methods.Select(method => method.Name))
-                    .Select(Classifiers.All.Named),
-            ];
+        // By default the recipe varies. A table has its features already, so there the classifier varies.
+        string? recipeList = context.Get(recipes);
+        string? classifierList = context.Get(classifiers);
+        if (labelled.IsTable && recipeList is null)
+        {
+            classifierList ??= All;
+        }
+
+        recipeList ??= classifierList is null ? All : Recipe.DefaultName;
+        string[] recipeNames = Names(recipeList, Recipe.BuiltInNames);
+        string[] classifierNames = classifierList is null ? [] : Names(classifierList, ClassifierNames);
+        Classifier[] chosen = [.. classifierNames.Select(Classifier.Named)];
         Recipe[] loaded = Load(recipeNames);
         reports.Check(context, labelled.Paths.Concat(recipeNames));
         labelled.CheckFolds(foldCount, repeats);

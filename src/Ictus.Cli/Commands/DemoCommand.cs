@@ -13,7 +13,7 @@ using Ictus.Signals;
 
 namespace Ictus.Cli.Commands;
 
-/// <summary><c>ictus demo</c>: classifies segments and finds a seizure, on EEG that it makes up.</summary>
+/// <summary><c>ictus demo</c>: classifies segments and finds a seizure, in synthetic EEG.</summary>
 internal sealed class DemoCommand : Verb
 {
     private const int FoldCount = 5;
@@ -73,11 +73,8 @@ internal sealed class DemoCommand : Verb
     {
         SeizureList reference = files.WriteRecording(context.Seed);
         Interval planted = reference.Seizures[0].Interval;
-        context.Say(
-            Invariant(
-                $"2. Searching a synthetic recording that has a seizure from {planted.StartSeconds} s to {planted.EndSeconds} s"
-            )
-        );
+        string time = Invariant($"from {planted.StartSeconds} s to {planted.EndSeconds} s");
+        context.Say($"2. Searching a synthetic recording that has a seizure {time}");
         context.Say();
 
         using Recording recording = EegFile.Open(files.Recording);
@@ -86,7 +83,7 @@ internal sealed class DemoCommand : Verb
         findings.Say(context, files.Recording);
 
         EventFile.Write(files.Detected, found.ToSeizureList());
-        var report = new DetectionReport(recording, found, Detector.BuiltIn.Recipe.ToJsonObject())
+        var report = new DetectionReport(recording, found, Detector.BuiltIn.Recipe)
         {
             Reference = reference,
         };

@@ -36,7 +36,7 @@ internal sealed class ReproduceCommand : Verb
 
     public override void Run(CommandContext context)
     {
-        string name = Reproduction.Find(context.Get(paper)).Name;
+        string name = Reproduction.PaperNamed(context.Get(paper));
         reports.Check(context, context.Get(data));
         var dataset = DatasetFolder.Open(context.Get(data), read.Options(context));
         ReproductionResult result = Reproduction.Run(

@@ -1,4 +1,3 @@
-using System.Numerics.Tensors;
 using Ictus.Detection;
 using Ictus.Formats;
 using Ictus.Signals;
@@ -9,8 +8,7 @@ namespace Ictus.Cli.Outputs;
 internal sealed class DemoFiles(string folder)
 {
     private const int SegmentsOfEachClass = 30;
-    private const double RecordingSeconds = 600,
-        SegmentSeconds = 8;
+    private const double RecordingSeconds = 600;
 
     private static readonly Annotation Notice = new(
         0,
@@ -23,49 +21,25 @@ internal sealed class DemoFiles(string folder)
 
     public string Recording { get; } = Path.Combine(folder, "synthetic_eeg.edf");
 
-    public string Reference => RecordingFiles.EventsPath(Recording);
+    public string Reference => Path.Combine(folder, "synthetic_events.tsv");
 
     public string Detected { get; } = Path.Combine(folder, "detected_events.tsv");
 
     public string Page { get; } = Path.Combine(folder, "review.html");
 
-    /// <summary>Writes one channel of each of many recordings, half of them in a seizure, into a folder for each class.</summary>
+    /// <summary>Writes the segments into a folder for each class, and gives them as the files hold them.</summary>
     public Dataset WriteSegments(RunOptions run)
     {
-        var segments = new Segment[2 * SegmentsOfEachClass];
-        run.For(segments.Length, i =>
+        var written = new List<Segment>();
+        foreach (Segment segment in SyntheticSegments.Generate(SegmentsOfEachClass, run).Segments)
         {
-            bool isIctal = i >= SegmentsOfEachClass;
-            var rng = new Rng(run.Seed, i);
-            IReadOnlyList<Signal> channels = SyntheticEeg.Generate(
-                2 * SegmentSeconds,
-                isIctal ? new Interval(0, 2 * SegmentSeconds) : null,
-                rng.Next(int.MaxValue)
-            );
+            string name = $"{segment.Name}.edf";
+            string path = Path.Combine(Segments, name);
+            EdfFile.Write(path, segment.Read(), annotations: [Notice]);
+            written.Add(new Segment(name, segment.Label, () => ReadAll(path)));
+        }
 
-            // The loudest channel is the one over the seizure, if there is one. Its gain varies, so that loudness alone does not tell.
-            Signal loudest = channels.MaxBy(channel => TensorPrimitives.StdDev(channel.Samples))!;
-            double gain = Math.Exp(rng.Uniform(-1, 1));
-            var signal = new Signal(
-                Array.ConvertAll(loudest.Samples.Slice(loudest.Length / 4, loudest.Length / 2).ToArray(), sample =>
-                    gain * sample
-                ),
-                loudest.RateHz
-            )
-            {
-                Label = "EEG",
-                Unit = "µV",
-            };
-            string label = isIctal ? SlidingWindow.Ictal : SlidingWindow.Background,
-                name = Invariant($"{label}/synthetic-{i + 1:00}.edf");
-            EdfFile.Write(Path.Combine(Segments, name), [signal], annotations: [Notice]);
-            segments[i] = new Segment(name, label, () =>
-            {
-                using Recording written = EegFile.Open(Path.Combine(Segments, name));
-                return written.ReadAll();
-            });
-        });
-        return new Dataset(segments);
+        return new Dataset(written);
     }
 
     /// <summary>Writes a recording of 19 channels with one seizure, and the event file that says where it is.</summary>
@@ -79,5 +53,11 @@ internal sealed class DemoFiles(string folder)
         );
         EventFile.Write(Reference, reference);
         return reference;
+    }
+
+    private static IReadOnlyList<Signal> ReadAll(string path)
+    {
+        using Recording recording = EegFile.Open(path);
+        return recording.ReadAll();
     }
 }

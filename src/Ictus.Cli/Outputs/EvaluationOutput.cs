@@ -2,7 +2,6 @@ using System.Text.Json.Nodes;
 using Ictus.Cli.Shell;
 using Ictus.Evaluation;
 using Ictus.Learning;
-using Ictus.Reports;
 
 namespace Ictus.Cli.Outputs;
 
@@ -41,25 +40,19 @@ internal static class EvaluationOutput
                 Invariant($"{result.Table.Rows.Count(row => row.Label == name)} {name}")
             )
         );
-        string groups = result.Table.Rows.Select(row => row.Group).OfType<string>().Distinct().Count()
-            is > 0
-                and int count
-            ? $" in {Wording.Count(count, "group")}"
-            : ", not grouped by patient";
+        int groupCount = result.Table.Rows.Select(row => row.Group).OfType<string>().Distinct().Count();
+        string groups = groupCount > 0 ? $" in {Amounts.Count(groupCount, "group")}" : ", not grouped by patient";
         string repeats = result.Repeats > 1 ? Invariant($" repeated {result.Repeats} times") : "";
-        return Invariant(
-            $"{result.Table.Rows.Count} segments ({sizes}){groups}, {result.Folds.Count / result.Repeats} folds{repeats}, seed {result.Seed}"
-        );
+        int folds = result.Folds.Count / result.Repeats;
+        return Invariant($"{result.Table.Rows.Count} segments ({sizes}){groups}, {folds} folds{repeats}, seed {result.Seed}");
     }
 
     public static void Say(CommandContext context, CrossValidationResult result)
     {
-        (IReadOnlyList<string> classes, Metrics metrics) = (result.Table.Classes, result.Metrics);
-        context.Say(
-            Invariant(
-                $"Recipe {result.Recipe.Name}: {Wording.Count(result.Table.Columns.Count, "feature")}, classifier {result.Recipe.Pipeline.Classifier.Name}"
-            )
-        );
+        IReadOnlyList<string> classes = result.Table.Classes;
+        Metrics metrics = result.Metrics;
+        string features = Amounts.Count(result.Table.Columns.Count, "feature");
+        context.Say($"Recipe {result.Recipe.Name}: {features}, classifier {result.Recipe.Pipeline.Classifier.Name}");
         context.Say(Design(result));
         context.Say();
 

@@ -43,11 +43,8 @@ internal static class ReproductionOutput
 
             context.Say();
             SayWrapped(context, table.Note);
-            foreach (
-                IGrouping<string, ReproducedRow> noted in table
-                    .Rows.Where(row => row.OwnNote.Length > 0)
-                    .GroupBy(row => row.OwnNote)
-            )
+            IEnumerable<ReproducedRow> withNotes = table.Rows.Where(row => row.OwnNote.Length > 0);
+            foreach (IGrouping<string, ReproducedRow> noted in withNotes.GroupBy(row => row.OwnNote))
             {
                 SayWrapped(context, $"- {string.Join(", ", noted.Select(row => row.Line).Distinct())}: {noted.Key}");
             }
@@ -57,10 +54,6 @@ internal static class ReproductionOutput
     /// <summary>The table as one grid, or as several if it has too many columns for a terminal.</summary>
     private static IEnumerable<TextTable> Grids(ReproducedTable table)
     {
-        static string Cell(ReproducedRow? row) =>
-            row is null ? ""
-            : row.Published is null ? row.Show(row.Measured)
-            : $"{row.Show(row.Measured)} ({row.Show(row.Published)})";
         string[] headings = [.. table.Rows.Select(row => row.Column).Distinct()];
         foreach (string[] columns in headings.Chunk(headings.Length > 5 ? 3 : 5))
         {
@@ -77,10 +70,27 @@ internal static class ReproductionOutput
         }
     }
 
+    private static string Cell(ReproducedRow? row)
+    {
+        if (row is null)
+        {
+            return "";
+        }
+
+        string measured = row.Format(row.Measured);
+        return row.Published is null ? measured : $"{measured} ({row.Format(row.Published)})";
+    }
+
     private static void SayWrapped(CommandContext context, string text)
     {
-        while (text.Length > LineWidth && text.LastIndexOf(' ', LineWidth) is var space and > 0)
+        while (text.Length > LineWidth)
         {
+            int space = text.LastIndexOf(' ', LineWidth);
+            if (space <= 0)
+            {
+                break;
+            }
+
             context.Say(text[..space]);
             text = text[(space + 1)..];
         }

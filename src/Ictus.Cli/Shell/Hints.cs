@@ -3,7 +3,11 @@ namespace Ictus.Cli.Shell;
 /// <summary>Words the library's errors and warnings for the command line, where its options are flags.</summary>
 internal static class Hints
 {
-    public static string Word(Diagnostic diagnostic) => diagnostic.Describe(Flag);
+    public static string Word(Diagnostic diagnostic)
+    {
+        string message = diagnostic.Describe(Flag);
+        return CommandHint(diagnostic.Code) is { } hint ? $"{message} {hint}" : message;
+    }
 
     public static string Word(Exception exception) =>
         exception switch
@@ -13,8 +17,17 @@ internal static class Hints
             _ => exception.Message,
         };
 
+    /// <summary>An option as it is typed, such as <c>--rate HZ</c>.</summary>
     public static string Flag(OptionMention option) =>
         $"--{option.Key} {option.Value ?? Placeholder(option.Key)}".TrimEnd();
+
+    /// <summary>The command that helps with a kind of error. The library itself names no commands.</summary>
+    private static string? CommandHint(string code) =>
+        code switch
+        {
+            DiagnosticCodes.NotThePapersData => "For other data, use compare or evaluate.",
+            _ => null,
+        };
 
     private static string? Placeholder(string key) =>
         key switch

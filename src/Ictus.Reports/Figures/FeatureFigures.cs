@@ -12,7 +12,7 @@ internal static class FeatureFigures
         "Boxes show the quartiles and the median; whiskers reach the last value within 1.5 times the box. Values are in each feature's own unit.";
 
     /// <summary>The features whose ranks differ most between the classes.</summary>
-    public static Figure MostTelling(FeatureTable table, IReadOnlyList<RankedColumn> ranking, int count = 6) =>
+    public static Figure BestRanked(FeatureTable table, IReadOnlyList<RankedColumn> ranking, int count = 6) =>
         Boxes(
             "The most telling features",
             $"Ranked by the Kruskal-Wallis test on all segments, for display only: no classifier was given this ranking. {HowToRead}",

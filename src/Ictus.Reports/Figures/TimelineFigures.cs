@@ -12,33 +12,21 @@ internal static class TimelineFigures
         PanelHeight = 110,
         BarHeight = 6;
 
-    public static Figure Recording(Detections detections, Spectrogram spectrogram, IReadOnlyList<Seizure> reference) =>
-        new(
-            "Seizure probability and spectrogram",
-            "The highest probability at each time, and the power averaged over the readable channels.",
-            width =>
-            {
-                (Axis time, double unitSeconds) = TimeAxis(detections.DurationSeconds);
-                var power = new Chart(
-                    width,
-                    PanelHeight,
-                    time,
-                    new Axis(0, Spectrogram.TopHz, "Frequency (Hz)"),
-                    left: Left
-                );
-                power.Fill(
-                    Heatmap.Png(
-                        spectrogram.Columns,
-                        Spectrogram.Rows,
-                        (column, row) => spectrogram[column, row],
-                        spectrogram.Scale
-                    )
-                );
-                return Probability(width, time with { IsLabelled = false }, unitSeconds, detections, reference)
-                    .Append(power.Svg)
-                    .Append(Heatmap.Key(width, Left, spectrogram.Scale));
-            }
-        );
+    public static Figure Recording(Detections detections, SpectrogramImage spectrogram, IReadOnlyList<Seizure> reference)
+    {
+        (Axis time, double unitSeconds) = TimeAxis(detections.DurationSeconds);
+        var frequency = new Axis(0, spectrogram.Power.TopHz, "Frequency (Hz)");
+        Svg Draw(double width)
+        {
+            var power = new Chart(width, PanelHeight, time, frequency, left: Left);
+            power.Fill(spectrogram.ToPng());
+            return Probability(width, time with { IsLabelled = false }, unitSeconds, detections, reference)
+                .Append(power.Svg)
+                .Append(Heatmap.Key(width, Left, spectrogram.Scale));
+        }
+
+        return new Figure("Seizure probability and spectrogram", "The highest probability at each time, and the power averaged over the readable channels.", Draw);
+    }
 
     /// <summary>One row for each recording. All must have been searched.</summary>
     public static Figure Recordings(IReadOnlyList<FolderEntry> recordings) =>
@@ -110,9 +98,14 @@ internal static class TimelineFigures
         Legend legend = new Legend(width, Left).Line("Threshold", Pen.Guide);
         void Mark(string name, IEnumerable<Interval> times, string colour, double top, double height)
         {
-            if (times.ToList() is { Count: > 0 } list)
+            Interval[] bars = [.. times];
+            foreach (Interval bar in bars)
             {
-                list.ForEach(interval => Bar(chart, interval, unitSeconds, top, height, colour));
+                Bar(chart, bar, unitSeconds, top, height, colour);
+            }
+
+            if (bars.Length > 0)
+            {
                 legend.Patch(name, colour);
             }
         }

@@ -4,77 +4,90 @@ using Ictus.Signals;
 
 namespace Ictus.Reports.Review;
 
-/// <summary>What an EEG machine does before it draws: a first-order low cut, and a notch if there is mains hum. No high cut blunts a spike.</summary>
+/// <summary>
+/// The filters of an EEG machine's display: a first-order low cut, and a notch if there is mains hum. There is no high
+/// cut, which would blunt spikes.
+/// </summary>
 /// <param name="NotchHz">The mains frequency, or null for no notch.</param>
 internal sealed record DisplayFilter(double? NotchHz)
 {
     /// <summary>The time on each side of a page in which the filters settle.</summary>
     public const double MarginSeconds = 3;
 
-    private const double LowCutHz = 0.5,
-        NotchHalfWidthHz = 2;
+    private const double LowCutHz = 0.5;
+    private const double NotchHalfWidthHz = 2;
+    private const int Probes = 24;
+    private const int ProbeSeconds = 4;
+    private const int NeighbourHz = 4;
+
+    private static readonly int[] MainsHz = [50, 60];
 
     public string Description =>
         Invariant($"Low cut {LowCutHz} Hz, ") + (NotchHz is { } hertz ? Invariant($"notch {hertz} Hz") : "no notch");
 
-    /// <summary>Looks at pieces from all over the recording. Hum is a line ten times above its neighbours in one piece of twenty.</summary>
+    /// <summary>Probes the whole recording, and adds a notch if over a twentieth of the pieces have hum.</summary>
     public static DisplayFilter For(TraceReader reader, double durationSeconds)
     {
-        const int Probes = 24,
-            ProbeSeconds = 4,
-            NeighbourHz = 4;
-        Dictionary<int, int> lines = new() { [50] = 0, [60] = 0 };
+        Dictionary<int, int> piecesWithHum = MainsHz.ToDictionary(hertz => hertz, _ => 0);
         for (int probe = 0; probe < Probes; probe++)
         {
             double start = Math.Max(0, durationSeconds - ProbeSeconds) * probe / (Probes - 1);
             reader.Read(new Interval(start, start + ProbeSeconds), piece =>
             {
-                // With segments of one second, a bin's number is its frequency.
-                int segment = (int)Math.Round(piece.RateHz);
-                double[] density = new double[(segment / 2) + 1];
-                if (piece.Samples.Length >= segment)
+                double[] density = DensityByHertz(piece);
+                foreach (int hertz in MainsHz.Where(hertz => HasLine(density, hertz)))
                 {
-                    Welch.Density(piece.Samples, piece.RateHz, segment, density);
-                }
-
-                foreach (int hertz in lines.Keys.Where(hertz => hertz + NeighbourHz < density.Length).ToArray())
-                {
-                    lines[hertz] +=
-                        density[hertz] > 10 * Math.Max(density[hertz - NeighbourHz], density[hertz + NeighbourHz])
-                            ? 1
-                            : 0;
+                    piecesWithHum[hertz]++;
                 }
             });
         }
 
-        (int mains, int count) = lines.MaxBy(line => line.Value);
-        return new DisplayFilter(20 * count > Probes * reader.Traces.Count ? mains : null);
+        (int mainsHz, int count) = piecesWithHum.MaxBy(pair => pair.Value);
+        return new DisplayFilter(20 * count > Probes * reader.TraceCount ? mainsHz : null);
     }
 
-    /// <summary>Filters in place. A sample that is not finite becomes NaN, and spoils no other.</summary>
+    /// <summary>Filters in place. A sample that is not finite becomes NaN, and does not affect the others.</summary>
     public void Apply(Span<double> samples, double rateHz)
     {
-        for (int start = 0, end; start < samples.Length; start = end + 1)
+        int start = 0;
+        for (int i = 0; i < samples.Length; i++)
         {
-            for (end = start; end < samples.Length && double.IsFinite(samples[end]); )
+            if (!double.IsFinite(samples[i]))
             {
-                end++;
-            }
-
-            if (end > start)
-            {
-                ApplyToFinite(samples[start..end], rateHz);
-            }
-
-            if (end < samples.Length)
-            {
-                samples[end] = double.NaN;
+                ApplyToFinite(samples[start..i], rateHz);
+                samples[i] = double.NaN;
+                start = i + 1;
             }
         }
+
+        ApplyToFinite(samples[start..], rateHz);
     }
+
+    /// <summary>With segments of one second, the index of a bin is its frequency.</summary>
+    private static double[] DensityByHertz(TracePiece piece)
+    {
+        int segment = (int)Math.Round(piece.RateHz);
+        double[] density = new double[(segment / 2) + 1];
+        if (piece.Samples.Length >= segment)
+        {
+            Welch.Density(piece.Samples, piece.RateHz, segment, density);
+        }
+
+        return density;
+    }
+
+    /// <summary>Whether the density at a frequency is ten times that on both sides of it.</summary>
+    private static bool HasLine(double[] density, int hertz) =>
+        hertz + NeighbourHz < density.Length
+        && density[hertz] > 10 * Math.Max(density[hertz - NeighbourHz], density[hertz + NeighbourHz]);
 
     private void ApplyToFinite(Span<double> samples, double rateHz)
     {
+        if (samples.IsEmpty)
+        {
+            return;
+        }
+
         Butterworth.HighPass(1, LowCutHz, rateHz).Start(settled: true).Process(samples);
         if (NotchHz is { } hertz && hertz + NotchHalfWidthHz < rateHz / 2 && samples.Length > rateHz / 2)
         {

@@ -7,17 +7,20 @@ using Ictus.Signals;
 
 namespace Ictus.Reports.Review;
 
-/// <summary>The JSON that the scripts of the review page read. Of a file's header it holds only labels and the start: nothing that names a patient.</summary>
+/// <summary>
+/// The JSON that the scripts of the review page read. Of a file's header it holds only the labels and the start, and
+/// nothing that names a patient.
+/// </summary>
 internal sealed class ReviewData(Recording recording, Detections detections, IReadOnlyList<Derivation> traces)
 {
     /// <summary>The most annotations, and the most unreadable stretches of single traces, that a page lists.</summary>
     public const int MostMarks = 3000;
 
-    private const int LongestNote = 120,
+    private const int MaxNoteLength = 120,
         MostProbabilities = 200_000;
 
     /// <summary>Everything but the events and the traces.</summary>
-    public JsonObject Overview(Spectrogram spectrogram, IReadOnlyList<Seizure> reference) =>
+    public JsonObject Overview(SpectrogramImage spectrogram, IReadOnlyList<Seizure> reference) =>
         new()
         {
             ["duration"] = detections.DurationSeconds,
@@ -29,10 +32,10 @@ internal sealed class ReviewData(Recording recording, Detections detections, IRe
                 ["label"] = Markup.Printable(trace.Label),
                 ["chain"] = trace.Chain,
             }),
-            ["reference"] = List(reference, seizure => Span(seizure.Interval)),
+            ["reference"] = List(reference, seizure => TimedObject(seizure.Interval)),
             ["notes"] = List(recording.Annotations.Take(MostMarks), Note),
             ["unreadable"] = List(Unreadable(), stretch =>
-                Span(
+                TimedObject(
                     stretch.Interval,
                     ("cause", Describe(stretch.Cause)),
                     ("trace", stretch.Channel is { } label ? IndexOf(label) : null)
@@ -49,16 +52,17 @@ internal sealed class ReviewData(Recording recording, Detections detections, IRe
             },
         };
 
-    /// <summary>One entry of the list of events. <paramref name="lacks"/> says which of its traces are missing.</summary>
-    public JsonObject Event(Seizure seizure, string source, string? lacks) =>
-        Span(
-            seizure.Interval,
-            ("source", source),
-            ("confidence", seizure.Confidence),
-            ("traces", List(seizure.Channels.Select(IndexOf).Where(index => index >= 0), index => index)),
-            ("lacks", lacks),
-            ("cells", Cells([seizure], row: 1))
-        );
+    /// <summary>The list of events. <paramref name="missingTraces"/> says what a seizure's traces lack.</summary>
+    public JsonArray Events(IEnumerable<ReviewEvent> events, Func<Seizure, string?> missingTraces) =>
+        List(events, one =>
+            TimedObject(
+                one.Seizure.Interval,
+                ("source", one.Source),
+                ("confidence", one.Seizure.Confidence),
+                ("traces", List(one.Seizure.Channels.Select(IndexOf).Where(index => index >= 0), index => index)),
+                ("lacks", missingTraces(one.Seizure)),
+                ("cells", Cells([one.Seizure], row: 1))
+            ));
 
     /// <summary>The stretches in which nothing could be read, and the longest of those that concern one trace.</summary>
     public IEnumerable<UnreadableStretch> Unreadable() =>
@@ -78,7 +82,7 @@ internal sealed class ReviewData(Recording recording, Detections detections, IRe
     private static JsonArray List<T>(IEnumerable<T> items, Func<T, JsonNode?> convert) =>
         new([.. items.Select(convert)]);
 
-    private static JsonObject Span(Interval time, params (string Key, JsonNode? Value)[] more) =>
+    private static JsonObject TimedObject(Interval time, params (string Key, JsonNode? Value)[] more) =>
         new(more.Select(pair => KeyValuePair.Create(pair.Key, pair.Value)))
         {
             ["start"] = Math.Round(time.StartSeconds, 3),
@@ -86,27 +90,23 @@ internal sealed class ReviewData(Recording recording, Detections detections, IRe
         };
 
     private static JsonObject Note(Annotation note) =>
-        Span(
+        TimedObject(
             new Interval(note.OnsetSeconds, note.OnsetSeconds + (note.DurationSeconds ?? 0)),
-            ("text", Markup.Printable(note.Text.Length > LongestNote ? note.Text[..LongestNote] + "…" : note.Text))
+            ("text", Markup.Printable(note.Text.Length > MaxNoteLength ? note.Text[..MaxNoteLength] + "…" : note.Text))
         );
 
-    private static JsonObject Colours(Spectrogram spectrogram) =>
+    private static JsonObject Colours(SpectrogramImage spectrogram) =>
         new()
         {
-            ["columns"] = spectrogram.Columns,
-            ["rows"] = Spectrogram.Rows,
-            ["topHz"] = Spectrogram.TopHz,
+            ["columns"] = spectrogram.Power.Columns,
+            ["rows"] = spectrogram.Power.Rows,
+            ["topHz"] = spectrogram.Power.TopHz,
             ["low"] = Wording.Number(spectrogram.Scale.Least),
             ["high"] = $"{Wording.Number(spectrogram.Scale.Most)} dB re 1 µV²/Hz",
             ["colours"] = List(Enumerable.Range(0, Packing.NoValue), level =>
                 Palette.Heat(level / (Packing.NoValue - 1.0))
             ),
-            ["levels"] = Packing.Levels(
-                from column in Enumerable.Range(0, spectrogram.Columns)
-                from row in Enumerable.Range(0, Spectrogram.Rows)
-                select spectrogram.Scale.Share(spectrogram[column, row])
-            ),
+            ["levels"] = Packing.Levels(spectrogram.Shares()),
         };
 
     private JsonObject Probability()
@@ -121,7 +121,7 @@ internal sealed class ReviewData(Recording recording, Detections detections, IRe
 
     private int IndexOf(string label) => traces.Select(trace => trace.Label).ToList().IndexOf(label);
 
-    /// <summary>The writer of event files makes the cells, so a saved file differs from the command's only by the review.</summary>
+    /// <summary>A row as the event file has it, so that a saved review differs only in the verdicts.</summary>
     private JsonArray Cells(Seizure[] seizures, int row) =>
         List(EventFile.Rows(detections.ToSeizureList() with { Seizures = seizures }).ElementAt(row), cell => cell);
 }

@@ -1,3 +1,4 @@
+using Ictus.Dsp;
 using Ictus.Reports.Drawing;
 using Ictus.Signals;
 
@@ -33,32 +34,26 @@ internal sealed class TracePages
         RunOptions run
     )
     {
-        (this.reader, this.durationSeconds) = (reader, durationSeconds);
+        this.reader = reader;
+        this.durationSeconds = durationSeconds;
         Filter = DisplayFilter.For(reader, durationSeconds);
-        double finePagesThatFit =
-            budgetBytes
-            / (
-                BytesPerPoint
-                * Enumerable.Range(0, reader.Traces.Count).Sum(trace => PointCount(trace, FinePointsPerSecond))
-            );
+        int finePoints = Enumerable.Range(0, reader.TraceCount).Sum(trace => PointCount(trace, FinePointsPerSecond));
+        double finePagesThatFit = budgetBytes / (BytesPerPoint * finePoints);
+        PointsPerSecond = EssentialPageCount(events) <= finePagesThatFit ? FinePointsPerSecond : CoarsePointsPerSecond;
 
-        // A short recording is kept whole, and a long one without events shows at least how it begins.
-        double leadingSeconds =
-            durationSeconds / PagePlan.PageSeconds <= finePagesThatFit ? durationSeconds
-            : events.Count == 0 ? PagePlan.ContextSeconds
-            : 0;
-        int[] wanted =
-        [
-            .. PagePlan
-                .Around(events, durationSeconds)
-                .Union(PagePlan.Covering(new Interval(0, leadingSeconds), durationSeconds)),
-        ];
-        int essential = events
-            .SelectMany(e => PagePlan.Covering(new Interval(e.StartSeconds - 15, e.EndSeconds + 15), durationSeconds))
-            .Distinct()
-            .Count();
-        PointsPerSecond = essential <= finePagesThatFit ? FinePointsPerSecond : CoarsePointsPerSecond;
-        Fill(wanted, budgetBytes, run);
+        IEnumerable<int> wanted = PagePlan.Around(events, durationSeconds);
+        if (durationSeconds / PagePlan.PageSeconds <= finePagesThatFit)
+        {
+            // A short recording is kept whole.
+            wanted = wanted.Union(PagePlan.Covering(new Interval(0, durationSeconds), durationSeconds));
+        }
+        else if (events.Count == 0)
+        {
+            // A long one without events shows how it begins.
+            wanted = PagePlan.Covering(new Interval(0, PagePlan.ContextSeconds), durationSeconds);
+        }
+
+        Fill([.. wanted], budgetBytes, run);
     }
 
     public DisplayFilter Filter { get; }
@@ -77,16 +72,26 @@ internal sealed class TracePages
             .DefaultIfEmpty()
             .Average();
 
+    /// <summary>The number of pages within 15 s of an event.</summary>
+    private int EssentialPageCount(IReadOnlyList<Interval> events) =>
+        events
+            .Select(time => new Interval(time.StartSeconds - 15, time.EndSeconds + 15))
+            .SelectMany(time => PagePlan.Covering(time, durationSeconds))
+            .Distinct()
+            .Count();
+
     private void Fill(int[] wanted, int budgetBytes, RunOptions run)
     {
-        int used = 0;
+        RunOptions withoutProgress = run with { Progress = null };
+int usedBytes = 0;
         foreach (int[] batch in wanted.Chunk(PagesAtOnce))
         {
             string[] texts = new string[batch.Length];
-            (run with { Progress = null }).For(batch.Length, i => texts[i] = Packing.Traces(Read(batch[i])));
+            withoutProgress.For(batch.Length, i => texts[i] = Packing.Traces(Read(batch[i])));
             foreach ((int page, string text) in batch.Zip(texts))
             {
-                if ((used += text.Length + BytesAroundPage) > budgetBytes)
+                usedBytes += text.Length + BytesAroundPage;
+if (usedBytes > budgetBytes)
                 {
                     return;
                 }
@@ -94,7 +99,7 @@ internal sealed class TracePages
                 packed[page] = text;
             }
 
-            run.Progress?.Report(Math.Max((double)used / budgetBytes, (double)packed.Count / wanted.Length));
+            run.Progress?.Report(Math.Max((double)usedBytes / budgetBytes, (double)packed.Count / wanted.Length));
         }
     }
 
@@ -107,32 +112,37 @@ internal sealed class TracePages
     private IEnumerable<double[]> Read(int page)
     {
         double start = (double)page * PagePlan.PageSeconds;
-        double[][] traces =
-        [
-            .. reader.Traces.Select((_, trace) => Enumerable.Repeat(double.NaN, SampleCount(trace)).ToArray()),
-        ];
-        reader.Read(
-            new Interval(
-                start - DisplayFilter.MarginSeconds,
-                start + PagePlan.PageSeconds + DisplayFilter.MarginSeconds
-            ),
-            piece =>
-            {
-                Filter.Apply(piece.Samples, piece.RateHz);
-                double[] points = traces[piece.Trace];
-                double first = (start - piece.StartSeconds) * piece.RateHz,
-                    step = PagePlan.PageSeconds * piece.RateHz / points.Length;
-                for (int i = 0; i < points.Length; i++)
-                {
-                    // The step is at most one sample, so none is passed over.
-                    int sample = (int)Math.Floor(first + (i * step) + 0.5);
-                    points[i] = sample >= 0 && sample < piece.Samples.Length ? piece.Samples[sample] : points[i];
-                }
-            }
-        );
+        double[][] traces = new double[reader.TraceCount][];
+        for (int trace = 0; trace < traces.Length; trace++)
+        {
+            traces[trace] = new double[SampleCount(trace)];
+            Array.Fill(traces[trace], double.NaN);
+        }
 
-        return traces.Select(points =>
-            Array.ConvertAll(Thinning.Peaks(points, PointsPerSecond * PagePlan.PageSeconds / 2), i => points[i])
-        );
+        double end = start + PagePlan.PageSeconds;
+        var withMargins = new Interval(start - DisplayFilter.MarginSeconds, end + DisplayFilter.MarginSeconds);
+        reader.Read(withMargins, piece =>
+        {
+            Filter.Apply(piece.Samples, piece.RateHz);
+            CopyToPage(piece, start, traces[piece.Trace]);
+        });
+
+        int buckets = PointsPerSecond * PagePlan.PageSeconds / 2;
+        return traces.Select(points => Array.ConvertAll(Thinning.Peaks(points, buckets), i => points[i]));
+    }
+
+    /// <summary>Gives each point its nearest sample. Points are at most a sample apart, so none is skipped.</summary>
+    private static void CopyToPage(TracePiece piece, double pageStartSeconds, double[] points)
+    {
+        double first = (pageStartSeconds - piece.StartSeconds) * piece.RateHz;
+        double step = PagePlan.PageSeconds * piece.RateHz / points.Length;
+        for (int i = 0; i < points.Length; i++)
+        {
+            int sample = (int)Math.Floor(first + (i * step) + 0.5);
+            if (sample >= 0 && sample < piece.Samples.Length)
+            {
+                points[i] = piece.Samples[sample];
+            }
+        }
     }
 }

@@ -4,17 +4,19 @@ using Ictus.Signals;
 
 namespace Ictus.Evaluation;
 
-/// <summary>Cross-validates recipes and classifiers on the same folds, and tests which differences are more than chance.</summary>
+/// <summary>Cross-validates recipes and classifiers on the same folds, and tests their differences.</summary>
 public static class Comparison
 {
     /// <summary>Computes the features of each recipe once, and tries every classifier on them.</summary>
     /// <param name="recipes">What is compared.</param>
     /// <param name="data">Labelled segments of two or more classes.</param>
-    /// <param name="classifiers">Each replaces the classifier of each recipe in turn; without any, the recipes keep their own.</param>
+    /// <param name="classifiers">Each is tried with each recipe. Without any, the recipes keep their own.</param>
     /// <param name="folds">Each segment is tested in one of this many folds.</param>
     /// <param name="repeats">How often the folds are drawn.</param>
     /// <param name="run">The seed, threads, progress and cancellation.</param>
-    /// <exception cref="OptionException">There is no recipe, an option is out of range, or there are more folds than a class has members.</exception>
+    /// <exception cref="OptionException">
+    /// There is no recipe, an option is out of range, or there are more folds than a class has members.
+    /// </exception>
     /// <exception cref="InputException">A segment cannot be read or used, or there is only one class.</exception>
     public static ComparisonResult Run(
         IReadOnlyList<Recipe> recipes,
@@ -27,13 +29,13 @@ public static class Comparison
     {
         run ??= RunOptions.Default;
         CrossValidation.CheckFolds(data, folds, repeats);
-        (Recipe, FeatureTable)[] tables =
-        [
-            .. recipes.Select(
-                (recipe, i) =>
-                    (recipe, recipe.Extract(data, run.Stage(0.5 * i / recipes.Count, 0.5 * (i + 1) / recipes.Count)))
-            ),
-        ];
+        var tables = new List<(Recipe, FeatureTable)>();
+        foreach ((int i, Recipe recipe) in recipes.Index())
+        {
+            RunOptions stage = run.Stage(0.5 * i / recipes.Count, 0.5 * (i + 1) / recipes.Count);
+            tables.Add((recipe, recipe.Extract(data, stage)));
+        }
+
         return Run(tables, classifiers ?? [], folds, repeats, run.Stage(0.5, 1));
     }
 
@@ -54,8 +56,11 @@ public static class Comparison
             run ?? RunOptions.Default
         );
 
-    /// <summary>Compares recipes whose tables come from one data set.</summary>
-    internal static ComparisonResult Run(
+    /// <summary>
+    /// Compares recipes that each have their own table of features, all from one data set. Rows that one table lacks
+    /// are left out for all. The other arguments and the errors are as for a data set.
+    /// </summary>
+    public static ComparisonResult Run(
         IReadOnlyList<(Recipe Recipe, FeatureTable Table)> tables,
         IReadOnlyList<Classifier> classifiers,
         int folds,
@@ -65,72 +70,63 @@ public static class Comparison
     {
         if (tables.Count == 0)
         {
-            throw new OptionException("A comparison needs at least one recipe.");
+            throw new OptionException(DiagnosticCodes.InvalidValue, "recipes", $"A comparison needs at least one recipe.");
         }
 
-        (Recipe Recipe, FeatureTable Table)[] trials =
-        [
-            .. from pair in tables.Zip(CommonRows([.. tables.Select(pair => pair.Table)], run), (pair, table) =>
-                (pair.Recipe, Table: table)
-            )
-            from pipeline in classifiers
-                .Distinct()
-                .Select(pair.Recipe.Pipeline.WithClassifier)
-                .DefaultIfEmpty(pair.Recipe.Pipeline)
-            select (pair.Recipe with { Pipeline = pipeline }, pair.Table),
-        ];
-        Array.ForEach(trials, trial => trial.Recipe.Pipeline.Validate());
-
-        var entries = new List<(string, CrossValidationResult)>();
-        foreach ((int i, (Recipe recipe, FeatureTable table)) in trials.Index())
+        List<Trial> trials = Trials(tables, classifiers, run);
+        var results = new List<(string, CrossValidationResult)>();
+        foreach ((int i, Trial trial) in trials.Index())
         {
-            string name =
-                $"{recipe.Name} + {(classifiers.Count > 0 ? Typed(recipe.Pipeline.Classifier) : recipe.Pipeline.Classifier.Name)}";
-            entries.Add(
-                (
-                    name,
-                    CrossValidation.Run(
-                        recipe,
-                        table,
-                        folds,
-                        repeats,
-                        run.Stage((double)i / trials.Length, (i + 1.0) / trials.Length)
-                    )
-                )
-            );
+            RunOptions stage = run.Stage((double)i / trials.Count, (i + 1.0) / trials.Count);
+            results.Add((trial.Name, CrossValidation.Run(trial.Recipe, trial.Table, folds, repeats, stage)));
         }
 
-        return new ComparisonResult(entries);
+        return new ComparisonResult(results);
     }
 
-    /// <summary>A classifier as a flag names it, with the options that are not at their defaults.</summary>
-    private static string Typed(Classifier classifier)
+    /// <summary>Every recipe with every classifier. All are validated before the first is run.</summary>
+    private static List<Trial> Trials(IReadOnlyList<(Recipe Recipe, FeatureTable Table)> tables, IReadOnlyList<Classifier> classifiers, RunOptions run)
     {
-        Classifier plain = Classifiers.All.Find(classifier.Name);
-        return string.Join(
-            ':',
-            classifier
-                .Settings.Where(setting => setting.Read(classifier)?.ToString() != setting.Read(plain)?.ToString())
-                .Select(setting => $"{setting.Key}={setting.Read(classifier)}")
-                .Prepend(classifier.Name)
-        );
+        FeatureTable[] common = CommonRows([.. tables.Select(pair => pair.Table)], run);
+        var trials = new List<Trial>();
+        foreach ((Recipe recipe, FeatureTable table) in tables.Select(pair => pair.Recipe).Zip(common))
+        {
+            IEnumerable<Pipeline> pipelines = classifiers.Distinct().Select(recipe.Pipeline.WithClassifier);
+            foreach (Pipeline pipeline in pipelines.DefaultIfEmpty(recipe.Pipeline))
+            {
+                pipeline.Validate();
+                string classifier = classifiers.Count > 0 ? NameWithOptions(pipeline.Classifier) : pipeline.Classifier.Name;
+                trials.Add(new Trial($"{recipe.Name} + {classifier}", recipe with { Pipeline = pipeline }, table));
+            }
+        }
+
+        return trials;
     }
+
+    /// <summary>A classifier's name with the options that differ from their defaults, as in <c>knn:k=1</c>.</summary>
+    private static string NameWithOptions(Classifier classifier)
+    {
+        IEnumerable<string> changed = OptionTexts(classifier).Except(OptionTexts(Classifier.Named(classifier.Name)));
+        return string.Join(':', changed.Prepend(classifier.Name));
+    }
+
+    private static IEnumerable<string> OptionTexts(Classifier classifier) =>
+        classifier.GetOptions().Select(option => $"{option.Key}={option.Value}");
 
     // Where bad segments are skipped, one recipe may refuse what another takes, and the folds would then differ.
     private static FeatureTable[] CommonRows(FeatureTable[] tables, RunOptions run)
     {
         static (string, string, Interval?) Key(FeatureRow row) => (row.Name, row.Label, row.Window);
         var common = tables.Select(table => table.Rows.Select(Key)).Aggregate(Enumerable.Intersect).ToHashSet();
-        if (tables.All(table => table.Rows.All(row => common.Contains(Key(row)))))
+        bool IsCommon(FeatureRow row) => common.Contains(Key(row));
+        if (tables.All(table => table.Rows.All(IsCommon)))
         {
             return tables;
         }
 
-        run.Warn("Segments that one recipe could not use are left out for all, so that they meet the same folds.");
-        return Array.ConvertAll(tables, table => new FeatureTable(
-            table.Columns,
-            [.. table.Rows.Where(row => common.Contains(Key(row)))],
-            table.Classes
-        ));
+        run.Warn(DiagnosticCodes.SegmentsLeftOutForAll, null, $"Segments that one recipe could not use are left out for all, so that they meet the same folds.");
+        return [.. tables.Select(table => new FeatureTable(table.Columns, [.. table.Rows.Where(IsCommon)], table.Classes))];
     }
+
+    private sealed record Trial(string Name, Recipe Recipe, FeatureTable Table);
 }

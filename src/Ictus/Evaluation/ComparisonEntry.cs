@@ -2,7 +2,7 @@ using Ictus.Learning;
 
 namespace Ictus.Evaluation;
 
-/// <summary>One recipe with one classifier, and how it stands to the best of a <see cref="Comparison"/>.</summary>
+/// <summary>One recipe with one classifier, and how it compares with the best of a <see cref="Comparison"/>.</summary>
 public sealed class ComparisonEntry
 {
     internal ComparisonEntry(string name, CrossValidationResult result, CrossValidationResult best)
@@ -17,13 +17,8 @@ public sealed class ComparisonEntry
             result.Table.Rows.Count
         );
         Difference = result.Metrics.Accuracy - best.Metrics.Accuracy;
-        P =
-            result == best
-                ? double.NaN
-                : FoldStatistics.PairedP(
-                    [.. accuracies.Zip(best.Folds, (accuracy, fold) => accuracy - fold.Metrics.Accuracy)],
-                    folds
-                );
+        double[] differences = [.. accuracies.Zip(best.Folds, (accuracy, fold) => accuracy - fold.Metrics.Accuracy)];
+        P = result == best ? double.NaN : FoldStatistics.PairedP(differences, folds);
     }
 
     /// <summary>The recipe and the classifier, as in <c>akbari-ewt + knn</c>.</summary>

@@ -1,6 +1,6 @@
 namespace Ictus.Evaluation;
 
-/// <summary>Recipes and classifiers that met the same folds.</summary>
+/// <summary>Recipes and classifiers that were tested on the same folds.</summary>
 public sealed class ComparisonResult
 {
     internal ComparisonResult(IEnumerable<(string Name, CrossValidationResult Result)> trials)

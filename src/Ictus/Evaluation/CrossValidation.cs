@@ -49,26 +49,25 @@ public static class CrossValidation
         var results = new FoldResult[splits.Length];
         RunOptions inner = run with { Threads = Math.Max(1, run.Threads / splits.Length), Progress = null };
         run.For(splits.Length, i =>
-            results[i] = Test(
-                recipe.Pipeline,
-                matrix,
-                splits[i],
-                inner with
-                {
-                    Seed = new Rng(run.Seed, ~(long)i).Next(int.MaxValue),
-                }
-            )
-        );
+        {
+            int foldSeed = new Rng(run.Seed, ~(long)i).Next(int.MaxValue);
+            results[i] = Test(recipe.Pipeline, matrix, splits[i], inner with { Seed = foldSeed });
+        });
         return new CrossValidationResult(recipe, table, results, run.Seed);
     }
 
     /// <summary>Refuses folds that the labels and groups do not allow, before any segment is read.</summary>
-    internal static void CheckFolds(Dataset data, int folds, int repeats)
+    /// <exception cref="OptionException">
+    /// An option is out of range, or there are more folds than a class has members.
+    /// </exception>
+    /// <exception cref="InputException">A segment has no label, or there is only one class.</exception>
+    public static void CheckFolds(Dataset data, int folds, int repeats)
     {
-        ReadOnlyMemory<double> nothing = new double[1];
+        // Folds do not depend on the features, so one placeholder column is enough.
+ReadOnlyMemory<double> placeholder = new double[1];
         FeatureRow[] rows =
         [
-            .. data.Segments.Select(segment => new FeatureRow(segment.Name, segment.Label, nothing)
+            .. data.Segments.Select(segment => new FeatureRow(segment.Name, segment.Label, placeholder)
             {
                 Group = segment.Group,
             }),

@@ -25,7 +25,7 @@ public sealed class CrossValidationResult
     /// <summary>The features of every segment, with the classes in their order.</summary>
     public FeatureTable Table { get; }
 
-    /// <summary>The measures over the predictions of all folds together. Each segment counts once for each repeat.</summary>
+    /// <summary>The measures over all folds together. Each segment counts once for each repeat.</summary>
     public Metrics Metrics { get; }
 
     /// <summary>The standard deviation of the accuracy from fold to fold.</summary>
@@ -40,19 +40,34 @@ public sealed class CrossValidationResult
     /// <summary>The seed that fixed the folds and every random choice within them.</summary>
     public int Seed { get; }
 
-    /// <summary>The rows that were misclassified in any repeat, the most often first, with the class that each was mostly taken for.</summary>
-    internal IReadOnlyList<(FeatureRow Row, string TakenFor, int Times)> Mistakes =>
+    /// <summary>The rows that were misclassified in any repeat. Those that were so most often come first.</summary>
+    public IReadOnlyList<Misclassification> Mistakes =>
         [
-            .. from fold in Folds
-            from i in Enumerable.Range(0, fold.Rows.Count)
-            let predicted = TrainedClassifier.MostProbable([.. fold.Probabilities[i]])
-            where predicted != fold.Truth[i]
-            group predicted by fold.Rows[i] into wrong
-            orderby wrong.Count() descending, wrong.Key
-            select (
-                Table.Rows[wrong.Key],
-                Table.Classes[wrong.CountBy(c => c).MaxBy(count => count.Value).Key],
-                wrong.Count()
-            ),
+            .. WrongPredictions()
+                .GroupBy(wrong => wrong.Row, wrong => wrong.Class)
+                .OrderByDescending(classes => classes.Count())
+                .ThenBy(classes => classes.Key)
+                .Select(Summarise),
         ];
+
+    private IEnumerable<(int Row, int Class)> WrongPredictions()
+    {
+        foreach (FoldResult fold in Folds)
+        {
+            for (int i = 0; i < fold.Rows.Count; i++)
+            {
+                int predicted = TrainedClassifier.MostProbable([.. fold.Probabilities[i]]);
+                if (predicted != fold.Truth[i])
+                {
+                    yield return (fold.Rows[i], predicted);
+                }
+            }
+        }
+    }
+
+    private Misclassification Summarise(IGrouping<int, int> classesOfRow)
+    {
+        int commonest = classesOfRow.CountBy(predicted => predicted).MaxBy(count => count.Value).Key;
+        return new Misclassification(Table.Rows[classesOfRow.Key], Table.Classes[commonest], classesOfRow.Count());
+    }
 }

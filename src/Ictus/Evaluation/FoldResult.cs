@@ -2,7 +2,7 @@ using Ictus.Learning;
 
 namespace Ictus.Evaluation;
 
-/// <summary>One fold of a cross-validation: what was fitted on its training rows, and how that did on the others.</summary>
+/// <summary>One fold of a cross-validation: what was fitted to its training rows, and how it tested.</summary>
 public sealed class FoldResult
 {
     internal FoldResult(Fold fold, int[] truth, IReadOnlyList<double>[] probabilities, TrainedPipeline trained)

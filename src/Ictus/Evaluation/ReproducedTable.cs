@@ -3,17 +3,17 @@ namespace Ictus.Evaluation;
 /// <summary>One experiment of a paper.</summary>
 public sealed class ReproducedTable
 {
-    internal ReproducedTable(string title, string note, IEnumerable<ReproducedRow> rows) =>
-        (Title, Note, Rows) = (
-            title,
-            note,
-            [.. rows.Select(row => row with { Note = $"{row.OwnNote} {note}".Trim() })]
-        );
+    internal ReproducedTable(string title, string note, IEnumerable<ReproducedRow> rows)
+    {
+        Title = title;
+        Note = note;
+        Rows = [.. rows.Select(row => row with { Note = $"{row.OwnNote} {note}".Trim() })];
+    }
 
     /// <summary>What was measured.</summary>
     public string Title { get; }
 
-    /// <summary>What holds for all of its rows: how they were measured, and why they differ from the paper's.</summary>
+    /// <summary>How all of its rows were measured, and why they differ from the paper's.</summary>
     public string Note { get; }
 
     /// <summary>One for each number.</summary>

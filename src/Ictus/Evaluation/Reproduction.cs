@@ -21,18 +21,25 @@ public static class Reproduction
     /// <param name="data">The Bern-Barcelona pairs for <c>fasil</c>, and the Bonn sets for the others.</param>
     /// <param name="repeats">How often the paper's folds are drawn.</param>
     /// <param name="run">The seed, threads, progress and cancellation.</param>
-    /// <exception cref="OptionException">There is no such paper, or <paramref name="repeats"/> is out of range.</exception>
+    /// <exception cref="OptionException">There is no such paper, or the repeats are out of range.</exception>
     /// <exception cref="InputException">The data are not the paper's, or a segment cannot be read.</exception>
     public static ReproductionResult Run(string paper, Dataset data, int repeats = 1, RunOptions? run = null)
     {
         Paper found = Find(paper);
         OptionException.ThrowIfOutside("repeats", repeats, 1);
-        var study = new Study(found, data, repeats, run ?? RunOptions.Default);
-        ReproducedTable[] tables = [.. found.Reproduce(study)];
-        return new ReproductionResult(found, data, tables, study.Features);
+        var paperRun = new PaperRun(found, data, repeats, run ?? RunOptions.Default);
+        ReproducedTable[] tables = [.. found.Reproduce(paperRun)];
+        return new ReproductionResult(found, data, tables, paperRun.Features);
     }
 
-    internal static Paper Find(string name) =>
-        All.FirstOrDefault(paper => paper.Name.Equals(name.Split('-')[0].Trim(), StringComparison.OrdinalIgnoreCase))
-        ?? throw new OptionException(Spelling.Unknown("paper", name, Papers));
+    /// <summary>The one of <see cref="Papers"/> that a name means: <c>Akbari-EWT</c> gives <c>akbari</c>.</summary>
+    /// <exception cref="OptionException">There is no such paper.</exception>
+    public static string PaperNamed(string name) => Find(name).Name;
+
+    private static Paper Find(string name)
+    {
+        string author = name.Split('-')[0].Trim();
+        return All.FirstOrDefault(paper => paper.Name.Equals(author, StringComparison.OrdinalIgnoreCase))
+            ?? throw new OptionException(DiagnosticCodes.UnknownName, "paper", Spelling.Unknown("paper", name, Papers));
+    }
 }

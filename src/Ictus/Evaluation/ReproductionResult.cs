@@ -10,7 +10,14 @@ public sealed class ReproductionResult
         Dataset data,
         ReproducedTable[] tables,
         IReadOnlyDictionary<string, FeatureTable> features
-    ) => (Paper, Citation, Data, Tables, Features) = (paper.Name, paper.Citation, data, tables.AsReadOnly(), features);
+    )
+    {
+        Paper = paper.Name;
+        Citation = paper.Citation;
+        Data = data;
+        Tables = tables.AsReadOnly();
+        Features = features;
+    }
 
     /// <summary>One of <see cref="Reproduction.Papers"/>.</summary>
     public string Paper { get; }

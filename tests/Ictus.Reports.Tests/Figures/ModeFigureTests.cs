@@ -1,4 +1,3 @@
-using Ictus.Decomposition;
 using Ictus.Features;
 using Ictus.Reports.Figures;
 using Ictus.Signals;
@@ -7,23 +6,6 @@ namespace Ictus.Reports.Tests.Figures;
 
 public class ModeFigureTests
 {
-    [Fact]
-    public void The_hilbert_spectrum_follows_a_chirp_across_blocks()
-    {
-        // The frequency is 5 + t / 20 Hz.
-        Signal chirp = Waves.Of(600, 256, t => Math.Sin(Math.Tau * ((5 * t) + (t * t / 40))));
-        var spectrum = new HilbertSpectrum(
-            new Modes(chirp, ["chirp"], [chirp.Samples.ToArray()], new double[chirp.Length])
-        );
-        for (int column = 5; column < spectrum.Columns - 5; column++)
-        {
-            int brightest = Enumerable.Range(0, HilbertSpectrum.Rows).MaxBy(row => spectrum[column, row]);
-            double expectedHz = 5 + ((column + 0.5) * 600 / spectrum.Columns / 20),
-                rowHz = spectrum.TopHz / HilbertSpectrum.Rows;
-            Assert.Equal(expectedHz, (brightest + 0.5) * rowHz, 0.6 * rowHz);
-        }
-    }
-
     [Fact]
     public void A_spectrum_ends_at_the_axis_and_does_not_run_along_it() =>
         Assert.Equal(

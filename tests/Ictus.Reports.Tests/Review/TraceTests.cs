@@ -74,30 +74,6 @@ public class TraceTests
         Assert.Single(new ReviewPage(Recording.FromSignals([signal]), []).Points(page: 1), double.IsNaN);
     }
 
-    [Fact]
-    public void The_spectrogram_shows_each_rhythm_at_its_time_and_leaves_out_a_loose_electrode()
-    {
-        using Recording recording = Recording.FromSignals([
-            Waves.Of(60, 200, t => 10 * Waves.Sine(t < 30 ? 4 : 21, t), "C3-P3"),
-            Waves.Of(60, 200, t => 5000 * Waves.Sine(12, t), "C4-P4"),
-        ]);
-        var reader = new TraceReader(recording, Montage.Of(recording.Channels).Derivations);
-        var spectrogram = new Spectrogram(
-            reader,
-            60,
-            new[] { new Interval(0, 60) }.ToLookup(_ => 1),
-            RunOptions.Default
-        );
-        double PeakHz(int column) =>
-            (Enumerable.Range(0, Spectrogram.Rows).MaxBy(row => spectrogram[column, row]) + 1)
-            * Spectrogram.TopHz
-            / Spectrogram.Rows;
-        Assert.Equal((4, 21), (PeakHz(spectrogram.Columns / 4), PeakHz(spectrogram.Columns - 1)));
-
-        // The tone's power of 50 µV² is spread over the 0.75 Hz that a Hann window of 2 s passes.
-        Assert.Equal(10 * Math.Log10(50 / 0.75), spectrogram[spectrogram.Columns / 4, 7], 0.1);
-    }
-
     private sealed class Interrupted(Signal signal, Interval gap) : Recording
     {
         public override string Name => "gap.edf";

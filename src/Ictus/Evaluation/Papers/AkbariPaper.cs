@@ -52,136 +52,108 @@ internal sealed class AkbariPaper : Paper
 
     public override string Needs => "the Bonn sets N, F and S";
 
-    public override IEnumerable<ReproducedTable> Reproduce(Study study)
+    public override IEnumerable<ReproducedTable> Reproduce(PaperRun paperRun)
     {
-        study.Plan(3 + (2 * Scores.Length));
-        Dataset data = study.Require("N+F,S");
+        paperRun.Plan(3 + (2 * Scores.Length));
+        Dataset data = paperRun.Require("N+F,S");
         var recipe = Recipe.BuiltIn("akbari-ewt");
-        FeatureTable table = study.Extract(recipe, data);
+        FeatureTable table = paperRun.Extract(recipe, data);
         if (table.Columns.Count != PValues.Length)
         {
-            throw new InputException(
-                $"The paper \"{Name}\" needs {Needs}: one channel at 173.61 Hz. These segments have more channels or a lower rate."
-            );
+            throw new InputException(DiagnosticCodes.NotThePapersData, null,
+                $"The paper \"{Name}\" needs {Needs}: one channel at 173.61 Hz. " + $"These segments have more channels or a lower rate.");
         }
 
-        Pipeline unselected = recipe.Pipeline with { Selector = null };
-        int[] chosen = [.. recipe.Pipeline.Train(table.ToMatrix(), study.Run).SelectedColumns];
-        CrossValidationResult[] papersWay = VectorOps(
-                study,
-                recipe with
-                {
-                    Pipeline = unselected,
-                },
-                table.TakeColumns(chosen)
-            ),
-            inFolds = VectorOps(study, recipe, table);
-        CrossValidationResult papersSet = study.Validate(
-            recipe with
-            {
-                Pipeline = unselected,
-            },
-            table.TakeColumns([.. Enumerable.Range(0, Selected.Length).Where(c => Selected[c] == 1)])
-        );
+        Recipe withoutSelection = recipe with { Pipeline = recipe.Pipeline with { Selector = null } };
+        int[] chosen = [.. recipe.Pipeline.Train(table.ToMatrix(), paperRun.Options).SelectedColumns];
+        int[] chosenByPaper = [.. Enumerable.Range(0, Selected.Length).Where(column => Selected[column] == 1)];
+        CrossValidationResult[] papersWay = ValidateEachK(paperRun, withoutSelection, table.TakeColumns(chosen));
+        CrossValidationResult[] inFolds = ValidateEachK(paperRun, recipe, table);
+        CrossValidationResult papersSet = paperRun.Validate(withoutSelection, table.TakeColumns(chosenByPaper));
+
+        FeatureBlock areaAsPrinted = recipe.Blocks[0] with { Features = [Feature.Custom("area", MisprintedArea)] };
+        Recipe misprinted = recipe with { Name = "misprinted area", Blocks = [areaAsPrinted] };
+        string papersWayNote =
+            "The paper's way: the selection has seen the tested segments, which can flatter the result. "
+            + paperRun.Describe(papersWay[0])
+            + " Its folds and its random search cannot be repeated, hence the small differences.";
+        string inFoldsNote =
+            "The fair way: each fold selects from its training segments only. "
+            + paperRun.Describe(inFolds[0])
+            + " The paper did not do this; its numbers are those for features chosen on all the data."
+            + " Where the folds choose nearly the same features as all the data do, the two tables agree.";
         return
         [
-            Significance(
-                table,
-                study.Extract(
-                    recipe with
-                    {
-                        Name = "misprinted area",
-                        Blocks = [recipe.Blocks[0] with { Features = [Feature.Custom("area", MisprintedArea)] }],
-                    },
-                    data
-                )
-            ),
+            Significance(table, paperRun.Extract(misprinted, data)),
             Selection(chosen, inFolds[0], papersSet),
-            ByK(
-                "features chosen on all the data",
-                papersWay,
-                $"The paper's way: the selection has seen the tested segments, which can flatter the result. {study.Describe(papersWay[0])} Its folds and its random search cannot be repeated, hence the small differences."
-            ),
-            ByK(
-                "features chosen inside the folds",
-                inFolds,
-                $"The fair way: each fold selects from its training segments only. {study.Describe(inFolds[0])} The paper did not do this; its numbers are those for features chosen on all the data. Where the folds choose nearly the same features as all the data do, the two tables agree."
-            ),
+            ByK("features chosen on all the data", papersWay, papersWayNote),
+            ByK("features chosen inside the folds", inFolds, inFoldsNote),
         ];
     }
 
-    private static CrossValidationResult[] VectorOps(Study study, Recipe recipe, FeatureTable table) =>
-        [
-            .. Enumerable
-                .Range(FirstK, Scores.Length)
-                .Select(k =>
-                    study.Validate(
-                        recipe with
-                        {
-                            Pipeline = recipe.Pipeline with
-                            {
-                                Classifier = (Knn)recipe.Pipeline.Classifier with { K = k },
-                            },
-                        },
-                        table
-                    )
-                ),
-        ];
+    private static CrossValidationResult[] ValidateEachK(PaperRun paperRun, Recipe recipe, FeatureTable table)
+    {
+        var knn = (Knn)recipe.Pipeline.Classifier;
+        var results = new CrossValidationResult[Scores.Length];
+        for (int i = 0; i < results.Length; i++)
+        {
+            Pipeline pipeline = recipe.Pipeline with { Classifier = knn with { K = FirstK + i } };
+            results[i] = paperRun.Validate(recipe with { Pipeline = pipeline }, table);
+        }
+
+        return results;
+    }
 
     private static double[] PValuesOf(FeatureTable table) =>
         [.. KruskalWallis.Rank(table.ToMatrix()).OrderBy(ranked => ranked.Column).Select(ranked => ranked.P)];
 
     private static ReproducedTable Significance(FeatureTable table, FeatureTable misprinted)
     {
-        string Why(int column, double p) =>
-            Math.Abs(Math.Log10(p / PValues[column])) <= 1 ? ""
-            : column == 0
-                ? Invariant(
-                    $"The paper's equation 8 drops a square from the ellipse. As printed there, the area has p = {PValuesOf(misprinted)[0]:0.00e0}."
-                )
-            : $"The p-values of {table.Columns[column]} are more than a factor of ten apart, for no cause that we know.";
+        string Explain(int column, double p)
+        {
+            if (Math.Abs(Math.Log10(p / PValues[column])) <= 1)
+            {
+                return "";
+            }
+
+            if (column == 0)
+            {
+                return "The paper's equation 8 drops a square from the ellipse. "
+                    + Invariant($"As printed there, the area has p = {PValuesOf(misprinted)[0]:0.00e0}.");
+            }
+
+            return $"The p-values of {table.Columns[column]} are more than a factor of ten apart, " + "for no cause that we know.";
+        }
+
+        ReproducedRow Row(double p, int column) =>
+            new("p-value", Rhythms[column / 2], Geometry[column % 2], PValues[column], p) { OwnNote = Explain(column, p) };
+
         return new ReproducedTable(
             "Kruskal-Wallis p-values, N+F against S (Table 1)",
             "So far out in the tail, one segment on the wrong side can move p by a factor of ten.",
-            PValuesOf(table)
-                .Select(
-                    (p, c) =>
-                        new ReproducedRow("p-value", Rhythms[c / 2], Geometry[c % 2], PValues[c], p)
-                        {
-                            OwnNote = Why(c, p),
-                        }
-                )
+            PValuesOf(table).Select(Row)
         );
     }
 
-    private static ReproducedTable Selection(
-        int[] chosen,
-        CrossValidationResult inFolds,
-        CrossValidationResult papersSet
-    ) =>
-        new(
-            "Selected features (Table 2)",
+    private static ReproducedTable Selection(int[] chosen, CrossValidationResult inFolds, CrossValidationResult papersSet)
+    {
+        var rows = new List<ReproducedRow>();
+        for (int column = 0; column < Selected.Length; column++)
+        {
+            string feature = $"{Rhythms[column / 2]}_{Geometry[column % 2]}";
+            double onAllData = chosen.Contains(column) ? 1 : 0;
+            double shareOfFolds = inFolds.Folds.Average(fold => fold.SelectedColumns.Contains(column) ? 1.0 : 0);
+            rows.Add(new ReproducedRow("selected", feature, "on all the data", Selected[column], onAllData));
+            rows.Add(new ReproducedRow("selected", feature, "share of the folds", null, shareOfFolds) { IsShare = true });
+        }
+
+        string note =
             "1 means selected; we read the paper's table as running from delta to gamma. "
-                + Invariant($"So read, its set gives us {100 * papersSet.Metrics.Accuracy:0.00}% at k = {FirstK}. ")
-                + "Unscaled, an area is over a hundred times smaller than its distance and changes few neighbours, and of equal sets we keep the smaller.",
-            from c in Enumerable.Range(0, Selected.Length)
-            let feature = $"{Rhythms[c / 2]}_{Geometry[c % 2]}"
-            from row in new ReproducedRow[]
-            {
-                new("selected", feature, "on all the data", Selected[c], chosen.Contains(c) ? 1 : 0),
-                new(
-                    "selected",
-                    feature,
-                    "share of the folds",
-                    null,
-                    inFolds.Folds.Average(fold => fold.SelectedColumns.Contains(c) ? 1.0 : 0)
-                )
-                {
-                    IsShare = true,
-                },
-            }
-            select row
-        );
+            + Invariant($"So read, its set gives us {100 * papersSet.Metrics.Accuracy:0.00}% at k = {FirstK}. ")
+            + "Unscaled, an area is over a hundred times smaller than its distance and changes few neighbours, "
+            + "and of equal sets we keep the smaller.";
+        return new ReproducedTable("Selected features (Table 2)", note, rows);
+    }
 
     private static ReproducedTable ByK(string way, CrossValidationResult[] results, string note) =>
         new(
@@ -190,12 +162,13 @@ internal sealed class AkbariPaper : Paper
             results.SelectMany(
                 (result, i) =>
                     Measures.Select(
-                        (measure, m) => Study.Score(way, Invariant($"k = {FirstK + i}"), measure, Scores[i][m], result)
+                        (measure, m) => PaperRun.Score(way, Invariant($"k = {FirstK + i}"), measure, Scores[i][m], result)
                     )
             )
         );
 
-    // With C² = S − 4 D for S² − 4 D, where S and D are the trace and determinant of the moments, |a b| goes with √|S² − C²|.
+    // S and D are the trace and the determinant of the second moments. The paper prints C² = S − 4 D for S² − 4 D,
+    // and the area is proportional to √|S² − C²|.
     private static double MisprintedArea(Signal rhythm)
     {
         ReadOnlySpan<double> x = rhythm.Samples[..^1],

@@ -10,20 +10,22 @@ internal sealed class FasilPaper : Paper
     private const double MeanWithEmd = 0.7366,
         MeanWithDwt = 0.68;
 
+    private const string ExponentialEnergyNote = "The paper only cites its formula for exponential energy; Σ exp(−x² / σ²) is our reading.";
+
     private static readonly string[] Measures = ["accuracy", "sensitivity", "specificity"];
 
     /// <summary>Table 1, which is for EMD, in percent.</summary>
-    private static readonly (string Name, string[] Features, double[] Scores)[] Groups =
+    private static readonly FeatureGroup[] Groups =
     [
-        ("Shannon entropy", ["shannon_entropy"], [58, 26, 90]),
-        ("statistical features", ["mean", "std", "energy"], [68, 54, 82]),
-        ("Higuchi fractal dimension", ["higuchi"], [71, 72, 70]),
-        ("sample entropy", ["sample_entropy"], [73, 83, 60]),
-        ("approximate entropy", ["approximate_entropy"], [75, 82, 68]),
-        ("Petrosian fractal dimension", ["petrosian"], [75, 68, 82]),
-        ("Rényi entropy", ["renyi_entropy"], [79, 82, 76]),
-        ("Katz fractal dimension", ["katz"], [80, 88, 72]),
-        ("exponential energy", ["exponential_energy"], [84, 84, 84]),
+        new("Shannon entropy", ["shannon_entropy"], [58, 26, 90]),
+        new("statistical features", ["mean", "std", "energy"], [68, 54, 82]),
+        new("Higuchi fractal dimension", ["higuchi"], [71, 72, 70]),
+        new("sample entropy", ["sample_entropy"], [73, 83, 60]),
+        new("approximate entropy", ["approximate_entropy"], [75, 82, 68]),
+        new("Petrosian fractal dimension", ["petrosian"], [75, 68, 82]),
+        new("Rényi entropy", ["renyi_entropy"], [79, 82, 76]),
+        new("Katz fractal dimension", ["katz"], [80, 88, 72]),
+        new("exponential energy", ["exponential_energy"], [84, 84, 84]),
     ];
 
     public override string Name => "fasil";
@@ -35,16 +37,19 @@ internal sealed class FasilPaper : Paper
 
     public override int Folds => 5;
 
-    public override IEnumerable<ReproducedTable> Reproduce(Study study)
+    public override IEnumerable<ReproducedTable> Reproduce(PaperRun paperRun)
     {
-        study.Plan(2 * (1 + Groups.Length));
-        return study.Data.Classes.Count != 2
-            ? throw study.Unsuitable()
-            :
+        paperRun.Plan(2 * (1 + Groups.Length));
+        if (paperRun.Data.Classes.Count != 2)
+        {
+            throw paperRun.WrongData();
+        }
+
+        return
             [
-                ByGroup(study, "EMD", "Table 1", MeanWithEmd, "It gives neither C nor γ."),
+                ByGroup(paperRun, "EMD", "Table 1", MeanWithEmd, "It gives neither C nor γ."),
                 ByGroup(
-                    study,
+                    paperRun,
                     "DWT",
                     "Figure 5",
                     MeanWithDwt,
@@ -54,7 +59,7 @@ internal sealed class FasilPaper : Paper
     }
 
     private static ReproducedTable ByGroup(
-        Study study,
+        PaperRun paperRun,
         string method,
         string source,
         double publishedMean,
@@ -62,49 +67,35 @@ internal sealed class FasilPaper : Paper
     )
     {
         var recipe = Recipe.BuiltIn($"fasil-{method}");
-        FeatureTable table = study.Extract(recipe, study.Data);
+        FeatureTable table = paperRun.Extract(recipe, paperRun.Data);
         IReadOnlyList<Feature> features = recipe.Blocks[0].Features;
         int[] Columns(string[] names) =>
             [.. Enumerable.Range(0, table.Columns.Count).Where(c => names.Contains(features[c % features.Count].Name))];
         CrossValidationResult[] results =
         [
-            .. Groups.Select(group => study.Validate(recipe, table.TakeColumns(Columns(group.Features)))),
+            .. Groups.Select(group => paperRun.Validate(recipe, table.TakeColumns(Columns(group.Features)))),
         ];
 
-        IEnumerable<ReproducedRow> rows = Groups.SelectMany(
-            (group, g) =>
-                Measures.Select(
-                    (measure, m) =>
-                        Study.Score(
-                            method,
-                            group.Name,
-                            measure,
-                            method == "EMD" ? group.Scores[m] : null,
-                            results[g]
-                        ) with
-                        {
-                            OwnNote = group.Features is ["exponential_energy"]
-                                ? "The paper only cites its formula for exponential energy; Σ exp(−x² / σ²) is our reading."
-                                : "",
-                        }
-                )
-        );
-        var mean = new ReproducedRow(
-            method,
-            "mean of the nine",
-            "accuracy",
-            publishedMean,
-            results.Average(result => result.Metrics.Accuracy)
-        )
+        var rows = new List<ReproducedRow>();
+        foreach ((FeatureGroup group, CrossValidationResult result) in Groups.Zip(results))
         {
-            IsShare = true,
-        };
-        return new ReproducedTable(
-            $"Feature groups with {method}, RBF SVM ({source})",
-            Invariant(
-                $"We had {study.Describe(results[0], "pairs")} One pair is {100.0 / table.Rows.Count:0.##} points of accuracy. The paper had 50 + 50 of the 7,500 and does not say which. {unknowns}"
-            ),
-            rows.Append(mean)
-        );
+            string ownNote = group.Features is ["exponential_energy"] ? ExponentialEnergyNote : "";
+            foreach ((string measure, double percent) in Measures.Zip(group.Percents))
+            {
+                ReproducedRow row = PaperRun.Score(method, group.Name, measure, method == "EMD" ? percent : null, result);
+                rows.Add(row with { OwnNote = ownNote });
+            }
+        }
+
+        double mean = results.Average(result => result.Metrics.Accuracy);
+        rows.Add(new ReproducedRow(method, "mean of the nine", "accuracy", publishedMean, mean) { IsShare = true });
+        string note =
+            $"We had {paperRun.Describe(results[0], "pairs")} "
+            + Invariant($"One pair is {100.0 / table.Rows.Count:0.##} points of accuracy. ")
+            + $"The paper had 50 + 50 of the 7,500 and does not say which. {unknowns}";
+        return new ReproducedTable($"Feature groups with {method}, RBF SVM ({source})", note, rows);
     }
+
+    /// <summary>Features that are tested together, with the paper's number for each of the measures.</summary>
+    private sealed record FeatureGroup(string Name, string[] Features, double[] Percents);
 }

@@ -13,7 +13,7 @@ internal sealed class KhaleelullaPaper : Paper
         Decrease = "spectral_decrease";
     private const int Samples = 1000;
 
-    private static readonly Classifier[] Later = [new NeuralNetwork(), new Knn(), new Svm()];
+    private static readonly Classifier[] FutureWork = [new NeuralNetwork(), new Knn(), new Svm()];
     private static readonly string[] Measures = ["accuracy", "sensitivity", "specificity", "ROC area"];
 
     /// <summary>The Epilepsy rows of Tables II to IV, for modes 1 to 4.</summary>
@@ -39,49 +39,53 @@ internal sealed class KhaleelullaPaper : Paper
 
     public override string Needs => $"the Bonn sets with their file {Epileptic}";
 
-    public override IEnumerable<ReproducedTable> Reproduce(Study study)
+    public override IEnumerable<ReproducedTable> Reproduce(PaperRun paperRun)
     {
         var recipe = Recipe.BuiltIn("khaleelulla-vmd");
-        Segment segment = study.Data.Segments.FirstOrDefault(s =>
+        Segment segment = paperRun.Data.Segments.FirstOrDefault(s =>
             Path.GetFileName(s.Name).Split('.')[0].Equals(Epileptic, StringComparison.OrdinalIgnoreCase)
-        ) ?? throw study.Unsuitable();
-        Signal start = segment.Read() is [{ Length: >= Samples } signal]
-            ? signal.Slice(0, Samples)
-            : throw new InputException(
-                Invariant(
-                    $"{segment.Name} must be one channel of at least {Samples} samples, as it is in the Bonn sets."
-                )
-            );
-        Signal[] modes = [.. recipe.Blocks[0].Method!.Decompose(start, study.Run)];
+        ) ?? throw paperRun.WrongData();
+        if (segment.Read() is not [{ Length: >= Samples } signal])
+        {
+            throw new InputException(DiagnosticCodes.NotThePapersData, segment.Name, $"{segment.Name} must be one channel of at least {Samples} samples, as it is in the Bonn sets.");
+        }
 
-        string[] cases = study.Possible("Z,S", "N+F,S");
-        study.Plan(1 + (cases.Length * Later.Length));
-        FeatureTable? table = cases.Length > 0 ? study.Extract(recipe, study.Data) : null;
-        return
-        [
-            new ReproducedTable(
-                Invariant($"The 44 features of {Epileptic}, samples 0:{Samples} (Tables II to IV, Epilepsy)"),
-                "The paper does not name its signals. This one gives its Epilepsy rows; that of its Normal rows is unknown.",
-                recipe
-                    .Blocks[0]
-                    .Features.SelectMany(feature =>
-                        Rows(Epileptic, feature.Name, feature.Name, modes, mode => feature.Compute(mode, study.Run))
-                    )
-            ),
-            new ReproducedTable(
-                "What its other two columns really are",
-                "With m counting all N bins of the magnitude spectrum Y from 1, the centroid is Σ m Y / Σ Y and the decrease is Σ (Y − Y₁) / m over Σ Y.",
-                [
-                    .. Rows("as computed there", Kurtosis, "centroid in bins", modes, mode =>
-                        OverBins(mode, (m, y, _) => m * y)
-                    ),
-                    .. Rows("as computed there", Decrease, "decrease from bin 1", modes, mode =>
-                        OverBins(mode, (m, y, first) => (y - first) / m)
-                    ),
-                ]
-            ),
-            .. cases.Select(classes => Classify(study, recipe, table!, classes)),
-        ];
+        Signal start = signal.Slice(0, Samples);
+        Signal[] modes = [.. recipe.Blocks[0].Method!.Decompose(start, paperRun.Options)];
+
+        string[] cases = paperRun.Possible("Z,S", "N+F,S");
+        paperRun.Plan(1 + (cases.Length * FutureWork.Length));
+        List<ReproducedTable> tables = [AllFeatures(recipe, modes, paperRun.Options), MislabelledFeatures(modes)];
+        if (cases.Length > 0)
+        {
+            FeatureTable features = paperRun.Extract(recipe, paperRun.Data);
+            tables.AddRange(cases.Select(classes => Classify(paperRun, recipe, features, classes)));
+        }
+
+        return tables;
+    }
+
+    private static ReproducedTable AllFeatures(Recipe recipe, Signal[] modes, RunOptions run) =>
+        new(
+            Invariant($"The 44 features of {Epileptic}, samples 0:{Samples} (Tables II to IV, Epilepsy)"),
+            "The paper does not name its signals. This one gives its Epilepsy rows; " + "that of its Normal rows is unknown.",
+            recipe.Blocks[0].Features.SelectMany(feature => Rows(Epileptic, feature.Name, feature.Name, modes, mode => feature.Compute(mode, run)))
+        );
+
+    /// <summary>The two features whose printed values are not those of the paper's own equations.</summary>
+    private static ReproducedTable MislabelledFeatures(Signal[] modes)
+    {
+        static double Centroid(Signal mode) => OverBins(mode, (bin, magnitude, _) => bin * magnitude);
+        static double DecreaseFromOne(Signal mode) => OverBins(mode, (bin, magnitude, first) => (magnitude - first) / bin);
+
+        return new ReproducedTable(
+            "What its other two columns really are",
+            "With m counting all N bins of the magnitude spectrum Y from 1, " + "the centroid is Σ m Y / Σ Y and the decrease is Σ (Y − Y₁) / m over Σ Y.",
+            [
+                .. Rows("as computed there", Kurtosis, "centroid in bins", modes, Centroid),
+                .. Rows("as computed there", Decrease, "decrease from bin 1", modes, DecreaseFromOne),
+            ]
+        );
     }
 
     private static IEnumerable<ReproducedRow> Rows(
@@ -94,21 +98,19 @@ internal sealed class KhaleelullaPaper : Paper
         modes.Select(
             (mode, k) =>
                 new ReproducedRow(experiment, line, mode.Label, Published[feature][k], measure(mode))
-                {
-                    OwnNote = line switch
-                    {
-                        Kurtosis =>
-                            "What the paper prints as kurtosis is the spectral centroid in bins; ours is the kurtosis of its equation 15.",
-                        Decrease =>
-                            "The paper's values count bins from 1; ours follows its equation 19, which counts from 0.",
-                        "clipped_entropy" or "clipped_negentropy" =>
-                            "The paper's entropy is that of an 8-bit image: of the samples clipped to [0, 1].",
-                        _ => "",
-                    },
-                }
+                { OwnNote = NoteOn(line) }
         );
 
-    /// <summary>The sum of a term of each bin's number, its magnitude and the first magnitude, over the sum of the magnitudes.</summary>
+    private static string NoteOn(string feature) =>
+        feature switch
+        {
+            Kurtosis => "What the paper prints as kurtosis is the spectral centroid in bins; " + "ours is the kurtosis of its equation 15.",
+            Decrease => "The paper's values count bins from 1; ours follows its equation 19, which counts from 0.",
+            "clipped_entropy" or "clipped_negentropy" => "The paper's entropy is that of an 8-bit image: of the samples clipped to [0, 1].",
+            _ => "",
+        };
+
+    /// <summary>Σ term(m, Yₘ, Y₁) / Σ Yₘ over the magnitude spectrum Y, whose bins m count from 1.</summary>
     private static double OverBins(Signal mode, Func<int, double, double, double> term)
     {
         double[] real = mode.Samples.ToArray(),
@@ -118,25 +120,18 @@ internal sealed class KhaleelullaPaper : Paper
         return magnitudes.Select((y, bin) => term(bin + 1, y, magnitudes[0])).Sum() / magnitudes.Sum();
     }
 
-    private static ReproducedTable Classify(Study study, Recipe recipe, FeatureTable table, string classes)
+    private static ReproducedTable Classify(PaperRun paperRun, Recipe recipe, FeatureTable table, string classes)
     {
+        FeatureTable ofCase = table.WithClasses(classes.Split(','));
         CrossValidationResult[] results =
         [
-            .. Later.Select(classifier =>
-                study.Validate(
-                    recipe with
-                    {
-                        Pipeline = recipe.Pipeline.WithClassifier(classifier),
-                    },
-                    table.WithClasses(classes.Split(','))
-                )
-            ),
+            .. FutureWork.Select(recipe.Pipeline.WithClassifier).Select(pipeline => paperRun.Validate(recipe with { Pipeline = pipeline }, ofCase)),
         ];
         return new ReproducedTable(
             $"The classifiers that it leaves for later, {classes}",
-            $"The paper names these three as future work and gives no figure. {study.Describe(results[0])}",
+            $"The paper names these three as future work and gives no figure. {paperRun.Describe(results[0])}",
             results.SelectMany(
-                (result, i) => Measures.Select(measure => Study.Score(classes, Later[i].Name, measure, null, result))
+                (result, i) => Measures.Select(measure => PaperRun.Score(classes, FutureWork[i].Name, measure, null, result))
             )
         );
     }

@@ -4,7 +4,7 @@ using Ictus.Signals;
 
 namespace Ictus.Evaluation;
 
-/// <summary>Tables 1 and 2 of <see cref="KulkarniPaper"/>: nine statistics of nine modes of a healthy and of a seizure signal.</summary>
+/// <summary>Kulkarni's Tables 1 and 2: nine statistics of nine modes of a healthy and a seizure signal.</summary>
 internal static class KulkarniModes
 {
     private const int ModeCount = 9;
@@ -91,28 +91,27 @@ internal static class KulkarniModes
         string source,
         double[][] published,
         Segment segment,
-        string likeness,
+        string closestFile,
         RunOptions run
     )
     {
         Modes modes = new Emd { ModeCount = ModeCount }.Decompose(segment.Read()[0], run);
+        var rows = new List<ReproducedRow>();
+        for (int k = 0; k < ModeCount; k++)
+        {
+            foreach ((var statistic, double[] printed) in Statistics.Zip(published))
+            {
+                var row = new ReproducedRow(kind, statistic.Name, modes[k].Label, printed[k], statistic.Measure(modes, k));
+                rows.Add(row with { OwnNote = statistic.Note });
+            }
+        }
+
         int found = modes.Count(mode => mode.Samples.ContainsAnyExcept(0));
         return new ReproducedTable(
             $"Statistics of the modes of a {kind} signal ({source})",
-            $"The paper names neither its signal nor its sifting rule. {likeness} Ours is {segment.Name}"
+            $"The paper names neither its signal nor its sifting rule. {closestFile} Ours is {segment.Name}"
                 + (found < ModeCount ? Invariant($", which has only {found} modes.") : "."),
-            from k in Enumerable.Range(0, ModeCount)
-            from row in Statistics.Zip(published, (statistic, printed) => (Statistic: statistic, Printed: printed[k]))
-            select new ReproducedRow(
-                kind,
-                row.Statistic.Name,
-                modes[k].Label,
-                row.Printed,
-                row.Statistic.Measure(modes, k)
-            )
-            {
-                OwnNote = row.Statistic.Note,
-            }
+            rows
         );
     }
 }

@@ -19,9 +19,9 @@ internal sealed class KulkarniPaper : Paper
 
     public override string Needs => "the Bonn sets Z, O, N, F and S";
 
-    public override IEnumerable<ReproducedTable> Reproduce(Study study)
+    public override IEnumerable<ReproducedTable> Reproduce(PaperRun paperRun)
     {
-        Dataset pair = study.Require("Z,S");
+        Dataset pair = paperRun.Require("Z,S");
         var recipe = Recipe.BuiltIn("kulkarni-emd");
         (string Name, Recipe Recipe)[] descriptors = Descriptors(recipe);
         (string Name, Classifier Classifier)[] classifiers =
@@ -32,60 +32,50 @@ internal sealed class KulkarniPaper : Paper
             ("linear SVM", recipe.Pipeline.Classifier),
             ("Morlet LS-SVM", new LsSvm { Kernel = Kernel.Morlet }),
         ];
-        string[] cases = study.Possible(Cases);
-        study.Plan(descriptors.Length * (1 + (cases.Length * classifiers.Length)));
+        string[] cases = paperRun.Possible(Cases);
+        paperRun.Plan(descriptors.Length * (1 + (cases.Length * classifiers.Length)));
 
-        FeatureTable[] features = [.. descriptors.Select(descriptor => study.Extract(descriptor.Recipe, study.Data))];
-        yield return KulkarniModes.Healthy(pair.Segments.First(segment => segment.Label == "Z"), study.Run);
-        yield return KulkarniModes.Seizure(pair.Segments.First(segment => segment.Label == "S"), study.Run);
+        FeatureTable[] features = [.. descriptors.Select(descriptor => paperRun.Extract(descriptor.Recipe, paperRun.Data))];
+        yield return KulkarniModes.Healthy(pair.Segments.First(segment => segment.Label == "Z"), paperRun.Options);
+        yield return KulkarniModes.Seizure(pair.Segments.First(segment => segment.Label == "S"), paperRun.Options);
 
         foreach (string classes in cases)
         {
-            (string Descriptor, string Classifier, CrossValidationResult Result)[] results =
-            [
-                .. from descriptor in descriptors.Zip(features, (descriptor, table) =>
-                    (descriptor.Name, descriptor.Recipe, Table: table.WithClasses(classes.Split(',')))
-                )
-                from classifier in classifiers
-                let tried = descriptor.Recipe with
+            var cells = new List<Cell>();
+            foreach ((var descriptor, FeatureTable table) in descriptors.Zip(features))
+            {
+                FeatureTable ofCase = table.WithClasses(classes.Split(','));
+                foreach ((string name, Classifier classifier) in classifiers)
                 {
-                    Pipeline = recipe.Pipeline.WithClassifier(classifier.Classifier),
+                    Recipe tried = descriptor.Recipe with { Pipeline = recipe.Pipeline.WithClassifier(classifier) };
+                    cells.Add(new Cell(descriptor.Name, name, paperRun.Validate(tried, ofCase)));
                 }
-                select (descriptor.Name, classifier.Name, study.Validate(tried, descriptor.Table)),
-            ];
+            }
+
             foreach (string measure in Measures)
             {
-                yield return new ReproducedTable(
-                    $"Descriptors by classifiers, {classes}: {measure}",
-                    $"The paper prints no figure for these and does not list its five cases, so they are our choice. {study.Describe(results[0].Result)}",
-                    results.Select(cell =>
-                        Study.Score(
-                            $"{classes} {measure}",
-                            cell.Descriptor,
-                            measure,
-                            null,
-                            cell.Result,
-                            cell.Classifier
-                        )
-                    )
-                );
+                yield return Table(paperRun, classes, measure, cells);
             }
         }
     }
+
+    private static ReproducedTable Table(PaperRun paperRun, string classes, string measure, List<Cell> cells) =>
+        new(
+            $"Descriptors by classifiers, {classes}: {measure}",
+            "The paper prints no figure for these and does not list its five cases, so they are our choice. " + paperRun.Describe(cells[0].Result),
+            cells.Select(cell => PaperRun.Score($"{classes} {measure}", cell.Descriptor, measure, null, cell.Result, cell.Classifier))
+        );
 
     private static (string Name, Recipe Recipe)[] Descriptors(Recipe proposed)
     {
         FeatureBlock modes = proposed.Blocks[0],
             subBands = new(new Dwt(), []) { IncludesResidue = true };
-        (string, Recipe) Of(string name, FeatureBlock block, params string[] features) =>
-            (
-                name,
-                proposed with
-                {
-                    Name = name,
-                    Blocks = [block with { Features = [.. features.Select(Feature.Named)] }],
-                }
-            );
+        (string, Recipe) Of(string name, FeatureBlock block, params string[] features)
+        {
+            FeatureBlock withFeatures = block with { Features = [.. features.Select(Feature.Named)] };
+            return (name, proposed with { Name = name, Blocks = [withFeatures] });
+        }
+
         return
         [
             ("envelope and spectral moments", proposed),
@@ -96,4 +86,6 @@ internal sealed class KulkarniPaper : Paper
             Of("line length of sub-bands", subBands, "line_length"),
         ];
     }
+
+    private sealed record Cell(string Descriptor, string Classifier, CrossValidationResult Result);
 }

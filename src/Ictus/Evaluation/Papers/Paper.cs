@@ -12,5 +12,5 @@ internal abstract class Paper
 
     public virtual int Folds => 10;
 
-    public abstract IEnumerable<ReproducedTable> Reproduce(Study study);
+    public abstract IEnumerable<ReproducedTable> Reproduce(PaperRun paperRun);
 }

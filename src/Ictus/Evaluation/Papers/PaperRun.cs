@@ -5,16 +5,17 @@ using Ictus.Signals;
 namespace Ictus.Evaluation;
 
 /// <summary>One run of a paper's experiments: its data, folds and progress.</summary>
-internal sealed class Study(Paper paper, Dataset data, int repeats, RunOptions run)
+internal sealed class PaperRun(Paper paper, Dataset data, int repeats, RunOptions run)
 {
-    private double done,
-        planned = 1;
+    private int stepsDone;
+    private int stepsPlanned = 1;
 
     public Dataset Data => data;
 
     /// <summary>The options for work too short to count in the progress.</summary>
-    public RunOptions Run => run with { Progress = null };
+    public RunOptions Options => run with { Progress = null };
 
+    /// <summary>The tables that have been extracted, by the name of their recipe.</summary>
     public Dictionary<string, FeatureTable> Features { get; } = [];
 
     /// <summary>A row for one measure of a cross-validation. The paper's number is in percent, as printed.</summary>
@@ -38,13 +39,10 @@ internal sealed class Study(Paper paper, Dataset data, int repeats, RunOptions r
             "ROC area" => metrics.Auc,
             _ => throw new ArgumentOutOfRangeException(nameof(measure)),
         };
-        return new ReproducedRow(
-            experiment,
-            line,
-            column ?? measure,
-            (double?)((decimal?)publishedPercent / 100),
-            measured
-        )
+
+        // Dividing a decimal gives the double nearest to the printed number, such as 0.9833.
+        double? published = (double?)((decimal?)publishedPercent / 100);
+        return new ReproducedRow(experiment, line, column ?? measure, published, measured)
         {
             IsShare = measure != "ROC area",
             Validation = result,
@@ -52,42 +50,48 @@ internal sealed class Study(Paper paper, Dataset data, int repeats, RunOptions r
     }
 
     /// <summary>Says how many extractions and cross-validations there will be, for the progress.</summary>
-    public void Plan(int steps) => planned = steps;
+    public void Plan(int steps) => stepsPlanned = steps;
 
-    /// <summary>The data with only <paramref name="classes"/>, written as for <c>--classes</c>.</summary>
-    public Dataset Require(string classes) => Narrowed(classes) ?? throw Unsuitable();
+    /// <summary>The data with only <paramref name="classes"/>, written as in <c>N+F,S</c>.</summary>
+    public Dataset Require(string classes) => TryWithClasses(classes) ?? throw WrongData();
 
-    /// <summary>Those of the <paramref name="cases"/> whose classes the data have. The others are named in a warning.</summary>
+    /// <summary>The cases whose classes the data have. The others are named in a warning.</summary>
     public string[] Possible(params string[] cases)
     {
-        string[] possible = Array.FindAll(cases, classes => Narrowed(classes) is not null);
+        string[] possible = Array.FindAll(cases, classes => TryWithClasses(classes) is not null);
         if (possible.Length < cases.Length)
         {
-            run.Warn(
-                $"The data lack sets for these cases, which are left out: {string.Join("; ", cases.Except(possible))}."
-            );
+            string missing = string.Join("; ", cases.Except(possible));
+            run.Warn(DiagnosticCodes.ExperimentsLeftOut, null, $"The data lack sets for these cases, which are left out: {missing}.");
         }
 
         return possible;
     }
 
-    public InputException Unsuitable() =>
-        new(
-            $"The paper \"{paper.Name}\" needs {paper.Needs}, but the data have "
-                + (data.Classes is [] or [""] ? "no classes." : $"the classes {string.Join(", ", data.Classes)}.")
-                + " For other data, use compare or evaluate."
-        );
+    /// <summary>The error for data that lack the paper's classes.</summary>
+    public InputException WrongData()
+    {
+        string found = data.Classes is [] or [""] ? "no classes" : $"the classes {string.Join(", ", data.Classes)}";
+        return new InputException(DiagnosticCodes.NotThePapersData, null, $"The paper \"{paper.Name}\" needs {paper.Needs}, but the data have {found}.");
+    }
 
-    public FeatureTable Extract(Recipe recipe, Dataset segments) =>
-        Features[recipe.Name] = recipe.Extract(segments, NextStep());
+    public FeatureTable Extract(Recipe recipe, Dataset segments)
+    {
+        FeatureTable table = recipe.Extract(segments, NextStep());
+        Features[recipe.Name] = table;
+        return table;
+    }
 
     /// <summary>Cross-validates in the paper's number of folds, or in fewer if a class is too small for them.</summary>
     public CrossValidationResult Validate(Recipe recipe, FeatureTable table)
     {
         (string label, int members) = table.Rows.CountBy(row => row.Label).MinBy(size => size.Value);
-        return members < 2
-            ? throw new InputException($"Class {label} has only one segment; cross-validation needs at least two.")
-            : CrossValidation.Run(recipe, table, Math.Min(paper.Folds, members), repeats, NextStep());
+        if (members < 2)
+        {
+            throw new InputException(DiagnosticCodes.TooLittleData, null, $"Class {label} has only one segment; cross-validation needs at least two.");
+        }
+
+        return CrossValidation.Run(recipe, table, Math.Min(paper.Folds, members), repeats, NextStep());
     }
 
     /// <summary>The segments and folds behind a result, as a sentence.</summary>
@@ -103,9 +107,13 @@ internal sealed class Study(Paper paper, Dataset data, int repeats, RunOptions r
             + (repeats > 1 ? Invariant($", drawn {repeats} times.") : ".");
     }
 
-    private RunOptions NextStep() => run.Stage(done / planned, ++done / planned);
+    private RunOptions NextStep()
+    {
+        stepsDone++;
+        return run.Stage((stepsDone - 1.0) / stepsPlanned, (double)stepsDone / stepsPlanned);
+    }
 
-    private Dataset? Narrowed(string classes)
+    private Dataset? TryWithClasses(string classes)
     {
         try
         {

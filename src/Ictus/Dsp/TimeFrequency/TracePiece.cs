@@ -1,8 +1,8 @@
 using Ictus.Signals;
 
-namespace Ictus.Reports.Review;
+namespace Ictus.Dsp;
 
-/// <summary>Samples of one trace without a gap. They are lent for one call, which may overwrite them.</summary>
+/// <summary>Samples of one trace without a gap. They are valid during one call, which may change them.</summary>
 internal readonly ref struct TracePiece(int trace, double startSeconds, double rateHz, Span<double> samples)
 {
     public int Trace { get; } = trace;
