@@ -7,6 +7,10 @@ namespace Ictus.Cli;
 /// <summary>Parses a command line, runs its command, and turns failures into messages and exit codes.</summary>
 internal static class App
 {
+    private const int BadInput = 1;
+    private const int BadUsage = 2;
+    private const int Interrupted = 130;
+
     public static int Run(string[] args, Terminal terminal, CancellationToken cancellation = default)
     {
         try
@@ -24,26 +28,26 @@ internal static class App
             Usage.ThrowIfWrong(parsed);
             using var context = new CommandContext(parsed, args, terminal, cancellation);
             ((Verb)parsed.CommandResult.Command).Run(context);
-            return context.HasFailed ? 1 : 0;
+            return context.HasFailed ? BadInput : 0;
         }
         catch (OptionException exception)
         {
-            return Fail(Hints.Word(exception), 2);
+            return Fail(Hints.Word(exception), BadUsage);
         }
         catch (Exception exception) when (exception is InputException or IOException or UnauthorizedAccessException)
         {
-            return Fail(Hints.Word(exception), 1);
+            return Fail(Hints.Word(exception), BadInput);
         }
         catch (OutOfMemoryException)
         {
             return Fail(
                 "There is not enough memory. Take a part of the input with --from and --to, or use --window.",
-                1
+                BadInput
             );
         }
         catch (OperationCanceledException)
         {
-            return Fail("Stopped. No unfinished file was kept.", 130);
+            return Fail("Stopped. No unfinished file was kept.", Interrupted);
         }
         finally
         {
@@ -62,7 +66,8 @@ internal static class App
     {
         var root = new Command(
             "ictus",
-            "Finds epileptic seizures in EEG by adaptive signal decomposition. Research software, not a medical device."
+            "Finds epileptic seizures in EEG by adaptive signal decomposition. "
+                + "Research software, not a medical device."
         )
         {
             new System.CommandLine.Help.HelpOption(),

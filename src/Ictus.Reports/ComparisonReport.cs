@@ -11,7 +11,7 @@ namespace Ictus.Reports;
 /// <param name="result">The comparison.</param>
 public sealed class ComparisonReport(string data, ComparisonResult result) : Report
 {
-    private const int MostCurves = 7;
+    private const int MaxCurves = 7;
 
     internal override Figure MainFigure(RunOptions run) =>
         ScoreFigures.Spread(
@@ -34,35 +34,40 @@ public sealed class ComparisonReport(string data, ComparisonResult result) : Rep
         };
         page.Add(Ranking());
         page.Note(
-            "p is from the paired t-test against the best, corrected for overlapping training sets. It is not adjusted for the number of entries."
+            "p is from the paired t-test against the best, corrected for overlapping training sets. "
+                + "It is not adjusted for the number of entries."
         );
         page.Add(MainFigure(run));
         if (entries[0].Result.Table.Classes is [_, string positive])
         {
-            page.Add(
-                ScoreFigures.Roc(
-                    [.. entries.Take(MostCurves).Select(entry => (entry.Name, entry.Result.Metrics.Classes[1].Roc))],
-                    $"{positive} is the positive class."
-                        + (entries.Count > MostCurves ? Invariant($" These are the best {MostCurves}.") : "")
-                )
-            );
+            page.Add(RocCurves(positive));
         }
 
-        int shown = 0;
-        for (; shown < entries.Count && page.HasRoom(shown, BudgetBytes); shown++)
+        foreach ((int shown, ComparisonEntry entry) in entries.Index())
         {
             run.Cancellation.ThrowIfCancellationRequested();
-            page.Fold(entries[shown].Name, isOpen: shown == 0, () =>
-                EvaluationReport.Describe(page, entries[shown].Result)
-            );
-        }
+            if (!page.HasRoom(shown, BudgetBytes))
+            {
+                page.Omissions = $"Only the best {shown} have a section of their own. Evaluate the others one by one.";
+                break;
+            }
 
-        if (shown < entries.Count)
-        {
-            page.Notice(Invariant($"Only the best {shown} have a section of their own. Use evaluate for the others."));
+            page.Collapsible(entry.Name, isOpen: shown == 0, () => EvaluationReport.Describe(page, entry.Result));
         }
 
         return page;
+    }
+
+    private Figure RocCurves(string positiveClass)
+    {
+        string caption = $"{positiveClass} is the positive class.";
+        if (result.Entries.Count > MaxCurves)
+        {
+            caption += Invariant($" These are the best {MaxCurves}.");
+        }
+
+        IEnumerable<ComparisonEntry> best = result.Entries.Take(MaxCurves);
+        return ScoreFigures.Roc([.. best.Select(entry => (entry.Name, entry.Result.Metrics.Classes[1].Roc))], caption);
     }
 
     private Table Ranking()

@@ -15,24 +15,31 @@ namespace Ictus.Reports;
 public sealed class DecompositionReport(string file, Decomposer method, IReadOnlyList<Modes> channels) : Report
 {
     // Spectra and phase space need a few samples to mean anything.
-    private const int LeastLength = 16;
-    private const int MostInFigure = 32;
+    private const int MinLength = 16;
+    private const int MaxInFigure = 32;
+
+    private readonly IReadOnlyList<Modes> channels =
+        channels.Count > 0
+            ? channels
+            : throw new ArgumentException("A report needs at least one channel.", nameof(channels));
+
+    private static Mention Channels => new("channel", "the channels argument");
 
     internal override Figure MainFigure(RunOptions run)
     {
-        if (channels.Count > MostInFigure)
+        if (channels.Count > MaxInFigure)
         {
             run.Warn(
-                Invariant(
-                    $"The figure shows the first {MostInFigure} of {channels.Count} signals. Choose others with --channel."
-                )
+                ReportCodes.SignalsLeftOut,
+                null,
+                $"The figure shows the first {MaxInFigure} of {channels.Count} signals. Choose others with {Channels}."
             );
         }
 
         return ModeFigures.Stacks(
             "Signals and their modes",
             "",
-            [.. channels.Take(MostInFigure).Select((modes, c) => (NameOf(c), modes))]
+            [.. channels.Take(MaxInFigure).Select((modes, c) => (NameOf(c), modes))]
         );
     }
 
@@ -53,38 +60,43 @@ public sealed class DecompositionReport(string file, Decomposer method, IReadOnl
             return page;
         }
 
-        int shown = 0;
-        for (; shown < channels.Count && page.HasRoom(shown, BudgetBytes); shown++)
+        foreach ((int channel, Modes modes) in channels.Index())
         {
             run.Cancellation.ThrowIfCancellationRequested();
-            page.Fold(NameOf(shown), isOpen: shown == 0, () =>
+            if (!page.HasRoom(channel, BudgetBytes))
             {
-                page.Paragraph($"{Extent(channels[shown])}.");
-                Describe(page, channels[shown]);
-            });
-            run.Progress?.Report((shown + 1.0) / channels.Count);
-        }
+                string rest = Wording.List(Enumerable.Range(channel, channels.Count - channel).Select(NameOf), 200);
+                page.Omissions =
+                    $"Not all channels fit into one page. Choose these with {Channels} to see them: {rest}.";
+                break;
+            }
 
-        if (shown < channels.Count)
-        {
-            page.Notice(
-                $"Not all channels fit into one page. Choose these with --channel to see them: {Wording.List(Enumerable.Range(shown, channels.Count - shown).Select(NameOf), 200)}."
-            );
+            page.Collapsible(NameOf(channel), isOpen: channel == 0, () =>
+            {
+                page.Paragraph($"{Extent(modes)}.");
+                Describe(page, modes);
+            });
+            run.Progress?.Report((channel + 1.0) / channels.Count);
         }
 
         return page;
     }
 
-    private static string Extent(Modes modes) =>
-        $"{Wording.Count(modes.Input.Length, "sample")} at {Wording.Number(modes.Input.RateHz, 6)} Hz, {Wording.Count(modes.Count, "mode")}";
+    private static string Extent(Modes modes)
+    {
+        string samples = Wording.Count(modes.Input.Length, "sample");
+        return $"{samples} at {Wording.Number(modes.Input.RateHz, 6)} Hz, {Wording.Count(modes.Count, "mode")}";
+    }
 
+    /// <summary>The stretches of a channel with gaps are told apart by their starts.</summary>
     private string NameOf(int channel)
     {
         Signal input = channels[channel].Input;
         string label = input.Label.Length > 0 ? input.Label : "Signal";
-        return channels.Any(other => other.Input.StartSeconds != input.StartSeconds && other.Input.Label == input.Label)
-            ? Invariant($"{label} from {input.StartSeconds:0.###} s")
-            : label;
+        bool hasGaps = channels.Any(other =>
+            other.Input.Label == input.Label && other.Input.StartSeconds != input.StartSeconds
+        );
+        return hasGaps ? Invariant($"{label} from {input.StartSeconds:0.###} s") : label;
     }
 
     private void Describe(Page page, Modes modes)
@@ -109,7 +121,7 @@ public sealed class DecompositionReport(string file, Decomposer method, IReadOnl
             page.Add(ModeFigures.FilterBank(ewt, modes));
         }
 
-        if (modes.Count > 0 && modes.Input.Length >= LeastLength)
+        if (modes.Count > 0 && modes.Input.Length >= MinLength)
         {
             page.Add(ModeFigures.Spectra(modes), HilbertFigure.Of(modes), PhaseSpaceFigure.Of(modes));
         }

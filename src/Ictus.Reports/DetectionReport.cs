@@ -20,7 +20,17 @@ public sealed class DetectionReport : Report
     private const double SpectrogramTopHz = 30;
     private const string SomeTracesMissing = "some traces missing";
 
-    private static readonly string[] Assets = ["review.css", "data.js", "canvas.js", "events.js", "timeline.js", "eeg.js", "panel.js", "controls.js"];
+    private static readonly string[] Assets =
+    [
+        "review.css",
+        "data.js",
+        "canvas.js",
+        "events.js",
+        "timeline.js",
+        "eeg.js",
+        "panel.js",
+        "controls.js",
+    ];
 
     private static readonly JsonSerializerOptions Compact = new()
     {
@@ -134,7 +144,9 @@ public sealed class DetectionReport : Report
     /// <summary>The most confident detections first, and last the marked seizures that the detector missed.</summary>
     private ReviewEvent[] EventsByPriority() =>
         [
-            .. Detections.Seizures.OrderByDescending(seizure => seizure.Confidence).Select(seizure => new ReviewEvent(seizure, "detector")),
+            .. Detections
+                .Seizures.OrderByDescending(seizure => seizure.Confidence)
+                .Select(seizure => new ReviewEvent(seizure, "detector")),
             .. Marked.Where(IsMissed).Select(seizure => new ReviewEvent(seizure, "reference")),
         ];
 
@@ -150,8 +162,17 @@ public sealed class DetectionReport : Report
         if (spectrogram is null)
         {
             // Unreadable times are left out, because one loose electrode would dominate the mean.
-            ILookup<string?, Interval> unreadable = Detections.Unreadable.ToLookup(bad => bad.Channel, bad => bad.Interval);
-            var power = Spectrogram.Of(reader, Detections.DurationSeconds, SpectrogramTopHz, trace => unreadable[traces[trace].Label], run);
+            ILookup<string?, Interval> unreadable = Detections.Unreadable.ToLookup(
+                bad => bad.Channel,
+                bad => bad.Interval
+            );
+            var power = Spectrogram.Of(
+                reader,
+                Detections.DurationSeconds,
+                SpectrogramTopHz,
+                trace => unreadable[traces[trace].Label],
+                run
+            );
             spectrogram = SpectrogramImage.Of(power);
         }
 
@@ -176,7 +197,12 @@ public sealed class DetectionReport : Report
 
     private void AddNotices(Page page, ReviewEvent[] events, TracePages pages)
     {
-        int[] withoutTraces = [.. Enumerable.Range(1, events.Length).Where(number => pages.ShareKept(events[number - 1].Seizure.Interval) == 0)];
+        int[] withoutTraces =
+        [
+            .. Enumerable
+                .Range(1, events.Length)
+                .Where(number => pages.ShareKept(events[number - 1].Seizure.Interval) == 0),
+        ];
         if (withoutTraces.Length > 0)
         {
             page.Notice(
@@ -189,7 +215,9 @@ public sealed class DetectionReport : Report
         if (lostSeconds >= 1)
         {
             string share = Wording.Percent(lostSeconds / Detections.DurationSeconds);
-            page.Notice($"{Wording.Duration(lostSeconds)} ({share}) could not be read, so a seizure there would be missed.");
+            page.Notice(
+                $"{Wording.Duration(lostSeconds)} ({share}) could not be read, so a seizure there would be missed."
+            );
         }
 
         if (traces.Any(trace => recording.Channels[trace.Plus].MicrovoltsPerUnit is null))
@@ -205,7 +233,9 @@ public sealed class DetectionReport : Report
         int annotations = recording.Annotations.Count;
         if (annotations > ReviewData.MaxMarks)
         {
-            page.Notice(Invariant($"Only the first {ReviewData.MaxMarks} of the file's {annotations} annotations are shown."));
+            page.Notice(
+                Invariant($"Only the first {ReviewData.MaxMarks} of the file's {annotations} annotations are shown.")
+            );
         }
 
         IReadOnlyList<UnreadableStretch> unreadable = Detections.Unreadable;

@@ -16,33 +16,20 @@ public sealed class DetectorEvaluationReport(string data, DetectorValidation res
 
     internal override Figure MainFigure(RunOptions run)
     {
-        double mostFlagged = result
+        double maxFlagged = result
             .Patients.Select(patient => 100 * patient.Scores.BackgroundFlagged)
             .Append(1)
             .Where(double.IsFinite)
             .Max();
-        (string Quantity, double Most, Func<SeizureScores, double> Share)[] panels =
+        Panel[] panels =
         [
-            ("Seizures found (%)", 100, scores => (double)scores.SeizuresFound / scores.Seizures),
-            ("Background flagged (%)", mostFlagged, scores => scores.BackgroundFlagged),
+            new("Seizures found (%)", 100, scores => (double)scores.SeizuresFound / scores.Seizures),
+            new("Background flagged (%)", maxFlagged, scores => scores.BackgroundFlagged),
         ];
         return new Figure(
             "By patient",
             "A patient without seizures, or without background, has no point on that side.",
-            width => Svg.Grid(width, 320, panels, (cell, panel) =>
-                {
-                    var chart = new RowChart(
-                        cell,
-                        [.. result.Patients.Select(patient => patient.Patient)],
-                        Axis.Around([0, panel.Most], panel.Quantity)
-                    );
-                    foreach ((int row, PatientResult patient) in result.Patients.Index())
-                    {
-                        chart.Point(row, 100 * panel.Share(patient.Scores), series: 0, count: 1);
-                    }
-
-                    return chart.Svg;
-                })
+            width => Svg.Grid(width, 320, panels, DrawPanel)
         );
     }
 
@@ -50,7 +37,8 @@ public sealed class DetectorEvaluationReport(string data, DetectorValidation res
     {
         var page = new Page(
             $"The detector on {Wording.FileName(data)}",
-            $"Each of {Wording.Count(result.Patients.Count, "patient")} was left out of training and of the choice of the threshold in turn."
+            $"Each of {Wording.Count(result.Patients.Count, "patient")} was left out "
+                + "of training and of the choice of the threshold in turn."
         )
         {
             Recipe = result.Recipe.ToJsonObject(),
@@ -60,9 +48,8 @@ public sealed class DetectorEvaluationReport(string data, DetectorValidation res
             ("Background flagged", Flagged(result.Scores)),
             ("Window AUC", Wording.Fixed(result.Roc.Area, 3))
         );
-        page.Paragraph(
-            $"Background is the time more than 6 s from any seizure: {Wording.Duration(result.Scores.BackgroundSeconds)} here."
-        );
+        string background = Wording.Duration(result.Scores.BackgroundSeconds);
+        page.Paragraph($"Background is the time more than 6 s from any seizure: {background} here.");
         page.Add(
             MainFigure(run),
             ScoreFigures.Roc(
@@ -91,4 +78,18 @@ public sealed class DetectorEvaluationReport(string data, DetectorValidation res
     private static string Found(SeizureScores scores) => Invariant($"{scores.SeizuresFound} of {scores.Seizures}");
 
     private static string Flagged(SeizureScores scores) => Wording.Percent(scores.BackgroundFlagged);
+
+    private Svg DrawPanel(double width, Panel panel)
+    {
+        string[] patients = [.. result.Patients.Select(patient => patient.Patient)];
+        var chart = new RowChart(width, patients, Axis.Around([0, panel.MaxPercent], panel.Quantity));
+        foreach ((int row, PatientResult patient) in result.Patients.Index())
+        {
+            chart.Point(row, 100 * panel.Share(patient.Scores), series: 0, count: 1);
+        }
+
+        return chart.Svg;
+    }
+
+    private sealed record Panel(string Quantity, double MaxPercent, Func<SeizureScores, double> Share);
 }

@@ -33,8 +33,13 @@ public sealed class EvaluationReport(string data, CrossValidationResult result) 
             table.Classes.Select(name => Invariant($"{name} ({table.Rows.Count(row => row.Label == name)})"))
         );
         string segments = Wording.Count(table.Rows.Count, "segment");
-        string folds = Invariant($"{result.Folds.Count / result.Repeats} folds, {Wording.Count(result.Repeats, "repeat")}");
-        string measures = table.Classes.Count == 2 ? $"{table.Classes[1]} is the positive class." : "Measures other than accuracy are averaged over the classes.";
+        string folds = Invariant(
+            $"{result.Folds.Count / result.Repeats} folds, {Wording.Count(result.Repeats, "repeat")}"
+        );
+        string measures =
+            table.Classes.Count == 2
+                ? $"{table.Classes[1]} is the positive class."
+                : "Measures other than accuracy are averaged over the classes.";
         return $"{segments}: {classes}. {folds}. {measures}";
     }
 
@@ -45,7 +50,7 @@ public sealed class EvaluationReport(string data, CrossValidationResult result) 
     {
         Figure[] panels =
         [
-            ScoreFigures.Confusion(result.Table.Classes, result.Metrics),
+            ConfusionFigure.Of(result.Table.Classes, result.Metrics),
             ScoreFigures.Roc(result.Table.Classes, result.Metrics),
         ];
         if (!panels[0].IsSmall)
@@ -67,7 +72,7 @@ public sealed class EvaluationReport(string data, CrossValidationResult result) 
         };
         IReadOnlyList<RankedColumn> ranking = Rank(result);
         Describe(page, result, ranking);
-        page.Fold("All features, ranked by the Kruskal-Wallis test", isOpen: false, () =>
+        page.Collapsible("All features, ranked by the Kruskal-Wallis test", isOpen: false, () =>
             page.Add(Ranking(result.Table, ranking))
         );
         return page;
@@ -83,11 +88,18 @@ public sealed class EvaluationReport(string data, CrossValidationResult result) 
             ("AUC", Wording.Fixed(result.Metrics.Auc, 3)),
         ]);
         double[] OfEachFold(Func<Metrics, double> share) => [.. result.Folds.Select(fold => share(fold.Metrics))];
-        Figure spread = ScoreFigures.Spread("Spread over folds", "Score", [.. Shares.Select(share => (share.Name, OfEachFold(share.Of)))]);
+        Figure spread = ScoreFigures.Spread(
+            "Spread over folds",
+            "Score",
+            [.. Shares.Select(share => (share.Name, OfEachFold(share.Of)))]
+        );
         page.Add(
-            ScoreFigures.Confusion(result.Table.Classes, result.Metrics),
+            ConfusionFigure.Of(result.Table.Classes, result.Metrics),
             ScoreFigures.Roc(result.Table.Classes, result.Metrics),
-            spread with { IsSmall = true },
+            spread with
+            {
+                IsSmall = true,
+            },
             FeatureFigures.BestRanked(result.Table, ranking)
         );
         ListMistakes(page, result);
@@ -111,7 +123,7 @@ public sealed class EvaluationReport(string data, CrossValidationResult result) 
 
     private static void ListMistakes(Page page, CrossValidationResult result)
     {
-        const int MostNames = 500;
+        const int MaxNames = 500;
         string Name(Misclassification mistake) =>
             mistake.Row.Name
             + (mistake.Row.Window is { } window ? Invariant($" at {window.StartSeconds:0.##} s") : "")
@@ -127,7 +139,7 @@ public sealed class EvaluationReport(string data, CrossValidationResult result) 
                 kind.Key.Label,
                 kind.Key.PredictedClass,
                 Invariant($"{kind.Count()}"),
-                Wording.List(kind.Select(Name), MostNames)
+                Wording.List(kind.Select(Name), MaxNames)
             );
         }
 

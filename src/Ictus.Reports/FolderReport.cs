@@ -63,7 +63,7 @@ public sealed class FolderReport(IReadOnlyList<FolderEntry> entries, DetectorRec
             headings.Add("Note");
         }
 
-        var table = new Table(headings) { TextColumns = [0, 3], MostRows = int.MaxValue };
+        var table = new Table(headings) { TextColumns = [0, 3], MaxRows = int.MaxValue };
         foreach (FolderEntry entry in entries)
         {
             string length = entry.Events?.DurationSeconds is { } seconds

@@ -5,50 +5,50 @@ using System.Text;
 namespace Ictus.Reports;
 
 /// <summary>
-/// HTML or SVG, written as an interpolated string. The literal parts are markup; every string put into a hole is escaped,
-/// so other people's text stays text without anyone having to remember it.
+/// HTML or SVG, written as an interpolated string. The literal parts are markup, and every string in a hole is
+/// escaped, so text from a file cannot become markup.
 /// </summary>
 [InterpolatedStringHandler]
 internal sealed class Markup(int literalLength = 0, int formattedCount = 0)
 {
-    private readonly StringBuilder built = new(literalLength + (8 * formattedCount));
+    private readonly StringBuilder builder = new(literalLength + (8 * formattedCount));
 
-    // What comes before the built text. These are shared and never copied, because one may be megabytes of traces.
-    private List<string>? earlier;
+    // The pieces before the builder's text. They are shared and never copied, because one may hold megabytes.
+    private List<string>? sharedPieces;
 
-    public int Length => built.Length + (earlier?.Sum(piece => piece.Length) ?? 0);
+    public int Length => builder.Length + (sharedPieces?.Sum(piece => piece.Length) ?? 0);
 
     /// <summary>Takes text as markup. It is for our own assets, and for JSON that has been made safe.</summary>
-    public static Markup Trusted(string markup) => new() { earlier = [markup] };
+    public static Markup Trusted(string markup) => new() { sharedPieces = [markup] };
 
     /// <summary>Replaces what XML forbids, and what would reorder the text around it, by U+FFFD.</summary>
     public static string Printable(string text)
     {
-        static bool IsHidden(Rune rune) =>
+        static bool IsUnsafe(Rune rune) =>
             (Rune.IsControl(rune) && rune.Value is not ('\n' or '\t'))
             || rune.Value is (>= 0x202a and <= 0x202e) or (>= 0x2066 and <= 0x2069) or 0xfffe or 0xffff;
 
-        return string.Concat(text.EnumerateRunes().Select(rune => IsHidden(rune) ? Rune.ReplacementChar : rune));
+        return string.Concat(text.EnumerateRunes().Select(rune => IsUnsafe(rune) ? Rune.ReplacementChar : rune));
     }
 
     public void Add(Markup more)
     {
-        if (more.earlier is not null)
+        if (more.sharedPieces is not null)
         {
-            earlier = [.. earlier ?? [], built.ToString(), .. more.earlier];
-            built.Clear();
+            sharedPieces = [.. sharedPieces ?? [], builder.ToString(), .. more.sharedPieces];
+            builder.Clear();
         }
 
-        built.Append(more.built);
+        builder.Append(more.builder);
     }
 
     public void WriteTo(TextWriter writer)
     {
-        earlier?.ForEach(writer.Write);
-        writer.Write(built);
+        sharedPieces?.ForEach(writer.Write);
+        writer.Write(builder);
     }
 
-    public void AppendLiteral(string markup) => built.Append(markup);
+    public void AppendLiteral(string markup) => builder.Append(markup);
 
     public void AppendFormatted(string? text)
     {
@@ -56,19 +56,19 @@ internal sealed class Markup(int literalLength = 0, int formattedCount = 0)
         {
             _ = c switch
             {
-                '&' => built.Append("&amp;"),
-                '<' => built.Append("&lt;"),
-                '>' => built.Append("&gt;"),
-                '"' => built.Append("&quot;"),
-                '\'' => built.Append("&#39;"),
-                _ => built.Append(c),
+                '&' => builder.Append("&amp;"),
+                '<' => builder.Append("&lt;"),
+                '>' => builder.Append("&gt;"),
+                '"' => builder.Append("&quot;"),
+                '\'' => builder.Append("&#39;"),
+                _ => builder.Append(c),
             };
         }
     }
 
     /// <summary>A tenth of a pixel is finer than print shows, so that is the default.</summary>
     public void AppendFormatted(double number, string format = "0.#") =>
-        built.Append(number.ToString(format, CultureInfo.InvariantCulture));
+        builder.Append(number.ToString(format, CultureInfo.InvariantCulture));
 
     public void AppendFormatted(Markup? markup) => Add(markup ?? new Markup());
 
@@ -80,5 +80,5 @@ internal sealed class Markup(int literalLength = 0, int formattedCount = 0)
         }
     }
 
-    public override string ToString() => string.Concat([.. earlier ?? [], built.ToString()]);
+    public override string ToString() => string.Concat([.. sharedPieces ?? [], builder.ToString()]);
 }

@@ -13,7 +13,7 @@ namespace Ictus.Reports;
 public sealed class ReproductionReport(string data, ReproductionResult result) : Report
 {
     /// <summary>So many pairs of columns fit across a screen. A wider table is cut into several.</summary>
-    private const int MostColumns = 5;
+    private const int MaxColumns = 5;
 
     internal override Figure MainFigure(RunOptions run) => PaperFigures.Of(result, run).Main;
 
@@ -30,7 +30,7 @@ public sealed class ReproductionReport(string data, ReproductionResult result) :
         foreach (ReproducedTable table in result.Tables)
         {
             page.Add($"<h3>{table.Title}</h3>");
-            foreach (string[] columns in table.Rows.Select(row => row.Column).Distinct().Chunk(MostColumns))
+            foreach (string[] columns in table.Rows.Select(row => row.Column).Distinct().Chunk(MaxColumns))
             {
                 page.Add(Grid([.. table.Rows.Where(row => columns.Contains(row.Column))]));
             }

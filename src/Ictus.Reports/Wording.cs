@@ -8,9 +8,9 @@ internal static class Wording
     public const string Undefined = "–";
 
     /// <summary>The digits and the minus of an exponent.</summary>
-    public const string Raised = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻";
+    public const string Superscripts = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻";
 
-    /// <summary>A number to <paramref name="digits"/> significant digits, with a power of ten if it is very large or small.</summary>
+    /// <summary>A number to some significant digits, with a power of ten if it is very large or small.</summary>
     public static string Number(double? value, int digits = 3)
     {
         if (value is not { } number || !double.IsFinite(number))
@@ -18,18 +18,25 @@ internal static class Wording
             return Undefined;
         }
 
+        if (number == 0)
+        {
+            return "0";
+        }
+
         string[] parts = number.ToString(Invariant($"E{digits - 1}"), CultureInfo.InvariantCulture).Split('E');
         int exponent = int.Parse(parts[1], CultureInfo.InvariantCulture);
         double mantissa = double.Parse(parts[0], CultureInfo.InvariantCulture);
-        string text =
-            number == 0 ? "0"
-            : exponent is >= -3 and <= 4 ? Invariant($"{mantissa * Math.Pow(10, exponent):0.###############}")
-            : (mantissa == 1 ? "" : Invariant($"{mantissa}×")) + PowerOfTen(exponent);
-        return text.Replace('-', '−');
+        if (exponent is >= -3 and <= 4)
+        {
+            return Invariant($"{mantissa * Math.Pow(10, exponent):0.###############}").Replace('-', '−');
+        }
+
+        string factor = mantissa == 1 ? "" : Invariant($"{mantissa}×").Replace('-', '−');
+        return factor + PowerOfTen(exponent);
     }
 
     public static string PowerOfTen(int exponent) =>
-        "10" + string.Concat(Invariant($"{exponent}").Select(c => Raised[c == '-' ? 10 : c - '0']));
+        "10" + string.Concat(Invariant($"{exponent}").Select(c => Superscripts[c == '-' ? 10 : c - '0']));
 
     public static string Percent(double? share) =>
         share is { } value && double.IsFinite(value) ? Invariant($"{100 * value:0.0}%") : Undefined;
@@ -52,7 +59,9 @@ internal static class Wording
     /// <summary>Rising numbers as "2, 5–9, 12". A very long list is cut short.</summary>
     public static string Ranges(IEnumerable<int> numbers)
     {
-        const int MostRuns = 100;
+        const int MaxRuns = 100;
+
+        // Within a run of consecutive numbers, the number minus its index is constant.
         string[] runs =
         [
             .. numbers
@@ -62,15 +71,15 @@ internal static class Wording
                     run.Count() > 1 ? Invariant($"{run.First()}–{run.Last()}") : Invariant($"{run.First()}")
                 ),
         ];
-        return List(runs, MostRuns);
+        return List(runs, MaxRuns);
     }
 
-    /// <summary>At most <paramref name="most"/> items with commas, and a count of the rest.</summary>
-    public static string List(IEnumerable<string> items, int most)
+    /// <summary>At most <paramref name="maxItems"/> items with commas, and a count of the rest.</summary>
+    public static string List(IEnumerable<string> items, int maxItems)
     {
         string[] all = [.. items];
-        return string.Join(", ", all.Take(most))
-            + (all.Length > most ? Invariant($" and {all.Length - most} more") : "");
+        return string.Join(", ", all.Take(maxItems))
+            + (all.Length > maxItems ? Invariant($" and {all.Length - maxItems} more") : "");
     }
 
     /// <summary>The last part of the path of a file or folder.</summary>

@@ -7,7 +7,7 @@ namespace Ictus.Cli.Tests;
 /// <summary>A command run in this process, with what it printed.</summary>
 internal sealed record Cli(int ExitCode, string Out, string Error)
 {
-    /// <summary>How the library names options: "ReadOptions.RateHz", "the SkipBad option", "the from argument".</summary>
+    /// <summary>The library's spellings: "ReadOptions.RateHz", "the SkipBad option", "the from argument".</summary>
     private static readonly Regex CSharpOption = new(
         @"\b\w+Options\.[A-Z]\w+|\bthe [A-Z][a-z]\w+ option\b|\bthe [a-z]\w+ argument\b|\bSlidingWindow\b"
     );

@@ -36,7 +36,8 @@ public sealed class ReportFlagsTests : IDisposable
             folder["figure.svg"],
         ];
         Assert.Equal("eemd", (string)Cli.Json(command)["method"]);
-        (string page, string figure) = (File.ReadAllText(folder["page.html"]), File.ReadAllText(folder["figure.svg"]));
+        string page = File.ReadAllText(folder["page.html"]);
+        string figure = File.ReadAllText(folder["figure.svg"]);
         Cli.Json(command);
         Assert.Equal((page, figure), (File.ReadAllText(folder["page.html"]), File.ReadAllText(folder["figure.svg"])));
     }

@@ -27,6 +27,6 @@ public class ReproduceCommandTests
     {
         using var folder = new TempFolder();
         Cli.Run("reproduce", "akbari", folder.Rhythms(), "--rate", "200")
-            .ShouldFail(1, "needs the Bonn sets N, F and S", "calm, fit");
+            .ShouldFail(1, "needs the Bonn sets N, F and S", "calm, fit", "use compare or evaluate");
     }
 }

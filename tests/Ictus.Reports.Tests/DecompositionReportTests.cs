@@ -42,7 +42,8 @@ public class DecompositionReportTests
     {
         string footer = Written.Html(Report("vmd", Waves.Noise(2, 128, "Cz", 1))).Split("<footer>")[1];
         Assert.Matches(
-            @"(?s)Version</dt><dd>Ictus \d+\.\d+\.\d+<.*Command.*ictus &lt;.*Recipe.*&quot;vmd&quot;.*Seed</dt><dd>7<.*not a medical device",
+            @"(?s)Version</dt><dd>Ictus \d+\.\d+\.\d+<.*Command.*ictus &lt;.*"
+                + "Recipe.*&quot;vmd&quot;.*Seed</dt><dd>7<.*not a medical device",
             footer
         );
     }

@@ -42,8 +42,8 @@ public class EvaluationReportTests
     public void Every_feature_is_ranked_with_its_statistic()
     {
         // Two classes of 12 that do not overlap have H = 12 / (24 × 25) × 2 × 12 × 6² = 17.28, and a χ² tail of 3.2e-5.
-        FeatureTable all = Table(2),
-            parted = new(all.Columns, [.. all.Rows.SkipLast(1)]);
+        FeatureTable all = Table(2);
+        FeatureTable parted = new(all.Columns, [.. all.Rows.SkipLast(1)]);
         string html = Written.Checked(
             new EvaluationReport("data", CrossValidation.Run(new Recipe(), parted, folds: 4))
         );

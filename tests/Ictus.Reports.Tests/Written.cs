@@ -22,7 +22,10 @@ internal static class Written
             )
             .ToString();
 
-    /// <summary>The page, once all figures have proved well-formed and free of NaN, and its policy to allow just its own styles and scripts.</summary>
+    /// <summary>
+    /// The page, once all figures have proved well-formed and free of NaN, and its policy to allow just its own styles
+    /// and scripts.
+    /// </summary>
     public static string Checked(Report report)
     {
         string html = Html(report);

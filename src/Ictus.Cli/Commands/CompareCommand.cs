@@ -16,8 +16,8 @@ internal sealed class CompareCommand : Verb
 {
     private const string All = "all";
 
-    private readonly Option<string?> recipes,
-        classifiers;
+    private readonly Option<string?> recipes;
+    private readonly Option<string?> classifiers;
     private readonly FoldFlags folds;
     private readonly DataFlags data;
     private readonly ReportFlags reports;
@@ -27,7 +27,8 @@ internal sealed class CompareCommand : Verb
             "compare",
             "Ranks recipes and classifiers on the same folds, with a paired test.",
             "ictus compare ictus-demo/segments --classifiers svm,knn,forest --folds 5",
-            "ictus compare bonn --recipes kulkarni-emd,akbari-ewt " + "--classifiers svm:kernel=linear,knn:k=1 --classes N+F,S"
+            "ictus compare bonn --recipes kulkarni-emd,akbari-ewt "
+                + "--classifiers svm:kernel=linear,knn:k=1 --classes N+F,S"
         )
     {
         recipes = Flag<string?>(
@@ -39,7 +40,8 @@ internal sealed class CompareCommand : Verb
         classifiers = Flag<string?>(
             "--classifiers",
             "A,B",
-            $"Any of {string.Join(", ", ClassifierNames)}, or all. " + "Options follow colons: knn:k=1 [default: each recipe's own]",
+            $"Any of {string.Join(", ", ClassifierNames)}, or all. "
+                + "Options follow colons: knn:k=1 [default: each recipe's own]",
             "--classifier"
         );
         folds = new FoldFlags(this);

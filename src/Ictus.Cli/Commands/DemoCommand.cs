@@ -18,8 +18,8 @@ internal sealed class DemoCommand : Verb
 {
     private const int FoldCount = 5;
 
-    private readonly Option<string?> output,
-        recipe;
+    private readonly Option<string?> output;
+    private readonly Option<string?> recipe;
 
     public DemoCommand()
         : base(
@@ -83,10 +83,7 @@ internal sealed class DemoCommand : Verb
         findings.Say(context, files.Recording);
 
         EventFile.Write(files.Detected, found.ToSeizureList());
-        var report = new DetectionReport(recording, found, Detector.BuiltIn.Recipe)
-        {
-            Reference = reference,
-        };
+        var report = new DetectionReport(recording, found, Detector.BuiltIn.Recipe) { Reference = reference };
         ReportFlags.WritePage(context, report, files.Page, context.Work("Making the report"));
         context.Say($"Wrote {files.Detected}");
         context.Say($"Wrote {files.Page}");

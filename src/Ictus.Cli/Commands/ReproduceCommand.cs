@@ -10,8 +10,8 @@ namespace Ictus.Cli.Commands;
 /// <summary><c>ictus reproduce</c>: a paper's tables beside ours.</summary>
 internal sealed class ReproduceCommand : Verb
 {
-    private readonly Argument<string> paper,
-        data;
+    private readonly Argument<string> paper;
+    private readonly Argument<string> data;
     private readonly Option<string?> repeats;
     private readonly ReadFlags read;
     private readonly ReportFlags reports;

@@ -21,7 +21,7 @@ internal sealed class DemoFiles(string folder)
 
     public string Recording { get; } = Path.Combine(folder, "synthetic_eeg.edf");
 
-    public string Reference => Path.Combine(folder, "synthetic_events.tsv");
+    public string Reference => RecordingFiles.EventsPath(Recording);
 
     public string Detected { get; } = Path.Combine(folder, "detected_events.tsv");
 

@@ -44,7 +44,9 @@ internal static class EvaluationOutput
         string groups = groupCount > 0 ? $" in {Amounts.Count(groupCount, "group")}" : ", not grouped by patient";
         string repeats = result.Repeats > 1 ? Invariant($" repeated {result.Repeats} times") : "";
         int folds = result.Folds.Count / result.Repeats;
-        return Invariant($"{result.Table.Rows.Count} segments ({sizes}){groups}, {folds} folds{repeats}, seed {result.Seed}");
+        return Invariant(
+            $"{result.Table.Rows.Count} segments ({sizes}){groups}, {folds} folds{repeats}, seed {result.Seed}"
+        );
     }
 
     public static void Say(CommandContext context, CrossValidationResult result)

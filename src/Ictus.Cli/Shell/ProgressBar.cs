@@ -12,12 +12,12 @@ internal sealed class ProgressBar : IProgress<double>, IDisposable
     private readonly Lock gate = new();
     private readonly long started = Stopwatch.GetTimestamp();
     private double done;
-    private bool isOver;
+    private bool isDisposed;
 
     public ProgressBar(Terminal terminal, string title)
     {
         this.terminal = terminal;
-        timer = new Timer(_ => Draw(title), null, 1000, 200);
+        timer = new Timer(_ => Draw(title), null, dueTime: 1000, period: 200);
     }
 
     public void Report(double value) => Volatile.Write(ref done, Math.Clamp(value, done, 1));
@@ -26,7 +26,7 @@ internal sealed class ProgressBar : IProgress<double>, IDisposable
     {
         lock (gate)
         {
-            isOver = true;
+            isDisposed = true;
             timer.Dispose();
             terminal.ShowStatus("");
         }
@@ -36,16 +36,15 @@ internal sealed class ProgressBar : IProgress<double>, IDisposable
     {
         lock (gate)
         {
-            if (!isOver)
+            if (isDisposed)
             {
-                double share = Volatile.Read(ref done);
-                string bar = new string('█', (int)(share * Cells)).PadRight(Cells, '░');
-                terminal.ShowStatus(
-                    Invariant(
-                        $"{title} {bar} {share * 100, 3:0}%  {Stopwatch.GetElapsedTime(started).TotalSeconds:0} s"
-                    )
-                );
+                return;
             }
+
+            double share = Volatile.Read(ref done);
+            string bar = new string('█', (int)(share * Cells)).PadRight(Cells, '░');
+            double seconds = Stopwatch.GetElapsedTime(started).TotalSeconds;
+            terminal.ShowStatus(Invariant($"{title} {bar} {share * 100, 3:0}%  {seconds:0} s"));
         }
     }
 }

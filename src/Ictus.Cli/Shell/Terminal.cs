@@ -9,6 +9,10 @@ namespace Ictus.Cli.Shell;
 /// <param name="usesColour">Whether it may be coloured.</param>
 internal sealed class Terminal(TextWriter output, TextWriter error, bool isInteractive = false, bool usesColour = false)
 {
+    private const string Red = "\e[31m";
+    private const string Yellow = "\e[33m";
+    private const string Reset = "\e[0m";
+
     private readonly Lock gate = new();
     private int statusLength;
 
@@ -33,13 +37,13 @@ internal sealed class Terminal(TextWriter output, TextWriter error, bool isInter
         );
     }
 
-    /// <summary>Shows the control characters of other people's text as escapes, so that it cannot steer the terminal.</summary>
+    /// <summary>Shows control characters as escapes, so that text from a file cannot control the terminal.</summary>
     public static string Plain(string text)
     {
-        static bool Steers(char c) =>
+        static bool IsControl(char c) =>
             char.IsControl(c) || c is (>= '\u202a' and <= '\u202e') or (>= '\u2066' and <= '\u2069');
-        return text.Any(Steers)
-            ? string.Concat(text.Select(c => Steers(c) ? Invariant($"\\u{(int)c:x4}") : c.ToString()))
+        return text.Any(IsControl)
+            ? string.Concat(text.Select(c => IsControl(c) ? Invariant($"\\u{(int)c:x4}") : c.ToString()))
             : text;
     }
 
@@ -49,7 +53,8 @@ internal sealed class Terminal(TextWriter output, TextWriter error, bool isInter
         lock (gate)
         {
             ShowStatus("");
-            string prefix = usesColour ? $"\e[{(kind == "error" ? 31 : 33)}m{kind}:\e[0m" : $"{kind}:";
+            string colour = kind == "error" ? Red : Yellow;
+            string prefix = usesColour ? $"{colour}{kind}:{Reset}" : $"{kind}:";
             error.WriteLine($"{prefix} {Plain(message)}");
         }
     }

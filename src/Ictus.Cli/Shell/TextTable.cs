@@ -25,22 +25,14 @@ internal sealed class TextTable(params string[] headings)
             [.. headings.Select(Terminal.Plain)],
             .. rows,
         ];
-        int[] widths = [.. headings.Select((_, c) => all.Max(row => row[c].Length))];
-        bool[] isNumeric =
-        [
-            .. headings.Select(
-                (_, c) =>
-                    rows.All(row =>
-                        row[c] is "" or Undefined || char.IsAsciiDigit(row[c].TrimStart('-', '+').FirstOrDefault())
-                    )
-            ),
-        ];
-        return all.Select(row =>
-            string.Join(
-                    "  ",
-                    row.Select((cell, c) => isNumeric[c] ? cell.PadLeft(widths[c]) : cell.PadRight(widths[c]))
-                )
-                .TrimEnd()
-        );
+        int[] widths = [.. headings.Select((_, column) => all.Max(row => row[column].Length))];
+        bool[] isNumeric = [.. headings.Select((_, column) => rows.All(row => IsNumberOrEmpty(row[column])))];
+        string Pad(string cell, int column) =>
+            isNumeric[column] ? cell.PadLeft(widths[column]) : cell.PadRight(widths[column]);
+
+        return all.Select(row => string.Join("  ", row.Select(Pad)).TrimEnd());
     }
+
+    private static bool IsNumberOrEmpty(string cell) =>
+        cell is "" or Undefined || char.IsAsciiDigit(cell.TrimStart('-', '+').FirstOrDefault());
 }

@@ -3,7 +3,7 @@ using System.CommandLine.Parsing;
 
 namespace Ictus.Cli.Shell;
 
-/// <summary>Words what is wrong with a command line.</summary>
+/// <summary>Explains what is wrong with a command line.</summary>
 internal static class Usage
 {
     public static void ThrowIfWrong(ParseResult parsed)
@@ -11,43 +11,49 @@ internal static class Usage
         Command command = parsed.CommandResult.Command;
         if (command is not Verb)
         {
-            throw new OptionException(
+            throw Error(
+                DiagnosticCodes.UnknownName,
                 Spelling.Unknown("command", parsed.Tokens[0].Value, command.Subcommands.Select(verb => verb.Name))
             );
         }
 
-        // The parser takes a misspelt flag for a positional argument wherever one is still open.
-        IEnumerable<string> loose = parsed
-            .CommandResult.Children.OfType<ArgumentResult>()
-            .SelectMany(a => a.Tokens)
-            .Select(token => token.Value);
-        bool hasEndOfFlags = parsed.Tokens.Any(token => token.Type == TokenType.DoubleDash);
         string advice = $"See ictus {command.Name} --help.";
-        if (
-            !hasEndOfFlags
-            && loose.Concat(parsed.UnmatchedTokens).FirstOrDefault(token => token.Length > 1 && token[0] == '-')
-                is { } flag
-        )
+        if (UnknownFlag(parsed) is { } flag)
         {
             string? nearest = Spelling.Nearest(flag.Split('=')[0], command.Options.Select(option => option.Name));
-            throw new OptionException(
-                $"Unknown flag \"{flag}\". {(nearest is null ? advice : $"Did you mean \"{nearest}\"?")}"
-            );
+            string hint = nearest is null ? advice : $"Did you mean \"{nearest}\"?";
+            throw Error(DiagnosticCodes.UnknownName, $"Unknown flag \"{flag}\". {hint}");
         }
 
-        if (
-            command.Arguments.FirstOrDefault(a =>
-                a.Arity.MinimumNumberOfValues > 0 && parsed.GetResult(a) is not { Tokens.Count: > 0 }
-            ) is
-            { } missing
-        )
+        if (command.Arguments.FirstOrDefault(argument => IsMissing(argument, parsed)) is { } missing)
         {
-            throw new OptionException($"{missing.Name} is missing ({missing.Description}). {advice}");
+            throw Error(DiagnosticCodes.InvalidValue, $"{missing.Name} is missing ({missing.Description}). {advice}");
         }
 
         if (parsed.Errors.Count > 0)
         {
-            throw new OptionException($"{parsed.Errors[0].Message} {advice}");
+            throw Error(DiagnosticCodes.InvalidValue, $"{parsed.Errors[0].Message} {advice}");
         }
     }
+
+    private static string? UnknownFlag(ParseResult parsed)
+    {
+        if (parsed.Tokens.Any(token => token.Type == TokenType.DoubleDash))
+        {
+            return null;
+        }
+
+        // The parser takes a misspelt flag for a positional argument wherever one is still open.
+        return parsed
+            .CommandResult.Children.OfType<ArgumentResult>()
+            .SelectMany(argument => argument.Tokens, (_, token) => token.Value)
+            .Concat(parsed.UnmatchedTokens)
+            .FirstOrDefault(token => token.Length > 1 && token[0] == '-');
+    }
+
+    private static bool IsMissing(Argument argument, ParseResult parsed) =>
+        argument.Arity.MinimumNumberOfValues > 0 && parsed.GetResult(argument) is not { Tokens.Count: > 0 };
+
+    private static OptionException Error(string code, string message) =>
+        OptionException.From(new Diagnostic(code, message));
 }

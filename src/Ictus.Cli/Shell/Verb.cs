@@ -2,7 +2,7 @@ using System.CommandLine;
 
 namespace Ictus.Cli.Shell;
 
-/// <summary>One command of <c>ictus</c>. Its constructor adds its arguments and flags; the common flags are added here.</summary>
+/// <summary>One command of <c>ictus</c>, with the common flags. Its constructor adds its own flags.</summary>
 internal abstract class Verb : Command
 {
     protected Verb(string name, string summary, params string[] examples)

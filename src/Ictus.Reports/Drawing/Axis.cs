@@ -1,8 +1,10 @@
 namespace Ictus.Reports.Drawing;
 
 /// <summary>The range of values along one side of a chart, and its round ticks.</summary>
-internal sealed record Axis(double Least, double Most, string Title = "")
+internal sealed record Axis(double Min, double Max, string Title = "")
 {
+    private static readonly double[] RoundSteps = [10, 5, 2, 1, 0.5, 0.2, 0.1, 0.05];
+
     public bool IsLogarithmic { get; init; }
 
     /// <summary>Whether the ticks are labelled. Of charts stacked on one axis, only the lowest does it.</summary>
@@ -15,33 +17,38 @@ internal sealed record Axis(double Least, double Most, string Title = "")
     public static Axis Around(IEnumerable<double> values, string title = "")
     {
         double[] finite = [.. values.Where(double.IsFinite).DefaultIfEmpty()];
-        (double least, double most) = (finite.Min(), finite.Max());
-        double size = Math.Max(Math.Abs(least), Math.Abs(most));
-        double margin =
-            most - least > 1e-9 * size ? 0.06 * (most - least)
-            : size > 0 ? 0.1 * size
-            : 1;
-        return new Axis(least - margin, most + margin, title);
+        double min = finite.Min();
+        double max = finite.Max();
+        double size = Math.Max(Math.Abs(min), Math.Abs(max));
+        double margin = size > 0 ? 0.1 * size : 1;
+        if (max - min > 1e-9 * size)
+        {
+            margin = 0.06 * (max - min);
+        }
+
+        return new Axis(min - margin, max + margin, title);
     }
 
-    /// <summary>Like <see cref="Around"/>, but logarithmic if the values are positive and span over two powers of ten.</summary>
-    public static Axis Suiting(IEnumerable<double> values, string title = "")
+    /// <summary>Like <see cref="Around"/>, but logarithmic if the values are positive and span two decades.</summary>
+    public static Axis LinearOrLog(IEnumerable<double> values, string title = "")
     {
         double[] finite = [.. values.Where(double.IsFinite).DefaultIfEmpty()];
-        return finite.Min() > 0 && finite.Max() > 100 * finite.Min()
-            ? new Axis(finite.Min() / 1.5, finite.Max() * 1.5, title) { IsLogarithmic = true }
-            : Around(finite, title);
+        if (finite.Min() > 0 && finite.Max() > 100 * finite.Min())
+        {
+            return new Axis(finite.Min() / 1.5, finite.Max() * 1.5, title) { IsLogarithmic = true };
+        }
+
+        return Around(finite, title);
     }
 
-    /// <summary>Where a value lies, from 0 to 1. One outside the range is put on its edge, so nothing needs clipping.</summary>
-    public double Share(double value) =>
-        Math.Clamp(
-            IsLogarithmic
-                ? Math.Log(Math.Max(value, Least) / Least) / Math.Log(Most / Least)
-                : (value - Least) / (Most - Least),
-            0,
-            1
-        );
+    /// <summary>Where a value lies, from 0 to 1. It is clamped, so no drawing needs clipping.</summary>
+    public double Share(double value)
+    {
+        double share = IsLogarithmic
+            ? Math.Log(Math.Max(value, Min) / Min) / Math.Log(Max / Min)
+            : (value - Min) / (Max - Min);
+        return Math.Clamp(share, 0, 1);
+    }
 
     /// <summary>At most about <paramref name="count"/> ticks, and never fewer than two.</summary>
     public IReadOnlyList<(double Value, string Label)> Ticks(int count) =>
@@ -49,7 +56,8 @@ internal sealed record Axis(double Least, double Most, string Title = "")
 
     private List<(double, string)> Powers(int count)
     {
-        (int first, int last) = ((int)Math.Ceiling(Math.Log10(Least) - 1e-9), (int)Math.Floor(Math.Log10(Most) + 1e-9));
+        int first = (int)Math.Ceiling(Math.Log10(Min) - 1e-9);
+        int last = (int)Math.Floor(Math.Log10(Max) + 1e-9);
         int step = Math.Max(1, (int)Math.Ceiling((last - first) / (double)Math.Max(1, count - 1)));
         return
         [
@@ -62,11 +70,12 @@ internal sealed record Axis(double Least, double Most, string Title = "")
 
     private List<(double, string)> Multiples(int count)
     {
-        double decade = Math.Pow(10, Math.Floor(Math.Log10(Most - Least)));
+        double decade = Math.Pow(10, Math.Floor(Math.Log10(Max - Min)));
         List<(double, string)> ticks = [];
-        foreach (double step in ((double[])[10, 5, 2, 1, 0.5, 0.2, 0.1, 0.05]).Select(factor => factor * decade))
+        foreach (double step in RoundSteps.Select(factor => factor * decade))
         {
-            (double first, double last) = (Math.Ceiling((Least / step) - 1e-9), Math.Floor((Most / step) + 1e-9));
+            double first = Math.Ceiling((Min / step) - 1e-9);
+            double last = Math.Floor((Max / step) + 1e-9);
             if (last - first + 1 > count && ticks.Count >= 2)
             {
                 break;

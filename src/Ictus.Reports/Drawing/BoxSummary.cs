@@ -10,7 +10,7 @@ internal sealed record BoxSummary(
     IReadOnlyList<double> Outliers
 )
 {
-    /// <summary>Sums up the finite values; null if there are none.</summary>
+    /// <summary>Summarises the finite values; null if there are none.</summary>
     public static BoxSummary? Of(IEnumerable<double> values)
     {
         double[] sorted = [.. values.Where(double.IsFinite).Order()];
@@ -19,16 +19,17 @@ internal sealed record BoxSummary(
             return null;
         }
 
-        (double lower, double upper) = (Quantile(sorted, 0.25), Quantile(sorted, 0.75));
-        bool IsNear(double value) =>
-            value >= lower - (1.5 * (upper - lower)) && value <= upper + (1.5 * (upper - lower));
+        double lower = Quantile(sorted, 0.25);
+        double upper = Quantile(sorted, 0.75);
+        double reach = 1.5 * (upper - lower);
+        bool IsInlier(double value) => value >= lower - reach && value <= upper + reach;
         return new BoxSummary(
-            sorted.Where(IsNear).Append(lower).Min(),
+            sorted.Where(IsInlier).Append(lower).Min(),
             lower,
             Quantile(sorted, 0.5),
             upper,
-            sorted.Where(IsNear).Append(upper).Max(),
-            [.. sorted.Where(value => !IsNear(value))]
+            sorted.Where(IsInlier).Append(upper).Max(),
+            [.. sorted.Where(value => !IsInlier(value))]
         );
     }
 

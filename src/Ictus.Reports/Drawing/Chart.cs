@@ -7,8 +7,8 @@ internal sealed class Chart
 
     private const double TickLength = 4;
 
-    private readonly Axis x,
-        y;
+    private readonly Axis x;
+    private readonly Axis y;
 
     /// <summary>Draws the axes.</summary>
     /// <param name="width">Of the whole drawing.</param>
@@ -19,20 +19,20 @@ internal sealed class Chart
     /// <param name="left">Where the area begins, to align several charts; by default, right after the labels.</param>
     public Chart(double width, double? height, Axis x, Axis y, string title = "", double? left = null)
     {
-        (this.x, this.y) = (x, y);
+        this.x = x;
+        this.y = y;
         Left = left ?? Margin(y, height ?? (0.75 * width));
         Top = title.Length > 0 ? Svg.LineHeight + 5 : 8;
         Right = width - RightMargin;
         Bottom = Top + (height ?? (Right - Left));
-        Svg = new Svg(
-            width,
-            Bottom + TickLength + (x.IsLabelled ? Svg.LineHeight * (x.Title.Length > 0 ? 2.2 : 1.1) : 0)
-        );
+        double labelLines = x.Title.Length > 0 ? 2.2 : 1.1;
+        double labelHeight = x.IsLabelled ? Svg.LineHeight * labelLines : 0;
+        Svg = new Svg(width, Bottom + TickLength + labelHeight);
         if (title.Length > 0)
         {
             // Bold letters are about a tenth wider.
-            double start = Math.Max(0, Math.Min(Left, width - (1.1 * Lettering.Width(title))));
-            Svg.Text(start, Svg.LineHeight / 2, Lettering.Fit(title, width / 1.1), isBold: true);
+            double start = Math.Max(0, Math.Min(Left, width - (1.1 * TextMetrics.Width(title))));
+            Svg.Text(start, Svg.LineHeight / 2, TextMetrics.Fit(title, width / 1.1), isBold: true);
         }
 
         DrawBottomAxis();
@@ -51,7 +51,7 @@ internal sealed class Chart
 
     /// <summary>The room that an axis of this height needs to the left of a chart.</summary>
     public static double Margin(Axis y, double height) =>
-        LeftTicks(y, height).Select(tick => Lettering.Width(tick.Label)).DefaultIfEmpty().Max()
+        LeftTicks(y, height).Select(tick => TextMetrics.Width(tick.Label)).DefaultIfEmpty().Max()
         + TickLength
         + 5
         + (y.Title.Length > 0 ? Svg.LineHeight + 2 : 0);
@@ -96,32 +96,32 @@ internal sealed class Chart
 
         if (y.Title.Length > 0)
         {
-            Svg.UprightText(Svg.LineHeight / 2, (Top + Bottom) / 2, Lettering.Fit(y.Title, Bottom + Top));
+            Svg.VerticalText(Svg.LineHeight / 2, (Top + Bottom) / 2, TextMetrics.Fit(y.Title, Bottom + Top));
         }
     }
 
     private void DrawBottomAxis()
     {
         Svg.Line(Left, Bottom, Right, Bottom, Pen.Axis);
-        double widest = x.Ticks(6).Select(tick => Lettering.Width(tick.Label)).DefaultIfEmpty().Max();
-        double written = double.NegativeInfinity;
+        double widest = x.Ticks(6).Select(tick => TextMetrics.Width(tick.Label)).DefaultIfEmpty().Max();
+        double lastLabelEnd = double.NegativeInfinity;
         foreach ((double value, string label) in x.Ticks(Math.Min(13, 1 + (int)((Right - Left) / (widest + 20)))))
         {
             Svg.Line(X(value), Bottom, X(value), Bottom + TickLength, Pen.Axis);
-            double half = Lettering.Width(label) / 2,
-                centre = Math.Min(Math.Max(X(value), half), Svg.Width - half);
-            if (x.IsLabelled && centre - half > written + 3)
+            double half = TextMetrics.Width(label) / 2;
+            double centre = Math.Min(Math.Max(X(value), half), Svg.Width - half);
+            if (x.IsLabelled && centre - half > lastLabelEnd + 3)
             {
                 Svg.Text(centre, Bottom + TickLength + (0.55 * Svg.LineHeight), label, Anchor.Middle);
-                written = centre + half;
+                lastLabelEnd = centre + half;
             }
         }
 
         if (x.IsLabelled && x.Title.Length > 0)
         {
-            string title = Lettering.Fit(x.Title, Svg.Width);
+            string title = TextMetrics.Fit(x.Title, Svg.Width);
             Svg.Text(
-                Math.Min((Left + Right) / 2, Svg.Width - (Lettering.Width(title) / 2)),
+                Math.Min((Left + Right) / 2, Svg.Width - (TextMetrics.Width(title) / 2)),
                 Bottom + TickLength + (1.6 * Svg.LineHeight),
                 title,
                 Anchor.Middle

@@ -1,6 +1,8 @@
 namespace Ictus.Reports.Drawing;
 
-/// <summary>A figure that is laid out anew for each width, so that its text keeps its size on a phone and in print.</summary>
+/// <summary>
+/// A figure that is laid out anew for each width, so that its text keeps its size on a phone and in print.
+/// </summary>
 /// <param name="Title">Names it.</param>
 /// <param name="Caption">Says how to read it.</param>
 /// <param name="Draw">Draws it at a width in pixels.</param>

@@ -3,15 +3,15 @@ namespace Ictus.Reports.Drawing;
 /// <summary>A key below a chart, where it can hide no data. It wraps to the width.</summary>
 internal sealed class Legend(double width, double left)
 {
-    private const double SignWidth = 24,
-        Gap = 14;
+    private const double SymbolWidth = 24;
+    private const double Gap = 14;
 
-    private double used;
+    private double usedWidth;
 
     public Svg Svg { get; } = new(width, Svg.LineHeight + 6);
 
     public Legend Line(string label, Pen pen) =>
-        Add(label, (from, y) => Svg.Line(from, y, from + SignWidth - 5, y, pen));
+        Add(label, (from, y) => Svg.Line(from, y, from + SymbolWidth - 5, y, pen));
 
     public Legend Point(string label, int series) => Add(label, (from, y) => Marker.Draw(Svg, from + 13, y, series));
 
@@ -23,19 +23,19 @@ internal sealed class Legend(double width, double left)
     public Legend Patch(string label, string fill) =>
         Add(label, (from, y) => Svg.Rectangle(from + 5, y - 5, 14, 10, fill));
 
-    private Legend Add(string label, Action<double, double> drawSign)
+    private Legend Add(string label, Action<double, double> drawSymbol)
     {
-        label = Lettering.Fit(label, Svg.Width - left - SignWidth);
-        if (used > 0 && left + used + SignWidth + Lettering.Width(label) > Svg.Width)
+        label = TextMetrics.Fit(label, Svg.Width - left - SymbolWidth);
+        if (usedWidth > 0 && left + usedWidth + SymbolWidth + TextMetrics.Width(label) > Svg.Width)
         {
-            used = 0;
+            usedWidth = 0;
             Svg.Height += Svg.LineHeight;
         }
 
         double y = Svg.Height - (Svg.LineHeight / 2) - 1;
-        drawSign(left + used, y);
-        Svg.Text(left + used + SignWidth, y, label);
-        used += SignWidth + Lettering.Width(label) + Gap;
+        drawSymbol(left + usedWidth, y);
+        Svg.Text(left + usedWidth + SymbolWidth, y, label);
+        usedWidth += SymbolWidth + TextMetrics.Width(label) + Gap;
         return this;
     }
 }

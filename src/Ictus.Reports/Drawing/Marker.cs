@@ -1,6 +1,6 @@
 namespace Ictus.Reports.Drawing;
 
-/// <summary>The signs of several series of points. Their shapes differ as well as their colours, for print in grey.</summary>
+/// <summary>The markers of series of points. They differ in shape as well as colour, for print in grey.</summary>
 internal static class Marker
 {
     // Each outline starts from the point that it marks.

@@ -3,15 +3,15 @@ namespace Ictus.Reports.Drawing;
 /// <summary>Colours that stay apart for colour-blind readers: Okabe and Ito's set, and the viridis ramp.</summary>
 internal static class Palette
 {
-    public const string Ink = "#1a1a1a",
-        Grey = "#8c8c8c",
-        Pale = "#cfcfcf",
-        Wash = "#f4f4f4",
-        Paper = "#ffffff";
-    public const string Blue = "#0072b2",
-        Vermilion = "#d55e00",
-        Green = "#009e73",
-        Sky = "#56b4e9";
+    public const string Ink = "#1a1a1a";
+    public const string Grey = "#8c8c8c";
+    public const string Pale = "#cfcfcf";
+    public const string Stripe = "#f4f4f4";
+    public const string Paper = "#ffffff";
+    public const string Blue = "#0072b2";
+    public const string Vermilion = "#d55e00";
+    public const string Green = "#009e73";
+    public const string Sky = "#56b4e9";
 
     private static readonly string[] Colours = [Blue, Vermilion, Green, "#cc79a7", "#e69f00", Sky, Ink];
     private static readonly string[] Dashes = ["", "6 2", "2 2", "7 2 2 2"];
@@ -42,10 +42,13 @@ internal static class Palette
     {
         double place = Math.Clamp(share, 0, 1) * (stops.Length - 1);
         int below = Math.Min((int)place, stops.Length - 2);
-        int Part(int shift) =>
-            (int)
-                Math.Round(double.Lerp((stops[below] >> shift) & 255, (stops[below + 1] >> shift) & 255, place - below))
-            << shift;
-        return Part(16) | Part(8) | Part(0);
+        int Component(int shift)
+        {
+            int from = (stops[below] >> shift) & 255;
+            int to = (stops[below + 1] >> shift) & 255;
+            return (int)Math.Round(double.Lerp(from, to, place - below)) << shift;
+        }
+
+        return Component(16) | Component(8) | Component(0);
     }
 }

@@ -1,6 +1,6 @@
 namespace Ictus.Reports.Drawing;
 
-/// <summary>A chart with one named row for each thing compared. Names that do not fit beside their rows stand above them.</summary>
+/// <summary>A chart with named rows. Names that do not fit beside their rows are put above them.</summary>
 internal sealed class RowChart
 {
     private const double RowHeight = 28;
@@ -9,7 +9,7 @@ internal sealed class RowChart
 
     public RowChart(double width, IReadOnlyList<string> names, Axis x, string title = "")
     {
-        double widest = names.Select(Lettering.Width).DefaultIfEmpty().Max();
+        double widest = names.Select(TextMetrics.Width).DefaultIfEmpty().Max();
         bool isBeside = widest < 0.42 * width;
         pitch = RowHeight + (isBeside ? 0 : Svg.LineHeight);
         Chart = new Chart(
@@ -27,7 +27,7 @@ internal sealed class RowChart
                 Y(row) - (RowHeight / 2) + 2,
                 Chart.Right - Chart.Left,
                 RowHeight - 4,
-                Palette.Wash
+                Palette.Stripe
             );
             if (isBeside)
             {
@@ -35,7 +35,7 @@ internal sealed class RowChart
             }
             else
             {
-                Svg.Text(Chart.Left, Y(row) - (RowHeight / 2) - 5, Lettering.Fit(name, width - Chart.Left));
+                Svg.Text(Chart.Left, Y(row) - (RowHeight / 2) - 5, TextMetrics.Fit(name, width - Chart.Left));
             }
         }
     }
@@ -47,7 +47,9 @@ internal sealed class RowChart
     /// <summary>The height of a row's middle.</summary>
     public double Y(int row) => Chart.Top + (pitch * (row + 1)) - (RowHeight / 2);
 
-    /// <summary>Tukey's box: the quartiles, whiskers to the last values within 1.5 times their range, and dots beyond.</summary>
+    /// <summary>
+    /// Tukey's box: the quartiles, whiskers to the last values within 1.5 times their range, and dots beyond.
+    /// </summary>
     public void Box(int row, IEnumerable<double> values, string colour)
     {
         if (BoxSummary.Of(values) is not { } box)
@@ -57,9 +59,9 @@ internal sealed class RowChart
 
         const double Half = 8;
         var pen = new Pen(colour, 1.2);
-        double y = Y(row),
-            lower = Chart.X(box.LowerQuartile),
-            upper = Chart.X(box.UpperQuartile);
+        double y = Y(row);
+        double lower = Chart.X(box.LowerQuartile);
+        double upper = Chart.X(box.UpperQuartile);
         Svg.Path(
             $"M{Chart.X(box.LowerWhisker)} {y - 3}v6m0 -3H{lower}M{Chart.X(box.UpperWhisker)} {y - 3}v6m0 -3H{upper}",
             pen
@@ -72,17 +74,16 @@ internal sealed class RowChart
         }
     }
 
-    /// <summary>One of <paramref name="count"/> series' points. They are staggered, so that equal values all show.</summary>
+    /// <summary>
+    /// One of <paramref name="count"/> series' points. They are staggered, so that equal values all show.
+    /// </summary>
     public void Point(int row, double value, int series, int count)
     {
         if (double.IsFinite(value))
         {
-            Marker.Draw(
-                Svg,
-                Chart.X(value),
-                Y(row) + (Math.Min(4, 16.0 / count) * (series - ((count - 1) / 2.0))),
-                series
-            );
+            double spacing = Math.Min(4, 16.0 / count);
+            double offset = spacing * (series - ((count - 1) / 2.0));
+            Marker.Draw(Svg, Chart.X(value), Y(row) + offset, series);
         }
     }
 
@@ -99,19 +100,16 @@ internal sealed class RowChart
     public void Rule(int row, double value, Pen pen) =>
         Svg.Line(Chart.X(value), Y(row) - (RowHeight / 2) + 2, Chart.X(value), Y(row) + (RowHeight / 2) - 2, pen);
 
-    /// <summary>A disc for each value. Those that would hide each other become one, whose area is their share of all.</summary>
+    /// <summary>
+    /// A disc for each value. Those that would hide each other become one, whose area is their share of all.
+    /// </summary>
     public void Discs(int row, IEnumerable<double> values, string colour)
     {
         double[] places = [.. values.Where(double.IsFinite).Select(Chart.X)];
-        foreach (IGrouping<double, double> pile in places.GroupBy(place => Math.Round(place / 4)))
+        foreach (IGrouping<double, double> cluster in places.GroupBy(place => Math.Round(place / 4)))
         {
-            Svg.Dot(
-                pile.Average(),
-                Y(row),
-                Math.Max(1, 10 * Math.Sqrt((double)pile.Count() / places.Length)),
-                colour,
-                opacity: 0.55
-            );
+            double radius = Math.Max(1, 10 * Math.Sqrt((double)cluster.Count() / places.Length));
+            Svg.Dot(cluster.Average(), Y(row), radius, colour, opacity: 0.55);
         }
     }
 }

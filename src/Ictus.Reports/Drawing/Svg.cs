@@ -6,8 +6,8 @@ namespace Ictus.Reports.Drawing;
 /// </summary>
 internal sealed class Svg(double width, double height = 0)
 {
-    public const double FontSize = 12,
-        LineHeight = 16;
+    public const double FontSize = 12;
+    public const double LineHeight = 16;
 
     private readonly Markup content = new();
 
@@ -16,12 +16,12 @@ internal sealed class Svg(double width, double height = 0)
     public double Height { get; set; } = height;
 
     /// <summary>Lays out cells in as many columns as fit.</summary>
-    public static Svg Grid<T>(double width, double leastCellWidth, IReadOnlyList<T> cells, Func<double, T, Svg> draw)
+    public static Svg Grid<T>(double width, double minCellWidth, IReadOnlyList<T> cells, Func<double, T, Svg> draw)
     {
         const double Gap = 10;
-        int fitting = Math.Max(1, (int)((width + Gap) / (leastCellWidth + Gap)));
-        int columns =
-            cells.Count <= 1 ? 1 : (int)Math.Ceiling(cells.Count / Math.Ceiling((double)cells.Count / fitting));
+        int fitting = Math.Max(1, (int)((width + Gap) / (minCellWidth + Gap)));
+        double rows = Math.Ceiling((double)cells.Count / fitting);
+        int columns = cells.Count <= 1 ? 1 : (int)Math.Ceiling(cells.Count / rows);
         double pitch = (width + Gap) / columns;
         var grid = new Svg(width);
         foreach (T[] row in cells.Chunk(columns))
@@ -76,7 +76,7 @@ internal sealed class Svg(double width, double height = 0)
             }
             else if (point != from)
             {
-                // Steps are shorter to write than places.
+                // Relative coordinates are shorter than absolute ones.
                 data.Add($" {point.X - from.X} {point.Y - from.Y}");
                 last = point;
             }
@@ -88,24 +88,27 @@ internal sealed class Svg(double width, double height = 0)
     public void Rectangle(
         double left,
         double top,
-        double across,
-        double down,
+        double boxWidth,
+        double boxHeight,
         string fill,
         Pen? pen = null,
         double opacity = 1
     ) =>
         content.Add(
-            $"<rect x=\"{left}\" y=\"{top}\" width=\"{across}\" height=\"{down}\" fill=\"{fill}\" fill-opacity=\"{opacity:0.##}\" {pen?.Attributes}/>"
+            $"<rect x=\"{left}\" y=\"{top}\" width=\"{boxWidth}\" height=\"{boxHeight}\" "
+                + $"fill=\"{fill}\" fill-opacity=\"{opacity:0.##}\" {pen?.Attributes}/>"
         );
 
     public void Dot(double x, double y, double radius, string fill, Pen? pen = null, double opacity = 1) =>
         content.Add(
-            $"<circle cx=\"{x}\" cy=\"{y}\" r=\"{radius}\" fill=\"{fill}\" fill-opacity=\"{opacity:0.##}\" {pen?.Attributes}/>"
+            $"<circle cx=\"{x}\" cy=\"{y}\" r=\"{radius}\" "
+                + $"fill=\"{fill}\" fill-opacity=\"{opacity:0.##}\" {pen?.Attributes}/>"
         );
 
-    public void Image(double left, double top, double across, double down, byte[] png) =>
+    public void Image(double left, double top, double boxWidth, double boxHeight, byte[] png) =>
         content.Add(
-            $"<image x=\"{left}\" y=\"{top}\" width=\"{across}\" height=\"{down}\" preserveAspectRatio=\"none\" xlink:href=\"data:image/png;base64,{Convert.ToBase64String(png)}\"/>"
+            $"<image x=\"{left}\" y=\"{top}\" width=\"{boxWidth}\" height=\"{boxHeight}\" preserveAspectRatio=\"none\" "
+                + $"xlink:href=\"data:image/png;base64,{Convert.ToBase64String(png)}\"/>"
         );
 
     /// <summary>Writes one line whose middle is at the height <paramref name="y"/>.</summary>
@@ -118,34 +121,38 @@ internal sealed class Svg(double width, double height = 0)
         bool isBold = false
     ) =>
         content.Add(
-            $"<text x=\"{x}\" y=\"{y + (0.35 * FontSize)}\" text-anchor=\"{anchor.ToString().ToLowerInvariant()}\" fill=\"{colour}\" font-weight=\"{(isBold ? "bold" : "normal")}\">{Typeset(text)}</text>"
+            $"<text x=\"{x}\" y=\"{y + (0.35 * FontSize)}\" text-anchor=\"{anchor.ToString().ToLowerInvariant()}\" "
+                + $"fill=\"{colour}\" font-weight=\"{(isBold ? "bold" : "normal")}\">{Typeset(text)}</text>"
         );
 
     /// <summary>Writes one line upwards, centred on a point.</summary>
-    public void UprightText(double x, double y, string text) =>
+    public void VerticalText(double x, double y, string text) =>
         content.Add(
-            $"<text transform=\"translate({x + (0.35 * FontSize)} {y}) rotate(-90)\" text-anchor=\"middle\" fill=\"{Palette.Ink}\">{Typeset(text)}</text>"
+            $"<text transform=\"translate({x + (0.35 * FontSize)} {y}) rotate(-90)\" "
+                + $"text-anchor=\"middle\" fill=\"{Palette.Ink}\">{Typeset(text)}</text>"
         );
 
     public Markup ToMarkup(string title) =>
-        $"""<svg xmlns="http://www.w3.org/2000/svg" xmlns:xlink="http://www.w3.org/1999/xlink" width="{width}" height="{Height}" viewBox="0 0 {width} {Height}" role="img" font-family="Arial, Helvetica, sans-serif" font-size="{FontSize}"><title>{title}</title><rect width="100%" height="100%" fill="{Palette.Paper}"/>{content}</svg>""";
+        $"<svg xmlns=\"http://www.w3.org/2000/svg\" xmlns:xlink=\"http://www.w3.org/1999/xlink\" "
+        + $"width=\"{width}\" height=\"{Height}\" viewBox=\"0 0 {width} {Height}\" role=\"img\" "
+        + $"font-family=\"Arial, Helvetica, sans-serif\" font-size=\"{FontSize}\"><title>{title}</title>"
+        + $"<rect width=\"100%\" height=\"100%\" fill=\"{Palette.Paper}\"/>{content}</svg>";
 
     /// <summary>Few fonts have every raised digit, so exponents are set as small ordinary digits.</summary>
     private static Markup Typeset(string text)
     {
+        static bool IsRaised(char c) => Wording.Superscripts.Contains(c, StringComparison.Ordinal);
+        static char Lowered(char c) => "0123456789−"[Wording.Superscripts.IndexOf(c, StringComparison.Ordinal)];
+
         var typeset = new Markup();
-        for (int start = 0, end; start < text.Length; start = end)
+        int start = 0;
+        while (start < text.Length)
         {
-            bool isRaised = Wording.Raised.Contains(text[start], StringComparison.Ordinal);
-            string run = string.Concat(
-                text.Skip(start).TakeWhile(c => Wording.Raised.Contains(c, StringComparison.Ordinal) == isRaised)
-            );
-            end = start + run.Length;
+            bool isRaised = IsRaised(text[start]);
+            string run = string.Concat(text.Skip(start).TakeWhile(c => IsRaised(c) == isRaised));
             if (isRaised)
             {
-                typeset.Add(
-                    $"<tspan dy=\"-4\" font-size=\"9\">{string.Concat(run.Select(c => "0123456789−"[Wording.Raised.IndexOf(c, StringComparison.Ordinal)]))}</tspan>"
-                );
+                typeset.Add($"<tspan dy=\"-4\" font-size=\"9\">{string.Concat(run.Select(Lowered))}</tspan>");
             }
             else if (start > 0)
             {
@@ -155,6 +162,8 @@ internal sealed class Svg(double width, double height = 0)
             {
                 typeset.Add($"{run}");
             }
+
+            start += run.Length;
         }
 
         return typeset;

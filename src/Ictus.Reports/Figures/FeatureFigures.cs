@@ -9,13 +9,15 @@ namespace Ictus.Reports.Figures;
 internal static class FeatureFigures
 {
     private const string HowToRead =
-        "Boxes show the quartiles and the median; whiskers reach the last value within 1.5 times the box. Values are in each feature's own unit.";
+        "Boxes show the quartiles and the median; whiskers reach the last value within 1.5 times the box. "
+        + "Values are in each feature's own unit.";
 
     /// <summary>The features whose ranks differ most between the classes.</summary>
     public static Figure BestRanked(FeatureTable table, IReadOnlyList<RankedColumn> ranking, int count = 6) =>
         Boxes(
             "The most telling features",
-            $"Ranked by the Kruskal-Wallis test on all segments, for display only: no classifier was given this ranking. {HowToRead}",
+            $"Ranked by the Kruskal-Wallis test on all segments, for display only: "
+                + $"no classifier was given this ranking. {HowToRead}",
             table,
             [.. ranking.Take(count)]
         );
@@ -44,7 +46,7 @@ internal static class FeatureFigures
         var chart = new RowChart(
             width,
             table.Classes,
-            Axis.Suiting(values.SelectMany(one => one), table.Columns[ranked.Column]),
+            Axis.LinearOrLog(values.SelectMany(one => one), table.Columns[ranked.Column]),
             p
         );
         foreach ((int row, string label) in table.Classes.Index())

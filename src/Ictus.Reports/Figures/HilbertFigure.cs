@@ -25,7 +25,11 @@ internal static class HilbertFigure
             return chart.Svg.Append(Heatmap.Key(width, chart.Left, scale));
         }
 
-        return new Figure("Hilbert spectrum", "The squared amplitude of each mode, at its instantaneous frequency.", Draw);
+        return new Figure(
+            "Hilbert spectrum",
+            "The squared amplitude of each mode, at its instantaneous frequency.",
+            Draw
+        );
     }
 
     /// <summary>It is never zero, so that a flat signal can be drawn too.</summary>

@@ -20,15 +20,7 @@ internal static class ModeFigures
     /// <summary>Several decompositions side by side, or one below the other where they do not fit.</summary>
     public static Figure Stacks(string title, string caption, IReadOnlyList<(string Name, Modes Modes)> all) =>
         new(title, $"{caption} Each row has its own scale.", width =>
-            Svg.Grid(width, 320, all, (cell, one) =>
-                DrawRows(
-                    cell,
-                    [
-                        (one.Name, one.Modes.Input, Palette.Ink),
-                        .. one.Modes.Append(one.Modes.Residue).Select(mode => (mode.Label, mode, Palette.Blue)),
-                    ]
-                )
-            )
+            Svg.Grid(width, 320, all, (cellWidth, one) => DrawStack(cellWidth, one.Name, one.Modes))
         );
 
     /// <summary>Signals one below the other, on the time axis of the longest.</summary>
@@ -40,25 +32,16 @@ internal static class ModeFigures
         var svg = new Svg(width);
         foreach ((int i, (string name, Signal signal, string colour)) in rows.Index())
         {
-            var chart = new Chart(
-                width,
-                RowHeight,
-                time with
-                {
-                    IsLabelled = i == rows.Count - 1,
-                },
-                scales[i],
-                name,
-                left
-            );
+            Axis rowTime = time with { IsLabelled = i == rows.Count - 1 };
+            var chart = new Chart(width, RowHeight, rowTime, scales[i], name, left);
             chart.Trace(signal.Samples, signal.StartSeconds, 1 / signal.RateHz, new Pen(colour, 0.8));
             svg.Append(chart.Svg);
         }
 
-        svg.UprightText(
+        svg.VerticalText(
             Svg.LineHeight / 2,
             svg.Height / 2,
-            Lettering.Fit(Wording.WithUnit("Amplitude", rows[0].Signal.Unit), svg.Height)
+            TextMetrics.Fit(Wording.WithUnit("Amplitude", rows[0].Signal.Unit), svg.Height)
         );
         return svg;
     }
@@ -79,32 +62,24 @@ internal static class ModeFigures
         }
 
         double[] whole = Decibels(input);
-        double top = 10 * Math.Ceiling(whole.Where(double.IsFinite).DefaultIfEmpty().Max() / 10),
-            step = input.RateHz / segment;
+        double top = 10 * Math.Ceiling(whole.Where(double.IsFinite).DefaultIfEmpty().Max() / 10);
+        double step = input.RateHz / segment;
         string unit = $"dB re 1 {(input.Unit.Length > 0 ? input.Unit : "a.u.")}²/Hz";
         var power = new Axis(top - 70, top, "Power (dB)");
-        Svg Cell(double width, string name, double[] part)
+        Svg DrawCell(double width, (string Name, double[] Decibels) mode)
         {
-            var chart = new Chart(width, 100, FrequencyAxis(input), power, name);
-            chart.Trace(EndingAt(power.Least, whole), 0, step, new Pen(Palette.Pale));
-            chart.Trace(EndingAt(power.Least, part), 0, step, new Pen(Palette.Blue));
+            var chart = new Chart(width, 100, FrequencyAxis(input), power, mode.Name);
+            chart.Trace(EndingAt(power.Min, whole), 0, step, new Pen(Palette.Pale));
+            chart.Trace(EndingAt(power.Min, mode.Decibels), 0, step, new Pen(Palette.Blue));
             return chart.Svg;
         }
 
-        (string Name, double[] Part)[] parts =
-        [
-            .. modes.Append(modes.Residue).Select(mode => (mode.Label, Decibels(mode))),
-        ];
-        return new Figure(
-            "Spectra of the modes",
-            Invariant(
-                $"Welch's power spectral density, in {unit}, over segments of {segment} samples. Grey is the whole signal."
-            ),
-            width =>
-                Svg.Grid(width, width > Figure.ColumnWidth ? 240 : 160, parts, (cell, part) =>
-                    Cell(cell, part.Name, part.Part)
-                )
-        );
+        (string, double[])[] spectra = [.. modes.Append(modes.Residue).Select(mode => (mode.Label, Decibels(mode)))];
+        string caption =
+            Invariant($"Welch's power spectral density, in {unit}, over segments of {segment} samples. ")
+            + "Grey is the whole signal.";
+        Svg Draw(double width) => Svg.Grid(width, width > Figure.ColumnWidth ? 240 : 160, spectra, DrawCell);
+        return new Figure("Spectra of the modes", caption, Draw);
     }
 
     public static Figure FilterBank(Ewt ewt, Modes modes)
@@ -114,7 +89,8 @@ internal static class ModeFigures
         MeyerBank bank = ewt.FilterBank(signal);
         double topCycles = Math.Min(0.5, 1.3 * bank.Support(bank.Count - 1).To);
         const string Caption =
-            "The gain of each band's filter; dotted lines are the cuts. The squared gains add up to one, so the residue holds what lies above the last band and also undoes the overlaps.";
+            "The gain of each band's filter; dotted lines are the cuts. The squared gains add up to one, "
+            + "so the residue holds what lies above the last band and also undoes the overlaps.";
         return new Figure("The filter bank", Caption, width =>
         {
             var chart = new Chart(
@@ -142,14 +118,26 @@ internal static class ModeFigures
         });
     }
 
-    /// <summary>A curve that stops where it leaves the chart. Drawn along the axis, it would look like a noise floor.</summary>
-    public static double[] EndingAt(double floor, double[] curve) =>
-        [
-            .. curve.Select(
-                (value, i) =>
-                    value > floor ? value
-                    : curve[Math.Max(i - 1, 0)] > floor || curve[Math.Min(i + 1, curve.Length - 1)] > floor ? floor
-                    : double.NaN
-            ),
-        ];
+    /// <summary>Ends a curve where it leaves the chart. Drawn along the axis, it would look like noise.</summary>
+    public static double[] EndingAt(double floor, double[] curve)
+    {
+        bool IsAbove(int i) => i >= 0 && i < curve.Length && curve[i] > floor;
+        double Visible(double value, int i)
+        {
+            if (IsAbove(i))
+            {
+                return value;
+            }
+
+            return IsAbove(i - 1) || IsAbove(i + 1) ? floor : double.NaN;
+        }
+
+        return [.. curve.Select(Visible)];
+    }
+
+    private static Svg DrawStack(double width, string name, Modes modes)
+    {
+        var parts = modes.Append(modes.Residue).Select(mode => (mode.Label, mode, Palette.Blue));
+        return DrawRows(width, [(name, modes.Input, Palette.Ink), .. parts]);
+    }
 }

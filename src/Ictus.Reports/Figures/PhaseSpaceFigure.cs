@@ -28,30 +28,32 @@ internal static class PhaseSpaceFigure
     public static (double X, double Y)[] Ellipse(ReadOnlySpan<double> samples)
     {
         const int Corners = 96;
-        double xx = 0,
-            yy = 0,
-            xy = 0,
-            count = Math.Max(1, samples.Length - 1);
+        double xx = 0;
+        double yy = 0;
+        double xy = 0;
+        double count = Math.Max(1, samples.Length - 1);
         for (int k = 1; k < samples.Length; k++)
         {
-            (xx, yy, xy) = (
-                xx + (samples[k - 1] * samples[k - 1]),
-                yy + (samples[k] * samples[k]),
-                xy + (samples[k - 1] * samples[k])
-            );
+            xx += samples[k - 1] * samples[k - 1];
+            yy += samples[k] * samples[k];
+            xy += samples[k - 1] * samples[k];
         }
 
+        // The eigenvalues of the matrix of moments are mean ± spread.
+        double mean = (xx + yy) / 2;
         double spread = double.Hypot((xx - yy) / 2, xy);
-        double Axis(double sign) =>
-            EllipseArea.AxisPerRms * Math.Sqrt(Math.Max(0, ((xx + yy) / 2) + (sign * spread)) / count);
+        double major = EllipseArea.AxisPerRms * Math.Sqrt((mean + spread) / count);
+        double minor = EllipseArea.AxisPerRms * Math.Sqrt(Math.Max(0, mean - spread) / count);
         (double sin, double cos) = Math.SinCos(Math.Atan2(2 * xy, xx - yy) / 2);
-        return
-        [
-            .. from corner in Enumerable.Range(0, Corners + 1)
-            let along = Axis(1) * Math.Cos(Math.Tau * corner / Corners)
-            let across = Axis(-1) * Math.Sin(Math.Tau * corner / Corners)
-            select ((along * cos) - (across * sin), (along * sin) + (across * cos)),
-        ];
+        var outline = new (double X, double Y)[Corners + 1];
+        for (int corner = 0; corner <= Corners; corner++)
+        {
+            double along = major * Math.Cos(Math.Tau * corner / Corners);
+            double across = minor * Math.Sin(Math.Tau * corner / Corners);
+            outline[corner] = ((along * cos) - (across * sin), (along * sin) + (across * cos));
+        }
+
+        return outline;
     }
 
     private static Svg Draw(double width, double left, Portrait portrait)
@@ -69,7 +71,7 @@ internal static class PhaseSpaceFigure
         return chart.Svg;
     }
 
-    /// <summary>Each pixel that a point falls on, once, so that a long signal makes no larger a figure and loses no outlier.</summary>
+    /// <summary>Draws each occupied pixel once, so a long signal keeps its outliers in a small figure.</summary>
     private static Markup Dots(Chart chart, ReadOnlySpan<double> samples)
     {
         int stride = (int)chart.Svg.Width + 2;
@@ -80,10 +82,12 @@ internal static class PhaseSpaceFigure
         }
 
         var path = new Markup();
-        for (int start = Array.IndexOf(isSet, true), end; start >= 0; start = Array.IndexOf(isSet, true, end))
+        int start = Array.IndexOf(isSet, true);
+        while (start >= 0)
         {
-            end = Array.IndexOf(isSet, false, start);
+            int end = Array.IndexOf(isSet, false, start);
             path.Add($"M{start % stride} {(start / stride) + 0.5}h{end - start}");
+            start = Array.IndexOf(isSet, true, end);
         }
 
         return path;
@@ -95,7 +99,7 @@ internal static class PhaseSpaceFigure
 
         public Axis Range(string quantity) =>
             Axis.Around(
-                [samples.Least, samples.Most, .. Outline.SelectMany(point => (double[])[point.X, point.Y])],
+                [samples.Min, samples.Max, .. Outline.SelectMany(point => (double[])[point.X, point.Y])],
                 Wording.WithUnit(quantity, Signal.Unit)
             );
     }

@@ -6,16 +6,6 @@ namespace Ictus.Reports.Figures;
 /// <summary>How well a classifier did.</summary>
 internal static class ScoreFigures
 {
-    private const int MostSmallClasses = 6;
-
-    public static Figure Confusion(IReadOnlyList<string> classes, Metrics metrics) =>
-        new("Confusion matrix", "Predictions, and their share of the true class, which also sets the shade.", width =>
-            DrawConfusion(width, classes, metrics)
-        )
-        {
-            IsSmall = classes.Count <= MostSmallClasses,
-        };
-
     /// <summary>The curve of the positive class or, of more than two, of each against the rest.</summary>
     public static Figure Roc(IReadOnlyList<string> classes, Metrics metrics) =>
         classes.Count == 2
@@ -32,19 +22,8 @@ internal static class ScoreFigures
         new("ROC curve" + (curves.Count > 1 ? "s" : ""), caption, width =>
         {
             // The margin keeps a perfect curve off the axes.
-            var share = new Axis(-0.02, 1.02);
-            var chart = new Chart(
-                width,
-                null,
-                share with
-                {
-                    Title = "1 − specificity",
-                },
-                share with
-                {
-                    Title = "Sensitivity",
-                }
-            );
+            var x = new Axis(-0.02, 1.02, "1 − specificity");
+            var chart = new Chart(width, null, x, x with { Title = "Sensitivity" });
             var legend = new Legend(width, chart.Left);
             chart.Line([(0, 0), (1, 1)], Pen.Guide);
             foreach ((int i, (string name, RocCurve curve)) in curves.Index())
@@ -92,16 +71,19 @@ internal static class ScoreFigures
         foreach ((int s, (string name, double[] shares)) in series.Index())
         {
             legend.Point(showsMeans ? $"{name} (mean {Wording.Percent(shares.Average())})" : name, s);
-            for (int row = 0; showsMeans && row < shares.Length; row++)
+            if (showsMeans)
             {
-                chart.Rule(row, 100 * shares.Average(), Palette.Series(s));
+                for (int row = 0; row < shares.Length; row++)
+                {
+                    chart.Rule(row, 100 * shares.Average(), Palette.Series(s));
+                }
             }
         }
 
         return AddPoints(chart, [.. series.Select(one => one.Shares)]).Append(legend.Svg);
     }
 
-    /// <summary>Like <see cref="DrawPoints"/>, in panels that have the same names and series, and so share one scale and one key.</summary>
+    /// <summary>Like <see cref="DrawPoints"/>, in panels that share their names, scale and legend.</summary>
     public static Svg DrawPanels(
         double width,
         IReadOnlyList<string> names,
@@ -138,60 +120,8 @@ internal static class ScoreFigures
     /// <summary>Percent up to 100, from a round number below the least share.</summary>
     private static Axis PercentAxis(IEnumerable<double> shares, string quantity)
     {
-        double least = Math.Min(90, 10 * Math.Floor(10 * shares.Where(double.IsFinite).DefaultIfEmpty().Min())),
-            margin = 0.05 * (100 - least);
+        double least = Math.Min(90, 10 * Math.Floor(10 * shares.Where(double.IsFinite).DefaultIfEmpty().Min()));
+        double margin = 0.05 * (100 - least);
         return new Axis(least - margin, 100 + margin, $"{quantity} (%)");
-    }
-
-    private static Svg DrawConfusion(double width, IReadOnlyList<string> classes, Metrics metrics)
-    {
-        int count = classes.Count;
-        width = Math.Min(width, Math.Max(Figure.ColumnWidth, 120 + (50 * count)));
-        var truth = new Axis(0, count, "True class")
-        {
-            Marks = [.. classes.Select((name, c) => (count - c - 0.5, Lettering.Fit(name, 80)))],
-        };
-        double cell = (width - Chart.Margin(truth, width) - Chart.RightMargin) / count;
-        var predicted = new Axis(0, count, "Predicted class")
-        {
-            Marks = [.. classes.Select((name, c) => (c + 0.5, Lettering.Fit(name, cell - 4)))],
-        };
-        var chart = new Chart(width, Math.Max(cell, Svg.LineHeight) * count, predicted, truth);
-        foreach ((int row, IReadOnlyList<int> counts) in metrics.Confusion.Index())
-        {
-            foreach ((int column, int predictions) in counts.Index())
-            {
-                double share = (double)predictions / Math.Max(1, counts.Sum()),
-                    x = chart.X(column + 0.5),
-                    y = chart.Y(count - row - 0.5);
-                chart.Svg.Rectangle(
-                    chart.X(column),
-                    chart.Y(count - row),
-                    cell,
-                    (chart.Bottom - chart.Top) / count,
-                    Palette.Shade(share),
-                    new Pen(Palette.Grey, 0.5)
-                );
-                string[] lines =
-                [
-                    .. ((string[])[Invariant($"{predictions}"), Wording.Percent(share)]).TakeWhile(
-                        (line, i) => Math.Max(Lettering.Width(line), 42 * i) < cell
-                    ),
-                ];
-                foreach ((int i, string line) in lines.Index())
-                {
-                    chart.Svg.Text(
-                        x,
-                        y + (Svg.LineHeight * (i - ((lines.Length - 1) / 2.0))),
-                        line,
-                        Anchor.Middle,
-                        share > 0.72 ? Palette.Paper : Palette.Ink,
-                        isBold: i == 0
-                    );
-                }
-            }
-        }
-
-        return chart.Svg;
     }
 }

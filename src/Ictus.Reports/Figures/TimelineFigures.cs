@@ -8,11 +8,15 @@ namespace Ictus.Reports.Figures;
 /// <summary>Where in a recording the seizures are.</summary>
 internal static class TimelineFigures
 {
-    private const double Left = 52,
-        PanelHeight = 110,
-        BarHeight = 6;
+    private const double Left = 52;
+    private const double PanelHeight = 110;
+    private const double BarHeight = 6;
 
-    public static Figure Recording(Detections detections, SpectrogramImage spectrogram, IReadOnlyList<Seizure> reference)
+    public static Figure Recording(
+        Detections detections,
+        SpectrogramImage spectrogram,
+        IReadOnlyList<Seizure> reference
+    )
     {
         (Axis time, double unitSeconds) = TimeAxis(detections.DurationSeconds);
         var frequency = new Axis(0, spectrogram.Power.TopHz, "Frequency (Hz)");
@@ -25,7 +29,11 @@ internal static class TimelineFigures
                 .Append(Heatmap.Key(width, Left, spectrogram.Scale));
         }
 
-        return new Figure("Seizure probability and spectrogram", "The highest probability at each time, and the power averaged over the readable channels.", Draw);
+        return new Figure(
+            "Seizure probability and spectrogram",
+            "The highest probability at each time, and the power averaged over the readable channels.",
+            Draw
+        );
     }
 
     /// <summary>One row for each recording. All must have been searched.</summary>
@@ -38,7 +46,7 @@ internal static class TimelineFigures
     {
         double longestSeconds = recordings.Max(recording => recording.Events!.DurationSeconds) ?? 1;
         (Axis time, double unitSeconds) = TimeAxis(longestSeconds);
-        double pixelSeconds = time.Most * unitSeconds / width;
+        double pixelSeconds = time.Max * unitSeconds / width;
         var rows = new RowChart(width, [.. recordings.Select(recording => recording.Name)], time);
         foreach ((int row, FolderEntry recording) in recordings.Index())
         {
@@ -133,8 +141,8 @@ internal static class TimelineFigures
         );
 
         double[] peaks = detections.PeakProbabilities((int)(2 * width));
-        chart.Line(peaks.Select((peak, i) => ((i + 0.5) * time.Most / peaks.Length, peak)), new Pen(Palette.Blue));
-        chart.Line([(0, detections.Threshold), (time.Most, detections.Threshold)], Pen.Guide);
+        chart.Line(peaks.Select((peak, i) => ((i + 0.5) * time.Max / peaks.Length, peak)), new Pen(Palette.Blue));
+        chart.Line([(0, detections.Threshold), (time.Max, detections.Threshold)], Pen.Guide);
         return legend.Svg.Append(chart.Svg);
     }
 }

@@ -11,7 +11,13 @@ internal static class Asset
         return Markup.Trusted(reader.ReadToEnd());
     }
 
-    /// <summary>How a content security policy names the file. The build computes the hash, because on Linux .NET would need OpenSSL for it.</summary>
-    public static string Source(string name) =>
-        $"'sha256-{typeof(Asset).Assembly.GetCustomAttributes<AssemblyMetadataAttribute>().Single(hash => hash.Key == name).Value}'";
+    /// <summary>
+    /// How a content security policy names the file. The build computes the hash, because on Linux .NET would need
+    /// OpenSSL for it.
+    /// </summary>
+    public static string Source(string name)
+    {
+        var hashes = typeof(Asset).Assembly.GetCustomAttributes<AssemblyMetadataAttribute>();
+        return $"'sha256-{hashes.Single(hash => hash.Key == name).Value}'";
+    }
 }

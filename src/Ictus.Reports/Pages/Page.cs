@@ -45,7 +45,7 @@ internal sealed class Page(string title, string summary)
     public void Notice(string text) => body.Add(NoticeOf(text));
 
     /// <summary>A section that the reader can open and close, which holds what <paramref name="fill"/> adds.</summary>
-    public void Fold(string heading, bool isOpen, Action fill)
+    public void Collapsible(string heading, bool isOpen, Action fill)
     {
         Add($"<details{(isOpen ? " open" : "")}><summary>{heading}</summary>");
         fill();

@@ -9,7 +9,7 @@ internal sealed class Table(params IReadOnlyList<string> headings)
     public IReadOnlyList<int> TextColumns { get; init; } = [0];
 
     /// <summary>Rows beyond these are only counted.</summary>
-    public int MostRows { get; init; } = 2000;
+    public int MaxRows { get; init; } = 2000;
 
     public void Add(params IEnumerable<string> cells) => Add(cells.Select(Markup (cell) => $"{cell}"));
 
@@ -27,11 +27,12 @@ internal sealed class Table(params IReadOnlyList<string> headings)
         }
 
         Markup head = $"{headings.Select(Markup (heading, column) => $"<th class=\"{Kind(column)}\">{heading}</th>")}";
+        IEnumerable<Markup> body = rows.Take(MaxRows).Select(Row);
         Markup table =
-            $"<div class=\"table\"><table><thead><tr>{head}</tr></thead><tbody>\n{rows.Take(MostRows).Select(Row)}</tbody></table></div>";
-        if (rows.Count > MostRows)
+            $"<div class=\"table\"><table><thead><tr>{head}</tr></thead><tbody>\n{body}</tbody></table></div>";
+        if (rows.Count > MaxRows)
         {
-            table.Add($"<p>These are the first {MostRows:N0} of {rows.Count:N0} rows.</p>");
+            table.Add($"<p>These are the first {MaxRows:N0} of {rows.Count:N0} rows.</p>");
         }
 
         return table;

@@ -12,8 +12,8 @@ internal sealed class AkbariFigures(ReproductionResult result, RunOptions run) :
     {
         get
         {
-            ReproducedRow[] papersWay = Accuracies(Result.Tables[^2]),
-                inFolds = Accuracies(Result.Tables[^1]);
+            ReproducedRow[] papersWay = Accuracies(Result.Tables[^2]);
+            ReproducedRow[] inFolds = Accuracies(Result.Tables[^1]);
             (string, double[])[] series =
             [
                 ("Paper", [.. papersWay.Select(row => row.Published ?? double.NaN)]),
@@ -34,7 +34,7 @@ internal sealed class AkbariFigures(ReproductionResult result, RunOptions run) :
         {
             var ewt = new Ewt();
             Example[] examples = [First("F", "Seizure-free"), First("S", "Seizure")];
-            (string Name, Modes Modes)[] rhythms = [.. examples.Select(example => Split(example, ewt))];
+            (string Name, Modes Modes)[] rhythms = [.. examples.Select(example => Decompose(example, ewt))];
             return
             [
                 Signals("Figure 2: a seizure-free signal and a seizure", examples),

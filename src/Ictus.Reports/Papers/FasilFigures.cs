@@ -15,8 +15,8 @@ internal sealed class FasilFigures(ReproductionResult result, RunOptions run) : 
     {
         get
         {
-            ReproducedRow[] emd = Accuracies(Result.Tables[0]),
-                dwt = Accuracies(Result.Tables[1]);
+            ReproducedRow[] emd = Accuracies(Result.Tables[0]);
+            ReproducedRow[] dwt = Accuracies(Result.Tables[1]);
             (string, double[])[] series =
             [
                 ("EMD, paper", [.. emd.Select(row => row.Published ?? double.NaN)]),
@@ -51,7 +51,7 @@ internal sealed class FasilFigures(ReproductionResult result, RunOptions run) : 
         return ModeFigures.Stacks(
             title,
             "The first channel of the pair, after the recipe's low-pass filter.",
-            [Split(example, new Emd { ModeCount = 6 })]
+            [Decompose(example, new Emd { ModeCount = 6 })]
         );
     }
 }

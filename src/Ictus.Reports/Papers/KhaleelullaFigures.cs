@@ -19,7 +19,7 @@ internal sealed class KhaleelullaFigures(ReproductionResult result, RunOptions r
             Decomposer vmd = Recipe.BuiltIn("khaleelulla-vmd").Blocks[0].Method!;
             (string, Modes)[] examples =
             [
-                .. Named("S001", "Epilepsy").Concat(Named("Z001", "Normal")).Select(example => Split(example, vmd)),
+                .. Named("S001", "Epilepsy").Concat(Named("Z001", "Normal")).Select(example => Decompose(example, vmd)),
             ];
             return ModeFigures.Stacks(
                 "Figure 1: four VMD modes",
@@ -31,12 +31,17 @@ internal sealed class KhaleelullaFigures(ReproductionResult result, RunOptions r
 
     public override IEnumerable<Figure> All => [Main];
 
-    private IEnumerable<Example> Named(string file, string description) =>
-        from segment in Result
-            .Data.Segments.Where(segment =>
-                Path.GetFileName(segment.Name).StartsWith(file, StringComparison.OrdinalIgnoreCase)
-            )
-            .Take(1)
-        from Signal signal in segment.Read().Take(1)
-        select new Example($"{description}: {file}", signal.Slice(0, Math.Min(Samples, signal.Length)));
+    /// <summary>The start of the first channel of a file; nothing if the data lack that file.</summary>
+    private IEnumerable<Example> Named(string file, string description)
+    {
+        Segment? segment = Result.Data.Segments.FirstOrDefault(candidate =>
+            Path.GetFileName(candidate.Name).StartsWith(file, StringComparison.OrdinalIgnoreCase)
+        );
+        if (segment?.Read() is not [Signal signal, ..])
+        {
+            return [];
+        }
+
+        return [new Example($"{description}: {file}", signal.Slice(0, Math.Min(Samples, signal.Length)))];
+    }
 }

@@ -12,23 +12,7 @@ internal sealed class KulkarniFigures(ReproductionResult result, RunOptions run)
         new(
             "Figure 4: accuracy by descriptor and classifier",
             "One panel for each of the cases that we chose; commas part the classes.",
-            width =>
-                ScoreFigures.DrawPanels(
-                    width,
-                    [.. Cases[0].Rows.Select(row => row.Line).Distinct()],
-                    [.. Cases[0].Rows.Select(row => row.Column).Distinct()],
-                    [
-                        .. Cases.Select(table =>
-                            (
-                                Classes(table),
-                                table
-                                    .Rows.GroupBy(row => row.Column, row => row.Measured)
-                                    .Select(Enumerable.ToArray)
-                                    .ToArray()
-                            )
-                        ),
-                    ]
-                )
+            DrawAccuracies
         );
 
     public override IEnumerable<Figure> All
@@ -38,7 +22,7 @@ internal sealed class KulkarniFigures(ReproductionResult result, RunOptions run)
             Example[] examples = [First("Z", "Normal"), First("S", "Seizure")];
             (string Name, Modes Modes)[] firstThree =
             [
-                .. examples.Select(example => Split(example, new Emd { ModeCount = 3 })),
+                .. examples.Select(example => Decompose(example, new Emd { ModeCount = 3 })),
             ];
             return
             [
@@ -57,7 +41,7 @@ internal sealed class KulkarniFigures(ReproductionResult result, RunOptions run)
                 ModeFigures.Stacks(
                     "Figure 3: a normal signal and all of its modes",
                     "The modes and the residue add up to the signal.",
-                    [Split(examples[0], new Emd())]
+                    [Decompose(examples[0], new Emd())]
                 ),
                 Main,
                 .. Cases.Where(table => table.Rows[0].Validation!.Table.Classes.Count == 2).Select(Roc),
@@ -69,6 +53,17 @@ internal sealed class KulkarniFigures(ReproductionResult result, RunOptions run)
         [.. Result.Tables.Where(table => table.Rows.All(row => row is { IsShare: true, Validation: not null }))];
 
     private static string Classes(ReproducedTable table) => string.Join(", ", table.Rows[0].Validation!.Table.Classes);
+
+    private Svg DrawAccuracies(double width)
+    {
+        static double[][] ByClassifier(ReproducedTable table) =>
+            [.. table.Rows.GroupBy(row => row.Column, row => row.Measured).Select(Enumerable.ToArray)];
+
+        string[] descriptors = [.. Cases[0].Rows.Select(row => row.Line).Distinct()];
+        string[] classifiers = [.. Cases[0].Rows.Select(row => row.Column).Distinct()];
+        (string, double[][])[] panels = [.. Cases.Select(table => (Classes(table), ByClassifier(table)))];
+        return ScoreFigures.DrawPanels(width, descriptors, classifiers, panels);
+    }
 
     private static Figure Roc(ReproducedTable table)
     {

@@ -6,7 +6,10 @@ using Ictus.Signals;
 
 namespace Ictus.Reports.Papers;
 
-/// <summary>Our version of the figures in which one paper shows data. No paper names its example signals, so ours are the first of each class.</summary>
+/// <summary>
+/// Our version of the figures in which one paper shows data. No paper names its example signals, so ours are the first
+/// of each class.
+/// </summary>
 internal abstract class PaperFigures(ReproductionResult result, RunOptions run)
 {
     /// <summary>The one that sums up the paper.</summary>
@@ -44,7 +47,7 @@ internal abstract class PaperFigures(ReproductionResult result, RunOptions run)
         return new Example($"{description ?? label}: {Path.GetFileName(segment.Name)}", segment.Read()[0]);
     }
 
-    protected (string Name, Modes Modes) Split(Example example, Decomposer method) =>
+    protected (string Name, Modes Modes) Decompose(Example example, Decomposer method) =>
         (example.Name, method.Decompose(example.Signal, run with { Progress = null }));
 
     protected sealed record Example(string Name, Signal Signal);

@@ -11,47 +11,60 @@ internal static class Packing
     private const double CoarsestMicrovolts = 2;
 
     /// <summary>Shares from 0 to 1, as a byte each.</summary>
-    public static string Levels(IEnumerable<double> shares) =>
-        Pack(writer =>
-            writer.Write([
-                .. shares.Select(share => double.IsNaN(share) ? NoValue : (byte)Math.Round(share * (NoValue - 1))),
-            ])
-        );
+    public static string Levels(IEnumerable<double> shares)
+    {
+        static byte Level(double share) => double.IsNaN(share) ? NoValue : (byte)Math.Round(share * (NoValue - 1));
+        return Pack(writer => writer.Write([.. shares.Select(Level)]));
+    }
 
-    /// <summary>For each trace: its length, the size of a level, and for each point 0 if it is NaN, or else 1 + the zigzag code of the change in level.</summary>
     public static string Traces(IEnumerable<double[]> traces) =>
         Pack(writer =>
         {
             foreach (double[] points in traces)
             {
-                float step = Step(points);
-                writer.Write7BitEncodedInt(points.Length);
-                writer.Write(step);
-                int level = 0;
-                foreach (double point in points)
-                {
-                    int change = double.IsNaN(point) ? 0 : (int)Math.Round(point / step) - level;
-                    writer.Write7BitEncodedInt(double.IsNaN(point) ? 0 : 1 + ((change << 1) ^ (change >> 31)));
-                    level += change;
-                }
+                WriteTrace(writer, points);
             }
         });
 
-    /// <summary>A third of the usual change from point to point hides within the trace's own wiggle, and costs about four bits a point.</summary>
-    private static float Step(double[] points)
+    /// <summary>
+    /// Writes the number of points, the size of a level, and a code for each point: 0 for NaN, and otherwise 1 plus
+    /// the zigzag code of the change in level.
+    /// </summary>
+    private static void WriteTrace(BinaryWriter writer, double[] points)
+    {
+        float levelSize = LevelSize(points);
+        writer.Write7BitEncodedInt(points.Length);
+        writer.Write(levelSize);
+        int level = 0;
+        foreach (double point in points)
+        {
+            if (double.IsNaN(point))
+            {
+                writer.Write7BitEncodedInt(0);
+                continue;
+            }
+
+            int change = (int)Math.Round(point / levelSize) - level;
+            int zigzag = (change << 1) ^ (change >> 31);
+            writer.Write7BitEncodedInt(1 + zigzag);
+            level += change;
+        }
+    }
+
+    /// <summary>A third of the median change between points cannot be seen, and takes about 4 bits a point.</summary>
+    private static float LevelSize(double[] points)
     {
         double[] changes =
         [
             .. points.Zip(points.Skip(1), (a, b) => Math.Abs(b - a)).Where(double.IsFinite).DefaultIfEmpty(),
         ];
         Array.Sort(changes);
+        double size = Math.Min(changes[changes.Length / 2] / 3, CoarsestMicrovolts);
+
+        // No level may be further than 2¹⁶ from zero.
         double peak = points.Where(double.IsFinite).Select(Math.Abs).DefaultIfEmpty().Max();
-        return (float)
-            Math.Clamp(
-                Math.Max(Math.Min(changes[changes.Length / 2] / 3, CoarsestMicrovolts), peak / (1 << 16)),
-                1e-30,
-                float.MaxValue
-            );
+        size = Math.Max(size, peak / (1 << 16));
+        return (float)Math.Clamp(size, 1e-30, float.MaxValue);
     }
 
     private static string Pack(Action<BinaryWriter> write)

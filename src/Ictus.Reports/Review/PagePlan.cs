@@ -2,7 +2,9 @@ using Ictus.Signals;
 
 namespace Ictus.Reports.Review;
 
-/// <summary>Ranks the ten-second pages of a recording by how much a reviewer needs them. Page n begins at 10 n seconds.</summary>
+/// <summary>
+/// Ranks the ten-second pages of a recording by how much a reviewer needs them. Page n begins at 10 n seconds.
+/// </summary>
 internal static class PagePlan
 {
     public const int PageSeconds = 10;
@@ -11,8 +13,8 @@ internal static class PagePlan
     public const double ContextSeconds = 60;
 
     // A second of context counts for less than one of the event itself, and its end for less than its onset.
-    private const double ContextWeight = 4,
-        EndPenaltySeconds = 30;
+    private const double ContextWeight = 4;
+    private const double EndPenaltySeconds = 30;
 
     /// <summary>The pages that a time touches, within a recording of <paramref name="durationSeconds"/>.</summary>
     public static IEnumerable<int> Covering(Interval time, double durationSeconds)
@@ -22,25 +24,29 @@ internal static class PagePlan
         return Enumerable.Range(first, Math.Max(0, end - first));
     }
 
-    /// <summary>First the onset of every event, in the order given; then all events grow together, outwards from their onsets and ends.</summary>
+    /// <summary>First the onset of each event, in the order given; then the other pages by their distance.</summary>
     public static IReadOnlyList<int> Around(IReadOnlyList<Interval> events, double durationSeconds)
     {
-        IEnumerable<int> onsets = events.SelectMany(e =>
-            Covering(new Interval(e.StartSeconds - 5, e.StartSeconds + 15), durationSeconds)
-        );
+        IEnumerable<int> Pages(double start, double end) => Covering(new Interval(start, end), durationSeconds);
+
+        IEnumerable<int> onsets = events.SelectMany(time => Pages(time.StartSeconds - 5, time.StartSeconds + 15));
         IEnumerable<int> rest =
-            from e in events
-            from page in Covering(
-                new Interval(e.StartSeconds - ContextSeconds, e.EndSeconds + ContextSeconds),
-                durationSeconds
-            )
-            orderby Remoteness((page + 0.5) * PageSeconds, e)
+            from time in events
+            from page in Pages(time.StartSeconds - ContextSeconds, time.EndSeconds + ContextSeconds)
+            orderby WeightedDistance((page + 0.5) * PageSeconds, time)
             select page;
-        return [.. onsets.Concat(rest).Distinct()];
+        return [.. onsets.Union(rest)];
     }
 
-    private static double Remoteness(double seconds, Interval e) =>
-        seconds < e.StartSeconds ? ContextWeight * (e.StartSeconds - seconds)
-        : seconds > e.EndSeconds ? EndPenaltySeconds + (ContextWeight * (seconds - e.EndSeconds))
-        : Math.Min(seconds - e.StartSeconds, EndPenaltySeconds + (ContextWeight * (e.EndSeconds - seconds)));
+    /// <summary>How far a moment is from the onset or the end of an event.</summary>
+    private static double WeightedDistance(double seconds, Interval time)
+    {
+        if (seconds < time.StartSeconds)
+        {
+            return ContextWeight * (time.StartSeconds - seconds);
+        }
+
+        double fromEnd = EndPenaltySeconds + (ContextWeight * Math.Abs(seconds - time.EndSeconds));
+        return seconds > time.EndSeconds ? fromEnd : Math.Min(seconds - time.StartSeconds, fromEnd);
+    }
 }

@@ -14,10 +14,10 @@ namespace Ictus.Reports.Review;
 internal sealed class ReviewData(Recording recording, Detections detections, IReadOnlyList<Derivation> traces)
 {
     /// <summary>The most annotations, and the most unreadable stretches of single traces, that a page lists.</summary>
-    public const int MostMarks = 3000;
+    public const int MaxMarks = 3000;
 
-    private const int MaxNoteLength = 120,
-        MostProbabilities = 200_000;
+    private const int MaxNoteLength = 120;
+    private const int MaxProbabilities = 200_000;
 
     /// <summary>Everything but the events and the traces.</summary>
     public JsonObject Overview(SpectrogramImage spectrogram, IReadOnlyList<Seizure> reference) =>
@@ -33,7 +33,7 @@ internal sealed class ReviewData(Recording recording, Detections detections, IRe
                 ["chain"] = trace.Chain,
             }),
             ["reference"] = List(reference, seizure => TimedObject(seizure.Interval)),
-            ["notes"] = List(recording.Annotations.Take(MostMarks), Note),
+            ["notes"] = List(recording.Annotations.Take(MaxMarks), Note),
             ["unreadable"] = List(Unreadable(), stretch =>
                 TimedObject(
                     stretch.Interval,
@@ -62,14 +62,17 @@ internal sealed class ReviewData(Recording recording, Detections detections, IRe
                 ("traces", List(one.Seizure.Channels.Select(IndexOf).Where(index => index >= 0), index => index)),
                 ("lacks", missingTraces(one.Seizure)),
                 ("cells", Cells([one.Seizure], row: 1))
-            ));
+            )
+        );
 
-    /// <summary>The stretches in which nothing could be read, and the longest of those that concern one trace.</summary>
+    /// <summary>
+    /// The stretches in which nothing could be read, and the longest of those that concern one trace.
+    /// </summary>
     public IEnumerable<UnreadableStretch> Unreadable() =>
         detections
             .Unreadable.Where(stretch => stretch.Channel is null || IndexOf(stretch.Channel) >= 0)
             .GroupBy(stretch => stretch.Channel is null)
-            .SelectMany(kind => kind.OrderByDescending(stretch => stretch.Interval.DurationSeconds).Take(MostMarks));
+            .SelectMany(kind => kind.OrderByDescending(stretch => stretch.Interval.DurationSeconds).Take(MaxMarks));
 
     public static string Describe(UnreadableCause cause) =>
         cause switch
@@ -101,8 +104,8 @@ internal sealed class ReviewData(Recording recording, Detections detections, IRe
             ["columns"] = spectrogram.Power.Columns,
             ["rows"] = spectrogram.Power.Rows,
             ["topHz"] = spectrogram.Power.TopHz,
-            ["low"] = Wording.Number(spectrogram.Scale.Least),
-            ["high"] = $"{Wording.Number(spectrogram.Scale.Most)} dB re 1 µV²/Hz",
+            ["low"] = Wording.Number(spectrogram.Scale.Min),
+            ["high"] = $"{Wording.Number(spectrogram.Scale.Max)} dB re 1 µV²/Hz",
             ["colours"] = List(Enumerable.Range(0, Packing.NoValue), level =>
                 Palette.Heat(level / (Packing.NoValue - 1.0))
             ),
@@ -111,7 +114,7 @@ internal sealed class ReviewData(Recording recording, Detections detections, IRe
 
     private JsonObject Probability()
     {
-        double[] peaks = detections.PeakProbabilities(MostProbabilities);
+        double[] peaks = detections.PeakProbabilities(MaxProbabilities);
         return new JsonObject
         {
             ["step"] = detections.DurationSeconds / peaks.Length,

@@ -8,13 +8,13 @@ namespace Ictus.Reports.Review;
 internal sealed class TracePages
 {
     // The coarse rate is about one point for each pixel of a screen.
-    private const int FinePointsPerSecond = 256,
-        CoarsePointsPerSecond = 128;
+    private const int FinePointsPerSecond = 256;
+    private const int CoarsePointsPerSecond = 128;
 
     // Scalp EEG with seizures packs to about this; quieter EEG takes less.
     private const double BytesPerPoint = 1;
-    private const int BytesAroundPage = 64,
-        PagesAtOnce = 16;
+    private const int BytesAroundPage = 64;
+    private const int PagesAtOnce = 16;
 
     private readonly TraceReader reader;
     private readonly double durationSeconds;
@@ -83,7 +83,7 @@ internal sealed class TracePages
     private void Fill(int[] wanted, int budgetBytes, RunOptions run)
     {
         RunOptions withoutProgress = run with { Progress = null };
-int usedBytes = 0;
+        int usedBytes = 0;
         foreach (int[] batch in wanted.Chunk(PagesAtOnce))
         {
             string[] texts = new string[batch.Length];
@@ -91,7 +91,7 @@ int usedBytes = 0;
             foreach ((int page, string text) in batch.Zip(texts))
             {
                 usedBytes += text.Length + BytesAroundPage;
-if (usedBytes > budgetBytes)
+                if (usedBytes > budgetBytes)
                 {
                     return;
                 }

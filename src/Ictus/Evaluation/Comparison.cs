@@ -39,7 +39,10 @@ public static class Comparison
         return Run(tables, classifiers ?? [], folds, repeats, run.Stage(0.5, 1));
     }
 
-    /// <summary>Compares the recipes' pipelines on features that are already computed. The other arguments and the errors are as for a data set.</summary>
+    /// <summary>
+    /// Compares the recipes' pipelines on features that are already computed. The other arguments and the errors are as
+    /// for a data set.
+    /// </summary>
     public static ComparisonResult Run(
         IReadOnlyList<Recipe> recipes,
         FeatureTable table,
@@ -70,7 +73,11 @@ public static class Comparison
     {
         if (tables.Count == 0)
         {
-            throw new OptionException(DiagnosticCodes.InvalidValue, "recipes", $"A comparison needs at least one recipe.");
+            throw new OptionException(
+                DiagnosticCodes.InvalidValue,
+                "recipes",
+                $"A comparison needs at least one recipe."
+            );
         }
 
         List<Trial> trials = Trials(tables, classifiers, run);
@@ -85,7 +92,11 @@ public static class Comparison
     }
 
     /// <summary>Every recipe with every classifier. All are validated before the first is run.</summary>
-    private static List<Trial> Trials(IReadOnlyList<(Recipe Recipe, FeatureTable Table)> tables, IReadOnlyList<Classifier> classifiers, RunOptions run)
+    private static List<Trial> Trials(
+        IReadOnlyList<(Recipe Recipe, FeatureTable Table)> tables,
+        IReadOnlyList<Classifier> classifiers,
+        RunOptions run
+    )
     {
         FeatureTable[] common = CommonRows([.. tables.Select(pair => pair.Table)], run);
         var trials = new List<Trial>();
@@ -95,7 +106,8 @@ public static class Comparison
             foreach (Pipeline pipeline in pipelines.DefaultIfEmpty(recipe.Pipeline))
             {
                 pipeline.Validate();
-                string classifier = classifiers.Count > 0 ? NameWithOptions(pipeline.Classifier) : pipeline.Classifier.Name;
+                string classifier =
+                    classifiers.Count > 0 ? NameWithOptions(pipeline.Classifier) : pipeline.Classifier.Name;
                 trials.Add(new Trial($"{recipe.Name} + {classifier}", recipe with { Pipeline = pipeline }, table));
             }
         }
@@ -124,8 +136,15 @@ public static class Comparison
             return tables;
         }
 
-        run.Warn(DiagnosticCodes.SegmentsLeftOutForAll, null, $"Segments that one recipe could not use are left out for all, so that they meet the same folds.");
-        return [.. tables.Select(table => new FeatureTable(table.Columns, [.. table.Rows.Where(IsCommon)], table.Classes))];
+        run.Warn(
+            DiagnosticCodes.SegmentsLeftOutForAll,
+            null,
+            $"Segments that one recipe could not use are left out for all, so that they meet the same folds."
+        );
+        return
+        [
+            .. tables.Select(table => new FeatureTable(table.Columns, [.. table.Rows.Where(IsCommon)], table.Classes)),
+        ];
     }
 
     private sealed record Trial(string Name, Recipe Recipe, FeatureTable Table);

@@ -7,7 +7,8 @@ public sealed class ComparisonEntry
 {
     internal ComparisonEntry(string name, CrossValidationResult result, CrossValidationResult best)
     {
-        (Name, Result) = (name, result);
+        Name = name;
+        Result = result;
         int folds = result.Folds.Count / result.Repeats;
         double[] accuracies = [.. result.Folds.Select(fold => fold.Metrics.Accuracy)];
         (AccuracyLow, AccuracyHigh) = FoldStatistics.Interval(
@@ -37,8 +38,8 @@ public sealed class ComparisonEntry
     public double Difference { get; }
 
     /// <summary>
-    /// The two-sided p-value of the paired t-test against the best, corrected for overlapping training sets (Nadeau and Bengio 2003);
-    /// NaN for the best itself. It is not adjusted for the number of entries.
+    /// The two-sided p-value of the paired t-test against the best, corrected for overlapping training sets (Nadeau and
+    /// Bengio 2003); NaN for the best itself. It is not adjusted for the number of entries.
     /// </summary>
     public double P { get; }
 }

@@ -5,8 +5,8 @@ using Ictus.Signals;
 namespace Ictus.Evaluation;
 
 /// <summary>
-/// Tests a recipe on data that it was not fitted to. Folds are stratified and never split a file or a group. They depend
-/// only on labels, groups and <see cref="RunOptions.Seed"/>, so all recipes meet the same folds of a data set.
+/// Tests a recipe on data that it was not fitted to. Folds are stratified and never split a file or a group. They
+/// depend only on labels, groups and <see cref="RunOptions.Seed"/>, so all recipes meet the same folds of a data set.
 /// </summary>
 public static class CrossValidation
 {
@@ -16,7 +16,9 @@ public static class CrossValidation
     /// <param name="folds">Each segment is tested in one of this many folds.</param>
     /// <param name="repeats">How often the folds are drawn.</param>
     /// <param name="run">The seed, threads, progress and cancellation.</param>
-    /// <exception cref="OptionException">An option is out of range, or there are more folds than a class has members.</exception>
+    /// <exception cref="OptionException">
+    /// An option is out of range, or there are more folds than a class has members.
+    /// </exception>
     /// <exception cref="InputException">A segment cannot be read or used, or there is only one class.</exception>
     public static CrossValidationResult Run(
         Recipe recipe,
@@ -31,8 +33,13 @@ public static class CrossValidation
         return Run(recipe, recipe.Extract(data, run.Stage(0, 0.5)), folds, repeats, run.Stage(0.5, 1));
     }
 
-    /// <summary>Fits the recipe's pipeline inside each fold of features that are already computed. The other arguments are as for a data set.</summary>
-    /// <exception cref="OptionException">An option is out of range, or there are more folds than a class has members.</exception>
+    /// <summary>
+    /// Fits the recipe's pipeline inside each fold of features that are already computed. The other arguments are as
+    /// for a data set.
+    /// </summary>
+    /// <exception cref="OptionException">
+    /// An option is out of range, or there are more folds than a class has members.
+    /// </exception>
     /// <exception cref="InputException">A row has no label, or there is only one class.</exception>
     public static CrossValidationResult Run(
         Recipe recipe,
@@ -64,7 +71,7 @@ public static class CrossValidation
     public static void CheckFolds(Dataset data, int folds, int repeats)
     {
         // Folds do not depend on the features, so one placeholder column is enough.
-ReadOnlyMemory<double> placeholder = new double[1];
+        ReadOnlyMemory<double> placeholder = new double[1];
         FeatureRow[] rows =
         [
             .. data.Segments.Select(segment => new FeatureRow(segment.Name, segment.Label, placeholder)

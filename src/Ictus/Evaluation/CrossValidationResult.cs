@@ -9,7 +9,10 @@ public sealed class CrossValidationResult
 {
     internal CrossValidationResult(Recipe recipe, FeatureTable table, FoldResult[] folds, int seed)
     {
-        (Recipe, Table, Folds, Seed) = (recipe, table, folds.AsReadOnly(), seed);
+        Recipe = recipe;
+        Table = table;
+        Folds = folds.AsReadOnly();
+        Seed = seed;
         Metrics = Metrics.Of(
             [.. folds.SelectMany(fold => fold.Truth)],
             [.. folds.SelectMany(fold => fold.Probabilities)],

@@ -7,8 +7,12 @@ public sealed class FoldResult
 {
     internal FoldResult(Fold fold, int[] truth, IReadOnlyList<double>[] probabilities, TrainedPipeline trained)
     {
-        (Repeat, Rows, Truth, Probabilities) = (fold.Repeat, fold.Test.AsReadOnly(), truth, probabilities.AsReadOnly());
-        (SelectedColumns, Tuned) = (trained.SelectedColumns, trained.Tuned);
+        Repeat = fold.Repeat;
+        Rows = fold.Test.AsReadOnly();
+        Truth = truth;
+        Probabilities = probabilities.AsReadOnly();
+        SelectedColumns = trained.SelectedColumns;
+        Tuned = trained.Tuned;
         Metrics = Metrics.Of(truth, probabilities, trained.ClassCount);
     }
 

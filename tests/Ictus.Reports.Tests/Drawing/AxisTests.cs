@@ -15,7 +15,7 @@ public class AxisTests
             .Sample(
                 (values, exponent, count) =>
                 {
-                    Axis axis = Axis.Suiting(values.Select(value => value * Math.Pow(10, exponent)));
+                    Axis axis = Axis.LinearOrLog(values.Select(value => value * Math.Pow(10, exponent)));
                     IReadOnlyList<(double Value, string Label)> ticks = axis.Ticks(count);
                     Assert.InRange(ticks.Count, 2, Math.Max(3, count + 1));
                     Assert.Distinct(ticks.Select(tick => tick.Label));
@@ -39,8 +39,8 @@ public class AxisTests
     [Fact]
     public void A_long_name_keeps_both_of_its_ends()
     {
-        string fitted = Lettering.Fit("sub-01/eeg/sub-01_task-szMonitoring_run-07", 120);
+        string fitted = TextMetrics.Fit("sub-01/eeg/sub-01_task-szMonitoring_run-07", 120);
         Assert.Matches("^sub-01.*….*run-07$", fitted);
-        Assert.InRange(Lettering.Width(fitted), 90, 120);
+        Assert.InRange(TextMetrics.Width(fitted), 90, 120);
     }
 }

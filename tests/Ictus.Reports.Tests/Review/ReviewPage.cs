@@ -47,8 +47,8 @@ internal sealed class ReviewPage
         for (int t = 0; t <= trace; t++)
         {
             points = new double[reader.Read7BitEncodedInt()];
-            double step = reader.ReadSingle(),
-                level = 0;
+            double step = reader.ReadSingle();
+            double level = 0;
             for (int i = 0; i < points.Length; i++)
             {
                 int code = reader.Read7BitEncodedInt();

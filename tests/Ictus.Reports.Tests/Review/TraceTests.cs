@@ -22,8 +22,8 @@ public class TraceTests
     [Fact]
     public void A_bipolar_trace_is_front_minus_back_in_microvolts_without_offset()
     {
-        Signal front = Waves.Of(30, 256, t => 3 + (0.05 * Waves.Sine(16, t)), "C3", "mV"),
-            back = Waves.Of(30, 256, t => 20 * Waves.Sine(16, t), "P3");
+        Signal front = Waves.Of(30, 256, t => 3 + (0.05 * Waves.Sine(16, t)), "C3", "mV");
+        Signal back = Waves.Of(30, 256, t => 20 * Waves.Sine(16, t), "P3");
         double[] points = new ReviewPage(Recording.FromSignals([back, front]), []).Points(page: 1);
         Close.OfLargest(Waves.Of(10, 256, t => 30 * Waves.Sine(16, t)).Samples, points, 0.07);
     }

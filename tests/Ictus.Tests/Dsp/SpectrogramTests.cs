@@ -38,7 +38,13 @@ public class SpectrogramTests
     {
         using Recording recording = Recording.FromSignals([Tone("C3", 10, _ => 4), Tone("C4", 5000, _ => 4)]);
         var reader = new TraceReader(recording, [new TraceSource(0), new TraceSource(1)]);
-        var spectrogram = Spectrogram.Of(reader, 60, 30, trace => trace == 1 ? [new Interval(0, 60)] : [], RunOptions.Default);
+        var spectrogram = Spectrogram.Of(
+            reader,
+            60,
+            30,
+            trace => trace == 1 ? [new Interval(0, 60)] : [],
+            RunOptions.Default
+        );
         Assert.Equal(ToneDecibels, spectrogram[30, RowOf4Hz], 0.01);
     }
 

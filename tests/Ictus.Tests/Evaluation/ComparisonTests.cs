@@ -8,13 +8,14 @@ namespace Ictus.Tests.Evaluation;
 
 public class ComparisonTests
 {
-    private static readonly Recipe Loudness = With(Feature.Named("std")),
-        Noise = With(Feature.Named("skewness"));
+    private static readonly Recipe Loudness = With(Feature.Named("std"));
+    private static readonly Recipe Noise = With(Feature.Named("skewness"));
 
     [Fact]
     public void The_paired_test_widens_the_variance_as_nadeau_and_bengio_do()
     {
-        // The mean is 2.5 and s² is 3, so t = 2.5 / √(3 (1/3 + 1/2)), and with two degrees of freedom p = 1 − t / √(2 + t²).
+        // The mean is 2.5 and s² is 3, so t = 2.5 / √(3 (1/3 + 1/2)).
+        // With two degrees of freedom p = 1 − t / √(2 + t²).
         Assert.Equal(1 - Math.Sqrt(2.5 / 4.5), FoldStatistics.PairedP([1.5, 1.5, 4.5], folds: 3), 1e-12);
         Assert.Equal(1, FoldStatistics.PairedP([0, 0, 0], folds: 3));
     }
@@ -80,8 +81,8 @@ public class ComparisonTests
     [Fact]
     public void A_segment_that_one_recipe_lacks_is_left_out_for_all()
     {
-        FeatureTable whole = Loudness.Extract(Toy.Rhythms()),
-            lacking = new(whole.Columns, [.. whole.Rows.Skip(1)]);
+        FeatureTable whole = Loudness.Extract(Toy.Rhythms());
+        FeatureTable lacking = new(whole.Columns, [.. whole.Rows.Skip(1)]);
         List<string> warnings = [];
         ComparisonResult result = Comparison.Run(
             [(Loudness, whole), (Noise, lacking)],

@@ -93,7 +93,9 @@ public class CrossValidationTests
     public void The_result_depends_on_the_seed_and_not_on_the_threads()
     {
         Recipe recipe = Recipe.Parse(
-            """{ "blocks": [{ "method": "eemd:modes=2:trials=3", "features": ["std"] }], "classifier": "forest:trees=10" }"""
+            """
+            { "blocks": [{ "method": "eemd:modes=2:trials=3", "features": ["std"] }], "classifier": "forest:trees=10" }
+            """
         );
         double[] Run(int seed, int threads) =>
             [

@@ -38,7 +38,8 @@ public class ReproductionTests
             );
         }
 
-        (ReproducedTable papersWay, ReproducedTable inFolds) = (result.Tables[2], result.Tables[3]);
+        ReproducedTable papersWay = result.Tables[2];
+        ReproducedTable inFolds = result.Tables[3];
         Assert.Equal([40, 40], [papersWay.Rows.Count, inFolds.Rows.Count]);
         Assert.All([.. papersWay.Rows, .. inFolds.Rows], row => Assert.Equal(row.Published.Value, row.Measured, 0.04));
         Assert.Equal(0.9833, inFolds.Rows[0].Published);

@@ -52,18 +52,31 @@ public sealed class Spectrogram
     /// <param name="run">Threads, progress and cancellation.</param>
     /// <exception cref="OptionException">A channel is unknown, there is none, or the frequency is wrong.</exception>
     /// <exception cref="InputException">The sampling rate is not known, or the recording cannot be read.</exception>
-    public static Spectrogram Of(Recording recording, IReadOnlyList<string> channels, double topHz = 30, RunOptions? run = null)
+    public static Spectrogram Of(
+        Recording recording,
+        IReadOnlyList<string> channels,
+        double topHz = 30,
+        RunOptions? run = null
+    )
     {
         OptionException.ThrowIfOutside(nameof(topHz), topHz, RowHz, MaxTopHz);
         if (channels.Count == 0)
         {
-            throw new OptionException(DiagnosticCodes.InvalidValue, "channel", $"A spectrogram needs at least one channel.");
+            throw new OptionException(
+                DiagnosticCodes.InvalidValue,
+                "channel",
+                $"A spectrogram needs at least one channel."
+            );
         }
 
         int[] indices = [.. channels.Select(recording.IndexOf)];
         if (recording.DurationSeconds is not { } seconds || indices.Any(i => recording.Channels[i].RateHz is null))
         {
-            throw new InputException(DiagnosticCodes.RateUnknown, recording.Name, $"{recording.Name}: the sampling rate is not known. Give it with {Mention.Rate}.");
+            throw new InputException(
+                DiagnosticCodes.RateUnknown,
+                recording.Name,
+                $"{recording.Name}: the sampling rate is not known. Give it with {Mention.Rate}."
+            );
         }
 
         var reader = new TraceReader(recording, indices.Select(index => new TraceSource(index)));
@@ -77,7 +90,13 @@ public sealed class Spectrogram
     public double FrequencyHz(int row) => (row + 1) * (TopHz / Rows);
 
     /// <summary>The mean of all traces, without the times that <paramref name="leftOut"/> gives for each.</summary>
-    internal static Spectrogram Of(TraceReader reader, double durationSeconds, double topHz, Func<int, IEnumerable<Interval>> leftOut, RunOptions run)
+    internal static Spectrogram Of(
+        TraceReader reader,
+        double durationSeconds,
+        double topHz,
+        Func<int, IEnumerable<Interval>> leftOut,
+        RunOptions run
+    )
     {
         var spectrogram = new Spectrogram(durationSeconds, topHz);
         run.For(spectrogram.Columns, column => spectrogram.Measure(column, reader, leftOut));

@@ -10,8 +10,8 @@ internal sealed class AkbariPaper : Paper
 {
     private const int FirstK = 2;
 
-    private static readonly string[] Rhythms = ["delta", "theta", "alpha", "beta", "gamma"],
-        Measures = ["accuracy", "sensitivity", "specificity", "PPV", "NPV"];
+    private static readonly string[] Rhythms = ["delta", "theta", "alpha", "beta", "gamma"];
+    private static readonly string[] Measures = ["accuracy", "sensitivity", "specificity", "PPV", "NPV"];
     private static readonly string[] Geometry = ["ellipse_area", "shortest_distance"];
 
     /// <summary>Table 1, rhythm by rhythm: the ellipse area, then the shortest distance.</summary>
@@ -48,7 +48,8 @@ internal sealed class AkbariPaper : Paper
     public override string Name => "akbari";
 
     public override string Citation =>
-        "Akbari, Saraf Esmaili and Farzollah Zadeh 2020: Detection of seizure EEG signals based on reconstructed phase space of rhythms in EWT domain and genetic algorithm";
+        "Akbari, Saraf Esmaili and Farzollah Zadeh 2020: Detection of seizure EEG signals "
+        + "based on reconstructed phase space of rhythms in EWT domain and genetic algorithm";
 
     public override string Needs => "the Bonn sets N, F and S";
 
@@ -60,8 +61,12 @@ internal sealed class AkbariPaper : Paper
         FeatureTable table = paperRun.Extract(recipe, data);
         if (table.Columns.Count != PValues.Length)
         {
-            throw new InputException(DiagnosticCodes.NotThePapersData, null,
-                $"The paper \"{Name}\" needs {Needs}: one channel at 173.61 Hz. " + $"These segments have more channels or a lower rate.");
+            throw new InputException(
+                DiagnosticCodes.NotThePapersData,
+                null,
+                $"The paper \"{Name}\" needs {Needs}: one channel at 173.61 Hz. "
+                    + $"These segments have more channels or a lower rate."
+            );
         }
 
         Recipe withoutSelection = recipe with { Pipeline = recipe.Pipeline with { Selector = null } };
@@ -122,11 +127,15 @@ internal sealed class AkbariPaper : Paper
                     + Invariant($"As printed there, the area has p = {PValuesOf(misprinted)[0]:0.00e0}.");
             }
 
-            return $"The p-values of {table.Columns[column]} are more than a factor of ten apart, " + "for no cause that we know.";
+            return $"The p-values of {table.Columns[column]} are more than a factor of ten apart, "
+                + "for no cause that we know.";
         }
 
         ReproducedRow Row(double p, int column) =>
-            new("p-value", Rhythms[column / 2], Geometry[column % 2], PValues[column], p) { OwnNote = Explain(column, p) };
+            new("p-value", Rhythms[column / 2], Geometry[column % 2], PValues[column], p)
+            {
+                OwnNote = Explain(column, p),
+            };
 
         return new ReproducedTable(
             "Kruskal-Wallis p-values, N+F against S (Table 1)",
@@ -135,7 +144,11 @@ internal sealed class AkbariPaper : Paper
         );
     }
 
-    private static ReproducedTable Selection(int[] chosen, CrossValidationResult inFolds, CrossValidationResult papersSet)
+    private static ReproducedTable Selection(
+        int[] chosen,
+        CrossValidationResult inFolds,
+        CrossValidationResult papersSet
+    )
     {
         var rows = new List<ReproducedRow>();
         for (int column = 0; column < Selected.Length; column++)
@@ -144,7 +157,9 @@ internal sealed class AkbariPaper : Paper
             double onAllData = chosen.Contains(column) ? 1 : 0;
             double shareOfFolds = inFolds.Folds.Average(fold => fold.SelectedColumns.Contains(column) ? 1.0 : 0);
             rows.Add(new ReproducedRow("selected", feature, "on all the data", Selected[column], onAllData));
-            rows.Add(new ReproducedRow("selected", feature, "share of the folds", null, shareOfFolds) { IsShare = true });
+            rows.Add(
+                new ReproducedRow("selected", feature, "share of the folds", null, shareOfFolds) { IsShare = true }
+            );
         }
 
         string note =
@@ -162,7 +177,8 @@ internal sealed class AkbariPaper : Paper
             results.SelectMany(
                 (result, i) =>
                     Measures.Select(
-                        (measure, m) => PaperRun.Score(way, Invariant($"k = {FirstK + i}"), measure, Scores[i][m], result)
+                        (measure, m) =>
+                            PaperRun.Score(way, Invariant($"k = {FirstK + i}"), measure, Scores[i][m], result)
                     )
             )
         );
@@ -171,12 +187,12 @@ internal sealed class AkbariPaper : Paper
     // and the area is proportional to √|S² − C²|.
     private static double MisprintedArea(Signal rhythm)
     {
-        ReadOnlySpan<double> x = rhythm.Samples[..^1],
-            y = rhythm.Samples[1..];
-        double xx = Vectors.Dot(x, x) / x.Length,
-            yy = Vectors.Dot(y, y) / x.Length,
-            xy = Vectors.Dot(x, y) / x.Length,
-            trace = xx + yy;
+        ReadOnlySpan<double> x = rhythm.Samples[..^1];
+        ReadOnlySpan<double> y = rhythm.Samples[1..];
+        double xx = Vectors.Dot(x, x) / x.Length;
+        double yy = Vectors.Dot(y, y) / x.Length;
+        double xy = Vectors.Dot(x, y) / x.Length;
+        double trace = xx + yy;
         return Math.Sqrt(Math.Abs((trace * trace) - trace + (4 * ((xx * yy) - (xy * xy)))));
     }
 }

@@ -7,10 +7,11 @@ namespace Ictus.Evaluation;
 /// <summary>Nine groups of features of EMD and DWT modes, each tested alone on focal against non-focal pairs.</summary>
 internal sealed class FasilPaper : Paper
 {
-    private const double MeanWithEmd = 0.7366,
-        MeanWithDwt = 0.68;
+    private const double MeanWithEmd = 0.7366;
+    private const double MeanWithDwt = 0.68;
 
-    private const string ExponentialEnergyNote = "The paper only cites its formula for exponential energy; Σ exp(−x² / σ²) is our reading.";
+    private const string ExponentialEnergyNote =
+        "The paper only cites its formula for exponential energy; Σ exp(−x² / σ²) is our reading.";
 
     private static readonly string[] Measures = ["accuracy", "sensitivity", "specificity"];
 
@@ -31,7 +32,8 @@ internal sealed class FasilPaper : Paper
     public override string Name => "fasil";
 
     public override string Citation =>
-        "Fasil and Rajesh 2020: Empirical mode decomposition of EEG signals for the effectual classification of seizures";
+        "Fasil and Rajesh 2020: "
+        + "Empirical mode decomposition of EEG signals for the effectual classification of seizures";
 
     public override string Needs => "the Bern-Barcelona pairs, in the two classes non-focal and focal";
 
@@ -46,16 +48,16 @@ internal sealed class FasilPaper : Paper
         }
 
         return
-            [
-                ByGroup(paperRun, "EMD", "Table 1", MeanWithEmd, "It gives neither C nor γ."),
-                ByGroup(
-                    paperRun,
-                    "DWT",
-                    "Figure 5",
-                    MeanWithDwt,
-                    "It names no wavelet, so we use db4, and prints only the mean accuracy."
-                ),
-            ];
+        [
+            ByGroup(paperRun, "EMD", "Table 1", MeanWithEmd, "It gives neither C nor γ."),
+            ByGroup(
+                paperRun,
+                "DWT",
+                "Figure 5",
+                MeanWithDwt,
+                "It names no wavelet, so we use db4, and prints only the mean accuracy."
+            ),
+        ];
     }
 
     private static ReproducedTable ByGroup(
@@ -82,7 +84,13 @@ internal sealed class FasilPaper : Paper
             string ownNote = group.Features is ["exponential_energy"] ? ExponentialEnergyNote : "";
             foreach ((string measure, double percent) in Measures.Zip(group.Percents))
             {
-                ReproducedRow row = PaperRun.Score(method, group.Name, measure, method == "EMD" ? percent : null, result);
+                ReproducedRow row = PaperRun.Score(
+                    method,
+                    group.Name,
+                    measure,
+                    method == "EMD" ? percent : null,
+                    result
+                );
                 rows.Add(row with { OwnNote = ownNote });
             }
         }

@@ -8,9 +8,9 @@ namespace Ictus.Evaluation;
 /// <summary>Eleven features of four VMD modes, and the classifiers that the paper leaves for later.</summary>
 internal sealed class KhaleelullaPaper : Paper
 {
-    private const string Epileptic = "S001",
-        Kurtosis = "kurtosis",
-        Decrease = "spectral_decrease";
+    private const string Epileptic = "S001";
+    private const string Kurtosis = "kurtosis";
+    private const string Decrease = "spectral_decrease";
     private const int Samples = 1000;
 
     private static readonly Classifier[] FutureWork = [new NeuralNetwork(), new Knn(), new Svm()];
@@ -47,7 +47,11 @@ internal sealed class KhaleelullaPaper : Paper
         ) ?? throw paperRun.WrongData();
         if (segment.Read() is not [{ Length: >= Samples } signal])
         {
-            throw new InputException(DiagnosticCodes.NotThePapersData, segment.Name, $"{segment.Name} must be one channel of at least {Samples} samples, as it is in the Bonn sets.");
+            throw new InputException(
+                DiagnosticCodes.NotThePapersData,
+                segment.Name,
+                $"{segment.Name} must be one channel of at least {Samples} samples, as it is in the Bonn sets."
+            );
         }
 
         Signal start = signal.Slice(0, Samples);
@@ -68,19 +72,26 @@ internal sealed class KhaleelullaPaper : Paper
     private static ReproducedTable AllFeatures(Recipe recipe, Signal[] modes, RunOptions run) =>
         new(
             Invariant($"The 44 features of {Epileptic}, samples 0:{Samples} (Tables II to IV, Epilepsy)"),
-            "The paper does not name its signals. This one gives its Epilepsy rows; " + "that of its Normal rows is unknown.",
-            recipe.Blocks[0].Features.SelectMany(feature => Rows(Epileptic, feature.Name, feature.Name, modes, mode => feature.Compute(mode, run)))
+            "The paper does not name its signals. This one gives its Epilepsy rows; "
+                + "that of its Normal rows is unknown.",
+            recipe
+                .Blocks[0]
+                .Features.SelectMany(feature =>
+                    Rows(Epileptic, feature.Name, feature.Name, modes, mode => feature.Compute(mode, run))
+                )
         );
 
     /// <summary>The two features whose printed values are not those of the paper's own equations.</summary>
     private static ReproducedTable MislabelledFeatures(Signal[] modes)
     {
         static double Centroid(Signal mode) => OverBins(mode, (bin, magnitude, _) => bin * magnitude);
-        static double DecreaseFromOne(Signal mode) => OverBins(mode, (bin, magnitude, first) => (magnitude - first) / bin);
+        static double DecreaseFromOne(Signal mode) =>
+            OverBins(mode, (bin, magnitude, first) => (magnitude - first) / bin);
 
         return new ReproducedTable(
             "What its other two columns really are",
-            "With m counting all N bins of the magnitude spectrum Y from 1, " + "the centroid is Σ m Y / Σ Y and the decrease is Σ (Y − Y₁) / m over Σ Y.",
+            "With m counting all N bins of the magnitude spectrum Y from 1, "
+                + "the centroid is Σ m Y / Σ Y and the decrease is Σ (Y − Y₁) / m over Σ Y.",
             [
                 .. Rows("as computed there", Kurtosis, "centroid in bins", modes, Centroid),
                 .. Rows("as computed there", Decrease, "decrease from bin 1", modes, DecreaseFromOne),
@@ -98,23 +109,27 @@ internal sealed class KhaleelullaPaper : Paper
         modes.Select(
             (mode, k) =>
                 new ReproducedRow(experiment, line, mode.Label, Published[feature][k], measure(mode))
-                { OwnNote = NoteOn(line) }
+                {
+                    OwnNote = NoteOn(line),
+                }
         );
 
     private static string NoteOn(string feature) =>
         feature switch
         {
-            Kurtosis => "What the paper prints as kurtosis is the spectral centroid in bins; " + "ours is the kurtosis of its equation 15.",
+            Kurtosis => "What the paper prints as kurtosis is the spectral centroid in bins; "
+                + "ours is the kurtosis of its equation 15.",
             Decrease => "The paper's values count bins from 1; ours follows its equation 19, which counts from 0.",
-            "clipped_entropy" or "clipped_negentropy" => "The paper's entropy is that of an 8-bit image: of the samples clipped to [0, 1].",
+            "clipped_entropy" or "clipped_negentropy" =>
+                "The paper's entropy is that of an 8-bit image: of the samples clipped to [0, 1].",
             _ => "",
         };
 
     /// <summary>Σ term(m, Yₘ, Y₁) / Σ Yₘ over the magnitude spectrum Y, whose bins m count from 1.</summary>
     private static double OverBins(Signal mode, Func<int, double, double, double> term)
     {
-        double[] real = mode.Samples.ToArray(),
-            imaginary = new double[mode.Length];
+        double[] real = mode.Samples.ToArray();
+        double[] imaginary = new double[mode.Length];
         Fft.Of(mode.Length).Forward(real, imaginary);
         double[] magnitudes = [.. real.Zip(imaginary, double.Hypot)];
         return magnitudes.Select((y, bin) => term(bin + 1, y, magnitudes[0])).Sum() / magnitudes.Sum();
@@ -125,13 +140,16 @@ internal sealed class KhaleelullaPaper : Paper
         FeatureTable ofCase = table.WithClasses(classes.Split(','));
         CrossValidationResult[] results =
         [
-            .. FutureWork.Select(recipe.Pipeline.WithClassifier).Select(pipeline => paperRun.Validate(recipe with { Pipeline = pipeline }, ofCase)),
+            .. FutureWork
+                .Select(recipe.Pipeline.WithClassifier)
+                .Select(pipeline => paperRun.Validate(recipe with { Pipeline = pipeline }, ofCase)),
         ];
         return new ReproducedTable(
             $"The classifiers that it leaves for later, {classes}",
             $"The paper names these three as future work and gives no figure. {paperRun.Describe(results[0])}",
             results.SelectMany(
-                (result, i) => Measures.Select(measure => PaperRun.Score(classes, FutureWork[i].Name, measure, null, result))
+                (result, i) =>
+                    Measures.Select(measure => PaperRun.Score(classes, FutureWork[i].Name, measure, null, result))
             )
         );
     }

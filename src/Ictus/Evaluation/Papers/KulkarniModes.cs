@@ -28,7 +28,8 @@ internal static class KulkarniModes
         (
             "instantaneous frequency",
             Of("instantaneous_frequency"),
-            "The paper's values cannot be in Hz: some are negative, and some lie above the Nyquist frequency of 86.8 Hz."
+            "The paper's values cannot be in Hz: "
+                + "some are negative, and some lie above the Nyquist frequency of 86.8 Hz."
         ),
         (
             "spectral centroid",
@@ -38,7 +39,8 @@ internal static class KulkarniModes
         (
             "variation coefficient",
             Of("spectral_variation"),
-            "The paper's values are rounding errors about its constant centroid; ours is the variance of frequency in Hz²."
+            "The paper's values are rounding errors about its constant centroid; "
+                + "ours is the variance of frequency in Hz²."
         ),
     ];
 
@@ -101,7 +103,13 @@ internal static class KulkarniModes
         {
             foreach ((var statistic, double[] printed) in Statistics.Zip(published))
             {
-                var row = new ReproducedRow(kind, statistic.Name, modes[k].Label, printed[k], statistic.Measure(modes, k));
+                var row = new ReproducedRow(
+                    kind,
+                    statistic.Name,
+                    modes[k].Label,
+                    printed[k],
+                    statistic.Measure(modes, k)
+                );
                 rows.Add(row with { OwnNote = statistic.Note });
             }
         }

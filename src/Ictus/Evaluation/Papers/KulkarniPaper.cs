@@ -9,13 +9,14 @@ namespace Ictus.Evaluation;
 /// <summary>Moments of EMD modes, set against other descriptors with five classifiers on five cases.</summary>
 internal sealed class KulkarniPaper : Paper
 {
-    private static readonly string[] Cases = ["Z,S", "Z+O+N+F,S", "Z,F,S", "F,S", "Z+O,N+F,S"],
-        Measures = ["accuracy", "ROC area"];
+    private static readonly string[] Cases = ["Z,S", "Z+O+N+F,S", "Z,F,S", "F,S", "Z+O,N+F,S"];
+    private static readonly string[] Measures = ["accuracy", "ROC area"];
 
     public override string Name => "kulkarni";
 
     public override string Citation =>
-        "Kulkarni and Suchetha: Empirical mode decomposition based classification method for seizure/non-seizures signals";
+        "Kulkarni and Suchetha: "
+        + "Empirical mode decomposition based classification method for seizure/non-seizures signals";
 
     public override string Needs => "the Bonn sets Z, O, N, F and S";
 
@@ -35,7 +36,10 @@ internal sealed class KulkarniPaper : Paper
         string[] cases = paperRun.Possible(Cases);
         paperRun.Plan(descriptors.Length * (1 + (cases.Length * classifiers.Length)));
 
-        FeatureTable[] features = [.. descriptors.Select(descriptor => paperRun.Extract(descriptor.Recipe, paperRun.Data))];
+        FeatureTable[] features =
+        [
+            .. descriptors.Select(descriptor => paperRun.Extract(descriptor.Recipe, paperRun.Data)),
+        ];
         yield return KulkarniModes.Healthy(pair.Segments.First(segment => segment.Label == "Z"), paperRun.Options);
         yield return KulkarniModes.Seizure(pair.Segments.First(segment => segment.Label == "S"), paperRun.Options);
 
@@ -62,14 +66,17 @@ internal sealed class KulkarniPaper : Paper
     private static ReproducedTable Table(PaperRun paperRun, string classes, string measure, List<Cell> cells) =>
         new(
             $"Descriptors by classifiers, {classes}: {measure}",
-            "The paper prints no figure for these and does not list its five cases, so they are our choice. " + paperRun.Describe(cells[0].Result),
-            cells.Select(cell => PaperRun.Score($"{classes} {measure}", cell.Descriptor, measure, null, cell.Result, cell.Classifier))
+            "The paper prints no figure for these and does not list its five cases, so they are our choice. "
+                + paperRun.Describe(cells[0].Result),
+            cells.Select(cell =>
+                PaperRun.Score($"{classes} {measure}", cell.Descriptor, measure, null, cell.Result, cell.Classifier)
+            )
         );
 
     private static (string Name, Recipe Recipe)[] Descriptors(Recipe proposed)
     {
-        FeatureBlock modes = proposed.Blocks[0],
-            subBands = new(new Dwt(), []) { IncludesResidue = true };
+        FeatureBlock modes = proposed.Blocks[0];
+        FeatureBlock subBands = new(new Dwt(), []) { IncludesResidue = true };
         (string, Recipe) Of(string name, FeatureBlock block, params string[] features)
         {
             FeatureBlock withFeatures = block with { Features = [.. features.Select(Feature.Named)] };

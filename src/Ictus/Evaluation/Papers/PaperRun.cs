@@ -62,7 +62,11 @@ internal sealed class PaperRun(Paper paper, Dataset data, int repeats, RunOption
         if (possible.Length < cases.Length)
         {
             string missing = string.Join("; ", cases.Except(possible));
-            run.Warn(DiagnosticCodes.ExperimentsLeftOut, null, $"The data lack sets for these cases, which are left out: {missing}.");
+            run.Warn(
+                DiagnosticCodes.ExperimentsLeftOut,
+                null,
+                $"The data lack sets for these cases, which are left out: {missing}."
+            );
         }
 
         return possible;
@@ -72,7 +76,11 @@ internal sealed class PaperRun(Paper paper, Dataset data, int repeats, RunOption
     public InputException WrongData()
     {
         string found = data.Classes is [] or [""] ? "no classes" : $"the classes {string.Join(", ", data.Classes)}";
-        return new InputException(DiagnosticCodes.NotThePapersData, null, $"The paper \"{paper.Name}\" needs {paper.Needs}, but the data have {found}.");
+        return new InputException(
+            DiagnosticCodes.NotThePapersData,
+            null,
+            $"The paper \"{paper.Name}\" needs {paper.Needs}, but the data have {found}."
+        );
     }
 
     public FeatureTable Extract(Recipe recipe, Dataset segments)
@@ -88,7 +96,11 @@ internal sealed class PaperRun(Paper paper, Dataset data, int repeats, RunOption
         (string label, int members) = table.Rows.CountBy(row => row.Label).MinBy(size => size.Value);
         if (members < 2)
         {
-            throw new InputException(DiagnosticCodes.TooLittleData, null, $"Class {label} has only one segment; cross-validation needs at least two.");
+            throw new InputException(
+                DiagnosticCodes.TooLittleData,
+                null,
+                $"Class {label} has only one segment; cross-validation needs at least two."
+            );
         }
 
         return CrossValidation.Run(recipe, table, Math.Min(paper.Folds, members), repeats, NextStep());

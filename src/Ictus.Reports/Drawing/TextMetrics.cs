@@ -3,7 +3,7 @@ using System.Text;
 namespace Ictus.Reports.Drawing;
 
 /// <summary>Estimates the room that text takes in Arial, erring on the wide side.</summary>
-internal static class Lettering
+internal static class TextMetrics
 {
     public static double Width(string text) => text.EnumerateRunes().Sum(Width);
 
@@ -17,8 +17,16 @@ internal static class Lettering
 
         Rune[] runes = [.. text.EnumerateRunes()];
         int kept = 0;
-        for (double used = Svg.FontSize; (used += Width(runes[kept]) + Width(runes[^(kept + 1)])) <= room; )
+        double used = Svg.FontSize;
+        while (true)
         {
+            // The width starts with that of the ellipsis, and grows by one letter from each end.
+            used += Width(runes[kept]) + Width(runes[^(kept + 1)]);
+            if (used > room)
+            {
+                break;
+            }
+
             kept++;
         }
 
