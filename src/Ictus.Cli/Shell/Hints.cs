@@ -26,13 +26,13 @@ internal static class Hints
         code switch
         {
             DiagnosticCodes.NotThePapersData => "For other data, use compare or evaluate.",
-            "detector-as-model" => "Use it with ictus detect.",
+            DiagnosticCodes.DetectorAsModel => "Use it with ictus detect.",
             "detector-not-trained" => "Use ictus train.",
             "detector-already-trained" => "ictus recipes detector prints the recipe.",
             "not-a-detector" =>
                 "A model of segments is for ictus classify; ictus train --recipe detector makes a detector.",
             "no-seizures" => "ictus info shows them.",
-            "recipe-as-model" => "Fit it with ictus train first.",
+            DiagnosticCodes.RecipeAsModel => "Fit it with ictus train first.",
             _ => null,
         };
 
