@@ -40,7 +40,8 @@ internal static class ParquetColumn
     {
         if (field is null || !IsText(field))
         {
-            return Array.ConvertAll(await ReadNumbers(group, field), number =>
+            double[] numbers = await ReadNumbers(group, field);
+            return Array.ConvertAll(numbers, number =>
                 double.IsNaN(number) ? "" : number.ToString(CultureInfo.InvariantCulture)
             );
         }
@@ -53,19 +54,22 @@ internal static class ParquetColumn
     private static async Task<double[]> Read<T>(ParquetRowGroupReader group, DataField field)
         where T : struct, IConvertible
     {
-        static double ToDouble(T? value) =>
-            value?.ToDouble(CultureInfo.InvariantCulture) is { } number && double.IsFinite(number)
-                ? number
-                : double.NaN;
         if (field.IsNullable)
         {
             var optional = new T?[group.RowCount];
             await group.ReadAsync<T>(field, optional.AsMemory());
-            return Array.ConvertAll(optional, ToDouble);
+            return Array.ConvertAll(optional, FiniteOrNan);
         }
 
         var values = new T[group.RowCount];
         await group.ReadAsync<T>(field, values.AsMemory());
-        return Array.ConvertAll(values, value => ToDouble(value));
+        return Array.ConvertAll(values, value => FiniteOrNan<T>(value));
+    }
+
+    private static double FiniteOrNan<T>(T? value)
+        where T : struct, IConvertible
+    {
+        double number = value?.ToDouble(CultureInfo.InvariantCulture) ?? double.NaN;
+        return double.IsFinite(number) ? number : double.NaN;
     }
 }

@@ -1,4 +1,5 @@
 using System.Text.Json.Nodes;
+using Ictus.Datasets;
 using Ictus.Formats;
 using Ictus.Parquet;
 using Ictus.Signals;
@@ -33,12 +34,13 @@ public sealed class ParquetFeatureFileTests : IDisposable
                 }),
         ];
 
-        ParquetFeatureFile.Write(Path, ["mean", "Fp1.F7 sd"], rows);
+        using var stream = new LazyFeatureTable(["mean", "Fp1.F7 sd"], rows);
+        ParquetFeatureFile.WriteRows(Path, stream);
         FeatureTable read = ParquetFeatureFile.Read(Path);
 
         await using ParquetReader reader = await ParquetReader.CreateAsync(Path);
         Assert.Equal(2, reader.RowGroupCount);
-        Assert.Equal(InputKind.FeatureTable, DatasetFolder.KindOf(Path));
+        Assert.Equal(InputKind.FeatureTable, InputKindDetector.Detect(Path));
         Assert.Equal(["mean", "Fp1.F7 sd"], read.Columns);
         Assert.Equal(["background", "seizure"], read.Classes);
         Assert.True(rows.Select(Parts).SequenceEqual(read.Rows.Select(Parts)));

@@ -5,7 +5,7 @@ using Ictus.Cli.Shell;
 using Ictus.Evaluation;
 using Ictus.Recipes;
 using Ictus.Reports;
-using Ictus.Signals;
+using Ictus.Studies;
 
 namespace Ictus.Cli.Commands;
 
@@ -45,14 +45,9 @@ internal sealed class EvaluateCommand : Verb
         reports.Check(context, labelled.Paths.Append(recipes.FilePath(context)));
         labelled.CheckFolds(foldCount, repeats);
 
-        (recipe, FeatureTable table, _) = labelled.Extract(recipe, context);
-        CrossValidationResult result = CrossValidation.Run(
-            recipe,
-            table,
-            foldCount,
-            repeats,
-            context.Work("Cross-validating")
-        );
+        ExtractedFeatures features = labelled.Extract(recipe, context);
+        RunOptions run = context.Work("Cross-validating");
+        CrossValidationResult result = CrossValidation.Run(features.Recipe, features.Table, foldCount, repeats, run);
         EvaluationOutput.Say(context, result);
         reports.Write(context, new EvaluationReport(data.Path(context), result));
         context.Answer(() => EvaluationOutput.ToJson(result));
@@ -76,6 +71,6 @@ internal sealed class EvaluateCommand : Verb
             data.SkipsBad(context),
             recipes.ClassifierName(context)
         );
-        reports.Write(context, new DetectorEvaluationReport(data.Path(context), result, result.Recipe.ToJsonObject()));
+        reports.Write(context, new DetectorEvaluationReport(data.Path(context), result));
     }
 }

@@ -3,11 +3,12 @@ using System.Text.Json.Nodes;
 using Ictus.Cli.Inputs;
 using Ictus.Cli.Outputs;
 using Ictus.Cli.Shell;
+using Ictus.Datasets;
 using Ictus.Formats;
 using Ictus.Parquet;
 using Ictus.Recipes;
-using Ictus.Reports;
 using Ictus.Signals;
+using Ictus.Studies;
 
 namespace Ictus.Cli.Commands;
 
@@ -15,9 +16,9 @@ namespace Ictus.Cli.Commands;
 internal sealed class FeaturesCommand : Verb
 {
     private readonly Argument<string?> input;
-    private readonly Option<string?> output,
-        classes,
-        shard;
+    private readonly Option<string?> output;
+    private readonly Option<string?> classes;
+    private readonly Option<string?> shard;
     private readonly Option<bool> list;
     private readonly SourceFlags sources;
     private readonly RecipeFlags recipes;
@@ -27,7 +28,8 @@ internal sealed class FeaturesCommand : Verb
             "features",
             "Computes a table of features, with one row for each file or window.",
             "ictus features ictus-demo/segments --recipe akbari-ewt -o table.csv",
-            "ictus features ictus-demo/synthetic_eeg.edf --method ewt --features std,line_length --window 4 --hop 2 -o table.parquet"
+            "ictus features ictus-demo/synthetic_eeg.edf --method ewt --features std,line_length "
+                + "--window 4 --hop 2 -o table.parquet"
         )
     {
         input = Positional<string?>(
@@ -58,109 +60,61 @@ internal sealed class FeaturesCommand : Verb
 
         string path = context.Get(input)
             ?? throw new OptionException($"INPUT is missing ({input.Description}). See ictus features --help.");
-        OutputPath.CheckExtension(context.Get(output), ".csv", ".tsv", ".txt", ".parquet");
+        string? target = context.Get(output);
+        OutputPath.CheckExtension(target, ".csv", ".tsv", ".txt", ".parquet");
         Recipe recipe = recipes.Resolve(context);
-        Shard share = Shard.Parse(context.Get(shard));
-        Source source = Open(context, path);
-        OutputPath.Check(context.Get(output), source.Paths.Concat([path, recipes.FilePath(context)]));
+        SegmentSource source = Open(context, path);
+        OutputPath.Check(target, source.Paths.Concat([path, recipes.FilePath(context)]));
 
-        var bad = new BadFiles(context);
-        var extraction = new Extraction(SourceFlags.Suit(recipe, source, context)) { KeepsRates = true };
-        FeatureRow? first = share.Count > 1 ? FirstRowOfAll(extraction, source, context) : null;
-        extraction.OnBad = bad.Add;
-        source = source with { Files = share.Take(source.Files, file => file.Name, file => file.Bytes) };
-        IEnumerable<FeatureRow> rows = source.Through(extraction.Rows, bad.Add, context.Work("Features"));
-        if (context.Get(output) is { } target)
+        using LazyFeatureTable rows = source.StreamFeatures(recipe, context.Work("Features"));
+        if (target is null)
         {
-            Save(context, target, extraction, rows, first);
-        }
-        else if (extraction.Table(rows, null) is { Rows.Count: > 0 } table)
-        {
-            FeatureOutput.Say(context, table);
-            context.Answer(() =>
-                new JsonObject
-                {
-                    ["columns"] = Json.List(table.Columns),
-                    ["rowCount"] = table.Rows.Count,
-                    ["rows"] = FeatureOutput.ToJson(table.Rows),
-                }
-            );
-        }
-    }
-
-    // The first row of the whole input names and orders the columns, so that the tables of all shares fit together.
-    private static FeatureRow? FirstRowOfAll(Extraction extraction, Source source, CommandContext context)
-    {
-        extraction.OnBad = (_, _) => { };
-        RunOptions run = context.Work("Features") with { Progress = null };
-        return source
-            .Files.SelectMany(file =>
-                (source with { Files = [file] }).Through(
-                    (segments, _, inner) => extraction.Rows(segments.Take(1), 1, inner),
-                    (_, _) => { },
-                    run
-                )
-            )
-            .FirstOrDefault();
-    }
-
-    private static void Save(
-        CommandContext context,
-        string path,
-        Extraction extraction,
-        IEnumerable<FeatureRow> rows,
-        FeatureRow? like
-    )
-    {
-        // The columns are known once there is a row. If every file of every share failed there is no table, and an older one stays.
-        using IEnumerator<FeatureRow> next = rows.GetEnumerator();
-        bool hasRow = next.MoveNext();
-        if (!hasRow && context.HasFailed && like is null)
-        {
+            FeatureOutput.Show(context, rows.ToTable());
             return;
         }
 
-        long count = 0;
-        IEnumerable<FeatureRow> Counted()
+        // If every file of the input failed there is no table, and an older one stays.
+        if (rows.Columns.Count > 0 || !context.HasFailed)
         {
-            for (; hasRow; hasRow = next.MoveNext(), count++)
-            {
-                yield return next.Current;
-            }
+            Save(context, target, rows);
+        }
+    }
+
+    private static void Save(CommandContext context, string path, LazyFeatureTable rows)
+    {
+        if (RecordingFiles.Extension(path) == ".parquet")
+        {
+            WriteParquet(path, rows);
+        }
+        else
+        {
+            FeatureFile.WriteRows(path, rows);
         }
 
-        Action<string, IReadOnlyList<string>, IEnumerable<FeatureRow>, FeatureRow?> write =
-            RecordingFiles.Extension(path) == ".parquet" ? WriteParquet : FeatureFile.Write;
-        write(path, extraction.Columns, Counted(), like);
-        context.Say(
-            $"Wrote {path}: {Wording.Count(count, "row")} of {Wording.Count(extraction.Columns.Count, "feature")}"
-        );
+        string features = Amounts.Count(rows.Columns.Count, "feature");
+        context.Say($"Wrote {path}: {Amounts.Count(rows.RowsRead, "row")} of {features}");
         context.Answer(() =>
             new JsonObject
             {
-                ["columns"] = Json.List(extraction.Columns),
-                ["rowCount"] = count,
+                ["columns"] = Json.List(rows.Columns),
+                ["rowCount"] = rows.RowsRead,
                 ["output"] = path,
             }
         );
     }
 
     // In a method of its own, so that Parquet's assemblies load only when they are needed.
-    private static void WriteParquet(
-        string path,
-        IReadOnlyList<string> columns,
-        IEnumerable<FeatureRow> rows,
-        FeatureRow? like
-    ) => ParquetFeatureFile.Write(path, columns, rows, like);
+    private static void WriteParquet(string path, LazyFeatureTable rows) => ParquetFeatureFile.WriteRows(path, rows);
 
-    private Source Open(CommandContext context, string path)
+    private SegmentSource Open(CommandContext context, string path)
     {
-        InputKind kind = sources.KindOf(context, path);
-        string[]? wanted = context.Get(classes) is { } text ? RecipeFlags.List(text) : null;
-        return kind == InputKind.FeatureTable
-                ? throw new InputException($"{path} is a table of features already, not of signals.")
-            : wanted is not null && kind != InputKind.Segments
-                ? throw new OptionException($"--classes needs a data set with labelled files, and {path} is not one.")
-            : sources.Open(context, path, kind, wanted);
+        var share = Shard.Parse(context.Get(shard));
+        InputOptions options = sources.Resolve(context) with
+        {
+            Classes = context.Get(classes) is { } text ? RecipeFlags.List(text) : null,
+            OnBad = new BadFiles(context).Add,
+        };
+        var whole = SegmentSource.Open(path, options);
+        return share.Count == 1 ? whole : whole.Subset(share.Take(whole.Files, file => file.Name, file => file.Bytes));
     }
 }

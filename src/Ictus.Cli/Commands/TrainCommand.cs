@@ -5,7 +5,7 @@ using Ictus.Cli.Inputs;
 using Ictus.Cli.Shell;
 using Ictus.Formats;
 using Ictus.Recipes;
-using Ictus.Signals;
+using Ictus.Studies;
 
 namespace Ictus.Cli.Commands;
 
@@ -49,27 +49,28 @@ internal sealed class TrainCommand : Verb
         (LabelledData labelled, Recipe recipe) = data.Open(context, recipes);
         OutputPath.Check(path, labelled.Paths.Append(recipes.FilePath(context)));
 
-        (recipe, FeatureTable table, SegmentShape? shape) = labelled.Extract(recipe, context);
-        Model model = recipe.Train(table, shape, context.Work("Training"));
+        ExtractedFeatures features = labelled.Extract(recipe, context);
+        Model model = features.Train(context.Work("Training"));
         JsonFile.Write(path, model.ToJson());
+        Show(context, model, features.Table.Rows.Count, path);
+    }
 
+    private static void Show(CommandContext context, Model model, int segmentCount, string path)
+    {
+        string classes = string.Join(", ", model.Classes);
+        string rate = model.RateHz is { } rateHz ? Invariant($" at {rateHz:G6} Hz") : "";
+        context.Say(Invariant($"Trained {model.Recipe.Name} on {segmentCount} segments of {classes}{rate}."));
         context.Say(
-            Invariant(
-                $"Trained {recipe.Name} on {table.Rows.Count} segments of {string.Join(", ", model.Classes)}{(model.RateHz is { } rateHz ? Invariant($" at {rateHz:G6} Hz") : "")}."
-            )
-        );
-        context.Say(
-            Invariant(
-                $"It uses {model.Pipeline.SelectedColumns.Count} of {model.Columns.Count} features. ictus evaluate tells how well it does on data that it has not seen."
-            )
+            Invariant($"It uses {model.Pipeline.SelectedColumns.Count} of {model.Columns.Count} features. ")
+                + "ictus evaluate tells how well it does on data that it has not seen."
         );
         context.Say($"Wrote {path}");
         context.Answer(() =>
             new JsonObject
             {
-                ["recipe"] = recipe.Name,
+                ["recipe"] = model.Recipe.Name,
                 ["classes"] = Json.List(model.Classes),
-                ["segments"] = table.Rows.Count,
+                ["segments"] = segmentCount,
                 ["rateHz"] = Json.Number(model.RateHz),
                 ["output"] = path,
             }

@@ -1,9 +1,8 @@
 using Ictus.Cli.Shell;
-using Ictus.Signals;
 
 namespace Ictus.Cli.Inputs;
 
-/// <summary>Names each bad file of a batch once, however many of its windows fail, and lets the rest go on.</summary>
+/// <summary>Names each bad file of a batch once, however many of its windows fail.</summary>
 internal sealed class BadFiles(CommandContext context)
 {
     private readonly Dictionary<string, string> errors = [];
@@ -11,13 +10,11 @@ internal sealed class BadFiles(CommandContext context)
     /// <summary>The first error of each file.</summary>
     public IReadOnlyDictionary<string, string> Errors => errors;
 
-    public void Add(Segment segment, InputException failure) => Add(segment.Name, failure);
-
     public void Add(string name, InputException failure)
     {
         if (errors.TryAdd(name, Hints.Word(failure)))
         {
-            context.Fail(Hints.Word(failure));
+            context.Fail(failure.Diagnostic);
         }
     }
 }

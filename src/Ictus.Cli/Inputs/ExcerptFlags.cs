@@ -23,37 +23,70 @@ internal sealed class ExcerptFlags(Verb verb)
 
     public Excerpt Resolve(CommandContext context)
     {
-        var time = new Interval(
-            context.Value<double?>(from) ?? 0,
-            context.Value<double?>(to) ?? double.PositiveInfinity
-        );
-        OptionException.ThrowIfOutside("--from", time.StartSeconds, 0);
-        if (time.DurationSeconds <= 0)
+        double fromSeconds = context.Value<double?>(from) ?? 0;
+        double? toSeconds = context.Value<double?>(to);
+        OptionException.ThrowIfOutside("--from", fromSeconds, 0);
+        if (toSeconds <= fromSeconds)
         {
-            throw new OptionException(
-                Invariant($"--to ({time.EndSeconds} s) must be later than --from ({time.StartSeconds} s).")
-            );
+            throw new OptionException(Invariant($"--to ({toSeconds} s) must be later than --from ({fromSeconds} s)."));
         }
 
-        if (context.Get(samples) is not null && (context.Get(from) ?? context.Get(to)) is not null)
+        var excerpt = new Excerpt
+        {
+            Channels = context.Get(channel) ?? [],
+            FromSeconds = fromSeconds,
+            ToSeconds = toSeconds,
+        };
+        if (context.Get(samples) is not { } range)
+        {
+            return excerpt;
+        }
+
+        if (context.Get(from) is not null || context.Get(to) is not null)
         {
             throw new OptionException("Give either --samples or --from and --to, not both.");
         }
 
-        return new Excerpt(context.Get(channel) ?? [], time, context.Get(samples) is { } text ? Range(text) : null);
+        return WithSamples(excerpt, range);
     }
 
-    private static (long First, long? End) Range(string text)
+    private static Excerpt WithSamples(Excerpt excerpt, string range)
     {
-        var wrong = new OptionException(
-            $"--samples must be A:B with whole numbers from 0 and A below B, such as 0:1000, but is \"{text}\"."
-        );
-        long? Bound(string part) =>
-            part.Length == 0 ? null
-            : long.TryParse(part, NumberStyles.None, CultureInfo.InvariantCulture, out long value) ? value
-            : throw wrong;
-        return text.Split(':', StringSplitOptions.TrimEntries) is [string a, string b] && !(Bound(b) <= (Bound(a) ?? 0))
-            ? (Bound(a) ?? 0, Bound(b))
-            : throw wrong;
+        string[] bounds = range.Split(':', StringSplitOptions.TrimEntries);
+        if (bounds.Length != 2)
+        {
+            throw RangeError(range);
+        }
+
+        long first = ParseBound(bounds[0], range) ?? 0;
+        long? end = ParseBound(bounds[1], range);
+        if (end <= first)
+        {
+            throw RangeError(range);
+        }
+
+        return excerpt with
+        {
+            FirstSample = first,
+            EndSample = end,
+        };
     }
+
+    private static long? ParseBound(string bound, string range)
+    {
+        if (bound.Length == 0)
+        {
+            return null;
+        }
+
+        if (!long.TryParse(bound, NumberStyles.None, CultureInfo.InvariantCulture, out long sample))
+        {
+            throw RangeError(range);
+        }
+
+        return sample;
+    }
+
+    private static OptionException RangeError(string range) =>
+        new($"--samples must be A:B with whole numbers from 0 and A below B, such as 0:1000, but is \"{range}\".");
 }

@@ -17,9 +17,10 @@ internal sealed class FoldFlags(Verb verb)
 
     public (int Folds, int Repeats) Resolve(CommandContext context)
     {
-        (int Folds, int Repeats) counts = (context.Value<int?>(folds) ?? 10, context.Value<int?>(repeats) ?? 1);
-        OptionException.ThrowIfOutside("--folds", counts.Folds, 2);
-        OptionException.ThrowIfOutside("--repeats", counts.Repeats, 1);
-        return counts;
+        int foldCount = context.Value<int?>(folds) ?? 10;
+        int repeatCount = context.Value<int?>(repeats) ?? 1;
+        OptionException.ThrowIfOutside("--folds", foldCount, 2);
+        OptionException.ThrowIfOutside("--repeats", repeatCount, 1);
+        return (foldCount, repeatCount);
     }
 }

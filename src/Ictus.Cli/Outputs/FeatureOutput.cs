@@ -14,9 +14,9 @@ internal static class FeatureOutput
         foreach (Feature feature in Feature.All)
         {
             table.Add(feature.Name, feature.Summary);
-            foreach (Setting setting in feature.Settings.Where(setting => setting.Key != "log"))
+            foreach (MethodOption option in feature.GetOptions().Where(option => option.Key != "log"))
             {
-                table.Add($"  :{setting.Key}={setting.Read(feature)?.ToString() ?? "…"}", $"  {setting.Help}");
+                table.Add($"  :{option.Key}={option.Value?.ToString() ?? "…"}", $"  {option.Help}");
             }
         }
 
@@ -25,43 +25,70 @@ internal static class FeatureOutput
         context.Say(
             "Options follow the name, as in band_power:low=8:high=13. Any feature takes :log for its natural logarithm."
         );
-        context.Answer(() => new JsonObject { ["features"] = Json.List(Feature.All, feature => new JsonObject
-                {
-                    ["name"] = feature.Name,
-                    ["definition"] = feature.Summary,
-                    ["options"] = new JsonObject(
-                        feature.Settings.Select(setting => KeyValuePair.Create(setting.Key, setting.Read(feature)))
-                    ),
-                }) });
+        context.Answer(() => new JsonObject { ["features"] = Json.List(Feature.All, DefinitionToJson) });
     }
 
-    /// <summary>One row is shown as a list, since it is far wider than a terminal.</summary>
-    public static void Say(CommandContext context, FeatureTable features)
+    /// <summary>Prints the table, or nothing if it has no rows.</summary>
+    public static void Show(CommandContext context, FeatureTable features)
     {
-        static IEnumerable<string> Cells(FeatureRow row) =>
-            row.Values.ToArray().Select(value => TextTable.Number(value));
-        static string Place(FeatureRow row) =>
-            row.Window is { } window ? Invariant($"{row.Name} at {window.StartSeconds} s") : row.Name;
-        IEnumerable<string[]> lines = features.Rows is [var only]
-            ? features.Columns.Zip(Cells(only), (column, cell) => new[] { column, cell })
-            : features.Rows.Select(row => (string[])[Place(row), row.Label, .. Cells(row)]);
-        var table = new TextTable(
-            features.Rows.Count == 1 ? ["Feature", "Value"] : ["file", "label", .. features.Columns]
-        );
-        foreach (string[] line in lines)
+        if (features.Rows.Count == 0)
         {
-            table.Add(line);
+            return;
         }
 
-        context.Say(table);
+        // One row is far wider than a terminal, so it is shown as a list.
+        context.Say(features.Rows.Count == 1 ? AsList(features.Columns, features.Rows[0]) : AsRows(features));
+        context.Answer(() =>
+            new JsonObject
+            {
+                ["columns"] = Json.List(features.Columns),
+                ["rowCount"] = features.Rows.Count,
+                ["rows"] = Json.List(features.Rows, RowToJson),
+            }
+        );
     }
 
-    public static JsonArray ToJson(IEnumerable<FeatureRow> rows) => Json.List(rows, row => new JsonObject
+    private static TextTable AsList(IReadOnlyList<string> columns, FeatureRow row)
+    {
+        var table = new TextTable("Feature", "Value");
+        foreach ((string column, string cell) in columns.Zip(Cells(row)))
+        {
+            table.Add(column, cell);
+        }
+
+        return table;
+    }
+
+    private static TextTable AsRows(FeatureTable features)
+    {
+        var table = new TextTable(["file", "label", .. features.Columns]);
+        foreach (FeatureRow row in features.Rows)
+        {
+            string place = row.Window is { } window ? Invariant($"{row.Name} at {window.StartSeconds} s") : row.Name;
+            table.Add([place, row.Label, .. Cells(row)]);
+        }
+
+        return table;
+    }
+
+    private static IEnumerable<string> Cells(FeatureRow row) =>
+        row.Values.ToArray().Select(value => TextTable.Number(value));
+
+    private static JsonObject DefinitionToJson(Feature feature) =>
+        new()
+        {
+            ["name"] = feature.Name,
+            ["definition"] = feature.Summary,
+            ["options"] = new JsonObject(feature.GetOptions().Select(o => KeyValuePair.Create(o.Key, o.Value))),
+        };
+
+    private static JsonObject RowToJson(FeatureRow row) =>
+        new()
         {
             ["file"] = row.Name,
             ["label"] = row.Label.Length > 0 ? row.Label : null,
             ["start"] = row.Window?.StartSeconds,
             ["end"] = row.Window?.EndSeconds,
             ["values"] = Json.List(row.Values.ToArray(), value => Json.Number(value)),
-        });
+        };
 }

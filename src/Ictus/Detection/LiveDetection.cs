@@ -10,7 +10,7 @@ public sealed class LiveDetection
 {
     private readonly DetectorRecipe recipe;
     private readonly IReadOnlyList<Channel> channels;
-    private readonly FeatureStream features;
+    private readonly LazyFeatureTable features;
     private readonly StepScorer scorer;
     private readonly EventJoiner joiner;
     private readonly UnreadableLog unreadable;
@@ -40,7 +40,7 @@ public sealed class LiveDetection
         string[] labels = [.. montage.Derivations.Select(derivation => derivation.Label)];
         (joiner, unreadable) = (new EventJoiner(recipe, threshold, labels), new UnreadableLog(labels));
         scorer = new StepScorer(recipe, detector.Model, 2 * labels.Length, Note);
-        features = new FeatureStream(recipe, montage.Derivations, channels, scorer.Add);
+        features = new LazyFeatureTable(recipe, montage.Derivations, channels, scorer.Add);
         pushed = new long[channels.Count];
     }
 

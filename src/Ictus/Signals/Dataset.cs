@@ -23,9 +23,8 @@ public sealed class Dataset
     public Dataset WithClasses(params string[] classes)
     {
         var choice = new ClassChoice(Classes, classes);
-        return new Dataset(
-            [.. Segments.Where(s => choice.Keeps(s.Label)).Select(s => s with { Label = choice.Rename(s.Label) })],
-            choice.Classes
-        );
+        IEnumerable<Segment> kept = Segments.Where(segment => choice.Keeps(segment.Label));
+        Segment[] renamed = [.. kept.Select(segment => segment with { Label = choice.Rename(segment.Label) })];
+        return new Dataset(renamed, choice.Classes);
     }
 }

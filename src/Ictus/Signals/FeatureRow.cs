@@ -11,4 +11,16 @@ public sealed record FeatureRow(string Name, string Label, ReadOnlyMemory<double
 
     /// <summary>For a window, its time in the recording.</summary>
     public Interval? Window { get; init; }
+
+    internal void CheckWidth(int columnCount)
+    {
+        if (Values.Length != columnCount)
+        {
+            throw new InputException(
+                DiagnosticCodes.InvalidValue,
+                Name,
+                $"{Name} has {Values.Length} features, but the table has {columnCount} columns."
+            );
+        }
+    }
 }

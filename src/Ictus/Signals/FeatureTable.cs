@@ -13,11 +13,9 @@ public sealed class FeatureTable
         IReadOnlyList<string>? classes = null
     )
     {
-        if (rows.FirstOrDefault(row => row.Values.Length != columns.Count) is { } odd)
+        foreach (FeatureRow row in rows)
         {
-            throw new InputException(
-                $"{odd.Name} has {odd.Values.Length} features, but the table has {columns.Count} columns."
-            );
+            row.CheckWidth(columns.Count);
         }
 
         Columns = columns;
@@ -38,10 +36,8 @@ public sealed class FeatureTable
     public FeatureTable WithClasses(params string[] classes)
     {
         var choice = new ClassChoice(Classes, classes);
-        return new FeatureTable(
-            Columns,
-            [.. Rows.Where(r => choice.Keeps(r.Label)).Select(r => r with { Label = choice.Rename(r.Label) })],
-            choice.Classes
-        );
+        IEnumerable<FeatureRow> kept = Rows.Where(row => choice.Keeps(row.Label));
+        FeatureRow[] renamed = [.. kept.Select(row => row with { Label = choice.Rename(row.Label) })];
+        return new FeatureTable(Columns, renamed, choice.Classes);
     }
 }

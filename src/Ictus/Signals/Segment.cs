@@ -1,6 +1,6 @@
 namespace Ictus.Signals;
 
-/// <summary>One labelled piece of EEG in a data set. It is read only when needed, so a data set need not fit in memory.</summary>
+/// <summary>One labelled piece of EEG. It is read only when needed, so a data set need not fit in memory.</summary>
 /// <param name="Name">Its file within the data set, or its row.</param>
 /// <param name="Label">Its class; empty if that is not known.</param>
 /// <param name="Read">Gives its channels, or throws an <see cref="InputException"/>.</param>

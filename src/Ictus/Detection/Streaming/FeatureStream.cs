@@ -3,7 +3,7 @@ using Ictus.Signals;
 namespace Ictus.Detection;
 
 /// <summary>Turns blocks of raw samples into one row of features for each step. Detection and training both go through it.</summary>
-internal sealed class FeatureStream
+internal sealed class LazyFeatureTable
 {
     private readonly StepLayout layout;
     private readonly Track[] tracks;
@@ -13,7 +13,7 @@ internal sealed class FeatureStream
     private readonly double[] row;
     private readonly int pooledWidth;
 
-    public FeatureStream(
+    public LazyFeatureTable(
         DetectorRecipe recipe,
         IReadOnlyList<Derivation> derivations,
         IReadOnlyList<Channel> channels,

@@ -61,7 +61,7 @@ internal sealed class ExampleMaker(DetectorRecipe recipe, IReadOnlyList<Clip> cl
 
         var rows = new List<double[]>();
         var steps = new List<(Kind Kind, Example Example)>();
-        var stream = new FeatureStream(
+        var stream = new LazyFeatureTable(
             recipe,
             [.. Enumerable.Range(0, alteration.ChannelCount).Select(i => new Derivation("", i, null, 0))],
             [.. Enumerable.Repeat(new Channel("", recipe.RateHz * alteration.Speed, "µV", 0), alteration.ChannelCount)],

@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text;
+using Ictus.Datasets;
 using Ictus.Formats;
 using static Ictus.Tests.Formats.Typed;
 

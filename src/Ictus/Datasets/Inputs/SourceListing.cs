@@ -1,0 +1,81 @@
+using Ictus.Formats;
+using Ictus.Signals;
+
+namespace Ictus.Datasets;
+
+/// <summary>Lists the files of each kind of input.</summary>
+internal static class SourceListing
+{
+    public static SourceFile OfRecording(string path, ReadOptions options) =>
+        new(path, path, () => EegFile.Open(path, options))
+        {
+            FindSeizures = () => EventFile.Find(path, options)?.Seizures,
+        };
+
+    /// <summary>The segment's file opens as a recording, so it streams and any channel can be chosen.</summary>
+    public static SourceFile OfSegment(Segment segment, ReadOptions options)
+    {
+        Origin origin = segment.Origin ?? new Origin("", () => Recording.FromSignals(segment.Read(), segment.Name));
+        bool CanHaveEvents() => RecordingFiles.IsClinical(origin.Path) && File.Exists(origin.Path);
+        return new SourceFile(segment.Name, origin.Path, origin.Open)
+        {
+            Label = segment.Label,
+            Group = segment.Group,
+            Part = segment.Window,
+            FindSeizures = () => CanHaveEvents() ? EventFile.Find(origin.Path, options)?.Seizures : null,
+        };
+    }
+
+    /// <summary>Every recording of a folder or zip with annotations, also those about which nothing is said.</summary>
+    public static SourceFile[] OfAllRecordings(string path, ReadOptions options)
+    {
+        var tree = new RecordingTree(path);
+        SeizureFinder finder = tree.Finder(options.WarningSink);
+        string[] patients = Patients.Of([.. tree.Recordings.Select(file => file.Name)], warn: _ => { });
+
+        // Whether an EDF+ without marks is background depends on the whole folder, which is read only if need be.
+        var annotated = new Lazy<HashSet<string>>(() => AnnotatedFolder.Names(tree));
+        IReadOnlyList<Seizure>? SeizuresOf(DataFile file) =>
+            finder.Find(file.Place)?.Seizures ?? OfUnmarked(file, annotated.Value.Contains(file.Name), options);
+
+        SourceFile Describe(DataFile file, string patient) =>
+            new(file.Name, file.Place, () => file.OpenRecording(options))
+            {
+                Group = patient,
+                FindSeizures = () => SeizuresOf(file),
+            };
+        return [.. tree.Recordings.Zip(patients, Describe)];
+    }
+
+    /// <summary>Only the recordings whose seizures, or lack of any, are known.</summary>
+    public static SourceFile[] OfAnnotatedRecordings(string folder, ReadOptions options, bool skipBad)
+    {
+        SourceFile Describe(AnnotatedRecording recording) =>
+            new(recording.Name, Path.Combine(folder, recording.Name), recording.Open)
+            {
+                Group = recording.Patient,
+                FindSeizures = () => recording.Seizures,
+            };
+        return [.. AnnotatedFolder.Open(folder, options, skipBad).Select(Describe)];
+    }
+
+    private static IReadOnlyList<Seizure>? OfUnmarked(DataFile file, bool isBackground, ReadOptions options)
+    {
+        if (isBackground)
+        {
+            options.Warn(
+                DiagnosticCodes.WindowsTakenForBackground,
+                file.Place,
+                $"{file.Name} has no marked seizure, and was taken for background."
+            );
+            return [];
+        }
+
+        options.Warn(
+            DiagnosticCodes.WindowsUnlabelled,
+            file.Place,
+            $"{file.Name} has no marked seizure, and nothing says that it has none, so its windows have no label."
+        );
+        return null;
+    }
+}

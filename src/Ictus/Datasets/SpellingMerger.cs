@@ -1,0 +1,45 @@
+using System.Globalization;
+using Ictus.Formats;
+
+namespace Ictus.Datasets;
+
+/// <summary>Merges labels or groups that differ only in how they were typed.</summary>
+/// <param name="path">The data set.</param>
+/// <param name="noun">What warnings call the values: "label" or "group".</param>
+/// <param name="options">Where warnings go.</param>
+internal sealed class SpellingMerger(string path, string noun, ReadOptions options)
+{
+    private readonly Dictionary<string, string> firstSpellings = new(StringComparer.OrdinalIgnoreCase);
+    private readonly HashSet<string> warnedOf = [];
+
+    /// <summary>The first spelling that differed from this one only in case. 1.0 becomes 1.</summary>
+    public string Merge(string typed)
+    {
+        string text = Normalise(typed);
+        firstSpellings.TryAdd(text, text);
+        string first = firstSpellings[text];
+        if (first != text && warnedOf.Add(text))
+        {
+            options.Warn(
+                DiagnosticCodes.SpellingsMerged,
+                path,
+                $"{path}: the {noun} {Table.Quote(text)} is taken for {Table.Quote(first)}."
+            );
+        }
+
+        return first;
+    }
+
+    private static string Normalise(string typed)
+    {
+        // pandas and NumPy write whole numbers with decimals once they are among floats.
+        bool hasDecimals =
+            typed.Contains(".0", StringComparison.Ordinal) || typed.EndsWith(",0", StringComparison.Ordinal);
+        if (hasDecimals && NumberText.TryParse(typed, out double number) && double.IsInteger(number))
+        {
+            return number.ToString(CultureInfo.InvariantCulture);
+        }
+
+        return Accents.Join(typed);
+    }
+}

@@ -1,0 +1,109 @@
+using Ictus.Formats;
+
+namespace Ictus.Datasets;
+
+/// <summary>Tells the headings of features from those of other numbers, such as an age or a site.</summary>
+internal static class FeatureNames
+{
+    // Long enough to mean the same within any heading.
+    private static readonly string[] Stems =
+    [
+        "feature",
+        "energy",
+        "entropy",
+        "power",
+        "skew",
+        "kurt",
+        "variance",
+        "hjorth",
+        "mobility",
+        "complexity",
+        "crossing",
+        "correlation",
+        "coherence",
+        "envelope",
+        "instantaneous",
+        "bandwidth",
+        "spectral",
+        "wavelet",
+        "fractal",
+        "petrosian",
+        "katz",
+        "higuchi",
+        "hurst",
+        "lyapunov",
+        "ellipse",
+        "linelength",
+        "shortestdistance",
+    ];
+
+    private static readonly string[] Words =
+    [
+        "mean",
+        "median",
+        "std",
+        "stdev",
+        "sd",
+        "var",
+        "cov",
+        "iqr",
+        "mad",
+        "rms",
+        "ptp",
+        "zcr",
+        "dfa",
+        "psd",
+        "fft",
+        "dwt",
+        "imf",
+        "mfcc",
+        "apen",
+        "sampen",
+        "feat",
+        "delta",
+        "theta",
+        "alpha",
+        "beta",
+        "gamma",
+        "max",
+        "minimum",
+        "maximum",
+        "range",
+        "peak",
+        "amplitude",
+        "snr",
+        "spikes",
+        "lle",
+    ];
+
+    // As in "mean_age" and "power_line_hz".
+    private static readonly string[] MetadataWords = ["age", "mains", "powerline", "powerlinefrequency"];
+
+    /// <summary>Whether a heading names a measure of a signal.</summary>
+    public static bool IsMeasure(ColumnName name)
+    {
+        string letters = new([.. name.Label.Select(c => char.IsLetter(c) ? char.ToLowerInvariant(c) : ' ')]);
+        string[] words = letters.Replace("power line", "powerline", StringComparison.Ordinal).Split(' ');
+        if (words[0] == "feature")
+        {
+            return true;
+        }
+
+        if (words.Any(MetadataWords.Contains))
+        {
+            return false;
+        }
+
+        return name.Key == "min"
+            || words.Any(Words.Contains)
+            || Stems.Any(stem => name.Key.Contains(stem, StringComparison.Ordinal));
+    }
+
+    /// <summary>Whether it is a measure, a numbered feature such as <c>f1</c>, or a class's probability.</summary>
+    public static bool IsFeature(ColumnName name)
+    {
+        bool isProbability = name.Label.StartsWith("p_", StringComparison.Ordinal);
+        bool isNumbered = name.KeyWithoutNumber != name.Key && name.KeyWithoutNumber is "" or "f" or "x" or "v" or "pc";
+        return isProbability || isNumbered || IsMeasure(name);
+    }
+}

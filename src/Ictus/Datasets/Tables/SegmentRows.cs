@@ -1,0 +1,153 @@
+using System.Buffers;
+using Ictus.Formats;
+using Ictus.Signals;
+
+namespace Ictus.Datasets;
+
+/// <summary>Reads a table with the samples of one segment in each row, under numbered headings.</summary>
+internal sealed class SegmentRows
+{
+    private static readonly SearchValues<char> IdSeparators = SearchValues.Create("_-.#:/ ");
+
+    private readonly LabelledTable table;
+    private readonly ReadOptions options;
+    private readonly int[] sampleColumns;
+    private readonly int? rateColumn;
+    private readonly int? nameColumn;
+    private readonly bool decimalComma;
+
+    private SegmentRows(LabelledTable table, ReadOptions options)
+    {
+        this.table = table;
+        this.options = options;
+        sampleColumns = SampleHeadings.ColumnsOf(table.Roles);
+        rateColumn = table.Roles.Rate;
+        nameColumn = table.NameColumn;
+        decimalComma = table.HasDecimalComma(sampleColumns, options);
+    }
+
+    private string Path => table.Table.Name;
+
+    private bool HasRate => rateColumn is not null || options.RateHz is not null;
+
+    public static Segment[] Read(LabelledTable table, ReadOptions options) => new SegmentRows(table, options).Read();
+
+    /// <summary>An id without the number of its piece: <c>rec3_07</c> gives <c>rec3</c>.</summary>
+    private static string RecordingOf(string id)
+    {
+        // The cut of Bonn has the piece first: X21.V1.791 is the 21st of V1.791.
+        if (id is ['X', >= '0' and <= '9', ..])
+        {
+            ReadOnlySpan<char> afterPiece = id.AsSpan(1).TrimStart("0123456789");
+            if (afterPiece is ['.', 'V', ..])
+            {
+                return afterPiece[1..].ToString();
+            }
+        }
+
+        // "seg_7" and "S_7" only count rows.
+        int separator = id.AsSpan().LastIndexOfAny(IdSeparators);
+        bool hasTwoNumbers =
+            separator > 0 && char.IsAsciiDigit(id[^1]) && id.AsSpan(0, separator).ContainsAnyInRange('0', '9');
+        return hasTwoNumbers ? id[..separator] : id;
+    }
+
+    private Segment[] Read()
+    {
+        bool usesBonnRate = !HasRate && SampleHeadings.IsBonnCut(table.Roles.Headings);
+        double? commonRateHz = usesBonnRate ? PublicSet.Bonn.RateHz : options.RateHz;
+        WarnOfGuess(usesBonnRate);
+        table.Roles.WarnOfOtherGroups(Path, options);
+
+        var segments = new List<Segment>();
+        foreach (RowReader row in table.Rows(options))
+        {
+            RowStart start = row.Start;
+            double? statedHz = table.RateHz(row, rateColumn, decimalComma);
+            string id = nameColumn is { } column ? row.Text(column) : "";
+            string name = id.Length > 0 ? id : Invariant($"row {segments.Count + 1}");
+            string label = table.Required(row, table.LabelColumn) ?? "";
+            var segment = new Segment(name, label, () => [ReadSignal(start, commonRateHz ?? statedHz)]);
+            segments.Add(segment with { Group = table.Required(row, table.Roles.Group) });
+        }
+
+        return table.Roles.Group is null && nameColumn is not null ? GroupByIds(segments) : [.. segments];
+    }
+
+    private void WarnOfGuess(bool usesBonnRate)
+    {
+        if (usesBonnRate)
+        {
+            options.Warn(
+                DiagnosticCodes.PublicTableRecognised,
+                Path,
+                $"Recognised the 178-sample cut of the Bonn data set by its headings: the rate is 173.61 Hz."
+            );
+            return;
+        }
+
+        bool mayBeChannels = table.Roles.Label is null && nameColumn is null;
+        if (mayBeChannels || !HasRate)
+        {
+            string advice = mayBeChannels
+                ? "If they are channels, name them, as in ch1, ch2."
+                : "If they are features, name them, as in f1, f2.";
+            options.Warn(
+                DiagnosticCodes.TableKindGuessed,
+                Path,
+                $"{Path}: its headings count, so each row is taken for the samples of a segment. {advice}"
+            );
+        }
+    }
+
+    private Signal ReadSignal(RowStart start, double? rateHz)
+    {
+        RowReader row = table.Table.RowAt(start);
+        double[] samples = new double[sampleColumns.Length];
+        for (int i = 0; i < samples.Length; i++)
+        {
+            if (!NumberText.TryParse(row[sampleColumns[i]], decimalComma, out samples[i]))
+            {
+                DecimalMark.ThrowIfOtherMark(table.Table, row, sampleColumns[i], decimalComma);
+                samples[i] = double.NaN;
+            }
+        }
+
+        string place = table.Table.Place(row.Line);
+        string DescribeMissing(int sample)
+        {
+            int column = sampleColumns[sample];
+            string cell = row[column].IsEmpty ? "the empty cell" : Table.Quote(row.Text(column));
+            return $"{place}: {cell} in column {table.QuotedHeading(column)} is not a number.";
+        }
+
+        int filled = GapFilling.Apply(samples, rateHz, options, DescribeMissing);
+        if (filled > 0)
+        {
+            options.Warn(GapFilling.Report(place, filled));
+        }
+
+        return new Signal(samples, rateHz) { Label = "ch1" };
+    }
+
+    // Ids name recordings if they repeat, as they are or without the number of the piece.
+    private Segment[] GroupByIds(List<Segment> segments)
+    {
+        string[] ids = [.. segments.Select(segment => segment.Name)];
+        string[] recordings = ids.Distinct().Count() < ids.Length ? ids : [.. ids.Select(RecordingOf)];
+        int recordingCount = recordings.Distinct().Count();
+        int classCount = segments.DistinctBy(segment => segment.Label).Count();
+        if (recordingCount == ids.Length || recordingCount <= classCount)
+        {
+            return [.. segments];
+        }
+
+        options.Warn(
+            DiagnosticCodes.GroupsGuessed,
+            Path,
+            $"{Path}: the ids show that the {ids.Length} rows are cut from {recordingCount} recordings. "
+                + $"The rows of each stay in one fold."
+        );
+        return [.. segments.Zip(recordings, (segment, recording) => segment with { Group = recording })];
+    }
+}
