@@ -30,7 +30,9 @@ internal sealed record EdfBytes
 
     public Track[] Tracks { get; init; } = [new("Cz")];
 
-    /// <summary>An EDF+ file of one signal, with these bytes, as Latin-1, in the annotation signal of each record.</summary>
+    /// <summary>
+    /// An EDF+ file of one signal, with these bytes, as Latin-1, in the annotation signal of each record.
+    /// </summary>
     public static EdfBytes Annotated(params string[] records) =>
         new()
         {
@@ -42,7 +44,9 @@ internal sealed record EdfBytes
     /// <summary>An annotation signal, in which | stands for byte 20 and ~ for byte 21.</summary>
     public static Track Notes(params string[] records) => new("EDF Annotations", 60) { Texts = records };
 
-    /// <summary>The stored integer at a place, unless its track says otherwise: it tells the signal and the sample apart.</summary>
+    /// <summary>
+    /// The stored integer at a place, unless its track says otherwise: it tells the signal and the sample apart.
+    /// </summary>
     public static int Digital(int signal, long sample) => (int)((sample + (100 * signal)) % 1000);
 
     public static double[] Expected(int signal, int count, long first = 0) =>

@@ -33,7 +33,9 @@ public static class RecordingFiles
     public static IReadOnlyList<string> Under(string folder) =>
         [.. Among([.. DataFile.Under(folder)]).Select(file => file.Place)];
 
-    /// <summary>Whether a file is named as a continuous recording is, such as EDF, and not as a table or array.</summary>
+    /// <summary>
+    /// Whether a file is named as a continuous recording is, such as EDF, and not as a table or array.
+    /// </summary>
     public static bool IsClinical(string path) => RecordingFormats.BuiltIn.ByExtension(path) is { IsClinical: true };
 
     /// <summary>The event file of a recording: <c>a_eeg.edf</c> and <c>a.edf</c> have <c>a_events.tsv</c>.</summary>

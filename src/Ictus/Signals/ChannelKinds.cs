@@ -107,46 +107,49 @@ internal static class ChannelKinds
     /// <summary>The channels with their <see cref="Channel.Kind"/> set. Placeholders stay as they are.</summary>
     public static Channel[] Assign(IReadOnlyList<Channel> channels)
     {
-        // Where most labels say "EEG", the recorder has marked its EEG, and an unmarked "2" or "POL X1" is a spare input.
-        bool marksEeg =
-            2 * channels.Count(channel => SaysEeg(channel.Label) && ElectrodeLabel.Parse(channel.Label) is not null)
-            > channels.Count;
+        // Where most labels say "EEG", the recorder has marked its EEG, and an unmarked "2" or "POL X1" is a spare.
+        int marked = channels.Count(channel => SaysEeg(channel.Label) && NamesElectrode(channel));
+        bool marksEeg = 2 * marked > channels.Count;
 
         // EXG is BioSemi's name for the inputs beside its electrodes, and OpenBCI's for the EEG itself.
-        bool hasElectrodes = channels.Any(channel => ElectrodeLabel.Parse(channel.Label) is not null);
-        bool IsSpare(string label) =>
-            (marksEeg && !SaysEeg(label)) || (hasElectrodes && WordsOf(label).Contains("EXG"));
-        bool IsOther(Channel channel) =>
-            OtherUnits.Contains(channel.Unit.Trim().ToUpperInvariant())
-            || (
-                ElectrodeLabel.Parse(channel.Label) is null
-                && (IsSpare(channel.Label) || WordsOf(channel.Label).Any(NamesOther))
-            );
-        return
-        [
-            .. channels.Select(channel =>
-                channel.Kind == ChannelKind.Eeg && IsOther(channel)
-                    ? channel with
-                    {
-                        Kind = ChannelKind.Other,
-                    }
-                    : channel
-            ),
-        ];
+        bool hasElectrodes = channels.Any(NamesElectrode);
+        bool IsOther(Channel channel)
+        {
+            if (OtherUnits.Contains(channel.Unit.Trim().ToUpperInvariant()))
+            {
+                return true;
+            }
+
+            if (NamesElectrode(channel))
+            {
+                return false;
+            }
+
+            string[] words = WordsOf(channel.Label);
+            bool isSpare = (marksEeg && !SaysEeg(channel.Label)) || (hasElectrodes && words.Contains("EXG"));
+            return isSpare || words.Any(NamesOther);
+        }
+
+        Channel WithKind(Channel channel) =>
+            channel.Kind == ChannelKind.Eeg && IsOther(channel) ? channel with { Kind = ChannelKind.Other } : channel;
+
+        return [.. channels.Select(WithKind)];
     }
+
+    private static bool NamesElectrode(Channel channel) => ElectrodeLabel.Parse(channel.Label) is not null;
 
     private static bool SaysEeg(string label) => label.StartsWith("EEG", StringComparison.OrdinalIgnoreCase);
 
-    private static string[] WordsOf(string label) =>
-        new string([.. label.Select(c => char.IsLetter(c) ? char.ToUpperInvariant(c) : ' ')]).Split(
-            ' ',
-            StringSplitOptions.RemoveEmptyEntries
-        );
+    private static string[] WordsOf(string label)
+    {
+        string letters = new([.. label.Select(c => char.IsLetter(c) ? char.ToUpperInvariant(c) : ' ')]);
+        return letters.Split(' ', StringSplitOptions.RemoveEmptyEntries);
+    }
 
-    // The TRIG in "leftright" is an accident.
-    private static bool NamesOther(string word) =>
-        Words.Contains(word)
-        || Stems.Any(stem =>
-            word.Replace("RIGHT", "", StringComparison.Ordinal).Contains(stem, StringComparison.Ordinal)
-        );
+    private static bool NamesOther(string word)
+    {
+        // The TRIG in "leftright" is an accident.
+        string withoutSide = word.Replace("RIGHT", "", StringComparison.Ordinal);
+        return Words.Contains(word) || Stems.Any(stem => withoutSide.Contains(stem, StringComparison.Ordinal));
+    }
 }

@@ -1,80 +1,22 @@
 namespace Ictus.Signals;
 
-/// <summary>The electrodes of the 10-10 system that a channel's label names, in one spelling: <c>EEG T3-REF</c> is T7.</summary>
+/// <summary>The 10-10 electrodes that a channel's label names, in one spelling: <c>EEG T3-REF</c> is T7.</summary>
 /// <param name="Electrode">The electrode on the positive input.</param>
 /// <param name="Reference">The electrode that is subtracted; empty for a common reference or an average.</param>
 internal readonly record struct ElectrodeLabel(string Electrode, string Reference)
 {
-    private static readonly string[] Rows =
-    [
-        "Fp",
-        "AF",
-        "F",
-        "FT",
-        "FC",
-        "T",
-        "C",
-        "TP",
-        "CP",
-        "P",
-        "PO",
-        "O",
-        "I",
-        "N",
-        "A",
-        "M",
-    ];
+    private static readonly string[] Rows = "Fp AF F FT FC T C TP CP P PO O I N A M".Split(' ');
 
     // CS2 is the neck electrode to which some CHB-MIT recordings are referred.
     private static readonly string[] CommonReferences =
-    [
-        "REF",
-        "REF1",
-        "REF2",
-        "REFERENCE",
-        "RF",
-        "RE",
-        "LE",
-        "LM",
-        "AR",
-        "AV",
-        "AVG",
-        "AVE",
-        "AVR",
-        "AVERAGE",
-        "CAR",
-        "ORG",
-        "G2",
-        "CS2",
-        "A12",
-        "A1A2",
-        "M1M2",
-    ];
+        "REF REF1 REF2 REFERENCE RF RE LE LM AR AV AVG AVE AVR AVERAGE CAR ORG G2 CS2 A12 A1A2 M1M2".Split(' ');
 
-    private static readonly char[] Separators =
-    [
-        ' ',
-        '-',
-        '\u2013',
-        '\u2212',
-        '_',
-        ':',
-        '/',
-        '.',
-        ',',
-        '(',
-        ')',
-        '[',
-        ']',
-        '\'',
-        '"',
-        '\t',
-    ];
+    private static readonly char[] Separators = [.. " -\u2013\u2212_:/.,()[]'\"\t"];
 
-    /// <summary>Whether it is the difference of two scalp electrodes. An ear or a mastoid is a reference, not half of a pair.</summary>
+    /// <summary>Whether it is the difference of two scalp electrodes. Ears and mastoids count as references.</summary>
     public bool IsBipolar => Reference is not ("" or "A1" or "A2" or "M1" or "M2");
 
-    /// <summary>Reads a label such as <c>EEG Fp1-Ref</c>, <c>c3</c> or <c>T3-T5</c>; null if it names no electrode.</summary>
+    /// <summary>Reads a label such as <c>EEG Fp1-Ref</c> or <c>T3-T5</c>; null if it names no electrode.</summary>
     public static ElectrodeLabel? Parse(string label)
     {
         ReadOnlySpan<string> words = label.ToUpperInvariant().Split(Separators, StringSplitOptions.RemoveEmptyEntries);
@@ -91,18 +33,16 @@ internal readonly record struct ElectrodeLabel(string Electrode, string Referenc
             }
         }
 
+        if (names.Count == 0 || Canonical(names[0]) is not { } electrode)
+        {
+            return null;
+        }
+
         return names switch
         {
-            [var only] when Canonical(only) is { } electrode => new(electrode, ""),
-            [var plus, var minus] when Canonical(plus) is { } electrode && CommonReferences.Contains(minus) => new(
-                electrode,
-                ""
-            ),
-            [var plus, var minus] when Canonical(plus) is { } electrode && Canonical(minus) is { } reference => new(
-                electrode,
-                reference
-            ),
-            [var plus, "A1" or "M1", "A2" or "M2"] when Canonical(plus) is { } electrode => new(electrode, ""),
+            [_] or [_, "A1" or "M1", "A2" or "M2"] => new(electrode, ""),
+            [_, var minus] when CommonReferences.Contains(minus) => new(electrode, ""),
+            [_, var minus] when Canonical(minus) is { } reference => new(electrode, reference),
             _ => null,
         };
     }

@@ -5,22 +5,23 @@ internal sealed class MemoryRecording(
     string name,
     string format,
     IReadOnlyList<Signal> signals,
-    IReadOnlyList<string>? warnings = null
+    IReadOnlyList<Diagnostic>? warnings = null
 ) : Recording
 {
     public override string Name => name;
 
     public override string Format => format;
 
-    public override IReadOnlyList<Channel> Channels { get; } =
-        ChannelKinds.Assign([
-            .. signals.Select(signal => new Channel(signal.Label, signal.KnownRateHz, signal.Unit, signal.Length)),
-        ]);
+    public override IReadOnlyList<Channel> Channels { get; } = ChannelKinds.Assign([.. signals.Select(Describe)]);
 
     public override double? DurationSeconds => signals.Max(signal => signal.Length / signal.KnownRateHz);
 
-    public override IReadOnlyList<string> Warnings => warnings ?? [];
+    public override IReadOnlyList<Diagnostic> Diagnostics => warnings ?? [];
+
+    public override IReadOnlyList<string> Warnings => [.. Diagnostics.Select(warning => warning.Message)];
 
     public override void ReadSamples(int channel, long firstSample, Span<double> destination) =>
         signals[channel].Samples.Slice(checked((int)firstSample), destination.Length).CopyTo(destination);
+
+    private static Channel Describe(Signal signal) => new(signal.Label, signal.KnownRateHz, signal.Unit, signal.Length);
 }

@@ -45,17 +45,30 @@ internal static class ArrayRate
     /// <param name="samples">The length of the signal.</param>
     /// <param name="isGiven">Whether the user gave a rate, which settles any doubt.</param>
     /// <param name="warnings">Receives what was assumed.</param>
-    public static double? Find(string file, Variable[][] nearby, long samples, bool isGiven, List<string> warnings)
+    public static double? Find(string file, Variable[][] nearby, long samples, bool isGiven, List<Diagnostic> warnings)
     {
         (string Name, double Hz)[] stated = nearby.Select(Stated).FirstOrDefault(rates => rates.Length > 0, []);
+        if (stated.Length > 0 && stated.All(rate => rate.Hz == stated[0].Hz && rate.Hz is >= 1e-9 and <= 1e12))
+        {
+            return stated[0].Hz;
+        }
+
+        if (isGiven)
+        {
+            return null;
+        }
+
+        if (stated.Length == 0)
+        {
+            return FromTimeAxis(file, nearby, samples, warnings);
+        }
+
         string listed = string.Join(", ", stated.Take(4).Select(rate => Invariant($"{rate.Name} = {rate.Hz}")));
-        return stated.Length > 0 && stated.All(rate => rate.Hz == stated[0].Hz && rate.Hz is >= 1e-9 and <= 1e12)
-                ? stated[0].Hz
-            : isGiven ? null
-            : stated.Length == 0 ? FromTimeAxis(file, nearby, samples, warnings)
-            : throw new InputException(
-                $"{file} gives no single sampling rate above 0 ({listed}). Give it with --rate HZ."
-            );
+        throw new InputException(
+            DiagnosticCodes.RateConflict,
+            file,
+            $"{file} gives no single sampling rate above 0 ({listed}). Give it with {Mention.Rate}."
+        );
     }
 
     private static bool IsTimeAxis(Variable.Numbers array) =>
@@ -75,25 +88,26 @@ internal static class ArrayRate
                 .SelectMany(array => array.Read().Distinct().Select(hz => (array.Name, AsTyped(hz)))),
         ];
 
-    private static double? FromTimeAxis(string file, Variable[][] nearby, long samples, List<string> warnings)
+    private static double? FromTimeAxis(string file, Variable[][] nearby, long samples, List<Diagnostic> warnings)
     {
-        if (
-            nearby
-                .SelectMany(group => group)
-                .OfType<Variable.Numbers>()
-                .FirstOrDefault(array => IsTimeAxis(array) && array.Count == samples)
-            is not { } axis
-        )
+        Variable.Numbers? axis = nearby
+            .SelectMany(group => group)
+            .OfType<Variable.Numbers>()
+            .FirstOrDefault(array => IsTimeAxis(array) && array.Count == samples);
+        if (axis is null)
+        {
+            return null;
+        }
+
+        double[] times = axis.Read();
+        if (!Array.TrueForAll(times, time => Math.Abs(time) < 1e15))
         {
             return null;
         }
 
         // Steps of 1 or more are sample numbers or milliseconds, and nothing says which.
-        double[] times = axis.Read();
-        if (
-            !Array.TrueForAll(times, time => Math.Abs(time) < 1e15)
-            || new TimeSteps(times) is not { Step: > 1e-12 and < 1 } steps
-        )
+        var steps = new TimeSteps(times);
+        if (steps.Step is not (> 1e-12 and < 1))
         {
             return null;
         }
@@ -101,18 +115,21 @@ internal static class ArrayRate
         if (steps.UnevenRow is { } i)
         {
             throw new InputException(
-                Invariant(
-                    $"{file}: {axis.Name} steps unevenly from {times[i - 1]} to {times[i]} at sample {i + 1}. Give --rate HZ to take the samples as even."
-                )
+                DiagnosticCodes.UnevenTimes,
+                file,
+                $"{file}: {axis.Name} steps unevenly from {times[i - 1]} to {times[i]} at sample {i + 1}. "
+                    + $"Give {Mention.Rate} to take the samples as even."
             );
         }
 
-        double rate = steps.RateHz(secondsPerUnit: 1);
-        warnings.Add(
-            Invariant(
-                $"{file}: the rate of {rate} Hz comes from {axis.Name}, which was taken to be in seconds. Give --rate HZ if it is not."
-            )
+        double rateHz = steps.RateHz(secondsPerUnit: 1);
+        var warning = new Diagnostic(
+            DiagnosticCodes.TimeUnitAssumed,
+            file,
+            $"{file}: the rate of {rateHz} Hz comes from {axis.Name}, which was taken to be in seconds. "
+                + $"Give {Mention.Rate} if it is not."
         );
-        return rate;
+        warnings.Add(warning);
+        return rateHz;
     }
 }

@@ -22,7 +22,8 @@ internal sealed class ChunkBand(ulong chunksPerBand, Action beforeReading) : IRe
         if (!chunks.TryGetValue(chunkIndex, out Memory<byte> chunk))
         {
             beforeReading();
-            chunks[chunkIndex] = chunk = chunkReader();
+            chunk = chunkReader();
+            chunks[chunkIndex] = chunk;
         }
 
         return chunk;

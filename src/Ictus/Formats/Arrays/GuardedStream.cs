@@ -11,21 +11,19 @@ internal sealed class GuardedStream(ByteSource source) : SourceStream(source, 0,
     private const int PageBytes = 1 << 12;
 
     private readonly byte[] page = new byte[PageBytes];
-    private long pageStart,
-        bytesRead;
+    private long pageStart;
+    private long bytesRead;
     private int pageLength;
 
     /// <summary>Starts the count again, for a search that may rightly go over the same ground as the last.</summary>
-    public void Renew() => bytesRead = 0;
+    public void ResetCount() => bytesRead = 0;
 
     public override int Read(Span<byte> buffer)
     {
         RuntimeHelpers.EnsureSufficientExecutionStack();
-        if (
-            (bytesRead += buffer.Length) > (16 * Length) + (1 << 16)
-            || Position < 0
-            || buffer.Length > Length - Position
-        )
+        bytesRead += buffer.Length;
+        bool isLooping = bytesRead > (16 * Length) + (1 << 16);
+        if (isLooping || Position < 0 || buffer.Length > Length - Position)
         {
             throw new CorruptDataException("its addresses lead in a circle or past its end");
         }
@@ -39,7 +37,8 @@ internal sealed class GuardedStream(ByteSource source) : SourceStream(source, 0,
         long position = Position;
         if (position < pageStart || position + buffer.Length > pageStart + pageLength)
         {
-            (pageStart, pageLength) = (position, base.Read(page.AsSpan()));
+            pageLength = base.Read(page.AsSpan());
+            pageStart = position;
         }
 
         page.AsSpan((int)(position - pageStart), buffer.Length).CopyTo(buffer);

@@ -4,21 +4,24 @@ using System.Text;
 namespace Ictus.Formats;
 
 /// <summary>
-/// PureHDF reserves whatever a heap, a chunk, a fill value or an attribute claims before it reads a byte of it. This walks the
-/// structures that MATLAB writes (HDF5 File Format Specification: superblock 0 and 1, object header 1) and checks those claims first.
+/// PureHDF reserves whatever a heap, a chunk, a fill value or an attribute claims before it reads a byte of it. This
+/// walks the structures that MATLAB writes (HDF5 File Format Specification: superblock 0 and 1, object header 1) and
+/// checks those claims first.
 /// </summary>
 internal sealed class Hdf5Outline
 {
-    private const int OldFillValue = 4,
-        FillValue = 5,
-        ExternalFiles = 7,
-        Layout = 8,
-        Attribute = 12,
-        Continuation = 16,
-        SymbolTable = 17;
-    private const int SymbolBytes = 40,
-        NodeHeaderBytes = 24,
-        Undefined = -1;
+    private const int OldFillValue = 4;
+    private const int FillValue = 5;
+    private const int ExternalFiles = 7;
+    private const int Layout = 8;
+    private const int Attribute = 12;
+    private const int Continuation = 16;
+    private const int SymbolTable = 17;
+
+    private const int SymbolBytes = 40;
+    private const int NodeHeaderBytes = 24;
+    private const int MaxStructureBytes = 1 << 26;
+    private const int UndefinedAddress = -1;
 
     private readonly Stream file;
     private readonly long baseAddress;
@@ -27,21 +30,30 @@ internal sealed class Hdf5Outline
     private readonly Dictionary<long, string> referenced = [];
     private long bytesRead;
 
-    private Hdf5Outline(Stream file, long baseAddress) => (this.file, this.baseAddress) = (file, baseAddress);
+    private Hdf5Outline(Stream file, long baseAddress)
+    {
+        this.file = file;
+        this.baseAddress = baseAddress;
+    }
 
-    /// <summary>Checks the file, and gives the name of each object in <c>#refs#</c> by its address; none for a newer layout than MATLAB's.</summary>
+    /// <summary>
+    /// Checks the file, and gives the name of each object in <c>#refs#</c> by its address; none for a newer layout than
+    /// MATLAB's.
+    /// </summary>
     /// <exception cref="CorruptDataException">A size is more than the file can hold.</exception>
     public static Dictionary<long, string> ReferencedNames(ByteSource source, int superblockOffset)
     {
         byte[] superblock = new byte[60 + SymbolBytes];
         source.Read(superblockOffset, superblock);
-        if (superblock[8] > 1)
+        int version = superblock[8];
+        if (version > 1)
         {
             return [];
         }
 
+        // Addresses and lengths have eight bytes each. Version 1 has four more bytes before the base address.
         Require(superblock[13] == 8 && superblock[14] == 8);
-        int shift = 4 * superblock[8];
+        int shift = 4 * version;
         using var file = new BufferedStream(source.OpenStream());
         var walk = new Hdf5Outline(file, Long(superblock, 24 + shift));
         walk.Symbol(superblock.AsSpan(56 + shift), "");
@@ -69,41 +81,39 @@ internal sealed class Hdf5Outline
 
     private static void CheckAttribute(ReadOnlySpan<byte> data)
     {
-        int version = data[0],
-            name = version == 3 ? 9 : 8;
+        int version = data[0];
+        int statedNameBytes = Short(data, 2);
+        int statedTypeBytes = Short(data, 4);
         int Padded(int bytes) => version == 1 ? (bytes + 7) & ~7 : bytes;
-        int type = name + Padded(Short(data, 2)),
-            space = type + Padded(Short(data, 4));
-        double bytes = Word(data, type + 4);
-        for (int axis = 0; axis < data[space + 1]; axis++)
+        int nameAt = version == 3 ? 9 : 8;
+        int typeAt = nameAt + Padded(statedNameBytes);
+        int spaceAt = typeAt + Padded(statedTypeBytes);
+        double valueBytes = Word(data, typeAt + 4);
+        for (int axis = 0; axis < data[spaceAt + 1]; axis++)
         {
-            bytes *= (ulong)Long(data, space + (data[space] == 1 ? 8 : 4) + (8 * axis));
+            int dimensionsAt = spaceAt + (data[spaceAt] == 1 ? 8 : 4);
+            valueBytes *= (ulong)Long(data, dimensionsAt + (8 * axis));
         }
 
         // PureHDF finds the parts by reading through them, so the stated lengths must be the ones that it will find.
-        int typeBytes = (data[type] & 0x0F) switch
+        int typeBytes = (data[typeAt] & 0x0F) switch
         {
-            0 or 4 => 12,
-            1 => 20,
-            3 or 7 => 8,
-            _ => 0,
+            0 or 4 => 12, // Integer or bit field
+            1 => 20, // Floating point
+            3 or 7 => 8, // String or reference
+            _ => statedTypeBytes,
         };
-        Require(
-            bytes <= data.Length
-                && data[name..].IndexOf((byte)0) == Short(data, 2) - 1
-                && (typeBytes == 0 || typeBytes == Short(data, 4))
-        );
+        Require(valueBytes <= data.Length);
+        Require(data[nameAt..].IndexOf((byte)0) == statedNameBytes - 1);
+        Require(typeBytes == statedTypeBytes);
     }
 
     private byte[] Read(long address, long count)
     {
-        Require(
-            address >= 0
-                && baseAddress >= 0
-                && count is >= 0 and <= 1 << 26
-                && (double)baseAddress + address + count <= file.Length
-                && (bytesRead += count) <= 4 * file.Length
-        );
+        Require(address >= 0 && baseAddress >= 0 && count is >= 0 and <= MaxStructureBytes);
+        Require((double)baseAddress + address + count <= file.Length);
+        bytesRead += count;
+        Require(bytesRead <= 4 * file.Length);
         byte[] bytes = new byte[count];
         file.Position = baseAddress + address;
         file.ReadExactly(bytes);
@@ -112,7 +122,7 @@ internal sealed class Hdf5Outline
 
     private void Later(long address, string kind, Action<long> visit)
     {
-        if (address != Undefined && seen.Add((address, kind)))
+        if (address != UndefinedAddress && seen.Add((address, kind)))
         {
             pending.Enqueue(() => visit(address));
         }
@@ -136,32 +146,37 @@ internal sealed class Hdf5Outline
 
     private void Group(ReadOnlySpan<byte> addresses, string name)
     {
-        byte[] heap = Read(Long(addresses, 8), 32),
-            names = Read(Long(heap, 24), Long(heap, 8));
-        Tree(Long(addresses, 0), "group", keyBytes: 8, (_, leaf) => Later(leaf, "symbols", address =>
-            {
-                foreach (byte[] entry in Read(address + 8, Short(Read(address, 8), 6) * SymbolBytes).Chunk(SymbolBytes))
-                {
-                    ReadOnlySpan<byte> text = names.AsSpan(checked((int)Long(entry, 0)));
-                    string member = Encoding.UTF8.GetString(text[..text.IndexOf((byte)0)]);
-                    if (name == "#refs#")
-                    {
-                        referenced[Long(entry, 8)] = member;
-                    }
+        byte[] heap = Read(Long(addresses, 8), 32);
+        byte[] names = Read(Long(heap, 24), Long(heap, 8));
+        void VisitNode(long address) => SymbolNode(address, names, name);
+        Tree(Long(addresses, 0), "group", keyBytes: 8, (_, leaf) => Later(leaf, "symbols", VisitNode));
+    }
 
-                    Symbol(entry, member);
-                }
-            }));
+    private void SymbolNode(long address, byte[] names, string groupName)
+    {
+        int count = Short(Read(address, 8), 6);
+        foreach (byte[] entry in Read(address + 8, count * SymbolBytes).Chunk(SymbolBytes))
+        {
+            ReadOnlySpan<byte> text = names.AsSpan(checked((int)Long(entry, 0)));
+            string member = Encoding.UTF8.GetString(text[..text.IndexOf((byte)0)]);
+            if (groupName == "#refs#")
+            {
+                referenced[Long(entry, 8)] = member;
+            }
+
+            Symbol(entry, member);
+        }
     }
 
     // Gives each leaf's address, and the first word of its key, which for a chunk is its size.
     private void Tree(long root, string kind, int keyBytes, Action<uint, long> leaf) => Later(root, kind, address =>
         {
-            byte[] header = Read(address, NodeHeaderBytes),
-                entries = Read(address + NodeHeaderBytes, Short(header, 6) * (keyBytes + 8L));
+            byte[] header = Read(address, NodeHeaderBytes);
+            byte[] entries = Read(address + NodeHeaderBytes, Short(header, 6) * (keyBytes + 8L));
+            bool isLeafLevel = header[5] == 0;
             for (int at = 0; at < entries.Length; at += keyBytes + 8)
             {
-                if (header[5] > 0)
+                if (!isLeafLevel)
                 {
                     Tree(Long(entries, at + keyBytes), kind, keyBytes, leaf);
                 }

@@ -3,13 +3,16 @@ using System.Text;
 
 namespace Ictus.Formats;
 
-/// <summary>Moves forward through the tagged elements of a MATLAB level 5 file, compressed or not, and keeps each within its parent.</summary>
+/// <summary>
+/// Moves forward through the tagged elements of a MATLAB level 5 file, compressed or not, and keeps each within its
+/// parent.
+/// </summary>
 internal sealed class Mat5Cursor(Stream stream, bool isBigEndian) : IDisposable
 {
-    public const int Matrix = 14,
-        Compressed = 15;
+    public const int Matrix = 14;
+    public const int Compressed = 15;
 
-    private const int MostSmallBytes = 1 << 20;
+    private const int MaxSmallBytes = 1 << 20;
 
     public long Position { get; private set; }
 
@@ -17,8 +20,8 @@ internal sealed class Mat5Cursor(Stream stream, bool isBigEndian) : IDisposable
     public Element Next(long parentEnd)
     {
         // Up to four bytes of data may share eight with their tag, which then has their count in its upper half.
-        uint first = ReadWord(),
-            packedBytes = first >> 16;
+        uint first = ReadWord();
+        uint packedBytes = first >> 16;
         long bytes = packedBytes > 0 ? packedBytes : ReadWord();
         if (packedBytes > 4 || bytes > parentEnd - Position)
         {
@@ -27,12 +30,8 @@ internal sealed class Mat5Cursor(Stream stream, bool isBigEndian) : IDisposable
             );
         }
 
-        return new Element(
-            (int)(first & 0xFFFF),
-            Position,
-            bytes,
-            Math.Min(parentEnd, Position + (packedBytes > 0 ? 4 : (bytes + 7) & ~7))
-        );
+        long paddedBytes = packedBytes > 0 ? 4 : (bytes + 7) & ~7;
+        return new Element((int)(first & 0xFFFF), Position, bytes, Math.Min(parentEnd, Position + paddedBytes));
     }
 
     public NumberType TypeOf(Element element) =>
@@ -67,12 +66,14 @@ internal sealed class Mat5Cursor(Stream stream, bool isBigEndian) : IDisposable
     public long[] NextCounts(long parentEnd)
     {
         Element element = Small(Next(parentEnd));
-        return
-            element.Type is 5 or 6
-            && ReadNumbers(element) is { Length: > 0 and <= 64 } counts
-            && counts.All(count => count >= 0)
-            ? Array.ConvertAll(counts, count => (long)count)
-            : throw new CorruptDataException("an array has no valid dimensions");
+        bool holdsWords = element.Type is 5 or 6;
+        double[] counts = holdsWords ? ReadNumbers(element) : [];
+        if (counts.Length is 0 or > 64 || counts.Any(count => count < 0))
+        {
+            throw new CorruptDataException("an array has no valid dimensions");
+        }
+
+        return Array.ConvertAll(counts, count => (long)count);
     }
 
     public string NextText(long parentEnd)
@@ -96,7 +97,8 @@ internal sealed class Mat5Cursor(Stream stream, bool isBigEndian) : IDisposable
     {
         if (stream.CanSeek && position > Position)
         {
-            stream.Position = Position = position;
+            stream.Position = position;
+            Position = position;
         }
 
         using var scrap = new Rented<byte>((int)Math.Clamp(position - Position, 0, 1 << 16));
@@ -108,7 +110,9 @@ internal sealed class Mat5Cursor(Stream stream, bool isBigEndian) : IDisposable
         }
     }
 
-    /// <summary>Reads to the end of a variable, because only there is the checksum of a compressed one compared.</summary>
+    /// <summary>
+    /// Reads to the end of a variable, because only there is the checksum of a compressed one compared.
+    /// </summary>
     public void Verify(long end)
     {
         SkipTo(end);
@@ -121,7 +125,7 @@ internal sealed class Mat5Cursor(Stream stream, bool isBigEndian) : IDisposable
     public void Dispose() => stream.Dispose();
 
     private static Element Small(Element element) =>
-        element.Bytes <= MostSmallBytes
+        element.Bytes <= MaxSmallBytes
             ? element
             : throw new CorruptDataException(
                 Invariant($"a name or a list of dimensions claims {element.Bytes:N0} bytes")

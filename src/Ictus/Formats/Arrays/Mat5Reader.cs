@@ -2,29 +2,39 @@ using System.IO.Compression;
 
 namespace Ictus.Formats;
 
-/// <summary>Lists the variables of a MATLAB level 5 file, which is what <c>save</c> writes with -v6 and -v7 (MathWorks, "MAT-File Format").</summary>
+/// <summary>
+/// Lists the variables of a MATLAB level 5 file, which is what <c>save</c> writes with -v6 and -v7 (MathWorks,
+/// "MAT-File Format").
+/// </summary>
 internal sealed class Mat5Reader
 {
-    private const int HeaderBytes = 128,
-        MostReadAtOnce = 64,
-        MostTextLength = 1 << 17;
-    private const int CellClass = 1,
-        StructClass = 2,
-        ObjectClass = 3,
-        CharClass = 4,
-        DoubleClass = 6,
-        UInt64Class = 15,
-        OpaqueClass = 17;
-    private const int ComplexFlag = 0x800,
-        LogicalFlag = 0x200;
+    private const int HeaderBytes = 128;
+    private const int MaxReadAtOnce = 64;
+    private const int MaxTextLength = 1 << 17;
+
+    private const int CellClass = 1;
+    private const int StructClass = 2;
+    private const int ObjectClass = 3;
+    private const int CharClass = 4;
+    private const int DoubleClass = 6;
+    private const int UInt64Class = 15;
+    private const int OpaqueClass = 17;
+
+    private const int ComplexFlag = 0x800;
+    private const int LogicalFlag = 0x200;
 
     private readonly VariableList variables;
     private readonly Func<Mat5Cursor> open;
     private readonly Mat5Cursor cursor;
     private readonly long variableEnd;
 
-    private Mat5Reader(VariableList variables, Func<Mat5Cursor> open, Mat5Cursor cursor, long variableEnd) =>
-        (this.variables, this.open, this.cursor, this.variableEnd) = (variables, open, cursor, variableEnd);
+    private Mat5Reader(VariableList variables, Func<Mat5Cursor> open, Mat5Cursor cursor, long variableEnd)
+    {
+        this.variables = variables;
+        this.open = open;
+        this.cursor = cursor;
+        this.variableEnd = variableEnd;
+    }
 
     public static bool Recognises(ReadOnlySpan<byte> head) =>
         head.Length >= HeaderBytes
@@ -40,15 +50,13 @@ internal sealed class Mat5Reader
             file.SkipTo(offset);
             Mat5Cursor.Element stored = file.Next(source.Length);
             bool isCompressed = stored.Type == Mat5Cursor.Compressed;
-            Mat5Cursor Open() =>
-                new(
-                    new BufferedStream(
-                        isCompressed
-                            ? new ZLibStream(source.OpenStream(stored.Start, stored.Bytes), CompressionMode.Decompress)
-                            : source.OpenStream(stored.Start - 8, stored.Bytes + 8)
-                    ),
-                    isBigEndian
-                );
+            Mat5Cursor Open()
+            {
+                Stream stream = isCompressed
+                    ? new ZLibStream(source.OpenStream(stored.Start, stored.Bytes), CompressionMode.Decompress)
+                    : source.OpenStream(stored.Start - 8, stored.Bytes + 8);
+                return new Mat5Cursor(new BufferedStream(stream), isBigEndian);
+            }
 
             // Zeros after the last variable read as an empty element.
             if (stored.Bytes == 0)
@@ -57,9 +65,8 @@ internal sealed class Mat5Reader
             }
 
             using Mat5Cursor cursor = Open();
-            Mat5Cursor.Element matrix = cursor.Next(
-                8 + (stored.Bytes * (isCompressed ? NumberType.MaxDeflateRatio : 1))
-            );
+            long maxBytes = isCompressed ? stored.Bytes * NumberType.MaxDeflateRatio : stored.Bytes;
+            Mat5Cursor.Element matrix = cursor.Next(8 + maxBytes);
             new Mat5Reader(variables, Open, cursor, matrix.Start + matrix.Bytes).Add(matrix, null, 0);
             offset = isCompressed ? stored.Start + stored.Bytes : stored.End;
         }
@@ -80,12 +87,12 @@ internal sealed class Mat5Reader
             return;
         }
 
-        long end = matrix.Start + matrix.Bytes,
-            flags = cursor.NextCounts(end)[0],
-            arrayClass = flags & 0xFF;
+        long end = matrix.Start + matrix.Bytes;
+        long flags = cursor.NextCounts(end)[0];
+        long arrayClass = flags & 0xFF;
         long[] shape = arrayClass == OpaqueClass ? [1] : cursor.NextCounts(end);
-        string storedName = cursor.NextText(end),
-            name = place ?? storedName;
+        string storedName = cursor.NextText(end);
+        string name = place ?? storedName;
         double count = Variable.Numbers.CountOf(shape);
 
         // The variable without a name is MATLAB's own store for its objects.
@@ -103,19 +110,20 @@ internal sealed class Mat5Reader
                 AddStruct(name, end, count, depth, hasClassName: arrayClass == ObjectClass);
                 break;
             case CharClass:
-                variables.AddText(
-                    name,
-                    count <= MostTextLength && cursor.Position < end ? cursor.NextText(end) : "",
-                    shape[0]
-                );
+                string text = count <= MaxTextLength && cursor.Position < end ? cursor.NextText(end) : "";
+                variables.AddText(name, text, shape[0]);
+                break;
+            case < DoubleClass or > UInt64Class:
+                variables.Add(Variable.Unusable.Object(name));
+                break;
+            case var _ when (flags & ComplexFlag) != 0:
+                variables.Add(Variable.Unusable.Complex(name));
+                break;
+            case var _ when (flags & LogicalFlag) != 0:
+                variables.Add(Variable.Unusable.Logical(name));
                 break;
             default:
-                variables.Add(
-                    arrayClass is < DoubleClass or > UInt64Class ? Variable.Unusable.Object(name)
-                    : (flags & ComplexFlag) != 0 ? Variable.Unusable.Complex(name)
-                    : (flags & LogicalFlag) != 0 ? Variable.Unusable.Logical(name)
-                    : Numbers(name, shape, cursor.Next(end))
-                );
+                variables.Add(Numbers(name, shape, cursor.Next(end)));
                 break;
         }
     }
@@ -129,9 +137,18 @@ internal sealed class Mat5Reader
 
         int width = (int)Math.Clamp(cursor.NextCounts(end)[0], 1, int.MaxValue);
         string[] fields = [.. cursor.NextText(end).Chunk(width).Select(field => new string(field).Split('\0')[0])];
-        AddParts(end, count * fields.Length, depth, i => Variable.IsBookkeeping(fields[i % fields.Length]) ? null
-            : count == 1 ? $"{name}.{fields[i]}"
-            : Invariant($"{name}({(i / fields.Length) + 1}).{fields[i % fields.Length]}"));
+        string? NameOf(int part)
+        {
+            (int element, int field) = Math.DivRem(part, fields.Length);
+            if (Variable.IsBookkeeping(fields[field]))
+            {
+                return null;
+            }
+
+            return count == 1 ? $"{name}.{fields[field]}" : Invariant($"{name}({element + 1}).{fields[field]}");
+        }
+
+        AddParts(end, count * fields.Length, depth, NameOf);
     }
 
     private void AddParts(long end, double count, int depth, Func<int, string?> nameOf)
@@ -157,7 +174,7 @@ internal sealed class Mat5Reader
             );
         }
 
-        double[]? few = count <= MostReadAtOnce ? cursor.ReadNumbers(data) : null;
+        double[]? few = count <= MaxReadAtOnce ? cursor.ReadNumbers(data) : null;
         return new Variable.Numbers(name, shape, IsColumnMajor: true, () => few ?? ReadAgain(data));
     }
 

@@ -7,13 +7,13 @@ using PureHDF.VOL.Native;
 namespace Ictus.Formats;
 
 /// <summary>
-/// Lists the variables of a MATLAB 7.3 file. It is HDF5 with the axes reversed: a struct is a group, and a cell or a struct
-/// array holds references into the group <c>#refs#</c>.
+/// Lists the variables of a MATLAB 7.3 file. It is HDF5 with the axes reversed: a struct is a group, and a cell or a
+/// struct array holds references into the group <c>#refs#</c>.
 /// </summary>
 internal sealed class Mat73Reader : IDisposable
 {
-    private const int MatlabHeaderBytes = 512,
-        MostTextLength = 1 << 17;
+    private const int MatlabHeaderBytes = 512;
+    private const int MaxTextLength = 1 << 17;
 
     private readonly ByteSource source;
     private readonly GuardedStream stream;
@@ -24,14 +24,11 @@ internal sealed class Mat73Reader : IDisposable
 
     public Mat73Reader(ByteSource source)
     {
-        (this.source, variables) = (source, new VariableList(source.Name));
+        this.source = source;
+        variables = new VariableList(source.Name);
         stream = new GuardedStream(source);
-        names = Guarded(() =>
-            Hdf5Outline.ReferencedNames(
-                source,
-                SuperblockOffset(source.Head(2 * MatlabHeaderBytes)).GetValueOrDefault()
-            )
-        );
+        int superblockOffset = SuperblockOffset(source.Head(2 * MatlabHeaderBytes)).GetValueOrDefault();
+        names = Guarded(() => Hdf5Outline.ReferencedNames(source, superblockOffset));
         file = Guarded(() => H5File.Open(stream));
     }
 
@@ -55,10 +52,17 @@ internal sealed class Mat73Reader : IDisposable
 
     public void Dispose() => file.Dispose();
 
-    private static int? SuperblockOffset(ReadOnlySpan<byte> head) =>
-        head.StartsWith(Magic) ? 0
-        : head.Length > MatlabHeaderBytes && head[MatlabHeaderBytes..].StartsWith(Magic) ? MatlabHeaderBytes
-        : null;
+    private static int? SuperblockOffset(ReadOnlySpan<byte> head)
+    {
+        if (head.StartsWith(Magic))
+        {
+            return 0;
+        }
+
+        return head.Length > MatlabHeaderBytes && head[MatlabHeaderBytes..].StartsWith(Magic)
+            ? MatlabHeaderBytes
+            : null;
+    }
 
     // PureHDF throws a plain Exception, or whatever its arithmetic runs into, for a file that it cannot follow.
     private static T Guarded<T>(Func<T> read)
@@ -77,12 +81,17 @@ internal sealed class Mat73Reader : IDisposable
         }
     }
 
-    private static string ClassOf(IH5Object item) =>
-        item.AttributeExists("MATLAB_class")
-        && item.Attribute("MATLAB_class")
-            is { Type.Class: H5DataTypeClass.String or H5DataTypeClass.VariableLength } text
-            ? text.Read<string>()
-            : "";
+    private static string ClassOf(IH5Object item)
+    {
+        if (!item.AttributeExists("MATLAB_class"))
+        {
+            return "";
+        }
+
+        IH5Attribute attribute = item.Attribute("MATLAB_class");
+        bool isText = attribute.Type.Class is H5DataTypeClass.String or H5DataTypeClass.VariableLength;
+        return isText ? attribute.Read<string>() : "";
+    }
 
     private double[] Widen<T>(IH5Dataset data)
         where T : INumberBase<T>
@@ -93,7 +102,7 @@ internal sealed class Mat73Reader : IDisposable
             .Skip(1)
             .Aggregate(1UL, (all, count) => all * count);
         T[] stored = ((NativeDataset)data).Read<T[]>(
-            new H5DatasetAccess(ChunkCache: new ChunkBand(chunksPerBand, stream.Renew))
+            new H5DatasetAccess(ChunkCache: new ChunkBand(chunksPerBand, stream.ResetCount))
         );
         if (stored is double[] already)
         {
@@ -172,13 +181,9 @@ internal sealed class Mat73Reader : IDisposable
         }
         else if (matlabClass == "char")
         {
-            variables.AddText(
-                name,
-                Variable.Numbers.CountOf(shape) <= MostTextLength
-                    ? new string(Array.ConvertAll(read(data), code => (char)code))
-                    : "",
-                shape.FirstOrDefault(1)
-            );
+            double[] codes = Variable.Numbers.CountOf(shape) <= MaxTextLength ? read(data) : [];
+            string text = new(Array.ConvertAll(codes, code => (char)code));
+            variables.AddText(name, text, shape.FirstOrDefault(1));
         }
         else
         {
@@ -197,7 +202,7 @@ internal sealed class Mat73Reader : IDisposable
             Variable.Numbers.CountOf(ShapeOf(list)) <= Limits.Channels ? list.Read<NativeObjectReference1[]>() : [];
         for (int i = 0; i < references.Length; i++)
         {
-            stream.Renew();
+            stream.ResetCount();
             Add(Follow(references[i]), nameOf(i), depth + 1);
         }
     }
@@ -215,10 +220,8 @@ internal sealed class Mat73Reader : IDisposable
         bool isChunked = data.Layout.Class == H5DataLayoutClass.Chunked;
         double chunk = isChunked ? Variable.Numbers.CountOf([.. data.Layout.Chunks.Select(length => (long)length)]) : 0;
         double bytes = Math.Max(chunk, Variable.Numbers.CountOf(shape)) * data.Type.Size;
-        if (
-            data.Layout.Class == H5DataLayoutClass.VirtualStorage
-            || bytes > (double)source.Length * (isChunked ? NumberType.MaxDeflateRatio : 1)
-        )
+        double maxBytes = (double)source.Length * (isChunked ? NumberType.MaxDeflateRatio : 1);
+        if (data.Layout.Class == H5DataLayoutClass.VirtualStorage || bytes > maxBytes)
         {
             throw new CorruptDataException(Invariant($"an array claims {bytes:N0} bytes, which the file cannot hold"));
         }

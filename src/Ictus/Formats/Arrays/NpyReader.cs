@@ -4,11 +4,14 @@ using System.Text;
 
 namespace Ictus.Formats;
 
-/// <summary>Reads NumPy's <c>.npy</c> format, versions 1 to 3, alone or as an entry of an <c>.npz</c>. Pickled objects are never read.</summary>
+/// <summary>
+/// Reads NumPy's <c>.npy</c> format, versions 1 to 3, alone or as an entry of an <c>.npz</c>. Pickled objects are never
+/// read.
+/// </summary>
 internal static class NpyReader
 {
-    private const int MostHeaderBytes = 1 << 20,
-        MostTextBytes = 1 << 22;
+    private const int MaxHeaderBytes = 1 << 20;
+    private const int MaxTextBytes = 1 << 22;
 
     private static ReadOnlySpan<byte> Magic => [0x93, (byte)'N', (byte)'U', (byte)'M', (byte)'P', (byte)'Y'];
 
@@ -35,21 +38,21 @@ internal static class NpyReader
             "False" => false,
             _ => throw new CorruptDataException("its order is neither C nor Fortran"),
         };
-        (char kind, string size) = descr.TrimStart('<', '>', '|', '=') is [var letter, .. var digits]
-            ? (letter, digits)
-            : throw new CorruptDataException("it names no type");
+        if (descr.TrimStart('<', '>', '|', '=') is not [char kind, .. string size])
+        {
+            throw new CorruptDataException("it names no type");
+        }
+
         if (Unusable(name, kind) is { } unusable)
         {
             return unusable;
         }
 
-        var type = new NumberType(
-            kind,
-            (int)Math.Min(Whole(size), MostTextBytes) * (kind == 'U' ? 4 : 1),
-            descr[0] == '>'
-        );
-        double count = Variable.Numbers.CountOf(shape),
-            needed = headerBytes + (count * type.Bytes);
+        // The size of a Unicode string is given in characters of four bytes.
+        int itemBytes = (int)Math.Min(Whole(size), MaxTextBytes) * (kind == 'U' ? 4 : 1);
+        var type = new NumberType(kind, itemBytes, IsBigEndian: descr[0] == '>');
+        double count = Variable.Numbers.CountOf(shape);
+        double needed = headerBytes + (count * type.Bytes);
         if (needed > length)
         {
             throw new CorruptDataException(
@@ -57,18 +60,23 @@ internal static class NpyReader
             );
         }
 
-        return kind is 'U' or 'S'
-                ? new Variable.Texts(
-                    name,
-                    needed <= MostTextBytes && type.Bytes > 0 ? ReadTexts(stream, type, (int)count) : []
-                )
-            : !type.IsKnown ? new Variable.Unusable(name, $"holds the type {descr}. Save it with astype(\"float64\").")
-            : new Variable.Numbers(name, shape, isColumnMajor, () =>
-            {
-                using Stream again = open();
-                ReadHeader(again, out _);
-                return type.Read(again, (int)count);
-            });
+        if (kind is 'U' or 'S')
+        {
+            string[] texts = needed <= MaxTextBytes && type.Bytes > 0 ? ReadTexts(stream, type, (int)count) : [];
+            return new Variable.Texts(name, texts);
+        }
+
+        if (!type.IsKnown)
+        {
+            return new Variable.Unusable(name, $"holds the type {descr}. Save it with astype(\"float64\").");
+        }
+
+        return new Variable.Numbers(name, shape, isColumnMajor, () =>
+        {
+            using Stream again = open();
+            ReadHeader(again, out _);
+            return type.Read(again, (int)count);
+        });
     }
 
     private static Variable.Unusable? Unusable(string name, char kind) =>
@@ -100,10 +108,12 @@ internal static class NpyReader
         int sizeBytes = start[6] == 1 ? 2 : 4;
         stream.ReadExactly(start.Slice(8, sizeBytes));
         uint size = BinaryPrimitives.ReadUInt32LittleEndian(start[8..]);
-        byte[] header =
-            size <= MostHeaderBytes
-                ? new byte[size]
-                : throw new CorruptDataException(Invariant($"its header claims {size:N0} bytes"));
+        if (size > MaxHeaderBytes)
+        {
+            throw new CorruptDataException(Invariant($"its header claims {size:N0} bytes"));
+        }
+
+        byte[] header = new byte[size];
         stream.ReadExactly(header);
         totalBytes = 8 + sizeBytes + header.Length;
         return Encoding.Latin1.GetString(header).Replace('"', '\'');

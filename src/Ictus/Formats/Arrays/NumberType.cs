@@ -5,7 +5,9 @@ using System.Runtime.InteropServices;
 namespace Ictus.Formats;
 
 /// <summary>How the numbers of an array are stored.</summary>
-/// <param name="Kind">NumPy's letter: <c>f</c> for floating point, <c>i</c> for signed and <c>u</c> for unsigned integers.</param>
+/// <param name="Kind">
+/// NumPy's letter: <c>f</c> for floating point, <c>i</c> for signed and <c>u</c> for unsigned integers.
+/// </param>
 /// <param name="Bytes">The size of one.</param>
 /// <param name="IsBigEndian">Whether the most significant byte comes first.</param>
 internal readonly record struct NumberType(char Kind, int Bytes, bool IsBigEndian)
@@ -20,13 +22,14 @@ internal readonly record struct NumberType(char Kind, int Bytes, bool IsBigEndia
     public double[] Read(Stream stream, int count)
     {
         double[] values = GC.AllocateUninitializedArray<double>(count);
+        bool needsSwap = IsBigEndian == BitConverter.IsLittleEndian;
         using var block = new Rented<byte>(Math.Min(count, NumbersPerBlock) * Bytes);
         for (int done = 0; done < count; done += NumbersPerBlock)
         {
             Span<double> part = values.AsSpan(done, Math.Min(NumbersPerBlock, count - done));
             Span<byte> stored = block.Span[..(part.Length * Bytes)];
             stream.ReadExactly(stored);
-            for (int at = 0; IsBigEndian == BitConverter.IsLittleEndian && at < stored.Length; at += Bytes)
+            for (int at = 0; needsSwap && at < stored.Length; at += Bytes)
             {
                 stored.Slice(at, Bytes).Reverse();
             }

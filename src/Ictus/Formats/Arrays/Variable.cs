@@ -7,11 +7,16 @@ internal abstract record Variable(string Name)
     /// <summary>The struct that it is a field of, with the dot; empty at the top.</summary>
     public string Scope => Name[..(Name.LastIndexOf('.') + 1)];
 
-    /// <summary>The letters of its own field's name in lower case, so that <c>hdr.Sample_Rate</c> is <c>samplerate</c>.</summary>
+    /// <summary>
+    /// The letters of its own field's name in lower case, so that <c>hdr.Sample_Rate</c> is <c>samplerate</c>.
+    /// </summary>
     public string Key =>
         string.Concat(Name[Scope.Length..].Split('(', '{')[0].Where(c => c != '_' && c != ' ')).ToLowerInvariant();
 
-    /// <summary>Whether a struct's field is the bookkeeping of EEGLAB or FieldTrip, which may have a million parts and no signal.</summary>
+    /// <summary>
+    /// Whether a struct's field is the bookkeeping of EEGLAB or FieldTrip, which may have a million parts and no
+    /// signal.
+    /// </summary>
     public static bool IsBookkeeping(string field) => field is "event" or "urevent" or "epoch" or "urchanlocs" or "cfg";
 
     /// <summary>Real numbers, which are read only when they are asked for.</summary>

@@ -17,7 +17,9 @@ internal sealed class CompanionFolder(Func<IEnumerable<string>> listFileNames, F
         return new CompanionFolder(FileNames, fileName => ByteSource.Open(Path.Combine(folder, fileName)));
     }
 
-    /// <summary>Opens the file of this name, in any letter case, or else its gzipped form; null if there is none.</summary>
+    /// <summary>
+    /// Opens the file of this name, in any letter case, or else its gzipped form; null if there is none.
+    /// </summary>
     public ByteSource? TryOpen(string fileName)
     {
         // Only a name from the listing is ever opened, so no name in a header can lead out of the folder.

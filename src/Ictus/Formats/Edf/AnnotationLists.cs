@@ -5,38 +5,54 @@ using Ictus.Signals;
 namespace Ictus.Formats;
 
 /// <summary>
-/// Parses the time-stamped annotation lists of EDF+. Each is <c>+onset [21 duration] 20 text 20 text 20 … 0</c>, and the first
-/// of a record has an empty text and tells when the record starts.
+/// Parses the time-stamped annotation lists of EDF+. Each is <c>+onset [21 duration] 20 text 20 text 20 … 0</c>. The
+/// first of a record has an empty text and tells when the record starts.
 /// </summary>
 internal sealed class AnnotationLists(double firstSampleSeconds)
 {
-    public const byte EndOfText = 20,
-        BeforeDuration = 21;
+    public const byte EndOfText = 20;
+    public const byte BeforeDuration = 21;
+
+    private const double MaxSeconds = 1e11;
 
     private readonly List<Annotation> found = [];
-    private bool hasLatin1,
-        lacksZeros;
+    private bool hasLatin1;
+    private bool lacksZeros;
     private long unreadable;
 
     public IReadOnlyList<Annotation> InTimeOrder => [.. found.OrderBy(annotation => annotation.OnsetSeconds)];
 
-    public IEnumerable<string> Repairs =>
-        new[]
-        {
-            hasLatin1 ? "annotations that are not UTF-8 were read as Latin-1." : "",
-            lacksZeros ? "the zero byte between annotation lists is missing; they were told apart by their times." : "",
-            unreadable > 0
-                ? Invariant($"{unreadable} of the annotation lists have no readable time and were left out.")
-                : "",
-        }.Where(repair => repair.Length > 0);
-
     /// <summary>When a record starts, from the bytes of its first annotation signal; null if they do not say.</summary>
-    public static double? RecordStart(ReadOnlySpan<byte> bytes) =>
-        bytes.IndexOf(EndOfText) is > 0 and int end && bytes[end..] is [_] or [_, EndOfText or 0, ..]
-            ? Stamp(bytes[..end])?.Onset
-            : null;
+    public static double? RecordStart(ReadOnlySpan<byte> bytes)
+    {
+        int end = bytes.IndexOf(EndOfText);
+        bool hasEmptyText = end > 0 && bytes[end..] is [_] or [_, EndOfText or 0, ..];
+        return hasEmptyText ? Stamp(bytes[..end])?.Onset : null;
+    }
 
-    /// <summary>Takes in one annotation signal of one record.</summary>
+    public void ReportRepairs(WarningList warnings)
+    {
+        const string Code = DiagnosticCodes.AnnotationsRepaired;
+        if (hasLatin1)
+        {
+            warnings.Add(DiagnosticCodes.EncodingAssumed, "annotations that are not UTF-8 were read as Latin-1.");
+        }
+
+        if (lacksZeros)
+        {
+            warnings.Add(
+                Code,
+                "the zero byte between annotation lists is missing; they were told apart by their times."
+            );
+        }
+
+        if (unreadable > 0)
+        {
+            warnings.Add(Code, $"{unreadable} of the annotation lists have no readable time and were left out.");
+        }
+    }
+
+    /// <summary>Parses one annotation signal of one record.</summary>
     public void Add(ReadOnlySpan<byte> bytes)
     {
         while (bytes.IndexOfAnyExcept((byte)0) is >= 0 and int start)
@@ -51,9 +67,13 @@ internal sealed class AnnotationLists(double firstSampleSeconds)
     private static (double Onset, double? Duration)? Stamp(ReadOnlySpan<byte> field)
     {
         int split = field.IndexOf(BeforeDuration);
-        return Seconds(split < 0 ? field : field[..split]) is { } onset
-            ? (onset, split >= 0 && Seconds(field[(split + 1)..]) is >= 0 and double duration ? duration : null)
-            : null;
+        if (Seconds(split < 0 ? field : field[..split]) is not { } onset)
+        {
+            return null;
+        }
+
+        double? duration = split < 0 ? null : Seconds(field[(split + 1)..]);
+        return (onset, duration >= 0 ? duration : null);
     }
 
     private static double? Seconds(ReadOnlySpan<byte> text)
@@ -65,11 +85,9 @@ internal sealed class AnnotationLists(double firstSampleSeconds)
         }
 
         digits.Replace((byte)',', (byte)'.');
-        return
-            double.TryParse(digits[..text.Length], NumberStyles.Float, CultureInfo.InvariantCulture, out double seconds)
-            && Math.Abs(seconds) < 1e11
-            ? seconds
-            : null;
+        digits = digits[..text.Length];
+        bool isNumber = double.TryParse(digits, NumberStyles.Float, CultureInfo.InvariantCulture, out double seconds);
+        return isNumber && Math.Abs(seconds) < MaxSeconds ? seconds : null;
     }
 
     private void AddList(ReadOnlySpan<byte> list)
@@ -87,18 +105,14 @@ internal sealed class AnnotationLists(double firstSampleSeconds)
             ReadOnlySpan<byte> text = TakeField(ref list);
             if (mayRunOn && !list.IsEmpty && text is [(byte)'+' or (byte)'-', ..] && Stamp(text) is { } next)
             {
-                (stamp, lacksZeros) = (next, true);
+                stamp = next;
+                lacksZeros = true;
             }
             else if (!text.IsEmpty)
             {
                 hasLatin1 |= !Utf8.IsValid(text);
-                found.Add(
-                    new Annotation(
-                        Math.Round(stamp.Onset - firstSampleSeconds, 9),
-                        stamp.Duration,
-                        EdfFields.Decode(text)
-                    )
-                );
+                double onsetSeconds = Math.Round(stamp.Onset - firstSampleSeconds, 9);
+                found.Add(new Annotation(onsetSeconds, stamp.Duration, EdfFields.Decode(text)));
             }
         }
     }

@@ -8,43 +8,67 @@ internal sealed record EdfClock(DateOnly? Date, TimeOnly? Time)
     private const string Months = "JANFEBMARAPRMAYJUNJULAUGSEPOCTNOVDEC";
 
     /// <param name="fields">The header.</param>
-    /// <param name="recordingField">Its second text, which in EDF+ begins <c>Startdate 02-MAR-2002</c>, or <c>Startdate X</c> to hide the date.</param>
+    /// <param name="recordingField">
+    /// Its second text, which in EDF+ begins <c>Startdate 02-MAR-2002</c>, or <c>Startdate X</c> to hide the date.
+    /// </param>
     public static EdfClock Read(EdfFields fields, string recordingField)
     {
-        string dateText = fields.Text(168, 8),
-            timeText = fields.Text(176, 8);
-        string fullDate = recordingField.ToUpperInvariant().Split(' ', StringSplitOptions.RemoveEmptyEntries)
-            is ["STARTDATE", var word, ..]
-            ? word
-            : "";
-        DateOnly? date = ShortDate(dateText),
-            full = FullDate(fullDate);
+        string dateText = fields.Text(EdfLayout.StartDate);
+        string timeText = fields.Text(EdfLayout.StartTime);
+        return new EdfClock(ReadDate(fields, dateText, recordingField), ReadTime(fields, timeText));
+    }
 
-        // The short date is the one that every reader shows and that anonymisers change; the full one adds its century.
-        date =
-            date is not { } day
-            || (full is { } other && (other.Day, other.Month, other.Year % 100) == (day.Day, day.Month, day.Year % 100))
-                ? full
-                : date;
-        bool isHidden = fullDate == "X" && (date is null || date == new DateOnly(1985, 1, 1));
-        if (date is null && !isHidden)
+    private static DateOnly? ReadDate(EdfFields fields, string shortText, string recordingField)
+    {
+        string[] words = recordingField.ToUpperInvariant().Split(' ', StringSplitOptions.RemoveEmptyEntries);
+        string fullText = words is ["STARTDATE", var word, ..] ? word : "";
+        DateOnly? date = Reconcile(ShortDate(shortText), FullDate(fullText));
+        if (fullText == "X" && (date is null || date == new DateOnly(1985, 1, 1)))
         {
-            fields.Warn($"the start date \"{dateText}\" is not a date, so the date is unknown.");
+            return null;
         }
 
-        TimeOnly? time = Parts(timeText) is [< 24 and var hour, < 60 and var minute, < 60 and var second]
-            ? new TimeOnly(hour, minute, second)
-            : null;
-        if (time is null || timeText is not [_, _, '.', _, _, '.', _, _])
+        if (date is null)
         {
             fields.Warn(
-                time is null
-                    ? $"the start time \"{timeText}\" is not a time, so the start is unknown."
-                    : Invariant($"the start time \"{timeText}\" was read as {time:HH:mm:ss}.")
+                DiagnosticCodes.StartUnknown,
+                $"the start date \"{shortText}\" is not a date, so the date is unknown."
             );
         }
 
-        return new EdfClock(isHidden ? null : date, time);
+        return date;
+    }
+
+    // The short date is the one that every reader shows and that anonymisers change. The full one adds its century.
+    private static DateOnly? Reconcile(DateOnly? shortDate, DateOnly? fullDate)
+    {
+        if (shortDate is not { } stated || fullDate is not { } full)
+        {
+            return shortDate ?? fullDate;
+        }
+
+        bool agree = full.Day == stated.Day && full.Month == stated.Month && full.Year % 100 == stated.Year % 100;
+        return agree ? full : stated;
+    }
+
+    private static TimeOnly? ReadTime(EdfFields fields, string text)
+    {
+        if (Parts(text) is not [< 24 and var hour, < 60 and var minute, < 60 and var second])
+        {
+            fields.Warn(
+                DiagnosticCodes.StartUnknown,
+                $"the start time \"{text}\" is not a time, so the start is unknown."
+            );
+            return null;
+        }
+
+        var time = new TimeOnly(hour, minute, second);
+        if (text is not [_, _, '.', _, _, '.', _, _])
+        {
+            fields.Warn(DiagnosticCodes.HeaderRepaired, $"the start time \"{text}\" was read as {time:HH:mm:ss}.");
+        }
+
+        return time;
     }
 
     // The specification puts two-digit years from 1985 to 2084.
@@ -53,12 +77,16 @@ internal sealed record EdfClock(DateOnly? Date, TimeOnly? Time)
             ? DateOf(year + (year < 85 ? 2000 : 1900), month, day)
             : null;
 
-    private static DateOnly? FullDate(string text) =>
-        text.Split('-') is [var day, { Length: 3 } month, var year]
-        && Months.IndexOf(month, StringComparison.Ordinal) is var at
-        && at % 3 == 0
-            ? DateOf(Whole(year), (at / 3) + 1, Whole(day))
-            : null;
+    private static DateOnly? FullDate(string text)
+    {
+        if (text.Split('-') is not [var day, { Length: 3 } month, var year])
+        {
+            return null;
+        }
+
+        int at = Months.IndexOf(month, StringComparison.Ordinal);
+        return at % 3 == 0 ? DateOf(Whole(year), (at / 3) + 1, Whole(day)) : null;
+    }
 
     private static DateOnly? DateOf(int year, int month, int day) =>
         year is >= 1800 and <= 3000 && month is >= 1 and <= 12 && day >= 1 && day <= DateTime.DaysInMonth(year, month)

@@ -60,6 +60,6 @@ public static class EdfFile
 
         var writer = new EdfWriter(path, signals, start, annotations ?? []);
         AtomicFile.Write(path, writer.WriteTo);
-        return [.. writer.Warnings];
+        return writer.Warnings;
     }
 }

@@ -9,33 +9,24 @@ internal sealed class EdfHeader
     /// <summary>The size of the fixed part, and of what each signal adds.</summary>
     public const int BlockBytes = 256;
 
+    // This many signals beyond the limit of channels may hold annotations.
+    private const int MaxAnnotationSignals = 64;
+
     private readonly EdfFields fields;
 
-    public EdfHeader(ByteSource source, List<string> warnings)
+    public EdfHeader(ByteSource source, WarningList warnings)
     {
         int signalCount = SignalCount(source);
         byte[] bytes = source.Head(BlockBytes * (signalCount + 1));
         fields = new EdfFields(source.Name, bytes, warnings);
         BytesPerSample = bytes[0] == 0xFF ? 3 : 2;
-        Variant = fields.Text(192, 44).ToUpperInvariant()
-            is ['E' or 'B', 'D', 'F', '+', 'C' or 'D', ..]
-                and var reserved
-            ? reserved[3..5]
-            : "";
-        Clock = EdfClock.Read(fields, EdfFields.Decode(bytes.AsSpan(88, 80)).Replace('\0', ' '));
+        string reserved = fields.Text(EdfLayout.Reserved).ToUpperInvariant();
+        Variant = reserved is ['E' or 'B', 'D', 'F', '+', 'C' or 'D', ..] ? reserved[3..5] : "";
+        Clock = EdfClock.Read(fields, EdfFields.Decode(EdfLayout.Recording.In(bytes)).Replace('\0', ' '));
         Signals = ReadSignals(signalCount);
         RecordBytes = Signals[^1].Offset + ((long)Signals[^1].SamplesPerRecord * BytesPerSample);
         CheckChannels(source.Name, Signals.Count(signal => !signal.HoldsAnnotations));
-
-        RecordSeconds = fields.Number("the duration of a record", 244);
-        if (
-            RecordSeconds is not (>= 1e-9 and <= 1e9)
-            && !(RecordSeconds == 0 && Signals.All(signal => signal.HoldsAnnotations))
-        )
-        {
-            throw fields.Wrong("the duration of a record", 244, 8, "a time above 0 s");
-        }
-
+        RecordSeconds = ReadRecordSeconds();
         DataOffset = FindData(source.Length, bytes.Length);
         RecordCount = CountRecords(source);
     }
@@ -59,6 +50,9 @@ internal sealed class EdfHeader
 
     public long DataOffset { get; }
 
+    /// <summary>Where a record begins in the file, in bytes.</summary>
+    public long OffsetOf(long record) => DataOffset + (record * RecordBytes);
+
     public static bool Recognises(ReadOnlySpan<byte> head) => BeginsEdf(head) || BeginsBdf(head);
 
     public static bool BeginsBdf(ReadOnlySpan<byte> head) => head is [0xFF, ..] && head[1..].StartsWith("BIOSEMI"u8);
@@ -68,9 +62,9 @@ internal sealed class EdfHeader
         head.Length >= BlockBytes
         && head[0] == '0'
         && !head[1..8].ContainsAnyExcept((byte)' ', (byte)0)
-        && !head[168..BlockBytes].ContainsAny("\r\n\t"u8)
-        && IsPaddedCount(head[184..192])
-        && IsPaddedCount(head[252..256])
+        && !head[EdfLayout.StartDate.Offset..BlockBytes].ContainsAny("\r\n\t"u8)
+        && IsPaddedCount(EdfLayout.HeaderBytes.In(head))
+        && IsPaddedCount(EdfLayout.SignalCount.In(head))
         && HasClockOrVariant(head);
 
     private static bool IsPaddedCount(ReadOnlySpan<byte> field) =>
@@ -78,35 +72,53 @@ internal sealed class EdfHeader
 
     // One row of padded whole numbers has counts in the right places, but neither of these.
     private static bool HasClockOrVariant(ReadOnlySpan<byte> head) =>
-        head[176..184].Count((byte)'.') == 2
-        || head[176..184].Contains((byte)':')
-        || !head[200..236].ContainsAnyExcept((byte)' ', (byte)0);
+        EdfLayout.StartTime.In(head).Count((byte)'.') == 2
+        || EdfLayout.StartTime.In(head).Contains((byte)':')
+        || !EdfLayout.Reserved.In(head)[8..].ContainsAnyExcept((byte)' ', (byte)0);
 
     private static int SignalCount(ByteSource source)
     {
-        int count =
-            source.Length < BlockBytes
-                ? 0
-                : new EdfFields(source.Name, source.Head(BlockBytes), []).Count("the number of signals", 252, 4);
+        string path = source.Name;
+        int count = 0;
+        if (source.Length >= BlockBytes)
+        {
+            var fixedPart = new EdfFields(path, source.Head(BlockBytes), new WarningList(path));
+            count = fixedPart.Count("the number of signals", EdfLayout.SignalCount);
+        }
 
-        // A few signals beyond the limit may hold annotations; the exact count follows once the labels are read.
-        CheckChannels(source.Name, count > Limits.Channels + 64 ? count : 0);
-        return source.Length < BlockBytes * (count + 1)
-                ? throw new InputException(
-                    Invariant(
-                        $"{source.Name} is cut short: it has {source.Length:N0} bytes, and its header alone needs {BlockBytes * (count + 1):N0}. Copy it again."
-                    )
-                )
-            : count > 0 ? count
-            : throw new InputException($"{source.Name} has no signals and no annotations.");
+        // The exact check follows once the labels are read.
+        if (count > Limits.Channels + MaxAnnotationSignals)
+        {
+            CheckChannels(path, count);
+        }
+
+        int headerBytes = BlockBytes * (count + 1);
+        if (source.Length < headerBytes)
+        {
+            throw new InputException(
+                DiagnosticCodes.Damaged,
+                path,
+                $"{path} is cut short: it has {source.Length:N0} bytes, and its header alone needs {headerBytes:N0}. "
+                    + $"Copy it again."
+            );
+        }
+
+        if (count == 0)
+        {
+            throw new InputException(DiagnosticCodes.NoSamples, path, $"{path} has no signals and no annotations.");
+        }
+
+        return count;
     }
 
-    private static void CheckChannels(string name, int count)
+    private static void CheckChannels(string path, int count)
     {
         if (count > Limits.Channels)
         {
             throw new InputException(
-                Invariant($"{name} has {count:N0} channels; the limit is {Limits.Channels:N0}. Export fewer.")
+                DiagnosticCodes.PastLimit,
+                path,
+                $"{path} has {count:N0} channels; the limit is {Limits.Channels:N0}. Export fewer."
             );
         }
     }
@@ -117,51 +129,72 @@ internal sealed class EdfHeader
         long offset = 0;
         for (int i = 0; i < count; i++)
         {
-            // Each field is stored for all signals before the next field begins.
-            int At(int bytesBefore, int width = 8) => BlockBytes + (bytesBefore * count) + (i * width);
-            string label = fields.Text(At(0, 16), 16),
-                whose = Invariant($"of signal {i + 1} (\"{label}\")");
-            bool needsScale = !EdfSignal.NamesAnnotations(label) && !EdfSignal.IsNoLabel(label);
-            double Bound(string what, int at) =>
-                needsScale ? fields.Number($"the {what} {whose}", at) : fields.TryNumber(at) ?? 0;
-
-            var scale = new EdfScale(
-                Bound("physical minimum", At(104)),
-                Bound("physical maximum", At(112)),
-                Bound("digital minimum", At(120)),
-                Bound("digital maximum", At(128))
-            );
-            signals[i] = scale.IsFinite
-                ? new EdfSignal(
-                    label,
-                    fields.Unit(At(96)),
-                    fields.Count($"the number of samples {whose}", At(216)),
-                    offset,
-                    scale
-                )
-                : throw fields.Wrong($"the physical maximum {whose}", At(112), 8, "part of a range that can be scaled");
+            signals[i] = ReadSignal(i, count, offset);
             offset += (long)signals[i].SamplesPerRecord * BytesPerSample;
         }
 
         return signals;
     }
 
-    // A header that claims to be longer than its fields is believed only if the file's size bears it out.
+    private EdfSignal ReadSignal(int index, int count, long offset)
+    {
+        EdfField Own(EdfField field) => field.OfSignal(index, count);
+        string label = fields.Text(Own(EdfLayout.Label));
+        string whose = Invariant($"of signal {index + 1} (\"{label}\")");
+        bool needsScale = !EdfSignal.NamesAnnotations(label) && !EdfSignal.IsNoLabel(label);
+        double Bound(string what, EdfField field) =>
+            needsScale ? fields.Number($"the {what} {whose}", Own(field)) : fields.TryNumber(Own(field)) ?? 0;
+
+        var scale = new EdfScale(
+            Bound("physical minimum", EdfLayout.PhysicalMin),
+            Bound("physical maximum", EdfLayout.PhysicalMax),
+            Bound("digital minimum", EdfLayout.DigitalMin),
+            Bound("digital maximum", EdfLayout.DigitalMax)
+        );
+        if (!scale.IsFinite)
+        {
+            throw fields.Invalid(
+                $"the physical maximum {whose}",
+                Own(EdfLayout.PhysicalMax),
+                "part of a range that can be scaled"
+            );
+        }
+
+        string unit = fields.Unit(Own(EdfLayout.Unit));
+        int samplesPerRecord = fields.Count($"the number of samples {whose}", Own(EdfLayout.SamplesPerRecord));
+        return new EdfSignal(label, unit, samplesPerRecord, offset, scale);
+    }
+
+    private double ReadRecordSeconds()
+    {
+        const string What = "the duration of a record";
+        double seconds = fields.Number(What, EdfLayout.RecordSeconds);
+        if (seconds is >= 1e-9 and <= 1e9 || (seconds == 0 && Signals.All(signal => signal.HoldsAnnotations)))
+        {
+            return seconds;
+        }
+
+        throw fields.Invalid(What, EdfLayout.RecordSeconds, "a time above 0 s");
+    }
+
+    // A header that claims to be longer than its fields is believed only if the file's size confirms it.
     private long FindData(long fileBytes, int fieldBytes)
     {
-        double? claimed = fields.TryNumber(184);
+        double? claimed = fields.TryNumber(EdfLayout.HeaderBytes);
         if (claimed == fieldBytes)
         {
             return fieldBytes;
         }
 
         bool isPadded =
-            claimed > fieldBytes && RecordBytes > 0 && fileBytes - claimed == fields.TryNumber(236) * RecordBytes;
+            claimed > fieldBytes
+            && RecordBytes > 0
+            && fileBytes - claimed == fields.TryNumber(EdfLayout.RecordCount) * RecordBytes;
         long offset = isPadded ? (long)claimed.GetValueOrDefault() : fieldBytes;
         fields.Warn(
-            Invariant(
-                $"the header gives its size as \"{fields.Text(184, 8)}\", and its fields take {fieldBytes} bytes. The samples were read from byte {offset}."
-            )
+            DiagnosticCodes.HeaderRepaired,
+            $"the header gives its size as \"{fields.Text(EdfLayout.HeaderBytes)}\", "
+                + $"and its fields take {fieldBytes} bytes. The samples were read from byte {offset}."
         );
         return offset;
     }
@@ -172,20 +205,21 @@ internal sealed class EdfHeader
         if (RecordBytes == 0 || dataBytes < RecordBytes)
         {
             throw new InputException(
-                Invariant(
-                    $"{source.Name} holds no whole record: a record takes {RecordBytes:N0} bytes, and {dataBytes:N0} follow the header. Copy or export it again."
-                )
+                DiagnosticCodes.Damaged,
+                source.Name,
+                $"{source.Name} holds no whole record: a record takes {RecordBytes:N0} bytes, "
+                    + $"and {dataBytes:N0} follow the header. Copy or export it again."
             );
         }
 
         (long whole, long rest) = Math.DivRem(dataBytes, RecordBytes);
-        if (fields.TryNumber(236) != whole || rest > 0)
+        if (fields.TryNumber(EdfLayout.RecordCount) != whole || rest > 0)
         {
             string leftOver = rest > 0 ? Invariant($", and the {rest} bytes after them were left out") : "";
             fields.Warn(
-                Invariant(
-                    $"the header gives the number of records as \"{fields.Text(236, 8)}\". The file holds {whole} whole records, which were read{leftOver}."
-                )
+                DiagnosticCodes.LengthMismatch,
+                $"the header gives the number of records as \"{fields.Text(EdfLayout.RecordCount)}\". "
+                    + $"The file holds {whole} whole records, which were read{leftOver}."
             );
         }
 

@@ -5,52 +5,63 @@ internal static class EdfLabels
 {
     private const int Width = 16;
 
-    public static string Ascii(string text) =>
-        new([
-            .. text.Select(c =>
-                c is '\u00b5' or '\u03bc' ? 'u'
-                : c is >= ' ' and <= '~' ? c
-                : '?'
-            ),
-        ]);
+    public static string Ascii(string text) => new([.. text.Select(Ascii)]);
 
-    /// <summary>Labels that differ wherever the names did, and that no reader takes for a placeholder or for annotations.</summary>
-    public static string[] Fit(IReadOnlyList<string> names, Action<Diagnostic> warn)
+    /// <summary>Labels that differ where the names did, and that mean neither a placeholder nor annotations.</summary>
+    public static string[] Fit(IReadOnlyList<string> names, WarningList warnings)
     {
         string[] labels = new string[names.Count];
-        var owners = new Dictionary<string, string>();
+        var nameByLabel = new Dictionary<string, string>();
         for (int i = 0; i < labels.Length; i++)
         {
-            string label = Shorten(Ascii(names[i]).Trim(), Width),
-                number = Invariant($"#{i + 1}");
-            bool isFree = owners.TryAdd(label, names[i]) || owners[label] == names[i];
-            labels[i] =
-                EdfSignal.IsNoLabel(label) ? Invariant($"ch{i + 1}")
-                : isFree && !EdfSignal.NamesAnnotations(label) ? label
-                : Shorten(label, Width - number.Length) + number;
+            string label = Shorten(Ascii(names[i]).Trim(), Width);
+            bool isFree = nameByLabel.TryAdd(label, names[i]) || nameByLabel[label] == names[i];
+            if (EdfSignal.IsNoLabel(label))
+            {
+                label = Invariant($"ch{i + 1}");
+            }
+            else if (!isFree || EdfSignal.NamesAnnotations(label))
+            {
+                string number = Invariant($"#{i + 1}");
+                label = Shorten(label, Width - number.Length) + number;
+            }
+
+            labels[i] = label;
         }
 
         int[] changed =
         [
             .. Enumerable.Range(0, labels.Length).Where(i => names[i].Length > 0 && labels[i] != names[i]),
         ];
-        if (changed.Length > 0)
+        if (changed is [int first, ..])
         {
-            warn(
-                Invariant(
-                    $"an EDF label has 16 ASCII characters, so {changed.Length} were changed, such as \"{names[changed[0]]}\" to \"{labels[changed[0]]}\"."
-                )
+            warnings.Add(
+                DiagnosticCodes.LabelsShortened,
+                $"an EDF label has 16 ASCII characters, so {changed.Length} were changed, "
+                    + $"such as \"{names[first]}\" to \"{labels[first]}\"."
             );
         }
 
         return labels;
     }
 
-    // A mode's label begins with its channel and ends with its own name, so it is the middle that goes.
+    private static char Ascii(char c) =>
+        c switch
+        {
+            '\u00b5' or '\u03bc' => 'u',
+            >= ' ' and <= '~' => c,
+            _ => '?',
+        };
+
+    // A mode's label begins with its channel and ends with its own name, so the middle is left out.
     private static string Shorten(string label, int width)
     {
-        label =
-            label.Length > width && label.StartsWith("EEG ", StringComparison.OrdinalIgnoreCase) ? label[4..] : label;
+        const string Prefix = "EEG ";
+        if (label.Length > width && label.StartsWith(Prefix, StringComparison.OrdinalIgnoreCase))
+        {
+            label = label[Prefix.Length..];
+        }
+
         return label.Length > width ? $"{label[..(width / 2)]}~{label[^((width - 1) / 2)..]}" : label;
     }
 }

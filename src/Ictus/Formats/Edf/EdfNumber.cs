@@ -10,9 +10,10 @@ internal static class EdfNumber
     /// <summary>Plain digits, or two digits and an exponent for a number too large or too small for them.</summary>
     public static string Format(double value, MidpointRounding rounding)
     {
-        // As a decimal, 0.1 is not a little more than 0.1, and so is not rounded up.
-        for (int decimals = Width - 2; decimals >= 0 && Math.Abs(value) is < 1e-90 or (>= 1e-5 and < 1e8); decimals--)
+        bool fitsPlainDigits = Math.Abs(value) is < 1e-90 or (>= 1e-5 and < 1e8);
+        for (int decimals = Width - 2; fitsPlainDigits && decimals >= 0; decimals--)
         {
+            // As a decimal, 0.1 is not a little more than 0.1, and so is not rounded up.
             string text = Math.Round((decimal)value, decimals, rounding)
                 .ToString("0.######", CultureInfo.InvariantCulture);
             if (text.Length <= Width)

@@ -5,21 +5,22 @@ namespace Ictus.Formats;
 /// <summary>An EDF, EDF+, BDF or BDF+ file, whose samples are read as they are asked for.</summary>
 internal sealed class EdfRecording : StreamedRecording
 {
-    // A block stays in the processor's cache while its channels are decoded. One call to the system costs about as much as copying 8 KiB.
-    private const int BlockBytes = 1 << 18,
-        BytesPerCall = 1 << 13;
+    // A block stays in the processor's cache while its channels are decoded.
+    private const int BlockBytes = 1 << 18;
 
-    private readonly ByteSource source;
+    // One call to the system costs about as much as copying this many bytes.
+    private const int BytesPerCall = 1 << 13;
+
     private readonly EdfHeader header;
     private readonly EdfTimeline timeline;
     private readonly EdfSignal[] signals;
-    private readonly List<string> warnings = [];
+    private readonly WarningList warnings;
 
-    /// <summary>Reads the header, and closes <paramref name="source"/> when it is itself disposed of.</summary>
+    /// <summary>Reads the header.</summary>
     public EdfRecording(ByteSource source, ReadOptions options)
         : base(source)
     {
-        this.source = source;
+        warnings = new WarningList(source.Name);
         header = new EdfHeader(source, warnings);
         timeline = new EdfTimeline(source, header, warnings);
         signals = [.. header.Signals.Where(signal => !signal.HoldsAnnotations)];
@@ -27,7 +28,8 @@ internal sealed class EdfRecording : StreamedRecording
         // A file in which no channel has a label has left them out; it does not consist of placeholders.
         bool hasLabels = signals.Any(signal => !signal.HasNoLabel);
         Channels = ChannelKinds.Assign([.. signals.Select(signal => Describe(signal, hasLabels))]);
-        WarnOfChannels(options.RateHz);
+        WarnOfPlaceholders();
+        WarnOfUnusedRate(options.RateHz);
     }
 
     public override string Format => (header.BytesPerSample == 2 ? "EDF" : "BDF") + header.Variant;
@@ -46,7 +48,7 @@ internal sealed class EdfRecording : StreamedRecording
 
     public override IReadOnlyList<Interval> Gaps => timeline.Gaps;
 
-    public override IReadOnlyList<Diagnostic> Diagnostics => [.. warnings, .. timeline.RepairsSoFar];
+    public override IReadOnlyList<Diagnostic> Diagnostics => [.. warnings.All, .. timeline.RepairsSoFar];
 
     /// <summary>Whether the file has a place for annotations, be it empty.</summary>
     public bool HasAnnotationSignal => signals.Length < header.Signals.Count;
@@ -71,10 +73,12 @@ internal sealed class EdfRecording : StreamedRecording
         }
 
         using var block = new Rented<byte>(RecordsPerBlock * (int)header.RecordBytes);
-        for (int done = 0, count; done < destination.Length; done += count)
+        int done = 0;
+        while (done < destination.Length)
         {
-            count = Load(block.Span, signals[channel].SamplesPerRecord, firstSample + done, destination.Length - done);
+            int count = Load(block.Span, signals[channel], firstSample + done, destination.Length - done);
             Decode(block.Span, signals[channel], firstSample + done, destination.Slice(done, count));
+            done += count;
         }
     }
 
@@ -100,48 +104,50 @@ internal sealed class EdfRecording : StreamedRecording
         }
 
         using var block = new Rented<byte>(RecordsPerBlock * (int)header.RecordBytes);
-        for (int done = 0, count; done < destinations[0].Length; done += count)
+        int length = destinations[0].Length;
+        int done = 0;
+        while (done < length)
         {
-            count = Load(
-                block.Span,
-                signals[channels[0]].SamplesPerRecord,
-                firstSample + done,
-                destinations[0].Length - done
-            );
+            int count = Load(block.Span, signals[channels[0]], firstSample + done, length - done);
             for (int i = 0; i < channels.Length; i++)
             {
                 Decode(block.Span, signals[channels[i]], firstSample + done, destinations[i].Span.Slice(done, count));
             }
+
+            done += count;
         }
     }
 
     private int RecordsPerBlock => (int)Math.Max(1, BlockBytes / header.RecordBytes);
 
-    private bool PaysToReadWholeRecords(EdfSignal signal, int channels, int samples) =>
-        header.RecordBytes
-        <= Math.Min(
-            16 * BlockBytes,
-            channels * (BytesPerCall + ((long)Math.Min(samples, signal.SamplesPerRecord) * header.BytesPerSample))
-        );
+    // Reading whole records copies the other signals too. Reading pieces takes a call for each channel and record.
+    private bool PaysToReadWholeRecords(EdfSignal signal, int channels, int samples)
+    {
+        long pieceBytes = (long)Math.Min(samples, signal.SamplesPerRecord) * header.BytesPerSample;
+        long costOfPieces = channels * (BytesPerCall + pieceBytes);
+        return header.RecordBytes <= Math.Min(16 * BlockBytes, costOfPieces);
+    }
 
     // Reads the records from the one that holds firstSample on, and tells how many of the wanted samples they hold.
-    private int Load(Span<byte> block, int samplesPerRecord, long firstSample, int wanted)
+    private int Load(Span<byte> block, EdfSignal signal, long firstSample, int wanted)
     {
+        int samplesPerRecord = signal.SamplesPerRecord;
         (long record, long skipped) = Math.DivRem(firstSample, samplesPerRecord);
         long records = Math.Min(RecordsPerBlock, (skipped + wanted + samplesPerRecord - 1) / samplesPerRecord);
-        source.Read(header.DataOffset + (record * header.RecordBytes), block[..(int)(records * header.RecordBytes)]);
+        Source.Read(header.OffsetOf(record), block[..(int)(records * header.RecordBytes)]);
         return (int)Math.Min(wanted, (records * samplesPerRecord) - skipped);
     }
 
     private void Decode(ReadOnlySpan<byte> block, EdfSignal signal, long firstSample, Span<double> values)
     {
-        int skipped = (int)(firstSample % signal.SamplesPerRecord),
-            width = header.BytesPerSample;
-        for (int at = (int)signal.Offset; !values.IsEmpty; at += (int)header.RecordBytes, skipped = 0)
+        int skipped = (int)(firstSample % signal.SamplesPerRecord);
+        int width = header.BytesPerSample;
+        for (int at = (int)signal.Offset; !values.IsEmpty; at += (int)header.RecordBytes)
         {
             int count = Math.Min(values.Length, signal.SamplesPerRecord - skipped);
             signal.Scale.Decode(block.Slice(at + (skipped * width), count * width), width, values[..count]);
             values = values[count..];
+            skipped = 0;
         }
     }
 
@@ -150,67 +156,69 @@ internal sealed class EdfRecording : StreamedRecording
     {
         int width = header.BytesPerSample;
         using var piece = new Rented<byte>(BlockBytes);
-        for (int done = 0, count; done < values.Length; done += count)
+        int done = 0;
+        while (done < values.Length)
         {
             (long record, long skipped) = Math.DivRem(firstSample + done, signal.SamplesPerRecord);
-            count = (int)
-                Math.Min(Math.Min(values.Length - done, signal.SamplesPerRecord - skipped), BlockBytes / width);
+            int leftInRecord = (int)(signal.SamplesPerRecord - skipped);
+            int count = Math.Min(Math.Min(values.Length - done, leftInRecord), BlockBytes / width);
             Span<byte> bytes = piece.Span[..(count * width)];
-            source.Read(header.DataOffset + (record * header.RecordBytes) + signal.Offset + (skipped * width), bytes);
+            Source.Read(header.OffsetOf(record) + signal.Offset + (skipped * width), bytes);
             signal.Scale.Decode(bytes, width, values.Slice(done, count));
+            done += count;
         }
     }
 
     private Channel Describe(EdfSignal signal, bool hasLabels)
     {
         EdfScale scale = signal.Scale;
-
-        // Dividing by 0.1 can land one bit beside the whole number that is meant.
-        double rate = signal.SamplesPerRecord / header.RecordSeconds,
-            rounded = Math.Round(rate, 6);
-        rate = Math.Abs(rate - rounded) <= 1e-14 * rate ? rounded : rate;
-        return new Channel(
-            signal.Label,
-            rate > 0 ? rate : null,
-            signal.Unit,
-            signal.SamplesPerRecord * header.RecordCount
-        )
+        bool isPlaceholder = scale.IsEmpty || signal.SamplesPerRecord == 0 || (hasLabels && signal.HasNoLabel);
+        double lowest = Math.Min(scale.PhysicalMin, scale.PhysicalMax);
+        double highest = Math.Max(scale.PhysicalMin, scale.PhysicalMax);
+        return new Channel(signal.Label, RateHz(signal), signal.Unit, signal.SamplesPerRecord * header.RecordCount)
         {
-            Kind =
-                scale.IsEmpty || signal.SamplesPerRecord == 0 || (hasLabels && signal.HasNoLabel)
-                    ? ChannelKind.Placeholder
-                    : ChannelKind.Eeg,
-            Range = scale.IsEmpty
-                ? null
-                : (Math.Min(scale.PhysicalMin, scale.PhysicalMax), Math.Max(scale.PhysicalMin, scale.PhysicalMax)),
+            Kind = isPlaceholder ? ChannelKind.Placeholder : ChannelKind.Eeg,
+            Range = scale.IsEmpty ? null : (lowest, highest),
         };
     }
 
-    private void WarnOfChannels(double? askedRateHz)
+    private double? RateHz(EdfSignal signal)
     {
-        int[] placeholders =
-        [
-            .. Enumerable
-                .Range(1, Channels.Count)
-                .Where(number => Channels[number - 1].Kind == ChannelKind.Placeholder),
-        ];
-        if (placeholders.Length > 0)
+        // Dividing by 0.1 can land one bit beside the whole number that is meant.
+        double quotient = signal.SamplesPerRecord / header.RecordSeconds;
+        double rounded = Math.Round(quotient, 6);
+        double rateHz = Math.Abs(quotient - rounded) <= 1e-14 * quotient ? rounded : quotient;
+        return rateHz > 0 ? rateHz : null;
+    }
+
+    private void WarnOfPlaceholders()
+    {
+        bool IsPlaceholder(int number) => Channels[number - 1].Kind == ChannelKind.Placeholder;
+        int[] numbers = [.. Enumerable.Range(1, Channels.Count).Where(IsPlaceholder)];
+        if (numbers.Length > 0)
         {
             warnings.Add(
-                $"{Name}: placeholders, which have no label, no range or no samples, are left out of analysis: channel {string.Join(", ", placeholders)}."
+                DiagnosticCodes.PlaceholderChannels,
+                $"placeholders, which have no label, no range or no samples, are left out of analysis: "
+                    + $"channel {string.Join(", ", numbers)}."
             );
         }
+    }
 
-        if (
-            askedRateHz is { } asked
-            && Channels.Count > 0
-            && !Channels.Any(channel => Math.Abs(channel.RateHz.GetValueOrDefault() - asked) <= 1e-5 * asked)
-        )
+    private void WarnOfUnusedRate(double? askedRateHz)
+    {
+        if (askedRateHz is not { } askedHz || Channels.Count == 0)
         {
+            return;
+        }
+
+        if (!Channels.Any(channel => Math.Abs(channel.RateHz.GetValueOrDefault() - askedHz) <= 1e-5 * askedHz))
+        {
+            double? ownHz = Channels.Max(channel => channel.RateHz);
             warnings.Add(
-                Invariant(
-                    $"{Name}: the rate of {asked} Hz was not used, because the header gives its own ({Channels.Max(channel => channel.RateHz):G8} Hz)."
-                )
+                DiagnosticCodes.RateConflict,
+                $"the rate of {askedHz} Hz was not used, because the header gives its own ({ownHz:G8} Hz).",
+                Mention.Rate.Option.Key
             );
         }
     }

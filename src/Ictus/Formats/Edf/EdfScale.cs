@@ -31,14 +31,18 @@ internal sealed class EdfScale(double physicalMin, double physicalMax, double di
 
     public int Encode(double value) => (int)Math.Clamp(Math.Round((value - offset) / gain), digitalMin, digitalMax);
 
-    /// <summary>Scales little-endian integers of 2 or 3 bytes. No multiply-add is fused, so every machine gives the same bits.</summary>
+    /// <summary>
+    /// Scales little-endian integers of 2 or 3 bytes. No multiply-add is fused, so every machine gives the same bits.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Decode(ReadOnlySpan<byte> stored, int bytesPerSample, Span<double> values)
     {
-        int done =
-            !BitConverter.IsLittleEndian ? 0
-            : bytesPerSample == 2 ? DecodeVectors16(stored, values)
-            : DecodeVectors24(stored, values);
+        int done = 0;
+        if (BitConverter.IsLittleEndian)
+        {
+            done = bytesPerSample == 2 ? DecodeVectors16(stored, values) : DecodeVectors24(stored, values);
+        }
+
         for (int i = done; i < values.Length; i++)
         {
             int at = i * bytesPerSample;
@@ -71,7 +75,8 @@ internal sealed class EdfScale(double physicalMin, double physicalMax, double di
         int i = 0;
         for (; Vector128.IsHardwareAccelerated && i <= values.Length - 6; i += 4)
         {
-            // Each sample goes to the top of a lane, and the shift down extends its sign. A load takes in 16 bytes, hence the 6.
+            // Each sample goes to the top of a lane, and the shift down extends its sign.
+            // A load reads 16 bytes, so six samples must be left.
             Vector128<byte> spread = Vector128.Shuffle(
                 Vector128.Create(stored[(3 * i)..]),
                 Vector128.Create((byte)0, 0, 1, 2, 3, 3, 4, 5, 6, 6, 7, 8, 9, 9, 10, 11)

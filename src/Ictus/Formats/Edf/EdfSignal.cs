@@ -10,7 +10,7 @@ internal sealed record EdfSignal(string Label, string Unit, int SamplesPerRecord
 {
     public bool HoldsAnnotations => NamesAnnotations(Label);
 
-    /// <summary>Whether the label is only dashes or dots, perhaps with the running number by which MNE tells such labels apart.</summary>
+    /// <summary>Whether the label is only dashes or dots, perhaps with the running number that MNE adds.</summary>
     public bool HasNoLabel => IsNoLabel(Label);
 
     public static bool NamesAnnotations(string label) =>

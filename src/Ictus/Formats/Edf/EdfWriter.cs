@@ -13,34 +13,38 @@ internal sealed class EdfWriter
 
     private readonly IReadOnlyList<Signal> signals;
     private readonly List<Annotation> notes;
-    private readonly List<string> warnings = [];
+    private readonly WarningList warnings;
     private readonly RecordPlan plan;
     private readonly EdfScale[] scales;
     private readonly string[] labels;
     private readonly DateTime? firstSample;
-    private readonly int width,
-        noteSamples;
+    private readonly int width;
+    private readonly int noteSamples;
 
     public EdfWriter(string path, IReadOnlyList<Signal> signals, DateTime? start, IReadOnlyList<Annotation> annotations)
     {
         this.signals = signals;
+        warnings = new WarningList(path);
         width = path.EndsWith(".bdf", StringComparison.OrdinalIgnoreCase) ? 3 : 2;
-        plan = RecordPlan.For(signals, width);
+        plan = RecordPlan.For(signals, width)
+            ?? throw new InputException(
+                DiagnosticCodes.NotWritable,
+                path,
+                "EDF cannot hold these sampling rates in one file. Write them to separate files, or use .csv or .npy."
+            );
         scales = [.. signals.Select(signal => ScaleOf(signal, path))];
-        labels = EdfLabels.Fit([.. signals.Select(signal => signal.Label)], warning =>
-            warnings.Add($"{path}: {warning}")
-        );
-        firstSample = start?.AddSeconds(signals[0].StartSeconds);
-        notes =
-        [
-            .. annotations.Select(note => note with { OnsetSeconds = note.OnsetSeconds - signals[0].StartSeconds }),
-        ];
-        MarkPadding(path);
-        noteSamples =
-            (Enumerable.Range(0, plan.Records).Max(record => Encoding.UTF8.GetByteCount(NotesOf(record))) / width) + 1;
+        labels = EdfLabels.Fit([.. signals.Select(signal => signal.Label)], warnings);
+        double startSeconds = signals[0].StartSeconds;
+        firstSample = start?.AddSeconds(startSeconds);
+        notes = [.. annotations.Select(note => note with { OnsetSeconds = note.OnsetSeconds - startSeconds })];
+        MarkPadding();
+        int maxNoteBytes = Enumerable.Range(0, plan.Records).Max(record => Encoding.UTF8.GetByteCount(NotesOf(record)));
+        noteSamples = (maxNoteBytes / width) + 1;
     }
 
-    public IReadOnlyList<string> Warnings => warnings;
+    public IReadOnlyList<Diagnostic> Warnings => warnings.All;
+
+    private int DigitalMin => -DigitalMax - 1;
 
     private int DigitalMax => (1 << ((8 * width) - 1)) - 1;
 
@@ -82,67 +86,77 @@ internal sealed class EdfWriter
 
     private EdfScale ScaleOf(Signal signal, string path)
     {
-        double least = TensorPrimitives.Min(signal.Samples),
-            most = TensorPrimitives.Max(signal.Samples);
+        double least = TensorPrimitives.Min(signal.Samples);
+        double most = TensorPrimitives.Max(signal.Samples);
         if (!(least > -1e100 && most < 1e100))
         {
             throw new InputException(
-                $"{path}: \"{signal.Label}\" has samples that are missing or infinite, which EDF cannot hold. Use .csv or .npy."
+                DiagnosticCodes.NotWritable,
+                path,
+                $"{path}: \"{signal.Label}\" has samples that are missing or infinite, which EDF cannot hold. "
+                    + $"Use .csv or .npy."
             );
-        }
-
-        bool isWhole = least >= -DigitalMax - 1 && most <= DigitalMax && TensorPrimitives.IsIntegerAll(signal.Samples);
-        least = EdfNumber.Round(least, MidpointRounding.ToNegativeInfinity);
-        most = EdfNumber.Round(most, MidpointRounding.ToPositiveInfinity);
-        if (least == most)
-        {
-            // A flat signal still needs a range, and stays exact at one end of it.
-            (least, most) = least > 0 ? (0.0, most) : (least, least < 0 ? 0.0 : 1.0);
         }
 
         // Whole numbers are stored as they are, in a range wide enough that their peaks do not look clipped.
-        return isWhole
-            ? new EdfScale(-DigitalMax - 1, DigitalMax, -DigitalMax - 1, DigitalMax)
-            : new EdfScale(least, most, -DigitalMax - 1, DigitalMax);
+        if (least >= DigitalMin && most <= DigitalMax && TensorPrimitives.IsIntegerAll(signal.Samples))
+        {
+            return new EdfScale(DigitalMin, DigitalMax, DigitalMin, DigitalMax);
+        }
+
+        least = EdfNumber.Round(least, MidpointRounding.ToNegativeInfinity);
+        most = EdfNumber.Round(most, MidpointRounding.ToPositiveInfinity);
+
+        // A flat signal still needs a range, and stays exact at one end of it.
+        if (least == most && least > 0)
+        {
+            least = 0;
+        }
+        else if (least == most)
+        {
+            most = least < 0 ? 0 : 1;
+        }
+
+        return new EdfScale(least, most, DigitalMin, DigitalMax);
     }
 
-    private void MarkPadding(string path)
+    private void MarkPadding()
     {
-        double end = plan.Records * plan.Seconds;
-        double filled = signals.Select((signal, s) => signal.Length * plan.Seconds / plan.SamplesPerRecord[s]).Min();
-        if (signals.Where((signal, s) => signal.Length < plan.Records * plan.SamplesPerRecord[s]).Any())
+        if (!signals.Where((signal, s) => signal.Length < plan.Records * plan.SamplesPerRecord[s]).Any())
         {
-            notes.Add(new Annotation(filled, end - filled, PaddingText));
-            warnings.Add(
-                Invariant(
-                    $"{path}: EDF holds only whole records, so the last sample is repeated from {filled:0.###} s to {end:0.###} s. That time is annotated {PaddingText}."
-                )
-            );
+            return;
         }
+
+        double from = signals.Select((signal, s) => signal.Length * plan.Seconds / plan.SamplesPerRecord[s]).Min();
+        double to = plan.Records * plan.Seconds;
+        notes.Add(new Annotation(from, to - from, PaddingText));
+        warnings.Add(
+            DiagnosticCodes.SignalsPadded,
+            $"EDF holds only whole records, so the last sample is repeated from {from:0.###} s to {to:0.###} s. "
+                + $"That time is annotated {PaddingText}."
+        );
     }
 
     // Any record may hold any note, so they are shared out evenly, which keeps the annotation signal short.
     private string NotesOf(int record)
     {
-        string Time(double seconds) =>
-            (Math.Round(seconds + FractionSeconds, 7) + 0.0).ToString(
-                "+0.#######;-0.#######",
-                CultureInfo.InvariantCulture
-            );
-        int each = (notes.Count + plan.Records - 1) / plan.Records;
-        return $"{Time(record * plan.Seconds)}\u0014\u0014\0"
-            + string.Concat(
-                notes
-                    .Skip(record * each)
-                    .Take(each)
-                    .Select(note =>
-                    {
-                        string duration = note.DurationSeconds is { } seconds
-                            ? Invariant($"\u0015{seconds:0.#######}")
-                            : "";
-                        return $"{Time(note.OnsetSeconds)}{duration}\u0014{note.Text.Replace('\0', ' ').Replace('\u0014', ' ').Replace('\u0015', ' ')}\u0014\0";
-                    })
-            );
+        int notesPerRecord = (notes.Count + plan.Records - 1) / plan.Records;
+        IEnumerable<Annotation> own = notes.Skip(record * notesPerRecord).Take(notesPerRecord);
+        var recordStart = new Annotation(record * plan.Seconds, null, "");
+        return string.Concat(own.Prepend(recordStart).Select(AnnotationList));
+    }
+
+    private string AnnotationList(Annotation note)
+    {
+        const char EndOfText = (char)AnnotationLists.EndOfText;
+        const char BeforeDuration = (char)AnnotationLists.BeforeDuration;
+
+        // Adding zero turns -0 into 0.
+        double onsetSeconds = Math.Round(note.OnsetSeconds + FractionSeconds, 7) + 0.0;
+        string onset = onsetSeconds.ToString("+0.#######;-0.#######", CultureInfo.InvariantCulture);
+        string duration = note.DurationSeconds is { } seconds ? Invariant($"{BeforeDuration}{seconds:0.#######}") : "";
+        string text = note.Text.Replace('\0', ' ').Replace(EndOfText, ' ').Replace(BeforeDuration, ' ');
+        return $"{onset}{duration}{EndOfText}{text}{EndOfText}\0";
     }
 
     private string Header()
@@ -159,10 +173,8 @@ internal sealed class EdfWriter
         DateTime clock = firstSample ?? new DateTime(1985, 1, 1);
         Field(8, width == 2 ? "0" : "\u00ffBIOSEMI");
         Field(80, "X X X X");
-        Field(
-            80,
-            $"Startdate {firstSample?.ToString("dd-MMM-yyyy", CultureInfo.InvariantCulture).ToUpperInvariant() ?? "X"} X X Ictus"
-        );
+        string? date = firstSample?.ToString("dd-MMM-yyyy", CultureInfo.InvariantCulture).ToUpperInvariant();
+        Field(80, $"Startdate {date ?? "X"} X X Ictus");
         Field(16, clock.ToString("dd.MM.yyHH.mm.ss", CultureInfo.InvariantCulture));
         Number(8, EdfHeader.BlockBytes * (signals.Count + 2));
         Field(44, $"{kind}+C");
@@ -174,7 +186,7 @@ internal sealed class EdfWriter
         Each(8, signals.Select(signal => EdfLabels.Ascii(signal.Unit)), "");
         Numbers(scales.Select(scale => scale.PhysicalMin), -1);
         Numbers(scales.Select(scale => scale.PhysicalMax), 1);
-        Numbers(scales.Select(scale => scale.DigitalMin), -DigitalMax - 1);
+        Numbers(scales.Select(scale => scale.DigitalMin), DigitalMin);
         Numbers(scales.Select(scale => scale.DigitalMax), DigitalMax);
         Each(80, signals.Select(_ => ""), "");
         Numbers(plan.SamplesPerRecord.Select(count => (double)count), noteSamples);

@@ -4,40 +4,36 @@ using Ictus.Signals;
 namespace Ictus.Formats;
 
 /// <summary>
-/// How signals are cut into the equal records of an EDF file. The format states a rate only as whole samples in a duration
-/// of eight characters, and a length only as whole records, so 4097 samples at 173.61 Hz need a search.
+/// How signals are cut into the equal records of an EDF file. The format states a rate only as whole samples in a
+/// duration of eight characters, and a length only as whole records, so 4097 samples at 173.61 Hz need a search.
 /// </summary>
 /// <param name="Records">How many there are.</param>
 /// <param name="Seconds">How long each lasts; exactly what its eight characters say.</param>
 /// <param name="SamplesPerRecord">One for each signal.</param>
 internal sealed record RecordPlan(int Records, double Seconds, IReadOnlyList<int> SamplesPerRecord)
 {
-    // The specification recommends the first; viewers built on EDFlib refuse records beyond the second.
-    private const int RecommendedBytes = 61_440,
-        MostBytes = 10_000_000,
-        MostRecords = 99_999_999;
-    private const double Exact = 1e-12,
-        WorstRateError = 1e-6;
+    private const int RecommendedBytes = 61_440;
 
-    /// <summary>Records that hold the samples and nothing else if there are such, and otherwise records whose last needs padding.</summary>
-    public static RecordPlan For(IReadOnlyList<Signal> signals, int bytesPerSample)
+    // Viewers built on EDFlib refuse larger records.
+    private const int MaxBytes = 10_000_000;
+    private const int MaxRecords = 99_999_999;
+    private const double ExactRateError = 1e-12;
+    private const double MaxRateError = 1e-6;
+
+    /// <summary>Records that need no padding if there are such, else padded ones; null if none fit the rates.</summary>
+    public static RecordPlan? For(IReadOnlyList<Signal> signals, int bytesPerSample)
     {
         long Bytes(RecordPlan plan) => plan.SamplesPerRecord.Sum(count => (long)count * bytesPerSample);
         RecordPlan? Best(IEnumerable<RecordPlan> plans) =>
             plans
-                .Where(plan =>
-                    plan.RateError(signals) <= WorstRateError && Bytes(plan) <= MostBytes && plan.Records <= MostRecords
-                )
-                .OrderBy(plan =>
-                    (plan.RateError(signals) > Exact, Bytes(plan) > RecommendedBytes, Math.Abs(Math.Log(plan.Seconds)))
-                )
+                .Where(plan => plan.RateError(signals) <= MaxRateError)
+                .Where(plan => Bytes(plan) <= MaxBytes && plan.Records <= MaxRecords)
+                .OrderBy(plan => plan.RateError(signals) > ExactRateError)
+                .ThenBy(plan => Bytes(plan) > RecommendedBytes)
+                .ThenBy(plan => Math.Abs(Math.Log(plan.Seconds)))
                 .FirstOrDefault();
 
-        return Best(Unpadded(signals))
-            ?? Best(Padded(signals))
-            ?? throw new InputException(
-                "EDF cannot hold these sampling rates in one file. Write them to separate files, or use .csv or .npy."
-            );
+        return Best(Unpadded(signals)) ?? Best(Padded(signals));
     }
 
     /// <summary>The largest share by which a stored rate differs from the true one.</summary>
@@ -46,10 +42,9 @@ internal sealed record RecordPlan(int Records, double Seconds, IReadOnlyList<int
 
     private static IEnumerable<RecordPlan> Unpadded(IReadOnlyList<Signal> signals)
     {
+        // The number of records must divide every length.
         int common = (int)
-            signals.Aggregate(BigInteger.Zero, (divisor, signal) =>
-                BigInteger.GreatestCommonDivisor(divisor, signal.Length)
-            );
+            signals.Select(signal => (BigInteger)signal.Length).Aggregate(BigInteger.GreatestCommonDivisor);
         return Enumerable
             .Range(1, (int)Math.Sqrt(common))
             .Where(divisor => common % divisor == 0)
@@ -73,15 +68,9 @@ internal sealed record RecordPlan(int Records, double Seconds, IReadOnlyList<int
 
     private static RecordPlan PaddedTo(IReadOnlyList<Signal> signals, double seconds)
     {
-        int[] counts =
-        [
-            .. signals.Select(signal => (int)Math.Clamp(Math.Round(signal.RateHz * seconds), 1, MostBytes)),
-        ];
-        return new RecordPlan(
-            signals.Select((signal, i) => (signal.Length + counts[i] - 1) / counts[i]).Max(),
-            seconds,
-            counts
-        );
+        int[] counts = [.. signals.Select(signal => (int)Math.Clamp(Math.Round(signal.RateHz * seconds), 1, MaxBytes))];
+        int records = signals.Select((signal, i) => (signal.Length + counts[i] - 1) / counts[i]).Max();
+        return new RecordPlan(records, seconds, counts);
     }
 
     private static double Writable(double seconds) =>

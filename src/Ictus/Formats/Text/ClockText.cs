@@ -2,12 +2,15 @@ using System.Buffers;
 
 namespace Ictus.Formats;
 
-/// <summary>Reads the time of day from a cell such as <c>2024-03-01T09:01:17.004Z</c>, <c>9:01:17,004 PM</c> or <c>01:17.004</c>.</summary>
+/// <summary>
+/// Reads the time of day from a cell such as <c>2024-03-01T09:01:17.004Z</c>, <c>9:01:17,004 PM</c> or
+/// <c>01:17.004</c>.
+/// </summary>
 internal static class ClockText
 {
     private static readonly SearchValues<byte> ClockBytes = SearchValues.Create("0123456789:.,"u8);
 
-    /// <summary>Gives seconds since midnight. A date is passed over, so the order of its day and month never matters.</summary>
+    /// <summary>Gives seconds since midnight. A date is ignored, so the order of its parts never matters.</summary>
     public static bool TryParse(ReadOnlySpan<byte> text, out double seconds)
     {
         seconds = 0;
@@ -24,7 +27,8 @@ internal static class ClockText
         foreach (Range range in clock.Split((byte)':'))
         {
             ReadOnlySpan<byte> part = clock[range];
-            if (++parts > 4 || !NumberText.TryParse(part, decimalComma: part.Contains((byte)','), out double value))
+            parts++;
+            if (parts > 4 || !NumberText.TryParse(part, decimalComma: part.Contains((byte)','), out double value))
             {
                 return false;
             }
@@ -33,16 +37,18 @@ internal static class ClockText
             seconds = parts == 4 ? seconds + (value / Math.Pow(10, part.Length)) : (seconds * 60) + value;
         }
 
-        const double HalfDay = 12 * 3600;
-        seconds = Math.Round(
-            suffix.TrimStart((byte)' ') switch
-            {
-                [(byte)'A' or (byte)'a', (byte)'M' or (byte)'m', ..] => seconds % HalfDay,
-                [(byte)'P' or (byte)'p', (byte)'M' or (byte)'m', ..] => (seconds % HalfDay) + HalfDay,
-                _ => seconds,
-            },
-            9
-        );
+        seconds = Math.Round(In24Hours(seconds, suffix), 9);
         return true;
+    }
+
+    private static double In24Hours(double seconds, ReadOnlySpan<byte> suffix)
+    {
+        const double HalfDay = 12 * 3600;
+        return suffix.TrimStart((byte)' ') switch
+        {
+            [(byte)'A' or (byte)'a', (byte)'M' or (byte)'m', ..] => seconds % HalfDay,
+            [(byte)'P' or (byte)'p', (byte)'M' or (byte)'m', ..] => (seconds % HalfDay) + HalfDay,
+            _ => seconds,
+        };
     }
 }

@@ -2,15 +2,47 @@ using System.Buffers;
 
 namespace Ictus.Formats;
 
-/// <summary>The heading of a column, taken apart: <c>Fp1 (µV)</c> is the label <c>Fp1</c> and the unit <c>µV</c>.</summary>
+/// <summary>The heading of a column: <c>Fp1 (µV)</c> is the label <c>Fp1</c> and the unit <c>µV</c>.</summary>
 internal sealed record ColumnName(string Label, string Unit)
 {
     private static readonly char[] BeforeUnit = ['_', ' ', '/', ',', '.', '-'];
     private static readonly SearchValues<char> AnyBeforeUnit = SearchValues.Create(BeforeUnit);
 
+    private static readonly string[] TimeKeys =
+    [
+        .. "time times t timestamp timestamps datetime clock clocktime elapsed timeofday".Split(' '),
+        .. "elapsedtime timeelapsed timein sampletime reltime".Split(' '),
+        .. "zeit uhrzeit temps tiempo tempo tijd tid czas zaman".Split(' '),
+        .. "\u0432\u0440\u0435\u043c\u044f \u65f6\u95f4 \u6642\u9593".Split(' '),
+    ];
+
+    // Words that only say which clock a time is from.
+    private static readonly string[] TimeQualifiers = ["formatted", "relative", "unix", "utc", "lsl", "original"];
+
+    private static readonly string[] CounterKeys =
+    [
+        .. "index idx id i k n no nr row count counter frame level0 indexlevel0".Split(' '),
+        .. "sample samples sampleindex samplenumber sampleno samplenum sampleid samplecounter".Split(' '),
+    ];
+
+    private static readonly string[] RemarkKeys =
+    [
+        .. "label labels class target seizure annotation annotations".Split(' '),
+        .. "event events eventid eventdate eventduration marker markers".Split(' '),
+        .. "comment comments remark remarks note notes".Split(' '),
+        .. "epoch condition subject subjectid patient patientid trial".Split(' '),
+    ];
+
+    private static readonly string[] RateKeys =
+        "fs rate srate sfreq samplerate samplingrate samplingfreq samplingfrequency".Split(' ');
+
+    private static readonly string[] OtherUnitKeys = "hz au g bpm db unit units uv2 \u00b5v hhmmssmmm hhmmss".Split(
+        ' '
+    );
+
     public static ColumnName None { get; } = new("", "");
 
-    /// <summary>The label's letters and digits in lower case, so that <c>File name</c> and <c>file_name</c> are alike.</summary>
+    /// <summary>The label's letters and digits in lower case: <c>filename</c> for <c>File_name</c>.</summary>
     public string Key { get; } = KeyOf(Label);
 
     /// <summary>The <see cref="Key"/> without the digits at its end: <c>ch</c> for <c>Ch 12</c>.</summary>
@@ -23,186 +55,73 @@ internal sealed record ColumnName(string Label, string Unit)
         || Key.StartsWith("unnamed", StringComparison.Ordinal);
 
     public bool IsTime =>
-        TimeKey
-            is "time"
-                or "times"
-                or "t"
-                or "timestamp"
-                or "timestamps"
-                or "datetime"
-                or "clock"
-                or "clocktime"
-                or "elapsed"
-                or "timeofday"
-                or "zeit"
-                or "uhrzeit"
-                or "temps"
-                or "tiempo"
-                or "tempo"
-                or "tijd"
-                or "tid"
-                or "czas"
-                or "zaman"
-                or "\u0432\u0440\u0435\u043c\u044f"
-                or "\u65f6\u95f4"
-                or "\u6642\u9593"
+        TimeKeys.Contains(KeyWithoutQualifiers)
         || (Key is not ("s" or "h" or "min") && SecondsPer(Key) is not null)
         || (Key.StartsWith("time", StringComparison.Ordinal) && Key.EndsWith("hz", StringComparison.Ordinal));
 
     /// <summary>Whether it is named as a row number is. It is one only if it also counts.</summary>
-    public bool IsCounter =>
-        Label == "#"
-        || Key
-            is "index"
-                or "idx"
-                or "id"
-                or "i"
-                or "k"
-                or "n"
-                or "no"
-                or "nr"
-                or "row"
-                or "count"
-                or "counter"
-                or "frame"
-                or "level0"
-                or "sample"
-                or "samples"
-                or "sampleindex"
-                or "samplenumber"
-                or "sampleno"
-                or "samplenum"
-                or "sampleid"
-                or "samplecounter"
-                or "indexlevel0";
+    public bool IsCounter => Label == "#" || CounterKeys.Contains(Key);
 
     /// <summary>Whether it is named as remarks, marks and classes are.</summary>
-    public bool IsRemark =>
-        Key
-            is "label"
-                or "labels"
-                or "class"
-                or "target"
-                or "seizure"
-                or "annotation"
-                or "annotations"
-                or "event"
-                or "events"
-                or "eventid"
-                or "eventdate"
-                or "eventduration"
-                or "marker"
-                or "markers"
-                or "comment"
-                or "comments"
-                or "remark"
-                or "remarks"
-                or "note"
-                or "notes"
-                or "epoch"
-                or "condition"
-                or "subject"
-                or "subjectid"
-                or "patient"
-                or "patientid"
-                or "trial";
+    public bool IsRemark => RemarkKeys.Contains(Key);
 
     /// <summary>Whether each of its cells holds the sampling rate.</summary>
-    public bool IsRate =>
-        (Key is [.. var bare, 'h', 'z'] ? bare : Key)
-            is "fs"
-                or "rate"
-                or "srate"
-                or "sfreq"
-                or "samplerate"
-                or "samplingrate"
-                or "samplingfreq"
-                or "samplingfrequency";
+    public bool IsRate => RateKeys.Contains(Key is [.. var bare, 'h', 'z'] ? bare : Key);
 
     /// <summary>The length of a time column's unit, if its heading gives one.</summary>
     public double? SecondsPerUnit => SecondsPer(KeyOf(Unit)) ?? SecondsPer(Key);
 
-    private string TimeKey
-    {
-        get
-        {
-            string key = Key;
-            foreach (string word in (ReadOnlySpan<string>)["formatted", "relative", "unix", "utc", "lsl", "original"])
-            {
-                key = key.Replace(word, "", StringComparison.Ordinal);
-            }
-
-            return key is "elapsedtime" or "timeelapsed" or "timein" or "sampletime" or "reltime" ? "time" : key;
-        }
-    }
+    private string KeyWithoutQualifiers =>
+        TimeQualifiers.Aggregate(Key, (key, word) => key.Replace(word, "", StringComparison.Ordinal));
 
     public static ColumnName Parse(string heading)
     {
         string text = heading.Replace('\uff08', '(').Replace('\uff09', ')').Trim().Trim('\'');
-        int cut = text is [.., ')' or ']']
-            ? text.AsSpan().LastIndexOfAny('(', '[')
-            : text.AsSpan().LastIndexOfAny(AnyBeforeUnit);
-
-        // As in timeMs.
-        cut =
-            cut < 0
-            && text.Length > 4
-            && text.StartsWith("time", StringComparison.OrdinalIgnoreCase)
-            && char.IsUpper(text[4])
-                ? 4
-                : cut;
+        int cut = UnitStart(text);
         if (cut <= 0)
         {
             return new ColumnName(text, "");
         }
 
-        var split = new ColumnName(
-            text[..cut].TrimEnd(' ', '_', '/', ',', '.'),
-            Bare(text[cut..].TrimStart(BeforeUnit))
-        );
+        string label = text[..cut].TrimEnd(' ', '_', '/', ',', '.');
+        string unit = Bare(text[cut..].TrimStart(BeforeUnit));
+        var split = new ColumnName(label, unit);
 
-        // A lone V is a unit only in brackets: "Lead V" is a name.
-        bool isVoltage = IsVoltage(split.Unit) && (split.Unit.Length > 1 || text[cut] is '(' or '[' or '_' or '/');
-        return isVoltage || (split.IsTime && (SecondsPer(KeyOf(split.Unit)) is not null || text[cut] is '(' or '['))
-            ? split
-            : new ColumnName(text, "");
+        // A lone V is not a unit after a space: "Lead V" is a name.
+        bool isVoltage = IsVoltage(unit) && (unit.Length > 1 || text[cut] is '(' or '[' or '_' or '/');
+        bool isTime = split.IsTime && (SecondsPer(KeyOf(unit)) is not null || text[cut] is '(' or '[');
+        return isVoltage || isTime ? split : new ColumnName(text, "");
     }
 
     /// <summary>Whether a cell could stand in a row of units under the headings.</summary>
-    public static bool IsUnit(string cell) =>
-        Bare(cell) is var unit
-        && (
-            cell is ['(' or '[', .., ')' or ']']
+    public static bool IsUnit(string cell)
+    {
+        string unit = Bare(cell);
+        string key = KeyOf(unit);
+        return cell is ['(' or '[', .., ')' or ']']
+            || key.Length == 0
             || IsVoltage(unit)
-            || SecondsPer(KeyOf(unit)) is not null
-            || KeyOf(unit)
-                is ""
-                    or "hz"
-                    or "au"
-                    or "g"
-                    or "bpm"
-                    or "db"
-                    or "unit"
-                    or "units"
-                    or "uv2"
-                    or "\u00b5v"
-                    or "hhmmssmmm"
-                    or "hhmmss"
-        );
+            || SecondsPer(key) is not null
+            || OtherUnitKeys.Contains(key);
+    }
 
     /// <summary>This heading with the unit from a row of units, if that gives one.</summary>
     public ColumnName WithUnit(string cell) => KeyOf(cell).Length > 0 ? this with { Unit = Bare(cell) } : this;
 
-    /// <summary>Whether a cell is a number that has something beside it, as in <c>12 uV</c>, and so no remark.</summary>
-    public static bool IsSpoiledNumber(string cell) =>
-        cell.TakeWhile(c => char.IsAsciiDigit(c) || c is '+' or '-' or '.' or ',').Count() is var end
-        && end < cell.Length
-        && NumberText.TryParse(cell[..end], out _)
-        && (
-            IsVoltage(cell[end..])
-            || SecondsPer(cell[end..].Trim()) is not null
-            || (cell[end] == ' ' && NumberText.TryParse(cell[cell.LastIndexOf(' ')..], out _))
-        );
+    /// <summary>Whether a cell is a number with a unit or another number after it, and so is no remark.</summary>
+    public static bool IsNumberWithSuffix(string cell)
+    {
+        int end = cell.TakeWhile(c => char.IsAsciiDigit(c) || c is '+' or '-' or '.' or ',').Count();
+        if (end == cell.Length || !NumberText.TryParse(cell[..end], out _))
+        {
+            return false;
+        }
+
+        string suffix = cell[end..];
+        return IsVoltage(suffix)
+            || SecondsPer(suffix.Trim()) is not null
+            || (suffix[0] == ' ' && NumberText.TryParse(suffix[suffix.LastIndexOf(' ')..], out _));
+    }
 
     /// <summary>The length of a unit of time that is named in lower case; null if it is none.</summary>
     public static double? SecondsPer(string unit) =>
@@ -216,6 +135,20 @@ internal sealed record ColumnName(string Label, string Unit)
             "h" or "hours" => 3600,
             _ => null,
         };
+
+    // Where a unit would begin in a heading; negative if nowhere.
+    private static int UnitStart(ReadOnlySpan<char> text)
+    {
+        int cut = text is [.., ')' or ']'] ? text.LastIndexOfAny('(', '[') : text.LastIndexOfAny(AnyBeforeUnit);
+
+        // As in timeMs.
+        const string Time = "time";
+        bool isCamelCase =
+            text.Length > Time.Length
+            && text.StartsWith(Time, StringComparison.OrdinalIgnoreCase)
+            && char.IsUpper(text[Time.Length]);
+        return cut < 0 && isCamelCase ? Time.Length : cut;
+    }
 
     private static string KeyOf(string text) => string.Concat(text.Where(char.IsLetterOrDigit)).ToLowerInvariant();
 

@@ -6,46 +6,37 @@ namespace Ictus.Formats;
 internal static class CommaRole
 {
     // A tenth of all fractions begin with a zero, so this many without one are not fractions.
-    private const int RowsToMissAZero = 100;
+    private const int RowsToExpectAZero = 100;
+    private const int MaxQuotedBytes = 200;
 
     /// <summary>Whether the commas at which <paramref name="table"/> is split belong to its numbers.</summary>
-    /// <exception cref="InputException">Nothing in the file tells, or commas do both jobs.</exception>
+    /// <exception cref="InputException">
+    /// Nothing in the file tells, or commas both separate and mark decimals.
+    /// </exception>
     public static bool IsInsideNumbers(Table table, ReadOptions options)
     {
         var pairs = new List<Pair>();
-        int headerCells = 0,
-            singles = 0;
+        int headingCount = 0;
+        int rowsWithoutComma = 0;
         foreach (RowReader row in table.OpeningRows())
         {
             if (!NumberText.IsNumber(row[0]))
             {
-                headerCells =
-                    pairs.Count + singles == 0 && !row.HasCommentMark && row.Filled > 0 ? row.Count : headerCells;
+                bool isHeadings = pairs.Count + rowsWithoutComma == 0 && !row.HasCommentMark && row.Filled > 0;
+                headingCount = isHeadings ? row.Count : headingCount;
             }
             else if (row.Count == 1)
             {
-                singles++;
+                rowsWithoutComma++;
             }
-            else if (
-                row[0].Contains((byte)'.')
-                || row.Raw.Contains((byte)'"')
-                || row.Raw.IndexOf(", "u8) >= 0
-                || !AreFractions(row)
-            )
+            else if (CouldHaveDecimalCommas(row))
             {
-                return false;
+                string raw = Encoding.UTF8.GetString(row.Raw[..Math.Min(row.Raw.Length, MaxQuotedBytes)]);
+                pairs.Add(new Pair(row.Line, row.Text(0), row.Text(1), row.Filled, raw));
             }
             else
             {
-                pairs.Add(
-                    new Pair(
-                        row.Line,
-                        row.Text(0),
-                        row.Text(1),
-                        row.Filled,
-                        Encoding.UTF8.GetString(row.Raw[..Math.Min(row.Raw.Length, 200)])
-                    )
-                );
+                return false;
             }
         }
 
@@ -54,74 +45,98 @@ internal static class CommaRole
             return false;
         }
 
+        // Neither "05" nor "-0" is written as a number of its own.
         Pair? proof = pairs.Find(pair => HasLeadingZero(pair.Fraction) || pair.Whole == "-0");
         if (pairs.Exists(pair => pair.Cells > 2))
         {
-            return proof is null || options.DecimalComma == false || headerCells == proof.Cells
-                ? false
-                : throw BothJobs(table, proof.Line);
+            if (proof is not null && options.DecimalComma != false && headingCount != proof.Cells)
+            {
+                throw UsedBothWays(table, proof.Line);
+            }
+
+            return false;
         }
 
-        return pairs.Exists(pair => pair.Fraction.Contains('.', StringComparison.Ordinal)) ? proof is not null
-            : options.DecimalComma is { } stated ? stated || headerCells == 1
-            : proof is not null || (headerCells != 2 && AreDecimals(table, pairs, singles, headerCells));
+        if (pairs.Exists(pair => pair.Fraction.Contains('.', StringComparison.Ordinal)))
+        {
+            return proof is not null;
+        }
+
+        if (options.DecimalComma is { } stated)
+        {
+            return stated || headingCount == 1;
+        }
+
+        return proof is not null || (headingCount != 2 && AreDecimals(table, pairs, rowsWithoutComma, headingCount));
     }
 
-    public static InputException BothJobs(Table table, int line) =>
+    public static InputException UsedBothWays(Table table, int line) =>
         table.Error(
+            DiagnosticCodes.AmbiguousLayout,
             line,
-            "commas seem both to separate the numbers and to mark their decimals. Save the file with semicolons or tabs between the numbers."
+            $"commas seem both to separate the numbers and to mark their decimals. "
+                + $"Save the file with semicolons or tabs between the numbers."
         );
 
-    private static bool AreDecimals(Table table, List<Pair> pairs, int singles, int headerCells)
+    private static bool AreDecimals(Table table, List<Pair> pairs, int rowsWithoutComma, int headingCount)
     {
-        bool counts =
-            pairs.Count > 3
-            && pairs
-                .Index()
-                .All(entry => entry.Item.Whole == Invariant($"{entry.Index + (pairs[0].Whole == "1" ? 1 : 0)}"));
         bool hasSigns = pairs.Exists(pair => !char.IsAsciiDigit(pair.Whole[0]));
-        if (
-            counts
-            || (
-                !hasSigns
-                && singles == 0
-                && pairs.Count(pair => pair.Fraction.Length > 1) >= RowsToMissAZero
-                && pairs.DistinctBy(pair => pair.Fraction).Count() > 20
-            )
-        )
+        int distinctFractions = pairs.DistinctBy(pair => pair.Fraction).Count();
+        bool lacksLeadingZeros =
+            !hasSigns
+            && rowsWithoutComma == 0
+            && pairs.Count(pair => pair.Fraction.Length > 1) >= RowsToExpectAZero
+            && distinctFractions > 20;
+        if (BeginWithRowNumbers(pairs) || lacksLeadingZeros)
         {
             return false;
         }
 
-        bool hasWholeNumbers = singles >= 2 && singles * 30 >= pairs.Count;
-        bool hasTenths =
-            pairs.TrueForAll(pair => pair.Fraction.Length == 1) && pairs.DistinctBy(pair => pair.Fraction).Count() >= 8;
+        bool hasWholeNumbers = rowsWithoutComma >= 2 && rowsWithoutComma * 30 >= pairs.Count;
+        bool hasTenths = pairs.TrueForAll(pair => pair.Fraction.Length == 1) && distinctFractions >= 8;
         bool hasExponents = pairs.Exists(pair => pair.Fraction.AsSpan().ContainsAny('e', 'E'));
-        if (headerCells == 1 || hasWholeNumbers || hasTenths || hasExponents)
+        if (headingCount == 1 || hasWholeNumbers || hasTenths || hasExponents)
         {
             return true;
         }
 
         throw table.Error(
+            DiagnosticCodes.AmbiguousLayout,
             pairs[0].Line,
-            $"{Table.Quote(pairs[0].Raw.Trim())} could be one number or two. Give --decimal comma for one, or --decimal point for two."
+            $"{Table.Quote(pairs[0].Raw.Trim())} could be one number or two. "
+                + $"Give {ReadMentions.DecimalComma} for one, or {ReadMentions.DecimalPoint} for two."
         );
     }
 
-    // Every second cell could be the decimals of the one before it.
-    private static bool AreFractions(RowReader row)
+    private static bool BeginWithRowNumbers(List<Pair> pairs)
     {
-        bool are = row.Filled % 2 == 0;
-        for (int i = 1; are && i < row.Filled; i += 2)
+        int first = pairs[0].Whole == "1" ? 1 : 0;
+        return pairs.Count > 3 && pairs.Index().All(entry => entry.Item.Whole == Invariant($"{first + entry.Index}"));
+    }
+
+    // Whether every second cell could be the decimals of the one before it.
+    private static bool CouldHaveDecimalCommas(RowReader row)
+    {
+        bool showsSeparators =
+            row[0].Contains((byte)'.') || row.Raw.Contains((byte)'"') || row.Raw.IndexOf(", "u8) >= 0;
+        if (showsSeparators || row.Filled % 2 != 0)
         {
-            are = row[i] is [>= (byte)'0' and <= (byte)'9', ..] && NumberText.IsNumber(row[i]);
+            return false;
         }
 
-        return are;
+        for (int i = 1; i < row.Filled; i += 2)
+        {
+            if (row[i] is not [>= (byte)'0' and <= (byte)'9', ..] || !NumberText.IsNumber(row[i]))
+            {
+                return false;
+            }
+        }
+
+        return true;
     }
 
     private static bool HasLeadingZero(string digits) => digits is ['0', >= '0' and <= '9', ..];
 
+    // The first two cells of a row, read as the parts of one number.
     private sealed record Pair(int Line, string Whole, string Fraction, int Cells, string Raw);
 }

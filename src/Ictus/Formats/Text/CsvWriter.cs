@@ -3,7 +3,9 @@ using System.Globalization;
 
 namespace Ictus.Formats;
 
-/// <summary>Writes CSV or TSV whose numbers read back exactly and whose text no spreadsheet runs as a formula.</summary>
+/// <summary>
+/// Writes CSV or TSV whose numbers read back exactly and whose text no spreadsheet runs as a formula.
+/// </summary>
 /// <param name="writer">Receives the text.</param>
 /// <param name="separator">A comma, a semicolon or a tab.</param>
 public sealed class CsvWriter(TextWriter writer, char separator)

@@ -3,22 +3,29 @@ namespace Ictus.Formats;
 /// <summary>Refuses missing samples or, if asked, bridges them.</summary>
 internal static class GapFilling
 {
-    private const double LongestSeconds = 0.25;
-    private const int LongestSamples = 16;
+    private const double MaxSeconds = 0.25;
+    private const int MaxSamples = 16;
 
     /// <summary>
-    /// Leaves <paramref name="samples"/> finite. With <see cref="ReadOptions.FillLinear"/>, a run of up to 16 samples or 0.25 s, whichever
-    /// is longer, becomes a straight line; at either end of the signal it repeats the nearest value.
+    /// Leaves <paramref name="samples"/> finite. With <see cref="ReadOptions.FillLinear"/>, a run of up to 16 samples
+    /// or 0.25 s, whichever is longer, becomes a straight line. At either end it repeats the nearest value.
     /// </summary>
     /// <param name="samples">One channel, with NaN or infinity where a sample is missing.</param>
     /// <param name="rateHz">Its rate, if that is known.</param>
     /// <param name="options">Whether to bridge.</param>
-    /// <param name="fault">Gives a sentence that names the file, the place and the cause for the sample at an index.</param>
+    /// <param name="path">The file.</param>
+    /// <param name="fault">Gives a sentence that names the file, place and cause for the sample at an index.</param>
     /// <returns>The number of samples that were filled in.</returns>
-    public static int Apply(Span<double> samples, double? rateHz, ReadOptions options, Func<int, string> fault)
+    public static int Apply(
+        Span<double> samples,
+        double? rateHz,
+        ReadOptions options,
+        string? path,
+        Func<int, string> fault
+    )
     {
-        int longest = (int)Math.Max(LongestSamples, LongestSeconds * rateHz ?? 0),
-            filled = 0;
+        int maxLength = (int)Math.Max(MaxSamples, MaxSeconds * rateHz ?? 0);
+        int filled = 0;
         for (int first = 0; first < samples.Length; first++)
         {
             if (double.IsFinite(samples[first]))
@@ -32,32 +39,61 @@ internal static class GapFilling
                 end++;
             }
 
-            int length = end - first;
-            string? refusal =
-                length == samples.Length ? "The channel has no number at all."
-                : length > longest
-                    ? Invariant($"It begins a gap of {length} samples, and --fill linear bridges at most {longest}.")
-                : options.FillLinear ? null
-                : "Use --fill linear to bridge short gaps.";
-            if (refusal is not null)
+            if (Refusal(end - first, samples.Length, maxLength, options) is { } refusal)
             {
-                throw new InputException($"{fault(first)} {refusal}");
+                throw new InputException(DiagnosticCodes.MissingSample, path, $"{fault(first)} {refusal}");
             }
 
-            double before = samples[first > 0 ? first - 1 : end],
-                after = end < samples.Length ? samples[end] : before;
-            for (int i = 0; i < length; i++)
-            {
-                samples[first + i] = before + ((after - before) * (i + 1) / (length + 1));
-            }
-
-            (filled, first) = (filled + length, end);
+            Bridge(samples, first, end);
+            filled += end - first;
+            first = end;
         }
 
         return filled;
     }
 
-    /// <summary>The warning for samples that were filled in.</summary>
-    public static string Report(string name, long filled) =>
-        Invariant($"{name}: bridged {filled} missing {(filled == 1 ? "sample" : "samples")} with a straight line.");
+    public static int Apply(Span<double> samples, double? rateHz, ReadOptions options, Func<int, string> fault) =>
+        Apply(samples, rateHz, options, null, fault);
+
+    public static string Report(string place, long filled) => Warning(place, place, filled).Message;
+
+    /// <summary>The warning for samples that were filled in at <paramref name="place"/>, in a file.</summary>
+    public static Diagnostic Warning(string path, string place, long filled) =>
+        new(
+            DiagnosticCodes.SamplesFilled,
+            path,
+            $"{place}: bridged {filled} missing {(filled == 1 ? "sample" : "samples")} with a straight line."
+        );
+
+    // Why a run of missing samples is not bridged; null if it is.
+    private static MessageText? Refusal(int length, int channelLength, int maxLength, ReadOptions options)
+    {
+        if (length == channelLength)
+        {
+            return $"The channel has no number at all.";
+        }
+
+        if (length > maxLength)
+        {
+            return $"It begins a gap of {length} samples, and {ReadMentions.FillLinear} bridges at most {maxLength}.";
+        }
+
+        if (!options.FillLinear)
+        {
+            return $"Use {ReadMentions.FillLinear} to bridge short gaps.";
+        }
+
+        return null;
+    }
+
+    private static void Bridge(Span<double> samples, int first, int end)
+    {
+        int length = end - first;
+        double before = samples[first > 0 ? first - 1 : end];
+        double after = end < samples.Length ? samples[end] : before;
+        for (int i = 0; i < length; i++)
+        {
+            samples[first + i] = before + ((after - before) * (i + 1) / (length + 1));
+        }
+    }
 }

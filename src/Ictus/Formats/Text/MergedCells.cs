@@ -2,7 +2,7 @@ using ExcelDataReader;
 
 namespace Ictus.Formats;
 
-/// <summary>Gives each row of a sheet the value of a cell that is merged down over it, as a patient is over their rows.</summary>
+/// <summary>Repeats a cell that is merged downwards, such as a patient's name, in each of its rows.</summary>
 internal sealed class MergedCells(CellRange[] ranges)
 {
     private readonly ILookup<int, CellRange> byFirstRow = ranges
@@ -17,18 +17,22 @@ internal sealed class MergedCells(CellRange[] ranges)
     {
         foreach ((int column, (int lastRow, string text)) in open)
         {
-            row[column] = index <= lastRow && row[column].Length == 0 ? text : row[column];
+            if (index <= lastRow && row[column].Length == 0)
+            {
+                row[column] = text;
+            }
         }
 
         // A title, or a heading that is merged with the row of units, stays where it is.
-        foreach (
-            CellRange range in byFirstRow[index++]
-                .Where(range => (hasHeadings || hasNumbers) && (uint)range.FromColumn < row.Length)
-        )
+        if (hasHeadings || hasNumbers)
         {
-            open[range.FromColumn] = (range.ToRow, row[range.FromColumn]);
+            foreach (CellRange range in byFirstRow[index].Where(range => (uint)range.FromColumn < row.Length))
+            {
+                open[range.FromColumn] = (range.ToRow, row[range.FromColumn]);
+            }
         }
 
+        index++;
         hasHeadings = hasHeadings || row.Count(cell => cell.Length > 0) > 1;
     }
 }

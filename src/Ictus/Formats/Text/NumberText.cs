@@ -7,7 +7,16 @@ namespace Ictus.Formats;
 /// <summary>Reads finite numbers from UTF-8 as programs and spreadsheets of any locale write them.</summary>
 internal static class NumberText
 {
-    private const int LongestNumber = 400;
+    private const int MaxLength = 400;
+
+    // Every whole number of this many digits is exact as a double.
+    private const int ExactDigits = 15;
+
+    private static readonly string[] MissingWords =
+    [
+        "",
+        .. "NAN NA N/A N.A. <NA> NULL NONE MISSING ? . INF INFINITY \u221e NAN(IND)".Split(' '),
+    ];
 
     private static readonly NumberFormatInfo CommaFormat = new()
     {
@@ -16,66 +25,32 @@ internal static class NumberText
     };
 
     private static ReadOnlySpan<double> ExactPowersOfTen =>
-        [
-            1,
-            1e1,
-            1e2,
-            1e3,
-            1e4,
-            1e5,
-            1e6,
-            1e7,
-            1e8,
-            1e9,
-            1e10,
-            1e11,
-            1e12,
-            1e13,
-            1e14,
-            1e15,
-            1e16,
-            1e17,
-            1e18,
-            1e19,
-            1e20,
-            1e21,
-            1e22,
-        ];
+        [1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15];
 
-    /// <summary>Reads a number with the given decimal mark. The other mark, spaces and apostrophes may group its thousands.</summary>
+    /// <summary>
+    /// Reads a number with the given decimal mark. The other mark, spaces and apostrophes may group its thousands.
+    /// </summary>
     public static bool TryParse(ReadOnlySpan<byte> text, bool decimalComma, out double value) =>
         TryParsePlain(text, decimalComma, out value) || TryParseTypeset(text, decimalComma, out value);
 
-    /// <summary>Reads a number with a decimal point or, failing that, a decimal comma: for a lone value, which has no thousands marks.</summary>
+    /// <summary>Reads a lone value, whose last point or comma is taken for its decimal mark.</summary>
     public static bool TryParse(string text, out double value) =>
         TryParse(Encoding.UTF8.GetBytes(text), decimalComma: text.LastIndexOf(',') > text.LastIndexOf('.'), out value);
 
     /// <summary>Whether it is a number with either decimal mark.</summary>
     public static bool IsNumber(ReadOnlySpan<byte> text) => TryParse(text, false, out _) || TryParse(text, true, out _);
 
-    /// <summary>Whether it is one of the ways in which pandas, R, MATLAB and spreadsheets say that there is no value.</summary>
-    public static bool IsMissing(ReadOnlySpan<byte> text) =>
-        text.IsEmpty
-        || IsSpreadsheetError(text)
-        || (
-            text.Length <= 10
-            && Encoding.UTF8.GetString(text).TrimStart('+', '-').ToUpperInvariant()
-                is ""
-                    or "NAN"
-                    or "NA"
-                    or "N/A"
-                    or "N.A."
-                    or "<NA>"
-                    or "NULL"
-                    or "NONE"
-                    or "MISSING"
-                    or "?"
-                    or "."
-                    or "INF"
-                    or "INFINITY"
-                    or "\u221e"
-                    or "NAN(IND)"
-        );
+    /// <summary>Whether it is how pandas, R, MATLAB or a spreadsheet says that there is no value.</summary>
+    public static bool IsMissing(ReadOnlySpan<byte> text)
+    {
+        if (text.IsEmpty || IsSpreadsheetError(text))
+        {
+            return true;
+        }
+
+        return text.Length <= 10
+            && MissingWords.Contains(Encoding.UTF8.GetString(text).TrimStart('+', '-').ToUpperInvariant());
+    }
 
     /// <summary>Whether it is an error such as <c>#N/A</c> or <c>#DIV/0!</c>, in any language.</summary>
     public static bool IsSpreadsheetError(ReadOnlySpan<byte> text) =>
@@ -90,8 +65,8 @@ internal static class NumberText
     {
         int at = text is [(byte)'-' or (byte)'+', ..] ? 1 : 0;
         ulong mantissa = 0;
-        int digits = TakeDigits(text, ref at, ref mantissa),
-            decimals = 0;
+        int digits = TakeDigits(text, ref at, ref mantissa);
+        int decimals = 0;
         if (at < text.Length && text[at] == (decimalComma ? ',' : '.'))
         {
             at++;
@@ -107,14 +82,10 @@ internal static class NumberText
             return false;
         }
 
-        if (at < text.Length || digits > 15)
+        if (at < text.Length || digits > ExactDigits)
         {
-            return double.TryParse(
-                    text,
-                    NumberStyles.Float,
-                    decimalComma ? CommaFormat : NumberFormatInfo.InvariantInfo,
-                    out value
-                ) && double.IsFinite(value);
+            NumberFormatInfo format = decimalComma ? CommaFormat : NumberFormatInfo.InvariantInfo;
+            return double.TryParse(text, NumberStyles.Float, format, out value) && double.IsFinite(value);
         }
 
         // Both are exact as doubles, so the quotient is correctly rounded (Clinger 1990).
@@ -135,10 +106,11 @@ internal static class NumberText
         return at - first;
     }
 
+    // Reads thousands marks, and the dashes, spaces and full-width digits of word processors.
     private static bool TryParseTypeset(ReadOnlySpan<byte> text, bool decimalComma, out double value)
     {
         value = 0;
-        if (text.Length > LongestNumber)
+        if (text.Length > MaxLength)
         {
             return false;
         }
@@ -173,20 +145,24 @@ internal static class NumberText
             _ => c,
         };
 
-    // A thousands mark has three digits after it, and before it either another such group or one to three digits that start the number.
+    // A thousands mark has three digits after it. Before it is another such group, or the first one to three digits.
     private static bool StartsThousands(ReadOnlySpan<char> typed, int mark)
     {
-        ReadOnlySpan<char> after = typed[(mark + 1)..],
-            before = typed[..mark];
-        int following = after.IndexOfAnyExceptInRange('0', '9') is >= 0 and int end ? end : after.Length;
-        int previous = before.LastIndexOfAnyExceptInRange('0', '9');
-        bool isFirst = previous < 0 || (previous == 0 && Ascii(typed[0]) is '-' or '+');
-        return following == 3
-            && !after.ContainsAny('e', 'E')
-            && (
-                isFirst
-                    ? mark - previous - 1 is >= 1 and <= 3 && typed[previous + 1] != '0'
-                    : typed[previous] == typed[mark]
-            );
+        ReadOnlySpan<char> after = typed[(mark + 1)..];
+        int digitsAfter = after.IndexOfAnyExceptInRange('0', '9') is >= 0 and int end ? end : after.Length;
+        if (digitsAfter != 3 || after.ContainsAny('e', 'E'))
+        {
+            return false;
+        }
+
+        int previous = typed[..mark].LastIndexOfAnyExceptInRange('0', '9');
+        bool isFirstMark = previous < 0 || (previous == 0 && Ascii(typed[0]) is '-' or '+');
+        if (!isFirstMark)
+        {
+            return typed[previous] == typed[mark];
+        }
+
+        int digitsBefore = mark - previous - 1;
+        return digitsBefore is >= 1 and <= 3 && typed[previous + 1] != '0';
     }
 }

@@ -6,45 +6,66 @@ internal sealed class PublicSet
     /// <summary>The letters of Bonn's sets, in the order of A to E.</summary>
     public const string BonnSets = "ZONFS";
 
-    private PublicSet(string name, double rateHz, string notice) => (Name, RateHz, Notice) = (name, rateHz, notice);
+    private const int BonnNameLength = 4;
+
+    private PublicSet(string name, double rateHz)
+    {
+        Name = name;
+        RateHz = rateHz;
+    }
 
     /// <summary>Andrzejak et al. 2001: Z001.txt to S100.txt.</summary>
-    public static PublicSet Bonn { get; } =
-        new("Bonn", 173.61, "Recognised the Bonn data set by its names and lengths: the rate is 173.61 Hz.");
+    public static PublicSet Bonn { get; } = new("Bonn", 173.61);
 
     /// <summary>Andrzejak, Schindler and Rummel 2012: Data_F_Ind0001.txt to Data_N_Ind3750.txt.</summary>
-    public static PublicSet Bern { get; } =
-        new(
-            "Bern-Barcelona",
-            512,
-            "Recognised the Bern-Barcelona data set by its names and lengths: the rate is 512 Hz."
-        );
+    public static PublicSet Bern { get; } = new("Bern-Barcelona", 512);
 
     public string Name { get; }
 
     public double RateHz { get; }
 
-    /// <summary>The same for every file, so that it is shown once.</summary>
-    public string Notice { get; }
+    /// <summary>The warning that the set was recognised. It names no file, so that it is shown once.</summary>
+    public Diagnostic Notice =>
+        new(
+            DiagnosticCodes.RateFromDataset,
+            null,
+            $"Recognised the {Name} data set by its names and lengths: the rate is {RateHz} Hz."
+        )
+        {
+            Option = Mention.Rate.Option.Key,
+        };
 
     /// <summary>The set whose files are named like this one, whatever its extensions.</summary>
-    public static PublicSet? Of(string path) =>
-        ClassOf(path) is null ? null
-        : Stem(path).Length == 4 ? Bonn
-        : Bern;
+    public static PublicSet? Of(string path)
+    {
+        if (ClassOf(path) is null)
+        {
+            return null;
+        }
+
+        return Stem(path).Length == BonnNameLength ? Bonn : Bern;
+    }
 
     /// <summary>The class that a file's name shows: Z, O, N, F or S for Bonn, and F or N for Bern.</summary>
     public static string? ClassOf(string path)
     {
         string stem = Stem(path).ToUpperInvariant();
         bool DigitsFrom(int start) => stem.Length > start && !stem.AsSpan(start).ContainsAnyExceptInRange('0', '9');
-        return stem.Length == 4 && BonnSets.Contains(stem[0], StringComparison.Ordinal) && DigitsFrom(1) ? stem[..1]
-            : (
-                stem.StartsWith("DATA_F_IND", StringComparison.Ordinal)
-                || stem.StartsWith("DATA_N_IND", StringComparison.Ordinal)
-            ) && DigitsFrom(10)
-                ? stem[5..6]
-            : null;
+        if (stem.Length == BonnNameLength && BonnSets.Contains(stem[0], StringComparison.Ordinal) && DigitsFrom(1))
+        {
+            return stem[..1];
+        }
+
+        foreach (string bernClass in (ReadOnlySpan<string>)["F", "N"])
+        {
+            string prefix = $"DATA_{bernClass}_IND";
+            if (stem.StartsWith(prefix, StringComparison.Ordinal) && DigitsFrom(prefix.Length))
+            {
+                return bernClass;
+            }
+        }
+
+        return null;
     }
 
     /// <summary>Bonn's paper speaks of 4096 samples and its files have 4097, so copies come in both lengths.</summary>

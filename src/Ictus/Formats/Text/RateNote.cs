@@ -5,7 +5,7 @@ namespace Ictus.Formats;
 /// <summary>Reads the rate from a line above the numbers, such as OpenBCI's <c>%Sample Rate = 250 Hz</c>.</summary>
 internal static class RateNote
 {
-    private const int LongestNote = 500;
+    private const int MaxBytes = 500;
 
     private static readonly string[] Names =
     [
@@ -25,15 +25,19 @@ internal static class RateNote
 
     public static double? Find(ReadOnlySpan<byte> line)
     {
-        string note = Encoding
-            .UTF8.GetString(line[..Math.Min(line.Length, LongestNote)])
-            .Replace('_', ' ')
-            .ToLowerInvariant();
+        ReadOnlySpan<byte> start = line[..Math.Min(line.Length, MaxBytes)];
+        string note = Encoding.UTF8.GetString(start).Replace('_', ' ').ToLowerInvariant();
         foreach (string name in Names)
         {
-            // "rate" alone must begin the line, or a heart rate would do.
             int at = note.IndexOf(name, StringComparison.Ordinal);
-            bool startsWord = at >= 0 && !note[(name == "rate" ? 0 : Math.Max(0, at - 1))..at].Any(char.IsLetter);
+            if (at < 0)
+            {
+                continue;
+            }
+
+            // "rate" alone must begin the line, or a heart rate would match.
+            string before = name == "rate" ? note[..at] : note[Math.Max(0, at - 1)..at];
+            bool startsWord = !before.Any(char.IsLetter);
             if (startsWord && NumberAtStart(note[(at + name.Length)..]) is > 0 and double rate)
             {
                 return rate;
@@ -59,10 +63,9 @@ internal static class RateNote
             return null;
         }
 
-        return
+        bool isKilohertz =
             text.Contains(number + "khz", StringComparison.Ordinal)
-            || text.Contains(number + " khz", StringComparison.Ordinal)
-            ? rate * 1000
-            : rate;
+            || text.Contains(number + " khz", StringComparison.Ordinal);
+        return isKilohertz ? rate * 1000 : rate;
     }
 }

@@ -6,7 +6,9 @@ namespace Ictus.Formats;
 /// <summary>Where a row begins: its offset in the array that holds the text, and its line counted from 1.</summary>
 internal readonly record struct RowStart(int Offset, int Line);
 
-/// <summary>Steps through the rows of UTF-8 text and splits them into cells, without making strings. Blank lines are passed over.</summary>
+/// <summary>
+/// Steps through the rows of UTF-8 text and splits them into cells, without making strings. Blank lines are skipped.
+/// </summary>
 internal sealed class RowReader(ArraySegment<byte> text, byte separator, RowStart from)
 {
     /// <summary>The separator of a file with one cell in each line.</summary>
@@ -18,9 +20,9 @@ internal sealed class RowReader(ArraySegment<byte> text, byte separator, RowStar
     private readonly byte[] bytes = text.Array ?? [];
     private readonly int end = text.Offset + text.Count;
     private (int First, int Length)[] cells = new (int, int)[16];
-    private int position = from.Offset,
-        nextLine = from.Line,
-        rowEnd;
+    private int position = from.Offset;
+    private int nextLine = from.Line;
+    private int rowEnd;
 
     public RowStart Start { get; private set; }
 
@@ -65,7 +67,10 @@ internal sealed class RowReader(ArraySegment<byte> text, byte separator, RowStar
     /// <summary>The first <paramref name="count"/> cells as text.</summary>
     public string[] Texts(int count) => [.. Enumerable.Range(0, count).Select(Text)];
 
-    /// <summary>Whether the row is a comment in a table of <paramref name="width"/> columns, and not a row whose first cell is like <c>#12</c>.</summary>
+    /// <summary>
+    /// Whether the row is a comment in a table of <paramref name="width"/> columns, and not a row whose first cell is
+    /// like <c>#12</c>.
+    /// </summary>
     public bool IsComment(int width) =>
         HasCommentMark && (width == 1 || Filled < width || Raw.TrimStart(" \t"u8) is [not (byte)'"', (byte)' ', ..]);
 
@@ -75,7 +80,8 @@ internal sealed class RowReader(ArraySegment<byte> text, byte separator, RowStar
         while (position < end)
         {
             Start = Following;
-            (Count, Filled) = (0, 0);
+            Count = 0;
+            Filled = 0;
             bool isBlank = IsRowEnd(SkipPadding(position));
             int at = TakeCell(position);
             while (!IsRowEnd(at))
@@ -83,17 +89,8 @@ internal sealed class RowReader(ArraySegment<byte> text, byte separator, RowStar
                 at = TakeCell(separator == Spaces ? at : at + 1);
             }
 
-            // Python's csv module on Windows ends lines with two returns and a line feed.
             rowEnd = at;
-            position =
-                at
-                + bytes.AsSpan(at, end - at) switch
-                {
-                    [] => 0,
-                    [13, 10, ..] => 2,
-                    [13, 13, 10, ..] => 3,
-                    _ => 1,
-                };
+            position = at + LineEndLength(bytes.AsSpan(at, end - at));
             nextLine++;
             if (!isBlank)
             {
@@ -104,26 +101,35 @@ internal sealed class RowReader(ArraySegment<byte> text, byte separator, RowStar
         return false;
     }
 
+    // Python's csv module on Windows ends lines with two returns and a line feed.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int LineEndLength(ReadOnlySpan<byte> rest) =>
+        rest switch
+        {
+            [] => 0,
+            [(byte)'\r', (byte)'\n', ..] => 2,
+            [(byte)'\r', (byte)'\r', (byte)'\n', ..] => 3,
+            _ => 1,
+        };
+
     // Returns the offset of the separator or line end after the cell; between spaces, that of the next cell.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private int TakeCell(int at)
     {
-        int first = SkipPadding(at),
-            last;
+        int first = SkipPadding(at);
+        int last;
         if (first < end && bytes[first] == '"' && ClosingQuote(first) is > 0 and int closing)
         {
-            (first, last, at) = (first + 1, closing, closing + 1);
+            first++;
+            last = closing;
+            at = closing + 1;
             nextLine += bytes.AsSpan(first, last - first).Count((byte)'\n');
         }
         else
         {
-            byte other = separator == Spaces ? (byte)'\t' : separator;
-            for (at = first; at < end && bytes[at] is var b && b != separator && b != other && b != '\n' && b != '\r'; )
-            {
-                at++;
-            }
-
-            for (last = at; last > first && IsPadding(bytes[last - 1]); )
+            at = EndOfBareCell(first);
+            last = at;
+            while (last > first && IsPadding(bytes[last - 1]))
             {
                 last--;
             }
@@ -139,6 +145,22 @@ internal sealed class RowReader(ArraySegment<byte> text, byte separator, RowStar
         return SkipPadding(at);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int EndOfBareCell(int at)
+    {
+        byte otherSeparator = separator == Spaces ? (byte)'\t' : separator;
+        for (; at < end; at++)
+        {
+            byte b = bytes[at];
+            if (b == separator || b == otherSeparator || b == '\n' || b == '\r')
+            {
+                break;
+            }
+        }
+
+        return at;
+    }
+
     // A quote that does not close at the end of a cell is only a character.
     private int ClosingQuote(int opening)
     {
@@ -148,7 +170,8 @@ internal sealed class RowReader(ArraySegment<byte> text, byte separator, RowStar
             if (at + 1 == end || bytes[at + 1] != '"')
             {
                 int next = SkipPadding(at + 1);
-                return IsRowEnd(next) || (separator == Spaces ? next > at + 1 : bytes[next] == separator) ? at : 0;
+                bool endsCell = IsRowEnd(next) || (separator == Spaces ? next > at + 1 : bytes[next] == separator);
+                return endsCell ? at : 0;
             }
         }
 

@@ -13,33 +13,33 @@ internal sealed class SampleColumns
     private readonly bool decimalComma;
     private readonly double[] values;
     private readonly int capacity;
-    private readonly List<string> warnings;
+    private readonly List<Diagnostic> warnings;
 
     // Lines follow rows one for one, except at these rows.
     private readonly List<(int Row, int Line)> jumps = [];
 
-    /// <summary>Reads the table. With <paramref name="isTimed"/>, rows of bare separators are passed over: the times will tell if they were samples.</summary>
+    /// <summary>
+    /// Reads the table. With <paramref name="isTimed"/>, rows of bare separators are skipped, because the times will
+    /// tell if they were samples.
+    /// </summary>
     public SampleColumns(
         Table table,
         TableBody body,
         int[] columns,
         bool isTimed,
         ReadOptions options,
-        List<string> warnings
+        List<Diagnostic> warnings
     )
     {
-        (this.table, this.body, this.columns, this.warnings) = (table, body, columns, warnings);
-        capacity = table.MostRows(
-            body.Start,
-            Math.Max(1, Array.FindLastIndex(body.Kinds, kind => kind != CellKind.Empty))
-        );
-        Limits.CheckSamplesHeld((double)(capacity - 1) * columns.Length, table.Name, TooLongAdvice);
-        decimalComma = DecimalMark.IsComma(
-            table,
-            body.Start,
-            Array.FindAll(columns, column => body.Kinds[column] == CellKind.Number),
-            options
-        );
+        this.table = table;
+        this.body = body;
+        this.columns = columns;
+        this.warnings = warnings;
+        int lastUsedColumn = Array.FindLastIndex(body.Kinds, kind => kind != CellKind.Empty);
+        capacity = table.MostRows(body.Start, Math.Max(1, lastUsedColumn));
+        Limits.CheckSamplesHeld((double)(capacity - 1) * columns.Length, table.Name, TooLongAdvice, table.Path);
+        int[] numberColumns = Array.FindAll(columns, column => body.Kinds[column] == CellKind.Number);
+        decimalComma = DecimalMark.IsComma(table, body.Start, numberColumns, options);
         values = GC.AllocateUninitializedArray<double>(capacity * columns.Length);
         ReadRows(isTimed);
     }
@@ -62,22 +62,30 @@ internal sealed class SampleColumns
         RowReader reader = table.Rows(body.Start);
         while (reader.Next() && reader.Line < line) { }
 
+        string place = table.Place(line);
+        if (column >= reader.Count)
+        {
+            return Invariant($"{place}: it stops after {reader.Count} of {body.Width} values.");
+        }
+
         string where = body.Width > 1 ? $" in {name}" : "";
-        return $"{table.Place(line)}: "
-            + (
-                column >= reader.Count ? Invariant($"it stops after {reader.Count} of {body.Width} values.")
-                : reader[column].IsEmpty ? $"a value is missing{where}."
-                : $"{Table.Quote(reader.Text(column))}{where} is not a {(body.Kinds[column] == CellKind.Clock ? "time" : "number")}."
-            );
+        if (reader[column].IsEmpty)
+        {
+            return $"{place}: a value is missing{where}.";
+        }
+
+        string expected = body.Kinds[column] == CellKind.Clock ? "time" : "number";
+        return $"{place}: {Table.Quote(reader.Text(column))}{where} is not a {expected}.";
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void ReadRows(bool isTimed)
     {
-        int rows = 0,
-            expectedLine = -1,
-            width = body.Width;
-        for (RowReader row = table.Rows(body.Start); row.Next(); )
+        int rows = 0;
+        int expectedLine = -1;
+        int width = body.Width;
+        RowReader row = table.Rows(body.Start);
+        while (row.Next())
         {
             if (row.IsComment(width) || (row.Filled == 0 && (isTimed || rows == capacity)))
             {
@@ -99,17 +107,25 @@ internal sealed class SampleColumns
                 jumps.Add((rows, row.Line));
             }
 
-            (rows, expectedLine) = (rows + 1, row.Line + 1);
+            rows++;
+            expectedLine = row.Line + 1;
 
             // Spreadsheets leave rows of bare separators under a table.
-            RowCount = row.Filled > 0 || row.Count == 1 ? rows : RowCount;
+            if (row.Filled > 0 || row.Count == 1)
+            {
+                RowCount = rows;
+            }
         }
 
         if (!isTimed && jumps.Count > 1 && jumps[1].Row < RowCount)
         {
-            warnings.Add(
-                $"{table.Place(LineOf(jumps[1].Row - 1) + 1)}: passed over lines without numbers, here first. The samples around them are taken to follow each other."
+            Diagnostic warning = table.AtLine(
+                DiagnosticCodes.LinesSkipped,
+                LineOf(jumps[1].Row - 1) + 1,
+                $"passed over lines without numbers, here first. "
+                    + $"The samples around them are taken to follow each other."
             );
+            warnings.Add(warning);
         }
     }
 
@@ -121,13 +137,11 @@ internal sealed class SampleColumns
         {
             int column = columns[i];
             ref double value = ref values[(i * capacity) + index];
-            if (
-                !(
-                    body.Kinds[column] == CellKind.Clock
-                        ? ClockText.TryParse(row[column], out value)
-                        : NumberText.TryParse(row[column], decimalComma, out value)
-                )
-            )
+            bool isRead =
+                body.Kinds[column] == CellKind.Clock
+                    ? ClockText.TryParse(row[column], out value)
+                    : NumberText.TryParse(row[column], decimalComma, out value);
+            if (!isRead)
             {
                 DecimalMark.ThrowIfOtherMark(table, row, column, decimalComma);
                 value = double.NaN;
@@ -150,7 +164,8 @@ internal sealed class SampleColumns
             && (row.Filled <= columns[^1] || BeginsNumber(row[row.Filled - 1]));
         if (isCut)
         {
-            warnings.Add($"{table.Place(row.Line)}: the file stops in the middle of this line, which is left out.");
+            const string Cause = "the file stops in the middle of this line, which is left out.";
+            warnings.Add(table.AtLine(DiagnosticCodes.LengthMismatch, row.Line, Cause));
         }
 
         return isCut;
@@ -158,9 +173,8 @@ internal sealed class SampleColumns
 
     private InputException Ragged(RowReader row) =>
         table.Error(
+            DiagnosticCodes.Damaged,
             row.Line,
-            Invariant(
-                $"the rows differ in length: this one has {row.Filled} cells, and the first ones have {body.Width}."
-            )
+            $"the rows differ in length: this one has {row.Filled} cells, and the first ones have {body.Width}."
         );
 }

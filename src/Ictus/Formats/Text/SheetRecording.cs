@@ -17,8 +17,8 @@ internal static class SheetRecording
     /// <summary>Reads the bytes of a file that messages call <paramref name="name"/>.</summary>
     public static Recording Read(string name, byte[] bytes, ReadOptions options)
     {
-        var warnings = new List<string>();
-        Signal[] signals = TableChannels.Read(Workbook.Open(name, bytes, options, warnings), options, warnings);
+        var warnings = new List<Diagnostic>();
+        Signal[] signals = SignalTable.Read(Workbook.Open(name, bytes, options, warnings), options, warnings);
         return new MemoryRecording(name, "xlsx", signals, warnings);
     }
 }

@@ -22,12 +22,12 @@ internal sealed record TableBody(
     bool HasNumberedHeadings
 )
 {
-    private const int RowsProfiled = 30,
-        RowsCompared = 5000;
+    private const int RowsProfiled = 30;
+    private const int RowsCompared = 5000;
 
     public int Width => Kinds.Length;
 
-    /// <summary>Null if there are no numbers.</summary>
+    /// <summary>Finds the numbers of a table; null if there are none.</summary>
     public static TableBody? Find(Table table)
     {
         List<Row> rows =
@@ -44,10 +44,8 @@ internal sealed record TableBody(
         }
 
         numeric = numeric[Math.Max(0, numeric.Count - RowsProfiled)..];
-        int width = numeric
-            .Select(row => (Rows: numeric.Count(other => other.Kinds.Length == row.Kinds.Length), row.Kinds.Length))
-            .Max()
-            .Length;
+        // The commonest width, and of equally common ones the widest.
+        int width = numeric.CountBy(row => row.Kinds.Length).MaxBy(count => (count.Value, count.Key)).Key;
         CellKind[] kinds = Profile(numeric.FindAll(row => row.Kinds.Length == width), width);
         int first = rows.FindIndex(row => !row.IsComment && IsMostlyValues(row, kinds));
         first = first < 0 ? rows.IndexOf(numeric[0]) : first;
@@ -55,14 +53,14 @@ internal sealed record TableBody(
         first += isNumbered ? 1 : 0;
 
         // A damaged first row must be an error, and not pass for a title.
-        while (
-            !isNumbered
-            && first > 0
-            && rows[first - 1] is { IsComment: false } above
-            && above.Kinds.Length == width
-            && HasValues(above, kinds)
-        )
+        while (!isNumbered && first > 0)
         {
+            Row above = rows[first - 1];
+            if (above.IsComment || above.Kinds.Length != width || !HasValues(above, kinds))
+            {
+                break;
+            }
+
             RowReader row = table.RowAt(above.Start);
             isNumbered = NumbersTheColumns(table, above, rows[first], kinds);
             if (isNumbered || row[0] is [.., (byte)':' or (byte)'='] || RateNote.Find(row.Raw) is not null)
@@ -77,19 +75,38 @@ internal sealed record TableBody(
     }
 
     public static CellKind KindOf(ReadOnlySpan<byte> cell) =>
-        cell.IsEmpty ? CellKind.Empty
-        : NumberText.IsNumber(cell) ? CellKind.Number
-        : NumberText.IsMissing(cell) ? CellKind.Missing
-        : ClockText.TryParse(cell, out _) ? CellKind.Clock
-        : CellKind.Word;
+        cell switch
+        {
+            [] => CellKind.Empty,
+            _ when NumberText.IsNumber(cell) => CellKind.Number,
+            _ when NumberText.IsMissing(cell) => CellKind.Missing,
+            _ when ClockText.TryParse(cell, out _) => CellKind.Clock,
+            _ => CellKind.Word,
+        };
 
-    /// <summary>What a column holds, given how many of its cells are of each kind. A few numbers are enough, so that a column of bad ones is not taken for remarks.</summary>
-    public static CellKind KindOfColumn(ReadOnlySpan<int> cells) =>
-        cells[(int)CellKind.Clock] > cells[(int)CellKind.Number] + cells[(int)CellKind.Word] ? CellKind.Clock
-        : cells[(int)CellKind.Word] > 4 * cells[(int)CellKind.Number] ? CellKind.Word
-        : cells[(int)CellKind.Number] > 0 ? CellKind.Number
-        : cells[(int)CellKind.Missing] > 0 ? CellKind.Missing
-        : CellKind.Empty;
+    /// <summary>What a column holds, given how many of its cells are of each <see cref="CellKind"/>.</summary>
+    public static CellKind KindOfColumn(ReadOnlySpan<int> cells)
+    {
+        int numbers = cells[(int)CellKind.Number];
+        int words = cells[(int)CellKind.Word];
+        if (cells[(int)CellKind.Clock] > numbers + words)
+        {
+            return CellKind.Clock;
+        }
+
+        // A few numbers are enough, so that a column with many bad ones is not taken for remarks.
+        if (words > 4 * numbers)
+        {
+            return CellKind.Word;
+        }
+
+        if (numbers > 0)
+        {
+            return CellKind.Number;
+        }
+
+        return cells[(int)CellKind.Missing] > 0 ? CellKind.Missing : CellKind.Empty;
+    }
 
     private static CellKind[] KindsOf(RowReader row)
     {
@@ -105,7 +122,7 @@ internal sealed record TableBody(
     private static CellKind[] Profile(List<Row> rows, int width)
     {
         var kinds = new CellKind[width];
-        Span<int> cells = stackalloc int[5];
+        Span<int> cells = stackalloc int[(int)CellKind.Word + 1];
         for (int column = 0; column < width; column++)
         {
             cells.Clear();
@@ -132,10 +149,10 @@ internal sealed record TableBody(
 
     private static (int Columns, int Values) CountValues(Row row, CellKind[] kinds)
     {
-        int columns = 0,
-            values = 0,
-            missing = 0,
-            words = 0;
+        int columns = 0;
+        int values = 0;
+        int missing = 0;
+        int words = 0;
         for (int i = 0; i < kinds.Length; i++)
         {
             CellKind cell = i < row.Kinds.Length ? row.Kinds[i] : CellKind.Empty;
@@ -156,50 +173,65 @@ internal sealed record TableBody(
     private static bool NumbersTheColumns(Table table, Row candidate, Row following, CellKind[] kinds)
     {
         RowReader row = table.RowAt(candidate.Start);
-        int numbers = 0,
-            first = row[Math.Max(0, Array.IndexOf(candidate.Kinds, CellKind.Number))] is [(byte)'1'] ? 1 : 0;
+        int firstNumberColumn = Math.Max(0, Array.IndexOf(candidate.Kinds, CellKind.Number));
+        int firstNumber = row[firstNumberColumn] is [(byte)'1'] ? 1 : 0;
+        int numbers = 0;
         bool hasHeading = false;
         for (int i = 0; i < row.Filled; i++)
         {
             if (candidate.Kinds[i] != CellKind.Number)
             {
-                hasHeading |=
-                    i < kinds.Length
-                    && kinds[i] is CellKind.Number or CellKind.Clock
-                    && candidate.Kinds[i] is CellKind.Word or CellKind.Empty;
+                bool isAboveValues = i < kinds.Length && kinds[i] is CellKind.Number or CellKind.Clock;
+                hasHeading |= isAboveValues && candidate.Kinds[i] is CellKind.Word or CellKind.Empty;
+                continue;
             }
-            else if (row.Text(i) != Invariant($"{first + numbers++}"))
+
+            if (row.Text(i) != Invariant($"{firstNumber + numbers}"))
             {
                 return false;
             }
+
+            numbers++;
+        }
+
+        if (numbers == 0)
+        {
+            return false;
         }
 
         return hasHeading
-            ? numbers > 0
-            : numbers > 0 && ((first == 0 && numbers > 2) || StandsApart(table.Rows(following.Start), numbers, first));
+            || (firstNumber == 0 && numbers > 2)
+            || DiffersFromSamples(table.Rows(following.Start), numbers, firstNumber);
     }
 
-    // Whether whoever wrote the rows below would not have written these whole numbers as samples. A lone 0 begins every sine,
-    // so it takes proof that zero is written otherwise: a number such as 12.0, or the same decimals throughout.
-    private static bool StandsApart(RowReader below, int numbers, int first)
+    // Whether the program that wrote the rows below would not have written these whole numbers as samples.
+    private static bool DiffersFromSamples(RowReader below, int numbers, int firstNumber)
     {
-        var decimals = new List<int>();
-        bool keepsZero = false;
-        while (decimals.Count < RowsCompared && below.Next())
+        var fractionLengths = new List<int>();
+        bool writesPointZero = false;
+        while (fractionLengths.Count < RowsCompared && below.Next())
         {
-            decimals.Add(
-                below[0].LastIndexOfAny((byte)'.', (byte)',') is >= 0 and int mark ? below[0].Length - mark : 0
-            );
-            keepsZero |= below[0] is [.., (byte)'.' or (byte)',', (byte)'0'];
+            ReadOnlySpan<byte> cell = below[0];
+            int mark = cell.LastIndexOfAny((byte)'.', (byte)',');
+            if (mark < 0)
+            {
+                return false;
+            }
+
+            fractionLengths.Add(cell.Length - mark);
+            writesPointZero |= cell is [.., (byte)'.' or (byte)',', (byte)'0'];
         }
 
-        bool isLong = decimals.Count >= RowsProfiled;
-        return !decimals.Contains(0)
-            && (
-                numbers > 1
-                    ? first == 0 || isLong
-                    : first == 0 && isLong && (keepsZero || decimals.TrueForAll(count => count == decimals[0]))
-            );
+        bool isLong = fractionLengths.Count >= RowsProfiled;
+        if (numbers > 1)
+        {
+            return firstNumber == 0 || isLong;
+        }
+
+        // A lone 0 begins every sine, so it takes proof that zero is written otherwise: a number such as 12.0, or the
+        // same number of decimals throughout.
+        bool hasFixedDecimals = fractionLengths.TrueForAll(length => length == fractionLengths[0]);
+        return firstNumber == 0 && isLong && (writesPointZero || hasFixedDecimals);
     }
 
     private sealed record Row(RowStart Start, bool IsComment, CellKind[] Kinds);

@@ -7,7 +7,7 @@ namespace Ictus.Formats;
 /// <param name="RateHz">The rate that one of them states.</param>
 internal sealed record TableHead(ColumnName[]? Names, double? RateHz)
 {
-    public static TableHead Read(Table table, TableBody body, List<string> warnings)
+    public static TableHead Read(Table table, TableBody body, List<Diagnostic> warnings)
     {
         double? rate = null;
         var lines = new List<RowReader>();
@@ -22,34 +22,38 @@ internal sealed record TableHead(ColumnName[]? Names, double? RateHz)
         }
 
         ColumnName[]? names = TakeNames(table, body, lines);
-        if (body.HasNumberedHeadings && names is not null)
-        {
-            bool onlyNumbers = Array.TrueForAll(names, name => NumberText.TryParse(name.Label, out _));
-            if (onlyNumbers)
-            {
-                warnings.Add(
-                    $"{table.Place(body.Above[^1].Line)}: it counts the columns, so it is taken for their headings and not for samples."
-                );
-            }
+        void Warn(string code, int line, MessageText text) => warnings.Add(table.AtLine(code, line, text));
+        static bool IsNumber(ColumnName name) => NumberText.TryParse(name.Label, out _);
 
-            names = onlyNumbers
-                ? null
-                : [.. names.Select(name => NumberText.TryParse(name.Label, out _) ? ColumnName.None : name)];
+        if (body.HasNumberedHeadings && names is not null && Array.TrueForAll(names, IsNumber))
+        {
+            Warn(
+                DiagnosticCodes.HeadingsAssumed,
+                body.Above[^1].Line,
+                "it counts the columns, so it is taken for their headings and not for samples."
+            );
+            names = null;
+        }
+        else if (body.HasNumberedHeadings && names is not null)
+        {
+            names = [.. names.Select(name => IsNumber(name) ? ColumnName.None : name)];
         }
 
         if (names is [{ Label: var only }] && ResemblesASample(only))
         {
-            warnings.Add(
-                $"{table.Place(body.Above[^1].Line)}: {Table.Quote(only)} is not a number, and is taken for the name of the channel."
+            Warn(
+                DiagnosticCodes.HeadingsAssumed,
+                body.Above[^1].Line,
+                $"{Table.Quote(only)} is not a number, and is taken for the name of the channel."
             );
         }
 
-        if (lines.FindAll(row => !row.HasCommentMark) is [var title, ..] titles)
+        List<RowReader> titles = lines.FindAll(row => !row.HasCommentMark);
+        if (titles.Count > 0)
         {
+            string title = Table.Quote(Encoding.UTF8.GetString(titles[0].Raw).Trim());
             string more = titles.Count > 1 ? Invariant($" and {titles.Count - 1} more above the numbers") : "";
-            warnings.Add(
-                $"{table.Place(title.Line)}: passed over the title {Table.Quote(Encoding.UTF8.GetString(title.Raw).Trim())}{more}."
-            );
+            Warn(DiagnosticCodes.LinesSkipped, titles[0].Line, $"passed over the title {title}{more}.");
         }
 
         return new TableHead(names, rate);
@@ -75,97 +79,106 @@ internal sealed record TableHead(ColumnName[]? Names, double? RateHz)
             return cells;
         }
 
-        string[]? TakeLast() =>
-            Take(
-                lines.FindLastIndex(row =>
-                    !row.HasCommentMark || row[0] is [(byte)'#'] && table.Separator != RowReader.Spaces
-                )
-            ) ?? Take(lines.Count - 1);
+        // A lone # is the heading of row numbers. Failing that, a comment may hold the headings.
+        bool MayBeHeadings(RowReader row) =>
+            !row.HasCommentMark || (row[0] is [(byte)'#'] && table.Separator != RowReader.Spaces);
+        string[]? TakeLast() => Take(lines.FindLastIndex(MayBeHeadings)) ?? Take(lines.Count - 1);
 
         if (TakeLast() is not { } last)
         {
             return null;
         }
 
-        // Alone, "s" or "V" is as likely a name; "uV" is not.
-        string[]? upper = Array.TrueForAll(last, ColumnName.IsUnit) ? TakeLast() : null;
-        if (
-            upper is null
-            && Array.TrueForAll(last, ColumnName.IsUnit)
-            && Array.Exists(last, cell => cell.Length > 1 && cell.Trim(')', ']').EndsWith('V'))
-        )
+        string[]? aboveUnits = Array.TrueForAll(last, ColumnName.IsUnit) ? TakeLast() ?? NamesFromUnits(last) : null;
+        return aboveUnits is null
+            ? [.. last.Select(ColumnName.Parse)]
+            : [.. aboveUnits.Zip(last, (name, unit) => ColumnName.Parse(name).WithUnit(unit))];
+    }
+
+    // Without a row of names above it, "s" or "V" is as likely a name as a unit; "uV" is not.
+    private static string[]? NamesFromUnits(string[] units)
+    {
+        if (!Array.Exists(units, cell => cell.Length > 1 && cell.Trim(')', ']').EndsWith('V')))
         {
-            upper = [.. last.Select(unit => ColumnName.None.WithUnit(unit).SecondsPerUnit is null ? "" : "time")];
+            return null;
         }
 
-        return upper is null
-            ? [.. last.Select(ColumnName.Parse)]
-            : [.. upper.Zip(last, (name, unit) => ColumnName.Parse(name).WithUnit(unit))];
+        return [.. units.Select(unit => ColumnName.None.WithUnit(unit).SecondsPerUnit is null ? "" : "time")];
     }
 
     // One cell for each column, or null if the row is a title.
     private static string[]? Headings(Table table, TableBody body, RowReader row)
     {
-        List<string> cells = [.. row.Texts(row.Filled)];
-        if (row.HasCommentMark && (cells[0] != "#" || table.Separator == RowReader.Spaces))
+        if (CellsOf(table, body, row) is not { } cells)
         {
-            // NumPy writes its header as a comment.
-            cells[0] = cells[0].TrimStart('#', '%', '/', ' ');
-            cells = cells[0].Length == 0 ? cells[1..] : cells;
-            if (
-                row.Raw.ContainsAny(":=`"u8)
-                || cells.Count == 0
-                || (body.Width == 1 && ColumnName.Parse(cells[0]).Label.Contains(' ', StringComparison.Ordinal))
-            )
-            {
-                return null;
-            }
-        }
-
-        if (table.Separator == RowReader.Spaces && cells.Count > body.Width)
-        {
-            cells = JoinWords(cells);
+            return null;
         }
 
         int used = Array.FindLastIndex(body.Kinds, kind => kind != CellKind.Empty) + 1;
-        if (
-            cells.Count >= used && cells.Count <= body.Width
-            || (row.Count == body.Width && cells.Count(cell => cell.Length > 0) * 2 > used)
-        )
+        bool coversColumns = cells.Count >= used && cells.Count <= body.Width;
+        bool isMostlyNamed = row.Count == body.Width && cells.Count(cell => cell.Length > 0) * 2 > used;
+        if (coversColumns || isMostlyNamed)
         {
             return [.. cells, .. Enumerable.Repeat("", body.Width - cells.Count)];
         }
 
         // R, and pandas when it prints, leave out the heading of the row names.
-        if (
-            cells.Count == used - 1
-            && cells.Count > 0
-            && table.RowAt(body.Start) is var first
-            && (first.Raw is [(byte)'"', ..] || first[0] is [(byte)'0' or (byte)'1'])
-        )
+        RowReader first = table.RowAt(body.Start);
+        bool hasRowNames = first.Raw is [(byte)'"', ..] || first[0] is [(byte)'0' or (byte)'1'];
+        if (cells.Count == used - 1 && cells.Count > 0 && hasRowNames)
         {
             return ["", .. cells, .. Enumerable.Repeat("", body.Width - used)];
         }
 
-        if (
+        bool isTitle =
             cells.Count < 2
             || row.HasCommentMark
             || table.Separator == RowReader.Spaces
             || row.Raw.ContainsAny(":="u8)
             || (row.Raw.IndexOf(", "u8) >= 0 && cells.Count < used - 1)
-        )
+            || row.Count == body.Width
+            || cells.Exists(cell => NumberText.TryParse(cell, out _));
+        if (isTitle)
         {
             return null;
         }
 
-        return row.Count == body.Width || cells.Exists(cell => NumberText.TryParse(cell, out _)) ? null
-            : table.Separator == ',' && used == 2 * cells.Count ? throw CommaRole.BothJobs(table, body.Start.Line)
-            : throw table.Error(
-                row.Line,
-                Invariant(
-                    $"there are {cells.Count} headings for {used} columns. Give each column one, or put # before the line if it is a title."
-                )
-            );
+        if (table.Separator == ',' && used == 2 * cells.Count)
+        {
+            throw CommaRole.UsedBothWays(table, body.Start.Line);
+        }
+
+        throw table.Error(
+            DiagnosticCodes.AmbiguousLayout,
+            row.Line,
+            $"there are {cells.Count} headings for {used} columns. "
+                + $"Give each column one, or put # before the line if it is a title."
+        );
+    }
+
+    // The cells of a row without its comment mark; null for a comment that cannot be headings.
+    private static List<string>? CellsOf(Table table, TableBody body, RowReader row)
+    {
+        List<string> cells = [.. row.Texts(row.Filled)];
+        bool splitsAtSpaces = table.Separator == RowReader.Spaces;
+
+        // NumPy writes its header as a comment.
+        if (row.HasCommentMark && (cells[0] != "#" || splitsAtSpaces))
+        {
+            cells[0] = cells[0].TrimStart('#', '%', '/', ' ');
+            cells = cells[0].Length == 0 ? cells[1..] : cells;
+            if (cells.Count == 0 || row.Raw.ContainsAny(":=`"u8))
+            {
+                return null;
+            }
+
+            if (body.Width == 1 && ColumnName.Parse(cells[0]).Label.Contains(' ', StringComparison.Ordinal))
+            {
+                return null;
+            }
+        }
+
+        return splitsAtSpaces && cells.Count > body.Width ? JoinWords(cells) : cells;
     }
 
     // Between spaces, "Time (s)" and "EEG Fp1" fall into two cells each.

@@ -3,7 +3,7 @@ using System.Text.Unicode;
 
 namespace Ictus.Formats;
 
-/// <summary>Turns the bytes of a text file into text: UTF-8 or UTF-16, with or without a byte-order mark, and otherwise Windows-1252.</summary>
+/// <summary>Decodes a text file: UTF-8 or UTF-16, with or without a byte-order mark, and else Windows-1252.</summary>
 internal static class TextDecoding
 {
     private const int BytesInspected = 4096;
@@ -21,24 +21,33 @@ internal static class TextDecoding
         ReadOnlySpan<byte> body = bytes;
         Encoding? encoding = Detect(ref body);
         int start = bytes.Length - body.Length;
-        return encoding is UTF8Encoding ? bytes.AsMemory(start)
-            : encoding is null ? Encoding.UTF8.GetBytes(DecodeLegacy(body))
-            : Encoding.Convert(encoding, Encoding.UTF8, bytes, start, body.Length);
+        return encoding switch
+        {
+            UTF8Encoding => bytes.AsMemory(start),
+            null => Encoding.UTF8.GetBytes(DecodeLegacy(body)),
+            _ => Encoding.Convert(encoding, Encoding.UTF8, bytes, start, body.Length),
+        };
     }
 
-    /// <summary>Whether the text will be taken for Windows-1252 although it has a run of bytes above 127, as Cyrillic and Asian code pages give.</summary>
+    /// <summary>
+    /// Whether the text will be taken for Windows-1252 although it has a run of bytes above 127, as Cyrillic and Asian
+    /// code pages give.
+    /// </summary>
     public static bool IsDoubtful(ReadOnlySpan<byte> bytes)
     {
-        for (
-            ReadOnlySpan<byte> rest = Detect(ref bytes) is null ? bytes : [];
-            rest.IndexOfAnyInRange((byte)128, (byte)255) is >= 0 and int at;
-            rest = rest[(at + 1)..]
-        )
+        if (Detect(ref bytes) is not null)
         {
-            if (rest[at..] is [_, >= 128, >= 128, ..] or [< 0xA0, _, >= 128, ..])
+            return false;
+        }
+
+        while (bytes.IndexOfAnyInRange((byte)128, (byte)255) is >= 0 and int at)
+        {
+            if (bytes[at..] is [_, >= 128, >= 128, ..] or [< 0xA0, _, >= 128, ..])
             {
                 return true;
             }
+
+            bytes = bytes[(at + 1)..];
         }
 
         return false;
@@ -82,20 +91,23 @@ internal static class TextDecoding
             return null;
         }
 
-        int little = 0,
-            big = 0;
+        int little = 0;
+        int big = 0;
         for (int i = 0; i < start.Length; i += 2)
         {
             little += start[i] != 0 && start[i + 1] == 0 ? 1 : 0;
             big += start[i] == 0 && start[i + 1] != 0 ? 1 : 0;
         }
 
-        return little * 4 > start.Length ? Encoding.Unicode
-            : big * 4 > start.Length ? Encoding.BigEndianUnicode
-            : null;
+        if (little * 4 > start.Length)
+        {
+            return Encoding.Unicode;
+        }
+
+        return big * 4 > start.Length ? Encoding.BigEndianUnicode : null;
     }
 
-    // A file that was edited on two systems has both encodings, and Windows-1252 all but never forms valid UTF-8 by chance.
+    // A file that was edited on two systems has both encodings. Windows-1252 almost never forms valid UTF-8 by chance.
     private static string DecodeLegacy(ReadOnlySpan<byte> bytes)
     {
         Encoding windows = CodePagesEncodingProvider.Instance.GetEncoding(1252) ?? Encoding.Latin1;

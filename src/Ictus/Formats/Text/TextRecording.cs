@@ -3,7 +3,10 @@ using Ictus.Signals;
 
 namespace Ictus.Formats;
 
-/// <summary>Reads a recording from text: one number in each line, one row of numbers, or a table with a column or a row for each channel.</summary>
+/// <summary>
+/// Reads a recording from text: one number in each line, one row of numbers, or a table with a column or a row for
+/// each channel.
+/// </summary>
 internal static class TextRecording
 {
     public static RecordingFormat Format { get; } =
@@ -18,28 +21,28 @@ internal static class TextRecording
     /// <summary>Reads the bytes of a file that messages call <paramref name="name"/>.</summary>
     public static Recording Read(string name, byte[] bytes, ReadOptions options)
     {
-        var warnings = new List<string>();
-        Signal[] signals = TryReadIntegers(bytes) is { } samples
-            ?
-            [
-                new Signal(samples, SamplingRate.Settle(name, null, 1, samples.Length, options, warnings))
-                {
-                    Label = "ch1",
-                },
-            ]
-            : TableChannels.Read(Table.FromText(name, bytes, options, warnings), options, warnings);
-        return new MemoryRecording(name, Format.Name, signals, warnings);
+        var warnings = new List<Diagnostic>();
+        if (TryReadIntegers(bytes) is { } samples)
+        {
+            double? rateHz = SamplingRate.Settle(name, null, 1, samples.Length, options, warnings);
+            return new MemoryRecording(name, Format.Name, [new Signal(samples, rateHz) { Label = "ch1" }], warnings);
+        }
+
+        Table table = Table.FromText(name, bytes, options, warnings);
+        return new MemoryRecording(name, Format.Name, SignalTable.Read(table, options, warnings), warnings);
     }
 
-    // One whole number in each line, as in Bonn, can be read in only one way, so there is no layout to find. Anything else gives null.
+    // The fast path for one whole number in each line, as in Bonn, which has no layout to find. Null for anything else.
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static double[]? TryReadIntegers(ReadOnlySpan<byte> bytes)
     {
-        if (
-            bytes is not [.., (byte)'\n']
-            || bytes[..Math.Min(bytes.Length, 64)].ContainsAny(".,\t "u8)
-            || bytes.Count((byte)'\n') is var lines && (lines > Limits.SamplesHeld || lines > bytes.Length / 2)
-        )
+        if (bytes is not [.., (byte)'\n'] || bytes[..Math.Min(bytes.Length, 64)].ContainsAny(".,\t "u8))
+        {
+            return null;
+        }
+
+        int lines = bytes.Count((byte)'\n');
+        if (lines > Limits.SamplesHeld || lines > bytes.Length / 2)
         {
             return null;
         }
@@ -47,12 +50,16 @@ internal static class TextRecording
         double[] samples = GC.AllocateUninitializedArray<double>(lines);
         for (int line = 0, at = 0; line < samples.Length; line++, at++)
         {
-            int negative = bytes[at] == '-' ? 1 : 0,
-                first = at += negative;
+            int negative = bytes[at] == '-' ? 1 : 0;
+            at += negative;
+            int first = at;
             long size = 0;
-            for (uint digit; (digit = (uint)(bytes[at] - '0')) <= 9; at++)
+            uint digit = (uint)(bytes[at] - '0');
+            while (digit <= 9)
             {
                 size = (size * 10) + digit;
+                at++;
+                digit = (uint)(bytes[at] - '0');
             }
 
             bool fits = at - first is >= 1 and <= 15;
@@ -62,6 +69,7 @@ internal static class TextRecording
                 return null;
             }
 
+            // Branchless negation, since the sign of EEG is unpredictable.
             samples[line] = (size ^ -negative) + negative;
         }
 

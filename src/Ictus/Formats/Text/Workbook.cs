@@ -8,37 +8,64 @@ namespace Ictus.Formats;
 /// <summary>Gives a sheet of an .xlsx file as a table, so that one set of rules reads both sheets and text.</summary>
 internal static class Workbook
 {
-    /// <summary>The sheet that <see cref="ReadOptions.Variable"/> names, or else the only one that holds a table.</summary>
     public static Table Open(string name, byte[] bytes, ReadOptions options, List<string> warnings)
+    {
+        var found = new List<Diagnostic>();
+        Table table = Open(name, bytes, options, found);
+        warnings.AddRange(found.Select(warning => warning.Describe(option => $"--{option.Key} NAME")));
+        return table;
+    }
+
+    /// <summary>The sheet that <see cref="ReadOptions.Variable"/> names, or else the only one with a table.</summary>
+    public static Table Open(string name, byte[] bytes, ReadOptions options, List<Diagnostic> warnings)
     {
         List<Sheet> sheets = ReadSheets(name, bytes).FindAll(sheet => sheet.Cells > 0);
         if (options.Variable is { } wanted)
         {
-            return sheets.Find(sheet => sheet.Name.Equals(wanted, StringComparison.OrdinalIgnoreCase))?.Table
-                ?? throw new OptionException(
-                    $"{name}: {Spelling.Unknown("sheet", wanted, sheets.Select(sheet => sheet.Name))}"
-                );
+            return Named(name, sheets, wanted).Table;
         }
 
         // Notes have few cells and hardly any numbers.
         Sheet largest = sheets.MaxBy(sheet => (sheet.Numbers > 0, sheet.Cells))
-            ?? throw new InputException($"{name} is empty.");
-        List<Sheet> tables = sheets.FindAll(sheet =>
-            sheet == largest || sheet.Numbers >= Math.Min(50, Math.Max(1, largest.Numbers / 2))
-        );
+            ?? throw new InputException(DiagnosticCodes.NoSamples, name, $"{name} is empty.");
+        long minNumbers = Math.Clamp(largest.Numbers / 2, 1, 50);
+        List<Sheet> tables = sheets.FindAll(sheet => sheet == largest || sheet.Numbers >= minNumbers);
         if (tables.Count > 1)
         {
             throw new InputException(
-                $"{name} has several sheets of data: {string.Join(", ", tables.Select(sheet => sheet.Name))}. Choose one with --variable NAME."
+                DiagnosticCodes.AmbiguousLayout,
+                name,
+                $"{name} has several sheets of data: {string.Join(", ", tables.Select(sheet => sheet.Name))}. "
+                    + $"Choose one with {ReadMentions.Variable}."
             );
         }
 
         if (sheets.Count > 1)
         {
-            warnings.Add($"{name}: read the sheet {Table.Quote(largest.Name)}. Choose another with --variable NAME.");
+            var warning = new Diagnostic(
+                DiagnosticCodes.SheetAssumed,
+                name,
+                $"{name}: read the sheet {Table.Quote(largest.Name)}. Choose another with {ReadMentions.Variable}."
+            );
+            warnings.Add(warning);
         }
 
         return largest.Table;
+    }
+
+    private static Sheet Named(string path, List<Sheet> sheets, string wanted)
+    {
+        if (sheets.Find(sheet => sheet.Name.Equals(wanted, StringComparison.OrdinalIgnoreCase)) is { } found)
+        {
+            return found;
+        }
+
+        var unknown = new Diagnostic(
+            DiagnosticCodes.UnknownName,
+            path,
+            $"{path}: {Spelling.Unknown("sheet", wanted, sheets.Select(sheet => sheet.Name))}"
+        );
+        throw OptionException.From(unknown with { Option = ReadMentions.Variable.Option.Key });
     }
 
     private static List<Sheet> ReadSheets(string name, byte[] bytes)
@@ -56,86 +83,101 @@ internal static class Workbook
             var sheets = new List<Sheet>();
             do
             {
-                sheets.Add(
-                    ReadSheet(reader.ResultsCount > 1 ? $"{name}, sheet {Table.Quote(reader.Name)}" : name, reader)
-                );
+                sheets.Add(ReadSheet(name, reader));
             } while (reader.NextResult());
             return sheets;
         }
         catch (Exception exception) when (exception is not (InputException or OutOfMemoryException))
         {
             // The package reports a damaged file with whichever exception its parsing runs into.
-            throw new InputException($"{name} is not a workbook that can be read: {exception.Message}", exception);
+            throw new InputException(
+                DiagnosticCodes.Damaged,
+                name,
+                $"{name} is not a workbook that can be read: {exception.Message}",
+                exception
+            );
         }
     }
 
-    private static Sheet ReadSheet(string name, IExcelDataReader reader)
+    // Writes the sheet out as text with tabs.
+    private static Sheet ReadSheet(string path, IExcelDataReader reader)
     {
-        Limits.CheckSamplesHeld((double)reader.RowCount * reader.FieldCount, name, SampleColumns.TooLongAdvice);
+        string name = reader.ResultsCount > 1 ? $"{path}, sheet {Table.Quote(reader.Name)}" : path;
+        Limits.CheckSamplesHeld((double)reader.RowCount * reader.FieldCount, name, SampleColumns.TooLongAdvice, path);
         var text = new MemoryStream();
-        long cells = 0,
-            numbers = 0;
-        using (var writer = new StreamWriter(text, new UTF8Encoding(false), leaveOpen: true) { NewLine = "\n" })
+        using var writer = new StreamWriter(text, new UTF8Encoding(false), leaveOpen: true) { NewLine = "\n" };
+        string[] row = new string[reader.FieldCount];
+        var merged = new MergedCells(reader.MergeCells ?? []);
+        long allCells = 0;
+        long allNumbers = 0;
+        int emptyRows = 0;
+        bool followsNumbers = false;
+        while (reader.Read())
         {
-            string[] row = new string[reader.FieldCount];
-            var merged = new MergedCells(reader.MergeCells ?? []);
-            int emptyRows = 0;
-            bool followsNumbers = false;
-            while (reader.Read())
+            (int cells, int numbers) = ReadRow(reader, row);
+            allCells += cells;
+            allNumbers += numbers;
+            merged.Fill(row, hasNumbers: numbers > 0);
+            if (cells == 0)
             {
-                (long cellsBefore, long numbersBefore) = (cells, numbers);
-                for (int i = 0; i < row.Length; i++)
-                {
-                    object? value = reader.GetValue(i);
-                    row[i] = Spell(value);
-                    cells += row[i].Length > 0 ? 1 : 0;
-                    numbers += value is double or int ? 1 : 0;
-                }
-
-                merged.Fill(row, hasNumbers: numbers > numbersBefore);
-                if (cells == cellsBefore)
-                {
-                    emptyRows++;
-                    continue;
-                }
-
-                // Between numbers an empty row is a row of missing ones, as it is once the sheet is saved as text. Elsewhere it is a blank line.
-                string empty =
-                    followsNumbers && numbers > numbersBefore ? "\"\"" + new string('\t', row.Length - 1) : "";
-                for (; emptyRows > 0; emptyRows--)
-                {
-                    writer.WriteLine(empty);
-                }
-
-                writer.WriteLine(string.Join('\t', row));
-                followsNumbers = numbers > numbersBefore;
+                emptyRows++;
+                continue;
             }
+
+            // Between numbers an empty row is a row of missing ones, as it is once the sheet is saved as text.
+            // Elsewhere it is a blank line.
+            string empty = followsNumbers && numbers > 0 ? "\"\"" + new string('\t', row.Length - 1) : "";
+            for (; emptyRows > 0; emptyRows--)
+            {
+                writer.WriteLine(empty);
+            }
+
+            writer.WriteLine(string.Join('\t', row));
+            followsNumbers = numbers > 0;
         }
 
-        return new Sheet(
-            reader.Name,
-            new Table(name, new ArraySegment<byte>(text.GetBuffer(), 0, (int)text.Length), (byte)'\t', "row"),
-            cells,
-            numbers
-        );
+        writer.Flush();
+        var bytes = new ArraySegment<byte>(text.GetBuffer(), 0, (int)text.Length);
+        var table = new Table(name, bytes, (byte)'\t', "row") { Path = path };
+        return new Sheet(reader.Name, table, allCells, allNumbers);
     }
 
-    private static string Spell(object? value) =>
+    // Fills the row, and counts its cells that are not empty and those that are numbers.
+    private static (int Cells, int Numbers) ReadRow(IExcelDataReader reader, string[] row)
+    {
+        int cells = 0;
+        int numbers = 0;
+        for (int i = 0; i < row.Length; i++)
+        {
+            object? value = reader.GetValue(i);
+            row[i] = CellText(value);
+            cells += row[i].Length > 0 ? 1 : 0;
+            numbers += value is double or int ? 1 : 0;
+        }
+
+        return (cells, numbers);
+    }
+
+    private static string CellText(object? value) =>
         value switch
         {
             null or "" => "",
-
-            // With a fourth decimal, 1.234 cannot be taken for a thousand and more.
-            double number => number.ToString(CultureInfo.InvariantCulture) is var text
-            && text is [.., '.', _, _, _]
-            && !text.Contains('E', StringComparison.Ordinal)
-                ? text + "0"
-                : text,
+            double number => UnambiguousText(number),
             DateTime time => time.ToString("yyyy-MM-dd HH:mm:ss.FFFFFFF", CultureInfo.InvariantCulture),
             TimeSpan span => span.ToString(@"hh\:mm\:ss\.fffffff", CultureInfo.InvariantCulture),
-            _ =>
-                $"\"{Convert.ToString(value, CultureInfo.InvariantCulture)?.ReplaceLineEndings(" ").Replace("\"", "\"\"", StringComparison.Ordinal)}\"",
+            _ => Quoted(Convert.ToString(value, CultureInfo.InvariantCulture) ?? ""),
         };
+
+    // With a fourth decimal, the point of 1.234 cannot be taken for a thousands mark.
+    private static string UnambiguousText(double number)
+    {
+        string text = number.ToString(CultureInfo.InvariantCulture);
+        bool hasThreeDecimals = text is [.., '.', _, _, _] && !text.Contains('E', StringComparison.Ordinal);
+        return hasThreeDecimals ? text + "0" : text;
+    }
+
+    private static string Quoted(string text) =>
+        $"\"{text.ReplaceLineEndings(" ").Replace("\"", "\"\"", StringComparison.Ordinal)}\"";
 
     private sealed record Sheet(string Name, Table Table, long Cells, long Numbers);
 }

@@ -22,7 +22,9 @@ internal static class ArrayBytes
         ];
     }
 
-    /// <summary>One array of the class double whose values are stored as 16-bit integers, as MATLAB stores small whole numbers.</summary>
+    /// <summary>
+    /// One array of the class double whose values are stored as 16-bit integers, as MATLAB stores small whole numbers.
+    /// </summary>
     public static byte[] Mat(
         int rows,
         int columns,

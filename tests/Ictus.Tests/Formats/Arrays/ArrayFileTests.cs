@@ -48,7 +48,11 @@ public class ArrayFileTests
 
     [Fact]
     public void Several_possible_signals_are_listed() =>
-        Refused(() => OpenFixture("two_signals.mat"), "before.x (3 × 100), after.x (3 × 100), trials{1}", "--variable");
+        Refused(
+            () => OpenFixture("two_signals.mat"),
+            "before.x (3 × 100), after.x (3 × 100), trials{1}",
+            "ReadOptions.Variable"
+        );
 
     [Theory]
     [InlineData("two_signals.mat", "after.x", 173.61)]
@@ -86,7 +90,7 @@ public class ArrayFileTests
         Refused(
             () => Open(Zipped(signal, ("fs.npy", Npy("()", 256)), ("srate.npy", Npy("(1,)", 250))), "a.npz"),
             "fs = 256, srate = 250",
-            "--rate"
+            "ReadOptions.RateHz"
         );
         Refused(
             () => Open(Zipped(signal, ("t.npy", Npy("(5,)", 0, 0.1, 0.2, 0.4, 0.5))), "a.npz"),
@@ -133,7 +137,7 @@ public class ArrayFileTests
     public void A_missing_sample_is_an_error_unless_it_is_to_be_bridged()
     {
         byte[] bytes = Npy("(5,)", 1, 2, double.NaN, 8, 9);
-        Refused(() => Open(bytes, "a.npy"), "sample 3", "--fill linear");
+        Refused(() => Open(bytes, "a.npy"), "sample 3", "ReadOptions.FillLinear");
         using Recording bridged = Open(bytes, "a.npy", new ReadOptions { FillLinear = true });
         Assert.Equal([1, 2, 5, 8, 9], bridged.Stored(0));
         Assert.Single(bridged.Warnings);

@@ -33,7 +33,7 @@ public class SheetRecordingTests
         (string, string)[] sheets = [("Rest", Data), ("Task", "5\n6\n7\n8\n9\n")];
 
         Assert.Contains(
-            "Rest, Task. Choose one with --variable",
+            "Rest, Task. Choose one with ReadOptions.Variable",
             Assert.Throws<InputException>(() => Open(new ReadOptions(), sheets)).Message
         );
         Assert.Equal(

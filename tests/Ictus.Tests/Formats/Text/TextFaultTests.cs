@@ -14,7 +14,7 @@ public class TextFaultTests
     [InlineData("\n \n", "a.csv is empty")]
     [InlineData("time,Fp1\n", "a.csv holds no numbers")]
     [InlineData("time\n0\n0.1\n", "holds no signal")]
-    [InlineData("1\n2\nthree\n4\n", "a.csv, line 3: \"three\" is not a number. Use --fill linear")]
+    [InlineData("1\n2\nthree\n4\n", "a.csv, line 3: \"three\" is not a number. Use ReadOptions.FillLinear")]
     [InlineData("1\r\n\r\n2\r\nNaN\r\n4\r\n", "line 4: \"NaN\" is not a number")]
     [InlineData("NaN\n1\n2\n", "line 1: \"NaN\"")]
     [InlineData("1\n2\nend", "line 3: \"end\"")]
@@ -32,7 +32,7 @@ public class TextFaultTests
     [InlineData("a;b\n1,5;2\n3.5;4\n", "line 3: \"3.5\" does not fit the decimal comma")]
     [InlineData("a,b\n1,5,2,5\n-3,5,4,5\n", "commas seem both to separate")]
     [InlineData("1,5,2,05\n-3,05,4,5\n", "commas seem both to separate")]
-    [InlineData("12,5\n13,25\n", "line 1: \"12,5\" could be one number or two. Give --decimal")]
+    [InlineData("12,5\n13,25\n", "line 1: \"12,5\" could be one number or two. Give ReadOptions.DecimalComma")]
     [InlineData(
         "a;b\n1.234;1\n987;2\n1.100;3\n2.005;4\n",
         "\"1.234\" could stand before decimals or between thousands"

@@ -119,7 +119,7 @@ public class TimeColumnTests
     {
         string text = Timed("time", 1000, i => $"{(i * 0.004) + (0.0015 * Math.Sin(i * i)):F6}");
 
-        Assert.Contains("--rate", Refusal(text));
+        Assert.Contains("ReadOptions.RateHz", Refusal(text));
         Assert.Equal(250, Open(text, new ReadOptions { RateHz = 250 }).Channels[0].RateHz);
     }
 

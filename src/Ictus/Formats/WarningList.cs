@@ -1,0 +1,21 @@
+namespace Ictus.Formats;
+
+/// <summary>Collects the warnings about one file, each once and with the file's name before it.</summary>
+internal sealed class WarningList(string path)
+{
+    private readonly List<Diagnostic> warnings = [];
+
+    public IReadOnlyList<Diagnostic> All => warnings;
+
+    /// <param name="code">One of <see cref="DiagnosticCodes"/>.</param>
+    /// <param name="text">What follows the file's name and a colon.</param>
+    /// <param name="option">The key of the option that it is about, if the text mentions none.</param>
+    public void Add(string code, MessageText text, string? option = null)
+    {
+        var warning = new Diagnostic(code, path, $"{path}: {text}") { Option = option ?? text.FirstOption?.Key };
+        if (!warnings.Contains(warning))
+        {
+            warnings.Add(warning);
+        }
+    }
+}
