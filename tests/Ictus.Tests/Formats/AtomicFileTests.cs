@@ -23,6 +23,12 @@ public sealed class AtomicFileTests : IDisposable
     }
 
     [Fact]
+    public void A_fault_of_the_caller_is_not_taken_for_a_full_disk() =>
+        Assert.Throws<ArgumentOutOfRangeException>(() =>
+            AtomicFile.Write(temp["table.csv"], _ => throw new ArgumentOutOfRangeException("value", "file length"))
+        );
+
+    [Fact]
     public void The_next_write_removes_what_a_killed_one_left()
     {
         string abandoned = "";

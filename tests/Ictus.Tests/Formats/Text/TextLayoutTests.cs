@@ -99,12 +99,15 @@ public class TextLayoutTests
     [Fact]
     public void An_OpenBCI_file_gives_its_rate_and_its_EEG_despite_its_rough_timestamps()
     {
+        // Samples arrive in packets of ten.
+        static double UnixTime(int i) => 1.6e9 + (i / 10 * 0.04) + (i % 10 * 1e-5);
+        static string Clock(int i) => FormattableString.Invariant($"2020-09-13 12:26:{40 + (i / 10 * 0.04):00.000}");
         Recording recording = Open(
-            "%OpenBCI Raw EEG Data\n%Number of channels = 2\n%Sample Rate = 250 Hz\n%Board = OpenBCI_GUI$BoardCytonSerial\n"
-                + "Sample Index, EXG Channel 0, EXG Channel 1, Accel Channel 0, Other, Timestamp, Timestamp (Formatted)\n"
-                + Lines(600, i =>
-                    $"{i % 256}.0, {i % 7}.5, -{i % 5}.25, 0.0, 192.0, {1.6e9 + (i / 10 * 0.04) + (i % 10 * 1e-5):E14}, 2020-09-13 12:26:{40 + (i / 10 * 0.04):00.000}"
-                )
+            "%OpenBCI Raw EEG Data\n%Number of channels = 2\n%Sample Rate = 250 Hz\n"
+                + "%Board = OpenBCI_GUI$BoardCytonSerial\n"
+                + "Sample Index, EXG Channel 0, EXG Channel 1, Accel Channel 0, Other, "
+                + "Timestamp, Timestamp (Formatted)\n"
+                + Lines(600, i => $"{i % 256}.0, {i % 7}.5, -{i % 5}.25, 0.0, 192.0, {UnixTime(i):E14}, {Clock(i)}")
         );
 
         Assert.Equal(

@@ -9,6 +9,10 @@ namespace Ictus.Tests.Formats;
 /// <summary>Makes and opens small files of text and tables.</summary>
 internal static class Typed
 {
+    private const string Main = "http://schemas.openxmlformats.org/spreadsheetml/2006/main";
+    private const string Relations = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
+    private const string Package = "http://schemas.openxmlformats.org/package/2006/relationships";
+
     public static Recording Open(string text, ReadOptions options = null, string name = "a.csv") =>
         EegFile.Open(name, Encoding.UTF8.GetBytes(text), options ?? new ReadOptions());
 
@@ -38,45 +42,45 @@ internal static class Typed
     /// <summary>The same, with these <c>mergeCell</c> elements in each sheet.</summary>
     public static byte[] Xlsx(string merges, params (string Name, string Csv)[] sheets)
     {
-        const string Main = "http://schemas.openxmlformats.org/spreadsheetml/2006/main",
-            Relations = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
-        static string Cell(string text, string at) =>
-            text.Length == 0 ? ""
-            : double.TryParse(text, CultureInfo.InvariantCulture, out _) ? $"<c r=\"{at}\"><v>{text}</v></c>"
-            : $"<c r=\"{at}\" t=\"inlineStr\"><is><t>{SecurityElement.Escape(text)}</t></is></c>";
-        static string Rows(string csv) =>
-            string.Concat(
-                csv.TrimEnd('\n')
-                    .Split('\n')
-                    .Select(
-                        (line, r) =>
-                            $"<row r=\"{r + 1}\">{string.Concat(line.Split(',').Select((cell, c) => Cell(cell, $"{(char)('A' + c)}{r + 1}")))}</row>"
-                    )
-            );
         string Each(Func<string, int, string> element) =>
             string.Concat(sheets.Select((sheet, i) => element(sheet.Name, i + 1)));
+        string list = Each((name, i) => $"""<sheet name="{name}" sheetId="{i}" r:id="r{i}"/>""");
+        string links = Each(
+            (_, i) => $"""<Relationship Id="r{i}" Type="{Relations}/worksheet" Target="worksheets/sheet{i}.xml"/>"""
+        );
+        object Sheet(string csv) =>
+            $"""
+                <worksheet xmlns="{Main}">
+                <sheetData>{string.Concat(csv.TrimEnd('\n').Split('\n').Select(RowXml))}</sheetData>
+                <mergeCells>{merges}</mergeCells>
+                </worksheet>
+                """;
+
         return Zip([
             (
                 "xl/workbook.xml",
-                $"<workbook xmlns=\"{Main}\" xmlns:r=\"{Relations}\"><sheets>{Each((name, i) => $"<sheet name=\"{name}\" sheetId=\"{i}\" r:id=\"r{i}\"/>")}</sheets></workbook>"
+                $"""<workbook xmlns="{Main}" xmlns:r="{Relations}"><sheets>{list}</sheets></workbook>"""
             ),
-            (
-                "xl/_rels/workbook.xml.rels",
-                "<Relationships xmlns=\"http://schemas.openxmlformats.org/package/2006/relationships\">"
-                    + Each(
-                        (_, i) =>
-                            $"<Relationship Id=\"r{i}\" Type=\"{Relations}/worksheet\" Target=\"worksheets/sheet{i}.xml\"/>"
-                    )
-                    + "</Relationships>"
-            ),
-            .. sheets.Select(
-                (sheet, i) =>
-                    (
-                        $"xl/worksheets/sheet{i + 1}.xml",
-                        (object)
-                            $"<worksheet xmlns=\"{Main}\"><sheetData>{Rows(sheet.Csv)}</sheetData><mergeCells>{merges}</mergeCells></worksheet>"
-                    )
-            ),
+            ("xl/_rels/workbook.xml.rels", $"""<Relationships xmlns="{Package}">{links}</Relationships>"""),
+            .. sheets.Select((sheet, i) => ($"xl/worksheets/sheet{i + 1}.xml", Sheet(sheet.Csv))),
         ]);
+    }
+
+    private static string RowXml(string line, int row)
+    {
+        IEnumerable<string> cells = line.Split(',').Select((cell, c) => CellXml(cell, $"{(char)('A' + c)}{row + 1}"));
+        return $"""<row r="{row + 1}">{string.Concat(cells)}</row>""";
+    }
+
+    private static string CellXml(string text, string address)
+    {
+        if (text.Length == 0)
+        {
+            return "";
+        }
+
+        return double.TryParse(text, CultureInfo.InvariantCulture, out _)
+            ? $"""<c r="{address}"><v>{text}</v></c>"""
+            : $"""<c r="{address}" t="inlineStr"><is><t>{SecurityElement.Escape(text)}</t></is></c>""";
     }
 }
