@@ -138,14 +138,12 @@ public sealed record Recipe
     /// Fits the pipeline to a table that this recipe made from segments of <paramref name="shape"/>, or that came from
     /// elsewhere if that is null.
     /// </summary>
-    internal Model Train(FeatureTable table, SegmentShape? shape, RunOptions run) =>
-        new(
-            shape is null ? new Recipe { Name = Name, Pipeline = Pipeline } : this,
-            shape,
-            table.Classes,
-            table.Columns,
-            Pipeline.Train(table.ToMatrix(), run)
-        );
+    internal Model Train(FeatureTable table, SegmentShape? shape, RunOptions run)
+    {
+        // A model of a table keeps none of the steps that make features.
+        Recipe kept = shape is null ? new Recipe { Name = Name, Pipeline = Pipeline } : this;
+        return new Model(kept, shape, table.Classes, table.Columns, Pipeline.Train(table.ToMatrix(), run));
+    }
 
     internal void Validate()
     {

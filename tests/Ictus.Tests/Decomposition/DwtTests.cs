@@ -51,13 +51,13 @@ public class DwtTests
     [InlineData("coif3")]
     public void Modes_and_residue_are_each_level_rebuilt_alone_at_any_length(string wavelet)
     {
-        double[] low = WaveletFilters.Named(wavelet).Low.ToArray(),
-            high = [.. Enumerable.Reverse(low).Select((tap, t) => t % 2 == 0 ? tap : -tap)];
+        double[] low = WaveletFilters.Named(wavelet).Low.ToArray();
+        double[] high = [.. Enumerable.Reverse(low).Select((tap, t) => t % 2 == 0 ? tap : -tap)];
         foreach (int length in Enumerable.Range(1, 40).Concat([178, 257]))
         {
-            double[] x = Samples.Noise(length),
-                a1 = Down(x, low),
-                a2 = Down(a1, low);
+            double[] x = Samples.Noise(length);
+            double[] a1 = Down(x, low);
+            double[] a2 = Down(a1, low);
             double[] FromLevel3(double[] taps) =>
                 Up(Up(Up(Down(a2, taps), taps, a2.Length), low, a1.Length), low, length);
             Modes modes = new Dwt { Wavelet = wavelet, Levels = 3 }.Decompose(new Signal(x, null));
@@ -95,10 +95,16 @@ public class DwtTests
 
     private static double[] Down(double[] x, double[] taps)
     {
-        double Mirrored(int n) =>
-            n < 0 ? Mirrored(-1 - n)
-            : n >= x.Length ? Mirrored((2 * x.Length) - 1 - n)
-            : x[n];
+        double Mirrored(int n)
+        {
+            if (n < 0)
+            {
+                return Mirrored(-1 - n);
+            }
+
+            return n < x.Length ? x[n] : Mirrored((2 * x.Length) - 1 - n);
+        }
+
         return
         [
             .. Enumerable

@@ -76,8 +76,8 @@ public class EmdTests
     public void Rounding_error_left_by_a_pure_tone_does_not_make_modes_that_depend_on_the_unit(double unit)
     {
         double[] tone = Tone(20).Plus(1, [.. Enumerable.Repeat(0.3, 2000)]);
-        Modes plain = new Emd().Decompose(new Signal(tone, null)),
-            scaled = new Emd().Decompose(new Signal(tone.Select(v => v * unit).ToArray(), null));
+        Modes plain = new Emd().Decompose(new Signal(tone, null));
+        Modes scaled = new Emd().Decompose(new Signal(tone.Select(v => v * unit).ToArray(), null));
         Assert.Equal(plain.Count, scaled.Count);
         Assert.All(plain.Zip(scaled), pair =>
             Assert.All(pair.First.Samples.ToArray(), (v, i) => Assert.Equal(v, pair.Second.Samples[i] / unit, 1e-9))

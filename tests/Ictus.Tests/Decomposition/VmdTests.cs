@@ -121,9 +121,9 @@ public class VmdTests
 
     private static (double[] Mode, double Centre)[] PlainVmd(Vmd vmd, double[] samples)
     {
-        double[] x = Samples.Cosines(samples),
-            lambda = new double[x.Length],
-            f = [.. x.Select((_, m) => m / (2.0 * x.Length))];
+        double[] x = Samples.Cosines(samples);
+        double[] lambda = new double[x.Length];
+        double[] f = [.. x.Select((_, m) => m / (2.0 * x.Length))];
         double[] centres = [.. Enumerable.Range(0, vmd.ModeCount).Select(k => 0.5 * k / vmd.ModeCount)];
         double[][] u = [.. centres.Select(_ => new double[x.Length])];
         for (int iteration = 0; iteration < vmd.Iterations; iteration++)

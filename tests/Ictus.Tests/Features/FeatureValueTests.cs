@@ -100,8 +100,8 @@ public class FeatureValueTests
         double[] x = Waves.Of(t =>
             (1 + (0.5 * Math.Cos(Math.Tau * t))) * Math.Cos((Math.Tau * 40 * t) + (1.5 * Math.Sin(Math.Tau * 2 * t)))
         );
-        double am = x.Measure("am_bandwidth"),
-            fm = x.Measure("fm_bandwidth");
+        double am = x.Measure("am_bandwidth");
+        double fm = x.Measure("fm_bandwidth");
         Close.Relative(Math.Sqrt(0.125 / 1.125), am, 1e-3);
         Close.Relative(x.Measure("spectral_variation"), (am * am) + (fm * fm), 2e-3);
     }
@@ -134,8 +134,8 @@ public class FeatureValueTests
     [Fact]
     public void The_vectorised_angle_is_atan2_all_round_the_circle()
     {
-        double[] angles = [.. Enumerable.Range(-314, 629).Select(i => i / 100.0)],
-            found = new double[angles.Length];
+        double[] angles = [.. Enumerable.Range(-314, 629).Select(i => i / 100.0)];
+        double[] found = new double[angles.Length];
         Lanewise.Map(
             default(Angle),
             [.. angles.Select(a => 7 * Math.Cos(a))],

@@ -88,8 +88,8 @@ public class ClassifierTests
     [InlineData("{'name':'network','epochs':20}")]
     public void Balancing_finds_more_of_a_rare_class(string name)
     {
-        LabelledMatrix data = Samples.Clouds([300, 25], 2, gap: 1),
-            fresh = Samples.Clouds([10, 200], 2, gap: 1, seed: 2);
+        LabelledMatrix data = Samples.Clouds([300, 25], 2, gap: 1);
+        LabelledMatrix fresh = Samples.Clouds([10, 200], 2, gap: 1, seed: 2);
         double Sensitivity(bool balanced) =>
             (Samples.Parse(name) with { Balanced = balanced }).Train(data).Test(fresh).Sensitivity;
         Assert.InRange(Sensitivity(true) - Sensitivity(false), 0.25, 1);
@@ -122,8 +122,8 @@ public class ClassifierTests
         TrainedPipeline model = new Pipeline { Classifier = Samples.Parse(name) }.Train(
             Samples.Clouds([8, 8, 8], 3, gap: 2)
         );
-        double[] row = [1, 2, 3],
-            probabilities = new double[3];
+        double[] row = [1, 2, 3];
+        double[] probabilities = new double[3];
         long Allocated()
         {
             long before = GC.GetAllocatedBytesForCurrentThread();

@@ -47,8 +47,8 @@ public class KernelMachineTests
     )
     {
         LabelledMatrix data = Samples.Clouds([161, 130], 3, gap: 1);
-        double[] signs = Signs(data),
-            costs = [.. signs.Select((_, row) => 1.0 + (row % 3))];
+        double[] signs = Signs(data);
+        double[] costs = [.. signs.Select((_, row) => 1.0 + (row % 3))];
         (double[] beta, double bias) = new SvmSolver(data, signs, costs, new(kernel, 0.5), new())
         {
             WorkingRows = workingRows,
@@ -59,8 +59,8 @@ public class KernelMachineTests
         Assert.All(signs, (sign, i) =>
         {
             double margin =
-                    sign * (bias + beta.Select((b, j) => b * Plain(kernel, 0.5, data.Row(i), data.Row(j))).Sum()),
-                alpha = sign * beta[i];
+                sign * (bias + beta.Select((b, j) => b * Plain(kernel, 0.5, data.Row(i), data.Row(j))).Sum());
+            double alpha = sign * beta[i];
             Assert.InRange(alpha, 0, costs[i]);
             Assert.InRange(margin, alpha < costs[i] ? 0.998 : double.MinValue, alpha > 0 ? 1.002 : double.MaxValue);
         });

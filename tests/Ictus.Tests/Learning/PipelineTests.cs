@@ -17,7 +17,8 @@ public class PipelineTests
         double expected
     )
     {
-        // The median of what is known is 3 and its quartiles are 1 and 5. Filled, the column has the mean 4 and the variance 35/3.
+        // The median of what is known is 3 and its quartiles are 1 and 5.
+        // Filled, the column has the mean 4 and the variance 35/3.
         double[] row = [value];
         Scaler.Fit(Samples.Line([1, 1, 3, 5, 11, double.NaN], new int[6]), scaling, new()).Apply(row);
         Assert.Equal(expected, row[0], 1e-12);
@@ -70,12 +71,12 @@ public class PipelineTests
     [Fact]
     public void A_pipeline_is_written_as_it_was_read()
     {
-        JsonObject once = [],
-            twice = [];
-        Parse(
-                "{'scale':'none','select':'genetic','classifier':{'name':'knn','k':2},'tune':{'k':[2,3],'balanced':[true]}}"
-            )
-            .WriteTo(once);
+        JsonObject once = [];
+        JsonObject twice = [];
+        string text =
+            "{'scale':'none','select':'genetic','classifier':{'name':'knn','k':2},"
+            + "'tune':{'k':[2,3],'balanced':[true]}}";
+        Parse(text).WriteTo(once);
         Pipeline.FromJson(once).WriteTo(twice);
         Assert.Equal(once.ToJsonString(), twice.ToJsonString());
         Assert.Equal("""{"k":[2,3],"balanced":[true]}""", twice["tune"].ToJsonString());
@@ -119,8 +120,8 @@ public class PipelineTests
             "removed",
             "extended",
         ];
-        int refused = 0,
-            places = Nodes(stored).Count();
+        int refused = 0;
+        int places = Nodes(stored).Count();
         foreach (
             (int place, string change) in Enumerable
                 .Range(1, places - 1)

@@ -40,8 +40,8 @@ public class SelectorTests
     [Fact]
     public void The_genetic_search_finds_two_columns_that_matter_only_together_on_any_threads()
     {
-        LabelledMatrix checkers = Samples.Checkers(80, 1),
-            noise = Samples.Clouds([80], 8, gap: 0);
+        LabelledMatrix checkers = Samples.Checkers(80, 1);
+        LabelledMatrix noise = Samples.Clouds([80], 8, gap: 0);
         double[] values =
         [
             .. Enumerable

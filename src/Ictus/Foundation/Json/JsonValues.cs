@@ -49,16 +49,35 @@ internal static class JsonValues
         return (T)result;
     }
 
-    public static int ToWhole(JsonNode? value, string key) =>
-        TryNumber(value, out double number) && number == (int)number
-            ? (int)number
-            : throw WrongType(value, key, "a whole number");
+    public static int ToWhole(JsonNode? value, string key)
+    {
+        if (!TryNumber(value, out double number) || number != (int)number)
+        {
+            throw WrongType(value, key, "a whole number");
+        }
 
-    public static double ToNumber(JsonNode? value, string key) =>
-        TryNumber(value, out double number) ? number : throw WrongType(value, key, "a number");
+        return (int)number;
+    }
 
-    public static bool ToSwitch(JsonNode? value, string key) =>
-        bool.TryParse(TextOf(value), out bool isOn) ? isOn : throw WrongType(value, key, "true or false");
+    public static double ToNumber(JsonNode? value, string key)
+    {
+        if (!TryNumber(value, out double number))
+        {
+            throw WrongType(value, key, "a number");
+        }
+
+        return number;
+    }
+
+    public static bool ToSwitch(JsonNode? value, string key)
+    {
+        if (!bool.TryParse(TextOf(value), out bool isOn))
+        {
+            throw WrongType(value, key, "true or false");
+        }
+
+        return isOn;
+    }
 
     public static string ToText(JsonNode? value, string key) => TextOf(value) ?? throw WrongType(value, key, "text");
 
