@@ -1,11 +1,12 @@
 using System.CommandLine;
 using System.Text.Json.Nodes;
 using Ictus.Cli.Inputs;
-using Ictus.Cli.Outputs;
 using Ictus.Cli.Shell;
 using Ictus.Decomposition;
+using Ictus.Formats;
 using Ictus.Reports;
 using Ictus.Signals;
+using Ictus.Studies;
 
 namespace Ictus.Cli.Commands;
 
@@ -41,23 +42,34 @@ internal sealed class DecomposeCommand : Verb
 
     public override void Run(CommandContext context)
     {
-        Decomposer method = methods.Apply(
-            context,
-            methods.Named(context)
-                ?? throw new OptionException($"Say which decomposition to use with --method: {MethodFlags.Names}.")
-        )[0]!;
+        if (methods.Named(context) is not { } named)
+        {
+            throw new OptionException($"Say which decomposition to use with --method: {MethodFlags.Names}.");
+        }
+
+        Decomposer method = methods.Apply(context, named)[0]!;
         Excerpt excerpt = excerpts.Resolve(context);
         string? target = context.Get(output);
         OutputPath.Check(target, context.Get(file));
-        OutputPath.CheckExtension(target, ModesFile.Extensions);
+        OutputPath.CheckExtension(target, [.. ModesFile.Extensions]);
         reports.Check(context, context.Get(file), target);
 
-        using Recording recording = SourceFiles.OpenAndWarn(context.Get(file), read.Options(context));
-        ChannelModes[] channels = Decompose(context, method, recording, excerpt, target);
+        using Recording recording = EegFile.Open(context.Get(file), read.Options(context));
+        foreach (Diagnostic warning in recording.Diagnostics)
+        {
+            context.Warn(warning);
+        }
+
+        if (target is not null)
+        {
+            ModesFile.CheckGaps(target, recording, excerpt);
+        }
+
+        IReadOnlyList<ChannelModes> channels = ChannelModes.Of(recording, excerpt, method, context.Work("Decomposing"));
         Say(context, channels);
         if (target is not null)
         {
-            ModesFile.Write(context, target, channels, recording);
+            ModesFile.Write(target, channels, recording, context.Work("Writing"));
             context.Say($"Wrote {target}");
         }
 
@@ -75,64 +87,21 @@ internal sealed class DecomposeCommand : Verb
         );
     }
 
-    private static ChannelModes[] Decompose(
-        CommandContext context,
-        Decomposer method,
-        Recording recording,
-        Excerpt excerpt,
-        string? target
-    )
+    private static void Say(CommandContext context, IReadOnlyList<ChannelModes> channels)
     {
-        int[] channels = excerpt.ChannelsOf(recording);
-        if (channels.Any(channel => recording.Channels[channel].RateHz is null))
+        if (context.WantsJson)
         {
-            throw new InputException($"{recording.Name}: the sampling rate is not known. Give it with --rate HZ.");
+            return;
         }
 
-        (int Channel, Stretch Stretch)[] parts =
-        [
-            .. channels.SelectMany(channel =>
-                excerpt.StretchesOf(recording, channel).Select(stretch => (channel, stretch))
-            ),
-        ];
-        Limits.CheckSamplesHeld(
-            parts.Sum(part => (method.MaxModes(part.Stretch.SampleCount) + 1.0) * part.Stretch.SampleCount),
-            $"{recording.Name}: its {method.Name}",
-            "Take a part of it with --channel, --from and --to."
-        );
-        if (parts.Length > channels.Length && target is not null && !ModesFile.HoldsGaps(target))
-        {
-            throw new InputException(
-                $"{recording.Name} has gaps, which {target} cannot hold. Write .csv, or choose a part with --from and --to."
-            );
-        }
-
-        Signal[] signals = recording.ReadParts(
-            [.. parts.Select(part => part.Channel)],
-            [.. parts.Select(part => part.Stretch)]
-        );
-        IReadOnlyList<Modes> modes = method.DecomposeAll(signals, context.Work("Decomposing"));
-        string[] prefixes = ColumnNames.Prefixes([.. channels.Select(channel => recording.Channels[channel].Label)]);
-        return
-        [
-            .. channels.Select(
-                (channel, c) => new ChannelModes(prefixes[c], [.. modes.Where((_, p) => parts[p].Channel == channel)])
-            ),
-        ];
-    }
-
-    private static void Say(CommandContext context, ChannelModes[] channels)
-    {
         var table = new TextTable("Mode", "Centre (Hz)", "Energy");
-        foreach (ChannelModes channel in context.WantsJson ? [] : channels)
+        foreach (ChannelModes channel in channels)
         {
             foreach ((int k, string name) in channel.Names.Index())
             {
-                table.Add(
-                    name,
-                    k < channel.Count ? TextTable.Number(channel.CentreHz(k), "0.00") : "",
-                    TextTable.Percent(channel.EnergyShare(k))
-                );
+                bool isResidue = k == channel.Count;
+                string centre = isResidue ? "" : TextTable.Number(channel.CentreHz(k), "0.00");
+                table.Add(name, centre, TextTable.Percent(channel.EnergyShare(k)));
             }
         }
 
