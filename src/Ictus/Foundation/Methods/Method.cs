@@ -14,8 +14,6 @@ public abstract record Method
     /// <summary>One line that defines it, for lists and help.</summary>
     public abstract string Summary { get; }
 
-    internal IReadOnlyList<Setting> Settings => [.. DeclareOptions().Select(one => new Setting(one.Key, one.Help))];
-
     /// <summary>Its options, each with its present value.</summary>
     public IReadOnlyList<MethodOption> GetOptions() => [.. DeclareOptions()];
 
