@@ -8,6 +8,7 @@ using Ictus.Learning;
 using Ictus.Recipes;
 using Ictus.Reports;
 using Ictus.Signals;
+using Ictus.Studies;
 
 namespace Ictus.Cli.Commands;
 
