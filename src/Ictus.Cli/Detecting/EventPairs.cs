@@ -77,7 +77,7 @@ internal static class EventPairs
         string[] files = OwnFiles(folder, OutputPath.Resolve(otherSide), isReference);
         string[] named =
         [
-            .. files.Where(path => EventFile.IsNamedLikeOne(path) && RecordingFiles.Extension(path) != ".json"),
+            .. files.Where(path => EventFileNames.IsEventFile(path) && RecordingFiles.Extension(path) != ".json"),
         ];
         bool hasRecordings = files.Any(RecordingFiles.IsClinical);
         foreach (
@@ -86,7 +86,7 @@ internal static class EventPairs
                 : files.Where(path => RecordingFiles.Extension(path) == ".tsv" && !RecordingFiles.IsSidecar(path))
         )
         {
-            if (!EventFile.IsNamedLikeSummary(path))
+            if (!EventFileNames.IsSummary(path))
             {
                 Add(path, () => EventFile.Read(path, options));
             }
@@ -102,7 +102,7 @@ internal static class EventPairs
             }
         }
 
-        if (hasRecordings && (found.Count == 0 || named.Any(EventFile.IsNamedLikeSummary)))
+        if (hasRecordings && (found.Count == 0 || named.Any(EventFileNames.IsSummary)))
         {
             foreach (AnnotatedRecording recording in AnnotatedFolder.Open(folder, options))
             {

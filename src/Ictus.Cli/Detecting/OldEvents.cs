@@ -20,7 +20,7 @@ internal static class OldEvents
     /// <summary>Copies it to <c>NAME.1.bak</c>, or the next number that is free, unless it is just what <paramref name="found"/> will be written as.</summary>
     public static void Keep(CommandContext context, string path, SeizureList found)
     {
-        if (Read(path) is null || File.ReadAllText(path) == EventFile.Text(found))
+        if (Read(path) is null || File.ReadAllText(path) == SzcoreWriter.Text(found))
         {
             return;
         }

@@ -56,7 +56,7 @@ internal sealed class ResumeRecord(string outputFolder, string eventsName)
             new JsonObject
             {
                 ["source"] = source,
-                ["events"] = Hash(EventFile.Text(seizures)),
+                ["events"] = Hash(SzcoreWriter.Text(seizures)),
                 ["findings"] = findings.ToJson(),
             }.ToJsonString()
         );

@@ -139,7 +139,7 @@ public static class RecordingFiles
 
     /// <summary>Whether a file is named as one that describes recordings: their events, channels or patients.</summary>
     internal static bool IsSidecar(string path) =>
-        EventFile.IsNamedLikeOne(path)
+        EventFileNames.IsEventFile(path)
         || SidecarEndings.Any(ending => Stem(path).EndsWith(ending, StringComparison.OrdinalIgnoreCase));
 
     internal static bool IsNamedLikeText(string path) => Extension(path) is ".tsv" or ".txt" or ".csv" or ".csv_bi";

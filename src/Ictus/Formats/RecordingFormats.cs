@@ -69,7 +69,7 @@ internal sealed class RecordingFormats(IReadOnlyList<RecordingFormat> all)
         InputException WrongKind(string what) => new(DiagnosticCodes.WrongKind, path, $"{path} {what}");
 
         ReadOnlySpan<byte> bytes = head.Bytes;
-        if (EventSource.Recognises(bytes))
+        if (EventText.Recognises(bytes))
         {
             return WrongKind("holds annotations, not samples. Give the recording that it belongs to.");
         }

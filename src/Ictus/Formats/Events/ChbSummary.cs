@@ -2,97 +2,113 @@ using Ictus.Signals;
 
 namespace Ictus.Formats;
 
-/// <summary>Reads a summary file of the CHB-MIT database, which lists the seizures of all the recordings of one patient.</summary>
+/// <summary>Reads a summary of the CHB-MIT database, which lists the seizures of one patient's recordings.</summary>
 internal static class ChbSummary
 {
     private const int SecondsPerDay = 86_400;
+    private const string SeizureCountKey = "NUMBEROFSEIZURESINFILE";
 
-    public static bool Recognises(string[] lines) => lines.Any(line => Key(line) == "NUMBEROFSEIZURESINFILE");
+    public static bool Recognises(string[] lines) => lines.Any(line => KeyOf(line) == SeizureCountKey);
 
-    public static IReadOnlyList<(string File, SeizureList Seizures)> Read(string name, string[] lines)
+    public static IReadOnlyList<(string File, SeizureList Seizures)> Read(string path, string[] lines)
     {
-        Entry[] entries =
-        [
-            .. lines.Select(
-                (line, i) =>
-                    new Entry(
-                        Invariant($"{name}, line {i + 1}"),
-                        Key(line),
-                        line[(line.IndexOf(':', StringComparison.Ordinal) + 1)..].Trim().Trim('"')
-                    )
-            ),
-        ];
-        int[] starts =
-        [
-            .. Enumerable.Range(0, entries.Length).Where(i => entries[i].Key == "FILENAME"),
-            entries.Length,
-        ];
-        if (
-            Array.Find(entries[..starts[0]], entry => entry.Key.Contains("SEIZURE", StringComparison.Ordinal)) is
-            { } stray
-        )
+        // The section of a recording runs from its "File Name:" to the next.
+        var sections = new List<List<Field>>();
+        foreach ((int index, string line) in lines.Index())
         {
-            throw new InputException(
-                $"{stray.Place}: there is no \"File Name:\" above it to say which recording is meant."
+            var field = new Field(path, index + 1, KeyOf(line), ValueOf(line));
+            if (field.Key == "FILENAME")
+            {
+                sections.Add([field]);
+            }
+            else if (sections.Count > 0)
+            {
+                sections[^1].Add(field);
+            }
+            else if (field.Key.Contains("SEIZURE", StringComparison.Ordinal))
+            {
+                throw field.Error($"there is no \"File Name:\" above it to say which recording is meant.");
+            }
+        }
+
+        return [.. sections.Select(section => (section[0].Value, ReadRecording(section)))];
+    }
+
+    // Only the letters count, so that "Seizure 2 Start Time" is "Seizure Start Time".
+    private static string KeyOf(string line)
+    {
+        int colon = line.IndexOf(':', StringComparison.Ordinal);
+        return colon > 0 ? string.Concat(line[..colon].Where(char.IsLetter)).ToUpperInvariant() : "";
+    }
+
+    private static string ValueOf(string line)
+    {
+        int colon = line.IndexOf(':', StringComparison.Ordinal);
+        return line[(colon + 1)..].Trim().Trim('"');
+    }
+
+    private static SeizureList ReadRecording(List<Field> section)
+    {
+        Field fileName = section[0];
+        ILookup<string, Field> fields = section.ToLookup(field => field.Key);
+        Field[] starts = [.. fields["SEIZURESTARTTIME"]];
+        Field[] ends = [.. fields["SEIZUREENDTIME"]];
+        string[] counts = [.. fields[SeizureCountKey].Select(field => field.Value)];
+        if (counts.Length != 1 || EventNumbers.Parse(counts[0]) != starts.Length || starts.Length != ends.Length)
+        {
+            throw fileName.Error(
+                $"the number of seizures in {fileName.Value} is given as \"{string.Join(" and ", counts)}\", "
+                    + $"but {starts.Length} start and {ends.Length} end times follow. Correct the entry."
             );
         }
 
-        return [.. starts.Zip(starts[1..], (first, end) => (entries[first].Value, ReadRecording(entries[first..end])))];
+        Seizure[] seizures = [.. starts.Zip(ends, ReadSeizure).OrderBy(seizure => seizure.OnsetSeconds)];
+
+        // The clock runs on past 24:00 in some summaries, and starts again at 0:00 in others.
+        double? elapsedSeconds = fields["FILEENDTIME"].Max(ReadClock) - fields["FILESTARTTIME"].Max(ReadClock);
+        return new SeizureList(seizures, ((elapsedSeconds % SecondsPerDay) + SecondsPerDay) % SecondsPerDay);
     }
 
-    // Its letters alone, so that "Seizure 2 Start Time" is "Seizure Start Time".
-    private static string Key(string line) =>
-        line.IndexOf(':', StringComparison.Ordinal) is > 0 and int colon
-            ? string.Concat(line[..colon].Where(char.IsLetter)).ToUpperInvariant()
-            : "";
-
-    private static SeizureList ReadRecording(Entry[] entries)
+    private static Seizure ReadSeizure(Field start, Field end)
     {
-        Entry[] With(string key) => Array.FindAll(entries, entry => entry.Key == key);
-        Entry[] starts = With("SEIZURESTARTTIME"),
-            ends = With("SEIZUREENDTIME"),
-            counts = With("NUMBEROFSEIZURESINFILE");
-        if (counts is not [var count] || EventRow.Parse(count.Value) != starts.Length || starts.Length != ends.Length)
+        double endSeconds = ReadSeconds(end);
+        double onsetSeconds = ReadSeconds(start);
+        if (endSeconds < onsetSeconds)
         {
-            string stated = string.Join(" and ", counts.Select(entry => entry.Value));
-            throw new InputException(
-                Invariant(
-                    $"{entries[0].Place}: the number of seizures in {entries[0].Value} is given as \"{stated}\", but {starts.Length} start and {ends.Length} end times follow. Correct the entry."
-                )
-            );
+            throw end.Error($"the seizure ends before it starts. Correct the entry.");
         }
 
-        Seizure[] seizures =
-        [
-            .. starts.Zip(ends, (start, end) =>
-                Seconds(end) >= Seconds(start)
-                    ? new Seizure(Seconds(start), Seconds(end) - Seconds(start))
-                    : throw new InputException($"{end.Place}: the seizure ends before it starts. Correct the entry.")
-            ),
-        ];
-
-        // The clock runs on past 24:00 in some summaries and starts again in others.
-        double? elapsed = With("FILEENDTIME").Max(Clock) - With("FILESTARTTIME").Max(Clock);
-        return new SeizureList(
-            [.. seizures.OrderBy(seizure => seizure.OnsetSeconds)],
-            ((elapsed % SecondsPerDay) + SecondsPerDay) % SecondsPerDay
-        );
+        return new Seizure(onsetSeconds, endSeconds - onsetSeconds);
     }
 
-    private static double Seconds(Entry entry) =>
-        entry.Value.ToUpperInvariant().Split(null as char[], StringSplitOptions.RemoveEmptyEntries)
-            is [var number, .. [] or ["SECONDS" or "SECOND" or "SECS" or "SEC" or "S"]]
-        && !EventRow.IsAmbiguous(number)
-        && EventRow.Parse(number) is >= 0 and double seconds
-            ? seconds
-            : throw new InputException(
-                $"{entry.Place}: \"{entry.Value}\" is not a plain number of seconds. Correct the entry."
-            );
+    private static double ReadSeconds(Field field)
+    {
+        string[] words = field.Value.ToUpperInvariant().Split(null as char[], StringSplitOptions.RemoveEmptyEntries);
+        bool isInSeconds = words is [_] or [_, "SECONDS" or "SECOND" or "SECS" or "SEC" or "S"];
+        double? seconds = isInSeconds ? EventNumbers.Parse(words[0]) : null;
+        if (seconds is not >= 0 || EventNumbers.HasAmbiguousComma(words[0]))
+        {
+            throw field.Error($"\"{field.Value}\" is not a plain number of seconds. Correct the entry.");
+        }
 
-    private static double? Clock(Entry entry) =>
-        entry.Value.Split(':') is [var hours, var minutes, var seconds]
-            ? (EventRow.Parse(hours) * 3600) + (EventRow.Parse(minutes) * 60) + EventRow.Parse(seconds)
-            : null;
+        return seconds.Value;
+    }
 
-    private sealed record Entry(string Place, string Key, string Value);
+    /// <summary>A time of day in seconds since midnight; null if it is not written as h:m:s.</summary>
+    private static double? ReadClock(Field field)
+    {
+        if (field.Value.Split(':') is not [string hours, string minutes, string seconds])
+        {
+            return null;
+        }
+
+        return (EventNumbers.Parse(hours) * 3600) + (EventNumbers.Parse(minutes) * 60) + EventNumbers.Parse(seconds);
+    }
+
+    /// <summary>A line of the form "Key: value".</summary>
+    private sealed record Field(string Path, int LineNumber, string Key, string Value)
+    {
+        public InputException Error(MessageText text) =>
+            new(DiagnosticCodes.Damaged, Path, $"{Path}, line {LineNumber}: {text}");
+    }
 }

@@ -2,60 +2,81 @@ using System.Text;
 
 namespace Ictus.Formats;
 
-/// <summary>One line of a table of events, cut into cells.</summary>
-/// <param name="Place">Its file and line, for messages.</param>
+/// <summary>One line of an event table, split into cells.</summary>
+/// <param name="Path">Its file.</param>
+/// <param name="LineNumber">Counted from 1.</param>
 /// <param name="Cells">Without their quotes and padding.</param>
-internal sealed record EventRow(string Place, IReadOnlyList<string> Cells)
+internal sealed record EventRow(string Path, int LineNumber, IReadOnlyList<string> Cells)
 {
     /// <summary>A column's cell; empty if there is none, or if it says that the value is unknown.</summary>
-    public string this[int column] =>
-        column >= 0
-        && column < Cells.Count
-        && Cells[column].ToUpperInvariant() is not ("N/A" or "NA" or "NAN" or "#N/A" or "NULL" or "NONE")
-            ? Cells[column]
-            : "";
+    public string this[int column]
+    {
+        get
+        {
+            string cell = AsWritten(column);
+            return cell.ToUpperInvariant() is "N/A" or "NA" or "NAN" or "#N/A" or "NULL" or "NONE" ? "" : cell;
+        }
+    }
 
-    /// <summary>Cuts a line at <paramref name="separator"/>; a space stands for any run of blanks.</summary>
+    /// <summary>Splits a line at <paramref name="separator"/>. A space stands for any run of white space.</summary>
     public static List<string> Split(string line, char separator)
     {
         var cells = new List<string>();
         var cell = new StringBuilder();
         bool isQuoted = false;
-        for (int i = 0; i <= line.Length; i++)
+        for (int i = 0; i < line.Length; i++)
         {
-            if (i < line.Length && line[i] == '"')
+            bool isSeparator = separator == ' ' ? char.IsWhiteSpace(line[i]) : line[i] == separator;
+            if (line[i] == '"')
             {
-                cell.Append('"', !isQuoted && i > 0 && line[i - 1] == '"' ? 1 : 0);
+                // Within quotes, two quotes stand for one.
+                if (!isQuoted && i > 0 && line[i - 1] == '"')
+                {
+                    cell.Append('"');
+                }
+
                 isQuoted = !isQuoted;
             }
-            else if (
-                i < line.Length
-                && (isQuoted || !(separator == ' ' ? char.IsWhiteSpace(line[i]) : line[i] == separator))
-            )
+            else if (isQuoted || !isSeparator)
             {
                 cell.Append(line[i]);
             }
-            else if (separator != ' ' || cell.Length > 0)
+            else
+            {
+                EndCell();
+            }
+        }
+
+        EndCell();
+        return cells;
+
+        void EndCell()
+        {
+            if (separator != ' ' || cell.Length > 0)
             {
                 cells.Add(cell.ToString().Trim());
                 cell.Clear();
             }
         }
-
-        return cells;
     }
 
-    /// <summary>Whether a number's only comma could as well group thousands, as in <c>1,234</c>.</summary>
-    public static bool IsAmbiguous(string cell) =>
-        cell.Split(',') is [[not '0', ..] and { Length: <= 3 } whole, { Length: 3 } rest]
-        && (whole + rest).All(char.IsAsciiDigit);
+    /// <summary>A cell as a time that is not negative; null if the cell is empty.</summary>
+    public double? Seconds(int column, string what)
+    {
+        if (this[column].Length == 0)
+        {
+            return null;
+        }
 
-    /// <summary>A finite number with a decimal point or comma, or null if the text is none.</summary>
-    public static double? Parse(string cell) =>
-        NumberText.TryParse(cell, out double value) && Math.Abs(value) < 1e12 ? value : null;
+        double? seconds = EventNumbers.Parse(this[column]);
+        return seconds >= 0 ? seconds : throw WrongCell(column, what, "a number of seconds from 0");
+    }
 
-    public InputException Wrong(string what, int column, string expected) =>
-        new(
-            $"{Place}: the {what} is \"{(column < Cells.Count ? Cells[column] : "")}\", not {expected}. Correct the row or take it out."
-        );
+    public InputException WrongCell(int column, string what, string expected) =>
+        Error($"the {what} is \"{AsWritten(column)}\", not {expected}. Correct the row or take it out.");
+
+    public InputException Error(MessageText text) =>
+        new(DiagnosticCodes.Damaged, Path, $"{Path}, line {LineNumber}: {text}");
+
+    private string AsWritten(int column) => column >= 0 && column < Cells.Count ? Cells[column] : "";
 }

@@ -3,7 +3,7 @@ namespace Ictus.Formats;
 /// <summary>The files of a folder or zip of whole recordings, among which their annotations are looked for.</summary>
 internal sealed class RecordingTree
 {
-    private readonly bool isPacked;
+    private readonly bool hasPackedFiles;
 
     public RecordingTree(string path)
     {
@@ -11,16 +11,14 @@ internal sealed class RecordingTree
             ? Archive.FilesOf(DataFile.OnDisk(path), "")
             : [.. DataFile.Under(path)];
 
-        // Beside EDF files, a zip holds a copy of them or something else. Without any, there may be a zip for each patient.
-        if (
-            !files.Exists(file => RecordingFiles.IsClinical(file.Name))
-            && files.Exists(file => Archive.IsNamedLikeOne(file.Name))
-        )
+        // A zip beside EDF files holds a copy of them, or something else. Without any, each patient may have a zip.
+        bool hasEdf = files.Exists(file => RecordingFiles.IsClinical(file.Name));
+        if (!hasEdf && files.Exists(file => Archive.IsNamedLikeOne(file.Name)))
         {
             files = Listing.InFolder(path, new ReadOptions());
         }
 
-        isPacked = files.Exists(file => file.IsPacked);
+        hasPackedFiles = files.Exists(file => file.IsPacked);
         Files = [.. files.OrderBy(file => file.Name, StringComparer.Ordinal)];
         Recordings = RecordingFiles.Among(Files);
     }
@@ -31,5 +29,5 @@ internal sealed class RecordingTree
     public IReadOnlyList<DataFile> Recordings { get; }
 
     /// <summary>A finder that takes the <see cref="DataFile.Place"/> of a recording.</summary>
-    public SeizureFinder Finder(Action<Diagnostic>? warn) => new(warn, isPacked ? Files : null);
+    public SeizureFinder Finder(Action<Diagnostic>? warn) => new(warn, hasPackedFiles ? Files : null);
 }

@@ -1,0 +1,9 @@
+namespace Ictus.Formats;
+
+/// <summary>Lists names in a message.</summary>
+internal static class NameList
+{
+    /// <summary>The first names with commas, to end a sentence: "a, b." or, if there are more, "a, b, …".</summary>
+    public static string Abridged(IReadOnlyList<string> names, int maxCount = 5) =>
+        string.Join(", ", names.Take(maxCount)) + (names.Count > maxCount ? ", …" : ".");
+}
