@@ -1,5 +1,4 @@
 using System.Text.Json.Nodes;
-using Ictus.Cli.Shell;
 using Ictus.Formats;
 using Ictus.Signals;
 
@@ -166,27 +165,6 @@ public sealed class DetectCommandTests : IDisposable
         );
         Assert.Equal(ScalpFiles.Tree(temp["plain"]), ScalpFiles.Tree(Out));
         Assert.Empty(Cli.Json("detect", In, "-o", Out, "--shard", "8/9")["recordings"].AsArray());
-    }
-
-    [Fact]
-    public void Shares_do_not_depend_on_the_order_in_which_files_are_listed()
-    {
-        (string Name, long Bytes)[] files = [("a", 7), ("b", 7), ("c", 9), ("d", 1), ("e", 4)];
-        Assert.All([files, files.Reverse().ToArray()], listed =>
-            Assert.Equal(
-                ["cde", "ab"],
-                Enumerable
-                    .Range(0, 2)
-                    .Select(i =>
-                        string.Concat(
-                            new Shard(i, 2)
-                                .Take(listed, file => file.Name, file => file.Bytes)
-                                .Select(file => file.Name)
-                                .Order()
-                        )
-                    )
-            )
-        );
     }
 
     [Fact]

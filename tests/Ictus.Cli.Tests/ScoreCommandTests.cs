@@ -61,7 +61,8 @@ public sealed class ScoreCommandTests : IDisposable
     {
         temp.Write(
             "marked/chb01/chb01-summary.txt",
-            "Data Sampling Rate: 256 Hz\n\nFile Name: chb01_03.edf\nNumber of Seizures in File: 1\nSeizure Start Time: 100 seconds\nSeizure End Time: 140 seconds\n"
+            "Data Sampling Rate: 256 Hz\n\nFile Name: chb01_03.edf\nNumber of Seizures in File: 1\n"
+                + "Seizure Start Time: 100 seconds\nSeizure End Time: 140 seconds\n"
         );
         Events("found/chb01/chb01_03_events.tsv", 110);
         Assert.Equal(30, (int)Cli.Json("score", temp["marked"], temp["found"])["sample"]["tp"]);
@@ -83,7 +84,8 @@ public sealed class ScoreCommandTests : IDisposable
         string recording = temp.Edf("chb01/chb01_03.edf", hasSeizure: true);
         temp.Write(
             "chb01/chb01-summary.txt",
-            "File Name: chb01_03.edf\nNumber of Seizures in File: 1\nSeizure Start Time: 70 seconds\nSeizure End Time: 110 seconds\n"
+            "File Name: chb01_03.edf\nNumber of Seizures in File: 1\n"
+                + "Seizure Start Time: 70 seconds\nSeizure End Time: 110 seconds\n"
         );
         JsonNode scores = Cli.Json("score", recording, Events("found.tsv", 80));
         Assert.Equal((30, 0), ((int)scores["sample"]["tp"], scores["warnings"].AsArray().Count));

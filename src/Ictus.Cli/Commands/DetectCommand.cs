@@ -4,7 +4,9 @@ using Ictus.Cli.Detecting;
 using Ictus.Cli.Shell;
 using Ictus.Detection;
 using Ictus.Formats;
+using Ictus.Reports;
 using Ictus.Signals;
+using Ictus.Studies;
 
 namespace Ictus.Cli.Commands;
 
@@ -12,11 +14,11 @@ namespace Ictus.Cli.Commands;
 internal sealed class DetectCommand : Verb
 {
     private readonly Argument<string> input;
-    private readonly Option<string?> output,
-        model,
-        threshold,
-        shard,
-        reference;
+    private readonly Option<string?> output;
+    private readonly Option<string?> model;
+    private readonly Option<string?> threshold;
+    private readonly Option<string?> shard;
+    private readonly Option<string?> reference;
     private readonly Option<string[]> channel;
     private readonly Option<bool> force;
     private readonly ReportFlags reports;
@@ -52,7 +54,7 @@ internal sealed class DetectCommand : Verb
             "LABEL|N",
             "Channels by label or by number from 1, with commas [default: all EEG channels]"
         );
-        shard = Flag<string?>("--shard", "i/n", Shard.Help);
+        shard = Flag<string?>("--shard", "i/n", ShardFlag.Help);
         force = Switch("--force", "Search again what an earlier run has done, even if its event file was edited since");
         reference = Flag<string?>(
             "--reference",
@@ -66,97 +68,120 @@ internal sealed class DetectCommand : Verb
     public override void Run(CommandContext context)
     {
         string path = context.Get(input);
-        var share = Shard.Parse(context.Get(shard));
-        var options = new DetectOptions
+        var share = ShardFlag.Parse(context.Get(shard));
+        DetectOptions detection = ParseDetectOptions(context);
+        RecordingFiles.ThrowIfMissing(path);
+        reports.Check(context, [.. InputPaths(context), context.Get(output)]);
+        var options = new SearchOptions
         {
-            Threshold = context.Value<double?>(threshold),
-            Channels = context.Get(channel) is { Length: > 0 } lists
-                ? [.. lists.SelectMany(list => list.Split(',', StringSplitOptions.TrimEntries))]
-                : null,
+            Detector = context.Get(model) is { } file ? JsonFile.Read(file, Detector.Parse) : Detector.BuiltIn,
+            Detection = detection,
+            Reading = reading.Options(context),
+            Shard = share,
+            Force = context.Get(force),
+            FindMarks = reports.AreWanted(context) && context.Get(reference) is null,
         };
-        OptionException.ThrowIfOutside("--threshold", options.Threshold ?? 0, 0, 1);
-        if (!Path.Exists(path))
-        {
-            throw new InputException(RecordingFiles.Missing(path));
-        }
 
-        string?[] inputs = [path, context.Get(model), context.Get(reference)];
-        reports.Check(context, [.. inputs, context.Get(output)]);
-        var search = new Search(
-            context.Get(model) is { } file ? JsonFile.Read(file, Detector.Parse) : Detector.BuiltIn,
-            options,
-            reading.Options(context)
-        );
-        IReadOnlyList<Outcome> outcomes;
-        if (Directory.Exists(path))
-        {
-            string folder = context.Get(reference) is not null
-                ? throw new OptionException(
-                    "--reference is for one recording. In a folder, each recording's own annotations are shown."
-                )
-                : context.Get(output) ?? throw new OptionException("Say where the event files are to go: -o FOLDER.");
-            outcomes = new FolderSearch(context, search, reports, path, folder)
-            {
-                RepeatsDone = context.Get(force),
-            }.Run(share);
-        }
-        else
-        {
-            OutputPath.Check(context.Get(output), inputs);
-            outcomes =
-                share.Count == 1
-                    ? [SearchFile(context, search, path)]
-                    : throw new OptionException($"--shard splits a folder, but {path} is a file.");
-        }
-
+        IReadOnlyList<SearchResult> results = Directory.Exists(path)
+            ? SearchFolder(context, path, options)
+            : [SearchFile(context, path, options)];
         context.Answer(() =>
             new JsonObject
             {
-                ["threshold"] = search.Threshold,
-                ["recordings"] = Json.List(outcomes, outcome => outcome.ToJson()),
+                ["threshold"] = options.Threshold,
+                ["recordings"] = Json.List(results, DetectionOutput.ToJson),
                 ["warnings"] = Json.List(context.Warnings),
             }
         );
     }
 
-    private Outcome SearchFile(CommandContext context, Search search, string path)
+    private static DetectionReport ReportOf(SearchedRecording searched, Detector detector, SeizureList? marks) =>
+        new(searched.Recording, searched.Detections, detector.Recipe) { Reference = marks };
+
+    private string?[] InputPaths(CommandContext context) =>
+        [context.Get(input), context.Get(model), context.Get(reference)];
+
+    private DetectOptions ParseDetectOptions(CommandContext context)
     {
-        string? target = context.Get(output);
-        (bool isBeside, bool holdsMarks) = target is null
-            ? default
-            : (Search.IsBeside(path, target), OldEvents.AreMarks(target));
-        if (isBeside && holdsMarks)
+        double? probability = context.Value<double?>(threshold);
+        OptionException.ThrowIfOutside("--threshold", probability ?? 0, 0, 1);
+        string[] lists = context.Get(channel) ?? [];
+        string[] channels = [.. lists.SelectMany(list => list.Split(',', StringSplitOptions.TrimEntries))];
+        return new DetectOptions { Threshold = probability, Channels = channels.Length > 0 ? channels : null };
+    }
+
+    private SearchResult SearchFile(CommandContext context, string path, SearchOptions options)
+    {
+        string? eventsPath = context.Get(output);
+        OutputPath.Check(eventsPath, InputPaths(context));
+        SeizureList? givenMarks = context.Get(reference) is { } file ? EventFile.Read(file, options.Reading) : null;
+        DetectionReport? report = null;
+        SearchOptions printing = options with { OnSearched = SayFound, OnFinished = WriteReport };
+        return Search.InFile(path, eventsPath, printing, context.Work("Searching"));
+
+        void SayFound(SearchedRecording searched)
+        {
+            DetectionOutput.Say(context, path, DetectionSummary.Of(searched.Detections));
+            if (reports.AreWanted(context))
+            {
+                report = ReportOf(searched, options.Detector, givenMarks ?? searched.Marks);
+            }
+        }
+
+        // The report comes last, so that the events are kept even if it cannot be written.
+        void WriteReport(SearchResult result)
+        {
+            if (result.EventsPath is not null)
+            {
+                context.Say($"Wrote {result.EventsPath}");
+            }
+
+            if (report is not null)
+            {
+                reports.Write(context, report);
+            }
+        }
+    }
+
+    private IReadOnlyList<SearchResult> SearchFolder(CommandContext context, string path, SearchOptions options)
+    {
+        if (context.Get(reference) is not null)
         {
             throw new OptionException(
-                $"The output would replace {target}, which holds the marked seizures of the recording. Choose another name with -o."
+                "--reference is for one recording. In a folder, each recording's own annotations are shown."
             );
         }
 
-        SeizureList? marked =
-            context.Get(reference) is { } file ? EventFile.Read(file, search.Reading)
-            : reports.AreWanted(context) ? search.FindMarks(path, target)
-            : null;
-        using Recording recording = search.Open(path);
-        Detections found = search.Run(recording, context.Work("Searching"));
-        var outcome = new Outcome(path, target, Findings.Of(found));
-        outcome.Findings!.Warn(context, path);
-        outcome.Findings.Say(context, path);
-        if (target is not null)
+        string folder = context.Get(output)
+            ?? throw new OptionException("Say where the event files are to go: -o FOLDER.");
+        var pages = new FolderPages(reports, context, options.Detector.Recipe);
+        SearchOptions withPages = options with
         {
-            if (isBeside || holdsMarks)
+            SearchAgain = pages.Lacks,
+            OnSearched = AddPage,
+            OnFinished = AddOther,
+        };
+        IReadOnlyList<SearchResult> results = Search.InFolder(path, folder, withPages, context.Work("Searching"));
+        DetectionOutput.SayFolder(context, results);
+        context.Say($"Wrote {folder}");
+        pages.Finish();
+        return results;
+
+        void AddPage(SearchedRecording searched) =>
+            pages.Add(searched.Name, ReportOf(searched, options.Detector, searched.Marks), searched.Run);
+
+        void AddOther(SearchResult result)
+        {
+            if (result.Error is not null)
             {
-                OldEvents.Keep(context, target, found.ToSeizureList());
+                context.Fail(result.Error);
+                pages.AddFailure(result.Name, Hints.Word(result.Error));
             }
-
-            EventFile.Write(target, found.ToSeizureList());
-            context.Say($"Wrote {target}");
+            else if (result is { IsResumed: true, Summary: { } summary })
+            {
+                var events = new SeizureList(summary.Seizures, summary.DurationSeconds);
+                pages.AddDone(result.Name, events, summary.Unreadable);
+            }
         }
-
-        if (reports.AreWanted(context))
-        {
-            reports.Write(context, search.Report(recording, found, marked));
-        }
-
-        return outcome;
     }
 }

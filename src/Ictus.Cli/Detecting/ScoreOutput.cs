@@ -1,7 +1,6 @@
 using System.Text.Json.Nodes;
 using Ictus.Cli.Shell;
 using Ictus.Evaluation;
-using Ictus.Reports;
 
 namespace Ictus.Cli.Detecting;
 
@@ -13,30 +12,26 @@ internal static class ScoreOutput
     /// <summary>Adds the figures that hold for short excerpts too.</summary>
     public static JsonObject WithCoverage(this JsonObject json, SeizureScores scores)
     {
-        (json["seizures"], json["seizuresFound"]) = (scores.Seizures, scores.SeizuresFound);
-        (json["backgroundFlagged"], json["backgroundSeconds"]) = (
-            Json.Number(scores.BackgroundFlagged),
-            scores.BackgroundSeconds
-        );
+        json["seizures"] = scores.Seizures;
+        json["seizuresFound"] = scores.SeizuresFound;
+        json["backgroundFlagged"] = Json.Number(scores.BackgroundFlagged);
+        json["backgroundSeconds"] = scores.BackgroundSeconds;
         return json;
     }
 
     public static JsonObject WithSzcore(this JsonObject json, SeizureScores scores)
     {
-        (json["event"], json["sample"], json["durationSeconds"]) = (
-            ToJson(scores.ByEvent),
-            ToJson(scores.BySample),
-            scores.DurationSeconds
-        );
+        json["event"] = ToJson(scores.ByEvent);
+        json["sample"] = ToJson(scores.BySample);
+        json["durationSeconds"] = scores.DurationSeconds;
         return json;
     }
 
     public static void SayCoverage(CommandContext context, SeizureScores scores)
     {
         context.Say(Invariant($"Seizures found      {scores.SeizuresFound} of {scores.Seizures}"));
-        context.Say(
-            $"Background flagged  {TextTable.Percent(scores.BackgroundFlagged)} of {Wording.Duration(scores.BackgroundSeconds)}"
-        );
+        string background = Amounts.Duration(scores.BackgroundSeconds);
+        context.Say($"Background flagged  {TextTable.Percent(scores.BackgroundFlagged)} of {background}");
     }
 
     public static void SaySzcore(CommandContext context, SeizureScores scores)
@@ -51,29 +46,29 @@ internal static class ScoreOutput
             "F1",
             "False positives a day"
         );
-        foreach (
-            (string name, MatchCounts counts) in ((string, MatchCounts)[])
-                [("By event", scores.ByEvent), ("By second", scores.BySample)]
-        )
-        {
-            table.Add([
-                name,
-                .. ((long[])[counts.Reference, counts.TruePositives, counts.FalsePositives]).Select(count =>
-                    TextTable.Number(count, "0")
-                ),
-                .. ((double[])[counts.Sensitivity, counts.Precision, counts.F1]).Select(TextTable.Percent),
-                TextTable.Number(counts.FalsePositivesPerDay, "0.0"),
-            ]);
-        }
-
+        table.Add(Row("By event", scores.ByEvent));
+        table.Add(Row("By second", scores.BySample));
         context.Say(table);
         if (scores.DurationSeconds < DaySeconds)
         {
+            string duration = Amounts.Duration(scores.DurationSeconds);
             context.Say(
-                $"The rates a day are scaled up from only {Wording.Duration(scores.DurationSeconds)}, and do not tell what a day of EEG would give."
+                $"The rates a day are scaled up from only {duration}, and do not tell what a day of EEG would give."
             );
         }
     }
+
+    private static string[] Row(string name, MatchCounts counts) =>
+        [
+            name,
+            TextTable.Number(counts.Reference, "0"),
+            TextTable.Number(counts.TruePositives, "0"),
+            TextTable.Number(counts.FalsePositives, "0"),
+            TextTable.Percent(counts.Sensitivity),
+            TextTable.Percent(counts.Precision),
+            TextTable.Percent(counts.F1),
+            TextTable.Number(counts.FalsePositivesPerDay, "0.0"),
+        ];
 
     private static JsonObject ToJson(MatchCounts counts) =>
         new()

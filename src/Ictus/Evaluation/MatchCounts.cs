@@ -1,13 +1,17 @@
 namespace Ictus.Evaluation;
 
-/// <summary>How detections agree with a reference, counted in events or in seconds. A score that is undefined is NaN.</summary>
+/// <summary>
+/// How detections agree with a reference, counted in events or in seconds. A score that is undefined is NaN.
+/// </summary>
 /// <param name="Reference">How many the reference has.</param>
 /// <param name="TruePositives">How many of those were detected.</param>
 /// <param name="FalsePositives">How many were detected that the reference does not have.</param>
 /// <param name="Sensitivity">The share of the reference that was detected.</param>
 /// <param name="Precision">The share of what was detected that is true.</param>
 /// <param name="F1">The harmonic mean of the two.</param>
-/// <param name="FalsePositivesPerDay">False positives scaled to 24 hours, which means little for minutes of EEG.</param>
+/// <param name="FalsePositivesPerDay">
+/// False positives scaled to 24 hours, which means little for minutes of EEG.
+/// </param>
 public sealed record MatchCounts(
     long Reference,
     long TruePositives,
@@ -18,6 +22,8 @@ public sealed record MatchCounts(
     double FalsePositivesPerDay
 )
 {
+    private const double SecondsPerDay = 86_400;
+
     internal static MatchCounts Of(long reference, long truePositives, long falsePositives, double seconds) =>
         new(
             reference,
@@ -26,7 +32,7 @@ public sealed record MatchCounts(
             (double)truePositives / reference,
             (double)truePositives / (truePositives + falsePositives),
             2.0 * truePositives / (reference + truePositives + falsePositives),
-            seconds > 0 ? falsePositives / (seconds / 86_400) : double.NaN
+            seconds > 0 ? falsePositives / (seconds / SecondsPerDay) : double.NaN
         );
 
     /// <summary>The scores of the added counts, as for the recordings of one patient.</summary>

@@ -56,7 +56,8 @@ public sealed class AnnotatedFolderTests : IDisposable
     {
         Record("chb24_01.edf", "chb24_02.edf");
         string entry =
-            "File Name: chb24_01.edf\nNumber of Seizures in File: 1\nSeizure Start Time: 1 seconds\nSeizure End Time: 2 seconds\n";
+            "File Name: chb24_01.edf\nNumber of Seizures in File: 1\n"
+            + "Seizure Start Time: 1 seconds\nSeizure End Time: 2 seconds\n";
         folder.Write("chb24-summary.txt", entry + entry.Replace("_01", "_03"));
         Assert.Equal([("chb24", 1), ("chb24", 0)], Found());
         warnings.HasWarning("chb24_02.edf", "taken to have none");

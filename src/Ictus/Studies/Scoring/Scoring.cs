@@ -1,0 +1,159 @@
+using Ictus.Evaluation;
+using Ictus.Formats;
+using Ictus.Signals;
+
+namespace Ictus.Studies;
+
+/// <summary>Scores files of detections against marked seizures, by the rules of SzCORE.</summary>
+public static class Scoring
+{
+    private const double MaxDurationSeconds = 1e9;
+    private const double DurationToleranceSeconds = 1;
+
+    private static Mention Duration => new("duration", "ScoringOptions.DurationSeconds");
+
+    /// <summary>Scores two files, or two folders.</summary>
+    /// <param name="referencePath">The marked seizures: an event file, an annotated recording, or a folder.</param>
+    /// <param name="detectionsPath">
+    /// An event file, or a folder with the same tree. A reference without detections counts as searched with nothing
+    /// found.
+    /// </param>
+    /// <param name="options">What the files leave open.</param>
+    /// <param name="run">Cancellation and warnings.</param>
+    /// <exception cref="InputException">A path is missing, a single file is bad, or no files match.</exception>
+    /// <exception cref="OptionException">Only one of the paths is a folder, or an option is out of range.</exception>
+    public static StudyScores Compare(
+        string referencePath,
+        string detectionsPath,
+        ScoringOptions? options = null,
+        RunOptions? run = null
+    )
+    {
+        options ??= new ScoringOptions();
+        run ??= RunOptions.Default;
+        OptionException.ThrowIfOutside("duration", options.DurationSeconds ?? 0, 0, MaxDurationSeconds);
+        RecordingFiles.ThrowIfMissing(referencePath);
+        RecordingFiles.ThrowIfMissing(detectionsPath);
+        if (Directory.Exists(referencePath) != Directory.Exists(detectionsPath))
+        {
+            throw new OptionException(
+                DiagnosticCodes.ConflictingOptions,
+                null,
+                $"Give two event files or two folders, but of {referencePath} and {detectionsPath} "
+                    + $"only one is a folder."
+            );
+        }
+
+        return Directory.Exists(referencePath)
+            ? CompareFolders(referencePath, detectionsPath, options, run)
+            : CompareFiles(referencePath, detectionsPath, options, run);
+    }
+
+    private static StudyScores CompareFiles(string reference, string detections, ScoringOptions options, RunOptions run)
+    {
+        // A recording stands for its annotations, unless the detections lie where those are looked for.
+        var reading = new ReadOptions { OnDiagnostic = run.WarningSink };
+        bool isRecording = RecordingFiles.IsClinical(reference) && !ExistingEvents.IsSidecarOf(reference, detections);
+        SeizureList? marked = isRecording ? EventFile.Find(reference, reading) : null;
+        marked ??= EventFile.Read(reference, reading);
+
+        SeizureScores scores = Score(reference, marked, EventFile.Read(detections, reading), options, run);
+        return new StudyScores([new RecordingScores(reference, reference, scores)], []);
+    }
+
+    private static StudyScores CompareFolders(
+        string references,
+        string detections,
+        ScoringOptions options,
+        RunOptions run
+    )
+    {
+        IReadOnlyList<EventPair> pairs = EventPair.Match(references, detections, run);
+        string[] patients = Patients.Of([.. pairs.Select(pair => pair.Name)], warning =>
+            run.Warn(
+                warning.Code,
+                references,
+                $"{references}: event files that lie in no patient's folder each count as a patient."
+            )
+        );
+
+        var recordings = new List<RecordingScores>();
+        var errors = new List<Diagnostic>();
+        foreach ((EventPair pair, string patient) in pairs.Zip(patients))
+        {
+            run.Cancellation.ThrowIfCancellationRequested();
+            try
+            {
+                string path = Path.Combine(references, pair.Name);
+                SeizureScores scores = Score(path, pair.ReadReference(), pair.ReadDetections(), options, run);
+                recordings.Add(new RecordingScores(pair.Name, patient, scores));
+            }
+            catch (InputException exception)
+            {
+                errors.Add(exception.Diagnostic.Append("This recording was left out of the scores."));
+            }
+        }
+
+        return new StudyScores(recordings, errors);
+    }
+
+    private static SeizureScores Score(
+        string path,
+        SeizureList marked,
+        SeizureList detected,
+        ScoringOptions options,
+        RunOptions run
+    )
+    {
+        double seconds = CheckDuration(
+            path,
+            marked.DurationSeconds ?? detected.DurationSeconds ?? options.DurationSeconds
+        );
+        if (detected.DurationSeconds is { } other && Math.Abs(seconds - other) > DurationToleranceSeconds)
+        {
+            run.Warn(
+                DiagnosticCodes.DurationConflict,
+                path,
+                $"{path}: the recording lasts {seconds} s by the reference, but {other} s by the detections. "
+                    + $"The reference's length was used."
+            );
+        }
+
+        IEnumerable<Seizure> events = marked.Seizures.Concat(detected.Seizures);
+        if (events.FirstOrDefault(seizure => seizure.OnsetSeconds >= seconds) is { } late)
+        {
+            run.Warn(
+                DiagnosticCodes.EventAfterEnd,
+                path,
+                $"{path}: an event at {late.OnsetSeconds} s begins after the end of the recording, "
+                    + $"and SzCORE does not count it."
+            );
+        }
+
+        return SeizureScores.Of(marked.Seizures, detected.Seizures, seconds);
+    }
+
+    private static double CheckDuration(string path, double? seconds)
+    {
+        if (seconds is null)
+        {
+            throw new InputException(
+                DiagnosticCodes.DurationUnknown,
+                path,
+                $"{path}: neither event file has a recordingDuration. "
+                    + $"Give the recording's length in seconds with {Duration}."
+            );
+        }
+
+        if (seconds is not (>= 0 and <= MaxDurationSeconds))
+        {
+            throw new InputException(
+                DiagnosticCodes.Damaged,
+                path,
+                $"{path}: a recording cannot last {seconds} s. Correct its recordingDuration."
+            );
+        }
+
+        return seconds.Value;
+    }
+}
