@@ -118,7 +118,8 @@ public sealed class EventFileTests : IDisposable
     {
         SeizureList list = Read(
             Utf8(
-                "channel,start_time,stop_time,label,confidence\nFP1-F7,10,20,fnsz,1\nFP1-F7,50,60,gnsz,1\nF7-T3,12,25,fnsz,1\n"
+                "channel,start_time,stop_time,label,confidence\n"
+                    + "FP1-F7,10,20,fnsz,1\nFP1-F7,50,60,gnsz,1\nF7-T3,12,25,fnsz,1\n"
             )
         );
         Assert.Equal([new(10, 25), new(50, 60)], Times(list));
