@@ -68,7 +68,7 @@ internal sealed class DetectCommand : Verb
     public override void Run(CommandContext context)
     {
         string path = context.Get(input);
-        var share = ShardFlag.Parse(context.Get(shard));
+        Shard share = ShardFlag.Parse(context.Get(shard));
         DetectOptions detection = ParseDetectOptions(context);
         RecordingFiles.ThrowIfMissing(path);
         reports.Check(context, [.. InputPaths(context), context.Get(output)]);

@@ -45,7 +45,7 @@ internal sealed class FeaturesCommand : Verb
         );
         list = Switch("--list", "Show every feature with its definition and options");
         classes = Flag<string?>("--classes", "A+B,C", "Only these classes of a data set; + merges");
-        shard = Flag<string?>("--shard", "i/n", Shard.Help);
+        shard = Flag<string?>("--shard", "i/n", ShardFlag.Help);
         sources = new SourceFlags(this);
         recipes = new RecipeFlags(this, learns: false);
     }
@@ -108,7 +108,7 @@ internal sealed class FeaturesCommand : Verb
 
     private SegmentSource Open(CommandContext context, string path)
     {
-        var share = Shard.Parse(context.Get(shard));
+        Shard share = ShardFlag.Parse(context.Get(shard));
         InputOptions options = sources.Resolve(context) with
         {
             Classes = context.Get(classes) is { } text ? RecipeFlags.List(text) : null,

@@ -1,4 +1,5 @@
 using System.Globalization;
+using Ictus.Studies;
 
 namespace Ictus.Cli.Shell;
 
@@ -8,11 +9,11 @@ internal static class ShardFlag
     public const string Help = "Do only share i of n of a folder, split by size; i counts from 0";
 
     /// <summary>Reads <c>i/n</c>; the whole folder if the flag is absent.</summary>
-    public static Studies.Shard Parse(string? text)
+    public static Shard Parse(string? text)
     {
         if (text is null)
         {
-            return Studies.Shard.Whole;
+            return Shard.Whole;
         }
 
         if (
@@ -33,6 +34,6 @@ internal static class ShardFlag
             throw new OptionException($"--shard counts from 0, so {shares}, but it is \"{text}\".");
         }
 
-        return new Studies.Shard(index, count);
+        return new Shard(index, count);
     }
 }
