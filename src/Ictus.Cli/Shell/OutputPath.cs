@@ -31,10 +31,10 @@ internal static class OutputPath
         StringComparison comparison = OperatingSystem.IsLinux()
             ? StringComparison.Ordinal
             : StringComparison.OrdinalIgnoreCase;
-        string target = Resolve(output);
+        string target = RecordingFiles.ResolveLinks(output);
         foreach (string? input in inputs)
         {
-            if (!string.IsNullOrEmpty(input) && Resolve(input).Equals(target, comparison))
+            if (!string.IsNullOrEmpty(input) && RecordingFiles.ResolveLinks(input).Equals(target, comparison))
             {
                 throw Refusal(
                     DiagnosticCodes.WouldOverwrite,
@@ -61,9 +61,6 @@ internal static class OutputPath
                 + $"End it in one of {string.Join(", ", extensions)}."
         );
     }
-
-    /// <summary>The full path with every symbolic link in it followed.</summary>
-    public static string Resolve(string path) => RecordingFiles.ResolveLinks(path);
 
     private static OptionException Refusal(string code, string? output, string message) =>
         OptionException.From(new Diagnostic(code, message) { Path = output });

@@ -24,7 +24,7 @@ public class EegFileTests
     [Fact]
     public void A_row_of_padded_numbers_is_not_taken_for_edf() =>
         Assert.False(
-            EdfHeader.Recognises(Encoding.ASCII.GetBytes("0       " + string.Concat(Enumerable.Repeat("12  ", 200))))
+            EdfHeader.BeginsEdf(Encoding.ASCII.GetBytes("0       " + string.Concat(Enumerable.Repeat("12  ", 200))))
         );
 
     [Fact]

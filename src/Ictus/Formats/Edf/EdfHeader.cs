@@ -53,8 +53,6 @@ internal sealed class EdfHeader
     /// <summary>Where a record begins in the file, in bytes.</summary>
     public long OffsetOf(long record) => DataOffset + (record * RecordBytes);
 
-    public static bool Recognises(ReadOnlySpan<byte> head) => BeginsEdf(head) || BeginsBdf(head);
-
     public static bool BeginsBdf(ReadOnlySpan<byte> head) => head is [0xFF, ..] && head[1..].StartsWith("BIOSEMI"u8);
 
     /// <summary>Whether a file begins as EDF does. A table may begin with a padded 0 too, but has line ends.</summary>

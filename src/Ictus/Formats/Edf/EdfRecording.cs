@@ -50,10 +50,7 @@ internal sealed class EdfRecording : StreamedRecording
 
     public override IReadOnlyList<Diagnostic> Diagnostics => [.. warnings.All, .. timeline.RepairsSoFar];
 
-    /// <summary>Whether the file has a place for annotations, be it empty.</summary>
-    public bool HasAnnotationSignal => signals.Length < header.Signals.Count;
-
-    internal override bool CanHoldAnnotations => HasAnnotationSignal;
+    internal override bool CanHoldAnnotations => signals.Length < header.Signals.Count;
 
     public override TimeOnly? StartTime => header.Clock.Time?.Add(FirstSampleDelay);
 

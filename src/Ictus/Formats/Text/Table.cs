@@ -137,8 +137,6 @@ internal sealed class Table
     public InputException Error(string code, int line, MessageText cause) =>
         InputException.From(AtLine(code, line, cause));
 
-    public InputException Error(int line, string cause) => Error(DiagnosticCodes.Damaged, line, cause);
-
     private static string Shorten(string text, int length) => text.Length > length ? text[..length] + "…" : text;
 
     // Even one row can be past the limit, so the values are counted before any row is split.
