@@ -135,7 +135,7 @@ internal sealed class LabelledTable
 
     /// <summary>An error that names the file and the line.</summary>
     public InputException Error(RowReader row, MessageText cause) =>
-        new(DiagnosticCodes.InvalidRow, Table.Name, $"{Table.Place(row.Line)}: {cause}");
+        Table.Error(DiagnosticCodes.InvalidRow, row.Line, cause);
 
     /// <summary>The heading of a column, in quotes for a message.</summary>
     public string QuotedHeading(int column) => Table.Quote(Roles.Headings[column]);

@@ -121,10 +121,10 @@ internal sealed class SegmentRows
             return $"{place}: {cell} in column {table.QuotedHeading(column)} is not a number.";
         }
 
-        int filled = GapFilling.Apply(samples, rateHz, options, DescribeMissing);
+        int filled = GapFilling.Apply(samples, rateHz, options, table.Table.Path, DescribeMissing);
         if (filled > 0)
         {
-            options.Warn(GapFilling.Report(place, filled));
+            options.Warn(GapFilling.Warning(table.Table.Path, place, filled));
         }
 
         return new Signal(samples, rateHz) { Label = "ch1" };

@@ -79,11 +79,11 @@ internal static class TableFile
 
     private static Table Parse(string place, byte[] bytes, ReadOptions options)
     {
-        var warnings = new List<string>();
+        var warnings = new List<Diagnostic>();
         Table table = ZipRecording.Recognises(bytes)
             ? Workbook.Open(place, bytes, options, warnings)
             : Table.FromText(place, Gzip.Unpack(place, bytes), options, warnings);
-        warnings.ForEach(warning => options.Warn(warning));
+        warnings.ForEach(options.Warn);
         return table;
     }
 }
