@@ -1,4 +1,3 @@
-global using LabelledData = Ictus.Studies.LabelledData;
 using Ictus.Cli.Shell;
 using Ictus.Recipes;
 using Ictus.Studies;
