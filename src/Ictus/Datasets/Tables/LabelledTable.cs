@@ -114,7 +114,7 @@ internal sealed class LabelledTable
             {
                 options.Warn(
                     DiagnosticCodes.TotalsRowSkipped,
-                    Table.Name,
+                    Table.Path,
                     $"{Table.Place(row.Line)}: passed over a row of totals."
                 );
                 continue;

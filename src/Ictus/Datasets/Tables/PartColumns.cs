@@ -59,7 +59,7 @@ internal sealed class PartColumns
         {
             options.Warn(
                 DiagnosticCodes.TableColumnsIgnored,
-                table.Table.Name,
+                table.Table.Path,
                 $"{table.Table.Name}: passed over the column {table.QuotedHeading(only.Index)}, "
                     + $"so each file is taken whole. For a part, give start and end in seconds."
             );
@@ -198,7 +198,7 @@ internal sealed class PartColumns
         hasWarnedOfClock = true;
         options.Warn(
             DiagnosticCodes.ClockReadAsElapsed,
-            table.Table.Name,
+            table.Table.Path,
             $"{table.Table.Name}: times count from the start of each file, "
                 + $"so {Table.Quote(WithoutDayZero(cell))} is {elapsedSeconds} s into it."
         );

@@ -26,7 +26,7 @@ internal sealed class SegmentRows
         decimalComma = table.HasDecimalComma(sampleColumns, options);
     }
 
-    private string Path => table.Table.Name;
+    private string Name => table.Table.Name;
 
     private bool HasRate => rateColumn is not null || options.RateHz is not null;
 
@@ -57,7 +57,7 @@ internal sealed class SegmentRows
         bool usesBonnRate = !HasRate && SampleHeadings.IsBonnCut(table.Roles.Headings);
         double? commonRateHz = usesBonnRate ? PublicSet.Bonn.RateHz : options.RateHz;
         WarnOfGuess(usesBonnRate);
-        table.Roles.WarnOfOtherGroups(Path, options);
+        table.Roles.WarnOfOtherGroups(Name, options);
 
         var segments = new List<Segment>();
         foreach (RowReader row in table.Rows(options))
@@ -80,7 +80,7 @@ internal sealed class SegmentRows
         {
             options.Warn(
                 DiagnosticCodes.PublicTableRecognised,
-                Path,
+                table.Table.Path,
                 $"Recognised the 178-sample cut of the Bonn data set by its headings: the rate is 173.61 Hz."
             );
             return;
@@ -94,8 +94,8 @@ internal sealed class SegmentRows
                 : "If they are features, name them, as in f1, f2.";
             options.Warn(
                 DiagnosticCodes.TableKindGuessed,
-                Path,
-                $"{Path}: its headings count, so each row is taken for the samples of a segment. {advice}"
+                table.Table.Path,
+                $"{Name}: its headings count, so each row is taken for the samples of a segment. {advice}"
             );
         }
     }
@@ -144,8 +144,8 @@ internal sealed class SegmentRows
 
         options.Warn(
             DiagnosticCodes.GroupsGuessed,
-            Path,
-            $"{Path}: the ids show that the {ids.Length} rows are cut from {recordingCount} recordings. "
+            table.Table.Path,
+            $"{Name}: the ids show that the {ids.Length} rows are cut from {recordingCount} recordings. "
                 + $"The rows of each stay in one fold."
         );
         return [.. segments.Zip(recordings, (segment, recording) => segment with { Group = recording })];

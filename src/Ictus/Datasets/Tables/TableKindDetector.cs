@@ -103,7 +103,7 @@ internal sealed class TableKindDetector(ListedFiles files, ReadOptions options, 
 
         string path = table.Table.Name;
         string columns = Table.List([.. unexplained.Select(name => name.Label)]);
-        Diagnostic Guess(MessageText text) => new(DiagnosticCodes.TableKindGuessed, path, text);
+        Diagnostic Guess(MessageText text) => new(DiagnosticCodes.TableKindGuessed, table.Table.Path, text);
 
         bool filesExist = names.Any(files.Has);
         if (unexplained.Any(FeatureNames.IsFeature))
