@@ -37,10 +37,6 @@ public class LayerTests
             .. Sources.SelectMany(file => Forbidden(file.Folder, file.Code).Select(used => $"{file.Path} uses {used}")),
         ];
 
-        // The finders of marks still lie in Formats/Events.
-        breaches = Array.FindAll(breaches, breach =>
-            !Regex.IsMatch(breach, @"Formats.Events.\w+\.cs uses Datasets\.(Patients|Listing)$")
-        );
         Assert.True(breaches.Length == 0, string.Join('\n', breaches));
     }
 
