@@ -4,7 +4,7 @@ using Ictus.Detection;
 using Ictus.Evaluation;
 using Ictus.Formats;
 using Ictus.Learning;
-using Ictus.Reports;
+using Ictus.Recipes;
 using Ictus.Signals;
 
 namespace Ictus.Cli.Detecting;
@@ -12,23 +12,22 @@ namespace Ictus.Cli.Detecting;
 /// <summary>What <c>ictus train</c> and <c>ictus evaluate</c> do when their recipe is a detector's.</summary>
 internal static class DetectorRuns
 {
-    /// <summary>Whether this is the name of the built-in detector's recipe, or a file with a recipe of that kind.</summary>
+    /// <summary>
+    /// Whether this is the name of the built-in detector's recipe, or a file with a recipe of that kind.
+    /// </summary>
     public static bool Takes(string recipe) =>
         IsBuiltIn(recipe)
-        || (
-            File.Exists(recipe)
-            && JsonFile.Read(recipe, text => DetectorRecipe.IsOfKind(JsonText.Parse(text, "recipe")))
-        );
+        || (File.Exists(recipe) && JsonFile.Read(recipe, text => Recipe.KindOf(text) == DetectorRecipe.Kind));
 
-    /// <summary>The recipe that <see cref="Takes"/> has accepted, with the classifier of <c>--classifier</c> if that was given.</summary>
+    /// <summary>
+    /// The recipe that <see cref="Takes"/> has accepted, with the classifier of <c>--classifier</c> if that was given.
+    /// </summary>
     public static DetectorRecipe Load(string recipe, string? classifier = null)
     {
         DetectorRecipe loaded = IsBuiltIn(recipe)
             ? DetectorRecipe.BuiltIn
             : JsonFile.Read(recipe, DetectorRecipe.Parse);
-        return classifier is null
-            ? loaded
-            : loaded.With(new Pipeline { Classifier = Classifiers.All.Named(classifier) });
+        return classifier is null ? loaded : loaded.WithClassifier(Classifier.Named(classifier));
     }
 
     public static void Train(
@@ -58,7 +57,7 @@ internal static class DetectorRuns
             recordings.Sum(one => one.Seizures.Count)
         );
         context.Say(
-            $"Trained {loaded.Name} on {Wording.Count(recordings.Length, "recording")} of {Wording.Count(patients, "patient")} with {Wording.Count(seizures, "seizure")}."
+            $"Trained {loaded.Name} on {Amounts.Count(recordings.Length, "recording")} of {Amounts.Count(patients, "patient")} with {Amounts.Count(seizures, "seizure")}."
         );
         context.Say(Invariant($"Its threshold is {detector.Threshold}. Use it with ictus detect --model."));
         context.Say($"Wrote {output}");
@@ -115,7 +114,7 @@ internal static class DetectorRuns
         }
 
         context.Say(
-            $"{loaded.Name}: each of {Wording.Count(result.Patients.Count, "patient")} left out of training and of the choice of the threshold"
+            $"{loaded.Name}: each of {Amounts.Count(result.Patients.Count, "patient")} left out of training and of the choice of the threshold"
         );
         context.Say();
         context.Say(table);
@@ -151,12 +150,7 @@ internal static class DetectorRuns
             try
             {
                 using Recording recording = source.Open();
-                Montage.ToSearch(
-                    recording.Name,
-                    recording.Channels,
-                    null,
-                    new RunOptions { OnDiagnostic = context.Warn }
-                );
+                Detector.CheckSearchable(recording, new RunOptions { OnDiagnostic = context.Warn });
                 return true;
             }
             catch (InputException exception)

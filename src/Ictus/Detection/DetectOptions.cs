@@ -3,7 +3,10 @@ namespace Ictus.Detection;
 /// <summary>Changes how a <see cref="Detector"/> is applied.</summary>
 public sealed record DetectOptions
 {
-    /// <summary>The probability from which a moment counts as seizure; the model's own by default. Lower finds more, and flags more background.</summary>
+    /// <summary>
+    /// The probability from which a moment counts as seizure; the model's own by default. Lower finds more, and flags
+    /// more background.
+    /// </summary>
     public double? Threshold { get; init; }
 
     /// <summary>The channels to use, by label or by number from 1; by default, all that hold EEG.</summary>

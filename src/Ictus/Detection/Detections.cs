@@ -3,12 +3,16 @@ using Ictus.Signals;
 
 namespace Ictus.Detection;
 
-/// <summary>What a <see cref="Detector"/> made of a recording. Enumerating it gives the <see cref="Seizures"/>.</summary>
+/// <summary>
+/// What a <see cref="Detector"/> made of a recording. Enumerating it gives the <see cref="Seizures"/>.
+/// </summary>
 public sealed class Detections : IEnumerable<Seizure>
 {
     internal Detections(Montage montage) => Montage = montage;
 
-    /// <summary>The seizures in time order. None does not mean that there was none: see <see cref="Unreadable"/>.</summary>
+    /// <summary>
+    /// The seizures in time order. None does not mean that there was none: see <see cref="Unreadable"/>.
+    /// </summary>
     public IReadOnlyList<Seizure> Seizures { get; internal init; } = [];
 
     /// <summary>The score of every step of <see cref="StepSeconds"/>. Gaps have no steps.</summary>

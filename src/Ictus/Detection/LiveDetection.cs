@@ -3,22 +3,30 @@ using Ictus.Signals;
 namespace Ictus.Detection;
 
 /// <summary>
-/// One recording that is searched as it arrives. Blocks of any size give the same result as the whole file.
-/// It is made by <see cref="Detector.Start(IReadOnlyList{Channel}, DetectOptions?)"/>, and is for one thread at a time.
+/// One recording that is searched as it arrives. Blocks of any size give the same result as the whole file. It is made
+/// by <see cref="Detector.Start(IReadOnlyList{Channel}, DetectOptions?)"/>, and is for one thread at a time.
 /// </summary>
 public sealed class LiveDetection
 {
-    private readonly DetectorRecipe recipe;
+    // Rates are rounded in files, so a sliver of time is no gap.
+    private const double LeastGapSeconds = 1e-3;
+
+    private readonly InputSettings settings;
     private readonly IReadOnlyList<Channel> channels;
-    private readonly LazyFeatureTable features;
-    private readonly StepScorer scorer;
+    private readonly double threshold;
+    private readonly RunOptions run;
+
+    // The stages that a sample passes, in order.
+    private readonly InputStage input;
+    private readonly IScoreStream scorer;
+    private readonly ScoreQueue scores;
+    private readonly ScoreSmoother smoother;
     private readonly EventJoiner joiner;
+
     private readonly UnreadableLog unreadable;
     private readonly List<Moment> moments = [];
     private readonly long[] pushed;
-    private readonly double threshold;
-    private readonly RunOptions run;
-    private double stretchStart;
+    private double stretchStartSeconds;
     private int stretchSteps;
     private bool isFinished;
 
@@ -30,31 +38,35 @@ public sealed class LiveDetection
         RunOptions run
     )
     {
-        (recipe, this.channels, Montage, this.threshold, this.run) = (
-            detector.Recipe,
-            channels,
-            montage,
-            threshold,
-            run
-        );
-        string[] labels = [.. montage.Derivations.Select(derivation => derivation.Label)];
-        (joiner, unreadable) = (new EventJoiner(recipe, threshold, labels), new UnreadableLog(labels));
-        scorer = new StepScorer(recipe, detector.Model, 2 * labels.Length, Note);
-        features = new LazyFeatureTable(recipe, montage.Derivations, channels, scorer.Add);
+        this.channels = channels;
+        this.threshold = threshold;
+        this.run = run;
+        settings = detector.Recipe.Input;
+        Montage = montage;
         pushed = new long[channels.Count];
+
+        string[] labels = [.. montage.Derivations.Select(derivation => derivation.Label)];
+        scorer = detector.Scorer.Start(labels.Length);
+        input = new InputStage(settings, montage.Derivations, channels, scorer.Channels);
+        scores = new ScoreQueue(labels.Length);
+        smoother = new ScoreSmoother(settings, detector.Recipe.Events, labels.Length);
+        joiner = new EventJoiner(detector.Recipe.Events, threshold, labels);
+        unreadable = new UnreadableLog(labels);
     }
 
     /// <summary>What was assumed about the channels.</summary>
-    public IReadOnlyList<string> Warnings => Montage.Warnings;
+    public IReadOnlyList<string> Warnings => [.. Diagnostics.Select(warning => warning.Message)];
+
+    /// <summary>The <see cref="Warnings"/>, each with its code and option.</summary>
+    public IReadOnlyList<Diagnostic> Diagnostics => Montage.Warnings;
 
     /// <summary>The time that has been pushed or skipped.</summary>
     public double Seconds =>
-        stretchStart
-        + Montage.Derivations.Max(derivation =>
-            pushed[derivation.Plus] / channels[derivation.Plus].RateHz.GetValueOrDefault()
-        );
+        stretchStartSeconds + Montage.Derivations.Max(derivation => PushedSeconds(derivation.Plus));
 
-    /// <summary>The newest step that has been scored, which is some seconds behind <see cref="Seconds"/>; null before the first.</summary>
+    /// <summary>
+    /// The newest step that has been scored, some seconds behind <see cref="Seconds"/>; null at first.
+    /// </summary>
     public Moment? Latest => moments.Count > 0 ? moments[^1] : null;
 
     /// <summary>The seizure that is under way, as far as it has come; null if there is none.</summary>
@@ -62,41 +74,32 @@ public sealed class LiveDetection
 
     internal Montage Montage { get; }
 
-    /// <summary>Takes the next samples of every channel, in the channels' own units. Channels of one rate must bring equally many.</summary>
+    /// <summary>
+    /// Takes the next samples of every channel, in the channels' own units. Channels of one rate must bring equally
+    /// many.
+    /// </summary>
     /// <returns>The seizures that have ended since the last call.</returns>
     /// <exception cref="InputException">The block does not fit the channels.</exception>
-    public IReadOnlyList<Seizure> Push(IReadOnlyList<ReadOnlyMemory<double>> block) =>
-        Advance(() =>
+    public IReadOnlyList<Seizure> Push(IReadOnlyList<ReadOnlyMemory<double>> block)
+    {
+        ThrowIfFinished();
+        CheckFits(block);
+
+        int known = joiner.Seizures.Count;
+        input.Push(block, run);
+        Score(hasEnded: false);
+        for (int i = 0; i < pushed.Length; i++)
         {
-            if (block.Count != channels.Count)
-            {
-                throw new InputException(
-                    Invariant(
-                        $"The block has {block.Count} channels, but the detection was started with {channels.Count}."
-                    )
-                );
-            }
+            pushed[i] += block[i].Length;
+        }
 
-            if (
-                Montage.Derivations.FirstOrDefault(pair =>
-                    pair.Minus is { } minus && block[minus].Length != block[pair.Plus].Length
-                ) is
-                { } uneven
-            )
-            {
-                throw new InputException(
-                    $"The block has more samples of one electrode of {uneven.Label} than of the other."
-                );
-            }
+        return [.. joiner.Seizures.Skip(known)];
+    }
 
-            features.Push(block, run);
-            for (int i = 0; i < pushed.Length; i++)
-            {
-                pushed[i] += block[i].Length;
-            }
-        });
-
-    /// <summary>Takes whole frames, each one sample of every channel, as most amplifiers send them. All channels must have one rate.</summary>
+    /// <summary>
+    /// Takes whole frames, each one sample of every channel, as most amplifiers send them. All channels must have one
+    /// rate.
+    /// </summary>
     /// <inheritdoc cref="Push" path="/returns|/exception"/>
     public IReadOnlyList<Seizure> PushFrames(ReadOnlySpan<double> frames)
     {
@@ -104,22 +107,24 @@ public sealed class LiveDetection
         if (count * channels.Count != frames.Length || channels.Any(channel => channel.RateHz != channels[0].RateHz))
         {
             throw new InputException(
-                Invariant(
-                    $"Frames need channels of one rate and a multiple of {channels.Count} samples; there are {frames.Length} samples."
-                )
+                DiagnosticCodes.BlockMismatch,
+                null,
+                $"Frames need channels of one rate and a multiple of {channels.Count} samples; "
+                    + $"there are {frames.Length} samples."
             );
         }
 
         double[] samples = new double[frames.Length];
         for (int i = 0; i < frames.Length; i++)
         {
-            samples[(i % channels.Count * count) + (i / channels.Count)] = frames[i];
+            (int frame, int channel) = Math.DivRem(i, channels.Count);
+            samples[(channel * count) + frame] = frames[i];
         }
 
         return Push([.. channels.Select((_, channel) => new ReadOnlyMemory<double>(samples, channel * count, count))]);
     }
 
-    /// <summary>Says that nothing was recorded for a time, so that later times stay true. No window spans the gap.</summary>
+    /// <summary>Says that nothing was recorded for a time, so that later times stay true. No window spans it.</summary>
     /// <inheritdoc cref="Push" path="/returns"/>
     public IReadOnlyList<Seizure> Skip(double seconds)
     {
@@ -127,24 +132,33 @@ public sealed class LiveDetection
         return seconds == 0 ? [] : SkipTo(Seconds + seconds);
     }
 
-    /// <summary>Scores the last seconds and gives the result for the whole recording. Nothing can be pushed afterwards.</summary>
+    /// <summary>Scores the last seconds and gives the result for the whole recording. No push may follow.</summary>
     public Detections Finish() => Finish(Seconds, null);
 
-    internal IReadOnlyList<Seizure> SkipTo(double seconds) =>
-        Advance(() =>
+    internal IReadOnlyList<Seizure> SkipTo(double seconds)
+    {
+        ThrowIfFinished();
+        int known = joiner.Seizures.Count;
+        double endSeconds = Math.Min(Seconds, seconds);
+        input.EndStretch();
+        Score(hasEnded: true);
+        joiner.EndStretch(endSeconds);
+        unreadable.EndStretch(endSeconds);
+        if (stretchSteps == 0)
         {
-            double end = Math.Min(Seconds, seconds);
-            features.EndStretch();
-            scorer.EndStretch();
-            joiner.EndStretch(end);
-            unreadable.EndStretch(end);
-            unreadable.Add(new Interval(stretchStart, stretchSteps > 0 ? stretchStart : end), UnreadableCause.TooShort);
+            unreadable.Add(new Interval(stretchStartSeconds, endSeconds), UnreadableCause.TooShort);
+        }
 
-            // Rates are rounded in files, so a sliver of time is no gap.
-            unreadable.Add(new Interval(end, seconds - end > 1e-3 ? seconds : end), UnreadableCause.Gap);
-            (stretchStart, stretchSteps) = (seconds, 0);
-            Array.Clear(pushed);
-        });
+        if (seconds - endSeconds > LeastGapSeconds)
+        {
+            unreadable.Add(new Interval(endSeconds, seconds), UnreadableCause.Gap);
+        }
+
+        stretchStartSeconds = seconds;
+        stretchSteps = 0;
+        Array.Clear(pushed);
+        return [.. joiner.Seizures.Skip(known)];
+    }
 
     internal Detections Finish(double durationSeconds, DateTime? start)
     {
@@ -158,7 +172,7 @@ public sealed class LiveDetection
         {
             Seizures = [.. joiner.Seizures],
             Probabilities = moments.AsReadOnly(),
-            StepSeconds = recipe.HopSeconds,
+            StepSeconds = settings.HopSeconds,
             Threshold = threshold,
             Unreadable = unreadable.Stretches,
             DurationSeconds = durationSeconds,
@@ -166,23 +180,52 @@ public sealed class LiveDetection
         };
     }
 
-    private Seizure[] Advance(Action work)
+    private double PushedSeconds(int channel) => pushed[channel] / channels[channel].RateHz.GetValueOrDefault();
+
+    private void ThrowIfFinished()
     {
         if (isFinished)
         {
             throw new InvalidOperationException("This detection has finished. Start another.");
         }
-
-        int known = joiner.Seizures.Count;
-        work();
-        return [.. joiner.Seizures.Skip(known)];
     }
 
-    private void Note(double probability, ReadOnlySpan<double> ofChannels)
+    private void CheckFits(IReadOnlyList<ReadOnlyMemory<double>> block)
     {
-        Interval step = recipe.StepAt(stretchStart, stretchSteps);
-        moments.Add(new Moment(stretchStart + recipe.CentreSeconds(stretchSteps++), probability));
-        unreadable.Add(step.StartSeconds, ofChannels[..(ofChannels.Length / 2)]);
-        joiner.Add(step, probability, ofChannels[(ofChannels.Length / 2)..]);
+        if (block.Count != channels.Count)
+        {
+            throw new InputException(
+                DiagnosticCodes.BlockMismatch,
+                null,
+                $"The block has {block.Count} channels, but the detection was started with {channels.Count}."
+            );
+        }
+
+        foreach (Derivation pair in Montage.Derivations)
+        {
+            if (pair.Minus is { } minus && block[minus].Length != block[pair.Plus].Length)
+            {
+                throw new InputException(
+                    DiagnosticCodes.BlockMismatch,
+                    null,
+                    $"The block has more samples of one electrode of {pair.Label} than of the other."
+                );
+            }
+        }
+    }
+
+    private void Score(bool hasEnded)
+    {
+        scorer.Score(scores, hasEnded);
+        smoother.Smooth(scores, hasEnded, AddStep);
+    }
+
+    private void AddStep(double score, ReadOnlySpan<double> channelParts)
+    {
+        Interval step = settings.StepAt(stretchStartSeconds, stretchSteps);
+        moments.Add(new Moment(stretchStartSeconds + settings.CentreSeconds(stretchSteps), score));
+        unreadable.Add(step.StartSeconds, input.TakeCauses());
+        joiner.Add(step, score, channelParts);
+        stretchSteps++;
     }
 }

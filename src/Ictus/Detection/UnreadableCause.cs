@@ -9,7 +9,10 @@ public enum UnreadableCause
     /// <summary>The signal sticks at its highest or lowest value.</summary>
     Saturated,
 
-    /// <summary>The signal is far too large for EEG, as from a loose electrode, or holds nothing but hum, or its samples are not numbers.</summary>
+    /// <summary>
+    /// The signal is far too large for EEG, as from a loose electrode, or holds nothing but hum, or its samples are not
+    /// numbers.
+    /// </summary>
     Disconnected,
 
     /// <summary>Nothing was recorded.</summary>

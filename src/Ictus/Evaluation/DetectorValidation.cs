@@ -4,7 +4,10 @@ using Ictus.Signals;
 
 namespace Ictus.Evaluation;
 
-/// <summary>How the recipe of a detector does on new patients. Each is left out in turn from fitting and from the choice of the threshold.</summary>
+/// <summary>
+/// How the recipe of a detector does on new patients. Each is left out in turn from fitting and from the choice of the
+/// threshold.
+/// </summary>
 public sealed class DetectorValidation
 {
     private DetectorValidation(DetectorRecipe recipe, IReadOnlyList<PatientResult> patients, RocCurve roc) =>
@@ -24,11 +27,19 @@ public sealed class DetectorValidation
     /// <summary>All patients together.</summary>
     public SeizureScores Scores { get; }
 
-    /// <summary>The steps of all patients: those within a seizure against those more than 6 s from any. One that could not be read scores 0.</summary>
+    /// <summary>
+    /// The steps of all patients: those within a seizure against those more than 6 s from any. One that could not be
+    /// read scores 0.
+    /// </summary>
     public RocCurve Roc { get; }
 
-    /// <summary>Trains a detector for each patient on all the others, as <see cref="Detector.Train"/> does, and searches that patient's whole recordings with it.</summary>
-    /// <exception cref="InputException">A recording cannot be used, or fewer than two patients have seizures.</exception>
+    /// <summary>
+    /// Trains a detector for each patient on all the others, as <see cref="Detector.Train"/> does, and searches that
+    /// patient's whole recordings with it.
+    /// </summary>
+    /// <exception cref="InputException">
+    /// A recording cannot be used, or fewer than two patients have seizures.
+    /// </exception>
     public static DetectorValidation Run(
         IReadOnlyList<AnnotatedRecording> recordings,
         DetectorRecipe? recipe = null,
@@ -37,29 +48,28 @@ public sealed class DetectorValidation
     {
         run ??= RunOptions.Default;
         recipe ??= DetectorRecipe.BuiltIn;
-        if (recordings.Where(one => one.Seizures.Count > 0).DistinctBy(one => one.Patient).Count() is < 2 and int count)
+        int withSeizures = recordings.Where(one => one.Seizures.Count > 0).DistinctBy(one => one.Patient).Count();
+        if (withSeizures < 2)
         {
             throw new InputException(
-                Invariant(
-                    $"Leaving one patient out needs seizures of at least 2 patients, but there are those of {count}. To test a detector for one patient, train it on some recordings, then use detect and score on the others."
-                )
+                DiagnosticCodes.TooLittleData,
+                null,
+                $"Leaving one patient out needs 2 or more patients with seizures, but there are {withSeizures}. "
+                    + $"To test a detector for one patient, train it on some recordings and score it on the rest."
             );
         }
 
-        PatientData[] patients = PatientData.Prepare(recordings, recipe, run.Stage(0, 0.15));
+        IDetectorTrainer trainer = recipe.Prepare(recordings, run.Stage(0, 0.15));
+        string[] patients = [.. recordings.Select(one => one.Patient).Distinct().Order(StringComparer.Ordinal)];
         var results = new PatientResult[patients.Length];
         var steps = new List<(double Score, bool IsSeizure)>[patients.Length];
         run.Stage(0.15, 1)
             .For(patients.Length, p =>
             {
-                Detector detector = DetectorTrainer.Train(
-                    recipe,
-                    [.. patients.Where((_, other) => other != p)],
-                    run.Inner
-                );
+                Detector detector = trainer.Train(person => person != patients[p], run.Inner);
                 (results[p], steps[p]) = Test(
                     detector,
-                    [.. recordings.Where(one => one.Patient == patients[p].Name)],
+                    [.. recordings.Where(one => one.Patient == patients[p])],
                     run.Inner
                 );
             });

@@ -6,7 +6,10 @@ using static Ictus.Tests.Detection.Scalp;
 
 namespace Ictus.Tests.Detection;
 
-/// <summary>The artefacts here share no code with those of training: they have other shapes, and are added to electrodes at the recorded rate.</summary>
+/// <summary>
+/// The artefacts here share no code with those of training: they have other shapes, and are added to electrodes at the
+/// recorded rate.
+/// </summary>
 public class ArtefactTests
 {
     private static readonly string[] Subjects = ["00", "01", "02", "03", "05", "06"];

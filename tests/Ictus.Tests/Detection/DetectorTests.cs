@@ -141,7 +141,7 @@ public class DetectorTests
     [Theory]
     [InlineData("ECG", 256.0, "no EEG channel")]
     [InlineData("C3", 10.0, "50 Hz")]
-    [InlineData("C3", null, "--rate")]
+    [InlineData("C3", null, "ReadOptions.RateHz")]
     public void A_recording_without_usable_EEG_is_refused(string label, double? rateHz, string words) =>
         Assert.Contains(
             words,

@@ -5,7 +5,9 @@ using static Ictus.Tests.Detection.Scalp;
 
 namespace Ictus.Tests.Detection;
 
-/// <summary>The built-in model has seen these patients, so this shows only that quiet channels do not drown a focus.</summary>
+/// <summary>
+/// The built-in model has seen these patients, so this shows only that quiet channels do not drown a focus.
+/// </summary>
 public class FocalSeizureTests
 {
     [SharedTheory]

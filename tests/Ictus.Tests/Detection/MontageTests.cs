@@ -6,7 +6,8 @@ namespace Ictus.Tests.Detection;
 public class MontageTests
 {
     private const string Banana =
-        "Fp1-F7,F7-T7,T7-P7,P7-O1,Fp2-F8,F8-T8,T8-P8,P8-O2,Fp1-F3,F3-C3,C3-P3,P3-O1,Fp2-F4,F4-C4,C4-P4,P4-O2,Fz-Cz,Cz-Pz";
+        "Fp1-F7,F7-T7,T7-P7,P7-O1,Fp2-F8,F8-T8,T8-P8,P8-O2,"
+        + "Fp1-F3,F3-C3,C3-P3,P3-O1,Fp2-F4,F4-C4,C4-P4,P4-O2,Fz-Cz,Cz-Pz";
 
     private const string Electrodes = "O2,O1,Pz,Cz,Fz,T6,T5,T4,T3,F8,F7,P4,P3,C4,C3,F4,F3,Fp2,Fp1";
 
@@ -63,13 +64,13 @@ public class MontageTests
     public void Electrodes_that_are_not_searched_are_named() =>
         Assert.Contains(
             "\"F9\", \"SP1\": in none of",
-            Assert.Single(Of(Electrodes + ",F9,SP1", "uV").Warnings),
+            Assert.Single(Of(Electrodes + ",F9,SP1", "uV").Warnings).Message,
             StringComparison.Ordinal
         );
 
     [Fact]
     public void Numbers_without_a_unit_are_taken_for_microvolts_with_a_warning() =>
-        Assert.Contains("taken to be in µV", Assert.Single(Of("C3-P3", "").Warnings), StringComparison.Ordinal);
+        Assert.Contains("taken to be in µV", Assert.Single(Of("C3-P3", "").Warnings).Message, StringComparison.Ordinal);
 
     private static Montage Of(string labels, string unit) =>
         Montage.Of(

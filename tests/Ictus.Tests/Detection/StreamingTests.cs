@@ -6,6 +6,10 @@ namespace Ictus.Tests.Detection;
 /// <summary>The streaming kernels against plain definitions.</summary>
 public class StreamingTests
 {
+    private static readonly DetectorRecipe Format1 = DetectorRecipe.Parse(BuiltInFiles.Recipe("detector-1"));
+
+    private static readonly RhythmSettings Rhythms = ((Format1Recipe)Format1.Scorer).Rhythms;
+
     [Theory]
     [InlineData(1)]
     [InlineData(2)]
@@ -29,16 +33,20 @@ public class StreamingTests
     [InlineData(3, 20)]
     public void A_moving_mean_leaves_out_what_is_missing_and_starts_afresh_after_an_end(int reach, int length)
     {
-        var moving = new MovingMean(7, 6, reach);
+        var moving = new MovingMean(6, 1, reach);
         foreach (double[][] rows in new[] { Rows(length, 7, 1), Rows(length, 7, 2) })
         {
             var means = new List<double[]>();
             for (int i = 0; i <= length; i++)
             {
-                rows.ElementAtOrDefault(i)?.CopyTo(moving.Add());
+                if (i < length)
+                {
+                    moving.Add(rows[i].AsSpan(..6), rows[i].AsSpan(6..));
+                }
+
                 while (moving.MoveNext(hasEnded: i == length))
                 {
-                    Assert.Equal(rows[means.Count], moving.Centre.ToArray());
+                    Assert.Equal(rows[means.Count], (double[])[.. moving.Centre, .. moving.Carried]);
                     means.Add(moving.Mean.ToArray());
                 }
             }
@@ -55,14 +63,14 @@ public class StreamingTests
     [InlineData(1)]
     [InlineData(5)]
     [InlineData(18)]
-    public void Pooling_gives_the_mean_the_highest_eighth_and_the_most_rhythmic_channel(int channels)
+    public void Pooling_gives_the_mean_the_highest_eighth_and_the_heaviest_channel(int channels)
     {
         double[][] rows = Rows(channels, 11, channels);
-        var pool = new ChannelPool(11, 18, rhythmicity: 0);
+        var pool = new ChannelPool(11, 18);
         foreach ((int i, double[] row) in rows.Index())
         {
             row[0] = 3 * i;
-            pool.Add(row);
+            pool.Add(row, Math.Exp(10 * row[0]));
         }
 
         double[] pooled = new double[33];
@@ -82,11 +90,11 @@ public class StreamingTests
     [Fact]
     public void A_tapered_mean_answers_an_impulse_with_a_triangle()
     {
-        var moving = new MovingMean(1, 1, 2, isTapered: true);
+        var moving = new MovingMean(1, 0, 2, isTapered: true);
         var means = new List<double>();
         for (int i = 0; i < 11; i++)
         {
-            moving.Add()[0] = i == 5 ? 9 : 0;
+            moving.Add([i == 5 ? 9 : 0]);
             while (moving.MoveNext(hasEnded: i == 10))
             {
                 means.Add(moving.Mean[0]);
@@ -107,7 +115,7 @@ public class StreamingTests
         double loweredBy
     )
     {
-        var habituation = new Habituation(DetectorRecipe.BuiltIn);
+        var habituation = new Habituation(pastSteps: 600, mostLowering: 2);
         for (int i = 0; i < seconds; i++)
         {
             habituation.Lower(before);
@@ -121,7 +129,7 @@ public class StreamingTests
     {
         string[] names = [.. WindowMeasures.Names(5)];
         double[] values = new double[names.Length];
-        var measures = new WindowMeasures(DetectorRecipe.BuiltIn);
+        var measures = new WindowMeasures(Rhythms);
         var rng = new Rng(0);
         double[] trace =
         [
@@ -150,11 +158,11 @@ public class StreamingTests
     [InlineData(".#.?.#..#.", "2.5-10.5")]
     public void Steps_are_joined_over_pauses_of_eight_seconds_and_must_add_up_to_three(string steps, string expected)
     {
-        var joiner = new EventJoiner(DetectorRecipe.BuiltIn, 0.5, []);
+        var joiner = new EventJoiner(Format1.Events, 0.5, []);
         foreach ((int i, char step) in steps.Index())
         {
             joiner.Add(
-                DetectorRecipe.BuiltIn.StepAt(0, i),
+                Format1.Input.StepAt(0, i),
                 step switch
                 {
                     '#' => 0.5,
@@ -182,7 +190,7 @@ public class StreamingTests
     {
         string[] names = [.. WindowMeasures.Names(5)];
         double[] values = new double[names.Length];
-        new WindowMeasures(DetectorRecipe.BuiltIn).Measure(
+        new WindowMeasures(Rhythms).Measure(
             [.. Enumerable.Range(0, 256).Select(i => 40 * Math.Sin(Math.Tau * 6 * i / 64))],
             values
         );

@@ -89,12 +89,12 @@ public class TrainingTests
     public void The_built_in_model_is_of_the_built_in_recipe_and_under_two_megabytes()
     {
         Assert.Equal(DetectorRecipe.BuiltIn.ToJson(), Detector.BuiltIn.Recipe.ToJson());
-        Assert.InRange(DetectorRecipe.Resource("model").Length, 1, 2_000_000);
+        Assert.InRange(Detector.BuiltIn.ToJson().Length, 1, 2_000_000);
     }
 
     [Theory]
     [InlineData("format", "2", "newer")]
-    [InlineData("kind", "\"segments\"", "ictus classify")]
+    [InlineData("kind", "\"segments\"", "not the model of a detector")]
     [InlineData("treshold", "0.5", "Did you mean \"threshold\"")]
     [InlineData("threshold", "7", "from 0 to 1")]
     [InlineData("pipeline", "[]", "pipeline")]

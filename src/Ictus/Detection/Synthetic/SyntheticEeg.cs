@@ -4,10 +4,10 @@ using Ictus.Signals;
 namespace Ictus.Detection;
 
 /// <summary>
-/// Makes the scalp EEG of nobody: an awake adult's background with alpha and blinks, and if asked a seizure over the left temporal lobe.
-/// It is for demonstrations, tests and benchmarks.
+/// Generates scalp EEG: an awake adult's background with alpha and blinks, and if asked a seizure over the left
+/// temporal lobe. It is for demonstrations, tests and benchmarks.
 /// </summary>
-internal static class SyntheticEeg
+public static class SyntheticEeg
 {
     // The 10-20 system seen from above: x to the right ear, y to the nose.
     private static readonly (string Label, double X, double Y)[] Electrodes =
@@ -34,6 +34,10 @@ internal static class SyntheticEeg
     ];
 
     /// <summary>The 19 referential channels of the 10-20 system, in µV.</summary>
+    /// <param name="seconds">The length.</param>
+    /// <param name="seizure">The time of the seizure; null for none.</param>
+    /// <param name="seed">The same seed gives the same samples.</param>
+    /// <param name="rateHz">The sampling rate.</param>
     public static IReadOnlyList<Signal> Generate(
         double seconds,
         Interval? seizure = null,
@@ -41,6 +45,8 @@ internal static class SyntheticEeg
         double rateHz = 256
     )
     {
+        OptionException.ThrowIfNotPositive("rate", rateHz);
+        OptionException.ThrowIfOutside(nameof(seconds), seconds, 0, Limits.SamplesHeld / (rateHz * Electrodes.Length));
         int length = (int)Math.Round(seconds * rateHz);
         double[][] channels = [.. Electrodes.Select(_ => new double[length])];
         double[] source = new double[length];
@@ -92,31 +98,24 @@ internal static class SyntheticEeg
     // A sharp theta rhythm that grows, and slows to 3 Hz before it stops.
     private static void AddSeizure(Span<double> source, double rateHz, Interval time, Rng rng)
     {
-        double phase = 0,
-            wander = 0;
-        for (
-            int i = Math.Max(0, (int)(time.StartSeconds * rateHz));
-            i < Math.Min(source.Length, time.EndSeconds * rateHz);
-            i++
-        )
+        double phase = 0;
+        double wander = 0;
+        double end = Math.Min(source.Length, time.EndSeconds * rateHz);
+        for (int i = Math.Max(0, (int)(time.StartSeconds * rateHz)); i < end; i++)
         {
-            double since = (i / rateHz) - time.StartSeconds,
-                progress = since / time.DurationSeconds;
+            double since = (i / rateHz) - time.StartSeconds;
+            double progress = since / time.DurationSeconds;
             wander += (-wander / rateHz) + (0.25 * rng.Normal() / Math.Sqrt(rateHz));
             phase += Math.Tau * (6.5 - (3.5 * progress) + wander) / rateHz;
-            double envelope =
-                Math.Min(1, since / 3)
-                * Math.Min(1, time.DurationSeconds - since)
-                * (130 + (110 * progress))
-                * (1 + (0.5 * wander));
-            source[i] +=
-                envelope
-                * (
-                    Math.Cos(phase)
-                    + (0.4 * Math.Cos((2 * phase) + 0.6))
-                    + (0.2 * Math.Cos((3 * phase) + 1.2))
-                    + (0.1 * Math.Cos((4 * phase) + 1.8))
-                );
+            double fade = Math.Min(1, since / 3) * Math.Min(1, time.DurationSeconds - since);
+            double envelope = fade * (130 + (110 * progress)) * (1 + (0.5 * wander));
+            source[i] += envelope * SharpWave(phase);
         }
     }
+
+    private static double SharpWave(double phase) =>
+        Math.Cos(phase)
+        + (0.4 * Math.Cos((2 * phase) + 0.6))
+        + (0.2 * Math.Cos((3 * phase) + 1.2))
+        + (0.1 * Math.Cos((4 * phase) + 1.8));
 }

@@ -2,54 +2,58 @@ using Ictus.Signals;
 
 namespace Ictus.Detection;
 
-/// <summary>Takes from a patient's recordings what training needs: the seizures with what leads up to them, and background from all over. Days of EEG thus fit in memory.</summary>
+/// <summary>
+/// Takes from a person's recordings what training needs: the seizures with what leads up to them, and a sample of the
+/// background. Days of EEG thus fit in memory.
+/// </summary>
 internal static class ClipReader
 {
-    private const double LeadSeconds = 120,
-        TailSeconds = 60,
-        LongestSeizureClipSeconds = 1000,
-        BackgroundClipSeconds = 200;
+    private const double LeadSeconds = 120;
+    private const double TailSeconds = 60;
+    private const double LongestSeizureClipSeconds = 1000;
+    private const double BackgroundClipSeconds = 200;
     private const int MostSeizureClips = 40;
+
+    /// <summary>The recordings of each person. People and their recordings come in the order of their names.</summary>
+    public static AnnotatedRecording[][] ByPerson(IEnumerable<AnnotatedRecording> recordings) =>
+        [
+            .. recordings
+                .OrderBy(one => one.Patient, StringComparer.Ordinal)
+                .ThenBy(one => one.Name, StringComparer.Ordinal)
+                .GroupBy(one => one.Patient)
+                .Select(person => person.ToArray()),
+        ];
 
     public static List<Clip> Read(
         IReadOnlyList<AnnotatedRecording> recordings,
-        DetectorRecipe recipe,
+        InputSettings input,
         double backgroundSeconds,
         Rng rng,
         RunOptions run
     )
     {
-        Place[] places = [.. recordings.SelectMany(source => Places(source, recipe, run))];
+        Place[] places = [.. recordings.SelectMany(source => Places(source, input, run))];
         int[] order = [.. Enumerable.Range(0, places.Length)];
         rng.Shuffle<int>(order);
-        IEnumerable<int> chosen = order
-            .Where(i => places[i].HasSeizure)
-            .Take(MostSeizureClips)
-            .Concat(
-                order
-                    .Where(i => !places[i].HasSeizure)
-                    .Take((int)Math.Ceiling(backgroundSeconds / BackgroundClipSeconds))
-            );
+        int backgroundClips = (int)Math.Ceiling(backgroundSeconds / BackgroundClipSeconds);
+        IEnumerable<int> withSeizures = order.Where(i => places[i].HasSeizure).Take(MostSeizureClips);
+        IEnumerable<int> without = order.Where(i => !places[i].HasSeizure).Take(backgroundClips);
+        IEnumerable<Place> chosen = withSeizures.Concat(without).Order().Select(i => places[i]);
 
         var clips = new List<Clip>();
-        foreach (
-            IGrouping<AnnotatedRecording, Place> group in chosen
-                .Order()
-                .Select(i => places[i])
-                .GroupBy(place => place.Source)
-        )
+        foreach (IGrouping<AnnotatedRecording, Place> ofRecording in chosen.GroupBy(place => place.Source))
         {
             run.Cancellation.ThrowIfCancellationRequested();
-            using Recording recording = group.Key.Open();
+            using Recording recording = ofRecording.Key.Open();
             var montage = Montage.Of(recording.Channels);
             var reader = new BlockReader(recording, montage);
-            clips.AddRange(group.Select(place => Cut(place, recording, montage, reader, recipe)));
+            clips.AddRange(ofRecording.Select(place => Cut(place, recording, montage, reader, input)));
         }
 
         return clips;
     }
 
-    private static List<Place> Places(AnnotatedRecording source, DetectorRecipe recipe, RunOptions run)
+    private static List<Place> Places(AnnotatedRecording source, InputSettings input, RunOptions run)
     {
         using Recording recording = source.Open();
         var reader = new BlockReader(recording, Montage.ToSearch(recording.Name, recording.Channels, null, run));
@@ -59,95 +63,92 @@ internal static class ClipReader
         )
         {
             run.Warn(
-                Invariant(
-                    $"{recording.Name}: a seizure is marked at {late.OnsetSeconds:0.##} s, after the end of the recording."
-                )
+                DiagnosticCodes.MarkAfterEnd,
+                recording.Name,
+                $"{recording.Name}: a seizure is marked at {late.OnsetSeconds:0.##} s, after the end of the recording."
             );
         }
 
         var places = new List<Place>();
         foreach ((int index, Interval stretch) in reader.Stretches.Index())
         {
-            Interval[] around = Timeline.Unite(
-                source
-                    .Seizures.Where(seizure => seizure.Interval.OverlapSeconds(stretch) > 0)
-                    .Select(seizure => new Interval(
-                        Math.Max(stretch.StartSeconds, seizure.OnsetSeconds - LeadSeconds),
-                        Math.Min(stretch.EndSeconds, seizure.Interval.EndSeconds + TailSeconds)
-                    ))
-            );
-            places.AddRange(
-                around
-                    .SelectMany(time => Split(time, LongestSeizureClipSeconds))
-                    .Select(time => new Place(source, index, time, true))
-            );
-            places.AddRange(
-                Timeline
-                    .Outside(around, stretch)
-                    .SelectMany(time => Split(time, BackgroundClipSeconds))
-                    .Select(time => new Place(source, index, time, false))
-            );
+            Interval[] around = AroundSeizures(source.Seizures, stretch);
+            IEnumerable<Interval> withSeizures = around.SelectMany(time => Split(time, LongestSeizureClipSeconds));
+            IEnumerable<Interval> without = Timeline
+                .Outside(around, stretch)
+                .SelectMany(time => Split(time, BackgroundClipSeconds));
+            places.AddRange(withSeizures.Select(time => new Place(source, index, time, HasSeizure: true)));
+            places.AddRange(without.Select(time => new Place(source, index, time, HasSeizure: false)));
         }
 
-        return places.FindAll(place => place.Time.DurationSeconds >= recipe.WindowSeconds);
+        return places.FindAll(place => place.Time.DurationSeconds >= input.WindowSeconds);
     }
+
+    private static Interval[] AroundSeizures(IEnumerable<Seizure> seizures, Interval stretch) =>
+        Timeline.Unite(
+            seizures
+                .Where(seizure => seizure.Interval.OverlapSeconds(stretch) > 0)
+                .Select(seizure => new Interval(
+                    Math.Max(stretch.StartSeconds, seizure.OnsetSeconds - LeadSeconds),
+                    Math.Min(stretch.EndSeconds, seizure.Interval.EndSeconds + TailSeconds)
+                ))
+        );
 
     private static IEnumerable<Interval> Split(Interval whole, double longestSeconds)
     {
         int count = (int)Math.Ceiling(whole.DurationSeconds / longestSeconds);
+
         double At(int i) =>
             i == count ? whole.EndSeconds : whole.StartSeconds + Math.Floor(whole.DurationSeconds * i / count);
+
         return Enumerable.Range(0, count).Select(i => new Interval(At(i), At(i + 1)));
     }
 
-    private static Clip Cut(
-        Place place,
-        Recording recording,
-        Montage montage,
-        BlockReader reader,
-        DetectorRecipe recipe
-    )
+    private static Clip Cut(Place place, Recording recording, Montage montage, BlockReader reader, InputSettings input)
     {
-        var traces = montage
-            .Derivations.Select(derivation => new Trace(
-                recipe,
-                derivation,
-                recording.Channels,
-                place.Time.DurationSeconds
-            ))
-            .ToList();
+        double seconds = place.Time.DurationSeconds;
+        TraceCollector[] traces =
+        [
+            .. montage.Derivations.Select(pair => new TraceCollector(input, pair, recording.Channels, seconds)),
+        ];
         foreach ((IReadOnlyList<ReadOnlyMemory<double>> block, _) in reader.Read(place.Stretch, place.Time))
         {
-            traces.ForEach(trace => trace.Conditioner.Push(block));
+            Array.ForEach(traces, trace => trace.Conditioner.Push(block));
         }
 
         double start = place.Time.StartSeconds;
+        IEnumerable<Interval> seizures = place
+            .Source.Seizures.Where(seizure => seizure.Interval.OverlapSeconds(place.Time) > 0)
+            .Select(seizure => new Interval(seizure.OnsetSeconds - start, seizure.Interval.EndSeconds - start));
+        string[] labels = [.. montage.Derivations.Select(derivation => derivation.Label)];
         return new Clip(
             place.Source,
-            [.. montage.Derivations.Select(derivation => derivation.Label)],
+            labels,
             [.. traces.Select(trace => trace.Finish())],
-            place.Time.DurationSeconds,
-            Timeline.Unite(
-                place
-                    .Source.Seizures.Where(seizure => seizure.Interval.OverlapSeconds(place.Time) > 0)
-                    .Select(seizure => new Interval(seizure.OnsetSeconds - start, seizure.Interval.EndSeconds - start))
-            )
+            seconds,
+            Timeline.Unite(seizures)
         );
     }
 
     private sealed record Place(AnnotatedRecording Source, int Stretch, Interval Time, bool HasSeizure);
 
-    private sealed class Trace
+    private sealed class TraceCollector
     {
         private readonly float[] samples;
         private readonly List<UnreadableCause?> hops = [];
         private readonly int hopSamples;
         private int filled;
 
-        public Trace(DetectorRecipe recipe, Derivation derivation, IReadOnlyList<Channel> channels, double seconds)
+        public TraceCollector(
+            InputSettings input,
+            Derivation derivation,
+            IReadOnlyList<Channel> channels,
+            double seconds
+        )
         {
-            (samples, hopSamples) = (new float[(int)(seconds * recipe.RateHz)], recipe.HopSamples);
-            Conditioner = new Conditioner(recipe, derivation, channels, Keep, verdict => hops.Add(verdict.Cause));
+            samples = new float[(int)(seconds * input.RateHz)];
+            hopSamples = input.HopSamples;
+            Conditioner = new Conditioner(input, derivation, channels, Keep, quality => hops.Add(quality.Cause));
         }
 
         public Conditioner Conditioner { get; }
@@ -155,9 +156,14 @@ internal static class ClipReader
         public float[] Finish()
         {
             Conditioner.EndStretch();
-            for (int i = 0; i < samples.Length; i++)
+            samples.AsSpan(filled).Fill(float.NaN);
+            for (int hop = 0; hop < hops.Count && hop * hopSamples < samples.Length; hop++)
             {
-                samples[i] = i < filled && hops.ElementAtOrDefault(i / hopSamples) is null ? samples[i] : float.NaN;
+                if (hops[hop] is not null)
+                {
+                    int first = hop * hopSamples;
+                    samples.AsSpan(first, Math.Min(hopSamples, samples.Length - first)).Fill(float.NaN);
+                }
             }
 
             return samples;
@@ -165,10 +171,13 @@ internal static class ClipReader
 
         private void Keep(Span<double> next)
         {
-            for (int i = 0; i < next.Length && filled < samples.Length; i++)
+            int count = Math.Min(next.Length, samples.Length - filled);
+            for (int i = 0; i < count; i++)
             {
-                samples[filled++] = (float)next[i];
+                samples[filled + i] = (float)next[i];
             }
+
+            filled += count;
         }
     }
 }

@@ -1,0 +1,71 @@
+using System.Text.Json.Nodes;
+
+namespace Ictus.Detection;
+
+/// <summary>The model file of a detector: its recipe, threshold and fitted numbers.</summary>
+internal static class DetectorFile
+{
+    public static Detector Read(string text) => JsonText.Load(text, "model", DetectorRecipe.NewestFormat, FromJson);
+
+    public static string Write(Detector detector) =>
+        JsonText.Write(
+            new JsonObject
+            {
+                ["format"] = detector.Recipe.Format,
+                ["kind"] = DetectorRecipe.Kind,
+                ["recipe"] = detector.Recipe.ToJsonObject(),
+                ["threshold"] = detector.Threshold,
+                ["pipeline"] = detector.Scorer.ToJson(),
+            }
+        );
+
+    /// <summary>The error for fitted numbers that do not belong to the recipe beside them.</summary>
+    public static InputException RecipeMismatch() =>
+        new(
+            DiagnosticCodes.Damaged,
+            null,
+            $"The model is damaged: its recipe does not give the features that it was trained on. "
+                + $"After changing a recipe, train again."
+        );
+
+    private static Detector FromJson(JsonObject stored)
+    {
+        CheckKind(stored);
+        JsonValues.ToObject(stored, "model", "format", "kind", "recipe", "threshold", "pipeline");
+        var recipe = DetectorRecipe.FromJson(stored["recipe"]);
+        Scorer scorer = recipe.Scorer.Read(stored["pipeline"]);
+        return new Detector(recipe, scorer, stored.Number("threshold", 0, 1));
+    }
+
+    private static void CheckKind(JsonObject stored)
+    {
+        if (!DetectorRecipe.IsOfKind(stored))
+        {
+            throw new InputException(
+                DiagnosticCodes.NotADetector,
+                null,
+                $"This is not the model of a detector: its \"kind\" is {JsonValues.Show(stored["kind"])}."
+            );
+        }
+
+        if (DetectorRecipe.IsTrained(stored))
+        {
+            return;
+        }
+
+        if (stored.ContainsKey("method"))
+        {
+            throw new InputException(
+                DiagnosticCodes.DetectorNotTrained,
+                null,
+                "This is a recipe, not a model. Train it first."
+            );
+        }
+
+        throw new InputException(
+            DiagnosticCodes.Damaged,
+            null,
+            "The model is damaged: it has no \"pipeline\". Train it again."
+        );
+    }
+}

@@ -1,0 +1,44 @@
+using Ictus.Signals;
+
+namespace Ictus.Detection;
+
+/// <summary>The first stage of every search: it turns blocks of raw samples into windows, channel by channel.</summary>
+internal sealed class InputStage
+{
+    private readonly ChannelStream[] streams;
+    private readonly UnreadableCause?[] causes;
+
+    /// <summary>Sends the windows of each derivation to the sink in the same place.</summary>
+    public InputStage(
+        InputSettings settings,
+        IReadOnlyList<Derivation> derivations,
+        IReadOnlyList<Channel> channels,
+        IReadOnlyList<IWindowSink> sinks
+    )
+    {
+        streams =
+        [
+            .. derivations.Select((derivation, i) => new ChannelStream(settings, derivation, channels, sinks[i])),
+        ];
+        causes = new UnreadableCause?[streams.Length];
+    }
+
+    /// <summary>Takes the next samples of every channel.</summary>
+    public void Push(IReadOnlyList<ReadOnlyMemory<double>> block, RunOptions run) =>
+        run.For(streams.Length, i => streams[i].Push(block));
+
+    /// <summary>Gives out the last windows before a gap or the end.</summary>
+    public void EndStretch() => Array.ForEach(streams, stream => stream.EndStretch());
+
+    /// <summary>For the oldest step not yet asked about: why each derivation could not be read, or null.</summary>
+    public ReadOnlySpan<UnreadableCause?> TakeCauses()
+    {
+        for (int i = 0; i < streams.Length; i++)
+        {
+            // A channel that is shorter than the others has no window left.
+            causes[i] = streams[i].Causes.TryDequeue(out UnreadableCause? cause) ? cause : UnreadableCause.Gap;
+        }
+
+        return causes;
+    }
+}

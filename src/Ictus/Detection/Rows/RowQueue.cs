@@ -1,0 +1,39 @@
+namespace Ictus.Detection;
+
+/// <summary>
+/// A ring buffer of rows of equal length. Once it has grown to its working size, it allocates nothing.
+/// </summary>
+internal sealed class RowQueue(int width)
+{
+    // Always a power of two, so that a mask wraps an index.
+    private int capacity = 4;
+    private double[] values = new double[4 * width];
+    private int head;
+
+    public int Count { get; private set; }
+
+    /// <summary>A row, counted from the oldest.</summary>
+    public Span<double> this[int index] => values.AsSpan(((head + index) & (capacity - 1)) * width, width);
+
+    /// <summary>Adds a row with undefined contents, for the caller to fill.</summary>
+    public Span<double> Add()
+    {
+        if (Count == capacity)
+        {
+            values = [.. values.AsSpan(head * width), .. values.AsSpan(0, head * width), .. values];
+            capacity *= 2;
+            head = 0;
+        }
+
+        Count++;
+        return this[Count - 1];
+    }
+
+    public void RemoveOldest()
+    {
+        head = (head + 1) & (capacity - 1);
+        Count--;
+    }
+
+    public void Clear() => Count = 0;
+}

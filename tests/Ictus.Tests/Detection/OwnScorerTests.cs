@@ -1,0 +1,52 @@
+using System.Text.Json.Nodes;
+using Ictus.Detection;
+using Ictus.Signals;
+
+namespace Ictus.Tests.Detection;
+
+/// <summary>A scorer that is all in this file gets input, quality, smoothing and events from the detector.</summary>
+public class OwnScorerTests
+{
+    [Fact]
+    public void A_new_scorer_finds_a_seizure_and_names_its_channels()
+    {
+        var detector = new Detector(DetectorRecipe.BuiltIn, new LoudnessScorer(50), 0.5);
+        Detections found = detector.Detect(Recording.FromSignals(Scalp.WithSeizure));
+        found.ShouldBe(Scalp.SeizureTime);
+        Assert.Contains("T7-P7", found.Seizures[0].Channels);
+        Assert.DoesNotContain("T8-P8", found.Seizures[0].Channels);
+    }
+
+    private sealed class LoudnessScorer(double usualMicrovolts) : Scorer
+    {
+        public override IScoreStream Start(int channels) => new LoudnessStream(channels, usualMicrovolts);
+
+        public override JsonObject ToJson() => new() { ["usual"] = usualMicrovolts };
+    }
+
+    private sealed class LoudnessStream(int channels, double usualMicrovolts) : IScoreStream
+    {
+        private readonly Meter[] meters = [.. Enumerable.Range(0, channels).Select(_ => new Meter())];
+
+        public IReadOnlyList<IWindowSink> Channels => meters;
+
+        public void Score(ScoreQueue scores, bool hasEnded)
+        {
+            while (meters.All(meter => meter.Powers.Count > 0))
+            {
+                double[] parts = [.. meters.Select(meter => Math.Log(meter.Powers.Dequeue()))];
+                scores.Add(parts.Max() - (2 * Math.Log(usualMicrovolts)), parts);
+            }
+        }
+    }
+
+    private sealed class Meter : IWindowSink
+    {
+        public Queue<double> Powers { get; } = new();
+
+        public void Add(ReadOnlySpan<double> window, bool isReadable) =>
+            Powers.Enqueue(isReadable ? window.ToArray().Average(sample => sample * sample) : double.NaN);
+
+        public void EndStretch() { }
+    }
+}
