@@ -56,9 +56,6 @@ public sealed class DetectionReport : Report
         reader = new TraceReader(recording, traces.Select(trace => new TraceSource(trace.Plus, trace.Minus)));
     }
 
-    internal DetectionReport(Recording recording, Detections detections, JsonNode recipe)
-        : this(recording, detections, DetectorRecipe.Parse(recipe.ToJsonString())) { }
-
     /// <summary>The seizures that someone has marked in this recording, if that is known.</summary>
     public SeizureList? Reference { get; init; }
 

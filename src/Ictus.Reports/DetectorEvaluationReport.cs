@@ -1,4 +1,3 @@
-using System.Text.Json.Nodes;
 using Ictus.Evaluation;
 using Ictus.Reports.Drawing;
 using Ictus.Reports.Figures;
@@ -11,9 +10,6 @@ namespace Ictus.Reports;
 /// <param name="result">The validation.</param>
 public sealed class DetectorEvaluationReport(string data, DetectorValidation result) : Report
 {
-    internal DetectorEvaluationReport(string data, DetectorValidation result, JsonNode? _)
-        : this(data, result) { }
-
     internal override Figure MainFigure(RunOptions run)
     {
         double maxFlagged = result

@@ -10,6 +10,7 @@ using Ictus.Formats;
 using Ictus.Recipes;
 using Ictus.Reports;
 using Ictus.Signals;
+using Ictus.Studies;
 
 namespace Ictus.Cli.Commands;
 
@@ -52,7 +53,7 @@ internal sealed class DemoCommand : Verb
         EvaluationOutput.Say(context, scores);
 
         context.Say();
-        Findings findings = Detect(context, files);
+        DetectionSummary findings = Detect(context, files);
         context.Say();
         context.Say($"Open {files.Page} in a browser to review it. For a recording of your own:");
         context.Say("  ictus detect night.edf -o night_events.tsv --report night.html");
@@ -61,7 +62,7 @@ internal sealed class DemoCommand : Verb
             {
                 ["synthetic"] = true,
                 ["evaluation"] = EvaluationOutput.ToJson(scores),
-                ["detection"] = findings.ToJson(),
+                ["detection"] = findings.ToJsonObject(),
                 ["segments"] = files.Segments,
                 ["recording"] = files.Recording,
                 ["report"] = files.Page,
@@ -69,7 +70,7 @@ internal sealed class DemoCommand : Verb
         );
     }
 
-    private static Findings Detect(CommandContext context, DemoFiles files)
+    private static DetectionSummary Detect(CommandContext context, DemoFiles files)
     {
         SeizureList reference = files.WriteRecording(context.Seed);
         Interval planted = reference.Seizures[0].Interval;
@@ -79,8 +80,8 @@ internal sealed class DemoCommand : Verb
 
         using Recording recording = EegFile.Open(files.Recording);
         Detections found = Detector.BuiltIn.Detect(recording, run: context.Work("Searching"));
-        var findings = Findings.Of(found);
-        findings.Say(context, files.Recording);
+        var findings = DetectionSummary.Of(found);
+        DetectionOutput.Say(context, files.Recording, findings);
 
         EventFile.Write(files.Detected, found.ToSeizureList());
         var report = new DetectionReport(recording, found, Detector.BuiltIn.Recipe) { Reference = reference };

@@ -1,11 +1,13 @@
 using System.Text.Json.Nodes;
 using Ictus.Cli.Shell;
+using Ictus.Datasets;
 using Ictus.Detection;
 using Ictus.Evaluation;
 using Ictus.Formats;
 using Ictus.Learning;
 using Ictus.Recipes;
 using Ictus.Signals;
+using Ictus.Studies;
 
 namespace Ictus.Cli.Detecting;
 
@@ -41,11 +43,11 @@ internal static class DetectorRuns
     )
     {
         DetectorRecipe loaded = Load(recipe, classifier);
-        AnnotatedRecording[] recordings = Open(context, data, options, skipBad);
+        IReadOnlyList<AnnotatedRecording> recordings = Open(context, data, options, skipBad);
         OutputPath.Check(
             output,
-            RecordingFiles
-                .AllUnder(data)
+            InputFiles
+                .Under(data)
                 .Where(path => RecordingFiles.Extension(path) != ".json")
                 .Append(IsBuiltIn(recipe) ? null : recipe)
         );
@@ -57,7 +59,7 @@ internal static class DetectorRuns
             recordings.Sum(one => one.Seizures.Count)
         );
         context.Say(
-            $"Trained {loaded.Name} on {Amounts.Count(recordings.Length, "recording")} of {Amounts.Count(patients, "patient")} with {Amounts.Count(seizures, "seizure")}."
+            $"Trained {loaded.Name} on {Amounts.Count(recordings.Count, "recording")} of {Amounts.Count(patients, "patient")} with {Amounts.Count(seizures, "seizure")}."
         );
         context.Say(Invariant($"Its threshold is {detector.Threshold}. Use it with ictus detect --model."));
         context.Say($"Wrote {output}");
@@ -65,7 +67,7 @@ internal static class DetectorRuns
             new JsonObject
             {
                 ["recipe"] = loaded.Name,
-                ["recordings"] = recordings.Length,
+                ["recordings"] = recordings.Count,
                 ["patients"] = patients,
                 ["seizures"] = seizures,
                 ["threshold"] = detector.Threshold,
@@ -142,31 +144,10 @@ internal static class DetectorRuns
     private static bool IsBuiltIn(string recipe) =>
         recipe.Equals(DetectorRecipe.Kind, StringComparison.OrdinalIgnoreCase);
 
-    // Every recording is opened before the long work begins, so that a bad one is named at once.
-    private static AnnotatedRecording[] Open(CommandContext context, string data, ReadOptions options, bool skipBad)
-    {
-        bool IsUsable(AnnotatedRecording source)
-        {
-            try
-            {
-                using Recording recording = source.Open();
-                Detector.CheckSearchable(recording, new RunOptions { OnDiagnostic = context.Warn });
-                return true;
-            }
-            catch (InputException exception)
-            {
-                context.Warn(
-                    skipBad
-                        ? $"{Hints.Word(exception)} {source.Name} was left out."
-                        : throw new InputException(
-                            $"{Hints.Word(exception)} --skip-bad leaves such files out.",
-                            exception
-                        )
-                );
-                return false;
-            }
-        }
-
-        return [.. AnnotatedFolder.Open(data, options, skipBad).Where(IsUsable)];
-    }
+    private static IReadOnlyList<AnnotatedRecording> Open(
+        CommandContext context,
+        string data,
+        ReadOptions options,
+        bool skipBad
+    ) => DetectorData.Open([data], options with { OnDiagnostic = context.Warn }, skipBad);
 }

@@ -1,5 +1,4 @@
 using System.Collections.Concurrent;
-using System.Text.Json.Nodes;
 using Ictus.Detection;
 using Ictus.Reports;
 using Ictus.Signals;
@@ -14,9 +13,6 @@ internal sealed class FolderPages(ReportFlags flags, CommandContext context, Det
 {
     private readonly ConcurrentBag<FolderEntry> entries = [];
     private readonly string? index = flags.PagePath(context);
-
-    public FolderPages(ReportFlags flags, CommandContext context, JsonNode recipe)
-        : this(flags, context, DetectorRecipe.Parse(recipe.ToJsonString())) { }
 
     /// <summary>Whether a recording's page is wanted but missing, so that a resumed run must search it again.</summary>
     public bool Lacks(string name) => index is not null && !File.Exists(PagePath(name));

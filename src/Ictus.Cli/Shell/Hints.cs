@@ -27,11 +27,11 @@ internal static class Hints
         {
             DiagnosticCodes.NotThePapersData => "For other data, use compare or evaluate.",
             DiagnosticCodes.DetectorAsModel => "Use it with ictus detect.",
-            "detector-not-trained" => "Use ictus train.",
-            "detector-already-trained" => "ictus recipes detector prints the recipe.",
-            "not-a-detector" =>
+            DiagnosticCodes.DetectorNotTrained => "Use ictus train.",
+            DiagnosticCodes.DetectorAlreadyTrained => "ictus recipes detector prints the recipe.",
+            DiagnosticCodes.NotADetector =>
                 "A model of segments is for ictus classify; ictus train --recipe detector makes a detector.",
-            "no-seizures" => "ictus info shows them.",
+            DiagnosticCodes.NoSeizures => "ictus info shows them.",
             DiagnosticCodes.RecipeAsModel => "Fit it with ictus train first.",
             _ => null,
         };

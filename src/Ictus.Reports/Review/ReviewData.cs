@@ -126,5 +126,5 @@ internal sealed class ReviewData(Recording recording, Detections detections, IRe
 
     /// <summary>A row as the event file has it, so that a saved review differs only in the verdicts.</summary>
     private JsonArray Cells(Seizure[] seizures, int row) =>
-        List(EventFile.Rows(detections.ToSeizureList() with { Seizures = seizures }).ElementAt(row), cell => cell);
+        List(SzcoreWriter.Rows(detections.ToSeizureList() with { Seizures = seizures }).ElementAt(row), cell => cell);
 }

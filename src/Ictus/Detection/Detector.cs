@@ -56,11 +56,6 @@ public sealed class Detector
     /// <exception cref="InputException">It is not a detector's model, is damaged, or is of a newer release.</exception>
     public static Detector Parse(string json) => DetectorFile.Read(json);
 
-    /// <summary>Checks, from its header alone, that a recording can be searched, and warns as a search would.</summary>
-    /// <exception cref="InputException">It has no EEG channel, or its rate is not known.</exception>
-    public static void CheckSearchable(Recording recording, RunOptions? run = null) =>
-        Montage.ToSearch(recording.Name, recording.Channels, null, run ?? RunOptions.Default);
-
     /// <summary>The model as text: its recipe, threshold and fitted numbers, and nothing that executes.</summary>
     public string ToJson() => DetectorFile.Write(this);
 

@@ -10,7 +10,7 @@ public sealed record ApproximateEntropy : TemplateEntropy
     public override string Summary =>
         "Fall in the mean ln of the share of matching templates when they grow by a sample; self-matches count.";
 
-    private protected override Outcome From(TemplateMatches matches) =>
+    private protected override FeatureValue From(TemplateMatches matches) =>
         MeanLogShare(matches.Shorter) - MeanLogShare(matches.Longer);
 
     private static double MeanLogShare(ReadOnlySpan<double> counts) =>

@@ -9,5 +9,6 @@ public sealed record Autocorrelation : LaggedFeature
     /// <inheritdoc/>
     public override string Summary => "Autocovariance at a lag over the variance.";
 
-    private protected override Outcome Relate(Analysis analysis) => Lanewise.LaggedCorrelation(analysis.Centred, Lag);
+    private protected override FeatureValue Relate(Analysis analysis) =>
+        Lanewise.LaggedCorrelation(analysis.Centred, Lag);
 }

@@ -53,22 +53,22 @@ public sealed record BandPower : Feature
         }
     }
 
-    internal override Outcome Measure(Analysis analysis)
+    internal override FeatureValue Measure(Analysis analysis)
     {
         double rateHz = analysis.Signal.RateHz;
         if (LowHz >= rateHz / 2)
         {
-            return Outcome.Undefined("the band lies above half the sampling rate");
+            return FeatureValue.Undefined("the band lies above half the sampling rate");
         }
 
         if (analysis.IsFlat && analysis.Length < 2)
         {
-            return Outcome.TooShort;
+            return FeatureValue.TooShort;
         }
 
         if (analysis.IsFlat)
         {
-            return Relative ? Outcome.Flat : 0;
+            return Relative ? FeatureValue.Flat : 0;
         }
 
         WelchPower welch = analysis.Welch(WelchPower.SegmentLengthAt(rateHz));

@@ -48,11 +48,11 @@ public sealed record EllipseArea : Feature
     internal override void CheckLength(long length) =>
         Limits.CheckSamplesHeld((double)length * Dimension, $"The {Column} of this signal");
 
-    internal override Outcome Measure(Analysis analysis)
+    internal override FeatureValue Measure(Analysis analysis)
     {
         if (analysis.Length - ((Dimension - 1L) * Delay) < Dimension)
         {
-            return Outcome.TooShort;
+            return FeatureValue.TooShort;
         }
 
         // The product of the eigenvalues is a determinant. Gram-Schmidt gives it without the

@@ -9,12 +9,12 @@ public sealed record EnvelopeAutocorrelation : LaggedFeature
     /// <inheritdoc/>
     public override string Summary => "Autocorrelation of the envelope at a lag: high if bursts outlast it.";
 
-    private protected override Outcome Relate(Analysis analysis)
+    private protected override FeatureValue Relate(Analysis analysis)
     {
         using var centred = new Rented<double>(analysis.Length);
         VectorOps.Shift(-analysis.Analytic.EnvelopeMoments.Mean, analysis.Analytic.Envelope, centred.Span);
         return analysis.Analytic.EnvelopeMoments.Sigma == 0
-            ? Outcome.SteadyEnvelope
+            ? FeatureValue.SteadyEnvelope
             : Lanewise.LaggedCorrelation(centred.Span, Lag);
     }
 }

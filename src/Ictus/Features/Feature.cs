@@ -107,7 +107,7 @@ public abstract record Feature : Method
     /// </summary>
     internal virtual void CheckLength(long length) { }
 
-    internal abstract Outcome Measure(Analysis analysis);
+    internal abstract FeatureValue Measure(Analysis analysis);
 
     internal override JsonObject ToJson()
     {

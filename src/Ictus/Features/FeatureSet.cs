@@ -15,7 +15,7 @@ internal static class FeatureSet
         {
             run.Cancellation.ThrowIfCancellationRequested();
             Feature feature = features[i];
-            Outcome outcome = feature.Measure(analysis);
+            FeatureValue outcome = feature.Measure(analysis);
             if (feature.Log)
             {
                 outcome = outcome.Log(analysis.IsFlat);
@@ -51,7 +51,7 @@ internal static class FeatureSet
         }
     }
 
-    private static void WarnUndefined(Feature feature, Outcome outcome, RunOptions run)
+    private static void WarnUndefined(Feature feature, FeatureValue outcome, RunOptions run)
     {
         // Options play no part in flatness, so a recipe's sixteen bands share one warning.
         string withoutOptions = feature.Log ? feature.Name + "_log" : feature.Name;

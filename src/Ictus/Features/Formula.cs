@@ -1,7 +1,7 @@
 namespace Ictus.Features;
 
 /// <summary>A feature without options.</summary>
-internal sealed record Formula(string Name, string Summary, Func<Analysis, Outcome> Definition, bool InHz = false)
+internal sealed record Formula(string Name, string Summary, Func<Analysis, FeatureValue> Definition, bool InHz = false)
     : Feature
 {
     public override string Name { get; } = Name;
@@ -10,5 +10,5 @@ internal sealed record Formula(string Name, string Summary, Func<Analysis, Outco
 
     internal override bool NeedsRate => InHz;
 
-    internal override Outcome Measure(Analysis analysis) => Definition(analysis);
+    internal override FeatureValue Measure(Analysis analysis) => Definition(analysis);
 }

@@ -30,16 +30,16 @@ public sealed record Higuchi : Feature
     /// <inheritdoc/>
     public override void Validate() => OptionException.ThrowIfOutside("kmax", MaxStride, 2, 1000);
 
-    internal override Outcome Measure(Analysis analysis)
+    internal override FeatureValue Measure(Analysis analysis)
     {
         if (analysis.Length < 2 * MaxStride)
         {
-            return Outcome.TooShort;
+            return FeatureValue.TooShort;
         }
 
         if (analysis.IsFlat)
         {
-            return Outcome.Flat;
+            return FeatureValue.Flat;
         }
 
         using var weights = new Rented<double>(analysis.Length);
@@ -54,7 +54,7 @@ public sealed record Higuchi : Feature
             double step = MeanStep(analysis.Samples, k, weights.Span[k..]);
             if (step <= analysis.Rounding)
             {
-                return Outcome.Undefined("the signal repeats exactly within kmax samples");
+                return FeatureValue.Undefined("the signal repeats exactly within kmax samples");
             }
 
             // The curve's length is step × (N − 1) / k², and the constant factor leaves the slope alone.

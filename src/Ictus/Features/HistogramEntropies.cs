@@ -5,28 +5,28 @@ internal static class HistogramEntropies
 {
     private const int Levels = 256;
 
-    public static Outcome Shannon(Analysis analysis) =>
-        analysis.IsFlat ? Outcome.Flat : analysis.Histogram.ShannonNats / Math.Log(2);
+    public static FeatureValue Shannon(Analysis analysis) =>
+        analysis.IsFlat ? FeatureValue.Flat : analysis.Histogram.ShannonNats / Math.Log(2);
 
-    public static Outcome Renyi(Analysis analysis) =>
-        analysis.IsFlat ? Outcome.Flat : -Math.Log2(analysis.Histogram.SumOfSquaredShares);
+    public static FeatureValue Renyi(Analysis analysis) =>
+        analysis.IsFlat ? FeatureValue.Flat : -Math.Log2(analysis.Histogram.SumOfSquaredShares);
 
-    public static Outcome Negentropy(Analysis analysis)
+    public static FeatureValue Negentropy(Analysis analysis)
     {
         if (analysis.IsFlat)
         {
-            return Outcome.Flat;
+            return FeatureValue.Flat;
         }
 
         double binWidth = (analysis.Max - analysis.Min) / analysis.Histogram.Bins;
         return NormalNats(analysis.Moments.Std) - analysis.Histogram.ShannonNats - Math.Log(binWidth);
     }
 
-    public static Outcome Clipped(Analysis analysis) => ClippedBits(analysis);
+    public static FeatureValue Clipped(Analysis analysis) => ClippedBits(analysis);
 
-    public static Outcome ClippedNegentropy(Analysis analysis) =>
+    public static FeatureValue ClippedNegentropy(Analysis analysis) =>
         analysis.IsFlat
-            ? Outcome.Flat
+            ? FeatureValue.Flat
             : NormalNats(analysis.Moments.Std) + Math.Log(analysis.Unit) - ClippedBits(analysis);
 
     private static double ClippedBits(Analysis analysis)

@@ -18,16 +18,16 @@ public abstract record LaggedFeature : Feature
     /// <inheritdoc/>
     public override void Validate() => OptionException.ThrowIfOutside("lag", Lag, 1);
 
-    internal sealed override Outcome Measure(Analysis analysis)
+    internal sealed override FeatureValue Measure(Analysis analysis)
     {
         if (analysis.Length <= Lag)
         {
-            return Outcome.TooShort;
+            return FeatureValue.TooShort;
         }
 
-        return analysis.IsFlat ? Outcome.Flat : Relate(analysis);
+        return analysis.IsFlat ? FeatureValue.Flat : Relate(analysis);
     }
 
     /// <summary>Measures a signal that is not flat and is longer than the lag.</summary>
-    private protected abstract Outcome Relate(Analysis analysis);
+    private protected abstract FeatureValue Relate(Analysis analysis);
 }

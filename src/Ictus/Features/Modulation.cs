@@ -3,34 +3,34 @@ namespace Ictus.Features;
 /// <summary>Features of the analytic signal's amplitude and phase.</summary>
 internal static class Modulation
 {
-    public static Outcome EnvelopeMean(Analysis analysis) =>
+    public static FeatureValue EnvelopeMean(Analysis analysis) =>
         (analysis.IsFlat ? Math.Abs(analysis.Moments.Mean) : analysis.Analytic.EnvelopeMoments.Mean) * analysis.Unit;
 
-    public static Outcome EnvelopeStd(Analysis analysis) =>
+    public static FeatureValue EnvelopeStd(Analysis analysis) =>
         analysis.IsFlat ? 0 : analysis.Analytic.EnvelopeMoments.Sigma * analysis.Unit;
 
-    public static Outcome EnvelopeSkewness(Analysis analysis)
+    public static FeatureValue EnvelopeSkewness(Analysis analysis)
     {
         if (analysis.IsFlat)
         {
-            return Outcome.Flat;
+            return FeatureValue.Flat;
         }
 
         Moments envelope = analysis.Analytic.EnvelopeMoments;
-        return envelope.Sigma == 0 ? Outcome.SteadyEnvelope : envelope.Skewness;
+        return envelope.Sigma == 0 ? FeatureValue.SteadyEnvelope : envelope.Skewness;
     }
 
-    public static Outcome InstantaneousFrequency(Analysis analysis) =>
-        analysis.IsFlat ? Outcome.Flat : InHz(analysis.Analytic.PhaseSteps.Mean, analysis);
+    public static FeatureValue InstantaneousFrequency(Analysis analysis) =>
+        analysis.IsFlat ? FeatureValue.Flat : InHz(analysis.Analytic.PhaseSteps.Mean, analysis);
 
-    public static Outcome FmBandwidth(Analysis analysis) =>
-        analysis.IsFlat ? Outcome.Flat : InHz(Math.Sqrt(analysis.Analytic.PhaseSteps.Variance), analysis);
+    public static FeatureValue FmBandwidth(Analysis analysis) =>
+        analysis.IsFlat ? FeatureValue.Flat : InHz(Math.Sqrt(analysis.Analytic.PhaseSteps.Variance), analysis);
 
-    public static Outcome AmBandwidth(Analysis analysis)
+    public static FeatureValue AmBandwidth(Analysis analysis)
     {
         if (analysis.IsFlat)
         {
-            return Outcome.Flat;
+            return FeatureValue.Flat;
         }
 
         ReadOnlySpan<double> envelope = analysis.Analytic.Envelope;

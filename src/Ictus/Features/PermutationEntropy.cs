@@ -37,12 +37,12 @@ public sealed record PermutationEntropy : Feature
         OptionException.ThrowIfOutside("delay", Delay, 1);
     }
 
-    internal override Outcome Measure(Analysis analysis)
+    internal override FeatureValue Measure(Analysis analysis)
     {
         long count = analysis.Length - ((Order - 1L) * Delay);
         if (count < 2)
         {
-            return Outcome.TooShort;
+            return FeatureValue.TooShort;
         }
 
         if (analysis.IsFlat)

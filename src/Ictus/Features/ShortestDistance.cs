@@ -32,11 +32,11 @@ public sealed record ShortestDistance : Feature
     /// <inheritdoc/>
     public override void Validate() => OptionException.ThrowIfOutside("delay", Delay, 1);
 
-    internal override Outcome Measure(Analysis analysis)
+    internal override FeatureValue Measure(Analysis analysis)
     {
         if (analysis.Length <= Delay)
         {
-            return Outcome.TooShort;
+            return FeatureValue.TooShort;
         }
 
         if (analysis.IsFlat)

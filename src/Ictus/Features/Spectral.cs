@@ -10,29 +10,31 @@ internal static class Spectral
     // A narrower spectrum, as a share of the rate, is one line and its rounding.
     private const double MinWidth = 1e-11;
 
-    public static Outcome Centroid(Analysis analysis) =>
-        analysis.IsFlat ? Outcome.Flat : analysis.Spectrum.PowerMoments.Mean * BinHz(analysis);
+    public static FeatureValue Centroid(Analysis analysis) =>
+        analysis.IsFlat ? FeatureValue.Flat : analysis.Spectrum.PowerMoments.Mean * BinHz(analysis);
 
-    public static Outcome Variation(Analysis analysis) =>
-        analysis.IsFlat ? Outcome.Flat : analysis.Spectrum.PowerMoments.Variance * BinHz(analysis) * BinHz(analysis);
+    public static FeatureValue Variation(Analysis analysis) =>
+        analysis.IsFlat
+            ? FeatureValue.Flat
+            : analysis.Spectrum.PowerMoments.Variance * BinHz(analysis) * BinHz(analysis);
 
-    public static Outcome Skew(Analysis analysis)
+    public static FeatureValue Skew(Analysis analysis)
     {
         if (analysis.IsFlat)
         {
-            return Outcome.Flat;
+            return FeatureValue.Flat;
         }
 
         WeightedMoments power = analysis.Spectrum.PowerMoments;
         bool isOneLine = Math.Sqrt(power.Variance) <= MinWidth * analysis.Length;
-        return isOneLine ? Outcome.Undefined("all power lies at one frequency") : power.Skewness;
+        return isOneLine ? FeatureValue.Undefined("all power lies at one frequency") : power.Skewness;
     }
 
-    public static Outcome Flatness(Analysis analysis)
+    public static FeatureValue Flatness(Analysis analysis)
     {
         if (analysis.IsFlat)
         {
-            return Outcome.Flat;
+            return FeatureValue.Flat;
         }
 
         double geometricMean = Math.Exp(Lanewise.MeanLog(analysis.Spectrum.Magnitudes));
@@ -40,16 +42,16 @@ internal static class Spectral
         return geometricMean / arithmeticMean;
     }
 
-    public static Outcome Spread(Analysis analysis) =>
+    public static FeatureValue Spread(Analysis analysis) =>
         analysis.IsFlat
-            ? Outcome.Flat
+            ? FeatureValue.Flat
             : WeightedMoments.Of(analysis.Spectrum.BinNumbers, analysis.Spectrum.Magnitudes).Variance;
 
-    public static Outcome Decrease(Analysis analysis)
+    public static FeatureValue Decrease(Analysis analysis)
     {
         if (analysis.IsFlat)
         {
-            return Outcome.Flat;
+            return FeatureValue.Flat;
         }
 
         ReadOnlySpan<double> magnitudes = analysis.Spectrum.Magnitudes;
@@ -57,11 +59,11 @@ internal static class Spectral
         return slopes / Lanewise.Sum(magnitudes[1..]);
     }
 
-    public static Outcome Entropy(Analysis analysis)
+    public static FeatureValue Entropy(Analysis analysis)
     {
         if (analysis.IsFlat)
         {
-            return Outcome.Flat;
+            return FeatureValue.Flat;
         }
 
         WelchPower welch = analysis.Welch(EntropySegmentLength);

@@ -29,11 +29,11 @@ public sealed record SpectralEdge : Feature
     /// <inheritdoc/>
     public override void Validate() => OptionException.ThrowIfOutside("share", Share, 0, 1);
 
-    internal override Outcome Measure(Analysis analysis)
+    internal override FeatureValue Measure(Analysis analysis)
     {
         if (analysis.IsFlat)
         {
-            return Outcome.Flat;
+            return FeatureValue.Flat;
         }
 
         WelchPower welch = analysis.Welch(WelchPower.SegmentLengthAt(analysis.Signal.RateHz));

@@ -49,15 +49,15 @@ public abstract record TemplateEntropy : Feature
         }
     }
 
-    internal override Outcome Measure(Analysis analysis)
+    internal override FeatureValue Measure(Analysis analysis)
     {
         if (analysis.Length < Dimension + 2)
         {
-            return Outcome.TooShort;
+            return FeatureValue.TooShort;
         }
 
-        return analysis.IsFlat ? Outcome.Flat : From(analysis.Matches(Dimension, Tolerance));
+        return analysis.IsFlat ? FeatureValue.Flat : From(analysis.Matches(Dimension, Tolerance));
     }
 
-    private protected abstract Outcome From(TemplateMatches matches);
+    private protected abstract FeatureValue From(TemplateMatches matches);
 }

@@ -10,4 +10,8 @@ public sealed record AnnotatedRecording(
     string Patient,
     IReadOnlyList<Seizure> Seizures,
     Func<Recording> Open
-);
+)
+{
+    /// <summary>The study or hospital that it comes from; empty if that is not known.</summary>
+    public string Source { get; init; } = "";
+}

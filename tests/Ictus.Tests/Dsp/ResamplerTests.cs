@@ -49,7 +49,7 @@ public class ResamplerTests
         foreach (int blockLength in (int[])[1, 37, 2049, 5000])
         {
             ResampleStream stream = resampler.Start();
-            var room = new double[stream.MostOutput(blockLength)];
+            var room = new double[stream.MaxOutput(blockLength)];
             List<double> output = [.. x.Chunk(blockLength).SelectMany(block => room[..stream.Process(block, room)])];
             output.AddRange(room[..stream.Finish(room)]);
             Assert.Equal(resampler.Resample(x), output);

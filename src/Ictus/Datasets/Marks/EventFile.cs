@@ -40,8 +40,6 @@ public static class EventFile
     public static void Write(string path, SeizureList seizures) =>
         AtomicFile.WriteText(path, writer => writer.Write(SzcoreWriter.Text(seizures)));
 
-    internal static IEnumerable<string[]> Rows(SeizureList seizures) => SzcoreWriter.Rows(seizures);
-
     /// <summary>Null if there is no such file, or it is damaged.</summary>
     internal static SeizureList? TryRead(string path)
     {

@@ -45,7 +45,7 @@ internal sealed class Conditioner
 
         resampler = rateHz == settings.RateHz ? null : new Resampler(rateHz, settings.RateHz);
         stream = resampler?.Start();
-        resampled = new double[stream?.MostOutput(longestHop) ?? 0];
+        resampled = new double[stream?.MaxOutput(longestHop) ?? 0];
     }
 
     private int HopLength => (int)(Math.Round((hops + 1) * samplesPerHop) - Math.Round(hops * samplesPerHop));

@@ -17,7 +17,7 @@ internal sealed class ResampleStream(SincTable table)
     /// An output length that is enough for <see cref="Process"/> of so many samples and a <see cref="Finish"/> after
     /// it.
     /// </summary>
-    public int MostOutput(int inputLength) => checked((int)table.OutputsBefore((long)inputLength + TapsAfter) + 2);
+    public int MaxOutput(int inputLength) => checked((int)table.OutputsBefore((long)inputLength + TapsAfter) + 2);
 
     /// <summary>
     /// Takes the next samples, writes the outputs that they complete, and returns how many those are.

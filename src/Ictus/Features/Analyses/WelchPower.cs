@@ -24,7 +24,7 @@ internal sealed class WelchPower
     }
 
     /// <summary>The outcome of a share of <see cref="Total"/> where the spectrum <see cref="IsEmpty"/>.</summary>
-    public static Outcome Empty => Outcome.Undefined("the signal is flat within every Welch segment");
+    public static FeatureValue Empty => FeatureValue.Undefined("the signal is flat within every Welch segment");
 
     public int SegmentLength { get; }
 

@@ -52,11 +52,6 @@ internal static class GapFilling
         return filled;
     }
 
-    public static int Apply(Span<double> samples, double? rateHz, ReadOptions options, Func<int, string> fault) =>
-        Apply(samples, rateHz, options, null, fault);
-
-    public static string Report(string place, long filled) => Warning(place, place, filled).Message;
-
     /// <summary>The warning for samples that were filled in at <paramref name="place"/>, in a file.</summary>
     public static Diagnostic Warning(string path, string place, long filled) =>
         new(

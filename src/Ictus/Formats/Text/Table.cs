@@ -33,14 +33,6 @@ internal sealed class Table
 
     public byte Separator { get; }
 
-    public static Table FromText(string name, byte[] bytes, ReadOptions options, List<string> warnings)
-    {
-        var found = new List<Diagnostic>();
-        Table table = FromText(name, bytes, options, found);
-        warnings.AddRange(found.Select(warning => warning.Message));
-        return table;
-    }
-
     /// <summary>Decodes a text file and finds its separator.</summary>
     public static Table FromText(string name, byte[] bytes, ReadOptions options, List<Diagnostic>? warnings = null)
     {

@@ -8,14 +8,6 @@ namespace Ictus.Formats;
 /// <summary>Gives a sheet of an .xlsx file as a table, so that one set of rules reads both sheets and text.</summary>
 internal static class Workbook
 {
-    public static Table Open(string name, byte[] bytes, ReadOptions options, List<string> warnings)
-    {
-        var found = new List<Diagnostic>();
-        Table table = Open(name, bytes, options, found);
-        warnings.AddRange(found.Select(warning => warning.Describe(option => $"--{option.Key} NAME")));
-        return table;
-    }
-
     /// <summary>The sheet that <see cref="ReadOptions.Variable"/> names, or else the only one with a table.</summary>
     public static Table Open(string name, byte[] bytes, ReadOptions options, List<Diagnostic> warnings)
     {

@@ -48,9 +48,6 @@ public sealed record Diagnostic
     /// <summary>The <see cref="Message"/>.</summary>
     public override string ToString() => Message;
 
-    /// <summary>Gives a bare message the code <see cref="DiagnosticCodes.Unspecified"/>.</summary>
-    public static implicit operator Diagnostic(string message) => new(DiagnosticCodes.Unspecified, message);
-
     /// <summary>The same with another message, which usually quotes this one.</summary>
     internal Diagnostic Reword(MessageText text) => this with { Text = text, Option = Option ?? text.FirstOption?.Key };
 }

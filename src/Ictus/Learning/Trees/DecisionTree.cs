@@ -2,7 +2,10 @@ using System.Text.Json.Nodes;
 
 namespace Ictus.Learning;
 
-/// <summary>One decision tree (CART; Breiman and others 1984), split by Gini impurity. A leaf gives the shares of the classes in it.</summary>
+/// <summary>
+/// One decision tree (CART; Breiman and others 1984), split by Gini impurity. A leaf gives the shares of the classes in
+/// it.
+/// </summary>
 public sealed record DecisionTree : Classifier
 {
     /// <inheritdoc/>
@@ -49,7 +52,7 @@ public sealed record DecisionTree : Classifier
     {
         var grower = new GiniGrower(
             data,
-            BinnedColumn.Of(data, GiniGrower.MostBins, run),
+            BinnedColumn.Of(data, GiniGrower.MaxBins, run),
             data.Weights(),
             new Rng(run.Seed)
         )

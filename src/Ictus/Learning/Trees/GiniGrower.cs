@@ -7,7 +7,7 @@ namespace Ictus.Learning;
 internal sealed class GiniGrower(LabelledMatrix data, BinnedColumn[] columns, double[] weights, Rng rng)
 {
     /// <summary>Columns with no more distinct values than this are cut exactly.</summary>
-    public const int MostBins = 4096;
+    public const int MaxBins = 4096;
 
     private readonly TreeList tree = new();
     private readonly int[] columnOrder = [.. Enumerable.Range(0, columns.Length)];
@@ -16,8 +16,8 @@ internal sealed class GiniGrower(LabelledMatrix data, BinnedColumn[] columns, do
 
     // A node's rows are sorted by counting: each bin has a linked list of its rows, and a bit that marks it as
     // occupied.
-    private readonly ulong[] occupied = new ulong[MostBins / 64];
-    private readonly int[] firstInBin = new int[Math.Min(MostBins, data.RowCount)];
+    private readonly ulong[] occupied = new ulong[MaxBins / 64];
+    private readonly int[] firstInBin = new int[Math.Min(MaxBins, data.RowCount)];
     private readonly int[] nextInBin = new int[data.RowCount];
 
     public required DecisionTree Limits { get; init; }
@@ -130,7 +130,7 @@ internal sealed class GiniGrower(LabelledMatrix data, BinnedColumn[] columns, do
     private Split RandomCut(int column, ReadOnlySpan<int> rows)
     {
         ushort[] codes = columns[column].Codes;
-        int first = MostBins;
+        int first = MaxBins;
         int last = 0;
         int below = 0;
         foreach (int row in rows)

@@ -78,7 +78,7 @@ public sealed record RandomForest : Classifier
 
     private protected override TrainedClassifier Fit(LabelledMatrix data, RunOptions run)
     {
-        BinnedColumn[] columns = BinnedColumn.Of(data, GiniGrower.MostBins, run);
+        BinnedColumn[] columns = BinnedColumn.Of(data, GiniGrower.MaxBins, run);
         int tried = Math.Max(1, (int)Math.Round(ColumnShare * columns.Length ?? Math.Sqrt(columns.Length)));
         double[] weights = data.Weights();
         var trees = new TreeList[Trees];
