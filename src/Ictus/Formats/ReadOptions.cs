@@ -1,7 +1,7 @@
 namespace Ictus.Formats;
 
 /// <summary>Settles what a file leaves open.</summary>
-public sealed record ReadOptions
+public sealed partial record ReadOptions
 {
     /// <summary>
     /// The sampling rate, for files that do not hold one. It also overrides a rate taken from a time column or a
@@ -48,4 +48,8 @@ public sealed record ReadOptions
     }
 
     internal void Warn(string code, string? path, MessageText text) => Warn(new Diagnostic(code, path, text));
+
+    /// <summary>Warns of a guess that affects the result. The message mentions the option that settles it.</summary>
+    internal void WarnOfGuess(string code, string? path, MessageText text) =>
+        Warn(new Diagnostic(code, path, text) { IsGuess = true });
 }

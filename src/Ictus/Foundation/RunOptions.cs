@@ -37,6 +37,10 @@ public sealed record RunOptions
 
     internal void Warn(string code, string? path, MessageText text) => Warn(new Diagnostic(code, path, text));
 
+    /// <summary>Warns of a guess that affects the result. The message mentions the option that settles it.</summary>
+    internal void WarnOfGuess(string code, string? path, MessageText text) =>
+        Warn(new Diagnostic(code, path, text) { IsGuess = true });
+
     /// <summary>The options for a stage of the work, whose progress fills a part of the whole.</summary>
     internal RunOptions Stage(double from, double to) =>
         Progress is null ? this : this with { Progress = new StageProgress(Progress, from, to) };

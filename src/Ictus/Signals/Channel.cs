@@ -10,6 +10,12 @@ public sealed record Channel(string Label, double? RateHz, string Unit, long Sam
     /// <summary>Whether it is taken for EEG.</summary>
     public ChannelKind Kind { get; init; }
 
+    /// <summary>Whether the file or its sidecar states the <see cref="Kind"/>, so that it was not guessed.</summary>
+    public bool IsKindStated { get; init; }
+
+    /// <summary>Whether the file or its sidecar marks it as bad.</summary>
+    public bool IsBad { get; init; }
+
     /// <summary>The lowest and highest value that the file can store, in its unit, if it says.</summary>
     public (double Lowest, double Highest)? Range { get; init; }
 

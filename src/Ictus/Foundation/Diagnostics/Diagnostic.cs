@@ -31,6 +31,9 @@ public sealed record Diagnostic
     /// <summary>The key of the option that is wrong, or that would settle the matter, such as <c>rate</c>.</summary>
     public string? Option { get; init; }
 
+    /// <summary>Whether it is a warning about a guess at what the input means, which affects the result.</summary>
+    public bool IsGuess { get; init; }
+
     /// <summary>What is wrong, where, and what to do about it. Options have the names that they have in C#.</summary>
     public string Message => Describe(option => option.Member);
 
