@@ -8,7 +8,7 @@ internal static class SmallDetector
     /// <summary>The built-in recipe as a user might edit it, so that it trains in a fraction of a second.</summary>
     public static JsonObject Recipe()
     {
-        JsonObject json = DetectorRecipe.BuiltIn.ToJsonObject();
+        JsonObject json = DetectorRecipe.Named("detector-1").ToJsonObject();
         (json["name"], json["copies"], json["hop"]) = ("small", 24, 2);
         json["method"] = JsonNode.Parse("""{ "name": "ewt", "bands": [4, 8, 20] }""");
         json["features"] = new JsonArray("power", "periodicity", "peak_share", "relative_power");

@@ -23,7 +23,7 @@ internal sealed class EvaluateCommand : Verb
             "Cross-validates a recipe on labelled data.",
             "ictus evaluate ictus-demo/segments --folds 5",
             "ictus evaluate bonn --recipe akbari-ewt --classes N+F,S --repeats 3",
-            "ictus evaluate recordings --recipe detector"
+            "ictus evaluate recordings --recipe detector --folds 5"
         )
     {
         folds = new FoldFlags(this);
@@ -36,7 +36,7 @@ internal sealed class EvaluateCommand : Verb
     {
         if (data.IsForDetector(context, recipes))
         {
-            LeavePatientsOut(context);
+            new DetectorRuns(context, data, recipes).Evaluate(folds, reports);
             return;
         }
 
@@ -51,26 +51,5 @@ internal sealed class EvaluateCommand : Verb
         EvaluationOutput.Say(context, result);
         reports.Write(context, new EvaluationReport(data.Path(context), result));
         context.Answer(() => EvaluationOutput.ToJson(result));
-    }
-
-    private void LeavePatientsOut(CommandContext context)
-    {
-        if (folds.AreGiven(context))
-        {
-            throw new OptionException(
-                "A detector is tested by leaving out one patient at a time, so --folds and --repeats do not apply."
-            );
-        }
-
-        reports.Check(context, data.Path(context), recipes.FilePath(context));
-        DetectorValidation result = DetectorRuns.Evaluate(
-            context,
-            data.Path(context),
-            recipes.NameOrPath(context),
-            data.Options(context),
-            data.SkipsBad(context),
-            recipes.ClassifierName(context)
-        );
-        reports.Write(context, new DetectorEvaluationReport(data.Path(context), result));
     }
 }

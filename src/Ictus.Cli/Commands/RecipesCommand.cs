@@ -26,7 +26,7 @@ internal sealed class RecipesCommand : Verb
         output = Flag<string?>("--output", "FILE.json", "Write it to a file", "-o");
     }
 
-    private static IReadOnlyList<string> Names => [.. Recipe.BuiltInNames, DetectorRecipe.Kind];
+    private static IReadOnlyList<string> Names => [.. Recipe.BuiltInNames, .. DetectorRecipe.BuiltInNames];
 
     public override void Run(CommandContext context)
     {
@@ -67,7 +67,7 @@ internal sealed class RecipesCommand : Verb
     }
 
     private static string TextOf(string name) =>
-        name == DetectorRecipe.Kind ? DetectorRecipe.BuiltInText : Recipe.BuiltInText(name);
+        DetectorRecipe.BuiltInNames.Contains(name) ? DetectorRecipe.BuiltInText(name) : Recipe.BuiltInText(name);
 
     private void List(CommandContext context)
     {

@@ -34,15 +34,7 @@ internal sealed class TrainCommand : Verb
         string path = context.Get(output) ?? throw new OptionException("Say where to save the model: -o model.json.");
         if (data.IsForDetector(context, recipes))
         {
-            DetectorRuns.Train(
-                context,
-                data.Path(context),
-                recipes.NameOrPath(context),
-                path,
-                data.Options(context),
-                data.SkipsBad(context),
-                recipes.ClassifierName(context)
-            );
+            new DetectorRuns(context, data, recipes).Train(path);
             return;
         }
 

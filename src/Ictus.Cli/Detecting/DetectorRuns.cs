@@ -1,4 +1,5 @@
 using System.Text.Json.Nodes;
+using Ictus.Cli.Inputs;
 using Ictus.Cli.Shell;
 using Ictus.Datasets;
 using Ictus.Detection;
@@ -6,148 +7,133 @@ using Ictus.Evaluation;
 using Ictus.Formats;
 using Ictus.Learning;
 using Ictus.Recipes;
+using Ictus.Reports;
 using Ictus.Signals;
 using Ictus.Studies;
 
 namespace Ictus.Cli.Detecting;
 
 /// <summary>What <c>ictus train</c> and <c>ictus evaluate</c> do when their recipe is a detector's.</summary>
-internal static class DetectorRuns
+internal sealed class DetectorRuns(CommandContext context, DataFlags data, RecipeFlags recipes)
 {
-    /// <summary>
-    /// Whether this is the name of the built-in detector's recipe, or a file with a recipe of that kind.
-    /// </summary>
+    /// <summary>Whether this is the name of a built-in recipe of a detector, or a file with one.</summary>
     public static bool Takes(string recipe) =>
-        IsBuiltIn(recipe)
-        || (File.Exists(recipe) && JsonFile.Read(recipe, text => Recipe.KindOf(text) == DetectorRecipe.Kind));
+        IsBuiltIn(recipe) || (File.Exists(recipe) && JsonFile.Read(recipe, Recipe.KindOf) == DetectorRecipe.Kind);
 
-    /// <summary>
-    /// The recipe that <see cref="Takes"/> has accepted, with the classifier of <c>--classifier</c> if that was given.
-    /// </summary>
-    public static DetectorRecipe Load(string recipe, string? classifier = null)
+    public void Train(string output)
     {
-        DetectorRecipe loaded = IsBuiltIn(recipe)
-            ? DetectorRecipe.BuiltIn
-            : JsonFile.Read(recipe, DetectorRecipe.Parse);
-        return classifier is null ? loaded : loaded.WithClassifier(Classifier.Named(classifier));
+        DetectorRecipe recipe = LoadRecipe();
+        IReadOnlyList<AnnotatedRecording> recordings = OpenData();
+
+        // An earlier model in the folder of the recordings may be replaced.
+        IEnumerable<string> inputs = data.Paths(context)
+            .SelectMany(InputFiles.Under)
+            .Where(path => RecordingFiles.Extension(path) != ".json");
+        OutputPath.Check(output, inputs.Append(recipes.FilePath(context)));
+
+        var detector = Detector.Train(recordings, recipe, context.Work("Training"));
+        JsonFile.Write(output, detector.ToJson());
+        Show(detector, recordings, output);
     }
 
-    public static void Train(
-        CommandContext context,
-        string data,
-        string recipe,
-        string output,
-        ReadOptions options,
-        bool skipBad,
-        string? classifier = null
+    public void Evaluate(FoldFlags folds, ReportFlags reports)
+    {
+        Func<IReadOnlyList<AnnotatedRecording>, DetectorRecipe, RunOptions, DetectorValidation> validate = Validator(
+            folds.ForDetector(context)
+        );
+        reports.Check(context, [.. data.Paths(context), recipes.FilePath(context)]);
+        DetectorRecipe recipe = LoadRecipe();
+        DetectorValidation result = validate(OpenData(), recipe, context.Work("Leaving out each fold"));
+
+        ValidationOutput.Say(context, result);
+        reports.Write(
+            context,
+            new DetectorEvaluationReport(string.Join(" and ", data.Paths(context).Select(NameOf)), result)
+        );
+        context.Answer(() => ValidationJson.Of(result));
+    }
+
+    private static bool IsBuiltIn(string recipe) =>
+        DetectorRecipe.BuiltInNames.Contains(recipe, StringComparer.OrdinalIgnoreCase);
+
+    private static string NameOf(string path) =>
+        Path.GetFileName(Path.TrimEndingDirectorySeparator(Path.GetFullPath(path)));
+
+    private static Func<IReadOnlyList<AnnotatedRecording>, DetectorRecipe, RunOptions, DetectorValidation> Validator(
+        string? folds
     )
     {
-        DetectorRecipe loaded = Load(recipe, classifier);
-        IReadOnlyList<AnnotatedRecording> recordings = Open(context, data, options, skipBad);
-        OutputPath.Check(
-            output,
-            InputFiles
-                .Under(data)
-                .Where(path => RecordingFiles.Extension(path) != ".json")
-                .Append(IsBuiltIn(recipe) ? null : recipe)
-        );
-        var detector = Detector.Train(recordings, loaded, context.Work("Training"));
-        JsonFile.Write(output, detector.ToJson());
+        if (folds is null)
+        {
+            return DetectorValidation.Run;
+        }
 
-        (int patients, int seizures) = (
-            recordings.DistinctBy(one => one.Patient).Count(),
-            recordings.Sum(one => one.Seizures.Count)
-        );
+        if (folds == "source")
+        {
+            return DetectorValidation.BySource;
+        }
+
+        int count = folds == "patient" ? int.MaxValue : FlagValues.Parse<int>(folds, "--folds");
+        OptionException.ThrowIfOutside("--folds", count, 2);
+        return (recordings, recipe, run) => DetectorValidation.InFolds(recordings, count, recipe, run);
+    }
+
+    private DetectorRecipe LoadRecipe()
+    {
+        string name = recipes.NameOrPath(context);
+        DetectorRecipe recipe = IsBuiltIn(name)
+            ? DetectorRecipe.Named(name)
+            : JsonFile.Read(name, DetectorRecipe.Parse);
+        return recipes.ClassifierName(context) is { } classifier
+            ? recipe.WithClassifier(Classifier.Named(classifier))
+            : recipe;
+    }
+
+    private IReadOnlyList<AnnotatedRecording> OpenData() =>
+        DetectorData.Open(data.Paths(context), data.Options(context), data.SkipsBad(context));
+
+    private void Show(Detector detector, IReadOnlyList<AnnotatedRecording> recordings, string output)
+    {
+        int patients = recordings.DistinctBy(one => one.Patient).Count();
+        int seizures = recordings.Sum(one => one.Seizures.Count);
+        OperatingPoint? validated = detector.Curve?.AtThreshold(detector.Threshold);
+
         context.Say(
-            $"Trained {loaded.Name} on {Amounts.Count(recordings.Count, "recording")} of {Amounts.Count(patients, "patient")} with {Amounts.Count(seizures, "seizure")}."
+            $"Trained {detector.Recipe.Name} on {Amounts.Count(recordings.Count, "recording")} "
+                + $"of {Amounts.Count(patients, "patient")} with {Amounts.Count(seizures, "seizure")}."
         );
         context.Say(Invariant($"Its threshold is {detector.Threshold}. Use it with ictus detect --model."));
+        if (validated is { } point)
+        {
+            string background = Amounts.Duration(3600 * detector.Curve!.BackgroundHours);
+            context.Say(
+                $"On recordings left out in turn it found {TextTable.Percent(point.Sensitivity)} of the seizures, "
+                    + Invariant($"with {point.FalseAlarmsPerDay:0.0} false alarms a day in {background}.")
+            );
+            context.Say("The threshold was chosen on those. ictus evaluate gives figures that it was not chosen on.");
+        }
+
         context.Say($"Wrote {output}");
         context.Answer(() =>
             new JsonObject
             {
-                ["recipe"] = loaded.Name,
+                ["recipe"] = detector.Recipe.Name,
                 ["recordings"] = recordings.Count,
                 ["patients"] = patients,
                 ["seizures"] = seizures,
                 ["threshold"] = detector.Threshold,
                 ["output"] = output,
+                ["sensitivity"] = Json.Number(validated?.Sensitivity),
+                ["falseAlarmsPerDay"] = Json.Number(validated?.FalseAlarmsPerDay),
+                ["backgroundHours"] = Json.Number(detector.Curve?.BackgroundHours),
+                ["sources"] = Json.List(detector.Curve?.Sources ?? [], source => new JsonObject
+                {
+                    ["source"] = source.Source,
+                    ["backgroundHours"] = source.BackgroundHours,
+                    ["falseAlarmsPerDay"] = Json.Number(source.FalseAlarmsPerDay),
+                }),
+                ["curve"] = ValidationJson.Of(detector.Curve),
             }
         );
     }
-
-    /// <summary>Leaves one patient out at a time and prints the result, which is returned for a report.</summary>
-    public static DetectorValidation Evaluate(
-        CommandContext context,
-        string data,
-        string recipe,
-        ReadOptions options,
-        bool skipBad,
-        string? classifier = null
-    )
-    {
-        DetectorRecipe loaded = Load(recipe, classifier);
-        var result = DetectorValidation.Run(
-            Open(context, data, options, skipBad),
-            loaded,
-            context.Work("Leaving out each patient")
-        );
-
-        var table = new TextTable(
-            "Patient",
-            "Seizures",
-            "Found",
-            "Background (s)",
-            "Flagged",
-            "Window AUC",
-            "Threshold"
-        );
-        foreach ((string patient, SeizureScores scores, double auc, double threshold) in result.Patients)
-        {
-            table.Add(
-                patient,
-                TextTable.Number(scores.Seizures),
-                TextTable.Number(scores.SeizuresFound),
-                TextTable.Number(scores.BackgroundSeconds, "0"),
-                TextTable.Percent(scores.BackgroundFlagged),
-                TextTable.Number(auc, "0.000"),
-                TextTable.Number(threshold, "0.000")
-            );
-        }
-
-        context.Say(
-            $"{loaded.Name}: each of {Amounts.Count(result.Patients.Count, "patient")} left out of training and of the choice of the threshold"
-        );
-        context.Say();
-        context.Say(table);
-        context.Say();
-        ScoreOutput.SayCoverage(context, result.Scores);
-        context.Say($"Window AUC          {TextTable.Number(result.Roc.Area, "0.000")}");
-        context.Answer(() =>
-        {
-            JsonObject json = new JsonObject
-            {
-                ["recipe"] = loaded.Name,
-                ["auc"] = Json.Number(result.Roc.Area),
-            }.WithCoverage(result.Scores);
-            json["patients"] = Json.List(result.Patients, one => new JsonObject
-                {
-                    ["patient"] = one.Patient,
-                    ["auc"] = Json.Number(one.Auc),
-                    ["threshold"] = one.Threshold,
-                }.WithCoverage(one.Scores));
-            return json;
-        });
-        return result;
-    }
-
-    private static bool IsBuiltIn(string recipe) =>
-        recipe.Equals(DetectorRecipe.Kind, StringComparison.OrdinalIgnoreCase);
-
-    private static IReadOnlyList<AnnotatedRecording> Open(
-        CommandContext context,
-        string data,
-        ReadOptions options,
-        bool skipBad
-    ) => DetectorData.Open([data], options with { OnDiagnostic = context.Warn }, skipBad);
 }

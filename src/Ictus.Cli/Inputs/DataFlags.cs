@@ -11,9 +11,10 @@ namespace Ictus.Cli.Inputs;
 /// <summary>The argument DATA of a command that learns, and the flags that say how it is read.</summary>
 internal sealed class DataFlags(Verb verb)
 {
-    private readonly Argument<string> data = verb.Positional<string>(
+    private readonly Argument<string[]> data = verb.Positional<string[]>(
         "DATA",
-        "A labelled data set: folder, zip, manifest or table"
+        "A labelled data set: folder, zip, manifest or table. A detector takes several folders.",
+        ArgumentArity.OneOrMore
     );
     private readonly Option<string?> classes = verb.Flag<string?>(
         "--classes",
@@ -26,7 +27,15 @@ internal sealed class DataFlags(Verb verb)
     );
     private readonly SourceFlags sources = new(verb);
 
-    public string Path(CommandContext context) => context.Get(data);
+    /// <summary>The one data set of a recipe for segments.</summary>
+    public string Path(CommandContext context) =>
+        Paths(context) is [string only]
+            ? only
+            : throw new OptionException(
+                $"Only a detector's recipe takes several data sets, but there is also \"{Paths(context)[1]}\"."
+            );
+
+    public string[] Paths(CommandContext context) => context.Get(data);
 
     public bool SkipsBad(CommandContext context) => context.Get(skipBad);
 

@@ -13,7 +13,11 @@ internal sealed class FoldFlags(Verb verb)
         "How often the folds are drawn [default: 1]"
     );
 
-    public bool AreGiven(CommandContext context) => (context.Get(folds) ?? context.Get(repeats)) is not null;
+    /// <summary>The text of <c>--folds</c> for a detector, whose folds are drawn once.</summary>
+    public string? ForDetector(CommandContext context) =>
+        context.Get(repeats) is null
+            ? context.Get(folds)
+            : throw new OptionException("A detector's folds are drawn once, so --repeats does not apply. Use --seed.");
 
     public (int Folds, int Repeats) Resolve(CommandContext context)
     {

@@ -121,7 +121,7 @@ internal sealed class RecipeFlags(Verb verb, bool learns)
     }
 
     private static bool IsPath(string text) =>
-        text != DetectorRecipe.Kind
+        !DetectorRecipe.BuiltInNames.Contains(text)
         && !Recipe.BuiltInNames.Contains(text)
         && (File.Exists(text) || text.AsSpan().ContainsAny("./\\"));
 

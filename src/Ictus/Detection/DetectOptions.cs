@@ -9,6 +9,12 @@ public sealed record DetectOptions
     /// </summary>
     public double? Threshold { get; init; }
 
+    /// <summary>
+    /// In place of a <see cref="Threshold"/>: takes the one that gave this many false alarms a day when the model was
+    /// validated. See <see cref="Detector.Curve"/>.
+    /// </summary>
+    public double? FalseAlarmsPerDay { get; init; }
+
     /// <summary>The channels to use, by label or by number from 1; by default, all that hold EEG.</summary>
     public IReadOnlyList<string>? Channels { get; init; }
 }

@@ -44,7 +44,13 @@ public sealed class Detections : IEnumerable<Seizure>
     /// <summary>The clock time of the first sample, if it is known.</summary>
     public DateTime? Start { get; internal init; }
 
+    /// <summary>The time of the lost samples that were filled in, in the channel that lost most.</summary>
+    public double BridgedSeconds { get; internal init; }
+
     internal Montage Montage { get; }
+
+    /// <summary>The times between gaps, each with the number of its <see cref="Probabilities"/>.</summary>
+    internal IReadOnlyList<(Interval Time, int Steps)> Stretches { get; init; } = [];
 
     /// <summary>The seizures as an event file holds them.</summary>
     public SeizureList ToSeizureList() => new(Seizures, DurationSeconds) { Start = Start };

@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using Ictus.Signals;
 
 namespace Ictus.Detection;
@@ -10,7 +11,7 @@ public sealed class Detector
 {
     private const string LiveName = "live data";
 
-    private static readonly Lazy<Detector> Embedded = new(() => Parse(BuiltInFiles.Model("detector-1")));
+    private static readonly ConcurrentDictionary<string, Detector> Embedded = new();
 
     internal Detector(DetectorRecipe recipe, Scorer scorer, double threshold)
     {
@@ -20,7 +21,10 @@ public sealed class Detector
     }
 
     /// <summary>The detector that comes with Ictus. Its model card says what is known about it.</summary>
-    public static Detector BuiltIn => Embedded.Value;
+    public static Detector BuiltIn => Named(DetectorRecipe.Kind);
+
+    /// <summary>The names of the trained detectors that come with Ictus. The first is <see cref="BuiltIn"/>.</summary>
+    public static IReadOnlyList<string> BuiltInNames { get; } = [DetectorRecipe.Kind, "detector-1"];
 
     /// <summary>How it was made and how it works.</summary>
     public DetectorRecipe Recipe { get; }
@@ -30,7 +34,15 @@ public sealed class Detector
     /// </summary>
     public double Threshold { get; }
 
+    /// <summary>How it did at each threshold on people left out of its training; null if that is not known.</summary>
+    public OperatingCurve? Curve { get; internal init; }
+
     internal Scorer Scorer { get; }
+
+    /// <summary>One of <see cref="BuiltInNames"/>. <c>detector-1</c> is the detector of the first release.</summary>
+    /// <exception cref="OptionException">There is none of this name.</exception>
+    public static Detector Named(string name) =>
+        Embedded.GetOrAdd(BuiltInFiles.Find(name, BuiltInNames, "model"), known => Parse(BuiltInFiles.Model(known)));
 
     /// <summary>
     /// Trains a detector. Its threshold is chosen on patients (or, of a single patient, recordings) that are left out
@@ -71,7 +83,7 @@ public sealed class Detector
             this,
             recording.Channels,
             montage,
-            ThresholdOf(options),
+            ThresholdFor(options),
             run with
             {
                 Progress = null,
@@ -107,7 +119,7 @@ public sealed class Detector
             Montage.Choose(names, options?.Channels),
             RunOptions.Default
         );
-        return new LiveDetection(this, [.. channels], montage, ThresholdOf(options), RunOptions.Default.Inner);
+        return new LiveDetection(this, [.. channels], montage, ThresholdFor(options), RunOptions.Default.Inner);
     }
 
     /// <summary>
@@ -122,10 +134,35 @@ public sealed class Detector
         return Start(recording.Channels, options);
     }
 
-    private double ThresholdOf(DetectOptions? options)
+    /// <summary>The threshold that a search with these options uses.</summary>
+    /// <exception cref="OptionException">
+    /// It is not from 0 to 1, both it and a rate are given, or a rate is asked of a model without a curve.
+    /// </exception>
+    public double ThresholdFor(DetectOptions? options)
     {
-        double threshold = options?.Threshold ?? Threshold;
-        OptionException.ThrowIfOutside("threshold", threshold, 0, 1);
-        return threshold;
+        if (options?.FalseAlarmsPerDay is not { } perDay)
+        {
+            double threshold = options?.Threshold ?? Threshold;
+            OptionException.ThrowIfOutside("threshold", threshold, 0, 1);
+            return threshold;
+        }
+
+        var rate = new Mention("false-alarms", "DetectOptions.FalseAlarmsPerDay");
+        var score = new Mention("threshold", "DetectOptions.Threshold");
+        if (options.Threshold is not null)
+        {
+            throw new OptionException(DiagnosticCodes.ConflictingOptions, null, $"Give {rate} or {score}, not both.");
+        }
+
+        if (Curve is null)
+        {
+            throw new OptionException(
+                DiagnosticCodes.NoCurve,
+                null,
+                $"{rate} needs a model whose false alarms were measured, and this one's were not. Use {score}."
+            );
+        }
+
+        return Curve.ForFalseAlarms(perDay).Threshold;
     }
 }

@@ -2,22 +2,28 @@ using System.Text.Json.Nodes;
 
 namespace Ictus.Detection;
 
-/// <summary>The model file of a detector: its recipe, threshold and fitted numbers.</summary>
+/// <summary>The model file of a detector: its recipe, threshold, curve and fitted numbers.</summary>
 internal static class DetectorFile
 {
     public static Detector Read(string text) => JsonText.Load(text, "model", DetectorRecipe.NewestFormat, FromJson);
 
-    public static string Write(Detector detector) =>
-        JsonText.Write(
-            new JsonObject
-            {
-                ["format"] = detector.Recipe.Format,
-                ["kind"] = DetectorRecipe.Kind,
-                ["recipe"] = detector.Recipe.ToJsonObject(),
-                ["threshold"] = detector.Threshold,
-                ["pipeline"] = detector.Scorer.ToJson(),
-            }
-        );
+    public static string Write(Detector detector)
+    {
+        var json = new JsonObject
+        {
+            ["format"] = detector.Recipe.Format,
+            ["kind"] = DetectorRecipe.Kind,
+            ["recipe"] = detector.Recipe.ToJsonObject(),
+            ["threshold"] = detector.Threshold,
+        };
+        if (detector.Curve is { } curve)
+        {
+            json["curve"] = curve.ToJson();
+        }
+
+        json[FittedKey(detector.Recipe)] = detector.Scorer.ToJson();
+        return JsonText.Write(json);
+    }
 
     /// <summary>The error for fitted numbers that do not belong to the recipe beside them.</summary>
     public static InputException RecipeMismatch() =>
@@ -28,13 +34,18 @@ internal static class DetectorFile
                 + $"After changing a recipe, train again."
         );
 
+    private static string FittedKey(DetectorRecipe recipe) => recipe.Format == 1 ? "pipeline" : "fitted";
+
     private static Detector FromJson(JsonObject stored)
     {
         CheckKind(stored);
-        JsonValues.ToObject(stored, "model", "format", "kind", "recipe", "threshold", "pipeline");
         var recipe = DetectorRecipe.FromJson(stored["recipe"]);
-        Scorer scorer = recipe.Scorer.Read(stored["pipeline"]);
-        return new Detector(recipe, scorer, stored.Number("threshold", 0, 1));
+        JsonValues.ToObject(stored, "model", "format", "kind", "recipe", "threshold", "curve", FittedKey(recipe));
+        Scorer scorer = recipe.Scorer.Read(stored[FittedKey(recipe)]);
+        return new Detector(recipe, scorer, stored.Number("threshold", 0, 1))
+        {
+            Curve = stored["curve"] is { } curve ? OperatingCurve.FromJson(curve) : null,
+        };
     }
 
     private static void CheckKind(JsonObject stored)
@@ -53,7 +64,7 @@ internal static class DetectorFile
             return;
         }
 
-        if (stored.ContainsKey("method"))
+        if (stored.ContainsKey("window"))
         {
             throw new InputException(
                 DiagnosticCodes.DetectorNotTrained,
@@ -65,7 +76,7 @@ internal static class DetectorFile
         throw new InputException(
             DiagnosticCodes.Damaged,
             null,
-            "The model is damaged: it has no \"pipeline\". Train it again."
+            "The model is damaged: it has no fitted numbers. Train it again."
         );
     }
 }

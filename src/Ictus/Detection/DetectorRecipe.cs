@@ -13,9 +13,11 @@ public sealed class DetectorRecipe
     /// <summary>The <c>kind</c> in its files and models, and the name of the built-in one.</summary>
     public const string Kind = "detector";
 
-    internal const int NewestFormat = 1;
+    internal const int NewestFormat = 2;
 
-    private static readonly Lazy<DetectorRecipe> Embedded = new(() => Parse(BuiltInText));
+    private static readonly Lazy<DetectorRecipe> Embedded = new(() => Named(Kind));
+
+    private static readonly string[] Format2Keys = ["bridge", "scorers", "falseAlarms", "folds"];
 
     private static readonly string[] SharedKeys =
     [
@@ -29,14 +31,25 @@ public sealed class DetectorRecipe
 
     private readonly JsonObject json;
 
-    private DetectorRecipe(JsonObject json)
+    private DetectorRecipe(JsonObject json, IReadOnlyList<ScorerKind> scorers)
     {
         JsonText.CheckFormat(json, "recipe", NewestFormat);
-        JsonValues.ToObject(json, "recipe", [.. SharedKeys, .. Format1Recipe.Keys]);
         Format = json["format"] is { } format ? JsonValues.To<int>(format, "format") : 1;
+        JsonValues.ToObject(json, "recipe", [.. SharedKeys, .. Format == 1 ? Format1Recipe.Keys : Format2Keys]);
         Name = json["name"] is { } name ? JsonValues.To<string>(name, "name") : "custom";
         Input = InputSettings.FromJson(json);
-        Scorer = new Format1Recipe(json, Input);
+        if (Format == 1)
+        {
+            Scorer = new Format1Recipe(json, Input);
+        }
+        else
+        {
+            Input = Input with { BridgeSeconds = json.Number("bridge", 0, 0.25) };
+            Scorer = new EnsembleRecipe(json["scorers"], Input, scorers);
+            FalseAlarmsPerDay = json.Number("falseAlarms", 0.01, 1000);
+            ValidationFolds = (int)json.Number("folds", 0, 100);
+        }
+
         Events = EventSettings.FromJson(json);
         this.json = (JsonObject)json.DeepClone();
     }
@@ -44,8 +57,8 @@ public sealed class DetectorRecipe
     /// <summary>The recipe of <see cref="Detector.BuiltIn"/>.</summary>
     public static DetectorRecipe BuiltIn => Embedded.Value;
 
-    /// <summary>The file of <see cref="BuiltIn"/>, as a start for a recipe of your own.</summary>
-    public static string BuiltInText => BuiltInFiles.Recipe("detector-1");
+    /// <summary>The names of the recipes that come with Ictus. The first is <see cref="BuiltIn"/>.</summary>
+    public static IReadOnlyList<string> BuiltInNames { get; } = [Kind, "detector-vmd", "detector-emd", "detector-1"];
 
     /// <summary>What results call it.</summary>
     public string Name { get; }
@@ -58,6 +71,21 @@ public sealed class DetectorRecipe
 
     internal EventSettings Events { get; }
 
+    /// <summary>The rate that training chooses the threshold for.</summary>
+    internal double FalseAlarmsPerDay { get; }
+
+    /// <summary>The folds in which training measures that rate; 0 for none.</summary>
+    internal int ValidationFolds { get; }
+
+    /// <summary>One of <see cref="BuiltInNames"/>.</summary>
+    /// <exception cref="OptionException">There is none of this name.</exception>
+    public static DetectorRecipe Named(string name) => Parse(BuiltInText(name));
+
+    /// <summary>The file of one of <see cref="BuiltInNames"/>, as a start for a recipe of your own.</summary>
+    /// <exception cref="OptionException">There is none of this name.</exception>
+    public static string BuiltInText(string name) =>
+        BuiltInFiles.Recipe(BuiltInFiles.Find(name, BuiltInNames, "recipe"));
+
     /// <summary>Reads the text of a recipe file. Comments and trailing commas are allowed.</summary>
     /// <exception cref="InputException">It is not valid, has a key too few or too many, or is too new.</exception>
     public static DetectorRecipe Parse(string json) => JsonText.Load(json, "recipe", NewestFormat, FromJson);
@@ -65,16 +93,36 @@ public sealed class DetectorRecipe
     /// <summary>The text of a recipe file.</summary>
     public string ToJson() => JsonText.Write(ToJsonObject());
 
-    /// <summary>The same recipe with another classifier, on standardised columns.</summary>
+    /// <summary>The same recipe with another classifier, on standardised columns, wherever it has one.</summary>
+    /// <exception cref="OptionException">None of its scorers has a classifier.</exception>
     public DetectorRecipe WithClassifier(Classifier classifier)
     {
         JsonObject changed = ToJsonObject();
-        Array.ForEach(Pipeline.Keys, key => changed.Remove(key));
-        new Pipeline { Classifier = classifier }.WriteTo(changed);
-        return new DetectorRecipe(changed);
+        JsonObject[] owners =
+            Format == 1
+                ? [changed]
+                : [.. changed["scorers"]!.AsArray().Cast<JsonObject>().Where(one => one.ContainsKey("copies"))];
+        if (owners.Length == 0)
+        {
+            throw new OptionException(
+                DiagnosticCodes.ConflictingOptions,
+                "classifier",
+                $"No scorer of the recipe {Name} has a classifier to replace."
+            );
+        }
+
+        foreach (JsonObject owner in owners)
+        {
+            Array.ForEach(Pipeline.Keys, key => owner.Remove(key));
+            new Pipeline { Classifier = classifier }.WriteTo(owner);
+        }
+
+        return FromJson(changed);
     }
 
-    internal static DetectorRecipe FromJson(JsonNode? node)
+    internal static DetectorRecipe FromJson(JsonNode? node) => FromJson(node, ScorerKinds.All);
+
+    internal static DetectorRecipe FromJson(JsonNode? node, IReadOnlyList<ScorerKind> scorers)
     {
         if (node is not JsonObject json)
         {
@@ -99,13 +147,13 @@ public sealed class DetectorRecipe
             throw new OptionException(DiagnosticCodes.DetectorAlreadyTrained, null, "This is a model, not a recipe.");
         }
 
-        return new DetectorRecipe(json);
+        return new DetectorRecipe(json, scorers);
     }
 
     internal static bool IsOfKind(JsonObject json) =>
         json["kind"] is JsonValue kind && kind.TryGetValue(out string? text) && text == Kind;
 
-    internal static bool IsTrained(JsonObject json) => json.ContainsKey("pipeline");
+    internal static bool IsTrained(JsonObject json) => json.ContainsKey("pipeline") || json.ContainsKey("fitted");
 
     internal JsonObject ToJsonObject()
     {
@@ -118,5 +166,7 @@ public sealed class DetectorRecipe
 
     /// <summary>Does the part of training that all folds share.</summary>
     internal IDetectorTrainer Prepare(IReadOnlyList<AnnotatedRecording> recordings, RunOptions run) =>
-        new Format1Trainer(this, (Format1Recipe)Scorer, recordings, run);
+        Scorer is Format1Recipe format1
+            ? new Format1Trainer(this, format1, recordings, run)
+            : new Format2Trainer(this, recordings, run);
 }

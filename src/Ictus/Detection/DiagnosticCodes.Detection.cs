@@ -36,6 +36,12 @@ public static partial class DiagnosticCodes
     /// <summary>No marked seizure is there to train on.</summary>
     public const string NoSeizures = "no-seizures";
 
+    /// <summary>No EEG away from the seizures is there to train on.</summary>
+    public const string NoBackground = "no-background";
+
+    /// <summary>A rate of false alarms was asked of a model that was not validated for one.</summary>
+    public const string NoCurve = "no-curve";
+
     /// <summary>There is too little EEG to choose a threshold on.</summary>
     public const string ThresholdNotValidated = "threshold-not-validated";
 }

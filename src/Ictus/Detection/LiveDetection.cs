@@ -25,7 +25,9 @@ public sealed class LiveDetection
 
     private readonly UnreadableLog unreadable;
     private readonly List<Moment> moments = [];
+    private readonly List<(Interval Time, int Steps)> stretches = [];
     private readonly long[] pushed;
+    private double unfilledSeconds;
     private double stretchStartSeconds;
     private int stretchSteps;
     private bool isFinished;
@@ -72,11 +74,14 @@ public sealed class LiveDetection
     /// <summary>The seizure that is under way, as far as it has come; null if there is none.</summary>
     public Seizure? Ongoing => joiner.Ongoing;
 
+    /// <inheritdoc cref="Detections.BridgedSeconds"/>
+    public double BridgedSeconds => input.BridgedSeconds;
+
     internal Montage Montage { get; }
 
     /// <summary>
     /// Takes the next samples of every channel, in the channels' own units. Channels of one rate must bring equally
-    /// many.
+    /// many. A lost sample is NaN; a few in a row are bridged.
     /// </summary>
     /// <returns>The seizures that have ended since the last call.</returns>
     /// <exception cref="InputException">The block does not fit the channels.</exception>
@@ -124,12 +129,20 @@ public sealed class LiveDetection
         return Push([.. channels.Select((_, channel) => new ReadOnlyMemory<double>(samples, channel * count, count))]);
     }
 
-    /// <summary>Says that nothing was recorded for a time, so that later times stay true. No window spans it.</summary>
+    /// <summary>
+    /// Says that nothing was recorded for a time, so that later times stay true. A time as short as a few samples is
+    /// bridged. Any longer is a gap, which no window spans.
+    /// </summary>
     /// <inheritdoc cref="Push" path="/returns"/>
     public IReadOnlyList<Seizure> Skip(double seconds)
     {
         OptionException.ThrowIfOutside(nameof(seconds), seconds, 0);
-        return seconds == 0 ? [] : SkipTo(Seconds + seconds);
+        if (seconds == 0)
+        {
+            return [];
+        }
+
+        return seconds <= settings.BridgeSeconds ? PushLost(seconds) : SkipTo(Seconds + seconds);
     }
 
     /// <summary>Scores the last seconds and gives the result for the whole recording. No push may follow.</summary>
@@ -154,6 +167,7 @@ public sealed class LiveDetection
             unreadable.Add(new Interval(endSeconds, seconds), UnreadableCause.Gap);
         }
 
+        stretches.Add((new Interval(stretchStartSeconds, endSeconds), stretchSteps));
         stretchStartSeconds = seconds;
         stretchSteps = 0;
         Array.Clear(pushed);
@@ -177,7 +191,22 @@ public sealed class LiveDetection
             Unreadable = unreadable.Stretches,
             DurationSeconds = durationSeconds,
             Start = start,
+            BridgedSeconds = BridgedSeconds,
+            Stretches = stretches,
         };
+    }
+
+    // What rounding to whole samples leaves over is added to the next loss, so that times do not drift.
+    private IReadOnlyList<Seizure> PushLost(double seconds)
+    {
+        double before = Seconds;
+        unfilledSeconds += seconds;
+        double[] Lost(Channel channel) =>
+            [.. Enumerable.Repeat(double.NaN, (int)Math.Max(0, Math.Round(unfilledSeconds * channel.RateHz ?? 0)))];
+
+        IReadOnlyList<Seizure> ended = Push([.. channels.Select(Lost)]);
+        unfilledSeconds -= Seconds - before;
+        return ended;
     }
 
     private double PushedSeconds(int channel) => pushed[channel] / channels[channel].RateHz.GetValueOrDefault();

@@ -20,7 +20,7 @@ public class PinnedAnswerTests
 
     [Fact]
     public void The_first_built_in_detector_gives_every_score_and_event_that_it_gave() =>
-        AreAlike(Expected("detector-1"), PinnedAnswers.Of(Detector.BuiltIn), 1e-8);
+        AreAlike(Expected("detector-1"), PinnedAnswers.Of(Detector.Named("detector-1")), 1e-8);
 
     [Theory]
     [InlineData("svm")]

@@ -93,7 +93,7 @@ public class TrainingTests
     }
 
     [Theory]
-    [InlineData("format", "2", "newer")]
+    [InlineData("format", "3", "newer")]
     [InlineData("kind", "\"segments\"", "not the model of a detector")]
     [InlineData("treshold", "0.5", "Did you mean \"threshold\"")]
     [InlineData("threshold", "7", "from 0 to 1")]
@@ -123,7 +123,7 @@ public class TrainingTests
             "train again",
             Assert
                 .Throws<InputException>(() =>
-                    Detector.Parse(With(Trained.ToJson(), "recipe", DetectorRecipe.BuiltInText))
+                    Detector.Parse(With(Trained.ToJson(), "recipe", DetectorRecipe.BuiltInText("detector-1")))
                 )
                 .Message,
             StringComparison.Ordinal

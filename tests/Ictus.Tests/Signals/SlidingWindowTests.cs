@@ -66,7 +66,7 @@ public class SlidingWindowTests
     public void A_missing_rate_and_a_hop_below_one_sample_are_refused()
     {
         Assert.Contains(
-            "--rate",
+            "ReadOptions.RateHz",
             Assert
                 .Throws<InputException>(() => new SlidingWindow(1, 1).Cut(Recording.FromSignals([Toy.Ramp(9, null)])))
                 .Message

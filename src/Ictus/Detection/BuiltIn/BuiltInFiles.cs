@@ -3,9 +3,20 @@ namespace Ictus.Detection;
 /// <summary>The recipes and models in this folder, which are compiled into the library.</summary>
 internal static class BuiltInFiles
 {
-    public static string Recipe(string name) => Read($"detection/{name}.recipe");
+    /// <summary>The known name that <paramref name="name"/> is, in any case.</summary>
+    public static string Find(string name, IReadOnlyList<string> known, string option) =>
+        known.FirstOrDefault(one => one.Equals(name, StringComparison.OrdinalIgnoreCase))
+        ?? throw new OptionException(
+            DiagnosticCodes.UnknownName,
+            option,
+            Spelling.Unknown($"detector {option}", name, known)
+        );
 
-    public static string Model(string name) => Read($"detection/{name}.model");
+    public static string Recipe(string name) => Read($"detection/{FileOf(name)}.recipe");
+
+    public static string Model(string name) => Read($"detection/{FileOf(name)}.model");
+
+    private static string FileOf(string name) => name == DetectorRecipe.Kind ? "detector-1" : name;
 
     private static string Read(string resource)
     {

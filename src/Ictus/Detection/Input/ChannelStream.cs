@@ -33,6 +33,8 @@ internal sealed class ChannelStream
     /// <summary>For each window that has gone to the sink: why it could not be read, or null if it could.</summary>
     public Queue<UnreadableCause?> Causes { get; } = new();
 
+    public double BridgedSeconds => conditioner.BridgedSeconds;
+
     public void Push(IReadOnlyList<ReadOnlyMemory<double>> block)
     {
         conditioner.Push(block);

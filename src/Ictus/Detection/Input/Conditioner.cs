@@ -40,13 +40,17 @@ internal sealed class Conditioner
         double rateHz = channels[derivation.Plus].RateHz.GetValueOrDefault();
         samplesPerHop = rateHz * settings.HopSeconds;
         int longestHop = (int)samplesPerHop + 2;
-        plus = new Electrode(derivation.Plus, channels[derivation.Plus], longestHop);
-        minus = derivation.Minus is { } index ? new Electrode(index, channels[index], longestHop) : null;
+        int longestBridge = (int)Math.Round(settings.BridgeSeconds * rateHz);
+        plus = new Electrode(derivation.Plus, channels[derivation.Plus], longestHop, longestBridge);
+        minus = derivation.Minus is { } index ? new Electrode(index, channels[index], longestHop, longestBridge) : null;
 
         resampler = rateHz == settings.RateHz ? null : new Resampler(rateHz, settings.RateHz);
         stream = resampler?.Start();
         resampled = new double[stream?.MaxOutput(longestHop) ?? 0];
     }
+
+    /// <summary>The time of the lost samples that have been filled in, in the input that lost more.</summary>
+    public double BridgedSeconds => Math.Max(plus.BridgedSeconds, minus?.BridgedSeconds ?? 0);
 
     private int HopLength => (int)(Math.Round((hops + 1) * samplesPerHop) - Math.Round(hops * samplesPerHop));
 
@@ -83,12 +87,16 @@ internal sealed class Conditioner
             stream = resampler!.Start();
         }
 
+        plus.Bridge.Restart();
+        minus?.Bridge.Restart();
         hops = 0;
         lastReadable = 0;
     }
 
     private void SendHop(bool isWhole)
     {
+        plus.Bridge.Fill(plus.Hop.AsSpan(0, filled));
+        minus?.Bridge.Fill(minus.Hop.AsSpan(0, filled));
         UnreadableCause? cause = plus.Judge(filled) ?? minus?.Judge(filled);
         Span<double> trace = plus.Hop.AsSpan(0, filled);
         TensorPrimitives.Multiply(trace, plus.MicrovoltsPerUnit, trace);
@@ -116,13 +124,17 @@ internal sealed class Conditioner
     }
 
     /// <summary>One input of the derivation, with the samples of the hop that is being collected.</summary>
-    private sealed class Electrode(int index, Channel channel, int longestHop)
+    private sealed class Electrode(int index, Channel channel, int longestHop, int longestBridge)
     {
         public int Index => index;
 
         public double MicrovoltsPerUnit { get; } = channel.MicrovoltsPerUnit ?? 1;
 
         public double[] Hop { get; } = new double[longestHop];
+
+        public SampleBridge Bridge { get; } = new(longestBridge);
+
+        public double BridgedSeconds => Bridge.Bridged / channel.RateHz.GetValueOrDefault();
 
         public void Take(IReadOnlyList<ReadOnlyMemory<double>> block, int first, int count, int place) =>
             block[index].Span.Slice(first, count).CopyTo(Hop.AsSpan(place));

@@ -12,6 +12,9 @@ internal sealed record InputSettings(double RateHz, double HighPassHz, double Wi
 {
     public static readonly string[] Keys = ["rate", "highPass", "window", "hop"];
 
+    /// <summary>The longest run of lost samples that is filled in. Format 1 fills none.</summary>
+    public double BridgeSeconds { get; init; }
+
     public int WindowSamples => (int)Math.Round(WindowSeconds * RateHz);
 
     public int HopSamples => (int)Math.Round(HopSeconds * RateHz);

@@ -23,6 +23,9 @@ internal sealed class InputStage
         causes = new UnreadableCause?[streams.Length];
     }
 
+    /// <summary>The time of the lost samples that have been filled in, in the channel that lost most.</summary>
+    public double BridgedSeconds => streams.Max(stream => stream.BridgedSeconds);
+
     /// <summary>Takes the next samples of every channel.</summary>
     public void Push(IReadOnlyList<ReadOnlyMemory<double>> block, RunOptions run) =>
         run.For(streams.Length, i => streams[i].Push(block));

@@ -10,7 +10,7 @@ namespace Ictus.Detection;
 /// <param name="isTapered">Whether the weight of a neighbour falls linearly with its distance.</param>
 internal sealed class MovingMean(int width, int carried, int reach, bool isTapered = false)
 {
-    private readonly RowQueue rows = new(width + carried);
+    private readonly RowQueue<double> rows = new(width + carried);
     private readonly NanMean sums = new(width);
     private readonly double[] mean = new double[width];
     private int centre = -1;

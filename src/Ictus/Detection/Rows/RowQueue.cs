@@ -3,20 +3,20 @@ namespace Ictus.Detection;
 /// <summary>
 /// A ring buffer of rows of equal length. Once it has grown to its working size, it allocates nothing.
 /// </summary>
-internal sealed class RowQueue(int width)
+internal sealed class RowQueue<T>(int width)
 {
     // Always a power of two, so that a mask wraps an index.
     private int capacity = 4;
-    private double[] values = new double[4 * width];
+    private T[] values = new T[4 * width];
     private int head;
 
     public int Count { get; private set; }
 
     /// <summary>A row, counted from the oldest.</summary>
-    public Span<double> this[int index] => values.AsSpan(((head + index) & (capacity - 1)) * width, width);
+    public Span<T> this[int index] => values.AsSpan(((head + index) & (capacity - 1)) * width, width);
 
     /// <summary>Adds a row with undefined contents, for the caller to fill.</summary>
-    public Span<double> Add()
+    public Span<T> Add()
     {
         if (Count == capacity)
         {
@@ -34,6 +34,8 @@ internal sealed class RowQueue(int width)
         head = (head + 1) & (capacity - 1);
         Count--;
     }
+
+    public void KeepOldest(int count) => Count = Math.Min(Count, count);
 
     public void Clear() => Count = 0;
 }

@@ -4,7 +4,7 @@ namespace Ictus.Detection;
 internal sealed class ScoreQueue(int channels)
 {
     private readonly Queue<double> logOdds = new();
-    private readonly RowQueue parts = new(channels);
+    private readonly RowQueue<double> parts = new(channels);
 
     public int Count => logOdds.Count;
 

@@ -12,6 +12,25 @@ internal static class Discharge
         bool hasSpikes = rng.Next(3) == 0;
         double firstHz = hasSpikes ? rng.Uniform(2.7, 5) : rng.LogUniform(3, 14);
         double lastHz = Math.Max(2.4, firstHz * FrequencyChange(hasSpikes, firstHz, rng));
+        Add(trace, rateHz, new Course(firstHz, lastHz, hasSpikes), rng);
+    }
+
+    /// <summary>The same, but always with a clear change of frequency, unless it has spikes and waves.</summary>
+    public static void AddEvolving(Span<double> trace, double rateHz, Rng rng)
+    {
+        // In natural logarithms a second. Over a whole seizure the frequency falls to no less than a third.
+        bool hasSpikes = rng.Next(4) == 0;
+        double glide = hasSpikes ? rng.Uniform(0, 0.015) : rng.Uniform(0.009, 0.035);
+        double change = Math.Exp(
+            Math.Min(1.1, glide * trace.Length / rateHz) * (hasSpikes || rng.Next(6) > 0 ? -1 : 0.7)
+        );
+        double middleHz = hasSpikes ? rng.Uniform(2.5, 4.5) : rng.LogUniform(2.8, 11);
+        Add(trace, rateHz, new Course(middleHz / Math.Sqrt(change), middleHz * Math.Sqrt(change), hasSpikes), rng);
+    }
+
+    private static void Add(Span<double> trace, double rateHz, Course course, Rng rng)
+    {
+        (double firstHz, double lastHz, bool hasSpikes) = course;
         double jitter = rng.LogUniform(0.005, 0.1);
         double growth = rng.Uniform(-0.2, 1);
         double sharpness = rng.Uniform(0, 0.6);
@@ -56,4 +75,6 @@ internal static class Discharge
 
         return rng.Next(6) == 0 ? rng.Uniform(1.2, 1.5) : rng.Uniform(0.35, firstHz < 7 ? 1 : 0.75);
     }
+
+    private readonly record struct Course(double FirstHz, double LastHz, bool HasSpikes);
 }

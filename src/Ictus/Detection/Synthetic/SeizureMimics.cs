@@ -30,4 +30,21 @@ internal static class SeizureMimics
         new(NormalRhythms.LightSleep, 0.6, 1),
         new(NormalRhythms.DeepSleep, 0.8, 1),
     ];
+
+    /// <summary>Those, and the steady rhythms.</summary>
+    public static IReadOnlyList<Mimic> All { get; } =
+    [
+        .. OfFormat1,
+        new(SteadyRhythms.ElectrodeFault, 0.05, 0.12),
+        new(SteadyRhythms.ElectrodeFault, 0.1, 0.25),
+        new(SteadyRhythms.EyelidFlutter, 0.2, 0.6),
+        new(SteadyRhythms.EyelidFlutter, 0.2, 0.6),
+        new(SteadyRhythms.Tremor, 0.15, 0.6),
+        new(SteadyRhythms.Tremor, 0.3, 1),
+        new(SteadyRhythms.Motor, 0.1, 1),
+        new(SteadyRhythms.Motor, 0.5, 1),
+    ];
+
+    /// <summary>Those that a seizure may have too.</summary>
+    public static IReadOnlyList<Mimic> WithSeizures { get; } = [.. All.Where(mimic => mimic.GoesWithSeizures)];
 }

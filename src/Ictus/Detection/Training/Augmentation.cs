@@ -24,16 +24,17 @@ internal sealed class Augmentation
     private const double LeastFocalShare = 0.12;
     private const double MostFocalShare = 0.5;
 
-    private static readonly int[] ChannelCounts = [2, 2, 4, 8, 16];
     private static readonly double[] Speeds = [0.875, 0.9375, 1, 1, 1.0625, 1.125];
 
     private readonly TraceSource[] sources;
     private readonly double rateHz;
     private readonly double tilt;
+    private readonly AugmentationChoices choices;
     private readonly Rng rng;
 
-    public Augmentation(string[] labels, double rateHz, Rng rng)
+    public Augmentation(string[] labels, double rateHz, AugmentationChoices choices, Rng rng)
     {
+        this.choices = choices;
         this.rateHz = rateHz;
         this.rng = rng;
         string[] shuffled = [.. labels];
@@ -42,7 +43,7 @@ internal sealed class Augmentation
         Speed = rng.Pick(Speeds);
         tilt = rng.Uniform(-MostTilt, MostTilt);
 
-        sources = new TraceSource[rng.Uniform() < AllChannelsShare ? labels.Length : rng.Pick(ChannelCounts)];
+        sources = new TraceSource[rng.Uniform() < AllChannelsShare ? labels.Length : rng.Pick(choices.ChannelCounts)];
         for (int i = 0; i < sources.Length; i++)
         {
             // A channel that is used again is moved in time, so that it is no exact copy.
@@ -57,11 +58,15 @@ internal sealed class Augmentation
     /// <summary>How much faster the samples are to be played.</summary>
     public double Speed { get; }
 
+    /// <summary>The clips that <see cref="Copy(ClipPart)"/> has taken from.</summary>
+    public List<Clip> CopiedClips { get; } = [];
+
     public bool Fits(Clip clip) => sources.All(source => clip.Labels.Contains(source.Label));
 
     /// <summary>The chosen channels of a part of a clip that <see cref="Fits"/>.</summary>
     public double[][] Copy(ClipPart part)
     {
+        CopiedClips.Add(part.Clip);
         int first = (int)(part.Time.StartSeconds * rateHz);
         int length = (int)(part.Time.DurationSeconds * rateHz);
         double gain = Math.Exp(PartGain * rng.Normal());
@@ -74,7 +79,7 @@ internal sealed class Augmentation
 
     /// <summary>Adds episodes of artefacts, sleep and normal rhythms to about half of a copy.</summary>
     /// <returns>Their times.</returns>
-    public List<Interval> AddMimics(double[][] copy, Interval[] seizures, IReadOnlyList<Mimic> mimics)
+    public List<Interval> AddMimics(double[][] copy, Interval[] seizures)
     {
         double end = copy[0].Length / rateHz;
         if (seizures.Length == 0 && rng.Uniform() < AlphaShare)
@@ -88,7 +93,7 @@ internal sealed class Augmentation
         while (start < end)
         {
             double seconds = rng.LogUniform(8, 70);
-            Mimic mimic = rng.Pick(mimics);
+            Mimic mimic = rng.Pick(choices.Mimics);
             var episode = new Interval(Math.Max(0, start), Math.Min(end, start + seconds));
             bool mayOverlapSeizures = mimic.GoesWithSeizures && rng.Next(3) == 0;
             if (!mayOverlapSeizures)
@@ -115,7 +120,7 @@ internal sealed class Augmentation
         double end = copy[0].Length / rateHz;
         double height = rng.LogUniform(1, 8);
         var time = new Interval(Math.Max(0, end - rng.Uniform(12, 60)), end);
-        Mix(copy, time, Discharge.Add, rng.LogUniform(0.1, 1), 1, trace =>
+        Mix(copy, time, choices.Discharge, rng.LogUniform(0.1, 1), 1, trace =>
             height * rng.LogUniform(0.6, 1.2) * Level(trace)
         );
         return time;

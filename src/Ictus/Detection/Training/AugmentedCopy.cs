@@ -7,6 +7,9 @@ namespace Ictus.Detection;
 /// <param name="Parts">In time order, with a gap between each two. All have the same channels.</param>
 internal sealed record AugmentedCopy(double Speed, IReadOnlyList<AugmentedCopy.Part> Parts)
 {
+    /// <summary>Every clip that went into it.</summary>
+    public IReadOnlyList<Clip> Clips { get; init; } = [];
+
     public int ChannelCount => Parts[0].Traces.Length;
 
     /// <summary>Prepares the copy as a recording would be, and gives the row and label of each readable step.</summary>
@@ -28,6 +31,9 @@ internal sealed record AugmentedCopy(double Speed, IReadOnlyList<AugmentedCopy.P
                 {
                     rows.Add(
                         new LabelledRow(part.Clip, row.ToArray(), part.LabelAt(settings.CentreSeconds(step) * Speed))
+                        {
+                            Borrowed = Clips,
+                        }
                     );
                 }
 

@@ -6,7 +6,7 @@ namespace Ictus.Detection;
 /// Makes augmented copies of one person's clips. Copies begin at random times, and many are given other background of
 /// the person as their past. Recipes of format 1 depend on the order in which it draws random numbers.
 /// </summary>
-internal sealed class CopyMaker(InputSettings input, IReadOnlyList<Clip> clips, IReadOnlyList<Mimic> mimics)
+internal sealed class CopyMaker(InputSettings input, IReadOnlyList<Clip> clips, AugmentationChoices choices)
 {
     private const double LongestSeconds = 150;
     private const double PastPartSeconds = 70;
@@ -41,7 +41,7 @@ internal sealed class CopyMaker(InputSettings input, IReadOnlyList<Clip> clips, 
         }
 
         ClipPart main = isSeizure ? AroundSeizure(rng) : rng.Pick(backgrounds).Cut(LongestSeconds, rng);
-        var augmentation = new Augmentation(main.Clip.Labels, input.RateHz, rng);
+        var augmentation = new Augmentation(main.Clip.Labels, input.RateHz, choices, rng);
         ClipPart[] pasts = Array.FindAll(backgrounds, part => augmentation.Fits(part.Clip));
         int pastCount = pasts.Length > 0 && rng.Uniform() < GivenPastShare ? 1 + rng.Next(3) : 0;
 
@@ -61,7 +61,7 @@ internal sealed class CopyMaker(InputSettings input, IReadOnlyList<Clip> clips, 
         bool hasDischarge =
             !isSeizure && main.Time.DurationSeconds >= LeastDischargeSeconds && rng.Uniform() < DischargeShare;
         parts.Add(hasDischarge ? WithDischarge(main, traces, augmentation) : WithMimics(main, traces, augmentation));
-        return new AugmentedCopy(augmentation.Speed, parts);
+        return new AugmentedCopy(augmentation.Speed, parts) { Clips = augmentation.CopiedClips };
     }
 
     private static void PerhapsConfine(
@@ -97,9 +97,9 @@ internal sealed class CopyMaker(InputSettings input, IReadOnlyList<Clip> clips, 
         return new AugmentedCopy.Part(part.Clip, traces, LabelAt);
     }
 
-    private AugmentedCopy.Part WithMimics(ClipPart part, double[][] traces, Augmentation augmentation)
+    private static AugmentedCopy.Part WithMimics(ClipPart part, double[][] traces, Augmentation augmentation)
     {
-        List<Interval> episodes = augmentation.AddMimics(traces, part.Seizures, mimics);
+        List<Interval> episodes = augmentation.AddMimics(traces, part.Seizures);
 
         StepLabel LabelAt(double seconds)
         {

@@ -17,7 +17,7 @@ internal static class TrainingChecks
         if (!hasBackground)
         {
             throw new InputException(
-                DiagnosticCodes.TooLittleData,
+                DiagnosticCodes.NoBackground,
                 null,
                 $"A detector needs background to learn from, but no readable EEG is more than "
                     + $"{Coverage.MarginSeconds} s from a seizure."

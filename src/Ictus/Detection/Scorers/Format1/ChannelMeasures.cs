@@ -13,7 +13,7 @@ internal sealed class ChannelMeasures(RhythmSettings settings) : IWindowSink
     /// <summary>
     /// For each finished step, its measures and then their contrasts. All are NaN if it is unreadable.
     /// </summary>
-    public RowQueue Steps { get; } = new(settings.Layout.ChannelWidth);
+    public RowQueue<double> Steps { get; } = new(settings.Layout.ChannelWidth);
 
     public void Add(ReadOnlySpan<double> window, bool isReadable)
     {

@@ -49,7 +49,7 @@ internal sealed class FeatureStream : IRowStream
     {
         for (int i = 0; i < channels.Length; i++)
         {
-            RowQueue steps = channels[i].Steps;
+            RowQueue<double> steps = channels[i].Steps;
             if (steps.Count == 0)
             {
                 // This channel is shorter than the others.

@@ -25,7 +25,7 @@ internal sealed class PastContrast
     private readonly int[] levels;
     private readonly SlidingRanks[] recent;
     private readonly SlidingRanks[] longer;
-    private readonly RowQueue heldBack;
+    private readonly RowQueue<double> heldBack;
     private readonly int lag;
     private readonly int stride;
     private readonly int leastRecent;
@@ -44,7 +44,7 @@ internal sealed class PastContrast
         leastLong = Samples(LeastLongSeconds);
         recent = [.. levels.Select(_ => new SlidingRanks(Samples(settings.RecentPastSeconds)))];
         longer = [.. levels.Select(_ => new SlidingRanks(Samples(settings.LongPastSeconds)))];
-        heldBack = new RowQueue(levels.Length);
+        heldBack = new RowQueue<double>(levels.Length);
     }
 
     /// <summary>Takes in the measures of a readable window.</summary>

@@ -7,11 +7,15 @@ internal sealed class StepLayout
     private static readonly Index HasRecentPast = ^2;
     private static readonly Index HasLongPast = ^1;
 
+    private static readonly string[] Pools = ["mean", "highest", "rhythmic"];
+    private static readonly string[] Contrasts = ["over_recent_quiet", "over_low", "over_usual", "over_high"];
+
     private readonly int[] chosen;
+    private readonly string[] measures;
 
     public StepLayout(int rhythms, IReadOnlyList<string> features)
     {
-        string[] measures = [.. WindowMeasures.Names(rhythms)];
+        measures = [.. WindowMeasures.Names(rhythms)];
         MeasureCount = measures.Length;
         Levels = [.. Enumerable.Range(0, measures.Length).Where(i => WindowMeasures.LevelNames.Contains(measures[i]))];
         Strength = Array.LastIndexOf(measures, WindowMeasures.StrengthName);
@@ -68,6 +72,22 @@ internal sealed class StepLayout
         }
 
         return row[HasRecentPast] > 0 ? Past.Recent : Past.None;
+    }
+
+    /// <summary>A name for each of <see cref="Columns"/>. A measure that comes again gets a running number.</summary>
+    public string[] ColumnNames()
+    {
+        string[] plain = Signals.ColumnNames.Distinct(measures);
+        string[] ofChannel =
+        [
+            .. plain,
+            .. Contrasts.SelectMany(contrast => Levels.Select(level => $"{plain[level]}_{contrast}")),
+        ];
+        return
+        [
+            .. chosen.Select(i => $"{Pools[i / ChannelWidth]}_{ofChannel[i % ChannelWidth]}"),
+            .. Columns.Skip(chosen.Length).Select(flag => flag.Feature),
+        ];
     }
 
     /// <summary>Fills the classifier's row.</summary>

@@ -20,7 +20,7 @@ internal sealed class EvolutionMeasures
     private static readonly double[] GlideFactors = [0.9, 0.935, 0.97, 1.03, 1.07];
 
     private readonly WindowSpectrum spectrum;
-    private readonly RowQueue earlier;
+    private readonly RowQueue<double> earlier;
     private readonly double[] amplitudes;
     private readonly double[] sums;
     private readonly double[] scratch;
@@ -35,7 +35,7 @@ internal sealed class EvolutionMeasures
         // Windows this far apart share only their faded ends.
         lag = Math.Max(1, input.Steps(0.75 * input.WindowSeconds));
         count = (3 * spectrum.Bins / 4) - Wide;
-        earlier = new RowQueue(count);
+        earlier = new RowQueue<double>(count);
         amplitudes = new double[count + (2 * Wide)];
         sums = new double[amplitudes.Length + 1];
         scratch = new double[count];

@@ -29,7 +29,7 @@ internal sealed class NoveltyMeasures
     private const int RippleBins = 5;
 
     private readonly WindowSpectrum spectrum;
-    private readonly RowQueue heldBack;
+    private readonly RowQueue<double> heldBack;
     private readonly double[] usual;
     private readonly double[] now;
     private readonly double[] excess;
@@ -50,7 +50,7 @@ internal sealed class NoveltyMeasures
         nowShare = Math.Min(1, input.HopSeconds / NowSeconds);
 
         int count = (7 * spectrum.Bins / 8) - FirstBin - 1;
-        heldBack = new RowQueue(count);
+        heldBack = new RowQueue<double>(count);
         usual = new double[count];
         now = new double[count];
         excess = new double[count];

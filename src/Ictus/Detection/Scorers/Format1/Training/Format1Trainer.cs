@@ -1,4 +1,3 @@
-using Ictus.Learning;
 using Ictus.Signals;
 
 namespace Ictus.Detection;
@@ -67,25 +66,8 @@ internal sealed class Format1Trainer(
             .ToDictionary();
     }
 
-    // With and without a past the classes weigh alike, so that how far a recording has come is no evidence.
-    private RhythmScorer Fit(LabelledRow[] examples, RunOptions run)
-    {
-        static Past PastOf(LabelledRow example) => StepLayout.PastOf(example.Values);
-
-        var ofPast = examples.CountBy(PastOf).ToDictionary();
-        var ofClass = examples.CountBy(example => (PastOf(example), example.IsSeizure)).ToDictionary();
-
-        double Weight(LabelledRow example) =>
-            (double)ofPast[PastOf(example)] / ofClass[(PastOf(example), example.IsSeizure)];
-
-        var rows = new LabelledMatrix(
-            [.. examples.Select(example => example.Values)],
-            [.. examples.Select(example => example.IsSeizure ? 1 : 0)],
-            classCount: 2,
-            weights: [.. examples.Select(Weight)]
-        );
-        return new RhythmScorer(recipe.Rhythms, recipe.Pipeline.Train(rows, run));
-    }
+    private RhythmScorer Fit(LabelledRow[] examples, RunOptions run) =>
+        new(recipe.Rhythms, RowFit.Train(recipe.Pipeline, examples, StepLayout.PastOf, run));
 
     // Chosen on augmented background, not on background as recorded: the little that is flagged of that comes from
     // two or three patients, and the threshold would swing with whether they are there.

@@ -41,16 +41,27 @@ internal sealed record PatientData(string Name, IReadOnlyList<LabelledRow> Examp
                 new Rng(run.Seed, streams),
                 stage
             );
-            var maker = new CopyMaker(input, clips, SeizureMimics.OfFormat1);
+            var maker = new CopyMaker(input, clips, AugmentationChoices.OfFormat1);
             var drawn = new LabelledRow[copies][];
             stage.For(copies, copy =>
             {
                 var rng = new Rng(run.Seed, streams + 1 + copy);
-                drawn[copy] = RhythmExamples.Draw(maker.Make(rng), recipe.Rhythms, rng, run.Inner);
+                drawn[copy] = Draw(maker.Make(rng), recipe.Rhythms, rng, run.Inner);
             });
             prepared[p] = new PatientData(patients[p][0].Patient, [.. drawn.SelectMany(examples => examples)], clips);
         }
 
         return prepared;
+    }
+
+    private static LabelledRow[] Draw(AugmentedCopy? copy, RhythmSettings settings, Rng rng, RunOptions run)
+    {
+        if (copy is null)
+        {
+            return [];
+        }
+
+        List<LabelledRow> rows = copy.Rows(settings.Input, new FeatureStream(settings, copy.ChannelCount), run);
+        return RowSampler.Draw(rows, settings.Layout.Limit, rng);
     }
 }

@@ -1,7 +1,7 @@
 namespace Ictus.Detection;
 
-/// <summary>Draws a few labelled rows of rhythm features from an augmented copy.</summary>
-internal static class RhythmExamples
+/// <summary>Chooses the few rows of an augmented copy that a classifier trains on.</summary>
+internal static class RowSampler
 {
     private const double ForgetfulShare = 0.25;
     private const double MostSeizureInLongPast = 0.6;
@@ -15,15 +15,14 @@ internal static class RhythmExamples
         (StepLabel.Mimic, 3),
     ];
 
-    public static LabelledRow[] Draw(AugmentedCopy? copy, RhythmSettings settings, Rng rng, RunOptions run)
+    /// <summary>Draws from the rows of one copy, in time order.</summary>
+    /// <param name="ofCopy">The rows.</param>
+    /// <param name="limit">Makes a row what it would be with no more than the given past.</param>
+    /// <param name="rng">Recipes of format 1 depend on the order in which it is drawn from.</param>
+    public static LabelledRow[] Draw(List<LabelledRow> ofCopy, Action<Span<double>, Past> limit, Rng rng)
     {
-        if (copy is null)
-        {
-            return [];
-        }
-
-        LabelledRow[] rows = [.. copy.Rows(settings.Input, new FeatureStream(settings, copy.ChannelCount), run)];
-        DropIctalPast(rows, settings.Layout);
+        LabelledRow[] rows = [.. ofCopy];
+        DropIctalPast(rows, limit);
         rng.Shuffle<LabelledRow>(rows);
         LabelledRow[] chosen =
         [
@@ -35,7 +34,7 @@ internal static class RhythmExamples
         {
             if (rng.Uniform() < ForgetfulShare)
             {
-                settings.Layout.Limit(row.Values, rng.Next(2) == 0 ? Past.None : Past.Recent);
+                limit(row.Values, rng.Next(2) == 0 ? Past.None : Past.Recent);
             }
         }
 
@@ -44,7 +43,7 @@ internal static class RhythmExamples
 
     // In a long recording the long past is background. One that is mostly seizure would teach that no contrast is
     // needed.
-    private static void DropIctalPast(LabelledRow[] rows, StepLayout layout)
+    private static void DropIctalPast(LabelledRow[] rows, Action<Span<double>, Past> limit)
     {
         int seizureSteps = 0;
         for (int i = 0; i < rows.Length; i++)
@@ -52,7 +51,7 @@ internal static class RhythmExamples
             seizureSteps += rows[i].IsSeizure ? 1 : 0;
             if (seizureSteps > MostSeizureInLongPast * (i + 1))
             {
-                layout.Limit(rows[i].Values, Past.Recent);
+                limit(rows[i].Values, Past.Recent);
             }
         }
     }

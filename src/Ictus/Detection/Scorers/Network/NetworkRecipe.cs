@@ -1,0 +1,104 @@
+using System.Numerics;
+using System.Text.Json.Nodes;
+using Ictus.Learning;
+
+namespace Ictus.Detection;
+
+/// <summary>The scorer <c>network</c>: a small convolutional network on the waveforms themselves.</summary>
+internal sealed class NetworkRecipe : TrainableScorerRecipe
+{
+    private const int MostWidth = 256;
+
+    public NetworkRecipe(JsonObject json, InputSettings input)
+    {
+        JsonValues.ToObject(
+            json,
+            "scorer",
+            [.. Keys, "lowPass", "microvolts", "widths", "channelTaps", "headWidth", "headTaps", "batches"]
+        );
+        Input = input;
+        LowPassHz = json.Number("lowPass", 5, 0.49 * input.RateHz);
+        Microvolts = json.Number("microvolts", 1, 1000);
+        Widths = [.. JsonValues.To<IReadOnlyList<int>>(json["widths"], "widths")];
+        ChannelTaps = Taps(json, "channelTaps");
+        HeadWidth = JsonValues.To<int>(json["headWidth"], "headWidth");
+        HeadTaps = Taps(json, "headTaps");
+        Batches = (int)json.Number("batches", 1, 1_000_000);
+        CheckShape();
+    }
+
+    public InputSettings Input { get; }
+
+    /// <summary>Amplifiers and exports differ most above this, so the network is not shown it.</summary>
+    public double LowPassHz { get; }
+
+    /// <summary>The amplitude above which the input is compressed.</summary>
+    public double Microvolts { get; }
+
+    /// <summary>The features after each layer that halves the rate. The last gives one step for each hop.</summary>
+    public int[] Widths { get; }
+
+    /// <summary>The steps that each further layer of a channel sees.</summary>
+    public int[] ChannelTaps { get; }
+
+    /// <summary>The features after the channels have been pooled.</summary>
+    public int HeadWidth { get; }
+
+    /// <summary>The steps that each layer after the pooling sees.</summary>
+    public int[] HeadTaps { get; }
+
+    /// <summary>The most batches to train on.</summary>
+    public int Batches { get; }
+
+    public override Scorer Read(JsonNode? stored) => NetworkScorer.FromJson(this, stored);
+
+    public override ScorerFit Prepare(IReadOnlyList<Clip> clips, RunOptions run)
+    {
+        TrainingClip[] prepared = TrainingClip.AllOf(clips, Input, run);
+        return (isSeen, fitting) =>
+            new NetworkTrainer(this, [.. prepared.Where(one => isSeen(one.Clip))], fitting).Train();
+    }
+
+    private static int[] Taps(JsonObject json, string key)
+    {
+        int[] taps = [.. JsonValues.To<IReadOnlyList<int>>(json[key], key)];
+        if (taps.Length > 8 || taps.Any(count => count is < 1 or > 31 || count % 2 == 0))
+        {
+            throw new OptionException(
+                DiagnosticCodes.InvalidValue,
+                key,
+                $"\"{key}\" must be up to 8 odd numbers from 1 to 31."
+            );
+        }
+
+        return taps;
+    }
+
+    private void CheckShape()
+    {
+        if (
+            Widths
+                .Append(HeadWidth)
+                .Any(width => width is < 1 or > MostWidth || width % MatrixProduct.ColumnMultiple != 0)
+        )
+        {
+            throw new OptionException(
+                DiagnosticCodes.InvalidValue,
+                "widths",
+                $"\"widths\" and \"headWidth\" must be multiples of {MatrixProduct.ColumnMultiple} up to {MostWidth}."
+            );
+        }
+
+        bool halvesToHop =
+            BitOperations.IsPow2(Input.HopSamples) && BitOperations.Log2((uint)Input.HopSamples) == Widths.Length;
+        if (!halvesToHop || Input.WindowSamples / Input.HopSamples % 2 != 0)
+        {
+            throw new OptionException(
+                DiagnosticCodes.ConflictingOptions,
+                "widths",
+                $"Each of the {Widths.Length} \"widths\" halves the rate, so a \"hop\" must be 2 to that power of "
+                    + $"samples, but it is {Input.HopSamples}. The \"window\" must be an even number of hops."
+            );
+        }
+    }
+}
