@@ -13,6 +13,34 @@ internal static class App
 
     public static int Run(string[] args, Terminal terminal, CancellationToken cancellation = default)
     {
+        int exitCode = RunCommand(args, terminal, cancellation);
+        bool isDelivered = terminal.Finish();
+        return exitCode == 0 && !isDelivered ? BadInput : exitCode;
+    }
+
+    // Only the command that was asked for is built, which shortens every start.
+    internal static Command Root(string[] args)
+    {
+        var root = new Command(
+            "ictus",
+            "Finds epileptic seizures in EEG by adaptive signal decomposition. "
+                + "Research software, not a medical device."
+        )
+        {
+            new System.CommandLine.Help.HelpOption(),
+            new VersionOption(),
+        };
+        bool isKnown = args.Length > 0 && Verbs.All.Any(verb => verb.Name == args[0]);
+        foreach ((_, Func<Verb> create) in Verbs.All.Where(verb => !isKnown || verb.Name == args[0]))
+        {
+            root.Add(create());
+        }
+
+        return root;
+    }
+
+    private static int RunCommand(string[] args, Terminal terminal, CancellationToken cancellation)
+    {
         try
         {
             Command root = Root(args);
@@ -49,36 +77,11 @@ internal static class App
         {
             return Fail("Stopped. No unfinished file was kept.", Interrupted);
         }
-        finally
-        {
-            terminal.Out.Flush();
-        }
 
         int Fail(string message, int exitCode)
         {
             terminal.Report("error", message);
             return exitCode;
         }
-    }
-
-    // Only the command that was asked for is built, which shortens every start.
-    internal static Command Root(string[] args)
-    {
-        var root = new Command(
-            "ictus",
-            "Finds epileptic seizures in EEG by adaptive signal decomposition. "
-                + "Research software, not a medical device."
-        )
-        {
-            new System.CommandLine.Help.HelpOption(),
-            new VersionOption(),
-        };
-        bool isKnown = args.Length > 0 && Verbs.All.Any(verb => verb.Name == args[0]);
-        foreach ((_, Func<Verb> create) in Verbs.All.Where(verb => !isKnown || verb.Name == args[0]))
-        {
-            root.Add(create());
-        }
-
-        return root;
     }
 }

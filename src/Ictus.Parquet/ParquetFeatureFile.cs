@@ -40,7 +40,7 @@ public static class ParquetFeatureFile
 
     /// <summary>
     /// Writes the columns <c>file</c> and <c>label</c>, then <c>group</c>, <c>start</c> and <c>end</c> if rows have
-    /// them, then the features as doubles.
+    /// them, then the features as doubles. An undefined value is null.
     /// </summary>
     public static void Write(string path, FeatureTable table) => Write(path, FeatureLayout.Of(table), table.Rows);
 

@@ -17,10 +17,22 @@ internal sealed class ParquetTableReader
     private ParquetTableReader(ParquetSchema schema, string path, ReadOptions options, bool needsLabels)
     {
         fields = [.. schema.Fields.OfType<DataField>().Where(field => !field.IsArray)];
-        roles = new ColumnRoles([.. fields.Select(field => field.Name)]);
+        roles = new ColumnRoles([.. fields.Select(field => field.Name)], options);
         nameColumn = roles.File ?? ColumnRoles.First(roles.Ignored, column => ParquetColumn.IsText(fields[column]));
         bool IsNumeric(int column) => ParquetColumn.IsNumeric(fields[column]);
         featureColumns = FeatureTableBuilder.FeatureColumns(path, roles, IsNumeric, nameColumn, options, needsLabels);
+        foreach (DataField field in new[] { roles.Label, roles.Group }.Select(FieldOf).OfType<DataField>())
+        {
+            if (!ParquetColumn.CanBeText(field))
+            {
+                throw new InputException(
+                    DiagnosticCodes.UnsupportedFormat,
+                    path,
+                    $"{path}: the column {Table.Quote(field.Name)} has a type that Ictus does not read. "
+                        + $"Save it as text."
+                );
+            }
+        }
     }
 
     public static async Task<FeatureTable> ReadAsync(ByteSource source, ReadOptions options, bool needsLabels)
@@ -46,7 +58,35 @@ internal sealed class ParquetTableReader
         }
 
         string[] features = [.. reader.featureColumns.Select(column => reader.fields[column].Name)];
-        return FeatureTableBuilder.Build(path, features, rows, options);
+        if (!needsLabels)
+        {
+            return FeatureTableBuilder.Build(path, features, rows, options);
+        }
+
+        List<string> possibleGroups = await reader.FindPossibleGroupsAsync(file, [.. rows.Select(row => row.Label)]);
+        return FeatureTableBuilder.BuildForLearning(path, features, rows, possibleGroups, options);
+    }
+
+    private async Task<List<string>> FindPossibleGroupsAsync(ParquetReader file, string[] labels)
+    {
+        var headings = new List<string>();
+        IEnumerable<int> unused = roles.Group is null ? roles.Values.Except(featureColumns) : [];
+        foreach (int column in unused.Where(column => !TableKindDetector.IsMetadata(roles.Names[column])))
+        {
+            var cells = new List<string>();
+            for (int index = 0; index < file.RowGroupCount; index++)
+            {
+                using ParquetRowGroupReader group = file.OpenRowGroupReader(index);
+                cells.AddRange(await ParquetColumn.ReadTexts(group, fields[column]));
+            }
+
+            if (ColumnValues.MayBeGroups(cells, labels))
+            {
+                headings.Add(fields[column].Name);
+            }
+        }
+
+        return headings;
     }
 
     private async Task<FeatureRow[]> ReadRowsAsync(ParquetRowGroupReader group)

@@ -15,7 +15,7 @@ internal static class ParquetTableWriter
     public static async Task WriteAsync(Stream stream, FeatureLayout layout, IEnumerable<FeatureRow> rows)
     {
         DataField[] textFields = [.. layout.TextColumns.Select(name => new DataField<string>(name))];
-        DataField[] numberFields = [.. layout.NumberColumns.Select(name => new DataField<double>(name))];
+        DataField[] numberFields = [.. layout.NumberColumns.Select(name => new DataField<double?>(name))];
         var schema = new ParquetSchema([.. textFields, .. numberFields]);
         int rowsPerGroup = Math.Clamp(ValuesPerRowGroup / (numberFields.Length + 1), 1, MaxRowsPerGroup);
 
@@ -31,9 +31,12 @@ internal static class ParquetTableWriter
 
             foreach ((int column, DataField field) in numberFields.Index())
             {
-                double[] numbers = Array.ConvertAll(chunk, row => layout.NumberOf(row, column));
+                double?[] numbers = Array.ConvertAll(chunk, row => NullIfUndefined(layout.NumberOf(row, column)));
                 await group.WriteAsync<double>(field, numbers.AsMemory());
             }
         }
     }
+
+    // DuckDB, Polars and Spark skip nulls in a mean, but not NaN.
+    private static double? NullIfUndefined(double value) => double.IsNaN(value) ? null : value;
 }

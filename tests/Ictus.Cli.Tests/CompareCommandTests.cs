@@ -11,7 +11,7 @@ public sealed class CompareCommandTests : IDisposable
     [Fact]
     public void Each_result_is_what_evaluate_gives_with_an_interval_and_a_test()
     {
-        string[] data = [folder.Rhythms(), "--rate", "200", "--folds", "3", "--seed", "5"];
+        string[] data = [folder.Rhythms(), "--rate", "200", "--folds", "3", "--seed", "5", "--classes", "calm,fit"];
         JsonArray results = Cli.Json([
                 "compare",
                 .. data,

@@ -21,12 +21,13 @@ internal sealed class SourceFlags(Verb verb)
         "SECONDS",
         "From the start of one window to the next [default: the window]"
     );
+    private readonly DatasetFlags dataset = new(verb);
     private readonly ReadFlags read = new(verb);
 
     public InputOptions Resolve(CommandContext context) =>
         new()
         {
-            Reading = read.Options(context),
+            Reading = dataset.Apply(context, read.Options(context)),
             Window = Window(context),
             Excerpt = excerpt.Resolve(context),
             ParquetReader = ReadParquet,

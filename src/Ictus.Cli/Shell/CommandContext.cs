@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.CommandLine.Parsing;
 using System.Text.Encodings.Web;
 using System.Text.Json;
 using System.Text.Json.Nodes;
@@ -18,9 +19,9 @@ internal sealed class CommandContext : IDisposable
     private readonly string[] args;
     private readonly Terminal terminal;
     private readonly RunOptions run;
-    private readonly List<string> warnings = [];
-    private readonly HashSet<string> warned = [];
+    private readonly WarningLog warnings = new();
     private ProgressBar? bar;
+    private bool hasWorked;
 
     public CommandContext(ParseResult parsed, string[] args, Terminal terminal, CancellationToken cancellation)
     {
@@ -49,16 +50,7 @@ internal sealed class CommandContext : IDisposable
     public bool HasFailed { get; private set; }
 
     /// <summary>The distinct warnings so far.</summary>
-    public IReadOnlyList<string> Warnings
-    {
-        get
-        {
-            lock (warnings)
-            {
-                return [.. warnings];
-            }
-        }
-    }
+    public IReadOnlyList<string> Warnings => warnings.Messages;
 
     /// <summary>The command as it would be typed again.</summary>
     public string CommandLine => "ictus " + string.Join(' ', args.Select(QuoteForShell));
@@ -75,27 +67,51 @@ internal sealed class CommandContext : IDisposable
     public RunOptions Work(string title)
     {
         RemoveProgressBar();
+
+        // What was assumed of the input is shown before the wait. Later warnings are held, so that they can be counted.
+        if (!hasWorked)
+        {
+            hasWorked = true;
+            PrintWarnings();
+        }
+
         terminal.Out.Flush();
         bar = terminal.IsInteractive && !Get(CommonFlags.Quiet) ? new ProgressBar(terminal, title) : null;
         return run with { Progress = bar };
     }
 
-    /// <summary>Prints a warning of the library, with its options spelt as flags.</summary>
-    public void Warn(Diagnostic warning) => Warn(Hints.Word(warning));
-
-    /// <summary>Prints a warning, once however often it comes.</summary>
-    public void Warn(string message)
+    /// <summary>Takes a warning of the library, with its options spelt as flags.</summary>
+    /// <exception cref="InputException">It is about a guess, and <c>--strict</c> was given.</exception>
+    public void Warn(Diagnostic warning)
     {
-        lock (warnings)
+        if (warning.IsGuess && IsSettledByChoice(warning))
         {
-            if (warned.Add(message))
-            {
-                warnings.Add(message);
-                if (!Get(CommonFlags.Quiet))
-                {
-                    terminal.Report("warning", message);
-                }
-            }
+            return;
+        }
+
+        if (warning.IsGuess && Get(CommonFlags.Strict))
+        {
+            Diagnostic error = warning.Append("This is a guess, which --strict refuses.");
+            throw InputException.From(error with { IsGuess = false });
+        }
+
+        warnings.Add(warning.Code, warning.Path, Hints.Word(warning));
+    }
+
+    /// <summary>Takes a warning, once however often it comes.</summary>
+    public void Warn(string message) => warnings.Add(DiagnosticCodes.Unspecified, path: null, message);
+
+    /// <summary>Prints the warnings that are held, one for each kind. Results, and the end, do so too.</summary>
+    public void PrintWarnings()
+    {
+        if (Get(CommonFlags.Quiet))
+        {
+            return;
+        }
+
+        foreach (string line in warnings.TakeLines())
+        {
+            terminal.Report("warning", line);
         }
     }
 
@@ -115,6 +131,7 @@ internal sealed class CommandContext : IDisposable
         if (!WantsJson)
         {
             RemoveProgressBar();
+            PrintWarnings();
             terminal.Out.WriteLine(Terminal.Plain(line));
         }
     }
@@ -134,11 +151,17 @@ internal sealed class CommandContext : IDisposable
         if (WantsJson)
         {
             RemoveProgressBar();
-            terminal.Out.WriteLine(document().ToJsonString(Indented));
+            JsonNode answer = WithWarnings(document());
+            PrintWarnings();
+            terminal.Out.WriteLine(answer.ToJsonString(Indented));
         }
     }
 
-    public void Dispose() => RemoveProgressBar();
+    public void Dispose()
+    {
+        RemoveProgressBar();
+        PrintWarnings();
+    }
 
     private static string QuoteForShell(string argument)
     {
@@ -149,6 +172,23 @@ internal sealed class CommandContext : IDisposable
         }
 
         return "'" + argument.Replace("'", @"'\''", StringComparison.Ordinal) + "'";
+    }
+
+    // The readers do not know which channels or columns were chosen.
+    private bool IsSettledByChoice(Diagnostic guess) =>
+        guess.Option is "channel" or "features"
+        && parsed.CommandResult.Children.Any(given =>
+            given is OptionResult { Implicit: false } flag && flag.Option.Name == $"--{guess.Option}"
+        );
+
+    private JsonNode WithWarnings(JsonNode document)
+    {
+        if (document is JsonObject keys && Warnings.Count > 0)
+        {
+            keys.TryAdd("warnings", Json.List(Warnings));
+        }
+
+        return document;
     }
 
     private void RemoveProgressBar()

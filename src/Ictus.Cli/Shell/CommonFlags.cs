@@ -21,5 +21,8 @@ internal static class CommonFlags
     public static Option<bool> Quiet { get; } =
         new("--quiet", "-q") { Description = "Print no warnings and no progress", Arity = ArgumentArity.Zero };
 
-    public static IReadOnlyList<Option> All { get; } = [Rate, Seed, Threads, Json, Quiet];
+    public static Option<bool> Strict { get; } =
+        new("--strict") { Description = "Make an error of every warning about a guess", Arity = ArgumentArity.Zero };
+
+    public static IReadOnlyList<Option> All { get; } = [Rate, Seed, Threads, Json, Quiet, Strict];
 }

@@ -40,7 +40,8 @@ internal static class Hints
         key switch
         {
             "rate" => "HZ",
-            "variable" => "NAME",
+            "variable" or "encoding" or "label-column" or "group-column" => "NAME",
+            "class-level" or "patient-level" => "N",
             _ => null,
         };
 }

@@ -21,6 +21,7 @@ internal sealed class ReadFlags(Verb verb)
         "comma|point",
         "Decimal mark of a text file that could be read in two ways"
     );
+    private readonly EncodingFlag encoding = new(verb);
 
     private enum DecimalMark
     {
@@ -34,7 +35,9 @@ internal sealed class ReadFlags(Verb verb)
         Linear,
     }
 
-    public ReadOptions Options(CommandContext context) =>
+    public ReadOptions Options(CommandContext context) => encoding.Apply(context, OwnOptions(context));
+
+    private ReadOptions OwnOptions(CommandContext context) =>
         new()
         {
             RateHz = context.RateHz,

@@ -7,6 +7,7 @@ namespace Ictus.Cli.Shell;
 /// <param name="error">Receives warnings, errors and progress.</param>
 /// <param name="isInteractive">Whether <paramref name="error"/> is a terminal.</param>
 /// <param name="usesColour">Whether it may be coloured.</param>
+[System.Diagnostics.CodeAnalysis.SuppressMessage("Design", "CA1001", Justification = "The guards hold no resource.")]
 internal sealed class Terminal(TextWriter output, TextWriter error, bool isInteractive = false, bool usesColour = false)
 {
     private const string Red = "\e[31m";
@@ -14,9 +15,11 @@ internal sealed class Terminal(TextWriter output, TextWriter error, bool isInter
     private const string Reset = "\e[0m";
 
     private readonly Lock gate = new();
+    private readonly GuardedWriter results = new(output);
+    private readonly GuardedWriter messages = new(error);
     private int statusLength;
 
-    public TextWriter Out => output;
+    public TextWriter Out => results;
 
     public bool IsInteractive => isInteractive;
 
@@ -55,8 +58,21 @@ internal sealed class Terminal(TextWriter output, TextWriter error, bool isInter
             ShowStatus("");
             string colour = kind == "error" ? Red : Yellow;
             string prefix = usesColour ? $"{colour}{kind}:{Reset}" : $"{kind}:";
-            error.WriteLine($"{prefix} {Plain(message)}");
+            messages.WriteLine($"{prefix} {Plain(message)}");
         }
+    }
+
+    /// <summary>Writes what is still buffered, and tells whether all text has arrived. If not, it says why.</summary>
+    public bool Finish()
+    {
+        results.Flush();
+        if (results.Failure is { } failure)
+        {
+            string cause = failure.GetBaseException().Message.TrimEnd('.');
+            Report("error", $"Standard output could not be written: {cause}.");
+        }
+
+        return results.Failure is null && messages.Failure is null;
     }
 
     /// <summary>Replaces the last line; an empty text clears it.</summary>
@@ -66,7 +82,7 @@ internal sealed class Terminal(TextWriter output, TextWriter error, bool isInter
         {
             if (text.Length > 0 || statusLength > 0)
             {
-                error.Write($"\r{text.PadRight(statusLength)}\r");
+                messages.Write($"\r{text.PadRight(statusLength)}\r");
                 statusLength = text.Length;
             }
         }

@@ -42,6 +42,16 @@ public static class DatasetFolder
             return ReadFile(index, listing.Files, options);
         }
 
+        if (options.GroupColumn is not null || options.TableKind is not null)
+        {
+            options.Warn(
+                DiagnosticCodes.DatasetOptionUnused,
+                path,
+                $"{path} has no manifest, so what was said of a table's rows or groups has no effect. "
+                    + $"For folders, give {TableMentions.ClassLevel} and {TableMentions.PatientLevel}."
+            );
+        }
+
         LabelledFile[] files = FolderClasses.Assign(path, listing.Files, options);
         if (files.Length == 0)
         {

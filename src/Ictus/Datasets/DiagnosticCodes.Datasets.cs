@@ -51,6 +51,21 @@ public static partial class DiagnosticCodes
     /// <summary>Warning: it was guessed which level of folders names the classes.</summary>
     public const string ClassLevelGuessed = "class-level-guessed";
 
+    /// <summary>Warning: the names of two classes do not say which is the positive one.</summary>
+    public const string PositiveClassGuessed = "positive-class-guessed";
+
+    /// <summary>Warning: columns of a feature table were taken for ids or labels, by their values.</summary>
+    public const string IdColumnsGuessed = "id-columns-guessed";
+
+    /// <summary>Warning: no heading names the labels of a manifest, so a column was chosen by its values.</summary>
+    public const string LabelColumnGuessed = "label-column-guessed";
+
+    /// <summary>Warning: the rows have no groups, though a column repeats its values as one of patients does.</summary>
+    public const string GroupColumnUnused = "group-column-unused";
+
+    /// <summary>Warning: an option for tables or for folders was given, and the input is of the other kind.</summary>
+    public const string DatasetOptionUnused = "dataset-option-unused";
+
     /// <summary>Warning: the patients or groups were guessed from folders, ids or one of several columns.</summary>
     public const string GroupsGuessed = "groups-guessed";
 

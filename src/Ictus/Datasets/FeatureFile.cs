@@ -8,7 +8,7 @@ public static class FeatureFile
 {
     /// <summary>
     /// Reads a table with a <c>label</c> column, from Ictus or another program. The columns <c>file</c>, <c>group</c>,
-    /// <c>start</c> and <c>end</c>, times, row numbers and text are not features. Without a group column, the rows of
+    /// <c>start</c> and <c>end</c>, times, ids and text are not features. Without a group column, the rows of
     /// one file are one group. A missing value is NaN.
     /// </summary>
     /// <param name="path">The file, which may be gzipped or alone in a zip.</param>
@@ -75,7 +75,15 @@ public static class FeatureFile
             needsLabels: feature is null
         );
         string[] names = [.. columns.Select(column => table.Roles.Headings[column])];
-        return FeatureTableBuilder.Build(path, names, ReadRows(path, table, columns, options), options);
+        List<FeatureRow> rows = ReadRows(path, table, columns, options);
+        if (feature is not null)
+        {
+            // A model takes its columns by name, whatever they hold.
+            return FeatureTableBuilder.Build(path, names, rows, options);
+        }
+
+        string[] possibleGroups = ColumnValues.PossibleGroups(table, table.Roles.Values.Except(columns));
+        return FeatureTableBuilder.BuildForLearning(path, names, rows, possibleGroups, options);
     }
 
     private static List<FeatureRow> ReadRows(string path, LabelledTable table, int[] columns, ReadOptions options)

@@ -18,6 +18,7 @@ internal static class InputKindDetector
         {
             OnWarning = null,
             OnDiagnostic = null,
+            Strict = false,
         };
 
     private static InputKind OfFile(string path, ReadOptions options, string? feature)
@@ -33,7 +34,8 @@ internal static class InputKindDetector
         }
 
         var table = LabelledTable.Peek(DataFile.OnDisk(path), options, feature);
-        return table is not null && table.Roles.Headings.Contains(feature) ? InputKind.FeatureTable : OfTable(table);
+        bool hasFeature = options.TableKind is null && table is not null && table.Roles.Headings.Contains(feature);
+        return hasFeature ? InputKind.FeatureTable : OfTable(table, options);
     }
 
     private static InputKind OfFolder(string path, ReadOptions options)
@@ -41,12 +43,13 @@ internal static class InputKindDetector
         var listing = Listing.Of(path, options);
         if (listing.Index is { } index)
         {
-            return OfTable(LabelledTable.Peek(index, options, neighbours: listing.Files));
+            return OfTable(LabelledTable.Peek(index, options, neighbours: listing.Files), options);
         }
 
         // Folders named like classes take precedence over annotations. Other folders may be patients.
         string[] classes = [.. FolderClasses.Assign(path, listing.Files, options).Select(f => f.Label).Distinct()];
-        if (!classes.Any(ClassLabels.IsKnownClass) && AnnotatedFolder.Holds(path))
+        bool hasClasses = options.ClassLevel is not null || classes.Any(ClassLabels.IsKnownClass);
+        if (!hasClasses && AnnotatedFolder.Holds(path))
         {
             return InputKind.AnnotatedRecordings;
         }
@@ -60,12 +63,13 @@ internal static class InputKindDetector
         return isZipOfOneFile ? InputKind.Recording : InputKind.Unlabelled;
     }
 
-    private static InputKind OfTable(LabelledTable? table) =>
+    private static InputKind OfTable(LabelledTable? table, ReadOptions options) =>
         table switch
         {
             null or { Contents: TableContents.Samples } => InputKind.Recording,
             { Contents: TableContents.Features } => InputKind.FeatureTable,
-            { LabelColumn: null } => InputKind.Unlabelled,
+            { Contents: TableContents.Files } when options.ClassLevel is not null => InputKind.Segments,
+            { LabelColumn: null } when options.LabelColumn is null => InputKind.Unlabelled,
             _ => InputKind.Segments,
         };
 }

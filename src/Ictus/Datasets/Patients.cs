@@ -3,109 +3,46 @@ using Ictus.Datasets;
 namespace Ictus.Formats;
 
 /// <summary>
-/// Decides who is a patient, from paths alone: headers hold real names, or none. A patient is named by the convention
-/// of a public data set (<see cref="InName"/>), or else by the first level of folders that tells files apart and does
-/// not name classes.
+/// Decides who is the patient of each whole recording, from paths alone: headers hold real names, or none. Among
+/// segments, where one level of folders is the classes, <see cref="FolderRoles"/> does.
 /// </summary>
-/// <remarks>
-/// Whole recordings (<see cref="Of"/>) and segments (<see cref="OfSegments"/>) differ in four ways:
-/// <list type="bullet">
-/// <item>Recordings have no classes, so any level may be the patients. Among segments one level is the classes.</item>
-/// <item>A recording's own name comes before its folder. The name of a segment is not read.</item>
-/// <item>Every recording gets a patient, and chb21 is chb01. Segments may get none, and keep folder names.</item>
-/// <item>Folders such as train and test are skipped only among segments.</item>
-/// </list>
-/// </remarks>
 internal static class Patients
 {
-    private static readonly string[] PersonWords = ["patient", "subject", "participant", "pat", "subj", "p"];
-    private static readonly string[] SessionWords =
-    [
-        "",
-        "s",
-        "ses",
-        "sess",
-        "session",
-        "run",
-        "day",
-        "night",
-        "visit",
-        "rec",
-        "recording",
-    ];
+    /// <summary>The patient of each recording, where the user has given no level of folders.</summary>
+    public static string[] Of(IReadOnlyList<string> paths, Action<Diagnostic> warn) => Of(paths, level: null, warn);
 
-    /// <summary>The patient of each recording. Paths count from the data set's folder, with forward slashes.</summary>
-    public static string[] Of(IReadOnlyList<string> paths, Action<Diagnostic> warn)
+    /// <summary>
+    /// The patient of each recording: its folder at the given level, or else the name that it has by the convention of
+    /// a public data set, or else its folder at the first level that may be people.
+    /// </summary>
+    /// <param name="paths">They count from the data set's folder, and have forward slashes.</param>
+    /// <param name="level">As <see cref="ReadOptions.PatientLevel"/>.</param>
+    /// <param name="warn">Receives what was guessed.</param>
+    /// <exception cref="OptionException">There is no such level.</exception>
+    public static string[] Of(IReadOnlyList<string> paths, int? level, Action<Diagnostic> warn)
     {
-        string[][] folders = [.. paths.Select(path => path.Split('/')[..^1])];
-        int sharedDepth = SharedDepth(folders);
-        string?[] patients =
-        [
-            .. paths.Zip(folders, (path, parts) =>
-                InName(path) ?? Array.FindLast(parts, IsBidsSubject) ?? parts.ElementAtOrDefault(sharedDepth)
-            ),
-        ];
+        if (level == 0)
+        {
+            return [.. paths.Select(RecordingFiles.Stem)];
+        }
+
+        FolderLevel[] levels = FolderLevel.AllOf(paths);
+        string?[] patients = level is { } number
+            ? FolderLevel.Given(levels, number, TableMentions.PatientLevel).FolderOfFile
+            : Guess(paths, levels, warn);
         if (paths.Count > 1 && patients.Contains(null))
         {
-            warn(
-                new Diagnostic(
-                    DiagnosticCodes.GroupsMissing,
-                    path: null,
-                    $"recordings that lie in no patient's folder were each taken to be of a patient of their own. "
-                        + $"Give each patient a folder, or scores will be too high."
-                )
+            var missing = new Diagnostic(
+                DiagnosticCodes.GroupsMissing,
+                path: null,
+                $"recordings that lie in no patient's folder were each taken to be of a patient of their own. "
+                    + $"Give each patient a folder, or scores will be too high. "
+                    + $"If they are all of different people, say so with {TableMentions.NoPatientLevel}."
             );
+            warn(missing.AsGuess());
         }
 
         return [.. patients.Select((patient, i) => FirstCaseOf(patient ?? RecordingFiles.Stem(paths[i]), patients))];
-    }
-
-    /// <summary>Which folders of a data set of segments name the patients, and so which name the classes.</summary>
-    /// <param name="top">The first level that tells files apart.</param>
-    /// <param name="isPublicSet">Whether the files are Bonn's or Bern's, whose folders are never patients.</param>
-    /// <param name="warn">Receives what was guessed.</param>
-    /// <returns>The class and the patient of each file; null where the folders give none.</returns>
-    public static (string?[]? Classes, string?[]? Patients) OfSegments(
-        FolderLevel top,
-        bool isPublicSet,
-        Action<Diagnostic> warn
-    )
-    {
-        // As in p1/seizure and p1/rest.
-        FolderLevel below = top.Below();
-        bool hasKnownClassesBelow = below.Names.Length > 1 && below.Names.Any(ClassLabels.IsKnownClass);
-        if (hasKnownClassesBelow && !top.Names.Any(ClassLabels.IsKnownClass))
-        {
-            return (below.FolderOfFile, top.FolderOfFile);
-        }
-
-        // As in chb01 and chb02, which are certainly not classes.
-        if (top.Names.All(FollowsConvention))
-        {
-            return (null, null);
-        }
-
-        // As in seizure/patient1.
-        if (!top.Names.All(IsNamedLikePatient))
-        {
-            return (top.FolderOfFile, WithinClasses(top, below, isPublicSet, warn));
-        }
-
-        // As in p1/a, p1/b, p2/a and p2/b.
-        if (MayBeClassesWithin(top, below))
-        {
-            MessageText text =
-                $"the folders at the top are taken for patients, and those within them for the classes: "
-                + $"{Table.List(below.Names)}";
-            warn(new Diagnostic(DiagnosticCodes.ClassLevelGuessed, path: null, text));
-            return (below.FolderOfFile, top.FolderOfFile);
-        }
-
-        MessageText doubt =
-            $"its folders are named like patients, but are taken for the classes: {Table.List(top.Names)} "
-            + $"A manifest gives other labels.";
-        warn(new Diagnostic(DiagnosticCodes.ClassLevelGuessed, path: null, doubt));
-        return (top.FolderOfFile, null);
     }
 
     /// <summary>
@@ -139,34 +76,45 @@ internal static class Patients
     private static bool IsBidsSubject(string name) =>
         name.Length > 4 && name.StartsWith("sub-", StringComparison.OrdinalIgnoreCase);
 
-    /// <summary>Whether a folder is named as a public data set begins the names of a patient's files.</summary>
-    private static bool FollowsConvention(string folder) =>
-        InName(folder + "_") is not null || InName(folder + "-") is not null;
-
-    private static bool IsNamedLikePatient(string folder)
+    private static string?[] Guess(IReadOnlyList<string> paths, FolderLevel[] levels, Action<Diagnostic> warn)
     {
-        if (folder.Length == 0)
+        string?[] named =
+        [
+            .. paths.Select(path => InName(path) ?? Array.FindLast(path.Split('/')[..^1], IsBidsSubject)),
+        ];
+        if (!named.Contains(null))
         {
-            return false;
+            return named;
         }
 
-        bool isNumberedPerson = char.IsAsciiDigit(folder[^1]) && PersonWords.Contains(WithoutNumber(folder));
-        return isNumberedPerson || FollowsConvention(folder);
-    }
-
-    private static string WithoutNumber(string folder) => new ColumnName(folder, "").KeyWithoutNumber;
-
-    /// <summary>How many levels of folders all files have in common.</summary>
-    private static int SharedDepth(string[][] folders)
-    {
-        int depth = 0;
-        while (folders.Length > 0 && folders.All(parts => parts.Length > depth && parts[depth] == folders[0][depth]))
+        // Folders such as seizure and normal sort the recordings, and one person may be in both.
+        FolderLevel[] candidates = Array.FindAll(levels, level => Parts(level) && level.KnownClassShare < 1);
+        FolderLevel? chosen = Array.Find(candidates, level => level.HoldsMostFiles && level.IsNamedLikePatients)
+            ?? candidates.FirstOrDefault();
+        if (chosen is null)
         {
-            depth++;
+            return named;
         }
 
-        return depth;
+        bool HasRival(FolderLevel level) =>
+            level != chosen && level.HoldsMostFiles && level.Divides && !FolderNames.AreSessions(level.Names);
+        if (!chosen.IsNamedLikePatients && levels.Any(HasRival))
+        {
+            var guess = new Diagnostic(
+                DiagnosticCodes.GroupsGuessed,
+                path: null,
+                $"the folders of level {chosen.Number} are taken for patients: {Table.List(chosen.Names)} "
+                    + $"Give another level with {TableMentions.PatientLevel}."
+            );
+            warn(guess.AsGuess());
+        }
+
+        return [.. named.Zip(chosen.FolderOfFile, (name, folder) => name ?? folder)];
     }
+
+    // One folder parts the recordings too, if some lie beside it.
+    private static bool Parts(FolderLevel level) =>
+        !FolderNames.AreSplits(level.Names) && (level.Names.Length > 1 || level.FolderOfFile.Contains(null));
 
     // PhysioNet's description of CHB-MIT says that case 21 is the patient of case 1, a year and a half later.
     private static string FirstCaseOf(string patient, string?[] all)
@@ -178,52 +126,5 @@ internal static class Patients
 
         string firstCase = patient[..^2] + "01";
         return all.Contains(firstCase) ? firstCase : patient;
-    }
-
-    private static bool MayBeClassesWithin(FolderLevel patients, FolderLevel level) =>
-        level.Names.Length > 1
-        && level.HoldsMostFiles
-        && level.RepeatsWithin(patients)
-        && !level.Names.All(name => SessionWords.Contains(WithoutNumber(name)))
-        && !level.IsSplit;
-
-    /// <summary>The patient of each file, by <paramref name="level"/> or one below it; null if none.</summary>
-    private static string?[]? WithinClasses(
-        FolderLevel classes,
-        FolderLevel level,
-        bool isPublicSet,
-        Action<Diagnostic> warn
-    )
-    {
-        if (!level.HoldsMostFiles)
-        {
-            return null;
-        }
-
-        // A file that lies in no patient's folder is a group of its own.
-        string?[] patients = [.. level.FolderOfFile.Zip(level.Paths, (folder, path) => folder ?? path)];
-        if (level.Names.Length > 1 && level.Names.All(IsNamedLikePatient))
-        {
-            return patients;
-        }
-
-        int[] foldersPerClass = level.CountsWithin(classes);
-        if (foldersPerClass.Max() == 1 || level.IsSplit)
-        {
-            return WithinClasses(classes, level.Below(), isPublicSet, warn);
-        }
-
-        bool areSubclasses =
-            level.Names.All(ClassLabels.IsKnownClass) || (foldersPerClass.Min() == 1 && !level.RepeatsWithin(classes));
-        if (isPublicSet || areSubclasses)
-        {
-            return null;
-        }
-
-        MessageText text =
-            $"the folders within the classes are taken for patients, each of whom stays in one fold: "
-            + $"{Table.List(level.Names)} If they are something else, list the files in a manifest.";
-        warn(new Diagnostic(DiagnosticCodes.GroupsGuessed, path: null, text));
-        return patients;
     }
 }

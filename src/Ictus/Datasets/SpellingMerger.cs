@@ -12,6 +12,16 @@ internal sealed class SpellingMerger(string path, string noun, ReadOptions optio
     private readonly Dictionary<string, string> firstSpellings = new(StringComparer.OrdinalIgnoreCase);
     private readonly HashSet<string> warnedOf = [];
 
+    /// <summary>A name without the spaces and invisible characters that nobody sees in a list of files.</summary>
+    public static string Tidy(string typed)
+    {
+        string visible = typed
+            .Replace("\u200b", "", StringComparison.Ordinal)
+            .Replace("\ufeff", "", StringComparison.Ordinal);
+        string[] words = visible.Split([' ', '\u00a0', '\u3000'], StringSplitOptions.RemoveEmptyEntries);
+        return words.Length == 0 ? typed : Accents.Join(string.Join(' ', words));
+    }
+
     /// <summary>The first spelling that differed from this one only in case. 1.0 becomes 1.</summary>
     public string Merge(string typed)
     {
@@ -40,6 +50,6 @@ internal sealed class SpellingMerger(string path, string noun, ReadOptions optio
             return number.ToString(CultureInfo.InvariantCulture);
         }
 
-        return Accents.Join(typed);
+        return Tidy(typed);
     }
 }

@@ -13,7 +13,7 @@ public static class AtomicFile
     private const int BufferBytes = 1 << 16;
 
     /// <summary>Writes a whole file or none, and makes the folders above it.</summary>
-    /// <param name="path">The file to write. A symbolic link is followed.</param>
+    /// <param name="path">The file to write. A symbolic link is followed, and an old file's mode is kept.</param>
     /// <param name="write">Writes the content to the stream that it is given.</param>
     /// <exception cref="InputException">The file cannot be written.</exception>
     public static void Write(string path, Action<Stream> write)
@@ -71,45 +71,9 @@ public static class AtomicFile
 
     private static void Replace(string target, Action<Stream> write)
     {
-        string folder = Directory.CreateDirectory(Path.GetDirectoryName(target) ?? target).FullName;
-        ulong nameHash = Path.GetFileName(target).Aggregate(17UL, (hash, c) => (hash * 1_000_003) + c);
-        string prefix = Invariant($".ictus-{nameHash:x16}-");
-        RemoveAbandoned(folder, $"{prefix}*{PartialExtension}");
-        string partial = Path.Combine(folder, $"{prefix}{Guid.NewGuid():N}{PartialExtension}");
-        try
-        {
-            using (var file = new FileStream(partial, FileMode.CreateNew, FileAccess.ReadWrite, FileShare.None, 0))
-            {
-                WriteBuffered(file, write);
-                file.Flush(flushToDisk: true);
-            }
-
-            File.Move(partial, target, overwrite: true);
-        }
-        finally
-        {
-            if (File.Exists(partial))
-            {
-                File.Delete(partial);
-            }
-        }
-    }
-
-    // A killed process leaves its partial file. One that a running process is writing is locked, and stays.
-    private static void RemoveAbandoned(string folder, string pattern)
-    {
-        foreach (string partial in Directory.EnumerateFiles(folder, pattern))
-        {
-            try
-            {
-                File.OpenHandle(partial, FileMode.Open, FileAccess.Write, FileShare.None, FileOptions.DeleteOnClose)
-                    .Dispose();
-            }
-            catch (Exception exception) when (exception is IOException or UnauthorizedAccessException)
-            {
-                continue;
-            }
-        }
+        using var partial = PartialFile.Beside(target);
+        WriteBuffered(partial.Stream, write);
+        partial.ReplaceTarget();
     }
 
     // The system's own message ends with the name of the partial file, which the user never heard of.

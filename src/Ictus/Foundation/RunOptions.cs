@@ -23,14 +23,20 @@ public sealed record RunOptions
     /// <summary>Receives the same warnings as <see cref="OnWarning"/>, each with its code, path and option.</summary>
     public Action<Diagnostic>? OnDiagnostic { get; init; }
 
+    /// <summary>
+    /// Makes an <see cref="InputException"/> of every warning about a guess (<see cref="Diagnostic.IsGuess"/>).
+    /// </summary>
+    public bool Strict { get; init; }
+
     /// <summary>Passes a warning to whoever listens; null if nobody does.</summary>
-    internal Action<Diagnostic>? WarningSink => OnWarning is null && OnDiagnostic is null ? null : Warn;
+    internal Action<Diagnostic>? WarningSink => OnWarning is null && OnDiagnostic is null && !Strict ? null : Warn;
 
     /// <summary>The options for one item inside <see cref="For"/>: one thread, and no progress of its own.</summary>
     internal RunOptions Inner => this with { Threads = 1, Progress = null };
 
     internal void Warn(Diagnostic warning)
     {
+        Guesses.ThrowIfRefused(Strict, warning);
         OnWarning?.Invoke(warning.Message);
         OnDiagnostic?.Invoke(warning);
     }

@@ -43,7 +43,8 @@ public static class Spelling
         return nearest;
     }
 
-    private static string ListChoices(string[] names)
+    /// <summary>A sentence that lists the names, with a space before it.</summary>
+    internal static string ListChoices(string[] names)
     {
         if (names.Length == 0)
         {

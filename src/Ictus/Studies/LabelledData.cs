@@ -54,11 +54,14 @@ public sealed class LabelledData
         {
             case InputKind.FeatureTable:
                 FeatureTable all = options.ReadFeatureTable(path);
+                WarnOfGuessedOrder(all.Classes, options);
                 return new LabelledData(path, options.Classes is null ? all : all.WithClasses([.. options.Classes]));
             case InputKind.AnnotatedRecordings:
                 return OpenAnnotated(path, options);
             case InputKind.Segments:
-                return new LabelledData(path, SegmentSource.OfKind(path, InputKind.Segments, options));
+                var segments = SegmentSource.OfKind(path, InputKind.Segments, options);
+                WarnOfGuessedOrder(segments.Classes!, options);
+                return new LabelledData(path, segments);
             default:
                 throw NoLabelsError(path, options.Reading);
         }
@@ -120,6 +123,14 @@ public sealed class LabelledData
         return new ExtractedFeatures(adapted, chosen, extraction.Shape);
     }
 
+    private static void WarnOfGuessedOrder(IReadOnlyList<string> classes, InputOptions options)
+    {
+        if (options.Classes is null)
+        {
+            ClassLabels.WarnOfGuessedOrder(classes, options.Reading);
+        }
+    }
+
     private static LabelledData OpenAnnotated(string path, InputOptions options)
     {
         if (options.Window is null)
@@ -160,15 +171,18 @@ public sealed class LabelledData
                 DiagnosticCodes.WrongKind,
                 path,
                 $"{path} is taken for one recording with a label for each sample, as its columns are times or "
-                    + $"channels. If they are features, begin their names with \"feature_\"."
+                    + $"channels. If they are features, give {TableMentions.Table(TableKind.Features)}, "
+                    + $"or begin their names with \"feature_\"."
             );
         }
 
+        LabelledTable.ThrowIfLabelColumnMissing(path, options);
         return new InputException(
             DiagnosticCodes.NoLabels,
             path,
             $"{path} has no labels. Give a folder with one sub-folder for each class, a manifest with the columns "
-                + $"file and label, a table of text with a label column, or a folder of recordings with annotations."
+                + $"file and label, a table of text with a label column, or a folder of recordings with annotations. "
+                + $"{TableMentions.LabelColumn} names a column that is called otherwise."
         );
     }
 

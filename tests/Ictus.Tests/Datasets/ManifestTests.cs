@@ -183,7 +183,7 @@ public class ManifestTests : DatasetTests
     }
 
     [Theory]
-    [InlineData("file,label,age_years,rms\neeg/a.txt,1,41,2.5\n", "take out these columns")]
+    [InlineData("file,label,age_years,rms\neeg/a.txt,1,41,2.5\n", "give ReadOptions.TableKind = Files")]
     [InlineData("file,label,age_years\ngone.txt,1,41\n", "are not in its folder")]
     public void A_feature_table_that_could_be_a_manifest_says_so(string text, string notice)
     {

@@ -10,16 +10,18 @@ internal static class FolderClasses
     {
         string?[] byName = [.. files.Select(file => PublicSet.ClassOf(file.Name))];
         bool isPublicSet = 2 * byName.Count(label => label is not null) > files.Count;
-        (string?[]? byFolder, string?[]? patients) = FirstDividingLevel(files) is { } top
-            ? Patients.OfSegments(top, isPublicSet, warning => options.Warn(warning.In(path)))
-            : (null, null);
+        var roles = new FolderRoles([.. files.Select(file => file.Name)], isPublicSet, options);
+        roles.WarnOfGuesses(path, options);
+        string?[]? byFolder = roles.Classes?.FolderOfFile;
+        string[]? patients = roles.Patients?.GroupOfFile;
 
         // The user's own folders, such as "healthy" and "seizure", take precedence over the letters in the names.
-        bool usesNames = isPublicSet && (byFolder is null || byFolder.Zip(byName, IsFolderOfSet).All(fits => fits));
+        bool foldersRepeatNames = byFolder is null || byFolder.Zip(byName, IsFolderOfSet).All(fits => fits);
+        bool usesNames = isPublicSet && foldersRepeatNames && options.ClassLevel is null;
         string?[]? labels = usesNames ? byName : byFolder;
         if (labels is null)
         {
-            return [.. files.Select(file => new LabelledFile(file, Label: "", Group: null))];
+            return [.. files.Select((file, i) => new LabelledFile(file, Label: "", patients?[i]))];
         }
 
         var kept = new List<LabelledFile>();
@@ -54,21 +56,6 @@ internal static class FolderClasses
                 options.Warn(code, path, $"{path}: passed over {what}: {Table.List(names)}");
             }
         }
-    }
-
-    // The levels above it only wrap the data set, or split it for someone else's experiment.
-    private static FolderLevel? FirstDividingLevel(IReadOnlyList<DataFile> files)
-    {
-        string[] paths = [.. files.Select(file => file.Name)];
-        for (var level = new FolderLevel(paths); level.HoldsMostFiles; level = level.Below())
-        {
-            if (level.Names.Length > 1 && !level.IsSplit)
-            {
-                return level;
-            }
-        }
-
-        return null;
     }
 
     /// <summary>

@@ -24,7 +24,7 @@ internal sealed record Listing(IReadOnlyList<DataFile> Files, DataFile? Index)
     {
         List<DataFile> all = Directory.Exists(path)
             ? InFolder(path, options)
-            : Archive.FilesOf(DataFile.OnDisk(path), prefix: "");
+            : Archive.FilesOf(DataFile.OnDisk(path), prefix: "", options);
         List<DataFile> files = [.. all.Where(MayHoldData).OrderBy(file => file.Name, StringComparer.Ordinal)];
 
         // The results of an earlier run may lie anywhere, even among the segments of a class.
@@ -41,7 +41,11 @@ internal sealed record Listing(IReadOnlyList<DataFile> Files, DataFile? Index)
             return new Listing([], only.File);
         }
 
-        DataFile? manifest = ChooseManifest(path, tables);
+        // A column that only looks like labels does not take the place of class folders.
+        IEnumerable<DataFile> recordings = files.Except(tables.Select(table => table.File));
+        bool hasFolders = recordings.DistinctBy(file => Path.GetDirectoryName(file.Name)).Count() > 1;
+        bool prefersFolders = hasFolders && options.TableKind is null;
+        DataFile? manifest = ChooseManifest(path, tables.FindAll(table => !(prefersFolders && table.IsGuessed)));
         foreach (FoundTable table in tables.Where(table => table.File != manifest))
         {
             WarnOfSkipped(table.File, table.Contents, options);
@@ -72,7 +76,7 @@ internal sealed record Listing(IReadOnlyList<DataFile> Files, DataFile? Index)
             }
             else
             {
-                files.AddRange(Archive.FilesOf(file, file.Name + "/"));
+                files.AddRange(Archive.FilesOf(file, file.Name + "/", options));
             }
         }
 
@@ -88,14 +92,32 @@ internal sealed record Listing(IReadOnlyList<DataFile> Files, DataFile? Index)
     private static List<FoundTable> FindTables(List<DataFile> files, ReadOptions options)
     {
         // Among several files, one that has the shape of a model's segments is still one recording.
-        ReadOptions peeking = files.Count == 1 ? options : options with { Expected = null };
+        ReadOptions peeking = files.Count == 1 ? options : options with { Expected = null, TableKind = null };
         var tables = new List<FoundTable>();
         foreach (DataFile file in TableCandidates(files))
         {
-            if (LabelledTable.Peek(file, peeking, neighbours: files) is { Contents: not TableContents.Samples } table)
+            if (
+                LabelledTable.Peek(file, peeking, neighbours: files)
+                is not { Contents: not TableContents.Samples } table
+            )
             {
-                tables.Add(new FoundTable(file, table.Contents, table.Doubt is null, table.LabelColumn is not null));
+                continue;
             }
+
+            bool isStatedManifest = options.TableKind == TableKind.Files && table.Roles.File is not null;
+            bool hasFileHeading =
+                table.Roles.File is { } column && ColumnRoles.NamesLabelOrFile(table.Roles.Headings[column]);
+            tables.Add(
+                new FoundTable(file, isStatedManifest ? TableContents.Files : table.Contents)
+                {
+                    IsCertain =
+                        table.Doubt is null
+                        && !table.IsLabelGuessed
+                        && (hasFileHeading || table.LabelColumn is not null),
+                    HasLabels = table.LabelColumn is not null,
+                    IsGuessed = table.IsLabelGuessed,
+                }
+            );
         }
 
         return tables;
@@ -160,5 +182,13 @@ internal sealed record Listing(IReadOnlyList<DataFile> Files, DataFile? Index)
         );
     }
 
-    private sealed record FoundTable(DataFile File, TableContents Contents, bool IsCertain, bool HasLabels);
+    private sealed record FoundTable(DataFile File, TableContents Contents)
+    {
+        public bool IsCertain { get; init; }
+
+        public bool HasLabels { get; init; }
+
+        /// <summary>Whether its column of labels was chosen by its values.</summary>
+        public bool IsGuessed { get; init; }
+    }
 }

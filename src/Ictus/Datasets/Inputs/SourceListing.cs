@@ -31,7 +31,16 @@ internal static class SourceListing
     {
         var tree = new RecordingTree(path);
         SeizureFinder finder = tree.Finder(options.WarningSink);
-        string[] patients = Patients.Of([.. tree.Recordings.Select(file => file.Name)], warn: _ => { });
+        string[] names = [.. tree.Recordings.Select(file => file.Name)];
+        string[] patients = Patients.Of(names, options.PatientLevel, warn: WarnOfGuessedLevel);
+        void WarnOfGuessedLevel(Diagnostic warning)
+        {
+            // A table of features needs no patients, so their lack is no fault here.
+            if (warning.Code == DiagnosticCodes.GroupsGuessed)
+            {
+                options.Warn(warning.In(path));
+            }
+        }
 
         // Whether an EDF+ without marks is background depends on the whole folder, which is read only if need be.
         var annotated = new Lazy<HashSet<string>>(() => AnnotatedFolder.Names(tree));

@@ -39,7 +39,7 @@ internal sealed class ColumnRoles
     // Beside a column of patients, "group" is a site or an arm of the study.
     private static readonly string[] GroupKeys =
     [
-        .. WithIdEndings("patient", "subject", "participant", "proband", "person", "subj", "pat"),
+        .. WithIdEndings("patient", "subject", "participant", "proband", "person", "subj", "sub", "pat"),
         "pid",
         "group",
         "groups",
@@ -55,19 +55,30 @@ internal sealed class ColumnRoles
 
     private readonly HashSet<int> assigned = [];
     private readonly string[] labelKeys;
+    private readonly ReadOptions options;
 
-    public ColumnRoles(string[] headings)
+    /// <summary>Gives each role to the column that the user names, or else to the likeliest heading.</summary>
+    /// <param name="headings">One for each column.</param>
+    /// <param name="options">The columns that the user names.</param>
+    /// <param name="byValues">The columns that their values suggest, for roles that no heading takes.</param>
+    public ColumnRoles(string[] headings, ReadOptions options, (int? File, int? Label) byValues = default)
     {
+        this.options = options;
         Headings = headings;
         Names = [.. headings.Select(heading => new ColumnName(heading, ""))];
 
         // Beside x, y is a channel or a coordinate.
         labelKeys = Names.Any(name => name.Key == "x") ? [.. LabelKeys.Except(["y"])] : LabelKeys;
-        Label = Assign(labelKeys);
-        File = Assign(FileKeys);
-        Group = Assign(GroupKeys);
+        Label = Take(IndexOf(options.LabelColumn));
+        Group = Take(IndexOf(options.GroupColumn));
+        Label ??= options.LabelColumn is null ? Assign(labelKeys) ?? Take(byValues.Label) : null;
+        File = Take(byValues.File) ?? Assign(FileKeys);
+        Group ??= options.GroupColumn is null ? Assign(GroupKeys) : null;
         Start = Assign(StartKeys);
         End = Assign(EndKeys);
+
+        // One column may name both the files and the groups.
+        File ??= Group is { } group && FileKeys.Contains(Names[group].Key) ? group : null;
 
         int[] rest = [.. Enumerable.Range(0, headings.Length).Except(assigned)];
         Ignored = Array.FindAll(rest, column => IsIgnored(Names[column]));
@@ -115,25 +126,68 @@ internal sealed class ColumnRoles
         new(
             DiagnosticCodes.NoLabels,
             path,
-            $"{path} has no column named \"label\". Give that name to the column of classes. "
+            $"{path} has no column named \"label\". "
+                + $"Name the column of classes with {TableMentions.LabelColumn}. "
                 + $"Its first row is: {Table.List(headings)}"
         );
 
+    /// <summary>Whether a heading is the one that the user typed, whatever its case and punctuation.</summary>
+    public static bool IsNamed(string heading, string? typed)
+    {
+        if (typed is null)
+        {
+            return false;
+        }
+
+        string key = new ColumnName(Accents.Join(typed), "").Key;
+        return heading == typed || (key.Length > 0 && new ColumnName(Accents.Join(heading), "").Key == key);
+    }
+
+    /// <summary>Throws unless the columns that the user names are there, and are two.</summary>
+    /// <param name="path">The table.</param>
+    /// <param name="needsLabels">Whether the column of labels must be there.</param>
+    public void ThrowIfNamedColumnMissing(string path, bool needsLabels = true)
+    {
+        if (needsLabels && options.LabelColumn is { } label && Label is null)
+        {
+            throw UnknownColumn(path, label, TableMentions.LabelColumn);
+        }
+
+        if (options.GroupColumn is not { } group || Group is not null)
+        {
+            return;
+        }
+
+        if (IndexOf(group) is not null)
+        {
+            throw new OptionException(
+                DiagnosticCodes.ConflictingOptions,
+                option: null,
+                $"{TableMentions.GroupColumn} and {TableMentions.LabelColumn} name the same column of {path}."
+            );
+        }
+
+        if (!IsNamed("none", group))
+        {
+            throw UnknownColumn(path, group, TableMentions.GroupColumn);
+        }
+    }
+
     /// <summary>Says which column makes the groups, if one that is called a group does not.</summary>
-    public void WarnOfOtherGroups(string path, ReadOptions options)
+    public void WarnOfOtherGroups(string path)
     {
         int? unused = First(Ignored, column => Names[column].Key.StartsWith("group", StringComparison.Ordinal));
-        if (Group is null || unused is null)
+        if (Group is null || unused is null || options.GroupColumn is not null)
         {
             return;
         }
 
         string used = Table.Quote(Headings[Group.Value]);
-        options.Warn(
+        options.WarnOfGuess(
             DiagnosticCodes.GroupsGuessed,
             path,
             $"{path}: the column {used} says which rows stay in one fold, and {Table.Quote(Headings[unused.Value])} "
-                + $"is passed over. To use that instead, take out {used}."
+                + $"is passed over. Choose with {TableMentions.GroupColumn}."
         );
     }
 
@@ -150,6 +204,24 @@ internal sealed class ColumnRoles
         bool repeatsRole = FileKeys.Contains(name.Key) || labelKeys.Contains(name.Key) || GroupKeys.Contains(name.Key);
         return name.IsUnnamed || isRowNumber || repeatsRole;
     }
+
+    private OptionException UnknownColumn(string path, string name, Mention option)
+    {
+        IEnumerable<string> known = Headings.Where(heading => heading.Length > 0);
+        var unknown = new Diagnostic(DiagnosticCodes.UnknownName, Spelling.Unknown("column", name, known));
+        return OptionException.From(unknown.In(path) with { Option = option.Option.Key });
+    }
+
+    /// <summary>The column with a heading, or with a number from 1.</summary>
+    private int? IndexOf(string? typed)
+    {
+        IEnumerable<int> all = Enumerable.Range(0, Headings.Length);
+        return First(all, column => typed is not null && Headings[column] == typed)
+            ?? First(all, column => IsNamed(Headings[column], typed))
+            ?? First(all, column => typed is not null && Invariant($"{column + 1}") == typed.Trim());
+    }
+
+    private int? Take(int? column) => column is { } index && assigned.Add(index) ? index : null;
 
     /// <summary>Takes the free column with the likeliest of <paramref name="keys"/>.</summary>
     private int? Assign(string[] keys)

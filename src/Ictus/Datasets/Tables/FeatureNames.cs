@@ -35,6 +35,8 @@ internal static class FeatureNames
         "ellipse",
         "linelength",
         "shortestdistance",
+        "lempel",
+        "sodp",
     ];
 
     private static readonly string[] Words =
@@ -65,45 +67,43 @@ internal static class FeatureNames
         "alpha",
         "beta",
         "gamma",
-        "max",
-        "minimum",
-        "maximum",
-        "range",
-        "peak",
-        "amplitude",
-        "snr",
-        "spikes",
         "lle",
     ];
+
+    // These measure a signal, but lists of files have them too, to tell good recordings from bad.
+    private static readonly string[] QualityWords = "max minimum maximum range peak amplitude snr spikes".Split(' ');
 
     // As in "mean_age" and "power_line_hz".
     private static readonly string[] MetadataWords = ["age", "mains", "powerline", "powerlinefrequency"];
 
     /// <summary>Whether a heading names a measure of a signal.</summary>
-    public static bool IsMeasure(ColumnName name)
-    {
-        string letters = new([.. name.Label.Select(c => char.IsLetter(c) ? char.ToLowerInvariant(c) : ' ')]);
-        string[] words = letters.Replace("power line", "powerline", StringComparison.Ordinal).Split(' ');
-        if (words[0] == "feature")
-        {
-            return true;
-        }
+    public static bool IsMeasure(ColumnName name) =>
+        NamesFeature(name) || name.Key == "min" || WordsOf(name).Any(QualityWords.Contains);
 
-        if (words.Any(MetadataWords.Contains))
-        {
-            return false;
-        }
-
-        return name.Key == "min"
-            || words.Any(Words.Contains)
-            || Stems.Any(stem => name.Key.Contains(stem, StringComparison.Ordinal));
-    }
-
-    /// <summary>Whether it is a measure, a numbered feature such as <c>f1</c>, or a class's probability.</summary>
-    public static bool IsFeature(ColumnName name)
+    /// <summary>
+    /// Whether a heading leaves no doubt: it names a usual feature, a numbered one such as <c>f1</c>, or a class's
+    /// probability.
+    /// </summary>
+    public static bool IsStatedFeature(ColumnName name)
     {
         bool isProbability = name.Label.StartsWith("p_", StringComparison.Ordinal);
         bool isNumbered = name.KeyWithoutNumber != name.Key && name.KeyWithoutNumber is "" or "f" or "x" or "v" or "pc";
-        return isProbability || isNumbered || IsMeasure(name);
+        return isProbability || isNumbered || NamesFeature(name);
+    }
+
+    private static bool NamesFeature(ColumnName name)
+    {
+        string[] words = WordsOf(name);
+        return name.Key.StartsWith("feature", StringComparison.Ordinal)
+            || words.Any(Words.Contains)
+            || (words.Length > 0 && Stems.Any(stem => name.Key.Contains(stem, StringComparison.Ordinal)));
+    }
+
+    // None if the heading describes the person or the set-up.
+    private static string[] WordsOf(ColumnName name)
+    {
+        string letters = new([.. name.Label.Select(c => char.IsLetter(c) ? char.ToLowerInvariant(c) : ' ')]);
+        string[] words = letters.Replace("power line", "powerline", StringComparison.Ordinal).Split(' ');
+        return words.Any(MetadataWords.Contains) ? [] : words;
     }
 }

@@ -26,12 +26,13 @@ internal static class FeatureTableBuilder
         bool needsLabels
     )
     {
+        roles.ThrowIfNamedColumnMissing(path, needsLabels);
         if (needsLabels && roles.Label is null)
         {
             throw ColumnRoles.NoLabelError(path, roles.Headings);
         }
 
-        roles.WarnOfOtherGroups(path, options);
+        roles.WarnOfOtherGroups(path);
         int[] features = Array.FindAll(roles.Values, column =>
             isNumeric(column) && !roles.Names[column].IsRemark && !IsTime(roles, column)
         );
@@ -54,14 +55,40 @@ internal static class FeatureTableBuilder
 
         if (features.Length == 0)
         {
-            throw new InputException(
-                DiagnosticCodes.EmptyDataset,
-                path,
-                $"{path} has no column of numbers to take for a feature."
-            );
+            throw NoFeaturesError(path);
         }
 
         return features;
+    }
+
+    public static InputException NoFeaturesError(string path) =>
+        new(DiagnosticCodes.EmptyDataset, path, $"{path} has no column of numbers to take for a feature.");
+
+    /// <summary>
+    /// Makes a table to learn from: as <see cref="Build"/>, but without the columns that are ids, times or labels.
+    /// </summary>
+    /// <param name="path">The file.</param>
+    /// <param name="features">The headings of the columns of numbers.</param>
+    /// <param name="rows">The rows as they were read.</param>
+    /// <param name="possibleGroups">The headings of the columns of text that may name patients.</param>
+    /// <param name="options">Where warnings go.</param>
+    public static FeatureTable BuildForLearning(
+        string path,
+        string[] features,
+        List<FeatureRow> rows,
+        IEnumerable<string> possibleGroups,
+        ReadOptions options
+    )
+    {
+        FeatureTable table = Build(path, features, rows, options);
+        var ids = new IdColumns(table);
+        ids.Warn(path, options);
+        if (!rows.Exists(HasGroup))
+        {
+            ColumnValues.WarnOfUnusedGroups(path, [.. possibleGroups, .. ids.PossibleGroups], options);
+        }
+
+        return ids.WithoutThem(path);
     }
 
     /// <summary>Makes a table of rows as they were read, in which a missing name or group is empty.</summary>

@@ -1,3 +1,4 @@
+using System.Globalization;
 using Ictus.Formats;
 
 namespace Ictus.Datasets;
@@ -10,8 +11,29 @@ internal sealed record HeadingRow(string[] Headings, RowStart Body, bool HasBare
 {
     private const int MaxRowsSearched = 40;
 
-    /// <summary>The first row that names a label, a file or <paramref name="feature"/>, or numbers samples.</summary>
-    public static HeadingRow? Find(Table table, TableKindDetector detector, string? feature)
+    /// <summary>
+    /// The first row that names a label, a file or <paramref name="feature"/>, numbers samples, or stands above the
+    /// names of files. If the user says what the rows are, the table needs no such heading, or none at all.
+    /// </summary>
+    public static HeadingRow? Find(Table table, TableKindDetector detector, string? feature, ReadOptions options)
+    {
+        bool IsNamedByUser(string heading) =>
+            !NumberText.TryParse(heading, out _)
+            && (ColumnRoles.IsNamed(heading, options.LabelColumn) || ColumnRoles.IsNamed(heading, options.GroupColumn));
+        bool IsKnown(string[] headings, RowReader next) =>
+            NamesKnownColumn(headings, feature) || headings.Any(IsNamedByUser) || StandsAboveFiles(headings, next);
+
+        bool isStated =
+            options.TableKind is not null || int.TryParse(options.LabelColumn, CultureInfo.InvariantCulture, out _);
+        return First(table, detector, feature, IsKnown) ?? (isStated ? OfAnyTable(table, detector) : null);
+    }
+
+    private static HeadingRow? First(
+        Table table,
+        TableKindDetector detector,
+        string? feature,
+        Func<string[], RowReader, bool> areHeadings
+    )
     {
         foreach ((int index, RowReader row) in table.OpeningRows().Take(MaxRowsSearched).Index())
         {
@@ -31,7 +53,7 @@ internal sealed record HeadingRow(string[] Headings, RowStart Body, bool HasBare
             }
 
             bool hasBareSegments = detector.HasBareSegments(table, headings, row.Following);
-            if (hasBareSegments || NamesKnownColumn(headings, feature))
+            if (hasBareSegments || areHeadings(headings, next))
             {
                 // R leaves out the heading of its row names.
                 bool hasRowNames = next.Filled == row.Count + 1 && IsQuoted(next) && IsQuoted(row);
@@ -41,6 +63,44 @@ internal sealed record HeadingRow(string[] Headings, RowStart Body, bool HasBare
 
         return null;
     }
+
+    // Without headings, the columns are numbered from 1.
+    private static HeadingRow? OfAnyTable(Table table, TableKindDetector detector)
+    {
+        static bool AreWords(string[] cells) =>
+            !cells.Any(NamesRecording)
+            && 2 * cells.Count(cell => NumberText.TryParse(cell, out _)) < cells.Length
+            && cells.All(cell => !NumberText.TryParse(cell, out double number) || double.IsInteger(number));
+        if (table.OpeningRows().FirstOrDefault(row => !row.HasCommentMark && row.Filled > 1) is not { } top)
+        {
+            return null;
+        }
+
+        string[] cells = top.Texts(top.Filled);
+        if (AreWords(cells) || CountsColumns(cells))
+        {
+            return First(table, detector, feature: null, (_, _) => true);
+        }
+
+        return new HeadingRow([.. cells.Select((_, i) => Invariant($"{i + 1}"))], top.Start, HasBareSegments: false);
+    }
+
+    // As pandas and spreadsheets number them, with a heading or two beside the numbers.
+    private static bool CountsColumns(string[] cells)
+    {
+        string[] numbers = Array.FindAll(cells, cell => NumberText.TryParse(cell, out _));
+        int first = numbers is ["0", ..] ? 0 : 1;
+        return numbers.Length > 2 && numbers.Index().All(number => number.Item == Invariant($"{first + number.Index}"));
+    }
+
+    private static bool StandsAboveFiles(string[] headings, RowReader next) =>
+        !headings.Any(NamesRecording)
+        && headings.All(heading => !NumberText.TryParse(heading, out _) && heading is not [.., ':' or '='])
+        && next.Filled == headings.Length
+        && next.Text(0) is not [.., ':' or '=']
+        && next.Texts(next.Filled).Any(NamesRecording);
+
+    private static bool NamesRecording(string cell) => RecordingFiles.HasDataExtension(cell);
 
     private static bool IsQuoted(RowReader row) => row.Raw is [(byte)'"', ..];
 

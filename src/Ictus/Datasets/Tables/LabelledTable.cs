@@ -11,12 +11,20 @@ internal sealed class LabelledTable
 
     private readonly RowStart body;
 
-    private LabelledTable(Table table, HeadingRow headings, TableKindDetector detector)
+    private LabelledTable(Table table, HeadingRow headings, TableKindDetector detector, ReadOptions options)
     {
         Table = table;
-        Roles = new ColumnRoles(headings.Headings);
         body = headings.Body;
+        Roles = new ColumnRoles(headings.Headings, options);
         Kinds = SampleKinds();
+
+        // Headings in another language name no role, so the values must.
+        int? file = ColumnValues.FindFiles(this, detector.Files, isManifest: options.TableKind == TableKind.Files);
+        Roles = new ColumnRoles(headings.Headings, options, (file, null));
+        int? guessedLabel = options.LabelColumn is null ? ColumnValues.FindLabels(this) : null;
+        Roles = new ColumnRoles(headings.Headings, options, (file, guessedLabel));
+        IsLabelGuessed = guessedLabel is not null;
+
         LabelColumn = Roles.Label is { } label && DataRows().Any(row => HasValue(row, label)) ? label : null;
         (Contents, Doubt) = detector.Detect(this, headings.HasBareSegments);
     }
@@ -35,6 +43,9 @@ internal sealed class LabelledTable
 
     /// <summary>The column of labels, unless it is empty throughout, as in data to classify.</summary>
     public int? LabelColumn { get; }
+
+    /// <summary>Whether no heading names the labels, and their column was chosen by its values.</summary>
+    public bool IsLabelGuessed { get; }
 
     /// <summary>The column that names the rows: the file, or else an ignored or first column of text.</summary>
     public int? NameColumn
@@ -61,14 +72,15 @@ internal sealed class LabelledTable
         ReadOptions quiet = options.WithoutWarnings();
         try
         {
-            if (TableFile.ReadStart(file, quiet, needsWords: options.Expected is null) is not { } start)
+            bool needsWords = options is { Expected: null, TableKind: null, LabelColumn: null };
+            if (TableFile.ReadStart(file, quiet, needsWords) is not { } start)
             {
                 return null;
             }
 
             var detector = new TableKindDetector(new ListedFiles(file, neighbours ?? []), quiet, start.ShareRead);
-            HeadingRow? headings = HeadingRow.Find(start.Table, detector, feature);
-            return headings is null ? null : new LabelledTable(start.Table, headings, detector);
+            HeadingRow? headings = HeadingRow.Find(start.Table, detector, feature, quiet);
+            return headings is null ? null : new LabelledTable(start.Table, headings, detector, quiet);
         }
         catch (InputException)
         {
@@ -87,13 +99,26 @@ internal sealed class LabelledTable
     {
         Table table = TableFile.Read(file, options);
         var detector = new TableKindDetector(new ListedFiles(file, neighbours ?? []), options);
-        if (HeadingRow.Find(table, detector, feature) is { } headings)
+        if (HeadingRow.Find(table, detector, feature, options) is { } headings)
         {
-            return new LabelledTable(table, headings, detector);
+            return new LabelledTable(table, headings, detector, options);
         }
 
-        RowReader? top = table.OpeningRows().FirstOrDefault(row => !row.HasCommentMark);
-        throw ColumnRoles.NoLabelError(file.Place, top?.Texts(top.Filled) ?? []);
+        throw ColumnRoles.NoLabelError(file.Place, FirstRowOf(table));
+    }
+
+    /// <summary>Throws if a file is a table without the column of labels that the user names.</summary>
+    public static void ThrowIfLabelColumnMissing(string path, ReadOptions options)
+    {
+        if (options.LabelColumn is null || !DataFile.CanPeek(path) || Archive.IsOne(path))
+        {
+            return;
+        }
+
+        if (TableFile.ReadStart(DataFile.OnDisk(path), options.WithoutWarnings(), needsWords: true) is { } start)
+        {
+            new ColumnRoles(FirstRowOf(start.Table), options).ThrowIfNamedColumnMissing(path);
+        }
     }
 
     /// <summary>The rows, without comments, units and totals. Each item is the same reader, moved on.</summary>
@@ -146,11 +171,24 @@ internal sealed class LabelledTable
     /// <summary>The cells of a column in the rows that it is judged by.</summary>
     public IEnumerable<string> FirstCells(int column) => DataRows().Take(RowsSampled).Select(row => row.Text(column));
 
+    /// <summary>The cells of a column in all rows.</summary>
+    public IEnumerable<string> Cells(int column) => DataRows().Select(row => row.Text(column));
+
     public void WarnOfDoubt(ReadOptions options)
     {
         if (Doubt is not null)
         {
             options.Warn(Doubt);
+        }
+
+        if (IsLabelGuessed && LabelColumn is { } label)
+        {
+            options.WarnOfGuess(
+                DiagnosticCodes.LabelColumnGuessed,
+                Table.Path,
+                $"{Table.Name}: the column {QuotedHeading(label)} is taken for the classes. "
+                    + $"Name another with {TableMentions.LabelColumn}."
+            );
         }
     }
 
@@ -210,6 +248,13 @@ internal sealed class LabelledTable
         return double.IsNaN(window.DurationSeconds) ? null : window;
     }
 
+    private static string[] FirstRowOf(Table table)
+    {
+        RowReader? top = table.OpeningRows().FirstOrDefault(row => !row.HasCommentMark && row.Filled > 1);
+        top ??= table.OpeningRows().FirstOrDefault(row => !row.HasCommentMark);
+        return top?.Texts(top.Filled) ?? [];
+    }
+
     private static bool HasValue(RowReader row, int column) =>
         row.Text(column) is not ("" or "NA" or "NaN" or "nan" or "n/a") && !NumberText.IsSpreadsheetError(row[column]);
 
@@ -222,6 +267,12 @@ internal sealed class LabelledTable
     private int CellsUpToLastNumberOrLabel() =>
         Math.Max(Array.LastIndexOf(Kinds, CellKind.Number), Roles.Label ?? -1) + 1;
 
+    // As where the tables of several shards were joined.
+    private bool RepeatsHeadings(RowReader row) =>
+        row.Count == Roles.Headings.Length
+        && TableBody.KindOf(row[row.Filled - 1]) == CellKind.Word
+        && Enumerable.Range(0, row.Count).All(column => row.Text(column).TrimStart('\ufeff') == Roles.Headings[column]);
+
     private IEnumerable<RowReader> DataRows()
     {
         RowReader row = Table.Rows(body);
@@ -233,7 +284,7 @@ internal sealed class LabelledTable
             }
 
             bool isComment = row.IsComment(Roles.Headings.Length) && row.Raw[0] != '"';
-            if (!isComment)
+            if (!isComment && !RepeatsHeadings(row))
             {
                 yield return row;
             }

@@ -15,6 +15,7 @@ internal static class Manifest
     )
     {
         List<Entry> entries = ReadEntries(table, new ListedFiles(manifest, neighbours), options);
+        entries = WithFolderLevels(entries, options);
         if (neighbours.Count > 0)
         {
             options.Warn(
@@ -29,7 +30,17 @@ internal static class Manifest
         Dictionary<string, string> firstNames = entries
             .DistinctBy(entry => entry.FullPath)
             .ToDictionary(entry => entry.FullPath, entry => entry.Segment.Name);
-        if (table.Roles.Group is null && firstNames.Count < entries.Count)
+        bool hasGroups = entries.Exists(entry => entry.Segment.Group is not null);
+        if (!hasGroups && options.PatientLevel is null)
+        {
+            ColumnValues.WarnOfUnusedGroups(
+                table.Table.Name,
+                ColumnValues.PossibleGroups(table, table.Roles.Values),
+                options
+            );
+        }
+
+        if (!hasGroups && firstNames.Count < entries.Count)
         {
             return [.. entries.Select(entry => entry.Segment with { Group = firstNames[entry.FullPath] })];
         }
@@ -37,15 +48,47 @@ internal static class Manifest
         return [.. entries.Select(entry => entry.Segment)];
     }
 
+    // Levels count in the paths as the manifest has them.
+    private static List<Entry> WithFolderLevels(List<Entry> entries, ReadOptions options)
+    {
+        if (options is { ClassLevel: null, PatientLevel: null or 0 })
+        {
+            return entries;
+        }
+
+        static string Relative(string path) => string.Join('/', path.Split('/').Where(part => part is not ("" or ".")));
+        FolderLevel[] levels = FolderLevel.AllOf([.. entries.Select(entry => Relative(entry.Segment.Name))]);
+        (FolderLevel? classes, FolderLevel? patients) = FolderRoles.Given(levels, options);
+        string[]? groups = patients?.GroupOfFile;
+        Segment Describe(Segment segment, int i) =>
+            segment with
+            {
+                Label = classes?.FolderOfFile[i] ?? segment.Label,
+                Group = groups?[i] ?? segment.Group,
+            };
+        return [.. entries.Select((entry, i) => entry with { Segment = Describe(entry.Segment, i) })];
+    }
+
     private static List<Entry> ReadEntries(LabelledTable table, ListedFiles files, ReadOptions options)
     {
         ColumnRoles roles = table.Roles;
+        roles.ThrowIfNamedColumnMissing(table.Table.Name);
+        if (roles.File is null)
+        {
+            throw new InputException(
+                DiagnosticCodes.WrongKind,
+                table.Table.Path,
+                $"{table.Table.Name} has no column of files. Give it the heading \"file\". "
+                    + $"Its headings are: {Table.List(roles.Headings)}"
+            );
+        }
+
         var parts = new PartColumns(table, options);
         int? rateColumn = roles.Rate;
         IEnumerable<int> numberColumns = rateColumn is { } rate ? parts.Columns.Append(rate) : parts.Columns;
         bool decimalComma = table.HasDecimalComma(numberColumns.Order(), options);
         table.WarnOfDoubt(options);
-        roles.WarnOfOtherGroups(table.Table.Name, options);
+        roles.WarnOfOtherGroups(table.Table.Name);
 
         var entries = new List<Entry>();
         var listed = new HashSet<(string FullPath, Interval? Part)>();

@@ -20,7 +20,8 @@ internal sealed class SegmentRows
     {
         this.table = table;
         this.options = options;
-        sampleColumns = SampleHeadings.ColumnsOf(table.Roles);
+        table.Roles.ThrowIfNamedColumnMissing(Name);
+        sampleColumns = SampleColumnsOf(table, options);
         rateColumn = table.Roles.Rate;
         nameColumn = table.NameColumn;
         decimalComma = table.HasDecimalComma(sampleColumns, options);
@@ -31,6 +32,30 @@ internal sealed class SegmentRows
     private bool HasRate => rateColumn is not null || options.RateHz is not null;
 
     public static Segment[] Read(LabelledTable table, ReadOptions options) => new SegmentRows(table, options).Read();
+
+    // If the user says that the rows are segments, the headings need not count.
+    private static int[] SampleColumnsOf(LabelledTable table, ReadOptions options)
+    {
+        ColumnRoles roles = table.Roles;
+        int[] numbered = SampleHeadings.ColumnsOf(roles);
+        bool IsSample(int column) => table.IsNumeric(column) && !TableKindDetector.IsMetadata(roles.Names[column]);
+        if (options.TableKind is null)
+        {
+            return numbered;
+        }
+
+        int[] samples = Array.FindAll(2 * numbered.Length > roles.Values.Length ? numbered : roles.Values, IsSample);
+        if (samples.Length == 0)
+        {
+            throw new InputException(
+                DiagnosticCodes.NoSamples,
+                table.Table.Path,
+                $"{table.Table.Name} has no column of numbers to take for samples."
+            );
+        }
+
+        return samples;
+    }
 
     /// <summary>An id without the number of its piece: <c>rec3_07</c> gives <c>rec3</c>.</summary>
     private static string RecordingOf(string id)
@@ -57,7 +82,7 @@ internal sealed class SegmentRows
         bool usesBonnRate = !HasRate && SampleHeadings.IsBonnCut(table.Roles.Headings);
         double? commonRateHz = usesBonnRate ? PublicSet.Bonn.RateHz : options.RateHz;
         WarnOfGuess(usesBonnRate);
-        table.Roles.WarnOfOtherGroups(Name, options);
+        table.Roles.WarnOfOtherGroups(Name);
 
         var segments = new List<Segment>();
         foreach (RowReader row in table.Rows(options))
@@ -71,31 +96,44 @@ internal sealed class SegmentRows
             segments.Add(segment with { Group = table.Required(row, table.Roles.Group) });
         }
 
-        return table.Roles.Group is null && nameColumn is not null ? GroupByIds(segments) : [.. segments];
+        bool mayHaveGroups = table.Roles.Group is null && options.GroupColumn is null;
+        Segment[] grouped = mayHaveGroups && nameColumn is not null ? GroupByIds(segments) : [.. segments];
+        if (grouped[0].Group is null)
+        {
+            string[] possible = ColumnValues.PossibleGroups(table, table.Roles.Values.Except(sampleColumns));
+            ColumnValues.WarnOfUnusedGroups(Name, possible, options);
+        }
+
+        return grouped;
     }
 
     private void WarnOfGuess(bool usesBonnRate)
     {
         if (usesBonnRate)
         {
-            options.Warn(
+            options.WarnOfGuess(
                 DiagnosticCodes.PublicTableRecognised,
                 table.Table.Path,
-                $"Recognised the 178-sample cut of the Bonn data set by its headings: the rate is 173.61 Hz."
+                $"Recognised the 178-sample cut of the Bonn data set by its headings: the rate is 173.61 Hz. "
+                    + $"{Mention.Rate} gives another."
             );
             return;
         }
 
         bool mayBeChannels = table.Roles.Label is null && nameColumn is null;
-        if (mayBeChannels || !HasRate)
+        if (options.TableKind is null && (mayBeChannels || !HasRate))
         {
-            string advice = mayBeChannels
-                ? "If they are channels, name them, as in ch1, ch2."
-                : "If they are features, name them, as in f1, f2.";
-            options.Warn(
+            MessageText advice = $"If they are features, give {TableMentions.Table(TableKind.Features)}.";
+            if (mayBeChannels)
+            {
+                advice = $"If they are channels, name them, as in ch1, ch2.";
+            }
+
+            options.WarnOfGuess(
                 DiagnosticCodes.TableKindGuessed,
                 table.Table.Path,
-                $"{Name}: its headings count, so each row is taken for the samples of a segment. {advice}"
+                $"{Name}: its headings count, so each row is taken for the samples of a segment, "
+                    + $"as with {TableMentions.Table(TableKind.Segments)}. {advice}"
             );
         }
     }
@@ -142,11 +180,11 @@ internal sealed class SegmentRows
             return [.. segments];
         }
 
-        options.Warn(
+        options.WarnOfGuess(
             DiagnosticCodes.GroupsGuessed,
             table.Table.Path,
             $"{Name}: the ids show that the {ids.Length} rows are cut from {recordingCount} recordings. "
-                + $"The rows of each stay in one fold."
+                + $"The rows of each stay in one fold, unless {TableMentions.GroupColumn} gives other groups."
         );
         return [.. segments.Zip(recordings, (segment, recording) => segment with { Group = recording })];
     }

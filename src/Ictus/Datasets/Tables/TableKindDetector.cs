@@ -32,6 +32,12 @@ internal sealed class TableKindDetector(ListedFiles files, ReadOptions options, 
         "size",
     ];
 
+    public ListedFiles Files => files;
+
+    /// <summary>Whether a heading is that of a number that describes a file, and is never a feature.</summary>
+    public static bool IsMetadata(ColumnName name) =>
+        name.IsRate || name.IsRemark || MetadataKeys.Contains(name.Key) || PartColumns.IsTimeOrDuration(name);
+
     /// <summary>Whether each row is a segment, judged by numbered headings without a label or a file.</summary>
     public bool HasBareSegments(Table table, string[] headings, RowStart body)
     {
@@ -42,6 +48,11 @@ internal sealed class TableKindDetector(ListedFiles files, ReadOptions options, 
     /// <summary>The contents, and a warning if they could as well be something else.</summary>
     public (TableContents Contents, Diagnostic? Doubt) Detect(LabelledTable table, bool hasBareSegments)
     {
+        if (options.TableKind is { } stated)
+        {
+            return (ContentsOf(stated), null);
+        }
+
         ColumnRoles roles = table.Roles;
         bool hasRowNames = roles.File is { } file && table.Kinds[file] == CellKind.Word;
         if (SampleHeadings.AreSamples(roles, hasRowNames || hasBareSegments, options))
@@ -62,7 +73,7 @@ internal sealed class TableKindDetector(ListedFiles files, ReadOptions options, 
         bool hasTimes = roles.Headings.Any(heading => ColumnName.Parse(heading).IsTime);
         bool isSignal = roles.File is null && (hasChannels || (hasTimes && !values.Any(FeatureNames.IsMeasure)));
         TableContents contents = roles.Label is null || isSignal ? TableContents.Samples : TableContents.Features;
-        if (mayBeManifest && !hasChannels && !unexplained.All(FeatureNames.IsFeature))
+        if (mayBeManifest && !hasChannels && !unexplained.All(FeatureNames.IsStatedFeature))
         {
             return ManifestOr(contents, table, unexplained);
         }
@@ -70,8 +81,13 @@ internal sealed class TableKindDetector(ListedFiles files, ReadOptions options, 
         return (contents, null);
     }
 
-    private static bool IsMetadata(ColumnName name) =>
-        name.IsRate || name.IsRemark || MetadataKeys.Contains(name.Key) || PartColumns.IsTimeOrDuration(name);
+    private static TableContents ContentsOf(TableKind kind) =>
+        kind switch
+        {
+            TableKind.Files => TableContents.Files,
+            TableKind.Segments => TableContents.Segments,
+            _ => TableContents.Features,
+        };
 
     private static bool IsChannel(ColumnName name)
     {
@@ -103,30 +119,40 @@ internal sealed class TableKindDetector(ListedFiles files, ReadOptions options, 
 
         string path = table.Table.Name;
         string columns = Table.List([.. unexplained.Select(name => name.Label)]);
-        Diagnostic Guess(MessageText text) => new(DiagnosticCodes.TableKindGuessed, table.Table.Path, text);
+        Diagnostic Guess(MessageText text) =>
+            new(DiagnosticCodes.TableKindGuessed, table.Table.Path, text) { IsGuess = true };
 
+        // One measure of quality is a note on the file, and not a table of one feature.
         bool filesExist = names.Any(files.Has);
-        if (unexplained.Any(FeatureNames.IsFeature))
+        bool hasFeatures =
+            unexplained.Any(FeatureNames.IsStatedFeature) || unexplained.Count(FeatureNames.IsMeasure) > 1;
+        if (filesExist && hasFeatures)
         {
             Diagnostic takenForFeatures = Guess(
-                $"{path} is taken for a table of features. "
-                    + $"To read the files that it names instead, take out these columns: {columns}"
+                $"{path} is taken for a table of features: {columns} "
+                    + $"To read the files that it names instead, give {TableMentions.Table(TableKind.Files)}."
             );
-            return (otherwise, filesExist ? takenForFeatures : null);
+            return (otherwise, takenForFeatures);
         }
 
         if (filesExist)
         {
             Diagnostic takenForManifest = Guess(
                 $"{path} is taken for a list of files, and these columns are passed over: {columns} "
-                    + $"If they are features, begin their names with \"feature_\"."
+                    + $"If they are features, give {TableMentions.Table(TableKind.Features)}."
             );
             return (TableContents.Files, takenForManifest);
         }
 
+        if (hasFeatures || unexplained.Any(FeatureNames.IsMeasure))
+        {
+            return (otherwise, null);
+        }
+
         Diagnostic filesMissing = Guess(
             $"{path}: the files that it names are not in its folder, so it is not taken for a list of them, "
-                + $"and these columns are the features: {columns}"
+                + $"and these columns are the features: {columns} "
+                + $"{TableMentions.Table(TableKind.Features)} says that this is meant."
         );
         return (otherwise, filesMissing);
     }

@@ -9,10 +9,15 @@ namespace Ictus.Formats;
 internal sealed class Archive
 {
     private readonly string outermost;
+    private readonly ReadOptions options;
     private readonly List<DataFile> files = [];
     private double unpackedBytes;
 
-    private Archive(string outermost) => this.outermost = outermost;
+    private Archive(string outermost, ReadOptions options)
+    {
+        this.outermost = outermost;
+        this.options = options;
+    }
 
     /// <summary>Whether a file is a zip of files. Workbooks and <c>.npz</c> files are zips, but recordings.</summary>
     public static bool IsOne(string path)
@@ -29,9 +34,9 @@ internal sealed class Archive
     public static bool IsNamedLikeOne(string name) => name.EndsWith(".zip", StringComparison.OrdinalIgnoreCase);
 
     /// <summary>The files in <paramref name="zip"/>, with <paramref name="prefix"/> before their names.</summary>
-    public static List<DataFile> FilesOf(DataFile zip, string prefix)
+    public static List<DataFile> FilesOf(DataFile zip, string prefix, ReadOptions? options = null)
     {
-        var archive = new Archive(zip.Place);
+        var archive = new Archive(zip.Place, options ?? new ReadOptions());
         archive.AddFiles(zip, prefix, depth: 1);
         return archive.files;
     }
@@ -123,8 +128,7 @@ internal sealed class Archive
             );
         }
 
-        ZipArchiveEntry[] ReadEntries() => [.. new ZipArchive(zip.Open().OpenStream()).Entries];
-        ZipArchiveEntry[] entries = ReportingDamage(zip.Place, ReadEntries);
+        ZipArchiveEntry[] entries = ReportingDamage(zip.Place, () => ZipNames.EntriesOf(zip, options));
 
         // Towards the total, an inner zip counts by its contents.
         unpackedBytes += StatedBytes(entries.Where(entry => !IsNamedLikeOne(entry.Name)));

@@ -41,16 +41,18 @@ internal sealed class Table
             throw new InputException(DiagnosticCodes.WrongKind, name, $"{name} is not a text file.");
         }
 
-        MemoryMarshal.TryGetArray(TextDecoding.ToUtf8(bytes).TrimEnd("\0\u001a"u8), out ArraySegment<byte> text);
+        ReadOnlyMemory<byte> utf8 = TextDecoding.ToUtf8(bytes, options.TextEncoding);
+        MemoryMarshal.TryGetArray(utf8.TrimEnd("\0\u001a"u8), out ArraySegment<byte> text);
         CheckSize(name, text);
-        if (text.Array != bytes && TextDecoding.IsDoubtful(bytes))
+        if (options.TextEncoding is null && text.Array != bytes && TextDecoding.IsDoubtful(bytes))
         {
             var warning = new Diagnostic(
                 DiagnosticCodes.EncodingAssumed,
                 name,
-                $"{name} is not Unicode and is read as Windows-1252. If its names come out wrong, save it as UTF-8."
+                $"{name} is not Unicode and is read as Windows-1252. "
+                    + $"If its names come out wrong, give its code page with {TableMentions.Encoding}."
             );
-            warnings?.Add(warning);
+            warnings?.Add(warning.AsGuess());
         }
 
         var lines = new Table(name, text, RowReader.NoSeparator);

@@ -9,21 +9,23 @@ internal static class TextDecoding
     private const int BytesInspected = 4096;
 
     /// <summary>The text, without its byte-order mark and with its line ends as they are.</summary>
-    public static string Decode(ReadOnlySpan<byte> bytes)
+    /// <param name="bytes">The file.</param>
+    /// <param name="stated">Its encoding according to the user, which only a sign of Unicode overrides.</param>
+    public static string Decode(ReadOnlySpan<byte> bytes, Encoding? stated = null)
     {
-        Encoding? encoding = Detect(ref bytes);
+        Encoding? encoding = Detect(ref bytes, stated);
         return encoding?.GetString(bytes) ?? DecodeLegacy(bytes);
     }
 
     /// <summary>The text as UTF-8 without a byte-order mark. Bytes that are UTF-8 already are not copied.</summary>
-    public static ReadOnlyMemory<byte> ToUtf8(byte[] bytes)
+    public static ReadOnlyMemory<byte> ToUtf8(byte[] bytes, Encoding? stated = null)
     {
         ReadOnlySpan<byte> body = bytes;
-        Encoding? encoding = Detect(ref body);
+        Encoding? encoding = Detect(ref body, stated);
         int start = bytes.Length - body.Length;
         return encoding switch
         {
-            UTF8Encoding => bytes.AsMemory(start),
+            UTF8Encoding when stated is null || Utf8.IsValid(body) => bytes.AsMemory(start),
             null => Encoding.UTF8.GetBytes(DecodeLegacy(body)),
             _ => Encoding.Convert(encoding, Encoding.UTF8, bytes, start, body.Length),
         };
@@ -68,7 +70,7 @@ internal static class TextDecoding
     }
 
     // Takes the byte-order mark off the front of the bytes. Null if they are no form of Unicode.
-    private static Encoding? Detect(ref ReadOnlySpan<byte> bytes)
+    private static Encoding? Detect(ref ReadOnlySpan<byte> bytes, Encoding? stated = null)
     {
         (Encoding? marked, int markLength) = bytes switch
         {
@@ -79,7 +81,8 @@ internal static class TextDecoding
             _ => (default(Encoding), 0),
         };
         bytes = bytes[markLength..];
-        return marked ?? UnmarkedUtf16(bytes) ?? (Utf8.IsValid(bytes) ? Encoding.UTF8 : null);
+        Encoding? unmarked = markLength == 0 ? stated : null;
+        return marked ?? UnmarkedUtf16(bytes) ?? unmarked ?? (Utf8.IsValid(bytes) ? Encoding.UTF8 : null);
     }
 
     // Digits, separators and Latin letters all have a zero high byte.

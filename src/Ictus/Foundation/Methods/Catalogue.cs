@@ -10,15 +10,14 @@ internal sealed class Catalogue<T>(string kind, IReadOnlyList<T> methods)
 {
     public IReadOnlyList<T> Methods => methods;
 
-    /// <summary>The same catalogue with a user's own methods after the built-in ones.</summary>
-    public Catalogue<T> With(IEnumerable<T> custom) => new(kind, [.. methods, .. custom]);
+    /// <summary>The same catalogue with a user's own methods first, so that a new built-in one hides none.</summary>
+    public Catalogue<T> With(IEnumerable<T> custom) => new(kind, [.. custom, .. methods]);
 
     /// <summary>The method of this name in upper or lower case; null if there is none.</summary>
     public T? TryFind(string name) =>
         methods.FirstOrDefault(method => method.Name.Equals(name.Trim(), StringComparison.OrdinalIgnoreCase));
 
-    public T Find(string name) =>
-        TryFind(name) ?? throw OptionException.UnknownName(kind, kind, name, methods.Select(method => method.Name));
+    public T Find(string name) => TryFind(name) ?? throw NotFound(name);
 
     /// <summary>Reads a name with options after colons: <c>svm:kernel=linear:balanced</c>.</summary>
     public T Named(string text)
@@ -65,5 +64,21 @@ internal sealed class Catalogue<T>(string kind, IReadOnlyList<T> methods)
 
         method.Validate();
         return (T)method;
+    }
+
+    private OptionException NotFound(string name)
+    {
+        string[] names = [.. methods.Select(method => method.Name)];
+        bool isMisspelt = names.Any(known => AbsentMethods.KeyOf(known) == AbsentMethods.KeyOf(name));
+        if (isMisspelt || !AbsentMethods.Has(kind, name))
+        {
+            return OptionException.UnknownName(kind, kind, name, names);
+        }
+
+        return new OptionException(
+            DiagnosticCodes.UnknownName,
+            kind,
+            $"The {kind} \"{name}\" is not implemented.{Spelling.ListChoices(names)}"
+        );
     }
 }
