@@ -66,7 +66,7 @@ public class LayerTests
     private static string[] AllowedTo(string folder) =>
         folder switch
         {
-            "Formats" => ["Foundation", "Signals", folder],
+            "Formats" => ["Foundation", "Signals", "Preparation", folder],
             "Datasets" => ["Foundation", "Signals", "Formats", folder],
             "Studies" => Folders,
             "Learning" => ["Foundation", folder],

@@ -22,6 +22,7 @@ internal sealed class ReadFlags(Verb verb)
         "Decimal mark of a text file that could be read in two ways"
     );
     private readonly EncodingFlag encoding = new(verb);
+    private readonly PreparationFlags preparation = new(verb);
 
     private enum DecimalMark
     {
@@ -46,6 +47,7 @@ internal sealed class ReadFlags(Verb verb)
             DecimalComma = context.Get(decimalMark) is null
                 ? null
                 : context.Value<DecimalMark>(decimalMark) == DecimalMark.Comma,
+            Preparation = preparation.Resolve(context),
             OnDiagnostic = context.Warn,
         };
 }

@@ -12,10 +12,22 @@ public static class EegFile
     /// as EDF and BDF are, stays open until the result is disposed of.
     /// </summary>
     /// <param name="path">The file.</param>
-    /// <param name="options">What the file leaves open, such as the rate of a text file.</param>
+    /// <param name="options">What the file leaves open, such as its rate, and how it is prepared.</param>
     /// <exception cref="InputException">The file is missing, damaged, ambiguous or past a limit.</exception>
-    public static Recording Open(string path, ReadOptions? options = null) =>
-        Open(ByteSource.Open(path), options ?? new ReadOptions());
+    /// <exception cref="OptionException">An option is out of range, or a channel to exclude is not there.</exception>
+    public static Recording Open(string path, ReadOptions? options = null)
+    {
+        Recording recording = Open(ByteSource.Open(path), options ?? new ReadOptions());
+
+        // One file of many may lack a channel, but for a file by itself the name is a mistake.
+        if (recording.Diagnostics.FirstOrDefault(one => one.Code == DiagnosticCodes.ExclusionUnknown) is { } unknown)
+        {
+            recording.Dispose();
+            throw OptionException.From(unknown);
+        }
+
+        return recording;
+    }
 
     /// <summary>Passes the reader's warnings to <paramref name="warn"/>, and returns the recording.</summary>
     internal static Recording PassWarnings(Recording recording, Action<Diagnostic>? warn)
@@ -38,10 +50,30 @@ public static class EegFile
     /// <param name="depth">The number of archives that the file lies in.</param>
     internal static Recording Open(ByteSource source, ReadOptions options, int depth = 0)
     {
+        Recording stored = OpenStored(source, options with { IsNested = true }, depth);
+        if (options.IsNested)
+        {
+            return stored;
+        }
+
+        try
+        {
+            return PreparedRecording.Of(stored, options.Preparation, isUnitRemembered: false);
+        }
+        catch
+        {
+            stored.Dispose();
+            throw;
+        }
+    }
+
+    private static Recording OpenStored(ByteSource source, ReadOptions options, int depth)
+    {
         Recording? recording = null;
         try
         {
             OptionException.ThrowIfNotPositive("rate", options.RateHz ?? 1);
+            options.Preparation.Validate();
             recording = Read(source, options, depth);
             return recording;
         }

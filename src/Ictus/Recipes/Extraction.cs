@@ -55,7 +55,9 @@ public sealed class Extraction
     {
         OptionException.ThrowIfOutside("threads", run.Threads, 1);
         double done = 0;
-        foreach (Segment[] batch in WithShape(segments).Chunk(SegmentsPerThread * Math.Min(run.Threads, MaxThreads)))
+        foreach (
+            Segment[] batch in WithShape(segments, run).Chunk(SegmentsPerThread * Math.Min(run.Threads, MaxThreads))
+        )
         {
             RunOptions stage = run.Stage(done / count, (done + batch.Length) / count);
             done += batch.Length;
@@ -91,7 +93,7 @@ public sealed class Extraction
     internal FeatureTable Table(Dataset data, RunOptions run) =>
         Table(Rows(data.Segments, data.Segments.Count, run), data.Classes);
 
-    private static IReadOnlyList<Signal> ChannelsOf(Segment segment)
+    private IReadOnlyList<Signal> ChannelsOf(Segment segment, RunOptions run)
     {
         IReadOnlyList<Signal> signals = segment.Read();
         if (signals is not { Count: > 0 })
@@ -99,7 +101,7 @@ public sealed class Extraction
             throw new InputException(DiagnosticCodes.NoEeg, null, "It has no EEG channel.");
         }
 
-        return signals;
+        return signals.Complete(recipe.Preparation, run);
     }
 
     /// <summary>Puts the segment's name before an error that does not say where it is.</summary>
@@ -117,7 +119,7 @@ public sealed class Extraction
     }
 
     /// <summary>Passes the segments on, and takes <see cref="Shape"/> from the first that can be read.</summary>
-    private IEnumerable<Segment> WithShape(IEnumerable<Segment> segments)
+    private IEnumerable<Segment> WithShape(IEnumerable<Segment> segments, RunOptions run)
     {
         foreach (Segment segment in segments)
         {
@@ -125,9 +127,9 @@ public sealed class Extraction
             {
                 yield return segment;
             }
-            else if (Attempt(segment, () => ChannelsOf(segment)) is { } signals)
+            else if (Attempt(segment, () => ChannelsOf(segment, run)) is { } signals)
             {
-                Shape = ShapeOf(signals) with { Source = segment.Name };
+                Shape = ShapeOf(signals) with { Source = segment.Name, Preparation = signals[0].Preparation };
                 Segment alreadyRead = segment with { Read = () => signals };
                 yield return alreadyRead;
             }
@@ -165,7 +167,7 @@ public sealed class Extraction
     {
         try
         {
-            Signal[] signals = Shape!.Conform(ChannelsOf(segment), run);
+            Signal[] signals = Shape!.Conform(ChannelsOf(segment, run), run);
             var channels = new Measurement[signals.Length];
             RunOptions inner = signals.Length == 1 ? run with { Progress = null } : run.Inner;
             run.For(signals.Length, c => channels[c] = meter.Measure(signals[c], inner));

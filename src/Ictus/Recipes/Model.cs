@@ -137,7 +137,7 @@ public sealed class Model
         IEnumerable<Segment> watched = segments.Select(segment =>
             segment with
             {
-                Read = () => WarnOfLength(segment.Read(), run),
+                Read = () => WarnOfPreparation(WarnOfLength(segment.Read(), run), run),
             }
         );
         return extraction.Rows(watched, count, run).Select(CheckAndPredict);
@@ -188,6 +188,17 @@ public sealed class Model
                     $"The model was trained on segments of {trainedSeconds:G4} s, and may be less sure on {others}"
                 );
             }
+        }
+
+        return signals;
+    }
+
+    private IReadOnlyList<Signal> WarnOfPreparation(IReadOnlyList<Signal> signals, RunOptions run)
+    {
+        Preparation trained = Recipe.Preparation;
+        if (signals is [var first, ..] && first.Preparation.Over(trained).DifferenceFrom(trained) is { } warning)
+        {
+            run.Warn(warning);
         }
 
         return signals;

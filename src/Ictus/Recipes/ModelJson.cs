@@ -7,7 +7,8 @@ namespace Ictus.Recipes;
 /// <summary>The file of a model for segments.</summary>
 internal static class ModelJson
 {
-    public const int Format = 1;
+    /// <summary>The newest format that is read.</summary>
+    public const int Format = 2;
 
     public const string Kind = "segments";
 
@@ -42,7 +43,7 @@ internal static class ModelJson
     public static JsonObject Write(Model model) =>
         new()
         {
-            ["format"] = Format,
+            ["format"] = RecipeJson.FormatOf(model.Recipe),
             ["kind"] = Kind,
             ["recipe"] = RecipeJson.Write(model.Recipe),
             ["rate"] = model.RateHz,

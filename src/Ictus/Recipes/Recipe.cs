@@ -6,8 +6,8 @@ using Ictus.Signals;
 namespace Ictus.Recipes;
 
 /// <summary>
-/// The whole path from a segment of EEG to a label: resampling, filter, parts, decompositions, features, and what is
-/// learnt from them. It is immutable; change a step with a <c>with</c> expression.
+/// The whole path from a segment of EEG to a label: preparation, resampling, filter, parts, decompositions, features,
+/// and what is learnt from them. It is immutable; change a step with a <c>with</c> expression.
 /// </summary>
 public sealed record Recipe
 {
@@ -35,6 +35,12 @@ public sealed record Recipe
 
     /// <summary>What it is and where it comes from.</summary>
     public string Description { get; init; } = "";
+
+    /// <summary>
+    /// The unit, excluded channels, montage and filters of each recording. Steps that are set when a recording is
+    /// opened replace these, and a model remembers both.
+    /// </summary>
+    public Preparation Preparation { get; init; } = Preparation.None;
 
     /// <summary>The rate to which each channel is first resampled; null keeps it.</summary>
     public double? RateHz { get; init; }
@@ -141,7 +147,12 @@ public sealed record Recipe
     internal Model Train(FeatureTable table, SegmentShape? shape, RunOptions run)
     {
         // A model of a table keeps none of the steps that make features.
-        Recipe kept = shape is null ? new Recipe { Name = Name, Pipeline = Pipeline } : this;
+        Recipe kept = shape is null
+            ? new Recipe { Name = Name, Pipeline = Pipeline }
+            : this with
+            {
+                Preparation = shape.Preparation.Over(Preparation),
+            };
         return new Model(kept, shape, table.Classes, table.Columns, Pipeline.Train(table.ToMatrix(), run));
     }
 
@@ -149,6 +160,7 @@ public sealed record Recipe
     {
         OptionException.ThrowIfNotPositive("rate", RateHz ?? 1);
         OptionException.ThrowIfOutside("parts", Parts, 1);
+        Preparation.Validate();
         Filter?.Validate();
         foreach (FeatureBlock block in Blocks)
         {

@@ -1,18 +1,21 @@
 using System.Text.Json.Nodes;
 using Ictus.Learning;
+using Ictus.Signals;
 
 namespace Ictus.Recipes;
 
 /// <summary>The recipe file.</summary>
 internal static class RecipeJson
 {
-    public const int Format = 1;
+    /// <summary>The newest format that is read.</summary>
+    public const int Format = 2;
 
     private static readonly string[] Keys =
     [
         "format",
         "name",
         "description",
+        "preparation",
         "rate",
         "filter",
         "parts",
@@ -20,6 +23,9 @@ internal static class RecipeJson
         "blocks",
         .. Pipeline.Keys,
     ];
+
+    /// <summary>The oldest format that holds a recipe, so that as many releases as possible can read it.</summary>
+    public static int FormatOf(Recipe recipe) => recipe.Preparation.IsEmpty ? 1 : 2;
 
     public static Recipe Read(JsonNode? node, KnownMethods methods)
     {
@@ -37,6 +43,7 @@ internal static class RecipeJson
         {
             Name = ValueOr(json, "name", defaults.Name),
             Description = ValueOr(json, "description", defaults.Description),
+            Preparation = Preparation.FromJson(json["preparation"]),
             RateHz = ValueOr(json, "rate", defaults.RateHz),
             Filter = json["filter"] is { } filter ? ReadFilter(filter) : null,
             Parts = ValueOr(json, "parts", defaults.Parts),
@@ -51,9 +58,10 @@ internal static class RecipeJson
     public static JsonObject Write(Recipe recipe)
     {
         JsonObject json = WithoutNulls(
-            ("format", Format),
+            ("format", FormatOf(recipe)),
             ("name", recipe.Name),
             ("description", recipe.Description.Length > 0 ? recipe.Description : null),
+            ("preparation", recipe.Preparation.IsEmpty ? null : recipe.Preparation.ToJsonObject()),
             ("rate", recipe.RateHz),
             ("filter", recipe.Filter is { } filter ? WriteFilter(filter) : null),
             ("parts", recipe.Parts),

@@ -17,6 +17,9 @@ public sealed record SegmentShape(double? RateHz, IReadOnlyList<string>? Channel
     /// <summary>What messages call the segment or model that it comes from.</summary>
     internal string Source { get; init; } = "the first segment";
 
+    /// <summary>The steps that the first segment had been through, which a model remembers.</summary>
+    internal Preparation Preparation { get; init; } = Preparation.None;
+
     /// <summary>
     /// An EDF header has eight characters for a record's duration, so it may hold a rate only nearly.
     /// </summary>
@@ -24,7 +27,7 @@ public sealed record SegmentShape(double? RateHz, IReadOnlyList<string>? Channel
 
     /// <summary>The channels of a segment in the shape's order and at its rate.</summary>
     internal Signal[] Conform(IReadOnlyList<Signal> segment, RunOptions run) =>
-        [.. Match(segment, run).Select(signal => AtRate(signal, run))];
+        [.. Match(WithPairs(segment), run).Select(signal => AtRate(signal, run))];
 
     private static string List(IReadOnlyList<string> names) =>
         string.Join(", ", names.Take(MaxListed)) + (names.Count > MaxListed ? ", …" : "");
@@ -35,6 +38,22 @@ public sealed record SegmentShape(double? RateHz, IReadOnlyList<string>? Channel
     private static bool IsSameChannel(string a, string b) =>
         a.Equals(b, StringComparison.OrdinalIgnoreCase)
         || (ElectrodeLabel.Parse(a) is { } electrodes && electrodes == ElectrodeLabel.Parse(b));
+
+    /// <summary>
+    /// A model that was trained on pairs such as <c>F7-T7</c> gets them from a segment that has their electrodes.
+    /// </summary>
+    private IReadOnlyList<Signal> WithPairs(IReadOnlyList<Signal> segment)
+    {
+        bool IsThere(string wanted) => IsUnnamed(wanted) || segment.Any(signal => IsSameChannel(signal.Label, wanted));
+        if (Channels is null || segment.Count == 1 || Channels.All(IsThere))
+        {
+            return segment;
+        }
+
+        using Recording paired = PairedRecording.Of(Recording.FromSignals(segment, "The segment"), Channels);
+        int[] pairs = [.. Enumerable.Range(segment.Count, paired.Channels.Count - segment.Count)];
+        return [.. segment, .. paired.ReadBetween(pairs)];
+    }
 
     private IEnumerable<Signal> Match(IReadOnlyList<Signal> segment, RunOptions run)
     {

@@ -104,7 +104,7 @@ internal static class ChannelKinds
         "L/MIN",
     ];
 
-    /// <summary>The channels with their <see cref="Channel.Kind"/> set. Placeholders stay as they are.</summary>
+    /// <summary>The channels with their <see cref="Channel.Kind"/> set. Stated kinds and placeholders stay.</summary>
     public static Channel[] Assign(IReadOnlyList<Channel> channels)
     {
         // Where most labels say "EEG", the recorder has marked its EEG, and an unmarked "2" or "POL X1" is a spare.
@@ -131,7 +131,12 @@ internal static class ChannelKinds
         }
 
         Channel WithKind(Channel channel) =>
-            channel.Kind == ChannelKind.Eeg && IsOther(channel) ? channel with { Kind = ChannelKind.Other } : channel;
+            channel is { Kind: ChannelKind.Eeg, IsKindStated: false } && IsOther(channel)
+                ? channel with
+                {
+                    Kind = ChannelKind.Other,
+                }
+                : channel;
 
         return [.. channels.Select(WithKind)];
     }

@@ -3,7 +3,10 @@ namespace Ictus.Signals;
 /// <summary>Which channels and which time of a recording are used. By default, all of its EEG.</summary>
 public sealed record Excerpt
 {
-    /// <summary>Labels, or numbers from 1; none for every EEG channel. An item may be a list with commas.</summary>
+    /// <summary>
+    /// Labels, numbers from 1, or pairs to form such as <c>F7-T7</c>; none for every good EEG channel. An item may be a
+    /// list with commas.
+    /// </summary>
     public IReadOnlyList<string> Channels { get; init; } = [];
 
     /// <summary>The start, from the first sample.</summary>
@@ -41,22 +44,36 @@ public sealed record Excerpt
 
     private bool HasSamples => FirstSample is not null || EndSample is not null;
 
+    /// <summary>
+    /// The recording with the chosen pairs that it does not store added to its channels. Disposing of the result
+    /// closes the recording.
+    /// </summary>
+    /// <exception cref="InputException">The two channels of a pair differ in their rates.</exception>
+    public Recording WithPairs(Recording recording) => PairedRecording.Of(recording, NamesIn(recording));
+
     /// <summary>The indices of the channels. If none is chosen and none is EEG, those of all signals.</summary>
+    /// <remarks>A pair that is not stored has an index only in the result of <see cref="WithPairs"/>.</remarks>
     /// <exception cref="OptionException">The recording lacks a chosen channel.</exception>
     /// <exception cref="InputException">It has no signals.</exception>
     public int[] ChannelsOf(Recording recording)
     {
         if (Channels.Count > 0)
         {
-            // A label may hold a comma, so text is a list only if it is not a label.
-            bool IsLabel(string text) => recording.Channels.Any(channel => channel.Label == text);
-            IEnumerable<string> names = Channels.SelectMany(text => IsLabel(text) ? [text] : text.Split(','));
-            return [.. names.Select(recording.IndexOf).Distinct()];
+            return [.. NamesIn(recording).Select(recording.IndexOf).Distinct()];
         }
 
         if (recording.EegChannels is { Length: > 0 } eeg)
         {
             return eeg;
+        }
+
+        if (recording.Channels.Any(channel => channel.Kind == ChannelKind.Eeg))
+        {
+            throw new InputException(
+                DiagnosticCodes.NoEeg,
+                recording.Name,
+                $"All EEG channels of {recording.Name} are marked as bad. To use some, name them with {Mention.Channel}."
+            );
         }
 
         IEnumerable<int> all = Enumerable.Range(0, recording.Channels.Count);
@@ -75,9 +92,14 @@ public sealed record Excerpt
     public IReadOnlyList<Signal> Read(Recording recording)
     {
         Validate();
+        recording = WithPairs(recording);
         int[] channels = ChannelsOf(recording);
         return recording.ReadParts(channels, [.. channels.Select(channel => OnlyStretchOf(recording, channel))]);
     }
+
+    /// <summary>The names in a list with commas. A label may hold a comma, so a label is no list.</summary>
+    internal static string[] SplitList(string text, Recording recording) =>
+        recording.Channels.Any(channel => channel.Label == text) ? [text] : text.Split(',');
 
     internal void Validate()
     {
@@ -154,6 +176,8 @@ public sealed record Excerpt
 
         return clipped;
     }
+
+    private IEnumerable<string> NamesIn(Recording recording) => Channels.SelectMany(text => SplitList(text, recording));
 
     private Stretch OnlyStretchOf(Recording recording, int channel)
     {

@@ -1,4 +1,3 @@
-using System.Globalization;
 using System.Numerics.Tensors;
 
 namespace Ictus.Signals;
@@ -43,12 +42,18 @@ public abstract class Recording : IDisposable
     /// <summary>The time of day of the first sample, which a file may give without a date.</summary>
     public virtual TimeOnly? StartTime => Start is { } start ? TimeOnly.FromDateTime(start) : null;
 
+    /// <summary>The steps that its samples have been through since they were stored.</summary>
+    public virtual Preparation Preparation => Preparation.None;
+
+    /// <summary>The reader's own recording, without what sidecars, checks and a preparation have made of it.</summary>
+    internal virtual Recording AsStored => this;
+
     /// <summary>Whether the file has a place for annotations, even an empty one.</summary>
     internal virtual bool CanHoldAnnotations => false;
 
-    /// <summary>The indices of the channels that are taken for EEG.</summary>
+    /// <summary>The indices of the channels that are taken for EEG, and are not marked as bad.</summary>
     internal int[] EegChannels =>
-        [.. Enumerable.Range(0, Channels.Count).Where(c => Channels[c].Kind == ChannelKind.Eeg)];
+        [.. Enumerable.Range(0, Channels.Count).Where(c => Channels[c] is { Kind: ChannelKind.Eeg, IsBad: false })];
 
     /// <summary>Makes a recording of signals that are in memory and start together.</summary>
     public static Recording FromSignals(IReadOnlyList<Signal> signals, string name = "recording") =>
@@ -64,46 +69,18 @@ public abstract class Recording : IDisposable
     /// so that <c>T7</c> finds <c>EEG T3-Ref</c>.
     /// </summary>
     /// <returns>Its index, counted from 0.</returns>
-    public int IndexOf(string channel)
-    {
-        string[] labels = [.. Channels.Select(c => c.Label)];
-        int index = Array.IndexOf(labels, channel);
-        if (index < 0)
-        {
-            index = Array.FindIndex(labels, label => label.Equals(channel.Trim(), StringComparison.OrdinalIgnoreCase));
-        }
+    public int IndexOf(string channel) => new ChannelLookup(Name, Channels).IndexOf(channel);
 
-        // Recorders label spare inputs "1" and "2", which must not hide the first two channels.
-        bool isNumber =
-            int.TryParse(channel, CultureInfo.InvariantCulture, out int number)
-            && number >= 1
-            && number <= labels.Length;
-        if (isNumber && (index < 0 || Channels[index].Kind != ChannelKind.Eeg))
-        {
-            return number - 1;
-        }
-
-        if (index < 0 && ElectrodeLabel.Parse(channel) is { } electrodes)
-        {
-            index = Array.FindIndex(labels, label => ElectrodeLabel.Parse(label) == electrodes);
-        }
-
-        if (index >= 0)
-        {
-            return index;
-        }
-
-        var unknown = new Diagnostic(
-            DiagnosticCodes.UnknownName,
-            Name,
-            $"{Name}: {Spelling.Unknown("channel", channel, labels)} A number from 1 to {labels.Length} works too."
-        );
-        throw OptionException.From(unknown with { Option = Mention.Channel.Option.Key });
-    }
-
-    /// <summary>Reads a channel, given by label or by number from 1, between two times. Voltages come in µV.</summary>
+    /// <summary>
+    /// Reads a channel, given by label or by number from 1, between two times. A pair that is not stored, such as
+    /// <c>F7-T7</c>, is formed. Voltages come in µV.
+    /// </summary>
     /// <exception cref="InputException">The time holds no sample or spans a gap.</exception>
-    public Signal Read(string channel, double from = 0, double? to = null) => ReadBetween(IndexOf(channel), from, to);
+    public Signal Read(string channel, double from = 0, double? to = null)
+    {
+        Recording paired = PairedRecording.Of(this, [channel]);
+        return paired.ReadBetween(paired.IndexOf(channel), from, to);
+    }
 
     /// <summary>Reads every channel between two times, in one pass over the file. Voltages come in µV.</summary>
     /// <exception cref="InputException">The time holds no sample or spans a gap.</exception>
@@ -253,7 +230,7 @@ public abstract class Recording : IDisposable
         return (long)Math.Clamp(samples, 0, stretch.SampleCount);
     }
 
-    private static Signal InMicrovolts(Channel info, double[] samples, double startSeconds)
+    private Signal InMicrovolts(Channel info, double[] samples, double startSeconds)
     {
         if (info.MicrovoltsPerUnit is { } factor and not 1)
         {
@@ -265,6 +242,8 @@ public abstract class Recording : IDisposable
             Label = info.Label,
             Unit = info.MicrovoltsPerUnit is null ? info.Unit : "µV",
             StartSeconds = startSeconds,
+            StoredUnit = VoltageUnits.Parse(info.Unit),
+            Preparation = Preparation,
         };
     }
 

@@ -52,6 +52,12 @@ public sealed class Signal
 
     internal double? KnownRateHz => rateHz;
 
+    /// <summary>The unit that its recording gave the samples, from which they were converted to µV.</summary>
+    internal VoltageUnit? StoredUnit { get; init; }
+
+    /// <summary>The steps that its recording had been through.</summary>
+    internal Preparation Preparation { get; init; } = Preparation.None;
+
     /// <summary>The <paramref name="length"/> samples from <paramref name="start"/> on, without a copy.</summary>
     public Signal Slice(int start, int length) =>
         new(Memory.Slice(start, length), rateHz)
@@ -59,6 +65,8 @@ public sealed class Signal
             Label = Label,
             Unit = Unit,
             StartSeconds = StartSeconds + (start / rateHz ?? 0),
+            StoredUnit = StoredUnit,
+            Preparation = Preparation,
         };
 
     /// <summary>Other samples with this signal's rate, unit and start.</summary>
@@ -70,5 +78,15 @@ public sealed class Signal
             Label = label ?? Label,
             Unit = Unit,
             StartSeconds = StartSeconds,
+        };
+
+    /// <summary>The same samples, as the result of a preparation of signals that began at the given time.</summary>
+    internal Signal After(Preparation preparation, double startSeconds) =>
+        new(Memory, rateHz)
+        {
+            Label = Label,
+            Unit = Unit,
+            StartSeconds = startSeconds,
+            Preparation = preparation,
         };
 }

@@ -77,7 +77,7 @@ public class ModelTests
     }
 
     [Theory]
-    [InlineData("format", "2", "newer")]
+    [InlineData("format", "3", "newer")]
     [InlineData("kind", "\"detector\"", "This is a detector")]
     [InlineData("extra", "1", "\"extra\"")]
     [InlineData("rate", "-1", "\"rate\"")]

@@ -58,7 +58,7 @@ public class RecipeJsonTests
     [InlineData("""{ "filter": { "lowPass": 1, "highPass": 40 } }""", "must be below")]
     [InlineData("""{ "parts": 0 }""", "at least 1")]
     [InlineData("""{ "parts": 1, "parts": 2 }""", "parts")]
-    [InlineData("""{ "format": 2, "novelty": 1 }""", "newer")]
+    [InlineData("""{ "format": 3, "novelty": 1 }""", "newer")]
     [InlineData("""{ "name": "\ud800" }""", "not valid JSON")]
     [InlineData(
         "{ \"blocks\": [{ \"name\": 1 }],\n\"name\": \"a\",\n\"n\\u0061me\": \"b\" }",

@@ -3,7 +3,8 @@ using Ictus.Signals;
 namespace Ictus.Detection;
 
 /// <summary>
-/// The traces that are searched: the <see cref="LongitudinalPairs"/>, as far as the electrodes allow.
+/// The traces that are searched: the <see cref="LongitudinalPairs"/>, as far as the electrodes allow, and the
+/// <see cref="ContactPairs"/> of intracranial contacts. A montage that was asked for is taken as it is.
 /// </summary>
 internal sealed class Montage
 {
@@ -14,21 +15,26 @@ internal sealed class Montage
 
     // With this many pairs the head is covered, and channels that are in none add little but artefacts.
     private const int EnoughPairs = 8;
-    private const int LabelsShown = 4;
 
     private readonly List<Derivation> derivations = [];
     private readonly List<Diagnostic> warnings = [];
 
-    private Montage(IReadOnlyList<Channel> channels, IReadOnlyList<int>? chosen)
+    private Montage(IReadOnlyList<Channel> channels, Choice? choice)
     {
-        MontageChannel[] usable = Usable(channels, chosen);
-        derivations.AddRange(LongitudinalPairs.Of(usable));
-        foreach (MontageChannel single in Singles(usable, areChosen: chosen is not null))
+        MontageChannel[] all = MontageChannel.AllOf(channels);
+        MontageChannel[] usable = Usable(choice is null ? GoodEeg(all) : [.. choice.Channels.Select(i => all[i])]);
+        if (usable.Any(input => input.Channel.IsInMontage))
         {
-            derivations.Add(new Derivation(single.Label, single.Index, null, LongitudinalPairs.Chains.Count));
+            AddAsTheyAre(usable);
+        }
+        else
+        {
+            AddPairs(usable, areChosen: choice is not null);
         }
 
-        IEnumerable<MontageChannel> used = usable.Where(input => derivations.Any(trace => trace.Plus == input.Index));
+        AddChosenPairs(choice?.Pairs ?? [], all);
+        MontageChannel[] used = Array.FindAll(all, input => derivations.Exists(trace => trace.Plus == input.Index));
+        WarnOfContacts(used, channels);
         Warn(
             DiagnosticCodes.MicrovoltsAssumed,
             used.Where(input => input.Channel.MicrovoltsPerUnit is null),
@@ -42,13 +48,15 @@ internal sealed class Montage
     /// <summary>What was assumed or left out.</summary>
     public IReadOnlyList<Diagnostic> Warnings => warnings;
 
+    private static int FirstShaftChain => LongitudinalPairs.Chains.Count + 1;
+
     private static Mention ChannelOption => new("channel", "DetectOptions.Channels");
 
     /// <summary>
     /// The montage of the <paramref name="chosen"/> channels, all of them, or else of those with EEG.
     /// </summary>
     public static Montage Of(IReadOnlyList<Channel> channels, IReadOnlyList<int>? chosen = null) =>
-        new(channels, chosen);
+        new(channels, chosen is null ? null : new Choice([.. chosen.Distinct()], []));
 
     /// <summary>The montage of a recording that is to be searched, which must have one.</summary>
     public static Montage ToSearch(
@@ -56,15 +64,61 @@ internal sealed class Montage
         IReadOnlyList<Channel> channels,
         IReadOnlyList<int>? chosen,
         RunOptions run
+    ) => Checked(Of(channels, chosen), name, channels, run);
+
+    /// <summary>The same for channels that a user names. A pair that is not stored is formed, and no other.</summary>
+    public static Montage ToSearchNamed(
+        string name,
+        IReadOnlyList<Channel> channels,
+        IReadOnlyList<string>? names,
+        RunOptions run
     )
     {
-        Montage montage = Of(channels, chosen);
+        Choice? choice = names is null ? null : ChoiceOf(new ChannelLookup(name, channels), names);
+        return Checked(new Montage(channels, choice), name, channels, run);
+    }
+
+    /// <summary>The channels that <paramref name="names"/> ask for. A pair not recorded means its electrodes.</summary>
+    public static int[]? Choose(Recording recording, IReadOnlyList<string>? names)
+    {
+        if (names is null)
+        {
+            return null;
+        }
+
+        Choice choice = ChoiceOf(new ChannelLookup(recording.Name, recording.Channels), names);
+        return [.. choice.Pairs.SelectMany(pair => (int[])[pair.Plus, pair.Minus!.Value]), .. choice.Channels];
+    }
+
+    private static Choice ChoiceOf(ChannelLookup lookup, IReadOnlyList<string> names)
+    {
+        var stored = new List<int>();
+        var pairs = new List<Derivation>();
+        foreach (string name in names)
+        {
+            // The sign of a trace does not matter to a detector.
+            int? found = lookup.Find(name) ?? lookup.FindReversed(name);
+            if (found is null && lookup.FindPair(name) is (int plus, int minus))
+            {
+                pairs.Add(new Derivation(name.Trim(), plus, minus, LongitudinalPairs.Chains.Count));
+            }
+            else
+            {
+                stored.Add(found ?? lookup.IndexOf(name));
+            }
+        }
+
+        return new Choice([.. stored.Distinct()], [.. pairs]);
+    }
+
+    private static Montage Checked(Montage montage, string name, IReadOnlyList<Channel> channels, RunOptions run)
+    {
         if (montage.Derivations.Count == 0)
         {
             throw new InputException(
                 DiagnosticCodes.NoEeg,
                 name,
-                $"{name} has no EEG channel that is sampled at {LeastRateHz} Hz or more. "
+                $"{name} has no good EEG channel that is sampled at {LeastRateHz} Hz or more. "
                     + $"If one of its {channels.Count} channels is EEG, choose it with {ChannelOption}."
             );
         }
@@ -91,48 +145,97 @@ internal sealed class Montage
         return montage;
     }
 
-    /// <summary>The channels that <paramref name="names"/> ask for. A pair not recorded means its electrodes.</summary>
-    public static int[]? Choose(Recording recording, IReadOnlyList<string>? names)
+    private MontageChannel[] GoodEeg(MontageChannel[] all)
     {
-        MontageChannel[] all = MontageChannel.AllOf(recording.Channels);
-        return names?.SelectMany(name => ChannelsOfPair(all, name) ?? [recording.IndexOf(name)]).ToArray();
+        MontageChannel[] eeg = Array.FindAll(all, input => input.Channel.Kind == ChannelKind.Eeg);
+        Warn(DiagnosticCodes.BadChannelsLeftOut, eeg.Where(input => input.Channel.IsBad), "marked as bad; left out");
+        return Array.FindAll(eeg, input => !input.Channel.IsBad);
     }
 
-    // Null if the name is no pair, is recorded just so, or cannot be formed.
-    private static int[]? ChannelsOfPair(MontageChannel[] all, string name)
+    private MontageChannel[] Usable(MontageChannel[] inputs)
     {
-        if (ElectrodeLabel.Parse(name) is not { IsBipolar: true } pair || all.Any(input => input.Name == pair))
-        {
-            return null;
-        }
-
-        if (Array.Find(all, input => input.Key == MontageChannel.KeyOf(pair.Electrode, pair.Reference)) is { } reversed)
-        {
-            return [reversed.Index];
-        }
-
-        MontageChannel? plus = Array.Find(all, input => input.IsReferential(pair.Electrode));
-        MontageChannel? minus = Array.Find(all, input => input.IsReferential(pair.Reference));
-        return plus is null || minus is null ? null : [plus.Index, minus.Index];
-    }
-
-    private MontageChannel[] Usable(IReadOnlyList<Channel> channels, IReadOnlyList<int>? chosen)
-    {
-        MontageChannel[] all = MontageChannel.AllOf(channels);
-        MontageChannel[] eeg = chosen is null
-            ? Array.FindAll(all, input => input.Channel.Kind == ChannelKind.Eeg)
-            : [.. chosen.Distinct().Select(i => all[i])];
-        MontageChannel[] slow = Array.FindAll(eeg, input => input.Channel.RateHz < LeastRateHz);
+        MontageChannel[] slow = Array.FindAll(inputs, input => input.Channel.RateHz < LeastRateHz);
         Warn(DiagnosticCodes.ChannelsTooSlow, slow, $"sampled at under {LeastRateHz} Hz; left out");
-        return [.. eeg.Except(slow)];
+        return [.. inputs.Except(slow)];
+    }
+
+    // A montage that was asked for has its pairs already. They only need their chains.
+    private void AddAsTheyAre(MontageChannel[] usable)
+    {
+        MontageChannel[] pairs = Array.FindAll(usable, input => input.IsStoredPair);
+        derivations.AddRange(LongitudinalPairs.Of(pairs));
+        derivations.AddRange(ContactPairs.Of(pairs.Where(input => input.Contact is not null), FirstShaftChain));
+        AddSingles(Unpaired(usable));
+    }
+
+    private void AddPairs(MontageChannel[] usable, bool areChosen)
+    {
+        MontageChannel[] contacts = Array.FindAll(usable, input => input.Channel.Site == ChannelSite.Intracranial);
+        MontageChannel[] others = [.. usable.Except(contacts)];
+        derivations.AddRange(LongitudinalPairs.Of(others));
+        AddSingles(Singles(others, areChosen));
+
+        derivations.AddRange(ContactPairs.Of(contacts, FirstShaftChain));
+        MontageChannel[] alone = Unpaired(contacts);
+        Warn(DiagnosticCodes.ChannelsUnpaired, alone, "no neighbouring contact to form a pair with; used as recorded");
+        AddSingles(alone);
+    }
+
+    // A longitudinal pair is searched under its usual name and in its usual place, however it was asked for.
+    private void AddChosenPairs(Derivation[] pairs, MontageChannel[] all)
+    {
+        if (pairs.Length == 0)
+        {
+            return;
+        }
+
+        foreach (Derivation pair in pairs)
+        {
+            MontageChannel[] both = Usable([all[pair.Plus], all[pair.Minus!.Value]]);
+            Derivation usual = LongitudinalPairs.Of(both).FirstOrDefault(one => one.Minus is not null) ?? pair;
+            if (both.Length == 2 && !derivations.Contains(usual))
+            {
+                derivations.Add(usual);
+            }
+        }
+
+        List<string> usualOrder = [.. LongitudinalPairs.Of(all).Select(pair => pair.Label)];
+        Derivation[] ordered = [.. derivations.OrderBy(one => one.Chain).ThenBy(one => usualOrder.IndexOf(one.Label))];
+        derivations.Clear();
+        derivations.AddRange(ordered);
+    }
+
+    private void AddSingles(MontageChannel[] singles) =>
+        derivations.AddRange(
+            singles.Select(one => new Derivation(one.Label, one.Index, null, LongitudinalPairs.Chains.Count))
+        );
+
+    private MontageChannel[] Unpaired(MontageChannel[] inputs) =>
+        Array.FindAll(inputs, input =>
+            !derivations.Exists(pair => pair.Plus == input.Index || pair.Minus == input.Index)
+        );
+
+    private void WarnOfContacts(MontageChannel[] used, IReadOnlyList<Channel> channels)
+    {
+        const string NotMadeFor = "The built-in detector is made for scalp EEG, not for intracranial EEG";
+        MontageChannel[] contacts = Array.FindAll(used, input => input.Channel.Site == ChannelSite.Intracranial);
+        if (contacts.Any(input => channels[input.Index].Site == ChannelSite.Unknown))
+        {
+            var montage = new Mention("montage", "Preparation.Montage");
+            MessageText what =
+                $"taken for contacts along shafts, and paired with their neighbours "
+                + $"({montage} says how to pair them). {NotMadeFor}";
+            warnings.Add(MontageChannel.Describe(DiagnosticCodes.NotScalpEeg, contacts, what) with { IsGuess = true });
+            return;
+        }
+
+        Warn(DiagnosticCodes.NotScalpEeg, contacts, $"intracranial. {NotMadeFor}");
     }
 
     // The channels that are in no longitudinal pair, and are searched as they were recorded.
     private MontageChannel[] Singles(MontageChannel[] usable, bool areChosen)
     {
-        MontageChannel[] rest = Array.FindAll(usable, input =>
-            !derivations.Any(pair => pair.Plus == input.Index || pair.Minus == input.Index)
-        );
+        MontageChannel[] rest = Unpaired(usable);
         bool needsMore = derivations.Count < EnoughPairs;
 
         // CHB-MIT holds some pairs twice, once reversed.
@@ -156,11 +259,16 @@ internal sealed class Montage
         MontageChannel[] unknown = Array.FindAll(rest, input => input.Name is null);
         if (areChosen || (needsMore && 2 * unknown.Length > usable.Length))
         {
-            Warn(
-                DiagnosticCodes.ChannelsUnknown,
-                unknown,
-                "not known as electrodes of the 10-20 system; used as recorded"
-            );
+            MessageText what = $"not known as electrodes of the 10-20 system; used as recorded";
+            if (unknown.Any(input => input.Contact is not null))
+            {
+                var contacts = new Mention("montage", "MontageKind.Contacts", "contacts");
+                what =
+                    $"{what}. If they are intracranial contacts, {contacts} pairs them, "
+                    + $"but the built-in detector is made for scalp EEG";
+            }
+
+            Warn(DiagnosticCodes.ChannelsUnknown, unknown, what);
             return [.. singles.Concat(unknown).OrderBy(input => input.Index)];
         }
 
@@ -174,15 +282,13 @@ internal sealed class Montage
 
     private void Warn(string code, IEnumerable<MontageChannel> inputs, MessageText what)
     {
-        string[] labels = [.. inputs.Select(input => $"\"{input.Label}\"")];
-        if (labels.Length == 0)
+        MontageChannel[] concerned = [.. inputs];
+        if (concerned.Length > 0)
         {
-            return;
+            warnings.Add(MontageChannel.Describe(code, concerned, what));
         }
-
-        string noun = labels.Length == 1 ? "channel" : "channels";
-        string shown = string.Join(", ", labels.Take(LabelsShown));
-        string more = labels.Length > LabelsShown ? Invariant($" and {labels.Length - LabelsShown} more") : "";
-        warnings.Add(new Diagnostic(code, null, $"{noun} {shown}{more}: {what}."));
     }
+
+    /// <summary>What a user asks for: stored channels by their indices, and pairs that have to be formed.</summary>
+    private sealed record Choice(int[] Channels, Derivation[] Pairs);
 }

@@ -1,6 +1,6 @@
-namespace Ictus.Detection;
+namespace Ictus.Signals;
 
-/// <summary>One trace of a <see cref="Montage"/>: a channel of the recording, or the difference of two.</summary>
+/// <summary>One trace of a montage: a channel of the recording, or the difference of two.</summary>
 /// <param name="Label">Its name, such as <c>F7-T7</c>.</param>
 /// <param name="Plus">The index of a channel.</param>
 /// <param name="Minus">The index of the channel that is subtracted, if any. It has the same rate.</param>

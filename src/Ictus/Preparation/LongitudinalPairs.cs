@@ -1,4 +1,4 @@
-namespace Ictus.Detection;
+namespace Ictus.Signals;
 
 /// <summary>The longitudinal bipolar pairs of the 10-20 system, also called the double banana.</summary>
 internal static class LongitudinalPairs
@@ -42,7 +42,7 @@ internal static class LongitudinalPairs
             where plus.IsReferential(front)
             from minus in channels
             where minus.IsReferential(back)
-            where minus.Channel.RateHz == plus.Channel.RateHz && minus.Channel.SampleCount == plus.Channel.SampleCount
+            where plus.CanPairWith(minus)
             select new Derivation($"{front}-{back}", plus.Index, minus.Index, chain);
         return candidates.FirstOrDefault();
     }
