@@ -79,7 +79,7 @@ public sealed class ScoreCommandTests : IDisposable
     }
 
     [Fact]
-    public void A_recording_stands_for_its_summary_and_detections_that_hide_it_are_named()
+    public void A_recording_stands_for_its_summary_and_detections_beside_it_do_not_hide_it()
     {
         string recording = temp.Edf("chb01/chb01_03.edf", hasSeizure: true);
         temp.Write(
@@ -87,12 +87,15 @@ public sealed class ScoreCommandTests : IDisposable
             "File Name: chb01_03.edf\nNumber of Seizures in File: 1\n"
                 + "Seizure Start Time: 70 seconds\nSeizure End Time: 110 seconds\n"
         );
-        JsonNode scores = Cli.Json("score", recording, Events("found.tsv", 80));
+        JsonNode scores = Cli.Json(
+            "score",
+            recording,
+            temp.Write("found.tsv", "onset\tduration\teventType\n80\t40\tsz\n")
+        );
         Assert.Equal((30, 0), ((int)scores["sample"]["tp"], scores["warnings"].AsArray().Count));
 
         Cli.Succeed("detect", recording, "-o", temp["chb01/chb01_03_events.tsv"]);
-        Cli.Run("score", recording, temp["found.tsv"])
-            .ShouldFail(0, "chb01_03_events.tsv is taken for the marked seizures");
+        Assert.Equal(scores.ToJsonString(), Cli.Json("score", recording, temp["found.tsv"]).ToJsonString());
     }
 
     [Fact]

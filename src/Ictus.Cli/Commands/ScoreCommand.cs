@@ -2,6 +2,7 @@ using System.CommandLine;
 using System.Text.Json.Nodes;
 using Ictus.Cli.Detecting;
 using Ictus.Cli.Shell;
+using Ictus.Formats;
 using Ictus.Studies;
 
 namespace Ictus.Cli.Commands;
@@ -12,6 +13,10 @@ internal sealed class ScoreCommand : Verb
     private readonly Argument<string> reference;
     private readonly Argument<string> hypothesis;
     private readonly Option<string?> duration;
+    private readonly Option<bool> reviewed;
+    private readonly MarkFlags marks;
+    private readonly PatientLevelFlag patientLevel;
+    private readonly EncodingFlag encoding;
 
     public ScoreCommand()
         : base(
@@ -27,11 +32,21 @@ internal sealed class ScoreCommand : Verb
         );
         hypothesis = Positional<string>("HYPOTHESIS", "The detections: an event file, or a folder with the same tree");
         duration = Flag<string?>("--duration", "SECONDS", "The length of a recording whose event files do not give it");
+        reviewed = Switch("--reviewed", "Score the reviews of the detections, and not the detections as found");
+        marks = new MarkFlags(this);
+        patientLevel = new PatientLevelFlag(this);
+        encoding = new EncodingFlag(this);
     }
 
     public override void Run(CommandContext context)
     {
-        var options = new ScoringOptions { DurationSeconds = context.Value<double?>(duration) };
+        var reading = new ReadOptions { RateHz = context.RateHz, PatientLevel = patientLevel.Resolve(context) };
+        var options = new ScoringOptions
+        {
+            DurationSeconds = context.Value<double?>(duration),
+            Reading = encoding.Apply(context, marks.Apply(context, reading)),
+            ScoresReviews = context.Get(reviewed),
+        };
         StudyScores scores = Scoring.Compare(
             context.Get(reference),
             context.Get(hypothesis),

@@ -53,7 +53,8 @@ public sealed class Detections : IEnumerable<Seizure>
     internal IReadOnlyList<(Interval Time, int Steps)> Stretches { get; init; } = [];
 
     /// <summary>The seizures as an event file holds them.</summary>
-    public SeizureList ToSeizureList() => new(Seizures, DurationSeconds) { Start = Start };
+    public SeizureList ToSeizureList() =>
+        new(Seizures, DurationSeconds) { Start = Start, Author = EventAuthor.Detector };
 
     /// <inheritdoc/>
     public IEnumerator<Seizure> GetEnumerator() => Seizures.GetEnumerator();

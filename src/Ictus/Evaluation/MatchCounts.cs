@@ -24,6 +24,21 @@ public sealed record MatchCounts(
 {
     private const double SecondsPerDay = 86_400;
 
+    /// <summary>
+    /// The standard deviation of <see cref="Sensitivity"/> over patients, with the divisor N. Like the three that
+    /// follow, it is NaN unless these are the scores of a data set.
+    /// </summary>
+    public double SensitivitySd { get; init; } = double.NaN;
+
+    /// <summary>The standard deviation of <see cref="Precision"/> over patients.</summary>
+    public double PrecisionSd { get; init; } = double.NaN;
+
+    /// <summary>The standard deviation of <see cref="F1"/> over patients.</summary>
+    public double F1Sd { get; init; } = double.NaN;
+
+    /// <summary>The standard deviation of <see cref="FalsePositivesPerDay"/> over patients.</summary>
+    public double FalsePositivesPerDaySd { get; init; } = double.NaN;
+
     internal static MatchCounts Of(long reference, long truePositives, long falsePositives, double seconds) =>
         new(
             reference,
@@ -49,12 +64,23 @@ public sealed record MatchCounts(
     {
         double Mean(Func<MatchCounts, double> score) =>
             patients.Select(score).Where(double.IsFinite).DefaultIfEmpty(double.NaN).Average();
+
+        double Deviation(Func<MatchCounts, double> score)
+        {
+            double mean = Mean(score);
+            return Math.Sqrt(Mean(patient => Math.Pow(score(patient) - mean, 2)));
+        }
+
         return Add(patients, 0) with
         {
             Sensitivity = Mean(patient => patient.Sensitivity),
             Precision = Mean(patient => patient.Precision),
             F1 = Mean(patient => patient.F1),
             FalsePositivesPerDay = Mean(patient => patient.FalsePositivesPerDay),
+            SensitivitySd = Deviation(patient => patient.Sensitivity),
+            PrecisionSd = Deviation(patient => patient.Precision),
+            F1Sd = Deviation(patient => patient.F1),
+            FalsePositivesPerDaySd = Deviation(patient => patient.FalsePositivesPerDay),
         };
     }
 }

@@ -5,21 +5,25 @@ namespace Ictus.Evaluation;
 
 /// <summary>
 /// Detections scored against a reference by the rules of SzCORE (Dan et al. 2024), and by two simpler figures for short
-/// excerpts.
+/// excerpts. For SzCORE's scores, onsets and ends are first rounded down to whole seconds.
 /// </summary>
 public sealed class SeizureScores
 {
-    private const double EventGridHz = 10;
-    private const double MergeSeconds = 90;
-    private const double MaxEventSeconds = 300;
-    private const double EarlySeconds = 30;
-    private const double LateSeconds = 60;
+    // The whole seconds of each recording, added up. SzCORE's rates a day are of these.
+    private readonly double wholeSeconds;
 
-    private SeizureScores(MatchCounts byEvent, MatchCounts bySample, double durationSeconds, Coverage coverage)
+    private SeizureScores(
+        MatchCounts byEvent,
+        MatchCounts bySample,
+        double durationSeconds,
+        double wholeSeconds,
+        Coverage coverage
+    )
     {
         ByEvent = byEvent;
         BySample = bySample;
         DurationSeconds = durationSeconds;
+        this.wholeSeconds = wholeSeconds;
         Coverage = coverage;
     }
 
@@ -67,12 +71,15 @@ public sealed class SeizureScores
     )
     {
         OptionException.ThrowIfOutside(nameof(durationSeconds), durationSeconds, 0, 1e10);
-        Interval[] marked = Timeline.Unite(reference.Select(seizure => seizure.Interval));
+        Seizure[] seizures = [.. reference];
         Interval[] detected = Timeline.Unite(hypothesis.Select(seizure => seizure.Interval));
+        var match = new SzcoreMatch(seizures, detected, durationSeconds);
+        Interval[] marked = Timeline.Unite(seizures.Select(seizure => seizure.Interval));
         return new SeizureScores(
-            CountEvents(marked, detected, durationSeconds),
-            CountSeconds(marked, detected, durationSeconds),
+            match.ByEvent,
+            match.BySample,
             durationSeconds,
+            Math.Floor(durationSeconds),
             Coverage.Of(marked, detected, durationSeconds, gaps)
         );
     }
@@ -90,65 +97,13 @@ public sealed class SeizureScores
 
     private static SeizureScores Combine(SeizureScores[] parts, Func<MatchCounts[], double, MatchCounts> combine)
     {
-        double seconds = parts.Sum(part => part.DurationSeconds);
+        double seconds = parts.Sum(part => part.wholeSeconds);
         return new SeizureScores(
             combine([.. parts.Select(part => part.ByEvent)], seconds),
             combine([.. parts.Select(part => part.BySample)], seconds),
+            parts.Sum(part => part.DurationSeconds),
             seconds,
             Coverage.Add(parts.Select(part => part.Coverage))
         );
     }
-
-    private static MatchCounts CountEvents(Interval[] marked, Interval[] detected, double seconds)
-    {
-        Interval OnGrid(Interval time) => ToGrid(time, EventGridHz, seconds);
-
-        Interval[] reference = [.. ToEvents(marked, seconds).Select(WithTolerance).Select(OnGrid)];
-        Interval[] hypothesis = [.. ToEvents(detected, seconds).Select(OnGrid)];
-        Interval[] found = [.. reference.Where(time => Timeline.OverlapSeconds(hypothesis, time) > 0)];
-        int falsePositives = hypothesis.Count(time => Timeline.OverlapSeconds(found, time) == 0);
-        return MatchCounts.Of(reference.Length, found.Length, falsePositives, seconds);
-    }
-
-    private static MatchCounts CountSeconds(Interval[] marked, Interval[] detected, double seconds)
-    {
-        Interval[] reference = [.. marked.Select(time => ToGrid(time, 1, seconds))];
-        Interval[] hypothesis = [.. detected.Select(time => ToGrid(time, 1, seconds))];
-        long markedSeconds = (long)reference.Sum(time => time.DurationSeconds);
-        long detectedSeconds = (long)hypothesis.Sum(time => time.DurationSeconds);
-        long sharedSeconds = (long)reference.Sum(time => Timeline.OverlapSeconds(hypothesis, time));
-        return MatchCounts.Of(markedSeconds, sharedSeconds, detectedSeconds - sharedSeconds, seconds);
-    }
-
-    // SzCORE's events: clipped to the recording, merged where they are close, and split where they are long.
-    private static IEnumerable<Interval> ToEvents(Interval[] times, double seconds)
-    {
-        IEnumerable<Interval> clipped = times
-            .Where(time => time.StartSeconds < seconds)
-            .Select(time => time with { EndSeconds = Math.Min(time.EndSeconds, seconds) });
-        return Timeline.Unite(clipped, MergeSeconds).SelectMany(Split);
-    }
-
-    private static Interval WithTolerance(Interval time) =>
-        new(time.StartSeconds - EarlySeconds, time.EndSeconds + LateSeconds);
-
-    private static IEnumerable<Interval> Split(Interval whole)
-    {
-        double start = whole.StartSeconds;
-        while (whole.EndSeconds - start > MaxEventSeconds)
-        {
-            yield return new Interval(start, start + MaxEventSeconds);
-            start += MaxEventSeconds;
-        }
-
-        yield return new Interval(start, whole.EndSeconds);
-    }
-
-    // In grid points, which are whole numbers, so overlaps are exact. A tie rounds to the even point, as in SzCORE's
-    // own scorer.
-    private static Interval ToGrid(Interval time, double gridHz, double seconds) =>
-        new(
-            Math.Round(Math.Clamp(time.StartSeconds, 0, seconds) * gridHz),
-            Math.Round(Math.Clamp(time.EndSeconds, 0, seconds) * gridHz)
-        );
 }

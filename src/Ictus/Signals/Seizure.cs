@@ -14,6 +14,9 @@ public sealed record Seizure(double OnsetSeconds, double DurationSeconds)
     /// <summary>The channels involved; empty if they are not known.</summary>
     public IReadOnlyList<string> Channels { get; init; } = [];
 
+    /// <summary>Whether only its onset is marked, so that its duration is 0 or a nominal second.</summary>
+    public bool IsEndUnknown { get; init; }
+
     /// <summary>The time that it covers.</summary>
     public Interval Interval => new(OnsetSeconds, OnsetSeconds + DurationSeconds);
 }

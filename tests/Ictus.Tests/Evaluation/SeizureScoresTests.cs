@@ -1,6 +1,8 @@
 using System.Text.Json.Nodes;
+using Ictus.Detection;
 using Ictus.Evaluation;
 using Ictus.Signals;
+using Ictus.Studies;
 
 namespace Ictus.Tests.Evaluation;
 
@@ -24,6 +26,74 @@ public class SeizureScoresTests
             var scores = SeizureScores.Of(Shuffled("reference"), Shuffled("hypothesis"), (double)one["duration"]);
             Match(one["event"], scores.ByEvent);
             Match(one["sample"], scores.BySample);
+        }
+    }
+
+    [SharedFact]
+    public void All_folders_scored_by_the_benchmarks_own_program_match()
+    {
+        JsonArray cases = Shared.Reference("szcore")["cases"].AsArray();
+        Assert.Equal(30, cases.Count);
+        foreach (JsonNode one in cases)
+        {
+            using var temp = new TempFolder();
+            foreach ((int patient, JsonNode recordings) in one["patients"].AsArray().Index())
+            {
+                foreach ((int run, JsonNode recording) in recordings.AsArray().Index())
+                {
+                    string name = $"sub-{patient}/sub-{patient}_run-{run}_events.tsv";
+                    WriteEvents(temp[$"reference/{name}"], recording, "reference");
+                    WriteEvents(temp[$"hypothesis/{name}"], recording, "hypothesis");
+                }
+            }
+
+            SeizureScores total = Scoring.Compare(temp["reference"], temp["hypothesis"]).Total;
+            MatchMeans(one["event"], total.ByEvent);
+            MatchMeans(one["sample"], total.BySample);
+        }
+    }
+
+    [Fact]
+    public void Times_are_rounded_down_to_whole_seconds()
+    {
+        // 10 to 20 against 19 to 25, in 100 s. The second seizure covers no whole second.
+        var scores = SeizureScores.Of([From(10.9, 20.9), From(60.1, 60.9)], [From(19.9, 25.9)], 100.9);
+        Assert.Equal(
+            (10, 1, 5),
+            (scores.BySample.Reference, scores.BySample.TruePositives, scores.BySample.FalsePositives)
+        );
+        Assert.Equal(5 * 864, scores.BySample.FalsePositivesPerDay, 1e-9);
+        Assert.Equal((2, 100.9), (scores.Seizures, scores.DurationSeconds));
+    }
+
+    [Fact]
+    public void A_seizure_marked_by_its_onset_alone_still_counts()
+    {
+        var scores = SeizureScores.Of([new Seizure(100.5, 0) { IsEndUnknown = true }], [From(110, 140)], 3600);
+        Assert.Equal(
+            (1, 1, 0),
+            (scores.ByEvent.Reference, scores.ByEvent.TruePositives, scores.ByEvent.FalsePositives)
+        );
+    }
+
+    [Fact]
+    public void Binary_search_finds_what_a_plain_search_does()
+    {
+        var rng = new Rng(3);
+        Interval Draw() => new Seizure(rng.Next(300), rng.Next(rng.Next(40) + 1)).Interval;
+        for (int trial = 0; trial < 200; trial++)
+        {
+            Interval[] intervals =
+            [
+                .. Enumerable.Range(0, rng.Next(12)).Select(_ => Draw()).OrderBy(one => one.StartSeconds),
+            ];
+            var sorted = new SortedIntervals(intervals);
+            Interval time = Draw();
+            Assert.Equal(Timeline.OverlapSeconds(intervals, time), sorted.OverlapSeconds(time));
+            Assert.Equal(
+                intervals.Where(one => Coverage.Touches(time, one)).Cast<Interval?>().FirstOrDefault(),
+                sorted.FirstTouching(time)
+            );
         }
     }
 
@@ -82,6 +152,32 @@ public class SeizureScoresTests
     }
 
     private static Seizure From(double start, double end) => new(start, end - start);
+
+    private static void WriteEvents(string path, JsonNode recording, string side)
+    {
+        IEnumerable<string> rows = recording[side]
+            .AsArray()
+            .Select(pair => $"{pair[0]}\t{pair[1]}\tsz")
+            .DefaultIfEmpty($"0\t{recording["duration"]}\tbckg")
+            .Select(row => $"{row}\t{recording["duration"]}");
+        File.WriteAllLines(path, rows.Prepend("onset\tduration\teventType\trecordingDuration"));
+    }
+
+    private static void MatchMeans(JsonNode expected, MatchCounts actual)
+    {
+        (string Key, double Mean, double Sd)[] figures =
+        [
+            ("sensitivity", actual.Sensitivity, actual.SensitivitySd),
+            ("precision", actual.Precision, actual.PrecisionSd),
+            ("f1", actual.F1, actual.F1Sd),
+            ("fpRate", actual.FalsePositivesPerDay, actual.FalsePositivesPerDaySd),
+        ];
+        foreach ((string key, double mean, double sd) in figures)
+        {
+            Assert.Equal((double?)expected[key] ?? double.NaN, mean, 1e-6);
+            Assert.Equal((double?)expected[key + "_std"] ?? double.NaN, sd, 1e-6);
+        }
+    }
 
     private static void Match(JsonNode expected, MatchCounts actual)
     {

@@ -100,7 +100,8 @@ public class MutationTests
             if (kind == "events")
             {
                 using var source = new ByteSource(name, bytes);
-                _ = EventSource.TryRead(source, null)?.Recordings[0].Seizures ?? EventFile.Read(source, null);
+                _ = EventSource.TryRead(source, new ReadOptions())?.Recordings[0].Seizures
+                    ?? EventFile.Read(source, new ReadOptions());
                 return;
             }
 
@@ -111,7 +112,7 @@ public class MutationTests
                 recording.StartTime,
                 recording.DurationSeconds,
                 recording.Warnings,
-                EventSource.Within(recording, null)
+                RecordingNotes.Read(recording, new ReadOptions())
             );
             _ = (ChannelStats.Of(recording, RunOptions.Default), recording.ReadAll());
         });

@@ -72,7 +72,7 @@ public sealed class SearchTests : IDisposable
 
     [Theory]
     [InlineData(null, true, true)]
-    [InlineData(1.0, true, false)]
+    [InlineData(1.0, true, true)]
     [InlineData(0.9, false, false)]
     public void The_confidence_tells_whose_marks_these_are(double? confidence, bool areShown, bool areProtected)
     {

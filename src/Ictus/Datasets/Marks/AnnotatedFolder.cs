@@ -26,73 +26,111 @@ public static class AnnotatedFolder
     /// <param name="skipBad">Leaves out, with a warning, each recording whose annotations cannot be read.</param>
     internal static IReadOnlyList<AnnotatedRecording> Open(string path, ReadOptions options, bool skipBad)
     {
-        List<Entry> all = ExamineAll(new RecordingTree(path), options.WarningSink, skipBad);
+        List<Entry> all = ExamineAll(new RecordingTree(path, options), options, skipBad);
         if (all.Count == 0)
         {
             throw new InputException(DiagnosticCodes.NothingInFolder, path, $"{path} holds no recordings.");
         }
 
-        Entry[] known = WithKnownSeizures(all);
-        if (known.Length == 0)
+        IReadOnlyList<Entry> known = WithKnownSeizures(all, path, options);
+        if (known.Count == 0)
         {
-            throw new InputException(
-                DiagnosticCodes.NoAnnotations,
+            throw NothingMarked(path, all);
+        }
+
+        string[] names = [.. known.Select(entry => entry.File.Name)];
+        string[] patients = Patients.Of(names, options.PatientLevel, warning => options.Warn(warning.In(path)));
+        return [.. known.Zip(patients, (entry, patient) => ToRecording(entry, patient, options))];
+    }
+
+    /// <summary>The recordings whose seizures, or lack of any, are known. If there are any, it warns of the rest.</summary>
+    internal static IReadOnlyList<Entry> WithKnownSeizures(IReadOnlyList<Entry> all, string path, ReadOptions options)
+    {
+        // Where seizures are marked only inside the recordings, an EDF+ without a mark is one in which none was seen.
+        HashSet<MarksSource> sources = [.. all.Select(entry => entry.Marks.Source)];
+        bool areMarkedInside = sources.Contains(MarksSource.OwnAnnotations) && !sources.Contains(MarksSource.OtherFile);
+        ILookup<bool, Entry> byKnown = all.ToLookup(entry =>
+            areMarkedInside ? entry.Marks.Source != MarksSource.None : entry.Marks.IsStated
+        );
+        Entry[] known = [.. byKnown[true]];
+        Entry[] unmarked = [.. known.Where(entry => !entry.Marks.IsStated)];
+        if (unmarked.Length > 0)
+        {
+            options.WarnOfGuess(
+                DiagnosticCodes.TakenForBackground,
                 path,
-                $"{path}: none of its recordings has annotations. Put an _events.tsv, a .csv_bi or a CHB-MIT "
-                    + $"summary beside them, or mark seizures in EDF+."
+                $"{path}: {unmarked.Length} of the recordings have no seizure among their annotations and were taken "
+                    + $"for background: {NamesOf(unmarked)}{HintAtNotes(unmarked)}"
             );
         }
 
-        WarnOf(
-            known.Where(entry => !entry.Marks.IsStated),
-            DiagnosticCodes.TakenForBackground,
-            "have no seizure among their annotations and were taken for background"
-        );
-        WarnOf(all.Except(known), DiagnosticCodes.NoAnnotations, "have no annotations and were left out");
-
-        string[] names = [.. known.Select(entry => entry.File.Name)];
-        string[] patients = Patients.Of(names, warning => options.Warn(warning.In(path)));
-        return [.. known.Zip(patients, (entry, patient) => ToRecording(entry, patient, options))];
-
-        void WarnOf(IEnumerable<Entry> entries, string code, string what)
+        Entry[] unknown = [.. byKnown[false]];
+        if (known.Length > 0 && unknown.Length > 0)
         {
-            string[] files = [.. entries.Select(entry => entry.File.Name)];
-            if (files.Length > 0)
-            {
-                options.Warn(
-                    code,
-                    path,
-                    $"{path}: {files.Length} of the recordings {what}: {NameList.Abridged(files)}"
-                );
-            }
+            options.Warn(
+                DiagnosticCodes.NoAnnotations,
+                path,
+                $"{path}: {unknown.Length} of the recordings have no annotations and were left out: "
+                    + $"{NamesOf(unknown)}{HintAtNotes(unknown)}"
+            );
         }
+
+        return known;
     }
+
+    /// <summary>The error for a folder of which no recording has marks.</summary>
+    internal static InputException NothingMarked(string path, IEnumerable<Entry> all) =>
+        new(
+            DiagnosticCodes.NoAnnotations,
+            path,
+            $"{path}: none of its recordings has annotations of seizures. Put an _events.tsv, a .csv_bi or a CHB-MIT "
+                + $"summary beside them, or mark seizures in EDF+.{HintAtNotes(all)}"
+        );
 
     /// <summary>
     /// Whether a path is a folder or zip of recordings with annotations. Without event files, only the first
     /// recordings are examined.
     /// </summary>
-    internal static bool Holds(string path)
+    internal static bool Holds(string path, ReadOptions? options = null)
     {
         if (!Directory.Exists(path) && !Archive.IsOne(path))
         {
             return false;
         }
 
-        var tree = new RecordingTree(path);
+        var tree = new RecordingTree(path, options?.WithoutWarnings());
         string[] files = [.. tree.Files.Select(file => file.Place)];
         if (files.Any(file => EventFileNames.IsEventFile(file) && !EventFileNames.IsSummary(file)))
         {
             return true;
         }
 
-        SeizureFinder finder = tree.Finder(null);
+        SeizureFinder finder = tree.Finder((options ?? new ReadOptions()).WithoutWarnings());
         return files.Where(RecordingFiles.IsClinical).Take(MaxRecordingsProbed).Any(file => IsMarked(file, finder));
     }
 
     /// <summary>The names of the recordings whose seizures, or lack of any, are known.</summary>
-    internal static HashSet<string> Names(RecordingTree tree) =>
-        [.. WithKnownSeizures(ExamineAll(tree, null, skipBad: true)).Select(entry => entry.File.Name)];
+    internal static HashSet<string> Names(RecordingTree tree, ReadOptions? options = null)
+    {
+        ReadOptions quiet = (options ?? new ReadOptions()).WithoutWarnings();
+        return
+        [
+            .. WithKnownSeizures(ExamineAll(tree, quiet, skipBad: true), "", quiet).Select(entry => entry.File.Name),
+        ];
+    }
+
+    private static string NamesOf(Entry[] entries) => NameList.Abridged([.. entries.Select(entry => entry.File.Name)]);
+
+    private static MessageText HintAtNotes(IEnumerable<Entry> entries)
+    {
+        string[] notes = [.. entries.SelectMany(entry => entry.Marks.OtherNotes).Distinct()];
+        if (notes.Length == 0)
+        {
+            return "";
+        }
+
+        return $" Their notes are {NameList.Quoted(notes)} {SeizureNotes.Hint}";
+    }
 
     private static bool IsMarked(string recording, SeizureFinder finder)
     {
@@ -107,9 +145,9 @@ public static class AnnotatedFolder
         }
     }
 
-    private static List<Entry> ExamineAll(RecordingTree tree, Action<Diagnostic>? warn, bool skipBad)
+    private static List<Entry> ExamineAll(RecordingTree tree, ReadOptions options, bool skipBad)
     {
-        SeizureFinder finder = tree.Finder(warn);
+        SeizureFinder finder = tree.Finder(options);
         var entries = new List<Entry>();
         foreach (DataFile file in tree.Recordings)
         {
@@ -120,30 +158,24 @@ public static class AnnotatedFolder
             catch (InputException exception) when (skipBad)
             {
                 MessageText text = $"{exception.Diagnostic} {file.Name} was left out.";
-                warn?.Invoke(new Diagnostic(DiagnosticCodes.AnnotationsUnreadable, file.Place, text));
+                options.Warn(DiagnosticCodes.AnnotationsUnreadable, file.Place, text);
             }
         }
 
         return entries;
     }
 
-    // Where seizures are marked only inside the recordings, an EDF+ without a mark is one in which none was seen.
-    private static Entry[] WithKnownSeizures(List<Entry> entries)
-    {
-        HashSet<MarksSource> sources = [.. entries.Select(entry => entry.Marks.Source)];
-        if (sources.Contains(MarksSource.OwnAnnotations) && !sources.Contains(MarksSource.OtherFile))
-        {
-            return [.. entries.Where(entry => entry.Marks.Source != MarksSource.None)];
-        }
-
-        return [.. entries.Where(entry => entry.Marks.IsStated)];
-    }
-
     private static AnnotatedRecording ToRecording(Entry entry, string patient, ReadOptions options)
     {
         Recording OpenRecording() => EegFile.PassWarnings(entry.File.OpenRecording(options), options.WarningSink);
-        return new AnnotatedRecording(entry.File.Name, patient, entry.Marks.Seizures.Seizures, OpenRecording);
+        SeizureList marks = entry.Marks.Seizures;
+        return new AnnotatedRecording(entry.File.Name, patient, marks.Seizures, OpenRecording)
+        {
+            HardBackground = marks.Rejected,
+            Uncertain = marks.Uncertain,
+        };
     }
 
-    private sealed record Entry(DataFile File, RecordingMarks Marks);
+    /// <summary>A recording, and what is said of its seizures.</summary>
+    internal sealed record Entry(DataFile File, RecordingMarks Marks);
 }

@@ -3,42 +3,79 @@ using Ictus.Signals;
 namespace Ictus.Formats;
 
 /// <summary>
-/// Decides whether seizures were marked by a person or found by a detector. Event files do not say, so the confidence
-/// decides: a detector gives one, and a person does not. Reviewed detections keep theirs, and count as a detector's.
+/// Decides who made the events of a file. Ictus records it for what it writes. For other files, among them those of
+/// its first release, it is guessed from the confidences.
 /// </summary>
-/// <remarks>
-/// The two questions below differ where the evidence is unclear: a confidence of exactly 1, a file with both kinds of
-/// seizure, and a file with none.
-/// </remarks>
 internal static class Authorship
 {
-    private enum Author
+    private static readonly Dictionary<EventAuthor, string> Notes = new()
     {
-        Person,
-        Detector,
+        [EventAuthor.Reviewer] = "Reviewed in Ictus",
+        [EventAuthor.Detector] = "Detected by Ictus, not reviewed",
+    };
 
-        /// <summary>TUH gives each of its marks a confidence of 1, and a detector's can round to 1 too.</summary>
-        Either,
+    /// <summary>Whether a search must not replace these events.</summary>
+    public static bool HasPersonsMark(SeizureList list) =>
+        list.Author == EventAuthor.Reviewer || (list.Author == EventAuthor.Person && list.Seizures.Count > 0);
+
+    /// <summary>Whether these events are a detector's, surely or probably.</summary>
+    public static bool HasDetection(SeizureList list) => list.Author == EventAuthor.Detector;
+
+    /// <summary>The events of a table, with their author.</summary>
+    public static SeizureList OfTable(SeizureList list, string path, bool isTuh)
+    {
+        if (AuthorRecord.Read(path) is { } recorded)
+        {
+            return list with { Author = recorded };
+        }
+
+        return LookDetected(list.Seizures, isTuh)
+            ? list with
+            {
+                Author = EventAuthor.Detector,
+                IsAuthorGuessed = true,
+            }
+            : list;
     }
 
-    /// <summary>
-    /// Whether at least one seizure is surely a person's mark. A search does not replace such a file. Any other file
-    /// may hold only detections.
-    /// </summary>
-    public static bool HasPersonsMark(SeizureList list) =>
-        list.Seizures.Any(seizure => AuthorOf(seizure) == Author.Person);
+    /// <summary>The author of the seizures among a recording's annotations.</summary>
+    public static EventAuthor OfAnnotations(IReadOnlyList<Annotation> annotations) =>
+        Notes.FirstOrDefault(note => annotations.Any(annotation => annotation.Text == note.Value)).Key;
 
-    /// <summary>
-    /// Whether at least one seizure is surely a detection. Such a file is not shown as the marks of its recording.
-    /// </summary>
-    public static bool HasDetection(SeizureList list) =>
-        list.Seizures.Any(seizure => AuthorOf(seizure) == Author.Detector);
+    /// <summary>The annotation that <see cref="OfAnnotations"/> knows an author by; null for a person.</summary>
+    public static Annotation? NoteOf(EventAuthor author) =>
+        Notes.TryGetValue(author, out string? text) ? new Annotation(0, null, text) : null;
 
-    private static Author AuthorOf(Seizure seizure) =>
-        seizure.Confidence switch
+    /// <summary>Warns if events that are about to serve as a reference or as labels are detections.</summary>
+    public static void WarnIfDetections(SeizureList list, string path, ReadOptions options)
+    {
+        if (!HasDetection(list))
         {
-            null => Author.Person,
-            1 => Author.Either,
-            _ => Author.Detector,
-        };
+            return;
+        }
+
+        MessageText text = $"{path} holds detections that nobody has reviewed, but was taken for marked seizures.";
+        if (list.IsAuthorGuessed)
+        {
+            text =
+                $"{path} was taken for marked seizures, but probably holds detections: each has a confidence. "
+                + $"If a person made or checked them, write n/a for the confidences.";
+        }
+
+        options.WarnOfGuess(DiagnosticCodes.DetectionsTakenForMarks, path, text);
+    }
+
+    // A detector gives every event a confidence. TUH gives a person's marks one too, but it is always 1. A confidence
+    // of Ictus's can round to 1, but it also names channels, which SzCORE's edition of TUH does not.
+    private static bool LookDetected(IReadOnlyList<Seizure> seizures, bool isTuh)
+    {
+        if (seizures.Count == 0 || seizures.Any(seizure => seizure.Confidence is null))
+        {
+            return false;
+        }
+
+        bool areLikeOurs =
+            !isTuh && seizures.All(seizure => seizure is { Type: SeizureTypes.General, Channels.Count: > 0 });
+        return areLikeOurs || seizures.Any(seizure => seizure.Confidence < 1);
+    }
 }

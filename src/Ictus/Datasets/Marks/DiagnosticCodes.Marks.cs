@@ -21,18 +21,33 @@ public static partial class DiagnosticCodes
     /// <summary>A table has events whose types were not taken for seizures.</summary>
     public const string OtherEventTypes = "other-event-types";
 
-    /// <summary>Annotations such as "Seizure precautions" were not taken for seizures.</summary>
-    public const string CareNotes = "care-notes";
+    /// <summary>Notes that say more than "seizure" were taken for seizures.</summary>
+    public const string NotesTakenForSeizures = "notes-taken-for-seizures";
+
+    /// <summary>Notes with a seizure word, such as "Seizure precautions", were not taken for seizures.</summary>
+    public const string NotesNotTakenForSeizures = "notes-not-taken-for-seizures";
 
     /// <summary>A seizure has neither a duration nor a mark of its end.</summary>
     public const string SeizureWithoutEnd = "seizure-without-end";
 
-    /// <summary>The end of a seizure is marked, but its onset is not.</summary>
+    /// <summary>A seizure is marked, but the time of its onset is not.</summary>
     public const string SeizureWithoutOnset = "seizure-without-onset";
 
     /// <summary>The clock time in an event file is in an unknown format.</summary>
     public const string EventDateUnreadable = "event-date-unreadable";
 
-    /// <summary>An event file that may hold detections was preferred to other marks of its recording.</summary>
-    public const string DetectionsHideMarks = "detections-hide-marks";
+    /// <summary>Two files mark different seizures for one recording.</summary>
+    public const string MarksDisagree = "marks-disagree";
+
+    /// <summary>Detections were used as a reference or as labels.</summary>
+    public const string DetectionsTakenForMarks = "detections-taken-for-marks";
+
+    /// <summary>A recording has only detections, which were not used as a reference or as labels.</summary>
+    public const string DetectionsPassedOver = "detections-passed-over";
+
+    /// <summary>A review has events that are unsure or undecided.</summary>
+    public const string ReviewUnfinished = "review-unfinished";
+
+    /// <summary>A recording has no review in the folder of reviews.</summary>
+    public const string ReviewMissing = "review-missing";
 }

@@ -3,13 +3,13 @@ using Ictus.Signals;
 namespace Ictus.Formats;
 
 /// <summary>
-/// Reads seizure annotations (SzCORE event files, TUH <c>.csv_bi</c>, EDF+ and CHB-MIT summaries) and writes SzCORE
-/// event files.
+/// Reads seizure annotations (the event files of SzCORE, BIDS and TUH, the lists of CHB-MIT and Siena, reviews, and a
+/// recording's own notes) and writes SzCORE event files.
 /// </summary>
 public static class EventFile
 {
     /// <summary>Reads the seizures of one recording, in time order.</summary>
-    /// <param name="path">An event file, or an EDF+ or BDF+ file with annotations.</param>
+    /// <param name="path">An event file, a review, or a recording with annotations.</param>
     /// <param name="options">Its <see cref="ReadOptions.OnWarning"/> receives what was assumed.</param>
     /// <exception cref="InputException">
     /// The file is none of these or is damaged, or it is a summary of many recordings, which <see cref="Find"/> reads.
@@ -17,28 +17,70 @@ public static class EventFile
     public static SeizureList Read(string path, ReadOptions? options = null)
     {
         using ByteSource source = ByteSource.Open(path);
-        return Read(source, options?.WarningSink);
+        return Read(source, options ?? new ReadOptions());
+    }
+
+    /// <summary>The same as <see cref="Read(string, ReadOptions)"/>, with a warning if the file holds detections.</summary>
+    /// <param name="path">The file that is to serve as a reference.</param>
+    /// <param name="options">What the file leaves open, and where warnings go.</param>
+    /// <exception cref="InputException">The file is damaged, or holds no annotations of one recording.</exception>
+    public static SeizureList ReadReference(string path, ReadOptions? options = null)
+    {
+        options ??= new ReadOptions();
+        SeizureList list = Read(path, options);
+        Authorship.WarnIfDetections(list, path, options);
+        return list;
     }
 
     /// <summary>
-    /// Finds the seizures of a recording: in the event file or <c>.csv_bi</c> beside it, in a CHB-MIT summary in its
-    /// folder or the one above, or among its own annotations, in that order.
+    /// Finds the marked seizures of a recording: in <see cref="ReadOptions.EventsFolder"/>, in an event file beside it,
+    /// in a summary, among its own annotations or in a review beside it, in that order. A file that is known to hold
+    /// unreviewed detections is passed over. One that probably does is used last, with a warning.
     /// </summary>
     /// <param name="recordingPath">The recording.</param>
     /// <param name="options">Its <see cref="ReadOptions.OnWarning"/> receives what was assumed.</param>
     /// <returns>Null if nothing says whether it has seizures; an empty list if it is said to have none.</returns>
     /// <exception cref="InputException">Its annotations are damaged.</exception>
     public static SeizureList? Find(string recordingPath, ReadOptions? options = null) =>
-        new SeizureFinder(options?.WarningSink).Find(recordingPath);
+        new SeizureFinder(options ?? new ReadOptions()).Find(recordingPath);
+
+    /// <summary>The same as <see cref="Find"/>, but only a person's own marks: never a review, nor detections.</summary>
+    /// <param name="recordingPath">The recording.</param>
+    /// <param name="options">What the files leave open, and where warnings go.</param>
+    /// <exception cref="InputException">Its annotations are damaged.</exception>
+    public static SeizureList? FindReference(string recordingPath, ReadOptions? options = null) =>
+        new SeizureFinder(options ?? new ReadOptions()) { WantsReference = true }.Find(recordingPath);
 
     /// <summary>
     /// Writes SzCORE's TSV, whole or not at all. A recording without seizures gets one <c>bckg</c> row that spans it.
+    /// An <see cref="SeizureList.Author"/> other than a person is recorded in a hidden folder beside the file.
     /// </summary>
     /// <param name="path">The file to write.</param>
     /// <param name="seizures">The seizures of one recording.</param>
     /// <exception cref="InputException">The file cannot be written.</exception>
-    public static void Write(string path, SeizureList seizures) =>
-        AtomicFile.WriteText(path, writer => writer.Write(SzcoreWriter.Text(seizures)));
+    public static void Write(string path, SeizureList seizures)
+    {
+        string text = SzcoreWriter.Text(seizures);
+        AtomicFile.WriteText(path, writer => writer.Write(text));
+        if (!seizures.IsAuthorGuessed)
+        {
+            AuthorRecord.Write(path, text, seizures.Author);
+        }
+    }
+
+    /// <summary>The seizures as a recording's annotations, with a note that says who made them.</summary>
+    internal static IReadOnlyList<Annotation> ToAnnotations(SeizureList list)
+    {
+        IEnumerable<Annotation> seizures = list.Seizures.Select(seizure => new Annotation(
+            seizure.OnsetSeconds,
+            seizure.DurationSeconds,
+            seizure.Type
+        )
+        {
+            Channels = seizure.Channels,
+        });
+        return Authorship.NoteOf(list.Author) is { } note ? [note, .. seizures] : [.. seizures];
+    }
 
     /// <summary>Null if there is no such file, or it is damaged.</summary>
     internal static SeizureList? TryRead(string path)
@@ -53,11 +95,11 @@ public static class EventFile
         }
     }
 
-    internal static SeizureList Read(ByteSource source, Action<Diagnostic>? warn)
+    internal static SeizureList Read(ByteSource source, ReadOptions options)
     {
-        if (EventSource.TryRead(source, warn) is not { } events)
+        if (EventSource.TryRead(source, options) is not { } events)
         {
-            return ReadEdfAnnotations(source, warn);
+            return ReadOwnAnnotations(source, options);
         }
 
         if (events.Recordings.Count != 1)
@@ -73,7 +115,7 @@ public static class EventFile
         return events.Recordings[0].Seizures;
     }
 
-    private static SeizureList ReadEdfAnnotations(ByteSource source, Action<Diagnostic>? warn)
+    private static SeizureList ReadOwnAnnotations(ByteSource source, ReadOptions options)
     {
         if (!RecordingFormats.BuiltIn.IsClinical(source) && !Gzip.Recognises(source.Head(EdfHeader.BlockBytes)))
         {
@@ -85,7 +127,7 @@ public static class EventFile
             );
         }
 
-        using Recording recording = EegFile.Open(source, new ReadOptions());
+        using Recording recording = EegFile.Open(source, options.ForAnnotations());
         if (recording is not { CanHoldAnnotations: true })
         {
             throw new InputException(
@@ -95,6 +137,20 @@ public static class EventFile
             );
         }
 
-        return EventSource.Within(recording, warn);
+        RecordingMarks marks = RecordingNotes.Read(recording, options);
+        if (marks.OtherNotes.Count > 0)
+        {
+            MessageText text =
+                $"{source.Name}: none of its notes was taken for a seizure: {NameList.Quoted(marks.OtherNotes)} "
+                + $"{SeizureNotes.Hint}";
+            options.Warn(
+                new Diagnostic(DiagnosticCodes.OtherEventTypes, source.Name, text)
+                {
+                    IsGuess = options.SeizureNote is null,
+                }
+            );
+        }
+
+        return marks.Seizures;
     }
 }

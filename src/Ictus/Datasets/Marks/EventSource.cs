@@ -2,96 +2,118 @@ using Ictus.Signals;
 
 namespace Ictus.Formats;
 
-/// <summary>The seizures in an annotation file: those of one recording or, in a CHB-MIT summary, of many.</summary>
+/// <summary>The seizures in an annotation file: those of one recording or, in a summary, of many.</summary>
 /// <param name="Format">The kind of file.</param>
 /// <param name="Recordings">Each with its file's name, which is empty unless the annotation file gives it.</param>
 internal sealed record EventSource(string Format, IReadOnlyList<(string File, SeizureList Seizures)> Recordings)
 {
-    public const string SummaryFormat = "CHB-MIT summary";
+    public const string TuhFormat = "TUH annotations";
 
-    private const int MaxTypesListed = 8;
+    public bool IsSummary { get; private init; }
 
-    /// <summary>Reads an event table or a summary; null if the file is neither.</summary>
-    public static EventSource? TryRead(ByteSource source, Action<Diagnostic>? warn)
+    /// <summary>Reads an event table, a review or a summary; null if the file is none of these.</summary>
+    public static EventSource? TryRead(ByteSource source, ReadOptions options)
     {
-        if (EventText.TryReadLines(source) is not { } lines)
+        if (ReviewFile.IsNamedLikeOne(source.Name))
+        {
+            return new EventSource("Ictus review", [("", InReview(source, options))]);
+        }
+
+        if (EventText.TryReadLines(source, options.TextEncoding) is not { } lines)
         {
             return null;
         }
 
-        if (ChbSummary.Recognises(lines))
+        if (EventTable.TryRead(source.Name, lines, options) is { } table)
         {
-            return new EventSource(SummaryFormat, ChbSummary.Read(source.Name, lines));
+            return new EventSource(
+                table.IsTuh ? TuhFormat : "SzCORE events",
+                [("", InTable(table, source.Name, options))]
+            );
         }
 
-        if (EventTable.TryRead(source.Name, lines) is not { } table)
+        if (SummaryFile.TryRead(source.Name, lines) is not { } summary)
         {
             return null;
         }
 
-        SeizureList seizures = InTable(table, source.Name, warn);
-        return new EventSource(table.IsTuh ? "TUH annotations" : "SzCORE events", [("", seizures)]);
+        return new EventSource(summary.Format, [.. summary.Files.Select(file => (file, summary.Read(file, options)))])
+        {
+            IsSummary = true,
+        };
     }
 
-    /// <summary>The seizures among a recording's own annotations.</summary>
-    public static SeizureList Within(Recording recording, Action<Diagnostic>? warn)
+    private static SeizureList InReview(ByteSource source, ReadOptions options)
     {
-        string path = recording.Name;
-        IEnumerable<EventEntry> events = recording.Annotations.Select(annotation => new EventEntry(annotation));
-        List<Seizure> seizures = SeizureAssembler.Assemble(events, path, warn);
-
-        IEnumerable<string> texts = recording.Annotations.Select(annotation => annotation.Text);
-        string[] careNotes = [.. texts.Where(SeizureWords.IsAboutCare).Distinct().Select(Table.Quote)];
-        if (careNotes.Length > 0)
+        string path = source.Name;
+        if (source.Length > Limits.JsonBytes)
         {
-            warn?.Invoke(
-                new Diagnostic(
-                    DiagnosticCodes.CareNotes,
-                    path,
-                    $"{path}: taken for notes on care, and not for seizures: {Table.List(careNotes)}"
-                )
+            throw new InputException(
+                DiagnosticCodes.PastLimit,
+                path,
+                $"{path} is larger than the limit of 256 MiB for a review."
             );
         }
 
-        // A file of annotations alone does not tell how long its recording is.
-        double? durationSeconds = recording.Channels.Count > 0 ? recording.DurationSeconds : null;
-        return new SeizureList(seizures, durationSeconds) { Start = recording.Start };
+        RecordingReview review;
+        try
+        {
+            review = ReviewJson.Parse(TextDecoding.Decode(source.ToArray()));
+        }
+        catch (InputException exception)
+        {
+            throw InputException.From(exception.Diagnostic.In(path), exception);
+        }
+
+        if (review.Uncertain.Count > 0)
+        {
+            options.Warn(
+                DiagnosticCodes.ReviewUnfinished,
+                path,
+                $"{path}: {review.Uncertain.Count} of its events are unsure or undecided. They do not count as "
+                    + $"seizures, and training leaves them out."
+            );
+        }
+
+        return review.ToSeizureList() with
+        {
+            Author = EventAuthor.Reviewer,
+            Rejected = review.Rejected,
+            Uncertain = review.Uncertain,
+        };
     }
 
-    private static SeizureList InTable(EventTable table, string path, Action<Diagnostic>? warn)
+    private static SeizureList InTable(EventTable table, string path, ReadOptions options)
     {
-        void Warn(string code, MessageText text) => warn?.Invoke(new Diagnostic(code, path, $"{path}: {text}"));
+        var notes = new SeizureNotes(path, options);
+        List<Seizure> seizures = notes.SeizuresAmong(table.Events);
 
-        List<Seizure> seizures = SeizureAssembler.Assemble(table.Events, path, warn);
-        string[] otherTypes =
-        [
-            .. table
-                .Events.Select(entry => entry.Annotation.Text)
-                .Where(type => SeizureWords.TypeOf(type) is null && !SeizureWords.IsBackground(type))
-                .Distinct()
-                .Select(type => $"\"{type}\""),
-        ];
-        if (otherTypes.Length > 0)
+        // A pattern that matches nothing may be mistyped.
+        if (notes.Unrelated.Count > 0 && (options.SeizureNote is null || seizures.Count == 0))
         {
-            Warn(
-                DiagnosticCodes.OtherEventTypes,
-                $"events of these types were not taken for seizures: {NameList.Abridged(otherTypes, MaxTypesListed)}"
-            );
+            MessageText text =
+                $"{path}: events of these types were not taken for seizures: {NameList.Quoted(notes.Unrelated)} "
+                + $"{SeizureNotes.Hint}";
+            bool isGuess = options.SeizureNote is null && seizures.Count == 0;
+            options.Warn(new Diagnostic(DiagnosticCodes.OtherEventTypes, path, text) { IsGuess = isGuess });
         }
 
         if (table.StartText is not null && table.Start is null)
         {
-            Warn(
+            options.Warn(
                 DiagnosticCodes.EventDateUnreadable,
-                $"the dateTime \"{table.StartText}\" is not written as yyyy-MM-dd HH:mm:ss, so the start is unknown."
+                path,
+                $"{path}: the dateTime \"{table.StartText}\" is not written as yyyy-MM-dd HH:mm:ss, "
+                    + $"so the start is unknown."
             );
         }
 
         // TUH's per-channel files mark one seizure once for each channel.
-        return new SeizureList(table.IsTuh ? MergeOverlapping(seizures) : seizures, table.RecordingSeconds)
+        var list = new SeizureList(table.IsTuh ? MergeOverlapping(seizures) : seizures, table.RecordingSeconds)
         {
             Start = table.Start,
         };
+        return Authorship.OfTable(list, path, table.IsTuh);
     }
 
     private static List<Seizure> MergeOverlapping(List<Seizure> inTimeOrder)

@@ -16,7 +16,7 @@ public sealed class FileContents : IDisposable
     /// <summary>The seizures of an annotation file that describes one recording; otherwise null.</summary>
     public SeizureList? Seizures { get; private init; }
 
-    /// <summary>The recordings that a CHB-MIT summary names, each with its seizures; otherwise empty.</summary>
+    /// <summary>The recordings that a summary of CHB-MIT or Siena names, with their seizures; otherwise empty.</summary>
     public IReadOnlyList<(string File, SeizureList Seizures)> Summary { get; private init; } = [];
 
     /// <summary>Opens a recording or an annotation file. The file is opened once, so it may be a pipe.</summary>
@@ -31,14 +31,14 @@ public sealed class FileContents : IDisposable
         ByteSource source = ByteSource.Open(path);
         try
         {
-            if (EventSource.TryRead(source, options.WarningSink) is not { } events)
+            if (EventSource.TryRead(source, options) is not { } events)
             {
                 Recording recording = EegFile.Open(source, options);
                 return new FileContents(recording.Format) { Recording = recording };
             }
 
             source.Dispose();
-            return events.Format == EventSource.SummaryFormat
+            return events.IsSummary
                 ? new FileContents(events.Format) { Summary = events.Recordings }
                 : new FileContents(events.Format) { Seizures = events.Recordings[0].Seizures };
         }

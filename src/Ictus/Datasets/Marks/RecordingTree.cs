@@ -5,17 +5,18 @@ internal sealed class RecordingTree
 {
     private readonly bool hasPackedFiles;
 
-    public RecordingTree(string path)
+    public RecordingTree(string path, ReadOptions? options = null)
     {
+        options ??= new ReadOptions();
         List<DataFile> files = Archive.IsOne(path)
-            ? Archive.FilesOf(DataFile.OnDisk(path), "")
+            ? Archive.FilesOf(DataFile.OnDisk(path), "", options)
             : [.. DataFile.Under(path)];
 
         // A zip beside EDF files holds a copy of them, or something else. Without any, each patient may have a zip.
         bool hasEdf = files.Exists(file => RecordingFiles.IsClinical(file.Name));
         if (!hasEdf && files.Exists(file => Archive.IsNamedLikeOne(file.Name)))
         {
-            files = Listing.InFolder(path, new ReadOptions());
+            files = Listing.InFolder(path, options.WithoutWarnings());
         }
 
         hasPackedFiles = files.Exists(file => file.IsPacked);
@@ -29,5 +30,7 @@ internal sealed class RecordingTree
     public IReadOnlyList<DataFile> Recordings { get; }
 
     /// <summary>A finder that takes the <see cref="DataFile.Place"/> of a recording.</summary>
-    public SeizureFinder Finder(Action<Diagnostic>? warn) => new(warn, hasPackedFiles ? Files : null);
+    public SeizureFinder Finder(ReadOptions options) => new(options, hasPackedFiles ? Files : null);
+
+    public SeizureFinder Finder(Action<Diagnostic>? warn) => Finder(new ReadOptions { OnDiagnostic = warn });
 }

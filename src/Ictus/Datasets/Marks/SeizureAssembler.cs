@@ -15,7 +15,7 @@ internal sealed class SeizureAssembler
     private const double NominalSeconds = 1;
 
     private readonly string path;
-    private readonly Action<Diagnostic>? warn;
+    private readonly ReadOptions options;
     private readonly List<Seizure> seizures = [];
     private readonly List<Seizure> withoutEnd = [];
 
@@ -23,19 +23,19 @@ internal sealed class SeizureAssembler
     private Onset? pending;
     private Annotation? lastEnd;
 
-    private SeizureAssembler(string path, Action<Diagnostic>? warn)
+    private SeizureAssembler(string path, ReadOptions options)
     {
         this.path = path;
-        this.warn = warn;
+        this.options = options;
     }
 
-    /// <summary>The seizures among the events of the file <paramref name="path"/>, in time order.</summary>
-    public static List<Seizure> Assemble(IEnumerable<EventEntry> events, string path, Action<Diagnostic>? warn)
+    /// <summary>The seizures that the marks of the file <paramref name="path"/> describe, in time order.</summary>
+    public static List<Seizure> Assemble(IEnumerable<SeizureMark> marks, string path, ReadOptions options)
     {
-        var assembler = new SeizureAssembler(path, warn);
-        foreach (EventEntry entry in events.OrderBy(entry => entry.Annotation.OnsetSeconds))
+        var assembler = new SeizureAssembler(path, options);
+        foreach (SeizureMark mark in marks.OrderBy(mark => mark.Annotation.OnsetSeconds))
         {
-            assembler.Add(entry);
+            assembler.Add(mark);
         }
 
         return assembler.Finish();
@@ -49,33 +49,33 @@ internal sealed class SeizureAssembler
             return true;
         }
 
-        bool haveSameWords = SeizureWords.WordsOf(second.Text).SequenceEqual(SeizureWords.WordsOf(first.Text));
+        bool haveSameWords = NoteText.Words(second.Text).SequenceEqual(NoteText.Words(first.Text));
         return !haveSameWords && second.OnsetSeconds - first.OnsetSeconds <= SameSeizureSeconds;
     }
 
-    private void Add(EventEntry entry)
+    private void Add(SeizureMark mark)
     {
-        Annotation mark = entry.Annotation;
-        if (SeizureWords.TypeOf(mark.Text) is not { } type)
+        Annotation note = mark.Annotation;
+        if (double.IsNaN(note.OnsetSeconds))
         {
+            Warn(DiagnosticCodes.SeizureWithoutOnset, $"a seizure has no time, and was left out.");
             return;
         }
 
-        // A finer type, such as sz_foc, is a code. Only free text can speak of an onset or an end.
-        bool isFreeText = type == SeizureWords.GeneralType;
-        if (isFreeText && SeizureWords.SaysEnd(mark.Text))
+        if (IsEnd(mark))
         {
-            AddEnd(mark);
+            AddEnd(note);
             return;
         }
 
-        var seizure = new Seizure(mark.OnsetSeconds, mark.DurationSeconds ?? 0)
+        var seizure = new Seizure(note.OnsetSeconds, note.DurationSeconds ?? 0)
         {
-            Type = type,
-            Confidence = entry.Confidence,
-            Channels = entry.Channels,
+            Type = mark.Meaning.Type ?? SeizureTypes.General,
+            Confidence = mark.Confidence,
+            Channels = note.Channels,
         };
-        double instantSeconds = isFreeText && SeizureWords.SaysOnset(mark.Text) ? NominalSeconds : 0;
+        double instantSeconds = mark.Meaning.Role == NoteRole.Onset ? NominalSeconds : 0;
+        bool isFreeText = seizure.Type == SeizureTypes.General;
         if (seizure.DurationSeconds > instantSeconds)
         {
             seizures.Add(seizure);
@@ -88,27 +88,33 @@ internal sealed class SeizureAssembler
         }
     }
 
-    private bool IsPartOfCurrentSeizure(Annotation mark)
+    // "Seizure stops breathing" has a word for an end, but it lasts, and there is nothing for it to end.
+    private bool IsEnd(SeizureMark mark)
+    {
+        bool standsAlone = mark.Meaning.IsGuess && mark.Annotation.DurationSeconds > NominalSeconds && pending is null;
+        return mark.Meaning.Role == NoteRole.End && !standsAlone;
+    }
+
+    private bool IsPartOfCurrentSeizure(SeizureMark mark)
     {
         if (pending is null)
         {
-            return seizures.Count > 0 && mark.OnsetSeconds < seizures[^1].Interval.EndSeconds;
+            return seizures.Count > 0 && mark.Annotation.OnsetSeconds < seizures[^1].Interval.EndSeconds;
         }
 
-        if (SeizureWords.SaysContinuing(mark.Text))
+        if (mark.Meaning.Role == NoteRole.Continuing)
         {
             return true;
         }
 
         // A remark that only mentions a seizure must not replace an explicit onset that follows it.
-        string pendingText = pending.Mark.Text;
-        bool isPendingRemark = SeizureWords.WordsOf(pendingText).Length > 1 && !SeizureWords.SaysOnset(pendingText);
-        if (isPendingRemark && SeizureWords.SaysOnset(mark.Text))
+        bool isPendingRemark = pending.Mark.Meaning is { IsGuess: true, Role: not NoteRole.Onset };
+        if (isPendingRemark && mark.Meaning.Role == NoteRole.Onset)
         {
             return false;
         }
 
-        return AreOfSameSeizure(pending.Mark, mark);
+        return AreOfSameSeizure(pending.Mark.Annotation, mark.Annotation);
     }
 
     private void AddEnd(Annotation mark)
@@ -151,8 +157,10 @@ internal sealed class SeizureAssembler
     {
         if (pending is not null)
         {
-            List<Seizure> list = pending.Seizure.DurationSeconds > 0 ? seizures : withoutEnd;
-            list.Add(pending.Seizure);
+            // An event file of SzCORE that gives a duration of 0 is scored as it stands.
+            Annotation note = pending.Mark.Annotation;
+            bool isStated = note.DurationSeconds == 0 && SeizureTypes.OfCode(note.Text) is not null;
+            withoutEnd.Add(pending.Seizure with { IsEndUnknown = !isStated });
         }
 
         pending = null;
@@ -167,14 +175,15 @@ internal sealed class SeizureAssembler
             Warn(
                 DiagnosticCodes.SeizureWithoutEnd,
                 $"{withoutEnd.Count} of the seizures have no duration and no end, "
-                    + $"the first at {withoutEnd[0].OnsetSeconds:0.##} s. They were taken to last 0 s."
+                    + $"the first at {withoutEnd[0].OnsetSeconds:0.##} s. Only their onsets count as seizure, "
+                    + $"and the time after them is not taken for background."
             );
         }
 
         return [.. seizures.Concat(withoutEnd).OrderBy(seizure => seizure.OnsetSeconds)];
     }
 
-    private void Warn(string code, MessageText text) => warn?.Invoke(new Diagnostic(code, path, $"{path}: {text}"));
+    private void Warn(string code, MessageText text) => options.Warn(code, path, $"{path}: {text}");
 
-    private sealed record Onset(Annotation Mark, Seizure Seizure);
+    private sealed record Onset(SeizureMark Mark, Seizure Seizure);
 }

@@ -2,13 +2,27 @@ using Ictus.Signals;
 
 namespace Ictus.Formats;
 
-/// <summary>Finds the annotations of recordings. It reads each summary once, and is for one thread.</summary>
-/// <param name="warn">Receives what was assumed.</param>
+/// <summary>
+/// Chooses among the files that state a recording's seizures. A person's marks come before a review, and detections
+/// hide neither. It is for one thread.
+/// </summary>
+/// <param name="options">What the files leave open, and where warnings go.</param>
 /// <param name="tree">The files to look among, if some lie in archives; null to look on disk.</param>
-internal sealed class SeizureFinder(Action<Diagnostic>? warn, IReadOnlyList<DataFile>? tree = null)
+internal sealed class SeizureFinder(ReadOptions options, IReadOnlyList<DataFile>? tree = null)
 {
-    private readonly FolderIndex index = new(tree);
-    private readonly Dictionary<string, EventSource[]> summariesByFolder = [];
+    // Files that describe the same seizures round their times differently.
+    private const double SameTimeSeconds = 1;
+
+    private readonly MarkReader reader = new(options, tree);
+
+    /// <summary>Whether only a person's own marks count, and neither reviews nor detections.</summary>
+    public bool WantsReference { get; init; }
+
+    /// <summary>Whether detections are passed over in silence, even where there is nothing else.</summary>
+    public bool SkipsDetections { get; init; }
+
+    /// <summary>The full path of a file that is not to be used, because it is the one being scored.</summary>
+    public string? IgnoredPath { get; init; }
 
     /// <summary>The seizures of a recording; null if nothing says whether it has any.</summary>
     public SeizureList? Find(string recording)
@@ -20,155 +34,151 @@ internal sealed class SeizureFinder(Action<Diagnostic>? warn, IReadOnlyList<Data
     /// <summary>What is said of a recording's seizures, and where.</summary>
     public RecordingMarks Examine(string recording)
     {
-        SeizureList? beside = InEventFile(recording) ?? InOtherFiles(recording);
-        return beside is null ? InOwnAnnotations(recording) : new RecordingMarks(MarksSource.OtherFile, beside);
-    }
-
-    private static Recording? OpenIfEdf(DataFile file)
-    {
-        if (!RecordingFiles.IsClinical(file.Name))
+        if (InEventsFolder(recording) is { } named)
         {
-            using ByteSource source = file.Open();
-            if (!RecordingFormats.BuiltIn.IsClinical(source))
-            {
-                return null;
-            }
+            return Use(named);
         }
 
-        return file.OpenRecording(new ReadOptions());
+        List<RecordingMarks> all = ReadAll(recording);
+        RecordingMarks[] byPeople = [.. all.Where(marks => marks is { IsStated: true, AreDetections: false })];
+        if (byPeople.Length == 0)
+        {
+            return Use(WithoutMarks(all));
+        }
+
+        // A file without seizures may hold the events of a task, or be a detector's that found none.
+        RecordingMarks chosen = byPeople.FirstOrDefault(marks => marks.HasSeizures, byPeople[0]);
+        IEnumerable<RecordingMarks> others = all.Where(marks =>
+            marks != chosen && marks.IsStated && !IsSurelyDetected(marks)
+        );
+        foreach (RecordingMarks other in others.Where(other => !HaveSameTimes(chosen.Seizures, other.Seizures)))
+        {
+            WarnOfDisagreement(recording, chosen, other);
+        }
+
+        return Use(chosen);
     }
 
-    private static string StemOf(string path) => RecordingFiles.Stem(Path.GetFileName(path));
-
-    // The summary of chb24 is such a one.
-    private static bool ListsOnlySeizuresOf(string patient, EventSource summary) =>
-        summary.Recordings.Count > 1
-        && summary.Recordings.All(entry => entry.Seizures.Seizures.Count > 0 && Patients.InName(entry.File) == patient);
+    private static bool IsSurelyDetected(RecordingMarks marks) =>
+        marks.AreDetections && !marks.Seizures.IsAuthorGuessed;
 
     private static bool HaveSameTimes(SeizureList first, SeizureList second)
     {
-        IEnumerable<Interval> firstTimes = first.Seizures.Select(seizure => seizure.Interval);
-        return firstTimes.SequenceEqual(second.Seizures.Select(seizure => seizure.Interval));
+        static bool AreSame(Seizure a, Seizure b)
+        {
+            double endSeconds = a.IsEndUnknown || b.IsEndUnknown ? 0 : a.Interval.EndSeconds - b.Interval.EndSeconds;
+            return Math.Max(Math.Abs(a.OnsetSeconds - b.OnsetSeconds), Math.Abs(endSeconds)) <= SameTimeSeconds;
+        }
+
+        return first.Seizures.Count == second.Seizures.Count
+            && first.Seizures.Zip(second.Seizures, AreSame).All(same => same);
     }
 
-    private SeizureList? InEventFile(string recording)
+    private bool IsIgnored(RecordingMarks marks) =>
+        IgnoredPath is not null && RecordingFiles.ResolveLinks(marks.Path) == IgnoredPath;
+
+    private RecordingMarks? InEventsFolder(string recording)
     {
-        string bidsName = RecordingFiles.EventsPath(Path.GetFileName(recording));
-        string plainName = StemOf(recording) + RecordingFiles.EventsEnding;
-        if (index.PathsNamed(FolderIndex.FolderOf(recording), bidsName, plainName).FirstOrDefault() is not { } path)
+        if (options.EventsFolder is not { } folder || WantsReference)
         {
             return null;
         }
 
-        // Reviewed detections cannot be told from unreviewed ones, so the event file wins even if it may hold those.
-        SeizureList events = ReadEventFile(path);
-        bool isInDoubt = warn is not null && !Authorship.HasPersonsMark(events);
-        if (isInDoubt && InOtherFiles(recording) is { } other && !HaveSameTimes(events, other))
+        RecordingFiles.ThrowIfMissing(folder);
+        RecordingMarks? marks = reader.InEventsFolder(recording, folder);
+        if (marks is null)
         {
-            Warn(
-                DiagnosticCodes.DetectionsHideMarks,
-                path,
-                $"{path} is taken for the marked seizures of its recording, although a summary or another file "
-                    + $"marks different ones. If it holds unreviewed detections, move it away."
-            );
+            options.Warn(DiagnosticCodes.ReviewMissing, recording, $"{recording} has no review in {folder}.");
         }
 
-        return events;
+        return marks;
     }
 
-    private SeizureList? InOtherFiles(string recording)
+    private List<RecordingMarks> ReadAll(string recording)
     {
-        string folder = FolderIndex.FolderOf(recording);
-        string stem = StemOf(recording);
-        if (index.PathsNamed(folder, stem + ".csv_bi").FirstOrDefault() is { } tuhFile)
-        {
-            return ReadEventFile(tuhFile);
-        }
+        var all = new List<RecordingMarks>();
+        InputException? withoutTypes = null;
+        bool AnyByPerson() => all.Exists(marks => marks is { IsStated: true, AreDetections: false });
 
-        // Files with these names may also hold exported samples, so their content decides.
-        foreach (string path in index.PathsNamed(folder, stem + ".tsv", stem + ".csv"))
+        // Once a person's marks are found, the other places only serve as a check, and their faults do not matter.
+        void Add(Func<RecordingMarks?> read)
         {
-            if (TryRead(path) is { Recordings.Count: 1 } events)
+            try
             {
-                return events.Recordings[0].Seizures;
+                if (read() is { } marks && !IsIgnored(marks))
+                {
+                    all.Add(marks);
+                }
+            }
+            catch (InputException exception)
+                when (AnyByPerson() || exception.Diagnostic.Code == DiagnosticCodes.EventTypeMissing)
+            {
+                withoutTypes ??= exception;
             }
         }
 
-        if (InSummaries(folder, recording) is { } seizures)
+        foreach (string path in reader.EventFilesOf(recording).TakeWhile(_ => !AnyByPerson()))
         {
-            return seizures;
+            Add(() => reader.InFile(path));
         }
 
-        return index.ParentOf(folder) is { } parent ? InSummaries(parent, recording) : null;
+        Add(() => reader.InNamesake(recording));
+        Add(() => reader.InSummary(recording));
+        bool hasMarkedSeizures = all.Exists(marks => marks is { HasSeizures: true, AreDetections: false });
+        if (!hasMarkedSeizures || (options.WarningSink is not null && !reader.IsCompressed(recording)))
+        {
+            Add(() => reader.InOwnAnnotations(recording));
+        }
+
+        if (!WantsReference)
+        {
+            Add(() => reader.InReviewBeside(recording));
+        }
+
+        return withoutTypes is null || AnyByPerson() ? all : throw withoutTypes;
     }
 
-    private SeizureList? InSummaries(string folder, string recording)
+    // A file that only looks like detections may be a review of the first release, which kept the confidences.
+    private RecordingMarks WithoutMarks(List<RecordingMarks> all)
     {
-        EventSource[] summaries = SummariesIn(folder);
-        string stem = StemOf(recording);
-        foreach ((string file, SeizureList seizures) in summaries.SelectMany(summary => summary.Recordings))
+        RecordingMarks unstated = all.FirstOrDefault(marks => !marks.IsStated, RecordingMarks.None);
+        if (WantsReference || SkipsDetections || all.Find(marks => marks.AreDetections) is not { } detections)
         {
-            if (StemOf(file).Equals(stem, StringComparison.OrdinalIgnoreCase))
-            {
-                return seizures;
-            }
+            return unstated;
         }
 
-        string? patient = Patients.InName(recording);
-        if (patient is null || !summaries.Any(summary => ListsOnlySeizuresOf(patient, summary)))
+        if (!IsSurelyDetected(detections))
         {
-            return null;
+            Authorship.WarnIfDetections(detections.Seizures, detections.Path, options);
+            return detections;
         }
 
-        Warn(
-            DiagnosticCodes.NotInSummary,
-            recording,
-            $"{recording}: its summary lists only recordings with seizures and leaves this one out, "
-                + $"so it was taken to have none."
+        options.Warn(
+            DiagnosticCodes.DetectionsPassedOver,
+            detections.Path,
+            $"{detections.Path} holds detections that nobody has reviewed, so it was not taken for marked seizures."
         );
-        return new SeizureList([], null);
+        return unstated;
     }
 
-    private RecordingMarks InOwnAnnotations(string path)
+    private void WarnOfDisagreement(string recording, RecordingMarks chosen, RecordingMarks other)
     {
-        using Recording? recording = OpenIfEdf(index.FileAt(path));
-        if (recording is not { CanHoldAnnotations: true })
+        string remark = other.AreDetections ? ", probably detections" : "";
+        options.WarnOfGuess(
+            DiagnosticCodes.MarksDisagree,
+            recording,
+            $"The seizures of {chosen.Path} ({chosen.Seizures.Seizures.Count}) were used, but those of {other.Path} "
+                + $"({other.Seizures.Seizures.Count}{remark}) differ. Correct or move the file that is wrong."
+        );
+    }
+
+    private RecordingMarks Use(RecordingMarks marks)
+    {
+        foreach (Diagnostic warning in marks.Warnings)
         {
-            return new RecordingMarks(MarksSource.None, new SeizureList([], null));
+            options.Warn(warning);
         }
 
-        SeizureList list = EventSource.Within(recording, warn);
-        bool isStated =
-            list.Seizures.Count > 0
-            || recording.Annotations.Any(annotation => SeizureWords.IsBackground(annotation.Text));
-        return new RecordingMarks(isStated ? MarksSource.OwnAnnotations : MarksSource.UnrelatedAnnotations, list);
+        return marks;
     }
-
-    private EventSource[] SummariesIn(string folder)
-    {
-        if (!summariesByFolder.TryGetValue(folder, out EventSource[]? summaries))
-        {
-            summaries =
-            [
-                .. index.PathsIn(folder).Where(EventFileNames.IsSummary).Select(TryRead).OfType<EventSource>(),
-            ];
-            summariesByFolder[folder] = summaries;
-        }
-
-        return summaries;
-    }
-
-    private SeizureList ReadEventFile(string path)
-    {
-        using ByteSource source = index.FileAt(path).Open();
-        return EventFile.Read(source, warn);
-    }
-
-    private EventSource? TryRead(string path)
-    {
-        using ByteSource source = index.FileAt(path).Open();
-        return EventSource.TryRead(source, warn);
-    }
-
-    private void Warn(string code, string path, MessageText text) => warn?.Invoke(new Diagnostic(code, path, text));
 }

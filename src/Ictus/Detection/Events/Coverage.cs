@@ -28,11 +28,12 @@ internal readonly record struct Coverage(
         [
             .. Background(marked, durationSeconds).SelectMany(part => Timeline.Outside(gaps, part)),
         ];
+        var detections = new SortedIntervals(detected);
         return new Coverage(
             marked.Count,
-            marked.Count(seizure => detected.Any(detection => Touches(seizure, detection))),
+            marked.Count(detections.Touch),
             background.Sum(part => part.DurationSeconds),
-            background.Sum(part => Timeline.OverlapSeconds(detected, part))
+            background.Sum(detections.OverlapSeconds)
         );
     }
 

@@ -8,15 +8,15 @@ internal static class ChbSummary
     private const int SecondsPerDay = 86_400;
     private const string SeizureCountKey = "NUMBEROFSEIZURESINFILE";
 
-    public static bool Recognises(string[] lines) => lines.Any(line => KeyOf(line) == SeizureCountKey);
+    public static bool Recognises(string[] lines) =>
+        SummaryField.AllIn("", lines).Any(field => field.Key == SeizureCountKey);
 
     public static IReadOnlyList<(string File, SeizureList Seizures)> Read(string path, string[] lines)
     {
         // The section of a recording runs from its "File Name:" to the next.
-        var sections = new List<List<Field>>();
-        foreach ((int index, string line) in lines.Index())
+        var sections = new List<List<SummaryField>>();
+        foreach (SummaryField field in SummaryField.AllIn(path, lines))
         {
-            var field = new Field(path, index + 1, KeyOf(line), ValueOf(line));
             if (field.Key == "FILENAME")
             {
                 sections.Add([field]);
@@ -34,25 +34,12 @@ internal static class ChbSummary
         return [.. sections.Select(section => (section[0].Value, ReadRecording(section)))];
     }
 
-    // Only the letters count, so that "Seizure 2 Start Time" is "Seizure Start Time".
-    private static string KeyOf(string line)
+    private static SeizureList ReadRecording(List<SummaryField> section)
     {
-        int colon = line.IndexOf(':', StringComparison.Ordinal);
-        return colon > 0 ? string.Concat(line[..colon].Where(char.IsLetter)).ToUpperInvariant() : "";
-    }
-
-    private static string ValueOf(string line)
-    {
-        int colon = line.IndexOf(':', StringComparison.Ordinal);
-        return line[(colon + 1)..].Trim().Trim('"');
-    }
-
-    private static SeizureList ReadRecording(List<Field> section)
-    {
-        Field fileName = section[0];
-        ILookup<string, Field> fields = section.ToLookup(field => field.Key);
-        Field[] starts = [.. fields["SEIZURESTARTTIME"]];
-        Field[] ends = [.. fields["SEIZUREENDTIME"]];
+        SummaryField fileName = section[0];
+        ILookup<string, SummaryField> fields = section.ToLookup(field => field.Key);
+        SummaryField[] starts = [.. fields["SEIZURESTARTTIME"]];
+        SummaryField[] ends = [.. fields["SEIZUREENDTIME"]];
         string[] counts = [.. fields[SeizureCountKey].Select(field => field.Value)];
         if (counts.Length != 1 || EventNumbers.Parse(counts[0]) != starts.Length || starts.Length != ends.Length)
         {
@@ -69,7 +56,7 @@ internal static class ChbSummary
         return new SeizureList(seizures, ((elapsedSeconds % SecondsPerDay) + SecondsPerDay) % SecondsPerDay);
     }
 
-    private static Seizure ReadSeizure(Field start, Field end)
+    private static Seizure ReadSeizure(SummaryField start, SummaryField end)
     {
         double endSeconds = ReadSeconds(end);
         double onsetSeconds = ReadSeconds(start);
@@ -81,7 +68,7 @@ internal static class ChbSummary
         return new Seizure(onsetSeconds, endSeconds - onsetSeconds);
     }
 
-    private static double ReadSeconds(Field field)
+    private static double ReadSeconds(SummaryField field)
     {
         string[] words = field.Value.ToUpperInvariant().Split(null as char[], StringSplitOptions.RemoveEmptyEntries);
         bool isInSeconds = words is [_] or [_, "SECONDS" or "SECOND" or "SECS" or "SEC" or "S"];
@@ -95,7 +82,7 @@ internal static class ChbSummary
     }
 
     /// <summary>A time of day in seconds since midnight; null if it is not written as h:m:s.</summary>
-    private static double? ReadClock(Field field)
+    private static double? ReadClock(SummaryField field)
     {
         if (field.Value.Split(':') is not [string hours, string minutes, string seconds])
         {
@@ -103,12 +90,5 @@ internal static class ChbSummary
         }
 
         return (EventNumbers.Parse(hours) * 3600) + (EventNumbers.Parse(minutes) * 60) + EventNumbers.Parse(seconds);
-    }
-
-    /// <summary>A line of the form "Key: value".</summary>
-    private sealed record Field(string Path, int LineNumber, string Key, string Value)
-    {
-        public InputException Error(MessageText text) =>
-            new(DiagnosticCodes.Damaged, Path, $"{Path}, line {LineNumber}: {text}");
     }
 }

@@ -3,10 +3,11 @@ using Ictus.Signals;
 namespace Ictus.Formats;
 
 /// <summary>An event as a file states it. Whether it is a seizure is not yet decided.</summary>
-/// <param name="Annotation">Its time, and its type or free text.</param>
+/// <param name="Annotation">Its time, which is NaN if it is not known, its type or free text, and its channels.</param>
 internal sealed record EventEntry(Annotation Annotation)
 {
     public double? Confidence { get; init; }
 
-    public IReadOnlyList<string> Channels { get; init; } = [];
+    /// <summary>A second text that may say what it is, such as BIDS's <c>value</c>; empty if there is none.</summary>
+    public string OtherText { get; init; } = "";
 }

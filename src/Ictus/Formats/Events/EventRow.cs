@@ -60,16 +60,16 @@ internal sealed record EventRow(string Path, int LineNumber, IReadOnlyList<strin
         }
     }
 
-    /// <summary>A cell as a time that is not negative; null if the cell is empty.</summary>
-    public double? Seconds(int column, string what)
+    /// <summary>A cell as a time that is not negative, in its column's unit; null if the cell is empty.</summary>
+    public double? Time(int column, string what)
     {
         if (this[column].Length == 0)
         {
             return null;
         }
 
-        double? seconds = EventNumbers.Parse(this[column]);
-        return seconds >= 0 ? seconds : throw WrongCell(column, what, "a number of seconds from 0");
+        double? time = EventNumbers.Parse(this[column]);
+        return time >= 0 ? time : throw WrongCell(column, what, "a number from 0");
     }
 
     public InputException WrongCell(int column, string what, string expected) =>
@@ -78,5 +78,5 @@ internal sealed record EventRow(string Path, int LineNumber, IReadOnlyList<strin
     public InputException Error(MessageText text) =>
         new(DiagnosticCodes.Damaged, Path, $"{Path}, line {LineNumber}: {text}");
 
-    private string AsWritten(int column) => column >= 0 && column < Cells.Count ? Cells[column] : "";
+    public string AsWritten(int column) => column >= 0 && column < Cells.Count ? Cells[column] : "";
 }

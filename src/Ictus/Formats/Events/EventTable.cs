@@ -5,8 +5,8 @@ using Ictus.Signals;
 namespace Ictus.Formats;
 
 /// <summary>
-/// A table with one event in each row: an event file of SzCORE or BIDS, or a <c>.csv_bi</c> or <c>.csv</c> of the
-/// TUH corpus.
+/// A table with one event in each row: an event file of SzCORE or BIDS, or a <c>.csv_bi</c>, <c>.csv</c>,
+/// <c>.tse_bi</c> or <c>.tse</c> of the TUH corpus.
 /// </summary>
 internal sealed class EventTable
 {
@@ -24,22 +24,26 @@ internal sealed class EventTable
     ];
 
     private readonly EventHeader header;
+    private readonly Dictionary<int, double> secondsPerUnit;
 
-    private EventTable(string path, string[] lines, EventHeader header)
+    private EventTable(string path, string[] lines, EventHeader header, ReadOptions options)
     {
         this.header = header;
+        secondsPerUnit = header.TimeColumns.ToDictionary(
+            column => column,
+            column => header[column].SecondsPerUnit(path, options)
+        );
         EventRow[] rows = [.. ReadRows(path, lines)];
         ThrowIfCommasAreAmbiguous(rows);
         Events = [.. rows.Select(ReadEvent)];
 
-        double? statedSeconds = rows.Max(row => row.Seconds(header.RecordingDuration, "recordingDuration"));
         if (IsTuh)
         {
             RecordingSeconds = lines.Take(header.LineIndex).Max(DurationInComment);
             return;
         }
 
-        RecordingSeconds = statedSeconds;
+        RecordingSeconds = rows.Max(row => Seconds(row, header.RecordingDuration, "recordingDuration"));
         StartText = rows.Select(row => row[header.DateTime]).FirstOrDefault(cell => cell.Length > 0);
         Start = ParseDateTime(StartText);
     }
@@ -51,7 +55,7 @@ internal sealed class EventTable
     public IReadOnlyList<EventEntry> Events { get; }
 
     /// <summary>The length of the recording, if the file states it.</summary>
-    public double? RecordingSeconds { get; }
+    public double? RecordingSeconds { get; private set; }
 
     /// <summary>The clock time of the recording's start as it is written, if the file states it.</summary>
     public string? StartText { get; }
@@ -60,8 +64,18 @@ internal sealed class EventTable
     public DateTime? Start { get; }
 
     /// <summary>Reads the table in these lines; null if they have no header.</summary>
-    public static EventTable? TryRead(string path, string[] lines)
+    public static EventTable? TryRead(string path, string[] lines, ReadOptions options)
     {
+        if (TseFile.WithHeader(lines) is { } withHeader)
+        {
+            // The terms of such a file cover the whole recording.
+            EventTable terms = TryRead(path, withHeader, options)!;
+            terms.RecordingSeconds = terms.Events.Max(term =>
+                term.Annotation.OnsetSeconds + term.Annotation.DurationSeconds
+            );
+            return terms;
+        }
+
         if (EventHeader.Find(lines) is not { } header)
         {
             return null;
@@ -71,14 +85,14 @@ internal sealed class EventTable
         {
             string column = header.IsTuh ? "label" : "eventType";
             throw new InputException(
-                DiagnosticCodes.Damaged,
+                DiagnosticCodes.EventTypeMissing,
                 path,
                 $"{path}, line {header.LineIndex + 1}: there is no column {column}, "
                     + $"so seizures cannot be told from other events. Add one."
             );
         }
 
-        return new EventTable(path, lines, header);
+        return new EventTable(path, lines, header, options);
     }
 
     // A spreadsheet leaves #REF! or #### where a number was, and that row must not be skipped as a comment.
@@ -147,8 +161,7 @@ internal sealed class EventTable
     // Only the file's other numbers can tell whether 1,234 is a little over 1 or over 1000.
     private void ThrowIfCommasAreAmbiguous(EventRow[] rows)
     {
-        int[] timeColumns = [header.Onset, header.Duration, header.Stop, header.RecordingDuration];
-        IEnumerable<string> TimesOf(EventRow row) => timeColumns.Select(column => row[column]);
+        IEnumerable<string> TimesOf(EventRow row) => secondsPerUnit.Keys.Select(column => row[column]);
         if (rows.SelectMany(TimesOf).Any(EventNumbers.HasDecimalComma))
         {
             return;
@@ -168,33 +181,55 @@ internal sealed class EventTable
 
     private EventEntry ReadEvent(EventRow row)
     {
-        double onsetSeconds = EventNumbers.Parse(row[header.Onset])
-            ?? throw row.WrongCell(header.Onset, "onset", "a number of seconds");
+        double onsetSeconds = ReadOnset(row);
         double? durationSeconds = ReadDuration(row, onsetSeconds);
-        if (row.Cells[header.Type].Length == 0)
+        if (header.Types.All(column => row.AsWritten(column).Length == 0))
         {
             throw row.WrongCell(header.Type, "event type", "a type such as sz or bckg");
         }
 
-        return new EventEntry(new Annotation(onsetSeconds, durationSeconds, row[header.Type]))
+        string type = header.Types.Select(column => row[column]).FirstOrDefault(cell => cell.Length > 0, "");
+        var annotation = new Annotation(onsetSeconds, durationSeconds, type) { Channels = ReadChannels(row) };
+        return new EventEntry(annotation) { Confidence = ReadConfidence(row), OtherText = row[header.Value] };
+    }
+
+    // BIDS writes n/a for an event whose time is not known.
+    private double ReadOnset(EventRow row)
+    {
+        if (row.AsWritten(header.Onset).ToUpperInvariant() is "N/A" or "NA" or "NAN")
         {
-            Confidence = ReadConfidence(row),
-            Channels = ReadChannels(row),
-        };
+            return double.NaN;
+        }
+
+        double onset = EventNumbers.Parse(row[header.Onset]) ?? throw row.WrongCell(header.Onset, "onset", "a number");
+        return InSeconds(onset, header.Onset);
     }
 
     private double? ReadDuration(EventRow row, double onsetSeconds)
     {
-        double? seconds = IsTuh
-            ? row.Seconds(header.Stop, "stop time") - onsetSeconds
-            : row.Seconds(header.Duration, "duration");
-        if (seconds < 0)
+        if (header.Duration >= 0)
+        {
+            return Seconds(row, header.Duration, "duration");
+        }
+
+        if (Seconds(row, header.Stop, "stop time") is not { } stopSeconds)
+        {
+            return null;
+        }
+
+        if (stopSeconds < onsetSeconds)
         {
             throw row.WrongCell(header.Stop, "stop time", "after the start time");
         }
 
-        return seconds is null ? null : Math.Round(seconds.Value, TimeDecimals);
+        return Math.Round(stopSeconds - onsetSeconds, TimeDecimals);
     }
+
+    private double? Seconds(EventRow row, int column, string what) =>
+        row.Time(column, what) is { } time ? InSeconds(time, column) : null;
+
+    private double InSeconds(double time, int column) =>
+        secondsPerUnit[column] == 1 ? time : Math.Round(time * secondsPerUnit[column], TimeDecimals);
 
     private double? ReadConfidence(EventRow row)
     {

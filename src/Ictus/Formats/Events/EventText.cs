@@ -1,13 +1,15 @@
+using System.Text;
+
 namespace Ictus.Formats;
 
-/// <summary>Recognises the bytes of an event table or a CHB-MIT summary, and decodes them to lines.</summary>
+/// <summary>Recognises the bytes of an event table or a summary of many recordings, and decodes them to lines.</summary>
 internal static class EventText
 {
     private const int HeadBytes = 1 << 14;
     private const int MaxBytes = 256 << 20;
 
     // Each of these files has one of the words near its start. Looking for them first spares parsing other text.
-    private static readonly string[] Keywords = ["duration", "stop", "seizures"];
+    private static readonly string[] Keywords = ["duration", "stop", "onset", "seizure", "tse_v"];
 
     /// <summary>Whether these are the first bytes of an event table or a summary.</summary>
     public static bool Recognises(ReadOnlySpan<byte> head)
@@ -19,22 +21,25 @@ internal static class EventText
         }
 
         string[] lines = SplitLines(text);
-        return EventHeader.Find(lines) is not null || ChbSummary.Recognises(lines);
+        return EventHeader.Find(lines) is not null
+            || TseFile.WithHeader(lines) is not null
+            || ChbSummary.Recognises(lines)
+            || SienaList.Recognises(lines);
     }
 
     /// <summary>The lines of an event table or a summary, gzipped or not; null if the file is neither.</summary>
-    public static string[]? TryReadLines(ByteSource source)
+    public static string[]? TryReadLines(ByteSource source, Encoding? encoding = null)
     {
         if (Gzip.Recognises(source.Head(HeadBytes)) && RecordingFiles.IsNamedLikeText(source.Name))
         {
             using ByteSource unpacked = Gzip.Unpack(source);
-            return TryDecode(unpacked);
+            return TryDecode(unpacked, encoding);
         }
 
-        return TryDecode(source);
+        return TryDecode(source, encoding);
     }
 
-    private static string[]? TryDecode(ByteSource source)
+    private static string[]? TryDecode(ByteSource source, Encoding? encoding)
     {
         if (!Recognises(source.Head(HeadBytes)))
         {
@@ -50,7 +55,7 @@ internal static class EventText
             );
         }
 
-        return SplitLines(TextDecoding.Decode(source.ToArray()));
+        return SplitLines(TextDecoding.Decode(source.ToArray(), encoding));
     }
 
     // DOS ended files with Ctrl+Z.

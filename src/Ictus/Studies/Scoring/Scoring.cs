@@ -31,6 +31,11 @@ public static class Scoring
     {
         options ??= new ScoringOptions();
         run ??= RunOptions.Default;
+        if (options.Reading.WarningSink is null)
+        {
+            options = options with { Reading = options.Reading.WarningTo(run.WarningSink) };
+        }
+
         OptionException.ThrowIfOutside("duration", options.DurationSeconds ?? 0, 0, MaxDurationSeconds);
         RecordingFiles.ThrowIfMissing(referencePath);
         RecordingFiles.ThrowIfMissing(detectionsPath);
@@ -51,13 +56,7 @@ public static class Scoring
 
     private static StudyScores CompareFiles(string reference, string detections, ScoringOptions options, RunOptions run)
     {
-        // A recording stands for its annotations, unless the detections lie where those are looked for.
-        var reading = new ReadOptions { OnDiagnostic = run.WarningSink };
-        bool isRecording = RecordingFiles.IsClinical(reference) && !ExistingEvents.IsSidecarOf(reference, detections);
-        SeizureList? marked = isRecording ? EventFile.Find(reference, reading) : null;
-        marked ??= EventFile.Read(reference, reading);
-
-        SeizureScores scores = Score(reference, marked, EventFile.Read(detections, reading), options, run);
+        SeizureScores scores = Score(reference, EventPair.OfFiles(reference, detections, options), options, run);
         return new StudyScores([new RecordingScores(reference, reference, scores)], []);
     }
 
@@ -68,13 +67,10 @@ public static class Scoring
         RunOptions run
     )
     {
-        IReadOnlyList<EventPair> pairs = EventPair.Match(references, detections, run);
-        string[] patients = Patients.Of([.. pairs.Select(pair => pair.Name)], warning =>
-            run.Warn(
-                warning.Code,
-                references,
-                $"{references}: event files that lie in no patient's folder each count as a patient."
-            )
+        IReadOnlyList<EventPair> pairs = EventPair.OfFolders(references, detections, options, run);
+        string[] names = [.. pairs.Select(pair => pair.Name)];
+        string[] patients = Patients.Of(names, options.Reading.PatientLevel, warning =>
+            run.Warn(warning.In(references))
         );
 
         var recordings = new List<RecordingScores>();
@@ -85,7 +81,7 @@ public static class Scoring
             try
             {
                 string path = Path.Combine(references, pair.Name);
-                SeizureScores scores = Score(path, pair.ReadReference(), pair.ReadDetections(), options, run);
+                SeizureScores scores = Score(path, pair, options, run);
                 recordings.Add(new RecordingScores(pair.Name, patient, scores));
             }
             catch (InputException exception)
@@ -97,14 +93,10 @@ public static class Scoring
         return new StudyScores(recordings, errors);
     }
 
-    private static SeizureScores Score(
-        string path,
-        SeizureList marked,
-        SeizureList detected,
-        ScoringOptions options,
-        RunOptions run
-    )
+    private static SeizureScores Score(string path, EventPair pair, ScoringOptions options, RunOptions run)
     {
+        SeizureList marked = pair.Reference.GetOrThrow();
+        SeizureList detected = pair.Detections.GetOrThrow();
         double seconds = CheckDuration(
             path,
             marked.DurationSeconds ?? detected.DurationSeconds ?? options.DurationSeconds
@@ -130,6 +122,17 @@ public static class Scoring
             );
         }
 
+        if (marked.Seizures.FirstOrDefault(SzcoreMatch.Vanishes) is { } brief)
+        {
+            run.Warn(
+                DiagnosticCodes.SeizureUnderOneSecond,
+                path,
+                $"{path}: the seizure at {brief.OnsetSeconds} s begins and ends within one second, "
+                    + $"and SzCORE does not count it."
+            );
+        }
+
+        run.Cancellation.ThrowIfCancellationRequested();
         return SeizureScores.Of(marked.Seizures, detected.Seizures, seconds);
     }
 

@@ -1,3 +1,5 @@
+using Ictus.Formats;
+
 namespace Ictus.Studies;
 
 /// <summary>Settles what event files leave open, for <see cref="Scoring"/>.</summary>
@@ -5,4 +7,12 @@ public sealed record ScoringOptions
 {
     /// <summary>The length of a recording whose event files do not give it.</summary>
     public double? DurationSeconds { get; init; }
+
+    /// <summary>
+    /// How to read the files, such as which notes are seizures. Its warnings go to the run unless it has a listener.
+    /// </summary>
+    public ReadOptions Reading { get; init; } = new();
+
+    /// <summary>Whether the reviews among the detections are scored, and not the detections as they were found.</summary>
+    public bool ScoresReviews { get; init; }
 }

@@ -150,7 +150,7 @@ public sealed class EventFileTests : IDisposable
     public void A_note_on_care_is_no_seizure_and_is_named(string note, int seizures)
     {
         Assert.Equal(seizures, Read(EdfBytes.Annotated($"+0||\0+1~2|{note}|").ToBytes()).Seizures.Count);
-        Assert.Equal(1 - seizures, warnings.Count(warning => warning.Contains(note, StringComparison.Ordinal)));
+        Assert.Equal(1, warnings.Count(warning => warning.Contains(note, StringComparison.Ordinal)));
     }
 
     [Theory]

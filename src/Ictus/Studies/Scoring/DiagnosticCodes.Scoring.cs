@@ -1,0 +1,8 @@
+namespace Ictus;
+
+// The codes for the results of a study.
+public static partial class DiagnosticCodes
+{
+    /// <summary>A marked seizure covers no whole second, so SzCORE's scores leave it out.</summary>
+    public const string SeizureUnderOneSecond = "seizure-under-one-second";
+}
