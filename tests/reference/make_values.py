@@ -2,7 +2,8 @@
 
 Usage: python3 tests/reference/make_values.py
 
-It needs NumPy, SciPy, PyWavelets, scikit-learn, PyEMD, vmdpy, ewtpy and AntroPy, and never calls Ictus.
+It needs NumPy, SciPy, PyWavelets, scikit-learn, PyEMD, vmdpy, ewtpy, AntroPy, EntropyHub and entropy_estimators, and
+never calls Ictus.
 The signals are stored beside the values, so the tests do not depend on NumPy's generator.
 """
 
@@ -12,10 +13,12 @@ from typing import Any
 from unittest import mock
 
 import antropy
+import EntropyHub
 import numpy as np
 import pywt
 import scipy
 import sklearn
+from entropy_estimators import continuous
 from ewtpy import ewtpy
 from numpy.typing import NDArray
 from PyEMD import EMD
@@ -133,9 +136,23 @@ def write_features(eeg: Samples) -> None:
         "spectral_entropy": antropy.spectral_entropy(eeg, RATE_HZ, method="welch", normalize=True),
         "petrosian": antropy.petrosian_fd(eeg),
         "katz": antropy.katz_fd(eeg),
+        "rms": np.linalg.norm(eeg) / np.sqrt(LENGTH),
+        "variance": np.var(eeg),
+        "fuzzy_entropy": EntropyHub.FuzzEn(eeg / np.std(eeg), m=2)[0][-1],
+        "fuzzy_entropy:dimension=3:tolerance=0.1": EntropyHub.FuzzEn(eeg / np.std(eeg), m=3, r=(0.1, 2))[0][-1],
+        "dispersion_entropy": EntropyHub.DispEn(eeg, c=6, Norm=True)[0],
+        "dispersion_entropy:classes=9:dimension=3:delay=2": EntropyHub.DispEn(eeg, m=3, tau=2, c=9, Norm=True)[0],
+        "svd_entropy": antropy.svd_entropy(eeg, normalize=True),
+        "svd_entropy:order=10:delay=3": antropy.svd_entropy(eeg, order=10, delay=3, normalize=True),
+        "kraskov_entropy": continuous.get_h(eeg, k=4),
+        "lempel_ziv": antropy.lziv_complexity(eeg > np.median(eeg), normalize=True),
+        "dfa": antropy.detrended_fluctuation(eeg),
         # AntroPy's higuchi_fd leaves out the last step of each curve, so it is no reference for "higuchi".
     }
-    source = f"AntroPy {antropy.__version__}, SciPy {scipy.__version__} and NumPy {np.__version__}: all samples"
+    source = (
+        f"AntroPy {antropy.__version__}, EntropyHub 2.0, entropy_estimators, "
+        f"SciPy {scipy.__version__} and NumPy {np.__version__}: all samples"
+    )
     write("features", source, 1e-8, {"features": features})
 
 

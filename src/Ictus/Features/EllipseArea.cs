@@ -48,22 +48,25 @@ public sealed record EllipseArea : Feature
     internal override void CheckLength(long length) =>
         Limits.CheckSamplesHeld((double)length * Dimension, $"The {Column} of this signal");
 
-    internal override FeatureValue Measure(Analysis analysis)
+    internal override FeatureValue Measure(Analysis analysis) => Measure(analysis.Samples, analysis);
+
+    /// <summary>Measures a series that is in the unit of <paramref name="analysis"/>, such as its steps.</summary>
+    internal FeatureValue Measure(ReadOnlySpan<double> series, Analysis analysis)
     {
-        if (analysis.Length - ((Dimension - 1L) * Delay) < Dimension)
+        if (series.Length - ((Dimension - 1L) * Delay) < Dimension)
         {
             return FeatureValue.TooShort;
         }
 
         // The product of the eigenvalues is a determinant. Gram-Schmidt gives it without the
         // cancellation in Sx² Sy² − Sxy², which loses every digit on a slow or offset signal.
-        int points = analysis.Length - ((Dimension - 1) * Delay);
+        int points = series.Length - ((Dimension - 1) * Delay);
         using var basis = new Rented<double>(points * Dimension);
         double volume = UnitBallVolume(Dimension);
         for (int d = 0; d < Dimension; d++)
         {
             Span<double> column = basis.Span.Slice(d * points, points);
-            analysis.Samples.Slice(d * Delay, points).CopyTo(column);
+            series.Slice(d * Delay, points).CopyTo(column);
             for (int earlier = 0; earlier < d; earlier++)
             {
                 ReadOnlySpan<double> axis = basis.Span.Slice(earlier * points, points);

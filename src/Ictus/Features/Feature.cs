@@ -52,7 +52,10 @@ public abstract record Feature : Method
     /// <summary>
     /// A feature of your own. A recipe or model file holds only its name, so pass it again to whatever reads that file.
     /// </summary>
-    /// <param name="name">Its column's name, which no built-in feature may have.</param>
+    /// <param name="name">
+    /// Its column's name. That of a built-in feature of format 1 is refused. It takes the place of a later one, such as
+    /// <c>rms</c>, so that a new built-in feature breaks no program.
+    /// </param>
     /// <param name="compute">
     /// Gives the value, or NaN where it is undefined. It is called from many threads at once.
     /// </param>
@@ -60,7 +63,7 @@ public abstract record Feature : Method
     public static Feature Custom(string name, Func<Signal, double> compute)
     {
         ArgumentNullException.ThrowIfNull(compute);
-        if (string.IsNullOrWhiteSpace(name) || FeatureCatalogue.All.TryFind(name) is not null)
+        if (string.IsNullOrWhiteSpace(name) || FeatureCatalogue.IsReserved(name))
         {
             throw new OptionException(
                 DiagnosticCodes.InvalidValue,
@@ -120,6 +123,20 @@ public abstract record Feature : Method
         }
 
         return json;
+    }
+
+    /// <summary>Refuses a signal that is too long to compare each of its templates with every other.</summary>
+    private protected void CheckQuadraticLength(long length)
+    {
+        if (length > Limits.QuadraticEntropySamples)
+        {
+            throw new InputException(
+                DiagnosticCodes.PastLimit,
+                null,
+                $"The signal has {length:N0} samples; the limit for {Name}, whose cost is quadratic, is 1 million. "
+                    + $"Use {Mention.Window} to compute it on shorter stretches."
+            );
+        }
     }
 
     /// <summary>The key and then the value; the key alone for a switch that is on.</summary>

@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace Ictus.Features;
 
 /// <summary>Features of the samples' distribution, in which their order plays no part.</summary>
@@ -9,6 +7,11 @@ internal static class Statistics
 
     public static FeatureValue Energy(Analysis analysis) =>
         Lanewise.Dot(analysis.Samples, analysis.Samples) * analysis.Unit * analysis.Unit;
+
+    public static FeatureValue Rms(Analysis analysis) =>
+        Math.Sqrt(Lanewise.Dot(analysis.Samples, analysis.Samples) / analysis.Length) * analysis.Unit;
+
+    public static FeatureValue Variance(Analysis analysis) => Math.Pow(analysis.Moments.Sigma * analysis.Unit, 2);
 
     public static FeatureValue Std(Analysis analysis) =>
         analysis.Length < 2 ? FeatureValue.TooShort : analysis.Moments.Std * analysis.Unit;
@@ -41,17 +44,4 @@ internal static class Statistics
         analysis.IsFlat
             ? FeatureValue.Flat
             : Lanewise.Sum(new Gaussian(-1 / (analysis.Moments.Sigma * analysis.Moments.Sigma)), analysis.Samples);
-
-    /// <summary>e to the power of weight × x², or zero where that underflows.</summary>
-    private readonly struct Gaussian(double weight) : ITerm
-    {
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public T Of<T>(T x, T unused1, T unused2)
-            where T : unmanaged, ILanes<T>
-        {
-            T exponent = x * x * T.Broadcast(weight);
-            T lowest = T.Broadcast(Exponential.Least);
-            return T.LessOrEqual(lowest, exponent) & Exponential.Of(T.Max(exponent, lowest));
-        }
-    }
 }

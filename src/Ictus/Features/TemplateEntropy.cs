@@ -36,18 +36,7 @@ public abstract record TemplateEntropy : Feature
         OptionException.ThrowIfNotPositive("tolerance", Tolerance);
     }
 
-    internal override void CheckLength(long length)
-    {
-        if (length > Limits.QuadraticEntropySamples)
-        {
-            throw new InputException(
-                DiagnosticCodes.PastLimit,
-                null,
-                $"The signal has {length:N0} samples; the limit for {Name}, whose cost is quadratic, is 1 million. "
-                    + $"Use {Mention.Window} to compute it on shorter stretches."
-            );
-        }
-    }
+    internal override void CheckLength(long length) => CheckQuadraticLength(length);
 
     internal override FeatureValue Measure(Analysis analysis)
     {

@@ -8,6 +8,23 @@ internal static class Waveform
     public static FeatureValue LineLength(Analysis analysis) =>
         analysis.Length < 2 ? FeatureValue.TooShort : PathLength(analysis) / (analysis.Length - 1) * analysis.Unit;
 
+    public static FeatureValue TeagerEnergy(Analysis analysis)
+    {
+        if (analysis.Length < 3)
+        {
+            return FeatureValue.TooShort;
+        }
+
+        if (analysis.IsFlat)
+        {
+            return 0;
+        }
+
+        ReadOnlySpan<double> x = analysis.Samples;
+        double sum = Lanewise.Sum(default(Teager), x[..^2], x[1..], x[2..]);
+        return sum / (analysis.Length - 2) * analysis.Unit * analysis.Unit;
+    }
+
     public static FeatureValue Mobility(Analysis analysis)
     {
         if (analysis.Length < 3)
@@ -84,6 +101,19 @@ internal static class Waveform
 
     private static double PathLength(Analysis analysis) =>
         analysis.IsFlat ? 0 : Lanewise.Sum(default(Magnitude), analysis.Steps);
+
+    /// <summary>x[k]² − x[k − 1] x[k + 1], written in steps so that an offset cancels no digits.</summary>
+    private readonly struct Teager : ITerm
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public T Of<T>(T before, T sample, T after)
+            where T : unmanaged, ILanes<T>
+        {
+            T stepIn = sample - before;
+            T stepOut = after - sample;
+            return (stepIn * stepOut) + (sample * (stepIn - stepOut));
+        }
+    }
 
     private readonly struct Magnitude : ITerm
     {

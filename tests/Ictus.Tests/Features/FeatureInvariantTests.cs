@@ -13,7 +13,11 @@ public class FeatureInvariantTests
         ["line_length"] = 1,
         ["envelope_mean"] = 1,
         ["envelope_std"] = 1,
+        ["rms"] = 1,
         ["energy"] = 2,
+        ["variance"] = 2,
+        ["teager_energy"] = 2,
+        ["sodp_area"] = 2,
         ["band_power"] = 2,
         ["ellipse_area"] = 2,
         ["shortest_distance"] = 2,
@@ -30,7 +34,7 @@ public class FeatureInvariantTests
         Assert.All(
             Feature
                 .All.Select(feature => feature.Name)
-                .Where(name => !name.StartsWith("clipped", StringComparison.Ordinal)),
+                .Where(name => !name.StartsWith("clipped", StringComparison.Ordinal) && name != "kraskov_entropy"),
             name =>
                 Close.Relative(
                     x.Measure(name) * Math.Pow(unit, PowersOfUnit.GetValueOrDefault(name)),
@@ -70,6 +74,12 @@ public class FeatureInvariantTests
             "band_power:low=8:high=13",
             "spectral_entropy",
             "zero_crossings",
+            "variance",
+            "fuzzy_entropy",
+            "dispersion_entropy",
+            "lempel_ziv",
+            "dfa",
+            "sodp_area",
         ];
         double[] x = [.. Waves.Noise(2000, 8).Select(v => Math.Round(v))];
         double[] offset = [.. x.Select(v => v + 1e12)];
@@ -89,6 +99,7 @@ public class FeatureInvariantTests
             ["energy"] = 1001 * level * level,
             ["envelope_mean"] = Math.Abs(level),
             ["petrosian"] = 1,
+            ["rms"] = Math.Abs(level),
         };
         string[] zero =
         [
@@ -103,6 +114,9 @@ public class FeatureInvariantTests
             "clipped_entropy",
             "ellipse_area",
             "shortest_distance",
+            "variance",
+            "teager_energy",
+            "sodp_area",
         ];
         var warnings = new List<string>();
         IReadOnlyList<double> values = Feature.ComputeAll(
@@ -161,6 +175,8 @@ public class FeatureInvariantTests
     [InlineData("envelope_skewness", new[] { 1.0, 0, -1, 0, 1, 0, -1, 0 }, "the envelope is flat")]
     [InlineData("spectral_skew", new[] { 1.0, 0, -1, 0, 1, 0, -1, 0 }, "all power lies at one frequency")]
     [InlineData("band_power:low=50", new[] { 1.0, 5, 2 }, "the band lies above half the sampling rate")]
+    [InlineData("kraskov_entropy:k=2", new[] { 1.0, 5, 1, 2, 1 }, "more than k samples have the same value")]
+    [InlineData("fuzzy_entropy:tolerance=1e-6", new[] { 1.0, 5, 2, 9, 3 }, "no two templates are similar")]
     [InlineData("mean:log", new[] { -1.0, 0 }, "the value under the logarithm is not above zero")]
     [InlineData("energy", new[] { 1e200 }, "its formula gives no finite number")]
     public void An_undefined_value_is_NaN_and_the_warning_says_why(string name, double[] x, string cause)

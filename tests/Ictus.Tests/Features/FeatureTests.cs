@@ -46,6 +46,10 @@ public class FeatureTests
     [InlineData("band_power:low=13:high=8", "\"high\" must be above \"low\"")]
     [InlineData("permutation_entropy:order=12", "from 2 to 8")]
     [InlineData("sample_entropy:tolerance=0", "above 0")]
+    [InlineData("fuzzy_entropy:dimension=11", "from 1 to 10")]
+    [InlineData("dispersion_entropy:classes=1000", "from 2 to 10")]
+    [InlineData("svd_entropy:order=100000", "from 2 to 20")]
+    [InlineData("kraskov_entropy:k=0", "from 1 to 100")]
     public void A_wrong_name_or_option_is_explained(string name, string expected) =>
         Assert.Contains(expected, Assert.Throws<OptionException>(() => Feature.Named(name)).Message);
 
@@ -58,6 +62,8 @@ public class FeatureTests
     [InlineData("permutation_entropy:order=8:delay=2147483647")]
     [InlineData("ellipse_area:dimension=10:delay=2147483647")]
     [InlineData("shortest_distance:delay=2147483647")]
+    [InlineData("dispersion_entropy:dimension=6:delay=2147483647")]
+    [InlineData("svd_entropy:order=20:delay=2147483647")]
     public void A_delay_longer_than_the_signal_is_undefined(string name) =>
         Assert.Equal(double.NaN, Waves.Tone(3).Measure(name));
 
@@ -108,6 +114,18 @@ public class FeatureTests
         Assert.Equal("first_log", first.Column);
         Assert.Equal(Math.Log(4), first.Compute(new Signal(new[] { 0.25, 1 }, null)));
         Assert.Equal(double.NaN, first.Compute(new Signal(new[] { 0.0, 1 }, null)));
+    }
+
+    [Theory]
+    [InlineData("rms")]
+    [InlineData("fuzzy_entropy")]
+    public void A_custom_feature_keeps_a_name_that_became_built_in(string name)
+    {
+        Feature custom = Feature.Custom(name, _ => 7);
+        Assert.Equal(name, custom.Column);
+        Assert.Equal(7, custom.Compute(new Signal(Waves.Tone(3), null)));
+        Assert.True(FeatureCatalogue.IsInFormat1(custom));
+        Assert.False(FeatureCatalogue.IsInFormat1(Feature.Named(name + ":log")));
     }
 
     [Theory]

@@ -47,6 +47,8 @@ public class FeatureValueTests
     [Theory]
     [InlineData("kurtosis", 1.5)]
     [InlineData("energy", 9 * 1024)]
+    [InlineData("variance", 4.5)]
+    [InlineData("teager_energy", 0.5313543104324023)] // 9 sin²(2π × 10 / 256)
     [InlineData("envelope_mean", 3)]
     [InlineData("envelope_std", 0)]
     [InlineData("instantaneous_frequency", 10)]

@@ -45,6 +45,10 @@ internal static class PlainFeatures
         {
             ["mean"] = x.Average(),
             ["energy"] = x.Sum(v => v * v),
+            ["rms"] = Math.Sqrt(x.Average(v => v * v)),
+            ["variance"] = Moment(x, 2),
+            ["teager_energy"] = Enumerable.Range(1, n - 2).Average(k => (x[k] * x[k]) - (x[k - 1] * x[k + 1])),
+            ["sodp_area"] = Ellipse(differences[..^1], differences[1..]),
             ["cov"] = std / x.Average(),
             ["skewness"] = Standardised(x, 3),
             ["kurtosis"] = Standardised(x, 4),

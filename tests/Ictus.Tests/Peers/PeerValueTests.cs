@@ -83,7 +83,7 @@ public class PeerValueTests
 
     [Theory]
     [MemberData(nameof(FeatureNames))]
-    public void A_feature_matches_antropy_or_scipy(string name)
+    public void A_feature_matches_its_peer(string name)
     {
         JsonNode expected = Values("features")["features"][name];
         Close.Relative((double)expected, Feature.Named(name).Compute(Eeg), ToleranceOf(expected), name);

@@ -15,7 +15,6 @@ internal sealed class Analysis : IDisposable
 
     private readonly List<double[]> rented = [];
     private readonly ReadOnlyMemory<double> samples;
-    private readonly CancellationToken cancellation;
     private Memory<double>? centred;
     private Memory<double>? steps;
     private Moments? moments;
@@ -28,7 +27,7 @@ internal sealed class Analysis : IDisposable
     {
         Signal = signal;
         samples = signal.Memory;
-        this.cancellation = cancellation;
+        Cancellation = cancellation;
         (Min, Max) = FiniteRange(signal.Samples);
         double largest = Math.Max(-Min, Max);
         if (largest > 0 && Math.Abs(Math.ILogB(largest)) > SafeExponent)
@@ -45,6 +44,8 @@ internal sealed class Analysis : IDisposable
     }
 
     public Signal Signal { get; }
+
+    public CancellationToken Cancellation { get; }
 
     public int Length => Signal.Length;
 
@@ -64,7 +65,8 @@ internal sealed class Analysis : IDisposable
     /// <summary>A difference this small is the rounding of the samples, not a part of the signal.</summary>
     public double Rounding { get; }
 
-    public bool IsFlat => Moments.Sigma == 0;
+    // σ is at least the range over √(2N), so a wide range settles it without the moments.
+    public bool IsFlat => Max - Min <= 2 * Math.Sqrt(Length) * Rounding && Moments.Sigma == 0;
 
     public Moments Moments => moments ??= Moments.Of(Samples, Rounding);
 
@@ -102,7 +104,7 @@ internal sealed class Analysis : IDisposable
     {
         if (matches is null || matches.Settings != (dimension, tolerance))
         {
-            matches = new TemplateMatches(this, dimension, tolerance, cancellation);
+            matches = new TemplateMatches(this, dimension, tolerance, Cancellation);
         }
 
         return matches;
