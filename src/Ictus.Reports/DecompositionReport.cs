@@ -85,7 +85,15 @@ public sealed class DecompositionReport(string file, Decomposer method, IReadOnl
     private static string Extent(Modes modes)
     {
         string samples = Wording.Count(modes.Input.Length, "sample");
-        return $"{samples} at {Wording.Number(modes.Input.RateHz, 6)} Hz, {Wording.Count(modes.Count, "mode")}";
+        string extent =
+            $"{samples} at {Wording.Number(modes.Input.RateHz, 6)} Hz, {Wording.Count(modes.Count, "mode")}";
+        if (modes.Iterations is not { } iterations)
+        {
+            return extent;
+        }
+
+        string outcome = modes.Converged == true ? "converged" : "not converged";
+        return $"{extent}, {outcome} after {Wording.Count(iterations, "iteration")}";
     }
 
     /// <summary>The stretches of a channel with gaps are told apart by their starts.</summary>

@@ -1,4 +1,5 @@
 using System.Text.Json.Nodes;
+using Ictus.Decomposition;
 using Ictus.Formats;
 using Ictus.Signals;
 
@@ -20,6 +21,11 @@ public sealed class DecomposeCommandTests : IDisposable
     [InlineData("ewt", "--bands", "auto", "--modes", "2")]
     [InlineData("vmd", "--modes", "2", "--alpha", "500")]
     [InlineData("dwt", "--wavelet", "sym5", "--levels", "3")]
+    [InlineData("iceemdan", "--trials", "4")]
+    [InlineData("tqwt", "--q", "2", "--redundancy", "4", "--levels", "5")]
+    [InlineData("wpd", "--wavelet", "sym5", "--levels", "3")]
+    [InlineData("mvmd", "--modes", "2")]
+    [InlineData("memd", "--noise-channels", "2", "--directions", "16")]
     public void The_columns_add_up_to_the_samples_that_were_chosen(params string[] method)
     {
         Signal signal = Toy.Tone(7, 50, noise: 10);
@@ -83,6 +89,89 @@ public sealed class DecomposeCommandTests : IDisposable
         );
     }
 
+    [Fact]
+    public void Mvmd_gives_all_channels_the_same_centres()
+    {
+        string edf = folder.Edf("x.edf", Labelled("C3", Toy.Tone(5, 50)), Labelled("C4", Toy.Tone(40, 50)));
+
+        JsonNode modes = Cli.Json("decompose", edf, "--method", "mvmd", "--modes", "2")["modes"];
+
+        Close.OfLargest([5, 40, 5, 40], [.. modes.AsArray().Select(mode => (double)mode["centreHz"])], 0.01);
+        Close.OfLargest([1, 0, 0, 1], [.. modes.AsArray().Select(mode => (double)mode["energyShare"])], 0.03);
+    }
+
+    [Fact]
+    public void Channels_at_two_rates_cannot_be_taken_together()
+    {
+        string edf = folder.Edf("x.edf", Toy.Ramp(40, 20, "C3"), Toy.Ramp(20, 10, "C4"));
+
+        Cli.Run("decompose", edf, "--method", "memd")
+            .ShouldFail(1, "one rate", "C4 has 20 samples at 10 Hz", "--channel");
+    }
+
+    [Fact]
+    public void Vmd_says_whether_it_converged()
+    {
+        string[] command =
+        [
+            "decompose",
+            folder.Text("x.txt", Toy.Tone(7)),
+            "--rate",
+            "200",
+            "--method",
+            "vmd",
+            "--modes",
+            "1",
+        ];
+
+        JsonNode settled = Cli.Json(command);
+        JsonNode cutShort = Cli.Json([.. command, "--iterations", "2"]);
+
+        Assert.True((bool)settled["converged"]);
+        Assert.InRange((int)settled["iterations"], 3, 100);
+        Assert.Equal((2, false), ((int)cutShort["iterations"], (bool)cutShort["converged"]));
+    }
+
+    [Fact]
+    public void The_hilbert_spectrum_of_a_tone_lies_at_its_frequency_and_sums_to_the_marginal()
+    {
+        string input = folder.Text("x.txt", Toy.Tone(20.25, 3));
+
+        Cli.Succeed(
+            "decompose",
+            input,
+            "--rate",
+            "200",
+            "--method",
+            "emd",
+            "--hilbert",
+            folder["h.csv"],
+            "--marginal",
+            folder["m.csv"],
+            "--hilbert-top",
+            "60"
+        );
+
+        var cells = Files.Columns(folder["h.csv"]);
+        var marginal = Files.Columns(folder["m.csv"]);
+        double[] energies = marginal["energy"].Numbers();
+        Assert.Equal(["channel", "time", "frequency", "energy"], cells.Keys);
+        Assert.Equal(20.25, marginal["frequency"].Numbers()[Array.IndexOf(energies, energies.Max())]);
+        Close.Relative(energies.Sum(), cells["energy"].Numbers().Sum(), 1e-12);
+        Close.Relative(9.0 * Toy.Tone(1).Length, energies.Sum(), 0.05);
+    }
+
+    [Fact]
+    public void An_array_of_modes_needs_no_rate()
+    {
+        Signal signal = Toy.Tone(7, 50, noise: 10);
+
+        Cli.Succeed("decompose", folder.Text("x.txt", signal), "--method", "vmd", "-o", folder["modes.npy"]);
+
+        using Recording written = EegFile.Open(folder["modes.npy"]);
+        Close.OfLargest(new Vmd().Decompose(signal)[0].Samples, written.ReadAll()[0].Samples, 1e-9);
+    }
+
     [SharedFact]
     public void Gaps_keep_times_true_and_are_refused_where_the_format_has_none()
     {
@@ -130,6 +219,9 @@ public sealed class DecomposeCommandTests : IDisposable
     [InlineData("1\n2\n3\n", 2, "Did you mean \"--modes\"", "--rate", "1", "--mods", "5")]
     [InlineData("1\n2\n3\n", 2, "must be a number", "--rate", "173,61")]
     [InlineData("1\n2\n3\n", 2, "Unknown channel", "--rate", "1", "--channel", "2")]
+    [InlineData("1\n2\n3\n", 2, "--noise-channels is an option of memd", "--rate", "1", "--noise-channels", "2")]
+    [InlineData("1\n2\n3\n", 2, "needs --hilbert", "--rate", "1", "--hilbert-top", "2")]
+    [InlineData("1\n2\n3\n", 2, "does not write", "--rate", "1", "--hilbert", "spectrum.edf")]
     public void Bad_input_is_named_and_the_old_output_stays(
         string text,
         int exitCode,
@@ -154,4 +246,6 @@ public sealed class DecomposeCommandTests : IDisposable
         Cli.Run("decompose", input, "--rate", "1", "--method", "emd", "-o", Path.Combine(folder.Root, ".", "x.csv"))
             .ShouldFail(2, "would replace");
     }
+
+    private static Signal Labelled(string label, Signal signal) => signal.WithSamples(signal.Memory, label);
 }

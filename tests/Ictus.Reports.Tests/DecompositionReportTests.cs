@@ -5,7 +5,7 @@ namespace Ictus.Reports.Tests;
 
 public class DecompositionReportTests
 {
-    public static TheoryData<string> Methods => ["emd", "ewt", "vmd", "dwt"];
+    public static TheoryData<string> Methods => ["emd", "ewt", "vmd", "dwt", "tqwt", "wpd", "mvmd", "memd"];
 
     [Theory]
     [MemberData(nameof(Methods))]

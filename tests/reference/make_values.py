@@ -2,12 +2,14 @@
 
 Usage: python3 tests/reference/make_values.py
 
-It needs NumPy, SciPy, PyWavelets, scikit-learn, PyEMD, vmdpy, ewtpy, AntroPy, EntropyHub and entropy_estimators, and
-never calls Ictus.
+It needs NumPy, SciPy, PyWavelets, scikit-learn, PyEMD, vmdpy, ewtpy, AntroPy, EntropyHub, entropy_estimators,
+tqwt_tools, mvmd (Dmocrito) and MEMD-Python, and libeemd's shared library in ICTUS_LIBEEMD. It never calls Ictus.
 The signals are stored beside the values, so the tests do not depend on NumPy's generator.
 """
 
+import ctypes
 import json
+import os
 from pathlib import Path
 from typing import Any
 from unittest import mock
@@ -20,13 +22,16 @@ import scipy
 import sklearn
 from entropy_estimators import continuous
 from ewtpy import ewtpy
+from MEMD_all import memd
+from mvmd.mvmd import mvmd
 from numpy.typing import NDArray
-from PyEMD import EMD
+from PyEMD import CEEMDAN, EMD
 from scipy import signal, stats
 from sklearn.metrics import roc_auc_score
 from sklearn.neighbors import KNeighborsClassifier
 from sklearn.svm import SVC
 from sklearn.tree import DecisionTreeClassifier
+from tqwt_tools import itqwt, tqwt
 from vmdpy import VMD
 
 Samples = NDArray[np.float64]
@@ -95,6 +100,82 @@ def write_dwt(eeg: Samples) -> None:
     wavelets = ["haar", "db4", "sym5", "coif2"]
     values = {name: pywt.wavedec(eeg[:SHORT_LENGTH], name, mode="symmetric", level=4) for name in wavelets}
     write("dwt", f"PyWavelets {pywt.__version__}: wavedec of the first 301 samples, 4 levels", 1e-8, values)
+
+
+class LibeemdSifting:
+    """Stands in for PyEMD's own EMD. It treats the ends as Ictus does, so that every sample can be compared."""
+
+    def __init__(self, sifts: int) -> None:
+        self.sifts = sifts
+        self.eemd = ctypes.CDLL(os.environ.get("ICTUS_LIBEEMD", "libeemd.so")).eemd
+        array = np.ctypeslib.ndpointer(np.float64, flags="C")
+        size, count = ctypes.c_size_t, ctypes.c_uint
+        self.eemd.argtypes = [array, size, array, size, count, ctypes.c_double, count, count, ctypes.c_ulong]
+
+    def emd(self, samples: Samples, _times: object, max_imf: int) -> Samples:
+        rows = np.zeros((max_imf + 1 if max_imf > 0 else 5, samples.size))
+        if self.eemd(samples, samples.size, rows, len(rows), 1, 0, 0, self.sifts, 0) != 0:
+            raise RuntimeError("libeemd failed.")
+        return rows
+
+
+def write_iceemdan(eeg: Samples) -> None:
+    # PyEMD leaves the mean of the added noise in the first mode. Noise in opposite pairs has none.
+    noise = np.random.default_rng(3).normal(size=(2, SHORT_LENGTH)).round(4)
+    ceemdan = CEEMDAN(trials=4, epsilon=0.2, ext_EMD=LibeemdSifting(sifts=6), parallel=False)
+    with mock.patch.object(ceemdan, "generate_noise", return_value=np.vstack([noise, -noise])):
+        modes = ceemdan(eeg[:SHORT_LENGTH], max_imf=3)[:3]
+    source = "PyEMD's CEEMDAN on libeemd's sifting: 3 modes of 6 sifts of the first 301 samples, with ± each noise"
+    write("iceemdan", source, 1e-8, {"noise": noise, "modes": modes})
+
+
+def write_tqwt(eeg: Samples) -> None:
+    def rebuild(q: float, redundancy: float, levels: int) -> list[Samples]:
+        bands = tqwt(eeg[:300], q, redundancy, levels)
+        alone = [[band * (k == kept) for k, band in enumerate(bands)] for kept in range(levels + 1)]
+        return [itqwt(one, q, redundancy, 300).real for one in alone]
+
+    values = {"tqwt": rebuild(1, 3, 8), "tqwt:q=3:redundancy=2:levels=4": rebuild(3, 2, 4)}
+    write("tqwt", "tqwt_tools: each sub-band of the first 300 samples rebuilt alone, the low-pass last", 1e-9, values)
+
+
+def write_wpd(eeg: Samples) -> None:
+    def rebuild(wavelet: str, levels: int) -> list[Samples]:
+        tree = pywt.WaveletPacket(eeg[:151], wavelet, maxlevel=levels)
+        leaves = {node.path: node.data for node in tree.get_level(levels, order="freq")}
+        packets = []
+        for kept in leaves:
+            for path, coefficients in leaves.items():
+                tree[path].data = coefficients * (path == kept)
+            packets.append(tree.reconstruct(update=False))
+        return packets
+
+    values = {"wpd": rebuild("db4", 4), "wpd:wavelet=coif2:levels=2": rebuild("coif2", 2)}
+    write("wpd", f"PyWavelets {pywt.__version__}: each leaf of the first 151 samples rebuilt alone", 1e-9, values)
+
+
+def channels_of(eeg: Samples, count: int) -> Samples:
+    """Stretches of 201 samples, one after another, as the channels of one recording."""
+    return eeg[: 201 * count].reshape(count, -1)
+
+
+def write_mvmd(eeg: Samples) -> None:
+    linspace = np.linspace
+
+    # The peer spreads the 3 starting centres up to the Nyquist frequency. The inventors' program stops a step short.
+    def starting_centres(start: float, stop: float, count: int) -> Any:
+        return linspace(start, stop, count, endpoint=count != 3)
+
+    with mock.patch.object(np, "linspace", starting_centres):
+        modes, _, centres = mvmd(channels_of(eeg, 3), 3, alpha=2000, init=1, tolerance=0, tau=0)
+    values = {"modes": modes.swapaxes(0, 1).reshape(3, -1), "centresHz": centres[-1] * RATE_HZ}
+    write("mvmd", "Dmocrito's mvmd: 3 modes of 3 channels of 201 samples, alpha 2000, 500 iterations", 1e-8, values)
+
+
+def write_memd(eeg: Samples) -> None:
+    # The peer finds no extrema in a projection that is all below zero, so only the modes before that are compared.
+    values = {str(count): memd(channels_of(eeg, count))[:3].swapaxes(0, 1).reshape(count, -1) for count in (3, 4)}
+    write("memd", "MEMD-Python with its defaults: the first 3 modes of 3 and of 4 channels of 201 samples", 1e-8, values)
 
 
 def write_filters(eeg: Samples) -> None:
@@ -193,6 +274,8 @@ def main() -> None:
     eeg = make_eeg(seed=1)
     write("signal", "make_eeg in make_values.py, with seed 1", 0, {"rateHz": RATE_HZ, "samples": eeg})
     for write_values in (write_emd, write_vmd, write_ewt, write_dwt, write_filters, write_features):
+        write_values(eeg)
+    for write_values in (write_iceemdan, write_tqwt, write_wpd, write_mvmd, write_memd):
         write_values(eeg)
     write_classifiers(seed=2)
 

@@ -15,6 +15,7 @@ internal sealed class DecomposeCommand : Verb
 {
     private readonly Argument<string> file;
     private readonly Option<string?> output;
+    private readonly HilbertFlags hilbert;
     private readonly MethodFlags methods;
     private readonly ExcerptFlags excerpts;
     private readonly ReadFlags read;
@@ -34,6 +35,7 @@ internal sealed class DecomposeCommand : Verb
             "The modes: .csv, .tsv, .edf, .bdf or .npy [default: only a summary]",
             "-o"
         );
+        hilbert = new HilbertFlags(this);
         methods = new MethodFlags(this);
         excerpts = new ExcerptFlags(this);
         read = new ReadFlags(this);
@@ -53,11 +55,17 @@ internal sealed class DecomposeCommand : Verb
         OutputPath.Check(target, context.Get(file));
         OutputPath.CheckExtension(target, [.. ModesFile.Extensions]);
         reports.Check(context, context.Get(file), target);
+        hilbert.Check(context, context.Get(file), target);
 
         using Recording recording = EegFile.Open(context.Get(file), read.Options(context));
         foreach (Diagnostic warning in recording.Diagnostics)
         {
             context.Warn(warning);
+        }
+
+        if (NeedsRate(context, target))
+        {
+            ChannelModes.CheckRate(recording, excerpt);
         }
 
         if (target is not null)
@@ -73,6 +81,7 @@ internal sealed class DecomposeCommand : Verb
             context.Say($"Wrote {target}");
         }
 
+        hilbert.Write(context, channels);
         reports.Write(
             context,
             new DecompositionReport(context.Get(file), method, [.. channels.SelectMany(channel => channel.Stretches)])
@@ -83,9 +92,17 @@ internal sealed class DecomposeCommand : Verb
                 ["method"] = method.Name,
                 ["modes"] = new JsonArray([.. channels.SelectMany(ToJson)]),
                 ["output"] = target,
+                ["iterations"] = channels.Max(channel => channel.Iterations),
+                ["converged"] = channels.Min(channel => channel.Converged),
             }
         );
     }
+
+    /// <summary>Only an array of the modes holds neither times nor frequencies.</summary>
+    private bool NeedsRate(CommandContext context, string? target) =>
+        !".npy".Equals(Path.GetExtension(target), StringComparison.OrdinalIgnoreCase)
+        || reports.AreWanted(context)
+        || hilbert.AreWanted(context);
 
     private static void Say(CommandContext context, IReadOnlyList<ChannelModes> channels)
     {
@@ -106,6 +123,23 @@ internal sealed class DecomposeCommand : Verb
         }
 
         context.Say(table);
+        if (channels.Max(channel => channel.Iterations) is { } iterations)
+        {
+            context.Say(Convergence(channels, iterations));
+        }
+    }
+
+    private static string Convergence(IReadOnlyList<ChannelModes> channels, int iterations)
+    {
+        string count = iterations == 1 ? "1 iteration" : Invariant($"{iterations} iterations");
+        int unsettled = channels.Count(channel => channel.Converged == false);
+        if (unsettled == 0)
+        {
+            return $"Converged within {count}.";
+        }
+
+        string where = unsettled == channels.Count ? "" : Invariant($" on {unsettled} of {channels.Count} channels");
+        return $"Did not converge in {count}{where}. Raise --iterations or --tolerance.";
     }
 
     private static IEnumerable<JsonNode> ToJson(ChannelModes channel) =>
@@ -119,6 +153,8 @@ internal sealed class DecomposeCommand : Verb
                         ["channel"] = channel.Stretches[0].Input.Label,
                         ["centreHz"] = Json.Number(channel.CentreHz(k)),
                         ["energyShare"] = Json.Number(channel.EnergyShare(k)),
+                        ["iterations"] = channel.Iterations,
+                        ["converged"] = channel.Converged,
                     }
             );
 }

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.Text.Json;
 using Ictus.Cli.Shell;
 using Ictus.Decomposition;
 
@@ -15,7 +16,7 @@ internal sealed class MethodFlags
         IEnumerable<string> keys = Decomposer.All.SelectMany(method => method.GetOptions()).Select(one => one.Key);
         foreach (string key in keys.Distinct())
         {
-            options.Add((key, verb.Flag<string?>($"--{key}", "VALUE", Help(key))));
+            options.Add((key, verb.Flag<string?>(FlagOf(key), "VALUE", Help(key))));
         }
     }
 
@@ -55,6 +56,9 @@ internal sealed class MethodFlags
         return methods;
     }
 
+    /// <summary>The key <c>noiseChannels</c> is the flag <c>--noise-channels</c>.</summary>
+    private static string FlagOf(string key) => "--" + JsonNamingPolicy.KebabCaseLower.ConvertName(key);
+
     private static bool Has(Decomposer? method, string key) =>
         method is not null && method.GetOptions().Any(option => option.Key == key);
 
@@ -63,7 +67,7 @@ internal sealed class MethodFlags
         string owners = string.Join(", ", Decomposer.All.Where(method => Has(method, key)).Select(one => one.Name));
         string used = string.Join(" or ", methods.OfType<Decomposer>().Select(method => method.Name).Distinct());
         string problem = used.Length > 0 ? $"not of {used}" : "so it needs --method";
-        return new OptionException($"--{key} is an option of {owners}, {problem}.");
+        return new OptionException($"{FlagOf(key)} is an option of {owners}, {problem}.");
     }
 
     /// <summary>One line for each meaning of the key, after the methods in which it has that meaning.</summary>

@@ -14,18 +14,11 @@ public sealed record Ceemdan : EnsembleDecomposer
     public override string Summary =>
         "Complete ensemble EMD with adaptive noise: averages noisy copies one mode at a time.";
 
-    private static Mention TrialsOption => new("trials", "EnsembleDecomposer.Trials");
-
     private protected override List<double[]> FindModes(ReadOnlySpan<double> signal, RunOptions run)
     {
         int length = signal.Length;
-        Limits.CheckSamplesHeld(
-            (Trials + MaxModes(length) + 1.0) * length,
-            "The ceemdan of this signal",
-            $"Take a part of it with {Mention.From} and {Mention.To}, or use fewer {TrialsOption}."
-        );
+        double[][] noiseLeft = ReserveNoise(length);
         double[] remainder = signal.ToArray();
-        double[][] noiseLeft = new double[Trials][];
         List<double[]> modes = [];
         while (modes.Count < MaxModes(length) && Oscillates(remainder))
         {
@@ -57,33 +50,5 @@ public sealed record Ceemdan : EnsembleDecomposer
         }
 
         return modes;
-    }
-
-    /// <summary>Takes the fastest mode out of <paramref name="noise"/>. It is zeros if none is left.</summary>
-    private static ReadOnlySpan<double> TakeMode(double[] noise, in Sifter sifter)
-    {
-        noise.CopyTo(sifter.Input);
-        if (sifter.Sift() is { IsEmpty: false } mode)
-        {
-            VectorOps.AddScaled(noise, -1, mode, noise);
-            return mode;
-        }
-
-        sifter.Input.Clear();
-        return sifter.Input;
-    }
-
-    private double[] WhiteNoise(int seed, int trial, int length)
-    {
-        double[] noise = GC.AllocateUninitializedArray<double>(length);
-        DrawWhiteNoise(seed, trial, noise);
-        return noise;
-    }
-
-    private bool Oscillates(ReadOnlySpan<double> signal)
-    {
-        using var sifter = new Sifter(this, signal.Length, CancellationToken.None);
-        signal.CopyTo(sifter.Input);
-        return sifter.InputOscillates;
     }
 }

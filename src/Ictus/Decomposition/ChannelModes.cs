@@ -23,9 +23,35 @@ public sealed class ChannelModes
     /// <summary>The modes' names and then the residue's, after the channel's label if there are several.</summary>
     public IReadOnlyList<string> Names { get; }
 
-    /// <summary>Decomposes each channel of an excerpt of a recording, in parallel.</summary>
+    /// <summary>The most <see cref="Modes.Iterations"/> of any stretch.</summary>
+    public int? Iterations => Stretches.Max(modes => modes.Iterations);
+
+    /// <summary>
+    /// Whether every stretch has <see cref="Modes.Converged"/>; null for a method that does not iterate.
+    /// </summary>
+    public bool? Converged => Stretches.Min(modes => modes.Converged);
+
+    /// <summary>
+    /// Refuses channels whose modes would have no times or frequencies, before time is spent on them.
+    /// </summary>
+    /// <exception cref="InputException">The rate of a channel is not known.</exception>
+    public static void CheckRate(Recording recording, Excerpt excerpt)
+    {
+        if (excerpt.ChannelsOf(recording).Any(channel => recording.Channels[channel].RateHz is null))
+        {
+            throw new InputException(
+                DiagnosticCodes.RateUnknown,
+                recording.Name,
+                $"{recording.Name}: the sampling rate is not known. Give it with {Mention.Rate}."
+            );
+        }
+    }
+
+    /// <summary>Decomposes the channels of an excerpt: each by itself, or together if the method does so.</summary>
     /// <exception cref="OptionException">An option is out of range.</exception>
-    /// <exception cref="InputException">The rate is not known, or the modes would not fit in memory.</exception>
+    /// <exception cref="InputException">
+    /// The channels do not fit together, or the modes would not fit in memory.
+    /// </exception>
     public static IReadOnlyList<ChannelModes> Of(
         Recording recording,
         Excerpt excerpt,
@@ -34,15 +60,6 @@ public sealed class ChannelModes
     )
     {
         int[] channels = [.. excerpt.ChannelsOf(recording)];
-        if (channels.Any(channel => recording.Channels[channel].RateHz is null))
-        {
-            throw new InputException(
-                DiagnosticCodes.RateUnknown,
-                recording.Name,
-                $"{recording.Name}: the sampling rate is not known. Give it with {Mention.Rate}."
-            );
-        }
-
         (int Channel, Stretch Stretch)[] parts =
         [
             .. from channel in channels
@@ -60,7 +77,9 @@ public sealed class ChannelModes
             [.. parts.Select(part => part.Channel)],
             [.. parts.Select(part => part.Stretch)]
         );
-        IReadOnlyList<Modes> modes = method.DecomposeAll(signals, run);
+        IReadOnlyList<Modes> modes = method.IsMultichannel
+            ? DecomposeTogether(signals, channels.Length, method, run ?? RunOptions.Default)
+            : method.DecomposeAll(signals, run);
         string[] prefixes = ColumnNames.Prefixes([.. channels.Select(channel => recording.Channels[channel].Label)]);
         Modes[] StretchesOf(int channel) => [.. modes.Where((_, part) => parts[part].Channel == channel)];
         return [.. channels.Zip(prefixes, (channel, prefix) => new ChannelModes(prefix, StretchesOf(channel)))];
@@ -89,6 +108,20 @@ public sealed class ChannelModes
         return WeightedMean(
             Stretches.Select(modes => (ShareIn(modes, mode), modes.Sum(Energy) + Energy(modes.Residue)))
         );
+    }
+
+    /// <summary>
+    /// Splits the same stretch of all channels at once. The signals and the result are channel by channel.
+    /// </summary>
+    private static Modes[] DecomposeTogether(Signal[] signals, int channels, Decomposer method, RunOptions run)
+    {
+        int stretches = signals.Length / channels;
+        var results = new IReadOnlyList<Modes>[stretches];
+        RunOptions inner = stretches == 1 ? run : run.Inner;
+        run.For(stretches, stretch =>
+            results[stretch] = method.DecomposeChannels([.. signals.Where((_, i) => i % stretches == stretch)], inner)
+        );
+        return [.. signals.Select((_, i) => results[i % stretches][i / stretches])];
     }
 
     private static double Energy(Signal signal) => TensorPrimitives.SumOfSquares(signal.Samples);

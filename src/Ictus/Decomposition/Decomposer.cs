@@ -13,6 +13,9 @@ public abstract record Decomposer : Method
     /// <summary>Every built-in decomposition, with its default options.</summary>
     public static IReadOnlyList<Decomposer> All => Decomposers.All.Methods;
 
+    /// <summary>Whether <see cref="DecomposeChannels"/> splits the channels together, and not each by itself.</summary>
+    public virtual bool IsMultichannel => false;
+
     /// <summary>The built-in decomposition of this name. Options may follow after colons: <c>vmd:modes=6</c>.</summary>
     /// <exception cref="OptionException">The name or an option is unknown, or a value is out of range.</exception>
     public static Decomposer Named(string name) => Decomposers.All.Named(name);
@@ -48,12 +51,44 @@ public abstract record Decomposer : Method
         return [.. results];
     }
 
+    /// <summary>
+    /// Splits the channels of one recording, and gives the modes of each. A method that <see cref="IsMultichannel"/>
+    /// needs them at one rate and length, and weighs them by their amplitudes. Any other is as
+    /// <see cref="DecomposeAll"/>.
+    /// </summary>
+    /// <exception cref="OptionException">An option is out of range.</exception>
+    /// <exception cref="InputException">A channel cannot be split, or the channels do not fit together.</exception>
+    public IReadOnlyList<Modes> DecomposeChannels(IReadOnlyList<Signal> channels, RunOptions? run = null)
+    {
+        if (!IsMultichannel || channels.Count == 0)
+        {
+            return DecomposeAll(channels, run);
+        }
+
+        Validate();
+        run ??= RunOptions.Default;
+        JointChannels.Check(this, channels, run);
+        foreach (Signal channel in channels)
+        {
+            Check(channel);
+        }
+
+        return [.. SplitChannels(channels, run)];
+    }
+
     /// <summary>The most modes that a signal of this many samples can give, for the limit on memory.</summary>
     public abstract int MaxModes(long length);
 
     /// <summary>Splits a signal that is not empty and is finite, with options that are valid.</summary>
     /// <remarks>It is called from many threads at once. <see cref="Modes.Of"/> makes the result.</remarks>
     protected abstract Modes Split(Signal signal, RunOptions run);
+
+    /// <summary>
+    /// Splits channels that are finite and have one rate and length, if it <see cref="IsMultichannel"/>.
+    /// </summary>
+    /// <remarks>It is called from many threads at once. The result has the modes of each channel.</remarks>
+    protected virtual Modes[] SplitChannels(IReadOnlyList<Signal> channels, RunOptions run) =>
+        [.. channels.Select(channel => Split(channel, run))];
 
     private protected void Check(Signal signal)
     {

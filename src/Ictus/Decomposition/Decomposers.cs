@@ -4,7 +4,25 @@ namespace Ictus.Decomposition;
 internal static class Decomposers
 {
     public static Catalogue<Decomposer> All { get; } =
-        new("method", [new Emd(), new Eemd(), new Ceemdan(), new Ewt(), new Vmd(), new Dwt()]);
+        new(
+            "method",
+            [
+                new Emd(),
+                new Eemd(),
+                new Ceemdan(),
+                new Ewt(),
+                new Vmd(),
+                new Dwt(),
+                new Iceemdan(),
+                new Tqwt(),
+                new Wpd(),
+                new Mvmd(),
+                new Memd(),
+            ]
+        );
+
+    /// <summary>Whether a recipe of format 1 can hold it, as it can a user's own.</summary>
+    public static bool IsInFormat1(Decomposer method) => method is not (Iceemdan or Tqwt or Wpd or Mvmd or Memd);
 
     /// <summary>Refuses a user's decomposition that a stored recipe could not tell from a built-in one.</summary>
     public static void CheckName(Decomposer decomposer)

@@ -64,44 +64,16 @@ public sealed record Dwt : Decomposer
     protected override Modes Split(Signal signal, RunOptions run)
     {
         var filters = WaveletFilters.Named(Wavelet);
-        int unaffectedLevels = int.Log2(signal.Length / (filters.Length - 1));
-        if (Levels > unaffectedLevels)
-        {
-            run.Warn(
-                DiagnosticCodes.TooManyLevels,
-                null,
-                $"{signal.Length} samples are few for {Levels} levels of {Wavelet}: "
-                    + $"from level {unaffectedLevels + 1} on, every coefficient depends on the mirrored ends."
-            );
-        }
-
+        filters.WarnOfEnds(signal.Length, Levels, Wavelet, run);
         WaveletCoefficients coefficients = Analyse(signal, filters);
         var modes = new Memory<double>[Levels];
         for (int level = 1; level <= Levels; level++)
         {
             run.Cancellation.ThrowIfCancellationRequested();
-            modes[level - 1] = Rebuild(coefficients, level, filters, signal.Length);
+            modes[level - 1] = filters.Rebuild(coefficients.Detail(level), level, 1 << (level - 1), signal.Length);
         }
 
         return Modes.WithRest(signal, Names, modes, GC.AllocateUninitializedArray<double>(signal.Length));
-    }
-
-    private static double[] Rebuild(WaveletCoefficients coefficients, int level, WaveletFilters filters, int length)
-    {
-        double[] mode = GC.AllocateUninitializedArray<double>(length);
-        int longest = Math.Max(coefficients.Detail(1).Length, filters.Length);
-        using var scratch = new Scratch(2 * longest);
-        ReadOnlySpan<double> coarser = coefficients.Detail(level);
-        for (int from = level; from > 0; from--)
-        {
-            // The two halves of the scratch take turns, and the last step writes into the mode.
-            Span<double> finer =
-                from == 1 ? mode : scratch.Span.Slice(from % 2 * longest, coefficients.Detail(from - 1).Length);
-            filters.Synthesise(coarser, areDetails: from == level, finer);
-            coarser = finer;
-        }
-
-        return mode;
     }
 
     private WaveletCoefficients Analyse(Signal signal, WaveletFilters filters)

@@ -60,4 +60,44 @@ public abstract record EnsembleDecomposer : SiftingDecomposer
             sample = rng.Normal();
         }
     }
+
+    /// <summary>A place for each trial's noise, if all of it fits in memory.</summary>
+    private protected double[][] ReserveNoise(int length)
+    {
+        var trialsOption = new Mention("trials", "EnsembleDecomposer.Trials");
+        Limits.CheckSamplesHeld(
+            (Trials + MaxModes(length) + 1.0) * length,
+            $"The {Name} of this signal",
+            $"Take a part of it with {Mention.From} and {Mention.To}, or use fewer {trialsOption}."
+        );
+        return new double[Trials][];
+    }
+
+    /// <summary>Takes the fastest mode out of <paramref name="noise"/>. It is zeros if none is left.</summary>
+    private protected static ReadOnlySpan<double> TakeMode(double[] noise, in Sifter sifter)
+    {
+        noise.CopyTo(sifter.Input);
+        if (sifter.Sift() is { IsEmpty: false } mode)
+        {
+            VectorOps.AddScaled(noise, -1, mode, noise);
+            return mode;
+        }
+
+        sifter.Input.Clear();
+        return sifter.Input;
+    }
+
+    private protected double[] WhiteNoise(int seed, int trial, int length)
+    {
+        double[] noise = GC.AllocateUninitializedArray<double>(length);
+        DrawWhiteNoise(seed, trial, noise);
+        return noise;
+    }
+
+    private protected bool Oscillates(ReadOnlySpan<double> signal)
+    {
+        using var sifter = new Sifter(this, signal.Length, CancellationToken.None);
+        signal.CopyTo(sifter.Input);
+        return sifter.InputOscillates;
+    }
 }

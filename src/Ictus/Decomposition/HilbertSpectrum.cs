@@ -69,8 +69,11 @@ public sealed class HilbertSpectrum
     /// <summary>The middle of a row.</summary>
     public double FrequencyHz(int row) => (row + 0.5) * TopHz / Rows;
 
+    /// <summary>The marginal spectrum: the sum of a row over all columns.</summary>
+    public double Marginal(int row) => Enumerable.Range(0, Columns).Sum(column => this[column, row]);
+
     // At a high sampling rate, nearly all of the range up to the Nyquist frequency would be empty.
-    private static double DefaultTopHz(Modes modes)
+    internal static double DefaultTopHz(Modes modes)
     {
         double nyquistHz = modes.Input.RateHz / 2;
         double fastestHz = Enumerable

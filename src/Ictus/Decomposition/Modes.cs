@@ -21,20 +21,22 @@ public sealed class Modes : IReadOnlyList<Signal>
     /// <param name="modes">The modes' samples.</param>
     /// <param name="residue">The input minus the modes.</param>
     internal Modes(Signal input, IReadOnlyList<string> names, IReadOnlyList<double[]> modes, double[] residue)
-        : this(input, names, [.. modes.Select(mode => mode.AsMemory())], residue, centres: null) { }
+        : this(input, names, [.. modes.Select(mode => mode.AsMemory())], residue, outcome: null) { }
 
     private Modes(
         Signal input,
         IReadOnlyList<string> names,
         Memory<double>[] modes,
         Memory<double> residue,
-        double[]? centres
+        VmdOutcome? outcome
     )
     {
         Input = input;
         this.modes = [.. modes.Select((mode, k) => input.WithSamples(mode[..input.Length], names[k]))];
         Residue = input.WithSamples(residue[..input.Length], ResidueName);
-        this.centres = centres;
+        centres = outcome?.Centres;
+        Iterations = outcome?.Iterations;
+        Converged = outcome?.Converged;
     }
 
     /// <summary>The signal that was decomposed.</summary>
@@ -45,6 +47,14 @@ public sealed class Modes : IReadOnlyList<Signal>
 
     /// <summary>The number of modes, without the residue.</summary>
     public int Count => modes.Length;
+
+    /// <summary>How many iterations VMD or MVMD did; null for the other methods.</summary>
+    public int? Iterations { get; }
+
+    /// <summary>
+    /// Whether VMD or MVMD met its tolerance before the limit on iterations ended it; null for the other methods.
+    /// </summary>
+    public bool? Converged { get; }
 
     /// <summary>The residue's share of the energy; see <see cref="EnergyShare"/>.</summary>
     public double ResidueEnergyShare => EnergyShares[^1];
@@ -89,6 +99,7 @@ public sealed class Modes : IReadOnlyList<Signal>
 
     /// <summary>
     /// A mode's mean frequency, weighted by power. It is NaN if the rate is not known or the mode is all zeros.
+    /// For MVMD it is the centre that the channels share.
     /// </summary>
     public double CentreHz(int index)
     {
@@ -114,14 +125,14 @@ public sealed class Modes : IReadOnlyList<Signal>
 
     /// <summary>
     /// As the constructor, but first overwrites <paramref name="residue"/> with what the modes leave of the input.
-    /// The buffers may be longer than the input. A method that has found the centres gives them in cycles a sample.
+    /// The buffers may be longer than the input.
     /// </summary>
     internal static Modes WithRest(
         Signal input,
         IReadOnlyList<string> names,
         Memory<double>[] modes,
         Memory<double> residue,
-        double[]? centres = null
+        VmdOutcome? outcome = null
     )
     {
         Span<double> rest = residue.Span[..input.Length];
@@ -130,7 +141,7 @@ public sealed class Modes : IReadOnlyList<Signal>
             VectorOps.AddScaled(k == 0 ? input.Samples : rest, -1, modes[k].Span, rest);
         }
 
-        return new Modes(input, names, modes, residue, centres);
+        return new Modes(input, names, modes, residue, outcome);
     }
 
     // On the mirrored signal, as VMD defines its centres, so that unequal ends do not count as high frequencies.

@@ -9,6 +9,9 @@ namespace Ictus.Decomposition;
 /// </summary>
 public abstract record SiftingDecomposer : Decomposer
 {
+    internal const string ModesHelp = "The number of modes; as many as the signal holds if left out";
+    internal const string SiftsHelp = "Sift each mode exactly this often, instead of by a stopping rule";
+
     /// <summary>About the smallest number whose inverse is finite.</summary>
     private const double MinUnit = 1e-308;
 
@@ -28,18 +31,8 @@ public abstract record SiftingDecomposer : Decomposer
     /// <inheritdoc/>
     protected override IEnumerable<MethodOption> DeclareOptions() =>
         [
-            MethodOption.Of("modes", "The number of modes; as many as the signal holds if left out", ModeCount, value =>
-                this with
-                {
-                    ModeCount = value,
-                }
-            ),
-            MethodOption.Of("sifts", "Sift each mode exactly this often, instead of by a stopping rule", Sifts, value =>
-                this with
-                {
-                    Sifts = value,
-                }
-            ),
+            MethodOption.Of("modes", ModesHelp, ModeCount, value => this with { ModeCount = value }),
+            MethodOption.Of("sifts", SiftsHelp, Sifts, value => this with { Sifts = value }),
             MethodOption.Of(
                 "stop",
                 "When sifting stops: snumber (counts of extrema and zero crossings settle) "
@@ -52,8 +45,7 @@ public abstract record SiftingDecomposer : Decomposer
     /// <inheritdoc/>
     public override void Validate()
     {
-        OptionException.ThrowIfOutside("modes", ModeCount ?? 1, 1, 1000);
-        OptionException.ThrowIfOutside("sifts", Sifts ?? 1, 1, 100_000);
+        CheckCounts(ModeCount, Sifts);
         if (!Enum.IsDefined(Stop))
         {
             throw new OptionException(
@@ -83,11 +75,25 @@ public abstract record SiftingDecomposer : Decomposer
     protected sealed override Modes Split(Signal signal, RunOptions run)
     {
         run.Cancellation.ThrowIfCancellationRequested();
-        double unit = UnitOf(signal.Samples);
+        double unit = UnitOf([signal]);
         using var scaled = new Scratch(signal.Length);
         VectorOps.Scale(1 / unit, signal.Samples, scaled.Span);
-        List<double[]> modes = FindModes(scaled.Span, run);
+        Modes modes = ToModes(signal, FindModes(scaled.Span, run), unit, ModeCount);
+        run.Progress?.Report(1);
+        return modes;
+    }
 
+    internal static void CheckCounts(int? modeCount, int? sifts)
+    {
+        OptionException.ThrowIfOutside("modes", modeCount ?? 1, 1, 1000);
+        OptionException.ThrowIfOutside("sifts", sifts ?? 1, 1, 100_000);
+    }
+
+    /// <summary>
+    /// Brings modes that were found in <paramref name="unit"/> back to the signal's, and fills up their count.
+    /// </summary>
+    internal static Modes ToModes(Signal signal, List<double[]> modes, double unit, int? modeCount)
+    {
         double[] residue = signal.Samples.ToArray();
         foreach (double[] mode in modes)
         {
@@ -105,12 +111,11 @@ public abstract record SiftingDecomposer : Decomposer
             );
         }
 
-        while (modes.Count < ModeCount)
+        while (modes.Count < modeCount)
         {
             modes.Add(new double[signal.Length]);
         }
 
-        run.Progress?.Report(1);
         return new Modes(signal, [.. modes.Select((_, k) => Invariant($"imf{k + 1}"))], modes, residue);
     }
 
@@ -138,13 +143,17 @@ public abstract record SiftingDecomposer : Decomposer
     /// <summary>
     /// The peak, signed as the first sample that is not zero, so that added noise follows an inverted signal too.
     /// </summary>
-    private static double UnitOf(ReadOnlySpan<double> samples)
+    internal static double UnitOf(IReadOnlyList<Signal> channels)
     {
-        foreach (double sample in samples)
+        double peak = channels.Max(channel => VectorOps.Peak(channel.Samples));
+        foreach (Signal channel in channels)
         {
-            if (sample != 0)
+            foreach (double sample in channel.Samples)
             {
-                return Math.CopySign(Math.Max(VectorOps.Peak(samples), MinUnit), sample);
+                if (sample != 0)
+                {
+                    return Math.CopySign(Math.Max(peak, MinUnit), sample);
+                }
             }
         }
 

@@ -85,45 +85,55 @@ public sealed record Vmd : Decomposer
     public override int MaxModes(long length) => ModeCount;
 
     /// <inheritdoc/>
-    protected override Modes Split(Signal signal, RunOptions run)
+    protected override Modes Split(Signal signal, RunOptions run) => SplitWithSharedCentres([signal], run)[0];
+
+    /// <summary>Splits channels of one length. Each centre moves to where the power of all channels is.</summary>
+    internal Modes[] SplitWithSharedCentres(IReadOnlyList<Signal> channels, RunOptions run)
     {
         if (Lanes512.IsSupported)
         {
-            return Split<Lanes512>(signal, run);
+            return Split<Lanes512>(channels, run);
         }
 
-        return LanesNative.IsSupported ? Split<LanesNative>(signal, run) : Split<LanesOne>(signal, run);
+        return LanesNative.IsSupported ? Split<LanesNative>(channels, run) : Split<LanesOne>(channels, run);
     }
 
-    internal Modes Split<TLanes>(Signal signal, RunOptions run)
+    internal Modes[] Split<TLanes>(IReadOnlyList<Signal> channels, RunOptions run)
         where TLanes : unmanaged, ILanes<TLanes>
     {
         // Mirroring makes the spectrum real, so the state is a DCT.
-        var dct = Dct.Of(signal.Length);
-        double magnitude = Magnitude.Of(signal.Samples);
-        Memory<double> spectrum = VmdState<TLanes>.NewSpectrum(signal.Length);
-        VectorOps.Scale(1 / magnitude, signal.Samples, spectrum.Span);
-        dct.Forward(spectrum.Span, spectrum.Span);
-
-        var state = new VmdState<TLanes>(spectrum, signal.Length, this);
-        Iterate(state, signal.Length, run);
-        (Memory<double>[] modes, double[] centres) = state.LowestFirst();
-        dct.InverseEach(modes);
-        foreach (Memory<double> mode in modes)
+        int length = channels[0].Length;
+        var dct = Dct.Of(length);
+        double magnitude = channels.Max(channel => Magnitude.Of(channel.Samples));
+        Memory<double> spectra = VmdState<TLanes>.NewSpectra(channels.Count, length);
+        for (int c = 0; c < channels.Count; c++)
         {
-            VectorOps.Scale(magnitude, mode.Span, mode.Span);
+            Span<double> spectrum = VmdState<TLanes>.OfChannel(spectra, c, length).Span;
+            VectorOps.Scale(1 / magnitude, channels[c].Samples, spectrum);
+            dct.Forward(spectrum, spectrum);
         }
 
-        return Modes.WithRest(
-            signal,
-            [.. modes.Select((_, k) => Invariant($"mode{k + 1}"))],
-            modes,
-            residue: spectrum,
-            centres
-        );
+        var state = new VmdState<TLanes>(spectra, length, this);
+        (int iterations, bool converged) = Iterate(state, channels.Count * length, run);
+        (Memory<double>[] modeSpectra, double[] centres) = state.LowestFirst();
+        string[] names = [.. centres.Select((_, k) => Invariant($"mode{k + 1}"))];
+        Modes ModesOf(Signal channel, int c)
+        {
+            Memory<double>[] modes = [.. modeSpectra.Select(mode => VmdState<TLanes>.OfChannel(mode, c, length))];
+            dct.InverseEach(modes);
+            foreach (Memory<double> mode in modes)
+            {
+                VectorOps.Scale(magnitude, mode.Span, mode.Span);
+            }
+
+            Memory<double> residue = VmdState<TLanes>.OfChannel(spectra, c, length);
+            return Modes.WithRest(channel, names, modes, residue, new VmdOutcome(centres, iterations, converged));
+        }
+
+        return [.. channels.Select(ModesOf)];
     }
 
-    private void Iterate<TLanes>(VmdState<TLanes> state, int length, RunOptions run)
+    private (int Iterations, bool Converged) Iterate<TLanes>(VmdState<TLanes> state, int length, RunOptions run)
         where TLanes : unmanaged, ILanes<TLanes>
     {
         double settledChange = Tolerance > 0 ? Tolerance * state.SignalEnergy : -1;
@@ -133,7 +143,8 @@ public sealed record Vmd : Decomposer
             run.Cancellation.ThrowIfCancellationRequested();
             if (!state.IterateChangesMoreThan(settledChange))
             {
-                break;
+                run.Progress?.Report(1);
+                return (done + 1, true);
             }
 
             if (state.HasDiverged)
@@ -152,5 +163,6 @@ public sealed record Vmd : Decomposer
         }
 
         run.Progress?.Report(1);
+        return (Iterations, false);
     }
 }

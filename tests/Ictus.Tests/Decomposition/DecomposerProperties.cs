@@ -38,6 +38,8 @@ public class DecomposerProperties
             .. Decomposers.All.Methods.Select(method => $"\"{method.Name}\""),
             """{"name":"ewt","bands":"auto"}""",
             """{"name":"vmd","modes":3,"tau":0.1}""",
+            """{"name":"memd","noiseChannels":2,"directions":8}""",
+            """{"name":"tqwt","q":6,"redundancy":1.1,"levels":40}""",
         ];
 
     [Theory]

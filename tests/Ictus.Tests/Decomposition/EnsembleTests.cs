@@ -15,9 +15,9 @@ public class EnsembleTests
     ];
     private static readonly Signal Input = new(Samples, null);
 
-    public static TheoryData<string> Ensembles => ["eemd", "ceemdan"];
+    public static TheoryData<string> Ensembles => ["eemd", "ceemdan", "iceemdan"];
 
-    public static TheoryData<string> AllThatSift => ["emd", "eemd", "ceemdan"];
+    public static TheoryData<string> AllThatSift => ["emd", "eemd", "ceemdan", "iceemdan", "memd"];
 
     [Fact]
     public void Eemd_is_the_mean_of_the_emds_of_noisy_copies()
@@ -59,6 +59,31 @@ public class EnsembleTests
             Close.OfLargest(expected, mode.Samples, 1e-9);
             left = left.Plus(-1, expected);
             noises = TakeModes(noisesLeft);
+        }
+    }
+
+    [Fact]
+    public void Iceemdan_averages_the_local_means_of_copies_that_hold_one_mode_of_the_noise()
+    {
+        double[] left = Samples;
+        double[][] noisesLeft = WhiteNoises();
+        var method = new Iceemdan
+        {
+            ModeCount = 3,
+            Sifts = Sifts,
+            Trials = 3,
+            Noise = 0.3,
+        };
+        foreach ((int k, Signal mode) in method.Decompose(Input, new() { Seed = Seed }).Index())
+        {
+            double[][] copies =
+            [
+                .. TakeModes(noisesLeft)
+                    .Select(noise => left.Plus(0.3 * Deviation(left) / (k == 0 ? Deviation(noise) : 1), noise)),
+            ];
+            TakeModes(copies);
+            Close.OfLargest(left.Plus(-1, Mean(copies)), mode.Samples, 1e-9);
+            left = Mean(copies);
         }
     }
 
@@ -167,6 +192,8 @@ public class EnsembleTests
         {
             "emd" => new Emd(),
             "eemd" => new Eemd { Trials = 24 },
+            "iceemdan" => new Iceemdan { Trials = 24 },
+            "memd" => new Memd(),
             _ => new Ceemdan { Trials = 24 },
         };
 

@@ -38,6 +38,14 @@ public class HilbertSpectrumTests
     }
 
     [Fact]
+    public void The_marginal_of_a_tone_is_its_squared_amplitude_at_every_step()
+    {
+        var spectrum = HilbertSpectrum.Of(ModesOf(4, t => 3 * Math.Cos(Math.Tau * 20.25 * t)), topHz: 60);
+        Assert.Equal(9 * 1023, spectrum.Marginal(40), 1e-6);
+        Assert.Equal(0, spectrum.Marginal(41));
+    }
+
+    [Fact]
     public void A_top_frequency_of_zero_is_refused() =>
         Assert.Throws<OptionException>(() => HilbertSpectrum.Of(ModesOf(1, Math.Sin), topHz: 0));
 

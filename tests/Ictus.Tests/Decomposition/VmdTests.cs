@@ -56,9 +56,9 @@ public class VmdTests
         foreach (
             Modes modes in (Modes[])
                 [
-                    vmd.Split<LanesOne>(signal, new()),
-                    vmd.Split<LanesNative>(signal, new()),
-                    vmd.Split<Lanes512>(signal, new()),
+                    vmd.Split<LanesOne>([signal], new())[0],
+                    vmd.Split<LanesNative>([signal], new())[0],
+                    vmd.Split<Lanes512>([signal], new())[0],
                 ]
         )
         {
@@ -69,6 +69,23 @@ public class VmdTests
             );
             Assert.All(plain, (part, k) => Assert.Equal(part.Centre, modes.CentreHz(k), 1e-10));
         }
+    }
+
+    [Fact]
+    public void It_counts_the_iterations_up_to_the_one_that_meets_the_tolerance()
+    {
+        var signal = new Signal(Samples.Sum(Samples.Tone(500, 5, 200), Samples.Tone(500, 60, 200)), 200);
+        var vmd = new Vmd { ModeCount = 2 };
+        Modes settled = vmd.Decompose(signal);
+        int needed = settled.Iterations.Value;
+        Modes fixedCount = (vmd with { Iterations = needed, Tolerance = 0 }).Decompose(signal);
+        Modes cutShort = (vmd with { Iterations = needed - 1 }).Decompose(signal);
+
+        Assert.True(settled.Converged);
+        Assert.Equal(fixedCount[0].Samples.ToArray(), settled[0].Samples.ToArray());
+        Assert.True((vmd with { Iterations = needed }).Decompose(signal).Converged);
+        Assert.Equal((needed - 1, false), (cutShort.Iterations, cutShort.Converged));
+        Assert.Null(new Emd().Decompose(signal).Converged);
     }
 
     [Fact]

@@ -63,6 +63,71 @@ public class PeerValueTests
         Assert.All([1, 2, 3, 4], level => AssertMatches(coarsestFirst[5 - level], coefficients.Detail(level)));
     }
 
+    [Fact]
+    public void Iceemdan_matches_pyemd_on_the_same_noise()
+    {
+        // PyEMD scales each noise so that its first mode has a deviation of 1.
+        static double[] Noise(JsonNode stored, int sign)
+        {
+            var noise = new Signal(stored.Numbers(), null);
+            Signal first = new Emd { ModeCount = 1, Sifts = 6 }.Decompose(noise)[0];
+            return [.. stored.Numbers().Select(sample => sign * sample / VectorOps.Deviation(first.Samples))];
+        }
+
+        double[][] noises =
+        [
+            .. Values("iceemdan")["noise"].AsArray().SelectMany(w => new[] { Noise(w, 1), Noise(w, -1) }),
+        ];
+        Modes modes = new Iceemdan
+        {
+            ModeCount = 3,
+            Sifts = 6,
+            Trials = 4,
+            GivenNoise = noises,
+        }.Decompose(ShortEeg);
+        Assert.All([0, 1, 2], k => AssertMatches(Values("iceemdan")["modes"][k], modes[k].Samples));
+    }
+
+    [Theory]
+    [InlineData("tqwt")]
+    [InlineData("tqwt:q=3:redundancy=2:levels=4")]
+    public void Tqwt_matches_tqwt_tools(string method)
+    {
+        Modes modes = Decomposer.Named(method).Decompose(Eeg.Slice(0, 300));
+        Signal[] parts = [.. modes, modes.Residue];
+        Assert.Equal(Values("tqwt")[method].AsArray().Count, parts.Length);
+        Assert.All(parts, (part, k) => AssertMatches(Values("tqwt")[method][k], part.Samples));
+    }
+
+    [Theory]
+    [InlineData("wpd")]
+    [InlineData("wpd:wavelet=coif2:levels=2")]
+    public void Wpd_matches_pywavelets(string method)
+    {
+        Modes packets = Decomposer.Named(method).Decompose(Eeg.Slice(0, 151));
+        Assert.Equal(Values("wpd")[method].AsArray().Count, packets.Count);
+        Assert.All(packets, (packet, k) => AssertMatches(Values("wpd")[method][k], packet.Samples));
+    }
+
+    [Fact]
+    public void Mvmd_matches_its_peer()
+    {
+        IReadOnlyList<Modes> channels = new Mvmd { ModeCount = 3, Tolerance = 0 }.DecomposeChannels(Channels(3));
+        Assert.All(channels, (modes, c) =>
+        {
+            AssertMatches(Values("mvmd")["modes"][c], [.. modes.SelectMany(mode => mode.Samples.ToArray())]);
+            AssertMatches(Values("mvmd")["centresHz"], [modes.CentreHz(0), modes.CentreHz(1), modes.CentreHz(2)]);
+        });
+    }
+
+    [Theory]
+    [InlineData(3)]
+    [InlineData(4)]
+    public void Memd_matches_memd_python_up_to_the_ends(int count) =>
+        Assert.All(new Memd { ModeCount = 3 }.DecomposeChannels(Channels(count)), (modes, c) =>
+            AssertMatches(Values("memd")[$"{count}"][c], [.. modes.SelectMany(mode => mode.Samples.ToArray())])
+        );
+
     [Theory]
     [InlineData("sosfilt", false)]
     [InlineData("sosfiltfilt", true)]
@@ -121,6 +186,8 @@ public class PeerValueTests
 
     private static JsonNode Values(string name) =>
         JsonNode.Parse(File.ReadAllText(Path.Combine(Shared.Checkout, "tests", "reference", "values", $"{name}.json")));
+
+    private static Signal[] Channels(int count) => [.. Enumerable.Range(0, count).Select(c => Eeg.Slice(201 * c, 201))];
 
     private static TheoryData<string> KeysOf(JsonNode node) => [.. node.AsObject().Select(pair => pair.Key)];
 

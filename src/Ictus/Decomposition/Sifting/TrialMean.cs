@@ -31,11 +31,24 @@ internal sealed class TrialMean(int trials, int length)
                 break;
             }
 
-            double[] copy = ArrayPool<double>.Shared.Rent(length);
-            mode.CopyTo(copy);
-            modes.Add(copy);
+            modes.Add(PooledCopy(mode));
         }
 
+        AddInOrder(trial, modes);
+    }
+
+    /// <summary>Takes one series as the only mode of a trial.</summary>
+    public void Add(int trial, ReadOnlySpan<double> series) => AddInOrder(trial, [PooledCopy(series)]);
+
+    private double[] PooledCopy(ReadOnlySpan<double> series)
+    {
+        double[] copy = ArrayPool<double>.Shared.Rent(length);
+        series.CopyTo(copy);
+        return copy;
+    }
+
+    private void AddInOrder(int trial, List<double[]> modes)
+    {
         lock (gate)
         {
             waiting[trial] = modes;

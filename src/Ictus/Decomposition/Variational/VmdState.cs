@@ -5,7 +5,8 @@ namespace Ictus.Decomposition;
 
 /// <summary>
 /// The spectra and centres of a VMD between iterations. A centre that moves is not used before the next iteration,
-/// so bins are independent within one: all modes go over a tile of bins while it is in the cache.
+/// so bins are independent within one: all modes go over a tile of bins while it is in the cache. The spectra of
+/// several channels lie one after another, and share the centres.
 /// </summary>
 internal sealed class VmdState<TLanes>
     where TLanes : unmanaged, ILanes<TLanes>
@@ -18,24 +19,29 @@ internal sealed class VmdState<TLanes>
     private readonly Memory<double> halfLambda;
     private readonly VmdMode<TLanes>[] modes;
     private readonly double tau;
+    private readonly int paddedBins;
 
     // Frequencies are held times √α, which makes a mode's filter 1 / (1 + distance²).
     private readonly double binWidth;
     private readonly double sqrtAlpha;
 
-    /// <summary>Takes over <paramref name="spectrum"/>, which comes from <see cref="NewSpectrum"/>.</summary>
+    /// <summary>Takes over <paramref name="spectrum"/>, which comes from <see cref="NewSpectra"/>.</summary>
     public VmdState(Memory<double> spectrum, int bins, Vmd options)
     {
         residual = spectrum;
+        paddedBins = Scratch.WholeLines(bins);
         tau = options.Tau;
         sqrtAlpha = Math.Sqrt(options.Alpha);
-        halfLambda = tau > 0 ? NewSpectrum(bins) : default;
+        halfLambda = tau > 0 ? Scratch.AllocateAligned(spectrum.Length) : default;
         binWidth = sqrtAlpha / (2.0 * bins);
         modes =
         [
             .. Enumerable
                 .Range(0, options.ModeCount)
-                .Select(k => new VmdMode<TLanes>(NewSpectrum(bins), sqrtAlpha * 0.5 * k / options.ModeCount)),
+                .Select(k => new VmdMode<TLanes>(
+                    Scratch.AllocateAligned(spectrum.Length),
+                    sqrtAlpha * 0.5 * k / options.ModeCount
+                )),
         ];
         SignalEnergy = SumOfSquares(spectrum.Span);
     }
@@ -48,7 +54,11 @@ internal sealed class VmdState<TLanes>
     // Narrow vectors ask less of the cache, so they gain more from starting fewer tiles.
     private static int BinsInTile => TLanes.Count < 8 ? 1024 : 512;
 
-    public static Memory<double> NewSpectrum(int bins) => Scratch.AllocateAligned(Scratch.WholeLines(bins));
+    public static Memory<double> NewSpectra(int channels, int bins) =>
+        Scratch.AllocateAligned(channels * Scratch.WholeLines(bins));
+
+    public static Memory<double> OfChannel(Memory<double> spectra, int channel, int bins) =>
+        spectra.Slice(channel * Scratch.WholeLines(bins), bins);
 
     /// <summary>
     /// Updates every mode and then every centre, and tells whether the summed squared change is above
@@ -62,9 +72,10 @@ internal sealed class VmdState<TLanes>
         for (int first = 0, length; first < all.Length; first += length)
         {
             // A short remainder joins the last tile.
-            int binsLeft = all.Length - first;
+            int firstBin = first % paddedBins;
+            int binsLeft = paddedBins - firstBin;
             length = binsLeft < 3 * BinsInTile / 2 ? binsLeft : BinsInTile;
-            var tile = new VmdTile<TLanes>(all.Slice(first, length), first, binWidth);
+            var tile = new VmdTile<TLanes>(all.Slice(first, length), first, firstBin, binWidth);
 
             // Once the change is past the threshold, the remainder of it need not be measured.
             change += tile.Update(modes, measured: change <= threshold);

@@ -5,9 +5,10 @@ namespace Ictus.Decomposition;
 
 /// <summary>The hot loop of VMD, on one tile of a <see cref="VmdState{TLanes}"/>.</summary>
 /// <param name="residual">The tile's part of the residual, in whole vectors.</param>
+/// <param name="offset">Where it starts among the spectra of all channels.</param>
 /// <param name="firstBin">The number of its first bin.</param>
 /// <param name="binWidth">The frequency of bin 1, times √α.</param>
-internal readonly unsafe ref struct VmdTile<TLanes>(Span<double> residual, int firstBin, double binWidth)
+internal readonly unsafe ref struct VmdTile<TLanes>(Span<double> residual, int offset, int firstBin, double binWidth)
     where TLanes : unmanaged, ILanes<TLanes>
 {
     private readonly Span<double> residual = residual;
@@ -60,8 +61,8 @@ internal readonly unsafe ref struct VmdTile<TLanes>(Span<double> residual, int f
     {
         fixed (
             double* residualStart = residual,
-                startA = modeA.Spectrum.Span[firstBin..],
-                startB = modeB.Spectrum.Span[firstBin..]
+                startA = modeA.Spectrum.Span[offset..],
+                startB = modeB.Spectrum.Span[offset..]
         )
         {
             TLanes one = TLanes.Broadcast(1);

@@ -72,6 +72,52 @@ internal sealed class WaveletFilters
         }
     }
 
+    /// <summary>
+    /// What the coefficients of one node of the tree add to a signal of <paramref name="length"/> samples.
+    /// </summary>
+    /// <param name="coefficients">The node.</param>
+    /// <param name="level">Its level, from 1.</param>
+    /// <param name="detailLevels">Bit k − 1 is set if the way to the node takes the details at level k.</param>
+    /// <param name="length">The signal's length.</param>
+    public double[] Rebuild(ReadOnlySpan<double> coefficients, int level, int detailLevels, int length)
+    {
+        Span<int> counts = stackalloc int[level];
+        counts[0] = length;
+        for (int k = 1; k < level; k++)
+        {
+            counts[k] = CoefficientCount(counts[k - 1]);
+        }
+
+        double[] mode = GC.AllocateUninitializedArray<double>(length);
+        int longest = Math.Max(CoefficientCount(length), Length);
+        using var scratch = new Scratch(2 * longest);
+        scoped ReadOnlySpan<double> coarser = coefficients;
+        for (int to = level - 1; to >= 0; to--)
+        {
+            // The two halves of the scratch take turns, and the last step writes into the mode.
+            Span<double> finer = to == 0 ? mode : scratch.Span.Slice(to % 2 * longest, counts[to]);
+            Synthesise(coarser, areDetails: (detailLevels & (1 << to)) != 0, finer);
+            coarser = finer;
+        }
+
+        return mode;
+    }
+
+    /// <summary>Warns if the deepest levels hold nothing that is free of the mirrored ends.</summary>
+    public void WarnOfEnds(int length, int levels, string wavelet, RunOptions run)
+    {
+        int unaffectedLevels = int.Log2(length / (Length - 1));
+        if (levels > unaffectedLevels)
+        {
+            run.Warn(
+                DiagnosticCodes.TooManyLevels,
+                null,
+                $"{length} samples are few for {levels} levels of {wavelet}: "
+                    + $"from level {unaffectedLevels + 1} on, every coefficient depends on the mirrored ends."
+            );
+        }
+    }
+
     private static WaveletFilters Parse(string name)
     {
         string family = name.TrimEnd(['0', '1', '2', '3', '4', '5', '6', '7', '8', '9']);
