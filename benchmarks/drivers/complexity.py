@@ -7,7 +7,7 @@ import harness
 
 np = harness.np
 name = harness.arguments[0]
-peers: dict[str, tuple[str, str, Callable[[Any, Any], float]]] = {
+peers: dict[str, tuple[str, str, Callable[[Any, Any], Any]]] = {
     "fuzzy_entropy": ("EntropyHub", "EntropyHub", lambda hub, x: hub.FuzzEn(x / x.std(), m=2)[0][-1]),
     "dispersion_entropy": ("EntropyHub", "EntropyHub", lambda hub, x: hub.DispEn(x, c=6, Norm=True)[0]),
     "svd_entropy": ("AntroPy", "antropy", lambda antropy, x: antropy.svd_entropy(x, normalize=True)),

@@ -175,7 +175,9 @@ def write_mvmd(eeg: Samples) -> None:
 def write_memd(eeg: Samples) -> None:
     # The peer finds no extrema in a projection that is all below zero, so only the modes before that are compared.
     values = {str(count): memd(channels_of(eeg, count))[:3].swapaxes(0, 1).reshape(count, -1) for count in (3, 4)}
-    write("memd", "MEMD-Python with its defaults: the first 3 modes of 3 and of 4 channels of 201 samples", 1e-8, values)
+    write(
+        "memd", "MEMD-Python with its defaults: the first 3 modes of 3 and of 4 channels of 201 samples", 1e-8, values
+    )
 
 
 def write_filters(eeg: Samples) -> None:
