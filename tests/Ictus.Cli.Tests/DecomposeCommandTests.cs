@@ -101,6 +101,19 @@ public sealed class DecomposeCommandTests : IDisposable
     }
 
     [Fact]
+    public void A_pair_that_is_not_stored_is_formed_and_decomposed()
+    {
+        Signal tone = Toy.Tone(5, 50);
+        string edf = folder.Edf("x.edf", Labelled("F7", tone), Labelled("T7", Toy.Tone(5, 20)));
+
+        Cli.Succeed("decompose", edf, "--channel", "F7-T7", "--method", "ewt", "--bands", "30", "-o", Output);
+
+        var columns = Files.Columns(Output);
+        double[] sum = [.. columns["band1"].Numbers().Zip(columns["residue"].Numbers(), (a, b) => a + b)];
+        Close.OfLargest(Toy.Tone(5, 30).Samples, sum, 1e-3);
+    }
+
+    [Fact]
     public void Channels_at_two_rates_cannot_be_taken_together()
     {
         string edf = folder.Edf("x.edf", Toy.Ramp(40, 20, "C3"), Toy.Ramp(20, 10, "C4"));

@@ -37,6 +37,7 @@ public sealed class ChannelModes
     /// <exception cref="InputException">The rate of a channel is not known.</exception>
     public static void CheckRate(Recording recording, Excerpt excerpt)
     {
+        recording = excerpt.WithPairs(recording);
         if (excerpt.ChannelsOf(recording).Any(channel => recording.Channels[channel].RateHz is null))
         {
             throw new InputException(
@@ -59,6 +60,7 @@ public sealed class ChannelModes
         RunOptions? run = null
     )
     {
+        recording = excerpt.WithPairs(recording);
         int[] channels = [.. excerpt.ChannelsOf(recording)];
         (int Channel, Stretch Stretch)[] parts =
         [

@@ -168,9 +168,7 @@ public sealed class Extraction
         try
         {
             Signal[] signals = Shape!.Conform(ChannelsOf(segment, run), run);
-            var channels = new Measurement[signals.Length];
-            RunOptions inner = signals.Length == 1 ? run with { Progress = null } : run.Inner;
-            run.For(signals.Length, c => channels[c] = meter.Measure(signals[c], inner));
+            Measurement[] channels = meter.MeasureChannels(signals, run);
             return new Measured(recipe.Channels == ChannelUse.Mean ? [Measurement.Mean(channels)] : channels, null);
         }
         catch (InputException failure)

@@ -18,30 +18,72 @@ internal sealed class SignalMeter(Recipe recipe)
 
     /// <summary>The features of <paramref name="signal"/>, averaged over its parts.</summary>
     public Measurement Measure(Signal signal, RunOptions run) =>
-        Measurement.Mean([.. Parts(signal, run).Select(part => MeasurePart(part, run))]);
+        Measurement.Mean([.. Parts(signal, run).Select(part => MeasurePart(part, _ => null, run))]);
+
+    /// <summary>The features of each channel of a segment. A multichannel method splits them together.</summary>
+    public Measurement[] MeasureChannels(Signal[] channels, RunOptions run)
+    {
+        RunOptions inner = channels.Length == 1 ? run with { Progress = null } : run.Inner;
+        if (blocks.Any(block => block.Method is { IsMultichannel: true }))
+        {
+            return MeasureTogether(channels, run, inner);
+        }
+
+        var measured = new Measurement[channels.Length];
+        run.For(channels.Length, c => measured[c] = Measure(channels[c], inner));
+        return measured;
+    }
 
     // A table must keep its shape from row to row.
     private static Decomposer? WithFixedModes(Decomposer? method) =>
-        method is SiftingDecomposer { ModeCount: null } open ? open with { ModeCount = DefaultModeCount } : method;
+        method switch
+        {
+            SiftingDecomposer { ModeCount: null } open => open with { ModeCount = DefaultModeCount },
+            Memd { ModeCount: null } open => open with { ModeCount = DefaultModeCount },
+            _ => method,
+        };
 
-    private static Signal[] Split(FeatureBlock block, Signal signal, RunOptions run)
+    private static Signal[] Split(FeatureBlock block, Signal signal, Modes? found, RunOptions run)
     {
         if (block.Method is null)
         {
             return [signal.WithSamples(signal.Memory, "")];
         }
 
-        Modes modes = block.Method.Decompose(signal, run);
+        Modes modes = found ?? block.Method.Decompose(signal, run);
         return block.IncludesResidue ? [.. modes, modes.Residue] : [.. modes];
     }
 
-    private Measurement MeasurePart(Signal part, RunOptions run)
+    private Measurement[] MeasureTogether(Signal[] channels, RunOptions run, RunOptions inner)
+    {
+        Signal[][] parts = [.. channels.Select(channel => Parts(channel, inner))];
+        Measurement[][] measured = [.. channels.Select(_ => new Measurement[recipe.Parts])];
+        for (int p = 0; p < recipe.Parts; p++)
+        {
+            Signal[] part = [.. parts.Select(ofChannel => ofChannel[p])];
+            IReadOnlyList<Modes>?[] found =
+            [
+                .. blocks.Select(block =>
+                    block.Method is { IsMultichannel: true } ? block.Method.DecomposeChannels(part, inner) : null
+                ),
+            ];
+            RunOptions stage = run.Stage((double)p / recipe.Parts, (p + 1.0) / recipe.Parts);
+            stage.For(part.Length, c => measured[c][p] = MeasurePart(part[c], b => found[b]?[c], inner));
+        }
+
+        return [.. measured.Select(ofChannel => Measurement.Mean(ofChannel))];
+    }
+
+    /// <param name="part">One part of one channel.</param>
+    /// <param name="foundModes">Its modes in a block, where they were found with those of the other channels.</param>
+    /// <param name="run">How the work is run.</param>
+    private Measurement MeasurePart(Signal part, Func<int, Modes?> foundModes, RunOptions run)
     {
         var names = new string[blocks.Length][];
         var values = new List<double>();
         for (int b = 0; b < blocks.Length; b++)
         {
-            Signal[] modes = Split(blocks[b], part, run);
+            Signal[] modes = Split(blocks[b], part, foundModes(b), run);
             names[b] = Array.ConvertAll(modes, mode => mode.Label);
             var ofMode = new double[blocks[b].Features.Count];
             foreach (Signal mode in modes)

@@ -14,6 +14,7 @@ public static class ModesFile
     /// <exception cref="InputException">The excerpt has gaps, and the format is not text.</exception>
     public static void CheckGaps(string path, Recording recording, Excerpt excerpt)
     {
+        recording = excerpt.WithPairs(recording);
         bool HasGaps(int channel) =>
             recording.Channels[channel].RateHz is not null && excerpt.StretchesOf(recording, channel).Count > 1;
 
