@@ -1,14 +1,17 @@
+using System.IO.Hashing;
 using System.Text;
 using System.Text.Encodings.Web;
 using System.Text.Json;
 using System.Text.Json.Nodes;
 using Ictus.Detection;
 using Ictus.Dsp;
+using Ictus.Formats;
 using Ictus.Reports.Drawing;
 using Ictus.Reports.Figures;
 using Ictus.Reports.Pages;
 using Ictus.Reports.Review;
 using Ictus.Signals;
+using Ictus.Studies;
 
 namespace Ictus.Reports;
 
@@ -16,21 +19,9 @@ namespace Ictus.Reports;
 public sealed class DetectionReport : Report
 {
     private const int MaxTraces = 128;
+    private const int MaxSpectrogramColumns = 2160;
     private const int BytesForNotices = 20_000;
     private const double SpectrogramTopHz = 30;
-    private const string SomeTracesMissing = "some traces missing";
-
-    private static readonly string[] Assets =
-    [
-        "review.css",
-        "data.js",
-        "canvas.js",
-        "events.js",
-        "timeline.js",
-        "eeg.js",
-        "panel.js",
-        "controls.js",
-    ];
 
     private static readonly JsonSerializerOptions Compact = new()
     {
@@ -40,8 +31,6 @@ public sealed class DetectionReport : Report
     private readonly Recording recording;
     private readonly DetectorRecipe? recipe;
     private readonly Derivation[] traces;
-    private readonly TraceReader reader;
-    private SpectrogramImage? spectrogram;
 
     /// <summary>Makes the report of one search.</summary>
     /// <param name="recording">It is read again when the report is written, so it must still be open then.</param>
@@ -53,7 +42,7 @@ public sealed class DetectionReport : Report
         this.recipe = recipe;
         Detections = detections;
         traces = TracesToShow(detections);
-        reader = new TraceReader(recording, traces.Select(trace => new TraceSource(trace.Plus, trace.Minus)));
+        Name = ShortName(recording.Name);
     }
 
     /// <summary>The seizures that someone has marked in this recording, if that is known.</summary>
@@ -65,34 +54,60 @@ public sealed class DetectionReport : Report
     /// <summary>The name of the recording.</summary>
     public string RecordingName => recording.Name;
 
+    private string Name { get; init; }
+
+    private string? IndexLink { get; init; }
+
     private IReadOnlyList<Seizure> Marked => Reference?.Seizures ?? [];
 
-    internal override Figure MainFigure(RunOptions run) => TimelineFigures.Recording(Detections, Power(run), Marked);
+    /// <summary>The same report as a page of a <see cref="FolderReport"/>, to which it leads back.</summary>
+    /// <param name="name">The recording's path within the folder.</param>
+    /// <param name="indexLink">The path from this page to that of the folder, with forward slashes.</param>
+    public DetectionReport InFolder(string name, string indexLink) =>
+        new(recording, Detections, recipe)
+        {
+            Reference = Reference,
+            Name = name.Replace(Path.DirectorySeparatorChar, '/'),
+            IndexLink = indexLink,
+        };
+
+    internal override Figure MainFigure(RunOptions run)
+    {
+        // Unreadable times are left out, because one loose electrode would dominate the mean.
+        ILookup<string?, Interval> unreadable = Detections.Unreadable.ToLookup(bad => bad.Channel, bad => bad.Interval);
+        var power = Spectrogram.Of(
+            new TraceReader(recording, traces.Select(trace => new TraceSource(trace.Plus, trace.Minus))),
+            Detections.DurationSeconds,
+            SpectrogramTopHz,
+            trace => unreadable[traces[trace].Label],
+            run
+        );
+        return TimelineFigures.Recording(Detections, SpectrogramImage.Of(power), Marked);
+    }
 
     internal override Page Compose(RunOptions run)
     {
-        ReviewEvent[] byPriority = EventsByPriority();
-        ReviewEvent[] byOnset = [.. byPriority.OrderBy(one => one.Seizure.OnsetSeconds)];
-        var data = new ReviewData(recording, Detections, traces);
-        JsonObject json = data.Overview(Power(run.Stage(0, 0.8)), Marked);
+        double seconds = Detections.DurationSeconds;
+        var reader = new DisplayReader(recording, DisplayMontage.Of(traces, recording.Channels));
+        var filter = DisplayFilter.For(reader, seconds);
+        ReviewedEvent[] events = StartingEvents.Of(Detections.Seizures, Marked, seconds);
+        JsonObject json = Describe(reader, filter, events, run.Stage(0, 0.4));
 
-        // The traces get the room that is left when every event carries the longest remark.
-        json["events"] = data.Events(byOnset, _ => SomeTracesMissing);
         int roomBytes = BudgetBytes - BytesForNotices - Encoding.UTF8.GetByteCount(Embed(json).ToString());
-        Interval[] times = [.. byPriority.Select(one => one.Seizure.Interval)];
-        var pages = new TracePages(reader, Detections.DurationSeconds, times, roomBytes, run.Stage(0.8, 1));
-        json["events"] = data.Events(byOnset, seizure => MissingTraces(pages, seizure));
-        json["filters"] = pages.Filter.Description;
+        Interval[] times = [.. events.Select(one => one.Interval)];
+        var pages = new TracePages(reader, filter, seconds, times, roomBytes, run.Stage(0.4, 1));
+        json["overview"]!["notices"] = ReviewData.List(Notices(reader.Montage, times, pages), notice => notice);
+        json["fingerprint"] = Fingerprint(json["review"]!, pages);
 
-        var page = new Page($"Seizure review: {Path.GetFileName(recording.Name)}", Summary())
-        {
-            Recipe = recipe?.ToJsonObject(),
-            Assets = Assets,
-        };
-        AddNotices(page, byOnset, pages);
-        page.Add(Asset.Read("review.html"));
+        Page page = ReviewFrontEnd.Compose(Name, Summary(events), recipe?.ToJsonObject(), isServed: false);
         page.Add(Embed(json));
-        page.Add(Embed(pages));
+
+        // The traces are not in the JSON, so a browser need not parse megabytes of EEG before it shows ten seconds.
+        foreach ((int number, string text) in pages.Packed)
+        {
+            page.Add($"<script type=\"text/plain\" data-page=\"{number:0}\">{Markup.Trusted(text)}</script>");
+        }
+
         return page;
     }
 
@@ -106,22 +121,19 @@ public sealed class DetectionReport : Report
         return $"<script type=\"application/json\" id=\"recording\">{Markup.Trusted(text)}</script>";
     }
 
-    // The traces are not in the JSON, so a browser need not parse megabytes of EEG before it shows ten seconds.
-    private static Markup Embed(TracePages pages)
+    /// <summary>The file's name with that of its folder, since the patients of a study often share file names.</summary>
+    private static string ShortName(string path)
     {
-        IEnumerable<string> scripts = pages.Packed.Select(page =>
-            Invariant($"<script type=\"text/plain\" data-page=\"{page.Key}\">{page.Value}</script>\n")
-        );
-        return Markup.Trusted(string.Concat(scripts));
+        string? folder = Path.GetFileName(Path.GetDirectoryName(path));
+        return folder is null or "" or "." or ".." ? Path.GetFileName(path) : $"{folder}/{Path.GetFileName(path)}";
     }
 
-    private static string? MissingTraces(TracePages pages, Seizure seizure) =>
-        pages.ShareKept(seizure.Interval) switch
-        {
-            0 => "no traces",
-            < 1 => SomeTracesMissing,
-            _ => null,
-        };
+    /// <summary>The key under which a browser keeps the decisions. It differs between recordings and searches.</summary>
+    private static string Fingerprint(JsonNode review, TracePages pages)
+    {
+        byte[] bytes = Encoding.UTF8.GetBytes(review.ToJsonString() + pages.Packed.Values.FirstOrDefault());
+        return Invariant($"{XxHash64.HashToUInt64(bytes):x16}");
+    }
 
     /// <summary>All traces or, if there are too many, those that show a seizure and then the first.</summary>
     private static Derivation[] TracesToShow(Detections detections)
@@ -138,45 +150,25 @@ public sealed class DetectionReport : Report
         ];
     }
 
-    /// <summary>The most confident detections first, and last the marked seizures that the detector missed.</summary>
-    private ReviewEvent[] EventsByPriority() =>
-        [
-            .. Detections
-                .Seizures.OrderByDescending(seizure => seizure.Confidence)
-                .Select(seizure => new ReviewEvent(seizure, "detector")),
-            .. Marked.Where(IsMissed).Select(seizure => new ReviewEvent(seizure, "reference")),
-        ];
-
-    /// <summary>A mark that has only an onset lasts no time, and counts as found by a detection around it.</summary>
-    private bool IsMissed(Seizure marked) =>
-        marked.OnsetSeconds < Detections.DurationSeconds
-        && !Detections.Seizures.Any(found =>
-            found.OnsetSeconds <= marked.Interval.EndSeconds && marked.OnsetSeconds < found.Interval.EndSeconds
-        );
-
-    private SpectrogramImage Power(RunOptions run)
+    /// <summary>Everything but the traces, and what depends on which of them fit.</summary>
+    private JsonObject Describe(DisplayReader reader, DisplayFilter filter, ReviewedEvent[] events, RunOptions run)
     {
-        if (spectrogram is null)
+        double seconds = Detections.DurationSeconds;
+        var spectrograms = new SideSpectrograms(reader, seconds, MaxSpectrogramColumns);
+        string[] tiles = new string[spectrograms.TileCount];
+        run.For(tiles.Length, tile => tiles[tile] = spectrograms.Tile(tile));
+        return new JsonObject
         {
-            // Unreadable times are left out, because one loose electrode would dominate the mean.
-            ILookup<string?, Interval> unreadable = Detections.Unreadable.ToLookup(
-                bad => bad.Channel,
-                bad => bad.Interval
-            );
-            var power = Spectrogram.Of(
-                reader,
-                Detections.DurationSeconds,
-                SpectrogramTopHz,
-                trace => unreadable[traces[trace].Label],
-                run
-            );
-            spectrogram = SpectrogramImage.Of(power);
-        }
-
-        return spectrogram;
+            ["overview"] = ReviewData.Overview(recording, seconds, [reader.Montage], filter, spectrograms, Marked),
+            ["review"] = ReviewJson.ToJson(new RecordingReview(Name, seconds, events) { Start = Detections.Start }),
+            ["scores"] = ReviewData.Scores(Detections),
+            ["tiles"] = ReviewData.List(tiles, tile => tile),
+            ["pageSeconds"] = PagePlan.PageSeconds,
+            ["indexLink"] = IndexLink is null ? null : FolderReport.Address(IndexLink),
+        };
     }
 
-    private string Summary()
+    private string Summary(ReviewedEvent[] events)
     {
         string summary =
             $"{Wording.Count(Detections.Seizures.Count, "detection")} "
@@ -184,7 +176,7 @@ public sealed class DetectionReport : Report
             + $"of {Wording.Count(Detections.Channels.Count, "channel")}.";
         if (Reference is not null)
         {
-            int missed = Marked.Count(IsMissed);
+            int missed = events.Count(one => one.Origin == EventOrigin.Reference);
             string misses = missed > 0 ? Invariant($", of which the detector missed {missed}") : "";
             summary += $" The reference marks {Wording.Count(Marked.Count, "seizure")}{misses}.";
         }
@@ -192,53 +184,50 @@ public sealed class DetectionReport : Report
         return $"{summary} Research software, not a medical device.";
     }
 
-    private void AddNotices(Page page, ReviewEvent[] events, TracePages pages)
+    private IEnumerable<string> Notices(DisplayMontage montage, Interval[] events, TracePages pages)
     {
         int[] withoutTraces =
         [
-            .. Enumerable
-                .Range(1, events.Length)
-                .Where(number => pages.ShareKept(events[number - 1].Seizure.Interval) == 0),
+            .. events
+                .OrderBy(time => time.StartSeconds)
+                .Index()
+                .Where(time => pages.ShareKept(time.Item) == 0)
+                .Select(time => time.Index + 1),
         ];
         if (withoutTraces.Length > 0)
         {
-            page.Notice(
-                Invariant($"Not all events fit into one page. These {withoutTraces.Length} have no traces, ")
-                    + $"and must be looked at in an EEG viewer: {Wording.Ranges(withoutTraces)}."
-            );
+            yield return Invariant($"Not all events fit into one page. These {withoutTraces.Length} have no traces, ")
+                + $"and must be looked at in an EEG viewer: {Wording.Ranges(withoutTraces)}.";
+        }
+
+        double shareKept = pages.ShareKept(new Interval(0, Detections.DurationSeconds));
+        if (shareKept < 1)
+        {
+            yield return $"This page holds {Wording.Percent(shareKept)} of the EEG, that nearest to the events.";
         }
 
         double lostSeconds = Detections.DurationSeconds - Detections.ReadableSeconds;
         if (lostSeconds >= 1)
         {
             string share = Wording.Percent(lostSeconds / Detections.DurationSeconds);
-            page.Notice(
-                $"{Wording.Duration(lostSeconds)} ({share}) could not be read, so a seizure there would be missed."
-            );
-        }
-
-        if (traces.Any(trace => recording.Channels[trace.Plus].MicrovoltsPerUnit is null))
-        {
-            page.Notice("The file gives no unit of voltage, so the scale takes its numbers for µV.");
+            yield return $"{Wording.Duration(lostSeconds)} ({share}) could not be read, "
+                + "so a seizure there would be missed.";
         }
 
         if (Detections.Channels.Count > MaxTraces)
         {
-            page.Notice(Invariant($"Only {MaxTraces} of the channels are drawn."));
-        }
-
-        int annotations = recording.Annotations.Count;
-        if (annotations > ReviewData.MaxMarks)
-        {
-            page.Notice(
-                Invariant($"Only the first {ReviewData.MaxMarks} of the file's {annotations} annotations are shown.")
-            );
+            yield return Invariant($"Only {MaxTraces} of the channels are drawn.");
         }
 
         IReadOnlyList<UnreadableStretch> unreadable = Detections.Unreadable;
         if (unreadable.CountBy(stretch => stretch.Channel is null).Any(kind => kind.Value > ReviewData.MaxMarks))
         {
-            page.Notice(Invariant($"Only the longest of the {unreadable.Count} unreadable stretches are marked."));
+            yield return Invariant($"Only the longest of the {unreadable.Count} unreadable stretches are marked.");
+        }
+
+        foreach (string notice in ReviewData.Notices(recording, montage))
+        {
+            yield return notice;
         }
     }
 }

@@ -33,16 +33,24 @@ public sealed class FolderReport(IReadOnlyList<FolderEntry> entries, DetectorRec
         int failed = entries.Count(entry => entry.Events is null);
         string summary =
             $"{Wording.Count(detections, "detection")} in {Wording.Count(entries.Count - failed, "recording")}.";
-        var page = new Page("Seizure detection", summary) { Recipe = recipe?.ToJsonObject() };
+        var page = new Page("Seizure detection", summary)
+        {
+            Recipe = recipe?.ToJsonObject(),
+            Assets = ["figures.js", "folder-index.js"],
+        };
         if (failed > 0)
         {
             page.Notice($"{Wording.Count(failed, "file")} could not be searched; the table says why.");
         }
 
+        page.Add(Markup.Trusted("<p id=\"progress\"></p>"));
         page.Add(Index());
         page.Add(MainFigure(run));
         return page;
     }
+
+    /// <summary>A path with forward slashes as the address of a link, which can then be nothing but a path.</summary>
+    internal static string Address(string path) => string.Join('/', path.Split('/').Select(Uri.EscapeDataString));
 
     private static Markup LinkedName(FolderEntry entry)
     {
@@ -51,19 +59,18 @@ public sealed class FolderReport(IReadOnlyList<FolderEntry> entries, DetectorRec
             return $"{entry.Name}";
         }
 
-        string address = string.Join('/', entry.Link.Split('/').Select(Uri.EscapeDataString));
-        return $"<a href=\"{address}\">{entry.Name}</a>";
+        return $"<a href=\"{Address(entry.Link)}\">{entry.Name}</a>";
     }
 
     private Table Index()
     {
-        List<string> headings = ["Recording", "Length", "Detections"];
+        List<string> headings = ["Recording", "Length", "Detections", "Review"];
         if (entries.Any(entry => entry.Remarks.Length > 0))
         {
             headings.Add("Note");
         }
 
-        var table = new Table(headings) { TextColumns = [0, 3], MaxRows = int.MaxValue };
+        var table = new Table(headings) { TextColumns = [0, 3, 4], MaxRows = int.MaxValue };
         foreach (FolderEntry entry in entries)
         {
             string length = entry.Events?.DurationSeconds is { } seconds
@@ -74,6 +81,7 @@ public sealed class FolderReport(IReadOnlyList<FolderEntry> entries, DetectorRec
                 LinkedName(entry),
                 $"{length}",
                 $"{Wording.Fixed(entry.DetectionCount, 0)}",
+                $"<span data-detections=\"{entry.Events?.Seizures.Count ?? 0:0}\"></span>",
                 $"{entry.Remarks}",
             ];
             table.Add(cells.Take(headings.Count));

@@ -16,6 +16,7 @@ public sealed class DemoCommandTests : IDisposable
             Assert.Contains(words, said, StringComparison.Ordinal)
         );
         Assert.True(File.Exists(temp["out/review.html"]));
+        Assert.Matches(@"\n  ictus review \S+synthetic_eeg\.edf --events \S+detections\s*$", said);
 
         JsonNode score = Cli.Json("score", temp["out/synthetic_events.tsv"], temp["out/detected_events.tsv"]);
         Assert.Equal((1, 1, 0), ((int)score["seizures"], (int)score["seizuresFound"], (int)score["event"]["fp"]));

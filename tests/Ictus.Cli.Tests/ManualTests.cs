@@ -100,6 +100,8 @@ public sealed partial class ManualTests(ManualTests.DemoFolder folder) : IClassF
                 .Split(' ', StringSplitOptions.RemoveEmptyEntries)
                 .Skip(1)
                 .Select(arg => NeedsDownload(arg) ? Shared.Data(arg) : arg);
+            bool isServer = args.First() == "review";
+            args = isServer ? args.Append("--no-browser") : args;
             var start = new ProcessStartInfo(
                 Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet",
                 args.Prepend(typeof(App).Assembly.Location)
@@ -110,6 +112,18 @@ public sealed partial class ManualTests(ManualTests.DemoFolder folder) : IClassF
                 RedirectStandardError = true,
             };
             using Process process = Process.Start(start);
+            if (isServer)
+            {
+                string first = process.StandardOutput.ReadLine();
+                process.Kill();
+                Assert.True(
+                    first?.Contains("http://", StringComparison.Ordinal),
+                    $"{command}\n{process.StandardError.ReadToEnd()}"
+                );
+                process.WaitForExit();
+                return;
+            }
+
             process.BeginOutputReadLine();
             string error = process.StandardError.ReadToEnd();
             process.WaitForExit();

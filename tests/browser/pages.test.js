@@ -73,6 +73,19 @@ test("a figure of a page can be saved as SVG", async () => {
   await visit(browser, ictus.path("saved.svg"), async (page) => assert.equal(await page.locator("svg image").count(), 2));
 });
 
+test("other people's text stays text in a page of modes, and the patient is not named", async () => {
+  const [name, hostile] = [process.platform === "win32" ? "&amp;.edf" : "<b>&amp;.edf", "</script><b>"];
+  const signals = demo.signals.map((signal, i) => ({ ...signal, label: `${hostile}${i}` }));
+  writeEdf(ictus.path(name), { ...demo, signals, patient: "MCH-0234567 F 02-MAY-1951 Haagse_Harry", notes: { 0: hostile } });
+  ictus.run("decompose", name, "--method", "dwt", "--channel", "1", "--to", "5", "--report", "hostile.html");
+  assert.doesNotMatch(readFileSync(ictus.path("hostile.html"), "utf8"), /Haagse|MCH-0234567|MAY-1951/);
+  await visit(browser, ictus.path("hostile.html"), async (page) => {
+    assert.ok((await page.locator("header p").textContent()).startsWith(`${hostile}0`));
+    assert.ok((await page.locator("h1").textContent()).endsWith(name));
+    assert.equal(await page.locator("b").count(), 0);
+  });
+});
+
 test("the index of a folder leads to each recording's review page", async () => {
   ictus.run("detect", "patients", "-o", "found-again", "--report", "index.html");
   await visit(browser, ictus.path("index.html"), async (page) => {
@@ -80,7 +93,7 @@ test("the index of a folder leads to each recording's review page", async () => 
     await page.locator("table a").nth(1).click();
     await page.waitForURL(/index_pages/);
     await drawn(page);
-    assert.equal(await page.locator("h1").textContent(), "Seizure review: sub-2 #1_eeg.edf");
+    assert.equal(await page.locator("h1").textContent(), "Seizure review: sub-2/eeg/sub-2 #1_eeg.edf");
   });
 });
 
@@ -89,6 +102,6 @@ test("demo prints the path of a review page", async () => {
   assert.match(readFileSync(ictus.path(path), "utf8"), /default-src 'none'/);
   await visit(browser, ictus.path(path), async (page) => {
     assert.equal(await page.locator("#chosen").textContent(), "Event 1 of 1");
-    assert.match(await page.locator("#events").textContent(), /confidence/);
+    assert.match(await page.locator("#about-event").textContent(), /Detected, score/);
   });
 });

@@ -14,7 +14,7 @@ tool_works() {
 }
 
 hold_docs_symbols_and_notices() {
-    for package in Ictus Ictus.Parquet Ictus.Reports Ictus.Cli; do
+    for package in Ictus Ictus.Parquet Ictus.Reports Ictus.Review Ictus.Cli; do
         python3 -m zipfile -l "$1/$package".[0-9]*.nupkg > listing
         for file in README.md NOTICES.md "$package.xml"; do grep -F "$file" listing; done
         python3 -m zipfile -l "$1/$package".[0-9]*.snupkg | grep -F "$package.pdb"

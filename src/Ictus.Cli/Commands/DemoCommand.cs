@@ -55,8 +55,10 @@ internal sealed class DemoCommand : Verb
         context.Say();
         DetectionSummary findings = Detect(context, files);
         context.Say();
-        context.Say($"Open {files.Page} in a browser to review it. For a recording of your own:");
+        context.Say($"{files.Page} shows this in a browser, offline. To make such a page of your own recording:");
         context.Say("  ictus detect night.edf -o night_events.tsv --report night.html");
+        context.Say("To read all of the demo's EEG, see its modes and decide on the detection:");
+        context.Say($"  ictus review {Quoted(files.Recording)} --events {Quoted(files.Detections)}");
         context.Answer(() =>
             new JsonObject
             {
@@ -69,6 +71,10 @@ internal sealed class DemoCommand : Verb
             }
         );
     }
+
+    // Double quotes work in every shell.
+    private static string Quoted(string path) =>
+        path.All(c => char.IsLetterOrDigit(c) || c is '-' or '_' or '.' or '/' or '\\' or ':') ? path : $"\"{path}\"";
 
     private static DetectionSummary Detect(CommandContext context, DemoFiles files)
     {

@@ -17,6 +17,7 @@ internal static class Verbs
         ("train", () => new TrainCommand()),
         ("classify", () => new ClassifyCommand()),
         ("detect", () => new DetectCommand()),
+        ("review", () => new ReviewCommand()),
         ("score", () => new ScoreCommand()),
         ("recipes", () => new RecipesCommand()),
     ];

@@ -25,6 +25,9 @@ internal sealed class DemoFiles(string folder)
 
     public string Detected { get; } = Path.Combine(folder, "detected_events.tsv");
 
+    /// <summary>Where <c>ictus review</c> is to keep its detections and its review.</summary>
+    public string Detections { get; } = Path.Combine(folder, "detections");
+
     public string Page { get; } = Path.Combine(folder, "review.html");
 
     /// <summary>Writes the segments into a folder for each class, and gives them as the files hold them.</summary>

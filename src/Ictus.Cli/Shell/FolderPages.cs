@@ -23,7 +23,7 @@ internal sealed class FolderPages(ReportFlags flags, CommandContext context, Det
         if (index is not null)
         {
             // The warnings of other recordings are left out, because they may name other patients' files.
-            ReportFlags.WritePage(context, report, PagePath(name), run, warning =>
+            ReportFlags.WritePage(context, report.InFolder(name, LinkToIndex(name)), PagePath(name), run, warning =>
                 warning.Contains(report.RecordingName, StringComparison.Ordinal)
             );
         }
@@ -62,6 +62,9 @@ internal sealed class FolderPages(ReportFlags flags, CommandContext context, Det
 
     private string Link(string name) =>
         $"{Path.GetFileNameWithoutExtension(index)}_pages/{name.Replace(Path.DirectorySeparatorChar, '/')}.html";
+
+    private string LinkToIndex(string name) =>
+        string.Concat(Enumerable.Repeat("../", Link(name).Count(c => c == '/'))) + Path.GetFileName(index);
 
     private string PagePath(string name) => Path.Combine(Path.GetDirectoryName(index) ?? "", Link(name));
 }

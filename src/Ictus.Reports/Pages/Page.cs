@@ -28,6 +28,9 @@ internal sealed class Page(string title, string summary)
     /// <summary>Style sheets and scripts of the folder Assets. A script may use what those before it declare.</summary>
     public IReadOnlyList<string> Assets { get; init; } = ["figures.js"];
 
+    /// <summary>Whether a server gives the page its data, so that it may ask that server and no other.</summary>
+    public bool IsServed { get; init; }
+
     /// <summary>Whether another section will fit, even if it is twice the average of those so far.</summary>
     public bool HasRoom(int sections, int budgetBytes) =>
         body.Length * (1 + (2.0 / Math.Max(1, sections))) < budgetBytes;
@@ -102,7 +105,7 @@ internal sealed class Page(string title, string summary)
 
     private static Markup NoticeOf(string text) => $"<p class=\"notice\">{text}</p>\n";
 
-    private static Markup SecurityPolicy(string[] styles, string[] scripts)
+    private Markup SecurityPolicy(string[] styles, string[] scripts)
     {
         string[] directives =
         [
@@ -110,6 +113,7 @@ internal sealed class Page(string title, string summary)
             "img-src data:",
             $"style-src {string.Join(' ', styles.Select(Asset.Source))}",
             $"script-src {string.Join(' ', scripts.Select(Asset.Source))}",
+            .. IsServed ? ["connect-src 'self'"] : Array.Empty<string>(),
             "base-uri 'none'",
             "form-action 'none'",
         ];

@@ -4,35 +4,36 @@ using Ictus.Signals;
 
 namespace Ictus.Reports.Review;
 
-/// <summary>
-/// The filters of an EEG machine's display: a first-order low cut, and a notch if there is mains hum. There is no high
-/// cut, which would blunt spikes.
-/// </summary>
-/// <param name="NotchHz">The mains frequency, or null for no notch.</param>
-internal sealed record DisplayFilter(double? NotchHz)
+/// <summary>The filters of an EEG machine's display. A frequency of 0 turns its filter off.</summary>
+/// <param name="LowCutHz">Of a high-pass of the first order.</param>
+/// <param name="HighCutHz">Of a Butterworth low-pass of the second order.</param>
+/// <param name="NotchHz">The mains frequency.</param>
+internal sealed record DisplayFilter(double LowCutHz, double HighCutHz, double NotchHz)
 {
-    /// <summary>The time on each side of a page in which the filters settle.</summary>
-    public const double MarginSeconds = 3;
-
-    private const double LowCutHz = 0.5;
+    private const double UsualLowCutHz = 0.5;
     private const double NotchHalfWidthHz = 2;
     private const int Probes = 24;
     private const int ProbeSeconds = 4;
+    private const int ProbedTraces = 24;
     private const int NeighbourHz = 4;
 
     private static readonly int[] MainsHz = [50, 60];
 
-    public string Description =>
-        Invariant($"Low cut {LowCutHz} Hz, ") + (NotchHz is { } hertz ? Invariant($"notch {hertz} Hz") : "no notch");
+    /// <summary>The time on each side of a page in which the filters settle.</summary>
+    public double MarginSeconds => LowCutHz is > 0 and < UsualLowCutHz ? 10 : 3;
 
-    /// <summary>Probes the whole recording, and adds a notch if over a twentieth of the pieces have hum.</summary>
-    public static DisplayFilter For(TraceReader reader, double durationSeconds)
+    /// <summary>
+    /// The usual low cut, and a notch if over a twentieth of some pieces from all of the recording have hum. There is
+    /// no high cut, which would blunt spikes.
+    /// </summary>
+    public static DisplayFilter For(DisplayReader reader, double durationSeconds)
     {
+        int[] traces = reader.Montage.Sample(trace => trace.IsEeg, ProbedTraces);
         Dictionary<int, int> piecesWithHum = MainsHz.ToDictionary(hertz => hertz, _ => 0);
         for (int probe = 0; probe < Probes; probe++)
         {
             double start = Math.Max(0, durationSeconds - ProbeSeconds) * probe / (Probes - 1);
-            reader.Read(new Interval(start, start + ProbeSeconds), piece =>
+            reader.Read(traces, new Interval(start, start + ProbeSeconds), piece =>
             {
                 double[] density = DensityByHertz(piece);
                 foreach (int hertz in MainsHz.Where(hertz => HasLine(density, hertz)))
@@ -43,7 +44,7 @@ internal sealed record DisplayFilter(double? NotchHz)
         }
 
         (int mainsHz, int count) = piecesWithHum.MaxBy(pair => pair.Value);
-        return new DisplayFilter(20 * count > Probes * reader.TraceCount ? mainsHz : null);
+        return new DisplayFilter(UsualLowCutHz, HighCutHz: 0, 20 * count > Probes * traces.Length ? mainsHz : 0);
     }
 
     /// <summary>Filters in place. A sample that is not finite becomes NaN, and does not affect the others.</summary>
@@ -68,7 +69,7 @@ internal sealed record DisplayFilter(double? NotchHz)
     {
         int segment = (int)Math.Round(piece.RateHz);
         double[] density = new double[(segment / 2) + 1];
-        if (piece.Samples.Length >= segment)
+        if (segment >= 2 * MainsHz[0] && piece.Samples.Length >= segment)
         {
             Welch.Density(piece.Samples, piece.RateHz, segment, density);
         }
@@ -88,12 +89,22 @@ internal sealed record DisplayFilter(double? NotchHz)
             return;
         }
 
-        Butterworth.HighPass(1, LowCutHz, rateHz).Start(settled: true).Process(samples);
-        if (NotchHz is { } hertz && hertz + NotchHalfWidthHz < rateHz / 2 && samples.Length > rateHz / 2)
+        double nyquistHz = rateHz / 2;
+        if (LowCutHz > 0 && LowCutHz < nyquistHz)
+        {
+            Butterworth.HighPass(1, LowCutHz, rateHz).Start(settled: true).Process(samples);
+        }
+
+        if (HighCutHz > 0 && HighCutHz < nyquistHz)
+        {
+            Butterworth.LowPass(2, HighCutHz, rateHz).Start(settled: true).Process(samples);
+        }
+
+        if (NotchHz > NotchHalfWidthHz && NotchHz + NotchHalfWidthHz < nyquistHz && samples.Length > rateHz / 2)
         {
             using var hum = new Rented<double>(samples.Length);
             Butterworth
-                .BandPass(2, hertz - NotchHalfWidthHz, hertz + NotchHalfWidthHz, rateHz)
+                .BandPass(2, NotchHz - NotchHalfWidthHz, NotchHz + NotchHalfWidthHz, rateHz)
                 .FilterZeroPhase(samples, hum.Span);
             TensorPrimitives.Subtract(samples, hum.Span, samples);
         }

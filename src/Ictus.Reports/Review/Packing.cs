@@ -2,7 +2,7 @@ using System.IO.Compression;
 
 namespace Ictus.Reports.Review;
 
-/// <summary>Turns numbers into the short text that a page carries. Assets/review/data.js reads it back.</summary>
+/// <summary>Turns numbers into the short text that a page carries. FrontEnd/data/unpack.js reads it back.</summary>
 internal static class Packing
 {
     /// <summary>The level that stands for NaN. Those below it span a scale.</summary>
@@ -54,15 +54,23 @@ internal static class Packing
     /// <summary>A third of the median change between points cannot be seen, and takes about 4 bits a point.</summary>
     private static float LevelSize(double[] points)
     {
-        double[] changes =
-        [
-            .. points.Zip(points.Skip(1), (a, b) => Math.Abs(b - a)).Where(double.IsFinite).DefaultIfEmpty(),
-        ];
-        Array.Sort(changes);
-        double size = Math.Min(changes[changes.Length / 2] / 3, CoarsestMicrovolts);
+        using var changes = new Rented<double>(points.Length);
+        int count = 0;
+        double peak = 0;
+        for (int i = 0; i < points.Length; i++)
+        {
+            peak = double.MaxNumber(peak, Math.Abs(points[i]));
+            if (i > 0 && double.IsFinite(points[i] - points[i - 1]))
+            {
+                changes.Span[count] = Math.Abs(points[i] - points[i - 1]);
+                count++;
+            }
+        }
+
+        changes.Span[..count].Sort();
+        double size = count == 0 ? 0 : Math.Min(changes.Span[count / 2] / 3, CoarsestMicrovolts);
 
         // No level may be further than 2¹⁶ from zero.
-        double peak = points.Where(double.IsFinite).Select(Math.Abs).DefaultIfEmpty().Max();
         size = Math.Max(size, peak / (1 << 16));
         return (float)Math.Clamp(size, 1e-30, float.MaxValue);
     }

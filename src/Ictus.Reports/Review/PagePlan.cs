@@ -38,6 +38,21 @@ internal static class PagePlan
         return [.. onsets.Union(rest)];
     }
 
+    /// <summary>All pages by their distance from the nearest of <paramref name="near"/>, or else in order.</summary>
+    public static IEnumerable<int> ByDistance(IReadOnlyList<int> near, double durationSeconds)
+    {
+        int[] sorted = [.. near.Order()];
+        int Distance(int page)
+        {
+            int after = Array.BinarySearch(sorted, page);
+            after = after < 0 ? ~after : after;
+            int toNext = after < sorted.Length ? sorted[after] - page : int.MaxValue;
+            return after > 0 ? Math.Min(toNext, page - sorted[after - 1]) : toNext;
+        }
+
+        return Covering(new Interval(0, durationSeconds), durationSeconds).OrderBy(Distance);
+    }
+
     /// <summary>How far a moment is from the onset or the end of an event.</summary>
     private static double WeightedDistance(double seconds, Interval time)
     {

@@ -16,9 +16,6 @@ internal sealed record SpectrogramImage(Spectrogram Power, Axis Scale)
         return new SpectrogramImage(power, new Axis(darkest, brightest, "Power (dB re 1 µV²/Hz)"));
     }
 
-    /// <summary>The place of each cell on the scale, from 0 to 1, column by column.</summary>
-    public IEnumerable<double> Shares() => Cells(Power).Select(Scale.Share);
-
     public byte[] ToPng() => Heatmap.Png(Power.Columns, Power.Rows, (column, row) => Power[column, row], Scale);
 
     private static IEnumerable<double> Cells(Spectrogram power) =>

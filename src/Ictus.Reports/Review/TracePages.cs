@@ -1,5 +1,3 @@
-using Ictus.Dsp;
-using Ictus.Reports.Drawing;
 using Ictus.Signals;
 
 namespace Ictus.Reports.Review;
@@ -11,23 +9,29 @@ internal sealed class TracePages
     private const int FinePointsPerSecond = 256;
     private const int CoarsePointsPerSecond = 128;
 
-    // Scalp EEG with seizures packs to about this; quieter EEG takes less.
+    // Scalp EEG with seizures packs to about the first of these, and quiet EEG to about the second.
     private const double BytesPerPoint = 1;
+    private const double LeastBytesPerPoint = 0.7;
     private const int BytesAroundPage = 64;
     private const int PagesAtOnce = 16;
 
-    private readonly TraceReader reader;
+    private readonly DisplayReader reader;
+    private readonly DisplayFilter filter;
     private readonly double durationSeconds;
+    private readonly int budgetBytes;
     private readonly SortedDictionary<int, string> packed = [];
+    private int usedBytes;
 
     /// <summary>Reads, filters and packs the pages.</summary>
     /// <param name="reader">The traces.</param>
+    /// <param name="filter">Applied to them.</param>
     /// <param name="durationSeconds">The length of the recording.</param>
     /// <param name="events">The most important first.</param>
     /// <param name="budgetBytes">What the packed pages may take.</param>
     /// <param name="run">Threads and progress.</param>
     public TracePages(
-        TraceReader reader,
+        DisplayReader reader,
+        DisplayFilter filter,
         double durationSeconds,
         IReadOnlyList<Interval> events,
         int budgetBytes,
@@ -35,31 +39,34 @@ internal sealed class TracePages
     )
     {
         this.reader = reader;
+        this.filter = filter;
         this.durationSeconds = durationSeconds;
-        Filter = DisplayFilter.For(reader, durationSeconds);
-        int finePoints = Enumerable.Range(0, reader.TraceCount).Sum(trace => PointCount(trace, FinePointsPerSecond));
-        double finePagesThatFit = budgetBytes / (BytesPerPoint * finePoints);
-        PointsPerSecond = EssentialPageCount(events) <= finePagesThatFit ? FinePointsPerSecond : CoarsePointsPerSecond;
+        this.budgetBytes = budgetBytes;
+        IReadOnlyList<int> near = PagePlan.Around(events, durationSeconds);
+        int[] all = [.. near.Union(PagePlan.ByDistance(near, durationSeconds))];
+        double finePagesThatFit = budgetBytes / (BytesPerPoint * PointCount(FinePointsPerSecond));
+        bool mayFitWhole = all.Length * LeastBytesPerPoint * PointCount(CoarsePointsPerSecond) <= budgetBytes;
 
-        IEnumerable<int> wanted = PagePlan.Around(events, durationSeconds);
-        if (durationSeconds / PagePlan.PageSeconds <= finePagesThatFit)
+        // Having all of the EEG comes before having some of it in detail.
+        if (all.Length <= finePagesThatFit)
         {
-            // A short recording is kept whole.
-            wanted = wanted.Union(PagePlan.Covering(new Interval(0, durationSeconds), durationSeconds));
+            Fill(all, FinePointsPerSecond, run);
         }
-        else if (events.Count == 0)
+        else if (mayFitWhole)
         {
-            // A long one without events shows how it begins.
-            wanted = PagePlan.Covering(new Interval(0, PagePlan.ContextSeconds), durationSeconds);
+            Fill(all, CoarsePointsPerSecond, run);
+            Fill(packed.Count == all.Length ? all : [], FinePointsPerSecond, run);
         }
-
-        Fill([.. wanted], budgetBytes, run);
+        else
+        {
+            Fill(
+                near,
+                EssentialPageCount(events) <= finePagesThatFit ? FinePointsPerSecond : CoarsePointsPerSecond,
+                run
+            );
+            Fill(packed.Count == near.Count ? all.Skip(near.Count) : [], CoarsePointsPerSecond, run);
+        }
     }
-
-    public DisplayFilter Filter { get; }
-
-    /// <summary>Traces with more samples a second than this are thinned to it.</summary>
-    public int PointsPerSecond { get; }
 
     /// <summary>The text of <see cref="Packing.Traces"/>, by the number of the page.</summary>
     public IReadOnlyDictionary<int, string> Packed => packed;
@@ -80,69 +87,42 @@ internal sealed class TracePages
             .Distinct()
             .Count();
 
-    private void Fill(int[] wanted, int budgetBytes, RunOptions run)
+    private int PointCount(int pointsPerSecond) =>
+        Enumerable
+            .Range(0, reader.Montage.Traces.Count)
+            .Sum(trace =>
+                Math.Min(reader.SampleCount(trace, PagePlan.PageSeconds), pointsPerSecond * PagePlan.PageSeconds)
+            );
+
+    /// <summary>Adds or replaces pages, in the order given, until the next would pass the budget.</summary>
+    private void Fill(IEnumerable<int> pages, int pointsPerSecond, RunOptions run)
     {
         RunOptions withoutProgress = run with { Progress = null };
-        int usedBytes = 0;
-        foreach (int[] batch in wanted.Chunk(PagesAtOnce))
+        foreach (int[] batch in pages.Chunk(PagesAtOnce))
         {
             string[] texts = new string[batch.Length];
-            withoutProgress.For(batch.Length, i => texts[i] = Packing.Traces(Read(batch[i])));
+            withoutProgress.For(batch.Length, i => texts[i] = Pack(batch[i], pointsPerSecond));
             foreach ((int page, string text) in batch.Zip(texts))
             {
-                usedBytes += text.Length + BytesAroundPage;
-                if (usedBytes > budgetBytes)
+                int added = text.Length + (packed.TryGetValue(page, out string? old) ? -old.Length : BytesAroundPage);
+                if (usedBytes + added > budgetBytes)
                 {
                     return;
                 }
 
+                usedBytes += added;
                 packed[page] = text;
             }
 
-            run.Progress?.Report(Math.Max((double)usedBytes / budgetBytes, (double)packed.Count / wanted.Length));
+            double shareOfTime = packed.Count * PagePlan.PageSeconds / durationSeconds;
+            run.Progress?.Report(Math.Clamp(shareOfTime, (double)usedBytes / budgetBytes, 1));
         }
     }
 
-    private int SampleCount(int trace) => (int)Math.Ceiling((reader.RateHz(trace) * PagePlan.PageSeconds) - 1e-6);
-
-    private int PointCount(int trace, int pointsPerSecond) =>
-        Math.Min(SampleCount(trace), pointsPerSecond * PagePlan.PageSeconds);
-
-    /// <summary>Each trace as points that are evenly spread over the page, NaN where nothing was recorded.</summary>
-    private IEnumerable<double[]> Read(int page)
+    private string Pack(int page, int pointsPerSecond)
     {
-        double start = (double)page * PagePlan.PageSeconds;
-        double[][] traces = new double[reader.TraceCount][];
-        for (int trace = 0; trace < traces.Length; trace++)
-        {
-            traces[trace] = new double[SampleCount(trace)];
-            Array.Fill(traces[trace], double.NaN);
-        }
-
-        double end = start + PagePlan.PageSeconds;
-        var withMargins = new Interval(start - DisplayFilter.MarginSeconds, end + DisplayFilter.MarginSeconds);
-        reader.Read(withMargins, piece =>
-        {
-            Filter.Apply(piece.Samples, piece.RateHz);
-            CopyToPage(piece, start, traces[piece.Trace]);
-        });
-
-        int buckets = PointsPerSecond * PagePlan.PageSeconds / 2;
-        return traces.Select(points => Array.ConvertAll(Thinning.Peaks(points, buckets), i => points[i]));
-    }
-
-    /// <summary>Gives each point its nearest sample. Points are at most a sample apart, so none is skipped.</summary>
-    private static void CopyToPage(TracePiece piece, double pageStartSeconds, double[] points)
-    {
-        double first = (pageStartSeconds - piece.StartSeconds) * piece.RateHz;
-        double step = PagePlan.PageSeconds * piece.RateHz / points.Length;
-        for (int i = 0; i < points.Length; i++)
-        {
-            int sample = (int)Math.Floor(first + (i * step) + 0.5);
-            if (sample >= 0 && sample < piece.Samples.Length)
-            {
-                points[i] = piece.Samples[sample];
-            }
-        }
+        var time = new Interval((double)page * PagePlan.PageSeconds, (page + 1.0) * PagePlan.PageSeconds);
+        int[] traces = [.. Enumerable.Range(0, reader.Montage.Traces.Count)];
+        return Packing.Traces(reader.ReadPage(traces, time, filter, pointsPerSecond * PagePlan.PageSeconds));
     }
 }

@@ -26,15 +26,12 @@ public class DetectionReportTests
 
         int drawn = Enumerable.Range(1, 50).Count(i => page.Has(7 * i));
         Assert.InRange(drawn, 5, 45);
-        Assert.Equal(
-            Enumerable.Range(1, 50).Select(i => i > drawn),
-            page.Data["events"].AsArray().Select(e => (string)e["lacks"] == "no traces")
-        );
+        Assert.All(Enumerable.Range(1, 50), i => Assert.Equal(i <= drawn, page.Has(7 * i)));
         Assert.Contains($"viewer: {drawn + 1}–50.", page.Html, StringComparison.Ordinal);
     }
 
     [Fact]
-    public void A_long_recording_keeps_a_minute_around_each_event_and_each_missed_seizure()
+    public void A_long_recording_keeps_the_time_nearest_to_each_event_and_each_missed_seizure()
     {
         var page = new ReviewPage(
             Hour,
@@ -42,12 +39,38 @@ public class DetectionReportTests
             700_000,
             new SeizureList([new Seizure(1010, 0), new Seizure(3000, 10)], 3600)
         );
-        Assert.Equal(
-            [.. Enumerable.Range(94, 15), .. Enumerable.Range(294, 13)],
-            Enumerable.Range(0, 360).Where(page.Has)
+        int more = Enumerable.Range(1, 90).TakeWhile(distance => page.Has(94 - distance)).Count();
+        Assert.InRange(more, 5, 80);
+        Assert.All([.. Enumerable.Range(94, 15 + more - 1), .. Enumerable.Range(295 - more, 12 + more)], number =>
+            Assert.True(page.Has(number))
         );
-        Assert.Equal(["detector", "reference"], page.Data["events"].AsArray().Select(e => (string)e["source"]));
+        Assert.False(page.Has(200));
+        Assert.Equal(["detector", "reference"], page.Events.Select(e => (string)e["origin"]));
+        Assert.Contains("% of the EEG", page.Html, StringComparison.Ordinal);
         Assert.DoesNotContain("Not all events fit", page.Html, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void All_of_the_eeg_comes_before_detail_and_the_events_get_the_detail_that_is_left()
+    {
+        var page = new ReviewPage(
+            Recording.FromSignals([Waves.Noise(3600, 256, "C3-P3", 1)]),
+            [new Seizure(1000, 30)],
+            750_000
+        );
+        Assert.All(Enumerable.Range(0, 360), number => Assert.True(page.Has(number)));
+        Assert.Equal((2560, 1280), (page.Points(page: 100).Length, page.Points(page: 359).Length));
+    }
+
+    [Fact]
+    public void Recordings_of_one_name_in_two_folders_have_their_own_titles_and_stored_decisions()
+    {
+        ReviewPage PageOf(string path) => new(Recording.FromSignals([Waves.Noise(20, 128, "C3-P3", 1)], path), []);
+
+        ReviewPage first = PageOf("/study/p1/night.edf");
+
+        Assert.Contains("<title>Seizure review: p1/night.edf", first.Html, StringComparison.Ordinal);
+        Assert.NotEqual((string)first.Data["fingerprint"], (string)PageOf("/study/p2/night.edf").Data["fingerprint"]);
     }
 
     [Fact]
@@ -59,16 +82,15 @@ public class DetectionReportTests
     }
 
     [Fact]
-    public void A_label_stays_text_in_the_page_and_no_formula_in_the_saved_file()
+    public void A_label_stays_text_in_the_page()
     {
         const string Label = "=</script><b>\t<!--";
         var page = new ReviewPage(
             Recording.FromSignals([Waves.Noise(20, 128, Label, 1)], "<b>.edf"),
             [new Seizure(2, 10) { Channels = [Label] }]
         );
-        Assert.Equal(Label, (string)page.Data["traces"][0]["label"]);
-        Assert.Equal(0, (int)page.Data["events"][0]["traces"][0]);
-        Assert.Matches("^[^=][^\t]*$", (string)page.Data["events"][0]["cells"][4]);
+        Assert.Equal(Label, (string)page.Data["overview"]["montages"][0]["traces"][0]["label"]);
+        Assert.Equal(Label, (string)page.Events[0]["channels"][0]);
         Assert.DoesNotContain("<!--", page.Html, StringComparison.Ordinal);
     }
 

@@ -35,6 +35,10 @@ internal sealed class ReviewPage
 
     public JsonNode Data { get; }
 
+    public double NotchHz => (double)Data["overview"]["filters"]["notchHz"];
+
+    public JsonArray Events => Data["review"]["events"].AsArray();
+
     public bool Has(int page) => Packed(page).Length > 0;
 
     /// <summary>The points of one trace on one page, in µV.</summary>

@@ -39,16 +39,14 @@ public class TraceTests
             ]),
             []
         );
-        Assert.Equal($"Low cut 0.5 Hz, notch {hertz} Hz", (string)page.Data["filters"]);
+        Assert.Equal(0.5, (double)page.Data["overview"]["filters"]["lowCutHz"]);
+        Assert.Equal(hertz, page.NotchHz);
         Assert.Equal(20, page.Points(page: 1).Max(), 1.5);
     }
 
     [Fact]
     public void Clean_eeg_gets_no_notch() =>
-        Assert.Equal(
-            "Low cut 0.5 Hz, no notch",
-            (string)new ReviewPage(Recording.FromSignals(SyntheticEeg.Generate(30, null, 1)), []).Data["filters"]
-        );
+        Assert.Equal(0, new ReviewPage(Recording.FromSignals(SyntheticEeg.Generate(30, null, 1)), []).NotchHz);
 
     [Fact]
     public void A_gap_is_blank_and_later_times_stay_true()

@@ -41,7 +41,7 @@ public sealed record RecordingReview(string Recording, double DurationSeconds, I
             };
         }
 
-        return new SeizureList(seizures, DurationSeconds) { Start = Start };
+        return new SeizureList(seizures, DurationSeconds) { Start = Start, Author = EventAuthor.Reviewer };
     }
 
     private Interval[] TimesOf(params ReviewVerdict[] verdicts) =>

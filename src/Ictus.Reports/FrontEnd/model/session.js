@@ -1,0 +1,261 @@
+// @ts-check
+// The reviewer's sitting: the study, the settings, and the way from one recording to the next.
+
+import { messageOf } from "../base/dom.js";
+import { unpackBytes } from "../data/unpack.js";
+import { Decisions } from "./decisions.js";
+import { loadSettings, saveSettings } from "./settings.js";
+import { Viewer } from "./viewer.js";
+
+export class Session {
+  /** The place in the study of the recording that is open. */
+  recording = 0;
+  /** @type {Viewer | null} Null while it is being opened, or if it cannot be. */
+  viewer = null;
+  /** Why it cannot be opened; empty if it can. */
+  problem = "";
+  /** What the reviewer is waiting for; empty if nothing. */
+  activity = "";
+  /** The last remark for the reviewer. A new object is shown anew. */
+  hint = { text: "" };
+  /** The decomposition whose modes are shown; empty for none. */
+  method = "";
+  /** @type {Set<string>} */
+  hiddenLabels = new Set();
+  /** @type {Map<number, string[]>} The warnings of each search. */
+  #searchNotices = new Map();
+  // Counts the moves between recordings. Work for an earlier one ends when it sees another number.
+  #move = 0;
+
+  /**
+   * @param {Source} source
+   * @param {Study} study
+   * @param {() => void} changed Asks for the page to be drawn again.
+   */
+  constructor(source, study, changed) {
+    this.source = source;
+    this.study = study;
+    this.changed = changed;
+    this.settings = loadSettings();
+    this.settings.reviewer = study.reviewer ?? (this.settings.reviewer || study.login);
+    if (study.isBlind) this.settings.showsReference = false;
+  }
+
+  get entry() {
+    return this.study.recordings[this.recording];
+  }
+
+  /** @param {Partial<Settings>} settings */
+  set(settings) {
+    Object.assign(this.settings, settings);
+    saveSettings(this.settings);
+    this.viewer?.turnTo(this.viewer.start);
+    this.changed();
+  }
+
+  /** @param {string} text */
+  say(text) {
+    this.hint = { text };
+    this.changed();
+  }
+
+  /**
+   * How many events of a recording have a verdict, as far as this reviewer may see them.
+   * @param {StudyEntry} entry
+   * @param {Verdict} verdict
+   */
+  count(entry, verdict) {
+    return entry.counts
+      .filter((part) => part.verdict === verdict && (this.settings.showsReference || part.origin !== "reference"))
+      .reduce((sum, part) => sum + part.count, 0);
+  }
+
+  /** @param {StudyEntry} entry */
+  hasWorkLeft(entry) {
+    return !entry.problem && (!entry.isSearched || this.count(entry, "undecided") > 0);
+  }
+
+  /** Learns what other tabs and searches have done to the other recordings. */
+  async refresh() {
+    const { recordings } = this.study;
+    const fresh = await this.source.study().catch(() => this.study);
+    for (const [recording, entry] of fresh.recordings.entries()) {
+      if (recording !== this.recording) Object.assign(recordings[recording], entry);
+    }
+    this.changed();
+  }
+
+  /**
+   * Opens a recording at a time, or else at its first undecided event. It stays on one with unsaved decisions.
+   * @param {number} recording
+   * @param {number} [seconds]
+   */
+  async open(recording, seconds) {
+    const move = this.#beginMove();
+    if (!(await this.#maySwitch()) || move !== this.#move) return;
+
+    this.recording = recording;
+    this.viewer = null;
+    this.problem = "";
+    this.#setActivity("Opening…");
+    try {
+      const overview = await this.source.overview(recording);
+      if (move !== this.#move) return;
+      await this.#show(new Viewer(this, recording, overview), seconds);
+    } catch (error) {
+      this.study.recordings[recording].problem = messageOf(error);
+      if (move === this.#move) this.problem = messageOf(error);
+    }
+    if (move === this.#move) this.#setActivity("");
+  }
+
+  /** Goes to the next undecided event of the study. Recordings on the way are searched if they have to be. */
+  async nextUndecided() {
+    const { viewer } = this;
+    if (this.activity) return;
+
+    const later = viewer?.laterEvents.find(({ verdict }) => verdict === "undecided");
+    if (later) return viewer?.showEvent(later);
+
+    const earlier = viewer?.events.find((event) => event.verdict === "undecided" && event !== viewer.chosen);
+    if (await this.#openNextWithWork()) return;
+    if (earlier) return viewer?.showEvent(earlier);
+
+    const isLast = viewer?.chosen?.verdict === "undecided";
+    this.say(isLast ? "This is the last undecided event." : "No undecided event is left.");
+  }
+
+  /** Gives false if no other recording has an undecided event. */
+  async #openNextWithWork() {
+    const move = this.#beginMove();
+    const { recordings } = this.study;
+    for (let step = 1; step < recordings.length; step++) {
+      const recording = (this.recording + step) % recordings.length;
+      if (!recordings[recording].isSearched && !recordings[recording].problem) {
+        this.#setActivity(`Searching ${recordings[recording].name}…`);
+        await this.#search(recording);
+        if (move !== this.#move) return true;
+      }
+      if (this.hasWorkLeft(recordings[recording])) {
+        await this.open(recording);
+        return true;
+      }
+    }
+    this.#setActivity("");
+    return false;
+  }
+
+  #beginMove() {
+    this.#move += 1;
+    return this.#move;
+  }
+
+  /** @param {string} text */
+  #setActivity(text) {
+    this.activity = text;
+    this.changed();
+  }
+
+  async #maySwitch() {
+    const decisions = this.viewer?.decisions;
+    const conflict = decisions?.conflict;
+    await decisions?.flush();
+    if (!decisions?.isUnsaved && decisions?.conflict === conflict) return true;
+
+    this.#setActivity("");
+    this.say("This recording stays open, because a decision on it was not saved as you made it.");
+    return false;
+  }
+
+  /** @param {number} recording */
+  async #search(recording) {
+    try {
+      const { entry, notices } = await this.source.search(recording);
+      this.study.recordings[recording] = entry;
+      this.#searchNotices.set(recording, notices);
+    } catch (error) {
+      this.study.recordings[recording].problem = messageOf(error);
+      this.#searchNotices.set(recording, [messageOf(error)]);
+    }
+  }
+
+  /**
+   * @param {Viewer} viewer
+   * @param {number} [seconds]
+   */
+  async #show(viewer, seconds) {
+    const { recording } = viewer;
+    const move = this.#move;
+    viewer.turnTo(seconds ?? 0);
+    const { start } = viewer;
+    if (!this.entry.isSearched) {
+      // The EEG can be read in the meantime.
+      this.viewer = viewer;
+      this.#setActivity("Searching for seizures…");
+      await this.#search(recording);
+    }
+
+    await this.#loadDecisions(viewer);
+    if (move !== this.#move) return;
+
+    this.viewer = viewer;
+    viewer.notices = [...new Set([...viewer.notices, ...(this.#searchNotices.get(recording) ?? [])])];
+    const first = viewer.events.find(({ verdict }) => verdict === "undecided") ?? viewer.events[0];
+    if (first && seconds === undefined && viewer.start === start) viewer.showEvent(first);
+    else viewer.turnTo(viewer.start);
+    this.#loadTimeline(viewer);
+  }
+
+  /** @param {Viewer} viewer */
+  async #loadDecisions(viewer) {
+    const { recording } = viewer;
+    const entry = this.study.recordings[recording];
+    try {
+      const stored = await this.source.review(recording);
+      const tell = () => {
+        entry.counts = decisions.events.map(({ origin, verdict }) => ({ origin, verdict, count: 1 }));
+        entry.isReviewed = decisions.isStored;
+        this.changed();
+      };
+      const decisions = new Decisions(
+        stored,
+        (review, revision) => this.source.save(recording, review, revision),
+        tell,
+      );
+      viewer.decisions = decisions;
+      if (entry.isSearched) entry.problem = undefined;
+      tell();
+    } catch (error) {
+      viewer.problem = messageOf(error);
+      entry.problem = viewer.problem;
+    }
+  }
+
+  /** @param {Viewer} viewer */
+  async #loadTimeline(viewer) {
+    const { recording, spectrogram } = viewer;
+    this.#loadScores(viewer);
+    try {
+      while (this.viewer === viewer && !spectrogram.isComplete) {
+        await spectrogram.loadNear(viewer.start, (tile) => this.source.tile(recording, tile));
+        this.changed();
+      }
+    } catch (error) {
+      viewer.notices.push(`The spectrogram is incomplete. ${messageOf(error)}`);
+      this.changed();
+    }
+  }
+
+  /** @param {Viewer} viewer */
+  async #loadScores(viewer) {
+    viewer.scoresNote = "Finding the scores…";
+    try {
+      const scores = await this.source.scores(viewer.recording);
+      viewer.scores = scores && { ...scores, levels: await unpackBytes(scores.levels) };
+      viewer.scoresNote = scores ? "" : "No scores lie beside these detections. “ictus detect --scores” writes them.";
+    } catch (error) {
+      viewer.scoresNote = messageOf(error);
+    }
+    this.changed();
+  }
+}

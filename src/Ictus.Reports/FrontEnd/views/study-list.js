@@ -1,0 +1,121 @@
+// @ts-check
+// The list of the study's recordings, with what is done and what is left.
+
+import { element, find, make, setText } from "../base/dom.js";
+import { clamp, counted } from "../base/time.js";
+import { VERDICTS } from "./event-panel.js";
+
+/** @import { Session } from "../model/session.js" */
+
+const STATES = {
+  left: "with events left",
+  new: "not searched yet",
+  done: "done",
+  empty: "without events",
+  failed: "with an error",
+};
+
+export class StudyList {
+  #session;
+  #dialog = find("study", HTMLDialogElement);
+  #filter = find("filter", HTMLInputElement);
+  /** @type {number[]} The recordings that pass the filter. */
+  #listed = [];
+  #cursor = 0;
+
+  /** @param {Session} session */
+  constructor(session) {
+    this.#session = session;
+    this.#filter.addEventListener("input", () => this.#fill());
+    this.#filter.addEventListener("keydown", (event) => {
+      const steps = { ArrowDown: 1, ArrowUp: -1, PageDown: 10, PageUp: -10 }[event.key];
+      if (steps) this.#moveCursor(this.#cursor + steps);
+      else if (event.key === "Enter" && this.#listed.length > 0) this.#open(this.#listed[this.#cursor]);
+      else return;
+      event.preventDefault();
+    });
+  }
+
+  async show() {
+    this.#filter.value = "";
+    this.#dialog.showModal();
+    this.#fill();
+    await this.#session.refresh();
+    if (this.#dialog.open) this.#fill(this.#listed[this.#cursor]);
+  }
+
+  draw() {
+    const { recordings } = this.#session.study;
+    const states = recordings.map((entry) => this.#stateOf(entry));
+    const finished = states.filter((state) => state === "done" || state === "empty").length;
+    const left = recordings.reduce((sum, entry) => sum + this.#session.count(entry, "undecided"), 0);
+    Object.assign(find("progress", HTMLProgressElement), { max: recordings.length, value: finished });
+    setText("progress-text", `${finished} of ${recordings.length} done, ${counted(left, "event")} left`);
+    const parts = Object.entries(STATES).map(([state, words]) => ({
+      words,
+      count: states.filter((one) => one === state).length,
+    }));
+    const summary = parts.filter(({ count }) => count > 0).map(({ words, count }) => `${count} ${words}`);
+    setText("study-summary", `${counted(recordings.length, "recording")}: ${summary.join(", ")}`);
+    setText("study-name", this.#session.study.name);
+  }
+
+  /** @param {StudyEntry} entry */
+  #stateOf(entry) {
+    if (entry.problem) return "failed";
+    if (!entry.isSearched) return "new";
+    if (this.#session.hasWorkLeft(entry)) return "left";
+    return entry.isReviewed ? "done" : "empty";
+  }
+
+  /** @param {StudyEntry} entry */
+  #statusOf(entry) {
+    return {
+      failed: entry.problem ?? "",
+      new: "Not searched yet",
+      left: `${this.#session.count(entry, "undecided")} left`,
+      done: "Done",
+      empty: "No events",
+    }[this.#stateOf(entry)];
+  }
+
+  #fill(current = this.#session.recording) {
+    const { recordings } = this.#session.study;
+    const wanted = this.#filter.value.trim().toLowerCase();
+    this.#listed = [...recordings.keys()].filter((index) =>
+      `${recordings[index].name} ${this.#statusOf(recordings[index])}`.toLowerCase().includes(wanted),
+    );
+    element("recordings").replaceChildren(...this.#listed.map((index) => this.#row(index)));
+    this.#moveCursor(this.#listed.indexOf(current));
+  }
+
+  /** @param {number} recording */
+  #row(recording) {
+    const entry = this.#session.study.recordings[recording];
+    const counts = VERDICTS.slice(0, 3).map((verdict) => String(this.#session.count(entry, verdict) || ""));
+    const row = make(
+      "tr",
+      this.#stateOf(entry),
+      make("td", "", entry.name),
+      ...counts.map((count) => make("td", "number", count)),
+      make("td", "state", this.#statusOf(entry)),
+    );
+    row.addEventListener("click", () => this.#open(recording));
+    return row;
+  }
+
+  /** @param {number} place */
+  #moveCursor(place) {
+    const rows = element("recordings").children;
+    rows[this.#cursor]?.removeAttribute("aria-current");
+    this.#cursor = clamp(place, 0, rows.length - 1);
+    rows[this.#cursor]?.setAttribute("aria-current", "true");
+    rows[this.#cursor]?.scrollIntoView({ block: "nearest" });
+  }
+
+  /** @param {number} recording */
+  #open(recording) {
+    this.#dialog.close();
+    this.#session.open(recording);
+  }
+}
