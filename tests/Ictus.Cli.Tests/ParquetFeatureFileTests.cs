@@ -100,6 +100,59 @@ public sealed class ParquetFeatureFileTests : IDisposable
         Cli.Run("evaluate", Path).ShouldFail(1, "no column named");
     }
 
+    [Theory]
+    [InlineData("uuid")]
+    [InlineData("bytes")]
+    [InlineData("long")]
+    public async Task Patients_are_groups_whichever_type_they_are_stored_in(string type)
+    {
+        DataField patient = type switch
+        {
+            "uuid" => new DataField<Guid>("patient"),
+            "bytes" => new DataField<byte[]>("patient"),
+            _ => new DataField<long>("patient"),
+        };
+        DataField[] fields = [new DataField<double>("mean"), new DataField<int>("label"), patient];
+        byte[] ids = [1, 1, 200, 201];
+        await using (FileStream stream = File.Create(Path))
+        {
+            await using ParquetWriter writer = await ParquetWriter.CreateAsync(new ParquetSchema(fields), stream);
+            using ParquetRowGroupWriter group = writer.CreateRowGroup();
+            await group.WriteAsync<double>(fields[0], new[] { 1.5, 2, 3, 4 }.AsMemory());
+            await group.WriteAsync<int>(fields[1], new[] { 0, 1, 0, 1 }.AsMemory());
+            await (
+                type switch
+                {
+                    "uuid" => group.WriteAsync<Guid>(
+                        patient,
+                        ids.Select(id => new Guid(id, 0, 0, new byte[8])).ToArray()
+                    ),
+                    "bytes" => group.WriteAsync(patient, ids.Select(id => new[] { id }).ToArray()),
+                    _ => group.WriteAsync<long>(patient, ids.Select(id => (1L << 60) + id).ToArray()),
+                }
+            );
+        }
+
+        Assert.Equal([2, 1, 1], ParquetFeatureFile.Read(Path).Rows.CountBy(row => row.Group).Select(g => g.Value));
+    }
+
+    [Fact]
+    public async Task An_undefined_feature_is_written_as_null()
+    {
+        ParquetFeatureFile.Write(
+            Path,
+            new FeatureTable(["mean"], [new("a", "S", new[] { double.NaN }), new("b", "Z", new[] { 1.5 })])
+        );
+
+        await using FileStream stream = File.OpenRead(Path);
+        await using ParquetReader reader = await ParquetReader.CreateAsync(stream);
+        using ParquetRowGroupReader group = reader.OpenRowGroupReader(0);
+        double?[] values = new double?[2];
+        await group.ReadAsync<double>(reader.Schema.DataFields[^1], values.AsMemory());
+
+        Assert.Equal([null, 1.5], values);
+    }
+
     [Fact]
     public void A_file_cut_short_is_an_input_error()
     {

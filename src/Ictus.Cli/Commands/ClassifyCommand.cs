@@ -27,7 +27,7 @@ internal sealed class ClassifyCommand : Verb
         inputs = Positional<string[]>("INPUT", "Files, folders, zips or feature tables", ArgumentArity.OneOrMore);
         modelPath = Flag<string?>("--model", "FILE.json", "The model");
         output = Flag<string?>("--output", "FILE.csv", "Write the results as a table too", "-o");
-        sources = new SourceFlags(this);
+        sources = new SourceFlags(this, readsMarks: false);
     }
 
     public override void Run(CommandContext context)

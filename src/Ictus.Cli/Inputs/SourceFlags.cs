@@ -8,7 +8,9 @@ using Ictus.Signals;
 namespace Ictus.Cli.Inputs;
 
 /// <summary>The flags that say how files are read and cut into segments.</summary>
-internal sealed class SourceFlags(Verb verb)
+/// <param name="verb">The command.</param>
+/// <param name="readsMarks">Whether it labels windows by the marked seizures.</param>
+internal sealed class SourceFlags(Verb verb, bool readsMarks = true)
 {
     private readonly ExcerptFlags excerpt = new(verb);
     private readonly Option<string?> window = verb.Flag<string?>(
@@ -21,13 +23,14 @@ internal sealed class SourceFlags(Verb verb)
         "SECONDS",
         "From the start of one window to the next [default: the window]"
     );
+    private readonly EventsFlag? events = readsMarks ? new(verb) : null;
     private readonly DatasetFlags dataset = new(verb);
     private readonly ReadFlags read = new(verb);
 
     public InputOptions Resolve(CommandContext context) =>
         new()
         {
-            Reading = dataset.Apply(context, read.Options(context)),
+            Reading = Reading(context),
             Window = Window(context),
             Excerpt = excerpt.Resolve(context),
             ParquetReader = ReadParquet,
@@ -36,6 +39,12 @@ internal sealed class SourceFlags(Verb verb)
     // In a method of its own, so that Parquet's assemblies load only when they are needed.
     private static FeatureTable ReadParquet(string path, ReadOptions options, bool needsLabels) =>
         ParquetFeatureFile.ReadTable(path, options, needsLabels);
+
+    private ReadOptions Reading(CommandContext context)
+    {
+        ReadOptions options = dataset.Apply(context, read.Options(context));
+        return events?.Apply(context, options) ?? options;
+    }
 
     private SlidingWindow? Window(CommandContext context)
     {

@@ -15,6 +15,8 @@ internal sealed class CommandContext : IDisposable
         Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
     };
 
+    private static readonly JsonSerializerOptions InOneLine = new(Indented) { WriteIndented = false };
+
     private readonly ParseResult parsed;
     private readonly string[] args;
     private readonly Terminal terminal;
@@ -154,6 +156,18 @@ internal sealed class CommandContext : IDisposable
             JsonNode answer = WithWarnings(document());
             PrintWarnings();
             terminal.Out.WriteLine(answer.ToJsonString(Indented));
+        }
+    }
+
+    /// <summary>The same in one line, at once, for a command that goes on running.</summary>
+    public void AnswerInOneLine(JsonNode document)
+    {
+        if (WantsJson)
+        {
+            RemoveProgressBar();
+            PrintWarnings();
+            terminal.Out.WriteLine(WithWarnings(document).ToJsonString(InOneLine));
+            terminal.Out.Flush();
         }
     }
 

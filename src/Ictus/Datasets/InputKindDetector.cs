@@ -49,7 +49,7 @@ internal static class InputKindDetector
         // Folders named like classes take precedence over annotations. Other folders may be patients.
         string[] classes = [.. FolderClasses.Assign(path, listing.Files, options).Select(f => f.Label).Distinct()];
         bool hasClasses = options.ClassLevel is not null || classes.Any(ClassLabels.IsKnownClass);
-        if (!hasClasses && AnnotatedFolder.Holds(path))
+        if (!hasClasses && AnnotatedFolder.Holds(path, options))
         {
             return InputKind.AnnotatedRecordings;
         }

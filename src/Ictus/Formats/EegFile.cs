@@ -58,7 +58,13 @@ public static class EegFile
 
         try
         {
-            return PreparedRecording.Of(stored, options.Preparation, isUnitRemembered: false);
+            Recording prepared = PreparedRecording.Of(stored, options.Preparation, isUnitRemembered: false);
+            foreach (Diagnostic warning in options.Strict ? prepared.Diagnostics : [])
+            {
+                Guesses.ThrowIfRefused(options.Strict, warning);
+            }
+
+            return prepared;
         }
         catch
         {

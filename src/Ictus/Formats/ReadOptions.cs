@@ -31,7 +31,7 @@ public sealed partial record ReadOptions
     public Action<Diagnostic>? OnDiagnostic { get; init; }
 
     /// <summary>Passes a warning to whoever listens; null if nobody does.</summary>
-    internal Action<Diagnostic>? WarningSink => OnWarning is null && OnDiagnostic is null ? null : Warn;
+    internal Action<Diagnostic>? WarningSink => OnWarning is null && OnDiagnostic is null && !Strict ? null : Warn;
 
     /// <summary>The formats that a file may be in.</summary>
     internal RecordingFormats Formats { get; init; } = RecordingFormats.BuiltIn;
@@ -43,6 +43,7 @@ public sealed partial record ReadOptions
 
     internal void Warn(Diagnostic warning)
     {
+        Guesses.ThrowIfRefused(Strict, warning);
         OnWarning?.Invoke(warning.Message);
         OnDiagnostic?.Invoke(warning);
     }

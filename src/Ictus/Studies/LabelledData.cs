@@ -99,7 +99,7 @@ public sealed class LabelledData
     /// <exception cref="InputException">A file cannot be used, and the options do not say to go on.</exception>
     public ExtractedFeatures Extract(Recipe recipe, RunOptions? run = null)
     {
-        if (source is null)
+        if (this.source?.PreparedFor(recipe.Preparation) is not { } source)
         {
             return new ExtractedFeatures(recipe, table!, shape: null);
         }

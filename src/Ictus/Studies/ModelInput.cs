@@ -41,7 +41,7 @@ public sealed class ModelInput
         }
 
         // Files of several folders may share their names, so each gets its whole path.
-        var listed = SegmentSource.OfKind(path, kind, forSignals);
+        SegmentSource listed = SegmentSource.OfKind(path, kind, forSignals).PreparedFor(model.Recipe.Preparation);
         bool isFolder = Directory.Exists(path);
         IEnumerable<SourceFile> files = listed.Files.Select(file =>
             file with

@@ -19,6 +19,7 @@ public static class SourceFeatures
     public static LazyFeatureTable StreamFeatures(this SegmentSource source, Recipe recipe, RunOptions? run = null)
     {
         run ??= RunOptions.Default;
+        source = source.PreparedFor(recipe.Preparation);
         var extraction = new Extraction(AdaptToChannels(recipe, source.Whole)) { KeepsRates = true };
 
         // The first row of the whole input names and orders the columns, so that all subsets have the same.

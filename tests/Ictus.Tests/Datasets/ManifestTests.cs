@@ -81,6 +81,7 @@ public class ManifestTests : DatasetTests
     [InlineData("file,label,group\neeg/a.txt,S,p1\neeg/b.txt,Z\n", "line 3: the column \"group\" has no value")]
     [InlineData("file,label\neeg/a.txt,S\n./eeg/a.txt,Z\n", "line 3: \"./eeg/a.txt\" is listed a second time")]
     [InlineData("file,label\neeg/a.txt,S\neeg/b,c.txt,Z\n", "line 3: there are 3 cells under 2 headings")]
+    [InlineData("file,label,snr\n", "has headings but no rows")]
     [InlineData("file,label\n", "has headings but no rows")]
     public void A_fault_is_named_with_its_line(string text, string expected)
     {

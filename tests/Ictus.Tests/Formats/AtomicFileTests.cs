@@ -48,4 +48,50 @@ public sealed class AtomicFileTests : IDisposable
         });
         Assert.Equal("slow", File.ReadAllText(Assert.Single(Directory.GetFiles(temp.Root))));
     }
+
+    [Fact]
+    public void Many_writes_to_one_name_at_once_all_finish_and_leave_one_file()
+    {
+        string path = temp["table.csv"];
+        int failures = 0;
+        Thread[] writers = [.. Enumerable.Range(0, 4).Select(_ => new Thread(WriteOften))];
+        void WriteOften()
+        {
+            for (int i = 0; i < 40; i++)
+            {
+                if (Record.Exception(() => AtomicFile.WriteText(path, writer => writer.Write("whole"))) is not null)
+                {
+                    Interlocked.Increment(ref failures);
+                }
+            }
+        }
+
+        Array.ForEach(writers, writer => writer.Start());
+        Array.ForEach(writers, writer => writer.Join());
+
+        // Windows refuses to rename onto a file that is being replaced.
+        Assert.True(failures == 0 || OperatingSystem.IsWindows(), $"{failures} writes failed.");
+        Assert.Equal("whole", File.ReadAllText(Assert.Single(Directory.GetFiles(temp.Root))));
+    }
+
+    [Theory]
+    [InlineData(UnixFileMode.UserRead | UnixFileMode.UserWrite)]
+    [InlineData(UnixFileMode.UserRead | UnixFileMode.UserWrite | UnixFileMode.GroupRead | UnixFileMode.GroupWrite)]
+    public void A_file_keeps_its_mode_and_is_never_open_to_more_people(UnixFileMode mode)
+    {
+        if (OperatingSystem.IsWindows())
+        {
+            return;
+        }
+
+        string path = temp.Write("table.csv", "old");
+        File.SetUnixFileMode(path, mode);
+        UnixFileMode ModeOf(string file) => OperatingSystem.IsWindows() ? mode : File.GetUnixFileMode(file);
+
+        AtomicFile.Write(path, _ =>
+            Assert.All(Directory.GetFiles(temp.Root), file => Assert.Equal(mode, ModeOf(file) | mode))
+        );
+
+        Assert.Equal(mode, File.GetUnixFileMode(path));
+    }
 }

@@ -28,7 +28,8 @@ internal sealed record Listing(IReadOnlyList<DataFile> Files, DataFile? Index)
         List<DataFile> files = [.. all.Where(MayHoldData).OrderBy(file => file.Name, StringComparer.Ordinal)];
 
         // The results of an earlier run may lie anywhere, even among the segments of a class.
-        List<DataFile> results = files.Count > 1 ? files.FindAll(FeatureFile.IsResult) : [];
+        bool mayHaveResults = files.Count > 1 && options.TableKind != TableKind.Files;
+        List<DataFile> results = mayHaveResults ? files.FindAll(FeatureFile.IsResult) : [];
         foreach (DataFile result in results)
         {
             WarnOfSkipped(result, TableContents.Features, options);

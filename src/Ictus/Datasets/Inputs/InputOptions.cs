@@ -66,6 +66,15 @@ public sealed record InputOptions
             );
         }
 
+        if (!Reading.Preparation.IsEmpty)
+        {
+            throw new OptionException(
+                DiagnosticCodes.ConflictingOptions,
+                option: null,
+                $"{path} is a feature table and holds no signals, so no unit, exclusion, montage or filter applies."
+            );
+        }
+
         return ParquetReader is not null && TableFile.IsParquet(path)
             ? ParquetReader(path, Reading, needsLabels: feature is null)
             : FeatureFile.Read(path, Reading, feature);

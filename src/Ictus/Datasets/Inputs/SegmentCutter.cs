@@ -9,7 +9,8 @@ internal delegate IEnumerable<T> SegmentWork<T>(IEnumerable<Segment> segments, l
 /// <summary>Turns the files of an input into segments.</summary>
 /// <param name="allFiles">The whole input, so that a subset is treated as it would be within the whole.</param>
 /// <param name="options">The excerpt and the window.</param>
-internal sealed class SegmentCutter(IReadOnlyList<SourceFile> allFiles, InputOptions options)
+/// <param name="needsLabels">Whether windows that are neither seizure nor background are left out.</param>
+internal sealed class SegmentCutter(IReadOnlyList<SourceFile> allFiles, InputOptions options, bool needsLabels = false)
 {
     private readonly bool isBatch = allFiles.Count > 1;
 
@@ -45,7 +46,19 @@ internal sealed class SegmentCutter(IReadOnlyList<SourceFile> allFiles, InputOpt
         return files.SelectMany((file, i) => ProcessWindows(file, window, work, onBad, StageOf(i)));
     }
 
-    private Recording Open(SourceFile file) => EegFile.PassWarnings(file.Open(), options.Reading.WarningSink);
+    private Recording Open(SourceFile file)
+    {
+        Recording recording = file.Open();
+        try
+        {
+            return options.Excerpt.WithPairs(EegFile.PassWarnings(recording, options.Reading.WarningSink));
+        }
+        catch
+        {
+            recording.Dispose();
+            throw;
+        }
+    }
 
     private IReadOnlyList<Signal> Read(SourceFile file)
     {
@@ -92,8 +105,8 @@ internal sealed class SegmentCutter(IReadOnlyList<SourceFile> allFiles, InputOpt
         bool hasClass = file.Label.Length > 0;
         int[] channels = BlamingFile(() => options.Excerpt.ChannelsOf(recording), recording);
         Interval time = options.Excerpt.Within(file.Part).TimeOf(recording, channels[0]);
-        IReadOnlyList<Seizure>? seizures = hasClass ? null : file.FindSeizures();
-        (IEnumerable<Segment> windows, long count) = window.Cut(recording, channels, time, seizures);
+        SeizureList? marks = hasClass ? null : file.FindSeizures();
+        (IEnumerable<Segment> windows, long count) = window.Cut(recording, channels, time, marks?.Seizures);
         if (count == 0)
         {
             throw new InputException(
@@ -111,7 +124,41 @@ internal sealed class SegmentCutter(IReadOnlyList<SourceFile> allFiles, InputOpt
                 Label = hasClass ? file.Label : part.Label,
                 Group = file.Group,
             };
-        return (windows.Select(Describe), count);
+        windows = windows.Select(Describe);
+        return marks?.Unlabelled is { Count: > 0 } unknown
+            ? WithUnknown(file, windows, count, unknown)
+            : (windows, count);
+    }
+
+    // What follows an onset without an end, and what a reviewer was unsure of, is not background.
+    private (IEnumerable<Segment> Windows, long Count) WithUnknown(
+        SourceFile file,
+        IEnumerable<Segment> windows,
+        long count,
+        IReadOnlyList<Interval> unknown
+    )
+    {
+        bool IsUnknown(Segment segment) =>
+            segment.Label == SlidingWindow.Background
+            && unknown.Any(time => time.OverlapSeconds(segment.Window!.Value) > 0);
+        long unknownCount = windows.LongCount(IsUnknown);
+        if (unknownCount > 0)
+        {
+            string fate = needsLabels ? "were left out" : "have no label";
+            options.Reading.Warn(
+                DiagnosticCodes.WindowsUnlabelled,
+                file.Name,
+                $"{file.Name}: {unknownCount} of its {count} windows {fate}, "
+                    + $"as they follow an onset whose end is not marked, or hold an event that is not decided."
+            );
+        }
+
+        if (needsLabels)
+        {
+            return (windows.Where(segment => !IsUnknown(segment)), count - unknownCount);
+        }
+
+        return (windows.Select(segment => IsUnknown(segment) ? segment with { Label = "" } : segment), count);
     }
 
     // A channel that one file of many lacks is a fault of that file, not of the options.

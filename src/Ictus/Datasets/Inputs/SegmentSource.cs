@@ -11,19 +11,24 @@ public sealed class SegmentSource
 {
     private readonly SegmentSource? whole;
 
-    private SegmentSource(
-        string path,
-        IReadOnlyList<SourceFile> files,
-        InputOptions options,
-        SegmentSource? whole = null
-    )
+    private SegmentSource(string path, IReadOnlyList<SourceFile> files, InputOptions options)
     {
         options.Excerpt.Validate();
-        this.whole = whole;
         InputPath = path;
         Files = files;
         Options = options;
-        Cutter = whole?.Cutter ?? new SegmentCutter(files, options);
+        Cutter = new SegmentCutter(files, options);
+    }
+
+    private SegmentSource(SegmentSource original, IReadOnlyList<SourceFile> files, SegmentSource? whole)
+    {
+        this.whole = whole;
+        InputPath = original.InputPath;
+        Files = files;
+        Options = original.Options;
+        Cutter = original.Cutter;
+        Paths = original.Paths;
+        Classes = original.Classes;
     }
 
     /// <summary>The files, in the order of the results.</summary>
@@ -39,7 +44,7 @@ public sealed class SegmentSource
 
     internal InputOptions Options { get; }
 
-    internal SegmentCutter Cutter { get; }
+    internal SegmentCutter Cutter { get; private init; }
 
     /// <summary>The source that this is a subset of, or else itself.</summary>
     internal SegmentSource Whole => whole ?? this;
@@ -79,8 +84,7 @@ public sealed class SegmentSource
     /// The same input with only some of its <see cref="Files"/>, such as one machine's share. Its features have the
     /// columns of the whole input, so that the tables of all subsets fit together.
     /// </summary>
-    public SegmentSource Subset(IEnumerable<SourceFile> files) =>
-        new(InputPath, [.. files], Options, Whole) { Paths = Paths, Classes = Classes };
+    public SegmentSource Subset(IEnumerable<SourceFile> files) => new(this, [.. files], Whole);
 
     /// <summary>Reads the segments one by one. Each holds its samples, so it can be kept.</summary>
     /// <exception cref="InputException">A file cannot be used, and the options do not say to go on.</exception>
@@ -117,9 +121,22 @@ public sealed class SegmentSource
         SourceFile[] files = SourceListing.OfAnnotatedRecordings(path, options.Reading, options.ContinuesAfterBad);
         return new SegmentSource(path, files, options)
         {
+            Cutter = new SegmentCutter(files, options, needsLabels: true),
             Classes = [SlidingWindow.Background, SlidingWindow.Ictal],
             Paths = InputFiles.Of(path, files.Select(file => file.Path)),
         };
+    }
+
+    /// <summary>The same input, whose recordings take the steps of a recipe or model before they are cut.</summary>
+    internal SegmentSource PreparedFor(Preparation stored)
+    {
+        if (stored.IsEmpty)
+        {
+            return this;
+        }
+
+        SourceFile Prepared(SourceFile file) => file with { Open = () => OpenPrepared(file, stored) };
+        return new SegmentSource(this, [.. Files.Select(Prepared)], whole?.PreparedFor(stored));
     }
 
     /// <summary>Runs <paramref name="work"/> on all segments: at once, or with windows file by file.</summary>
@@ -136,6 +153,20 @@ public sealed class SegmentSource
 
         IEnumerable<SourceFile> clinical = Files.Where(file => RecordingFiles.IsClinical(file.Path));
         return clinical.Select(SortedLabels).OfType<string>().Distinct().Skip(1).Any();
+    }
+
+    private static Recording OpenPrepared(SourceFile file, Preparation stored)
+    {
+        Recording recording = file.Open();
+        try
+        {
+            return recording.Complete(stored);
+        }
+        catch
+        {
+            recording.Dispose();
+            throw;
+        }
     }
 
     private string? SortedLabels(SourceFile file)

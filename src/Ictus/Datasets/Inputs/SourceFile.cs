@@ -28,11 +28,11 @@ public sealed record SourceFile
     internal string Path { get; }
 
     /// <summary>Opens it. The caller passes on its warnings and disposes of it.</summary>
-    internal Func<Recording> Open { get; }
+    internal Func<Recording> Open { get; init; }
 
     /// <summary>The time in it that a manifest gives; null for all of it.</summary>
     internal Interval? Part { get; init; }
 
     /// <summary>Finds its annotated seizures; null if nothing is said of them.</summary>
-    internal Func<IReadOnlyList<Seizure>?> FindSeizures { get; init; } = () => null;
+    internal Func<SeizureList?> FindSeizures { get; init; } = () => null;
 }

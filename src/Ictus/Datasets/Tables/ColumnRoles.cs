@@ -132,16 +132,7 @@ internal sealed class ColumnRoles
         );
 
     /// <summary>Whether a heading is the one that the user typed, whatever its case and punctuation.</summary>
-    public static bool IsNamed(string heading, string? typed)
-    {
-        if (typed is null)
-        {
-            return false;
-        }
-
-        string key = new ColumnName(Accents.Join(typed), "").Key;
-        return heading == typed || (key.Length > 0 && new ColumnName(Accents.Join(heading), "").Key == key);
-    }
+    public static bool IsNamed(string heading, string? typed) => new ColumnName(heading, "").IsCalled(typed);
 
     /// <summary>Throws unless the columns that the user names are there, and are two.</summary>
     /// <param name="path">The table.</param>

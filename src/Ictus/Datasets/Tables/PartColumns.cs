@@ -196,7 +196,7 @@ internal sealed class PartColumns
         }
 
         hasWarnedOfClock = true;
-        options.Warn(
+        options.WarnOfGuess(
             DiagnosticCodes.ClockReadAsElapsed,
             table.Table.Path,
             $"{table.Table.Name}: times count from the start of each file, "

@@ -63,7 +63,9 @@ internal sealed class TableKindDetector(ListedFiles files, ReadOptions options, 
         ColumnName[] numeric = [.. roles.Values.Where(table.IsNumeric).Select(column => roles.Names[column])];
         ColumnName[] unexplained = Array.FindAll(numeric, name => !IsMetadata(name));
         bool mayBeManifest = roles.File is not null && (hasRowNames || roles.Label is not null);
-        if (mayBeManifest && unexplained.Length == 0)
+
+        // Without any row, the error that says so comes from the reader of manifests.
+        if (mayBeManifest && (unexplained.Length == 0 || HasNoRowsOrFeatures(table, unexplained)))
         {
             return (TableContents.Files, null);
         }
@@ -88,6 +90,9 @@ internal sealed class TableKindDetector(ListedFiles files, ReadOptions options, 
             TableKind.Segments => TableContents.Segments,
             _ => TableContents.Features,
         };
+
+    private static bool HasNoRowsOrFeatures(LabelledTable table, ColumnName[] names) =>
+        !table.FirstCells(0).Any() && !names.Any(FeatureNames.IsStatedFeature);
 
     private static bool IsChannel(ColumnName name)
     {

@@ -71,6 +71,10 @@ internal sealed record ColumnName(string Label, string Unit)
     /// <summary>The length of a time column's unit, if its heading gives one.</summary>
     public double? SecondsPerUnit => SecondsPer(KeyOf(Unit)) ?? SecondsPer(Key);
 
+    /// <summary>What stands in brackets at the end of the label, whether or not it is a known unit.</summary>
+    public string UnitInBrackets =>
+        Label is [.., ')' or ']'] && Label.AsSpan().LastIndexOfAny('(', '[') is > 0 and int at ? Bare(Label[at..]) : "";
+
     private string KeyWithoutQualifiers =>
         TimeQualifiers.Aggregate(Key, (key, word) => key.Replace(word, "", StringComparison.Ordinal));
 
@@ -92,6 +96,11 @@ internal sealed record ColumnName(string Label, string Unit)
         bool isTime = split.IsTime && (SecondsPer(KeyOf(unit)) is not null || text[cut] is '(' or '[');
         return isVoltage || isTime ? split : new ColumnName(text, "");
     }
+
+    /// <summary>Whether it is the heading that the user typed, whatever its case and punctuation.</summary>
+    public bool IsCalled(string? typed) =>
+        typed is not null
+        && (Label == typed || (Key.Length > 0 && KeyOf(Accents.Join(Label)) == KeyOf(Accents.Join(typed))));
 
     /// <summary>Whether a cell could stand in a row of units under the headings.</summary>
     public static bool IsUnit(string cell)
@@ -136,6 +145,8 @@ internal sealed record ColumnName(string Label, string Unit)
             _ => null,
         };
 
+    public static bool IsVoltage(string unit) => new Signals.Channel("", null, unit, 0).MicrovoltsPerUnit is not null;
+
     // Where a unit would begin in a heading; negative if nowhere.
     private static int UnitStart(ReadOnlySpan<char> text)
     {
@@ -154,6 +165,4 @@ internal sealed record ColumnName(string Label, string Unit)
 
     private static string Bare(string unit) =>
         unit.Trim('(', ')', '[', ']', '\'', ' ').Replace(" ", "", StringComparison.Ordinal);
-
-    private static bool IsVoltage(string unit) => new Signals.Channel("", null, unit, 0).MicrovoltsPerUnit is not null;
 }

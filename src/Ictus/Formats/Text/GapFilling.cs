@@ -24,7 +24,7 @@ internal static class GapFilling
         Func<int, string> fault
     )
     {
-        int maxLength = (int)Math.Max(MaxSamples, MaxSeconds * rateHz ?? 0);
+        int maxLength = MaxLength(rateHz);
         int filled = 0;
         for (int first = 0; first < samples.Length; first++)
         {
@@ -52,6 +52,20 @@ internal static class GapFilling
         return filled;
     }
 
+    /// <summary>Whether <see cref="Apply"/> would succeed.</summary>
+    public static bool CanApply(ReadOnlySpan<double> samples, double? rateHz, ReadOptions options)
+    {
+        int longest = 0;
+        int run = 0;
+        foreach (double sample in samples)
+        {
+            run = double.IsFinite(sample) ? 0 : run + 1;
+            longest = Math.Max(longest, run);
+        }
+
+        return longest == 0 || Refusal(longest, samples.Length, MaxLength(rateHz), options) is null;
+    }
+
     /// <summary>The warning for samples that were filled in at <paramref name="place"/>, in a file.</summary>
     public static Diagnostic Warning(string path, string place, long filled) =>
         new(
@@ -59,6 +73,8 @@ internal static class GapFilling
             path,
             $"{place}: bridged {filled} missing {(filled == 1 ? "sample" : "samples")} with a straight line."
         );
+
+    private static int MaxLength(double? rateHz) => (int)Math.Max(MaxSamples, MaxSeconds * rateHz ?? 0);
 
     // Why a run of missing samples is not bridged; null if it is.
     private static MessageText? Refusal(int length, int channelLength, int maxLength, ReadOptions options)

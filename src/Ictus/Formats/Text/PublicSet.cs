@@ -29,10 +29,11 @@ internal sealed class PublicSet
         new(
             DiagnosticCodes.RateFromDataset,
             null,
-            $"Recognised the {Name} data set by its names and lengths: the rate is {RateHz} Hz."
+            $"Recognised the {Name} data set by its names and lengths: the rate is {RateHz} Hz. "
+                + $"{Mention.Rate} gives another."
         )
         {
-            Option = Mention.Rate.Option.Key,
+            IsGuess = true,
         };
 
     /// <summary>The set whose files are named like this one, whatever its extensions.</summary>

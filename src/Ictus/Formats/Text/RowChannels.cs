@@ -7,7 +7,7 @@ internal static class RowChannels
 {
     /// <param name="table">The table.</param>
     /// <param name="columns">Its unnamed columns, each of which holds one sample of every channel.</param>
-    public static Signal[] Read(SignalTable table, List<NumberColumn> columns)
+    public static TableChannel[] Read(SignalTable table, List<NumberColumn> columns)
     {
         // pandas numbers the rows under an empty heading.
         if (table.Head.Names is not null && columns[0].Index == 0 && table.Table.RowAt(table.Body.Above[^1])[0].IsEmpty)
@@ -19,7 +19,7 @@ internal static class RowChannels
         List<Row> rows = Transpose(table, columns);
         if (rows.Count > 1 && rows[0].Name.IsUnnamed && RisesEvenly(rows[0].Values))
         {
-            table.Warn(
+            table.WarnOfGuess(
                 DiagnosticCodes.RisingValues,
                 table.Body.Start.Line,
                 $"it only rises, so it is not taken for a channel. "
@@ -30,9 +30,10 @@ internal static class RowChannels
 
         if (rows.Count > 1)
         {
-            table.Warn(
+            table.WarnOfGuess(
                 DiagnosticCodes.RowsAsChannels,
-                $"there are more columns than rows, so each of the {rows.Count} rows is taken for a channel."
+                $"there are more columns than rows, so each of the {rows.Count} rows is taken for a channel. "
+                    + $"If each is a segment, give {TableMentions.Table(TableKind.Segments)}."
             );
         }
 
@@ -44,10 +45,15 @@ internal static class RowChannels
         }
 
         double? rateHz = table.SettleRate(table.Head.RateHz, timedHz, rows.Count, columns.Count);
+        ColumnKind[] kinds = ColumnKinds.Of(
+            [.. rows.Select(row => row.Name)],
+            [.. rows.Select(row => row.Values.AsMemory())]
+        );
+        table.WarnOfGuessedKinds(kinds, index => Invariant($"row {rows[index].Index + 1}"));
         Signal ToSignal(Row row, int index) =>
             table.ToSignal(row.Values, row.Name, index, rateHz, sample => table.Fault(row.Index, columns[sample]));
 
-        return [.. rows.Select(ToSignal)];
+        return [.. rows.Select((row, index) => new TableChannel(ToSignal(row, index), kinds[index].IsEeg))];
     }
 
     private static List<Row> Transpose(SignalTable table, List<NumberColumn> columns)

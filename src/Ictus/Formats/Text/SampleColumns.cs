@@ -10,6 +10,7 @@ internal sealed class SampleColumns
     private readonly Table table;
     private readonly TableBody body;
     private readonly int[] columns;
+    private readonly int[] sampleColumns;
     private readonly bool decimalComma;
     private readonly double[] values;
     private readonly int capacity;
@@ -19,14 +20,14 @@ internal sealed class SampleColumns
     private readonly List<(int Row, int Line)> jumps = [];
 
     /// <summary>
-    /// Reads the table. With <paramref name="isTimed"/>, rows of bare separators are skipped, because the times will
-    /// tell if they were samples.
+    /// Reads the table. If it has <paramref name="timeColumns"/>, rows without any sample are skipped, because the
+    /// times will tell if they were samples.
     /// </summary>
     public SampleColumns(
         Table table,
         TableBody body,
         int[] columns,
-        bool isTimed,
+        int[] timeColumns,
         ReadOptions options,
         List<Diagnostic> warnings
     )
@@ -39,9 +40,10 @@ internal sealed class SampleColumns
         capacity = table.MostRows(body.Start, Math.Max(1, lastUsedColumn));
         Limits.CheckSamplesHeld((double)(capacity - 1) * columns.Length, table.Name, TooLongAdvice, table.Path);
         int[] numberColumns = Array.FindAll(columns, column => body.Kinds[column] == CellKind.Number);
+        sampleColumns = [.. numberColumns.Except(timeColumns)];
         decimalComma = DecimalMark.IsComma(table, body.Start, numberColumns, options);
         values = GC.AllocateUninitializedArray<double>(capacity * columns.Length);
-        ReadRows(isTimed);
+        ReadRows(isTimed: timeColumns.Length > 0);
     }
 
     public int RowCount { get; private set; }
@@ -92,14 +94,26 @@ internal sealed class SampleColumns
                 continue;
             }
 
-            if (row.Filled > width || rows == capacity)
+            // LabChart puts a comment after the samples at which it was typed.
+            bool isTooWide = row.Filled > width && row[width] is not [(byte)'#', ..];
+            if (isTooWide || rows == capacity)
             {
+                ThrowIfHeadings(row);
                 throw Ragged(row);
             }
 
-            if (!ReadCells(row, rows) && IsCutShort(row, rows))
+            if (!ReadCells(row, rows))
             {
-                break;
+                ThrowIfHeadings(row);
+                if (isTimed && IsEvent(row))
+                {
+                    continue;
+                }
+
+                if (IsCutShort(row, rows))
+                {
+                    break;
+                }
             }
 
             if (row.Line != expectedLine)
@@ -150,6 +164,38 @@ internal sealed class SampleColumns
         }
 
         return isWhole;
+    }
+
+    // A row with a time and a note, as some recorders write for a blink or a marker.
+    private bool IsEvent(RowReader row)
+    {
+        foreach (int column in sampleColumns)
+        {
+            if (!row[column].IsEmpty)
+            {
+                return false;
+            }
+        }
+
+        bool HoldsNote(int column) => body.Kinds[column] is CellKind.Empty or CellKind.Word && !row[column].IsEmpty;
+        return Enumerable.Range(0, body.Width).Any(HoldsNote);
+    }
+
+    private void ThrowIfHeadings(RowReader row)
+    {
+        ReadOnlySpan<byte> text = row.Raw.StartsWith("\ufeff"u8) ? row.Raw[3..] : row.Raw;
+        foreach (RowStart above in body.Above)
+        {
+            if (row.Filled > 0 && table.From(above).StartsWith(text) && table.RowAt(above).Raw.Length == text.Length)
+            {
+                throw table.Error(
+                    DiagnosticCodes.AmbiguousLayout,
+                    row.Line,
+                    $"the headings are repeated here, as where several recordings were joined. "
+                        + $"Split the file here, or delete the repeated lines if the samples follow each other."
+                );
+            }
+        }
     }
 
     // The writer was stopped in the last line: cells are lacking, or the last is only the start of a number.

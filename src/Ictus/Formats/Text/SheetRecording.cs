@@ -18,7 +18,7 @@ internal static class SheetRecording
     public static Recording Read(string name, byte[] bytes, ReadOptions options)
     {
         var warnings = new List<Diagnostic>();
-        Signal[] signals = SignalTable.Read(Workbook.Open(name, bytes, options, warnings), options, warnings);
-        return new MemoryRecording(name, "xlsx", signals, warnings);
+        TableChannel[] channels = SignalTable.Read(Workbook.Open(name, bytes, options, warnings), options, warnings);
+        return new TableRecording(name, "xlsx", channels, warnings);
     }
 }

@@ -22,7 +22,7 @@ internal sealed class SignalTable
         Table = table;
         this.options = options;
         this.warnings = warnings;
-        Body = TableBody.Find(table) ?? throw NoNumbers();
+        Body = TableBody.Find(table)?.WithSpareHeadings(table) ?? throw NoNumbers();
         Head = TableHead.Read(table, Body, warnings);
 
         RowReader first = table.RowAt(Body.Start);
@@ -30,7 +30,7 @@ internal sealed class SignalTable
             Body.Kinds[column] == CellKind.Word && !ColumnName.IsNumberWithSuffix(first.Text(column));
         int[] numeric =
         [
-            .. Enumerable.Range(0, Body.Width).Where(column => !IsText(column) && !NameOf(column).IsRemark),
+            .. Enumerable.Range(0, Body.Width).Where(column => !IsText(column) && !IsLabelOrRemark(column)),
         ];
         if (numeric.Length == 0)
         {
@@ -45,7 +45,7 @@ internal sealed class SignalTable
             );
         }
 
-        Samples = new SampleColumns(table, Body, numeric, numeric.Any(IsTime), options, warnings);
+        Samples = new SampleColumns(table, Body, numeric, Array.FindAll(numeric, IsTime), options, warnings);
         Columns = numeric
             .Select((index, i) => new NumberColumn(index, NameOf(index), IsTime(index), Samples[i]))
             .Where(column => !IsBlank(column.Index) || column.Values.Span.ContainsAnyExcept(double.NaN))
@@ -63,8 +63,11 @@ internal sealed class SignalTable
     /// <summary>The columns that hold numbers or times.</summary>
     public List<NumberColumn> Columns { get; }
 
+    /// <summary>The rate that the user gives.</summary>
+    public double? GivenRateHz => options.RateHz;
+
     /// <summary>The channels of a table, be they its columns or its rows.</summary>
-    public static Signal[] Read(Table table, ReadOptions options, List<Diagnostic> warnings)
+    public static TableChannel[] Read(Table table, ReadOptions options, List<Diagnostic> warnings)
     {
         var numbers = new SignalTable(table, options, warnings);
 
@@ -74,14 +77,17 @@ internal sealed class SignalTable
             unnamed.Count > numbers.Samples.RowCount
             && unnamed.Count >= numbers.Columns.Count - 1
             && !numbers.Columns.Exists(column => column.IsTime);
-        Signal[] signals = channelsAreRows ? RowChannels.Read(numbers, unnamed) : ColumnChannels.Read(numbers);
+        TableChannel[] channels = channelsAreRows ? RowChannels.Read(numbers, unnamed) : ColumnChannels.Read(numbers);
         if (numbers.samplesFilled > 0)
         {
             warnings.Add(GapFilling.Warning(table.Path, table.Name, numbers.samplesFilled));
         }
 
-        return signals;
+        return channels;
     }
+
+    /// <summary>Whether two rates are the same but for the drift of a clock.</summary>
+    public static bool Agree(double firstHz, double secondHz) => Math.Abs((firstHz / secondHz) - 1) <= RateTolerance;
 
     /// <summary>The rate that a column or row of times gives; null if it gives none.</summary>
     /// <param name="times">The times.</param>
@@ -105,7 +111,17 @@ internal sealed class SignalTable
     /// <summary>Chooses among the user's rate, the one that the file states, and that of its times.</summary>
     public double? SettleRate(double? statedHz, double? timedHz, int channels, int length)
     {
-        if (options.RateHz is null && Math.Abs((statedHz / timedHz ?? 1) - 1) > RateTolerance)
+        if (timedHz is { } timed && Head.Rates.Stated.Any(rate => Agree(rate, timed)))
+        {
+            statedHz = Head.Rates.Stated.First(rate => Agree(rate, timed));
+        }
+        else if (options.RateHz is null && timedHz is null && Head.Rates.Doubt(statedHz) is { } doubt)
+        {
+            statedHz ??= Head.Rates.Mentioned[0];
+            warnings.Add(doubt.In(Table.Path));
+        }
+
+        if (options.RateHz is null && statedHz is { } stated && timedHz is { } other && !Agree(stated, other))
         {
             throw new InputException(
                 DiagnosticCodes.RateConflict,
@@ -124,6 +140,30 @@ internal sealed class SignalTable
         samplesFilled += GapFilling.Apply(values.Span, rateHz, options, Table.Path, fault);
         string label = name.IsUnnamed ? Invariant($"ch{index + 1}") : name.Label;
         return new Signal(values, rateHz) { Label = label, Unit = name.Unit };
+    }
+
+    /// <summary>Whether a column has a value for every sample, or will have once its gaps are bridged.</summary>
+    public bool IsComplete(Memory<double> values, double? rateHz) => GapFilling.CanApply(values.Span, rateHz, options);
+
+    /// <summary>Names the columns or rows that are not taken for EEG because of their values.</summary>
+    /// <param name="kinds">The kind of each.</param>
+    /// <param name="describe">What messages call the one at an index.</param>
+    public void WarnOfGuessedKinds(IReadOnlyList<ColumnKind> kinds, Func<int, string> describe)
+    {
+        string[] reasons =
+        [
+            .. kinds
+                .Index()
+                .Where(kind => kind.Item.Reason is not null)
+                .Select(kind => $"{describe(kind.Index)} {kind.Item.Reason}"),
+        ];
+        if (reasons.Length > 0)
+        {
+            WarnOfGuess(
+                DiagnosticCodes.ColumnKindGuessed,
+                $"not taken for EEG: {Table.List(reasons)} Say which channels to use with {Mention.Channel}."
+            );
+        }
     }
 
     public ColumnName NameOf(int column) => Head.Names?[column] ?? ColumnName.None;
@@ -145,6 +185,12 @@ internal sealed class SignalTable
 
     public void Warn(string code, int line, MessageText text) => warnings.Add(Table.AtLine(code, line, text));
 
+    public void WarnOfGuess(string code, MessageText text) =>
+        warnings.Add(new Diagnostic(code, Table.Path, $"{Table.Name}: {text}").AsGuess());
+
+    public void WarnOfGuess(string code, int line, MessageText text) =>
+        warnings.Add(Table.AtLine(code, line, text).AsGuess());
+
     public InputException NoChannel() =>
         new(
             DiagnosticCodes.NoSamples,
@@ -162,6 +208,12 @@ internal sealed class SignalTable
                 $"{Table.Name} has {channels:N0} channels; the limit is {Limits.Channels:N0}."
             );
         }
+    }
+
+    private bool IsLabelOrRemark(int column)
+    {
+        ColumnName name = NameOf(column);
+        return name.IsRemark || name.IsCalled(options.LabelColumn) || name.IsCalled(options.GroupColumn);
     }
 
     private bool IsTime(int column) =>

@@ -35,7 +35,7 @@ internal sealed record TableBody(
             .. table
                 .OpeningRows()
                 .Where(row => row.Filled > 0 || row.Count == 1)
-                .Select(row => new Row(row.Start, row.HasCommentMark, KindsOf(row))),
+                .Select(row => new Row(row.Start, row.HasCommentMark || row[0] is [_, .., (byte)'='], KindsOf(row))),
         ];
         List<Row> numeric = rows.FindAll(row => !row.IsComment && row.Kinds.Contains(CellKind.Number));
         if (numeric.Count == 0)
@@ -72,6 +72,41 @@ internal sealed record TableBody(
         }
 
         return new TableBody(rows[first].Start, kinds, [.. rows[..first].Select(row => row.Start)], isNumbered);
+    }
+
+    /// <summary>
+    /// The same with an empty column for each heading that the rows stop short of, as recorders write a last column of
+    /// events. That takes a sign that the other headings stand above their own columns.
+    /// </summary>
+    public TableBody WithSpareHeadings(Table table)
+    {
+        if (Above.Count == 0 || table.Separator == RowReader.Spaces)
+        {
+            return this;
+        }
+
+        RowReader headings = table.RowAt(Above[^1]);
+        if (headings.HasCommentMark || headings.Filled <= Width || KindsOf(headings).Contains(CellKind.Number))
+        {
+            return this;
+        }
+
+        ColumnName[] names = Array.ConvertAll(headings.Texts(headings.Filled), ColumnName.Parse);
+        bool NamesChannel(ColumnName name) =>
+            Signals.ElectrodeLabel.Parse(name.Label) is not null
+            || name.KeyWithoutNumber == names[Width - 1].KeyWithoutNumber;
+        bool beginsWithTimes = Kinds[0] == CellKind.Clock || (names[0].IsTime && FirstColumnRises(table));
+        bool isBorneOut =
+            names[Width..].All(name => name.IsRemark) || beginsWithTimes || HasRowOfWidth(table, names.Length);
+        if (!isBorneOut || names[Width..].Any(NamesChannel))
+        {
+            return this;
+        }
+
+        return this with
+        {
+            Kinds = [.. Kinds, .. new CellKind[names.Length - Width]],
+        };
     }
 
     public static CellKind KindOf(ReadOnlySpan<byte> cell) =>
@@ -114,6 +149,13 @@ internal sealed record TableBody(
         for (int i = 0; i < kinds.Length; i++)
         {
             kinds[i] = KindOf(row[i]);
+        }
+
+        // A row of only dashes underlines the headings, or says that they have no units.
+        bool IsDashes(int column) => row[column] is [_, ..] && !row[column].ContainsAnyExcept((byte)'-');
+        if (kinds.Length > 1 && Enumerable.Range(0, kinds.Length).All(IsDashes))
+        {
+            Array.Fill(kinds, CellKind.Word);
         }
 
         return kinds;
@@ -232,6 +274,37 @@ internal sealed record TableBody(
         // same number of decimals throughout.
         bool hasFixedDecimals = fractionLengths.TrueForAll(length => length == fractionLengths[0]);
         return firstNumber == 0 && isLong && (writesPointZero || hasFixedDecimals);
+    }
+
+    private bool FirstColumnRises(Table table)
+    {
+        RowReader row = table.Rows(Start);
+        double previous = double.NegativeInfinity;
+        for (int i = 0; i < RowsProfiled && row.Next(); i++)
+        {
+            if (!NumberText.TryParse(row.Text(0), out double value) || value < previous)
+            {
+                return false;
+            }
+
+            previous = value;
+        }
+
+        return true;
+    }
+
+    private bool HasRowOfWidth(Table table, int width)
+    {
+        RowReader row = table.Rows(Start);
+        while (row.Next())
+        {
+            if (row.Filled == width && !row.HasCommentMark)
+            {
+                return true;
+            }
+        }
+
+        return false;
     }
 
     private sealed record Row(RowStart Start, bool IsComment, CellKind[] Kinds);

@@ -4,34 +4,26 @@ namespace Ictus.Formats;
 
 /// <summary>What the lines above the numbers say.</summary>
 /// <param name="Names">A heading for each column, or null if there is no row of names.</param>
-/// <param name="RateHz">The rate that one of them states.</param>
-internal sealed record TableHead(ColumnName[]? Names, double? RateHz)
+/// <param name="Rates">The rates that they state or mention.</param>
+internal sealed record TableHead(ColumnName[]? Names, NotedRates Rates)
 {
+    /// <summary>The likeliest of the rates that they state.</summary>
+    public double? RateHz => Rates.Stated.Count > 0 ? Rates.Stated[0] : null;
+
     public static TableHead Read(Table table, TableBody body, List<Diagnostic> warnings)
     {
-        double? rate = null;
-        var lines = new List<RowReader>();
-        foreach (RowReader row in body.Above.Select(table.RowAt))
-        {
-            double? stated = RateNote.Find(row.Raw);
-            rate ??= stated;
-            if (stated is null)
-            {
-                lines.Add(row);
-            }
-        }
-
-        ColumnName[]? names = TakeNames(table, body, lines);
+        List<RowReader> lines = [.. body.Above.Select(table.RowAt).Where(row => RateNote.Find(row.Raw) is null)];
+        List<RowReader> notes = lines.FindAll(GivesFrequency);
+        lines.RemoveAll(notes.Contains);
+        ColumnName[]? names = PropertyLines.TakeNames(body, lines) ?? TakeNames(table, body, lines);
         void Warn(string code, int line, MessageText text) => warnings.Add(table.AtLine(code, line, text));
+        void WarnOfGuess(MessageText text) =>
+            warnings.Add(table.AtLine(DiagnosticCodes.HeadingsAssumed, body.Above[^1].Line, text).AsGuess());
         static bool IsNumber(ColumnName name) => NumberText.TryParse(name.Label, out _);
 
         if (body.HasNumberedHeadings && names is not null && Array.TrueForAll(names, IsNumber))
         {
-            Warn(
-                DiagnosticCodes.HeadingsAssumed,
-                body.Above[^1].Line,
-                "it counts the columns, so it is taken for their headings and not for samples."
-            );
+            WarnOfGuess("it counts the columns, so it is taken for their headings and not for samples.");
             names = null;
         }
         else if (body.HasNumberedHeadings && names is not null)
@@ -41,11 +33,7 @@ internal sealed record TableHead(ColumnName[]? Names, double? RateHz)
 
         if (names is [{ Label: var only }] && ResemblesASample(only))
         {
-            Warn(
-                DiagnosticCodes.HeadingsAssumed,
-                body.Above[^1].Line,
-                $"{Table.Quote(only)} is not a number, and is taken for the name of the channel."
-            );
+            WarnOfGuess($"{Table.Quote(only)} is not a number, and is taken for the name of the channel.");
         }
 
         List<RowReader> titles = lines.FindAll(row => !row.HasCommentMark);
@@ -56,8 +44,14 @@ internal sealed record TableHead(ColumnName[]? Names, double? RateHz)
             Warn(DiagnosticCodes.LinesSkipped, titles[0].Line, $"passed over the title {title}{more}.");
         }
 
-        return new TableHead(names, rate);
+        return new TableHead(names, NotedRates.In(body.Above.Select(table.RowAt), others: notes.Concat(lines)));
     }
+
+    // Above a lone column, such a line would pass for its heading.
+    private static bool GivesFrequency(RowReader row) =>
+        row.Filled == 1
+        && (row.Raw.ContainsAny(":="u8) || row.Raw.IndexOf("\uff1a"u8) >= 0)
+        && RateNote.Frequencies(row.Raw).Count > 0;
 
     private static bool ResemblesASample(string heading) =>
         heading is [(>= '0' and <= '9') or '-', ..]

@@ -29,7 +29,7 @@ internal static class TextRecording
         }
 
         Table table = Table.FromText(name, bytes, options, warnings);
-        return new MemoryRecording(name, Format.Name, SignalTable.Read(table, options, warnings), warnings);
+        return new TableRecording(name, Format.Name, SignalTable.Read(table, options, warnings), warnings);
     }
 
     // The fast path for one whole number in each line, as in Bonn, which has no layout to find. Null for anything else.

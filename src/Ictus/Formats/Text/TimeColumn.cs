@@ -87,7 +87,13 @@ internal sealed record TimeColumn(
         void Warn(string code, MessageText guess)
         {
             var warning = new Diagnostic(code, Path, $"{Place(0)}: the time column has no unit and {guess}.");
-            warnings.Add(warning with { Option = Mention.Rate.Option.Key });
+            warnings.Add(
+                warning with
+                {
+                    Option = Mention.Rate.Option.Key,
+                    IsGuess = code == DiagnosticCodes.TimeUnitAssumed,
+                }
+            );
         }
 
         switch (steps.Step)
@@ -101,7 +107,10 @@ internal sealed record TimeColumn(
                 return steps.RateHz(1);
             case > 1.001 and < 50.001:
                 double rateHz = steps.RateHz(Millisecond);
-                Warn(DiagnosticCodes.TimeUnitAssumed, $"is taken to be in milliseconds, which gives {rateHz} Hz");
+                Warn(
+                    DiagnosticCodes.TimeUnitAssumed,
+                    $"is taken to be in milliseconds, which gives {rateHz} Hz. {Mention.Rate} gives another rate"
+                );
                 return rateHz;
             default:
                 Warn(

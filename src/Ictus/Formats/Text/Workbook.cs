@@ -8,13 +8,23 @@ namespace Ictus.Formats;
 /// <summary>Gives a sheet of an .xlsx file as a table, so that one set of rules reads both sheets and text.</summary>
 internal static class Workbook
 {
-    /// <summary>The sheet that <see cref="ReadOptions.Variable"/> names, or else the only one with a table.</summary>
+    /// <summary>The sheet that <see cref="ReadOptions.Variable"/> names, or else the one visible table.</summary>
     public static Table Open(string name, byte[] bytes, ReadOptions options, List<Diagnostic> warnings)
     {
         List<Sheet> sheets = ReadSheets(name, bytes).FindAll(sheet => sheet.Cells > 0);
         if (options.Variable is { } wanted)
         {
             return Named(name, sheets, wanted).Table;
+        }
+
+        // A hidden sheet holds what its author did not mean to be used, such as a calibration or an older copy.
+        string[] hidden = [.. sheets.Where(sheet => sheet.IsHidden).Select(sheet => Table.Quote(sheet.Name))];
+        if (hidden.Length > 0 && sheets.Exists(sheet => !sheet.IsHidden && sheet.Numbers > 0))
+        {
+            sheets.RemoveAll(sheet => sheet.IsHidden);
+            MessageText text =
+                $"{name}: passed over what is hidden: {Table.List(hidden)} {ReadMentions.Variable} reads any sheet.";
+            warnings.Add(new Diagnostic(DiagnosticCodes.HiddenSheetsSkipped, name, text));
         }
 
         // Notes have few cells and hardly any numbers.
@@ -39,7 +49,7 @@ internal static class Workbook
                 name,
                 $"{name}: read the sheet {Table.Quote(largest.Name)}. Choose another with {ReadMentions.Variable}."
             );
-            warnings.Add(warning);
+            warnings.Add(warning.AsGuess());
         }
 
         return largest.Table;
@@ -131,7 +141,13 @@ internal static class Workbook
         writer.Flush();
         var bytes = new ArraySegment<byte>(text.GetBuffer(), 0, (int)text.Length);
         var table = new Table(name, bytes, (byte)'\t', "row") { Path = path };
-        return new Sheet(reader.Name, table, allCells, allNumbers);
+        return new Sheet(
+            reader.Name,
+            table,
+            allCells,
+            allNumbers,
+            reader.VisibleState is "hidden" or "veryhidden" or "veryHidden"
+        );
     }
 
     // Fills the row, and counts its cells that are not empty and those that are numbers.
@@ -171,5 +187,5 @@ internal static class Workbook
     private static string Quoted(string text) =>
         $"\"{text.ReplaceLineEndings(" ").Replace("\"", "\"\"", StringComparison.Ordinal)}\"";
 
-    private sealed record Sheet(string Name, Table Table, long Cells, long Numbers);
+    private sealed record Sheet(string Name, Table Table, long Cells, long Numbers, bool IsHidden);
 }

@@ -62,6 +62,7 @@ public class TextLayoutTests
     [InlineData("\"Fp1\",\"Cz\"\n\"1,5\",\"4\"\n\"-0,25\",\"5,5\"\n\"1234,5\",\"-6\"\n")]
     [InlineData("Fp1,Cz\n1.5,4\n-0.25,5.5\n\"1,234.5\",-6\n")]
     [InlineData("Night 2,\n,\nExported: today\nFp1 ,Cz ,\n1.5,4,\n-0.25,5.5,\n1234.5,-6,\n")]
+    [InlineData("Fp1,Cz\n-,-\n1.5,4\n-0.25,5.5\n1234.5,-6\n")]
     [InlineData("Left,Middle\nFp1,Cz\n1.5,4\n-0.25,5.5\n1234.5,-6\n")]
     [InlineData("# Fp1,Cz\n1.5,4\n-0.25,5.5\n1234.5,-6\n")]
     [InlineData("      Fp1   Cz\n0     1.5  4.0\n1   -0.25  5.5\n2  1234.5 -6.0\n")]
@@ -145,7 +146,7 @@ public class TextLayoutTests
     [Theory]
     [InlineData("0", "{0:F3}", 40, "taken for their headings")]
     [InlineData("0", "{0:0.0##}", 40, "taken for their headings")]
-    [InlineData("1,2", "{0:R}1,0.5", 40, "taken for their headings")]
+    [InlineData("1,2", "{0:R}1,{0:R}2", 40, "taken for their headings")]
     [InlineData("0", "{0:R}", 41, "taken for a sample")]
     public void Counting_numbers_are_headings_only_where_samples_are_written_otherwise(
         string top,
