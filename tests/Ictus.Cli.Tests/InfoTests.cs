@@ -22,9 +22,9 @@ public sealed class InfoTests : IDisposable
             """
             {
               "format": "EDF+D", "durationSeconds": 5, "start": "2002-03-02T09:01:17", "startTime": "09:01:17",
-              "channels": [{ "label": "Cz", "kind": "eeg", "rateHz": 10, "unit": "mV", "samples": 20,
-                "min": 0, "max": 19, "mean": 9.5 }],
-              "annotations": [{ "onset": 4.5, "duration": 0.25, "text": "mark" }],
+              "channels": [{ "label": "Cz", "kind": "eeg", "kindStated": false, "bad": false, "rateHz": 10,
+                "unit": "mV", "samples": 20, "min": 0, "max": 19, "mean": 9.5 }],
+              "annotations": [{ "onset": 4.5, "duration": 0.25, "text": "mark", "channels": [] }],
               "gaps": [{ "start": 1, "end": 4 }], "warnings": []
             }
             """

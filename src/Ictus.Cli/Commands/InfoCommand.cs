@@ -22,7 +22,7 @@ internal sealed class InfoCommand : Verb
     {
         file = Positional<string>(
             "FILE",
-            "EDF, BDF, text, .xlsx, MATLAB or NumPy; or an event file, .csv_bi or CHB-MIT summary"
+            "EDF, BDF, BrainVision, EEGLAB, FIF, Persyst, Nihon Kohden, text, .xlsx, MATLAB or NumPy; or annotations"
         );
         stats = Switch("--stats", "Read every sample, and give each channel's minimum, maximum and mean");
         reading = new ReadFlags(this);

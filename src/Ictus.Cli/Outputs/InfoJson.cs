@@ -58,11 +58,14 @@ internal static class InfoJson
             ["onset"] = note.OnsetSeconds,
             ["duration"] = note.DurationSeconds,
             ["text"] = note.Text,
+            ["channels"] = Json.List(note.Channels),
         };
 
     private static JsonObject ToJson(Seizure seizure, string? file)
     {
-        JsonObject note = ToJson(new Annotation(seizure.OnsetSeconds, seizure.DurationSeconds, seizure.Type));
+        JsonObject note = ToJson(
+            new Annotation(seizure.OnsetSeconds, seizure.DurationSeconds, seizure.Type) { Channels = seizure.Channels }
+        );
         note["file"] = file;
         return note;
     }
@@ -73,6 +76,8 @@ internal static class InfoJson
         {
             ["label"] = channel.Label,
             ["kind"] = InfoOutput.KindOf(channel).ToLowerInvariant(),
+            ["kindStated"] = channel.IsKindStated,
+            ["bad"] = channel.IsBad,
             ["rateHz"] = channel.RateHz,
             ["unit"] = channel.Unit,
             ["samples"] = channel.SampleCount,

@@ -65,10 +65,17 @@ internal static class InfoOutput
             _ => "placeholder",
         };
 
+    private static string KindWithRemarks(Channel channel) =>
+        KindOf(channel) + (channel.IsKindStated ? " (stated)" : "") + (channel.IsBad ? ", bad" : "");
+
     private static string[] Cells(Interval gap) => [Seconds(gap.StartSeconds), Seconds(gap.EndSeconds)];
 
     private static string[] Cells(Annotation note) =>
-        [Seconds(note.OnsetSeconds), Seconds(note.DurationSeconds), note.Text];
+        [
+            Seconds(note.OnsetSeconds),
+            Seconds(note.DurationSeconds),
+            note.Channels.Count == 0 ? note.Text : $"{note.Text} ({string.Join(", ", note.Channels)})",
+        ];
 
     private static string[] Cells(Seizure seizure, string? file) =>
         [
@@ -84,7 +91,7 @@ internal static class InfoOutput
         [
             TextTable.Number(index + 1),
             channel.Label,
-            KindOf(channel),
+            KindWithRemarks(channel),
             TextTable.Number(channel.RateHz),
             channel.Unit,
             TextTable.Number(channel.SampleCount, "0"),

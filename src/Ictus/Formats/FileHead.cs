@@ -10,5 +10,15 @@ internal sealed record FileHead(byte[] Bytes, string Extension)
     /// <summary>The full names of its entries if it is a zip; otherwise empty.</summary>
     public IReadOnlyList<string> ZipEntryNames { get; init; } = [];
 
-    public static FileHead Of(ByteSource source) => new(source.Head(MaxBytes), RecordingFiles.Extension(source.Name));
+    /// <summary>The first bytes as text; empty if they are not text.</summary>
+    public string Text => field ??= TextDecoding.IsText(Bytes) ? TextDecoding.Decode(Bytes) : "";
+
+    /// <summary>Whether its folder has a file that differs from it only by having this extension.</summary>
+    public Predicate<string> HasSibling { get; private init; } = _ => false;
+
+    public static FileHead Of(ByteSource source) =>
+        new(source.Head(MaxBytes), RecordingFiles.Extension(source.Name))
+        {
+            HasSibling = extension => source.HasCompanion(source.CompanionName(extension)),
+        };
 }

@@ -5,26 +5,19 @@ public static class RecordingFiles
 {
     internal const string EventsEnding = "_events.tsv";
 
-    private const int MaxLinksInPath = 8;
     private const int MaxNamesCompared = 2000;
 
     private static readonly string[] JunkNames = ["__MACOSX", "THUMBS.DB", "DESKTOP.INI", "$RECYCLE.BIN"];
-    private static readonly string[] NoteNames =
-    [
-        "README",
-        "LICENSE",
-        "LICENCE",
-        "CHANGES",
-        "CHANGELOG",
-        "SHA256SUMS",
-        "MD5SUMS",
-    ];
+    private static readonly string[] NoteBeginnings = ["README", "LICENSE", "LICENCE", "SHA256SUMS", "MD5SUMS"];
     private static readonly string[] SidecarEndings =
     [
         "_CHANNELS",
         "_ELECTRODES",
         "_SCANS",
         "_SESSIONS",
+        "_REVIEW",
+        "_REVIEWED",
+        "_SCORES",
         "PARTICIPANTS",
     ];
 
@@ -76,58 +69,96 @@ public static class RecordingFiles
     /// The files that are recordings, including those in a format that Ictus does not read, so that they get named.
     /// Beside clinical recordings, a table or array counts only if it is named as a recording is.
     /// </summary>
-    internal static IReadOnlyList<DataFile> Among(IReadOnlyList<DataFile> files, RecordingFormats? formats = null)
+    internal static IReadOnlyList<DataFile> Among(IReadOnlyList<DataFile> files, RecordingFormats? formats = null) =>
+        [
+            .. new FolderRoles(files, formats ?? RecordingFormats.BuiltIn)
+                .Assign()
+                .Where(entry => entry.Role is FileRole.Recording or FileRole.Unsupported)
+                .Select(entry => entry.File),
+        ];
+
+    /// <summary>
+    /// What each file under a folder is, in ordinal order. Only hidden files and those of systems are left out.
+    /// </summary>
+    /// <exception cref="InputException">There is no such folder.</exception>
+    internal static IReadOnlyList<FolderEntry> Survey(string folder)
     {
-        formats ??= RecordingFormats.BuiltIn;
-        files = WithoutCompanions(files, formats);
-        bool hasClinical = files.Any(file => formats.ByExtension(file.Name) is { IsClinical: true });
-        bool IsCertain(DataFile file) =>
-            formats.ByExtension(file.Name) is { } format && (hasClinical ? format.IsClinical : !IsSidecar(file.Name));
+        DataFile Named(string path) =>
+            DataFile.OnDisk(path, Path.GetRelativePath(folder, path).Replace(Path.DirectorySeparatorChar, '/'));
 
-        // One recording may be there in several formats, of which one is taken.
-        var taken = new HashSet<string>(StringComparer.OrdinalIgnoreCase);
-        taken.UnionWith(files.Where(IsCertain).Select(file => EventsPath(file.Name)));
-        var others = new HashSet<DataFile>();
-        IEnumerable<DataFile> candidates = files
-            .Where(file => IsNamedLikeRecording(file.Name, formats) && !IsBidsCopy(file.Name))
-            .OrderBy(file => formats.IsUnsupported(file.Name));
-        foreach (DataFile file in candidates)
-        {
-            if (taken.Add(EventsPath(file.Name)))
-            {
-                others.Add(file);
-            }
-        }
-
-        return [.. files.Where(file => IsCertain(file) || others.Contains(file))];
+        var walk = new FolderWalk(folder);
+        IEnumerable<FolderEntry> entries =
+        [
+            .. new FolderRoles([.. walk.Files.Select(Named)], RecordingFormats.BuiltIn).Assign(),
+            .. walk.Notes.Select(path => new FolderEntry(Named(path), FileRole.Other, "is a note on the folder")),
+            .. walk.Unreadable.Select(path => new FolderEntry(
+                Named(path),
+                FileRole.Unreadable,
+                FolderWalk.UnreadableReason
+            )),
+        ];
+        return [.. entries.OrderBy(entry => entry.File.Name, StringComparer.Ordinal)];
     }
 
-    /// <summary>Every file at any depth under a folder but junk, in ordinal order. A zip gives itself.</summary>
-    internal static IReadOnlyList<string> AllUnder(string folder)
+    /// <summary>The files without those that are parts of a recording among them, such as its markers.</summary>
+    internal static IReadOnlyList<DataFile> WithoutCompanions(IReadOnlyList<DataFile> files)
     {
-        if (Directory.Exists(folder))
+        Dictionary<DataFile, DataFile> owners = Companions.OwnersAmong(files, RecordingFormats.BuiltIn);
+        return [.. files.Where(file => !owners.ContainsKey(file))];
+    }
+
+    /// <summary>
+    /// The paths of the other files on disk that the recording at <paramref name="path"/> is read from.
+    /// </summary>
+    internal static IReadOnlyList<string> CompanionsOf(string path) => Companions.OnDisk(path);
+
+    /// <summary>Every file at any depth under a folder but junk, in ordinal order. A zip gives itself.</summary>
+    /// <param name="folder">The folder.</param>
+    /// <param name="warn">Told of each folder in it that cannot be listed.</param>
+    internal static IReadOnlyList<string> AllUnder(string folder, Action<Diagnostic>? warn = null)
+    {
+        var walk = new FolderWalk(folder);
+        foreach (string path in walk.Unreadable)
         {
-            var files = new List<string>();
-            Collect(folder, files, []);
-            return [.. files.OrderBy(path => path.Replace('\\', '/'), StringComparer.Ordinal)];
+            warn?.Invoke(
+                new Diagnostic(
+                    DiagnosticCodes.FileAccess,
+                    path,
+                    $"{path} {FolderWalk.UnreadableReason}, and was passed over."
+                )
+            );
         }
 
-        if (Archive.IsOne(folder))
-        {
-            return [folder];
-        }
-
-        ThrowIfMissing(folder);
-        throw new InputException(DiagnosticCodes.WrongKind, folder, $"{folder} is a file. Give a folder.");
+        return walk.Files;
     }
 
     /// <summary>Whether a file or folder is hidden, was left by a system or an editor, or is a read-me.</summary>
-    internal static bool IsJunk(string path)
+    internal static bool IsJunk(string path) => IsHidden(path) || IsNote(path);
+
+    /// <summary>Whether a file or folder is hidden, or was left by a system or an editor.</summary>
+    internal static bool IsHidden(string path)
     {
         string name = Path.GetFileName(path).ToUpperInvariant();
-        return name is ['.', ..] or ['~', '$', ..]
-            || JunkNames.Contains(name)
-            || NoteNames.Any(note => name.StartsWith(note, StringComparison.Ordinal));
+        return name is ['.', ..] or ['~', '$', ..] || JunkNames.Contains(name);
+    }
+
+    /// <summary>Whether a file is a read-me, a licence, checksums or a list of changes.</summary>
+    internal static bool IsNote(string path)
+    {
+        // "Changes" also begins the names of recordings, as in changes_after_dose.csv.
+        string name = Path.GetFileName(path).ToUpperInvariant();
+        bool isNamedSo =
+            name.Split('.')[0] is "CHANGES" or "CHANGELOG"
+            || NoteBeginnings.Any(note => name.StartsWith(note, StringComparison.Ordinal));
+        if (!isNamedSo)
+        {
+            return false;
+        }
+
+        bool isCompanion = RecordingFormats.BuiltIn.All.Any(format =>
+            format.CompanionExtensions.Contains(Extension(path))
+        );
+        return IsNamedLikeText(path) || !(HasDataExtension(path) || isCompanion);
     }
 
     /// <summary>Whether a file is named as a recording in a format that Ictus does not read.</summary>
@@ -143,6 +174,9 @@ public static class RecordingFiles
         || SidecarEndings.Any(ending => Stem(path).EndsWith(ending, StringComparison.OrdinalIgnoreCase));
 
     internal static bool IsNamedLikeText(string path) => Extension(path) is ".tsv" or ".txt" or ".csv" or ".csv_bi";
+
+    /// <summary>Whether a file's name ends in <c>_eeg</c> or <c>_ieeg</c>, as BIDS names recordings.</summary>
+    internal static bool NamesModality(string path) => WithoutModality(Stem(path)) != Stem(path);
 
     /// <summary>Whether a path leads to something. <see cref="Path.Exists"/> is true of a broken link too.</summary>
     internal static bool IsThere(string path) => Path.Exists(path) && BrokenLinkTarget(path) is null;
@@ -187,43 +221,6 @@ public static class RecordingFiles
         return Spelling.Nearest(name, names);
     }
 
-    // One format's companion may have the extension of another's main file, as BrainVision's .eeg has.
-    private static IReadOnlyList<DataFile> WithoutCompanions(IReadOnlyList<DataFile> files, RecordingFormats formats)
-    {
-        IEnumerable<string> CompanionsOf(DataFile file) =>
-            formats.ByExtension(file.Name)?.CompanionExtensions.Select(extension => Stem(file.Name) + extension) ?? [];
-
-        HashSet<string> companions = files.SelectMany(CompanionsOf).ToHashSet(StringComparer.OrdinalIgnoreCase);
-        return [.. files.Where(file => !companions.Contains(Without(file.Name, ".gz")))];
-    }
-
-    // Links to folders are followed, as data sets are often put together from them, but not in a cycle.
-    private static void Collect(string folder, List<string> files, HashSet<string> linksFollowed)
-    {
-        files.AddRange(Directory.EnumerateFiles(folder).Where(path => !IsJunk(path)));
-        foreach (string inner in Directory.EnumerateDirectories(folder).Where(path => !IsJunk(path)))
-        {
-            string? target = Directory.ResolveLinkTarget(inner, returnFinalTarget: true)?.FullName;
-            if (target is null)
-            {
-                Collect(inner, files, linksFollowed);
-                continue;
-            }
-
-            bool isCycle = IsWithin(Path.GetFullPath(inner), target) || linksFollowed.Contains(target);
-            if (!isCycle && linksFollowed.Count < MaxLinksInPath)
-            {
-                Collect(inner, files, [.. linksFollowed, target]);
-            }
-        }
-    }
-
-    private static bool IsWithin(string path, string folder)
-    {
-        string prefix = Path.TrimEndingDirectorySeparator(folder) + Path.DirectorySeparatorChar;
-        return path.StartsWith(prefix, StringComparison.Ordinal);
-    }
-
     private static string? BrokenLinkTarget(string path)
     {
         if (!File.Exists(path) || new FileInfo(path).LinkTarget is not { } target)
@@ -240,19 +237,6 @@ public static class RecordingFiles
             // The links form a cycle.
             return target;
         }
-    }
-
-    // BIDS keeps the originals, and what was made from the recordings, in folders of their own.
-    private static bool IsBidsCopy(string name) => name.Split('/').Any(part => part is "sourcedata" or "derivatives");
-
-    private static bool IsNamedLikeRecording(string path, RecordingFormats formats)
-    {
-        if (formats.IsUnsupported(path) || Extension(path) == ".set")
-        {
-            return true;
-        }
-
-        return formats.ByExtension(path) is { IsClinical: false } && WithoutModality(Stem(path)) != Stem(path);
     }
 
     private static string WithoutModality(string stem) => Without(Without(stem, "_eeg"), "_ieeg");

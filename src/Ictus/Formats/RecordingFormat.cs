@@ -39,6 +39,15 @@ internal sealed record RecordingFormat
     public IReadOnlyList<string> CompanionExtensions { get; init; } = [];
 
     /// <summary>
+    /// The names of further files in its folder that belong to a recording, as its header gives them. The predicate
+    /// tells whether the folder has a name, so that a large file need not be opened in vain.
+    /// </summary>
+    public Func<DataFile, Predicate<string>, IEnumerable<string>>? LinkedFiles { get; init; }
+
+    /// <summary>Tells at little cost that a file is sound but holds no signals, as a hypnogram does.</summary>
+    public Func<ByteSource, bool>? LacksSignals { get; init; }
+
+    /// <summary>
     /// Whether every such file is a continuous recording that states its rate and is streamed. A table or an array,
     /// in contrast, may be a segment, a list of segments or no EEG at all.
     /// </summary>

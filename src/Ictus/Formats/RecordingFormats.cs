@@ -6,14 +6,16 @@ namespace Ictus.Formats;
 /// </summary>
 internal sealed class RecordingFormats(IReadOnlyList<RecordingFormat> all)
 {
-    // Named in messages and in lists of a folder's recordings, until the table has a reader for them.
-    private static readonly string[] OtherEegExtensions = ".vhdr .fif .gdf .cnt .mff .trc .nwb .xdf".Split(' ');
-
     /// <summary>Where two formats match a file equally well, the earlier one reads it.</summary>
     public static RecordingFormats BuiltIn { get; } =
         new([
             EdfFormats.Edf,
             EdfFormats.Bdf,
+            BrainVisionFormat.Row,
+            EeglabFormat.Row,
+            FifFormat.Row,
+            PersystFormat.Row,
+            NihonKohdenFormat.Row,
             ArrayFormats.Matlab,
             ArrayFormats.NumPy,
             TextRecording.Format,
@@ -40,14 +42,14 @@ internal sealed class RecordingFormats(IReadOnlyList<RecordingFormat> all)
     }
 
     /// <summary>Whether a file is named as a recording in a format that has no reader.</summary>
-    public bool IsUnsupported(string path) =>
-        OtherEegExtensions.Contains(RecordingFiles.Extension(path)) && ByExtension(path) is null;
+    public bool IsUnsupported(string path) => OtherFormats.ByExtension(path) is not null && ByExtension(path) is null;
 
     /// <summary>The format to read a file with.</summary>
     /// <exception cref="InputException">There is none. The message says what the file is instead.</exception>
     public RecordingFormat Identify(string path, FileHead head)
     {
-        if (BySignature(head) is { } certain)
+        // NWB is HDF5, as MATLAB 7.3 is.
+        if (BySignature(head) is { } certain && (certain.IsClinical || head.Extension != OtherFormats.NwbExtension))
         {
             return certain;
         }
@@ -96,23 +98,51 @@ internal sealed class RecordingFormats(IReadOnlyList<RecordingFormat> all)
             );
         }
 
-        // Other programs use a companion's extension, such as .dat, for tables too.
-        RecordingFormat? owner = all.FirstOrDefault(format => format.CompanionExtensions.Contains(head.Extension));
-        if (owner is not null && Find(head, FormatMatch.Possible) is null)
-        {
-            return WrongKind($"is a part of a {owner.Name} recording. Give its {owner.Extensions[0]} file.");
-        }
-
-        if (IsUnsupported(path) || (head.Extension == ".vmrk" && owner is null))
+        if (head.Extension is ".mat" or ".set" && ArrayFormats.IsMatlabLevel4(bytes))
         {
             return new InputException(
                 DiagnosticCodes.UnsupportedFormat,
                 path,
-                $"{path} is a {head.Extension} file, which Ictus does not read. Export it as EDF, for example with MNE."
+                $"{path} is a MATLAB Level 4 file, which Ictus does not read. Load it and save it again with -v7, "
+                    + $"or with scipy.io.savemat."
             );
         }
 
-        return null;
+        if (AsCompanion(path, head) is { } advice)
+        {
+            return WrongKind(advice);
+        }
+
+        OtherFormat? other = OtherFormats.BySignature(head)
+            ?? (IsUnsupported(path) ? OtherFormats.ByExtension(path) : null);
+        return other?.Refusal(path);
+    }
+
+    // Says which file to give in place of a companion; null if the file is not one.
+    private string? AsCompanion(string path, FileHead head)
+    {
+        RecordingFormat[] owners = [.. all.Where(format => format.CompanionExtensions.Contains(head.Extension))];
+
+        // Other programs use .dat and .log for tables.
+        bool mayBeTable =
+            head.Extension is not (".vmrk" or ".amrk" or ".21e") && Find(head, FormatMatch.Possible) is not null;
+        if (owners.Length == 0 || mayBeTable || OtherFormats.BySignature(head) is not null)
+        {
+            return null;
+        }
+
+        foreach (RecordingFormat owner in owners)
+        {
+            if (owner.Extensions.FirstOrDefault(head.HasSibling.Invoke) is { } extension)
+            {
+                string name = Path.GetFileName(RecordingFiles.Stem(path)) + extension;
+                return $"is a part of a {owner.Name} recording. Give its {extension} file, {name}.";
+            }
+        }
+
+        string formats = string.Join(" or ", owners.Select(owner => owner.Name));
+        string extensions = string.Join(" or ", owners.Select(owner => owner.Extensions[0]));
+        return $"is named as a part of a {formats} recording. Give its {extensions} file.";
     }
 
     private InputException Unrecognised(string path, FileHead head)

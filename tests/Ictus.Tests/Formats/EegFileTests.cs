@@ -99,7 +99,7 @@ public class EegFileTests
     [InlineData("", "a.edf", "is empty")]
     [InlineData("version https://git-lfs.github.com/spec/v1\noid sha256:0\n", "a.edf", "Git LFS pointer")]
     [InlineData("<!DOCTYPE html>\n<title>Sign in</title>", "a.edf", "web page")]
-    [InlineData("Brain Vision Data Exchange Header File\n", "a.vhdr", "Export it as EDF")]
+    [InlineData("Brain Vision Data Exchange Header File\n", "a.vhdr", "has no NumberOfChannels")]
     [InlineData("onset\tduration\teventType\n0\t9\tbckg\n", "a.tsv", "holds annotations")]
     [InlineData("\0\0\0\0\u0001\0\0\0\u0002", "a.mat", "does not begin as a .mat file does")]
     [InlineData("\0\0\0\0\u0001\0\0\0\u0002", "a.bin", "no format that Ictus reads")]

@@ -40,6 +40,7 @@ internal static class FormatSamples
         new("EDF", ("plain.edf", Edf.ToBytes())),
         new("EDF", ("gap.edf", EdfWithGap.ToBytes())) { Gaps = [new(2, 5)] },
         new("BDF", ("plain.bdf", (Edf with { IsBdf = true }).ToBytes())),
+        .. BinarySamples.All,
         new("MATLAB", ("level5.mat", Mat)) { Labels = ["ch1", "ch2"], RateHz = null },
         new("NumPy", ("rows.npy", Npy)) { Labels = ["ch1", "ch2"], RateHz = null },
         new("NumPy", ("named.npz", Opening.Zipped(("x.npy", Npy), ("fs.npy", ArrayBytes.Npy("()", 10)))))

@@ -55,22 +55,27 @@ public class MutationTests
     [InlineData("mat73")]
     [InlineData("numpy")]
     [InlineData("events")]
+    [InlineData("BrainVision")]
+    [InlineData("EEGLAB")]
+    [InlineData("FIF")]
+    [InlineData("Persyst")]
+    [InlineData("Nihon Kohden")]
     public async Task A_damaged_file_gives_a_result_or_a_format_error(string kind)
     {
         int first = Setting("ICTUS_FIRST_MUTATION", 0),
             count = Setting("ICTUS_MUTATIONS", 1500),
             current = first,
             read = 0;
-        (string Name, byte[] Bytes)[] originals = Originals(kind);
+        (string Name, byte[] Bytes)[][] originals = Originals(kind);
         var faults = new List<string>();
         Task all = Task.Run(() =>
         {
             for (; current < first + count; current++)
             {
-                (string name, byte[] bytes) = originals[current % originals.Length];
-                read += Survives(kind, name, Mutated(bytes, new Rng(current)), fault =>
-                    faults.Add($"Case {current} of {name}: {fault}")
-                )
+                (string Name, byte[] Bytes)[] files = [.. originals[current % originals.Length]];
+                int damaged = current / originals.Length % files.Length;
+                files[damaged].Bytes = Mutated(files[damaged].Bytes, new Rng(current));
+                read += Survives(kind, files, fault => faults.Add($"Case {current} of {files[damaged].Name}: {fault}"))
                     ? 1
                     : 0;
             }
@@ -92,20 +97,20 @@ public class MutationTests
             ? int.Parse(text, CultureInfo.InvariantCulture)
             : otherwise;
 
-    private static bool Survives(string kind, string name, byte[] bytes, Action<string> fault)
+    private static bool Survives(string kind, (string Name, byte[] Bytes)[] files, Action<string> fault)
     {
         long before = GC.GetAllocatedBytesForCurrentThread();
         Exception failure = Record.Exception(() =>
         {
             if (kind == "events")
             {
-                using var source = new ByteSource(name, bytes);
+                using var source = new ByteSource(files[0].Name, files[0].Bytes);
                 _ = EventSource.TryRead(source, new ReadOptions())?.Recordings[0].Seizures
                     ?? EventFile.Read(source, new ReadOptions());
                 return;
             }
 
-            using Recording recording = Open(bytes, name);
+            using Recording recording = files.Open();
             _ = (
                 recording.Annotations,
                 recording.Start,
@@ -114,7 +119,8 @@ public class MutationTests
                 recording.Warnings,
                 RecordingNotes.Read(recording, new ReadOptions())
             );
-            _ = (ChannelStats.Of(recording, RunOptions.Default), recording.ReadAll());
+            _ = ChannelStats.Of(recording, RunOptions.Default);
+            _ = recording.Gaps is [var gap, ..] ? recording.ReadAll(to: gap.StartSeconds) : recording.ReadAll();
         });
         long allocated = GC.GetAllocatedBytesForCurrentThread() - before;
         if (failure is not (null or InputException) || allocated > MostAllocated)
@@ -151,7 +157,14 @@ public class MutationTests
         return bytes;
     }
 
-    private static (string, byte[])[] Originals(string kind)
+    // The files of each recording, of which one at a time is damaged.
+    private static (string, byte[])[][] Originals(string kind) =>
+        BinarySamples.All.Where(sample => sample.Format == kind).Select(sample => sample.Files).ToArray()
+            is [_, ..] found
+            ? found
+            : [.. SingleFiles(kind).Select(file => new[] { file })];
+
+    private static (string, byte[])[] SingleFiles(string kind)
     {
         static (string, byte[])[] Fixtures(params string[] names) => [.. names.Select(name => (name, Fixture(name)))];
         byte[] annotated = EdfBytes

@@ -15,9 +15,9 @@ internal sealed record DataFile(string Name, string Place, Func<ByteSource> Open
         new(name ?? Path.GetFileName(path), path, () => ByteSource.Open(path), IsPacked: false);
 
     /// <summary>The files at any depth under a folder, named from it.</summary>
-    public static IEnumerable<DataFile> Under(string folder) =>
+    public static IEnumerable<DataFile> Under(string folder, Action<Diagnostic>? warn = null) =>
         RecordingFiles
-            .AllUnder(folder)
+            .AllUnder(folder, warn)
             .Select(path => OnDisk(path, Path.GetRelativePath(folder, path).Replace(Path.DirectorySeparatorChar, '/')));
 
     /// <summary>Whether a path is a file that is not empty and can be read twice, which a pipe cannot.</summary>

@@ -12,9 +12,9 @@ internal static class ArrayFormats
         new()
         {
             Name = "MATLAB",
-            Extensions = [".mat", ".set"],
+            Extensions = [".mat"],
             Recognise = head => IsMatlab(head) ? FormatMatch.Certain : FormatMatch.No,
-            Open = OpenMatlab,
+            Open = Open,
         };
 
     public static RecordingFormat NumPy { get; } =
@@ -23,49 +23,81 @@ internal static class ArrayFormats
             Name = "NumPy",
             Extensions = [NpyExtension, ".npz"],
             Recognise = head => NpyReader.Recognises(head.Bytes) || IsNpz(head) ? FormatMatch.Certain : FormatMatch.No,
-            Open = OpenNumPy,
+            Open = Open,
+            LinkedFiles = EpochFile.LabelFiles,
         };
 
+    /// <summary>
+    /// Whether a file is in MATLAB's level 4, which has no signature but a header of five small numbers.
+    /// </summary>
+    public static bool IsMatlabLevel4(ReadOnlySpan<byte> head)
+    {
+        const int HeaderBytes = 20;
+        if (head.Length < HeaderBytes)
+        {
+            return false;
+        }
+
+        // The digits of the type are the byte order, 0, the precision and the class.
+        bool isBigEndian = head[0] == 0 && head[2] != 0;
+        double[] fields = new NumberType('i', 4, isBigEndian).Read(new MemoryStream(head[..HeaderBytes].ToArray()), 5);
+        return fields is [(>= 0 and <= 52) or (>= 1000 and <= 1052), > 0, > 0, 0 or 1, > 1 and <= 64];
+    }
+
+    /// <summary>Opens a MATLAB, EEGLAB or NumPy file as one recording.</summary>
+    public static Recording Open(ByteSource source, ReadOptions options) =>
+        WithVariables(source, options, file => file.ToRecording());
+
+    /// <summary>
+    /// Lists the variables of a MATLAB or NumPy file. They can be read only while <paramref name="use"/> runs.
+    /// </summary>
+    public static T WithVariables<T>(ByteSource source, ReadOptions options, Func<ArrayFile, T> use)
+    {
+        T Use(string format, IReadOnlyList<Variable> variables) =>
+            use(new ArrayFile(source, format, variables, options));
+
+        T UseMat73()
+        {
+            using var reader = new Mat73Reader(source);
+            return Use("MATLAB 7.3", reader.List());
+        }
+
+        T UseNpz()
+        {
+            using var zip = new ZipArchive(source.OpenStream(), ZipArchiveMode.Read);
+            return Use("NumPy archive", [.. ZipEntries.Files(zip).Select(entry => ListEntry(source, entry))]);
+        }
+
+        byte[] head = source.Head(FileHead.MaxBytes);
+        if (NpyReader.Recognises(head))
+        {
+            // The one array of the file has no name, so there is no variable to choose.
+            options = options with { Variable = null };
+            return CorruptDataException.Translate(source.Name, "NumPy", () =>
+                Use("NumPy", [ListNpy("the array", source)])
+            );
+        }
+
+        if (ZipRecording.Recognises(head))
+        {
+            return CorruptDataException.Translate(source.Name, "zip", UseNpz);
+        }
+
+        return Mat5Reader.Recognises(head)
+            ? CorruptDataException.Translate(source.Name, "MATLAB", () => Use("MATLAB 5", Mat5Reader.List(source)))
+            : CorruptDataException.Translate(source.Name, "MATLAB 7.3", UseMat73);
+    }
+
+    public static Variable ListNpy(string name, ByteSource source) =>
+        NpyReader.Read(name, () => source.OpenStream(), source.Length);
+
     // MATLAB's signatures lie so far into a file that the numbers of a NumPy array could form them.
-    private static bool IsMatlab(FileHead head) =>
+    public static bool IsMatlab(FileHead head) =>
         (Mat5Reader.Recognises(head.Bytes) || Mat73Reader.Recognises(head.Bytes)) && !NpyReader.Recognises(head.Bytes);
 
     private static bool IsNpz(FileHead head) =>
         head.ZipEntryNames.Count > 0
         && head.ZipEntryNames.All(name => name.EndsWith(NpyExtension, StringComparison.OrdinalIgnoreCase));
-
-    private static Recording OpenMatlab(ByteSource source, ReadOptions options) =>
-        Mat5Reader.Recognises(source.Head(FileHead.MaxBytes))
-            ? CorruptDataException.Translate(source.Name, "MATLAB", () => ReadMat5(source, options))
-            : CorruptDataException.Translate(source.Name, "MATLAB 7.3", () => ReadMat73(source, options));
-
-    private static Recording OpenNumPy(ByteSource source, ReadOptions options) =>
-        NpyReader.Recognises(source.Head(FileHead.MaxBytes))
-            ? CorruptDataException.Translate(source.Name, "NumPy", () => ReadNpy(source, options))
-            : CorruptDataException.Translate(source.Name, "zip", () => ReadNpz(source, options));
-
-    private static Recording ReadMat5(ByteSource source, ReadOptions options) =>
-        new ArrayRecording(source.Name, Mat5Reader.List(source), options).Read("MATLAB 5");
-
-    private static Recording ReadMat73(ByteSource source, ReadOptions options)
-    {
-        using var reader = new Mat73Reader(source);
-        return new ArrayRecording(source.Name, reader.List(), options).Read("MATLAB 7.3");
-    }
-
-    private static Recording ReadNpy(ByteSource source, ReadOptions options)
-    {
-        // The one array of the file has no name, so there is no variable to choose.
-        Variable array = NpyReader.Read("the array", () => source.OpenStream(), source.Length);
-        return new ArrayRecording(source.Name, [array], options with { Variable = null }).Read("NumPy");
-    }
-
-    private static Recording ReadNpz(ByteSource source, ReadOptions options)
-    {
-        using var zip = new ZipArchive(source.OpenStream(), ZipArchiveMode.Read);
-        Variable[] arrays = [.. ZipEntries.Files(zip).Select(entry => ListEntry(source, entry))];
-        return new ArrayRecording(source.Name, arrays, options).Read("NumPy archive");
-    }
 
     // Listing an array takes only its header. Reading it takes the whole entry, so that its checksum is compared.
     private static Variable ListEntry(ByteSource source, ZipArchiveEntry entry)
@@ -74,7 +106,7 @@ internal static class ArrayFormats
         double[] ReadChecked()
         {
             using ByteSource unpacked = ZipEntries.Unpack(entry, source.Name);
-            var array = (Variable.Numbers)NpyReader.Read(name, () => unpacked.OpenStream(), unpacked.Length);
+            var array = (Variable.Numbers)ListNpy(name, unpacked);
             return array.Read();
         }
 

@@ -3,6 +3,9 @@ namespace Ictus.Formats;
 /// <summary>Finds the sampling rate among the variables beside a signal.</summary>
 internal static class ArrayRate
 {
+    // Clock times drift a little from the nominal rate.
+    private const double Tolerance = 0.01;
+
     private static readonly string[] RateKeys =
     [
         "fs",
@@ -47,10 +50,11 @@ internal static class ArrayRate
     /// <param name="warnings">Receives what was assumed.</param>
     public static double? Find(string file, Variable[][] nearby, long samples, bool isGiven, List<Diagnostic> warnings)
     {
-        (string Name, double Hz)[] stated = nearby.Select(Stated).FirstOrDefault(rates => rates.Length > 0, []);
+        int statedGroup = Array.FindIndex(nearby, group => Stated(group).Length > 0);
+        (string Name, double Hz)[] stated = statedGroup < 0 ? [] : Stated(nearby[statedGroup]);
         if (stated.Length > 0 && stated.All(rate => rate.Hz == stated[0].Hz && rate.Hz is >= 1e-9 and <= 1e12))
         {
-            return stated[0].Hz;
+            return isGiven ? stated[0].Hz : Reconcile(file, stated[0], nearby[..(statedGroup + 1)], samples, warnings);
         }
 
         if (isGiven)
@@ -71,11 +75,11 @@ internal static class ArrayRate
         );
     }
 
-    private static bool IsTimeAxis(Variable.Numbers array) =>
+    public static bool IsTimeAxis(Variable.Numbers array) =>
         TimeKeys.Contains(array.Key) && array.Count == array.LongestAxis;
 
-    // 173.61 as a single is 173.610001, which nobody meant.
-    private static double AsTyped(double hz) =>
+    /// <summary>173.61 as a single is 173.610001, which nobody meant.</summary>
+    public static double AsTyped(double hz) =>
         (float)hz == hz && hz is > 1e-9 and < 1e7 && !double.IsInteger(hz * 256) ? (double)(decimal)(float)hz : hz;
 
     // Some headers repeat the rate for each channel.
@@ -88,26 +92,60 @@ internal static class ArrayRate
                 .SelectMany(array => array.Read().Distinct().Select(hz => (array.Name, AsTyped(hz)))),
         ];
 
-    private static double? FromTimeAxis(string file, Variable[][] nearby, long samples, List<Diagnostic> warnings)
+    // A header that was copied from the recording keeps its rate through resampling, and the nearer times do not.
+    private static double Reconcile(
+        string file,
+        (string Name, double Hz) stated,
+        Variable[][] upToStated,
+        long samples,
+        List<Diagnostic> warnings
+    )
+    {
+        if (FindTimeAxis(upToStated, samples) is not (var axis, _, { UnevenRow: null } steps))
+        {
+            return stated.Hz;
+        }
+
+        double timesHz = steps.RateHz(secondsPerUnit: 1);
+        bool AgreesWith(double unitsPerSecond) => Math.Abs((timesHz * unitsPerSecond / stated.Hz) - 1) <= Tolerance;
+        if (AgreesWith(1) || AgreesWith(1000))
+        {
+            return stated.Hz;
+        }
+
+        double usedHz = upToStated[^1].Contains(axis) ? stated.Hz : timesHz;
+        var warning = new Diagnostic(
+            DiagnosticCodes.RateConflict,
+            file,
+            $"{file}: {stated.Name} is {stated.Hz} Hz, but {axis.Name} steps at {timesHz} Hz. {usedHz} Hz is used; "
+                + $"give {Mention.Rate} if that is wrong."
+        );
+        warnings.Add(warning with { IsGuess = true });
+        return usedHz;
+    }
+
+    // The nearest vector of times that could be seconds. Steps of 1 or more are sample numbers or milliseconds.
+    private static (Variable.Numbers Axis, double[] Times, TimeSteps Steps)? FindTimeAxis(
+        Variable[][] nearby,
+        long samples
+    )
     {
         Variable.Numbers? axis = nearby
             .SelectMany(group => group)
             .OfType<Variable.Numbers>()
             .FirstOrDefault(array => IsTimeAxis(array) && array.Count == samples);
-        if (axis is null)
+        if (axis?.Read() is not { Length: > 1 } times || !Array.TrueForAll(times, time => Math.Abs(time) < 1e15))
         {
             return null;
         }
 
-        double[] times = axis.Read();
-        if (!Array.TrueForAll(times, time => Math.Abs(time) < 1e15))
-        {
-            return null;
-        }
-
-        // Steps of 1 or more are sample numbers or milliseconds, and nothing says which.
         var steps = new TimeSteps(times);
-        if (steps.Step is not (> 1e-12 and < 1))
+        return steps.Step is > 1e-12 and < 1 ? (axis, times, steps) : null;
+    }
+
+    private static double? FromTimeAxis(string file, Variable[][] nearby, long samples, List<Diagnostic> warnings)
+    {
+        if (FindTimeAxis(nearby, samples) is not var (axis, times, steps))
         {
             return null;
         }
@@ -129,7 +167,7 @@ internal static class ArrayRate
             $"{file}: the rate of {rateHz} Hz comes from {axis.Name}, which was taken to be in seconds. "
                 + $"Give {Mention.Rate} if it is not."
         );
-        warnings.Add(warning);
+        warnings.Add(warning with { IsGuess = true });
         return rateHz;
     }
 }

@@ -5,37 +5,17 @@ namespace Ictus.Formats;
 /// <summary>Makes a recording of a MATLAB or NumPy file's signal, and of the rate and names beside it.</summary>
 internal sealed class ArrayRecording(string file, IReadOnlyList<Variable> variables, ReadOptions options)
 {
-    private const int ShortestOtherSignal = 512;
-
-    private static readonly string[] LabelKeys =
-    [
-        "labels",
-        "label",
-        "channels",
-        "channel",
-        "chans",
-        "chnames",
-        "channames",
-        "channelnames",
-        "chlabels",
-        "chanlabels",
-        "channellabels",
-        "electrodes",
-        "names",
-        "clab",
-    ];
-
     private readonly List<Diagnostic> warnings = [];
 
     public Recording Read(string format)
     {
         Variable.Numbers array = SignalChoice.Choose(file, variables, options.Variable);
-        bool isEeglab = SignalChoice.IsEeglabData(array, variables);
-        (int channels, int samples, bool isInterleaved) = Layout(array, isEeglab);
-        Variable[][] nearby = Nearby(array);
-        double? inFileHz = ArrayRate.Find(file, nearby, samples, options.RateHz is not null, warnings);
+        var nearby = new NearbyVariables(variables, array);
+        (int channels, int samples, bool isInterleaved) = Layout(array, nearby);
+        double? inFileHz = ArrayRate.Find(file, nearby.Groups, samples, options.RateHz is not null, warnings);
         double? rateHz = SamplingRate.Settle(file, inFileHz, channels, samples, options, warnings);
-        string[] labels = Labels(nearby, channels);
+        string[] labels = nearby.Labels(channels);
+        string[] units = nearby.Units(channels);
         double[] values = isInterleaved ? Transposed(array.Read(), channels) : array.Read();
         var signals = new Signal[channels];
         long filled = 0;
@@ -45,7 +25,7 @@ internal sealed class ArrayRecording(string file, IReadOnlyList<Variable> variab
             filled += GapFilling.Apply(channel.Span, rateHz, options, file, i =>
                 Invariant($"{file}: sample {i + 1} of channel \"{labels[c]}\" in {array.Name} is {channel.Span[i]}.")
             );
-            signals[c] = new Signal(channel, rateHz) { Label = labels[c], Unit = isEeglab ? "µV" : "" };
+            signals[c] = new Signal(channel, rateHz) { Label = labels[c], Unit = units[c] };
         }
 
         if (channels > 1 && RisesEvenly(signals[0].Samples) && !RisesEvenly(signals[1].Samples))
@@ -99,37 +79,19 @@ internal sealed class ArrayRecording(string file, IReadOnlyList<Variable> variab
         return result;
     }
 
-    // The nearest list of names that has one for each channel, or else ch1, ch2 and so on.
-    private static string[] Labels(Variable[][] nearby, int channels)
-    {
-        foreach (Variable[] group in nearby)
-        {
-            // The elements of an array of structs, such as chanlocs(1).labels and chanlocs(2).labels, form one list.
-            IEnumerable<IEnumerable<Variable.Texts>> lists = group
-                .OfType<Variable.Texts>()
-                .Where(text => LabelKeys.Contains(text.Key))
-                .GroupBy(text => (text.Scope.Split('(')[0], text.Key));
-            foreach (IEnumerable<Variable.Texts> list in lists)
-            {
-                string[] labels = [.. list.SelectMany(text => text.Values).Select(label => label.Trim())];
-                if (labels.Length == channels)
-                {
-                    return labels;
-                }
-            }
-        }
-
-        return [.. Enumerable.Range(1, channels).Select(number => Invariant($"ch{number}"))];
-    }
-
-    private (int Channels, int Samples, bool IsInterleaved) Layout(Variable.Numbers array, bool isEeglab)
+    private (int Channels, int Samples, bool IsInterleaved) Layout(Variable.Numbers array, NearbyVariables nearby)
     {
         const string Advice = "Save it in parts, or as EDF, which is streamed.";
         Limits.CheckSamplesHeld(array.Count, $"{file}: {array}", Advice, file);
-        long[] axes = Array.FindAll(array.Shape, length => length > 1);
+        long[] axes = array.Axes;
         if (axes.Length == 1)
         {
             return (1, (int)axes[0], false);
+        }
+
+        if (axes.Length == 3)
+        {
+            throw EpochFile.NotOneRecording(file, $"{array}");
         }
 
         if (axes is not [var rows, var columns])
@@ -137,11 +99,12 @@ internal sealed class ArrayRecording(string file, IReadOnlyList<Variable> variab
             throw new InputException(
                 DiagnosticCodes.UnsupportedFormat,
                 file,
-                $"{file}: {array} has more than two axes. Save one trial, or join the trials into channels × samples."
+                $"{file}: {array} has more than three axes. Save channels × samples, or epochs × channels × samples."
             );
         }
 
-        if (rows == columns && !isEeglab)
+        bool isTrial = SignalChoice.IsFieldTripTrial(array, variables) && nearby.NamesChannels(rows);
+        if (rows == columns && !isTrial)
         {
             throw new InputException(
                 DiagnosticCodes.AmbiguousLayout,
@@ -151,7 +114,7 @@ internal sealed class ArrayRecording(string file, IReadOnlyList<Variable> variab
             );
         }
 
-        bool rowsAreChannels = isEeglab || rows < columns;
+        bool rowsAreChannels = isTrial || AreChannels(rows, columns, nearby);
         long channels = rowsAreChannels ? rows : columns;
         long samples = rowsAreChannels ? columns : rows;
         if (channels > Limits.Channels)
@@ -166,37 +129,19 @@ internal sealed class ArrayRecording(string file, IReadOnlyList<Variable> variab
         return ((int)channels, (int)samples, rowsAreChannels == array.IsColumnMajor);
     }
 
-    // The other variables in groups: first the signal's own struct and what lies in it, then each struct around that.
-    private Variable[][] Nearby(Variable.Numbers array)
+    // What the file says of an axis counts first. Otherwise time is the longer one.
+    private static bool AreChannels(long rows, long columns, NearbyVariables nearby)
     {
-        string[] scopes = Enumerable
-            .Range(0, array.Scope.Length + 1)
-            .Reverse()
-            .Where(end => end == 0 || array.Name[end - 1] == '.')
-            .Select(end => array.Name[..end])
-            .ToArray();
-
-        // The rate in a struct that has a signal of its own says nothing about this one.
-        bool IsSignal(Variable.Numbers other) =>
-            other.Key == array.Key || other.LongestAxis >= Math.Min(ShortestOtherSignal, array.LongestAxis);
-        HashSet<string> otherSignalScopes =
-        [
-            .. variables.OfType<Variable.Numbers>().Where(IsSignal).Select(other => other.Scope).Except(scopes),
-        ];
-        bool IsWithin(Variable other, string scope) =>
-            other.Name.StartsWith(scope, StringComparison.Ordinal)
-            && other.Scope != scope
-            && !otherSignalScopes.Contains(other.Scope)
-            && !otherSignalScopes.Contains(other.Name[..(other.Name.IndexOf('.', scope.Length) + 1)]);
-
-        Variable[] others = [.. variables.Where(other => !ReferenceEquals(other, array))];
-        var groups = new List<Variable[]>();
-        foreach (string scope in scopes)
+        if (nearby.HasTimeAxis(rows) != nearby.HasTimeAxis(columns))
         {
-            groups.Add(Array.FindAll(others, other => other.Scope == scope));
-            groups.Add(Array.FindAll(others, other => IsWithin(other, scope)));
+            return nearby.HasTimeAxis(columns);
         }
 
-        return [.. groups];
+        if (nearby.NamesChannels(rows) != nearby.NamesChannels(columns))
+        {
+            return nearby.NamesChannels(rows);
+        }
+
+        return rows < columns;
     }
 }

@@ -62,6 +62,21 @@ internal sealed class Mat5Cursor(Stream stream, bool isBigEndian) : IDisposable
         return values;
     }
 
+    /// <summary>Copies an element's data as they are stored.</summary>
+    public void Copy(Element element, ScratchFile target)
+    {
+        SkipTo(element.Start);
+        using var block = new Rented<byte>(1 << 18);
+        long end = element.Start + element.Bytes;
+        while (Position < end)
+        {
+            Span<byte> bytes = block.Span[..(int)Math.Min(end - Position, block.Span.Length)];
+            stream.ReadExactly(bytes);
+            target.Write(bytes);
+            Position += bytes.Length;
+        }
+    }
+
     /// <summary>The next element as flags, dimensions or a length.</summary>
     public long[] NextCounts(long parentEnd)
     {

@@ -9,6 +9,7 @@ namespace Ictus.Formats;
 internal sealed class Mat5Reader
 {
     private const int HeaderBytes = 128;
+    private const int TagBytes = 8;
     private const int MaxReadAtOnce = 64;
     private const int MaxTextLength = 1 << 17;
 
@@ -24,14 +25,14 @@ internal sealed class Mat5Reader
     private const int LogicalFlag = 0x200;
 
     private readonly VariableList variables;
-    private readonly Func<Mat5Cursor> open;
+    private readonly StoredVariable stored;
     private readonly Mat5Cursor cursor;
     private readonly long variableEnd;
 
-    private Mat5Reader(VariableList variables, Func<Mat5Cursor> open, Mat5Cursor cursor, long variableEnd)
+    private Mat5Reader(VariableList variables, StoredVariable stored, Mat5Cursor cursor, long variableEnd)
     {
         this.variables = variables;
-        this.open = open;
+        this.stored = stored;
         this.cursor = cursor;
         this.variableEnd = variableEnd;
     }
@@ -45,30 +46,23 @@ internal sealed class Mat5Reader
         bool isBigEndian = source.Head(HeaderBytes)[126] == 'M';
         var variables = new VariableList(source.Name);
         using var file = new Mat5Cursor(source.OpenStream(), isBigEndian);
-        for (long offset = HeaderBytes; offset + 8 <= source.Length; )
+        for (long offset = HeaderBytes; offset + TagBytes <= source.Length; )
         {
             file.SkipTo(offset);
-            Mat5Cursor.Element stored = file.Next(source.Length);
-            bool isCompressed = stored.Type == Mat5Cursor.Compressed;
-            Mat5Cursor Open()
-            {
-                Stream stream = isCompressed
-                    ? new ZLibStream(source.OpenStream(stored.Start, stored.Bytes), CompressionMode.Decompress)
-                    : source.OpenStream(stored.Start - 8, stored.Bytes + 8);
-                return new Mat5Cursor(new BufferedStream(stream), isBigEndian);
-            }
+            Mat5Cursor.Element element = file.Next(source.Length);
 
             // Zeros after the last variable read as an empty element.
-            if (stored.Bytes == 0)
+            if (element.Bytes == 0)
             {
                 break;
             }
 
-            using Mat5Cursor cursor = Open();
-            long maxBytes = isCompressed ? stored.Bytes * NumberType.MaxDeflateRatio : stored.Bytes;
-            Mat5Cursor.Element matrix = cursor.Next(8 + maxBytes);
-            new Mat5Reader(variables, Open, cursor, matrix.Start + matrix.Bytes).Add(matrix, null, 0);
-            offset = isCompressed ? stored.Start + stored.Bytes : stored.End;
+            var stored = new StoredVariable(source, element, isBigEndian);
+            using Mat5Cursor cursor = stored.Open();
+            long maxBytes = stored.IsCompressed ? element.Bytes * NumberType.MaxDeflateRatio : element.Bytes;
+            Mat5Cursor.Element matrix = cursor.Next(TagBytes + maxBytes);
+            new Mat5Reader(variables, stored, cursor, matrix.Start + matrix.Bytes).Add(matrix, null, 0);
+            offset = stored.IsCompressed ? element.Start + element.Bytes : element.End;
         }
 
         return variables.All;
@@ -120,7 +114,7 @@ internal sealed class Mat5Reader
                 variables.Add(Variable.Unusable.Complex(name));
                 break;
             case var _ when (flags & LogicalFlag) != 0:
-                variables.Add(Variable.Unusable.Logical(name));
+                variables.Add(Variable.Unusable.Logical(Numbers(name, shape, cursor.Next(end))));
                 break;
             default:
                 variables.Add(Numbers(name, shape, cursor.Next(end)));
@@ -140,7 +134,7 @@ internal sealed class Mat5Reader
         string? NameOf(int part)
         {
             (int element, int field) = Math.DivRem(part, fields.Length);
-            if (Variable.IsBookkeeping(fields[field]))
+            if (Variable.IsBookkeeping(name, fields[field]))
             {
                 return null;
             }
@@ -158,7 +152,15 @@ internal sealed class Mat5Reader
         {
             cursor.SkipTo(next);
             Mat5Cursor.Element part = cursor.Next(end);
-            Add(part, nameOf(i) ?? "", depth + 1);
+            if (nameOf(i) is { } name)
+            {
+                Add(part, name, depth + 1);
+            }
+            else
+            {
+                variables.Skip();
+            }
+
             next = part.End;
         }
     }
@@ -175,14 +177,48 @@ internal sealed class Mat5Reader
         }
 
         double[]? few = count <= MaxReadAtOnce ? cursor.ReadNumbers(data) : null;
-        return new Variable.Numbers(name, shape, IsColumnMajor: true, () => few ?? ReadAgain(data));
+        return new Variable.Numbers(name, shape, IsColumnMajor: true, () => few ?? ReadAgain(data))
+        {
+            Locate = () => Locate(data),
+        };
     }
 
     private double[] ReadAgain(Mat5Cursor.Element data)
     {
-        using Mat5Cursor again = open();
+        using Mat5Cursor again = stored.Open();
         double[] values = again.ReadNumbers(data);
         again.Verify(variableEnd);
         return values;
+    }
+
+    private StoredNumbers Locate(Mat5Cursor.Element data)
+    {
+        NumberType type = cursor.TypeOf(data);
+        if (!stored.IsCompressed)
+        {
+            return new StoredNumbers(stored.Source, stored.Element.Start - TagBytes + data.Start, type);
+        }
+
+        ByteSource.CheckUnpacked(stored.Source.Name, data.Bytes);
+        using var scratch = new ScratchFile(stored.Source.Name);
+        using Mat5Cursor again = stored.Open();
+        again.Copy(data, scratch);
+        again.Verify(variableEnd);
+        return new StoredNumbers(stored.Source.Own(scratch.ToSource()), 0, type);
+    }
+
+    /// <summary>A variable at the top of a file.</summary>
+    private sealed record StoredVariable(ByteSource Source, Mat5Cursor.Element Element, bool IsBigEndian)
+    {
+        public bool IsCompressed => Element.Type == Mat5Cursor.Compressed;
+
+        /// <summary>A cursor at the tag of its array.</summary>
+        public Mat5Cursor Open()
+        {
+            Stream stream = IsCompressed
+                ? new ZLibStream(Source.OpenStream(Element.Start, Element.Bytes), CompressionMode.Decompress)
+                : Source.OpenStream(Element.Start - TagBytes, Element.Bytes + TagBytes);
+            return new Mat5Cursor(new BufferedStream(stream), IsBigEndian);
+        }
     }
 }

@@ -1,7 +1,9 @@
 using System.Numerics;
 using System.Numerics.Tensors;
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using PureHDF;
+using PureHDF.Selections;
 using PureHDF.VOL.Native;
 
 namespace Ictus.Formats;
@@ -14,6 +16,8 @@ internal sealed class Mat73Reader : IDisposable
 {
     private const int MatlabHeaderBytes = 512;
     private const int MaxTextLength = 1 << 17;
+    private const int MaxEvents = 1 << 18;
+    private const ulong NumbersPerBand = 1 << 16;
 
     private readonly ByteSource source;
     private readonly GuardedStream stream;
@@ -31,6 +35,9 @@ internal sealed class Mat73Reader : IDisposable
         names = Guarded(() => Hdf5Outline.ReferencedNames(source, superblockOffset));
         file = Guarded(() => H5File.Open(stream));
     }
+
+    /// <summary>Reads the selected part of an array, or all of it.</summary>
+    private delegate double[] ArrayReader(IH5Dataset data, Selection? part = null);
 
     private static ReadOnlySpan<byte> Magic =>
         [0x89, (byte)'H', (byte)'D', (byte)'F', (byte)'\r', (byte)'\n', 0x1A, (byte)'\n'];
@@ -93,7 +100,7 @@ internal sealed class Mat73Reader : IDisposable
         return isText ? attribute.Read<string>() : "";
     }
 
-    private double[] Widen<T>(IH5Dataset data)
+    private double[] Widen<T>(IH5Dataset data, Selection? part = null)
         where T : INumberBase<T>
     {
         ulong[] chunk = data.Layout.Class == H5DataLayoutClass.Chunked ? data.Layout.Chunks : [];
@@ -101,8 +108,10 @@ internal sealed class Mat73Reader : IDisposable
             .Space.Dimensions.Zip(chunk, (length, step) => (length + step - 1) / step)
             .Skip(1)
             .Aggregate(1UL, (all, count) => all * count);
+        stream.ResetCount();
         T[] stored = ((NativeDataset)data).Read<T[]>(
-            new H5DatasetAccess(ChunkCache: new ChunkBand(chunksPerBand, stream.ResetCount))
+            new H5DatasetAccess(ChunkCache: new ChunkBand(chunksPerBand, stream.ResetCount)),
+            part
         );
         if (stored is double[] already)
         {
@@ -114,7 +123,7 @@ internal sealed class Mat73Reader : IDisposable
         return values;
     }
 
-    private Func<IH5Dataset, double[]>? ReaderOf(IH5DataType type) =>
+    private ArrayReader? ReaderOf(IH5DataType type) =>
         (type.Class, type.Size) switch
         {
             (H5DataTypeClass.FloatingPoint, 8) => Widen<double>,
@@ -150,12 +159,17 @@ internal sealed class Mat73Reader : IDisposable
 
     private void AddFields(IH5Group group, string name, int depth)
     {
-        foreach (IH5Object field in group.Children().Where(field => !Variable.IsBookkeeping(field.Name)).ToArray())
+        foreach (
+            IH5Object field in group.Children().Where(field => !Variable.IsBookkeeping(name, field.Name)).ToArray()
+        )
         {
             // In an array of structs, each field is a list of references that has no class of its own.
             if (field is IH5Dataset { Type.Class: H5DataTypeClass.Reference } list && ClassOf(field).Length == 0)
             {
-                AddReferenced(list, depth, i => Invariant($"{name}({i + 1}).{field.Name}"));
+                bool isEvents = name.Split('.')[^1] == "event";
+                AddReferenced(list, depth, isEvents ? MaxEvents : Limits.Channels, i =>
+                    Invariant($"{name}({i + 1}).{field.Name}")
+                );
             }
             else
             {
@@ -169,7 +183,7 @@ internal sealed class Mat73Reader : IDisposable
         long[] shape = ShapeOf(data);
         if (data.Type.Class == H5DataTypeClass.Reference)
         {
-            AddReferenced(data, depth, i => Invariant($"{name}{{{i + 1}}}"));
+            AddReferenced(data, depth, Limits.Channels, i => Invariant($"{name}{{{i + 1}}}"));
         }
         else if (ReaderOf(data.Type) is not { } read)
         {
@@ -187,19 +201,58 @@ internal sealed class Mat73Reader : IDisposable
         }
         else
         {
-            variables.Add(
-                matlabClass == "logical"
-                    ? Variable.Unusable.Logical(name)
-                    : new Variable.Numbers(name, shape, IsColumnMajor: true, () => Guarded(() => read(data)))
-            );
+            var numbers = new Variable.Numbers(name, shape, IsColumnMajor: true, () => Guarded(() => read(data)))
+            {
+                Locate = () => Guarded(() => Unpack(data, read)),
+            };
+            variables.Add(matlabClass == "logical" ? Variable.Unusable.Logical(numbers) : numbers);
         }
     }
 
-    private void AddReferenced(IH5Dataset list, int depth, Func<int, string> nameOf)
+    // Copies an array in bands of whole chunks along its slowest axis, so that it is never in memory at once.
+    private StoredNumbers Unpack(IH5Dataset data, ArrayReader read)
     {
-        // A longer list can be neither channels nor their names.
-        NativeObjectReference1[] references =
-            Variable.Numbers.CountOf(ShapeOf(list)) <= Limits.Channels ? list.Read<NativeObjectReference1[]>() : [];
+        ulong[] lengths = data.Space.Dimensions;
+        ulong chunkRows = data.Layout.Class == H5DataLayoutClass.Chunked ? data.Layout.Chunks[0] : 1;
+        ulong rowLength = lengths.Skip(1).Aggregate(1UL, (all, length) => all * length);
+        ulong bandRows = chunkRows * Math.Max(1, NumbersPerBand / rowLength / chunkRows);
+        bool isSingle = data.Type is { Class: H5DataTypeClass.FloatingPoint, Size: sizeof(float) };
+        using var scratch = new ScratchFile(source.Name);
+        for (ulong row = 0; row < lengths[0]; row += bandRows)
+        {
+            ulong[] starts = [row, .. new ulong[lengths.Length - 1]];
+            ulong[] sizes = [Math.Min(bandRows, lengths[0] - row), .. lengths[1..]];
+            double[] band = read(data, new HyperslabSelection(lengths.Length, starts, sizes));
+            if (isSingle)
+            {
+                using var singles = new Rented<float>(band.Length);
+                TensorPrimitives.ConvertTruncating<double, float>(band, singles.Span);
+                scratch.Write(MemoryMarshal.AsBytes(singles.Span));
+            }
+            else
+            {
+                scratch.Write(MemoryMarshal.AsBytes(band.AsSpan()));
+            }
+        }
+
+        NumberType type = NumberType.InMemory('f', isSingle ? sizeof(float) : sizeof(double));
+        return new StoredNumbers(source.Own(scratch.ToSource()), 0, type);
+    }
+
+    // A list longer than maxCount can be neither channels, their names nor events.
+    private void AddReferenced(IH5Dataset list, int depth, int maxCount, Func<int, string> nameOf)
+    {
+        double count = Variable.Numbers.CountOf(ShapeOf(list));
+        if (count > maxCount && maxCount == MaxEvents)
+        {
+            throw new InputException(
+                DiagnosticCodes.PastLimit,
+                source.Name,
+                $"{source.Name} has {count:N0} events; the limit is {MaxEvents:N0}. Save it with fewer."
+            );
+        }
+
+        NativeObjectReference1[] references = count <= maxCount ? list.Read<NativeObjectReference1[]>() : [];
         for (int i = 0; i < references.Length; i++)
         {
             stream.ResetCount();

@@ -50,7 +50,7 @@ internal static class NpyReader
 
         // The size of a Unicode string is given in characters of four bytes.
         int itemBytes = (int)Math.Min(Whole(size), MaxTextBytes) * (kind == 'U' ? 4 : 1);
-        var type = new NumberType(kind, itemBytes, IsBigEndian: descr[0] == '>');
+        var type = new NumberType(kind == 'b' ? 'u' : kind, itemBytes, IsBigEndian: descr[0] == '>');
         double count = Variable.Numbers.CountOf(shape);
         double needed = headerBytes + (count * type.Bytes);
         if (needed > length)
@@ -71,12 +71,13 @@ internal static class NpyReader
             return new Variable.Unusable(name, $"holds the type {descr}. Save it with astype(\"float64\").");
         }
 
-        return new Variable.Numbers(name, shape, isColumnMajor, () =>
+        var numbers = new Variable.Numbers(name, shape, isColumnMajor, () =>
         {
             using Stream again = open();
             ReadHeader(again, out _);
             return type.Read(again, (int)count);
         });
+        return kind == 'b' ? Variable.Unusable.Logical(numbers) : numbers;
     }
 
     private static Variable.Unusable? Unusable(string name, char kind) =>
@@ -92,7 +93,6 @@ internal static class NpyReader
             ),
             'M' or 'm' or 'V' => new(name, "holds dates, times or raw bytes, not samples."),
             'c' => Variable.Unusable.Complex(name),
-            'b' => Variable.Unusable.Logical(name),
             _ => null,
         };
 

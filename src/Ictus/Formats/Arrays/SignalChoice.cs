@@ -11,6 +11,7 @@ internal static class SignalChoice
     [
         "labels",
         "label",
+        "event",
         "events",
         "markers",
         "triggers",
@@ -22,29 +23,18 @@ internal static class SignalChoice
     {
         Variable[] offered = wanted is null ? [.. variables] : Named(file, variables, wanted);
         Variable.Numbers[] arrays = [.. offered.OfType<Variable.Numbers>().Where(array => array.Count > 1)];
-        Variable.Numbers[] eeglab = [.. arrays.Where(array => IsEeglabData(array, variables))];
-        // Where the samples are in another file, the field holds that file's name.
-        if (eeglab.Length == 0 && offered.OfType<Variable.Texts>().Any(text => IsEeglabData(text, variables)))
+        if (offered.Where(variable => IsEeglabData(variable, variables)).ToArray() is [_, _, ..] sets)
         {
-            throw new InputException(
-                DiagnosticCodes.UnsupportedFormat,
-                file,
-                $"{file} is an EEGLAB data set whose samples are in a separate .fdt file. "
-                    + $"Save it as one file, or export it as EDF."
-            );
+            throw Ambiguous(file, sets.Select(set => set.Name).ToArray());
         }
 
-        arrays = eeglab.Length > 0 ? eeglab : arrays;
+        arrays = Prefer(arrays, array => IsFieldTripTrial(array, variables));
         arrays = Prefer(arrays, array => !NotSignals.Contains(array.Key) && !ArrayRate.Describes(array));
         arrays = Prefer(arrays, array => array.LongestAxis >= MinCandidateLength);
+        arrays = WithoutDescriptions(arrays, variables);
         if (arrays.Length > 1)
         {
-            throw new InputException(
-                DiagnosticCodes.AmbiguousLayout,
-                file,
-                $"{file} has several arrays that could be the signal: {Listed(arrays)}. "
-                    + $"Choose one with {ReadMentions.Variable}."
-            );
+            throw Ambiguous(file, [.. arrays.Select(array => array.ToString())]);
         }
 
         // A time axis must not pass for the signal just because the signal itself cannot be read.
@@ -69,9 +59,26 @@ internal static class SignalChoice
         throw new InputException(DiagnosticCodes.NoSamples, file, message);
     }
 
-    /// <summary>Whether a variable is the field <c>data</c> of an EEGLAB data set.</summary>
-    public static bool IsEeglabData(Variable variable, IReadOnlyList<Variable> variables) =>
-        variable.Name == variable.Scope + "data"
+    /// <summary>
+    /// The field <c>data</c> of the one EEGLAB data set that is wanted; null if there is not just one.
+    /// </summary>
+    public static Variable? FindEeglabData(string file, IReadOnlyList<Variable> variables, string? wanted)
+    {
+        IEnumerable<Variable> offered = wanted is null ? variables : Named(file, variables, wanted);
+        return offered.Where(variable => IsEeglabData(variable, variables)).ToArray() is [var only] ? only : null;
+    }
+
+    /// <summary>Whether an array is a trial of FieldTrip, which always has a row for each channel.</summary>
+    public static bool IsFieldTripTrial(Variable.Numbers array, IReadOnlyList<Variable> variables) =>
+        array.Key == "trial"
+        && variables.Any(other => other.Scope == array.Scope && other.Key == "time")
+        && variables.Any(other => other.Scope == array.Scope && other.Key == "label");
+
+    // Where the samples are in another file, the field holds that file's name.
+    private static bool IsEeglabData(Variable variable, IReadOnlyList<Variable> variables) =>
+        variable is Variable.Numbers or Variable.Texts
+        && variable.Name.EndsWith("data", StringComparison.Ordinal)
+        && variable.Name == variable.Scope + "data"
         && variables.Any(other => other.Name == variable.Scope + "srate")
         && variables.Any(other => other.Name == variable.Scope + "nbchan" || other.Name == variable.Scope + "pnts");
 
@@ -113,7 +120,32 @@ internal static class SignalChoice
     private static Variable.Numbers[] Prefer(Variable.Numbers[] arrays, Predicate<Variable.Numbers> isBetter) =>
         Array.FindAll(arrays, isBetter) is [_, ..] better ? better : arrays;
 
-    private static string Listed(Variable.Numbers[] arrays) =>
-        string.Join(", ", arrays.Take(MaxListed))
-        + (arrays.Length > MaxListed ? Invariant($" and {arrays.Length - MaxListed} more") : "");
+    // Leaves out the positions of named channels, and beside epochs whatever has a value for each place along an axis.
+    private static Variable.Numbers[] WithoutDescriptions(Variable.Numbers[] arrays, IReadOnlyList<Variable> variables)
+    {
+        if (arrays.Length < 2)
+        {
+            return arrays;
+        }
+
+        HashSet<long> namedCounts = [.. NearbyVariables.NameLists(variables).Select(names => (long)names.Length)];
+        bool IsPositions(Variable.Numbers array) => array.Axes is [var rows, 2 or 3] && namedCounts.Contains(rows);
+
+        HashSet<long> epochAxes = [.. arrays.Where(EpochArray.HasEpochShape).SelectMany(array => array.Axes)];
+        bool DescribesEpochs(Variable.Numbers array) =>
+            !EpochArray.HasEpochShape(array) && array.Axes is [_] or [_, <= 3] && epochAxes.Contains(array.Axes[0]);
+
+        return Prefer(arrays, array => !IsPositions(array) && !DescribesEpochs(array));
+    }
+
+    private static InputException Ambiguous(string file, string[] names)
+    {
+        string more = names.Length > MaxListed ? Invariant($" and {names.Length - MaxListed} more") : "";
+        return new InputException(
+            DiagnosticCodes.AmbiguousLayout,
+            file,
+            $"{file} has several arrays that could be the signal: {string.Join(", ", names.Take(MaxListed))}{more}. "
+                + $"Choose one with {ReadMentions.Variable}."
+        );
+    }
 }

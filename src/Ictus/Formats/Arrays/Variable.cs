@@ -10,14 +10,27 @@ internal abstract record Variable(string Name)
     /// <summary>
     /// The letters of its own field's name in lower case, so that <c>hdr.Sample_Rate</c> is <c>samplerate</c>.
     /// </summary>
-    public string Key =>
-        string.Concat(Name[Scope.Length..].Split('(', '{')[0].Where(c => c != '_' && c != ' ')).ToLowerInvariant();
+    public string Key => KeyOf(Name);
+
+    /// <summary>The <see cref="Key"/> of a variable with this name.</summary>
+    public static string KeyOf(string name)
+    {
+        string field = name[(name.LastIndexOf('.') + 1)..].Split('(', '{')[0];
+        return string.Concat(field.Where(c => c != '_' && c != ' ')).ToLowerInvariant();
+    }
 
     /// <summary>
     /// Whether a struct's field is the bookkeeping of EEGLAB or FieldTrip, which may have a million parts and no
-    /// signal.
+    /// signal. Of EEGLAB's events, only what makes an annotation is kept.
     /// </summary>
-    public static bool IsBookkeeping(string field) => field is "event" or "urevent" or "epoch" or "urchanlocs" or "cfg";
+    public static bool IsBookkeeping(string structName, string field) =>
+        structName[(structName.LastIndexOf('.') + 1)..] switch
+        {
+            "event" => field is not ("type" or "latency" or "duration" or "epoch" or "data"),
+            "epoch" => field.StartsWith("event", StringComparison.Ordinal),
+            "urevent" or "urchanlocs" => true,
+            _ => field is "urevent" or "epoch" or "urchanlocs" or "cfg",
+        };
 
     /// <summary>Real numbers, which are read only when they are asked for.</summary>
     /// <param name="Name">Its full name.</param>
@@ -26,7 +39,16 @@ internal abstract record Variable(string Name)
     /// <param name="Read">Gives the values as they are stored.</param>
     internal sealed record Numbers(string Name, long[] Shape, bool IsColumnMajor, Func<double[]> Read) : Variable(Name)
     {
+        /// <summary>
+        /// Finds the numbers in the file, or unpacks them to one that is closed with it. Null if they cannot be
+        /// streamed.
+        /// </summary>
+        public Func<StoredNumbers>? Locate { get; init; }
+
         public double Count => CountOf(Shape);
+
+        /// <summary>The lengths of the axes that have more than one place.</summary>
+        public long[] Axes => Array.FindAll(Shape, length => length > 1);
 
         public long LongestAxis => Shape.Append(1).Max();
 
@@ -45,9 +67,13 @@ internal abstract record Variable(string Name)
     /// <param name="Reason">What it is and what to do, to follow its name in a sentence.</param>
     internal sealed record Unusable(string Name, string Reason) : Variable(Name)
     {
+        /// <summary>True and false as 1 and 0, which may still be the classes of epochs.</summary>
+        public Numbers? Flags { get; private init; }
+
         public static Unusable Complex(string name) => new(name, "holds complex numbers. Save their real part.");
 
-        public static Unusable Logical(string name) => new(name, "holds true and false, not samples.");
+        public static Unusable Logical(Numbers flags) =>
+            new(flags.Name, "holds true and false, not samples.") { Flags = flags };
 
         public static Unusable Object(string name) =>
             new(

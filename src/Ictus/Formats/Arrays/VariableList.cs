@@ -5,10 +5,12 @@ internal sealed class VariableList(string fileName)
 {
     private const int MaxDepth = 12;
     private const int MaxParts = 1_000_000;
+    private const int MaxSkippedParts = 20 * MaxParts;
     private const int MaxNameLength = 1024;
 
     private readonly List<Variable> variables = [];
     private int parts;
+    private int skippedParts;
 
     public IReadOnlyList<Variable> All => variables;
 
@@ -16,17 +18,15 @@ internal sealed class VariableList(string fileName)
     public bool Visit(int depth)
     {
         parts++;
-        if (parts > MaxParts)
-        {
-            throw new InputException(
-                DiagnosticCodes.PastLimit,
-                fileName,
-                $"{fileName} has more cells and fields than the limit of 1 million. "
-                    + $"Save the signal in a file of its own."
-            );
-        }
-
+        CheckCounts();
         return depth <= MaxDepth;
+    }
+
+    /// <summary>Counts a part that is passed over unread.</summary>
+    public void Skip()
+    {
+        skippedParts++;
+        CheckCounts();
     }
 
     public void Add(Variable variable)
@@ -46,5 +46,18 @@ internal sealed class VariableList(string fileName)
         string Row(int row) =>
             new([.. Enumerable.Range(0, stored.Length / count).Select(column => stored[row + (column * count)])]);
         Add(new Variable.Texts(name, [.. Enumerable.Range(0, count).Select(row => Row(row).TrimEnd(' ', '\0'))]));
+    }
+
+    private void CheckCounts()
+    {
+        if (parts > MaxParts || skippedParts > MaxSkippedParts)
+        {
+            throw new InputException(
+                DiagnosticCodes.PastLimit,
+                fileName,
+                $"{fileName} has more cells and fields than the limit of 1 million. "
+                    + $"Save the signal in a file of its own."
+            );
+        }
     }
 }

@@ -19,7 +19,7 @@ internal sealed class ByteSource : IDisposable
         memory = bytes;
     }
 
-    private ByteSource(string name, SafeFileHandle file, long length)
+    public ByteSource(string name, SafeFileHandle file, long length)
     {
         Name = name;
         Length = length;
@@ -32,7 +32,7 @@ internal sealed class ByteSource : IDisposable
     public long Length { get; }
 
     /// <summary>Where its companions are; null for a pipe, and for bytes that came from no file.</summary>
-    public CompanionFolder? Folder { get; private init; }
+    public CompanionFolder? Folder { get; init; }
 
     /// <summary>Opens a file, which a recorder may still be writing, or reads a pipe to its end.</summary>
     public static ByteSource Open(string path)
@@ -64,38 +64,16 @@ internal sealed class ByteSource : IDisposable
         CompanionFolder? folder = null
     )
     {
-        using var held = new MemoryStream();
+        using var scratch = new ScratchFile(name, MaxSpooledInMemory);
         using var block = new Rented<byte>(1 << 18);
-        SafeFileHandle? temporary = null;
-        long length = 0;
-        try
+        for (int count = stream.Read(block.Span); count > 0; count = stream.Read(block.Span))
         {
-            for (int count = stream.Read(block.Span); count > 0; count = stream.Read(block.Span))
-            {
-                CheckUnpacked(name, length + count);
-                check?.Invoke(length + count);
-                if (length + count <= MaxSpooledInMemory)
-                {
-                    held.Write(block.Span[..count]);
-                }
-                else
-                {
-                    temporary ??= CopyToTemporaryFile(held);
-                    RandomAccess.Write(temporary, block.Span[..count], length);
-                }
-
-                length += count;
-            }
-        }
-        catch
-        {
-            temporary?.Dispose();
-            throw;
+            CheckUnpacked(name, scratch.Length + count);
+            check?.Invoke(scratch.Length + count);
+            scratch.Write(block.Span[..count]);
         }
 
-        return temporary is null
-            ? new ByteSource(name, held.GetBuffer().AsMemory(0, (int)length)) { Folder = folder }
-            : new ByteSource(name, temporary, length) { Folder = folder };
+        return scratch.ToSource(folder);
     }
 
     public static void CheckUnpacked(string name, double bytes)
@@ -113,18 +91,20 @@ internal sealed class ByteSource : IDisposable
     /// <summary>The name of the file that differs from this one only by its extension.</summary>
     public string CompanionName(string extension) => Path.GetFileName(RecordingFiles.Stem(Name)) + extension;
 
+    /// <summary>Whether the same folder has a file of this name, in any letter case, gzipped or not.</summary>
+    public bool HasCompanion(string fileName) => Folder?.Contains(fileName) ?? false;
+
+    /// <summary>Has <paramref name="other"/> closed when this one is, and returns it.</summary>
+    public ByteSource Own(ByteSource other)
+    {
+        companions.Add(other);
+        return other;
+    }
+
     /// <summary>Opens a file in the same folder, which is closed when this one is; null if there is none.</summary>
     /// <param name="fileName">A bare name. One with a folder in it is never found.</param>
-    public ByteSource? TryOpenCompanion(string fileName)
-    {
-        ByteSource? companion = Folder?.TryOpen(fileName);
-        if (companion is not null)
-        {
-            companions.Add(companion);
-        }
-
-        return companion;
-    }
+    public ByteSource? TryOpenCompanion(string fileName) =>
+        Folder?.TryOpen(fileName) is { } companion ? Own(companion) : null;
 
     /// <summary>The same as <see cref="TryOpenCompanion"/>, for a file that must be there.</summary>
     public ByteSource OpenCompanion(string fileName) =>
@@ -209,11 +189,12 @@ internal sealed class ByteSource : IDisposable
     {
         if (Directory.Exists(path))
         {
-            throw new InputException(
-                DiagnosticCodes.WrongKind,
-                path,
-                $"{path} is a folder. Give one of the files in it."
-            );
+            throw OtherFormats.OfFolder(path)?.Refusal(path)
+                ?? new InputException(
+                    DiagnosticCodes.WrongKind,
+                    path,
+                    $"{path} is a folder. Give one of the files in it."
+                );
         }
 
         try
@@ -234,27 +215,6 @@ internal sealed class ByteSource : IDisposable
                 exception
             );
         }
-    }
-
-    private static SafeFileHandle CopyToTemporaryFile(MemoryStream held)
-    {
-        // GetTempFileName makes a file that only this user can read. On Unix it is deleted while it is open, so that
-        // no crash leaves a patient's EEG behind.
-        string path = Path.GetTempFileName();
-        SafeFileHandle handle = File.OpenHandle(
-            path,
-            FileMode.Open,
-            FileAccess.ReadWrite,
-            FileShare.None,
-            OperatingSystem.IsWindows() ? FileOptions.DeleteOnClose : default
-        );
-        if (!OperatingSystem.IsWindows())
-        {
-            File.Delete(path);
-        }
-
-        RandomAccess.Write(handle, held.GetBuffer().AsSpan(0, (int)held.Length), 0);
-        return handle;
     }
 
     private InputException CutShort(long needed) =>

@@ -34,6 +34,10 @@ internal static class Gzip
         return unpacked.ToArray();
     }
 
+    /// <summary>The file itself, or its unpacked bytes, which are closed with it.</summary>
+    public static ByteSource Unwrap(ByteSource source) =>
+        Recognises(source.Head(Magic.Length)) ? source.Own(Unpack(source)) : source;
+
     public static ByteSource Unpack(ByteSource packed)
     {
         ByteSource.CheckUnpacked(packed.Name, packed.Length);

@@ -13,6 +13,11 @@ internal sealed class AnnotationLists(double firstSampleSeconds)
     public const byte EndOfText = 20;
     public const byte BeforeDuration = 21;
 
+    /// <summary>
+    /// Comes between a text and the label of a channel that it is about, as EDFbrowser and MNE write.
+    /// </summary>
+    public const string BeforeChannel = "@@";
+
     private const double MaxSeconds = 1e11;
 
     private readonly List<Annotation> found = [];
@@ -20,7 +25,7 @@ internal sealed class AnnotationLists(double firstSampleSeconds)
     private bool lacksZeros;
     private long unreadable;
 
-    public IReadOnlyList<Annotation> InTimeOrder => [.. found.OrderBy(annotation => annotation.OnsetSeconds)];
+    public IReadOnlyList<Annotation> InTimeOrder => [.. JoinChannels().OrderBy(annotation => annotation.OnsetSeconds)];
 
     /// <summary>When a record starts, from the bytes of its first annotation signal; null if they do not say.</summary>
     public static double? RecordStart(ReadOnlySpan<byte> bytes)
@@ -88,6 +93,31 @@ internal sealed class AnnotationLists(double firstSampleSeconds)
         digits = digits[..text.Length];
         bool isNumber = double.TryParse(digits, NumberStyles.Float, CultureInfo.InvariantCulture, out double seconds);
         return isNumber && Math.Abs(seconds) < MaxSeconds ? seconds : null;
+    }
+
+    // An annotation of several channels is stored once for each.
+    private List<Annotation> JoinChannels()
+    {
+        var joined = new List<Annotation>();
+        var channelsByNote = new Dictionary<Annotation, List<string>>();
+        foreach (Annotation stored in found)
+        {
+            if (stored.Text.Split(BeforeChannel, 2) is not [{ Length: > 0 } text, { Length: > 0 } channel])
+            {
+                joined.Add(stored);
+                continue;
+            }
+
+            Annotation note = stored with { Text = text };
+            if (channelsByNote.TryAdd(note, []))
+            {
+                joined.Add(note with { Channels = channelsByNote[note] });
+            }
+
+            channelsByNote[note].Add(channel.Trim());
+        }
+
+        return joined;
     }
 
     private void AddList(ReadOnlySpan<byte> list)

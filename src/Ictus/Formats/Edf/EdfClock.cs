@@ -1,4 +1,5 @@
 using System.Globalization;
+using Ictus.Signals;
 
 namespace Ictus.Formats;
 
@@ -6,6 +7,11 @@ namespace Ictus.Formats;
 internal sealed record EdfClock(DateOnly? Date, TimeOnly? Time)
 {
     private const string Months = "JANFEBMARAPRMAYJUNJULAUGSEPOCTNOVDEC";
+
+    public static EdfClock Of(DateTime? start) =>
+        start is { } known ? new(DateOnly.FromDateTime(known), TimeOnly.FromDateTime(known)) : new(null, null);
+
+    public static EdfClock Of(Recording recording) => Of(recording.Start) with { Time = recording.StartTime };
 
     /// <param name="fields">The header.</param>
     /// <param name="recordingField">

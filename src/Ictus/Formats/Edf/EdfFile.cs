@@ -34,6 +34,27 @@ public static class EdfFile
         IReadOnlyList<Signal> signals,
         DateTime? start = null,
         IReadOnlyList<Annotation>? annotations = null
+    ) => WriteSignals(path, signals, EdfClock.Of(start), annotations ?? []);
+
+    /// <summary>The same for signals from a recording, whose time of day is kept even if its date is hidden.</summary>
+    internal static IReadOnlyList<Diagnostic> WriteExcerpt(
+        string path,
+        IReadOnlyList<Signal> signals,
+        Recording recording,
+        IReadOnlyList<Annotation> annotations
+    ) => WriteSignals(path, signals, EdfClock.Of(recording), annotations);
+
+    /// <summary>
+    /// Writes an EDF+ file without signals, which viewers lay over the recording that it starts with.
+    /// </summary>
+    internal static void WriteAnnotations(string path, IReadOnlyList<Annotation> annotations, Recording recording) =>
+        AtomicFile.Write(path, new EdfWriter(path, [], EdfClock.Of(recording), annotations).WriteTo);
+
+    private static IReadOnlyList<Diagnostic> WriteSignals(
+        string path,
+        IReadOnlyList<Signal> signals,
+        EdfClock start,
+        IReadOnlyList<Annotation> annotations
     )
     {
         if (signals.Count is 0 or > Limits.Channels)
@@ -58,7 +79,7 @@ public static class EdfFile
             );
         }
 
-        var writer = new EdfWriter(path, signals, start, annotations ?? []);
+        var writer = new EdfWriter(path, signals, start, annotations);
         AtomicFile.Write(path, writer.WriteTo);
         return writer.Warnings;
     }

@@ -26,6 +26,7 @@ internal static class EdfFormats
             Extensions = extensions,
             Recognise = Recognise,
             Open = (source, options) => new EdfRecording(source, options),
+            LacksSignals = source => !new EdfHeader(source, new WarningList(source.Name)).HasSampledSignals,
             IsClinical = true,
         };
     }

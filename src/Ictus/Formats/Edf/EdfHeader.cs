@@ -25,7 +25,7 @@ internal sealed class EdfHeader
         Clock = EdfClock.Read(fields, EdfFields.Decode(EdfLayout.Recording.In(bytes)).Replace('\0', ' '));
         Signals = ReadSignals(signalCount);
         RecordBytes = Signals[^1].Offset + ((long)Signals[^1].SamplesPerRecord * BytesPerSample);
-        CheckChannels(source.Name, Signals.Count(signal => !signal.HoldsAnnotations));
+        ChannelLimit.Check(source.Name, Signals.Count(signal => !signal.HoldsAnnotations));
         RecordSeconds = ReadRecordSeconds();
         DataOffset = FindData(source.Length, bytes.Length);
         RecordCount = CountRecords(source);
@@ -42,6 +42,11 @@ internal sealed class EdfHeader
     public IReadOnlyList<EdfSignal> Signals { get; }
 
     public double RecordSeconds { get; }
+
+    /// <summary>
+    /// Whether it has signals that were sampled at a rate, and not only annotations and single values.
+    /// </summary>
+    public bool HasSampledSignals => RecordSeconds > 0 && Signals.Any(signal => !signal.HoldsAnnotations);
 
     public long RecordBytes { get; }
 
@@ -87,7 +92,7 @@ internal sealed class EdfHeader
         // The exact check follows once the labels are read.
         if (count > Limits.Channels + MaxAnnotationSignals)
         {
-            CheckChannels(path, count);
+            ChannelLimit.Check(path, count);
         }
 
         int headerBytes = BlockBytes * (count + 1);
@@ -107,18 +112,6 @@ internal sealed class EdfHeader
         }
 
         return count;
-    }
-
-    private static void CheckChannels(string path, int count)
-    {
-        if (count > Limits.Channels)
-        {
-            throw new InputException(
-                DiagnosticCodes.PastLimit,
-                path,
-                $"{path} has {count:N0} channels; the limit is {Limits.Channels:N0}. Export fewer."
-            );
-        }
     }
 
     private EdfSignal[] ReadSignals(int count)
@@ -167,7 +160,12 @@ internal sealed class EdfHeader
     {
         const string What = "the duration of a record";
         double seconds = fields.Number(What, EdfLayout.RecordSeconds);
-        if (seconds is >= 1e-9 and <= 1e9 || (seconds == 0 && Signals.All(signal => signal.HoldsAnnotations)))
+
+        // In EDF+, records may last 0 s if no ordinary signal has more than one sample in each.
+        bool mayBeZero =
+            Signals.Any(signal => signal.HoldsAnnotations)
+            && Signals.All(signal => signal.HoldsAnnotations || signal.SamplesPerRecord <= 1);
+        if (seconds is >= 1e-9 and <= 1e9 || (seconds == 0 && mayBeZero))
         {
             return seconds;
         }

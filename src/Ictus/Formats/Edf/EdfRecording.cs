@@ -29,7 +29,7 @@ internal sealed class EdfRecording : StreamedRecording
         bool hasLabels = signals.Any(signal => !signal.HasNoLabel);
         Channels = ChannelKinds.Assign([.. signals.Select(signal => Describe(signal, hasLabels))]);
         WarnOfPlaceholders();
-        WarnOfUnusedRate(options.RateHz);
+        WarnOfUnusedRate(options.RateHz, warnings);
     }
 
     public override string Format => (header.BytesPerSample == 2 ? "EDF" : "BDF") + header.Variant;
@@ -37,7 +37,7 @@ internal sealed class EdfRecording : StreamedRecording
     public override IReadOnlyList<Channel> Channels { get; }
 
     public override double? DurationSeconds =>
-        signals.Length > 0
+        header.HasSampledSignals
             ? Math.Round((header.RecordCount * header.RecordSeconds) + Gaps.Sum(gap => gap.DurationSeconds), 9)
             : Annotations.Select(note => note.OnsetSeconds + note.DurationSeconds.GetValueOrDefault()).Append(0).Max();
 
@@ -172,11 +172,17 @@ internal sealed class EdfRecording : StreamedRecording
         bool isPlaceholder = scale.IsEmpty || signal.SamplesPerRecord == 0 || (hasLabels && signal.HasNoLabel);
         double lowest = Math.Min(scale.PhysicalMin, scale.PhysicalMax);
         double highest = Math.Max(scale.PhysicalMin, scale.PhysicalMax);
-        return new Channel(signal.Label, RateHz(signal), signal.Unit, signal.SamplesPerRecord * header.RecordCount)
+        var channel = new Channel(
+            signal.Label,
+            RateHz(signal),
+            signal.Unit,
+            signal.SamplesPerRecord * header.RecordCount
+        )
         {
             Kind = isPlaceholder ? ChannelKind.Placeholder : ChannelKind.Eeg,
             Range = scale.IsEmpty ? null : (lowest, highest),
         };
+        return header.HasSampledSignals ? channel : channel.StatedAs(ChannelKind.Other);
     }
 
     private double? RateHz(EdfSignal signal)
@@ -185,7 +191,7 @@ internal sealed class EdfRecording : StreamedRecording
         double quotient = signal.SamplesPerRecord / header.RecordSeconds;
         double rounded = Math.Round(quotient, 6);
         double rateHz = Math.Abs(quotient - rounded) <= 1e-14 * quotient ? rounded : quotient;
-        return rateHz > 0 ? rateHz : null;
+        return rateHz > 0 && double.IsFinite(rateHz) ? rateHz : null;
     }
 
     private void WarnOfPlaceholders()
@@ -198,24 +204,6 @@ internal sealed class EdfRecording : StreamedRecording
                 DiagnosticCodes.PlaceholderChannels,
                 $"placeholders, which have no label, no range or no samples, are left out of analysis: "
                     + $"channel {string.Join(", ", numbers)}."
-            );
-        }
-    }
-
-    private void WarnOfUnusedRate(double? askedRateHz)
-    {
-        if (askedRateHz is not { } askedHz || Channels.Count == 0)
-        {
-            return;
-        }
-
-        if (!Channels.Any(channel => Math.Abs(channel.RateHz.GetValueOrDefault() - askedHz) <= 1e-5 * askedHz))
-        {
-            double? ownHz = Channels.Max(channel => channel.RateHz);
-            warnings.Add(
-                DiagnosticCodes.RateConflict,
-                $"the rate of {askedHz} Hz was not used, because the header gives its own ({ownHz:G8} Hz).",
-                Mention.Rate.Option.Key
             );
         }
     }

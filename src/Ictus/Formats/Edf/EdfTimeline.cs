@@ -33,7 +33,7 @@ internal sealed class EdfTimeline
         }
 
         // Without signals there is no first sample, and times count from the start that the header gives.
-        bool hasSamples = !header.Signals.All(signal => signal.HoldsAnnotations);
+        bool hasSamples = header.HasSampledSignals;
         FirstSampleSeconds = hasSamples ? StartOf(0) ?? 0 : 0;
         Gaps = hasSamples ? FindGaps(warnings) : [];
         notes = new(ReadNotes);

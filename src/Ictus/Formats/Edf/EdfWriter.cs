@@ -11,6 +11,11 @@ internal sealed class EdfWriter
     /// <summary>The annotation over padding. MNE leaves the time under it out of analysis.</summary>
     public const string PaddingText = "BAD_ACQ_SKIP";
 
+    // Two digits stand for the years up to this one. After it, EDF+ wants the letters yy.
+    private const int LastShortYear = 2084;
+
+    private static readonly DateOnly HiddenDate = new(1985, 1, 1);
+
     private readonly IReadOnlyList<Signal> signals;
     private readonly List<Annotation> notes;
     private readonly WarningList warnings;
@@ -18,15 +23,20 @@ internal sealed class EdfWriter
     private readonly EdfScale[] scales;
     private readonly string[] labels;
     private readonly DateTime? firstSample;
+    private readonly bool hidesDate;
     private readonly int width;
     private readonly int noteSamples;
 
-    public EdfWriter(string path, IReadOnlyList<Signal> signals, DateTime? start, IReadOnlyList<Annotation> annotations)
+    /// <param name="path">The file, whose extension chooses EDF or BDF.</param>
+    /// <param name="signals">None for a file of annotations alone.</param>
+    /// <param name="start">The clock time from which the signals' starts and the annotations count.</param>
+    /// <param name="annotations">The notes.</param>
+    public EdfWriter(string path, IReadOnlyList<Signal> signals, EdfClock start, IReadOnlyList<Annotation> annotations)
     {
         this.signals = signals;
         warnings = new WarningList(path);
         width = path.EndsWith(".bdf", StringComparison.OrdinalIgnoreCase) ? 3 : 2;
-        plan = RecordPlan.For(signals, width)
+        plan = (signals.Count == 0 ? new RecordPlan(1, 0, []) : RecordPlan.For(signals, width))
             ?? throw new InputException(
                 DiagnosticCodes.NotWritable,
                 path,
@@ -34,9 +44,17 @@ internal sealed class EdfWriter
             );
         scales = [.. signals.Select(signal => ScaleOf(signal, path))];
         labels = EdfLabels.Fit([.. signals.Select(signal => signal.Label)], warnings);
-        double startSeconds = signals[0].StartSeconds;
-        firstSample = start?.AddSeconds(startSeconds);
-        notes = [.. annotations.Select(note => note with { OnsetSeconds = note.OnsetSeconds - startSeconds })];
+        double startSeconds = signals.Count == 0 ? 0 : signals[0].StartSeconds;
+        hidesDate = start.Date is null;
+        firstSample = start.Time is { } time
+            ? (start.Date ?? HiddenDate).ToDateTime(time).AddSeconds(startSeconds)
+            : null;
+        notes =
+        [
+            .. annotations
+                .SelectMany(OnePerChannel)
+                .Select(note => note with { OnsetSeconds = note.OnsetSeconds - startSeconds }),
+        ];
         MarkPadding();
         int maxNoteBytes = Enumerable.Range(0, plan.Records).Max(record => Encoding.UTF8.GetByteCount(NotesOf(record)));
         noteSamples = (maxNoteBytes / width) + 1;
@@ -71,6 +89,11 @@ internal sealed class EdfWriter
             stream.Write(bytes);
         }
     }
+
+    private static IEnumerable<Annotation> OnePerChannel(Annotation note) =>
+        note
+            .Channels.Select(channel => note with { Text = note.Text + AnnotationLists.BeforeChannel + channel })
+            .DefaultIfEmpty(note);
 
     private void Encode(ReadOnlySpan<double> samples, int first, EdfScale scale, Span<byte> bytes)
     {
@@ -170,12 +193,15 @@ internal sealed class EdfWriter
         void Numbers(IEnumerable<double> values, double ofNotes) =>
             values.Append(ofNotes).ToList().ForEach(value => Number(8, value));
 
-        DateTime clock = firstSample ?? new DateTime(1985, 1, 1);
+        DateTime clock = firstSample.GetValueOrDefault();
+        DateOnly date = hidesDate ? HiddenDate : DateOnly.FromDateTime(clock);
+        string fullDate = hidesDate ? "X" : Invariant($"{date:dd-MMM-yyyy}").ToUpperInvariant();
+        string year = date.Year > LastShortYear ? "yy" : Invariant($"{date:yy}");
         Field(8, width == 2 ? "0" : "\u00ffBIOSEMI");
         Field(80, "X X X X");
-        string? date = firstSample?.ToString("dd-MMM-yyyy", CultureInfo.InvariantCulture).ToUpperInvariant();
-        Field(80, $"Startdate {date ?? "X"} X X Ictus");
-        Field(16, clock.ToString("dd.MM.yyHH.mm.ss", CultureInfo.InvariantCulture));
+        Field(80, $"Startdate {fullDate} X X Ictus");
+        Field(8, Invariant($"{date:dd.MM}.{year}"));
+        Field(8, Invariant($"{clock:HH.mm.ss}"));
         Number(8, EdfHeader.BlockBytes * (signals.Count + 2));
         Field(44, $"{kind}+C");
         Number(8, plan.Records);

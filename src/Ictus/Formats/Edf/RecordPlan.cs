@@ -14,26 +14,35 @@ internal sealed record RecordPlan(int Records, double Seconds, IReadOnlyList<int
 {
     private const int RecommendedBytes = 61_440;
 
+    // What is left in a record for its time and its share of the annotations.
+    private const int NoteBytes = 1024;
+
     // Viewers built on EDFlib refuse larger records.
     private const int MaxBytes = 10_000_000;
     private const int MaxRecords = 99_999_999;
     private const double ExactRateError = 1e-12;
     private const double MaxRateError = 1e-6;
 
-    /// <summary>Records that need no padding if there are such, else padded ones; null if none fit the rates.</summary>
+    /// <summary>
+    /// Records of at most the recommended size if there are such, and among those ones that need no padding; null if
+    /// none fit the rates.
+    /// </summary>
     public static RecordPlan? For(IReadOnlyList<Signal> signals, int bytesPerSample)
     {
         long Bytes(RecordPlan plan) => plan.SamplesPerRecord.Sum(count => (long)count * bytesPerSample);
-        RecordPlan? Best(IEnumerable<RecordPlan> plans) =>
+        RecordPlan? Best(IEnumerable<RecordPlan> plans, int maxBytes) =>
             plans
                 .Where(plan => plan.RateError(signals) <= MaxRateError)
-                .Where(plan => Bytes(plan) <= MaxBytes && plan.Records <= MaxRecords)
+                .Where(plan => Bytes(plan) <= maxBytes && plan.Records <= MaxRecords)
                 .OrderBy(plan => plan.RateError(signals) > ExactRateError)
-                .ThenBy(plan => Bytes(plan) > RecommendedBytes)
                 .ThenBy(plan => Math.Abs(Math.Log(plan.Seconds)))
                 .FirstOrDefault();
 
-        return Best(Unpadded(signals)) ?? Best(Padded(signals));
+        const int SmallBytes = RecommendedBytes - NoteBytes;
+        return Best(Unpadded(signals), SmallBytes)
+            ?? Best(Padded(signals), SmallBytes)
+            ?? Best(Unpadded(signals), MaxBytes)
+            ?? Best(Padded(signals), MaxBytes);
     }
 
     /// <summary>The largest share by which a stored rate differs from the true one.</summary>

@@ -128,7 +128,8 @@ public class ArrayFileTests
     {
         Refused(() => OpenFixture("pickled.npy"), "pickled", "never read");
         Refused(() => OpenFixture("complex.mat"), "z holds complex numbers");
-        Refused(() => Open(Npy("(2, 2, 3)", new double[12]), "a.npy"), "(2 × 2 × 3)", "more than two axes");
+        Refused(() => Open(Npy("(2, 2, 3)", new double[12]), "a.npy"), "(2 × 2 × 3)", "holds epochs");
+        Refused(() => Open(Npy("(2, 2, 2, 2)", new double[16]), "a.npy"), "more than three axes");
         Refused(() => Open(Npy("(2, 2)", new double[4]), "a.npy"), "square");
         Refused(() => Open(Npy("(0,)"), "a.npy"), "no array of numbers");
     }

@@ -73,6 +73,79 @@ public sealed class EdfFileTests : IDisposable
     }
 
     [Fact]
+    public void A_length_without_divisors_is_padded_so_that_records_keep_the_recommended_size()
+    {
+        EdfFile.Write(folder["a.edf"], [.. Enumerable.Repeat(Wave(10_007, 256), 10)]).HasWarning("BAD_ACQ_SKIP");
+        using ByteSource source = ByteSource.Open(folder["a.edf"]);
+        Assert.InRange(new EdfHeader(source, new WarningList("")).RecordBytes, 1, 61_440);
+    }
+
+    [Fact]
+    public void A_time_of_day_is_kept_where_the_date_is_hidden()
+    {
+        using Recording hidden = new EdfBytes
+        {
+            Recording = "Startdate X X X X",
+            Date = "01.01.85",
+            Time = "23.59.30",
+        }.Open();
+        EdfFile.WriteExcerpt(folder["a.edf"], [Wave(600, 10).Slice(500, 100)], hidden, []);
+        Assert.Equal((null, new TimeOnly(0, 0, 20)), (Back("a.edf").Start, Back("a.edf").StartTime));
+    }
+
+    [Theory]
+    [InlineData(2084, "01.02.84")]
+    [InlineData(2150, "01.02.yy")]
+    public void A_year_after_2084_is_written_yy(int year, string shortDate)
+    {
+        var start = new DateTime(year, 2, 1, 4, 5, 6);
+        EdfFile.Write(folder["a.edf"], [Wave(10, 10)], start);
+        Assert.Equal(shortDate, Encoding.ASCII.GetString(File.ReadAllBytes(folder["a.edf"]), 168, 8));
+        Assert.Equal(start, Back("a.edf").Start);
+    }
+
+    [Fact]
+    public void Annotations_alone_keep_the_start_of_their_recording()
+    {
+        using Recording recording = new EdfBytes().Open();
+        EdfFile.WriteAnnotations(folder["a.edf"], [new Annotation(1.5, 2, "sz")], recording);
+        Recording notes = Back("a.edf");
+        Assert.Equal((0, recording.Start), (notes.Channels.Count, notes.Start));
+        Assert.Equal([new Annotation(1.5, 2, "sz")], notes.Annotations);
+    }
+
+    [Fact]
+    public void An_annotation_that_is_stored_for_each_of_its_channels_is_one_and_is_written_so_again()
+    {
+        using Recording edf = EdfBytes.Annotated("+0||\0+1~2|Seizure@@C3|Seizure@@C4|", "+1||\0+2|a@@Cz|@@|").Open();
+        Annotation[] notes =
+        [
+            new(1, 2, "Seizure") { Channels = ["C3", "C4"] },
+            new(2, null, "a") { Channels = ["Cz"] },
+            new(2, null, "@@"),
+        ];
+        Assert.Equal(notes, edf.Annotations);
+        EdfFile.Write(folder["a.edf"], [Wave(30, 10)], null, notes);
+        Assert.Equal(notes, Back("a.edf").Annotations);
+    }
+
+    [Fact]
+    public void Records_may_last_0_s_if_no_signal_has_more_than_one_sample_in_each()
+    {
+        var edf = new EdfBytes
+        {
+            Variant = "EDF+D",
+            Records = 2,
+            RecordSeconds = "0.00",
+            Tracks = [new("Crc16", 1), EdfBytes.Notes("+0||\0+10~20|Seizure|", "+0||\0+70|Arousal|")],
+        };
+        using Recording events = edf.Open();
+        Assert.Equal([new(10, 20, "Seizure"), new Annotation(70, null, "Arousal")], events.Annotations);
+        Assert.Empty(events.EegChannels);
+        Refused(() => (edf with { Tracks = [new("Cz", 2), edf.Tracks[1]] }).Open(), "a time above 0 s");
+    }
+
+    [Fact]
     public void The_start_and_the_annotations_move_with_the_first_sample()
     {
         Annotation[] notes = [new(1.5, 0.5, "Anfall ü 仰"), new(2, null, "a\u0014b"), new(2.5, null, "c")];
