@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using Ictus.Dsp;
 
 namespace Ictus.Features;
 
@@ -73,31 +74,57 @@ internal static class DetrendedFluctuation
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static double Fluctuation(ReadOnlySpan<double> walk, int box)
     {
-        double middle = (box - 1) / 2.0;
-        double squaredTimes = box * (((double)box * box) - 1) / 12;
-        int covered = walk.Length / box * box;
-        double residual = 0;
-        for (int start = 0; start < covered; start += box)
+        // Each box becomes a column, and so a lane. Columns of zeros fill the last vector.
+        int boxes = walk.Length / box;
+        int columns = Scratch.WholeLines(boxes);
+        using var scratch = new Scratch((box + 1) * columns);
+        Span<double> rows = scratch.Span[columns..];
+        Span<double> residuals = scratch.Span[..columns];
+        for (int time = 0; time < box; time++)
         {
-            // Taking the chord away first changes no residual, and keeps the sums below from cancelling.
-            ReadOnlySpan<double> y = walk.Slice(start, box);
-            double chordSlope = (y[^1] - y[0]) / (box - 1);
-            double time = 0;
-            double sum = 0;
-            double moment = 0;
-            double squares = 0;
-            foreach (double value in y)
+            Span<double> row = rows.Slice(time * columns, columns);
+            for (int column = 0; column < boxes; column++)
             {
-                double offChord = value - y[0] - (chordSlope * time);
-                sum += offChord;
-                moment += offChord * (time - middle);
-                squares += offChord * offChord;
-                time++;
+                row[column] = walk[(column * box) + time];
             }
 
-            residual += squares - (sum * sum / box) - (moment * moment / squaredTimes);
+            row[boxes..].Clear();
         }
 
-        return Math.Sqrt(residual / covered);
+        LaneLoop.For(0, columns, new SquaredResiduals(rows, box, residuals));
+        return Math.Sqrt(Lanewise.Sum(residuals) / (boxes * box));
+    }
+
+    /// <summary>The sum of the squares that its least-squares line leaves of each column.</summary>
+    private readonly ref struct SquaredResiduals(ReadOnlySpan<double> rows, int box, Span<double> residuals) : ILaneStep
+    {
+        private readonly ReadOnlySpan<double> rows = rows;
+        private readonly Span<double> residuals = residuals;
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public void At<T>(int column)
+            where T : unmanaged, ILanes<T>
+        {
+            // Taking the chord away first changes no residual, and keeps the sums below from cancelling.
+            nint columns = residuals.Length;
+            T first = rows.Load<T>(column);
+            T chordSlope = (rows.Load<T>(((box - 1) * columns) + column) - first) / T.Broadcast(box - 1);
+            T middle = T.Broadcast((box - 1) / 2.0);
+            T time = default;
+            T sum = default;
+            T moment = default;
+            T squares = default;
+            for (nint at = column; at < rows.Length; at += columns)
+            {
+                T offChord = rows.Load<T>(at) - first - (chordSlope * time);
+                sum += offChord;
+                moment = T.MultiplyAdd(offChord, time - middle, moment);
+                squares = T.MultiplyAdd(offChord, offChord, squares);
+                time += T.Broadcast(1);
+            }
+
+            T squaredTimes = T.Broadcast(box * (((double)box * box) - 1) / 12);
+            residuals.Store(column, squares - (sum * sum / T.Broadcast(box)) - (moment * moment / squaredTimes));
+        }
     }
 }

@@ -1,4 +1,5 @@
 using Ictus.Features;
+using Ictus.Recipes;
 using Ictus.Signals;
 
 namespace Ictus.Tests.Features;
@@ -136,6 +137,14 @@ public class ComplexityTests
         Feature.Named(name).CheckLength(length - 1);
         InputException error = Assert.Throws<InputException>(() => Feature.Named(name).CheckLength(length));
         Assert.Equal(DiagnosticCodes.PastLimit, error.Diagnostic.Code);
+    }
+
+    [Fact]
+    public void A_stored_recipe_finds_a_custom_feature_whose_name_became_built_in()
+    {
+        Feature custom = Feature.Custom("rms", _ => 7);
+        string json = new Recipe { Blocks = [new(null, [custom])] }.ToJson();
+        Assert.Equal(custom, Recipe.Parse(json, custom).Blocks[0].Features[0]);
     }
 
     [Fact]
