@@ -3,7 +3,7 @@ using Ictus.Signals;
 
 namespace Ictus.Formats;
 
-/// <summary>Opens a data set of segments: a folder, a zip, a manifest, or a table with a segment in each row.</summary>
+/// <summary>Opens a data set of segments: a folder, a zip, a manifest, a table of segments or an array of epochs.</summary>
 public static class DatasetFolder
 {
     /// <summary>
@@ -58,7 +58,11 @@ public static class DatasetFolder
             throw new InputException(DiagnosticCodes.EmptyDataset, path, $"{path} holds no recordings.");
         }
 
-        return [.. files.Select(file => file.ToSegment(options))];
+        // The epochs of a class's only file must be split across folds, or the class could not be learnt.
+        Dictionary<string, int> filesOfClass = files.CountBy(file => file.Label).ToDictionary();
+        bool areClassesStated = options.ClassLevel is not null || filesOfClass.Keys.Any(ClassLabels.IsKnownClass);
+        bool groupsByFile = filesOfClass.Values.Min() > 1;
+        return [.. files.SelectMany(file => file.ToSegments(options, groupsByFile, areClassesStated))];
     }
 
     private static Segment[] ReadFile(DataFile file, IReadOnlyList<DataFile> neighbours, ReadOptions options)
@@ -85,7 +89,10 @@ public static class DatasetFolder
                         + $"Give the recordings that it was made from."
                 );
             default:
-                return [new LabelledFile(file, Label: "", Group: null).ToSegment(options)];
+                var alone = new LabelledFile(file, Label: "", Group: null);
+                return canPeek
+                    ? [.. alone.ToSegments(options, isOneOfMany: false, isLabelStated: false)]
+                    : [alone.ToSegment(options)];
         }
     }
 }

@@ -33,6 +33,11 @@ internal static class InputKindDetector
             return InputKind.FeatureTable;
         }
 
+        if (OfEpochs(DataFile.OnDisk(path), options) is { } epochs)
+        {
+            return epochs;
+        }
+
         var table = LabelledTable.Peek(DataFile.OnDisk(path), options, feature);
         bool hasFeature = options.TableKind is null && table is not null && table.Roles.Headings.Contains(feature);
         return hasFeature ? InputKind.FeatureTable : OfTable(table, options);
@@ -59,9 +64,22 @@ internal static class InputKindDetector
             return InputKind.Segments;
         }
 
+        if (listing.Files is [var first, ..] && OfEpochs(first, options) is { } epochs)
+        {
+            return epochs;
+        }
+
         bool isZipOfOneFile = listing.Files.Count == 1 && File.Exists(path);
         return isZipOfOneFile ? InputKind.Recording : InputKind.Unlabelled;
     }
+
+    private static InputKind? OfEpochs(DataFile file, ReadOptions options) =>
+        EpochFile.TryList(file, options) switch
+        {
+            null => null,
+            var epochs when epochs.Any(epoch => epoch.Label.Length > 0) => InputKind.Segments,
+            _ => InputKind.Unlabelled,
+        };
 
     private static InputKind OfTable(LabelledTable? table, ReadOptions options) =>
         table switch

@@ -13,6 +13,34 @@ internal sealed record LabelledFile(DataFile File, string Label, string? Group, 
     // The times in a manifest are often rounded.
     private const double EndToleranceSeconds = 0.01;
 
+    /// <summary>One segment, or one for each epoch of a file of epochs.</summary>
+    /// <param name="options">How to read the file.</param>
+    /// <param name="isOneOfMany">Whether there are other files, so that this one's epochs stay in one fold.</param>
+    /// <param name="isLabelStated">Whether <see cref="Label"/> comes before the labels that the file holds.</param>
+    public IEnumerable<Segment> ToSegments(ReadOptions options, bool isOneOfMany, bool isLabelStated)
+    {
+        if (Part is not null || EpochFile.TryList(File, options) is not { } epochs)
+        {
+            return [ToSegment(options)];
+        }
+
+        Segment Describe(Segment epoch)
+        {
+            bool keepsLabel = epoch.Label.Length > 0 && !(isLabelStated && Label.Length > 0);
+
+            // A folder that does not name the class of its epochs names their patient.
+            string? folder = keepsLabel && Label.Length > 0 ? Label : null;
+            string? ownFile = isOneOfMany ? File.Name : null;
+            return epoch with
+            {
+                Label = keepsLabel ? epoch.Label : Label,
+                Group = Group ?? epoch.Group ?? folder ?? ownFile,
+            };
+        }
+
+        return epochs.Select(Describe);
+    }
+
     public Segment ToSegment(ReadOptions options) =>
         new(File.Name, Label, () => Read(options))
         {

@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Text;
 using Ictus.Formats;
 
 namespace Ictus.Datasets;
@@ -22,12 +23,13 @@ internal sealed class SpellingMerger(string path, string noun, ReadOptions optio
         return words.Length == 0 ? typed : Accents.Join(string.Join(' ', words));
     }
 
-    /// <summary>The first spelling that differed from this one only in case. 1.0 becomes 1.</summary>
+    /// <summary>The first spelling that differed only in case, width or a full stop. 1.0 becomes 1.</summary>
     public string Merge(string typed)
     {
         string text = Normalise(typed);
-        firstSpellings.TryAdd(text, text);
-        string first = firstSpellings[text];
+        string key = KeyOf(text);
+        firstSpellings.TryAdd(key, text);
+        string first = firstSpellings[key];
         if (first != text && warnedOf.Add(text))
         {
             options.Warn(
@@ -38,6 +40,15 @@ internal sealed class SpellingMerger(string path, string noun, ReadOptions optio
         }
 
         return first;
+    }
+
+    // East Asian keyboards type full-width letters, and phones add a full stop.
+    private static string KeyOf(string text)
+    {
+        const int FullWidthOffset = 0xFEE0;
+        static char Narrow(char c) => c is >= '\uff01' and <= '\uff5e' ? (char)(c - FullWidthOffset) : c;
+        string narrow = Ascii.IsValid(text) ? text : string.Concat(text.Select(Narrow));
+        return narrow is [_, .., not '.', '.'] ? narrow[..^1] : narrow;
     }
 
     private static string Normalise(string typed)

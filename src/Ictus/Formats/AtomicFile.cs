@@ -21,8 +21,8 @@ public static class AtomicFile
         string target = Path.GetFullPath(path);
         try
         {
-            // Renaming onto /dev/null or /dev/stdout would replace the device.
-            if (IsDevice(target))
+            // Renaming onto /dev/null or /dev/stdout, or through a link to one, would replace the device.
+            if (IsDevice(target) || IsDevice(FollowLinks(target)))
             {
                 using var device = new FileStream(target, FileMode.Open, FileAccess.Write, FileShare.ReadWrite, 0);
                 WriteBuffered(device, write);

@@ -164,6 +164,11 @@ public sealed class LabelledData
             return RecordingFiles.NotFound(path);
         }
 
+        if (File.Exists(path) && !DataFile.CanPeek(path))
+        {
+            return new InputException(DiagnosticCodes.EmptyDataset, path, $"{path} is empty, or is a pipe.");
+        }
+
         var table = LabelledTable.Peek(DataFile.OnDisk(path), options);
         if (table is { Contents: TableContents.Samples, LabelColumn: not null })
         {

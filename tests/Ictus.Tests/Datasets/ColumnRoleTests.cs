@@ -95,6 +95,13 @@ public class ColumnRoleTests : DatasetTests
     }
 
     [Fact]
+    public void A_label_in_full_width_letters_or_with_a_full_stop_is_the_same_label() =>
+        Assert.Equal(
+            ["rest", "seizure"],
+            FeatureFile.Read(Folder.Write("t.csv", "label,std\nrest,1\nrest.,2\nｒｅｓｔ,3\nseizure,4\n")).Classes
+        );
+
+    [Fact]
     public void Tables_that_were_joined_with_their_headings_are_one() =>
         Assert.Equal(2, FeatureFile.Read(Folder.Write("t.csv", "label,std\n0,1.5\nlabel,std\n1,2.5\n")).Rows.Count);
 

@@ -25,7 +25,13 @@ internal sealed record Listing(IReadOnlyList<DataFile> Files, DataFile? Index)
         List<DataFile> all = Directory.Exists(path)
             ? InFolder(path, options)
             : Archive.FilesOf(DataFile.OnDisk(path), prefix: "", options);
-        List<DataFile> files = [.. all.Where(MayHoldData).OrderBy(file => file.Name, StringComparer.Ordinal)];
+        List<DataFile> files =
+        [
+            .. RecordingFiles
+                .WithoutCompanions(all)
+                .Where(MayHoldData)
+                .OrderBy(file => file.Name, StringComparer.Ordinal),
+        ];
 
         // The results of an earlier run may lie anywhere, even among the segments of a class.
         bool mayHaveResults = files.Count > 1 && options.TableKind != TableKind.Files;
@@ -59,7 +65,7 @@ internal sealed record Listing(IReadOnlyList<DataFile> Files, DataFile? Index)
     public static List<DataFile> InFolder(string folder, ReadOptions options)
     {
         var files = new List<DataFile>();
-        foreach (DataFile file in DataFile.Under(folder))
+        foreach (DataFile file in DataFile.Under(folder, options.WarningSink))
         {
             string path = file.Place;
             if (!Archive.IsNamedLikeOne(path))

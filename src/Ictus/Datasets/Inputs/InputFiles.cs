@@ -17,13 +17,13 @@ public static class InputFiles
     internal static IEnumerable<string> WithResultsUnder(string path) =>
         Directory.Exists(path) ? RecordingFiles.AllUnder(path).Where(IsData) : [];
 
-    /// <summary>The recordings, their event files, and the rest of <see cref="Under"/>. It is lazy.</summary>
+    /// <summary>The recordings, their events and parts, and the rest of <see cref="Under"/>. It is lazy.</summary>
     internal static IEnumerable<string> Of(string path, IEnumerable<string> recordings)
     {
         HashSet<string> known = [.. recordings.Where(file => file.Length > 0)];
         IEnumerable<string> others = WithResultsUnder(path)
             .Where(file => !known.Contains(file) && !FeatureFile.IsResult(DataFile.OnDisk(file)));
-        foreach (string file in known.Concat(known.SelectMany(EventFilesOf)).Concat(others))
+        foreach (string file in known.Concat(known.SelectMany(PartsOf)).Concat(others))
         {
             yield return file;
         }
@@ -31,6 +31,11 @@ public static class InputFiles
 
     private static bool IsData(string file) =>
         RecordingFiles.HasDataExtension(file) || RecordingFiles.IsSidecar(file) || Archive.IsNamedLikeOne(file);
+
+    private static IEnumerable<string> PartsOf(string recording) =>
+        File.Exists(recording)
+            ? EventFilesOf(recording).Concat(RecordingFiles.CompanionsOf(recording))
+            : EventFilesOf(recording);
 
     private static IEnumerable<string> EventFilesOf(string recording) =>
         EventExtensions

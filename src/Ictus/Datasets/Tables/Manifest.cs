@@ -29,7 +29,7 @@ internal static class Manifest
         // Parts of one file are alike, so they stay in one fold.
         Dictionary<string, string> firstNames = entries
             .DistinctBy(entry => entry.FullPath)
-            .ToDictionary(entry => entry.FullPath, entry => entry.Segment.Name);
+            .ToDictionary(entry => entry.FullPath, entry => entry.FileName);
         bool hasGroups = entries.Exists(entry => entry.Segment.Group is not null);
         if (!hasGroups && options.PatientLevel is null)
         {
@@ -57,7 +57,7 @@ internal static class Manifest
         }
 
         static string Relative(string path) => string.Join('/', path.Split('/').Where(part => part is not ("" or ".")));
-        FolderLevel[] levels = FolderLevel.AllOf([.. entries.Select(entry => Relative(entry.Segment.Name))]);
+        FolderLevel[] levels = FolderLevel.AllOf([.. entries.Select(entry => Relative(entry.FileName))]);
         (FolderLevel? classes, FolderLevel? patients) = FolderRoles.Given(levels, options);
         string[]? groups = patients?.GroupOfFile;
         Segment Describe(Segment segment, int i) =>
@@ -111,11 +111,13 @@ internal static class Manifest
             string label = table.Required(row, table.LabelColumn) ?? "";
             string? group = table.Required(row, roles.Group);
             var labelled = new LabelledFile(file with { Name = name }, label, group, part);
-            entries.Add(new Entry(labelled.ToSegment(options with { RateHz = options.RateHz ?? statedHz }), fullPath));
+            ReadOptions ofFile = options with { RateHz = options.RateHz ?? statedHz };
+            IEnumerable<Segment> segments = labelled.ToSegments(ofFile, isOneOfMany: false, isLabelStated: true);
+            entries.AddRange(segments.Select(segment => new Entry(segment, fullPath, name)));
         }
 
         return entries;
     }
 
-    private sealed record Entry(Segment Segment, string FullPath);
+    private sealed record Entry(Segment Segment, string FullPath, string FileName);
 }
