@@ -10,9 +10,9 @@ namespace Ictus.Benchmarks;
 /// <summary>Detection from an EDF file in a fresh process, so that loading the model, compiling and reading all count.</summary>
 internal sealed class DetectionSuite : Suite
 {
-    private const int TileSeconds = 1200,
-        RateHz = 256,
-        RecordCountOffset = 236;
+    private const int TileSeconds = 1200;
+    private const int RateHz = 256;
+    private const int RecordCountOffset = 236;
 
     public override string Name => "detect";
 
@@ -22,18 +22,24 @@ internal sealed class DetectionSuite : Suite
     {
         using var edf = new TempFile(".edf");
         bench.Table("19 channels at 256 Hz", "Time", "Times real time", "Peak memory", "Seizures found");
-        double[] hour = Measure(bench, edf.Path, 1),
-            day = Measure(bench, edf.Path, 24);
-        bench.Note(
-            $"On {Environment.ProcessorCount} threads. The day takes {day[0] / hour[0]:F1} times the time and {day[1] / hour[1]:F2} times the memory of the hour."
-        );
+        foreach (int hours in (int[])[1, 24])
+        {
+            int seizures = Write(edf.Path, hours);
+            foreach (string detector in Detector.BuiltInNames)
+            {
+                Measure(bench, new Search(detector, edf.Path), hours, seizures);
+            }
+        }
+
+        bench.Note($"On {Environment.ProcessorCount} threads.");
     }
 
     public override double[] Probe(Bench bench, string argument)
     {
+        var search = Search.Parse(argument);
         long start = Stopwatch.GetTimestamp();
-        using Recording recording = EegFile.Open(argument);
-        Detections found = Detector.BuiltIn.Detect(recording);
+        using Recording recording = EegFile.Open(search.Path);
+        Detections found = Detector.Named(search.Detector).Detect(recording);
         double seconds = Stopwatch.GetElapsedTime(start).TotalSeconds;
         using var process = Process.GetCurrentProcess();
         return [seconds, process.PeakWorkingSet64, found.Seizures.Count];
@@ -45,9 +51,9 @@ internal sealed class DetectionSuite : Suite
         IReadOnlyList<Signal> signals = SyntheticEeg.Generate(TileSeconds, new Interval(900, 950), rateHz: RateHz);
         EdfFile.Write(path, signals);
         byte[] tile = File.ReadAllBytes(path)[(EdfHeader.BlockBytes * (signals.Count + 2))..];
-        int recordBytes = tile.Length / TileSeconds,
-            sampleBytes = 2 * RateHz * signals.Count,
-            tiles = hours * 3600 / TileSeconds;
+        int recordBytes = tile.Length / TileSeconds;
+        int sampleBytes = 2 * RateHz * signals.Count;
+        int tiles = hours * 3600 / TileSeconds;
         for (int record = 0; record < TileSeconds; record++)
         {
             tile.AsSpan(record * recordBytes, recordBytes)[sampleBytes..].Clear();
@@ -65,17 +71,20 @@ internal sealed class DetectionSuite : Suite
         return tiles;
     }
 
-    private double[] Measure(Bench bench, string path, int hours)
+    private void Measure(Bench bench, Search search, int hours, int seizures)
     {
-        int seizures = Write(path, hours);
-        double[] measured = Child.Probe(this, path);
-        bench.Row(
-            $"{hours} h",
-            Clock.Show(measured[0]),
-            $"{hours * 3600 / measured[0]:N0}",
-            $"{measured[1] / 1e6:F0} MB",
-            $"{measured[2]} of {seizures}"
-        );
-        return measured;
+        if (Child.Probe(this, search.ToString()) is not [double seconds, double bytes, double found])
+        {
+            throw new FailedException("The search gave no figures.");
+        }
+
+        bench.Row($"{search.Detector}, {hours} h", Clock.Show(seconds), $"{hours * 3600 / seconds:N0}", $"{bytes / 1e6:F0} MB", $"{found} of {seizures}");
+    }
+
+    private sealed record Search(string Detector, string Path)
+    {
+        public static Search Parse(string text) => new(text.Split(':', 2)[0], text.Split(':', 2)[1]);
+
+        public override string ToString() => $"{Detector}:{Path}";
     }
 }

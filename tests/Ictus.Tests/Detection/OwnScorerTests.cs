@@ -4,17 +4,33 @@ using Ictus.Signals;
 
 namespace Ictus.Tests.Detection;
 
-/// <summary>A scorer that is all in this file gets input, quality, smoothing and events from the detector.</summary>
+/// <summary>A scorer that is all in this file gets input, smoothing, events, validation and storage.</summary>
 public class OwnScorerTests
 {
     [Fact]
-    public void A_new_scorer_finds_a_seizure_and_names_its_channels()
+    public void A_new_scorer_is_trained_and_validated_finds_a_seizure_and_names_its_channels()
     {
-        var detector = new Detector(DetectorRecipe.BuiltIn, new LoudnessScorer(50), 0.5);
-        Detections found = detector.Detect(Recording.FromSignals(Scalp.WithSeizure));
+        JsonObject json = SmallDetector.Format2();
+        json["scorers"] = JsonNode.Parse("""[{ "name": "loudness", "weight": 1 }]""");
+        var recipe = DetectorRecipe.FromJson(json, [.. ScorerKinds.All, new("loudness", (_, _) => new LoudnessRecipe())]);
+        AnnotatedRecording[] patients = [.. Enumerable.Range(1, 3).Select(i => Scalp.Annotated($"p{i}", i, Scalp.SeizureTime))];
+
+        var detector = Detector.Train(patients, recipe);
+        Assert.Equal(1, detector.Curve.AtThreshold(detector.Threshold).Value.Sensitivity);
+
+        Scorer stored = recipe.Scorer.Read(detector.Scorer.ToJson());
+        Detections found = new Detector(recipe, stored, detector.Threshold).Detect(Recording.FromSignals(Scalp.WithSeizure));
         found.ShouldBe(Scalp.SeizureTime);
         Assert.Contains("T7-P7", found.Seizures[0].Channels);
         Assert.DoesNotContain("T8-P8", found.Seizures[0].Channels);
+    }
+
+    private sealed class LoudnessRecipe : TrainableScorerRecipe
+    {
+        public override Scorer Read(JsonNode stored) => new LoudnessScorer((double)stored["usual"]);
+
+        public override ScorerFit Prepare(IReadOnlyList<Clip> clips, RunOptions run) =>
+            (isSeen, _) => new LoudnessScorer(2 * clips.Where(isSeen).Average(clip => clip.Samples[0].Average(Math.Abs)));
     }
 
     private sealed class LoudnessScorer(double usualMicrovolts) : Scorer

@@ -21,6 +21,14 @@ internal static class Scalp
             new RunOptions { Threads = 1, OnWarning = warnings is null ? null : warnings.Add }
         );
 
+    /// <summary>Three channels over the left temporal lobe, for 130 s.</summary>
+    public static AnnotatedRecording Annotated(string patient, int seed, Interval? seizure)
+    {
+        Signal[] signals = [.. SyntheticEeg.Generate(130, seizure, seed, rateHz: 100).Skip(5).Take(3)];
+        Seizure[] marks = seizure is { } time ? [new Seizure(time.StartSeconds, time.DurationSeconds)] : [];
+        return new AnnotatedRecording(patient, patient, marks, () => Recording.FromSignals(signals));
+    }
+
     /// <summary>A copy in which each sample is what <paramref name="change"/> makes of it and its time.</summary>
     public static Signal Changed(this Signal signal, Func<double, double, double> change) =>
         signal.WithSamples(signal.Samples.ToArray().Select((sample, i) => change(sample, i / signal.RateHz)).ToArray());

@@ -6,18 +6,19 @@ using static Ictus.Tests.Detection.Scalp;
 
 namespace Ictus.Tests.Detection;
 
+/// <summary>Training and storing detectors of format 1.</summary>
 public class TrainingTests
 {
     private static readonly DetectorRecipe Small = DetectorRecipe.FromJson(SmallDetector.Recipe());
     private static readonly AnnotatedRecording[] Patients =
     [
-        .. Enumerable.Range(1, 3).Select(seed => Make($"p{seed}", seed, SeizureTime)),
+        .. Enumerable.Range(1, 3).Select(seed => Annotated($"p{seed}", seed, SeizureTime)),
     ];
     private static readonly Detector Trained = Detector.Train(Patients, Small, new RunOptions { Threads = 1 });
 
     [Fact]
     public void An_edited_recipe_trains_a_detector_that_finds_a_new_seizure() =>
-        Trained.Detect(Make("new", 9, SeizureTime).Open()).ShouldBe(SeizureTime);
+        Trained.Detect(Annotated("new", 9, SeizureTime).Open()).ShouldBe(SeizureTime);
 
     [Fact]
     public void The_model_depends_on_the_seed_but_not_on_threads_or_the_order_of_recordings()
@@ -56,12 +57,12 @@ public class TrainingTests
         );
         Assert.Contains(
             "needs seizures",
-            Assert.Throws<InputException>(() => Detector.Train([Make("a", 1, null)], Small)).Message,
+            Assert.Throws<InputException>(() => Detector.Train([Annotated("a", 1, null)], Small)).Message,
             StringComparison.Ordinal
         );
         Assert.Contains(
             "needs background",
-            Assert.Throws<InputException>(() => Detector.Train([Make("a", 1, new Interval(0, 130))], Small)).Message,
+            Assert.Throws<InputException>(() => Detector.Train([Annotated("a", 1, new Interval(0, 130))], Small)).Message,
             StringComparison.Ordinal
         );
     }
@@ -83,7 +84,7 @@ public class TrainingTests
 
     [Fact]
     public void Leaving_one_patient_out_needs_two() =>
-        Assert.Throws<InputException>(() => DetectorValidation.Run([Patients[0], Make("healthy", 5, null)], Small));
+        Assert.Throws<InputException>(() => DetectorValidation.Run([Patients[0], Annotated("healthy", 5, null)], Small));
 
     [Fact]
     public void The_built_in_model_is_of_the_built_in_recipe_and_under_two_megabytes()
@@ -151,16 +152,5 @@ public class TrainingTests
         JsonNode json = JsonNode.Parse(text);
         json[key] = JsonNode.Parse(value);
         return json.ToJsonString();
-    }
-
-    private static AnnotatedRecording Make(string patient, int seed, Interval? seizure)
-    {
-        Signal[] signals = [.. SyntheticEeg.Generate(130, seizure, seed, rateHz: 100).Skip(5).Take(3)];
-        return new AnnotatedRecording(
-            patient,
-            patient,
-            seizure is { } time ? [new Seizure(time.StartSeconds, time.DurationSeconds)] : [],
-            () => Recording.FromSignals(signals)
-        );
     }
 }

@@ -35,7 +35,5 @@ internal sealed class RowQueue<T>(int width)
         Count--;
     }
 
-    public void KeepOldest(int count) => Count = Math.Min(Count, count);
-
     public void Clear() => Count = 0;
 }

@@ -90,6 +90,32 @@ internal static class Artefacts
         AddMuscle(trace, rateHz, bouts, rms * rng.LogUniform(0.01, 0.3), rng);
     }
 
+    /// <summary>Sweat and a headset that slips: slow swings of up to millivolts.</summary>
+    public static void Drift(Span<double> trace, double rateHz, Rng rng)
+    {
+        double height = rng.LogUniform(150, 2500);
+        double pace = rng.LogUniform(0.4, 3);
+        foreach (double at in rng.Times(trace.Length / rateHz, pace * rng.LogUniform(1, 5), 0.7))
+        {
+            Waves.AddBump(trace, rateHz, at - pace, pace * rng.LogUniform(0.2, 2), pace * rng.LogUniform(0.5, 3), height * rng.Normal());
+        }
+    }
+
+    /// <summary>Quick blinks of uneven pace and height, in bouts, as of someone who is anxious or falls asleep.</summary>
+    public static void RestlessBlinks(Span<double> trace, double rateHz, Rng rng)
+    {
+        double[] logBouts = new double[trace.Length];
+        Waves.AddResonance(logBouts, rateHz, 0, rng.LogUniform(0.05, 0.4), rng.Uniform(0.2, 0.8), rng);
+        double period = 1 / rng.Uniform(1.5, 5);
+        double height = rng.LogUniform(40, 220);
+        double rise = Math.Min(0.45 * period, rng.Uniform(0.06, 0.12));
+        foreach (double at in rng.Times((trace.Length - 1) / rateHz, period, rng.Uniform(0.12, 0.45)))
+        {
+            double size = height * Math.Exp(logBouts[(int)(at * rateHz)] + (0.25 * rng.Normal()));
+            Waves.AddBump(trace, rateHz, at, rise, rise * rng.Uniform(1.2, 2), size);
+        }
+    }
+
     public static void Heartbeat(Span<double> trace, double rateHz, Rng rng)
     {
         double period = rng.Uniform(0.45, 1.2);

@@ -31,10 +31,13 @@ internal static class SeizureMimics
         new(NormalRhythms.DeepSleep, 0.8, 1),
     ];
 
-    /// <summary>Those, and the steady rhythms.</summary>
+    /// <summary>Those and more, above all the steady rhythms.</summary>
     public static IReadOnlyList<Mimic> All { get; } =
     [
         .. OfFormat1,
+        new(Artefacts.Drift, 0.1, 1, GoesWithSeizures: true),
+        new(Artefacts.Drift, 0.5, 1),
+        new(Artefacts.RestlessBlinks, 0.2, 0.6),
         new(SteadyRhythms.ElectrodeFault, 0.05, 0.12),
         new(SteadyRhythms.ElectrodeFault, 0.1, 0.25),
         new(SteadyRhythms.EyelidFlutter, 0.2, 0.6),

@@ -22,6 +22,11 @@ internal sealed class FeaturesRecipe : ClassifiedRecipe
             new JsonObject { ["blocks"] = json["blocks"]?.DeepClone() },
             new KnownMethods([], [])
         );
+        if (blocks.Blocks.Count == 0)
+        {
+            throw new OptionException(DiagnosticCodes.InvalidValue, "blocks", "The scorer \"features\" needs a list of \"blocks\".");
+        }
+
         meter = new SignalMeter(blocks);
         ContextSeconds = json.Number("context", 0, 60);
         PastSeconds = json.Number("past", 10, 3600);

@@ -14,12 +14,13 @@ internal sealed class NetworkRecipe : TrainableScorerRecipe
         JsonValues.ToObject(
             json,
             "scorer",
-            [.. Keys, "lowPass", "microvolts", "widths", "channelTaps", "headWidth", "headTaps", "batches"]
+            [.. Keys, "lowPass", "microvolts", "widths", "channelWidth", "channelTaps", "headWidth", "headTaps", "batches"]
         );
         Input = input;
         LowPassHz = json.Number("lowPass", 5, 0.49 * input.RateHz);
         Microvolts = json.Number("microvolts", 1, 1000);
         Widths = [.. JsonValues.To<IReadOnlyList<int>>(json["widths"], "widths")];
+        ChannelWidth = JsonValues.To<int>(json["channelWidth"], "channelWidth");
         ChannelTaps = Taps(json, "channelTaps");
         HeadWidth = JsonValues.To<int>(json["headWidth"], "headWidth");
         HeadTaps = Taps(json, "headTaps");
@@ -37,6 +38,9 @@ internal sealed class NetworkRecipe : TrainableScorerRecipe
 
     /// <summary>The features after each layer that halves the rate. The last gives one step for each hop.</summary>
     public int[] Widths { get; }
+
+    /// <summary>The features of a channel after those layers.</summary>
+    public int ChannelWidth { get; }
 
     /// <summary>The steps that each further layer of a channel sees.</summary>
     public int[] ChannelTaps { get; }
@@ -78,26 +82,26 @@ internal sealed class NetworkRecipe : TrainableScorerRecipe
     {
         if (
             Widths
-                .Append(HeadWidth)
+                .Append(ChannelWidth).Append(HeadWidth)
                 .Any(width => width is < 1 or > MostWidth || width % MatrixProduct.ColumnMultiple != 0)
         )
         {
             throw new OptionException(
                 DiagnosticCodes.InvalidValue,
                 "widths",
-                $"\"widths\" and \"headWidth\" must be multiples of {MatrixProduct.ColumnMultiple} up to {MostWidth}."
+                $"Every width of the network must be a multiple of {MatrixProduct.ColumnMultiple} up to {MostWidth}."
             );
         }
 
         bool halvesToHop =
             BitOperations.IsPow2(Input.HopSamples) && BitOperations.Log2((uint)Input.HopSamples) == Widths.Length;
-        if (!halvesToHop || Input.WindowSamples / Input.HopSamples % 2 != 0)
+        if (!halvesToHop || Input.WindowSamples / Input.HopSamples is not (2 or 4 or 6 or 8))
         {
             throw new OptionException(
                 DiagnosticCodes.ConflictingOptions,
                 "widths",
                 $"Each of the {Widths.Length} \"widths\" halves the rate, so a \"hop\" must be 2 to that power of "
-                    + $"samples, but it is {Input.HopSamples}. The \"window\" must be an even number of hops."
+                    + $"samples, but it is {Input.HopSamples}. The \"window\" must be 2, 4, 6 or 8 hops."
             );
         }
     }

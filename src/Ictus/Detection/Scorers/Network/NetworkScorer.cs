@@ -5,8 +5,9 @@ using Ictus.Learning;
 namespace Ictus.Detection;
 
 /// <summary>
-/// The network. A trunk of convolutions, the same for every channel, takes a waveform down to one step for each hop.
-/// The mean and the maximum of its features over the channels go through a head that looks further in time.
+/// The network. Convolutions that are the same for every channel take a waveform down to one step for each hop, and
+/// further ones join that with the channel's <see cref="Steadiness"/>. The mean and the maximum of their features over
+/// the channels go through a head that looks further in time.
 /// </summary>
 internal sealed class NetworkScorer : Scorer
 {
@@ -16,13 +17,15 @@ internal sealed class NetworkScorer : Scorer
     public NetworkScorer(NetworkRecipe recipe)
     {
         Recipe = recipe;
-        int width = recipe.Widths[^1];
-        Trunk =
+        int width = recipe.ChannelWidth;
+        Wave =
         [
             new ConvolutionLayer(NetworkInput.Features, recipe.Widths[0], FirstTaps, stride: 2),
-            .. recipe.Widths.Zip(recipe.Widths.Skip(1), (inputs, outputs) =>
-                new ConvolutionLayer(inputs, outputs, HalvingTaps, stride: 2)
-            ),
+            .. recipe.Widths.Zip(recipe.Widths.Skip(1), (inputs, outputs) => new ConvolutionLayer(inputs, outputs, HalvingTaps, stride: 2)),
+        ];
+        Channel =
+        [
+            new ConvolutionLayer(WaveWidth + Steadiness.Features, width, taps: 1, stride: 1),
             .. recipe.ChannelTaps.Select(taps => new ConvolutionLayer(width, width, taps, stride: 1)),
         ];
         Head =
@@ -41,7 +44,11 @@ internal sealed class NetworkScorer : Scorer
 
     public NetworkRecipe Recipe { get; }
 
-    public ConvolutionLayer[] Trunk { get; }
+    public ConvolutionLayer[] Wave { get; }
+
+    public int WaveWidth => Recipe.Widths[^1];
+
+    public ConvolutionLayer[] Channel { get; }
 
     public ConvolutionLayer[] Head { get; }
 
@@ -53,7 +60,7 @@ internal sealed class NetworkScorer : Scorer
     /// <summary>Every fitted list of numbers, with its name in a model file.</summary>
     public IEnumerable<(string Name, float[] Values)> Parameters =>
         [
-            .. Named("trunk", Trunk),
+            .. Named("wave", Wave), .. Named("channel", Channel),
             .. Named("head", Head),
             ("channel.readout", ChannelReadout.Parameters),
             ("step.readout", StepReadout.Parameters),

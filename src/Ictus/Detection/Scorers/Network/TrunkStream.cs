@@ -2,7 +2,7 @@ using Ictus.Learning;
 
 namespace Ictus.Detection;
 
-/// <summary>Takes the windows of one channel through the trunk of the network.</summary>
+/// <summary>Takes the windows of one channel through the layers that see that channel alone.</summary>
 internal sealed class TrunkStream(NetworkScorer network) : IWindowSink
 {
     // Layers work on this many hops at once: enough to fill their tiles, and few enough to stay in cache.
@@ -10,7 +10,10 @@ internal sealed class TrunkStream(NetworkScorer network) : IWindowSink
 
     private readonly InputSettings settings = network.Recipe.Input;
     private readonly NetworkInput input = new(network.Recipe);
-    private readonly ConvolutionStream layers = new(network.Trunk);
+    private readonly ConvolutionStream waveLayers = new(network.Wave);
+    private readonly RowQueue<float> waveFeatures = new(network.WaveWidth);
+    private readonly Steadiness steadiness = new(network.Recipe.Input);
+    private readonly ConvolutionStream channelLayers = new(network.Channel);
     private readonly double[] samples = new double[network.Recipe.Input.WindowSamples];
     private readonly Queue<bool> isWindowReadable = new();
     private bool hasBegun;
@@ -24,7 +27,7 @@ internal sealed class TrunkStream(NetworkScorer network) : IWindowSink
 
     public void Add(ReadOnlySpan<double> window, bool isReadable)
     {
-        // An output lies in the middle of its hop, and a step at the border of two, so the trunk starts half a hop in.
+        // An output lies in the middle of its hop, and a step at the border of two, so the layers start half a hop in.
         int hop = settings.HopSamples;
         ReadOnlySpan<double> inner = window[(hop / 2)..^(hop / 2)];
         ReadOnlySpan<double> fresh = hasBegun ? inner[^hop..] : inner;
@@ -35,9 +38,10 @@ internal sealed class TrunkStream(NetworkScorer network) : IWindowSink
         }
 
         fresh.CopyTo(samples);
-        input.Convert(samples.AsSpan(0, fresh.Length), layers.Add(fresh.Length));
+        input.Convert(samples.AsSpan(0, fresh.Length), waveLayers.Add(fresh.Length));
+        steadiness.Add(window);
         isWindowReadable.Enqueue(isReadable);
-        if (layers.WaitingSteps >= HopsAtOnce * hop)
+        if (waveLayers.WaitingSteps >= HopsAtOnce * hop)
         {
             Advance(hasEnded: false);
         }
@@ -48,34 +52,48 @@ internal sealed class TrunkStream(NetworkScorer network) : IWindowSink
     public void EndStretch()
     {
         Advance(hasEnded: true);
+
+        // What is left lies after the middle of the last window, and is no step.
+        waveFeatures.Clear();
         input.Restart();
+        steadiness.Restart();
         hasBegun = false;
     }
 
-    // The outputs before the middle of the first window, and after that of the last, are no steps.
     private void Advance(bool hasEnded)
     {
+        AdvanceWave(hasEnded);
+        while (waveFeatures.Count > 0 && steadiness.IsReady(hasEnded))
+        {
+            Span<float> joined = channelLayers.Add(1);
+            waveFeatures[0].CopyTo(joined);
+            waveFeatures.RemoveOldest();
+            steadiness.Take(joined[network.WaveWidth..]);
+        }
+
         int width = network.ChannelReadout.Width;
-        ReadOnlySpan<float> outputs = layers.Advance(hasEnded);
+        ReadOnlySpan<float> outputs = channelLayers.Advance(hasEnded);
         for (int first = 0; first < outputs.Length; first += width)
         {
+            ReadOnlySpan<float> features = outputs.Slice(first, width);
+            features.CopyTo(Features.Add());
+            LogOdds.Enqueue(isWindowReadable.Dequeue() ? network.ChannelReadout.LogOdds(features) : float.NaN);
+        }
+    }
+
+    private void AdvanceWave(bool hasEnded)
+    {
+        ReadOnlySpan<float> outputs = waveLayers.Advance(hasEnded);
+        for (int first = 0; first < outputs.Length; first += network.WaveWidth)
+        {
+            // The outputs before the middle of the first window are no steps.
             if (leadingOutputs > 0)
             {
                 leadingOutputs--;
                 continue;
             }
 
-            outputs.Slice(first, width).CopyTo(Features.Add());
-        }
-
-        while (LogOdds.Count < Features.Count && isWindowReadable.TryDequeue(out bool isReadable))
-        {
-            LogOdds.Enqueue(isReadable ? network.ChannelReadout.LogOdds(Features[LogOdds.Count]) : float.NaN);
-        }
-
-        if (hasEnded)
-        {
-            Features.KeepOldest(LogOdds.Count);
+            outputs.Slice(first, network.WaveWidth).CopyTo(waveFeatures.Add());
         }
     }
 }

@@ -97,11 +97,7 @@ internal sealed class ExcerptCanvas(InputSettings input, int channels, int steps
         double level = Waves.Level(traces[^1], input.RateHz);
         if (rng.Uniform() < MixedShare)
         {
-            Source source = Anywhere(elsewhere, 1);
-            double[] sample = new double[length];
-            Read(source, source.Channels[0], shiftSeconds: 0, sample);
-            double gain = rng.Uniform(0.1, 0.5) * level / Math.Max(1, Waves.Level(sample, input.RateHz));
-            Lay(source with { Gain = Math.Min(gain, 1.5) }, 0, length, keep: 1);
+            AddFaint(elsewhere);
         }
 
         double noise = rng.Uniform() < NoiseShare ? rng.LogUniform(0.05, 0.5) * level : 0;
@@ -118,7 +114,17 @@ internal sealed class ExcerptCanvas(InputSettings input, int channels, int steps
         }
     }
 
-    public Excerpt Finish() => Excerpt.Of(traces, labels, input);
+    /// <summary>Adds other background, at a fraction of the level of what is there.</summary>
+    public void AddFaint(Piece elsewhere)
+    {
+        Source source = Anywhere(elsewhere, 1);
+        double[] sample = new double[length];
+        Read(source, source.Channels[0], shiftSeconds: 0, sample);
+        double ratio = Waves.Level(traces[^1], input.RateHz) / Math.Max(1, Waves.Level(sample, input.RateHz));
+        Lay(source with { Gain = Math.Min(rng.Uniform(0.1, 0.5) * ratio, 1.5) }, 0, length, keep: 1);
+    }
+
+    public LabelledExcerpt Finish() => LabelledExcerpt.Of(traces, labels, input);
 
     // The whole excerpt, or what follows or precedes a random moment.
     private Interval Episode() =>

@@ -16,6 +16,9 @@ internal sealed class ExcerptMaker(InputSettings input, TrainingClip[] clips, Rn
     private const double MimicShare = 0.22;
     private const double HardShareOfBackground = 0.5;
 
+    // Background played slower and louder stands in for small children, deep sleep and encephalopathy.
+    private const double SlowedShare = 0.15;
+
     private const double ConfinedShare = 0.25;
     private const double SplicedShare = 0.15;
     private const double ArtefactShareOfSeizures = 0.15;
@@ -32,9 +35,9 @@ internal sealed class ExcerptMaker(InputSettings input, TrainingClip[] clips, Rn
     /// <summary>Moments of background that the network has taken for seizures. They are drawn more often.</summary>
     public ClipMoment[] HardBackground { get; set; } = [];
 
-    public Excerpt Make()
+    public LabelledExcerpt Make()
     {
-        var canvas = new ExcerptCanvas(input, rng.Pick(ChannelCounts), rng.Pick(StepCounts), rng);
+        var canvas = new ExcerptCanvas(input, rng.Pick(ChannelCounts), Math.Max(rng.Pick(StepCounts), input.WindowSamples / input.HopSamples), rng);
         double kind = rng.Uniform();
         if (kind < SeizureShare)
         {
@@ -42,17 +45,17 @@ internal sealed class ExcerptMaker(InputSettings input, TrainingClip[] clips, Rn
         }
         else if (kind < SeizureShare + DischargeShare)
         {
-            PaintBackground(canvas, mayBeHard: false);
+            PaintBackground(canvas, isPlain: false);
             canvas.AddDischarge();
         }
         else if (kind < SeizureShare + DischargeShare + MimicShare)
         {
-            PaintBackground(canvas, mayBeHard: false);
+            PaintBackground(canvas, isPlain: false);
             canvas.AddMimic(rng.Pick(SeizureMimics.All));
         }
         else
         {
-            PaintBackground(canvas, mayBeHard: true);
+            PaintBackground(canvas, isPlain: true);
         }
 
         canvas.AddOtherEquipment(pool.DrawBackground(rng));
@@ -60,17 +63,16 @@ internal sealed class ExcerptMaker(InputSettings input, TrainingClip[] clips, Rn
     }
 
     /// <summary>A random sample of the background as it was recorded, in pieces, each with its start.</summary>
-    public IEnumerable<(ClipMoment Start, Excerpt Excerpt)> RecordedBackground(Rng sampling)
+    public IEnumerable<(ClipMoment Start, LabelledExcerpt Excerpt)> RecordedBackground(Rng sampling)
     {
-        double share =
-            MostMined * MostSteps * input.HopSeconds / pool.Background.Sum(piece => piece.Time.DurationSeconds);
+                int windowSteps = input.WindowSamples / input.HopSamples;
+        double share = MostMined * MostSteps * input.HopSeconds / pool.Background.Sum(piece => piece.Time.DurationSeconds);
         foreach (Piece piece in pool.Background)
         {
             int end = (int)(piece.Time.EndSeconds / input.HopSeconds);
             for (
                 int first = (int)Math.Ceiling(piece.Time.StartSeconds / input.HopSeconds);
-                first < end;
-                first += MostSteps
+                first + windowSteps <= end; first += MostSteps
             )
             {
                 if (sampling.Uniform() < share)
@@ -84,14 +86,14 @@ internal sealed class ExcerptMaker(InputSettings input, TrainingClip[] clips, Rn
         }
     }
 
-    private Excerpt Recorded(Clip clip, int firstStep, int steps)
+    private LabelledExcerpt Recorded(Clip clip, int firstStep, int steps)
     {
         Range samples = (firstStep * input.HopSamples)..((firstStep + steps) * input.HopSamples);
         double[][] traces =
         [
             .. clip.Samples.Select(trace => Array.ConvertAll(trace[samples], sample => (double)sample)),
         ];
-        return Excerpt.Of(traces, new StepLabel[steps], input);
+        return LabelledExcerpt.Of(traces, new StepLabel[steps], input);
     }
 
     private void PaintSeizure(ExcerptCanvas canvas)
@@ -154,10 +156,12 @@ internal sealed class ExcerptMaker(InputSettings input, TrainingClip[] clips, Rn
         return [.. Enumerable.Range(0, wanted).Select(i => channels[i % channels.Length])];
     }
 
-    private void PaintBackground(ExcerptCanvas canvas, bool mayBeHard)
+    private void PaintBackground(ExcerptCanvas canvas, bool isPlain)
     {
         double gain = rng.LogUniform(0.6, 2);
-        double speed = canvas.DrawSpeed();
+        bool isSlowed = isPlain && rng.Uniform() < SlowedShare;
+        double speed = isSlowed ? rng.LogUniform(0.4, 0.8) : canvas.DrawSpeed();
+        gain /= isSlowed ? speed : 1;
         double seconds = canvas.Seconds * speed;
         Piece piece = pool.DrawBackground(rng);
         double start = rng.Uniform(
@@ -165,7 +169,7 @@ internal sealed class ExcerptMaker(InputSettings input, TrainingClip[] clips, Rn
             Math.Max(piece.Time.StartSeconds, piece.Time.EndSeconds - seconds)
         );
         int count = canvas.Channels;
-        if (mayBeHard && HardBackground.Length > 0 && rng.Uniform() < HardShareOfBackground)
+        if (isPlain && !isSlowed && HardBackground.Length > 0 && rng.Uniform() < HardShareOfBackground)
         {
             // The list is sorted, and the hardest are drawn most.
             ClipMoment hard = HardBackground[(int)(Math.Pow(rng.Uniform(), 2) * HardBackground.Length)];
@@ -204,5 +208,10 @@ internal sealed class ExcerptMaker(InputSettings input, TrainingClip[] clips, Rn
             )
         );
         canvas.Label(_ => StepLabel.Background);
+        if (isSlowed)
+        {
+            // Slowing has emptied the top of the band.
+            canvas.AddFaint(pool.DrawBackground(rng));
+        }
     }
 }

@@ -12,7 +12,7 @@ internal static class HardBackground
     public static ClipMoment[] Find(NetworkGradient network, ExcerptMaker maker, Rng rng)
     {
         var scored = new List<(ClipMoment Moment, float LogOdds)>();
-        foreach ((ClipMoment start, Excerpt excerpt) in maker.RecordedBackground(rng))
+        foreach ((ClipMoment start, LabelledExcerpt excerpt) in maker.RecordedBackground(rng))
         {
             float[] logOdds = network.Forward(excerpt);
             int[] readable =

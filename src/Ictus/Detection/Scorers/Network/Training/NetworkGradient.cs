@@ -1,4 +1,3 @@
-using Ictus.Dsp;
 using Ictus.Learning;
 
 namespace Ictus.Detection;
@@ -17,10 +16,7 @@ internal sealed class NetworkGradient
     private const float ChannelLossWeight = 0.3f;
 
     private readonly NetworkScorer network;
-    private readonly InputSettings settings;
-    private readonly NetworkInput input;
-    private readonly Butterworth highPass;
-    private readonly List<ConvolutionPass> trunks = [];
+    private readonly List<TrunkPass> trunks = [];
     private readonly ConvolutionPass head;
     private readonly int mostSteps;
     private readonly int width;
@@ -30,11 +26,9 @@ internal sealed class NetworkGradient
     {
         this.network = network;
         this.mostSteps = mostSteps;
-        settings = network.Recipe.Input;
-        input = new NetworkInput(network.Recipe);
-        highPass = Butterworth.HighPass(2, settings.HighPassHz, settings.RateHz);
         width = network.ChannelReadout.Width;
-        Trunk = [.. network.Trunk.Select(layer => new LayerGradient(layer))];
+        Wave = [.. network.Wave.Select(layer => new LayerGradient(layer))];
+        Channel = [.. network.Channel.Select(layer => new LayerGradient(layer))];
         Head = [.. network.Head.Select(layer => new LayerGradient(layer))];
         ChannelReadout = new float[network.ChannelReadout.Parameters.Length];
         StepReadout = new float[network.StepReadout.Parameters.Length];
@@ -42,7 +36,11 @@ internal sealed class NetworkGradient
         pooled = new float[mostSteps * MeanMaxPool.Rows * width];
     }
 
-    public LayerGradient[] Trunk { get; }
+    public LayerGradient[] Layers => [.. Wave, .. Channel, .. Head];
+
+    public LayerGradient[] Wave { get; }
+
+    public LayerGradient[] Channel { get; }
 
     public LayerGradient[] Head { get; }
 
@@ -53,13 +51,13 @@ internal sealed class NetworkGradient
     /// <summary>Begins a batch.</summary>
     public void Clear()
     {
-        Array.ForEach([.. Trunk, .. Head], layer => layer.Clear());
+        Array.ForEach(Layers, layer => layer.Clear());
         Array.Clear(ChannelReadout);
         Array.Clear(StepReadout);
     }
 
     /// <summary>The log odds of each step of an excerpt, whose traces it overwrites.</summary>
-    public float[] Forward(Excerpt excerpt)
+    public float[] Forward(LabelledExcerpt excerpt)
     {
         int steps = excerpt.Labels.Length;
         for (int channel = 0; channel < excerpt.Traces.Length; channel++)
@@ -88,7 +86,7 @@ internal sealed class NetworkGradient
     }
 
     /// <summary>Adds the gradient of an excerpt's loss, and returns that loss.</summary>
-    public double Add(Excerpt excerpt)
+    public double Add(LabelledExcerpt excerpt)
     {
         float[] logOdds = Forward(excerpt);
         double loss = 0;
@@ -132,7 +130,7 @@ internal sealed class NetworkGradient
 
         for (int channel = 0; channel < excerpt.Traces.Length; channel++)
         {
-            trunks[channel].Backward(reachesInput: false);
+            trunks[channel].Backward();
         }
 
         return loss;
@@ -182,20 +180,17 @@ internal sealed class NetworkGradient
     {
         if (channel == trunks.Count)
         {
-            trunks.Add(new ConvolutionPass(Trunk, mostSteps * settings.HopSamples));
+            trunks.Add(new TrunkPass(network.Recipe, Wave, Channel, mostSteps));
         }
 
-        highPass.Start(settled: true).Process(trace);
-        input.Restart();
-        input.Convert(trace, trunks[channel].Begin(trace.Length));
-        trunks[channel].Forward();
+        trunks[channel].Forward(trace);
     }
 
     private Range HeadRange(int step) => (step * network.StepReadout.Width)..((step + 1) * network.StepReadout.Width);
 
     private Span<float> PooledAt(int step) => pooled.AsSpan(step * MeanMaxPool.Rows * width, MeanMaxPool.Rows * width);
 
-    private ReadOnlySpan<float> FeaturesOf(int channel, int step) => trunks[channel].Output.Slice(step * width, width);
+    private ReadOnlySpan<float> FeaturesOf(int channel, int step) => trunks[channel].FeaturesAt(step);
 
-    private Span<float> SlopesOf(int channel, int step) => trunks[channel].OutputSlopes.Slice(step * width, width);
+    private Span<float> SlopesOf(int channel, int step) => trunks[channel].SlopesAt(step);
 }

@@ -28,7 +28,7 @@ internal sealed class NetworkTrainer(NetworkRecipe recipe, TrainingClip[] clips,
         Initialise();
         var maker = new ExcerptMaker(recipe.Input, clips, rng);
         var gradient = new NetworkGradient(network, ExcerptMaker.MostSteps);
-        LayerGradient[] layers = [.. gradient.Trunk, .. gradient.Head];
+        LayerGradient[] layers = gradient.Layers;
         Muon[] weights = [.. layers.Select(one => new Muon(one.Layer.Weights, one.Layer.Outputs))];
         (RmsProp Optimiser, float[] Gradient)[] biases =
         [
@@ -73,12 +73,21 @@ internal sealed class NetworkTrainer(NetworkRecipe recipe, TrainingClip[] clips,
     // He's initialisation. A residual layer starts near the identity.
     private void Initialise()
     {
-        foreach (ConvolutionLayer layer in network.Trunk.Concat(network.Head))
+        foreach (ConvolutionLayer layer in network.Wave.Concat(network.Channel).Concat(network.Head))
         {
             double deviation = Math.Sqrt(2.0 / (layer.Taps * layer.Inputs)) * (layer.IsResidual ? 0.3 : 1);
             foreach (ref float weight in layer.Weights.AsSpan())
             {
                 weight = (float)(deviation * rng.Normal());
+            }
+        }
+
+        // Half of the features speak for a seizure. From zeros, all would come to speak for background.
+        foreach (Readout readout in (Readout[])[network.ChannelReadout, network.StepReadout])
+        {
+            for (int i = 0; i < readout.Width; i++)
+            {
+                readout.Parameters[i] = (i % 2 == 0 ? 1 : -1) / MathF.Sqrt(readout.Width);
             }
         }
     }

@@ -4,10 +4,10 @@ namespace Ictus.Detection;
 /// <param name="Traces">In µV at the working rate, a whole number of hops long, with no NaN.</param>
 /// <param name="Labels">One for each hop.</param>
 /// <param name="ReadableChannels">For each hop, the traces that could be read around it.</param>
-internal sealed record Excerpt(double[][] Traces, StepLabel[] Labels, int[][] ReadableChannels)
+internal sealed record LabelledExcerpt(double[][] Traces, StepLabel[] Labels, int[][] ReadableChannels)
 {
     /// <summary>Makes an excerpt of traces in which NaN marks what could not be read, as a search treats it.</summary>
-    public static Excerpt Of(double[][] traces, StepLabel[] labels, InputSettings input)
+    public static LabelledExcerpt Of(double[][] traces, StepLabel[] labels, InputSettings input)
     {
         int[] all = [.. Enumerable.Range(0, traces.Length)];
         int[][] readable = [.. labels.Select(_ => all)];
@@ -31,7 +31,7 @@ internal sealed record Excerpt(double[][] Traces, StepLabel[] Labels, int[][] Re
             }
         }
 
-        return new Excerpt(traces, labels, readable);
+        return new LabelledExcerpt(traces, labels, readable);
     }
 
     private static void LeaveOut(int[][] readable, int channel, int firstStep, int lastStep)

@@ -1,0 +1,142 @@
+using System.Text.Json.Nodes;
+using Ictus.Detection;
+using Ictus.Evaluation;
+using Ictus.Learning;
+using Ictus.Signals;
+using static Ictus.Tests.Detection.Scalp;
+
+namespace Ictus.Tests.Detection;
+
+/// <summary>Training, validating and storing detectors of format 2.</summary>
+public class Format2Tests
+{
+    private static readonly AnnotatedRecording[] Patients = [.. Enumerable.Range(1, 4).Select(seed => Annotated($"p{seed}", seed, SeizureTime))];
+
+    private static readonly DetectorRecipe Quick = DetectorRecipe.FromJson(SmallDetector.Format2("features"));
+
+    private static readonly Lazy<Detector> Trained = new(() => Detector.Train(Patients, Quick));
+
+    [Theory]
+    [InlineData("network")]
+    [InlineData("rhythms")]
+    [InlineData("features")]
+    public void Each_scorer_learns_to_find_a_new_seizure_and_reads_back_to_the_same_bits(string scorer)
+    {
+        JsonObject json = SmallDetector.Format2(scorer);
+        json["folds"] = 0;
+        json["smoothing"] = 3;
+        var detector = Detector.Train(Patients, DetectorRecipe.FromJson(json));
+        Detections found = detector.Detect(Annotated("new", 9, SeizureTime).Open());
+        found.ShouldBe(SeizureTime);
+
+        var read = Detector.Parse(detector.ToJson());
+        Assert.Equal(detector.ToJson(), read.ToJson());
+        read.Detect(Annotated("new", 9, SeizureTime).Open()).ShouldEqual(found);
+    }
+
+    [Theory]
+    [InlineData("detector-vmd")]
+    [InlineData("detector-emd")]
+    public void The_recipes_of_the_papers_methods_train_on_one_patient(string name)
+    {
+        JsonObject json = DetectorRecipe.Named(name).ToJsonObject();
+        json["folds"] = 2;
+        json["scorers"][0]["copies"] = 30;
+        json["scorers"][0]["classifier"] = JsonNode.Parse("""{ "name": "boosting", "trees": 30, "depth": 2, "rate": 0.3 }""");
+        var detector = Detector.Train([.. Patients.Select(one => one with { Patient = "anna" })], DetectorRecipe.FromJson(json));
+        Assert.NotNull(detector.Curve);
+        detector.Detect(Annotated("anna", 9, SeizureTime).Open()).ShouldBe(SeizureTime);
+    }
+
+    [Fact]
+    public void A_model_depends_on_the_seed_but_not_on_threads_or_the_order_of_recordings()
+    {
+        JsonObject json = SmallDetector.Format2("network", "features");
+        json["folds"] = 2;
+        json["scorers"][0]["batches"] = 5;
+        var recipe = DetectorRecipe.FromJson(json);
+        string model = Detector.Train(Patients, recipe, new RunOptions { Threads = 1 }).ToJson();
+        Assert.Equal(model, Detector.Train([.. Patients.Reverse()], recipe, new RunOptions { Threads = 3 }).ToJson());
+        Assert.NotEqual(model, Detector.Train(Patients, recipe, new RunOptions { Seed = 1 }).ToJson());
+    }
+
+    [Fact]
+    public void A_left_out_fold_affects_neither_the_model_nor_the_threshold_that_judge_it()
+    {
+        AnnotatedRecording mislabelled = Patients[3] with { Seizures = [new Seizure(2, 10)] };
+        PatientResult honest = DetectorValidation.InFolds(Patients, 4, Quick).Patients[3];
+        PatientResult misled = DetectorValidation.InFolds([.. Patients[..3], mislabelled], 4, Quick).Patients[3];
+        Assert.Equal((1, 0), (honest.Scores.SeizuresFound, misled.Scores.SeizuresFound));
+        Assert.Equal(honest.Threshold, misled.Threshold);
+        Assert.Equal(honest.Scores.BySample.TruePositives + honest.Scores.BySample.FalsePositives, misled.Scores.BySample.FalsePositives);
+    }
+
+    [Fact]
+    public void Validation_counts_an_unmarked_seizure_as_a_false_alarm_of_its_source()
+    {
+        AnnotatedRecording unmarked = Annotated("q", 7, SeizureTime) with { Seizures = [], Source = "ward" };
+        JsonObject json = SmallDetector.Format2("features");
+        json["folds"] = 0;
+        var result = DetectorValidation.BySource([.. Patients, unmarked], DetectorRecipe.FromJson(json));
+        SourceResult source = Assert.Single(result.Sources);
+        Assert.Equal(new SourceResult("ward", 1, 0, 0, new AlarmRate(1, 130 / 3600.0)), source);
+    }
+
+    [Fact]
+    public void The_events_at_any_threshold_are_those_of_a_search_with_it()
+    {
+        var scored = new ScoredRecording(Patients[0], Trained.Value, RunOptions.Default);
+        Assert.All(new[] { 0.01, 0.1, 0.6, 0.99 }, threshold => Assert.Equal(
+            Trained.Value.Detect(Patients[0].Open(), new DetectOptions { Threshold = threshold }).Select(one => one.Interval),
+            scored.EventsAt(threshold)));
+    }
+
+    [Fact]
+    public void Too_little_background_gives_a_warning_and_no_low_threshold()
+    {
+        var warnings = new List<Diagnostic>();
+        var detector = Detector.Train(Patients[..2], Quick, new RunOptions { OnDiagnostic = warnings.Add });
+        Assert.Equal(DiagnosticCodes.ThresholdNotValidated, Assert.Single(warnings).Code);
+        Assert.InRange(detector.Threshold, 0.5, 1);
+    }
+
+    [Fact]
+    public void A_rate_of_false_alarms_needs_a_curve_and_no_threshold_beside_it()
+    {
+        var rate = new DetectOptions { FalseAlarmsPerDay = 2 };
+        Assert.Equal(DiagnosticCodes.NoCurve, Assert.Throws<OptionException>(() => Detector.Named("detector-1").ThresholdFor(rate)).Diagnostic.Code);
+        Assert.Throws<OptionException>(() => Trained.Value.ThresholdFor(rate with { Threshold = 0.5 }));
+        Assert.Throws<OptionException>(() => Trained.Value.ThresholdFor(new DetectOptions { FalseAlarmsPerDay = -1 }));
+    }
+
+    [Fact]
+    public void A_model_whose_recipe_was_edited_to_other_columns_is_refused()
+    {
+        JsonNode model = JsonNode.Parse(Trained.Value.ToJson());
+        model["recipe"]["scorers"][0]["blocks"][0]["features"][0] = "kurtosis";
+        Assert.Contains("train again", Assert.Throws<InputException>(() => Detector.Parse(model.ToJsonString())).Message, StringComparison.Ordinal);
+    }
+
+    [Theory]
+    [InlineData("network", "name", "\"netwrk\"", "Did you mean \"network\"")]
+    [InlineData("network", "widths", "[16, 16]", "halves the rate")]
+    [InlineData("network", "headWidth", "20", "multiple of 16")]
+    [InlineData("network", "headTaps", "[4]", "odd numbers")]
+    [InlineData("network", "weight", "0", "weight")]
+    [InlineData("features", "blocks", "[{\"features\":[\"kurtosys\"]}]", "Did you mean \"kurtosis\"")]
+    [InlineData("features", "blocks", "[]", "blocks")]
+    public void A_wrong_scorer_is_a_clear_error(string scorer, string key, string value, string words)
+    {
+        JsonObject json = SmallDetector.Format2(scorer);
+        json["scorers"][0][key] = JsonNode.Parse(value);
+        Assert.Contains(words, Assert.Throws<InputException>(() => DetectorRecipe.Parse(json.ToJsonString())).Message, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void Another_classifier_replaces_that_of_every_scorer_that_has_one()
+    {
+        JsonNode scorers = DetectorRecipe.FromJson(SmallDetector.Format2("network", "features")).WithClassifier(new Knn()).ToJsonObject()["scorers"];
+        Assert.Equal("knn", (string)scorers[1]["classifier"]["name"]);
+        Assert.Throws<OptionException>(() => DetectorRecipe.FromJson(SmallDetector.Format2("network")).WithClassifier(new Knn()));
+    }
+}
