@@ -7,7 +7,9 @@ using Ictus.Signals;
 
 namespace Ictus.Benchmarks;
 
-/// <summary>Detection from an EDF file in a fresh process, so that loading the model, compiling and reading all count.</summary>
+/// <summary>
+/// Detection from an EDF file in a fresh process, so that loading the model, compiling and reading all count.
+/// </summary>
 internal sealed class DetectionSuite : Suite
 {
     private const int TileSeconds = 1200;
@@ -78,7 +80,13 @@ internal sealed class DetectionSuite : Suite
             throw new FailedException("The search gave no figures.");
         }
 
-        bench.Row($"{search.Detector}, {hours} h", Clock.Show(seconds), $"{hours * 3600 / seconds:N0}", $"{bytes / 1e6:F0} MB", $"{found} of {seizures}");
+        bench.Row(
+            $"{search.Detector}, {hours} h",
+            Clock.Show(seconds),
+            $"{hours * 3600 / seconds:N0}",
+            $"{bytes / 1e6:F0} MB",
+            $"{found} of {seizures}"
+        );
     }
 
     private sealed record Search(string Detector, string Path)

@@ -37,6 +37,9 @@ public sealed class Detector
     /// <summary>How it did at each threshold on people left out of its training; null if that is not known.</summary>
     public OperatingCurve? Curve { get; internal init; }
 
+    /// <summary>What was done to the recordings that it was trained on. A search does the same to a file.</summary>
+    public Preparation Preparation { get; internal init; } = Preparation.None;
+
     internal Scorer Scorer { get; }
 
     /// <summary>One of <see cref="BuiltInNames"/>. <c>detector-1</c> is the detector of the first release.</summary>
@@ -60,8 +63,14 @@ public sealed class Detector
     {
         run ??= RunOptions.Default;
         recipe ??= DetectorRecipe.BuiltIn;
-        IDetectorTrainer trainer = recipe.Prepare(recordings, run.Stage(0, 0.6));
-        return trainer.Train(_ => true, run.Stage(0.6, 1));
+        IReadOnlyList<AnnotatedRecording> prepared = recipe.Apply(recordings);
+        Detector trained = recipe.StartTraining(prepared, run.Stage(0, 0.2)).Train(_ => true, run.Stage(0.2, 1));
+        using Recording first = prepared[0].Open();
+        return new Detector(recipe, trained.Scorer, trained.Threshold)
+        {
+            Curve = trained.Curve,
+            Preparation = first.Preparation,
+        };
     }
 
     /// <summary>Reads what <see cref="ToJson"/> wrote.</summary>
@@ -77,8 +86,13 @@ public sealed class Detector
     public Detections Detect(Recording recording, DetectOptions? options = null, RunOptions? run = null)
     {
         run ??= RunOptions.Default;
-        int[]? chosen = Montage.Choose(recording, options?.Channels);
-        var montage = Montage.ToSearch(recording.Name, recording.Channels, chosen, run);
+        recording = recording.Complete(Preparation);
+        if (!Preparation.IsEmpty && recording.Preparation.DifferenceFrom(Preparation) is { } difference)
+        {
+            run.Warn(difference.In(recording.Name));
+        }
+
+        var montage = Montage.ToSearchNamed(recording.Name, recording.Channels, options?.Channels, run);
         var live = new LiveDetection(
             this,
             recording.Channels,
@@ -111,14 +125,7 @@ public sealed class Detector
     /// <inheritdoc cref="Detect" path="/exception"/>
     public LiveDetection Start(IReadOnlyList<Channel> channels, DetectOptions? options = null)
     {
-        Signal[] empty = [.. channels.Select(channel => new Signal(default, channel.RateHz) { Label = channel.Label })];
-        using var names = Recording.FromSignals(empty, LiveName);
-        var montage = Montage.ToSearch(
-            LiveName,
-            channels,
-            Montage.Choose(names, options?.Channels),
-            RunOptions.Default
-        );
+        var montage = Montage.ToSearchNamed(LiveName, channels, options?.Channels, RunOptions.Default);
         return new LiveDetection(this, [.. channels], montage, ThresholdFor(options), RunOptions.Default.Inner);
     }
 

@@ -1,4 +1,5 @@
 using System.Text.Json.Nodes;
+using Ictus.Signals;
 
 namespace Ictus.Detection;
 
@@ -11,11 +12,16 @@ internal static class DetectorFile
     {
         var json = new JsonObject
         {
-            ["format"] = detector.Recipe.Format,
+            ["format"] = detector.Preparation.IsEmpty ? detector.Recipe.Format : 2,
             ["kind"] = DetectorRecipe.Kind,
             ["recipe"] = detector.Recipe.ToJsonObject(),
             ["threshold"] = detector.Threshold,
         };
+        if (!detector.Preparation.IsEmpty)
+        {
+            json["preparation"] = detector.Preparation.ToJsonObject();
+        }
+
         if (detector.Curve is { } curve)
         {
             json["curve"] = curve.ToJson();
@@ -40,10 +46,21 @@ internal static class DetectorFile
     {
         CheckKind(stored);
         var recipe = DetectorRecipe.FromJson(stored["recipe"]);
-        JsonValues.ToObject(stored, "model", "format", "kind", "recipe", "threshold", "curve", FittedKey(recipe));
+        JsonValues.ToObject(
+            stored,
+            "model",
+            "format",
+            "kind",
+            "recipe",
+            "threshold",
+            "preparation",
+            "curve",
+            FittedKey(recipe)
+        );
         Scorer scorer = recipe.Scorer.Read(stored[FittedKey(recipe)]);
         return new Detector(recipe, scorer, stored.Number("threshold", 0, 1))
         {
+            Preparation = Preparation.FromJson(stored["preparation"]),
             Curve = stored["curve"] is { } curve ? OperatingCurve.FromJson(curve) : null,
         };
     }

@@ -17,7 +17,7 @@ public sealed class DetectorRecipe
 
     private static readonly Lazy<DetectorRecipe> Embedded = new(() => Named(Kind));
 
-    private static readonly string[] Format2Keys = ["bridge", "scorers", "falseAlarms", "folds"];
+    private static readonly string[] Format2Keys = ["preparation", "bridge", "scorers", "floor", "ceiling", "falseAlarms", "folds"];
 
     private static readonly string[] SharedKeys =
     [
@@ -35,7 +35,8 @@ public sealed class DetectorRecipe
     {
         JsonText.CheckFormat(json, "recipe", NewestFormat);
         Format = json["format"] is { } format ? JsonValues.To<int>(format, "format") : 1;
-        JsonValues.ToObject(json, "recipe", [.. SharedKeys, .. Format == 1 ? Format1Recipe.Keys : Format2Keys]);
+        string[] known = [.. SharedKeys, .. Format == 1 ? [] : Format2Keys];
+        JsonValues.ToObject(json, "recipe", [.. known, .. Format1Recipe.Keys]);
         Name = json["name"] is { } name ? JsonValues.To<string>(name, "name") : "custom";
         Input = InputSettings.FromJson(json);
         if (Format == 1)
@@ -45,7 +46,10 @@ public sealed class DetectorRecipe
         else
         {
             Input = Input with { BridgeSeconds = json.Number("bridge", 0, 0.25) };
-            Scorer = new EnsembleRecipe(json["scorers"], Input, scorers);
+            Preparation = Preparation.FromJson(json["preparation"]);
+            var ensemble = new EnsembleRecipe(json, Input, scorers);
+            JsonValues.ToObject(json, "recipe", [.. known, .. ensemble.TopKeys]);
+            Scorer = ensemble;
             FalseAlarmsPerDay = json.Number("falseAlarms", 0.01, 1000);
             ValidationFolds = (int)json.Number("folds", 0, 100);
         }
@@ -64,6 +68,8 @@ public sealed class DetectorRecipe
     public string Name { get; }
 
     internal int Format { get; }
+
+    internal Preparation Preparation { get; } = Preparation.None;
 
     internal InputSettings Input { get; }
 
@@ -98,10 +104,8 @@ public sealed class DetectorRecipe
     public DetectorRecipe WithClassifier(Classifier classifier)
     {
         JsonObject changed = ToJsonObject();
-        JsonObject[] owners =
-            Format == 1
-                ? [changed]
-                : [.. changed["scorers"]!.AsArray().Cast<JsonObject>().Where(one => one.ContainsKey("copies"))];
+        IEnumerable<JsonObject> members = changed["scorers"]?.AsArray().Cast<JsonObject>() ?? [];
+        JsonObject[] owners = [.. members.Append(changed).Where(one => one.ContainsKey("copies"))];
         if (owners.Length == 0)
         {
             throw new OptionException(
@@ -164,8 +168,12 @@ public sealed class DetectorRecipe
         }
     }
 
+    /// <summary>The same recordings, which open with the steps of <see cref="Preparation"/> taken.</summary>
+    internal IReadOnlyList<AnnotatedRecording> Apply(IReadOnlyList<AnnotatedRecording> recordings) =>
+        [.. recordings.Select(one => one with { Open = () => one.Open().Complete(Preparation) })];
+
     /// <summary>Does the part of training that all folds share.</summary>
-    internal IDetectorTrainer Prepare(IReadOnlyList<AnnotatedRecording> recordings, RunOptions run) =>
+    internal IDetectorTrainer StartTraining(IReadOnlyList<AnnotatedRecording> recordings, RunOptions run) =>
         Scorer is Format1Recipe format1
             ? new Format1Trainer(this, format1, recordings, run)
             : new Format2Trainer(this, recordings, run);

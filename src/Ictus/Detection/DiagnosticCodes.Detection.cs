@@ -42,6 +42,9 @@ public static partial class DiagnosticCodes
     /// <summary>A rate of false alarms was asked of a model that was not validated for one.</summary>
     public const string NoCurve = "no-curve";
 
+    /// <summary>A key of a recipe has no effect in its format.</summary>
+    public const string KeyIgnored = "key-ignored";
+
     /// <summary>There is too little EEG to choose a threshold on.</summary>
     public const string ThresholdNotValidated = "threshold-not-validated";
 }

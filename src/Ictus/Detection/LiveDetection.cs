@@ -45,6 +45,9 @@ public sealed class LiveDetection
         this.run = run;
         settings = detector.Recipe.Input;
         Montage = montage;
+        Diagnostics = Preparation.None.DifferenceFrom(detector.Preparation) is { } difference
+            ? [.. montage.Warnings, difference]
+            : montage.Warnings;
         pushed = new long[channels.Count];
 
         string[] labels = [.. montage.Derivations.Select(derivation => derivation.Label)];
@@ -56,11 +59,13 @@ public sealed class LiveDetection
         unreadable = new UnreadableLog(labels);
     }
 
-    /// <summary>What was assumed about the channels.</summary>
+    /// <summary>
+    /// What was assumed about the channels, and whether the model expects filters that live data lacks.
+    /// </summary>
     public IReadOnlyList<string> Warnings => [.. Diagnostics.Select(warning => warning.Message)];
 
     /// <summary>The <see cref="Warnings"/>, each with its code and option.</summary>
-    public IReadOnlyList<Diagnostic> Diagnostics => Montage.Warnings;
+    public IReadOnlyList<Diagnostic> Diagnostics { get; }
 
     /// <summary>The time that has been pushed or skipped.</summary>
     public double Seconds =>

@@ -11,8 +11,25 @@ internal sealed class ElectrodeArtefact(string kind, int person)
 {
     public static readonly string[] Kinds =
     [
-        "none", "hum 50", "hum 60", "blinks", "fast blinks", "chewing", "chewing with sway", "pops", "regular pops", "flat", "saturated", "overdriven",
-        "sine at one electrode", "sawtooth at one electrode", "flutter", "tremor", "waxing tremor", "sine of a machine", "pulses of a machine",
+        "none",
+        "hum 50",
+        "hum 60",
+        "blinks",
+        "fast blinks",
+        "chewing",
+        "chewing with sway",
+        "pops",
+        "regular pops",
+        "flat",
+        "saturated",
+        "overdriven",
+        "sine at one electrode",
+        "sawtooth at one electrode",
+        "flutter",
+        "tremor",
+        "waxing tremor",
+        "sine of a machine",
+        "pulses of a machine",
     ];
 
     private readonly Rng rng = new(person);
@@ -20,13 +37,18 @@ internal sealed class ElectrodeArtefact(string kind, int person)
     // From 0 to 1, so that six people span each range of frequencies.
     private readonly double place = person % 6 / 5.0;
 
-    public IEnumerable<Signal> AddTo(IReadOnlyList<Signal> signals, double startSeconds) => signals.Select(signal =>
-    {
-        Func<double, double, double> change = At(ElectrodeLabel.Parse(signal.Label)?.Electrode, signal);
-        return signal.Changed((sample, seconds) => seconds - startSeconds is >= 0 and < 60 ? change(sample, seconds - startSeconds) : sample);
-    });
+    public IEnumerable<Signal> AddTo(IReadOnlyList<Signal> signals, double startSeconds) =>
+        signals.Select(signal =>
+        {
+            Func<double, double, double> change = At(ElectrodeLabel.Parse(signal.Label)?.Electrode, signal);
+            return signal.Changed(
+                (sample, seconds) =>
+                    seconds - startSeconds is >= 0 and < 60 ? change(sample, seconds - startSeconds) : sample
+            );
+        });
 
-    private static double Gaussian(double seconds, double width) => Math.Exp(-0.5 * seconds * seconds / (width * width));
+    private static double Gaussian(double seconds, double width) =>
+        Math.Exp(-0.5 * seconds * seconds / (width * width));
 
     private static double Sine(double cycles) => Math.Sin(Math.Tau * cycles);
 
@@ -35,9 +57,28 @@ internal sealed class ElectrodeArtefact(string kind, int person)
 
     private Func<double, double, double> At(string electrode, Signal signal)
     {
-        double front = electrode switch { "Fp1" or "Fp2" => 1, "F3" or "F4" or "Fz" => 0.4, "F7" or "F8" => 0.3, "C3" or "C4" or "Cz" => 0.1, _ => 0 };
-        double jaw = electrode switch { "T7" or "T8" => 1, "F7" or "F8" or "P7" or "P8" => 0.6, _ => 0.25 };
-        double back = electrode switch { "O1" => 1, "P7" or "O2" => 0.7, "P3" or "T7" => 0.4, "P8" or "Pz" => 0.2, _ => 0 };
+        double front = electrode switch
+        {
+            "Fp1" or "Fp2" => 1,
+            "F3" or "F4" or "Fz" => 0.4,
+            "F7" or "F8" => 0.3,
+            "C3" or "C4" or "Cz" => 0.1,
+            _ => 0,
+        };
+        double jaw = electrode switch
+        {
+            "T7" or "T8" => 1,
+            "F7" or "F8" or "P7" or "P8" => 0.6,
+            _ => 0.25,
+        };
+        double back = electrode switch
+        {
+            "O1" => 1,
+            "P7" or "O2" => 0.7,
+            "P3" or "T7" => 0.4,
+            "P8" or "Pz" => 0.2,
+            _ => 0,
+        };
         double faulty = electrode == new[] { "T7", "C4", "F3" }[person % 3] ? 1 : 0;
         double pickUp = rng.Uniform(0.2, 1);
         double[] muscle = kind.StartsWith("chewing", StringComparison.Ordinal) ? Muscle(signal) : null;
@@ -53,8 +94,10 @@ internal sealed class ElectrodeArtefact(string kind, int person)
             "blinks" => (x, t) => x + (200 * front * Gaussian(((t + Math.Sin(t)) % 2.5) - 1, 0.09)),
             "fast blinks" => (x, t) => x + (250 * front * Gaussian((t % 0.8) - 0.4, 0.08)),
             "chewing" => (x, t) => x + (t % 0.7 < 0.3 ? 120 * jaw * MuscleAt(t) : 0),
-            "chewing with sway" => (x, t) => x + (jaw * ((80 * Math.Max(0, Sine(1.5 * t)) * MuscleAt(t)) + (60 * Sine(1.5 * t)))),
-            "pops" => (x, t) => x + (electrode is "C3" or "T8" ? 500 * Math.Exp(-((t + Math.Sin(t) + 1) % 3) / 0.3) : 0),
+            "chewing with sway" => (x, t) =>
+                x + (jaw * ((80 * Math.Max(0, Sine(1.5 * t)) * MuscleAt(t)) + (60 * Sine(1.5 * t)))),
+            "pops" => (x, t) =>
+                x + (electrode is "C3" or "T8" ? 500 * Math.Exp(-((t + Math.Sin(t) + 1) % 3) / 0.3) : 0),
             "regular pops" => (x, t) => x + (electrode == "P3" ? 300 * Math.Exp(-(t % 1) / 0.1) : 0),
             "flat" => (x, _) => jaw > 0.5 ? 0 : x,
             "saturated" => (x, t) => front > 0.2 ? Math.Clamp(x + (2000 * Sine(0.3 * t)), -800, 800) : x,

@@ -14,9 +14,16 @@ public class FalseAlarmTests
         for (int trial = 0; trial < 200; trial++)
         {
             Seizure[] marked = [new(1000 + rng.Next(500), 10 + rng.Next(100)), new(4000, 40)];
-            Seizure[] events = [.. marked, .. Enumerable.Range(0, 12).Select(_ => new Seizure(rng.Next(6000), 3 + rng.Next(400)))];
+            Seizure[] events =
+            [
+                .. marked,
+                .. Enumerable.Range(0, 12).Select(_ => new Seizure(rng.Next(6000), 3 + rng.Next(400))),
+            ];
             Interval[] tolerated = AlarmCounts.Tolerated(marked.Select(one => one.Interval));
-            Assert.Equal(SeizureScores.Of(marked, events, 7000).ByEvent.FalsePositives, AlarmCounts.FalseAlarms(events.Select(one => one.Interval), tolerated).Count());
+            Assert.Equal(
+                SeizureScores.Of(marked, events, 7000).ByEvent.FalsePositives,
+                AlarmCounts.FalseAlarms(events.Select(one => one.Interval), tolerated).Count()
+            );
         }
     }
 
@@ -42,10 +49,14 @@ public class FalseAlarmTests
     public void A_rate_picks_the_lowest_threshold_above_which_it_always_held(double perDay, double threshold)
     {
         // At the lowest threshold the alarms have merged.
-        var curve = OperatingCurve.FromJson(JsonNode.Parse("""
-            { "backgroundHours": 24, "sources": [], "threshold": [0.1, 0.3, 0.7, 0.9],
-              "sensitivity": [1, 0.9, 0.8, 0.5], "falseAlarmsPerDay": [2, 10, 3, 0] }
-            """));
+        var curve = OperatingCurve.FromJson(
+            JsonNode.Parse(
+                """
+                { "backgroundHours": 24, "sources": [], "threshold": [0.1, 0.3, 0.7, 0.9],
+                  "sensitivity": [1, 0.9, 0.8, 0.5], "falseAlarmsPerDay": [2, 10, 3, 0] }
+                """
+            )
+        );
         Assert.Equal(threshold, curve.ForFalseAlarms(perDay).Threshold);
         Assert.Equal(10, curve.AtThreshold(0.69).Value.FalseAlarmsPerDay);
         Assert.Null(curve.AtThreshold(0.05));
@@ -64,7 +75,12 @@ public class FalseAlarmTests
         ];
         HashSet<string>[] folds = PersonFolds.Deal(recordings, 5, seed: 0);
         Assert.Equal(recordings.Select(one => one.Patient).Distinct().Order(), folds.SelectMany(fold => fold).Order());
-        Assert.All(folds, fold => Assert.Equal("aabbcdd", string.Concat(recordings.Where(one => fold.Contains(one.Patient)).Select(one => one.Source).Order())));
+        Assert.All(folds, fold =>
+            Assert.Equal(
+                "aabbcdd",
+                string.Concat(recordings.Where(one => fold.Contains(one.Patient)).Select(one => one.Source).Order())
+            )
+        );
         Assert.NotEqual(folds[0], PersonFolds.Deal(recordings, 5, seed: 1)[0]);
     }
 }

@@ -10,7 +10,10 @@ namespace Ictus.Tests.Detection;
 /// <summary>Training, validating and storing detectors of format 2.</summary>
 public class Format2Tests
 {
-    private static readonly AnnotatedRecording[] Patients = [.. Enumerable.Range(1, 4).Select(seed => Annotated($"p{seed}", seed, SeizureTime))];
+    private static readonly AnnotatedRecording[] Patients =
+    [
+        .. Enumerable.Range(1, 4).Select(seed => Annotated($"p{seed}", seed, SeizureTime)),
+    ];
 
     private static readonly DetectorRecipe Quick = DetectorRecipe.FromJson(SmallDetector.Format2("features"));
 
@@ -42,8 +45,13 @@ public class Format2Tests
         JsonObject json = DetectorRecipe.Named(name).ToJsonObject();
         json["folds"] = 2;
         json["scorers"][0]["copies"] = 30;
-        json["scorers"][0]["classifier"] = JsonNode.Parse("""{ "name": "boosting", "trees": 30, "depth": 2, "rate": 0.3 }""");
-        var detector = Detector.Train([.. Patients.Select(one => one with { Patient = "anna" })], DetectorRecipe.FromJson(json));
+        json["scorers"][0]["classifier"] = JsonNode.Parse(
+            """{ "name": "boosting", "trees": 30, "depth": 2, "rate": 0.3 }"""
+        );
+        var detector = Detector.Train(
+            [.. Patients.Select(one => one with { Patient = "anna" })],
+            DetectorRecipe.FromJson(json)
+        );
         Assert.NotNull(detector.Curve);
         detector.Detect(Annotated("anna", 9, SeizureTime).Open()).ShouldBe(SeizureTime);
     }
@@ -68,7 +76,10 @@ public class Format2Tests
         PatientResult misled = DetectorValidation.InFolds([.. Patients[..3], mislabelled], 4, Quick).Patients[3];
         Assert.Equal((1, 0), (honest.Scores.SeizuresFound, misled.Scores.SeizuresFound));
         Assert.Equal(honest.Threshold, misled.Threshold);
-        Assert.Equal(honest.Scores.BySample.TruePositives + honest.Scores.BySample.FalsePositives, misled.Scores.BySample.FalsePositives);
+        Assert.Equal(
+            honest.Scores.BySample.TruePositives + honest.Scores.BySample.FalsePositives,
+            misled.Scores.BySample.FalsePositives
+        );
     }
 
     [Fact]
@@ -86,9 +97,48 @@ public class Format2Tests
     public void The_events_at_any_threshold_are_those_of_a_search_with_it()
     {
         var scored = new ScoredRecording(Patients[0], Trained.Value, RunOptions.Default);
-        Assert.All(new[] { 0.01, 0.1, 0.6, 0.99 }, threshold => Assert.Equal(
-            Trained.Value.Detect(Patients[0].Open(), new DetectOptions { Threshold = threshold }).Select(one => one.Interval),
-            scored.EventsAt(threshold)));
+        Assert.All(new[] { 0.01, 0.1, 0.6, 0.99 }, threshold =>
+            Assert.Equal(
+                Trained
+                    .Value.Detect(Patients[0].Open(), new DetectOptions { Threshold = threshold })
+                    .Select(one => one.Interval),
+                scored.EventsAt(threshold)
+            )
+        );
+    }
+
+    [Fact]
+    public void A_model_remembers_its_preparation_and_applies_it()
+    {
+        JsonObject json = SmallDetector.Format2("features");
+        json["folds"] = 0;
+        json["preparation"] = JsonNode.Parse("""{ "exclude": ["P7"], "notch": 20 }""");
+        var detector = Detector.Parse(Detector.Train(Patients, DetectorRecipe.FromJson(json)).ToJson());
+        Assert.Equal(new Preparation { Exclude = ["P7"], NotchHz = 20 }, detector.Preparation);
+        Assert.Equal(["F7-T7"], detector.Detect(Patients[0].Open()).Channels);
+        Assert.Equal(
+            DiagnosticCodes.PreparationDiffers,
+            Assert.Single(detector.StartMicrovolts(["F7-T7"], 100).Diagnostics).Code
+        );
+    }
+
+    [Fact]
+    public void The_time_after_a_bare_onset_is_no_background_and_a_rejected_event_always_is()
+    {
+        AnnotatedRecording hour = new("a", "a", [new Seizure(2000, 0)], () =>
+            Recording.FromSignals([Toy.Tone(10, 30, 64, 3600, "C3-P3", noise: 5)])
+        )
+        {
+            HardBackground = [new Interval(1000, 1010)],
+        };
+        double BackgroundSeconds(double wanted) =>
+            ClipReader
+                .Read([hour], Quick.Input, wanted, new Rng(0), RunOptions.Default)
+                .SelectMany(clip => clip.Background)
+                .Sum(time => time.DurationSeconds);
+
+        Assert.InRange(BackgroundSeconds(3600), 1990, 2000);
+        Assert.InRange(BackgroundSeconds(0), 180, 520);
     }
 
     [Fact]
@@ -104,7 +154,10 @@ public class Format2Tests
     public void A_rate_of_false_alarms_needs_a_curve_and_no_threshold_beside_it()
     {
         var rate = new DetectOptions { FalseAlarmsPerDay = 2 };
-        Assert.Equal(DiagnosticCodes.NoCurve, Assert.Throws<OptionException>(() => Detector.Named("detector-1").ThresholdFor(rate)).Diagnostic.Code);
+        Assert.Equal(
+            DiagnosticCodes.NoCurve,
+            Assert.Throws<OptionException>(() => Detector.Named("detector-1").ThresholdFor(rate)).Diagnostic.Code
+        );
         Assert.Throws<OptionException>(() => Trained.Value.ThresholdFor(rate with { Threshold = 0.5 }));
         Assert.Throws<OptionException>(() => Trained.Value.ThresholdFor(new DetectOptions { FalseAlarmsPerDay = -1 }));
     }
@@ -114,12 +167,16 @@ public class Format2Tests
     {
         JsonNode model = JsonNode.Parse(Trained.Value.ToJson());
         model["recipe"]["scorers"][0]["blocks"][0]["features"][0] = "kurtosis";
-        Assert.Contains("train again", Assert.Throws<InputException>(() => Detector.Parse(model.ToJsonString())).Message, StringComparison.Ordinal);
+        Assert.Contains(
+            "train again",
+            Assert.Throws<InputException>(() => Detector.Parse(model.ToJsonString())).Message,
+            StringComparison.Ordinal
+        );
     }
 
     [Theory]
     [InlineData("network", "name", "\"netwrk\"", "Did you mean \"network\"")]
-    [InlineData("network", "widths", "[16, 16]", "halves the rate")]
+    [InlineData("network", "widths", "[]", "multiple of 16")]
     [InlineData("network", "headWidth", "20", "multiple of 16")]
     [InlineData("network", "headTaps", "[4]", "odd numbers")]
     [InlineData("network", "weight", "0", "weight")]
@@ -129,14 +186,37 @@ public class Format2Tests
     {
         JsonObject json = SmallDetector.Format2(scorer);
         json["scorers"][0][key] = JsonNode.Parse(value);
-        Assert.Contains(words, Assert.Throws<InputException>(() => DetectorRecipe.Parse(json.ToJsonString())).Message, StringComparison.Ordinal);
+        Assert.Contains(
+            words,
+            Assert.Throws<InputException>(() => DetectorRecipe.Parse(json.ToJsonString())).Message,
+            StringComparison.Ordinal
+        );
+    }
+
+    [Fact]
+    public void The_built_in_recipe_takes_the_edits_that_a_program_made_to_that_of_the_first_release()
+    {
+        JsonObject json = DetectorRecipe.BuiltIn.ToJsonObject();
+        foreach ((string key, JsonNode value) in SmallDetector.Recipe().Where(pair => pair.Key != "format"))
+        {
+            json[key] = value.DeepClone();
+        }
+
+        var scorers = (EnsembleRecipe)DetectorRecipe.Parse(json.ToJsonString()).Scorer;
+        Assert.Equal(24, scorers.Members.OfType<RhythmsRecipe>().Single().Copies);
+        Assert.Equal(7, scorers.Members.OfType<NetworkRecipe>().First().Widths.Length);
     }
 
     [Fact]
     public void Another_classifier_replaces_that_of_every_scorer_that_has_one()
     {
-        JsonNode scorers = DetectorRecipe.FromJson(SmallDetector.Format2("network", "features")).WithClassifier(new Knn()).ToJsonObject()["scorers"];
+        JsonNode scorers = DetectorRecipe
+            .FromJson(SmallDetector.Format2("network", "features"))
+            .WithClassifier(new Knn())
+            .ToJsonObject()["scorers"];
         Assert.Equal("knn", (string)scorers[1]["classifier"]["name"]);
-        Assert.Throws<OptionException>(() => DetectorRecipe.FromJson(SmallDetector.Format2("network")).WithClassifier(new Knn()));
+        Assert.Throws<OptionException>(() =>
+            DetectorRecipe.FromJson(SmallDetector.Format2("network")).WithClassifier(new Knn())
+        );
     }
 }

@@ -41,7 +41,7 @@ public class MontageTests
         using var recording = Recording.FromSignals([
             .. "C3,P3,T3,F7,C4-P4".Split(',').Select(label => new Signal(new double[1], 256) { Label = label }),
         ]);
-        Assert.Equal([3, 2, 4], Montage.Choose(recording, ["F7-T7", "C4-P4"]));
+        Assert.Equal([(3, 2), (4, null)], Named(recording, "F7-T7", "C4-P4").Select(pair => (pair.Plus, pair.Minus)));
     }
 
     [Theory]
@@ -56,7 +56,7 @@ public class MontageTests
         ]);
         Assert.Equal(
             new Derivation("F7-T7", 1, 2, 0),
-            Assert.Single(Montage.Of(recording.Channels, Montage.Choose(recording, ["F7-T7"])).Derivations)
+            Assert.Single(Named(recording, "F7-T7"))
         );
     }
 
@@ -71,6 +71,8 @@ public class MontageTests
     [Fact]
     public void Numbers_without_a_unit_are_taken_for_microvolts_with_a_warning() =>
         Assert.Contains("taken to be in µV", Assert.Single(Of("C3-P3", "").Warnings).Message, StringComparison.Ordinal);
+
+    private static IReadOnlyList<Derivation> Named(Recording recording, params string[] names) => Montage.ToSearchNamed("", recording.Channels, names, RunOptions.Default).Derivations;
 
     private static Montage Of(string labels, string unit) =>
         Montage.Of(

@@ -35,7 +35,10 @@ public class NetworkTests
             float[] start = [.. part.Values];
             double LossAt(float distance)
             {
-                float[] moved = [.. start.Zip(part.Slopes, (value, slope) => (float)(value + (distance * slope / length)))];
+                float[] moved =
+                [
+                    .. start.Zip(part.Slopes, (value, slope) => (float)(value + (distance * slope / length))),
+                ];
                 moved.CopyTo(part.Values, 0);
                 return Loss();
             }
@@ -53,11 +56,16 @@ public class NetworkTests
         NetworkScorer network = RandomNetwork();
         Signal[] signals = [.. SyntheticEeg.Generate(91, new Interval(30, 60), rateHz: 64).Skip(5).Take(3)];
         double[][] traces = [.. signals.Select(signal => signal.Samples.Slice(32, 90 * 64).ToArray())];
-        float[] trained = new NetworkGradient(network, 90).Forward(LabelledExcerpt.Of(traces, new StepLabel[90], Recipe.Input));
+        float[] trained = new NetworkGradient(network, 90).Forward(
+            LabelledExcerpt.Of(traces, new StepLabel[90], Recipe.Input)
+        );
 
         using var recording = Recording.FromSignals([.. signals.Select((signal, i) => signal.Named($"X{i}"))]);
         Detections found = new Detector(Recipe, network, 0.5).Detect(recording);
-        double[] searched = [.. found.Probabilities.Select(moment => Math.Log(moment.Probability / (1 - moment.Probability)))];
+        double[] searched =
+        [
+            .. found.Probabilities.Select(moment => Math.Log(moment.Probability / (1 - moment.Probability))),
+        ];
         Assert.Equal(88, searched.Length);
         Close.OfLargest([.. trained[26..66].Select(value => (double)value)], searched.AsSpan(25..65), 1e-3);
     }
@@ -65,9 +73,14 @@ public class NetworkTests
     [Theory]
     [InlineData(0, 2, 0)]
     [InlineData(-0.02, 0.3, -0.4)]
-    public void Steadiness_tells_a_steady_rhythm_from_one_that_glides(double glidePerSecond, double sameness, double glide)
+    public void Steadiness_tells_a_steady_rhythm_from_one_that_glides(
+        double glidePerSecond,
+        double sameness,
+        double glide
+    )
     {
-        double Phase(double seconds) => glidePerSecond == 0 ? 8 * seconds : 8 * Math.Exp(glidePerSecond * seconds) / glidePerSecond;
+        double Phase(double seconds) =>
+            glidePerSecond == 0 ? 8 * seconds : 8 * Math.Exp(glidePerSecond * seconds) / glidePerSecond;
 
         var steadiness = new Steadiness(Recipe.Input);
         float[] features = new float[Steadiness.Features];
@@ -89,9 +102,19 @@ public class NetworkTests
 
     private static LabelledExcerpt Example()
     {
-        double[][] traces = [.. SyntheticEeg.Generate(12, new Interval(5, 12), rateHz: 64).Skip(5).Take(3).Select(signal => signal.Samples.ToArray())];
+        double[][] traces =
+        [
+            .. SyntheticEeg
+                .Generate(12, new Interval(5, 12), rateHz: 64)
+                .Skip(5)
+                .Take(3)
+                .Select(signal => signal.Samples.ToArray()),
+        ];
         traces[2][100] = double.NaN;
-        StepLabel[] labels = [.. Enumerable.Range(0, 12).Select(step => step < 4 ? StepLabel.Background : StepLabel.Seizure)];
+        StepLabel[] labels =
+        [
+            .. Enumerable.Range(0, 12).Select(step => step < 4 ? StepLabel.Background : StepLabel.Seizure),
+        ];
         labels[4] = StepLabel.Unsure;
         return LabelledExcerpt.Of(traces, labels, Recipe.Input);
     }

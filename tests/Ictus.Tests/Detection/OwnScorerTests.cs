@@ -12,14 +12,22 @@ public class OwnScorerTests
     {
         JsonObject json = SmallDetector.Format2();
         json["scorers"] = JsonNode.Parse("""[{ "name": "loudness", "weight": 1 }]""");
-        var recipe = DetectorRecipe.FromJson(json, [.. ScorerKinds.All, new("loudness", (_, _) => new LoudnessRecipe())]);
-        AnnotatedRecording[] patients = [.. Enumerable.Range(1, 3).Select(i => Scalp.Annotated($"p{i}", i, Scalp.SeizureTime))];
+        var recipe = DetectorRecipe.FromJson(
+            json,
+            [.. ScorerKinds.All, new("loudness", (_, _) => new LoudnessRecipe())]
+        );
+        AnnotatedRecording[] patients =
+        [
+            .. Enumerable.Range(1, 3).Select(i => Scalp.Annotated($"p{i}", i, Scalp.SeizureTime)),
+        ];
 
         var detector = Detector.Train(patients, recipe);
         Assert.Equal(1, detector.Curve.AtThreshold(detector.Threshold).Value.Sensitivity);
 
         Scorer stored = recipe.Scorer.Read(detector.Scorer.ToJson());
-        Detections found = new Detector(recipe, stored, detector.Threshold).Detect(Recording.FromSignals(Scalp.WithSeizure));
+        Detections found = new Detector(recipe, stored, detector.Threshold).Detect(
+            Recording.FromSignals(Scalp.WithSeizure)
+        );
         found.ShouldBe(Scalp.SeizureTime);
         Assert.Contains("T7-P7", found.Seizures[0].Channels);
         Assert.DoesNotContain("T8-P8", found.Seizures[0].Channels);
@@ -30,7 +38,8 @@ public class OwnScorerTests
         public override Scorer Read(JsonNode stored) => new LoudnessScorer((double)stored["usual"]);
 
         public override ScorerFit Prepare(IReadOnlyList<Clip> clips, RunOptions run) =>
-            (isSeen, _) => new LoudnessScorer(2 * clips.Where(isSeen).Average(clip => clip.Samples[0].Average(Math.Abs)));
+            (isSeen, _) =>
+                new LoudnessScorer(2 * clips.Where(isSeen).Average(clip => clip.Samples[0].Average(Math.Abs)));
     }
 
     private sealed class LoudnessScorer(double usualMicrovolts) : Scorer

@@ -62,7 +62,9 @@ public class TrainingTests
         );
         Assert.Contains(
             "needs background",
-            Assert.Throws<InputException>(() => Detector.Train([Annotated("a", 1, new Interval(0, 130))], Small)).Message,
+            Assert
+                .Throws<InputException>(() => Detector.Train([Annotated("a", 1, new Interval(0, 130))], Small))
+                .Message,
             StringComparison.Ordinal
         );
     }
@@ -84,7 +86,9 @@ public class TrainingTests
 
     [Fact]
     public void Leaving_one_patient_out_needs_two() =>
-        Assert.Throws<InputException>(() => DetectorValidation.Run([Patients[0], Annotated("healthy", 5, null)], Small));
+        Assert.Throws<InputException>(() =>
+            DetectorValidation.Run([Patients[0], Annotated("healthy", 5, null)], Small)
+        );
 
     [Fact]
     public void The_built_in_model_is_of_the_built_in_recipe_and_under_two_megabytes()

@@ -18,7 +18,16 @@ public class ConvolutionTests
         float[] a = Whole(rows * depth);
         float[] b = Whole(depth * columns);
         float[] c = Whole(rows * columns);
-        float[] expected = [.. c.Select((start, i) => start + Enumerable.Range(0, depth).Sum(k => a[(i / columns * depth) + k] * b[(k * columns) + (i % columns)]))];
+        float[] expected =
+        [
+            .. c.Select(
+                (start, i) =>
+                    start
+                    + Enumerable
+                        .Range(0, depth)
+                        .Sum(k => a[(i / columns * depth) + k] * b[(k * columns) + (i % columns)])
+            ),
+        ];
 
         MatrixProduct.Add(a, b, c, new ProductShape(rows, depth, columns));
         Assert.Equal(expected, c);
@@ -26,7 +35,9 @@ public class ConvolutionTests
 
     [Fact]
     public void Matrices_that_are_too_small_are_refused_before_any_is_read() =>
-        Assert.Throws<ArgumentException>(() => MatrixProduct.Add(new float[5], new float[48], new float[32], new ProductShape(2, 3, 16)));
+        Assert.Throws<ArgumentException>(() =>
+            MatrixProduct.Add(new float[5], new float[48], new float[32], new ProductShape(2, 3, 16))
+        );
 
     [Theory]
     [InlineData(1)]
@@ -65,10 +76,13 @@ public class ConvolutionTests
         }
 
         new Muon(weights, 16).Step(gradient, rate: 1, decay: 0);
-        Assert.All(weights.Zip(gradient), pair => Assert.InRange(-pair.First, pair.Second > 0 ? 0.65 : 0, pair.Second > 0 ? 1.25 : 0));
+        Assert.All(weights.Zip(gradient), pair =>
+            Assert.InRange(-pair.First, pair.Second > 0 ? 0.65 : 0, pair.Second > 0 ? 1.25 : 0)
+        );
     }
 
-    private static float[] Noise(int length, Rng rng) => [.. Enumerable.Range(0, length).Select(_ => (float)rng.Normal())];
+    private static float[] Noise(int length, Rng rng) =>
+        [.. Enumerable.Range(0, length).Select(_ => (float)rng.Normal())];
 
     private static ConvolutionLayer Layer(int inputs, int outputs, int taps, int stride, Rng rng)
     {

@@ -78,18 +78,6 @@ internal sealed class Montage
         return Checked(new Montage(channels, choice), name, channels, run);
     }
 
-    /// <summary>The channels that <paramref name="names"/> ask for. A pair not recorded means its electrodes.</summary>
-    public static int[]? Choose(Recording recording, IReadOnlyList<string>? names)
-    {
-        if (names is null)
-        {
-            return null;
-        }
-
-        Choice choice = ChoiceOf(new ChannelLookup(recording.Name, recording.Channels), names);
-        return [.. choice.Pairs.SelectMany(pair => (int[])[pair.Plus, pair.Minus!.Value]), .. choice.Channels];
-    }
-
     private static Choice ChoiceOf(ChannelLookup lookup, IReadOnlyList<string> names)
     {
         var stored = new List<int>();

@@ -97,11 +97,20 @@ internal static class Artefacts
         double pace = rng.LogUniform(0.4, 3);
         foreach (double at in rng.Times(trace.Length / rateHz, pace * rng.LogUniform(1, 5), 0.7))
         {
-            Waves.AddBump(trace, rateHz, at - pace, pace * rng.LogUniform(0.2, 2), pace * rng.LogUniform(0.5, 3), height * rng.Normal());
+            Waves.AddBump(
+                trace,
+                rateHz,
+                at - pace,
+                pace * rng.LogUniform(0.2, 2),
+                pace * rng.LogUniform(0.5, 3),
+                height * rng.Normal()
+            );
         }
     }
 
-    /// <summary>Quick blinks of uneven pace and height, in bouts, as of someone who is anxious or falls asleep.</summary>
+    /// <summary>
+    /// Quick blinks of uneven pace and height, in bouts, as of someone who is anxious or falls asleep.
+    /// </summary>
     public static void RestlessBlinks(Span<double> trace, double rateHz, Rng rng)
     {
         double[] logBouts = new double[trace.Length];

@@ -16,5 +16,6 @@ internal sealed record Clip(
     Interval[] Seizures
 )
 {
-    public IReadOnlyList<Interval> Background { get; } = [.. Coverage.Background(Seizures, DurationSeconds)];
+    /// <summary>The times that are known to hold no seizure, counted from its start.</summary>
+    public required IReadOnlyList<Interval> Background { get; init; }
 }

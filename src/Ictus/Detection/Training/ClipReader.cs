@@ -13,6 +13,7 @@ internal static class ClipReader
     private const double LongestSeizureClipSeconds = 1000;
     private const double BackgroundClipSeconds = 200;
     private const int MostSeizureClips = 40;
+    private const int MostRejectedClips = 100;
 
     /// <summary>The recordings of each person. People and their recordings come in the order of their names.</summary>
     public static AnnotatedRecording[][] ByPerson(IEnumerable<AnnotatedRecording> recordings) =>
@@ -38,7 +39,8 @@ internal static class ClipReader
         int backgroundClips = (int)Math.Ceiling(backgroundSeconds / BackgroundClipSeconds);
         IEnumerable<int> withSeizures = order.Where(i => places[i].HasSeizure).Take(MostSeizureClips);
         IEnumerable<int> without = order.Where(i => !places[i].HasSeizure).Take(backgroundClips);
-        IEnumerable<Place> chosen = withSeizures.Concat(without).Order().Select(i => places[i]);
+        IEnumerable<int> rejected = order.Where(i => places[i].HasRejectedEvent).Take(MostRejectedClips);
+        IEnumerable<Place> chosen = withSeizures.Union(without).Union(rejected).Order().Select(i => places[i]);
 
         var clips = new List<Clip>();
         foreach (IGrouping<AnnotatedRecording, Place> ofRecording in chosen.GroupBy(place => place.Source))
@@ -75,7 +77,7 @@ internal static class ClipReader
             Interval[] around = AroundSeizures(source.Seizures, stretch);
             IEnumerable<Interval> withSeizures = around.SelectMany(time => Split(time, LongestSeizureClipSeconds));
             IEnumerable<Interval> without = Timeline
-                .Outside(around, stretch)
+                .Outside([.. around, .. source.Unlabelled], stretch)
                 .SelectMany(time => Split(time, BackgroundClipSeconds));
             places.AddRange(withSeizures.Select(time => new Place(source, index, time, HasSeizure: true)));
             places.AddRange(without.Select(time => new Place(source, index, time, HasSeizure: false)));
@@ -117,20 +119,32 @@ internal static class ClipReader
         }
 
         double start = place.Time.StartSeconds;
-        IEnumerable<Interval> seizures = place
-            .Source.Seizures.Where(seizure => seizure.Interval.OverlapSeconds(place.Time) > 0)
-            .Select(seizure => new Interval(seizure.OnsetSeconds - start, seizure.Interval.EndSeconds - start));
+        Interval[] InClip(IEnumerable<Interval> times) =>
+            Timeline.Unite(
+                times
+                    .Where(time => time.OverlapSeconds(place.Time) > 0)
+                    .Select(time => new Interval(time.StartSeconds - start, time.EndSeconds - start))
+            );
+
+        Interval[] seizures = InClip(place.Source.Seizures.Select(seizure => seizure.Interval));
+        Interval[] unlabelled = InClip(place.Source.Unlabelled);
         string[] labels = [.. montage.Derivations.Select(derivation => derivation.Label)];
-        return new Clip(
-            place.Source,
-            labels,
-            [.. traces.Select(trace => trace.Finish())],
-            seconds,
-            Timeline.Unite(seizures)
-        );
+        return new Clip(place.Source, labels, [.. traces.Select(trace => trace.Finish())], seconds, seizures)
+        {
+            Background =
+            [
+                .. Coverage.Background(seizures, seconds).SelectMany(time => Timeline.Outside(unlabelled, time)),
+            ],
+        };
     }
 
-    private sealed record Place(AnnotatedRecording Source, int Stretch, Interval Time, bool HasSeizure);
+    private sealed record Place(AnnotatedRecording Source, int Stretch, Interval Time, bool HasSeizure)
+    {
+        /// <summary>
+        /// Whether it holds a detection that a reviewer has rejected, which is the best of background.
+        /// </summary>
+        public bool HasRejectedEvent => Timeline.OverlapSeconds(Source.HardBackground, Time) > 0;
+    }
 
     private sealed class TraceCollector
     {

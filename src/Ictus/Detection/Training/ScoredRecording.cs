@@ -16,7 +16,7 @@ internal sealed class ScoredRecording
         Found = detector.Detect(recording, run: run);
         Gaps = recording.Gaps;
         Seizures = Timeline.Unite(source.Seizures.Select(seizure => seizure.Interval));
-        tolerated = AlarmCounts.Tolerated(Seizures);
+        tolerated = Timeline.Unite([.. AlarmCounts.Tolerated(Seizures), .. source.Unlabelled]);
 
         IEnumerable<Interval> unread = Found.Unreadable.Where(one => one.Channel is null).Select(one => one.Interval);
         BackgroundSeconds = Timeline

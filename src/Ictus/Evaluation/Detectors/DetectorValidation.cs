@@ -160,8 +160,9 @@ public sealed class DetectorValidation
         RunOptions run
     )
     {
+        recordings = recipe.Apply(recordings);
         Detector[] detectors = recipe
-            .Prepare(recordings, run.Stage(0, 0.15))
+            .StartTraining(recordings, run.Stage(0, 0.15))
             .TrainWithoutEach(folds, run.Stage(0.15, 0.95));
 
         int FoldOf(AnnotatedRecording recording) => Array.FindIndex(folds, fold => fold.Contains(recording.Patient));

@@ -36,7 +36,12 @@ internal sealed class TestedRecording
         var labels = new List<bool>();
         foreach (ScoredRecording recording in recordings.Select(one => one.Scored))
         {
-            Interval[] background = [.. Coverage.Background(recording.Seizures, recording.Found.DurationSeconds)];
+            Interval[] background =
+            [
+                .. Coverage
+                    .Background(recording.Seizures, recording.Found.DurationSeconds)
+                    .SelectMany(time => Timeline.Outside(recording.Source.Unlabelled, time)),
+            ];
             foreach ((double seconds, double score) in recording.Found.Probabilities)
             {
                 bool isSeizure = Timeline.Contains(recording.Seizures, seconds);

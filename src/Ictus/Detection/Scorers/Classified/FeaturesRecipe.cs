@@ -24,7 +24,11 @@ internal sealed class FeaturesRecipe : ClassifiedRecipe
         );
         if (blocks.Blocks.Count == 0)
         {
-            throw new OptionException(DiagnosticCodes.InvalidValue, "blocks", "The scorer \"features\" needs a list of \"blocks\".");
+            throw new OptionException(
+                DiagnosticCodes.InvalidValue,
+                "blocks",
+                "The scorer \"features\" needs a list of \"blocks\"."
+            );
         }
 
         meter = new SignalMeter(blocks);

@@ -6,17 +6,29 @@ namespace Ictus.Detection;
 internal sealed class RhythmsRecipe : ClassifiedRecipe
 {
     private readonly RhythmSettings settings;
+    private readonly bool hasOldThreshold;
 
     public RhythmsRecipe(JsonObject json, InputSettings input)
-        : base(JsonValues.ToObject(json, "scorer", [.. ClassifierKeys, .. RhythmSettings.Keys]), input)
+        : base(JsonValues.ToObject(json, "scorer", [.. ClassifierKeys, .. Format1Recipe.Keys]), input)
     {
         settings = new RhythmSettings(json, input);
+        hasOldThreshold = json.ContainsKey("backgroundFlagged");
         Columns = settings.Layout.ColumnNames();
     }
 
     public override IReadOnlyList<string> Columns { get; }
 
     public override double Caution => settings.Caution;
+
+    public override ScorerFit Prepare(IReadOnlyList<Clip> clips, RunOptions run)
+    {
+        if (hasOldThreshold)
+        {
+            run.Warn(DiagnosticCodes.KeyIgnored, null, "\"backgroundFlagged\" is ignored: in format 2, \"falseAlarms\" sets the threshold.");
+        }
+
+        return base.Prepare(clips, run);
+    }
 
     public override IRowStream StartRows(int channels) => new FeatureStream(settings, channels);
 

@@ -7,8 +7,11 @@ internal sealed class EnsembleRecipe : TrainableScorerRecipe
 {
     private const int MostScorers = 8;
 
-    public EnsembleRecipe(JsonNode? scorers, InputSettings input, IReadOnlyList<ScorerKind> kinds)
+    public EnsembleRecipe(JsonObject recipe, InputSettings input, IReadOnlyList<ScorerKind> kinds)
     {
+        Floor = recipe.Number("floor", -30, -1);
+        Ceiling = recipe.Number("ceiling", 1, 30);
+        JsonNode? scorers = recipe["scorers"];
         if (scorers is not JsonArray { Count: > 0 and <= MostScorers } list || list.Any(item => item is not JsonObject))
         {
             throw new OptionException(
@@ -19,15 +22,26 @@ internal sealed class EnsembleRecipe : TrainableScorerRecipe
         }
 
         JsonObject[] members = [.. list.Cast<JsonObject>()];
-        Members = [.. members.Select(json => KindOf(json, kinds).Read(json, input))];
+        ScorerKind[] ofMembers = [.. members.Select(json => KindOf(json, kinds))];
+        TopKeys = [.. ofMembers.SelectMany(kind => kind.TopKeys)];
+        Members = [.. ofMembers.Zip(members, (kind, json) => kind.Read(WithTopKeys(json, recipe, kind), input))];
         double[] weights = [.. members.Select(json => json.Number("weight", 0.001, 1000))];
         Shares = [.. weights.Select(weight => weight / weights.Sum())];
     }
+
+    /// <summary>The keys that the members take from the top of the recipe.</summary>
+    public string[] TopKeys { get; }
 
     public TrainableScorerRecipe[] Members { get; }
 
     /// <summary>The weights of the members, which add up to 1.</summary>
     public double[] Shares { get; }
+
+    /// <summary>The least log odds of a member. Very sure background would otherwise smooth a short seizure away.</summary>
+    public double Floor { get; }
+
+    /// <summary>The greatest log odds of a member. A very sure seizure would otherwise be smoothed far past its end.</summary>
+    public double Ceiling { get; }
 
     public override Scorer Read(JsonNode? stored)
     {
@@ -37,7 +51,7 @@ internal sealed class EnsembleRecipe : TrainableScorerRecipe
             throw DetectorFile.RecipeMismatch();
         }
 
-        return new EnsembleScorer([.. Members.Zip(list, (member, json) => member.Read(json))], Shares);
+        return new EnsembleScorer([.. Members.Zip(list, (member, json) => member.Read(json))], this);
     }
 
     public override ScorerFit Prepare(IReadOnlyList<Clip> clips, RunOptions run)
@@ -51,7 +65,18 @@ internal sealed class EnsembleRecipe : TrainableScorerRecipe
 
         ScorerFit[] fits = [.. Members.Select((member, i) => member.Prepare(clips, Of(run, i)))];
         return (isSeen, fitting) =>
-            new EnsembleScorer([.. fits.Select((fit, i) => fit(isSeen, Of(fitting, i)))], Shares);
+            new EnsembleScorer([.. fits.Select((fit, i) => fit(isSeen, Of(fitting, i)))], this);
+    }
+
+    private static JsonObject WithTopKeys(JsonObject member, JsonObject recipe, ScorerKind kind)
+    {
+        var whole = (JsonObject)member.DeepClone();
+        foreach (string key in kind.TopKeys.Where(recipe.ContainsKey))
+        {
+            whole.TryAdd(key, recipe[key]?.DeepClone());
+        }
+
+        return whole;
     }
 
     private static ScorerKind KindOf(JsonObject json, IReadOnlyList<ScorerKind> kinds)

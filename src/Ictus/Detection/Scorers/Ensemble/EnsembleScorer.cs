@@ -3,17 +3,15 @@ using System.Text.Json.Nodes;
 namespace Ictus.Detection;
 
 /// <summary>The weighted mean of the log odds of several scorers. The first gives the channels' parts.</summary>
-internal sealed class EnsembleScorer(Scorer[] members, double[] shares) : Scorer
+internal sealed class EnsembleScorer(Scorer[] members, EnsembleRecipe recipe) : Scorer
 {
-    public IReadOnlyList<Scorer> Members => members;
-
     public override IScoreStream Start(int channels) =>
-        new Stream([.. members.Select(member => member.Start(channels))], shares, channels);
+        new Stream([.. members.Select(member => member.Start(channels))], recipe, channels);
 
     public override JsonObject ToJson() =>
         new() { ["scorers"] = new JsonArray([.. members.Select(member => (JsonNode)member.ToJson())]) };
 
-    private sealed class Stream(IScoreStream[] streams, double[] shares, int channels) : IScoreStream
+    private sealed class Stream(IScoreStream[] streams, EnsembleRecipe recipe, int channels) : IScoreStream
     {
         private readonly ScoreQueue[] queues = [.. streams.Select(_ => new ScoreQueue(channels))];
 
@@ -36,7 +34,7 @@ internal sealed class EnsembleScorer(Scorer[] members, double[] shares) : Scorer
                 double logOdds = 0;
                 for (int i = 0; i < queues.Length; i++)
                 {
-                    logOdds += shares[i] * queues[i].LogOdds;
+                    logOdds += recipe.Shares[i] * Math.Clamp(queues[i].LogOdds, recipe.Floor, recipe.Ceiling);
                 }
 
                 scores.Add(logOdds, queues[0].ChannelParts);

@@ -14,12 +14,24 @@ internal sealed class NetworkRecipe : TrainableScorerRecipe
         JsonValues.ToObject(
             json,
             "scorer",
-            [.. Keys, "lowPass", "microvolts", "widths", "channelWidth", "channelTaps", "headWidth", "headTaps", "batches"]
+            [
+                .. Keys,
+                "lowPass",
+                "microvolts",
+                "widths",
+                "channelWidth",
+                "channelTaps",
+                "headWidth",
+                "headTaps",
+                "batches",
+            ]
         );
         Input = input;
         LowPassHz = json.Number("lowPass", 5, 0.49 * input.RateHz);
         Microvolts = json.Number("microvolts", 1, 1000);
-        Widths = [.. JsonValues.To<IReadOnlyList<int>>(json["widths"], "widths")];
+        int[] widths = [.. JsonValues.To<IReadOnlyList<int>>(json["widths"], "widths").DefaultIfEmpty()];
+        int halvings = BitOperations.Log2((uint)input.HopSamples);
+        Widths = [.. Enumerable.Range(0, halvings).Select(i => widths[Math.Min(i, widths.Length - 1)])];
         ChannelWidth = JsonValues.To<int>(json["channelWidth"], "channelWidth");
         ChannelTaps = Taps(json, "channelTaps");
         HeadWidth = JsonValues.To<int>(json["headWidth"], "headWidth");
@@ -36,7 +48,7 @@ internal sealed class NetworkRecipe : TrainableScorerRecipe
     /// <summary>The amplitude above which the input is compressed.</summary>
     public double Microvolts { get; }
 
-    /// <summary>The features after each layer that halves the rate. The last gives one step for each hop.</summary>
+    /// <summary>The features after each layer that halves the rate. The last gives one step a hop.</summary>
     public int[] Widths { get; }
 
     /// <summary>The features of a channel after those layers.</summary>
@@ -82,7 +94,8 @@ internal sealed class NetworkRecipe : TrainableScorerRecipe
     {
         if (
             Widths
-                .Append(ChannelWidth).Append(HeadWidth)
+                .Append(ChannelWidth)
+                .Append(HeadWidth)
                 .Any(width => width is < 1 or > MostWidth || width % MatrixProduct.ColumnMultiple != 0)
         )
         {
@@ -93,16 +106,11 @@ internal sealed class NetworkRecipe : TrainableScorerRecipe
             );
         }
 
-        bool halvesToHop =
-            BitOperations.IsPow2(Input.HopSamples) && BitOperations.Log2((uint)Input.HopSamples) == Widths.Length;
-        if (!halvesToHop || Input.WindowSamples / Input.HopSamples is not (2 or 4 or 6 or 8))
+        if (!BitOperations.IsPow2(Input.HopSamples) || Input.WindowSamples / Input.HopSamples is not (2 or 4 or 6 or 8))
         {
-            throw new OptionException(
-                DiagnosticCodes.ConflictingOptions,
-                "widths",
-                $"Each of the {Widths.Length} \"widths\" halves the rate, so a \"hop\" must be 2 to that power of "
-                    + $"samples, but it is {Input.HopSamples}. The \"window\" must be 2, 4, 6 or 8 hops."
-            );
+            throw new OptionException(DiagnosticCodes.ConflictingOptions, "hop",
+                $"Each layer of the network halves the rate, so a \"hop\" must be a power of two samples, and the "
+                + $"\"window\" 2, 4, 6 or 8 hops. They are {Input.HopSamples} and {Input.WindowSamples} samples.");
         }
     }
 }

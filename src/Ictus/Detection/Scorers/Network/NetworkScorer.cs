@@ -21,7 +21,9 @@ internal sealed class NetworkScorer : Scorer
         Wave =
         [
             new ConvolutionLayer(NetworkInput.Features, recipe.Widths[0], FirstTaps, stride: 2),
-            .. recipe.Widths.Zip(recipe.Widths.Skip(1), (inputs, outputs) => new ConvolutionLayer(inputs, outputs, HalvingTaps, stride: 2)),
+            .. recipe.Widths.Zip(recipe.Widths.Skip(1), (inputs, outputs) =>
+                new ConvolutionLayer(inputs, outputs, HalvingTaps, stride: 2)
+            ),
         ];
         Channel =
         [
@@ -60,7 +62,8 @@ internal sealed class NetworkScorer : Scorer
     /// <summary>Every fitted list of numbers, with its name in a model file.</summary>
     public IEnumerable<(string Name, float[] Values)> Parameters =>
         [
-            .. Named("wave", Wave), .. Named("channel", Channel),
+            .. Named("wave", Wave),
+            .. Named("channel", Channel),
             .. Named("head", Head),
             ("channel.readout", ChannelReadout.Parameters),
             ("step.readout", StepReadout.Parameters),

@@ -118,7 +118,9 @@ internal sealed class Steadiness
         (double likenessAfter, double glideAfter) = Change(later, later + lag);
 
         double leastGlide = Math.Min(Math.Abs(glideBefore), Math.Abs(glideAfter)) / SameFrequency;
-        double trend = (Math.Abs(glideBefore) < OtherRhythm ? glideBefore : 0) + (Math.Abs(glideAfter) < OtherRhythm ? glideAfter : 0);
+        double trend =
+            (Math.Abs(glideBefore) < OtherRhythm ? glideBefore : 0)
+            + (Math.Abs(glideAfter) < OtherRhythm ? glideAfter : 0);
         features[0] = (float)(2 * Math.Max(likenessBefore, likenessAfter));
         features[1] = (float)(2 * Math.Min(likenessBefore, likenessAfter));
         features[2] = (float)(2 / (1 + (leastGlide * leastGlide)));

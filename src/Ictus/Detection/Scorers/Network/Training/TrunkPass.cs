@@ -4,7 +4,12 @@ using Ictus.Learning;
 namespace Ictus.Detection;
 
 /// <summary>Takes one trace of an excerpt through the layers that see it alone, and the gradient back.</summary>
-internal sealed class TrunkPass(NetworkRecipe recipe, LayerGradient[] waveLayers, LayerGradient[] channelLayers, int mostSteps)
+internal sealed class TrunkPass(
+    NetworkRecipe recipe,
+    LayerGradient[] waveLayers,
+    LayerGradient[] channelLayers,
+    int mostSteps
+)
 {
     private readonly InputSettings settings = recipe.Input;
     private readonly Butterworth highPass = Butterworth.HighPass(2, recipe.Input.HighPassHz, recipe.Input.RateHz);
@@ -31,7 +36,9 @@ internal sealed class TrunkPass(NetworkRecipe recipe, LayerGradient[] waveLayers
         for (int step = 0; step < steps; step++)
         {
             int first = (step * settings.HopSamples) - ((settings.WindowSamples - settings.HopSamples) / 2);
-            steadiness.Add(trace.AsSpan(Math.Clamp(first, 0, trace.Length - settings.WindowSamples), settings.WindowSamples));
+            steadiness.Add(
+                trace.AsSpan(Math.Clamp(first, 0, trace.Length - settings.WindowSamples), settings.WindowSamples)
+            );
         }
 
         input.Restart();
