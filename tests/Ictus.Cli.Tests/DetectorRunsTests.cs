@@ -47,14 +47,21 @@ public sealed class DetectorRunsTests : IDisposable
         string[] evaluate = ["evaluate", temp["data"], temp["more"], "--recipe", Format2(), "--folds", "2"];
         JsonNode result = Cli.Json([.. evaluate, "--report", temp["report.html"]]);
 
-        Assert.Equal([("sub-1", 2), ("sub-2", 2), ("sub-3", 0)], result["patients"].AsArray().Select(one => ((string)one["patient"], (int)one["seizures"])));
+        Assert.Equal(
+            [("sub-1", 2), ("sub-2", 2), ("sub-3", 0)],
+            result["patients"].AsArray().Select(one => ((string)one["patient"], (int)one["seizures"]))
+        );
         Assert.Equal(["data", "sleep lab", "ward"], result["sources"].AsArray().Select(one => (string)one["source"]));
         Assert.Equal(1, (double)result["sensitivity"]);
 
         // Of a recording with a seizure, only the 40 s that end 30 s before it count.
         Assert.Equal(((4 * 40) + 130) / 3600.0, (double)result["backgroundHours"], 1e-9);
         Assert.Equal(0, (double)result["curve"].AsArray()[^1]["sensitivity"]);
-        Assert.Contains("less than a day of background", File.ReadAllText(temp["report.html"]), StringComparison.Ordinal);
+        Assert.Contains(
+            "less than a day of background",
+            File.ReadAllText(temp["report.html"]),
+            StringComparison.Ordinal
+        );
         Assert.Contains("False alarms a day", Cli.Succeed(evaluate).Out, StringComparison.Ordinal);
     }
 
@@ -64,7 +71,10 @@ public sealed class DetectorRunsTests : IDisposable
         JsonNode result = Cli.Json("train", temp["data"], "--recipe", Format2(), "-o", temp["model.json"]);
         Assert.Equal(120 / 3600.0, (double)result["backgroundHours"], 1e-4);
         Assert.Equal(0, (double)result["falseAlarmsPerDay"]);
-        Assert.Contains((double)result["threshold"], result["curve"].AsArray().Select(point => (double)point["threshold"]));
+        Assert.Contains(
+            (double)result["threshold"],
+            result["curve"].AsArray().Select(point => (double)point["threshold"])
+        );
     }
 
     [Fact]

@@ -17,7 +17,16 @@ public sealed class DetectorRecipe
 
     private static readonly Lazy<DetectorRecipe> Embedded = new(() => Named(Kind));
 
-    private static readonly string[] Format2Keys = ["preparation", "bridge", "scorers", "floor", "ceiling", "falseAlarms", "folds"];
+    private static readonly string[] Format2Keys =
+    [
+        "preparation",
+        "bridge",
+        "scorers",
+        "floor",
+        "ceiling",
+        "falseAlarms",
+        "folds",
+    ];
 
     private static readonly string[] SharedKeys =
     [

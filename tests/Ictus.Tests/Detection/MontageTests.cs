@@ -54,10 +54,7 @@ public class MontageTests
                 .Split(',')
                 .Select(label => new Signal(new double[1], 256) { Label = $"{label}-{reference}" }),
         ]);
-        Assert.Equal(
-            new Derivation("F7-T7", 1, 2, 0),
-            Assert.Single(Named(recording, "F7-T7"))
-        );
+        Assert.Equal(new Derivation("F7-T7", 1, 2, 0), Assert.Single(Named(recording, "F7-T7")));
     }
 
     [Fact]
@@ -72,7 +69,8 @@ public class MontageTests
     public void Numbers_without_a_unit_are_taken_for_microvolts_with_a_warning() =>
         Assert.Contains("taken to be in µV", Assert.Single(Of("C3-P3", "").Warnings).Message, StringComparison.Ordinal);
 
-    private static IReadOnlyList<Derivation> Named(Recording recording, params string[] names) => Montage.ToSearchNamed("", recording.Channels, names, RunOptions.Default).Derivations;
+    private static IReadOnlyList<Derivation> Named(Recording recording, params string[] names) =>
+        Montage.ToSearchNamed("", recording.Channels, names, RunOptions.Default).Derivations;
 
     private static Montage Of(string labels, string unit) =>
         Montage.Of(

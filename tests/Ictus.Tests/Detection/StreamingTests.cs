@@ -6,7 +6,7 @@ namespace Ictus.Tests.Detection;
 /// <summary>The streaming kernels against plain definitions.</summary>
 public class StreamingTests
 {
-    private static readonly DetectorRecipe Format1 = DetectorRecipe.Parse(BuiltInFiles.Recipe("detector-1"));
+    private static readonly DetectorRecipe Format1 = DetectorRecipe.Named("detector-1");
 
     private static readonly RhythmSettings Rhythms = ((Format1Recipe)Format1.Scorer).Rhythms;
 

@@ -12,11 +12,9 @@ internal static class BuiltInFiles
             Spelling.Unknown($"detector {option}", name, known)
         );
 
-    public static string Recipe(string name) => Read($"detection/{FileOf(name)}.recipe");
+    public static string Recipe(string name) => Read($"detection/{name}.recipe");
 
-    public static string Model(string name) => Read($"detection/{FileOf(name)}.model");
-
-    private static string FileOf(string name) => name == DetectorRecipe.Kind ? "detector-1" : name;
+    public static string Model(string name) => Read($"detection/{name}.model");
 
     private static string Read(string resource)
     {

@@ -24,7 +24,7 @@ internal static class Discharge
         double change = Math.Exp(
             Math.Min(1.1, glide * trace.Length / rateHz) * (hasSpikes || rng.Next(6) > 0 ? -1 : 0.7)
         );
-        double middleHz = hasSpikes ? rng.Uniform(1.8, 4.5) : rng.LogUniform(1.8, 11);
+        double middleHz = hasSpikes ? rng.Uniform(2.5, 4.5) : rng.LogUniform(2.8, 11);
         Add(trace, rateHz, new Course(middleHz / Math.Sqrt(change), middleHz * Math.Sqrt(change), hasSpikes), rng);
     }
 

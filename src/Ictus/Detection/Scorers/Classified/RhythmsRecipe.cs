@@ -24,7 +24,11 @@ internal sealed class RhythmsRecipe : ClassifiedRecipe
     {
         if (hasOldThreshold)
         {
-            run.Warn(DiagnosticCodes.KeyIgnored, null, "\"backgroundFlagged\" is ignored: in format 2, \"falseAlarms\" sets the threshold.");
+            run.Warn(
+                DiagnosticCodes.KeyIgnored,
+                null,
+                "\"backgroundFlagged\" is ignored: in format 2, \"falseAlarms\" sets the threshold."
+            );
         }
 
         return base.Prepare(clips, run);

@@ -37,10 +37,14 @@ internal sealed class EnsembleRecipe : TrainableScorerRecipe
     /// <summary>The weights of the members, which add up to 1.</summary>
     public double[] Shares { get; }
 
-    /// <summary>The least log odds of a member. Very sure background would otherwise smooth a short seizure away.</summary>
+    /// <summary>
+    /// The least log odds of a member. Very sure background would otherwise smooth a short seizure away.
+    /// </summary>
     public double Floor { get; }
 
-    /// <summary>The greatest log odds of a member. A very sure seizure would otherwise be smoothed far past its end.</summary>
+    /// <summary>
+    /// The greatest log odds of a member. A very sure seizure would otherwise be smoothed far past its end.
+    /// </summary>
     public double Ceiling { get; }
 
     public override Scorer Read(JsonNode? stored)
@@ -64,8 +68,7 @@ internal sealed class EnsembleRecipe : TrainableScorerRecipe
             };
 
         ScorerFit[] fits = [.. Members.Select((member, i) => member.Prepare(clips, Of(run, i)))];
-        return (isSeen, fitting) =>
-            new EnsembleScorer([.. fits.Select((fit, i) => fit(isSeen, Of(fitting, i)))], this);
+        return (isSeen, fitting) => new EnsembleScorer([.. fits.Select((fit, i) => fit(isSeen, Of(fitting, i)))], this);
     }
 
     private static JsonObject WithTopKeys(JsonObject member, JsonObject recipe, ScorerKind kind)

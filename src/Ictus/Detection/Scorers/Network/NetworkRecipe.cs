@@ -108,9 +108,12 @@ internal sealed class NetworkRecipe : TrainableScorerRecipe
 
         if (!BitOperations.IsPow2(Input.HopSamples) || Input.WindowSamples / Input.HopSamples is not (2 or 4 or 6 or 8))
         {
-            throw new OptionException(DiagnosticCodes.ConflictingOptions, "hop",
+            throw new OptionException(
+                DiagnosticCodes.ConflictingOptions,
+                "hop",
                 $"Each layer of the network halves the rate, so a \"hop\" must be a power of two samples, and the "
-                + $"\"window\" 2, 4, 6 or 8 hops. They are {Input.HopSamples} and {Input.WindowSamples} samples.");
+                    + $"\"window\" 2, 4, 6 or 8 hops. They are {Input.HopSamples} and {Input.WindowSamples} samples."
+            );
         }
     }
 }

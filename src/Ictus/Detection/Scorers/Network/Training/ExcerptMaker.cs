@@ -17,7 +17,7 @@ internal sealed class ExcerptMaker(InputSettings input, TrainingClip[] clips, Rn
     private const double HardShareOfBackground = 0.5;
 
     // Background played slower and louder stands in for small children, deep sleep and encephalopathy.
-    private const double SlowedShare = 0.08;
+    private const double SlowedShare = 0.15;
 
     private const double ConfinedShare = 0.25;
     private const double SplicedShare = 0.15;
@@ -28,7 +28,7 @@ internal sealed class ExcerptMaker(InputSettings input, TrainingClip[] clips, Rn
     private const int MostMined = 4000;
 
     private static readonly int[] StepCounts = [6, 12, 18, 24, MostSteps, MostSteps];
-    private static readonly int[] ChannelCounts = [1, 1, 2, 2, 4, 6, 8, 12, 18];
+    private static readonly int[] ChannelCounts = [1, 1, 2, 2, 4, 4, 8, 8, 18];
 
     private readonly ExcerptPool pool = new(clips, input.WindowSeconds);
 
@@ -107,7 +107,7 @@ internal sealed class ExcerptMaker(InputSettings input, TrainingClip[] clips, Rn
     {
         Piece seizure = pool.DrawSeizure(rng);
         Clip clip = seizure.Clip.Clip;
-        double speed = canvas.DrawSpeed() * (rng.Uniform() < SlowedShare ? 0.75 : 1);
+        double speed = canvas.DrawSpeed();
         double seconds = canvas.Seconds * speed;
 
         // At least a third of the excerpt is seizure, if the seizure is that long.

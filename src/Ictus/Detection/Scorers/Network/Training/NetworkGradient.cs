@@ -10,7 +10,7 @@ internal sealed class NetworkGradient
 
     // The share of marked steps in which no seizure can be seen. Without this allowance the network would learn to
     // know those steps by their patient and their hospital.
-    private const float InvisibleShare = 0.02f;
+    private const float InvisibleShare = 0.05f;
 
     // The weight of the loss of the channels' own log odds, beside that of the head.
     private const float ChannelLossWeight = 0.3f;
