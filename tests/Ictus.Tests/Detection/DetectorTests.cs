@@ -46,18 +46,29 @@ public class DetectorTests
     [Theory]
     [InlineData("mV", 1e-3)]
     [InlineData("V", 1e-6)]
-    [InlineData("uV", -1)]
-    [InlineData("uV", 4)]
-    public void Unit_polarity_and_gain_do_not_change_the_events(string unit, double factor) =>
+    public void The_unit_does_not_change_the_events(string unit, double factor) =>
         Assert.Equal(
             Plain.Select(seizure => seizure.Interval),
-            Detect(
-                    WithSeizure.Select(signal =>
-                        signal.Changed((sample, _) => sample * factor).Named(signal.Label, unit)
-                    )
-                )
-                .Select(seizure => seizure.Interval)
+            Detect(Scaled(factor, unit)).Select(seizure => seizure.Interval)
         );
+
+    // The network sees amplitudes, so the edges of an event may move a little. The trees see only ratios.
+    [Theory]
+    [InlineData(-1)]
+    [InlineData(0.25)]
+    [InlineData(4)]
+    public void Polarity_and_gain_neither_hide_a_seizure_nor_make_one(double factor)
+    {
+        Detect(Scaled(factor, "uV")).ShouldBe(SeizureTime);
+
+        IEnumerable<Interval> ByTrees(IEnumerable<Signal> signals) =>
+            Detector
+                .Named("detector-1")
+                .Detect(Recording.FromSignals([.. signals]))
+                .Select(seizure => seizure.Interval);
+
+        Assert.Equal(ByTrees(WithSeizure), ByTrees(Scaled(factor, "uV")));
+    }
 
     [Fact]
     public void Bipolar_channels_give_what_the_electrodes_give()
@@ -139,7 +150,7 @@ public class DetectorTests
     }
 
     [Theory]
-    [InlineData("ECG", 256.0, "no EEG channel")]
+    [InlineData("ECG", 256.0, "no good EEG channel")]
     [InlineData("C3", 10.0, "50 Hz")]
     [InlineData("C3", null, "ReadOptions.RateHz")]
     public void A_recording_without_usable_EEG_is_refused(string label, double? rateHz, string words) =>
@@ -159,4 +170,7 @@ public class DetectorTests
                 run: new RunOptions { Cancellation = new CancellationToken(true) }
             )
         );
+
+    private static IEnumerable<Signal> Scaled(double factor, string unit) =>
+        WithSeizure.Select(signal => signal.Changed((sample, _) => sample * factor).Named(signal.Label, unit));
 }

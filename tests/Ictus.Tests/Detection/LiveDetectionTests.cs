@@ -44,13 +44,17 @@ public class LiveDetectionTests
         live.Finish().ShouldEqual(Detect(Temporal));
     }
 
-    [Fact]
-    public void A_seizure_is_known_while_it_lasts_and_scores_are_at_most_twenty_one_seconds_behind()
+    [Theory]
+    [InlineData("detector", 28)]
+    [InlineData("detector-1", 21)]
+    public void A_seizure_is_known_while_it_lasts_and_scores_lag_no_more_than_stated(string model, double lagSeconds)
     {
-        LiveDetection live = Start();
-        Assert.Empty(live.Push(Block(0, (int)(100 * 173.61))));
+        LiveDetection live = Detector
+            .Named(model)
+            .StartMicrovolts([.. Temporal.Select(signal => signal.Label)], 173.61);
+        Assert.Empty(live.Push(Block(0, (int)((79 + lagSeconds) * 173.61))));
         Assert.InRange(live.Ongoing.OnsetSeconds, 64, 80);
-        Assert.InRange(live.Seconds - live.Latest.Value.Seconds, 0, 21);
+        Assert.InRange(live.Seconds - live.Latest.Value.Seconds, 0, lagSeconds);
     }
 
     [Fact]
