@@ -36,6 +36,17 @@ public sealed class InfoTests : IDisposable
     }
 
     [Fact]
+    public void Bad_channels_stated_kinds_and_the_channels_of_a_note_are_shown()
+    {
+        string path = Path.Combine(Shared.Checkout, "tests/Ictus.Tests/Formats/Arrays/Fixtures/single_raw.fif.gz");
+        string text = Cli.Succeed("info", path).Out;
+        Assert.Matches(@"15 letters +EEG \(stated\), bad ", text);
+        Assert.Contains("Anfall: ü (Cz)", text, StringComparison.Ordinal);
+        JsonArray channels = Cli.Json("info", path)["channels"].AsArray();
+        Assert.Equal([false, true, false, false], channels.Select(channel => (bool)channel["bad"]));
+    }
+
+    [Fact]
     public void A_repair_is_told_on_standard_error_and_in_the_document()
     {
         string path = folder.Write("a.edf", new EdfBytes { Date = "00.00.00", Recording = "" }.ToBytes());

@@ -18,6 +18,9 @@ public static partial class DiagnosticCodes
     /// <summary>A file gives the type EEG to a channel whose label names another signal.</summary>
     public const string LabelContradictsType = "label-contradicts-type";
 
+    /// <summary>The event file of a recording with gaps comes from a program whose times do not count them.</summary>
+    public const string EventTimesIgnoreGaps = "event-times-ignore-gaps";
+
     /// <summary>A file holds epochs, where one continuous recording is needed.</summary>
     public const string HoldsEpochs = "holds-epochs";
 

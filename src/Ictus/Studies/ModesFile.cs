@@ -62,7 +62,7 @@ public static class ModesFile
         [
             .. recording.Annotations.Where(note => note.OnsetSeconds >= startSeconds && note.OnsetSeconds < endSeconds),
         ];
-        foreach (Diagnostic warning in EdfFile.WriteWithDiagnostics(path, signals, recording.Start, notes))
+        foreach (Diagnostic warning in EdfFile.WriteExcerpt(path, signals, recording, notes))
         {
             run.Warn(warning);
         }

@@ -70,6 +70,7 @@ internal static class BrainVisionFormat
             Annotations = markers?.ToAnnotations(pauses, channels),
             Start = markers?.Start,
         };
+        ForeignEventTimes.WarnIfShifted(source, pauses, warnings);
         return new BinaryRecording(source, parts, options, warnings);
     }
 

@@ -43,6 +43,7 @@ internal static class EeglabFormat
         {
             Annotations = [.. events.Select(entry => Annotate(entry, pauses))],
         };
+        ForeignEventTimes.WarnIfShifted(file.Source, pauses, warnings);
         return new BinaryRecording(file.Source, parts, file.Options, warnings);
     }
 

@@ -58,6 +58,17 @@ public class EeglabTests
         Assert.Equal(3, recording.DurationSeconds);
     }
 
+    [Theory]
+    [InlineData("onset\tduration\ttrial_type\tsample\n", 50, true)]
+    [InlineData("onset\tduration\ttrial_type\tsample\n", 0, false)]
+    [InlineData("onset\tduration\teventType\n", 50, false)]
+    public void An_event_file_that_counts_only_stored_samples_is_warned_of(string events, double cut, bool warns)
+    {
+        EeglabBytes saved = Plain with { Events = [Event("boundary", 10.5, cut)] };
+        (string, byte[])[] files = [.. saved.ToFiles("a_eeg"), ("a_events.tsv", Utf8(events))];
+        Assert.Equal(warns, files.Open().Codes().Contains(DiagnosticCodes.EventTimesIgnoreGaps));
+    }
+
     [Fact]
     public void A_data_set_in_matlab_7_3_gives_its_samples_events_and_types()
     {

@@ -1,0 +1,41 @@
+namespace Ictus.Benchmarks;
+
+/// <summary>Detection in a fresh process, on each streamed format at two lengths.</summary>
+internal sealed class FormatGrowthSuite : Suite
+{
+    private const int ShortTiles = 2;
+
+    public override string Name => "format-growth";
+
+    public override string Summary => "Time and peak memory of detection in each format at ten times the length";
+
+    public override void Run(Bench bench)
+    {
+        bench.Table("Format", "40 min", "Peak memory", "Time at 400 min", "Memory at 400 min", "Seizures found");
+        foreach ((string format, string extension) in SavedRecording.Formats)
+        {
+            Measured brief = Measure(extension, ShortTiles);
+            Measured tenfold = Measure(extension, 10 * ShortTiles);
+            bench.Row(
+                format,
+                Clock.Show(brief.Seconds),
+                $"{brief.PeakBytes / 1e6:F0} MB",
+                $"{tenfold.Seconds / brief.Seconds:F1} times",
+                $"{tenfold.PeakBytes / brief.PeakBytes:F2} times",
+                $"{tenfold.Seizures} of {10 * ShortTiles}"
+            );
+        }
+    }
+
+    private static Measured Measure(string extension, int tiles)
+    {
+        using var saved = new SavedRecording();
+        saved.Save(extension, tiles);
+        return
+            Child.Probe(new DetectionSuite(), saved.PathOf(extension)) is [var seconds, var peakBytes, var seizures, ..]
+            ? new Measured(seconds, peakBytes, seizures)
+            : throw new FailedException("The probe gave too few numbers.");
+    }
+
+    private sealed record Measured(double Seconds, double PeakBytes, double Seizures);
+}
