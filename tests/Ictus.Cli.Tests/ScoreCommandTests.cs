@@ -16,7 +16,7 @@ public sealed class ScoreCommandTests : IDisposable
         JsonNode scores = Cli.Json("score", Events("marked.tsv", 1000), Events("found.tsv", 1020, 3000));
         Assert.Equal(
             """{"reference":1,"tp":1,"fp":1,"sensitivity":1,"precision":0.5,"f1":0.6666666666666666,"fpPerDay":24}""",
-            scores["event"].ToJsonString()
+            scores["event"].ToJsonString().Split(",\"sensitivitySd")[0] + "}"
         );
         Assert.Equal(
             (40, 20, 60),
@@ -54,6 +54,52 @@ public sealed class ScoreCommandTests : IDisposable
             ((double)scores["event"]["sensitivity"], (int)scores["seizures"], (int)scores["seizuresFound"])
         );
         Assert.Contains("sub-1_run-2", (string)scores["warnings"].AsArray().Single(), StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void A_study_gives_deviations_latency_tables_a_page_and_a_figure()
+    {
+        Events("marked/sub-1/sub-1_events.tsv", 100, 1000);
+        Events("marked/sub-2/sub-2_events.tsv", 100);
+        Events("found/sub-1/sub-1_events.tsv", 104, 2000);
+        Events("found/sub-2/sub-2_events.tsv", 110);
+        JsonNode scores = Cli.Json(
+            "score",
+            temp["marked"],
+            temp["found"],
+            "-o",
+            temp["out"],
+            "--report",
+            temp["out/a.html"],
+            "--plot",
+            temp["out/a.svg"]
+        );
+
+        Assert.Equal(
+            (0.25, 12, 7),
+            (
+                (double)scores["event"]["sensitivitySd"],
+                (double)scores["event"]["fpPerDaySd"],
+                (double)scores["latencySeconds"]
+            )
+        );
+        int Rows(string name) => File.ReadAllLines(temp[$"out/{name}.csv"]).Length - 1;
+        Assert.Equal((2, 3, 1), (Rows("patients"), Rows("seizures"), Rows("false_alarms")));
+        Assert.Contains(
+            "ictus review RECORDINGS --events",
+            File.ReadAllText(temp["out/a.html"]),
+            StringComparison.Ordinal
+        );
+        Assert.Contains("Sensitivity (%)", File.ReadAllText(temp["out/a.svg"]), StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void A_pattern_chooses_among_the_notes_of_the_reference_and_keeps_the_detections()
+    {
+        string marked = temp.Write("a.tsv", "onset\tduration\ttrial_type\n100\t40\tnapad\n900\t40\tsz\n");
+        JsonNode scores = Cli.Json("score", marked, Events("b.tsv", 110), "--seizure-note", "^NAPAD");
+        Assert.Equal((1, 1), ((int)scores["seizures"], (int)scores["seizuresFound"]));
+        Cli.Run("score", marked, temp["b.tsv"], "--seizure-note", "(").ShouldFail(2, "--seizure-note");
     }
 
     [Fact]

@@ -177,7 +177,7 @@ internal sealed class CommandContext : IDisposable
         PrintWarnings();
     }
 
-    private static string QuoteForShell(string argument)
+    public static string QuoteForShell(string argument)
     {
         static bool IsSafe(char c) => char.IsLetterOrDigit(c) || "-_./:,+=".Contains(c, StringComparison.Ordinal);
         if (argument.Length > 0 && argument.All(IsSafe))

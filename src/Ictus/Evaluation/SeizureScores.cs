@@ -53,6 +53,9 @@ public sealed class SeizureScores
     /// </summary>
     public double BackgroundFlagged => Coverage.FlaggedSeconds / Coverage.BackgroundSeconds;
 
+    /// <summary>The time that SzCORE's rates are of.</summary>
+    internal double WholeHours => wholeSeconds / 3600;
+
     private Coverage Coverage { get; }
 
     /// <summary>Scores one recording. The events may come in any order and may overlap.</summary>
@@ -73,16 +76,13 @@ public sealed class SeizureScores
         OptionException.ThrowIfOutside(nameof(durationSeconds), durationSeconds, 0, 1e10);
         Seizure[] seizures = [.. reference];
         Interval[] detected = Timeline.Unite(hypothesis.Select(seizure => seizure.Interval));
-        var match = new SzcoreMatch(seizures, detected, durationSeconds);
         Interval[] marked = Timeline.Unite(seizures.Select(seizure => seizure.Interval));
-        return new SeizureScores(
-            match.ByEvent,
-            match.BySample,
-            durationSeconds,
-            Math.Floor(durationSeconds),
-            Coverage.Of(marked, detected, durationSeconds, gaps)
-        );
+        var match = new SzcoreMatch(seizures, detected, durationSeconds);
+        return Of(match, Coverage.Of(marked, detected, durationSeconds, gaps), durationSeconds);
     }
+
+    internal static SeizureScores Of(SzcoreMatch match, Coverage coverage, double durationSeconds) =>
+        new(match.ByEvent, match.BySample, durationSeconds, Math.Floor(durationSeconds), coverage);
 
     /// <summary>Adds up the recordings of one patient.</summary>
     public static SeizureScores OfPatient(IEnumerable<SeizureScores> recordings) =>

@@ -43,7 +43,9 @@ public static class AnnotatedFolder
         return [.. known.Zip(patients, (entry, patient) => ToRecording(entry, patient, options))];
     }
 
-    /// <summary>The recordings whose seizures, or lack of any, are known. If there are any, it warns of the rest.</summary>
+    /// <summary>
+    /// The recordings whose seizures, or lack of any, are known. If there are any, it warns of the rest.
+    /// </summary>
     internal static IReadOnlyList<Entry> WithKnownSeizures(IReadOnlyList<Entry> all, string path, ReadOptions options)
     {
         // Where seizures are marked only inside the recordings, an EDF+ without a mark is one in which none was seen.
@@ -96,6 +98,11 @@ public static class AnnotatedFolder
         if (!Directory.Exists(path) && !Archive.IsOne(path))
         {
             return false;
+        }
+
+        if (options?.EventsFolder is not null)
+        {
+            return true;
         }
 
         var tree = new RecordingTree(path, options?.WithoutWarnings());

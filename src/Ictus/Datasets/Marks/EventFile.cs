@@ -20,7 +20,9 @@ public static class EventFile
         return Read(source, options ?? new ReadOptions());
     }
 
-    /// <summary>The same as <see cref="Read(string, ReadOptions)"/>, with a warning if the file holds detections.</summary>
+    /// <summary>
+    /// The same as <see cref="Read(string, ReadOptions)"/>, with a warning if the file holds detections.
+    /// </summary>
     /// <param name="path">The file that is to serve as a reference.</param>
     /// <param name="options">What the file leaves open, and where warnings go.</param>
     /// <exception cref="InputException">The file is damaged, or holds no annotations of one recording.</exception>
@@ -44,7 +46,9 @@ public static class EventFile
     public static SeizureList? Find(string recordingPath, ReadOptions? options = null) =>
         new SeizureFinder(options ?? new ReadOptions()).Find(recordingPath);
 
-    /// <summary>The same as <see cref="Find"/>, but only a person's own marks: never a review, nor detections.</summary>
+    /// <summary>
+    /// The same as <see cref="Find"/>, but only a person's own marks: never a review, nor detections.
+    /// </summary>
     /// <param name="recordingPath">The recording.</param>
     /// <param name="options">What the files leave open, and where warnings go.</param>
     /// <exception cref="InputException">Its annotations are damaged.</exception>

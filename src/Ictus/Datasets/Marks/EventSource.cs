@@ -70,8 +70,8 @@ internal sealed record EventSource(string Format, IReadOnlyList<(string File, Se
             options.Warn(
                 DiagnosticCodes.ReviewUnfinished,
                 path,
-                $"{path}: {review.Uncertain.Count} of its events are unsure or undecided. They do not count as "
-                    + $"seizures, and training leaves them out."
+                $"{path}: {review.Uncertain.Count} of its events are unsure or undecided. Scores count them as "
+                    + $"no seizure, and training leaves them out."
             );
         }
 

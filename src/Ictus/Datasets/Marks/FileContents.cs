@@ -16,7 +16,9 @@ public sealed class FileContents : IDisposable
     /// <summary>The seizures of an annotation file that describes one recording; otherwise null.</summary>
     public SeizureList? Seizures { get; private init; }
 
-    /// <summary>The recordings that a summary of CHB-MIT or Siena names, with their seizures; otherwise empty.</summary>
+    /// <summary>
+    /// The recordings that a summary of CHB-MIT or Siena names, with their seizures; otherwise empty.
+    /// </summary>
     public IReadOnlyList<(string File, SeizureList Seizures)> Summary { get; private init; } = [];
 
     /// <summary>Opens a recording or an annotation file. The file is opened once, so it may be a pipe.</summary>

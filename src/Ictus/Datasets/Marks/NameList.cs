@@ -10,7 +10,7 @@ internal static class NameList
     /// <summary>The same for notes, each in quotes.</summary>
     public static string Quoted(IReadOnlyList<string> notes)
     {
-        const int MaxNotes = 12;
+        const int MaxNotes = 40;
         const int MaxLength = 80;
         IEnumerable<string> shown = notes
             .Take(MaxNotes + 1)

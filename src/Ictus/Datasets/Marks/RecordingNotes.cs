@@ -10,9 +10,6 @@ internal static class RecordingNotes
     // Some formats give a marker without a duration that of one sample, or 0.
     private const double PointSeconds = 0.05;
 
-    // EDFbrowser and MNE write an annotation once for each of its channels, as "Seizure@@C3".
-    private const string BeforeChannel = "@@";
-
     public static RecordingMarks Read(Recording recording, ReadOptions options)
     {
         IReadOnlyList<Annotation> annotations = recording.Annotations;
@@ -20,7 +17,9 @@ internal static class RecordingNotes
         var notes = new SeizureNotes(recording.Name, options);
         EventAuthor author = Authorship.OfAnnotations(annotations);
         List<Seizure> seizures = notes.SeizuresAmong(
-            JoinChannels(annotations).Select(note => hasMarkerTypes ? WithoutMarkerType(note) : new EventEntry(note))
+            annotations
+                .Select(WithoutPointDuration)
+                .Select(note => hasMarkerTypes ? WithoutMarkerType(note) : new EventEntry(note))
         );
 
         // A file of annotations alone does not tell how long its recording is.
@@ -37,21 +36,8 @@ internal static class RecordingNotes
         };
     }
 
-    private static IEnumerable<Annotation> JoinChannels(IEnumerable<Annotation> annotations) =>
-        annotations
-            .Select(note => note.DurationSeconds <= PointSeconds ? note with { DurationSeconds = null } : note)
-            .Select(WithChannelApart)
-            .GroupBy(note => (note.OnsetSeconds, note.DurationSeconds, note.Text))
-            .Select(same => same.First() with { Channels = [.. same.SelectMany(note => note.Channels).Distinct()] });
-
-    private static Annotation WithChannelApart(Annotation note) =>
-        note.Text.Split(BeforeChannel) is [string text, { Length: > 0 } channel]
-            ? note with
-            {
-                Text = text,
-                Channels = [channel],
-            }
-            : note;
+    private static Annotation WithoutPointDuration(Annotation note) =>
+        note.DurationSeconds <= PointSeconds ? note with { DurationSeconds = null } : note;
 
     // BrainVision's markers read "Comment/Seizure onset".
     private static EventEntry WithoutMarkerType(Annotation marker) =>

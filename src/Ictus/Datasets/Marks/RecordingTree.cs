@@ -10,7 +10,7 @@ internal sealed class RecordingTree
         options ??= new ReadOptions();
         List<DataFile> files = Archive.IsOne(path)
             ? Archive.FilesOf(DataFile.OnDisk(path), "", options)
-            : [.. DataFile.Under(path)];
+            : [.. DataFile.Under(path, options.WarningSink)];
 
         // A zip beside EDF files holds a copy of them, or something else. Without any, each patient may have a zip.
         bool hasEdf = files.Exists(file => RecordingFiles.IsClinical(file.Name));

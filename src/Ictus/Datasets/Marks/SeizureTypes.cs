@@ -32,7 +32,7 @@ internal static class SeizureTypes
     /// <summary>SzCORE's type for a code of either kind; null if the text is none.</summary>
     public static string? OfCode(string text)
     {
-        string code = NoteText.Normalise(text);
+        string code = NoteText.Normalise(text).TrimEnd('.');
         if (OfTuh.TryGetValue(code, out string? type))
         {
             return type;
@@ -49,7 +49,9 @@ internal static class SeizureTypes
         return isAsSzcoreWrites ? code : string.Join('_', parts.Select(InOwnCase));
     }
 
-    /// <summary>Whether a text is a type of a laboratory's own in SzCORE's manner, such as <c>sz_temporal</c>.</summary>
+    /// <summary>
+    /// Whether a text is a type of a laboratory's own in SzCORE's manner, such as <c>sz_temporal</c>.
+    /// </summary>
     public static bool IsOwnCode(string text) =>
         text.StartsWith("sz_", StringComparison.OrdinalIgnoreCase) && !text.Any(char.IsWhiteSpace);
 

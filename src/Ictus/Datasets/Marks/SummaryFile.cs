@@ -2,7 +2,9 @@ using Ictus.Signals;
 
 namespace Ictus.Formats;
 
-/// <summary>A file that lists the seizures of one patient's recordings: a summary of CHB-MIT or a list of Siena.</summary>
+/// <summary>
+/// A file that lists the seizures of one patient's recordings: a summary of CHB-MIT or a list of Siena.
+/// </summary>
 internal sealed class SummaryFile
 {
     private readonly IReadOnlyList<(string File, SeizureList Seizures)> inSeconds = [];
@@ -51,7 +53,9 @@ internal sealed class SummaryFile
         return SienaList.Recognises(lines) ? new SummaryFile(path, lines, isSiena: true) : null;
     }
 
-    /// <summary>The seizures of one of the <see cref="Files"/>, checked against its recording if that is given.</summary>
+    /// <summary>
+    /// The seizures of one of the <see cref="Files"/>, checked against its recording if that is given.
+    /// </summary>
     public SeizureList Read(string file, ReadOptions options, Recording? recording = null) =>
         HasClockTimes
             ? inClockTimes.First(entry => entry.File == file).ToSeizureList(options, recording)

@@ -24,10 +24,8 @@ internal readonly record struct Coverage(
         IReadOnlyList<Interval> gaps
     )
     {
-        Interval[] background =
-        [
-            .. Background(marked, durationSeconds).SelectMany(part => Timeline.Outside(gaps, part)),
-        ];
+        IEnumerable<Interval> notBackground = marked.Select(WithMargin).Concat(gaps);
+        Interval[] background = [.. Timeline.Outside(notBackground, new Interval(0, durationSeconds))];
         var detections = new SortedIntervals(detected);
         return new Coverage(
             marked.Count,
@@ -37,14 +35,8 @@ internal readonly record struct Coverage(
         );
     }
 
-    public static IEnumerable<Interval> Background(IEnumerable<Interval> marked, double durationSeconds)
-    {
-        IEnumerable<Interval> widened = marked.Select(seizure => new Interval(
-            seizure.StartSeconds - MarginSeconds,
-            seizure.EndSeconds + MarginSeconds
-        ));
-        return Timeline.Outside(widened, new Interval(0, durationSeconds));
-    }
+    public static IEnumerable<Interval> Background(IEnumerable<Interval> marked, double durationSeconds) =>
+        Timeline.Outside(marked.Select(WithMargin), new Interval(0, durationSeconds));
 
     public static Coverage Add(IEnumerable<Coverage> parts) =>
         parts.Aggregate(default(Coverage), (a, b) =>
@@ -61,4 +53,7 @@ internal readonly record struct Coverage(
         seizure.DurationSeconds > 0
             ? seizure.OverlapSeconds(detection) > 0
             : seizure.StartSeconds >= detection.StartSeconds && seizure.StartSeconds < detection.EndSeconds;
+
+    private static Interval WithMargin(Interval seizure) =>
+        new(seizure.StartSeconds - MarginSeconds, seizure.EndSeconds + MarginSeconds);
 }

@@ -12,7 +12,7 @@ internal sealed class SortedIntervals
 
     public SortedIntervals(IEnumerable<Interval> intervals)
     {
-        this.intervals = [.. intervals.Where(time => time.DurationSeconds > 0).OrderBy(time => time.StartSeconds)];
+        this.intervals = Timeline.InOrder(intervals.Where(time => time.DurationSeconds > 0));
         latestEnds = new double[this.intervals.Length];
         double latest = double.NegativeInfinity;
         for (int i = 0; i < latestEnds.Length; i++)
@@ -32,16 +32,18 @@ internal sealed class SortedIntervals
     public bool Touch(Interval time) => FirstTouching(time) is not null;
 
     /// <summary>What each of them shares with <paramref name="time"/>, added up.</summary>
-    public double OverlapSeconds(Interval time)
+    public double OverlapSeconds(Interval time) => Overlapping(time).Sum(time.OverlapSeconds);
+
+    public IEnumerable<Interval> Overlapping(Interval time)
     {
-        double seconds = 0;
         int next = FirstEndingAfter(time.StartSeconds);
         for (; next < intervals.Length && intervals[next].StartSeconds < time.EndSeconds; next++)
         {
-            seconds += intervals[next].OverlapSeconds(time);
+            if (intervals[next].EndSeconds > time.StartSeconds)
+            {
+                yield return intervals[next];
+            }
         }
-
-        return seconds;
     }
 
     private int FirstEndingAfter(double seconds)

@@ -11,7 +11,7 @@ internal static class Timeline
     public static Interval[] Unite(IEnumerable<Interval> intervals, double gapSeconds = 0)
     {
         var united = new List<Interval>();
-        foreach (Interval next in intervals.OrderBy(interval => interval.StartSeconds))
+        foreach (Interval next in InOrder(intervals))
         {
             if (
                 united is [.., var last]
@@ -27,6 +27,21 @@ internal static class Timeline
         }
 
         return [.. united];
+    }
+
+    /// <summary>Sorts intervals by their starts. Most come in that order already, and are then only copied.</summary>
+    public static Interval[] InOrder(IEnumerable<Interval> intervals)
+    {
+        Interval[] all = [.. intervals];
+        for (int i = 1; i < all.Length; i++)
+        {
+            if (all[i].StartSeconds < all[i - 1].StartSeconds)
+            {
+                return [.. all.OrderBy(interval => interval.StartSeconds)];
+            }
+        }
+
+        return all;
     }
 
     /// <summary>What each of <paramref name="intervals"/> shares with <paramref name="other"/>, added up.</summary>

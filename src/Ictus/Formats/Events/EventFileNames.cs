@@ -22,6 +22,12 @@ internal static class EventFileNames
     public static bool HasEventsSuffix(string path) =>
         RecordingFiles.Stem(path).EndsWith("_events", StringComparison.OrdinalIgnoreCase);
 
+    /// <summary>
+    /// The path that a search gives the event file of a recording, from its own path or its annotations'.
+    /// </summary>
+    public static string AsSearchNames(string path) =>
+        HasEventsSuffix(path) ? RecordingFiles.Stem(path) + ".tsv" : RecordingFiles.EventsPath(path);
+
     /// <summary>Whether a file's name is that of a summary of CHB-MIT or a list of Siena.</summary>
     public static bool IsSummary(string path)
     {

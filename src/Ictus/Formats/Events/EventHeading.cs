@@ -26,6 +26,23 @@ internal sealed record EventHeading(string Text, string Name, string Unit)
         };
     }
 
+    /// <summary>Whether a cell could stand in a row of units below the headings.</summary>
+    public static bool CanBeUnit(string cell) =>
+        cell is "" or "-" || (!cell.Any(char.IsDigit) && NoteText.Words(cell) is [string word] && IsUnit(word));
+
+    /// <summary>The number in a cell that ends in a unit of this length; null for any other cell.</summary>
+    public static string? WithoutUnit(string cell, double secondsPerUnit)
+    {
+        int end = cell.AsSpan().LastIndexOfAnyInRange('0', '9') + 1;
+        bool hasUnit =
+            end > 0 && end < cell.Length && SecondsPer(cell[end..].Trim().ToLowerInvariant()) == secondsPerUnit;
+        return hasUnit ? cell[..end] : null;
+    }
+
+    /// <summary>The heading with the unit of a row of units, if that gives one.</summary>
+    public EventHeading WithUnit(string cell) =>
+        NoteText.Words(cell) is [string unit] ? this with { Unit = unit } : this;
+
     /// <summary>The length of the unit of a column of times. Without one, they are in seconds.</summary>
     public double SecondsPerUnit(string path, ReadOptions options)
     {

@@ -12,7 +12,7 @@ internal static class EventNumbers
     /// <summary>Whether a number's only comma could also group thousands, as in <c>1,234</c>.</summary>
     public static bool HasAmbiguousComma(string text)
     {
-        if (text.Split(',') is not [string before, string after])
+        if (!text.Contains(',', StringComparison.Ordinal) || text.Split(',') is not [string before, string after])
         {
             return false;
         }

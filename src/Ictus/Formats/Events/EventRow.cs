@@ -8,19 +8,34 @@ namespace Ictus.Formats;
 /// <param name="Cells">Without their quotes and padding.</param>
 internal sealed record EventRow(string Path, int LineNumber, IReadOnlyList<string> Cells)
 {
+    private static readonly HashSet<string> Unknowns = new(StringComparer.OrdinalIgnoreCase)
+    {
+        "n/a",
+        "na",
+        "nan",
+        "#n/a",
+        "null",
+        "none",
+    };
+
     /// <summary>A column's cell; empty if there is none, or if it says that the value is unknown.</summary>
     public string this[int column]
     {
         get
         {
             string cell = AsWritten(column);
-            return cell.ToUpperInvariant() is "N/A" or "NA" or "NAN" or "#N/A" or "NULL" or "NONE" ? "" : cell;
+            return Unknowns.Contains(cell) ? "" : cell;
         }
     }
 
     /// <summary>Splits a line at <paramref name="separator"/>. A space stands for any run of white space.</summary>
     public static List<string> Split(string line, char separator)
     {
+        if (separator != ' ' && !line.Contains('"', StringComparison.Ordinal))
+        {
+            return [.. line.Split(separator, StringSplitOptions.TrimEntries)];
+        }
+
         var cells = new List<string>();
         var cell = new StringBuilder();
         bool isQuoted = false;

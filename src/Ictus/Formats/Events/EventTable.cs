@@ -29,12 +29,18 @@ internal sealed class EventTable
     private EventTable(string path, string[] lines, EventHeader header, ReadOptions options)
     {
         this.header = header;
+        EventRow[] rows = [.. ReadRows(path, lines)];
+        EventRow? units = rows is [var first, ..] && IsRowOfUnits(first) ? first : null;
         secondsPerUnit = header.TimeColumns.ToDictionary(
             column => column,
-            column => header[column].SecondsPerUnit(path, options)
+            column => header[column].WithUnit(units?[column] ?? "").SecondsPerUnit(path, options)
         );
-        EventRow[] rows = [.. ReadRows(path, lines)];
-        ThrowIfCommasAreAmbiguous(rows);
+        rows = [.. rows.Skip(units is null ? 0 : 1).Select(WithoutUnits)];
+        if (Array.Exists(lines, line => line.Contains(',', StringComparison.Ordinal)))
+        {
+            ThrowIfCommasAreAmbiguous(rows);
+        }
+
         Events = [.. rows.Select(ReadEvent)];
 
         if (IsTuh)
@@ -131,8 +137,17 @@ internal sealed class EventTable
     {
         for (int index = header.LineIndex + 1; index < lines.Length; index++)
         {
-            List<string> cells = EventRow.Split(lines[index], header.Separator);
-            bool repeatsHeader = lines[index] == lines[header.LineIndex];
+            int lineNumber = index + 1;
+            string line = lines[index];
+            int lastIndex = LastLineOfRow(lines, index);
+            if (lastIndex > index)
+            {
+                line = string.Join(' ', lines[index..(lastIndex + 1)]);
+                index = lastIndex;
+            }
+
+            List<string> cells = EventRow.Split(line, header.Separator);
+            bool repeatsHeader = line == lines[header.LineIndex];
             if (repeatsHeader || cells.All(cell => cell.Length == 0) || IsComment(cells[0]))
             {
                 continue;
@@ -145,7 +160,7 @@ internal sealed class EventTable
                 cells.RemoveAt(header.DateTime + 1);
             }
 
-            var row = new EventRow(path, index + 1, cells);
+            var row = new EventRow(path, lineNumber, cells);
             if (cells.Count <= header.Type || cells.Skip(header.ColumnCount).Any(cell => cell.Length > 0))
             {
                 throw row.Error(
@@ -156,6 +171,48 @@ internal sealed class EventTable
 
             yield return row;
         }
+    }
+
+    private bool IsRowOfUnits(EventRow row) =>
+        row[header.Onset].Length > 0 && header.TimeColumns.All(column => EventHeading.CanBeUnit(row[column]));
+
+    // A time may repeat its column's unit, as in "1.5 min". With any other unit it stays what it is: no number.
+    private EventRow WithoutUnits(EventRow row)
+    {
+        foreach ((int column, double seconds) in secondsPerUnit)
+        {
+            if (EventHeading.WithoutUnit(row[column], seconds) is { } number)
+            {
+                row = row with { Cells = [.. row.Cells.Select((cell, place) => place == column ? number : cell)] };
+            }
+        }
+
+        return row;
+    }
+
+    // A spreadsheet puts quotes around a cell that has line breaks. Any other lone quote ends with its line.
+    private int LastLineOfRow(string[] lines, int index)
+    {
+        const int MaxLinesInCell = 20;
+        static bool HasLoneQuote(string line) => line.AsSpan().Count('"') % 2 == 1;
+
+        bool opensCell =
+            HasLoneQuote(lines[index]) && lines[index].Contains($"{header.Separator}\"", StringComparison.Ordinal);
+        if (!opensCell)
+        {
+            return index;
+        }
+
+        int closing = Array.FindIndex(
+            lines,
+            index + 1,
+            Math.Min(MaxLinesInCell, lines.Length - index - 1),
+            HasLoneQuote
+        );
+        bool closesCell =
+            closing > index
+            && lines[closing].Split('"').Skip(1).Any(rest => rest.Length == 0 || rest[0] == header.Separator);
+        return closesCell ? closing : index;
     }
 
     // Only the file's other numbers can tell whether 1,234 is a little over 1 or over 1000.
@@ -245,11 +302,19 @@ internal sealed class EventTable
     }
 
     // TUH writes TERM for an event of the whole recording, on no channel in particular.
-    private string[] ReadChannels(EventRow row) =>
+    private string[] ReadChannels(EventRow row)
+    {
+        if (row[header.Channels].Length == 0)
+        {
+            return [];
+        }
+
+        return
         [
             .. row[header.Channels]
                 .Split(',', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries)
                 .Where(label => !label.Equals("TERM", StringComparison.OrdinalIgnoreCase))
                 .Select(CsvWriter.Unescape),
         ];
+    }
 }

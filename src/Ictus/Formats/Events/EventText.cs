@@ -2,7 +2,9 @@ using System.Text;
 
 namespace Ictus.Formats;
 
-/// <summary>Recognises the bytes of an event table or a summary of many recordings, and decodes them to lines.</summary>
+/// <summary>
+/// Recognises the bytes of an event table or a summary of many recordings, and decodes them to lines.
+/// </summary>
 internal static class EventText
 {
     private const int HeadBytes = 1 << 14;

@@ -14,7 +14,8 @@ internal static class NoteText
     private static readonly string[] ClauseSeparators = [",", ";", ":", ".", "(", ")", "!", "\n", " - ", "\u2013"];
 
     /// <summary>The text as any keyboard or system would have stored it, in its own case.</summary>
-    public static string Normalise(string text) => string.Concat(Accents.Join(text.Trim()).Select(ToHalfWidth));
+    public static string Normalise(string text) =>
+        string.Concat(Accents.Join(text.Trim().TrimEnd('\0')).Select(ToHalfWidth));
 
     /// <summary>The words of each clause that has any.</summary>
     public static string[][] Clauses(string text) =>

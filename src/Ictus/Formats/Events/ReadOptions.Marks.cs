@@ -26,7 +26,9 @@ public sealed partial record ReadOptions
     /// </summary>
     public string? EventsFolder { get; init; }
 
-    /// <summary>Whether SzCORE's types are seizures whatever <see cref="SeizureNote"/> says, as in detections.</summary>
+    /// <summary>
+    /// Whether SzCORE's types are seizures whatever <see cref="SeizureNote"/> says, as in detections.
+    /// </summary>
     internal bool KeepsSzcoreTypes { get; init; }
 
     internal static Regex? ParseSeizureNote(string? pattern)

@@ -1,6 +1,8 @@
 namespace Ictus.Formats;
 
-/// <summary>The TUH corpus's older <c>.tse</c> and <c>.tse_bi</c>: a table with a version in place of a header.</summary>
+/// <summary>
+/// The TUH corpus's older <c>.tse</c> and <c>.tse_bi</c>: a table with a version in place of a header.
+/// </summary>
 internal static class TseFile
 {
     private const int MaxLinesAbove = 10;

@@ -22,7 +22,7 @@ internal sealed class EventFolder
         this.folder = folder;
         this.reading = reading;
         cancellation = run.Cancellation;
-        files = FilesOf(folder, otherSide, isReference);
+        files = ListFiles(otherSide, isReference);
     }
 
     /// <summary>Paths within the folder, with forward slashes and in ordinal order.</summary>
@@ -66,13 +66,13 @@ internal sealed class EventFolder
         return reviews;
     }
 
-    private static string[] FilesOf(string folder, string otherSide, bool isReference)
+    private string[] ListFiles(string otherSide, bool isReference)
     {
         string resolvedOtherSide = RecordingFiles.ResolveLinks(otherSide);
         return
         [
             .. RecordingFiles
-                .AllUnder(folder)
+                .AllUnder(folder, reading.WarningSink)
                 .GroupBy(path => FolderIndex.FolderOf(Path.GetRelativePath(folder, path)))
                 .Where(siblings => !IsExcluded(siblings.Key))
                 .SelectMany(siblings => siblings),
@@ -130,13 +130,8 @@ internal sealed class EventFolder
         return EventFileNames.TuhExtensions.TakeWhile(extension => extension != RecordingFiles.Extension(path)).Count();
     }
 
-    private string NameOf(string path)
-    {
-        string eventsPath = EventFileNames.HasEventsSuffix(path)
-            ? RecordingFiles.Stem(path) + ".tsv"
-            : RecordingFiles.EventsPath(path);
-        return Path.GetRelativePath(folder, eventsPath).Replace('\\', '/');
-    }
+    private string NameOf(string path) =>
+        Path.GetRelativePath(folder, EventFileNames.AsSearchNames(path)).Replace('\\', '/');
 
     private List<AnnotatedFolder.Entry> AddRecordings()
     {

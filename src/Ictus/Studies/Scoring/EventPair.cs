@@ -94,8 +94,8 @@ internal sealed record EventPair(string Name, EventList Reference, EventList Det
         return EventList.Of(path, marks with { Seizures = seizures }, reading);
     }
 
-    // A file name alone is enough only if it is unique on both sides.
-    private static Dictionary<string, string> MatchNames(
+    /// <summary>Pairs equal paths. A file name alone is enough only if it is unique on both sides.</summary>
+    public static Dictionary<string, string> MatchNames(
         IReadOnlyList<string> references,
         IReadOnlyList<string> detections
     )

@@ -1,3 +1,4 @@
+using Ictus.Detection;
 using Ictus.Evaluation;
 using Ictus.Formats;
 using Ictus.Signals;
@@ -19,7 +20,7 @@ public static class Scoring
     /// found.
     /// </param>
     /// <param name="options">What the files leave open.</param>
-    /// <param name="run">Cancellation and warnings.</param>
+    /// <param name="run">Cancellation, warnings, and the seed of the intervals.</param>
     /// <exception cref="InputException">A path is missing, a single file is bad, or no files match.</exception>
     /// <exception cref="OptionException">Only one of the paths is a folder, or an option is out of range.</exception>
     public static StudyScores Compare(
@@ -31,11 +32,6 @@ public static class Scoring
     {
         options ??= new ScoringOptions();
         run ??= RunOptions.Default;
-        if (options.Reading.WarningSink is null)
-        {
-            options = options with { Reading = options.Reading.WarningTo(run.WarningSink) };
-        }
-
         OptionException.ThrowIfOutside("duration", options.DurationSeconds ?? 0, 0, MaxDurationSeconds);
         RecordingFiles.ThrowIfMissing(referencePath);
         RecordingFiles.ThrowIfMissing(detectionsPath);
@@ -49,40 +45,72 @@ public static class Scoring
             );
         }
 
-        return Directory.Exists(referencePath)
-            ? CompareFolders(referencePath, detectionsPath, options, run)
-            : CompareFiles(referencePath, detectionsPath, options, run);
+        if (options.RecordingsPath is not null)
+        {
+            RecordingFiles.ThrowIfMissing(options.RecordingsPath);
+        }
+
+        // Each warning goes to whoever listens, and is kept with the result.
+        var warnings = new List<Diagnostic>();
+        Action<Diagnostic>? readingSink = options.Reading.WarningSink ?? run.WarningSink;
+        options = options with { Reading = options.Reading.WarningTo(readingSink + warnings.Add) };
+        run = run with { OnDiagnostic = run.OnDiagnostic + warnings.Add };
+
+        var errors = new List<Diagnostic>();
+        List<RecordingScores> recordings = Directory.Exists(referencePath)
+            ? CompareFolders(referencePath, detectionsPath, options, errors, run)
+            : [CompareFiles(referencePath, detectionsPath, options, run)];
+        bool makesCurve = options.MakesCurve && !options.ScoresReviews;
+        return new StudyScores(recordings, run.Seed)
+        {
+            ReferencePath = referencePath,
+            DetectionsPath = detectionsPath,
+            RecordingsPath = options.RecordingsPath ?? referencePath,
+            Curve = makesCurve ? ThresholdCurve.Of(recordings, options.Recipe ?? Detector.BuiltIn.Recipe, run) : null,
+            Errors = errors,
+            Warnings = [.. warnings.Distinct()],
+        };
     }
 
-    private static StudyScores CompareFiles(string reference, string detections, ScoringOptions options, RunOptions run)
-    {
-        SeizureScores scores = Score(reference, EventPair.OfFiles(reference, detections, options), options, run);
-        return new StudyScores([new RecordingScores(reference, reference, scores)], []);
-    }
-
-    private static StudyScores CompareFolders(
-        string references,
+    private static RecordingScores CompareFiles(
+        string reference,
         string detections,
         ScoringOptions options,
         RunOptions run
     )
     {
+        EventPair pair = RecordingLocator.ForFile(
+            EventPair.OfFiles(reference, detections, options),
+            options.RecordingsPath
+        );
+        return Score(reference, pair, reference, options, run);
+    }
+
+    private static List<RecordingScores> CompareFolders(
+        string references,
+        string detections,
+        ScoringOptions options,
+        List<Diagnostic> errors,
+        RunOptions run
+    )
+    {
         IReadOnlyList<EventPair> pairs = EventPair.OfFolders(references, detections, options, run);
+        if (options.RecordingsPath is not null)
+        {
+            pairs = RecordingLocator.InFolder(pairs, options.RecordingsPath);
+        }
+
         string[] names = [.. pairs.Select(pair => pair.Name)];
         string[] patients = Patients.Of(names, options.Reading.PatientLevel, warning =>
             run.Warn(warning.In(references))
         );
-
         var recordings = new List<RecordingScores>();
-        var errors = new List<Diagnostic>();
         foreach ((EventPair pair, string patient) in pairs.Zip(patients))
         {
             run.Cancellation.ThrowIfCancellationRequested();
             try
             {
-                string path = Path.Combine(references, pair.Name);
-                SeizureScores scores = Score(path, pair, options, run);
-                recordings.Add(new RecordingScores(pair.Name, patient, scores));
+                recordings.Add(Score(Path.Combine(references, pair.Name), pair, patient, options, run));
             }
             catch (InputException exception)
             {
@@ -90,10 +118,16 @@ public static class Scoring
             }
         }
 
-        return new StudyScores(recordings, errors);
+        return recordings;
     }
 
-    private static SeizureScores Score(string path, EventPair pair, ScoringOptions options, RunOptions run)
+    private static RecordingScores Score(
+        string path,
+        EventPair pair,
+        string patient,
+        ScoringOptions options,
+        RunOptions run
+    )
     {
         SeizureList marked = pair.Reference.GetOrThrow();
         SeizureList detected = pair.Detections.GetOrThrow();
@@ -133,7 +167,7 @@ public static class Scoring
         }
 
         run.Cancellation.ThrowIfCancellationRequested();
-        return SeizureScores.Of(marked.Seizures, detected.Seizures, seconds);
+        return new RecordingScores(pair, patient, seconds);
     }
 
     private static double CheckDuration(string path, double? seconds)

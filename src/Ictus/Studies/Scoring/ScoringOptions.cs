@@ -1,3 +1,4 @@
+using Ictus.Detection;
 using Ictus.Formats;
 
 namespace Ictus.Studies;
@@ -13,6 +14,21 @@ public sealed record ScoringOptions
     /// </summary>
     public ReadOptions Reading { get; init; } = new();
 
-    /// <summary>Whether the reviews among the detections are scored, and not the detections as they were found.</summary>
+    /// <summary>
+    /// Whether the reviews among the detections are scored, and not the detections as they were found.
+    /// </summary>
     public bool ScoresReviews { get; init; }
+
+    /// <summary>
+    /// Whether to make the <see cref="StudyScores.Curve"/>, from scores that lie beside the detections.
+    /// </summary>
+    public bool MakesCurve { get; init; }
+
+    /// <summary>
+    /// The recipe of the detector, which says how the curve joins steps; by default the built-in one's.
+    /// </summary>
+    public DetectorRecipe? Recipe { get; init; }
+
+    /// <summary>The recording or the folder of recordings, if they do not lie beside the references.</summary>
+    public string? RecordingsPath { get; init; }
 }

@@ -5,13 +5,26 @@ namespace Ictus.Studies;
 /// <summary>The scores of a study: in total, by patient and by recording.</summary>
 public sealed class StudyScores
 {
-    internal StudyScores(IReadOnlyList<RecordingScores> recordings, IReadOnlyList<Diagnostic> errors)
+    private const double HoursPerDay = 24;
+
+    private readonly int seed;
+
+    internal StudyScores(IReadOnlyList<RecordingScores> recordings, int seed)
     {
+        this.seed = seed;
         Recordings = recordings;
-        Errors = errors;
-        Patients = [.. recordings.GroupBy(recording => recording.Patient).Select(AddUp)];
+        Patients =
+        [
+            .. recordings.GroupBy(recording => recording.Patient).Select(own => new PatientScores(own.Key, [.. own])),
+        ];
         Total = SeizureScores.OfDataset(Patients.Select(patient => patient.Scores));
     }
+
+    /// <summary>The file or folder of the marked seizures.</summary>
+    public string ReferencePath { get; internal init; } = "";
+
+    /// <summary>The file or folder of the detections.</summary>
+    public string DetectionsPath { get; internal init; } = "";
 
     /// <summary>SzCORE's scores averaged over the patients, with the counts of all of them.</summary>
     public SeizureScores Total { get; }
@@ -23,19 +36,60 @@ public sealed class StudyScores
     public IReadOnlyList<RecordingScores> Recordings { get; }
 
     /// <summary>An error for each recording of a folder that was left out because it could not be scored.</summary>
-    public IReadOnlyList<Diagnostic> Errors { get; }
+    public IReadOnlyList<Diagnostic> Errors { get; internal init; } = [];
 
-    private static PatientScores AddUp(IGrouping<string, RecordingScores> recordings) =>
-        new(recordings.Key, SeizureScores.OfPatient(recordings.Select(recording => recording.Scores)));
+    /// <summary>What was assumed or left out in reading and scoring the files.</summary>
+    public IReadOnlyList<Diagnostic> Warnings { get; internal init; } = [];
+
+    /// <summary>
+    /// The scores at other thresholds; null unless they were asked for and the detections have scores.
+    /// </summary>
+    public ThresholdCurve? Curve { get; internal init; }
+
+    /// <summary>
+    /// SzCORE's sensitivity by event, the mean over patients. Its interval is from a seeded bootstrap over patients,
+    /// and is never narrower than Wilson's for the number of seizures.
+    /// </summary>
+    public IntervalEstimate Sensitivity =>
+        IntervalEstimate
+            .Wilson(Total.ByEvent.Sensitivity, Total.ByEvent.Reference)
+            .WithBootstrap(Patients.Select(patient => patient.Scores.ByEvent.Sensitivity), seed);
+
+    /// <summary>
+    /// SzCORE's false positives a day by event, the mean over patients. Its interval is from a seeded bootstrap over
+    /// patients, and is never narrower than Poisson's for the number of false alarms.
+    /// </summary>
+    public IntervalEstimate FalseAlarmsPerDay
+    {
+        get
+        {
+            // Patients count alike however long they were recorded, so these are the hours that give the mean rate.
+            MatchCounts counts = Total.ByEvent;
+            double hours =
+                counts.FalsePositives > 0
+                    ? HoursPerDay * counts.FalsePositives / counts.FalsePositivesPerDay
+                    : Total.WholeHours;
+            IntervalEstimate poisson = IntervalEstimate.PerDay(counts.FalsePositives, hours) with
+            {
+                Value = counts.FalsePositivesPerDay,
+            };
+            return poisson.WithBootstrap(Patients.Select(patient => patient.Scores.ByEvent.FalsePositivesPerDay), seed);
+        }
+    }
+
+    /// <summary>All false alarms over all of the time, with the exact Poisson interval.</summary>
+    public IntervalEstimate PooledFalseAlarmsPerDay =>
+        IntervalEstimate.PerDay(Total.ByEvent.FalsePositives, Total.WholeHours);
+
+    /// <summary>
+    /// Over the seizures that were found, the median time from the marked onset to the start of the first detection
+    /// that overlaps it; NaN if none was found.
+    /// </summary>
+    public double LatencySeconds => RecordingScores.MedianLatency(Recordings);
+
+    /// <summary>The time spent in seizures, in all recordings together.</summary>
+    public SeizureBurden Burden => SeizureBurden.Of(Recordings);
+
+    /// <summary>The file or folder in which the recordings were looked for.</summary>
+    internal string RecordingsPath { get; init; } = "";
 }
-
-/// <summary>The scores of all recordings of one patient.</summary>
-/// <param name="Patient">The patient's folder or code.</param>
-/// <param name="Scores">Computed from the added counts.</param>
-public sealed record PatientScores(string Patient, SeizureScores Scores);
-
-/// <summary>The scores of one recording.</summary>
-/// <param name="Name">The path of its event file within the folder; for a single file, the reference's path.</param>
-/// <param name="Patient">The patient's folder or code.</param>
-/// <param name="Scores">Its detections against its reference.</param>
-public sealed record RecordingScores(string Name, string Patient, SeizureScores Scores);

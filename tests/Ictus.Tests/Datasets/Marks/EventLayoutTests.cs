@@ -19,6 +19,9 @@ public sealed class EventLayoutTests : MarksFixture
     [InlineData("onset\tduration\ttrial_type\tvalue\n90\t30\tannotation\tseizure\n")]
     [InlineData("onset\tduration\ttrial_type\tvalue\n90\t30\tseizure\t7\n")]
     [InlineData("onset\tduration\ttrial_type\tvalue\n90\tn/a\tseizure\tonset\n120\tn/a\tseizure\toffset\n")]
+    [InlineData("onset,duration,label,comment\n90,30,sz,\"left arm\n\n1,2,sz\"\n")]
+    [InlineData("onset,duration,label\nmin,[s],-\n1.5,30,sz\n")]
+    [InlineData("onset (min),duration,label\n1.5 min,30s,sz\n")]
     public void Headings_say_the_unit_and_where_the_type_is(string text)
     {
         Assert.Equal("90-120", Times(ReadText(text)));

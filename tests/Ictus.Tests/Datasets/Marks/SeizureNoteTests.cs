@@ -107,6 +107,28 @@ public sealed class SeizureNoteTests : MarksFixture
         Assert.Equal([DiagnosticCodes.SeizureWithoutEnd], Codes);
     }
 
+    [Theory]
+    [InlineData(null)]
+    [InlineData("^seizure")]
+    public void A_brainvision_marker_is_read_without_its_type_and_a_point_has_no_duration(string? pattern)
+    {
+        Folder.Write("a.eeg", new byte[2000]);
+        Folder.Write(
+            "a.vmrk",
+            "Brain Vision Data Exchange Marker File, Version 1.0\n[Marker Infos]\n"
+                + "Mk1=Comment,Seizure,101,1,0\nMk2=Stimulus,S  1,201,1,0\nMk3=Comment,Seizure end,501,1,0\n"
+        );
+        string header = Folder.Write(
+            "a.vhdr",
+            "Brain Vision Data Exchange Header File Version 1.0\n[Common Infos]\nDataFile=a.eeg\nMarkerFile=a.vmrk\n"
+                + "DataFormat=BINARY\nDataOrientation=MULTIPLEXED\nNumberOfChannels=1\nSamplingInterval=10000\n"
+                + "[Binary Infos]\nBinaryFormat=INT_16\n[Channel Infos]\nCh1=Cz,,1,uV\n"
+        );
+        Assert.Equal("1-5", Times(EventFile.Find(header, Options with { SeizureNote = pattern })));
+        Assert.Equal("1-5", Times(EventFile.Read(header, Options with { SeizureNote = pattern })));
+        Assert.Empty(Warnings);
+    }
+
     [Fact]
     public void A_note_for_each_channel_is_one_seizure_with_those_channels()
     {
