@@ -67,7 +67,7 @@ internal sealed class ReviewCommand : Verb
             context.Say("No browser could be started. Open the address yourself.");
         }
 
-        // Starting work shows what has been printed so far.
+        // Starting work flushes the output. Disposing only removes the progress bar, which a server has no use for.
         context.Work("Serving");
         context.Dispose();
         while (!run.Cancellation.WaitHandle.WaitOne(TimeSpan.FromSeconds(1)))

@@ -233,6 +233,7 @@ test("one key leads through a folder, searching as it goes, and the list tells w
       [20, 25],
     ])
     .add("p2/calm", short, [])
+    .add("p2/calmer", short, [])
     .add("p2/night", short, [[10, 15]])
     .add("p3/new", short, undefined, [[30, 35]]);
   own.write("in/p2/broken.edf", "0       not an EDF");
@@ -244,10 +245,19 @@ test("one key leads through a folder, searching as it goes, and the list tells w
         await reviewer.press("l");
         return reviewer.page.locator("#recordings .state").allTextContents();
       };
-      assert.deepEqual(await states(), ["2 left", "Not searched yet", "No events", "1 left", "Not searched yet"]);
+      assert.deepEqual(await states(), [
+        "2 left",
+        "Not searched yet",
+        "No events",
+        "No events",
+        "1 left",
+        "Not searched yet",
+      ]);
       await reviewer.press("Escape", "a", "Space", "r", "Space");
       assert.equal(await reviewer.page.title(), "p2/night.edf · Ictus review");
-      await reviewer.press("u", "Space");
+      await reviewer.press("p");
+      assert.deepEqual([await reviewer.text("name"), await reviewer.text("chosen")], ["p1/night.edf", "Event 2 of 2"]);
+      await reviewer.press("n", "u", "Space");
       assert.equal(await reviewer.text("name"), "p3/new.edf");
       assert.ok(existsSync(own.path("out/p3/new_events.tsv")));
       while ((await reviewer.verdicts()).includes("undecided")) await reviewer.press("a", "Space");
@@ -255,8 +265,13 @@ test("one key leads through a folder, searching as it goes, and the list tells w
 
       await reviewer.type("l", "calm");
       await reviewer.press("f");
+      assert.equal((await states()).filter((state) => state === "No events").length, 1);
+      await reviewer.page.click("#mark-empty");
+      await reviewer.page.waitForSelector("#recordings .empty", { state: "detached" });
+      await reviewer.press("Escape");
+      assert.ok(existsSync(own.path("out/p2/calmer_review.json")));
       const [first, broken, ...others] = await states();
-      assert.deepEqual([first, ...others], ["Done", "Done", "Done", "Done"]);
+      assert.deepEqual([first, ...others], Array(5).fill("Done"));
       assert.match(broken, /broken\.edf/);
       assert.deepEqual([own.events("p1/night").length, own.events("p2/night").length], [2, 1]);
       assert.equal(await stop("SIGINT"), 0);

@@ -43,13 +43,6 @@ function moving(session, showList) {
     repeats: true,
   });
   /** @param {1 | -1} direction */
-  const toEvent = (direction) =>
-    withViewer(session, (viewer) => {
-      const event = viewer.neighbour(direction);
-      if (event) viewer.showEvent(event);
-      else session.say(`This recording has no ${direction > 0 ? "later" : "earlier"} event.`);
-    });
-  /** @param {1 | -1} direction */
   const toRecording = (direction) => () => {
     if (session.source.indexLink && direction > 0) leaveForIndex(session, true);
     else if (session.study.recordings[session.recording + direction]) session.open(session.recording + direction);
@@ -65,8 +58,8 @@ function moving(session, showList) {
   const page = () => session.settings.pageSeconds;
   return [
     { keys: ["Space"], does: "Next undecided event", button: "next-undecided", run: nextUndecided },
-    { keys: ["N"], does: "Next event", button: "next-event", run: toEvent(1) },
-    { keys: ["P"], does: "Previous event", button: "previous-event", run: toEvent(-1) },
+    { keys: ["N"], does: "Next event", button: "next-event", run: () => session.stepEvent(1) },
+    { keys: ["P"], does: "Previous event", button: "previous-event", run: () => session.stepEvent(-1) },
     { keys: ["→", "PageDown"], does: "Next page", button: "next-page", ...turn(page) },
     { keys: ["←", "PageUp"], does: "Previous page", button: "previous-page", ...turn(() => -page()) },
     { keys: ["Shift+→"], does: "One second on", ...turn(() => 1) },
@@ -112,7 +105,12 @@ function deciding(session, editor) {
     { keys: ["Delete", "Backspace"], does: "Delete an added event", button: "delete", run: () => editor.remove() },
     { keys: ["Z", "Ctrl+Z"], does: "Undo", button: "undo", run: () => editor.step("undo") },
     { keys: ["Y", "Ctrl+Y", "Ctrl+Shift+Z"], does: "Redo", run: () => editor.step("redo") },
-    { keys: ["F"], does: "Mark the recording as read", button: "mark-read", run: () => editor.markAsRead() },
+    {
+      keys: ["F"],
+      does: "Mark the recording as read",
+      button: "mark-read",
+      run: () => session.markAsRead([session.recording]),
+    },
     { keys: ["S", "Ctrl+S"], does: "Save the review as a file", button: "save-review", run: () => saveReview(session) },
   ];
 }

@@ -133,11 +133,6 @@ export class Editor {
     if (id === undefined) this.#session.say(`There is nothing to ${direction} in this recording.`);
   }
 
-  /** Stores that a recording was read, which one without events would otherwise never be. */
-  markAsRead() {
-    this.#session.viewer?.decisions?.save();
-  }
-
   /**
    * Takes the decisions of a review file. Events that the file does not know stay.
    * @param {string} text

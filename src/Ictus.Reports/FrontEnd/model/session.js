@@ -60,13 +60,14 @@ export class Session {
   }
 
   /**
-   * How many events of a recording have a verdict, as far as this reviewer may see them.
+   * How many events of a recording this reviewer may see.
    * @param {StudyEntry} entry
-   * @param {Verdict} verdict
+   * @param {Verdict} [verdict] Only those with it are counted.
    */
   count(entry, verdict) {
     return entry.counts
-      .filter((part) => part.verdict === verdict && (this.settings.showsReference || part.origin !== "reference"))
+      .filter((part) => verdict === undefined || part.verdict === verdict)
+      .filter((part) => this.settings.showsReference || part.origin !== "reference")
       .reduce((sum, part) => sum + part.count, 0);
   }
 
@@ -123,6 +124,49 @@ export class Session {
 
     const isLast = viewer?.chosen?.verdict === "undecided";
     this.say(isLast ? "This is the last undecided event." : "No undecided event is left.");
+  }
+
+  /**
+   * Goes to the next or previous event, whatever its verdict, in this recording or in the nearest that has one.
+   * @param {1 | -1} direction
+   */
+  async stepEvent(direction) {
+    const event = this.viewer?.neighbour(direction);
+    if (event) return this.viewer?.showEvent(event);
+    if (this.activity) return;
+
+    const { recordings } = this.study;
+    const beyond = [...recordings.keys()].filter(
+      (recording) => direction * (recording - this.recording) > 0 && this.count(recordings[recording]) > 0,
+    );
+    const nearest = beyond.at(direction > 0 ? 0 : -1);
+    if (nearest === undefined) return this.say(`No ${direction > 0 ? "later" : "earlier"} event is known.`);
+
+    await this.open(nearest);
+    const first = this.viewer?.events.at(direction > 0 ? 0 : -1);
+    if (first && this.recording === nearest) this.viewer?.showEvent(first);
+  }
+
+  /**
+   * Stores a review of each of these recordings as it is, so that one without events counts as free of seizures.
+   * @param {number[]} recordings
+   */
+  async markAsRead(recordings) {
+    for (const recording of recordings) {
+      const entry = this.study.recordings[recording];
+      if (recording === this.recording) {
+        await this.viewer?.decisions?.save();
+        continue;
+      }
+      try {
+        const { review, revision } = await this.source.review(recording);
+        await this.source.save(recording, review, revision);
+        entry.isReviewed = true;
+      } catch (error) {
+        entry.problem = messageOf(error);
+      }
+      this.changed();
+    }
   }
 
   /** Gives false if no other recording has an undecided event. */

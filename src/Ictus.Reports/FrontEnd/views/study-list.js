@@ -1,7 +1,7 @@
 // @ts-check
 // The list of the study's recordings, with what is done and what is left.
 
-import { element, find, make, setText } from "../base/dom.js";
+import { element, find, make, onClick, setText } from "../base/dom.js";
 import { clamp, counted } from "../base/time.js";
 import { VERDICTS } from "./event-panel.js";
 
@@ -26,6 +26,11 @@ export class StudyList {
   /** @param {Session} session */
   constructor(session) {
     this.#session = session;
+    onClick("mark-empty", async () => {
+      const { recordings } = session.study;
+      await session.markAsRead([...recordings.keys()].filter((index) => this.#stateOf(recordings[index]) === "empty"));
+      await this.#refresh();
+    });
     this.#filter.addEventListener("input", () => this.#fill());
     this.#filter.addEventListener("keydown", (event) => {
       const steps = { ArrowDown: 1, ArrowUp: -1, PageDown: 10, PageUp: -10 }[event.key];
@@ -40,6 +45,10 @@ export class StudyList {
     this.#filter.value = "";
     this.#dialog.showModal();
     this.#fill();
+    await this.#refresh();
+  }
+
+  async #refresh() {
     await this.#session.refresh();
     if (this.#dialog.open) this.#fill(this.#listed[this.#cursor]);
   }
@@ -47,15 +56,18 @@ export class StudyList {
   draw() {
     const { recordings } = this.#session.study;
     const states = recordings.map((entry) => this.#stateOf(entry));
-    const finished = states.filter((state) => state === "done" || state === "empty").length;
+    /** @param {string} state */
+    const countOf = (state) => states.filter((one) => one === state).length;
+    const finished = countOf("done") + countOf("empty");
     const left = recordings.reduce((sum, entry) => sum + this.#session.count(entry, "undecided"), 0);
     Object.assign(find("progress", HTMLProgressElement), { max: recordings.length, value: finished });
-    setText("progress-text", `${finished} of ${recordings.length} done, ${counted(left, "event")} left`);
-    const parts = Object.entries(STATES).map(([state, words]) => ({
-      words,
-      count: states.filter((one) => one === state).length,
-    }));
-    const summary = parts.filter(({ count }) => count > 0).map(({ words, count }) => `${count} ${words}`);
+    const unsearched = countOf("new") > 0 ? `, ${countOf("new")} to search` : "";
+    setText("progress-text", `${finished} of ${recordings.length} done${unsearched}; ${counted(left, "event")} left`);
+    setText("mark-empty", `Store the ${countOf("empty")} without events as free of seizures`);
+    element("mark-empty").hidden = countOf("empty") === 0;
+    const summary = Object.entries(STATES)
+      .filter(([state]) => countOf(state) > 0)
+      .map(([state, words]) => `${countOf(state)} ${words}`);
     setText("study-summary", `${counted(recordings.length, "recording")}: ${summary.join(", ")}`);
     setText("study-name", this.#session.study.name);
   }
