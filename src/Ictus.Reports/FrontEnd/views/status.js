@@ -78,7 +78,8 @@ export class Status {
 
     this.#hint = hint;
     setText("hint", hint.text);
+    element("hint").classList.remove("old");
     clearTimeout(this.#hintTimer);
-    this.#hintTimer = setTimeout(() => setText("hint", ""), HINT_MILLISECONDS);
+    this.#hintTimer = setTimeout(() => element("hint").classList.add("old"), HINT_MILLISECONDS);
   }
 }
