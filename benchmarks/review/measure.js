@@ -1,6 +1,6 @@
 // @ts-check
 // Measures `ictus review` and the offline page: ICTUS=path/to/ictus node benchmarks/review/measure.js [PART…], where a
-// part is day, folder, page or wide. It needs Linux, Chromium, `npm ci` in tests/browser, and 1.5 GB of temporary space.
+// part is day, folder, page or wide. It needs Linux, Chromium, `npm ci` in tests/browser, and 1.5 GB in /tmp.
 
 import { spawn } from "node:child_process";
 import { once } from "node:events";
@@ -82,7 +82,7 @@ const parts = {
           times.push(await page.evaluate(timeJump, (7919 * (i + phase.length * PAGES)) % 86_000));
         times.sort((a, b) => a - b);
         console.log(
-          `  any other page ${phase}: median ${times[PAGES / 2].toFixed(0)} ms, slowest ${times[PAGES - 1].toFixed(0)} ms`,
+          `  a page ${phase}: median ${times[PAGES / 2].toFixed(0)} ms, slowest ${times[PAGES - 1].toFixed(0)} ms`,
         );
         await page.waitForSelector("#timeline[aria-busy=false]", { timeout: 600_000 });
       }

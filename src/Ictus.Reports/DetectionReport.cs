@@ -121,14 +121,14 @@ public sealed class DetectionReport : Report
         return $"<script type=\"application/json\" id=\"recording\">{Markup.Trusted(text)}</script>";
     }
 
-    /// <summary>The file's name with that of its folder, since the patients of a study often share file names.</summary>
+    /// <summary>The file's name with that of its folder, since patients often share file names.</summary>
     private static string ShortName(string path)
     {
         string? folder = Path.GetFileName(Path.GetDirectoryName(path));
         return folder is null or "" or "." or ".." ? Path.GetFileName(path) : $"{folder}/{Path.GetFileName(path)}";
     }
 
-    /// <summary>The key under which a browser keeps the decisions. It differs between recordings and searches.</summary>
+    /// <summary>The key of the decisions in a browser. It differs between recordings and searches.</summary>
     private static string Fingerprint(JsonNode review, TracePages pages)
     {
         byte[] bytes = Encoding.UTF8.GetBytes(review.ToJsonString() + pages.Packed.Values.FirstOrDefault());

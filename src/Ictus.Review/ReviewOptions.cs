@@ -12,12 +12,12 @@ public sealed record ReviewOptions
     /// <summary>How recordings are read, and how those without detections are searched.</summary>
     public SearchOptions Search { get; init; } = new();
 
-    /// <summary>The name that is stored with each decision. By default the page's own, or else the user's login.</summary>
+    /// <summary>The name stored with each decision; by default the one typed in the page, or the login.</summary>
     public string? Reviewer { get; init; }
 
     /// <summary>Whether the page starts with the reference and the annotations hidden.</summary>
     public bool Blind { get; init; }
 
-    /// <summary>Names the options that a message in the page mentions, as for <see cref="Diagnostic.Describe"/>.</summary>
+    /// <summary>Names the options that a message mentions, as for <see cref="Diagnostic.Describe"/>.</summary>
     public Func<OptionMention, string> SpellOption { get; init; } = option => option.Member;
 }

@@ -40,7 +40,7 @@ public sealed class ReviewServer : IDisposable
     /// <param name="options">The port, and how to read and search.</param>
     /// <param name="run">Threads for the searches, and where their warnings go besides the page.</param>
     /// <exception cref="InputException">The input is missing or holds no recordings, or the port is taken.</exception>
-    /// <exception cref="OptionException">The port is out of range, or a file is given where a folder is needed.</exception>
+    /// <exception cref="OptionException">The port is out of range, or a file is given for a folder.</exception>
     public static ReviewServer Start(string input, string events, ReviewOptions? options = null, RunOptions? run = null)
     {
         options ??= new ReviewOptions();

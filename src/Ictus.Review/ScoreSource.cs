@@ -6,7 +6,7 @@ using Ictus.Studies;
 
 namespace Ictus.Review;
 
-/// <summary>Finds the scores behind a recording's detections: in memory, in their file, or by searching again.</summary>
+/// <summary>Finds the scores of a recording: in memory, in their file, or by searching again.</summary>
 internal sealed class ScoreSource(SearchOptions options, RunOptions run)
 {
     // Event files round their times to hundredths of a second.
@@ -25,7 +25,7 @@ internal sealed class ScoreSource(SearchOptions options, RunOptions run)
         }
     }
 
-    /// <summary>Null if the detections come from another model or other options, and their scores were not kept.</summary>
+    /// <summary>Null if they were not kept, and the detections come from another model or other options.</summary>
     /// <exception cref="OperationCanceledException">Scores were asked for again in the meantime.</exception>
     public JsonObject? Find(OpenRecording open)
     {

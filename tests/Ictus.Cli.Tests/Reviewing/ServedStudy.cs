@@ -25,9 +25,11 @@ internal sealed class ServedStudy : IDisposable
 
     public TempFolder Folder { get; } = new();
 
+    public string Input { get; init; } = "in";
+
     public string Events { get; init; } = "out";
 
-    public Uri Url => (server ??= ReviewServer.Start(Folder["in"], Folder[Events], new() { Port = 0 })).Url;
+    public Uri Url => (server ??= ReviewServer.Start(Folder[Input], Folder[Events], new() { Port = 0 })).Url;
 
     public void Detect(double recordingSeconds, params (double Onset, double Duration)[] times) =>
         EventFile.Write(

@@ -68,6 +68,16 @@ public sealed class StudyTests : IDisposable
     }
 
     [Fact]
+    public void One_recording_of_a_searched_folder_gets_the_detections_and_the_review_that_it_has_there()
+    {
+        using var single = new ServedStudy { Input = "in/p1/night.edf" };
+
+        single.Decide(single.Get(Review), 1, "rejected");
+
+        Assert.Equal([new Interval(30, 35)], ReviewFile.Read(single.Folder["out/p1/night_review.json"]).Rejected);
+    }
+
+    [Fact]
     public void A_damaged_review_is_named_and_never_replaced()
     {
         JsonNode loaded = study.Get(Review);

@@ -6,7 +6,7 @@ import { completeEvent } from "../data/review-file.js";
 
 const RETRY_MILLISECONDS = 3000;
 
-/** @typedef {{id: string, before?: ReviewedEvent, after?: ReviewedEvent}} Change An event that is absent is undefined. */
+/** @typedef {{id: string, before?: ReviewedEvent, after?: ReviewedEvent}} Change Undefined means absent. */
 
 /** @param {ReviewedEvent[]} events */
 const byId = (events) => new Map(events.map((event) => [event.id, event]));

@@ -36,7 +36,8 @@ export function drawModes(viewer, method) {
   const rowPixels = (canvas.clientHeight - TOP - 2) / value.modes.length;
   const peak = Math.max(...value.modes.map(({ points }) => Math.max(...points.map(Math.abs)))) || 1;
   const pixelsPerUnit = (0.65 * rowPixels) / peak;
-  const advice = `Rows are ${Number((rowPixels / pixelsPerUnit).toPrecision(2))} µV apart. Click a label to pick a channel.`;
+  const microvolts = Number((rowPixels / pixelsPerUnit).toPrecision(2));
+  const advice = `Rows are ${microvolts} µV apart. Click a label to pick a channel.`;
   write(pen, advice, scale.right, TOP / 2 + 1, "right");
   for (const seconds of scale.ticks(1)) upright(pen, scale.x(seconds), TOP, canvas.clientHeight, RULE);
   for (const [row, mode] of value.modes.entries()) {

@@ -30,7 +30,7 @@ internal sealed class ReviewStore(string eventsPath)
         return JsonFile.Read(ReviewPath, text => new StoredReview(ReviewJson.Parse(text), RevisionOf(text)));
     }
 
-    /// <summary>Writes the review and its seizures, unless the file is no longer at <paramref name="revision"/>.</summary>
+    /// <summary>Writes the review and its seizures, if the file is still at <paramref name="revision"/>.</summary>
     /// <returns>The new revision; null if someone else has saved in the meantime.</returns>
     /// <exception cref="InputException">The files cannot be written.</exception>
     public string? Save(RecordingReview review, string revision)

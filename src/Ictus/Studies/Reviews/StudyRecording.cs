@@ -7,7 +7,7 @@ using Ictus.Signals;
 
 namespace Ictus.Studies;
 
-/// <summary>One recording of a study that is being reviewed, with its detections, its reference and its review.</summary>
+/// <summary>One recording of a study under review, with its detections, its reference and its review.</summary>
 internal sealed class StudyRecording
 {
     // Event files round the length of a recording, and other programs may drop its last, incomplete second.
@@ -63,28 +63,17 @@ internal sealed class StudyRecording
 
         if (isFolder)
         {
-            var search = (SearchJob job, SearchOptions chosen, RunOptions run) =>
-                Search.InFile(job.RecordingPath, job.Record.EventsPath, chosen, run);
-            return
-            [
-                .. SearchJob
-                    .AllIn(input, events)
-                    .Select(job => new StudyRecording(
-                        job.Name,
-                        job.RecordingPath,
-                        job.Record.EventsPath,
-                        options,
-                        (chosen, run) => search(job, chosen, run)
-                    )),
-            ];
+            return [.. SearchJob.AllIn(input, events).Select(OfJob)];
         }
 
-        string name = Path.GetFileName(input);
+        string name = isEventFile ? Path.GetFileName(input) : NameAmong(input, events);
         string path = isEventFile ? events : Path.Combine(events, RecordingFiles.EventsPath(name));
-        return
-        [
-            new StudyRecording(name, input, path, options, (chosen, run) => Search.InFile(input, path, chosen, run)),
-        ];
+        return [new(name, input, path, options, (chosen, run) => Search.InFile(input, path, chosen, run))];
+
+        StudyRecording OfJob(SearchJob job) =>
+            new(job.Name, job.RecordingPath, job.Record.EventsPath, options, (chosen, run) =>
+                Search.InFile(job.RecordingPath, job.Record.EventsPath, chosen, run)
+            );
     }
 
     /// <summary>Searches the recording unless it has detections, and gives what that search found.</summary>
@@ -102,9 +91,9 @@ internal sealed class StudyRecording
             Detections? found = null;
             SearchOptions keeping = options with { OnSearched = searched => found = searched.Detections };
             Diagnostic? error = TrySearch(keeping, run);
-            if (found is null)
+            if (found is null && error is not null)
             {
-                return error is null ? null : throw InputException.From(error);
+                throw InputException.From(error);
             }
 
             if (error is not null)
@@ -112,7 +101,7 @@ internal sealed class StudyRecording
                 run.Warn(error);
             }
 
-            unwritten = found.ToSeizureList();
+            unwritten = found?.ToSeizureList();
             return found;
         }
     }
@@ -166,6 +155,18 @@ internal sealed class StudyRecording
         RecordingReview review = stored
             ?? new RecordingReview(Name, detections?.DurationSeconds ?? double.MaxValue, []);
         return new ReviewProgress(IsSearched: true, stored is not null, WithStartingEvents(review, detections).Events);
+    }
+
+    /// <summary>
+    /// The longest end of a recording's path under which a folder has its detections, as after a search of its whole
+    /// study; its file name if there is none.
+    /// </summary>
+    private static string NameAmong(string recordingPath, string eventsFolder)
+    {
+        string[] parts = Path.GetFullPath(recordingPath).Split(Path.DirectorySeparatorChar);
+        IEnumerable<string> ends = Enumerable.Range(1, parts.Length - 1).Select(first => Path.Combine(parts[first..]));
+        return ends.FirstOrDefault(end => File.Exists(Path.Combine(eventsFolder, RecordingFiles.EventsPath(end))))
+            ?? parts[^1];
     }
 
     private static IReadOnlyList<Seizure> MarksAmong(SeizureList? events) =>

@@ -58,7 +58,7 @@ export class Study {
     return readFileSync(this.path(name), "utf8");
   }
 
-  /** `detections` and `reference` are lists of [onset, end]. Without the first, it is a recording yet to be searched. */
+  /** `detections` and `reference` are lists of [onset, end]. Without the first, it has not been searched. */
   add(stem, edf, detections, reference) {
     writeEdf(this.path(`in/${stem}.edf`), edf);
     if (detections) this.writeEvents(`out/${stem}_events.tsv`, detections, 0.9, edf.records.length);
