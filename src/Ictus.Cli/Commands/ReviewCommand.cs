@@ -54,7 +54,7 @@ internal sealed class ReviewCommand : Verb
         using var server = ReviewServer.Start(context.Get(input), folder, ParseOptions(context), run);
         context.Say(Invariant($"Review at {server.Url}"));
         context.Say($"Each decision is saved in {folder} as you make it. Press Ctrl+C to stop.");
-        context.Answer(() =>
+        context.AnswerInOneLine(
             new JsonObject
             {
                 ["url"] = server.Url.AbsoluteUri,

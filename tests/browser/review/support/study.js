@@ -81,7 +81,7 @@ export class Study {
   /** Starts `ictus review` on a free port. A limit on the size of files makes its writes fail, and does not end it. */
   async serve(...flags) {
     const command = [resolve(process.env.ICTUS), "review", "in", "--events", "out", "--port", "0", "--no-browser"];
-    const server = spawn("sh", ["-c", 'trap "" XFSZ; exec "$@"', "sh", ...command, ...flags], {
+    const server = spawn("sh", ["-c", 'trap "" XFSZ; exec "$@"', "sh", ...command, "--json", ...flags], {
       cwd: this.folder,
       stdio: ["ignore", "pipe", "ignore"],
     });
@@ -89,7 +89,7 @@ export class Study {
     const ended = once(server, "exit");
     const [line] = await Promise.race([once(createInterface(server.stdout), "line"), ended]);
     return {
-      url: /http:[^"\s]+/.exec(line)[0],
+      url: JSON.parse(line).url,
       pid: server.pid,
       /** Gives the exit code. */
       async stop(signal = "SIGTERM") {
