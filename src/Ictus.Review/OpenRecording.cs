@@ -15,9 +15,7 @@ internal sealed class OpenRecording : IDisposable
     public OpenRecording(StudyRecording entry, ReadOptions reading)
     {
         Entry = entry;
-
-        // One recording of many may lack a channel that is to be excluded, which this overload allows.
-        Recording = EegFile.Open(ByteSource.Open(entry.RecordingPath), reading);
+        Recording = DataFile.OnDisk(entry.RecordingPath).OpenRecording(reading);
         try
         {
             DurationSeconds = DurationOf(Recording);

@@ -26,29 +26,34 @@ internal sealed class ScoreSource(SearchOptions options, RunOptions run)
     }
 
     /// <summary>Null if they were not kept, and the detections come from another model or other options.</summary>
+    /// <param name="open">The recording.</param>
+    /// <param name="maySearch">Whether the answer may take as long as a search.</param>
     /// <exception cref="OperationCanceledException">Scores were asked for again in the meantime.</exception>
-    public JsonObject? Find(OpenRecording open)
+    public JsonObject? Find(OpenRecording open, bool maySearch)
     {
         if (open.Entry.ReadDetections() is not { } stored)
         {
             return null;
         }
 
-        CancellationToken cancellation;
-        lock (gate)
+        if (KeptFor(open.Entry) is { } kept)
         {
-            if (last is { } kept && kept.Entry == open.Entry)
-            {
-                return Describe(kept.Detections, stored);
-            }
+            return Describe(kept, stored);
+        }
 
-            searching?.Cancel();
-            searching = CancellationTokenSource.CreateLinkedTokenSource(run.Cancellation);
-            cancellation = searching.Token;
+        string path = ScoreFile.PathFor(open.Entry.EventsPath);
+        if (File.Exists(path))
+        {
+            return ReviewData.Scores(ScoreFile.Read(path), open.DurationSeconds);
+        }
+
+        if (!maySearch)
+        {
+            return null;
         }
 
         // One thread leaves the others to the pages that the reviewer is turning.
-        var quietly = new RunOptions { Threads = 1, Cancellation = cancellation };
+        var quietly = new RunOptions { Threads = 1, Cancellation = StopEarlierSearch() };
         Detections found = options.Detector.Detect(open.Recording, options.Detection, quietly);
         Keep(open.Entry, found);
         return Describe(found, stored);
@@ -65,4 +70,22 @@ internal sealed class ScoreSource(SearchOptions options, RunOptions run)
     private static bool AreSame(Interval first, Interval second) =>
         Math.Abs(first.StartSeconds - second.StartSeconds) <= ToleranceSeconds
         && Math.Abs(first.EndSeconds - second.EndSeconds) <= ToleranceSeconds;
+
+    private Detections? KeptFor(StudyRecording entry)
+    {
+        lock (gate)
+        {
+            return last?.Entry == entry ? last?.Detections : null;
+        }
+    }
+
+    private CancellationToken StopEarlierSearch()
+    {
+        lock (gate)
+        {
+            searching?.Cancel();
+            searching = CancellationTokenSource.CreateLinkedTokenSource(run.Cancellation);
+            return searching.Token;
+        }
+    }
 }

@@ -104,7 +104,7 @@ internal sealed class StudyApi : IDisposable
             ("PUT", "review") => Use(open => Save(open, request)),
             ("GET", "traces") => Use(open => HttpResponse.Bytes(new PageRequest(request, open).ReadTraces())),
             ("GET", "modes") => Json(open => new PageRequest(request, open).Decompose(MethodOf(request), run)),
-            ("GET", "scores") => Json(scores.Find),
+            ("GET", "scores") => Json(open => scores.Find(open, request.Text("maySearch") == "true")),
             ("GET", "tile") => Json(open => open.Spectrograms.Tile(request.Index("tile", open.Spectrograms.TileCount))),
             _ => HttpResponse.Error(HttpStatusCode.NotFound, "The study has nothing at this address."),
         };

@@ -144,7 +144,8 @@ interface Source {
   /** Each trace as points in µV that are evenly spread over the page; NaN where there are none. */
   traces(request: PageRequest): Promise<Float32Array[]>;
   modes(request: ModesRequest): Promise<Modes>;
-  scores(recording: number): Promise<Scores<string> | null>;
+  /** Null if they are not at hand, and searching again is not allowed or gives other detections. */
+  scores(recording: number, maySearch: boolean): Promise<Scores<string> | null>;
   tile(recording: number, tile: number): Promise<string>;
 }
 

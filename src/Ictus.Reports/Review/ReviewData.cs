@@ -46,10 +46,31 @@ internal static class ReviewData
             .SelectMany(kind => kind.OrderByDescending(stretch => stretch.Interval.DurationSeconds).Take(MaxMarks));
         return new JsonObject
         {
-            ["threshold"] = double.IsNaN(detections.Threshold) ? null : detections.Threshold,
+            ["threshold"] = detections.Threshold,
             ["levels"] = Packing.Levels(detections.PeakProbabilities(MaxScores)),
             ["unreadable"] = List(unreadable, stretch =>
                 Timed(stretch.Interval, ("text", Describe(stretch.Cause)), ("channel", stretch.Channel))
+            ),
+        };
+    }
+
+    /// <summary>The same from a file of scores, which tells neither the threshold nor why a step has no score.</summary>
+    public static JsonObject Scores(IReadOnlyList<Moment> scores, double durationSeconds)
+    {
+        double[] steps =
+        [
+            .. scores.Zip(scores.Skip(1), (one, next) => next.Seconds - one.Seconds).Where(step => step > 0).Order(),
+        ];
+        double stepSeconds = steps.Length > 0 ? steps[steps.Length / 2] : durationSeconds;
+        IEnumerable<Interval> unscored = scores
+            .Where(moment => double.IsNaN(moment.Probability))
+            .Select(moment => new Interval(moment.Seconds - (stepSeconds / 2), moment.Seconds + (stepSeconds / 2)));
+        return new JsonObject
+        {
+            ["threshold"] = null,
+            ["levels"] = Packing.Levels(ProbabilityPeaks.Of(scores, stepSeconds, durationSeconds, MaxScores)),
+            ["unreadable"] = List(Timeline.Unite(unscored, stepSeconds / 2).Take(MaxMarks), time =>
+                Timed(time, ("text", "unreadable"), ("channel", null))
             ),
         };
     }

@@ -117,6 +117,19 @@ public sealed class StudyTests : IDisposable
         Assert.True(File.Exists(beside.Folder["in/p1/night_review.json"]));
     }
 
+    [Fact]
+    public void Scores_come_from_their_file_and_never_from_a_detector_that_finds_something_else()
+    {
+        Assert.Null(study.Get("scores?recording=0&maySearch=true"));
+
+        using var other = new ServedStudy();
+        IEnumerable<string> rows = Enumerable.Range(0, 60).Select(i => $"{i}.5\t{(i is 20 or 21 ? "n/a" : "0.25")}");
+        File.WriteAllLines(other.Folder["out/p1/night_scores.tsv"], rows.Prepend("time\tscore"));
+
+        JsonNode unreadable = Assert.Single(other.Get("scores?recording=0&maySearch=false")["unreadable"].AsArray());
+        Assert.Equal((20, 22), ((double)unreadable["onset"], (double)unreadable["end"]));
+    }
+
     [Theory]
     [InlineData("emd")]
     [InlineData("vmd")]

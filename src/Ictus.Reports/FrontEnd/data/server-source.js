@@ -46,7 +46,7 @@ export const serverSource = {
   review: (recording) => askForJson("review", { recording }),
   traces: async (request) => splitTraces(await (await ask("traces", request)).arrayBuffer()),
   modes: (request) => askForJson("modes", request),
-  scores: (recording) => askForJson("scores", { recording }),
+  scores: (recording, maySearch) => askForJson("scores", { recording, maySearch }),
   tile: (recording, tile) => askForJson("tile", { recording, tile }),
   async save(recording, review, revision) {
     const response = await ask("review", { recording, revision }, { method: "PUT", body: JSON.stringify(review) });

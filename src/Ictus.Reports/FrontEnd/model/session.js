@@ -278,7 +278,8 @@ export class Session {
   /** @param {Viewer} viewer */
   async #loadTimeline(viewer) {
     const { recording, spectrogram } = viewer;
-    this.#loadScores(viewer);
+    viewer.scoresNote = "Finding the scores…";
+    await this.#loadScores(viewer, false);
     try {
       while (this.viewer === viewer && !spectrogram.isComplete) {
         await spectrogram.loadNear(viewer.start, (tile) => this.source.tile(recording, tile));
@@ -288,15 +289,20 @@ export class Session {
       viewer.notices.push(`The spectrogram is incomplete. ${messageOf(error)}`);
       this.changed();
     }
+
+    // One long task at a time leaves the server a core for the pages.
+    if (this.viewer === viewer && !viewer.scores) await this.#loadScores(viewer, true);
   }
 
-  /** @param {Viewer} viewer */
-  async #loadScores(viewer) {
-    viewer.scoresNote = "Finding the scores…";
+  /**
+   * @param {Viewer} viewer
+   * @param {boolean} maySearch
+   */
+  async #loadScores(viewer, maySearch) {
     try {
-      const scores = await this.source.scores(viewer.recording);
+      const scores = await this.source.scores(viewer.recording, maySearch);
       viewer.scores = scores && { ...scores, levels: await unpackBytes(scores.levels) };
-      viewer.scoresNote = scores ? "" : "No scores lie beside these detections. “ictus detect --scores” writes them.";
+      if (maySearch) viewer.scoresNote = "No scores lie beside these detections. “ictus detect --scores” writes them.";
     } catch (error) {
       viewer.scoresNote = messageOf(error);
     }
