@@ -13,31 +13,36 @@ public sealed class ComparisonReport(string data, ComparisonResult result) : Rep
 {
     private const int MaxCurves = 7;
 
-    internal override Figure MainFigure(RunOptions run) =>
-        ScoreFigures.Spread(
-            "Accuracy over the folds",
-            "Accuracy",
-            [
-                .. result.Entries.Select(entry =>
-                    (entry.Name, entry.Result.Folds.Select(fold => fold.Metrics.Accuracy).ToArray())
-                ),
-            ]
-        );
+    /// <inheritdoc cref="EvaluationReport.SignalUnit"/>
+    public string SignalUnit { get; init; } = "";
+
+    private bool HasFolds => result.Entries[0].Result.TrainingTable is null;
+
+    internal override Figure MainFigure(RunOptions run) => HasFolds ? Spread() : StudyFigures.Intervals(result.Entries);
 
     internal override Page Compose(RunOptions run)
     {
         IReadOnlyList<ComparisonEntry> entries = result.Entries;
-        var page = new Page($"Comparison on {Wording.FileName(data)}", EvaluationReport.Design(entries[0].Result))
+        var page = new Page($"Comparison on {Wording.FileName(data)}", EvaluationSections.Design(entries[0].Result))
         {
             Recipe = new JsonArray([.. entries.Select(entry => JsonNode.Parse(entry.Result.Recipe.ToJson()))]),
             Seed = entries[0].Result.Seed,
         };
+        EvaluationSections.AddCaveats(page, result.Caveats);
         page.Add(Ranking());
+        string correction = HasFolds ? ", corrected for overlapping training sets" : "";
         page.Note(
-            "p is from the paired t-test against the best, corrected for overlapping training sets. "
+            $"Always guessing the largest class gives {Wording.Percent(entries[0].Result.Metrics.BaselineAccuracy)}. "
+                + $"p is from the paired t-test against the best{correction}. "
                 + "It is not adjusted for the number of entries."
         );
-        page.Add(MainFigure(run));
+        page.Add(StudyFigures.Intervals(entries));
+        if (HasFolds)
+        {
+            page.Add(Spread());
+        }
+
+        page.Add(StudyFigures.ByPatient([.. entries.Select(entry => (entry.Name, entry.Result))]));
         if (entries[0].Result.Table.Classes is [_, string positive])
         {
             page.Add(RocCurves(positive));
@@ -52,11 +57,30 @@ public sealed class ComparisonReport(string data, ComparisonResult result) : Rep
                 break;
             }
 
-            page.Collapsible(entry.Name, isOpen: shown == 0, () => EvaluationReport.Describe(page, entry.Result));
+            page.Collapsible(entry.Name, isOpen: shown == 0, () => Describe(page, entry.Result));
         }
 
         return page;
     }
+
+    private void Describe(Page page, CrossValidationResult entry)
+    {
+        page.Paragraph($"What was run: {entry.Title}.");
+        var sections = new EvaluationSections(page, entry, SignalUnit);
+        sections.AddScores();
+        sections.AddDetails();
+    }
+
+    private Figure Spread() =>
+        ScoreFigures.Spread(
+            "Accuracy over the folds",
+            "Accuracy",
+            [
+                .. result.Entries.Select(entry =>
+                    (entry.Name, entry.Result.Folds.Select(fold => fold.Metrics.Accuracy).ToArray())
+                ),
+            ]
+        );
 
     private Figure RocCurves(string positiveClass)
     {
@@ -76,6 +100,9 @@ public sealed class ComparisonReport(string data, ComparisonResult result) : Rep
             "Recipe and classifier",
             "Accuracy",
             "95% interval",
+            "Balanced",
+            "Kappa",
+            "MCC",
             "Sensitivity",
             "Specificity",
             "AUC",
@@ -86,7 +113,10 @@ public sealed class ComparisonReport(string data, ComparisonResult result) : Rep
             table.Add(
                 entry.Name,
                 Wording.Percent(entry.Result.Metrics.Accuracy),
-                $"{Wording.Percent(entry.AccuracyLow)} to {Wording.Percent(entry.AccuracyHigh)}",
+                EvaluationSections.Interval(entry.Result),
+                Wording.Percent(entry.Result.Metrics.BalancedAccuracy),
+                Wording.Fixed(entry.Result.Metrics.Kappa, 2),
+                Wording.Fixed(entry.Result.Metrics.Mcc, 2),
                 Wording.Percent(entry.Result.Metrics.Sensitivity),
                 Wording.Percent(entry.Result.Metrics.Specificity),
                 Wording.Fixed(entry.Result.Metrics.Auc, 3),

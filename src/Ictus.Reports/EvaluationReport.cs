@@ -1,7 +1,6 @@
 using System.Text.Json.Nodes;
 using Ictus.Evaluation;
 using Ictus.Learning;
-using Ictus.Recipes;
 using Ictus.Reports.Drawing;
 using Ictus.Reports.Figures;
 using Ictus.Reports.Pages;
@@ -14,37 +13,8 @@ namespace Ictus.Reports;
 /// <param name="result">The cross-validation.</param>
 public sealed class EvaluationReport(string data, CrossValidationResult result) : Report
 {
-    private static readonly (string Name, Func<Metrics, double> Of)[] Shares =
-    [
-        ("Accuracy", metrics => metrics.Accuracy),
-        ("Sensitivity", metrics => metrics.Sensitivity),
-        ("Specificity", metrics => metrics.Specificity),
-        ("PPV", metrics => metrics.Ppv),
-        ("NPV", metrics => metrics.Npv),
-        ("F1", metrics => metrics.F1),
-    ];
-
-    /// <summary>The segments, classes and folds of a result, as a sentence or two.</summary>
-    internal static string Design(CrossValidationResult result)
-    {
-        FeatureTable table = result.Table;
-        string classes = string.Join(
-            ", ",
-            table.Classes.Select(name => Invariant($"{name} ({table.Rows.Count(row => row.Label == name)})"))
-        );
-        string segments = Wording.Count(table.Rows.Count, "segment");
-        string folds = Invariant(
-            $"{result.Folds.Count / result.Repeats} folds, {Wording.Count(result.Repeats, "repeat")}"
-        );
-        string measures =
-            table.Classes.Count == 2
-                ? $"{table.Classes[1]} is the positive class."
-                : "Measures other than accuracy are averaged over the classes.";
-        return $"{segments}: {classes}. {folds}. {measures}";
-    }
-
-    /// <summary>Adds the scores, their figures, the features and the mistakes.</summary>
-    internal static void Describe(Page page, CrossValidationResult result) => Describe(page, result, Rank(result));
+    /// <summary>The unit of the samples, for the axes of the features; empty if it is not known.</summary>
+    public string SignalUnit { get; init; } = "";
 
     internal override Figure MainFigure(RunOptions run)
     {
@@ -65,44 +35,20 @@ public sealed class EvaluationReport(string data, CrossValidationResult result) 
 
     internal override Page Compose(RunOptions run)
     {
-        var page = new Page($"{result.Recipe.Name} on {Wording.FileName(data)}", Design(result))
+        var page = new Page($"{result.Title} on {Wording.FileName(data)}", EvaluationSections.Design(result))
         {
             Recipe = JsonNode.Parse(result.Recipe.ToJson()),
             Seed = result.Seed,
         };
-        IReadOnlyList<RankedColumn> ranking = Rank(result);
-        Describe(page, result, ranking);
+        var sections = new EvaluationSections(page, result, SignalUnit);
+        EvaluationSections.AddCaveats(page, result.Caveats);
+        sections.AddScores();
+        page.Add(StudyFigures.ByPatient([(result.Recipe.Name, result)]));
+        sections.AddDetails();
         page.Collapsible("All features, ranked by the Kruskal-Wallis test", isOpen: false, () =>
-            page.Add(Ranking(result.Table, ranking))
+            page.Add(Ranking(result.Table, sections.Ranking))
         );
         return page;
-    }
-
-    private static IReadOnlyList<RankedColumn> Rank(CrossValidationResult result) =>
-        KruskalWallis.Rank(result.Table.ToMatrix());
-
-    private static void Describe(Page page, CrossValidationResult result, IReadOnlyList<RankedColumn> ranking)
-    {
-        page.Facts([
-            .. Shares.Select(share => (share.Name, Wording.Percent(share.Of(result.Metrics)))),
-            ("AUC", Wording.Fixed(result.Metrics.Auc, 3)),
-        ]);
-        double[] OfEachFold(Func<Metrics, double> share) => [.. result.Folds.Select(fold => share(fold.Metrics))];
-        Figure spread = ScoreFigures.Spread(
-            "Spread over folds",
-            "Score",
-            [.. Shares.Select(share => (share.Name, OfEachFold(share.Of)))]
-        );
-        page.Add(
-            ConfusionFigure.Of(result.Table.Classes, result.Metrics),
-            ScoreFigures.Roc(result.Table.Classes, result.Metrics),
-            spread with
-            {
-                IsSmall = true,
-            },
-            FeatureFigures.BestRanked(result.Table, ranking)
-        );
-        ListMistakes(page, result);
     }
 
     private static Table Ranking(FeatureTable features, IReadOnlyList<RankedColumn> ranking)
@@ -119,30 +65,5 @@ public sealed class EvaluationReport(string data, CrossValidationResult result) 
         }
 
         return table;
-    }
-
-    private static void ListMistakes(Page page, CrossValidationResult result)
-    {
-        const int MaxNames = 500;
-        string Name(Misclassification mistake) =>
-            mistake.Row.Name
-            + (mistake.Row.Window is { } window ? Invariant($" at {window.StartSeconds:0.##} s") : "")
-            + (result.Repeats > 1 ? Invariant($" ({mistake.Times} of {result.Repeats} repeats)") : "");
-
-        IReadOnlyList<Misclassification> mistakes = result.Mistakes;
-        page.Add($"<h3>Misclassified: {Wording.Count(mistakes.Count, "segment")}</h3>");
-        var table = new Table("True class", "Taken for", "Count", "Files") { TextColumns = [0, 1, 3] };
-        var kinds = mistakes.GroupBy(mistake => (mistake.Row.Label, mistake.PredictedClass));
-        foreach (var kind in kinds.OrderByDescending(kind => kind.Count()))
-        {
-            table.Add(
-                kind.Key.Label,
-                kind.Key.PredictedClass,
-                Invariant($"{kind.Count()}"),
-                Wording.List(kind.Select(Name), MaxNames)
-            );
-        }
-
-        page.Add(table);
     }
 }

@@ -26,6 +26,7 @@ public sealed class ReproductionReport(string data, ReproductionResult result) :
         {
             Recipe = new JsonArray([.. recipes.Select(name => JsonNode.Parse(Recipe.BuiltIn(name).ToJson()))]),
         };
+        EvaluationSections.AddCaveats(page, result.Caveats);
         page.Heading("The paper's numbers beside ours");
         foreach (ReproducedTable table in result.Tables)
         {

@@ -58,7 +58,7 @@ public sealed class CompareCommandTests : IDisposable
                 + string.Concat(Enumerable.Range(0, 12).Select(i => $"f{i},{(i < 6 ? "a" : "b")},{i},{i % 3}\n"))
         );
         Assert.Equal(
-            ["boosting", "forest", "knn", "lssvm", "network", "svm", "tree"],
+            ["boosting", "forest", "knn", "lda", "logistic", "lssvm", "network", "svm", "tree"],
             Cli.Json("compare", table, "--folds", "2")["results"]
                 .AsArray()
                 .Select(result => (string)result["classifier"])

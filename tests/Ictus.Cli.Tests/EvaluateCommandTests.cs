@@ -65,9 +65,14 @@ public sealed class EvaluateCommandTests : IDisposable
     {
         Cli.Succeed("features", set, "--rate", "200", "--recipe", "kulkarni-emd", "-o", folder[name]);
 
+        JsonObject ofSignals = JsonNode.Parse(Evaluate(set, "--recipe", "kulkarni-emd", "--rate", "200")).AsObject();
+        JsonObject ofTable = JsonNode.Parse(Evaluate(folder[name], "--recipe", "kulkarni-emd")).AsObject();
+
+        // Nothing tells how a table's features were made, so only these two keys differ.
+        Assert.Equal("kulkarni-emd (changed: the features of a table)", (string)ofTable["title"]);
         Assert.Equal(
-            Evaluate(set, "--recipe", "kulkarni-emd", "--rate", "200"),
-            Evaluate(folder[name], "--recipe", "kulkarni-emd")
+            ["title", "recipeAsRun"],
+            ofSignals.Where(pair => !JsonNode.DeepEquals(pair.Value, ofTable[pair.Key])).Select(pair => pair.Key)
         );
         Assert.Equal(3, (int)Cli.Json("evaluate", folder[name], "--features", "envelope_std")["features"]);
     }

@@ -39,6 +39,23 @@ public class EvaluationReportTests
     }
 
     [Fact]
+    public void The_page_says_before_its_scores_that_the_folds_are_not_grouped_by_patient()
+    {
+        static string Top(FeatureTable table) =>
+            Written
+                .Checked(new EvaluationReport("data", CrossValidation.Run(new Recipe(), table, folds: 3)))
+                .Split("<dl")[0];
+        FeatureTable plain = Table(2);
+        FeatureTable grouped = new(
+            plain.Columns,
+            [.. plain.Rows.Select((row, i) => row with { Group = $"<b>{i % 4}" })]
+        );
+
+        Assert.Contains("<p class=\"notice\">The folds are not grouped by patient", Top(plain));
+        Assert.DoesNotContain("not grouped", Top(grouped));
+    }
+
+    [Fact]
     public void Every_feature_is_ranked_with_its_statistic()
     {
         // Two classes of 12 that do not overlap have H = 12 / (24 × 25) × 2 × 12 × 6² = 17.28, and a χ² tail of 3.2e-5.

@@ -14,6 +14,7 @@ internal sealed class EvaluateCommand : Verb
 {
     private readonly DataFlags data;
     private readonly FoldFlags folds;
+    private readonly StudyFlags study;
     private readonly RecipeFlags recipes;
     private readonly ReportFlags reports;
 
@@ -23,10 +24,12 @@ internal sealed class EvaluateCommand : Verb
             "Cross-validates a recipe on labelled data.",
             "ictus evaluate ictus-demo/segments --folds 5",
             "ictus evaluate bonn --recipe akbari-ewt --classes N+F,S --repeats 3",
+            "ictus evaluate recordings --recipe auto --folds patient -o results",
             "ictus evaluate recordings --recipe detector --folds 5"
         )
     {
         folds = new FoldFlags(this);
+        study = new StudyFlags(this, folds);
         data = new DataFlags(this);
         recipes = new RecipeFlags(this, learns: true);
         reports = new ReportFlags(this);
@@ -36,20 +39,36 @@ internal sealed class EvaluateCommand : Verb
     {
         if (data.IsForDetector(context, recipes))
         {
-            new DetectorRuns(context, data, recipes).Evaluate(folds, reports);
+            EvaluateDetector(context);
             return;
         }
 
-        (int foldCount, int repeats) = folds.Resolve(context);
+        ValidationOptions options = study.Resolve(context, data);
         (LabelledData labelled, Recipe recipe) = data.Open(context, recipes);
-        reports.Check(context, labelled.Paths.Append(recipes.FilePath(context)));
-        labelled.CheckFolds(foldCount, repeats);
+        LabelledData? test = study.OpenTest(context, data, labelled);
+        reports.Check(context, [.. labelled.Paths, .. test?.Paths ?? [], recipes.FilePath(context)]);
 
         ExtractedFeatures features = labelled.Extract(recipe, context);
-        RunOptions run = context.Work("Cross-validating");
-        CrossValidationResult result = CrossValidation.Run(features.Recipe, features.Table, foldCount, repeats, run);
+        CrossValidationResult result = test?.ExtractLike(features, context) is { } tested
+            ? CrossValidation.Test(features.Recipe, features.Table, tested.Table, options, context.Work("Testing"))
+            : CrossValidation.Run(features.Recipe, features.Table, options, context.Work("Cross-validating"));
         EvaluationOutput.Say(context, result);
-        reports.Write(context, new EvaluationReport(data.Path(context), result));
+        study.Write(context, folder => ResultFiles.Write(folder, result));
+        var report = new EvaluationReport(data.Path(context), result) { SignalUnit = features.Shape?.Unit ?? "" };
+        reports.Write(context, report);
         context.Answer(() => EvaluationOutput.ToJson(result));
+    }
+
+    private void EvaluateDetector(CommandContext context)
+    {
+        if (study.AreGiven(context))
+        {
+            throw new OptionException(
+                "--test and --output are for recipes of segments. "
+                    + "To test a detector on other recordings, use ictus train, ictus detect and ictus score."
+            );
+        }
+
+        new DetectorRuns(context, data, recipes).Evaluate(folds, reports);
     }
 }

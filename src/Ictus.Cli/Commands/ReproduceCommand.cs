@@ -2,8 +2,9 @@ using System.CommandLine;
 using Ictus.Cli.Outputs;
 using Ictus.Cli.Shell;
 using Ictus.Evaluation;
-using Ictus.Formats;
 using Ictus.Reports;
+using Ictus.Signals;
+using Ictus.Studies;
 
 namespace Ictus.Cli.Commands;
 
@@ -11,7 +12,7 @@ namespace Ictus.Cli.Commands;
 internal sealed class ReproduceCommand : Verb
 {
     private readonly Argument<string> paper;
-    private readonly Argument<string> data;
+    private readonly Argument<string[]> data;
     private readonly Option<string?> repeats;
     private readonly ReadFlags read;
     private readonly ReportFlags reports;
@@ -21,13 +22,15 @@ internal sealed class ReproduceCommand : Verb
             "reproduce",
             "Runs a paper's experiments and shows each published number beside ours.",
             "ictus reproduce akbari bonn",
-            "ictus reproduce fasil bern --repeats 10"
+            "ictus reproduce fasil Data_N_50.zip Data_F_50.zip --repeats 10"
         )
     {
         paper = Positional<string>("PAPER", string.Join(", ", Reproduction.Papers));
-        data = Positional<string>(
+        data = Positional<string[]>(
             "DATA",
-            "The Bern-Barcelona pairs for fasil, the Bonn sets for the others: a folder or zip"
+            "Folders or zips: the Bern-Barcelona pairs for fasil, the Bonn sets for the others. "
+                + Reproduction.DataSource("fasil"),
+            ArgumentArity.ZeroOrMore
         );
         repeats = Flag<string?>("--repeats", "N", "How often the paper's folds are drawn [default: 1]");
         read = new ReadFlags(this);
@@ -37,8 +40,14 @@ internal sealed class ReproduceCommand : Verb
     public override void Run(CommandContext context)
     {
         string name = Reproduction.PaperNamed(context.Get(paper));
-        reports.Check(context, context.Get(data));
-        var dataset = DatasetFolder.Open(context.Get(data), read.Options(context));
+        string[] paths = context.Get(data);
+        if (paths.Length == 0)
+        {
+            throw new OptionException($"Give DATA: the paper's folders or zips. {Reproduction.DataSource(name)}");
+        }
+
+        reports.Check(context, paths);
+        Dataset dataset = PaperData.Open(paths, read.Options(context));
         ReproductionResult result = Reproduction.Run(
             name,
             dataset,
@@ -46,7 +55,9 @@ internal sealed class ReproduceCommand : Verb
             context.Work($"Reproducing {name}")
         );
         ReproductionOutput.Say(context, result);
-        reports.Write(context, new ReproductionReport(context.Get(data), result));
+        reports.Write(context, new ReproductionReport(string.Join(" and ", paths.Select(NameOf)), result));
         context.Answer(() => ReproductionOutput.ToJson(result));
     }
+
+    private static string NameOf(string path) => Path.GetFileName(Path.TrimEndingDirectorySeparator(path));
 }

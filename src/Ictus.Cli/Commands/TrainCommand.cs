@@ -2,6 +2,7 @@ using System.CommandLine;
 using System.Text.Json.Nodes;
 using Ictus.Cli.Detecting;
 using Ictus.Cli.Inputs;
+using Ictus.Cli.Outputs;
 using Ictus.Cli.Shell;
 using Ictus.Formats;
 using Ictus.Recipes;
@@ -44,14 +45,22 @@ internal sealed class TrainCommand : Verb
         ExtractedFeatures features = labelled.Extract(recipe, context);
         Model model = features.Train(context.Work("Training"));
         JsonFile.Write(path, model.ToJson());
-        Show(context, model, features.Table.Rows.Count, path);
+        Show(context, model, features, path);
     }
 
-    private static void Show(CommandContext context, Model model, int segmentCount, string path)
+    private static void Show(CommandContext context, Model model, ExtractedFeatures features, string path)
     {
+        int segmentCount = features.Table.Rows.Count;
+        string title = features.Recipe.Describe();
+        JsonObject tuned = EvaluationOutput.ToJson(model.Pipeline.Tuned);
         string classes = string.Join(", ", model.Classes);
         string rate = model.RateHz is { } rateHz ? Invariant($" at {rateHz:G6} Hz") : "";
-        context.Say(Invariant($"Trained {model.Recipe.Name} on {segmentCount} segments of {classes}{rate}."));
+        context.Say(Invariant($"Trained {title} on {segmentCount} segments of {classes}{rate}."));
+        if (tuned.Count > 0)
+        {
+            context.Say($"Tuning chose {string.Join(", ", tuned.Select(pair => $"{pair.Key} = {pair.Value}"))}.");
+        }
+
         context.Say(
             Invariant($"It uses {model.Pipeline.SelectedColumns.Count} of {model.Columns.Count} features. ")
                 + "ictus evaluate tells how well it does on data that it has not seen."
@@ -61,6 +70,8 @@ internal sealed class TrainCommand : Verb
             new JsonObject
             {
                 ["recipe"] = model.Recipe.Name,
+                ["title"] = title,
+                ["tuned"] = tuned,
                 ["classes"] = Json.List(model.Classes),
                 ["segments"] = segmentCount,
                 ["rateHz"] = Json.Number(model.RateHz),

@@ -62,7 +62,10 @@ internal sealed class DataFlags(Verb verb)
         return true;
     }
 
-    public LabelledData Open(CommandContext context) => LabelledData.Open(Path(context), Resolve(context));
+    public LabelledData Open(CommandContext context) => Open(context, Path(context));
+
+    /// <summary>Other data, read with the same flags.</summary>
+    public LabelledData Open(CommandContext context, string path) => LabelledData.Open(path, Resolve(context));
 
     /// <summary>The data and the recipe. Of a feature table, <c>--features</c> chooses columns.</summary>
     public (LabelledData Data, Recipe Recipe) Open(CommandContext context, RecipeFlags recipes)

@@ -1,12 +1,19 @@
 using System.CommandLine;
 using Ictus.Cli.Shell;
+using Ictus.Evaluation;
 
 namespace Ictus.Cli.Inputs;
 
 /// <summary><c>--folds</c> and <c>--repeats</c>.</summary>
 internal sealed class FoldFlags(Verb verb)
 {
-    private readonly Option<string?> folds = verb.Flag<string?>("--folds", "N", "Number of folds [default: 10]");
+    private const string ByPatient = "patient";
+
+    private readonly Option<string?> folds = verb.Flag<string?>(
+        "--folds",
+        "N|patient",
+        "Number of folds, or one for each patient [default: 10]"
+    );
     private readonly Option<string?> repeats = verb.Flag<string?>(
         "--repeats",
         "N",
@@ -19,12 +26,33 @@ internal sealed class FoldFlags(Verb verb)
             ? context.Get(folds)
             : throw new OptionException("A detector's folds are drawn once, so --repeats does not apply. Use --seed.");
 
-    public (int Folds, int Repeats) Resolve(CommandContext context)
+    public bool AreGiven(CommandContext context) => (context.Get(folds) ?? context.Get(repeats)) is not null;
+
+    public ValidationOptions Resolve(CommandContext context)
     {
-        int foldCount = context.Value<int?>(folds) ?? 10;
-        int repeatCount = context.Value<int?>(repeats) ?? 1;
-        OptionException.ThrowIfOutside("--folds", foldCount, 2);
-        OptionException.ThrowIfOutside("--repeats", repeatCount, 1);
-        return (foldCount, repeatCount);
+        var options = new ValidationOptions { Repeats = context.Value<int?>(repeats) ?? 1 };
+        OptionException.ThrowIfOutside("--repeats", options.Repeats, 1);
+        if (context.Get(folds)?.Trim() is not { } text)
+        {
+            return options;
+        }
+
+        if (text.Equals(ByPatient, StringComparison.OrdinalIgnoreCase))
+        {
+            return options with { ByPatient = true };
+        }
+
+        if (text.Length > 0 && text.All(char.IsLetter))
+        {
+            throw FlagValues.Error(
+                DiagnosticCodes.InvalidValue,
+                "--folds",
+                $"\"--folds\" must be a whole number or \"{ByPatient}\", but is \"{text}\"."
+            );
+        }
+
+        int count = context.Value<int>(folds);
+        OptionException.ThrowIfOutside("--folds", count, 2);
+        return options with { Folds = count };
     }
 }

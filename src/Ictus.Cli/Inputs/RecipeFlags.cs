@@ -13,6 +13,8 @@ namespace Ictus.Cli.Inputs;
 /// <summary><c>--recipe</c>, and the flags that override its steps.</summary>
 internal sealed class RecipeFlags(Verb verb, bool learns)
 {
+    private const string TunedMethod = "method.";
+
     private readonly Option<string?> recipe = verb.Flag<string?>(
         "--recipe",
         "NAME|FILE",
@@ -44,6 +46,12 @@ internal sealed class RecipeFlags(Verb verb, bool learns)
         bool isUnnamed = read.Name == new Recipe().Name;
         return isUnnamed ? read with { Name = Path.GetFileNameWithoutExtension(nameOrPath) } : read;
     }
+
+    /// <summary>What is run of a recipe on a feature table. Tuned blocks stay, since they name its columns.</summary>
+    public static Recipe ForTable(Recipe recipe) =>
+        recipe.Pipeline.Tune.Keys.Any(key => key.StartsWith(TunedMethod, StringComparison.Ordinal))
+            ? recipe
+            : new Recipe { Name = recipe.Name, Pipeline = recipe.Pipeline };
 
     public static string[] List(string text)
     {
@@ -77,37 +85,33 @@ internal sealed class RecipeFlags(Verb verb, bool learns)
             throw new OptionException("A feature table holds no signals, so --method and its options do not apply.");
         }
 
-        return WithClassifier(context, Load(NameOrPath(context)));
+        return WithClassifier(context, ForTable(Load(NameOrPath(context))));
     }
 
     public Recipe Resolve(CommandContext context)
     {
-        Feature[]? named = FeatureNames(context)?.Select(Feature.Named).Distinct().ToArray();
-        Decomposer? method = methods.Named(context);
+        Feature[]? named = FeatureNames(context)?.Select(Feature.Named).ToArray();
 
         // Without a recipe, the features that were asked for are the whole table.
         bool isOnlyFeatures = named is not null && context.Get(recipe) is null && !learns;
         Recipe basis = isOnlyFeatures ? new Recipe() : Load(NameOrPath(context));
-        FeatureBlock[] blocks = basis.Blocks.Count == 0 && named is not null ? [new(null, named)] : [.. basis.Blocks];
-        if (method is not null && blocks.Length > 0)
+        if (named is not null)
         {
-            blocks = [Merge(blocks, method, context.Get(methods.Method))];
+            basis = basis.WithFeatures(named);
         }
 
-        Decomposer?[] configured = methods.Apply(context, [.. blocks.Select(block => block.Method)]);
-        for (int b = 0; b < blocks.Length; b++)
+        if (context.Get(methods.Method) is { } method)
         {
-            blocks[b] = blocks[b] with { Method = configured[b], Features = named ?? blocks[b].Features };
+            basis = basis.WithMethod(method);
         }
 
-        return WithClassifier(context, basis with { Blocks = [.. blocks.Distinct()] });
-    }
-
-    /// <summary>One block with the features of all. A bare method name keeps the recipe's options for it.</summary>
-    private static FeatureBlock Merge(FeatureBlock[] blocks, Decomposer method, string? typedName)
-    {
-        Decomposer? fromRecipe = blocks.FirstOrDefault(block => block.Method?.Name == typedName)?.Method;
-        return new FeatureBlock(fromRecipe ?? method, [.. blocks.SelectMany(block => block.Features).Distinct()]);
+        Decomposer?[] configured = methods.Apply(context, [.. basis.Blocks.Select(block => block.Method)]);
+        IEnumerable<FeatureBlock> blocks = basis.Blocks.Zip(configured, (block, one) => block with { Method = one });
+        Pipeline pipeline = basis.Pipeline with
+        {
+            Tune = basis.Pipeline.Tune.Where(pair => !IsSetByFlag(context, pair.Key)).ToDictionary(),
+        };
+        return WithClassifier(context, basis with { Blocks = [.. blocks.Distinct()], Pipeline = pipeline });
     }
 
     private static Option<string?> ClassifierFlag(Verb verb)
@@ -116,7 +120,8 @@ internal sealed class RecipeFlags(Verb verb, bool learns)
         return verb.Flag<string?>(
             "--classifier",
             "NAME",
-            $"Classifier instead of the recipe's: {names}. Options follow colons: svm:kernel=linear:c=10"
+            $"Classifier instead of the recipe's: {names}. Options follow colons: svm:kernel=linear:c=10. "
+                + "A plus averages several: svm+forest"
         );
     }
 
@@ -124,6 +129,12 @@ internal sealed class RecipeFlags(Verb verb, bool learns)
         !DetectorRecipe.BuiltInNames.Contains(text)
         && !Recipe.BuiltInNames.Contains(text)
         && (File.Exists(text) || text.AsSpan().ContainsAny("./\\"));
+
+    /// <summary>Whether a key of "tune" is an option of a method that a flag has fixed, as --modes does.</summary>
+    private bool IsSetByFlag(CommandContext context, string key) =>
+        key.StartsWith(TunedMethod, StringComparison.Ordinal)
+        && verb.Options.OfType<Option<string?>>()
+            .Any(flag => flag.Name == $"--{key[TunedMethod.Length..]}" && context.Get(flag) is not null);
 
     private Recipe WithClassifier(CommandContext context, Recipe basis)
     {

@@ -87,6 +87,10 @@ internal sealed class RowChart
         }
     }
 
+    /// <summary>A line along the row between two values, with a short bar at each.</summary>
+    public void Range(int row, double low, double high, Pen pen) =>
+        Svg.Path($"M{Chart.X(low)} {Y(row) - 4}v8m0 -4H{Chart.X(high)}m0 -4v8", pen);
+
     /// <summary>A bar across the row at one value, if that is defined.</summary>
     public void Tick(int row, double value)
     {

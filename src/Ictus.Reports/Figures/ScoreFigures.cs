@@ -11,25 +11,25 @@ internal static class ScoreFigures
         classes.Count == 2
             ? Roc(
                 [(classes[1], metrics.Classes[1].Roc)],
-                $"From the probabilities of the test folds, with {classes[1]} as the positive class."
+                $"From the probabilities of the tested segments, with {classes[1]} as the positive class."
             )
             : Roc(
                 [.. classes.Zip(metrics.Classes, (name, one) => (name, one.Roc))],
-                "From the probabilities of the test folds, each class against the rest."
+                "From the probabilities of the tested segments, each class against the rest."
             );
 
     public static Figure Roc(IReadOnlyList<(string Name, RocCurve Curve)> curves, string caption) =>
         new("ROC curve" + (curves.Count > 1 ? "s" : ""), caption, width =>
         {
             // The margin keeps a perfect curve off the axes.
-            var x = new Axis(-0.02, 1.02, "1 − specificity");
-            var chart = new Chart(width, null, x, x with { Title = "Sensitivity" });
+            var x = new Axis(-2, 102, "100 − specificity (%)");
+            var chart = new Chart(width, null, x, x with { Title = "Sensitivity (%)" });
             var legend = new Legend(width, chart.Left);
-            chart.Line([(0, 0), (1, 1)], Pen.Guide);
+            chart.Line([(0, 0), (100, 100)], Pen.Guide);
             foreach ((int i, (string name, RocCurve curve)) in curves.Index())
             {
                 chart.Line(
-                    curve.Points.Select(point => (point.FalsePositiveRate, point.TruePositiveRate)),
+                    curve.Points.Select(point => (100 * point.FalsePositiveRate, 100 * point.TruePositiveRate)),
                     Palette.Series(i)
                 );
                 legend.Line($"{name} (AUC {Wording.Fixed(curve.Area, 3)})", Palette.Series(i));
@@ -54,7 +54,7 @@ internal static class ScoreFigures
             }
 
             return chart.Svg.Append(
-                new Legend(width, chart.Chart.Left).Disc("Test folds", Palette.Blue).Tick("Mean").Svg
+                new Legend(width, chart.Chart.Left).Disc("Test folds", Palette.Blue).Tick("Their mean").Svg
             );
         });
 
@@ -118,7 +118,7 @@ internal static class ScoreFigures
     }
 
     /// <summary>Percent up to 100, from a round number below the least share.</summary>
-    private static Axis PercentAxis(IEnumerable<double> shares, string quantity)
+    public static Axis PercentAxis(IEnumerable<double> shares, string quantity)
     {
         double least = Math.Min(90, 10 * Math.Floor(10 * shares.Where(double.IsFinite).DefaultIfEmpty().Min()));
         double margin = 0.05 * (100 - least);

@@ -12,8 +12,8 @@ internal sealed class AkbariFigures(ReproductionResult result, RunOptions run) :
     {
         get
         {
-            ReproducedRow[] papersWay = Accuracies(Result.Tables[^2]);
-            ReproducedRow[] inFolds = Accuracies(Result.Tables[^1]);
+            ReproducedRow[] papersWay = Accuracies(Result.Tables[2]);
+            ReproducedRow[] inFolds = Accuracies(Result.Tables[3]);
             (string, double[])[] series =
             [
                 ("Paper", [.. papersWay.Select(row => row.Published ?? double.NaN)]),
@@ -53,8 +53,11 @@ internal sealed class AkbariFigures(ReproductionResult result, RunOptions run) :
                         Title = $"Figure 5: the phase space of the rhythms. {one.Name}",
                     }
                 ),
-                FeatureFigures.Chosen("Table 1 as a figure: the features by class", Result.Features["akbari-ewt"], _ =>
-                    true
+                FeatureFigures.Chosen(
+                    "Table 1 as a figure: the features by class",
+                    Result.Features["akbari-ewt"],
+                    SignalUnit,
+                    _ => true
                 ),
                 Main,
             ];

@@ -35,8 +35,11 @@ internal sealed class FasilFigures(ReproductionResult result, RunOptions run) : 
         [
             Modes("Figure 2: a focal signal and six modes", Result.Data.Classes[1]),
             Modes("Figure 3: a non-focal signal and six modes", Result.Data.Classes[0]),
-            FeatureFigures.Chosen("Figure 4: the exponential energy of four modes", Result.Features[RecipeName], name =>
-                name.EndsWith("exponential_energy", StringComparison.Ordinal)
+            FeatureFigures.Chosen(
+                "Figure 4: the exponential energy of four modes",
+                Result.Features[RecipeName],
+                SignalUnit,
+                name => name.EndsWith("exponential_energy", StringComparison.Ordinal)
             ),
             Main,
         ];

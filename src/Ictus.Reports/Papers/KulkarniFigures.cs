@@ -45,24 +45,34 @@ internal sealed class KulkarniFigures(ReproductionResult result, RunOptions run)
                 ),
                 Main,
                 .. Cases.Where(table => table.Rows[0].Validation!.Table.Classes.Count == 2).Select(Roc),
+                .. Result.Tables.Where(table => table.IsFutureWork).Select(FutureWork),
             ];
         }
     }
 
     private ReproducedTable[] Cases =>
-        [.. Result.Tables.Where(table => table.Rows.All(row => row is { IsShare: true, Validation: not null }))];
+        [.. Result.Tables.Where(table => !table.IsFutureWork && table.Rows.All(IsAccuracy))];
+
+    private static bool IsAccuracy(ReproducedRow row) => row is { IsShare: true, Validation: not null };
 
     private static string Classes(ReproducedTable table) => string.Join(", ", table.Rows[0].Validation!.Table.Classes);
 
     private Svg DrawAccuracies(double width)
     {
-        static double[][] ByClassifier(ReproducedTable table) =>
-            [.. table.Rows.GroupBy(row => row.Column, row => row.Measured).Select(Enumerable.ToArray)];
-
         string[] descriptors = [.. Cases[0].Rows.Select(row => row.Line).Distinct()];
         string[] classifiers = [.. Cases[0].Rows.Select(row => row.Column).Distinct()];
-        (string, double[][])[] panels = [.. Cases.Select(table => (Classes(table), ByClassifier(table)))];
+        (string, double[][])[] panels = [.. Cases.Select(table => (Classes(table), ByColumn(table)))];
         return ScoreFigures.DrawPanels(width, descriptors, classifiers, panels);
+    }
+
+    private static double[][] ByColumn(ReproducedTable table) =>
+        [.. table.Rows.GroupBy(row => row.Column, row => row.Measured).Select(Enumerable.ToArray)];
+
+    private static Figure FutureWork(ReproducedTable table)
+    {
+        string[] lines = [.. table.Rows.Select(row => row.Line).Distinct()];
+        (string, double[])[] cases = [.. table.Rows.Select(row => row.Column).Distinct().Zip(ByColumn(table))];
+        return new Figure(table.Title, table.Note, width => ScoreFigures.DrawPoints(width, lines, cases));
     }
 
     private static Figure Roc(ReproducedTable table)

@@ -20,6 +20,9 @@ internal abstract class PaperFigures(ReproductionResult result, RunOptions run)
 
     protected ReproductionResult Result => result;
 
+    /// <summary>The unit of the samples; empty if the files state none.</summary>
+    protected string SignalUnit => result.Data.Segments[0].Read()[0].Unit;
+
     public static PaperFigures Of(ReproductionResult result, RunOptions run) =>
         result.Paper switch
         {

@@ -69,9 +69,68 @@ public static class Comparison
         int folds,
         int repeats,
         RunOptions run
+    ) => Run(tables, classifiers, new ValidationOptions { Folds = folds, Repeats = repeats }, run);
+
+    /// <summary>The same for recipes with their own tables, with the folds of <paramref name="options"/>.</summary>
+    public static ComparisonResult Run(
+        IReadOnlyList<(Recipe Recipe, FeatureTable Table)> tables,
+        IReadOnlyList<Classifier> classifiers,
+        ValidationOptions options,
+        RunOptions? run
     )
     {
-        if (tables.Count == 0)
+        var log = new WarningLog(run ?? RunOptions.Default);
+        List<Trial> trials = Trials([.. tables.Select(pair => pair.Recipe)], classifiers);
+        FeatureTable[] common = CommonRows([.. tables.Select(pair => pair.Table)], log.Run);
+        return RunAll(trials, log, (trial, stage) =>
+            CrossValidation.Run(trial.Recipe, common[trial.Table], options, stage)
+        );
+    }
+
+    /// <summary>
+    /// Fits each recipe to all of its training table, and compares them on their test tables, which are all from one
+    /// other data set. The errors are those of <see cref="CrossValidation.Test"/>.
+    /// </summary>
+    /// <param name="tables">Each recipe with its features of both data sets.</param>
+    /// <param name="classifiers">Each is tried with each recipe. Without any, the recipes keep their own.</param>
+    /// <param name="options">Only <see cref="ValidationOptions.MeasuresImportance"/> plays a part.</param>
+    /// <param name="run">The seed, threads, progress and cancellation.</param>
+    public static ComparisonResult Test(
+        IReadOnlyList<(Recipe Recipe, FeatureTable Training, FeatureTable Test)> tables,
+        IReadOnlyList<Classifier>? classifiers = null,
+        ValidationOptions? options = null,
+        RunOptions? run = null
+    )
+    {
+        var log = new WarningLog(run ?? RunOptions.Default);
+        List<Trial> trials = Trials([.. tables.Select(one => one.Recipe)], classifiers ?? []);
+        FeatureTable[] training = CommonRows([.. tables.Select(one => one.Training)], log.Run);
+        FeatureTable[] test = CommonRows([.. tables.Select(one => one.Test)], log.Run);
+        return RunAll(trials, log, (trial, stage) =>
+            CrossValidation.Test(trial.Recipe, training[trial.Table], test[trial.Table], options, stage)
+        );
+    }
+
+    private static ComparisonResult RunAll(
+        List<Trial> trials,
+        WarningLog log,
+        Func<Trial, RunOptions, CrossValidationResult> validate
+    )
+    {
+        var results = new List<(string, CrossValidationResult)>();
+        foreach ((int i, Trial trial) in trials.Index())
+        {
+            RunOptions stage = log.Run.Stage((double)i / trials.Count, (i + 1.0) / trials.Count);
+            results.Add((trial.Name, validate(trial, stage)));
+        }
+
+        return new ComparisonResult(results, log.ToArray());
+    }
+
+    /// <summary>Every recipe with every classifier. All are validated before the first is run.</summary>
+    private static List<Trial> Trials(IReadOnlyList<Recipe> recipes, IReadOnlyList<Classifier> classifiers)
+    {
+        if (recipes.Count == 0)
         {
             throw new OptionException(
                 DiagnosticCodes.InvalidValue,
@@ -80,50 +139,21 @@ public static class Comparison
             );
         }
 
-        List<Trial> trials = Trials(tables, classifiers, run);
-        var results = new List<(string, CrossValidationResult)>();
-        foreach ((int i, Trial trial) in trials.Index())
-        {
-            RunOptions stage = run.Stage((double)i / trials.Count, (i + 1.0) / trials.Count);
-            results.Add((trial.Name, CrossValidation.Run(trial.Recipe, trial.Table, folds, repeats, stage)));
-        }
-
-        return new ComparisonResult(results);
-    }
-
-    /// <summary>Every recipe with every classifier. All are validated before the first is run.</summary>
-    private static List<Trial> Trials(
-        IReadOnlyList<(Recipe Recipe, FeatureTable Table)> tables,
-        IReadOnlyList<Classifier> classifiers,
-        RunOptions run
-    )
-    {
-        FeatureTable[] common = CommonRows([.. tables.Select(pair => pair.Table)], run);
         var trials = new List<Trial>();
-        foreach ((Recipe recipe, FeatureTable table) in tables.Select(pair => pair.Recipe).Zip(common))
+        foreach ((int table, Recipe recipe) in recipes.Index())
         {
             IEnumerable<Pipeline> pipelines = classifiers.Distinct().Select(recipe.Pipeline.WithClassifier);
             foreach (Pipeline pipeline in pipelines.DefaultIfEmpty(recipe.Pipeline))
             {
                 pipeline.Validate();
                 string classifier =
-                    classifiers.Count > 0 ? NameWithOptions(pipeline.Classifier) : pipeline.Classifier.Name;
+                    classifiers.Count > 0 ? MethodText.Of(pipeline.Classifier) : pipeline.ClassifierName;
                 trials.Add(new Trial($"{recipe.Name} + {classifier}", recipe with { Pipeline = pipeline }, table));
             }
         }
 
         return trials;
     }
-
-    /// <summary>A classifier's name with the options that differ from their defaults, as in <c>knn:k=1</c>.</summary>
-    private static string NameWithOptions(Classifier classifier)
-    {
-        IEnumerable<string> changed = OptionTexts(classifier).Except(OptionTexts(Classifier.Named(classifier.Name)));
-        return string.Join(':', changed.Prepend(classifier.Name));
-    }
-
-    private static IEnumerable<string> OptionTexts(Classifier classifier) =>
-        classifier.GetOptions().Select(option => $"{option.Key}={option.Value}");
 
     // Where bad segments are skipped, one recipe may refuse what another takes, and the folds would then differ.
     private static FeatureTable[] CommonRows(FeatureTable[] tables, RunOptions run)
@@ -147,5 +177,6 @@ public static class Comparison
         ];
     }
 
-    private sealed record Trial(string Name, Recipe Recipe, FeatureTable Table);
+    /// <summary>One entry to run; <paramref name="Table"/> is the place of its features in the given list.</summary>
+    private sealed record Trial(string Name, Recipe Recipe, int Table);
 }

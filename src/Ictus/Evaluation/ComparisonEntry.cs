@@ -9,17 +9,22 @@ public sealed class ComparisonEntry
     {
         Name = name;
         Result = result;
-        int folds = result.Folds.Count / result.Repeats;
-        double[] accuracies = [.. result.Folds.Select(fold => fold.Metrics.Accuracy)];
-        (AccuracyLow, AccuracyHigh) = FoldStatistics.Interval(
-            result.Metrics.Accuracy,
-            accuracies,
-            folds,
-            result.Table.Rows.Count
-        );
+        AccuracyLow = result.AccuracyLow;
+        AccuracyHigh = result.AccuracyHigh;
         Difference = result.Metrics.Accuracy - best.Metrics.Accuracy;
-        double[] differences = [.. accuracies.Zip(best.Folds, (accuracy, fold) => accuracy - fold.Metrics.Accuracy)];
-        P = result == best ? double.NaN : FoldStatistics.PairedP(differences, folds);
+        if (result == best)
+        {
+            return;
+        }
+
+        int[][] differences =
+        [
+            .. result.Hits().Zip(best.Hits(), (own, bests) => own.Zip(bests, (a, b) => a - b).ToArray()),
+        ];
+        Estimate estimate = result.EstimateMean(differences);
+        DifferenceLow = Math.Max(-1, Difference - estimate.DifferenceHalfWidth);
+        DifferenceHigh = Math.Min(1, Difference + estimate.DifferenceHalfWidth);
+        P = estimate.P;
     }
 
     /// <summary>The recipe and the classifier, as in <c>akbari-ewt + knn</c>.</summary>
@@ -37,9 +42,16 @@ public sealed class ComparisonEntry
     /// <summary>Its accuracy minus the best one: zero or less.</summary>
     public double Difference { get; }
 
+    /// <summary>The lower end of the 95% interval of that difference; NaN where <see cref="P"/> is.</summary>
+    public double DifferenceLow { get; } = double.NaN;
+
+    /// <summary>The upper end of that interval.</summary>
+    public double DifferenceHigh { get; } = double.NaN;
+
     /// <summary>
-    /// The two-sided p-value of the paired t-test against the best, corrected for overlapping training sets (Nadeau and
-    /// Bengio 2003); NaN for the best itself. It is not adjusted for the number of entries.
+    /// The two-sided p-value of the paired t-test of <see cref="Difference"/>, corrected for overlapping training sets
+    /// (Nadeau and Bengio 2003). It is not adjusted for the number of entries. It is NaN for the best itself, and for
+    /// a test set of one patient.
     /// </summary>
-    public double P { get; }
+    public double P { get; } = double.NaN;
 }

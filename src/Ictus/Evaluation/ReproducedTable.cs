@@ -18,4 +18,10 @@ public sealed class ReproducedTable
 
     /// <summary>One for each number.</summary>
     public IReadOnlyList<ReproducedRow> Rows { get; }
+
+    /// <summary>Whether it is an experiment that the paper names as future work.</summary>
+    internal bool IsFutureWork { get; private init; }
+
+    internal static ReproducedTable OfFutureWork(string title, string note, IEnumerable<ReproducedRow> rows) =>
+        new($"What it leaves for later: {title}", note, rows) { IsFutureWork = true };
 }

@@ -27,14 +27,25 @@ public static class Reproduction
     {
         Paper found = Find(paper);
         OptionException.ThrowIfOutside("repeats", repeats, 1);
-        var paperRun = new PaperRun(found, data, repeats, run ?? RunOptions.Default);
+        var log = new WarningLog(run ?? RunOptions.Default);
+        var paperRun = new PaperRun(found, data, repeats, log.Run);
         ReproducedTable[] tables = [.. found.Reproduce(paperRun)];
-        return new ReproductionResult(found, data, tables, paperRun.Features);
+        IEnumerable<Diagnostic> ofFolds = tables
+            .SelectMany(table => table.Rows)
+            .SelectMany(row => row.Validation?.Caveats ?? []);
+        return new ReproductionResult(found, data, tables, paperRun.Features)
+        {
+            Caveats = [.. ofFolds.Union(log.ToArray())],
+        };
     }
 
     /// <summary>The one of <see cref="Papers"/> that a name means: <c>Akbari-EWT</c> gives <c>akbari</c>.</summary>
     /// <exception cref="OptionException">There is no such paper.</exception>
     public static string PaperNamed(string name) => Find(name).Name;
+
+    /// <summary>Where the data of a paper can be had, as a sentence or two.</summary>
+    /// <exception cref="OptionException">There is no such paper.</exception>
+    public static string DataSource(string paper) => Find(paper).DataSource;
 
     private static Paper Find(string name)
     {

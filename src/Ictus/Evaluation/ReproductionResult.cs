@@ -31,6 +31,9 @@ public sealed class ReproductionResult
     /// <summary>The rows of all tables.</summary>
     public IReadOnlyList<ReproducedRow> Rows => [.. Tables.SelectMany(table => table.Rows)];
 
+    /// <inheritdoc cref="CrossValidationResult.Caveats"/>
+    public IReadOnlyList<Diagnostic> Caveats { get; internal init; } = [];
+
     internal Dataset Data { get; }
 
     /// <summary>The features behind the tables, by the name of their recipe.</summary>

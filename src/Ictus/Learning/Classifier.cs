@@ -19,9 +19,12 @@ public abstract record Classifier : Method
     /// <summary>Whether rows are weighted so that a rare class counts as much as a common one.</summary>
     public bool Balanced { get; init; }
 
-    /// <summary>The built-in classifier of this name. Options may follow after colons: <c>knn:k=1</c>.</summary>
+    /// <summary>
+    /// The built-in classifier of this name. Options may follow after colons: <c>knn:k=1</c>. Names joined by a plus,
+    /// as in <c>svm+forest</c>, give the mean of their probabilities.
+    /// </summary>
     /// <exception cref="OptionException">The name or an option is unknown, or a value is out of range.</exception>
-    public static Classifier Named(string name) => Classifiers.All.Named(name);
+    public static Classifier Named(string name) => Classifiers.Named(name);
 
     /// <summary>Fits a model to all rows of <paramref name="data"/>.</summary>
     /// <exception cref="OptionException">An option is out of range.</exception>

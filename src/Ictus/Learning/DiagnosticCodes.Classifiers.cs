@@ -13,4 +13,7 @@ public static partial class DiagnosticCodes
 
     /// <summary>The training rows are too few to tune on.</summary>
     public const string TuningSkipped = "tuning-skipped";
+
+    /// <summary>A classifier ran out of steps before it reached its optimum.</summary>
+    public const string FitNotConverged = "fit-not-converged";
 }

@@ -36,6 +36,37 @@ internal static class Folds
         ];
     }
 
+    /// <summary>One fold for each group, in the order in which they first occur. All repeats are the same.</summary>
+    /// <exception cref="InputException">There is one class only, or a class lies within one group.</exception>
+    public static Fold[] LeaveOneGroupOut(LabelledMatrix data, int repeats)
+    {
+        OptionException.ThrowIfOutside("repeats", repeats, 1, MaxRepeats);
+        int[][] groups = Groups(data);
+        CheckGroups(data, groups, groups.Length);
+        int[] allRows = [.. Enumerable.Range(0, data.RowCount)];
+        Fold[] folds = [.. groups.Select((rows, index) => new Fold(0, index, [.. allRows.Except(rows)], rows))];
+        return
+        [
+            .. Enumerable.Range(0, repeats).SelectMany(_ => folds, (repeat, fold) => fold with { Repeat = repeat }),
+        ];
+    }
+
+    /// <summary>For each repeat, the first one that split the rows in the same way; itself if it is that one.</summary>
+    public static int[] FirstEqualRepeats(Fold[] folds)
+    {
+        var firstOfSplit = new Dictionary<string, int>();
+        var firsts = new List<int>();
+        foreach (IGrouping<int, Fold> repeat in folds.GroupBy(fold => fold.Repeat))
+        {
+            IEnumerable<string> tested = repeat.Select(fold => string.Join(',', fold.Test));
+            string split = string.Join(';', tested.Order(StringComparer.Ordinal));
+            firstOfSplit.TryAdd(split, repeat.Key);
+            firsts.Add(firstOfSplit[split]);
+        }
+
+        return [.. firsts];
+    }
+
     /// <summary>
     /// Up to five folds for tuning and calibration: those that leave every class some training rows. There may be none.
     /// </summary>
@@ -49,7 +80,8 @@ internal static class Folds
         ];
     }
 
-    private static int[][] Groups(LabelledMatrix data) =>
+    /// <summary>The rows of each group.</summary>
+    public static int[][] Groups(LabelledMatrix data) =>
         [.. Enumerable.Range(0, data.RowCount).GroupBy(data.Group).Select(rows => rows.ToArray())];
 
     private static void CheckClassSizes(LabelledMatrix data, int folds)

@@ -87,6 +87,14 @@ public sealed class LabelledMatrix
 
     internal double[] Weights() => [.. Enumerable.Range(0, RowCount).Select(Weight)];
 
+    /// <summary>Each row's share of the total weight.</summary>
+    internal double[] WeightShares()
+    {
+        double[] all = Weights();
+        double total = all.Sum();
+        return Array.ConvertAll(all, weight => weight / total);
+    }
+
     internal string ClassName(int label) => ClassNames?.ElementAtOrDefault(label) ?? Invariant($"{label}");
 
     internal double[] Column(int column)
@@ -115,6 +123,9 @@ public sealed class LabelledMatrix
 
     internal int[] RowsOf(params int[] classes) =>
         [.. Enumerable.Range(0, RowCount).Where(row => classes.Contains(labels[row]))];
+
+    /// <summary>The classes that have rows, rising.</summary>
+    internal int[] PresentClasses() => [.. labels.Distinct().Order()];
 
     internal int[] ClassSizes()
     {

@@ -26,6 +26,34 @@ public sealed class Metrics
     /// <summary>The share of predictions that are right.</summary>
     public double Accuracy => (double)Classes.Sum(c => c.TruePositives) / Count;
 
+    /// <summary>The mean sensitivity of the classes that occur. Guessing gives one over their number.</summary>
+    public double BalancedAccuracy => MeanOverClasses(c => c.Sensitivity);
+
+    /// <summary>The accuracy of always guessing the class that occurs most.</summary>
+    public double BaselineAccuracy => Classes.Max(Actual) / Count;
+
+    /// <summary>Cohen's κ: 1 if all predictions are right, and 0 if no more are than by chance.</summary>
+    public double Kappa => AgreementBeyondChance / (SquaredCount - Classes.Sum(c => Actual(c) * Predicted(c)));
+
+    /// <summary>
+    /// Matthews' correlation between truth and prediction, from −1 to 1, in Gorodkin's form for any number of classes.
+    /// It is 0 if one class is always predicted, and NaN if only one class occurs.
+    /// </summary>
+    public double Mcc
+    {
+        get
+        {
+            double truthVariance = SquaredCount - Classes.Sum(c => Actual(c) * Actual(c));
+            double predictionVariance = SquaredCount - Classes.Sum(c => Predicted(c) * Predicted(c));
+            if (truthVariance == 0)
+            {
+                return double.NaN;
+            }
+
+            return predictionVariance == 0 ? 0 : AgreementBeyondChance / Math.Sqrt(truthVariance * predictionVariance);
+        }
+    }
+
     /// <inheritdoc cref="ClassMetrics.Sensitivity"/>
     public double Sensitivity => Overall(c => c.Sensitivity);
 
@@ -43,6 +71,12 @@ public sealed class Metrics
 
     /// <inheritdoc cref="RocCurve.Area"/>
     public double Auc => Overall(c => c.Roc.Area);
+
+    private double SquaredCount => (double)Count * Count;
+
+    /// <summary>The right predictions beyond those expected by chance, times the count.</summary>
+    private double AgreementBeyondChance =>
+        Classes.Sum(c => ((double)c.TruePositives * Count) - (Actual(c) * Predicted(c)));
 
     /// <summary>
     /// Scores the most probable class of each row, and the probabilities themselves by their ROC curves.
@@ -82,6 +116,10 @@ public sealed class Metrics
         return new Metrics(confusion, [.. Enumerable.Range(0, classCount).Select(Curve)]);
     }
 
+    private static double Actual(ClassMetrics c) => c.TruePositives + c.FalseNegatives;
+
+    private static double Predicted(ClassMetrics c) => c.TruePositives + c.FalsePositives;
+
     private ClassMetrics OneAgainstRest(int[][] confusion, int label, RocCurve curve)
     {
         int truePositives = confusion[label][label];
@@ -92,7 +130,8 @@ public sealed class Metrics
     }
 
     private double Overall(Func<ClassMetrics, double> measure) =>
-        Classes.Count == 2
-            ? measure(Classes[1])
-            : Classes.Select(measure).Where(double.IsFinite).DefaultIfEmpty(double.NaN).Average();
+        Classes.Count == 2 ? measure(Classes[1]) : MeanOverClasses(measure);
+
+    private double MeanOverClasses(Func<ClassMetrics, double> measure) =>
+        Classes.Select(measure).Where(double.IsFinite).DefaultIfEmpty(double.NaN).Average();
 }

@@ -19,7 +19,7 @@ public sealed class TrainedPipeline : TrainedClassifier
         int[] classes,
         Scaler scaler,
         Classifier classifier,
-        string[] tunedKeys,
+        IEnumerable<KeyValuePair<string, object>> tuned,
         TrainedClassifier model
     )
         : base(columnCount, classCount)
@@ -29,8 +29,7 @@ public sealed class TrainedPipeline : TrainedClassifier
         this.scaler = scaler;
         this.model = model;
         Classifier = classifier;
-        JsonObject options = classifier.ToJson();
-        Tuned = tunedKeys.Distinct().ToDictionary(key => key, key => Tuning.ToValue(options[key], key)).AsReadOnly();
+        Tuned = tuned.ToDictionary().AsReadOnly();
     }
 
     /// <summary>The columns that the classifier uses, rising.</summary>
@@ -40,10 +39,14 @@ public sealed class TrainedPipeline : TrainedClassifier
     public Classifier Classifier { get; }
 
     /// <summary>
-    /// The value chosen for each option of <see cref="Pipeline.Tune"/>: a <see cref="double"/>, a <see cref="bool"/> or
+    /// The value chosen for each key of <see cref="Pipeline.Tune"/>: a <see cref="double"/>, a <see cref="bool"/> or
     /// a name.
     /// </summary>
     public IReadOnlyDictionary<string, object> Tuned { get; }
+
+    /// <summary>Whether it has anything that files of format 1 cannot hold.</summary>
+    internal bool NeedsFormat2 =>
+        new Pipeline { Classifier = Classifier }.NeedsFormat2 || !Tuned.Keys.All(TuneKeys.IsClassifierOption);
 
     /// <summary>
     /// Reads back <see cref="ToJson"/>. Any damage is an <see cref="InputException"/> or an
@@ -73,8 +76,7 @@ public sealed class TrainedPipeline : TrainedClassifier
             throw stored.Damaged("classifier", "an object");
         }
 
-        Classifier classifier = Classifiers.All.Parse(options);
-        string[] tuned = [.. stored.Items("tuned").Select(key => JsonValues.To<string>(key, "tuned"))];
+        Classifier classifier = Classifiers.Parse(options);
         return new TrainedPipeline(
             columnCount,
             classCount,
@@ -82,10 +84,26 @@ public sealed class TrainedPipeline : TrainedClassifier
             classes,
             scaler,
             classifier,
-            tuned,
+            ReadTuned(stored, classifier),
             classifier.Load(stored["fitted"], columns.Length, classes.Length)
         );
     }
+
+    /// <summary>The values that <paramref name="classifier"/> has for the options <paramref name="keys"/>.</summary>
+    internal static Dictionary<string, object> OptionValues(Classifier classifier, IEnumerable<string> keys)
+    {
+        IReadOnlyList<MethodOption> options = classifier.GetOptions();
+        return keys.Distinct()
+            .ToDictionary(key => key, key => Tuning.ToValue(options.FirstOrDefault(o => o.Key == key)?.Value, key));
+    }
+
+    /// <summary>The same, with the values that a search chose before it was fitted.</summary>
+    internal TrainedPipeline WithTuned(IEnumerable<KeyValuePair<string, object>> tuned) =>
+        new(ColumnCount, ClassCount, columns, classes, scaler, Classifier, tuned, model);
+
+    /// <summary>The same for rows of <paramref name="width"/>, with its columns at <paramref name="places"/>.</summary>
+    internal TrainedPipeline Within(int width, int[] places) =>
+        new(width, ClassCount, [.. columns.Select(c => places[c])], classes, scaler, Classifier, Tuned, model);
 
     internal override JsonObject ToJson() =>
         new()
@@ -96,7 +114,7 @@ public sealed class TrainedPipeline : TrainedClassifier
             ["classes"] = StoredNumbers.List(classes),
             ["scaler"] = scaler.ToJson(),
             ["classifier"] = Classifier.ToJson(),
-            ["tuned"] = JsonValues.From(Tuned.Keys),
+            ["tuned"] = TunedToJson(),
             ["fitted"] = model.ToJson(),
         };
 
@@ -130,4 +148,20 @@ public sealed class TrainedPipeline : TrainedClassifier
             probabilities[classes[c]] = ofTrainedClasses[c];
         }
     }
+
+    private static Dictionary<string, object> ReadTuned(StoredNumbers stored, Classifier classifier)
+    {
+        if (stored["tuned"] is JsonObject values)
+        {
+            return values.ToDictionary(pair => pair.Key, pair => Tuning.ToValue(pair.Value, pair.Key));
+        }
+
+        return OptionValues(classifier, stored.Items("tuned").Select(key => JsonValues.ToText(key, "tuned")));
+    }
+
+    // Format 1 lists only the keys, as the classifier holds their values.
+    private JsonNode? TunedToJson() =>
+        Tuned.Keys.All(TuneKeys.IsClassifierOption)
+            ? JsonValues.From(Tuned.Keys)
+            : new JsonObject(Tuned.Select(pair => KeyValuePair.Create(pair.Key, JsonValues.From(pair.Value))));
 }

@@ -141,7 +141,10 @@ public sealed class Extraction
             KeepsRates ? null : signals.Max(signal => signal.KnownRateHz),
             recipe.Channels == ChannelUse.Each ? [.. signals.Select(signal => signal.Label)] : null,
             signals.Max(signal => signal.Length)
-        );
+        )
+        {
+            Unit = signals[0].Unit,
+        };
 
     /// <summary>The result of <paramref name="work"/>; null if it failed and <see cref="OnBad"/> was told.</summary>
     private T? Attempt<T>(Segment segment, Func<T> work)
@@ -211,7 +214,7 @@ public sealed class Extraction
     {
         string[] prefixes = ColumnNames.Prefixes(Shape!.Channels ?? [""]);
         IEnumerable<string> columns = channels.SelectMany(
-            (channel, c) => channel.Columns(recipe.Blocks).Select(column => prefixes[c] + column)
+            (channel, c) => channel.Columns(recipe.MeasuredBlocks).Select(column => prefixes[c] + column)
         );
         return [.. ColumnNames.Distinct(columns)];
     }

@@ -11,6 +11,9 @@ public sealed record FeatureBlock(Decomposer? Method, IReadOnlyList<Feature> Fea
     /// <summary>Whether the residue is measured too, after the modes.</summary>
     public bool IncludesResidue { get; init; }
 
+    /// <summary>Stands before the name of each mode, to tell the tuned forms of one decomposition apart.</summary>
+    internal string ColumnPrefix { get; init; } = "";
+
     internal void Validate()
     {
         if (Features.Count == 0)

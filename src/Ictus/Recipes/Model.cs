@@ -90,17 +90,7 @@ public sealed class Model
     /// <exception cref="InputException">A column is missing.</exception>
     public IReadOnlyList<Prediction> Classify(FeatureTable table, RunOptions? run = null)
     {
-        List<string> present = [.. table.Columns];
-        if (Columns.FirstOrDefault(column => !present.Contains(column)) is { } missing)
-        {
-            throw new InputException(
-                DiagnosticCodes.UnknownName,
-                null,
-                $"The table has no column \"{missing}\", which the model needs."
-            );
-        }
-
-        FeatureTable ordered = table.TakeColumns([.. Columns.Select(column => present.IndexOf(column))]);
+        FeatureTable ordered = table.TakeColumns(Columns);
         return [.. ordered.Rows.Select(row => Predict(row, run ?? RunOptions.Default))];
     }
 

@@ -43,7 +43,7 @@ internal static class ModelJson
     public static JsonObject Write(Model model) =>
         new()
         {
-            ["format"] = RecipeJson.FormatOf(model.Recipe),
+            ["format"] = model.Pipeline.NeedsFormat2 ? Format : RecipeJson.FormatOf(model.Recipe),
             ["kind"] = Kind,
             ["recipe"] = RecipeJson.Write(model.Recipe),
             ["rate"] = model.RateHz,

@@ -14,6 +14,8 @@ public sealed record Recipe
     /// <summary>The name of the built-in recipe to use if there is no reason for another.</summary>
     public const string DefaultName = "default";
 
+    private const string NoMethod = "none";
+
     private const string ResourcePrefix = "recipes/";
 
     // The share of the progress of training that computing the features takes.
@@ -63,6 +65,9 @@ public sealed record Recipe
     /// <summary>Everything that is fitted: filling, scaling, selection, tuning and the classifier.</summary>
     public Pipeline Pipeline { get; init; } = new();
 
+    /// <summary>The blocks whose features are computed: one for each form of a decomposition that is tuned.</summary>
+    internal IReadOnlyList<FeatureBlock> MeasuredBlocks => new MethodTuning(this).Blocks;
+
     /// <summary>One of the recipes that come with Ictus.</summary>
     /// <param name="name">One of <see cref="BuiltInNames"/>.</param>
     /// <exception cref="OptionException">There is none of this name.</exception>
@@ -110,11 +115,46 @@ public sealed record Recipe
         return reader.ReadToEnd();
     }
 
+    /// <summary>
+    /// What is run, in one line: the name, and each step that the name does not tell, as in
+    /// <c>default (changed: std of vmd at 173.61 Hz)</c>.
+    /// </summary>
+    public string Describe() => RecipeTitle.Of(this);
+
+    /// <summary>The same recipe with one block, which measures the features of all blocks on one method.</summary>
+    /// <param name="method">
+    /// A decomposition as for <see cref="Decomposer.Named"/>, or <c>none</c> for the signal itself. If it is only the
+    /// name of one that the recipe has, that keeps its options and their tuning.
+    /// </param>
+    /// <exception cref="OptionException">The name or an option is unknown, or a value is out of range.</exception>
+    public Recipe WithMethod(string method)
+    {
+        Decomposer? named = method == NoMethod ? null : Decomposer.Named(method);
+        Decomposer? own = Blocks.FirstOrDefault(block => block.Method?.Name == method)?.Method;
+        Feature[] features = [.. Blocks.SelectMany(block => block.Features).Distinct()];
+        return this with
+        {
+            Blocks = features.Length == 0 ? [] : [new FeatureBlock(own ?? named, features)],
+            Pipeline = Pipeline.WithoutTuning(key =>
+                TuneKeys.IsOfMethod(key) && (own is null || !Candidates.Takes(own, key))
+            ),
+        };
+    }
+
+    /// <summary>The same recipe with these features in every block; without blocks, of the signal itself.</summary>
+    public Recipe WithFeatures(params IEnumerable<Feature> features)
+    {
+        Feature[] distinct = [.. features.Distinct()];
+        IEnumerable<FeatureBlock> blocks = Blocks.Select(block => block with { Features = distinct });
+        return this with { Blocks = [.. blocks.Distinct().DefaultIfEmpty(new FeatureBlock(null, distinct))] };
+    }
+
     /// <summary>The text of a recipe file, with every option spelt out.</summary>
     public string ToJson() => JsonText.Write(RecipeJson.Write(this));
 
     /// <summary>
     /// Computes the features of every segment, in parallel. A column is named <c>[channel_][mode_]feature</c>.
+    /// A decomposition whose options are tuned has columns for each of its forms.
     /// Segments at another rate than the first are resampled to it, with a notice.
     /// </summary>
     /// <exception cref="OptionException">An option is out of range.</exception>
@@ -146,14 +186,17 @@ public sealed record Recipe
     /// </summary>
     internal Model Train(FeatureTable table, SegmentShape? shape, RunOptions run)
     {
+        TunedFit fit = new MethodTuning(this).Train(table.ToMatrix(), table.Columns, run);
+        string[] columns = [.. fit.Columns.Select(column => table.Columns[column])];
+
         // A model of a table keeps none of the steps that make features.
         Recipe kept = shape is null
-            ? new Recipe { Name = Name, Pipeline = Pipeline }
-            : this with
+            ? new Recipe { Name = Name, Pipeline = fit.Recipe.Pipeline }
+            : fit.Recipe with
             {
                 Preparation = shape.Preparation.Over(Preparation),
             };
-        return new Model(kept, shape, table.Classes, table.Columns, Pipeline.Train(table.ToMatrix(), run));
+        return new Model(kept, shape, table.Classes, columns, fit.Pipeline);
     }
 
     internal void Validate()
@@ -162,7 +205,7 @@ public sealed record Recipe
         OptionException.ThrowIfOutside("parts", Parts, 1);
         Preparation.Validate();
         Filter?.Validate();
-        foreach (FeatureBlock block in Blocks)
+        foreach (FeatureBlock block in MeasuredBlocks)
         {
             block.Validate();
         }

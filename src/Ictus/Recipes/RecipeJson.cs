@@ -1,4 +1,6 @@
 using System.Text.Json.Nodes;
+using Ictus.Decomposition;
+using Ictus.Features;
 using Ictus.Learning;
 using Ictus.Signals;
 
@@ -25,7 +27,8 @@ internal static class RecipeJson
     ];
 
     /// <summary>The oldest format that holds a recipe, so that as many releases as possible can read it.</summary>
-    public static int FormatOf(Recipe recipe) => recipe.Preparation.IsEmpty ? 1 : 2;
+    public static int FormatOf(Recipe recipe) =>
+        recipe.Preparation.IsEmpty && !recipe.Pipeline.NeedsFormat2 && recipe.Blocks.All(IsInFormat1) ? 1 : 2;
 
     public static Recipe Read(JsonNode? node, KnownMethods methods)
     {
@@ -49,7 +52,7 @@ internal static class RecipeJson
             Parts = ValueOr(json, "parts", defaults.Parts),
             Channels = ValueOr(json, "channels", defaults.Channels),
             Blocks = [.. Items(json, "blocks").Select(block => ReadBlock(block, methods))],
-            Pipeline = Pipeline.FromJson(json),
+            Pipeline = Pipeline.FromJsonWithBlocks(json),
         };
         recipe.Validate();
         return recipe;
@@ -71,6 +74,11 @@ internal static class RecipeJson
         recipe.Pipeline.WriteTo(json);
         return json;
     }
+
+    private static bool IsInFormat1(FeatureBlock block) =>
+        block.ColumnPrefix.Length == 0
+        && (block.Method is null || Decomposers.IsInFormat1(block.Method))
+        && block.Features.All(FeatureCatalogue.IsInFormat1);
 
     private static Prefilter ReadFilter(JsonNode node)
     {
@@ -95,13 +103,14 @@ internal static class RecipeJson
 
     private static FeatureBlock ReadBlock(JsonNode? node, KnownMethods methods)
     {
-        JsonObject json = JsonValues.ToObject(node, "block", "method", "residue", "features");
+        JsonObject json = JsonValues.ToObject(node, "block", "method", "residue", "prefix", "features");
         return new FeatureBlock(
             json["method"] is { } method ? methods.Decompositions.Parse(method) : null,
             [.. Items(json, "features").Select(methods.Features.Parse)]
         )
         {
             IncludesResidue = ValueOr(json, "residue", false),
+            ColumnPrefix = ValueOr(json, "prefix", ""),
         };
     }
 
@@ -109,6 +118,7 @@ internal static class RecipeJson
         WithoutNulls(
             ("method", block.Method?.ToJson()),
             ("residue", block.IncludesResidue ? true : null),
+            ("prefix", block.ColumnPrefix.Length > 0 ? block.ColumnPrefix : null),
             ("features", new JsonArray([.. block.Features.Select(feature => feature.ToJson())]))
         );
 

@@ -14,6 +14,9 @@ public sealed record SegmentShape(double? RateHz, IReadOnlyList<string>? Channel
     // Enough for a whole 10-20 montage.
     private const int MaxListed = 24;
 
+    /// <summary>The unit of the first segment's samples; empty if it is not known. No file stores it.</summary>
+    public string Unit { get; internal init; } = "";
+
     /// <summary>What messages call the segment or model that it comes from.</summary>
     internal string Source { get; init; } = "the first segment";
 

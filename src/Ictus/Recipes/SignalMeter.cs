@@ -13,7 +13,7 @@ internal sealed class SignalMeter(Recipe recipe)
 
     private readonly FeatureBlock[] blocks =
     [
-        .. recipe.Blocks.Select(block => block with { Method = WithFixedModes(block.Method) }),
+        .. recipe.MeasuredBlocks.Select(block => block with { Method = WithFixedModes(block.Method) }),
     ];
 
     /// <summary>The features of <paramref name="signal"/>, averaged over its parts.</summary>
@@ -84,7 +84,7 @@ internal sealed class SignalMeter(Recipe recipe)
         for (int b = 0; b < blocks.Length; b++)
         {
             Signal[] modes = Split(blocks[b], part, foundModes(b), run);
-            names[b] = Array.ConvertAll(modes, mode => mode.Label);
+            names[b] = Array.ConvertAll(modes, mode => blocks[b].ColumnPrefix + mode.Label);
             var ofMode = new double[blocks[b].Features.Count];
             foreach (Signal mode in modes)
             {

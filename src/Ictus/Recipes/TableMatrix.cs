@@ -11,8 +11,23 @@ internal static class TableMatrix
     /// </summary>
     public static LabelledMatrix ToMatrix(this FeatureTable table)
     {
-        CheckLabels(table);
+        LabelledMatrix matrix = table.ToTestMatrix();
+        if (matrix.PresentClasses() is [int only])
+        {
+            throw new InputException(
+                DiagnosticCodes.TooLittleData,
+                null,
+                $"There is only the class \"{table.Classes[only]}\"; learning needs at least two."
+            );
+        }
 
+        return matrix;
+    }
+
+    /// <summary>The same for rows that are only tested, and so may be all of one class.</summary>
+    public static LabelledMatrix ToTestMatrix(this FeatureTable table)
+    {
+        CheckLabels(table);
         List<string> classes = [.. table.Classes];
 
         return new LabelledMatrix(
@@ -41,6 +56,27 @@ internal static class TableMatrix
             table.Classes
         );
 
+    /// <summary>The same rows with only the columns that a model was fitted to, in its order.</summary>
+    public static FeatureTable TakeColumns(this FeatureTable table, IReadOnlyList<string> names)
+    {
+        if (table.Columns.SequenceEqual(names))
+        {
+            return table;
+        }
+
+        List<string> present = [.. table.Columns];
+        if (names.FirstOrDefault(name => !present.Contains(name)) is { } missing)
+        {
+            throw new InputException(
+                DiagnosticCodes.UnknownName,
+                null,
+                $"The table has no column \"{missing}\", which the model needs."
+            );
+        }
+
+        return table.TakeColumns(names.Select(name => present.IndexOf(name)).ToArray());
+    }
+
     private static void CheckLabels(FeatureTable table)
     {
         foreach (FeatureRow row in table.Rows)
@@ -65,19 +101,10 @@ internal static class TableMatrix
                 );
             }
         }
-
-        if (table.Rows.Count > 0 && table.Rows.All(row => row.Label == table.Rows[0].Label))
-        {
-            throw new InputException(
-                DiagnosticCodes.TooLittleData,
-                null,
-                $"There is only the class \"{table.Rows[0].Label}\"; learning needs at least two."
-            );
-        }
     }
 
     /// <summary>Numbers the groups as they first occur. A row without a group or a name is a group by itself.</summary>
-    private static int[] GroupNumbers(IReadOnlyList<FeatureRow> rows)
+    public static int[] GroupNumbers(IReadOnlyList<FeatureRow> rows)
     {
         var numbers = new int[rows.Count];
         var known = new Dictionary<(string? Group, string? Name, int? Row), int>();

@@ -97,15 +97,24 @@ public sealed class LabelledData
     /// <param name="recipe">The features to compute, and the pipeline to train.</param>
     /// <param name="run">Threads, progress, and where the warnings of the recipe go.</param>
     /// <exception cref="InputException">A file cannot be used, and the options do not say to go on.</exception>
-    public ExtractedFeatures Extract(Recipe recipe, RunOptions? run = null)
+    public ExtractedFeatures Extract(Recipe recipe, RunOptions? run = null) => Extract(recipe, null, run);
+
+    /// <summary>Computes the features of a test set, at the rate and on the channels of the training data.</summary>
+    /// <param name="training">The features of the training data.</param>
+    /// <param name="run">Threads, progress, and where the warnings of the recipe go.</param>
+    /// <exception cref="InputException">A file cannot be used, and the options do not say to go on.</exception>
+    public ExtractedFeatures ExtractLike(ExtractedFeatures training, RunOptions? run = null) =>
+        Extract(training.Recipe, training.Shape, run);
+
+    private ExtractedFeatures Extract(Recipe recipe, SegmentShape? shape, RunOptions? run)
     {
         if (this.source?.PreparedFor(recipe.Preparation) is not { } source)
         {
             return new ExtractedFeatures(recipe, table!, shape: null);
         }
 
-        Recipe adapted = SourceFeatures.AdaptToChannels(recipe, source);
-        var extraction = new Extraction(adapted) { OnBad = source.Options.BadSegmentSink };
+        Recipe adapted = shape is null ? SourceFeatures.AdaptToChannels(recipe, source) : recipe;
+        var extraction = new Extraction(adapted) { Shape = shape, OnBad = source.Options.BadSegmentSink };
         FeatureTable features;
         try
         {

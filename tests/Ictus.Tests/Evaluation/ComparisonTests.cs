@@ -12,35 +12,6 @@ public class ComparisonTests
     private static readonly Recipe Noise = With(Feature.Named("skewness"));
 
     [Fact]
-    public void The_paired_test_widens_the_variance_as_nadeau_and_bengio_do()
-    {
-        // The mean is 2.5 and s² is 3, so t = 2.5 / √(3 (1/3 + 1/2)).
-        // With two degrees of freedom p = 1 − t / √(2 + t²).
-        Assert.Equal(1 - Math.Sqrt(2.5 / 4.5), FoldStatistics.PairedP([1.5, 1.5, 4.5], folds: 3), 1e-12);
-        Assert.Equal(1, FoldStatistics.PairedP([0, 0, 0], folds: 3));
-    }
-
-    [Fact]
-    public void The_interval_follows_the_folds_and_is_never_narrower_than_wilsons()
-    {
-        // s² is 1/90, and t for nine degrees of freedom is 2.2622.
-        (double low, double high) = FoldStatistics.Interval(
-            0.7,
-            [0.6, 0.8, 0.6, 0.8, 0.6, 0.8, 0.6, 0.8, 0.6, 0.8],
-            folds: 10,
-            rows: 1000
-        );
-        Close.OfLargest(
-            [-1, 1],
-            [.. new[] { low, high }.Select(end => (end - 0.7) / (2.2622 * Math.Sqrt((0.1 + (1.0 / 9)) / 90)))],
-            1e-4
-        );
-
-        (low, high) = FoldStatistics.Interval(1, [1, 1], folds: 2, rows: 100);
-        Close.OfLargest([100 / 103.8415, 1], [low, high], 1e-6);
-    }
-
-    [Fact]
     public void Every_recipe_meets_every_classifier_on_the_same_folds_and_the_best_comes_first()
     {
         IReadOnlyList<ComparisonEntry> entries = Comparison

@@ -1,4 +1,5 @@
 using Ictus.Evaluation;
+using Ictus.Recipes;
 using Ictus.Signals;
 
 namespace Ictus.Tests.Evaluation;
@@ -44,6 +45,7 @@ public class ReproductionTests
         Assert.All([.. papersWay.Rows, .. inFolds.Rows], row => Assert.Equal(row.Published.Value, row.Measured, 0.04));
         Assert.Equal(0.9833, inFolds.Rows[0].Published);
         Assert.Null(papersWay.Rows[0].Validation.Recipe.Pipeline.Selector);
+        Assert.InRange(result.Rows.Single(row => row.Name == "VMD: k = 2, accuracy").Measured, 0.9, 1);
         Assert.Equal(10, inFolds.Rows[0].Validation.Table.Columns.Count);
     }
 
@@ -60,9 +62,11 @@ public class ReproductionTests
             run: new RunOptions { OnWarning = warnings.Add }
         );
 
-        Assert.Equal([81, 81, 30, 30], result.Tables.Select(table => table.Rows.Count));
+        Assert.Equal([81, 81, 30, 30, 6, 4], result.Tables.Select(table => table.Rows.Count));
         Assert.Equal(result.Rows.Count, result.Rows.DistinctBy(row => row.Name).Count());
         Assert.Equal(1, result.Rows.Single(row => row.Name == "Z,S accuracy: wavelet sub-bands, linear SVM").Measured);
+        Assert.Equal(32, result.Tables[4].Rows[^1].Validation.Recipe.RateHz);
+        Assert.All(result.Tables[5].Rows[^1].Validation.Folds, fold => Assert.Equal(["c", "gamma"], fold.Tuned.Keys));
         Assert.Contains(warnings, warning => warning.Contains("left out: Z+O+N+F,S; Z,F,S; F,S; Z+O,N+F,S"));
     }
 
@@ -78,7 +82,7 @@ public class ReproductionTests
             );
         ReproductionResult result = Reproduction.Run("fasil", new Dataset([.. Enumerable.Range(0, 11).Select(Pair)]));
 
-        Assert.All(result.Tables, table =>
+        Assert.All(result.Tables.Take(2), table =>
         {
             ReproducedRow[] accuracies = [.. table.Rows.Where(row => row.Column == "accuracy")];
             Assert.Equal(
@@ -89,7 +93,17 @@ public class ReproductionTests
             Assert.Equal(accuracies[..^1].Average(row => row.Measured), accuracies[^1].Measured);
             Assert.All(table.Rows, row => Assert.Contains("11 pairs (6 N, 5 F) in 5 folds", row.Note));
         });
-        Assert.Equal([0.7366, 0.68], result.Tables.Select(table => table.Rows[^1].Published));
+        Assert.Equal([0.7366, 0.68], result.Tables.Take(2).Select(table => table.Rows[^1].Published));
+        Assert.Contains("Data_F_50.zip and Data_N_50.zip", result.Tables[0].Note);
+
+        // The combination in the table is the built-in recipe.
+        CrossValidationResult combined = result
+            .Rows.Single(row => row.Name == "combined: EMD with DWT, accuracy")
+            .Validation;
+        Assert.Equal(
+            Recipe.BuiltIn("fasil-emd-dwt").Extract(new Dataset([Pair(0)])).Rows[0].Values.ToArray().Order(),
+            combined.Table.Rows[0].Values.ToArray().Order()
+        );
     }
 
     [Theory]

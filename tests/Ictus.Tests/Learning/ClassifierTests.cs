@@ -8,7 +8,8 @@ public class ClassifierTests
 {
     private static readonly string[] CurvedNames =
     [
-        .. Classifiers.All.Methods.Select(method => method.Name),
+        .. Classifiers.All.Methods.Select(method => method.Name).Except(["lda", "logistic"]),
+        "svm+forest:trees=20",
         "{'name':'lssvm','kernel':'morlet'}",
         "{'name':'forest','extra':true}",
         "{'name':'knn','distance':'cityblock'}",
@@ -17,7 +18,7 @@ public class ClassifierTests
     public static TheoryData<string> Curved => [.. CurvedNames];
 
     public static TheoryData<string> All =>
-        [.. CurvedNames, "{'name':'svm','kernel':'linear'}", "{'name':'lssvm','kernel':'linear'}"];
+        [.. CurvedNames, "lda", "logistic", "{'name':'svm','kernel':'linear'}", "{'name':'lssvm','kernel':'linear'}"];
 
     [Theory]
     [MemberData(nameof(All))]
@@ -86,6 +87,8 @@ public class ClassifierTests
     [InlineData("{'name':'forest','leaf':10,'trees':30}")]
     [InlineData("{'name':'boosting','depth':1,'trees':50}")]
     [InlineData("{'name':'network','epochs':20}")]
+    [InlineData("lda")]
+    [InlineData("logistic")]
     public void Balancing_finds_more_of_a_rare_class(string name)
     {
         LabelledMatrix data = Samples.Clouds([300, 25], 2, gap: 1);

@@ -61,7 +61,5 @@ internal static class Samples
 
     /// <summary>A classifier from a name or a recipe's JSON, with single quotes for double ones.</summary>
     public static Classifier Parse(string text) =>
-        Classifiers.All.Parse(
-            text.StartsWith('{') ? System.Text.Json.Nodes.JsonNode.Parse(text.Replace('\'', '"')) : text
-        );
+        Classifiers.Parse(text.StartsWith('{') ? System.Text.Json.Nodes.JsonNode.Parse(text.Replace('\'', '"')) : text);
 }

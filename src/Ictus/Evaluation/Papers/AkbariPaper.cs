@@ -55,7 +55,7 @@ internal sealed class AkbariPaper : Paper
 
     public override IEnumerable<ReproducedTable> Reproduce(PaperRun paperRun)
     {
-        paperRun.Plan(3 + (2 * Scores.Length));
+        paperRun.Plan(4 + (3 * Scores.Length));
         Dataset data = paperRun.Require("N+F,S");
         var recipe = Recipe.BuiltIn("akbari-ewt");
         FeatureTable table = paperRun.Extract(recipe, data);
@@ -93,7 +93,28 @@ internal sealed class AkbariPaper : Paper
             Selection(chosen, inFolds[0], papersSet),
             ByK("features chosen on all the data", papersWay, papersWayNote),
             ByK("features chosen inside the folds", inFolds, inFoldsNote),
+            OnVmd(paperRun, data, inFolds),
         ];
+    }
+
+    private static ReproducedTable OnVmd(PaperRun paperRun, Dataset data, CrossValidationResult[] onEwt)
+    {
+        var recipe = Recipe.BuiltIn("akbari-vmd");
+        CrossValidationResult[] onVmd = ValidateEachK(paperRun, recipe, paperRun.Extract(recipe, data));
+        var rows = new List<ReproducedRow>();
+        for (int i = 0; i < onVmd.Length; i++)
+        {
+            string line = Invariant($"k = {FirstK + i}");
+            rows.Add(PaperRun.Score("VMD", line, "accuracy", null, onEwt[i], "accuracy with EWT"));
+            rows.AddRange(Measures.Take(3).Select(measure => PaperRun.Score("VMD", line, measure, null, onVmd[i])));
+        }
+
+        return ReproducedTable.OfFutureWork(
+            "the same features on VMD",
+            "The recipe akbari-vmd: five VMD modes in place of the five rhythms, with features chosen inside the same "
+                + "folds.",
+            rows
+        );
     }
 
     private static CrossValidationResult[] ValidateEachK(PaperRun paperRun, Recipe recipe, FeatureTable table)

@@ -15,6 +15,9 @@ internal sealed class FasilPaper : Paper
 
     private static readonly string[] Measures = ["accuracy", "sensitivity", "specificity"];
 
+    /// <summary>What EMD is combined with. The first has been computed already.</summary>
+    private static readonly string[] Partners = ["dwt", "ewt", "vmd"];
+
     /// <summary>Table 1, which is for EMD, in percent.</summary>
     private static readonly FeatureGroup[] Groups =
     [
@@ -37,11 +40,15 @@ internal sealed class FasilPaper : Paper
 
     public override string Needs => "the Bern-Barcelona pairs, in the two classes non-focal and focal";
 
+    public override string DataSource =>
+        "The Fasil paper does not name its pairs. They are probably those of Data_F_50.zip and Data_N_50.zip, which "
+        + "should be at doi:10.34810/data502; we have not been able to check that. Give both zips as downloaded.";
+
     public override int Folds => 5;
 
     public override IEnumerable<ReproducedTable> Reproduce(PaperRun paperRun)
     {
-        paperRun.Plan(2 * (1 + Groups.Length));
+        paperRun.Plan((2 * (1 + Groups.Length)) + (3 * Partners.Length) + 1);
         if (paperRun.Data.Classes.Count != 2)
         {
             throw paperRun.WrongData();
@@ -49,7 +56,7 @@ internal sealed class FasilPaper : Paper
 
         return
         [
-            ByGroup(paperRun, "EMD", "Table 1", MeanWithEmd, "It gives neither C nor γ."),
+            ByGroup(paperRun, "EMD", "Table 1", MeanWithEmd, $"It gives neither C nor γ. {DataSource}"),
             ByGroup(
                 paperRun,
                 "DWT",
@@ -57,8 +64,51 @@ internal sealed class FasilPaper : Paper
                 MeanWithDwt,
                 "It names no wavelet, so we use db4, and prints only the mean accuracy."
             ),
+            Combined(paperRun),
         ];
     }
+
+    /// <summary>All eleven features of EMD alone, and beside those of each other transform.</summary>
+    private static ReproducedTable Combined(PaperRun paperRun)
+    {
+        var recipe = Recipe.BuiltIn("fasil-emd");
+        FeatureTable emd = paperRun.Features[recipe.Name];
+        List<(string Line, CrossValidationResult Result)> results = [("EMD alone", paperRun.Validate(recipe, emd))];
+        foreach (string method in Partners)
+        {
+            Recipe partner = recipe.WithMethod(method) with { Name = $"fasil-{method}" };
+            FeatureTable own = paperRun.Features.GetValueOrDefault(partner.Name)
+                ?? paperRun.Extract(partner, paperRun.Data);
+            string name = method.ToUpperInvariant();
+            results.Add(($"{name} alone", paperRun.Validate(recipe, own)));
+            results.Add(($"EMD with {name}", paperRun.Validate(recipe, SideBySide(emd, own))));
+        }
+
+        return ReproducedTable.OfFutureWork(
+            "EMD combined with other transforms",
+            "All eleven features of each transform, side by side. EMD with DWT is the recipe fasil-emd-dwt. "
+                + $"We had {paperRun.Describe(results[0].Result, "pairs")}",
+            results.SelectMany(one =>
+                Measures
+                    .Append("ROC area")
+                    .Select(measure => PaperRun.Score("combined", one.Line, measure, null, one.Result))
+            )
+        );
+    }
+
+    private static FeatureTable SideBySide(FeatureTable left, FeatureTable right) =>
+        new(
+            ColumnNames.Distinct(left.Columns.Concat(right.Columns)),
+            [
+                .. left.Rows.Zip(right.Rows, (a, b) =>
+                    a with
+                    {
+                        Values = (double[])[.. a.Values.Span, .. b.Values.Span],
+                    }
+                ),
+            ],
+            left.Classes
+        );
 
     private static ReproducedTable ByGroup(
         PaperRun paperRun,

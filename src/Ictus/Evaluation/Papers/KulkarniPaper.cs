@@ -34,7 +34,8 @@ internal sealed class KulkarniPaper : Paper
             ("Morlet LS-SVM", new LsSvm { Kernel = Kernel.Morlet }),
         ];
         string[] cases = paperRun.Possible(Cases);
-        paperRun.Plan(descriptors.Length * (1 + (cases.Length * classifiers.Length)));
+        var futureWork = new KulkarniFutureWork(paperRun, recipe, cases);
+        paperRun.Plan(futureWork.Steps + (descriptors.Length * (1 + (cases.Length * classifiers.Length))));
 
         FeatureTable[] features =
         [
@@ -61,6 +62,9 @@ internal sealed class KulkarniPaper : Paper
                 yield return Table(paperRun, classes, measure, cells);
             }
         }
+
+        yield return futureWork.ByRate(features[0]);
+        yield return futureWork.ByKernel(features[0]);
     }
 
     private static ReproducedTable Table(PaperRun paperRun, string classes, string measure, List<Cell> cells) =>

@@ -10,6 +10,9 @@ internal abstract class Paper
     /// <summary>The data that it needs, as an error names them.</summary>
     public abstract string Needs { get; }
 
+    /// <summary>Where to get those data.</summary>
+    public virtual string DataSource => "The Bonn sets are at doi:10.34810/data490.";
+
     public virtual int Folds => 10;
 
     public abstract IEnumerable<ReproducedTable> Reproduce(PaperRun paperRun);

@@ -79,7 +79,7 @@ internal sealed class PaperRun(Paper paper, Dataset data, int repeats, RunOption
         return new InputException(
             DiagnosticCodes.NotThePapersData,
             null,
-            $"The paper \"{paper.Name}\" needs {paper.Needs}, but the data have {found}."
+            $"The paper \"{paper.Name}\" needs {paper.Needs}, but the data have {found}. {paper.DataSource}"
         );
     }
 
@@ -109,14 +109,8 @@ internal sealed class PaperRun(Paper paper, Dataset data, int repeats, RunOption
     /// <summary>The segments and folds behind a result, as a sentence.</summary>
     public string Describe(CrossValidationResult result, string segments = "segments")
     {
-        string sizes = string.Join(
-            ", ",
-            result.Table.Classes.Select(name =>
-                Invariant($"{result.Table.Rows.Count(row => row.Label == name)} {name}")
-            )
-        );
-        return Invariant($"{result.Table.Rows.Count} {segments} ({sizes}) in {result.Folds.Count / repeats} folds")
-            + (repeats > 1 ? Invariant($", drawn {repeats} times.") : ".");
+        string drawn = repeats > 1 ? Invariant($", drawn {repeats} times") : "";
+        return Invariant($"{DesignText.Segments(result.Table, segments)} in {result.FoldCount} folds{drawn}.");
     }
 
     private RunOptions NextStep()

@@ -3,7 +3,7 @@ using System.Text.Json.Nodes;
 
 namespace Ictus.Learning;
 
-/// <summary>Chooses a classifier's options in folds of its training rows.</summary>
+/// <summary>Reads the values to tune, and chooses a classifier's options in folds of its training rows.</summary>
 internal static class Tuning
 {
     private const int MaxCandidates = 1000;
@@ -33,25 +33,22 @@ internal static class Tuning
         return tune.AsReadOnly();
     }
 
-    /// <summary>A number, switch or name as <see cref="Pipeline.Tune"/> holds it.</summary>
+    /// <summary>A number, switch or name as <see cref="Pipeline.Tune"/> holds it. A list becomes text.</summary>
     public static object ToValue(JsonNode? value, string key) =>
         value?.GetValueKind() switch
         {
             JsonValueKind.Number => JsonValues.To<double>(value, key),
             JsonValueKind.True or JsonValueKind.False => JsonValues.To<bool>(value, key),
+            JsonValueKind.Array => MethodText.Value(value),
             _ => JsonValues.To<string>(value, key),
         };
 
-    /// <summary>The classifier with every combination of the listed values.</summary>
-    public static Classifier[] Candidates(
-        Classifier classifier,
-        IReadOnlyDictionary<string, IReadOnlyList<object>> tune
-    )
+    /// <summary>Refuses a key without values, and too many combinations, before any is made.</summary>
+    public static void CheckCounts(IReadOnlyDictionary<string, IReadOnlyList<object>> tune)
     {
-        Classifier[] candidates = [classifier];
-        foreach (string key in tune.Keys.Order(StringComparer.Ordinal))
+        long combinations = 1;
+        foreach ((string key, IReadOnlyList<object> values) in tune)
         {
-            IReadOnlyList<object> values = tune[key];
             if (values.Count == 0)
             {
                 throw new OptionException(
@@ -61,7 +58,8 @@ internal static class Tuning
                 );
             }
 
-            if ((long)candidates.Length * values.Count > MaxCandidates)
+            combinations *= values.Count;
+            if (combinations > MaxCandidates)
             {
                 throw new OptionException(
                     DiagnosticCodes.OutOfRange,
@@ -69,29 +67,12 @@ internal static class Tuning
                     $"\"tune\" lists more than {MaxCandidates} combinations. List fewer values."
                 );
             }
-
-            candidates =
-            [
-                .. candidates.SelectMany(candidate =>
-                    values.Select(value => (Classifier)candidate.With(key, JsonValues.From(value)))
-                ),
-            ];
         }
-
-        return candidates;
     }
 
-    /// <summary>
-    /// The candidate with the fewest errors on held-out rows; of equals, that with the best probabilities, then the
-    /// first.
-    /// </summary>
-    public static Classifier Best(Classifier[] candidates, LabelledMatrix data, RunOptions run)
+    /// <summary>The folds to tune in. If there are none, a warning says so.</summary>
+    public static Fold[] InnerFolds(LabelledMatrix data, RunOptions run)
     {
-        if (candidates.Length == 1)
-        {
-            return candidates[0];
-        }
-
         Fold[] folds = Folds.Inner(data, run.Seed);
         if (folds.Length == 0)
         {
@@ -100,6 +81,19 @@ internal static class Tuning
                 null,
                 "The training rows are too few to tune on, so the first listed values are used."
             );
+        }
+
+        return folds;
+    }
+
+    /// <summary>
+    /// The candidate with the fewest errors on held-out rows; of equals, that with the best probabilities, then the
+    /// first.
+    /// </summary>
+    public static Classifier Best(Classifier[] candidates, LabelledMatrix data, RunOptions run)
+    {
+        if (candidates.Length == 1 || InnerFolds(data, run) is not [_, ..] folds)
+        {
             return candidates[0];
         }
 
@@ -122,18 +116,30 @@ internal static class Tuning
         return candidates[best];
     }
 
-    private static (double Errors, double Brier) Loss(TrainedClassifier model, LabelledMatrix data, int[] rows)
+    /// <summary>The weighted sums over <paramref name="rows"/> of the errors and of the squared misses.</summary>
+    public static (double Errors, double Brier) Loss(
+        TrainedClassifier model,
+        LabelledMatrix data,
+        IEnumerable<int> rows
+    )
     {
         double errors = 0;
         double brier = 0;
         foreach (int row in rows)
         {
-            double[] probabilities = model.Probabilities(data.Row(row));
-            errors += TrainedClassifier.MostProbable(probabilities) == data.Labels[row] ? 0 : data.Weight(row);
-            probabilities[data.Labels[row]] -= 1;
-            brier += data.Weight(row) * probabilities.Sum(miss => miss * miss);
+            (double Errors, double Brier) ofRow = Loss(model.Probabilities(data.Row(row)), data.Labels[row]);
+            errors += data.Weight(row) * ofRow.Errors;
+            brier += data.Weight(row) * ofRow.Brier;
         }
 
         return (errors, brier);
+    }
+
+    /// <summary>Of one row: 1 if it is misclassified, and the summed squared misses of its probabilities.</summary>
+    public static (double Errors, double Brier) Loss(double[] probabilities, int label)
+    {
+        double errors = TrainedClassifier.MostProbable(probabilities) == label ? 0 : 1;
+        IEnumerable<double> misses = probabilities.Select((probability, c) => probability - (c == label ? 1 : 0));
+        return (errors, misses.Sum(miss => miss * miss));
     }
 }
