@@ -35,7 +35,7 @@ internal sealed class ClassifyCommand : Verb
         string path = context.Get(modelPath)
             ?? throw new OptionException("Say which model to use: --model model.json. ictus train makes one.");
         string? target = context.Get(output);
-        OutputPath.Check(target, [path, .. context.Get(inputs)]);
+        OutputPath.Check(target, FileKind.Predictions, [path, .. context.Get(inputs)]);
         Model model = JsonFile.Read(path, text => Model.Parse(text));
 
         var bad = new BadFiles(context);

@@ -52,7 +52,7 @@ internal sealed class DecomposeCommand : Verb
         Decomposer method = methods.Apply(context, named)[0]!;
         Excerpt excerpt = excerpts.Resolve(context);
         string? target = context.Get(output);
-        OutputPath.Check(target, context.Get(file));
+        OutputPath.Check(target, FileKind.Modes, context.Get(file));
         OutputPath.CheckExtension(target, [.. ModesFile.Extensions]);
         reports.Check(context, context.Get(file), target);
         hilbert.Check(context, context.Get(file), target);

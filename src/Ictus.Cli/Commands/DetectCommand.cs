@@ -17,10 +17,13 @@ internal sealed class DetectCommand : Verb
     private readonly Option<string?> output;
     private readonly Option<string?> model;
     private readonly Option<string?> threshold;
+    private readonly Option<string?> falseAlarms;
     private readonly Option<string?> shard;
     private readonly Option<string?> reference;
     private readonly Option<string[]> channel;
     private readonly Option<bool> force;
+    private readonly Option<bool> scores;
+    private readonly Option<bool> alwaysWrite;
     private readonly ReportFlags reports;
     private readonly ReadFlags reading;
 
@@ -36,23 +39,31 @@ internal sealed class DetectCommand : Verb
         output = Flag<string?>(
             "--output",
             "OUT",
-            "The event file; for a folder, the folder that gets the same tree of them",
+            "The event file (.edf gives EDF+ annotations); for a folder, the folder that gets a tree of them",
             "-o"
         );
         model = Flag<string?>(
             "--model",
-            "FILE.json",
-            "A model from ictus train --recipe detector [default: the built-in one]"
+            "NAME|FILE",
+            $"{string.Join(", ", Detector.BuiltInNames)}, or a model from ictus train --recipe detector "
+                + $"[default: {Detector.BuiltInNames[0]}]"
         );
         threshold = Flag<string?>(
             "--threshold",
             "P",
             "From 0 to 1; lower finds more and flags more background [default: the model's]"
         );
+        falseAlarms = Flag<string?>(
+            "--false-alarms",
+            "N",
+            "Take the threshold that gave N false alarms a day when the model was validated"
+        );
+        scores = Switch("--scores", "Write the score of every step to NAME_scores.tsv beside each event file");
+        alwaysWrite = Switch("--always-write", "Write a bckg row even if nothing could be read, as SzCORE asks");
         channel = Flag<string[]>(
             "--channel",
             "LABEL|N",
-            "Channels by label or by number from 1, with commas [default: all EEG channels]"
+            "Channels by label or by number from 1, or pairs to form, with commas [default: all EEG channels]"
         );
         shard = Flag<string?>("--shard", "i/n", ShardFlag.Help);
         force = Switch("--force", "Search again what an earlier run has done, even if its event file was edited since");
@@ -74,29 +85,49 @@ internal sealed class DetectCommand : Verb
         reports.Check(context, [.. InputPaths(context), context.Get(output)]);
         var options = new SearchOptions
         {
-            Detector = context.Get(model) is { } file ? JsonFile.Read(file, Detector.Parse) : Detector.BuiltIn,
+            Detector = context.Get(model) is { } named ? Load(named) : Detector.BuiltIn,
             Detection = detection,
             Reading = reading.Options(context),
             Shard = share,
+            WriteScores = context.Get(scores),
+            AlwaysWrite = context.Get(alwaysWrite),
             Force = context.Get(force),
             FindMarks = reports.AreWanted(context) && context.Get(reference) is null,
         };
 
+        double thresholdUsed = options.Threshold;
+        if (detection.FalseAlarmsPerDay is not null)
+        {
+            DetectionOutput.SayOperatingPoint(context, options);
+        }
+
+        var passedOver = new List<PassedOverFile>();
         IReadOnlyList<SearchResult> results = Directory.Exists(path)
-            ? SearchFolder(context, path, options)
+            ? SearchFolder(context, path, options, passedOver)
             : [SearchFile(context, path, options)];
         context.Answer(() =>
             new JsonObject
             {
-                ["threshold"] = options.Threshold,
+                ["model"] = ModelName(context),
+                ["threshold"] = thresholdUsed,
+                ["falseAlarmsPerDay"] = options.ValidatedFalseAlarmsPerDay,
                 ["recordings"] = Json.List(results, DetectionOutput.ToJson),
+                ["passedOver"] = Json.List(passedOver, DetectionOutput.ToJson),
                 ["warnings"] = Json.List(context.Warnings),
             }
         );
     }
 
+    // A file of that name comes first, as it did before there were names.
+    private static Detector Load(string nameOrPath) =>
+        File.Exists(nameOrPath) || nameOrPath.AsSpan().ContainsAny("./\\")
+            ? JsonFile.Read(nameOrPath, Detector.Parse)
+            : Detector.Named(nameOrPath);
+
     private static DetectionReport ReportOf(SearchedRecording searched, Detector detector, SeizureList? marks) =>
         new(searched.Recording, searched.Detections, detector.Recipe) { Reference = marks };
+
+    private string ModelName(CommandContext context) => context.Get(model) ?? Detector.BuiltInNames[0];
 
     private string?[] InputPaths(CommandContext context) =>
         [context.Get(input), context.Get(model), context.Get(reference)];
@@ -107,14 +138,23 @@ internal sealed class DetectCommand : Verb
         OptionException.ThrowIfOutside("--threshold", probability ?? 0, 0, 1);
         string[] lists = context.Get(channel) ?? [];
         string[] channels = [.. lists.SelectMany(list => list.Split(',', StringSplitOptions.TrimEntries))];
-        return new DetectOptions { Threshold = probability, Channels = channels.Length > 0 ? channels : null };
+        double? perDay = context.Value<double?>(falseAlarms);
+        OptionException.ThrowIfOutside("--false-alarms", perDay ?? 0, 0);
+        return new DetectOptions
+        {
+            Threshold = probability,
+            FalseAlarmsPerDay = perDay,
+            Channels = channels.Length > 0 ? channels : null,
+        };
     }
 
     private SearchResult SearchFile(CommandContext context, string path, SearchOptions options)
     {
         string? eventsPath = context.Get(output);
-        OutputPath.Check(eventsPath, InputPaths(context));
-        SeizureList? givenMarks = context.Get(reference) is { } file ? EventFile.Read(file, options.Reading) : null;
+        OutputPath.Check(eventsPath, FileKind.Events, InputPaths(context));
+        SeizureList? givenMarks = context.Get(reference) is { } file
+            ? EventFile.ReadReference(file, options.Reading)
+            : null;
         DetectionReport? report = null;
         SearchOptions printing = options with { OnSearched = SayFound, OnFinished = WriteReport };
         return Search.InFile(path, eventsPath, printing, context.Work("Searching"));
@@ -134,6 +174,10 @@ internal sealed class DetectCommand : Verb
             if (result.EventsPath is not null)
             {
                 context.Say($"Wrote {result.EventsPath}");
+                if (options.WriteScores)
+                {
+                    context.Say($"Wrote {ScoreFile.PathFor(result.EventsPath)}");
+                }
             }
 
             if (report is not null)
@@ -143,7 +187,12 @@ internal sealed class DetectCommand : Verb
         }
     }
 
-    private IReadOnlyList<SearchResult> SearchFolder(CommandContext context, string path, SearchOptions options)
+    private IReadOnlyList<SearchResult> SearchFolder(
+        CommandContext context,
+        string path,
+        SearchOptions options,
+        List<PassedOverFile> passedOver
+    )
     {
         if (context.Get(reference) is not null)
         {
@@ -160,9 +209,10 @@ internal sealed class DetectCommand : Verb
             SearchAgain = pages.Lacks,
             OnSearched = AddPage,
             OnFinished = AddOther,
+            OnPassedOver = passedOver.Add,
         };
         IReadOnlyList<SearchResult> results = Search.InFolder(path, folder, withPages, context.Work("Searching"));
-        DetectionOutput.SayFolder(context, results);
+        DetectionOutput.SayFolder(context, results, passedOver);
         context.Say($"Wrote {folder}");
         pages.Finish();
         return results;
@@ -176,6 +226,10 @@ internal sealed class DetectCommand : Verb
             {
                 context.Fail(result.Error);
                 pages.AddFailure(result.Name, Hints.Word(result.Error));
+            }
+            else if (result.Summary is { Channels.Count: 0 })
+            {
+                pages.AddFailure(result.Name, "Nothing could be searched.");
             }
             else if (result is { IsResumed: true, Summary: { } summary })
             {

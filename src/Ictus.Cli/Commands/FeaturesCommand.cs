@@ -64,7 +64,7 @@ internal sealed class FeaturesCommand : Verb
         OutputPath.CheckExtension(target, ".csv", ".tsv", ".txt", ".parquet");
         Recipe recipe = recipes.Resolve(context);
         SegmentSource source = Open(context, path);
-        OutputPath.Check(target, source.Paths.Concat([path, recipes.FilePath(context)]));
+        OutputPath.Check(target, FileKind.FeatureTable, source.Paths.Concat([path, recipes.FilePath(context)]));
 
         using LazyFeatureTable rows = source.StreamFeatures(recipe, context.Work("Features"));
         if (target is null)

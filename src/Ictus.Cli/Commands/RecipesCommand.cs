@@ -5,6 +5,7 @@ using Ictus.Cli.Shell;
 using Ictus.Detection;
 using Ictus.Formats;
 using Ictus.Recipes;
+using Ictus.Studies;
 
 namespace Ictus.Cli.Commands;
 
@@ -44,7 +45,7 @@ internal sealed class RecipesCommand : Verb
         string text = TextOf(found);
         if (context.Get(output) is { } path)
         {
-            OutputPath.Check(path);
+            OutputPath.Check(path, FileKind.Recipe);
             JsonFile.Write(path, text);
             context.Say($"Wrote {path}");
         }

@@ -40,7 +40,7 @@ internal sealed class TrainCommand : Verb
         }
 
         (LabelledData labelled, Recipe recipe) = data.Open(context, recipes);
-        OutputPath.Check(path, labelled.Paths.Append(recipes.FilePath(context)));
+        OutputPath.Check(path, FileKind.Model, labelled.Paths.Append(recipes.FilePath(context)));
 
         ExtractedFeatures features = labelled.Extract(recipe, context);
         Model model = features.Train(context.Work("Training"));

@@ -1,5 +1,6 @@
 using System.Text.Json.Nodes;
 using Ictus.Cli.Shell;
+using Ictus.Detection;
 using Ictus.Signals;
 using Ictus.Studies;
 
@@ -8,19 +9,46 @@ namespace Ictus.Cli.Detecting;
 /// <summary>Prints the results of a search. It never says "no seizure" without saying how much was read.</summary>
 internal static class DetectionOutput
 {
+    private const int MaxPassedOverShown = 12;
+
     private static readonly string[] SummaryKeys =
     [
         "events",
         "durationSeconds",
         "readableSeconds",
+        "bridgedSeconds",
         "channels",
         "unreadable",
     ];
+
+    /// <summary>Prints how the detector did at the threshold in use, if that was measured.</summary>
+    public static void SayOperatingPoint(CommandContext context, SearchOptions options)
+    {
+        if (options.Detector.Curve is not { } curve || curve.AtThreshold(options.Threshold) is not { } point)
+        {
+            return;
+        }
+
+        context.Say(
+            Invariant(
+                $"In validation, the threshold {point.Threshold} gave {point.FalseAlarmsPerDay:0.#} false alarms "
+            )
+                + Invariant($"a day in {curve.BackgroundHours:0.#} h of background, ")
+                + $"and found {TextTable.Percent(point.Sensitivity)} of a patient's seizures."
+        );
+    }
 
     /// <summary>Prints what was found in one recording.</summary>
     public static void Say(CommandContext context, string file, DetectionSummary summary)
     {
         context.Say($"{file}: {Headline(summary)}.");
+        if (summary.BridgedSeconds > 0)
+        {
+            context.Say(
+                Invariant($"Up to {summary.BridgedSeconds:0.###} s of lost samples in a channel were filled in.")
+            );
+        }
+
         if (summary.Seizures.Count == 0)
         {
             return;
@@ -44,8 +72,12 @@ internal static class DetectionOutput
         context.Say();
     }
 
-    /// <summary>Prints a row for each recording of a folder, and the totals.</summary>
-    public static void SayFolder(CommandContext context, IReadOnlyList<SearchResult> results)
+    /// <summary>Prints a row for each recording of a folder, the files that were passed over, and the totals.</summary>
+    public static void SayFolder(
+        CommandContext context,
+        IReadOnlyList<SearchResult> results,
+        IReadOnlyList<PassedOverFile> passedOver
+    )
     {
         if (results.Count > 0)
         {
@@ -53,6 +85,7 @@ internal static class DetectionOutput
             context.Say();
         }
 
+        SayPassedOver(context, passedOver);
         DetectionSummary[] done = [.. results.Select(result => result.Summary).OfType<DetectionSummary>()];
         string seizures = Amounts.Count(done.Sum(summary => summary.Seizures.Count), "possible seizure");
         string readable = Amounts.Duration(done.Sum(summary => summary.ReadableSeconds));
@@ -78,6 +111,29 @@ internal static class DetectionOutput
         }
 
         return json;
+    }
+
+    public static JsonObject ToJson(PassedOverFile file) => new() { ["file"] = file.Path, ["reason"] = file.Reason };
+
+    private static void SayPassedOver(CommandContext context, IReadOnlyList<PassedOverFile> files)
+    {
+        if (files.Count == 0)
+        {
+            return;
+        }
+
+        context.Say($"Passed over {Amounts.Count(files.Count, "file")}:");
+        foreach (PassedOverFile file in files.Take(MaxPassedOverShown))
+        {
+            context.Say($"  {file.Path} {file.Reason}");
+        }
+
+        if (files.Count > MaxPassedOverShown)
+        {
+            context.Say(Invariant($"  and {files.Count - MaxPassedOverShown} more, which --json lists"));
+        }
+
+        context.Say();
     }
 
     private static string Headline(DetectionSummary summary)

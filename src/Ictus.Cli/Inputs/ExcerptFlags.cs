@@ -11,7 +11,7 @@ internal sealed class ExcerptFlags(Verb verb)
     private readonly Option<string[]> channel = verb.Flag<string[]>(
         "--channel",
         "LABEL|N",
-        "Channels by label or by number from 1, with commas [default: all EEG channels]"
+        "Channels by label or by number from 1, or pairs to form, with commas [default: all EEG channels]"
     );
     private readonly Option<string?> samples = verb.Flag<string?>(
         "--samples",

@@ -23,6 +23,7 @@ internal sealed class ReadFlags(Verb verb)
     );
     private readonly EncodingFlag encoding = new(verb);
     private readonly PreparationFlags preparation = new(verb);
+    private readonly MarkFlags marks = new(verb);
 
     private enum DecimalMark
     {
@@ -36,7 +37,8 @@ internal sealed class ReadFlags(Verb verb)
         Linear,
     }
 
-    public ReadOptions Options(CommandContext context) => encoding.Apply(context, OwnOptions(context));
+    public ReadOptions Options(CommandContext context) =>
+        marks.Apply(context, encoding.Apply(context, OwnOptions(context)));
 
     private ReadOptions OwnOptions(CommandContext context) =>
         new()

@@ -9,7 +9,8 @@ public static class EegFile
 {
     /// <summary>
     /// Opens a recording, whose format is told by its content first and its extension second. A file that is streamed,
-    /// as EDF and BDF are, stays open until the result is disposed of.
+    /// as EDF and BDF are, stays open until the result is disposed of. Its BIDS sidecars are applied, and then
+    /// <see cref="ReadOptions.Preparation"/>.
     /// </summary>
     /// <param name="path">The file.</param>
     /// <param name="options">What the file leaves open, such as its rate, and how it is prepared.</param>
@@ -58,7 +59,15 @@ public static class EegFile
 
         try
         {
-            Recording prepared = PreparedRecording.Of(stored, options.Preparation, isUnitRemembered: false);
+            Recording described = Sidecars.Apply(stored, source, options);
+
+            // The reader of tables has judged each column by all of its values already.
+            if (stored is not TableRecording)
+            {
+                described = KindCheck.Apply(described, options.Preparation.Exclude);
+            }
+
+            Recording prepared = PreparedRecording.Of(described, options.Preparation, isUnitRemembered: false);
             foreach (Diagnostic warning in options.Strict ? prepared.Diagnostics : [])
             {
                 Guesses.ThrowIfRefused(options.Strict, warning);

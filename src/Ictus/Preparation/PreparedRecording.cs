@@ -19,16 +19,20 @@ internal sealed class PreparedRecording : RecordingView
     /// <summary>The recording before any step.</summary>
     public required Recording Unprepared { get; init; }
 
-    /// <summary>The channels in their unit and without those that are excluded, before the montage and filters.</summary>
+    /// <summary>
+    /// The channels in their unit and without those that are excluded, before the montage and filters.
+    /// </summary>
     public required Recording Electrodes { get; init; }
 
     /// <summary>The step that made the channels from the <see cref="Electrodes"/>; null without a montage.</summary>
     public required DerivedRecording? Montage { get; init; }
 
-    /// <summary>Takes the steps in their order. With no step and no doubt of the unit, it is the recording itself.</summary>
+    /// <summary>
+    /// Takes the steps in their order. With no step and no doubt of the unit, it is the recording itself.
+    /// </summary>
     /// <param name="recording">One that is not prepared yet.</param>
     /// <param name="preparation">The steps.</param>
-    /// <param name="isUnitRemembered">Whether the unit comes from a recipe or model, which is made for many files.</param>
+    /// <param name="isUnitRemembered">Whether the unit comes from a recipe or model, made for many files.</param>
     public static Recording Of(Recording recording, Preparation preparation, bool isUnitRemembered)
     {
         preparation.Validate();

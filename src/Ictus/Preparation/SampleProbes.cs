@@ -1,6 +1,8 @@
 namespace Ictus.Signals;
 
-/// <summary>Reads a few short runs of samples, against which guesses are checked without reading a whole file.</summary>
+/// <summary>
+/// Reads a few short runs of samples, against which guesses are checked without reading a whole file.
+/// </summary>
 internal static class SampleProbes
 {
     private const int MaxProbes = 12;

@@ -68,7 +68,9 @@ internal static class UnitCheck
         return Math.Sqrt(run.Average(sample => (sample - mean) * (sample - mean)));
     }
 
-    /// <summary>The median of the sizes that say something of the unit, which flat ones do not; 0 if none does.</summary>
+    /// <summary>
+    /// The median of the sizes that say something of the unit, which flat ones do not; 0 if none does.
+    /// </summary>
     private static double Median(IEnumerable<double> sizes)
     {
         double[] telling = [.. sizes.Where(size => size > 0 && double.IsFinite(size))];
@@ -83,13 +85,11 @@ internal static class UnitCheck
         VoltageUnit likely = VoltageUnits.All.MinBy(unit =>
             Math.Abs(Math.Log(stored * unit.Microvolts() / TypicalMicrovolts))
         );
-        string reading = first.MicrovoltsPerUnit is null
-            ? "has no unit of voltage, and read as µV"
-            : $"read as {first.Unit.Trim()}";
+        string reading = first.MicrovoltsPerUnit is null ? "µV for want of a unit" : first.Unit.Trim();
         string verdict = microvolts < TypicalMicrovolts ? "small" : "large";
         var unit = new Mention("unit", $"Preparation.Unit = VoltageUnit.{likely}", likely.Symbol());
         MessageText text =
-            $"{recording.Name}: the EEG {reading} varies by about {microvolts:G2} µV, "
+            $"{recording.Name}: the EEG, read as {reading}, varies by about {microvolts:G2} µV, "
             + $"which is too {verdict}. The unit is probably wrong. If the samples are in {likely.Symbol()}, "
             + $"say so with {unit}.";
         return new Diagnostic(DiagnosticCodes.UnitImplausible, recording.Name, text) { IsGuess = true };

@@ -3,7 +3,9 @@ using Ictus.Dsp;
 
 namespace Ictus.Signals;
 
-/// <summary>The notch and the band of a <see cref="Preparation"/> at one rate, each run forwards and backwards.</summary>
+/// <summary>
+/// The notch and the band of a <see cref="Preparation"/> at one rate, each run forwards and backwards.
+/// </summary>
 internal sealed class ZeroPhaseFilter
 {
     private const int Order = 4;
@@ -45,7 +47,9 @@ internal sealed class ZeroPhaseFilter
     /// <summary>How far to each side a sample still has an effect. It may be more than memory holds.</summary>
     public double MarginSamples { get; }
 
-    /// <summary>Filters in place. A sample that is not finite stays, and parts the samples before from those after.</summary>
+    /// <summary>
+    /// Filters in place. A sample that is not finite stays, and parts the samples before from those after.
+    /// </summary>
     public void Apply(Span<double> samples)
     {
         int start = 0;

@@ -3,6 +3,9 @@ namespace Ictus.Signals;
 /// <summary>Tells EEG from the other signals of a recording by their labels and units.</summary>
 internal static class ChannelKinds
 {
+    // More than the axes of a motion sensor, or the sensors of one kind in a sleep study.
+    private const int LeastContacts = 5;
+
     // Found anywhere in a word, as in VEOG, ECGL or DTRIG.
     private static readonly string[] Stems =
     [
@@ -24,8 +27,8 @@ internal static class ChannelKinds
         "TIMESTAMP",
     ];
 
-    // Whole words once their digits are taken off, so that SpO2 is SPO.
-    private static readonly string[] Words =
+    // Whole words once their digits are taken off. A recorder may have a numbered series of each of these.
+    private static readonly string[] InputWords =
     [
         "STI",
         "STIM",
@@ -40,6 +43,18 @@ internal static class ChannelKinds
         "AUX",
         "MISC",
         "ERGO",
+        "OTHER",
+        "ANALOG",
+        "DIGITAL",
+        "USED",
+        "UNUSED",
+        "CQ",
+        "EQ",
+    ];
+
+    // Whole words too, so that SpO2 is SPO. A long series of one is a shaft: HR1 to HR12 lie in the right hippocampus.
+    private static readonly string[] SensorWords =
+    [
         "COUNTER",
         "BATTERY",
         "PHOTO",
@@ -79,13 +94,6 @@ internal static class ChannelKinds
         "LEG",
         "LOC",
         "ROC",
-        "OTHER",
-        "ANALOG",
-        "DIGITAL",
-        "USED",
-        "UNUSED",
-        "CQ",
-        "EQ",
         "INTERPOLATED",
     ];
 
@@ -102,6 +110,11 @@ internal static class ChannelKinds
         "KOHM",
         "LUX",
         "L/MIN",
+        "T",
+        "PT",
+        "FT",
+        "T/M",
+        "FT/CM",
     ];
 
     /// <summary>The channels with their <see cref="Channel.Kind"/> set. Stated kinds and placeholders stay.</summary>
@@ -113,6 +126,9 @@ internal static class ChannelKinds
 
         // EXG is BioSemi's name for the inputs beside its electrodes, and OpenBCI's for the EEG itself.
         bool hasElectrodes = channels.Any(NamesElectrode);
+        ILookup<string?, Channel> series = channels.ToLookup(channel => ContactLabel.Parse(channel.Label)?.Shaft);
+        bool IsOnShaft(Channel channel) =>
+            ContactLabel.Parse(channel.Label)?.Shaft is { } shaft && series[shaft].Count() >= LeastContacts;
         bool IsOther(Channel channel)
         {
             if (OtherUnits.Contains(channel.Unit.Trim().ToUpperInvariant()))
@@ -127,7 +143,7 @@ internal static class ChannelKinds
 
             string[] words = WordsOf(channel.Label);
             bool isSpare = (marksEeg && !SaysEeg(channel.Label)) || (hasElectrodes && words.Contains("EXG"));
-            return isSpare || words.Any(NamesOther);
+            return isSpare || words.Any(NamesOther) || (words.Any(SensorWords.Contains) && !IsOnShaft(channel));
         }
 
         Channel WithKind(Channel channel) =>
@@ -155,6 +171,6 @@ internal static class ChannelKinds
     {
         // The TRIG in "leftright" is an accident.
         string withoutSide = word.Replace("RIGHT", "", StringComparison.Ordinal);
-        return Words.Contains(word) || Stems.Any(stem => withoutSide.Contains(stem, StringComparison.Ordinal));
+        return InputWords.Contains(word) || Stems.Any(stem => withoutSide.Contains(stem, StringComparison.Ordinal));
     }
 }

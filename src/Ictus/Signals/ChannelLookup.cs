@@ -7,7 +7,9 @@ namespace Ictus.Signals;
 /// <param name="channels">Its channels.</param>
 internal sealed class ChannelLookup(string recordingName, IReadOnlyList<Channel> channels)
 {
-    /// <summary>The channels with what their labels mean. They are worked out only for names that are no labels.</summary>
+    /// <summary>
+    /// The channels with what their labels mean. They are worked out only for names that are no labels.
+    /// </summary>
     public MontageChannel[] All => field ??= MontageChannel.AllOf(channels);
 
     /// <summary>The index of a channel by its label, its number from 1, its electrodes or its contact.</summary>

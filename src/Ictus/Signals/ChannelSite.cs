@@ -1,6 +1,8 @@
 namespace Ictus.Signals;
 
-/// <summary>Where an EEG channel was recorded, which decides what its label means: <c>F7</c> may be a contact.</summary>
+/// <summary>
+/// Where an EEG channel was recorded, which decides what its label means: <c>F7</c> may be a contact.
+/// </summary>
 internal enum ChannelSite
 {
     /// <summary>Nothing states it, and <see cref="ChannelSites"/> has not been asked.</summary>

@@ -3,7 +3,9 @@ using System.Numerics.Tensors;
 
 namespace Ictus.Signals;
 
-/// <summary>A choice of another recording's channels, or of differences between them, computed as they are read.</summary>
+/// <summary>
+/// A choice of another recording's channels, or of differences between them, computed as they are read.
+/// </summary>
 internal sealed class DerivedRecording(Recording source, IReadOnlyList<DerivedChannel> derived) : RecordingView(source)
 {
     private const int SamplesPerBlock = 1 << 18;

@@ -14,6 +14,9 @@ internal sealed class DescribedRecording : RecordingView
 
     public override IReadOnlyList<Channel> Channels { get; }
 
+    public override double? DurationSeconds =>
+        Source.DurationSeconds ?? Channels.Max(channel => channel.SampleCount / channel.RateHz);
+
     public override IReadOnlyList<Diagnostic> Diagnostics => [.. Source.Diagnostics, .. warnings];
 
     /// <summary>The view, or <paramref name="source"/> itself if it would not differ.</summary>

@@ -19,20 +19,7 @@ internal readonly record struct ElectrodeLabel(string Electrode, string Referenc
     /// <summary>Reads a label such as <c>EEG Fp1-Ref</c> or <c>T3-T5</c>; null if it names no electrode.</summary>
     public static ElectrodeLabel? Parse(string label)
     {
-        ReadOnlySpan<string> words = label.ToUpperInvariant().Split(Separators, StringSplitOptions.RemoveEmptyEntries);
-        var names = new List<string>();
-        foreach (string word in words)
-        {
-            string name = word.StartsWith("EEG", StringComparison.Ordinal) ? word[3..] : word;
-
-            // MNE tells repeated labels apart with a running number, as in T8-P8-0.
-            bool isCount = names.Count > 0 && name.Length == 1 && char.IsAsciiDigit(name[0]);
-            if (!isCount && name is not ("" or "POL" or "UV" or "\u039cV" or "\u00b5V" or "MV"))
-            {
-                names.Add(name);
-            }
-        }
-
+        List<string> names = NamesIn(label);
         if (names.Count == 0 || Canonical(names[0]) is not { } electrode)
         {
             return null;
@@ -47,8 +34,31 @@ internal readonly record struct ElectrodeLabel(string Electrode, string Referenc
         };
     }
 
+    /// <summary>A label without its type, unit and common reference: <c>EEG X1-Ref</c> is <c>X1</c>.</summary>
+    public static string BareName(string label) =>
+        string.Join(' ', NamesIn(label).Where((name, i) => i == 0 || !CommonReferences.Contains(name)));
+
     /// <summary>Such as <c>T7</c> or <c>T7-P7</c>.</summary>
     public override string ToString() => Reference.Length == 0 ? Electrode : $"{Electrode}-{Reference}";
+
+    private static List<string> NamesIn(string label)
+    {
+        ReadOnlySpan<string> words = label.ToUpperInvariant().Split(Separators, StringSplitOptions.RemoveEmptyEntries);
+        var names = new List<string>();
+        foreach (string word in words)
+        {
+            string name = word.StartsWith("EEG", StringComparison.Ordinal) ? word[3..] : word;
+
+            // MNE tells repeated labels apart with a running number, as in T8-P8-0.
+            bool isCount = names.Count > 0 && name.Length == 1 && char.IsAsciiDigit(name[0]);
+            if (!isCount && name is not ("" or "POL" or "UV" or "\u039cV" or "\u00b5V" or "MV"))
+            {
+                names.Add(name);
+            }
+        }
+
+        return names;
+    }
 
     private static string? Canonical(string name) =>
         name switch

@@ -72,7 +72,7 @@ public sealed record Excerpt
             throw new InputException(
                 DiagnosticCodes.NoEeg,
                 recording.Name,
-                $"All EEG channels of {recording.Name} are marked as bad. To use some, name them with {Mention.Channel}."
+                $"All EEG channels of {recording.Name} are marked as bad. Choose some with {Mention.Channel}."
             );
         }
 

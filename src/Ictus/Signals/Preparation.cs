@@ -20,7 +20,9 @@ public sealed record Preparation
     /// <summary>The channels, electrodes or pairs to leave out, with every pair that they are in.</summary>
     public IReadOnlyList<string> Exclude { get; init; } = [];
 
-    /// <summary>The montage. Without one, a detector forms pairs and everything else takes the stored channels.</summary>
+    /// <summary>
+    /// The montage. Without one, a detector forms pairs and everything else takes the stored channels.
+    /// </summary>
     public MontageKind? Montage { get; init; }
 
     /// <summary>The frequency of the mains, which a narrow filter removes.</summary>
@@ -37,7 +39,9 @@ public sealed record Preparation
 
     internal bool HasBand => HighPassHz is not null || LowPassHz is not null;
 
-    /// <summary>Reads what <see cref="ToJsonObject"/> wrote, or a person typed. Null gives <see cref="None"/>.</summary>
+    /// <summary>
+    /// Reads what <see cref="ToJsonObject"/> wrote, or a person typed. Null gives <see cref="None"/>.
+    /// </summary>
     /// <exception cref="OptionException">A key is unknown, or a value is wrong.</exception>
     public static Preparation FromJson(JsonNode? json) => json is null ? None : PreparationJson.Read(json);
 

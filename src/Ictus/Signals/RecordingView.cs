@@ -1,6 +1,8 @@
 namespace Ictus.Signals;
 
-/// <summary>Another recording as it is, but for what a derived class overrides. Disposing of it closes that one.</summary>
+/// <summary>
+/// Another recording as it is, but for what a derived class overrides. Disposing of it closes that one.
+/// </summary>
 internal abstract class RecordingView(Recording source) : Recording
 {
     public override string Name => source.Name;

@@ -18,6 +18,9 @@ public sealed class DetectionSummary
     /// <inheritdoc cref="Detections.ReadableSeconds"/>
     public double ReadableSeconds { get; private init; }
 
+    /// <inheritdoc cref="Detections.BridgedSeconds"/>
+    public double BridgedSeconds { get; private init; }
+
     /// <inheritdoc cref="Detections.Channels"/>
     public IReadOnlyList<string> Channels { get; private init; } = [];
 
@@ -31,13 +34,14 @@ public sealed class DetectionSummary
             Seizures = detections.Seizures,
             DurationSeconds = detections.DurationSeconds,
             ReadableSeconds = detections.ReadableSeconds,
+            BridgedSeconds = detections.BridgedSeconds,
             Channels = detections.Channels,
             Unreadable = detections.Unreadable,
         };
 
     /// <summary>
-    /// As JSON, with the keys <c>events</c>, <c>durationSeconds</c>, <c>readableSeconds</c>, <c>channels</c> and
-    /// <c>unreadable</c>.
+    /// As JSON, with the keys <c>events</c>, <c>durationSeconds</c>, <c>readableSeconds</c>, <c>bridgedSeconds</c>,
+    /// <c>channels</c> and <c>unreadable</c>.
     /// </summary>
     public JsonObject ToJsonObject() =>
         new()
@@ -45,9 +49,13 @@ public sealed class DetectionSummary
             ["events"] = new JsonArray([.. Seizures.Select(ToJson)]),
             ["durationSeconds"] = DurationSeconds,
             ["readableSeconds"] = ReadableSeconds,
+            ["bridgedSeconds"] = BridgedSeconds,
             ["channels"] = ToJson(Channels),
             ["unreadable"] = new JsonArray([.. Unreadable.Select(ToJson)]),
         };
+
+    /// <summary>The summary of a recording of which no channel could be searched.</summary>
+    internal static DetectionSummary Unsearched(double durationSeconds) => new() { DurationSeconds = durationSeconds };
 
     /// <summary>Reads what <see cref="ToJsonObject"/> wrote; null if it is anything else.</summary>
     internal static DetectionSummary? TryParse(JsonNode? json)
@@ -59,6 +67,7 @@ public sealed class DetectionSummary
                 Seizures = [.. Member(json, "events").AsArray().Select(ParseSeizure)],
                 DurationSeconds = (double)Member(json, "durationSeconds"),
                 ReadableSeconds = (double)Member(json, "readableSeconds"),
+                BridgedSeconds = (double?)json?["bridgedSeconds"] ?? 0,
                 Channels = ParseLabels(Member(json, "channels")),
                 Unreadable = [.. Member(json, "unreadable").AsArray().Select(ParseStretch)],
             };

@@ -13,6 +13,18 @@ internal static class ExistingEvents
 
     public static bool HoldsPersonsMark(string path) => TryRead(path) is { } list && Authorship.HasPersonsMark(list);
 
+    /// <summary>Whether there is an EDF+ file that no search wrote, such as a hypnogram.</summary>
+    public static bool IsOthersEdf(string path)
+    {
+        if (TryRead(path) is not { } list || Authorship.HasDetection(list))
+        {
+            return false;
+        }
+
+        using ByteSource source = ByteSource.Open(path);
+        return RecordingFormats.BuiltIn.IsClinical(source);
+    }
+
     /// <summary>Whether there is an event file that is neither damaged nor cut off after its header.</summary>
     public static bool IsComplete(string path) =>
         TryRead(path) is { Seizures.Count: > 0 } or { DurationSeconds: not null };

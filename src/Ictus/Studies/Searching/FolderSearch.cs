@@ -1,3 +1,5 @@
+using Ictus.Formats;
+
 namespace Ictus.Studies;
 
 /// <summary>Searches the recordings under a folder, and writes their event files in the same tree elsewhere.</summary>
@@ -11,8 +13,13 @@ internal sealed class FolderSearch(string recordingsFolder, string eventsFolder,
 
     public IReadOnlyList<SearchResult> Run(RunOptions run)
     {
-        IReadOnlyList<SearchJob> jobs = Plan();
+        ThrowIfOutputIsFile();
+        IReadOnlyList<FolderEntry> entries = RecordingFiles.Survey(recordingsFolder);
+        SearchJob[] all = SearchJob.Among(entries, recordingsFolder, eventsFolder);
+        IReadOnlyList<SearchJob> jobs = options.Shard.Take(all, job => job.Name, job => job.Bytes);
+        ThrowIfAnnotationsWouldGo(jobs);
         Directory.CreateDirectory(eventsFolder);
+        IReadOnlyList<SearchResult> unreadable = options.Shard.Index == 0 ? AccountForOthers(entries) : [];
 
         // With enough recordings, each gets a thread of its own. With few, their channels share the threads.
         bool isParallelByRecording = jobs.Count >= run.Threads;
@@ -25,8 +32,18 @@ internal sealed class FolderSearch(string recordingsFolder, string eventsFolder,
             int index = largestFirst[turn];
             results[index] = TryRun(jobs[index], inner);
         });
-        return results;
+        return [.. results, .. unreadable];
     }
+
+    /// <summary>Searches or resumes one recording of the folder.</summary>
+    public SearchResult Run(SearchJob job, RunOptions run)
+    {
+        ThrowIfAnnotationsWouldGo([job]);
+        return TryRun(job, run);
+    }
+
+    private static RecordingSearch SearchOf(SearchJob job, SearchOptions options, RunOptions run) =>
+        new(job.Name, job.RecordingPath, options, run) { EventsPath = job.Record.EventsPath, IsInFolder = true };
 
     // Whatever went wrong, the error names the recording.
     private static Diagnostic ErrorOf(Exception exception, string path)
@@ -40,7 +57,32 @@ internal sealed class FolderSearch(string recordingsFolder, string eventsFolder,
         return error.Path == path ? error : (error with { Path = null }).In(path);
     }
 
-    private IReadOnlyList<SearchJob> Plan()
+    /// <summary>Tells of the files that are not searched. A folder that may hide recordings is a failure.</summary>
+    private List<SearchResult> AccountForOthers(IReadOnlyList<FolderEntry> entries)
+    {
+        var failures = new List<SearchResult>();
+
+        // The least expected come first, since a long list is cut short.
+        IEnumerable<FolderEntry> others = entries
+            .Where(entry => !SearchJob.IsJob(entry))
+            .OrderBy(entry => entry.Role is FileRole.Companion or FileRole.Sidecar);
+        foreach ((DataFile file, FileRole role, string reason) in others)
+        {
+            if (role != FileRole.Unreadable || Path.GetFileName(file.Place) == "lost+found")
+            {
+                options.OnPassedOver?.Invoke(new PassedOverFile(file.Place, reason));
+                continue;
+            }
+
+            var error = new Diagnostic(DiagnosticCodes.FileAccess, file.Place, $"{file.Place} {reason}.");
+            failures.Add(new SearchResult(file.Name, file.Place) { Error = error });
+            options.OnFinished?.Invoke(failures[^1]);
+        }
+
+        return failures;
+    }
+
+    private void ThrowIfOutputIsFile()
     {
         if (string.IsNullOrWhiteSpace(eventsFolder) || File.Exists(eventsFolder))
         {
@@ -50,9 +92,10 @@ internal sealed class FolderSearch(string recordingsFolder, string eventsFolder,
                 $"{recordingsFolder} is a folder, so the output \"{eventsFolder}\" must be a folder too."
             );
         }
+    }
 
-        SearchJob[] all = SearchJob.AllIn(recordingsFolder, eventsFolder);
-        IReadOnlyList<SearchJob> jobs = options.Shard.Take(all, job => job.Name, job => job.Bytes);
+    private void ThrowIfAnnotationsWouldGo(IReadOnlyList<SearchJob> jobs)
+    {
         if (jobs.FirstOrDefault(WouldReplaceAnnotations)?.Record.EventsPath is { } path)
         {
             throw OptionException.From(
@@ -64,8 +107,6 @@ internal sealed class FolderSearch(string recordingsFolder, string eventsFolder,
                 )
             );
         }
-
-        return jobs;
     }
 
     // Beside a recording only a search's own output is replaced, even with Force.
@@ -101,11 +142,12 @@ internal sealed class FolderSearch(string recordingsFolder, string eventsFolder,
     private SearchResult RunOrResume(SearchJob job, RunOptions run)
     {
         ResumeRecord record = job.Record;
-        string source = job.Source(settingsHash);
+        SearchSource source = job.Source(settingsHash);
         EventsState state = record.ReadState();
+        var scores = new ScoreSaving(record.EventsPath, options);
         if (state == EventsState.Edited && !options.Force)
         {
-            return KeepEdited(job, record.ReadSummary(source), run);
+            return KeepEdited(job, record.ReadSummary(source), scores, run);
         }
 
         if (state == EventsState.Unchanged)
@@ -114,27 +156,34 @@ internal sealed class FolderSearch(string recordingsFolder, string eventsFolder,
             if (earlier is null)
             {
                 // An outdated result is deleted first, so that neither a failure nor a kill leaves it to be scored.
+                scores.Delete();
                 record.Delete();
             }
-            else if (!options.Force && options.SearchAgain?.Invoke(job.Name) != true)
+            else if (!options.Force && !scores.AreMissing && options.SearchAgain?.Invoke(job.Name) != true)
             {
                 return Resume(job, earlier, run);
             }
         }
-
-        var search = new RecordingSearch(job.Name, job.RecordingPath, record.EventsPath);
-        return search.Run(options, run, detections =>
+        else
         {
-            if (state != EventsState.Unchanged)
-            {
-                ExistingEvents.BackUp(record.EventsPath, detections.ToSeizureList(), run);
-            }
+            FileKinds.ThrowIfOther(record.EventsPath, FileKind.Events);
+        }
 
-            record.Write(source, detections);
-        });
+        return SearchOf(job, options, run)
+            .Run(findings =>
+            {
+                if (state != EventsState.Unchanged)
+                {
+                    ExistingEvents.BackUp(record.EventsPath, findings.Events, run);
+                }
+
+                // The event file comes last, because it marks the recording as done.
+                scores.Save(findings);
+                record.Write(source, findings);
+            });
     }
 
-    private SearchResult KeepEdited(SearchJob job, DetectionSummary? earlier, RunOptions run)
+    private SearchResult KeepEdited(SearchJob job, DetectionSummary? earlier, ScoreSaving scores, RunOptions run)
     {
         string path = job.Record.EventsPath;
         MessageText notice = $"{path} was edited after it was written, and is kept. {Force} replaces it.";
@@ -144,11 +193,21 @@ internal sealed class FolderSearch(string recordingsFolder, string eventsFolder,
         }
 
         run.Warn(DiagnosticCodes.EventsEdited, path, notice);
+        if (scores.AreMissing)
+        {
+            SearchOf(job, options with { OnSearched = null, OnFinished = null }, run).Run(scores.Save);
+        }
+
         return Resume(job, earlier, run);
     }
 
     private SearchResult Resume(SearchJob job, DetectionSummary earlier, RunOptions run)
     {
+        if (job.Record.IsGuessed)
+        {
+            SearchOf(job, options, run).RepeatWarnings();
+        }
+
         UnreadableWarnings.Report(earlier, job.RecordingPath, run);
         var result = new SearchResult(job.Name, job.RecordingPath)
         {

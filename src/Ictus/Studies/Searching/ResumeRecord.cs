@@ -1,7 +1,5 @@
 using System.Text.Json.Nodes;
-using Ictus.Detection;
 using Ictus.Formats;
-using Ictus.Signals;
 
 namespace Ictus.Studies;
 
@@ -42,6 +40,9 @@ internal sealed class ResumeRecord(string eventsFolder, string eventsName)
     /// <summary>Whether there is no record, or it cannot be read.</summary>
     public bool IsMissing => TryRead() is null;
 
+    /// <summary>Whether the result rests on a guess, of which a resumed search has to warn again.</summary>
+    public bool IsGuessed => TryRead()?.ContainsKey("guessed") == true;
+
     /// <summary>Whether a folder has been the output of a search.</summary>
     public static bool AreKeptIn(string folder) => Directory.Exists(Path.Combine(folder, HiddenFolder));
 
@@ -62,12 +63,24 @@ internal sealed class ResumeRecord(string eventsFolder, string eventsName)
             options.Reading.FillLinear,
             options.Reading.DecimalComma
         );
+        void AddIfSet(string key, JsonNode? value)
+        {
+            if (value is not null)
+            {
+                settings.Add((JsonNode)new JsonObject { [key] = value });
+            }
+        }
+
+        ReadOptions reading = options.Reading;
+        AddIfSet("preparation", reading.Preparation.IsEmpty ? null : reading.Preparation.ToJsonObject());
+        AddIfSet("encoding", reading.TextEncoding?.CodePage);
+        AddIfSet("labelColumn", reading.LabelColumn);
         return Hash(settings.ToJsonString());
     }
 
     public EventsState ReadState()
     {
-        if (!File.Exists(EventsPath))
+        if (ReadEvents() is not { } events)
         {
             return EventsState.Missing;
         }
@@ -77,7 +90,7 @@ internal sealed class ResumeRecord(string eventsFolder, string eventsName)
             return EventsState.Unrecorded;
         }
 
-        if (record["events"]?.ToString() == Hash(File.ReadAllText(EventsPath)))
+        if (record["events"]?.ToString() == Hash(events))
         {
             return EventsState.Unchanged;
         }
@@ -85,18 +98,30 @@ internal sealed class ResumeRecord(string eventsFolder, string eventsName)
         return ExistingEvents.IsComplete(EventsPath) ? EventsState.Edited : EventsState.Damaged;
     }
 
-    /// <summary>What the earlier search found; null unless it had the same <paramref name="source"/>.</summary>
-    public DetectionSummary? ReadSummary(string source)
+    /// <summary>
+    /// What the earlier search found; null unless it was made from the same <paramref name="source"/>.
+    /// </summary>
+    public DetectionSummary? ReadSummary(SearchSource source)
     {
-        JsonObject? record = TryRead();
-        return record?["source"]?.ToString() == source ? DetectionSummary.TryParse(record["findings"]) : null;
+        if (TryRead() is not { } record || record["source"]?.ToString() != source.Recording)
+        {
+            return null;
+        }
+
+        // The first release read no other file, and wrote a result even if it had read nothing.
+        bool hasSameFiles = record["companions"] is { } stored
+            ? stored.ToString() == Hash(source.Companions)
+            : !source.HasChannelTable;
+        DetectionSummary? summary = DetectionSummary.TryParse(record["findings"]);
+        bool isForced = record.ContainsKey("forced") || (summary is not null && SearchFailure.ReadNothing(summary));
+        return hasSameFiles && !isForced ? summary : null;
     }
 
     /// <summary>
     /// Writes the record and then the event file. If the process is killed between the two, the event file is missing,
     /// and the recording is searched again.
     /// </summary>
-    public void Write(string source, Detections detections)
+    public void Write(SearchSource source, Findings findings)
     {
         // If a kill left another file beside the new record, it would pass for an edited result.
         if (ReadState() is not (EventsState.Missing or EventsState.Unchanged))
@@ -104,15 +129,29 @@ internal sealed class ResumeRecord(string eventsFolder, string eventsName)
             File.Delete(EventsPath);
         }
 
-        SeizureList seizures = detections.ToSeizureList();
         var record = new JsonObject
         {
-            ["source"] = source,
-            ["events"] = Hash(SzcoreWriter.Text(seizures)),
-            ["findings"] = DetectionSummary.Of(detections).ToJsonObject(),
+            ["source"] = source.Recording,
+            ["events"] = Hash(SzcoreWriter.Text(findings.Events)),
+            ["findings"] = findings.Summary.ToJsonObject(),
         };
+        if (source.Companions.Length > 0)
+        {
+            record["companions"] = Hash(source.Companions);
+        }
+
+        if (findings.AreForced)
+        {
+            record["forced"] = true;
+        }
+
+        if (findings.AreGuessed)
+        {
+            record["guessed"] = true;
+        }
+
         JsonFile.Write(path, record.ToJsonString());
-        EventFile.Write(EventsPath, seizures);
+        EventFile.Write(EventsPath, findings.Events);
     }
 
     /// <summary>Deletes the event file and its record.</summary>
@@ -122,13 +161,19 @@ internal sealed class ResumeRecord(string eventsFolder, string eventsName)
         File.Delete(path);
     }
 
-    // FNV-1a is enough to notice a change and, unlike the cryptographic hashes, needs no native library.
-    private static string Hash(string text)
+    private static string Hash(string text) => AuthorRecord.Hash(text);
+
+    // Another search of the same folder may delete the file at any moment.
+    private string? ReadEvents()
     {
-        const ulong OffsetBasis = 0xCBF29CE484222325;
-        const ulong Prime = 0x100000001B3;
-        ulong hash = text.Aggregate(OffsetBasis, (state, c) => (state ^ c) * Prime);
-        return Invariant($"{hash:x16}");
+        try
+        {
+            return File.Exists(EventsPath) ? File.ReadAllText(EventsPath) : null;
+        }
+        catch (FileNotFoundException)
+        {
+            return null;
+        }
     }
 
     private JsonObject? TryRead()
@@ -137,7 +182,7 @@ internal sealed class ResumeRecord(string eventsFolder, string eventsName)
         {
             return File.Exists(path) ? JsonText.Parse(JsonFile.ReadText(path), "resume record") : null;
         }
-        catch (InputException)
+        catch (Exception exception) when (exception is InputException or FileNotFoundException)
         {
             return null;
         }

@@ -9,11 +9,12 @@ public static class Search
     /// <param name="recordingPath">The recording.</param>
     /// <param name="eventsPath">
     /// The event file to write, or null for none. A file there that holds a person's marks, or that lies where the
-    /// recording's annotations are kept, is first copied to <c>NAME.1.bak</c>. One that does both is refused.
+    /// recording's annotations are kept, is first copied to <c>NAME.1.bak</c>. One that does both is refused, and so is
+    /// a file of another kind. A name that ends in <c>.edf</c> gets EDF+ annotations.
     /// </param>
     /// <param name="options">The detector, and how to apply it.</param>
     /// <param name="run">Threads, progress, cancellation and warnings.</param>
-    /// <exception cref="InputException">The recording cannot be searched, or the file cannot be written.</exception>
+    /// <exception cref="InputException">Nothing could be searched, or the file cannot be written.</exception>
     /// <exception cref="OptionException">An option is wrong, or the recording or its marks would be lost.</exception>
     public static SearchResult InFile(
         string recordingPath,
@@ -28,7 +29,7 @@ public static class Search
 
     /// <summary>
     /// Searches the recordings at any depth under a folder. A search that was stopped resumes: a recording is skipped
-    /// if neither it nor the options have changed since its event file was written.
+    /// if neither it, its sidecars nor the options have changed since its event file was written.
     /// </summary>
     /// <param name="recordingsFolder">The folder to search.</param>
     /// <param name="eventsFolder">The folder that gets the event files, in the same tree as the recordings.</param>

@@ -25,9 +25,13 @@ internal sealed class SearchJob
     public long Bytes => file.Exists ? file.Length : 0;
 
     /// <summary>A job for each recording under a folder, in path order.</summary>
-    public static SearchJob[] AllIn(string folder, string eventsFolder)
+    public static SearchJob[] AllIn(string folder, string eventsFolder) =>
+        Among(RecordingFiles.Survey(folder), folder, eventsFolder);
+
+    /// <summary>The same, from what a folder is known to hold.</summary>
+    public static SearchJob[] Among(IReadOnlyList<FolderEntry> entries, string folder, string eventsFolder)
     {
-        string[] names = [.. RecordingFiles.Under(folder).Select(path => Path.GetRelativePath(folder, path))];
+        string[] names = [.. entries.Where(IsJob).Select(entry => Path.GetRelativePath(folder, entry.File.Place))];
         if (names.Length == 0)
         {
             throw new InputException(DiagnosticCodes.NothingInFolder, folder, $"{folder} holds no recordings.");
@@ -45,8 +49,22 @@ internal sealed class SearchJob
         }
     }
 
-    /// <summary>A text that changes with the settings, and with the recording's size and time of change.</summary>
-    public string Source(string settingsHash) => Invariant($"{settingsHash} {Bytes} {file.LastWriteTimeUtc.Ticks}");
+    /// <summary>A recording in a format that is not read is a job too, which fails with the format's name.</summary>
+    public static bool IsJob(FolderEntry entry) => entry.Role is FileRole.Recording or FileRole.Unsupported;
+
+    public SearchSource Source(string settingsHash)
+    {
+        DataFile? table = SidecarFinder.ChannelTableOf(RecordingPath);
+        IEnumerable<DataFile?> sidecars = SidecarFinder.DescriptionsOf(RecordingPath).Append(table);
+        IEnumerable<string> others = RecordingFiles
+            .CompanionsOf(RecordingPath)
+            .Concat(sidecars.OfType<DataFile>().Select(sidecar => sidecar.Place))
+            .Select(path => $"{Path.GetFileName(path)} {Stamp(FollowLinks(path))}");
+        return new SearchSource($"{settingsHash} {Stamp(file)}", string.Join('\n', others), table is not null);
+    }
+
+    private static string Stamp(FileInfo info) =>
+        Invariant($"{(info.Exists ? info.Length : 0)} {info.LastWriteTimeUtc.Ticks}");
 
     // Data sets kept with git-annex are all links, and a link has a size and a time of its own.
     private static FileInfo FollowLinks(string path)

@@ -21,6 +21,15 @@ public sealed record SearchOptions
     /// <summary>How to read the recordings. If nothing listens here, their warnings go to those of the run.</summary>
     public ReadOptions Reading { get; init; } = new();
 
+    /// <summary>Writes a <see cref="ScoreFile"/> beside each event file, also for a result that is resumed.</summary>
+    public bool WriteScores { get; init; }
+
+    /// <summary>
+    /// Writes a <c>bckg</c> row, with a warning, for a recording of which nothing could be searched. Otherwise that is
+    /// an error, and there is no event file. A damaged file gets its row too, but stays an error.
+    /// </summary>
+    public bool AlwaysWrite { get; init; }
+
     /// <summary>The share of a folder to search; all of it by default.</summary>
     public Shard Shard { get; init; } = Shard.Whole;
 
@@ -50,6 +59,17 @@ public sealed record SearchOptions
     /// </summary>
     public Action<SearchResult>? OnFinished { get; init; }
 
+    /// <summary>
+    /// In a folder, receives each file that is not a recording to search. Of shards, only the first tells.
+    /// </summary>
+    public Action<PassedOverFile>? OnPassedOver { get; init; }
+
     /// <summary>The threshold in effect: that of <see cref="Detection"/>, or else the detector's own.</summary>
-    public double Threshold => Detection.Threshold ?? Detector.Threshold;
+    public double Threshold => Detector.ThresholdFor(Detection);
+
+    /// <summary>
+    /// The false alarms a day that the detector gave at this <see cref="Threshold"/> when it was validated; null if
+    /// that is not known.
+    /// </summary>
+    public double? ValidatedFalseAlarmsPerDay => Detector.Curve?.AtThreshold(Threshold)?.FalseAlarmsPerDay;
 }

@@ -52,7 +52,7 @@ internal static class UnreadableWarnings
         return $"{stretches.Key} for {Duration(seconds)} ({string.Join(", ", stretches.Select(CauseOf).Distinct())})";
     }
 
-    private static string CauseOf(UnreadableStretch stretch) =>
+    public static string CauseOf(UnreadableStretch stretch) =>
         stretch.Cause switch
         {
             UnreadableCause.Gap => "not recorded",
