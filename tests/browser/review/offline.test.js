@@ -3,7 +3,7 @@
 import assert from "node:assert/strict";
 import { mkdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { after, test } from "node:test";
-import { fileURLToPath, pathToFileURL } from "node:url";
+import { pathToFileURL } from "node:url";
 import { launch } from "../support/browser.js";
 import { demoRecording } from "../support/data.js";
 import { writeEdf } from "../support/edf.js";
@@ -16,8 +16,7 @@ const browser = await launch();
 after(() => browser.close());
 
 // The first release's detector is frozen, so it always finds the same in these recordings.
-const FROZEN = fileURLToPath(new URL("../../../src/Ictus/Detection/BuiltIn/detector-1.model.json", import.meta.url));
-const detect = (...args) => ictus.run("detect", ...args, "--model", FROZEN);
+const detect = (...args) => ictus.run("detect", ...args, "--model", "detector-1");
 const demo = demoRecording(ictus);
 const calm = demo.background;
 const night = { ...demo, records: [...calm, ...demo.seizure, ...calm, ...demo.seizure, ...calm.slice(0, 60)] };

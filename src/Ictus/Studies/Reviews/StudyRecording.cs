@@ -72,7 +72,7 @@ internal sealed class StudyRecording
 
         StudyRecording OfJob(SearchJob job) =>
             new(job.Name, job.RecordingPath, job.Record.EventsPath, options, (chosen, run) =>
-                Search.InFile(job.RecordingPath, job.Record.EventsPath, chosen, run)
+                new FolderSearch(input, events, chosen).Run(job, run)
             );
     }
 
@@ -89,7 +89,11 @@ internal sealed class StudyRecording
             }
 
             Detections? found = null;
-            SearchOptions keeping = options with { OnSearched = searched => found = searched.Detections };
+            SearchOptions keeping = options with
+            {
+                WriteScores = true,
+                OnSearched = searched => found = searched.Detections,
+            };
             Diagnostic? error = TrySearch(keeping, run);
             if (found is null && error is not null)
             {
@@ -188,7 +192,10 @@ internal sealed class StudyRecording
         try
         {
             bool isBeside = ExistingEvents.IsSidecarOf(RecordingPath, EventsPath);
-            return (isBeside ? Search.InFile(RecordingPath, null, chosen, run) : searchAndWrite(chosen, run)).Error;
+            SearchResult result = isBeside
+                ? Search.InFile(RecordingPath, null, chosen with { WriteScores = false }, run)
+                : searchAndWrite(chosen, run);
+            return result.Error;
         }
         catch (InputException exception)
         {
