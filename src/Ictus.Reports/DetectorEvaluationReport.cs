@@ -13,6 +13,13 @@ public sealed class DetectorEvaluationReport(string data, DetectorValidation res
 {
     private const double HoursInDay = 24;
 
+    private static readonly double[] RoundRates =
+    [
+        .. Enumerable
+            .Range(-2, 9)
+            .SelectMany(power => new[] { 1, 3 }.Select(digit => Math.Round(digit * Math.Pow(10, power), 2))),
+    ];
+
     internal override Figure MainFigure(RunOptions run) =>
         result.Curve is { } curve ? CurveFigure(curve) : SourceFigure();
 
@@ -80,7 +87,16 @@ public sealed class DetectorEvaluationReport(string data, DetectorValidation res
                 // No alarm at all is drawn at half an alarm, since the axis is logarithmic.
                 double least = 0.5 * HoursInDay / curve.BackgroundHours;
                 double most = 600 * least;
-                var x = new Axis(0.8 * least, most, "False alarms a day") { IsLogarithmic = true };
+                var x = new Axis(0.8 * least, most, "False alarms a day")
+                {
+                    IsLogarithmic = true,
+                    Marks =
+                    [
+                        .. RoundRates
+                            .Where(rate => rate >= least && rate <= most)
+                            .Select(rate => (rate, Invariant($"{rate}"))),
+                    ],
+                };
                 var chart = new Chart(width, null, x, new Axis(0, 102, "Sensitivity (%)"));
                 double lowest = curve.ForFalseAlarms(most).Threshold;
                 IEnumerable<OperatingPoint> shown = curve.Points.Where(point => point.Threshold >= lowest);

@@ -3,7 +3,8 @@ using Ictus.Signals;
 namespace Ictus.Formats;
 
 /// <summary>
-/// Opens recordings: EDF, EDF+, BDF and BDF+, MATLAB and NumPy arrays, text tables and workbooks, gzipped or not.
+/// Opens recordings: EDF and BDF, BrainVision, EEGLAB, FIF, Persyst, Nihon Kohden, MATLAB and NumPy arrays, text
+/// tables and workbooks, gzipped or not.
 /// </summary>
 public static class EegFile
 {

@@ -18,6 +18,20 @@ public class PinnedAnswerTests
         AreAlike(Expected(name), PinnedAnswers.Of(detector), 1e-6);
     }
 
+    // It has one scorer of each kind, a preparation and a curve.
+    [Fact]
+    public void A_detector_of_format_2_gives_every_score_and_event_that_it_gave()
+    {
+        string text = File.ReadAllText(Promised.File("format-2/detector.json"));
+        var detector = Detector.Parse(text);
+        AreAlike(
+            JsonNode.Parse(File.ReadAllText(Promised.File("format-2/detector-answers.json"))),
+            PinnedAnswers.Of(detector),
+            1e-4
+        );
+        AreAlike(JsonNode.Parse(text), JsonNode.Parse(detector.ToJson()), 0);
+    }
+
     [Fact]
     public void The_first_built_in_detector_gives_every_score_and_event_that_it_gave() =>
         AreAlike(Expected("detector-1"), PinnedAnswers.Of(Detector.Named("detector-1")), 1e-8);
@@ -55,7 +69,7 @@ public class PinnedAnswerTests
                 Assert.Equal((double)number, (double)found, tolerance);
                 break;
             default:
-                Assert.Equal((string)expected, (string)found);
+                Assert.Equal(expected?.ToString(), found?.ToString());
                 break;
         }
     }

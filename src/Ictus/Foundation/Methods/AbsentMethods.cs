@@ -9,19 +9,19 @@ internal static class AbsentMethods
     private static readonly Dictionary<string, string> NamesByKind = new()
     {
         ["method"] =
-            "memd namemd bemd ceemd iceemdan meemd femd feemd remd semd oemd mhemd tvfemd esmd lmd rlmd itd lcd "
-            + "mvmd svmd avmd ovmd vme vncmd acmd nmd dmd sgmd fmd efd fdm afd iewt mewt fbsewt fbse "
-            + "cwt swt modwt dtcwt fawt rwt wpd wpt tqwt sst wsst fsst stft fft dft dct hht hvd "
+            "namemd bemd ceemd meemd femd feemd remd semd oemd mhemd tvfemd esmd lmd rlmd itd lcd "
+            + "svmd avmd ovmd vme vncmd acmd nmd dmd sgmd fmd efd fdm afd iewt mewt fbsewt fbse "
+            + "cwt swt modwt dtcwt fawt rwt wpt sst wsst fsst stft fft dft dct hht hvd "
             + "ssa mssa cissa ica pca svd nmf csp fif mfif alif",
         ["classifier"] =
-            "lda qda logistic logisticregression lr naivebayes nb gnb adaboost xgboost xgb lightgbm lgbm catboost "
+            "qda logisticregression lr naivebayes nb gnb adaboost xgboost xgb lightgbm lgbm catboost "
             + "extratrees bagging elm rvm svr gmm hmm gp kmeans anfis pnn cnn rnn dnn gnn lstm bilstm gru "
             + "transformer eegnet resnet",
-        ["selector"] = "anova ttest chi2 fisher relief relieff mrmr rfe lasso pca nca sfs pso mutualinformation",
+        ["selector"] = "anova ttest chi2 fisher relief relieff rfe lasso pca nca sfs pso mutualinformation",
         ["feature"] =
-            "median mad min max range variance rms hurst lyapunov dfa mfdfa coherence correlation "
-            + "correlationdimension crosscorrelation lempelziv teagerenergy fuzzyentropy dispersionentropy svdentropy "
-            + "kraskoventropy tsallisentropy waveletentropy multiscaleentropy bubbleentropy slopeentropy "
+            "median mad min max range hurst lyapunov mfdfa coherence correlation "
+            + "correlationdimension crosscorrelation "
+            + "tsallisentropy waveletentropy multiscaleentropy bubbleentropy slopeentropy "
             + "distributionentropy phaseentropy transferentropy logenergy logenergyentropy spectralflux "
             + "spectralrolloff spectralkurtosis spectralslope spectralcrest hjorthactivity instantaneousamplitude",
     };

@@ -18,5 +18,5 @@ internal sealed class Format1Recipe(JsonObject json, InputSettings input) : Scor
     /// <summary>The share of left-out steps of augmented background that may reach the threshold unsmoothed.</summary>
     public double BackgroundFlagged { get; } = json.Number("backgroundFlagged", 0, 1);
 
-    public override Scorer Read(JsonNode? stored) => RhythmScorer.FromJson(Rhythms, stored);
+    public override Scorer Read(JsonNode? stored) => Format1Scorer.FromJson(Rhythms, stored);
 }

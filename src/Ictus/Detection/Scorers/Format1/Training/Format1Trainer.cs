@@ -32,7 +32,7 @@ internal sealed class Format1Trainer(
 
         // One scorer leaves out each fold, and the last leaves out none.
         Dictionary<Clip, int> folds = AssignFolds(clips);
-        var scorers = new RhythmScorer?[Folds + 1];
+        var scorers = new Format1Scorer?[Folds + 1];
         run.For(scorers.Length, fold =>
         {
             LabelledRow[] seen = Array.FindAll(examples, example => folds[example.Clip] != fold);
@@ -66,7 +66,7 @@ internal sealed class Format1Trainer(
             .ToDictionary();
     }
 
-    private RhythmScorer Fit(LabelledRow[] examples, RunOptions run) =>
+    private Format1Scorer Fit(LabelledRow[] examples, RunOptions run) =>
         new(recipe.Rhythms, RowFit.Train(recipe.Pipeline, examples, StepLayout.PastOf, run));
 
     // Chosen on augmented background, not on background as recorded: the little that is flagged of that comes from

@@ -6,9 +6,9 @@ namespace Ictus.Detection;
 /// <summary>The scorer of format 1: a classifier on EWT rhythms and their contrast with the past.</summary>
 /// <param name="settings">How the rhythms are measured.</param>
 /// <param name="classifier">Tells seizure (class 1) from background.</param>
-internal sealed class RhythmScorer(RhythmSettings settings, TrainedPipeline classifier) : Scorer
+internal sealed class Format1Scorer(RhythmSettings settings, TrainedPipeline classifier) : Scorer
 {
-    public static RhythmScorer FromJson(RhythmSettings settings, JsonNode? stored)
+    public static Format1Scorer FromJson(RhythmSettings settings, JsonNode? stored)
     {
         var classifier = TrainedPipeline.FromJson(stored);
         if (classifier.ColumnCount != settings.Layout.Columns.Count || classifier.ClassCount != 2)
@@ -16,7 +16,7 @@ internal sealed class RhythmScorer(RhythmSettings settings, TrainedPipeline clas
             throw DetectorFile.RecipeMismatch();
         }
 
-        return new RhythmScorer(settings, classifier);
+        return new Format1Scorer(settings, classifier);
     }
 
     public override IScoreStream Start(int channels) =>
