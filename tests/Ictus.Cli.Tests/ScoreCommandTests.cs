@@ -94,6 +94,21 @@ public sealed class ScoreCommandTests : IDisposable
     }
 
     [Fact]
+    public void The_curve_passes_through_the_scores_of_a_search_at_that_threshold()
+    {
+        temp.Edf("in/a.edf", hasSeizure: true, isAnnotated: true);
+        Cli.Succeed("detect", temp["in"], "-o", temp["found"], "--scores", "--threshold", "0.05");
+        JsonNode scores = Cli.Json("score", temp["in"], temp["found"], "-o", temp["out"]);
+        string[] row = File.ReadLines(temp["out/curve.csv"])
+            .Single(line => line.StartsWith("0.05,", StringComparison.Ordinal))
+            .Split(',');
+        Assert.Equal(
+            [scores["event"]["sensitivity"].ToJsonString(), scores["backgroundFlagged"].ToJsonString()],
+            [row[1], row[^1]]
+        );
+    }
+
+    [Fact]
     public void A_pattern_chooses_among_the_notes_of_the_reference_and_keeps_the_detections()
     {
         string marked = temp.Write("a.tsv", "onset\tduration\ttrial_type\n100\t40\tnapad\n900\t40\tsz\n");
