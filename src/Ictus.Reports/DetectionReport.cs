@@ -38,7 +38,7 @@ public sealed class DetectionReport : Report
     /// <param name="recipe">The detector's recipe, which the page shows at its end.</param>
     public DetectionReport(Recording recording, Detections detections, DetectorRecipe? recipe = null)
     {
-        this.recording = recording;
+        this.recording = recording.Complete(detections.Preparation);
         this.recipe = recipe;
         Detections = detections;
         traces = TracesToShow(detections);

@@ -85,6 +85,10 @@ public sealed class DetectorRunsTests : IDisposable
     }
 
     [Fact]
+    public void A_model_does_not_replace_another_recipe() =>
+        Cli.Run("train", temp["data"], "--recipe", recipe, "-o", Format2()).ShouldFail(2, "holds a recipe");
+
+    [Fact]
     public void A_bad_recording_stops_training_unless_it_may_be_skipped()
     {
         temp.Write("data/sub-2/a_eeg.edf", "");

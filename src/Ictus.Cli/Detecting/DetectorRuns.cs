@@ -29,7 +29,7 @@ internal sealed class DetectorRuns(CommandContext context, DataFlags data, Recip
         IEnumerable<string> inputs = data.Paths(context)
             .SelectMany(InputFiles.Under)
             .Where(path => RecordingFiles.Extension(path) != ".json");
-        OutputPath.Check(output, inputs.Append(recipes.FilePath(context)));
+        OutputPath.Check(output, FileKind.Model, inputs.Append(recipes.FilePath(context)));
 
         var detector = Detector.Train(recordings, recipe, context.Work("Training"));
         JsonFile.Write(output, detector.ToJson());

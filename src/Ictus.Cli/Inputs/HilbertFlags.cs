@@ -32,7 +32,7 @@ internal sealed class HilbertFlags(Verb verb)
         string[] outputs = [.. new[] { context.Get(spectrum), context.Get(marginal) }.OfType<string>()];
         foreach (string output in outputs)
         {
-            OutputPath.Check(output, input, modesFile);
+            OutputPath.Check(output, FileKind.Spectrum, input, modesFile);
             OutputPath.CheckExtension(output, [.. HilbertFile.Extensions]);
         }
 

@@ -49,6 +49,9 @@ public sealed class Detections : IEnumerable<Seizure>
 
     internal Montage Montage { get; }
 
+    /// <summary>The detector's own steps. <see cref="Montage"/> counts the channels that they leave.</summary>
+    internal Preparation Preparation { get; init; } = Preparation.None;
+
     /// <summary>The times between gaps, each with the number of its <see cref="Probabilities"/>.</summary>
     internal IReadOnlyList<(Interval Time, int Steps)> Stretches { get; init; } = [];
 

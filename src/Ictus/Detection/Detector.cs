@@ -115,7 +115,7 @@ public sealed class Detector
             }
         }
 
-        return live.Finish(durationSeconds, recording.Start);
+        return live.Finish(durationSeconds, recording.Start, Preparation);
     }
 
     /// <summary>

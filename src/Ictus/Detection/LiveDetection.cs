@@ -151,7 +151,7 @@ public sealed class LiveDetection
     }
 
     /// <summary>Scores the last seconds and gives the result for the whole recording. No push may follow.</summary>
-    public Detections Finish() => Finish(Seconds, null);
+    public Detections Finish() => Finish(Seconds, null, Preparation.None);
 
     internal IReadOnlyList<Seizure> SkipTo(double seconds)
     {
@@ -179,7 +179,7 @@ public sealed class LiveDetection
         return [.. joiner.Seizures.Skip(known)];
     }
 
-    internal Detections Finish(double durationSeconds, DateTime? start)
+    internal Detections Finish(double durationSeconds, DateTime? start, Preparation preparation)
     {
         if (!isFinished)
         {
@@ -196,6 +196,7 @@ public sealed class LiveDetection
             Unreadable = unreadable.Stretches,
             DurationSeconds = durationSeconds,
             Start = start,
+            Preparation = preparation,
             BridgedSeconds = BridgedSeconds,
             Stretches = stretches,
         };

@@ -47,4 +47,7 @@ public enum FileKind
 
     /// <summary>Other JSON, or a table that describes recordings.</summary>
     Description,
+
+    /// <summary>A Hilbert spectrum, or its sum over time.</summary>
+    Spectrum,
 }

@@ -64,6 +64,7 @@ public static class FileKinds
             FileKind.Samples => "numbers that may be signals",
             FileKind.Modes => "the signals of a decomposition",
             FileKind.Events => "events",
+            FileKind.Spectrum => "a Hilbert spectrum",
             FileKind.Scores => "scores",
             FileKind.FeatureTable => "a table of features",
             FileKind.Predictions => "predictions",
@@ -128,6 +129,11 @@ public static class FileKinds
         if (firstLine == ScoreFile.Headings)
         {
             return FileKind.Scores;
+        }
+
+        if (firstLine.Split(',', '\t') is ["channel", .., "frequency", "energy"])
+        {
+            return FileKind.Spectrum;
         }
 
         if (firstLine.StartsWith("time", StringComparison.Ordinal) && IsResidue(firstLine))

@@ -1,9 +1,6 @@
-using System.Runtime.CompilerServices;
 using Ictus.Detection;
 using Ictus.Formats;
 using Ictus.Signals;
-
-[assembly: InternalsVisibleTo("Ictus.Review")]
 
 namespace Ictus.Studies;
 
