@@ -7,8 +7,10 @@ repeated; and the stride of the samples to hand back, or 0 to only save them.
 import struct
 from collections.abc import Callable
 from pathlib import Path
+from typing import Any
 
 import harness
+from numpy.typing import NDArray
 
 mne = harness.need("mne")
 np = harness.np
@@ -19,9 +21,10 @@ repeats, stride = map(int, harness.arguments[3:])
 microvolts = np.tile(harness.rows().astype(np.float32), repeats)
 
 
-def steps(microvolts_per_step: float) -> np.ndarray:
+def steps(microvolts_per_step: float) -> NDArray[Any]:
     """The frames as whole numbers."""
-    return np.round(microvolts.T / microvolts_per_step)
+    frames: NDArray[Any] = np.round(microvolts.T / microvolts_per_step)
+    return frames
 
 
 def save_brainvision() -> None:
@@ -78,7 +81,7 @@ def save_nihon_kohden() -> None:
     path.with_suffix(".21E").write_text(f"[ELECTRODE]\n{names}")
 
 
-FORMATS: dict[str, tuple[Callable[[], None], Callable[..., mne.io.BaseRaw]]] = {
+FORMATS: dict[str, tuple[Callable[[], None], Callable[..., Any]]] = {
     ".vhdr": (save_brainvision, mne.io.read_raw_brainvision),
     ".set": (save_eeglab, mne.io.read_raw_eeglab),
     ".fif": (save_fif, mne.io.read_raw_fif),

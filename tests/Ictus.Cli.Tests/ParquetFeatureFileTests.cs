@@ -1,6 +1,5 @@
 using System.Text.Json.Nodes;
 using Ictus.Datasets;
-using Ictus.Formats;
 using Ictus.Parquet;
 using Ictus.Signals;
 using Parquet;

@@ -1,6 +1,5 @@
 using System.Text.Json.Nodes;
 using Ictus.Cli.Shell;
-using Ictus.Detection;
 using Ictus.Signals;
 using Ictus.Studies;
 

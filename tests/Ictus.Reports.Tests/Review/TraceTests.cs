@@ -1,5 +1,4 @@
 using Ictus.Detection;
-using Ictus.Reports.Review;
 using Ictus.Signals;
 
 namespace Ictus.Reports.Tests.Review;

@@ -1,5 +1,4 @@
 using Ictus.Detection;
-using Ictus.Learning;
 using Ictus.Signals;
 
 namespace Ictus.Tests.Detection;

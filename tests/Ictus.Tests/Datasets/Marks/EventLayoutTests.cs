@@ -1,5 +1,4 @@
 using Ictus.Formats;
-using Ictus.Signals;
 using Ictus.Studies;
 
 namespace Ictus.Tests.Formats;

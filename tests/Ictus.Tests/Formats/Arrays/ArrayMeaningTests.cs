@@ -1,4 +1,3 @@
-using Ictus.Formats;
 using Ictus.Signals;
 using static Ictus.Tests.Formats.Opening;
 

@@ -3,7 +3,7 @@
 Sample i of channel c is (i + 100 c) mod 1000 steps, so a test knows every sample from a formula.
 """
 
-from datetime import datetime, timezone
+from datetime import UTC, datetime
 
 import h5py
 import mne
@@ -24,7 +24,7 @@ def write_fif(sample_format: str) -> None:
     for channel in raw.info["chs"]:
         channel["cal"] = step
     raw.info["bads"] = [names[1]]
-    raw.set_meas_date(datetime(2020, 1, 2, 3, 4, 5, 500000, tzinfo=timezone.utc))
+    raw.set_meas_date(datetime(2020, 1, 2, 3, 4, 5, 500000, tzinfo=UTC))
     raw.set_annotations(mne.Annotations([2.1, 4], [1.2, 0], ["Anfall: ü", "blink"], ch_names=[["Cz"], []]))
     raw.set_eeg_reference(projection=True)
     raw.crop(2, 4.9).save(HERE / f"{sample_format}_raw.fif.gz", fmt=sample_format, overwrite=True)
@@ -42,7 +42,9 @@ def put_field(file: h5py.File, group: h5py.Group, name: str, values: list) -> No
 
 
 def fill_events(file: h5py.File) -> None:
-    put(file, "data", samples(3, 30000).astype(np.float32), "single", chunks=(8000, 3), compression="gzip", shuffle=True)
+    put(
+        file, "data", samples(3, 30000).astype(np.float32), "single", chunks=(8000, 3), compression="gzip", shuffle=True
+    )
     for name, value in {"srate": 100.0, "nbchan": 3.0, "pnts": 30000.0, "trials": 1.0}.items():
         put(file, name, value, "double")
     channels = struct(file, "chanlocs")
