@@ -40,7 +40,12 @@ export function recordPlace(session) {
   if (source.indexLink) remember(progressKey(location.pathname), progressOf(session));
   const values = new URLSearchParams(source.isOffline ? {} : { recording: entry.name });
   values.set("page", String(viewer.start));
-  timer = setTimeout(() => history.replaceState(null, "", `#${values}`), PAUSE_MILLISECONDS);
+  const write = () => history.replaceState(null, "", `#${values}`);
+
+  // Another recording is written at once, or a quick reload would open the wrong one.
+  const named = new URLSearchParams(location.hash.slice(1)).get("recording");
+  if (named === values.get("recording")) timer = setTimeout(write, PAUSE_MILLISECONDS);
+  else write();
 }
 
 /**
