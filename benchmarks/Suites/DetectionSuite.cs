@@ -89,7 +89,7 @@ internal sealed class DetectionSuite : Suite
         );
     }
 
-    private sealed record Search(string Detector, string Path)
+    internal sealed record Search(string Detector, string Path)
     {
         public static Search Parse(string text) => new(text.Split(':', 2)[0], text.Split(':', 2)[1]);
 

@@ -31,8 +31,8 @@ internal sealed class FormatGrowthSuite : Suite
     {
         using var saved = new SavedRecording();
         saved.Save(extension, tiles);
-        return
-            Child.Probe(new DetectionSuite(), saved.PathOf(extension)) is [var seconds, var peakBytes, var seizures, ..]
+        var search = new DetectionSuite.Search("detector", saved.PathOf(extension));
+        return Child.Probe(new DetectionSuite(), search.ToString()) is [var seconds, var peakBytes, var seizures, ..]
             ? new Measured(seconds, peakBytes, seizures)
             : throw new FailedException("The probe gave too few numbers.");
     }
