@@ -65,7 +65,7 @@ public sealed class DecompositionReport(string file, Decomposer method, IReadOnl
             run.Cancellation.ThrowIfCancellationRequested();
             if (!page.HasRoom(channel, BudgetBytes))
             {
-                string rest = Wording.List(Enumerable.Range(channel, channels.Count - channel).Select(NameOf), 200);
+                string rest = ShortList.Of(Enumerable.Range(channel, channels.Count - channel).Select(NameOf), 200);
                 page.Omissions =
                     $"Not all channels fit into one page. Choose these with {Channels} to see them: {rest}.";
                 break;

@@ -131,7 +131,7 @@ internal sealed class EvaluationSections(Page page, CrossValidationResult result
                 kind.Key.Label,
                 kind.Key.PredictedClass,
                 Invariant($"{kind.Count()}"),
-                Wording.List(kind.Select(Name), MaxNames)
+                ShortList.Of(kind.Select(Name), MaxNames)
             );
         }
 

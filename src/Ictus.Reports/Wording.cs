@@ -71,15 +71,7 @@ internal static class Wording
                     run.Count() > 1 ? Invariant($"{run.First()}–{run.Last()}") : Invariant($"{run.First()}")
                 ),
         ];
-        return List(runs, MaxRuns);
-    }
-
-    /// <summary>At most <paramref name="maxItems"/> items with commas, and a count of the rest.</summary>
-    public static string List(IEnumerable<string> items, int maxItems)
-    {
-        string[] all = [.. items];
-        return string.Join(", ", all.Take(maxItems))
-            + (all.Length > maxItems ? Invariant($" and {all.Length - maxItems} more") : "");
+        return ShortList.Of(runs, MaxRuns);
     }
 
     /// <summary>The last part of the path of a file or folder.</summary>

@@ -204,7 +204,7 @@ internal static class StudySections
                     recording.ShortName,
                     .. Times(alarm.Interval),
                     Wording.Fixed(alarm.Confidence, 2),
-                    Wording.List(alarm.Channels, MaxChannels),
+                    ShortList.Of(alarm.Channels, MaxChannels),
                 ];
                 table.Add(WithLink(cells, eeg.LinkTo(recording, alarm.Interval)));
             }

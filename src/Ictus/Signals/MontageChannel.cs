@@ -56,9 +56,8 @@ internal sealed record MontageChannel(int Index, Channel Channel, ElectrodeLabel
     public static Diagnostic Describe(string code, IReadOnlyList<MontageChannel> channels, MessageText what)
     {
         string noun = channels.Count == 1 ? "channel" : "channels";
-        string shown = string.Join(", ", channels.Take(LabelsShown).Select(channel => $"\"{channel.Label}\""));
-        string more = channels.Count > LabelsShown ? Invariant($" and {channels.Count - LabelsShown} more") : "";
-        return new Diagnostic(code, null, $"{noun} {shown}{more}: {what}.");
+        string shown = ShortList.Of(channels.Select(channel => $"\"{channel.Label}\""), LabelsShown);
+        return new Diagnostic(code, null, $"{noun} {shown}: {what}.");
     }
 
     public bool IsReferential(string electrode) => !IsBipolar && Name?.Electrode == electrode;

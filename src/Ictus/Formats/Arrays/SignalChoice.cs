@@ -140,11 +140,11 @@ internal static class SignalChoice
 
     private static InputException Ambiguous(string file, string[] names)
     {
-        string more = names.Length > MaxListed ? Invariant($" and {names.Length - MaxListed} more") : "";
+        string listed = ShortList.Of(names, MaxListed);
         return new InputException(
             DiagnosticCodes.AmbiguousLayout,
             file,
-            $"{file} has several arrays that could be the signal: {string.Join(", ", names.Take(MaxListed))}{more}. "
+            $"{file} has several arrays that could be the signal: {listed}. "
                 + $"Choose one with {ReadMentions.Variable}."
         );
     }

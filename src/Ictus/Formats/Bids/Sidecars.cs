@@ -50,12 +50,8 @@ internal sealed class Sidecars
         return DescribedRecording.Of(recording, sidecars.channels, sidecars.warnings);
     }
 
-    private static string List(IEnumerable<string> names)
-    {
-        string[] all = [.. names];
-        string more = all.Length > NamesShown ? Invariant($" and {all.Length - NamesShown} more") : "";
-        return string.Join(", ", all.Take(NamesShown).Select(name => $"\"{name}\"")) + more;
-    }
+    private static string List(IEnumerable<string> names) =>
+        ShortList.Of(names.Select(name => $"\"{name}\""), NamesShown);
 
     /// <summary>The value of a key in the nearest file that has the key, if it is a number above 0.</summary>
     private static Stated? NumberOf(List<(string Path, JsonObject Json)> files, string key)

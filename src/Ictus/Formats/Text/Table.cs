@@ -76,12 +76,8 @@ internal sealed class Table
     public static string Quote(string cell) => $"\"{Shorten(cell, 40)}\"";
 
     /// <summary>The first few names, to end a sentence with.</summary>
-    public static string List(IReadOnlyList<string> names)
-    {
-        string listed = string.Join(", ", names.Take(MaxNamesListed).Select(name => Shorten(name, 80)));
-        int others = names.Count - MaxNamesListed;
-        return others > 0 ? Invariant($"{listed} and {others} more.") : listed + ".";
-    }
+    public static string List(IReadOnlyList<string> names) =>
+        ShortList.Of(names.Select(name => Shorten(name, 80)), MaxNamesListed) + ".";
 
     public Table WithSeparator(byte separator) => new(Name, text, separator, rowWord, first) { Path = Path };
 
