@@ -20,6 +20,10 @@ internal sealed class SignalMeter(Recipe recipe)
     public Measurement Measure(Signal signal, RunOptions run) =>
         Measurement.Mean([.. Parts(signal, run).Select(part => MeasurePart(part, _ => null, run))]);
 
+    /// <summary>What <see cref="Measure"/> gives for each of the signals, on the calling thread.</summary>
+    public Measurement[] MeasureAll(IReadOnlyList<Signal> signals, RunOptions run) =>
+        [.. signals.Select(signal => Measure(signal, run))];
+
     /// <summary>The features of each channel of a segment. A multichannel method splits them together.</summary>
     public Measurement[] MeasureChannels(Signal[] channels, RunOptions run)
     {
