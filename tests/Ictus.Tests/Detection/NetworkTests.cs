@@ -81,13 +81,14 @@ public class NetworkTests
         double Phase(double seconds) =>
             glidePerSecond == 0 ? 8 * seconds : 8 * Math.Exp(glidePerSecond * seconds) / glidePerSecond;
 
-        var steadiness = new Steadiness(Recipe.Input);
+        var steadiness = new Steadiness(RandomNetwork().Recipe);
         float[] features = new float[Steadiness.Features];
         for (int step = 0; step < 21; step++)
         {
             steadiness.Add([.. Enumerable.Range(64 * step, 256).Select(i => Math.Sin(Math.Tau * Phase(i / 64.0)))]);
         }
 
+        steadiness.Flush();
         for (int step = 0; step <= 10; step++)
         {
             steadiness.Take(features);

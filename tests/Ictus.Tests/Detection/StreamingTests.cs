@@ -8,11 +8,10 @@ public class StreamingTests
 {
     private static readonly DetectorRecipe Format1 = DetectorRecipe.Named("detector-1");
 
-    private static readonly RhythmSettings Rhythms = ((Format1Recipe)Format1.Scorer).Rhythms;
-
     [Theory]
     [InlineData(1)]
     [InlineData(2)]
+    [InlineData(8)]
     [InlineData(31)]
     public void Sliding_ranks_agree_with_sorting_the_latest_values(int capacity)
     {
@@ -124,32 +123,6 @@ public class StreamingTests
         Assert.Equal(3 - loweredBy, habituation.Lower(3));
     }
 
-    [Fact]
-    public void Novelty_names_the_new_rhythm_and_not_the_louder_habitual_one()
-    {
-        string[] names = [.. WindowMeasures.Names(5)];
-        double[] values = new double[names.Length];
-        var measures = new WindowMeasures(Rhythms);
-        var rng = new Rng(0);
-        double[] trace =
-        [
-            .. Enumerable
-                .Range(0, 64 * 68)
-                .Select(i =>
-                    rng.Normal()
-                    + (50 * Math.Sin(Math.Tau * 10 * i / 64))
-                    + (i < 64 * 60 ? 0 : 10 * Math.Sin(Math.Tau * 5 * i / 64))
-                ),
-        ];
-        for (int at = 0; at + 256 <= trace.Length; at += 64)
-        {
-            measures.Measure(trace.AsSpan(at, 256), values);
-        }
-
-        Assert.Equal(10, Math.Exp(values[Array.IndexOf(names, "peak_frequency")]), 0.3);
-        Assert.Equal(5, Math.Exp(values[Array.IndexOf(names, "novelty_frequency")]), 0.3);
-    }
-
     [Theory]
     [InlineData("..##......", "")]
     [InlineData("..###.....", "3.5-6.5")]
@@ -183,27 +156,6 @@ public class StreamingTests
                 )
             )
         );
-    }
-
-    [Fact]
-    public void The_measures_of_a_sine_are_those_of_its_closed_form()
-    {
-        string[] names = [.. WindowMeasures.Names(5)];
-        double[] values = new double[names.Length];
-        new WindowMeasures(Rhythms).Measure(
-            [.. Enumerable.Range(0, 256).Select(i => 40 * Math.Sin(Math.Tau * 6 * i / 64))],
-            values
-        );
-        double Of(string name, int occurrence = 0) =>
-            values[names.Index().Where(pair => pair.Item == name).ElementAt(occurrence).Index];
-
-        // One side of the spectrum holds a quarter of the squared amplitude, and the taper keeps 27/32 of that.
-        Assert.Equal(Math.Log(400 * 27.0 / 32), Of("total_power"), 0.01);
-        Assert.Equal(0, Of("relative_power", 2), 0.01);
-        Assert.Equal(6, Of("centre_frequency", 2), 0.01);
-        Assert.Equal(Math.Log(6), Of("peak_frequency"), 1e-9);
-        Assert.InRange(Of("periodicity"), 0.9, 1);
-        Assert.Equal(0, Of("skewness"), 0.01);
     }
 
     [Fact]

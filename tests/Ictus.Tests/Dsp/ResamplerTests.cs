@@ -76,10 +76,13 @@ public class ResamplerTests
     public void Equal_rates_change_nothing() =>
         Assert.Equal(Samples.Noise(3000), new Resampler(173.61, 173.61).Resample(Samples.Noise(3000)));
 
-    [Fact]
-    public void Every_vector_width_interpolates_alike()
+    [Theory]
+    [InlineData(1.4747)]
+    [InlineData(1.25)]
+    [InlineData(2)]
+    public void Every_vector_width_interpolates_alike(double step)
     {
-        var table = new SincTable(1.4747);
+        var table = new SincTable(step);
         double[] x = Samples.Noise(400);
         double[] plain = new double[100];
         double[] native = new double[100];

@@ -8,6 +8,9 @@ internal sealed class BlockReader
     // Of all channels together: enough for threads to be worth waking, and few enough to stay in cache.
     private const double BlockSamples = 400_000;
 
+    // At the usual hops, a multiple of this time gives whole batches of windows.
+    private const double BatchSeconds = 16;
+
     private readonly Recording recording;
     private readonly RateGroup[] groups;
     private readonly ReadOnlyMemory<double>[] block;
@@ -20,7 +23,8 @@ internal sealed class BlockReader
         [
             .. montage.Derivations.SelectMany(pair => (int[])[pair.Plus, pair.Minus ?? pair.Plus]).Distinct().Order(),
         ];
-        blockSeconds = Math.Max(1, Math.Floor(BlockSamples / used.Sum(RateOf)));
+        double mostSeconds = Math.Max(1, Math.Floor(BlockSamples / used.Sum(RateOf)));
+        blockSeconds = mostSeconds < BatchSeconds ? mostSeconds : mostSeconds - (mostSeconds % BatchSeconds);
         groups =
         [
             .. used.GroupBy(channel => (RateOf(channel), recording.Channels[channel].SampleCount))

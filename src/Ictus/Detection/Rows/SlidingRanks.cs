@@ -1,48 +1,73 @@
+using System.Runtime.CompilerServices;
+using Ictus.Dsp;
+
 namespace Ictus.Detection;
 
 /// <summary>The latest values of a stream, kept sorted so that any quantile is one look-up.</summary>
-internal sealed class SlidingRanks(int capacity)
+internal sealed class SlidingRanks
 {
-    private readonly double[] arrived = new double[capacity];
-    private readonly double[] sorted = new double[capacity];
+    private readonly double[] arrived;
+
+    // Minus infinity, the values, and then plus infinity as far as a vector may read.
+    private readonly double[] sorted;
     private int next;
+
+    public SlidingRanks(int capacity)
+    {
+        arrived = new double[capacity];
+        sorted = new double[Scratch.WholeLines(Scratch.WholeLines(capacity) + 2)];
+        Array.Fill(arrived, double.PositiveInfinity);
+        Array.Fill(sorted, double.PositiveInfinity);
+        sorted[0] = double.NegativeInfinity;
+    }
 
     public int Count { get; private set; }
 
     /// <summary>The value below which <paramref name="share"/> of them lie.</summary>
-    public double Quantile(double share) => sorted[(int)(share * Count)];
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public double Quantile(double share) => sorted[1 + double.ConvertToIntegerNative<int>(share * Count)];
 
+    /// <summary>Takes a value that is not NaN, in place of the oldest once there are as many as it holds.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Add(double value)
     {
-        // The oldest value leaves a hole, and the values between it and the new one's place move by one.
-        int hole = Count < capacity ? Count : CountBelow(arrived[next]);
-        int place = CountBelow(value);
-        if (place > hole)
+        Count = Math.Min(Count + 1, arrived.Length);
+        if (Lanes512.IsSupported)
         {
-            place--;
-            Array.Copy(sorted, hole + 1, sorted, hole, place - hole);
+            Replace<Lanes512>(arrived[next], value);
+        }
+        else if (LanesNative.IsSupported)
+        {
+            Replace<LanesNative>(arrived[next], value);
         }
         else
         {
-            Array.Copy(sorted, place, sorted, place + 1, hole - place);
+            Replace<LanesOne>(arrived[next], value);
         }
 
-        sorted[place] = value;
         arrived[next] = value;
-        next = (next + 1) % capacity;
-        Count = Math.Min(Count + 1, capacity);
+        next = next + 1 < arrived.Length ? next + 1 : 0;
     }
 
-    // Branchless binary search.
-    private int CountBelow(double value)
+    // One pass without search or branch. Values from the old one on move down a place, and those above the new one up.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Replace<T>(double oldValue, double newValue)
+        where T : unmanaged, ILanes<T>
     {
-        int low = 0;
-        int count = Count;
-        for (; count > 1; count -= count / 2)
+        Span<double> values = sorted;
+        T leaving = T.Broadcast(oldValue);
+        T coming = T.Broadcast(newValue);
+        T before = values.Load<T>(0);
+        for (nint i = 1, last = Count; i <= last; i += T.Count)
         {
-            low += (count / 2) & -(sorted[low + (count / 2) - 1] < value ? 1 : 0);
-        }
+            T here = values.Load<T>(i);
+            T after = values.Load<T>(i + 1);
+            T keptBefore = T.Select(T.Less(before, leaving), before, here);
+            T kept = T.Select(T.Less(here, leaving), here, after);
 
-        return low + (count == 1 && sorted[low] < value ? 1 : 0);
+            // The store overwrites the first of these.
+            before = values.Load<T>(i + T.Count - 1);
+            values.Store(i, T.Max(keptBefore, T.Min(kept, coming)));
+        }
     }
 }

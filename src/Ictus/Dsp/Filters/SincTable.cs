@@ -20,6 +20,7 @@ internal sealed class SincTable : IPlan
     private readonly double[] weights;
     private readonly int phases;
     private readonly double phasesPerOutput;
+    private readonly bool isRational;
 
     /// <summary>Makes the table for outputs that are <paramref name="step"/> inputs apart.</summary>
     public SincTable(double step)
@@ -29,7 +30,7 @@ internal sealed class SincTable : IPlan
         int exactPhases = Enumerable
             .Range(1, maxPhases)
             .FirstOrDefault(count => Math.Abs((step * count) - Math.Round(step * count)) < 1e-14 * step * count);
-        bool isRational = exactPhases > 0;
+        isRational = exactPhases > 0;
         phases = isRational ? exactPhases : maxPhases;
         phasesPerOutput = isRational ? Math.Round(step * phases) : step * phases;
 
@@ -84,49 +85,94 @@ internal sealed class SincTable : IPlan
     {
         int taps = Taps;
         int before = Before;
-        for (int j = 0; j < outputs.Length; j++)
+        int done = isRational ? InterpolateInFours<TLanes>(inputs, firstInput, outputs, firstOutput) : 0;
+        for (int j = done; j < outputs.Length; j++)
         {
             double position = (firstOutput + j) * phasesPerOutput;
             double floor = Math.Floor(position);
             (long input, long phase) = Math.DivRem(double.ConvertToIntegerNative<long>(floor), phases);
             ReadOnlySpan<double> window = inputs.Slice((int)(input - before - firstInput), taps);
 
-            // Filtering the differences from one sample passes a constant exactly.
-            double baseline = window[before];
-            double offset = WeightedSum<TLanes>(window, baseline, weights.AsSpan((int)phase * taps, taps));
+            double offset = WeightedSum<TLanes>(window, before, weights.AsSpan((int)phase * taps, taps));
             if (position != floor)
             {
                 ReadOnlySpan<double> nextWeights = weights.AsSpan(((int)phase + 1) * taps, taps);
-                double nextOffset = WeightedSum<TLanes>(window, baseline, nextWeights);
+                double nextOffset = WeightedSum<TLanes>(window, before, nextWeights);
                 offset += (position - floor) * (nextOffset - offset);
             }
 
-            outputs[j] = baseline + offset;
+            outputs[j] = window[before] + offset;
         }
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static double WeightedSum<TLanes>(
-        ReadOnlySpan<double> window,
-        double baseline,
-        ReadOnlySpan<double> weights
+    // Outputs that lie as many apart as there are phases have the same weights, so four of them share each load of
+    // those. Returns how many outputs it has written.
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private int InterpolateInFours<TLanes>(
+        ReadOnlySpan<double> inputs,
+        long firstInput,
+        Span<double> outputs,
+        long firstOutput
     )
         where TLanes : unmanaged, ILanes<TLanes>
     {
-        TLanes from = TLanes.Broadcast(baseline);
-        TLanes first = default;
-        TLanes second = default;
-        for (int i = 0; i < window.Length; i += 2 * TLanes.Count)
+        int count = outputs.Length - (outputs.Length % (4 * phases));
+        int step = (int)phasesPerOutput;
+        for (int offset = 0; offset < phases && count > 0; offset++)
         {
-            first = TLanes.MultiplyAdd(window.Load<TLanes>(i) - from, weights.Load<TLanes>(i), first);
-            second = TLanes.MultiplyAdd(
-                window.Load<TLanes>(i + TLanes.Count) - from,
-                weights.Load<TLanes>(i + TLanes.Count),
-                second
-            );
+            (long input, long phase) = Math.DivRem((firstOutput + offset) * step, phases);
+            ReadOnlySpan<double> ofPhase = weights.AsSpan((int)phase * Taps, Taps);
+            int start = (int)(input - Before - firstInput);
+            for (int j = offset; j < count; j += 4 * phases)
+            {
+                FourSums<TLanes>(inputs.Slice(start, (3 * step) + Taps), step, ofPhase, outputs[j..]);
+                start += 4 * step;
+            }
         }
 
-        return TLanes.Sum(first + second);
+        return count;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void FourSums<TLanes>(
+        ReadOnlySpan<double> inputs,
+        int step,
+        ReadOnlySpan<double> ofPhase,
+        Span<double> outputs
+    )
+        where TLanes : unmanaged, ILanes<TLanes>
+    {
+        var a = new RunningSum<TLanes>(inputs, Before);
+        var b = new RunningSum<TLanes>(inputs[step..], Before);
+        var c = new RunningSum<TLanes>(inputs[(2 * step)..], Before);
+        var d = new RunningSum<TLanes>(inputs[(3 * step)..], Before);
+        for (nint i = 0; i < ofPhase.Length; i += 2 * TLanes.Count)
+        {
+            TLanes first = ofPhase.Load<TLanes>(i);
+            TLanes second = ofPhase.Load<TLanes>(i + TLanes.Count);
+            a.Add(i, first, second);
+            b.Add(i, first, second);
+            c.Add(i, first, second);
+            d.Add(i, first, second);
+        }
+
+        outputs[0] = inputs[Before] + a.Total;
+        outputs[phases] = inputs[step + Before] + b.Total;
+        outputs[2 * phases] = inputs[(2 * step) + Before] + c.Total;
+        outputs[3 * phases] = inputs[(3 * step) + Before] + d.Total;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static double WeightedSum<TLanes>(ReadOnlySpan<double> window, int before, ReadOnlySpan<double> weights)
+        where TLanes : unmanaged, ILanes<TLanes>
+    {
+        var sum = new RunningSum<TLanes>(window, before);
+        for (nint i = 0; i < window.Length; i += 2 * TLanes.Count)
+        {
+            sum.Add(i, weights.Load<TLanes>(i), weights.Load<TLanes>(i + TLanes.Count));
+        }
+
+        return sum.Total;
     }
 
     // The distance is in samples of the lower rate.
@@ -148,5 +194,38 @@ internal sealed class SincTable : IPlan
         }
 
         return sum;
+    }
+
+    /// <summary>
+    /// The weighted sum of a window's differences from one of its samples. Filtering those passes a constant exactly.
+    /// </summary>
+    private ref struct RunningSum<TLanes>
+        where TLanes : unmanaged, ILanes<TLanes>
+    {
+        private readonly ref readonly double samples;
+        private readonly TLanes baseline;
+        private TLanes firstSum;
+        private TLanes secondSum;
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public RunningSum(ReadOnlySpan<double> window, int before)
+        {
+            samples = ref window[0];
+            baseline = TLanes.Broadcast(window[before]);
+        }
+
+        public readonly double Total
+        {
+            [MethodImpl(MethodImplOptions.AggressiveInlining)]
+            get => TLanes.Sum(firstSum + secondSum);
+        }
+
+        /// <summary>Adds two vectors of samples from <paramref name="i"/> on, with these weights.</summary>
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public void Add(nint i, TLanes first, TLanes second)
+        {
+            firstSum = TLanes.MultiplyAdd(TLanes.Load(in samples, i) - baseline, first, firstSum);
+            secondSum = TLanes.MultiplyAdd(TLanes.Load(in samples, i + TLanes.Count) - baseline, second, secondSum);
+        }
     }
 }

@@ -16,4 +16,20 @@ internal abstract unsafe class ColumnFft<TLanes>
     /// <paramref name="spare"/>.
     /// </summary>
     public abstract void Run(ref ComplexLanes<TLanes>* block, ref ComplexLanes<TLanes>* spare, int width);
+
+    /// <summary>
+    /// Transforms one column of vectors, and returns the buffer that holds the result. Both must be at least as long as
+    /// the transform.
+    /// </summary>
+    public Span<ComplexLanes<TLanes>> Run(Span<ComplexLanes<TLanes>> column, Span<ComplexLanes<TLanes>> spare)
+    {
+        fixed (ComplexLanes<TLanes>* first = column)
+        fixed (ComplexLanes<TLanes>* second = spare)
+        {
+            ComplexLanes<TLanes>* result = first;
+            ComplexLanes<TLanes>* other = second;
+            Run(ref result, ref other, width: 1);
+            return result == first ? column : spare;
+        }
+    }
 }

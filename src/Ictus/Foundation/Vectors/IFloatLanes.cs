@@ -17,7 +17,10 @@ internal unsafe interface IFloatLanes<TSelf>
     /// <summary>a × b + c, fused where the processor can.</summary>
     static abstract TSelf MultiplyAdd(TSelf a, TSelf b, TSelf c);
 
-    void AddTo(float* destination);
+    /// <summary>
+    /// Writes the sum with the values at <paramref name="start"/>, raised to <paramref name="floor"/>.
+    /// </summary>
+    void StoreSum(float* start, float floor, float* destination);
 }
 
 /// <summary>Sixteen floats, for AVX-512.</summary>
@@ -38,7 +41,8 @@ internal readonly unsafe struct FloatLanes512(Vector512<float> lanes) : IFloatLa
         new(Vector512.MultiplyAddEstimate(a.lanes, b.lanes, c.lanes));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void AddTo(float* destination) => (Vector512.Load(destination) + lanes).Store(destination);
+    public void StoreSum(float* start, float floor, float* destination) =>
+        Vector512.MaxNative(Vector512.Create(floor), Vector512.Load(start) + lanes).Store(destination);
 }
 
 /// <summary>As many floats as <see cref="Vector{T}"/> holds. It works without vector instructions too.</summary>
@@ -59,5 +63,6 @@ internal readonly unsafe struct FloatLanesNative(Vector<float> lanes) : IFloatLa
         new(Vector.MultiplyAddEstimate(a.lanes, b.lanes, c.lanes));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void AddTo(float* destination) => (Vector.Load(destination) + lanes).Store(destination);
+    public void StoreSum(float* start, float floor, float* destination) =>
+        Vector.MaxNative(Vector.Create(floor), Vector.Load(start) + lanes).Store(destination);
 }

@@ -1,6 +1,4 @@
-using System.Numerics;
 using System.Numerics.Tensors;
-using System.Runtime.InteropServices;
 
 namespace Ictus.Learning;
 
@@ -38,31 +36,21 @@ internal sealed class ConvolutionLayer(int inputs, int outputs, int taps, int st
     /// <param name="output">The destination.</param>
     public void Forward(ReadOnlySpan<float> padded, Span<float> output)
     {
-        int steps = output.Length / outputs;
-        ReadOnlySpan<Vector<float>> biases = MemoryMarshal.Cast<float, Vector<float>>(Biases);
-        Span<Vector<float>> sums = MemoryMarshal.Cast<float, Vector<float>>(output);
-        for (int first = 0; first < sums.Length; first += biases.Length)
+        var shape = new ProductShape(output.Length / outputs, taps * inputs, outputs)
         {
-            for (int i = 0; i < biases.Length; i++)
-            {
-                sums[first + i] = biases[i];
-            }
+            LeftRowStride = stride * inputs,
+        };
+        if (!IsResidual)
+        {
+            MatrixProduct.Rectify(padded, Weights, output, shape, Biases);
+            return;
         }
 
-        MatrixProduct.Add(
-            padded,
-            Weights,
-            output,
-            new ProductShape(steps, taps * inputs, outputs) { LeftRowStride = stride * inputs }
-        );
-        if (IsResidual && steps > 0)
+        for (int first = 0; first < output.Length; first += outputs)
         {
-            TensorPrimitives.Add(output, padded.Slice(Padding * inputs, output.Length), output);
+            TensorPrimitives.Add(padded.Slice((Padding * inputs) + first, outputs), Biases, output[first..]);
         }
 
-        foreach (ref Vector<float> sum in sums)
-        {
-            sum = Vector.MaxNative(sum, Vector<float>.Zero);
-        }
+        MatrixProduct.Rectify(padded, Weights, output, shape, biases: []);
     }
 }

@@ -1,69 +1,82 @@
+using System.Runtime.InteropServices;
+
 namespace Ictus.Learning;
 
-/// <summary>Takes a signal of any length through layers, in pieces. It gives what the whole signal would.</summary>
-internal sealed class ConvolutionStream
+/// <summary>
+/// Takes a signal of any length through layers, in pieces. It gives what the whole signal would. Between pieces it
+/// keeps only the few steps that each layer still needs, so the streams of all channels work in the same cached memory.
+/// </summary>
+internal sealed class ConvolutionStream(IReadOnlyList<ConvolutionLayer> layers)
 {
-    private readonly IReadOnlyList<ConvolutionLayer> layers;
-
     // What waits before each layer. The last holds the output.
-    private readonly float[][] waiting;
-    private readonly int[] filled;
-
-    public ConvolutionStream(IReadOnlyList<ConvolutionLayer> layers)
-    {
-        this.layers = layers;
-        waiting = [.. Enumerable.Repeat(Array.Empty<float>(), layers.Count + 1)];
-        filled = new int[waiting.Length];
-        for (int i = 0; i < layers.Count; i++)
-        {
-            AddPadding(i);
-        }
-    }
+    private readonly List<float>[] waiting =
+    [
+        .. layers.Select(layer => new List<float>(new float[layer.Padding * layer.Inputs])),
+        [],
+    ];
 
     /// <summary>The input steps that wait for <see cref="Advance"/>.</summary>
-    public int WaitingSteps => filled[0] / layers[0].Inputs;
+    public int WaitingSteps => waiting[0].Count / layers[0].Inputs;
 
     /// <summary>Adds input steps for the caller to fill.</summary>
-    public Span<float> Add(int steps) => Extend(0, steps * layers[0].Inputs);
+    public Span<float> Add(int steps)
+    {
+        int first = waiting[0].Count;
+        CollectionsMarshal.SetCount(waiting[0], first + (steps * layers[0].Inputs));
+        return CollectionsMarshal.AsSpan(waiting[0])[first..];
+    }
 
     /// <summary>The output steps that are new, valid until the next call. After the end, a new signal begins.</summary>
     public ReadOnlySpan<float> Advance(bool hasEnded)
     {
-        filled[^1] = 0;
-        foreach ((int i, ConvolutionLayer layer) in layers.Index())
+        int length = BufferLength();
+        using var buffers = new Rented<float>((2 * length) + MatrixProduct.ColumnMultiple);
+        Span<float> both = buffers.AlignedSpan;
+        Span<float> input = both[..length];
+        Span<float> output = both.Slice(length, length);
+
+        waiting[^1].Clear();
+        waiting[0].CopyTo(input);
+        int filled = waiting[0].Count;
+        for (int i = 0; i < layers.Count; i++)
         {
-            if (hasEnded)
-            {
-                AddPadding(i);
-            }
+            ConvolutionLayer layer = layers[i];
+            Span<float> padding = input.Slice(filled, hasEnded ? layer.Padding * layer.Inputs : 0);
+            padding.Clear();
+            filled += padding.Length;
 
-            int steps = filled[i] / layer.Inputs;
+            int steps = filled / layer.Inputs;
             int ready = steps < layer.Taps ? 0 : ((steps - layer.Taps) / layer.Stride) + 1;
-            layer.Forward(waiting[i].AsSpan(0, filled[i]), Extend(i + 1, ready * layer.Outputs));
+            waiting[i + 1].CopyTo(output);
+            layer.Forward(input[..filled], output.Slice(waiting[i + 1].Count, ready * layer.Outputs));
 
-            int used = hasEnded ? filled[i] : ready * layer.Stride * layer.Inputs;
-            waiting[i].AsSpan(used..filled[i]).CopyTo(waiting[i]);
-            filled[i] -= used;
-            if (hasEnded)
-            {
-                AddPadding(i);
-            }
+            // The zeros after one signal are those before the next.
+            waiting[i].Clear();
+            waiting[i].AddRange(hasEnded ? padding : input[(ready * layer.Stride * layer.Inputs)..filled]);
+            filled = waiting[i + 1].Count + (ready * layer.Outputs);
+
+            Span<float> used = input;
+            input = output;
+            output = used;
         }
 
-        return waiting[^1].AsSpan(0, filled[^1]);
+        waiting[^1].AddRange(input[..filled]);
+        return CollectionsMarshal.AsSpan(waiting[^1]);
     }
 
-    private void AddPadding(int layer) => Extend(layer, layers[layer].Padding * layers[layer].Inputs).Clear();
-
-    private Span<float> Extend(int layer, int length)
+    // Enough for the input and the output of any layer, in whole vectors.
+    private int BufferLength()
     {
-        int first = filled[layer];
-        filled[layer] += length;
-        if (filled[layer] > waiting[layer].Length)
+        int steps = WaitingSteps;
+        int longest = 0;
+        for (int i = 0; i < layers.Count; i++)
         {
-            Array.Resize(ref waiting[layer], filled[layer] + (filled[layer] / 4));
+            steps += 2 * layers[i].Taps;
+            longest = Math.Max(longest, steps * layers[i].Inputs);
+            steps /= layers[i].Stride;
         }
 
-        return waiting[layer].AsSpan(first, length);
+        longest = Math.Max(longest, steps * layers[^1].Outputs);
+        return longest + MatrixProduct.ColumnMultiple - (longest % MatrixProduct.ColumnMultiple);
     }
 }

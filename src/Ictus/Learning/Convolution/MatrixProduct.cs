@@ -18,28 +18,17 @@ internal static unsafe class MatrixProduct
     /// <param name="b">The right factor, row after row.</param>
     /// <param name="c">The destination.</param>
     /// <param name="shape">The sizes, and where the elements lie.</param>
-    public static void Add(ReadOnlySpan<float> a, ReadOnlySpan<float> b, Span<float> c, in ProductShape shape)
-    {
-        if (shape.Rows == 0 || shape.Depth == 0)
-        {
-            return;
-        }
+    public static void Add(ReadOnlySpan<float> a, ReadOnlySpan<float> b, Span<float> c, in ProductShape shape) =>
+        Multiply(a, b, c, shape, biases: [], floor: float.NegativeInfinity);
 
-        shape.CheckFits(a.Length, b.Length, c.Length);
-        fixed (float* left = a)
-        fixed (float* right = b)
-        fixed (float* product = c)
-        {
-            if (Lanes512.IsSupported)
-            {
-                Add<FloatLanes512>(left, right, product, shape);
-            }
-            else
-            {
-                Add<FloatLanesNative>(left, right, product, shape);
-            }
-        }
-    }
+    /// <summary>Writes max(0, A·B + biases), or without biases max(0, A·B + C), in one pass over C.</summary>
+    public static void Rectify(
+        ReadOnlySpan<float> a,
+        ReadOnlySpan<float> b,
+        Span<float> c,
+        in ProductShape shape,
+        ReadOnlySpan<float> biases
+    ) => Multiply(a, b, c, shape, biases.IsEmpty ? [] : biases[..shape.Columns], floor: 0);
 
     /// <summary>Writes the transpose of a matrix whose rows have the given length.</summary>
     public static void Transpose(ReadOnlySpan<float> source, int columns, Span<float> destination)
@@ -54,31 +43,67 @@ internal static unsafe class MatrixProduct
         }
     }
 
+    private static void Multiply(
+        ReadOnlySpan<float> a,
+        ReadOnlySpan<float> b,
+        Span<float> c,
+        in ProductShape shape,
+        ReadOnlySpan<float> biases,
+        float floor
+    )
+    {
+        if (shape.Rows == 0 || shape.Depth == 0)
+        {
+            return;
+        }
+
+        shape.CheckFits(a.Length, b.Length, c.Length);
+        fixed (float* left = a)
+        fixed (float* right = b)
+        fixed (float* product = c)
+        fixed (float* bias = biases)
+        {
+            var sums = new Sums(product, shape.ProductRowStride, product, shape.ProductRowStride, floor);
+            if (!biases.IsEmpty)
+            {
+                sums = new Sums(product, shape.ProductRowStride, bias, 0, floor);
+            }
+
+            if (Lanes512.IsSupported)
+            {
+                Multiply<FloatLanes512>(left, right, sums, shape);
+            }
+            else
+            {
+                Multiply<FloatLanesNative>(left, right, sums, shape);
+            }
+        }
+    }
+
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void Add<TLanes>(float* a, float* b, float* c, in ProductShape shape)
+    private static void Multiply<TLanes>(float* a, float* b, in Sums sums, in ProductShape shape)
         where TLanes : unmanaged, IFloatLanes<TLanes>
     {
         for (int row = 0; row < shape.Rows; row += TileRows)
         {
             int rows = Math.Min(TileRows, shape.Rows - row);
             float* left = a + ((nint)row * shape.LeftRowStride);
-            float* product = c + ((nint)row * shape.ProductRowStride);
             int column = 0;
             for (; column + (2 * TLanes.Count) <= shape.Columns; column += 2 * TLanes.Count)
             {
-                Tile<TLanes, TwoVectors>(left, b + column, product + column, rows, shape);
+                Tile<TLanes, TwoVectors>(left, b + column, sums.From(row, column), rows, shape);
             }
 
             if (column < shape.Columns)
             {
-                Tile<TLanes, OneVector>(left, b + column, product + column, rows, shape);
+                Tile<TLanes, OneVector>(left, b + column, sums.From(row, column), rows, shape);
             }
         }
     }
 
     // Twelve sums stay in registers, which AVX2 just has. A tile of fewer rows repeats its last, and drops the copies.
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void Tile<TLanes, TWidth>(float* a, float* b, float* c, int rows, in ProductShape shape)
+    private static void Tile<TLanes, TWidth>(float* a, float* b, in Sums sums, int rows, in ProductShape shape)
         where TLanes : unmanaged, IFloatLanes<TLanes>
         where TWidth : struct
     {
@@ -118,13 +143,13 @@ internal static unsafe class MatrixProduct
             b += rightStep;
         }
 
-        nint stride = shape.ProductRowStride;
-        Store(low0, high0, c, isWide, isWanted: true);
-        Store(low1, high1, c + stride, isWide, isWanted: rows > 1);
-        Store(low2, high2, c + (2 * stride), isWide, isWanted: rows > 2);
-        Store(low3, high3, c + (3 * stride), isWide, isWanted: rows > 3);
-        Store(low4, high4, c + (4 * stride), isWide, isWanted: rows > 4);
-        Store(low5, high5, c + (5 * stride), isWide, isWanted: rows > 5);
+        Sums c = sums;
+        c.Store(0, low0, high0, isWide, rows);
+        c.Store(1, low1, high1, isWide, rows);
+        c.Store(2, low2, high2, isWide, rows);
+        c.Store(3, low3, high3, isWide, rows);
+        c.Store(4, low4, high4, isWide, rows);
+        c.Store(5, low5, high5, isWide, rows);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -146,19 +171,35 @@ internal static unsafe class MatrixProduct
         }
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void Store<TLanes>(TLanes low, TLanes high, float* destination, bool isWide, bool isWanted)
-        where TLanes : unmanaged, IFloatLanes<TLanes>
+    /// <summary>Where the products go, what they are added to, and the least value that is written.</summary>
+    private readonly struct Sums(float* destination, nint stride, float* start, nint startStride, float floor)
     {
-        if (!isWanted)
-        {
-            return;
-        }
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public Sums From(int row, int column) =>
+            new(
+                destination + (row * stride) + column,
+                stride,
+                start + (row * startStride) + column,
+                startStride,
+                floor
+            );
 
-        low.AddTo(destination);
-        if (isWide)
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public void Store<TLanes>(int row, TLanes low, TLanes high, bool isWide, int rows)
+            where TLanes : unmanaged, IFloatLanes<TLanes>
         {
-            high.AddTo(destination + TLanes.Count);
+            if (row >= rows)
+            {
+                return;
+            }
+
+            float* from = start + (row * startStride);
+            float* to = destination + (row * stride);
+            low.StoreSum(from, floor, to);
+            if (isWide)
+            {
+                high.StoreSum(from + TLanes.Count, floor, to + TLanes.Count);
+            }
         }
     }
 

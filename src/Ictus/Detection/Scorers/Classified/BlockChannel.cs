@@ -1,4 +1,5 @@
 using System.Numerics.Tensors;
+using Ictus.Signals;
 
 namespace Ictus.Detection;
 
@@ -7,10 +8,14 @@ internal sealed class BlockChannel : IWindowSink
 {
     private const int LeastPastSteps = 4;
 
+    // Enough to fill the lanes of a decomposition several times over.
+    private const int WindowsAtOnce = 48;
+
     private readonly FeaturesRecipe recipe;
     private readonly SlidingRanks[] past;
     private readonly RowQueue<double> heldBack;
-    private readonly double[] samples;
+    private readonly List<Signal> waiting = [];
+    private readonly double[]?[] buffers = new double[WindowsAtOnce][];
     private readonly int lagSteps;
 
     public BlockChannel(FeaturesRecipe recipe)
@@ -19,7 +24,6 @@ internal sealed class BlockChannel : IWindowSink
         int pastSteps = Math.Max(LeastPastSteps, recipe.Input.Steps(recipe.PastSeconds));
         past = [.. Enumerable.Range(0, recipe.MeasureCount).Select(_ => new SlidingRanks(pastSteps))];
         heldBack = new RowQueue<double>(recipe.MeasureCount);
-        samples = new double[recipe.Input.WindowSamples];
         lagSteps = recipe.Input.Steps(recipe.LagSeconds);
         Steps = new RowQueue<double>(2 * recipe.MeasureCount);
     }
@@ -32,29 +36,48 @@ internal sealed class BlockChannel : IWindowSink
 
     public void Add(ReadOnlySpan<double> window, bool isReadable)
     {
-        Span<double> step = Steps.Add();
-        step.Fill(double.NaN);
         if (!isReadable)
         {
+            MeasureWaiting();
+            Steps.Add().Fill(double.NaN);
             Strengths.Enqueue(double.NaN);
             return;
         }
 
         Strengths.Enqueue(2 * Math.Log(TensorPrimitives.Distance(window[1..], window[..^1]) + 1e-9));
+        double[] samples = buffers[waiting.Count] ??= new double[window.Length];
         window.CopyTo(samples);
-        Span<double> values = step[..recipe.MeasureCount];
-        recipe.Measure(samples, values);
-        Remember(values);
-        for (int i = 0; i < values.Length; i++)
+        waiting.Add(new Signal(samples, recipe.Input.RateHz));
+        if (waiting.Count == WindowsAtOnce)
         {
-            if (past[i].Count >= LeastPastSteps)
-            {
-                step[values.Length + i] = values[i] - past[i].Quantile(0.5);
-            }
+            MeasureWaiting();
         }
     }
 
-    public void EndStretch() { }
+    public void EndBlock() => MeasureWaiting();
+
+    public void EndStretch() => MeasureWaiting();
+
+    private void MeasureWaiting()
+    {
+        if (waiting.Count > 0)
+        {
+            Array.ForEach(recipe.Measure(waiting), AddStep);
+            waiting.Clear();
+        }
+    }
+
+    private void AddStep(double[] values)
+    {
+        Span<double> step = Steps.Add();
+        values.CopyTo(step);
+        Remember(values);
+        for (int i = 0; i < values.Length; i++)
+        {
+            bool hasPast = past[i].Count >= LeastPastSteps;
+            step[values.Length + i] = hasPast ? values[i] - past[i].Quantile(0.5) : double.NaN;
+        }
+    }
 
     private void Remember(ReadOnlySpan<double> values)
     {

@@ -89,15 +89,18 @@ internal sealed class FeaturesRecipe : ClassifiedRecipe
         Limit(row, hasPast ? Past.Recent : Past.None);
     }
 
-    /// <summary>The features of one window, compressed by asinh so that a contrast of powers is a ratio.</summary>
-    public void Measure(double[] window, Span<double> values)
+    /// <summary>The features of each window, compressed by asinh so that a contrast of powers is a ratio.</summary>
+    public double[][] Measure(IReadOnlyList<Signal> windows) =>
+        Array.ConvertAll(meter.MeasureAll(windows, RunOptions.Default.Inner), Compress);
+
+    private double[] Compress(Measurement measured)
     {
-        double[] measured = meter.Measure(new Signal(window, Input.RateHz), RunOptions.Default.Inner).Values;
-        for (int i = 0; i < values.Length; i++)
+        if (measured.Values.Length != MeasureCount)
         {
-            values[i] =
-                measured.Length == values.Length && double.IsFinite(measured[i]) ? Math.Asinh(measured[i]) : double.NaN;
+            return [.. Enumerable.Repeat(double.NaN, MeasureCount)];
         }
+
+        return Array.ConvertAll(measured.Values, value => double.IsFinite(value) ? Math.Asinh(value) : double.NaN);
     }
 
     // One window tells the names of the modes, and whether the blocks can work on so few samples.

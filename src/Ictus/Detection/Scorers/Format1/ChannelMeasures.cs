@@ -1,41 +1,55 @@
 namespace Ictus.Detection;
 
 /// <summary>Measures the windows of one channel, smooths the measures, and compares them with the past.</summary>
-internal sealed class ChannelMeasures(RhythmSettings settings) : IWindowSink
+internal sealed class ChannelMeasures : IWindowSink
 {
     private const double SmoothingSeconds = 2;
 
-    private readonly WindowMeasures measures = new(settings);
-    private readonly MovingMean smoothed = new(settings.Layout.MeasureCount, 0, settings.Input.Steps(SmoothingSeconds));
-    private readonly PastContrast past = new(settings);
-    private readonly double[] values = new double[settings.Layout.MeasureCount];
+    private readonly WindowMeasures measures;
+    private readonly MovingMean smoothed;
+    private readonly PastContrast past;
+    private readonly double[] unreadable;
+
+    public ChannelMeasures(RhythmSettings settings)
+    {
+        measures = new WindowMeasures(settings, settings.Measures, Smooth);
+        smoothed = new MovingMean(settings.Layout.MeasureCount, 0, settings.Input.Steps(SmoothingSeconds));
+        past = new PastContrast(settings);
+        unreadable = [.. Enumerable.Repeat(double.NaN, settings.Layout.MeasureCount)];
+        Steps = new RowQueue<double>(settings.Layout.ChannelWidth);
+    }
 
     /// <summary>
     /// For each finished step, its measures and then their contrasts. All are NaN if it is unreadable.
     /// </summary>
-    public RowQueue<double> Steps { get; } = new(settings.Layout.ChannelWidth);
+    public RowQueue<double> Steps { get; }
 
     public void Add(ReadOnlySpan<double> window, bool isReadable)
     {
-        Array.Fill(values, double.NaN);
         if (isReadable)
         {
-            measures.Measure(window, values);
+            measures.Add(window);
         }
         else
         {
-            measures.Forget();
+            measures.Interrupt();
+            Smooth(unreadable);
         }
-
-        smoothed.Add(values);
-        Emit(hasEnded: false);
     }
+
+    public void EndBlock() => measures.Flush();
 
     /// <summary>Finishes the last steps. Of what came before, only the levels of the past are kept.</summary>
     public void EndStretch()
     {
+        measures.Interrupt();
         Emit(hasEnded: true);
-        measures.Forget();
+    }
+
+    private void Smooth(ReadOnlySpan<double> values)
+    {
+        smoothed.Add(values);
+        Emit(hasEnded: false);
     }
 
     private void Emit(bool hasEnded)
@@ -43,13 +57,15 @@ internal sealed class ChannelMeasures(RhythmSettings settings) : IWindowSink
         while (smoothed.MoveNext(hasEnded))
         {
             Span<double> step = Steps.Add();
-            step.Fill(double.NaN);
-            if (StepLayout.IsReadable(smoothed.Centre))
+            if (!StepLayout.IsReadable(smoothed.Centre))
             {
-                smoothed.Mean.CopyTo(step);
-                past.Remember(smoothed.Centre);
-                past.Compare(smoothed.Mean, step[values.Length..]);
+                step.Fill(double.NaN);
+                continue;
             }
+
+            smoothed.Mean.CopyTo(step);
+            past.Remember(smoothed.Centre);
+            past.Compare(smoothed.Mean, step[smoothed.Mean.Length..]);
         }
     }
 }

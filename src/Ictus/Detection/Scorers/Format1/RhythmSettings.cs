@@ -17,6 +17,7 @@ internal sealed class RhythmSettings
         RecentPastSeconds = json.Number("recentPast", 10, 3600);
         LongPastSeconds = json.Number("longPast", 60, 7200);
         Caution = json.Number("caution", 0, 10);
+        Measures = BatchMeasures.OnWidestVectors(this);
     }
 
     public InputSettings Input { get; }
@@ -25,6 +26,8 @@ internal sealed class RhythmSettings
     public IReadOnlyList<double[]> RhythmGains { get; }
 
     public StepLayout Layout { get; }
+
+    public BatchMeasures Measures { get; }
 
     /// <summary>The classifier sees features averaged over this long before and after a step.</summary>
     public double ContextSeconds { get; }
@@ -38,7 +41,7 @@ internal sealed class RhythmSettings
 
     private static string[] FeaturesOf(JsonNode? names)
     {
-        string[] known = [.. WindowMeasures.Names(1).Distinct()];
+        string[] known = [.. MeasureNames.All(1).Distinct()];
         string[] chosen = [.. JsonValues.To<IReadOnlyList<string>>(names, "features")];
         if (chosen.Length == 0)
         {

@@ -15,17 +15,17 @@ internal sealed class StepLayout
 
     public StepLayout(int rhythms, IReadOnlyList<string> features)
     {
-        measures = [.. WindowMeasures.Names(rhythms)];
+        measures = [.. MeasureNames.All(rhythms)];
         MeasureCount = measures.Length;
-        Levels = [.. Enumerable.Range(0, measures.Length).Where(i => WindowMeasures.LevelNames.Contains(measures[i]))];
-        Strength = Array.LastIndexOf(measures, WindowMeasures.StrengthName);
-        Rhythmicity = Array.IndexOf(measures, WindowMeasures.RhythmicityName);
+        Levels = [.. Enumerable.Range(0, measures.Length).Where(i => MeasureNames.Levels.Contains(measures[i]))];
+        Strength = Array.LastIndexOf(measures, MeasureNames.Strength);
+        Rhythmicity = Array.IndexOf(measures, MeasureNames.Rhythmicity);
 
         Column[] ofChannel =
         [
             .. measures.Select(name => new Column(
                 name,
-                NoveltyMeasures.Names.Contains(name) ? Past.Recent : Past.None
+                MeasureNames.OfNovelty.Contains(name) ? Past.Recent : Past.None
             )),
             .. PastContrast.Needs.SelectMany(past => Levels.Select(level => new Column(measures[level], past))),
         ];

@@ -38,9 +38,12 @@ internal sealed class NetworkRecipe : TrainableScorerRecipe
         HeadTaps = Taps(json, "headTaps");
         Batches = (int)json.Number("batches", 1, 1_000_000);
         CheckShape();
+        PeakSpectra = new PeakSpectra(input);
     }
 
     public InputSettings Input { get; }
+
+    public PeakSpectra PeakSpectra { get; }
 
     /// <summary>Amplifiers and exports differ most above this, so the network is not shown it.</summary>
     public double LowPassHz { get; }

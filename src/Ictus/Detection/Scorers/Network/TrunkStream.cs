@@ -12,7 +12,7 @@ internal sealed class TrunkStream(NetworkScorer network) : IWindowSink
     private readonly NetworkInput input = new(network.Recipe);
     private readonly ConvolutionStream waveLayers = new(network.Wave);
     private readonly RowQueue<float> waveFeatures = new(network.WaveWidth);
-    private readonly Steadiness steadiness = new(network.Recipe.Input);
+    private readonly Steadiness steadiness = new(network.Recipe);
     private readonly ConvolutionStream channelLayers = new(network.Channel);
     private readonly double[] samples = new double[network.Recipe.Input.WindowSamples];
     private readonly Queue<bool> isWindowReadable = new();
@@ -63,6 +63,7 @@ internal sealed class TrunkStream(NetworkScorer network) : IWindowSink
     private void Advance(bool hasEnded)
     {
         AdvanceWave(hasEnded);
+        steadiness.Flush();
         while (waveFeatures.Count > 0 && steadiness.IsReady(hasEnded))
         {
             Span<float> joined = channelLayers.Add(1);

@@ -1,9 +1,10 @@
-using System.Numerics.Tensors;
+using System.Runtime.CompilerServices;
+using Ictus.Dsp;
 
 namespace Ictus.Detection;
 
 /// <summary>
-/// Follows the peaks of the spectrum from window to window. Those of background come and go by chance,
+/// Follows the peaks of one channel's spectrum from window to window. Those of background come and go by chance,
 /// those of a machine stay where they are, and those of a seizure persist while they glide.
 /// </summary>
 internal sealed class EvolutionMeasures
@@ -11,62 +12,75 @@ internal sealed class EvolutionMeasures
     /// <summary>The fewest bins in which peaks can be followed.</summary>
     public const int LeastBins = 26;
 
-    public static readonly string[] Names = ["prominence", "ripple", "persistence", "glide", "sustained_peak"];
-
     // A peak is three bins that stand above the thirteen around them.
     private const int Narrow = 1;
     private const int Wide = 6;
 
     private static readonly double[] GlideFactors = [0.9, 0.935, 0.97, 1.03, 1.07];
 
-    private readonly WindowSpectrum spectrum;
-    private readonly RowQueue<double> earlier;
-    private readonly double[] amplitudes;
-    private readonly double[] sums;
-    private readonly double[] scratch;
     private readonly int[][] glidedBins;
     private readonly int lag;
     private readonly int count;
 
+    // A row for each bin: its peaks in the last windows as far back as the lag, and then in those of the batch.
+    private readonly double[] history;
+    private readonly int historyStride;
+    private int followed;
+
     public EvolutionMeasures(WindowSpectrum spectrum, InputSettings input)
     {
-        this.spectrum = spectrum;
-
         // Windows this far apart share only their faded ends.
         lag = Math.Max(1, input.Steps(0.75 * input.WindowSeconds));
         count = (3 * spectrum.Bins / 4) - Wide;
-        earlier = new RowQueue<double>(count);
-        amplitudes = new double[count + (2 * Wide)];
-        sums = new double[amplitudes.Length + 1];
-        scratch = new double[count];
+        historyStride = Scratch.WholeLines(lag) + Lanes512.Count;
+        history = new double[count * historyStride];
         glidedBins = [.. GlideFactors.Select(BinsBeforeGlide)];
     }
 
-    public void Forget() => earlier.Clear();
+    /// <summary>The next window does not follow on from the last.</summary>
+    public void Forget() => followed = 0;
 
-    /// <summary>Writes a value for each of <see cref="Names"/>. The last three wait for an earlier window.</summary>
-    public void Measure(Span<double> values)
+    /// <summary>
+    /// Writes a value for each of <see cref="MeasureNames.OfEvolution"/>, for windows that follow one another in the
+    /// first lanes. The last three are NaN until there is an earlier window.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Measure<T>(in WindowSpectra<T> spectra, int windows, Span<T> values)
+        where T : unmanaged, ILanes<T>
     {
-        Span<double> peaks = earlier.Add();
-        FindPeaks(peaks);
-        double norm = TensorPrimitives.Norm(peaks) + WindowSpectrum.LeastPower;
-        ReadOnlySpan<double> ofWindow = [TensorPrimitives.Max(peaks), norm / Math.Sqrt(count)];
-        ofWindow.CopyTo(values);
-        if (earlier.Count <= lag)
+        Span<T> peaks = spectra.Work[..count];
+        Span<T> before = spectra.Work.Slice(count, count);
+        FindPeaks(spectra.Power, spectra.Spare, peaks);
+        Delay(peaks, windows, before);
+
+        T highest = T.Broadcast(double.NegativeInfinity);
+        T sustainedPeak = highest;
+        T squares = default;
+        T squaresBefore = default;
+        T product = default;
+        for (int i = 0; i < peaks.Length; i++)
         {
-            return;
+            highest = T.Max(highest, peaks[i]);
+            sustainedPeak = T.Max(sustainedPeak, T.Min(peaks[i], before[i]));
+            squares += peaks[i] * peaks[i];
+            squaresBefore += before[i] * before[i];
+            product += peaks[i] * before[i];
         }
 
-        ReadOnlySpan<double> before = earlier[0];
-        double norms = norm * (TensorPrimitives.Norm(before) + WindowSpectrum.LeastPower);
-        double persistence = TensorPrimitives.Dot<double>(peaks, before) / norms;
-        double glide = BestGlidedMatch(peaks, before) / norms;
-        TensorPrimitives.Min<double>(peaks, before, scratch);
-        double sustainedPeak = TensorPrimitives.Max<double>(scratch);
-
-        ReadOnlySpan<double> overTime = [persistence, glide, sustainedPeak];
-        overTime.CopyTo(values[ofWindow.Length..]);
-        earlier.RemoveOldest();
+        T least = T.Broadcast(WindowSpectrum.LeastPower);
+        T norm = T.Sqrt(squares) + least;
+        T norms = norm * (T.Sqrt(squaresBefore) + least);
+        T nanIfFirst = T.Less(T.Indices, T.Broadcast(lag - followed)) & T.Broadcast(double.NaN);
+        ReadOnlySpan<T> measured =
+        [
+            highest,
+            norm / T.Broadcast(Math.Sqrt(count)),
+            (product / norms) + nanIfFirst,
+            (BestGlidedMatch<T>(peaks, before) / norms) + nanIfFirst,
+            sustainedPeak + nanIfFirst,
+        ];
+        measured.CopyTo(values);
+        followed = Math.Min(lag, followed + windows);
     }
 
     private int[] BinsBeforeGlide(double factor) =>
@@ -77,34 +91,63 @@ internal sealed class EvolutionMeasures
         ];
 
     // The mean amplitude of the narrow band over that of the wide one, less 1.
-    private void FindPeaks(Span<double> peaks)
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static void FindPeaks<T>(ReadOnlySpan<T> power, Span<T> sums, Span<T> peaks)
+        where T : unmanaged, ILanes<T>
     {
-        TensorPrimitives.Sqrt(spectrum.Power.AsSpan(0, amplitudes.Length), amplitudes);
-        double sum = 0;
-        for (int i = 0; i < amplitudes.Length; i++)
+        T sum = default;
+        sums[0] = sum;
+        for (int i = 0; i < peaks.Length + (2 * Wide); i++)
         {
-            sum += amplitudes[i];
+            sum += T.Sqrt(power[i]);
             sums[i + 1] = sum;
         }
 
-        TensorPrimitives.Subtract(sums.AsSpan(Wide + Narrow + 1, count), sums.AsSpan(Wide - Narrow, count), peaks);
-        TensorPrimitives.Subtract(sums.AsSpan((2 * Wide) + 1, count), sums.AsSpan(0, count), scratch);
-        TensorPrimitives.Divide(peaks, scratch, peaks);
-        TensorPrimitives.Multiply(peaks, ((2.0 * Wide) + 1) / ((2 * Narrow) + 1), peaks);
-        TensorPrimitives.Subtract(peaks, 1, peaks);
+        T widths = T.Broadcast(((2.0 * Wide) + 1) / ((2 * Narrow) + 1));
+        for (int i = 0; i < peaks.Length; i++)
+        {
+            T narrow = sums[i + Wide + Narrow + 1] - sums[i + Wide - Narrow];
+            T wide = sums[i + (2 * Wide) + 1] - sums[i];
+            peaks[i] = (narrow / wide * widths) - T.Broadcast(1);
+        }
     }
 
-    private double BestGlidedMatch(ReadOnlySpan<double> peaks, ReadOnlySpan<double> before)
+    // Gives each window the peaks of the one that lies the lag before it.
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Delay<T>(ReadOnlySpan<T> peaks, int windows, Span<T> before)
+        where T : unmanaged, ILanes<T>
     {
-        double best = double.NegativeInfinity;
+        Span<double> rows = history;
+        for (int bin = 0; bin < peaks.Length; bin++)
+        {
+            rows.Store((bin * historyStride) + lag, peaks[bin]);
+        }
+
+        for (int bin = 0; bin < peaks.Length; bin++)
+        {
+            int row = bin * historyStride;
+            before[bin] = rows.Load<T>(row);
+            for (int i = row; i < row + lag; i += T.Count)
+            {
+                rows.Store(i, rows.Load<T>(i + windows));
+            }
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private T BestGlidedMatch<T>(ReadOnlySpan<T> peaks, ReadOnlySpan<T> before)
+        where T : unmanaged, ILanes<T>
+    {
+        T best = T.Broadcast(double.NegativeInfinity);
         foreach (int[] bins in glidedBins)
         {
+            T match = default;
             for (int i = 0; i < bins.Length; i++)
             {
-                scratch[i] = before[bins[i]];
+                match += peaks[i] * before[bins[i]];
             }
 
-            best = Math.Max(best, TensorPrimitives.Dot(peaks, scratch));
+            best = T.Max(best, match);
         }
 
         return best;

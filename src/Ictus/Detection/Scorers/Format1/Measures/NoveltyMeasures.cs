@@ -1,4 +1,5 @@
 using System.Numerics.Tensors;
+using System.Runtime.CompilerServices;
 
 namespace Ictus.Detection;
 
@@ -8,15 +9,6 @@ namespace Ictus.Detection;
 /// </summary>
 internal sealed class NoveltyMeasures
 {
-    public static readonly string[] Names =
-    [
-        "novelty",
-        "novelty_peak",
-        "novelty_frequency",
-        "novelty_spread",
-        "novelty_ripple",
-    ];
-
     private const double NowSeconds = 3;
 
     // One window moves the usual log spectrum only so far, or a burst of artefact would be remembered for minutes.
@@ -49,22 +41,40 @@ internal sealed class NoveltyMeasures
         memorySteps = Math.Max(leastSteps, input.Steps(2 * settings.RecentPastSeconds));
         nowShare = Math.Min(1, input.HopSeconds / NowSeconds);
 
-        int count = (7 * spectrum.Bins / 8) - FirstBin - 1;
+        int count = BinsOf(spectrum);
         heldBack = new RowQueue<double>(count);
         usual = new double[count];
         now = new double[count];
         excess = new double[count];
     }
 
+    /// <summary>The length of <see cref="LogSpectrum"/>.</summary>
+    public static int BinsOf(WindowSpectrum spectrum) => (7 * spectrum.Bins / 8) - FirstBin - 1;
+
+    /// <summary>Writes the log power of each three neighbouring bins.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static void LogSpectrum<T>(ReadOnlySpan<T> power, Span<T> logSpectrum)
+        where T : unmanaged, ILanes<T>
+    {
+        for (int i = 0; i < logSpectrum.Length; i++)
+        {
+            logSpectrum[i] = Logarithm.Of(power[FirstBin + i - 1] + power[FirstBin + i] + power[FirstBin + i + 1]);
+        }
+    }
+
     /// <summary>The next window does not follow on from the last. The usual spectrum is kept.</summary>
     public void Forget() => followed = 0;
 
-    /// <summary>Writes one value for each of <see cref="Names"/>, or none while there is too little past.</summary>
-    public void Measure(Span<double> values)
+    /// <summary>
+    /// Takes the next window's <see cref="LogSpectrum"/>, and writes a value for each of
+    /// <see cref="MeasureNames.OfNovelty"/>. They are NaN while there is too little past.
+    /// </summary>
+    public void Measure(ReadOnlySpan<double> logSpectrum, Span<double> values)
     {
-        Follow();
+        Follow(logSpectrum[..now.Length]);
         if (remembered < leastSteps)
         {
+            values.Fill(double.NaN);
             return;
         }
 
@@ -87,15 +97,10 @@ internal sealed class NoveltyMeasures
         measured.CopyTo(values);
     }
 
-    // Takes in the log power of each three neighbouring bins: at once as the present, and after a lag as the past.
-    private void Follow()
+    // Takes in a spectrum: at once as the present, and after a lag as the past.
+    private void Follow(ReadOnlySpan<double> newest)
     {
-        Span<double> newest = heldBack.Add();
-        ReadOnlySpan<double> power = spectrum.Power;
-        TensorPrimitives.Add(power.Slice(FirstBin - 1, now.Length), power.Slice(FirstBin, now.Length), newest);
-        TensorPrimitives.Add(newest, power.Slice(FirstBin + 1, now.Length), newest);
-        TensorPrimitives.Log(newest, newest);
-
+        newest.CopyTo(heldBack.Add());
         followed++;
         TensorPrimitives.Lerp(now, newest, Math.Max(nowShare, 1.0 / followed), now);
         if (heldBack.Count > lagSteps)

@@ -1,97 +1,91 @@
 using System.Numerics;
-using System.Numerics.Tensors;
+using System.Runtime.CompilerServices;
 using Ictus.Dsp;
 
 namespace Ictus.Detection;
 
 /// <summary>How strong and how steady one EWT rhythm is.</summary>
-internal sealed class RhythmMeasures
+internal sealed class RhythmMeasures<T>
+    where T : unmanaged, ILanes<T>
 {
-    public static readonly string[] Names =
-    [
-        "power",
-        "relative_power",
-        "centre_frequency",
-        "concentration",
-        "envelope_variation",
-        "envelope_floor",
-    ];
-
     // The product of this many samples of an envelope neither overflows nor underflows.
     private const int ProductLength = 32;
 
-    private readonly WindowSpectrum spectrum;
-    private readonly Fft fft;
+    private readonly ColumnFft<T> fft;
     private readonly double[] gains;
     private readonly double[] frequenciesHz;
-    private readonly double[] re;
-    private readonly double[] im;
-    private readonly double[] power;
     private readonly int firstBin;
+    private readonly int envelopeLength;
 
     public RhythmMeasures(WindowSpectrum spectrum, double[] allGains)
     {
-        this.spectrum = spectrum;
         firstBin = Array.FindIndex(allGains, gain => gain > 1e-3);
         int lastBin = Array.FindLastIndex(allGains, gain => gain > 1e-3);
         gains = allGains[firstBin..(lastBin + 1)];
         frequenciesHz = [.. gains.Select((_, i) => (firstBin + i) * spectrum.BinHz)];
-
-        int length = (int)Math.Max(32, BitOperations.RoundUpToPowerOf2((uint)gains.Length));
-        fft = Fft.Of(length);
-        re = new double[length];
-        im = new double[length];
-        power = new double[length];
+        envelopeLength = (int)Math.Max(32, BitOperations.RoundUpToPowerOf2((uint)gains.Length));
+        fft = ColumnFft<T>.Of(envelopeLength);
     }
 
-    /// <summary>Writes one value for each of <see cref="Names"/>.</summary>
-    public void Measure(double logTotalPower, Span<double> values)
+    /// <summary>The vectors that it needs in each working buffer.</summary>
+    public int WorkLength => 2 * envelopeLength;
+
+    /// <summary>Writes one value for each of <see cref="MeasureNames.OfRhythm"/>.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Measure(in WindowSpectra<T> spectra, T logTotalPower, Span<T> values)
     {
-        Array.Clear(re);
-        Array.Clear(im);
-        TensorPrimitives.Multiply(spectrum.Re.AsSpan(firstBin, gains.Length), gains, re);
-        TensorPrimitives.Multiply(spectrum.Im.AsSpan(firstBin, gains.Length), gains, im);
-        Span<double> bins = power.AsSpan(0, gains.Length);
-        WindowSpectrum.SquaredMagnitude(re, im, bins);
+        ReadOnlySpan<ComplexLanes<T>> bins = spectra.Bins.Slice(firstBin, gains.Length);
+        Span<ComplexLanes<T>> rhythm = spectra.Work.AsComplex()[..envelopeLength];
+        T total = default;
+        T moment = default;
+        T squares = default;
+        for (int i = 0; i < bins.Length; i++)
+        {
+            rhythm[i] = bins[i] * T.Broadcast(gains[i]);
+            T power = WindowSpectrum.PowerOf(rhythm[i]);
+            total += power;
+            moment = T.MultiplyAdd(power, T.Broadcast(frequenciesHz[i]), moment);
+            squares = T.MultiplyAdd(power, power, squares);
+        }
 
-        double total = TensorPrimitives.Sum(bins);
-        double logPower = Math.Log(total);
-        double centreHz = TensorPrimitives.Dot(bins, frequenciesHz) / total;
-        double concentration = Math.Log(TensorPrimitives.SumOfSquares(bins) / (total * total));
-        (double variation, double floor) = MeasureEnvelope();
+        // Moved down to 0 Hz, the rhythm's analytic signal needs only a short transform, and its magnitude is the same.
+        // A forward transform runs time backwards, which changes no mean.
+        rhythm[bins.Length..].Clear();
+        MeasureEnvelope(fft.Run(rhythm, spectra.Spare.AsComplex()[..envelopeLength]), out T variation, out T floor);
 
-        ReadOnlySpan<double> measured = [logPower, logPower - logTotalPower, centreHz, concentration, variation, floor];
+        T logPower = Logarithm.Of(total);
+        T centreHz = moment / total;
+        T concentration = Logarithm.Of(squares / (total * total));
+        ReadOnlySpan<T> measured = [logPower, logPower - logTotalPower, centreHz, concentration, variation, floor];
         measured.CopyTo(values);
     }
 
-    private static double SumOfLogs(ReadOnlySpan<double> values)
+    // The floor is the geometric mean: a blink or a spike hardly moves it, but a sustained rhythm does.
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static void MeasureEnvelope(ReadOnlySpan<ComplexLanes<T>> analytic, out T variation, out T floor)
     {
-        double sum = 0;
-        for (int first = 0; first < values.Length; first += ProductLength)
+        int faded = analytic.Length / 16;
+        analytic = analytic[faded..^faded];
+        T sum = default;
+        T squares = default;
+        T logs = default;
+        for (int first = 0; first < analytic.Length; first += ProductLength)
         {
-            sum += Math.Log(
-                TensorPrimitives.Product(values.Slice(first, Math.Min(ProductLength, values.Length - first)))
-            );
+            T product = T.Broadcast(1);
+            foreach (ComplexLanes<T> sample in analytic[first..Math.Min(first + ProductLength, analytic.Length)])
+            {
+                T square = WindowSpectrum.PowerOf(sample);
+                T envelope = T.Sqrt(square);
+                sum += envelope;
+                squares += square;
+                product *= envelope;
+            }
+
+            logs += Logarithm.Of(product);
         }
 
-        return sum;
-    }
-
-    // Moved down to 0 Hz, the rhythm's analytic signal needs only a short transform, and its magnitude is the same.
-    // A forward transform runs time backwards, which changes no mean.
-    private (double Variation, double Floor) MeasureEnvelope()
-    {
-        fft.Forward(re, im);
-        int faded = re.Length / 16;
-        Span<double> envelope = power.AsSpan(0, re.Length - (2 * faded));
-        WindowSpectrum.SquaredMagnitude(re.AsSpan(faded), im.AsSpan(faded), envelope);
-        double meanSquare = TensorPrimitives.Sum(envelope) / envelope.Length;
-        TensorPrimitives.Sqrt(envelope, envelope);
-        double mean = TensorPrimitives.Sum(envelope) / envelope.Length;
-        double variation = Math.Sqrt(Math.Max(0, (meanSquare / (mean * mean)) - 1));
-
-        // The geometric mean: a blink or a spike hardly moves it, but a sustained rhythm does.
-        double floor = 2 * SumOfLogs(envelope) / envelope.Length;
-        return (variation, floor);
+        T count = T.Broadcast(analytic.Length);
+        variation = T.Sqrt(T.Max(default, (squares * count / (sum * sum)) - T.Broadcast(1)));
+        floor = (logs + logs) / count;
     }
 }

@@ -1,4 +1,5 @@
-using System.Numerics.Tensors;
+using System.Runtime.CompilerServices;
+using Ictus.Dsp;
 
 namespace Ictus.Detection;
 
@@ -6,129 +7,133 @@ namespace Ictus.Detection;
 /// How rhythmic and how peaked the sum of all rhythms is, after each frequency has been given a weight. No measure
 /// depends on polarity.
 /// </summary>
-internal sealed class ShapeMeasures
+internal sealed class ShapeMeasures<T>
+    where T : unmanaged, ILanes<T>
 {
-    public static readonly string[] Names =
-    [
-        "peak_power",
-        "peak_share",
-        "peak_frequency",
-        "spectral_entropy",
-        "periodicity",
-        "period",
-        "ringing",
-        "kurtosis",
-        "skewness",
-    ];
-
     private const double ShortestRingSeconds = 0.25;
     private const double LongestPeriodSeconds = 1.5;
 
-    private readonly WindowSpectrum spectrum;
+    private readonly BatchFft<T> fft;
     private readonly double[] gains;
     private readonly double[] weights;
-    private readonly double[] power;
-    private readonly double[] scratch;
-    private readonly double[] re;
-    private readonly double[] im;
-    private readonly double[] wave;
-    private readonly double[] squares;
+    private readonly double binHz;
     private readonly int shortestRing;
     private readonly int longestPeriod;
 
     /// <summary>Weighs the power at each frequency in Hz by <paramref name="weight"/>.</summary>
     public ShapeMeasures(WindowSpectrum spectrum, Func<double, double> weight)
     {
-        this.spectrum = spectrum;
-        int length = spectrum.Fft.Length;
-        weights = [.. Enumerable.Range(0, spectrum.Bins).Select(bin => weight(bin * spectrum.BinHz))];
+        fft = BatchFft<T>.Of(spectrum.Length);
+        binHz = spectrum.BinHz;
+        weights = [.. Enumerable.Range(0, spectrum.Bins).Select(bin => weight(bin * binHz))];
         gains = [.. weights.Select(Math.Sqrt)];
-        power = new double[spectrum.Bins];
-        scratch = new double[spectrum.Bins];
-        re = new double[spectrum.Fft.Bins];
-        im = new double[spectrum.Fft.Bins];
-        wave = new double[length];
-        squares = new double[length];
 
-        double rateHz = length * spectrum.BinHz;
+        double rateHz = spectrum.Length * binHz;
         shortestRing = (int)(ShortestRingSeconds * rateHz);
-        longestPeriod = Math.Min(length / 2, (int)(LongestPeriodSeconds * rateHz));
+        longestPeriod = Math.Min(spectrum.Length / 2, (int)(LongestPeriodSeconds * rateHz));
     }
 
-    /// <summary>Writes one value for each of <see cref="Names"/>.</summary>
-    public void Measure(Span<double> values)
+    /// <summary>Writes one value for each of <see cref="MeasureNames.OfShape"/>.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Measure(in WindowSpectra<T> spectra, Span<T> values)
     {
-        TensorPrimitives.Multiply(spectrum.Power, weights, power);
-        double total = TensorPrimitives.Sum(power);
-        (double peak, int peakBin) = Peak();
-        double entropy = Entropy(total);
-        (double periodicity, double logPeriod, double ringing) = Autocorrelation();
-        (double kurtosis, double skewness) = Moments();
+        Span<ComplexLanes<T>> weighted = spectra.Work.AsComplex()[..fft.Bins];
+        ReadOnlySpan<T> power = spectra.Power;
+        weighted[power.Length..].Clear();
+        for (int i = 0; i < power.Length; i++)
+        {
+            weighted[i] = new ComplexLanes<T>(power[i] * T.Broadcast(weights[i]), default);
+        }
 
-        ReadOnlySpan<double> measured =
-        [
-            Math.Log(peak),
-            Math.Log(peak / total),
-            Math.Log(peakBin * spectrum.BinHz),
-            entropy,
-            periodicity,
-            logPeriod,
-            ringing,
-            kurtosis,
-            skewness,
-        ];
+        MeasurePower(weighted[..power.Length], values[..4]);
+        MeasureAutocorrelation(fft.Inverse(spectra.Work, spectra.Spare), values[4..7]);
+
+        ReadOnlySpan<ComplexLanes<T>> bins = spectra.Bins;
+        weighted[bins.Length..].Clear();
+        for (int i = 0; i < bins.Length; i++)
+        {
+            weighted[i] = bins[i] * T.Broadcast(gains[i]);
+        }
+
+        MeasureMoments(fft.Inverse(spectra.Work, spectra.Spare), values[7..9]);
+    }
+
+    // The peak is the power of three neighbouring bins, since a rhythm seldom falls on one. The entropy is Rényi's of
+    // order one half, which needs roots where Shannon's needs logarithms.
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void MeasurePower(ReadOnlySpan<ComplexLanes<T>> power, Span<T> values)
+    {
+        T total = power[0].Re + power[1].Re;
+        T roots = T.Sqrt(power[0].Re) + T.Sqrt(power[1].Re);
+        T peak = default;
+        T peakBin = default;
+        T bin = default;
+        for (int i = 2; i < power.Length; i++)
+        {
+            total += power[i].Re;
+            roots += T.Sqrt(power[i].Re);
+            bin += T.Broadcast(1);
+            T around = power[i - 2].Re + power[i - 1].Re + power[i].Re;
+            peakBin = T.Select(T.Less(peak, around), bin, peakBin);
+            peak = T.Max(peak, around);
+        }
+
+        ReadOnlySpan<T> measured = [peak, peak / total, peakBin * T.Broadcast(binHz), roots * roots / total];
         measured.CopyTo(values);
-    }
-
-    // The power of three neighbouring bins, since a rhythm seldom falls on one.
-    private (double Power, int Bin) Peak()
-    {
-        Span<double> sums = scratch.AsSpan(2);
-        TensorPrimitives.Add(power.AsSpan(..^2), power.AsSpan(1..^1), sums);
-        TensorPrimitives.Add(sums, power.AsSpan(2), sums);
-        double peak = TensorPrimitives.Max(sums);
-        return (peak, sums.IndexOf(peak) + 1);
-    }
-
-    // Rényi's entropy of order one half, which needs roots where Shannon's needs logarithms.
-    private double Entropy(double total)
-    {
-        TensorPrimitives.Sqrt(power, scratch);
-        double roots = TensorPrimitives.Sum(scratch);
-        return Math.Log(roots * roots / total);
+        Logarithm.Replace(values);
     }
 
     // The highest correlation after the first dip below zero, the log of its lag, and the correlation at long lags.
-    private (double Periodicity, double LogPeriod, double Ringing) Autocorrelation()
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void MeasureAutocorrelation(ReadOnlySpan<T> correlation, Span<T> values)
     {
-        power.CopyTo(re, 0);
-        Array.Clear(im);
-        spectrum.Fft.Inverse(re, im, wave);
-        int dip = 1;
-        while (dip < longestPeriod - 1 && wave[dip] >= 0)
+        T none = T.Broadcast(double.NegativeInfinity);
+        T lastLag = T.Broadcast(longestPeriod - 1);
+        T highest = none;
+        T hasDipped = default;
+        T period = default;
+        T lag = default;
+        foreach (T value in correlation[1..longestPeriod])
         {
-            dip++;
+            lag += T.Broadcast(1);
+            hasDipped |= T.Less(value, default) | T.LessOrEqual(lastLag, lag);
+            T candidate = T.Select(hasDipped, value, none);
+            period = T.Select(T.Less(highest, candidate), lag, period);
+            highest = T.Max(highest, candidate);
         }
 
-        ReadOnlySpan<double> longLags = wave.AsSpan(shortestRing..longestPeriod);
-        double ringing = TensorPrimitives.SumOfSquares(longLags) / longLags.Length / (wave[0] * wave[0]);
-        ReadOnlySpan<double> afterDip = wave.AsSpan(dip..longestPeriod);
-        double highest = TensorPrimitives.Max(afterDip);
-        int period = dip + afterDip.IndexOf(highest);
-        return (highest / wave[0], Math.Log(period), Math.Log(ringing + WindowSpectrum.LeastPower));
+        T squares = default;
+        foreach (T value in correlation[shortestRing..longestPeriod])
+        {
+            squares += value * value;
+        }
+
+        T ringing = squares / (T.Broadcast(longestPeriod - shortestRing) * correlation[0] * correlation[0]);
+        ReadOnlySpan<T> measured = [highest / correlation[0], period, ringing + T.Broadcast(WindowSpectrum.LeastPower)];
+        measured.CopyTo(values);
+        Logarithm.Replace(values[1..]);
     }
 
-    private (double Kurtosis, double Skewness) Moments()
+    // The log of one plus the kurtosis, and the size of the skewness.
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static void MeasureMoments(ReadOnlySpan<T> wave, Span<T> values)
     {
-        TensorPrimitives.Multiply(spectrum.Re.AsSpan(0, gains.Length), gains, re);
-        TensorPrimitives.Multiply(spectrum.Im.AsSpan(0, gains.Length), gains, im);
-        spectrum.Fft.Inverse(re, im, wave);
-        TensorPrimitives.Multiply(wave, wave, squares);
+        T second = default;
+        T third = default;
+        T fourth = default;
+        foreach (T sample in wave)
+        {
+            T square = sample * sample;
+            second += square;
+            third += square * sample;
+            fourth += square * square;
+        }
 
-        double variance = (TensorPrimitives.Sum(squares) / wave.Length) + 1e-30;
-        double kurtosis = TensorPrimitives.SumOfSquares(squares) / wave.Length / (variance * variance);
-        double skewness =
-            Math.Abs(TensorPrimitives.Dot(squares, wave)) / wave.Length / (variance * Math.Sqrt(variance));
-        return (Math.Log(1 + kurtosis), skewness);
+        T count = T.Broadcast(wave.Length);
+        T variance = (second / count) + T.Broadcast(1e-30);
+        T kurtosis = fourth / (count * variance * variance);
+        T skewness = T.Abs(third) / (count * variance * T.Sqrt(variance));
+        ReadOnlySpan<T> measured = [Logarithm.Of(T.Broadcast(1) + kurtosis), skewness];
+        measured.CopyTo(values);
     }
 }

@@ -1,9 +1,11 @@
-using System.Numerics.Tensors;
+using System.Runtime.CompilerServices;
 using Ictus.Dsp;
 
 namespace Ictus.Detection;
 
-/// <summary>The spectrum of one window, from which its rhythms are cut. It holds nothing above the highest.</summary>
+/// <summary>
+/// Takes a window to the spectrum from which its rhythms are cut. That holds nothing above the highest.
+/// </summary>
 internal sealed class WindowSpectrum
 {
     /// <summary>A power far below any EEG, added so that every ratio and logarithm is finite.</summary>
@@ -13,53 +15,65 @@ internal sealed class WindowSpectrum
     private const double FadeShare = 0.125;
 
     private readonly double[] taper;
-    private readonly double[] tapered;
     private readonly double[] passband;
 
     public WindowSpectrum(RhythmSettings settings)
     {
-        int length = settings.Input.WindowSamples;
-        Fft = RealFft.Of(length);
-        BinHz = settings.Input.RateHz / length;
+        Length = settings.Input.WindowSamples;
+        BinHz = settings.Input.RateHz / Length;
 
         double Passed(int bin) => Math.Sqrt(settings.RhythmGains.Sum(gains => gains[bin] * gains[bin]));
 
-        passband = [.. Enumerable.Range(0, Fft.Bins).Select(Passed)];
+        passband = [.. Enumerable.Range(0, (Length / 2) + 1).Select(Passed)];
         Bins = Array.FindLastIndex(passband, gain => gain > 1e-3) + 1;
-        taper = [.. Enumerable.Range(0, length).Select(i => Tukey(i, length) / length)];
-        tapered = new double[length];
-        Re = new double[Fft.Bins];
-        Im = new double[Fft.Bins];
-        Power = new double[Bins];
+        taper = [.. Enumerable.Range(0, Length).Select(i => Tukey(i, Length) / Length)];
     }
 
-    public RealFft Fft { get; }
+    /// <summary>The samples of a window.</summary>
+    public int Length { get; }
 
     public double BinHz { get; }
 
     /// <summary>The bins up to the end of the highest rhythm.</summary>
     public int Bins { get; }
 
-    public double[] Re { get; }
+    /// <summary>The squared magnitude, plus <see cref="LeastPower"/>.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static T PowerOf<T>(ComplexLanes<T> value)
+        where T : unmanaged, ILanes<T> =>
+        T.MultiplyAdd(value.Im, value.Im, T.MultiplyAdd(value.Re, value.Re, T.Broadcast(LeastPower)));
 
-    public double[] Im { get; }
-
-    public double[] Power { get; }
-
-    /// <summary>Fills <paramref name="power"/>, which may be shorter than the two parts.</summary>
-    public static void SquaredMagnitude(ReadOnlySpan<double> re, ReadOnlySpan<double> im, Span<double> power)
+    /// <summary>Fills the bins and their power, and returns the total power.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public T Transform<T>(WindowBatch windows, BatchFft<T> fft, in WindowSpectra<T> spectra)
+        where T : unmanaged, ILanes<T>
     {
-        TensorPrimitives.MultiplyAdd(re[..power.Length], re[..power.Length], LeastPower, power);
-        TensorPrimitives.MultiplyAdd(im[..power.Length], im[..power.Length], power, power);
-    }
+        windows.CopyTo(spectra.Work);
+        Span<T> samples = spectra.Work[..Length];
+        T sum = default;
+        foreach (T sample in samples)
+        {
+            sum += sample;
+        }
 
-    public void Transform(ReadOnlySpan<double> window)
-    {
-        TensorPrimitives.AddMultiply(window, -TensorPrimitives.Sum(window) / window.Length, taper, tapered);
-        Fft.Forward(tapered, Re, Im);
-        TensorPrimitives.Multiply(Re, passband, Re);
-        TensorPrimitives.Multiply(Im, passband, Im);
-        SquaredMagnitude(Re, Im, Power);
+        T mean = sum / T.Broadcast(Length);
+        for (int i = 0; i < samples.Length; i++)
+        {
+            samples[i] = (samples[i] - mean) * T.Broadcast(taper[i]);
+        }
+
+        ReadOnlySpan<ComplexLanes<T>> all = fft.Forward(spectra.Work, spectra.Spare);
+        Span<ComplexLanes<T>> bins = spectra.Bins;
+        Span<T> power = spectra.Power;
+        T total = default;
+        for (int i = 0; i < bins.Length; i++)
+        {
+            bins[i] = all[i] * T.Broadcast(passband[i]);
+            power[i] = PowerOf(bins[i]);
+            total += power[i];
+        }
+
+        return total;
     }
 
     private static double Tukey(int i, int length)

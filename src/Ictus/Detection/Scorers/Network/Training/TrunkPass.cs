@@ -14,7 +14,7 @@ internal sealed class TrunkPass(
     private readonly InputSettings settings = recipe.Input;
     private readonly Butterworth highPass = Butterworth.HighPass(2, recipe.Input.HighPassHz, recipe.Input.RateHz);
     private readonly NetworkInput input = new(recipe);
-    private readonly Steadiness steadiness = new(recipe.Input);
+    private readonly Steadiness steadiness = new(recipe);
     private readonly ConvolutionPass wave = new(waveLayers, mostSteps * recipe.Input.HopSamples);
     private readonly ConvolutionPass channel = new(channelLayers, mostSteps);
     private readonly int waveWidth = waveLayers[^1].Layer.Outputs;
@@ -41,6 +41,7 @@ internal sealed class TrunkPass(
             );
         }
 
+        steadiness.Flush();
         input.Restart();
         input.Convert(trace, wave.Begin(trace.Length));
         wave.Forward();
