@@ -1,7 +1,7 @@
 using System.Diagnostics;
-using System.Globalization;
-using System.Text;
+using System.Text.Json.Nodes;
 using Ictus.Detection;
+using Ictus.Dsp;
 using Ictus.Formats;
 using Ictus.Signals;
 
@@ -12,87 +12,101 @@ namespace Ictus.Benchmarks;
 /// </summary>
 internal sealed class DetectionSuite : Suite
 {
-    private const int TileSeconds = 1200;
-    private const int RateHz = 256;
-    private const int RecordCountOffset = 236;
+    private const int DayHours = 24;
+    private const int BipolarPairs = 18;
 
     public override string Name => "detect";
 
-    public override string Summary => "Speed and peak memory of detection in 1 h and 24 h of 19 channels at 256 Hz";
+    public override string Summary => "Speed and peak memory of each detector on 19 channels at 256 Hz";
+
+    public static Search SearchInFreshProcess(Detector detector, string path)
+    {
+        using var model = new TempFile(".json");
+        File.WriteAllText(model.Path, detector.ToJson());
+        double[] measured = Child.Probe(new DetectionSuite(), $"{model.Path}\n{path}");
+        if (measured is not [double seconds, double busySeconds, double peakBytes, double seizures])
+        {
+            throw new FailedException("The search gave no figures.");
+        }
+
+        return new Search(seconds, busySeconds, peakBytes, seizures);
+    }
 
     public override void Run(Bench bench)
     {
         using var edf = new TempFile(".edf");
         bench.Table("19 channels at 256 Hz", "Time", "Times real time", "Peak memory", "Seizures found");
-        foreach (int hours in (int[])[1, 24])
-        {
-            int seizures = Write(edf.Path, hours);
-            foreach (string detector in Detector.BuiltInNames)
-            {
-                Measure(bench, new Search(detector, edf.Path), hours, seizures);
-            }
-        }
+        Measure(bench, "detector", Detector.BuiltIn, edf.Path, hours: 1, RepeatedEdf.Write(edf.Path, hours: 1));
 
-        bench.Note($"On {Environment.ProcessorCount} threads.");
+        int seizures = RepeatedEdf.Write(edf.Path, DayHours);
+        double busySeconds = Measure(bench, "detector", Detector.BuiltIn, edf.Path, DayHours, seizures);
+        double leastSeconds = MultiplyAddsOfDay(Detector.BuiltIn.Recipe) * SecondsPerMultiplyAdd();
+        bench.Note(
+            $"On {Environment.ProcessorCount} threads. The day keeps them busy for {Clock.Show(busySeconds)}. At the "
+                + $"peak rate, the multiply-adds of the network and the resampler alone would take "
+                + $"{Clock.Show(leastSeconds)}, or {100 * leastSeconds / busySeconds:F0}% of that."
+        );
+
+        Measure(bench, "detector-1", Detector.Named("detector-1"), edf.Path, DayHours, seizures);
+        foreach (string recipe in (string[])["detector-vmd", "detector-emd"])
+        {
+            Measure(bench, recipe, TrainOnScalp(bench, recipe), edf.Path, DayHours, seizures);
+        }
     }
 
+    /// <summary>Takes the paths of a model and a recording, each on a line.</summary>
     public override double[] Probe(Bench bench, string argument)
     {
-        var search = Search.Parse(argument);
+        string[] paths = argument.Split('\n');
         long start = Stopwatch.GetTimestamp();
-        using Recording recording = EegFile.Open(search.Path);
-        Detections found = Detector.Named(search.Detector).Detect(recording);
+        using Recording recording = EegFile.Open(paths[1]);
+        Detections found = Detector.Parse(File.ReadAllText(paths[0])).Detect(recording);
         double seconds = Stopwatch.GetElapsedTime(start).TotalSeconds;
         using var process = Process.GetCurrentProcess();
-        return [seconds, process.PeakWorkingSet64, found.Seizures.Count];
+        return [seconds, process.TotalProcessorTime.TotalSeconds, process.PeakWorkingSet64, found.Seizures.Count];
     }
 
-    // Twenty synthetic minutes with one seizure, again and again. The repeats carry no annotations.
-    private static int Write(string path, int hours)
+    // Fewer copies and no folds make the training short, and leave the work of a search as it is.
+    private static Detector TrainOnScalp(Bench bench, string name)
     {
-        IReadOnlyList<Signal> signals = SyntheticEeg.Generate(TileSeconds, new Interval(900, 950), rateHz: RateHz);
-        EdfFile.Write(path, signals);
-        byte[] tile = File.ReadAllBytes(path)[(EdfHeader.BlockBytes * (signals.Count + 2))..];
-        int recordBytes = tile.Length / TileSeconds;
-        int sampleBytes = 2 * RateHz * signals.Count;
-        int tiles = hours * 3600 / TileSeconds;
-        for (int record = 0; record < TileSeconds; record++)
-        {
-            tile.AsSpan(record * recordBytes, recordBytes)[sampleBytes..].Clear();
-        }
-
-        using FileStream file = File.OpenWrite(path);
-        file.Position = RecordCountOffset;
-        file.Write(Encoding.ASCII.GetBytes(string.Create(CultureInfo.InvariantCulture, $"{tiles * TileSeconds, -8}")));
-        file.Seek(0, SeekOrigin.End);
-        for (int repeat = 1; repeat < tiles; repeat++)
-        {
-            file.Write(tile);
-        }
-
-        return tiles;
+        JsonNode recipe = JsonNode.Parse(DetectorRecipe.Named(name).ToJson())!;
+        recipe["folds"] = 0;
+        recipe["scorers"]![0]!["copies"] = 600;
+        return Detector.Train(AnnotatedFolder.Open(bench.Data("scalp")), DetectorRecipe.Parse(recipe.ToJsonString()));
     }
 
-    private void Measure(Bench bench, Search search, int hours, int seizures)
+    private static double SecondsPerMultiplyAdd()
     {
-        if (Child.Probe(this, search.ToString()) is not [double seconds, double bytes, double found])
-        {
-            throw new FailedException("The search gave no figures.");
-        }
+        const int Rounds = 200_000;
+        const int MultiplyAddsPerRound = 8;
+        return Clock.Best(() => Arithmetic.Spin(Rounds)) / Rounds / MultiplyAddsPerRound;
+    }
 
+    // In vectors. One holds twice as many of the network's floats as of the resampler's doubles.
+    private static double MultiplyAddsOfDay(DetectorRecipe recipe)
+    {
+        var network = new NetworkScorer((NetworkRecipe)((EnsembleRecipe)recipe.Scorer).Members[0]);
+        int hopSamples = recipe.Input.HopSamples;
+        double ofWave = network.Wave.Select((layer, i) => layer.Weights.Length * (hopSamples >> (i + 1))).Sum();
+        double ofNetwork = ofWave + network.Channel.Sum(layer => layer.Weights.Length);
+        double ofResampler = hopSamples * new SincTable(RepeatedEdf.RateHz / recipe.Input.RateHz).Taps;
+        double windows = BipolarPairs * DayHours * 3600 / recipe.Input.HopSeconds;
+        return windows * ((ofNetwork / 2) + ofResampler) / Arithmetic.Lanes;
+    }
+
+    // Returns the processor time.
+    private static double Measure(Bench bench, string name, Detector detector, string edfPath, int hours, int seizures)
+    {
+        Search search = SearchInFreshProcess(detector, edfPath);
         bench.Row(
-            $"{search.Detector}, {hours} h",
-            Clock.Show(seconds),
-            $"{hours * 3600 / seconds:N0}",
-            $"{bytes / 1e6:F0} MB",
-            $"{found} of {seizures}"
+            $"{name}, {hours} h",
+            Clock.Show(search.Seconds),
+            $"{hours * 3600 / search.Seconds:N0}",
+            $"{search.PeakBytes / 1e6:F0} MB",
+            $"{search.Seizures} of {seizures}"
         );
+        return search.BusySeconds;
     }
 
-    internal sealed record Search(string Detector, string Path)
-    {
-        public static Search Parse(string text) => new(text.Split(':', 2)[0], text.Split(':', 2)[1]);
-
-        public override string ToString() => $"{Detector}:{Path}";
-    }
+    internal sealed record Search(double Seconds, double BusySeconds, double PeakBytes, double Seizures);
 }

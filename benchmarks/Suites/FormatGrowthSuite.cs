@@ -1,3 +1,5 @@
+using Ictus.Detection;
+
 namespace Ictus.Benchmarks;
 
 /// <summary>Detection in a fresh process, on each streamed format at two lengths.</summary>
@@ -14,8 +16,8 @@ internal sealed class FormatGrowthSuite : Suite
         bench.Table("Format", "40 min", "Peak memory", "Time at 400 min", "Memory at 400 min", "Seizures found");
         foreach ((string format, string extension) in SavedRecording.Formats)
         {
-            Measured brief = Measure(extension, ShortTiles);
-            Measured tenfold = Measure(extension, 10 * ShortTiles);
+            DetectionSuite.Search brief = Measure(extension, ShortTiles);
+            DetectionSuite.Search tenfold = Measure(extension, 10 * ShortTiles);
             bench.Row(
                 format,
                 Clock.Show(brief.Seconds),
@@ -27,15 +29,10 @@ internal sealed class FormatGrowthSuite : Suite
         }
     }
 
-    private static Measured Measure(string extension, int tiles)
+    private static DetectionSuite.Search Measure(string extension, int tiles)
     {
         using var saved = new SavedRecording();
         saved.Save(extension, tiles);
-        var search = new DetectionSuite.Search("detector", saved.PathOf(extension));
-        return Child.Probe(new DetectionSuite(), search.ToString()) is [var seconds, var peakBytes, var seizures, ..]
-            ? new Measured(seconds, peakBytes, seizures)
-            : throw new FailedException("The probe gave too few numbers.");
+        return DetectionSuite.SearchInFreshProcess(Detector.BuiltIn, saved.PathOf(extension));
     }
-
-    private sealed record Measured(double Seconds, double PeakBytes, double Seizures);
 }
