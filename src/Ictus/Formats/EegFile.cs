@@ -20,16 +20,20 @@ public static class EegFile
     public static Recording Open(string path, ReadOptions? options = null)
     {
         Recording recording = Open(ByteSource.Open(path), options ?? new ReadOptions());
-
-        // One file of many may lack a channel, but for a file by itself the name is a mistake.
-        if (recording.Diagnostics.FirstOrDefault(one => one.Code == DiagnosticCodes.ExclusionUnknown) is { } unknown)
+        if (UnknownExclusion(recording) is { } unknown)
         {
             recording.Dispose();
-            throw OptionException.From(unknown);
+            throw unknown;
         }
 
         return recording;
     }
+
+    /// <summary>One file of many may lack an excluded channel, but for one by itself the name is a mistake.</summary>
+    internal static OptionException? UnknownExclusion(Recording recording) =>
+        recording.Diagnostics.FirstOrDefault(one => one.Code == DiagnosticCodes.ExclusionUnknown) is { } unknown
+            ? OptionException.From(unknown)
+            : null;
 
     /// <summary>Passes the reader's warnings to <paramref name="warn"/>, and returns the recording.</summary>
     internal static Recording PassWarnings(Recording recording, Action<Diagnostic>? warn)

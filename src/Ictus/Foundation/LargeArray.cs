@@ -14,18 +14,22 @@ internal static unsafe partial class LargeArray
     public static double[] Uninitialized(int length)
     {
         double[] samples = GC.AllocateUninitializedArray<double>(length);
-        if (length >= MinSamples && OperatingSystem.IsLinux())
+        fixed (double* first = samples)
         {
-            fixed (double* first = samples)
-            {
-                nuint offset = (nuint)first % (nuint)Environment.SystemPageSize;
-
-                // If the system refuses, the array still works with small pages.
-                _ = Advise((nuint)first - offset, offset + ((nuint)length * sizeof(double)), HugePageAdvice);
-            }
+            AskForHugePages(first, length);
         }
 
         return samples;
+    }
+
+    /// <summary>Does nothing for a small array. If the system refuses, the array works with small pages.</summary>
+    public static void AskForHugePages(double* first, long length)
+    {
+        if (length >= MinSamples && OperatingSystem.IsLinux())
+        {
+            nuint offset = (nuint)first % (nuint)Environment.SystemPageSize;
+            _ = Advise((nuint)first - offset, offset + ((nuint)length * sizeof(double)), HugePageAdvice);
+        }
     }
 
     [LibraryImport("libc", EntryPoint = "madvise")]

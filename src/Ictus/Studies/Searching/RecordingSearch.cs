@@ -49,6 +49,10 @@ internal sealed class RecordingSearch(string name, string path, SearchOptions op
         return result;
     }
 
+    /// <summary>Searches a recording that is open, with the same warnings and errors. Nothing is stored.</summary>
+    public Detections Detect(Recording recording) =>
+        Search(recording.Complete(options.Detector.Preparation)).Detections!;
+
     /// <summary>Gives the warnings about the channels again, for a result that is taken from an earlier run.</summary>
     public void RepeatWarnings()
     {
