@@ -16,7 +16,7 @@ internal sealed class CallerRecording : Recording
         Name = call.Request.Text("name") ?? "The array";
         samples = call.Samples;
         reader = call.Job.Reader;
-        layout = new SampleLayout(call, leastRankWithChannels: 2);
+        layout = new SampleLayout(call, SampleLayout.RankOfChannels);
         if (layout.Rows != layout.Channels)
         {
             throw JsonValues.WrongType(call.Request["shape"], "shape", "the channels and the samples");

@@ -5,6 +5,12 @@ namespace Ictus.Native;
 /// <summary>What a request says of its samples: rows of one length, in groups of channels.</summary>
 internal sealed class SampleLayout
 {
+    /// <summary>The dimensions of (channel, sample).</summary>
+    public const int RankOfChannels = 2;
+
+    /// <summary>The dimensions of (epoch, channel, sample). With fewer, each row is an epoch.</summary>
+    public const int RankOfEpochs = 3;
+
     private readonly string[]? labels;
     private readonly string[]? units;
 
@@ -46,9 +52,7 @@ internal sealed class SampleLayout
 
     public double? RateHz { get; }
 
-    public string LabelOf(int channel) => labels?[channel] ?? Invariant($"ch{channel + 1}");
-
-    public string UnitOf(int channel) => units?[units.Length == 1 ? 0 : channel] ?? "";
+    public bool DescribesChannels => labels is not null || units is not null;
 
     public Channel[] Describe()
     {
@@ -72,10 +76,14 @@ internal sealed class SampleLayout
             throw new InputException(
                 DiagnosticCodes.ChannelsDiffer,
                 null,
-                $"\"{key}\" names {items.Length}, but the samples have {Channels} channels. Time must be the last axis."
+                $"\"{key}\" has {items.Length} items, but the axis of channels, which comes before time, has {Channels}."
             );
         }
 
         return items;
     }
+
+    private string LabelOf(int channel) => labels?[channel] ?? Invariant($"ch{channel + 1}");
+
+    private string UnitOf(int channel) => units?[units.Length == 1 ? 0 : channel] ?? "";
 }

@@ -10,6 +10,9 @@ internal sealed class SignalBatch
     private readonly SampleLayout layout;
     private readonly Preparation prepared;
 
+    // Null where nothing describes the channels, as for the rows of a plain batch, which may be millions.
+    private readonly Channel[]? channels;
+
     /// <inheritdoc cref="SampleLayout(Call, int)"/>
     public SignalBatch(Call call, int leastRankWithChannels)
     {
@@ -22,11 +25,15 @@ internal sealed class SignalBatch
 
         Limits.CheckSamplesHeld(layout.Length, "A signal");
         prepared = call.Request.Preparation("prepared");
+        bool areEpochs = leastRankWithChannels == SampleLayout.RankOfEpochs;
+        channels = areEpochs || layout.DescribesChannels ? layout.Describe() : null;
     }
 
     public int Count => layout.Rows;
 
     public int Channels => layout.Channels;
+
+    public int Epochs => Count / Channels;
 
     public int Length => (int)layout.Length;
 
@@ -45,22 +52,20 @@ internal sealed class SignalBatch
     }
 
     /// <summary>The epochs, each read only when it is needed.</summary>
-    public IEnumerable<Segment> Segments()
-    {
-        _ = layout.Describe();
-        return Enumerable
-            .Range(0, Count / Channels)
-            .Select(epoch => new Segment(Invariant($"Epoch {epoch}"), "", () => ChannelsOf(epoch)));
-    }
+    public IEnumerable<Segment> Segments() =>
+        Enumerable.Range(0, Epochs).Select(epoch => new Segment($"Epoch {epoch}", "", () => ChannelsOf(epoch)));
 
     private Signal SignalAt(int row)
     {
-        int channel = row % Channels;
-        string label = layout.LabelOf(channel);
         ReadOnlyMemory<double> values = samples.RowAsMemory(row, Length);
-        if (VoltageUnits.Parse(layout.UnitOf(channel)) is not { } unit)
+        if (channels?[row % Channels] is not { } channel)
         {
-            return new Signal(values, layout.RateHz) { Label = label, Preparation = prepared };
+            return new Signal(values, layout.RateHz);
+        }
+
+        if (VoltageUnits.Parse(channel.Unit) is not { } unit)
+        {
+            return new Signal(values, layout.RateHz) { Label = channel.Label, Preparation = prepared };
         }
 
         if (unit != VoltageUnit.Microvolt)
@@ -73,7 +78,7 @@ internal sealed class SignalBatch
         // The caller has stated the unit, so that of a recipe or model does not apply.
         return new Signal(values, layout.RateHz)
         {
-            Label = label,
+            Label = channel.Label,
             Unit = "µV",
             Preparation = prepared with { Unit = unit },
         };

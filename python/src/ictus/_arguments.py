@@ -58,9 +58,13 @@ def real_array(x: object, argument: str = "x") -> NDArray[Any]:
     return array
 
 
+def is_contiguous(array: NDArray[Any]) -> bool:
+    return array.dtype == np.float64 and array.flags.c_contiguous and array.flags.aligned
+
+
 def contiguous(array: NDArray[Any]) -> Floats:
     """The array as the library reads it."""
-    if array.dtype == np.float64 and array.flags.c_contiguous and array.flags.aligned:
+    if is_contiguous(array):
         return array
     check_size(array.size)
     return np.array(array, dtype=np.float64, order="C")

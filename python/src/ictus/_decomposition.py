@@ -50,7 +50,7 @@ class Modes:
         self.iterations: NDArray[np.int64] | None = None
         self.converged: NDArray[np.bool_] | None = None
         self._centre_hz: Floats | None = None
-        if answer["iterates"]:
+        if "iterations" in answer:
             self.iterations = answer["iterations"].astype(np.int64).reshape(batch)[()]
             self.converged = answer["converged"].astype(np.bool_).reshape(batch)[()]
             self._centre_hz = answer["centre_hz"].reshape(self.modes.shape[:-1])

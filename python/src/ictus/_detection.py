@@ -257,4 +257,6 @@ def _in_array(x: object, channels: Sequence[str] | None, picks: Picks | None, re
 
     names = [f"ch{i + 1}" for i in range(len(array))] if channels is None else _arguments.name_list(channels, "channels")
     request.update(shape=array.shape, channels=names, picks=_arguments.pick_names(picks, names))
+    if _arguments.is_contiguous(array):
+        return detections_of(_jobs.run(request, array, arrays=ARRAYS))
     return detections_of(_jobs.run(request, arrays=ARRAYS, read=lambda rows, start, stop: array[rows, start:stop]))

@@ -138,8 +138,9 @@ def run(
             raise _error(status, answer)
 
         for name in arrays:
-            answer[name] = _array(job, name)
-            stays_open |= answer[name].base is not None
+            if (values := _array(job, name)) is not None:
+                answer[name] = values
+                stays_open |= values.base is not None
     except BaseException:
         job.close()
         raise
@@ -209,15 +210,16 @@ def _on_other_thread(job: Job, work: Callable[[], int]) -> int:
     return statuses[0]
 
 
-def _array(job: Job, name: str) -> Floats:
+def _array(job: Job, name: str) -> Floats | None:
     count = ctypes.c_int64()
     address = job.library.array(job.number, name.encode(), count)
+    if address is None:
+        return None
     if count.value > _MAX_COPIED:
         return np.asarray(_NativeArray(job, address, (count.value,)))
 
     values = np.empty(count.value)
-    if address:
-        ctypes.memmove(values.ctypes.data, address, values.nbytes)
+    ctypes.memmove(values.ctypes.data, address, values.nbytes)
     return values
 
 

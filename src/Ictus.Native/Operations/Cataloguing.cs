@@ -19,25 +19,29 @@ internal static class Cataloguing
             ["detectors"] = Answers.List(Detector.BuiltInNames),
         };
 
-    /// <summary>The recipe's key of the option that a caller names in either spelling; null if there is none.</summary>
-    public static string? KeyOf(Method? method, string name) =>
-        method?.GetOptions().FirstOrDefault(option => option.Key == name || Messages.NameOf(option.Key) == name)?.Key;
+    /// <summary>The option that a caller names as Python or as a recipe does; null if there is none.</summary>
+    public static MethodOption? Find(IReadOnlyList<MethodOption> options, string name) =>
+        options.FirstOrDefault(option => option.Key == name)
+        ?? options.FirstOrDefault(option => Messages.NameOf(option.Key) == name);
+
+    public static OptionException UnknownOption(string name, IReadOnlyList<Method> methods)
+    {
+        string owners = string.Join(" or ", methods.Select(method => method.Name).Distinct());
+        IEnumerable<string> keys = methods.SelectMany(method => method.GetOptions()).Select(option => option.Key);
+        return OptionException.UnknownName(name, $"{owners} option", name, keys.Select(Messages.NameOf));
+    }
 
     /// <summary>Sets options, and checks them. One whose value is null keeps its default.</summary>
     public static T With<T>(T method, IEnumerable<KeyValuePair<string, JsonNode?>> options)
         where T : Method
     {
+        IReadOnlyList<MethodOption> known = method.GetOptions();
         foreach ((string name, JsonNode? value) in options)
         {
-            if (KeyOf(method, name) is not { } key)
-            {
-                IEnumerable<string> known = method.GetOptions().Select(option => Messages.NameOf(option.Key));
-                throw OptionException.UnknownName(name, $"{method.Name} option", name, known);
-            }
-
+            MethodOption option = Find(known, name) ?? throw UnknownOption(name, [method]);
             if (value is not null)
             {
-                method = (T)method.With(key, value);
+                method = (T)method.With(option.Key, value);
             }
         }
 

@@ -33,8 +33,8 @@ internal static class Classifying
     public static JsonObject Classify(Call call)
     {
         Model model = call.Request.Held<Model>("model", "model");
-        var batch = new SignalBatch(call, leastRankWithChannels: 3);
-        int epochs = batch.Count / batch.Channels;
+        var batch = new SignalBatch(call, SampleLayout.RankOfEpochs);
+        int epochs = batch.Epochs;
         IEnumerable<Prediction> predictions = call.Request.Texts("columns") is { } columns
             ? model.Classify(TableOf(batch, columns), call.Run)
             : model.ClassifyEach(batch.Segments(), epochs, onBad: null, call.Run);

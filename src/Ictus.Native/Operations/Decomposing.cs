@@ -16,7 +16,7 @@ internal static class Decomposing
     {
         var named = Decomposer.Named(call.Request.Value<string>("method"));
         Decomposer method = Cataloguing.With(named, call.Request.Members("options"));
-        var batch = new SignalBatch(call, leastRankWithChannels: 2);
+        var batch = new SignalBatch(call, SampleLayout.RankOfChannels);
         Limits.CheckSamplesHeld(
             (method.MaxModes(batch.Length) + 1.0) * batch.Length * batch.Count,
             $"The {method.Name} of these signals",
@@ -38,13 +38,13 @@ internal static class Decomposing
             DecomposeInParts(method, batch, arrays, call.Run);
         }
 
-        return new JsonObject { ["names"] = Answers.List(arrays.Names), ["iterates"] = arrays.Iterates };
+        return new JsonObject { ["names"] = Answers.List(arrays.Names) };
     }
 
     /// <summary>The centre frequency of each row. It is asked for by itself, as it can cost more than the modes.</summary>
     public static JsonObject Centres(Call call)
     {
-        var batch = new SignalBatch(call, leastRankWithChannels: 2);
+        var batch = new SignalBatch(call, SampleLayout.RankOfChannels);
         Numbers centres = call.Job.NewArray("centre_hz", batch.Count);
         call.Run.For(batch.Count, row =>
         {
@@ -56,7 +56,7 @@ internal static class Decomposing
 
     private static Modes[] DecomposeEpochs(Decomposer method, SignalBatch batch, RunOptions run)
     {
-        var epochs = new IReadOnlyList<Modes>[batch.Count / batch.Channels];
+        var epochs = new IReadOnlyList<Modes>[batch.Epochs];
         RunOptions inner = epochs.Length == 1 ? run : run.Inner;
         run.For(epochs.Length, epoch => epochs[epoch] = method.DecomposeChannels(batch.ChannelsOf(epoch), inner));
         return [.. epochs.SelectMany(channels => channels)];

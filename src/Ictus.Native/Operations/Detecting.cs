@@ -43,7 +43,7 @@ internal static class Detecting
 
     public static JsonObject Push(Call call)
     {
-        var layout = new SampleLayout(call, leastRankWithChannels: 2);
+        var layout = new SampleLayout(call, SampleLayout.RankOfChannels);
         Limits.CheckSamplesHeld(layout.Length, "The block", $"Push it in parts.");
         IEnumerable<int> rows = Enumerable.Range(0, Math.Min(layout.Rows, Limits.Channels + 1));
         ReadOnlyMemory<double>[] block = [.. rows.Select(row => call.Samples.RowAsMemory(row, (int)layout.Length))];

@@ -19,8 +19,8 @@ internal static class Extracting
     public static JsonObject Features(Call call)
     {
         var extraction = new Extraction(RecipeOf(call.Request));
-        var batch = new SignalBatch(call, leastRankWithChannels: 3);
-        int epochs = batch.Count / batch.Channels;
+        var batch = new SignalBatch(call, SampleLayout.RankOfEpochs);
+        int epochs = batch.Epochs;
         Numbers values = default;
         foreach ((int epoch, FeatureRow row) in extraction.Rows(batch.Segments(), epochs, call.Run).Index())
         {
@@ -90,11 +90,12 @@ internal static class Extracting
     private static Recipe WithOptions(Recipe recipe, JsonObject options)
     {
         Decomposer[] methods = [.. recipe.Blocks.Select(block => block.Method).OfType<Decomposer>()];
+        MethodOption[] known = [.. methods.SelectMany(method => method.GetOptions())];
         var keys = new List<string>();
         foreach ((string name, _) in options)
         {
-            string? key = methods.Select(method => Cataloguing.KeyOf(method, name)).FirstOrDefault(k => k is not null);
-            keys.Add(TuneKeys.MethodPrefix + (key ?? throw UnknownOption(name, methods)));
+            MethodOption option = Cataloguing.Find(known, name) ?? throw UnknownOption(name, methods);
+            keys.Add(TuneKeys.MethodPrefix + option.Key);
         }
 
         FeatureBlock Configure(FeatureBlock block)
@@ -104,7 +105,7 @@ internal static class Extracting
                 return block;
             }
 
-            var own = options.Where(option => Cataloguing.KeyOf(method, option.Key) is not null);
+            var own = options.Where(option => Cataloguing.Find(method.GetOptions(), option.Key) is not null);
             return block with { Method = Cataloguing.With(method, own) };
         }
 
@@ -123,12 +124,10 @@ internal static class Extracting
                 DiagnosticCodes.UnknownName,
                 name,
                 $"\"{name}\" is taken for an option of a decomposition, but no method is given. "
-                    + $"A feature's options follow its name, as in \"sample_entropy:order=3\"."
+                    + $"A feature's options follow its name, as in \"autocorrelation:lag=4\"."
             );
         }
 
-        string owners = string.Join(" or ", methods.Select(method => method.Name).Distinct());
-        IEnumerable<MethodOption> known = methods.SelectMany(method => method.GetOptions());
-        return OptionException.UnknownName(name, $"{owners} option", name, known.Select(o => Messages.NameOf(o.Key)));
+        return Cataloguing.UnknownOption(name, methods);
     }
 }

@@ -10,6 +10,9 @@ internal sealed class ModeArrays(Job job, int signals, int length)
 
     private readonly Lock gate = new();
     private bool isReserved;
+
+    // A method that finds its centres by iterating gives three more arrays.
+    private bool iterates;
     private Numbers modes;
     private Numbers residues;
     private Numbers counts;
@@ -18,9 +21,6 @@ internal sealed class ModeArrays(Job job, int signals, int length)
     private Numbers converged;
 
     public string[] Names { get; private set; } = [];
-
-    /// <summary>Whether the method finds its centres by iterating, which gives three more arrays.</summary>
-    public bool Iterates { get; private set; }
 
     /// <summary>Makes the arrays, for as many modes as <paramref name="fullest"/> has.</summary>
     public void ReserveOnce(Modes fullest)
@@ -33,11 +33,11 @@ internal sealed class ModeArrays(Job job, int signals, int length)
             }
 
             Names = [.. fullest.Select(mode => mode.Label)];
-            Iterates = fullest.Iterations is not null;
+            iterates = fullest.Iterations is not null;
             modes = job.NewArray("modes", (long)signals * Names.Length * length);
             residues = job.NewArray("residue", (long)signals * length);
             counts = job.NewArray("n_modes", signals);
-            if (Iterates)
+            if (iterates)
             {
                 centres = job.NewArray("centre_hz", (long)signals * Names.Length);
                 iterations = job.NewArray("iterations", signals);
@@ -73,7 +73,7 @@ internal sealed class ModeArrays(Job job, int signals, int length)
 
         result.Residue.Samples.CopyTo(residues.Row(signal, length));
         counts.Row(signal, 1)[0] = result.Count;
-        if (Iterates)
+        if (iterates)
         {
             StoreOutcome(signal, result);
         }
