@@ -12,7 +12,14 @@ internal sealed class PythonMemorySuite : Suite
     {
         using var saved = new SavedRecording();
         saved.Save(".fif", DayTiles);
-        PeerResult python = Python.Run("ictus_package.py", [[0]], "raw", saved.PathOf(".fif"));
+        PeerResult python = Python.Run(
+            "ictus_package.py",
+            [
+                [0],
+            ],
+            "raw",
+            saved.PathOf(".fif")
+        );
         if (python.Values is not [double mneBytes, double allBytes, double found])
         {
             throw new FailedException("The search gave no figures.");

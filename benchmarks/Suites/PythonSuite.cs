@@ -32,7 +32,9 @@ internal sealed class PythonSuite : Suite
         var fewFeatures = new Recipe().WithFeatures(Feature.Named("std"), Feature.Named("sample_entropy"));
 
         bench.Table("Batch", "C#", "Python", "Share of C#'s speed");
-        foreach (Decomposer method in (Decomposer[])[Workloads.Emd, new Emd(), Workloads.Vmd, Workloads.Ewt, Workloads.Dwt])
+        foreach (
+            Decomposer method in (Decomposer[])[Workloads.Emd, new Emd(), Workloads.Vmd, Workloads.Ewt, Workloads.Dwt]
+        )
         {
             ShowShare(bench, Decompose(method, signals));
         }
@@ -82,7 +84,13 @@ internal sealed class PythonSuite : Suite
         bool isBuiltIn = Recipe.BuiltInNames.Contains(recipe.Name);
         string names = isBuiltIn ? recipe.Name : string.Join(',', recipe.Blocks[0].Features.Select(one => one.Name));
         var data = new Dataset([.. signals.Select(signal => new Segment("", "", signal))]);
-        PeerResult python = Python.Run(Driver, signals, isBuiltIn ? "recipe" : "features", $"{Bench.BonnRateHz}", names);
+        PeerResult python = Python.Run(
+            Driver,
+            signals,
+            isBuiltIn ? "recipe" : "features",
+            $"{Bench.BonnRateHz}",
+            names
+        );
         IEnumerable<double> values = recipe.Extract(data).Rows.SelectMany(row => row.Values.ToArray());
         Race.Agree(values.Where(double.IsFinite), python.Values.Where(double.IsFinite), Tolerance);
         double seconds = Clock.Best(() => recipe.Extract(data), BudgetSeconds);

@@ -103,7 +103,9 @@ def test_a_large_result_outlives_its_object_and_can_be_changed_and_pickled(noise
         ((3, 4, 2, 100), {}, (3, 4, 2), "ch2_std"),
     ],
 )
-def test_a_table_has_a_row_for_each_epoch_and_columns_for_each_channel(shape, arguments, table_shape, last_column, noise):
+def test_a_table_has_a_row_for_each_epoch_and_columns_for_each_channel(
+    shape, arguments, table_shape, last_column, noise
+):
     x = noise(*shape)
     table = ictus.features(x, "std", **arguments)
     assert_allclose(table.values, x.std(axis=-1, ddof=1).reshape(table_shape))

@@ -128,7 +128,7 @@ def test_scores_are_the_commands(demo, found, command):
 def test_a_stored_model_gives_the_commands_probabilities(demo, command, tmp_path):
     path = tmp_path / "model.json"
     command("train", demo / "segments", "--recipe", "akbari-ewt", "--classifier", "svm", "-o", path)
-    files = [next((demo / "segments" / label).glob("*01.edf")) for label in ("background", "seizure")]
+    files = [min((demo / "segments" / label).glob("*.edf")) for label in ("background", "seizure")]
     command("classify", *files, "--model", path, "-o", tmp_path / "labels.csv")
     expected = read_table(tmp_path / "labels.csv").iloc[:, -2:].to_numpy()
 

@@ -73,7 +73,9 @@ def test_cross_validation_takes_the_epochs_of_mne(labelled):
 
 def test_epochs_unlike_those_that_were_fitted_are_refused(labelled):
     x, _ = labelled
-    step = ictus.FeatureExtractor(features=["energy"]).fit(mne.EpochsArray(x, mne.create_info(["C3", "C4"], 256, "eeg")))
+    step = ictus.FeatureExtractor(features=["energy"]).fit(
+        mne.EpochsArray(x, mne.create_info(["C3", "C4"], 256, "eeg"))
+    )
     for other in x[..., :100], mne.EpochsArray(x, mne.create_info(["C4", "C3"], 256, "eeg")):
         with pytest.raises(ictus.InputError, match="was fitted"):
             step.transform(other)

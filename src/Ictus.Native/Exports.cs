@@ -19,8 +19,7 @@ internal static unsafe class Exports
     }
 
     [UnmanagedCallersOnly(EntryPoint = "ictus_set_reader")]
-    public static void SetReader(long job, nint reader, nint context) =>
-        Jobs.Find(job)?.SetReader(reader, context);
+    public static void SetReader(long job, nint reader, nint context) => Jobs.Find(job)?.SetReader(reader, context);
 
     [UnmanagedCallersOnly(EntryPoint = "ictus_run")]
     public static int Run(long job, byte* request, double* samples, long count)

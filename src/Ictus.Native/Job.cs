@@ -4,7 +4,7 @@ using System.Text.Json.Nodes;
 
 namespace Ictus.Native;
 
-/// <summary>One request, with all that it made: its answer, its arrays, and what it opened for later requests.</summary>
+/// <summary>One request, with its answer, its arrays, and what it opened for later requests.</summary>
 internal sealed class Job : IDisposable
 {
     private readonly Lock gate = new();

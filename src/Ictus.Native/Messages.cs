@@ -17,7 +17,7 @@ internal sealed class Messages
     /// <summary>Whether the request has <c>tmin</c> and <c>tmax</c>, so that a message may advise them.</summary>
     public bool TakesTimes { get; set; }
 
-    /// <summary>A key of a recipe or a flag as Python spells it: <c>noiseChannels</c> is <c>noise_channels</c>.</summary>
+    /// <summary>An option's key as Python spells it: <c>noiseChannels</c> is <c>noise_channels</c>.</summary>
     public static string NameOf(string key) =>
         key switch
         {

@@ -3,7 +3,7 @@ using System.Runtime.InteropServices;
 
 namespace Ictus.Native;
 
-/// <summary>An array outside the managed heap, seen as rows of one length. It may be longer than a span can be.</summary>
+/// <summary>An array outside the managed heap, seen as rows of one length. It may be too long for a span.</summary>
 internal readonly unsafe struct Numbers(double* first, long count)
 {
     public double* First => first;

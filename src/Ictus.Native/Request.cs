@@ -4,7 +4,7 @@ using Ictus.Signals;
 
 namespace Ictus.Native;
 
-/// <summary>The keys of a request, or of an object in it. A value of the wrong type is an error that names its key.</summary>
+/// <summary>The keys of a request, or of an object in it. The error for a wrong value names its key.</summary>
 internal sealed class Request(JsonObject json)
 {
     public JsonNode? this[string key] => json[key];

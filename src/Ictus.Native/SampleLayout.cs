@@ -76,7 +76,7 @@ internal sealed class SampleLayout
             throw new InputException(
                 DiagnosticCodes.ChannelsDiffer,
                 null,
-                $"\"{key}\" has {items.Length} items, but the axis of channels, which comes before time, has {Channels}."
+                $"\"{key}\" has {items.Length} items, but there are {Channels} channels. The last axis must be time."
             );
         }
 

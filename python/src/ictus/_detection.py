@@ -255,7 +255,9 @@ def _in_array(x: object, channels: Sequence[str] | None, picks: Picks | None, re
     if array.ndim > 2 or len(array) > _MAX_CHANNELS:
         raise InputError(f"x must have the shape (channel, sample), with time last, but has {array.shape}.")
 
-    names = [f"ch{i + 1}" for i in range(len(array))] if channels is None else _arguments.name_list(channels, "channels")
+    names = (
+        [f"ch{i + 1}" for i in range(len(array))] if channels is None else _arguments.name_list(channels, "channels")
+    )
     request.update(shape=array.shape, channels=names, picks=_arguments.pick_names(picks, names))
     if _arguments.is_contiguous(array):
         return detections_of(_jobs.run(request, array, arrays=ARRAYS))

@@ -175,7 +175,7 @@ class FeatureExtractor(TransformerMixin, BaseEstimator):  # type: ignore[misc]
             raise InputError("X must be epochs. Cut a Raw with mne.make_fixed_length_epochs.")
         if reset:
             self.n_features_in_ = epochs.samples.shape[1]
-            vars(self).pop("feature_names_in_", None)
+            self.__dict__.pop("feature_names_in_", None)
         return epochs
 
     def _checked_array(self, X: object, reset: bool) -> NDArray[Any]:

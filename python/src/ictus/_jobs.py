@@ -19,7 +19,7 @@ from ._library import READER, library
 Floats = NDArray[np.float64]
 
 # Takes the indices of channels, the first sample and the one after the last.
-BlockReader = Callable[[list[int], int, int], NDArray[Any]]
+BlockReader = Callable[[list[int], int, int], Any]
 
 _OK = 0
 _ERRORS: dict[int, type[InputError] | type[OptionError]] = {1: InputError, 2: OptionError}

@@ -126,7 +126,7 @@ class LiveDetection:
         list of Event
             The seizures that have ended since the last call.
         """
-        request = {**self._request("skip"), "seconds": seconds}
+        request: dict[str, object] = {**self._request("skip"), "seconds": seconds}
         with self._in_use:
             return self._note(_jobs.run(request, is_short=True))
 

@@ -57,7 +57,7 @@ class Signals:
         if is_finite.all():
             return None
 
-        index = np.unravel_index(is_finite.argmin(), is_finite.shape)
+        index = tuple(map(int, np.unravel_index(is_finite.argmin(), is_finite.shape)))
         place = f"Sample {index[-1]}"
         if self.channels is not None and len(index) > 1 and len(self.channels) == self.samples.shape[-2]:
             place += f" of channel {self.channels[index[-2]]}"
@@ -146,7 +146,11 @@ def _of_epoch_list(items: Sequence[Any], picks: Picks | None) -> Signals:
     parts = [_of_mne(item, picks) for item in items]
     first = parts[0]
     for part in parts:
-        if (part.sfreq, part.channels, part.samples.shape[-1]) != (first.sfreq, first.channels, first.samples.shape[-1]):
+        if (part.sfreq, part.channels, part.samples.shape[-1]) != (
+            first.sfreq,
+            first.channels,
+            first.samples.shape[-1],
+        ):
             raise InputError("The items of the list differ in their channels, rate or length.", "segments-differ")
     epochs = [part.samples.reshape(-1, *part.samples.shape[-2:]) for part in parts]
     return replace(first, samples=np.concatenate(epochs))

@@ -54,7 +54,10 @@ internal static class Classifying
     private static FeatureTable TableOf(SignalBatch rows, string[] columns)
     {
         Signal[] values = rows.Take(0, rows.Count);
-        return new FeatureTable(columns, [.. values.Select((row, i) => new FeatureRow(Invariant($"Row {i}"), "", row.Memory))]);
+        return new FeatureTable(
+            columns,
+            [.. values.Select((row, i) => new FeatureRow(Invariant($"Row {i}"), "", row.Memory))]
+        );
     }
 
     private static JsonObject Parse(Job job, string text)

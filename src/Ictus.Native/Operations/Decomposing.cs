@@ -41,7 +41,7 @@ internal static class Decomposing
         return new JsonObject { ["names"] = Answers.List(arrays.Names) };
     }
 
-    /// <summary>The centre frequency of each row. It is asked for by itself, as it can cost more than the modes.</summary>
+    /// <summary>The centre frequency of each row. It is a request of its own, as it may cost more than modes.</summary>
     public static JsonObject Centres(Call call)
     {
         var batch = new SignalBatch(call, SampleLayout.RankOfChannels);
@@ -62,7 +62,7 @@ internal static class Decomposing
         return [.. epochs.SelectMany(channels => channels)];
     }
 
-    /// <summary>For a method that gives each signal the same modes, in about the time that it takes to copy them.</summary>
+    /// <summary>For a method that gives each signal the same number of modes.</summary>
     private static void DecomposeInParts(Decomposer method, SignalBatch batch, ModeArrays arrays, RunOptions run)
     {
         int size = Math.Max(1, Math.Min(SamplesInPart / batch.Length, batch.Count / run.Threads / LeastPartsForThread));

@@ -53,13 +53,15 @@ internal static class EventScoring
 
     private static SeizureScores OfOneRecording(Request request, ScoringOptions options)
     {
-        SeizureList marked = request["reference"] is JsonValue
-            ? EventFile.ReadReference(request.Text("reference")!, options.Reading)
-            : Listed(request, "reference", options.Reading);
+        SeizureList marked =
+            request["reference"] is JsonValue
+                ? EventFile.ReadReference(request.Text("reference")!, options.Reading)
+                : Listed(request, "reference", options.Reading);
         ReadOptions ofDetections = options.Reading with { KeepsSzcoreTypes = true };
-        SeizureList detected = request["detections"] is JsonValue
-            ? EventFile.Read(request.Text("detections")!, ofDetections)
-            : Listed(request, "detections", ofDetections with { SeizureNote = null });
+        SeizureList detected =
+            request["detections"] is JsonValue
+                ? EventFile.Read(request.Text("detections")!, ofDetections)
+                : Listed(request, "detections", ofDetections with { SeizureNote = null });
         if ((marked.DurationSeconds ?? detected.DurationSeconds ?? options.DurationSeconds) is not { } seconds)
         {
             throw new InputException(
@@ -82,7 +84,7 @@ internal static class EventScoring
         return SeizureScores.Of(marked.Seizures, detected.Seizures, seconds);
     }
 
-    /// <summary>Reads <c>events</c>, which are all seizures, or <c>notes</c>, of which the seizures are picked.</summary>
+    /// <summary>Reads <c>events</c>, which are all seizures, or picks the seizures among <c>notes</c>.</summary>
     private static SeizureList Listed(Request request, string key, ReadOptions options)
     {
         var side = new Request(request.Members(key));
@@ -90,7 +92,10 @@ internal static class EventScoring
         if (side.Items("notes") is not { } notes)
         {
             IEnumerable<Annotation> events = (side.Items("events") ?? []).Select(NoteOf);
-            return new SeizureList([.. events.Select(one => new Seizure(one.OnsetSeconds, one.DurationSeconds!.Value))], seconds);
+            return new SeizureList(
+                [.. events.Select(one => new Seizure(one.OnsetSeconds, one.DurationSeconds!.Value))],
+                seconds
+            );
         }
 
         using var recording = new NotesAlone($"The {key}", [.. notes.Select(NoteOf).OrderBy(one => one.OnsetSeconds)]);
@@ -104,7 +109,10 @@ internal static class EventScoring
             );
         }
 
-        return marks.Seizures with { DurationSeconds = seconds };
+        return marks.Seizures with
+        {
+            DurationSeconds = seconds,
+        };
     }
 
     private static Annotation NoteOf(JsonNode? item)

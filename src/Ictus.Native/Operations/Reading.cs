@@ -123,7 +123,9 @@ internal static class Reading
         OptionException.ThrowIfOutside("picks", indices.Length, 1);
         Channel[] channels = [.. indices.Select(index => recording.Channels[index])];
         Channel first = channels[0];
-        if (Array.Find(channels, one => one.RateHz != first.RateHz || one.SampleCount != first.SampleCount) is { } other)
+        if (
+            Array.Find(channels, one => one.RateHz != first.RateHz || one.SampleCount != first.SampleCount) is { } other
+        )
         {
             throw new InputException(
                 DiagnosticCodes.ChannelsDiffer,
@@ -147,7 +149,10 @@ internal static class Reading
     private static Encoding EncodingOf(string name)
     {
         Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
-        if (name.StartsWith("cp", StringComparison.OrdinalIgnoreCase) && ushort.TryParse(name.AsSpan(2), out ushort page))
+        if (
+            name.StartsWith("cp", StringComparison.OrdinalIgnoreCase)
+            && ushort.TryParse(name.AsSpan(2), out ushort page)
+        )
         {
             name = CodePagesEncodingProvider.Instance.GetEncoding(page)?.WebName ?? name;
         }
