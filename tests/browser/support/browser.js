@@ -11,9 +11,18 @@ function findChromium() {
   return found;
 }
 
+// Each new window would load the pages of its address bar, which takes a second of CPU. The switch replaces
+// Playwright's own, so the features of that list that touch navigation, storage or the network are named again.
+const DISABLED_FEATURES = [
+  "WebUIOmniboxPopup", "WebUIOmniboxAimPopup", "WebUIOmniboxFullPopup", "InitialWebUI", "WebUIReloadButton", "PreloadTopChromeWebUI",
+  "SpareRendererForSitePerProcess", "AvoidUnnecessaryBeforeUnloadCheckSync", "DestroyProfileOnBrowserClose", "DialMediaRouteProvider",
+  "GlobalMediaControls", "HttpsUpgrades", "LensOverlay", "MediaRouter", "OptimizationHints", "PaintHolding", "ThirdPartyStoragePartitioning",
+  "BlockOriginHeaderModificationOnRedirect", "AvoidCorsURLLoaderRestartOnRedirect", "Translate", "NetworkTimeServiceQuerying", "AimEnabled",
+];
+
 export function launch() {
   const args = ["--disable-gpu", "--disable-quic", "--no-first-run", "--disable-background-networking", "--disable-component-update", "--disable-sync"];
-  return chromium.launch({ executablePath: findChromium(), args });
+  return chromium.launch({ executablePath: findChromium(), args: [...args, `--disable-features=${DISABLED_FEATURES}`] });
 }
 
 /** Opens a file with the network blocked and lets `use` work on it. Any error, warning or request then fails the test. */
