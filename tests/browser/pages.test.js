@@ -1,7 +1,8 @@
 // Every page opens offline without an error, fits a screen and a phone, and is legible on both.
 
 import assert from "node:assert/strict";
-import { readFileSync, writeFileSync } from "node:fs";
+import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { dirname } from "node:path";
 import { after, test } from "node:test";
 import { drawn, launch, saved, visit } from "./support/browser.js";
 import { demoRecording, writeSets } from "./support/data.js";
@@ -64,6 +65,29 @@ for (const command of COMMANDS) {
     });
   });
 }
+
+test("the report of a study is legible, and each missed seizure and false alarm leads to its EEG", async () => {
+  for (const patient of [1, 2, 3]) {
+    const name = ictus.path(`guessed/sub-${patient}/eeg/sub-${patient} #1_events.tsv`);
+    mkdirSync(dirname(name), { recursive: true });
+    writeFileSync(name, `onset\tduration\teventType\tconfidence\n${patient === 1 ? 2 : 62}\t10\tsz\t0.9\n`);
+  }
+  ictus.run("score", "patients", "guessed", "-o", "tables", "--report", "study.html", "--plot", "study.svg");
+  for (const width of [1400, 400]) {
+    await visit(browser, ictus.path("study.html"), async (page) => {
+      assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), width);
+      assert.deepEqual(await page.evaluate(illegibleLabels), []);
+      const titles = [];
+      for (const link of await page.locator("table a[href^='#eeg']").all()) {
+        await link.click();
+        titles.push(await page.locator(":target h3").textContent());
+        assert.equal(await page.locator(":target svg:visible").count(), 1);
+      }
+      assert.match(titles.join("; "), /^EEG \d: missed seizure at 60 s of sub-1[^;]*; EEG \d: false alarm at 2 s of sub-1[^;]*$/);
+    }, width);
+  }
+  await visit(browser, ictus.path("study.svg"), async (page) => assert.deepEqual(await page.evaluate(illegibleLabels), []));
+});
 
 test("a figure of a page can be saved as SVG", async () => {
   ictus.run(...COMMANDS[0].split(" "), "--report", "modes.html");

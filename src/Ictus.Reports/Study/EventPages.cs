@@ -145,7 +145,8 @@ internal sealed class EventPages(StudyScores study, bool hasReviewCommand)
                 $"EEG {number}: {one.Kind} at {one.Time.StartSeconds:0.#} s of {one.Recording.ShortName}"
             );
             Markup place = $"<code>{PlaceInReview(one.Recording, one.Time)}</code> ";
-            return $"<figure class=\"wide\" id=\"eeg-{number:0}\"><h3>{title}</h3>{traces.Draw().ToMarkup(title)}"
+            return $"<figure class=\"wide\" id=\"eeg-{number:0}\"><h3>{title}</h3>"
+                + $"<div class=\"eeg\">{traces.Draw().ToMarkup(title)}</div>"
                 + $"<figcaption>{traces.Caption} {(hasReviewCommand ? place : null)}"
                 + $"<a href=\"#row-{number:0}\">Back to its row</a></figcaption></figure>";
         }
