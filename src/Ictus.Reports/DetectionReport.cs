@@ -96,7 +96,7 @@ public sealed class DetectionReport : Report
         int roomBytes = BudgetBytes - BytesForNotices - Encoding.UTF8.GetByteCount(Embed(json).ToString());
         Interval[] times = [.. events.Select(one => one.Interval)];
         var pages = new TracePages(reader, filter, seconds, times, roomBytes, run.Stage(0.4, 1));
-        json["overview"]!["notices"] = ReviewData.List(Notices(reader.Montage, times, pages), notice => notice);
+        json["marks"]!["notices"] = ReviewData.List(Notices(reader.Montage, times, pages), notice => notice);
         json["fingerprint"] = Fingerprint(json["review"]!, pages);
 
         Page page = ReviewFrontEnd.Compose(Name, Summary(events), recipe?.ToJsonObject(), isServed: false);
@@ -159,7 +159,8 @@ public sealed class DetectionReport : Report
         run.For(tiles.Length, tile => tiles[tile] = spectrograms.Tile(tile));
         return new JsonObject
         {
-            ["overview"] = ReviewData.Overview(recording, seconds, [reader.Montage], filter, spectrograms, Marked),
+            ["overview"] = ReviewData.Overview(recording, seconds, [reader.Montage], filter, spectrograms),
+            ["marks"] = ReviewData.Marks(recording, Marked),
             ["review"] = ReviewJson.ToJson(new RecordingReview(Name, seconds, events) { Start = Detections.Start }),
             ["scores"] = ReviewData.Scores(Detections),
             ["tiles"] = ReviewData.List(tiles, tile => tile),

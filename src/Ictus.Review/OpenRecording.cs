@@ -12,6 +12,11 @@ internal sealed class OpenRecording : IDisposable
     // Two seconds to a column in a recording of a day.
     private const int MaxSpectrogramColumns = 43_200;
 
+    // Two hours of 19 channels at 256 Hz. The annotations of EDF+ are spread over the whole file.
+    private const long MaxSamplesForQuickMarks = 35_000_000;
+
+    private readonly Lazy<DisplayFilter> usualFilter;
+
     public OpenRecording(StudyRecording entry, ReadOptions reading)
     {
         Entry = entry;
@@ -24,6 +29,7 @@ internal sealed class OpenRecording : IDisposable
                 .. DisplayMontage.AllOf(Recording.Channels).Select(montage => new DisplayReader(Recording, montage)),
             ];
             Spectrograms = new SideSpectrograms(Readers[0], DurationSeconds, MaxSpectrogramColumns);
+            usualFilter = new(() => DisplayFilter.For(Readers[0], DurationSeconds));
         }
         catch
         {
@@ -44,26 +50,23 @@ internal sealed class OpenRecording : IDisposable
     public SideSpectrograms Spectrograms { get; }
 
     /// <summary>What the page needs before it can ask for traces.</summary>
-    public JsonObject Overview(Func<Diagnostic, string> describe)
+    public JsonObject Overview()
+    {
+        DisplayMontage[] montages = [.. Readers.Select(reader => reader.Montage)];
+        JsonObject json = ReviewData.Overview(Recording, DurationSeconds, montages, usualFilter.Value, Spectrograms);
+        json["hasSlowMarks"] = Recording.Channels.Sum(channel => channel.SampleCount) > MaxSamplesForQuickMarks;
+        return json;
+    }
+
+    /// <summary>The reference, the annotations, and what a reader must know about the file.</summary>
+    public JsonObject Marks(Func<Diagnostic, string> describe)
     {
         var warnings = new List<Diagnostic>();
-        IReadOnlyList<Seizure> reference = [];
-        try
-        {
-            reference = Entry.FindReference(warnings.Add);
-        }
-        catch (InputException exception)
-        {
-            warnings.Add(exception.Diagnostic);
-        }
-
-        DisplayMontage[] montages = [.. Readers.Select(reader => reader.Montage)];
-        var filter = DisplayFilter.For(Readers[0], DurationSeconds);
-        JsonObject json = ReviewData.Overview(Recording, DurationSeconds, montages, filter, Spectrograms, reference);
+        JsonObject json = ReviewData.Marks(Recording, Entry.FindReference(warnings.Add));
         IEnumerable<string> notices = Recording
             .Diagnostics.Concat(warnings)
             .Select(describe)
-            .Concat(ReviewData.Notices(Recording, montages[0]));
+            .Concat(ReviewData.Notices(Recording, Readers[0].Montage));
         json["notices"] = ReviewData.List(notices.Distinct(), notice => notice);
         return json;
     }

@@ -1,3 +1,4 @@
+using System.Buffers.Binary;
 using System.Text.Json.Nodes;
 using Ictus.Decomposition;
 using Ictus.Dsp;
@@ -45,11 +46,16 @@ internal sealed class PageRequest
     {
         double[][] page = reader.ReadPage(traces, time, filter, MaxPoints);
         byte[] bytes = new byte[page.Sum(points => sizeof(int) + (sizeof(float) * points.Length))];
-        using var writer = new BinaryWriter(new MemoryStream(bytes));
+        Span<byte> rest = bytes;
         foreach (double[] points in page)
         {
-            writer.Write(points.Length);
-            Array.ForEach(points, point => writer.Write((float)point));
+            BinaryPrimitives.WriteInt32LittleEndian(rest, points.Length);
+            rest = rest[sizeof(int)..];
+            foreach (double point in points)
+            {
+                BinaryPrimitives.WriteSingleLittleEndian(rest, (float)point);
+                rest = rest[sizeof(float)..];
+            }
         }
 
         return bytes;

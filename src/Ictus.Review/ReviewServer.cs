@@ -22,6 +22,7 @@ public sealed class ReviewServer : IDisposable
         RecordingCount = recordingCount;
         var guard = new RequestGuard(server.Port);
         Url = guard.Url;
+        api.WorkAhead();
         server.Start(guard.Refuse, request => api.Answer(guard.RouteOf(request), request));
     }
 

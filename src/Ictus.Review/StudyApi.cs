@@ -25,6 +25,8 @@ internal sealed class StudyApi : IDisposable
     private readonly RunOptions run;
     private readonly RecordingCache cache;
     private readonly ScoreSource scores;
+    private readonly StudyList list;
+    private readonly Lazy<HttpResponse> page;
 
     public StudyApi(string input, StudyRecording[] recordings, ReviewOptions options, RunOptions run)
     {
@@ -35,6 +37,16 @@ internal sealed class StudyApi : IDisposable
         this.run = run with { Progress = null, Cancellation = stopping.Token };
         cache = new RecordingCache(options.Search.Reading);
         scores = new ScoreSource(options.Search, this.run);
+        list = new StudyList(recordings, Describe, this.run);
+        page = new Lazy<HttpResponse>(ComposePage);
+    }
+
+    /// <summary>Begins on what the browser will ask for first, while it starts. It is told of errors when it asks.</summary>
+    public void WorkAhead()
+    {
+        _ = OwnThread.Start(() => page.Value);
+        list.ReadAhead();
+        _ = OwnThread.Start(OpenFirstRecording);
     }
 
     public HttpResponse Answer(string route, HttpRequest request)
@@ -94,11 +106,17 @@ internal sealed class StudyApi : IDisposable
         HttpResponse Use(Func<OpenRecording, HttpResponse> answer) => cache.Use(Entry(), answer);
         HttpResponse Json(Func<OpenRecording, JsonNode?> answer) => Use(open => HttpResponse.Json(answer(open)));
 
+        if (request.Method != "GET")
+        {
+            list.Forget();
+        }
+
         return (request.Method, route) switch
         {
-            ("GET", "") => HttpResponse.Html(Page()),
+            ("GET", "") => page.Value,
             ("GET", "study") => HttpResponse.Json(Study()),
-            ("GET", "overview") => Json(open => open.Overview(Describe)),
+            ("GET", "overview") => Json(open => open.Overview()),
+            ("GET", "marks") => Json(open => open.Marks(Describe)),
             ("POST", "search") => HttpResponse.Json(Search(Entry())),
             ("GET", "review") => Json(open => ToJson(open.LoadReview())),
             ("PUT", "review") => Use(open => Save(open, request)),
@@ -110,53 +128,31 @@ internal sealed class StudyApi : IDisposable
         };
     }
 
-    private string Page() =>
-        ReviewFrontEnd
-            .Compose(name, "Research software, not a medical device.", recipe: null, isServed: true)
-            .ToHtml(new PageOptions())
-            .ToString();
+    private HttpResponse ComposePage() =>
+        HttpResponse.Html(
+            ReviewFrontEnd
+                .Compose(name, "Research software, not a medical device.", recipe: null, isServed: true)
+                .ToHtml(new PageOptions())
+                .ToString()
+        );
 
-    private JsonObject Study()
-    {
-        var entries = new JsonObject[recordings.Length];
-        run.For(entries.Length, index => entries[index] = Progress(recordings[index]));
-        return new JsonObject
+    private JsonObject Study() =>
+        new()
         {
             ["name"] = name,
             ["reviewer"] = options.Reviewer,
             ["login"] = Environment.UserName,
             ["isBlind"] = options.Blind,
-            ["recordings"] = ReviewData.List(entries, entry => entry),
+            ["recordings"] = list.Read(),
         };
-    }
 
-    private JsonObject Progress(StudyRecording entry)
+    private JsonObject OpenFirstRecording()
     {
-        var json = new JsonObject { ["name"] = entry.Name };
-        var progress = new ReviewProgress(IsSearched: false, IsReviewed: false, []);
-        try
-        {
-            progress = entry.ReadProgress();
-        }
-        catch (Exception exception) when (exception is InputException or IOException or UnauthorizedAccessException)
-        {
-            json["problem"] = Describe(exception);
-        }
-
-        json["isSearched"] = progress.IsSearched;
-        json["isReviewed"] = progress.IsReviewed;
-        json["counts"] = ReviewData.List(
-            progress.Events.CountBy(one => (one.Origin, one.Verdict)),
-            count => new JsonObject
-            {
-                ["origin"] = JsonValues.NameOf(count.Key.Origin),
-                ["verdict"] = JsonValues.NameOf(count.Key.Verdict),
-                ["count"] = count.Value,
-            }
-        );
-        return json;
+        StudyRecording first = Array.Find(recordings, entry => entry.ReadProgress().HasWorkLeft) ?? recordings[0];
+        return cache.Use(first, open => open.Overview());
     }
 
+    /// <summary>Finds all events of a recording: its detections, and the marked seizures that they miss.</summary>
     private JsonObject Search(StudyRecording entry)
     {
         var warnings = new ConcurrentQueue<Diagnostic>();
@@ -171,9 +167,14 @@ internal sealed class StudyApi : IDisposable
             scores.Keep(entry, found);
         }
 
+        if (!entry.IsReferenceKnown)
+        {
+            entry.FindReference(warnings.Enqueue);
+        }
+
         return new JsonObject
         {
-            ["entry"] = Progress(entry),
+            ["entry"] = list.EntryOf(entry),
             ["notices"] = ReviewData.List(warnings.Select(Describe).Distinct(), notice => notice),
         };
     }

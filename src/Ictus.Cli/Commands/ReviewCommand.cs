@@ -87,7 +87,6 @@ internal sealed class ReviewCommand : Verb
         OptionException.ThrowIfOutside("--threshold", score ?? 0, 0, 1);
         var search = new SearchOptions
         {
-            Detector = LoadDetector(context.Get(model) ?? Detector.BuiltInNames[0]),
             Detection = new DetectOptions
             {
                 Threshold = score,
@@ -96,8 +95,17 @@ internal sealed class ReviewCommand : Verb
             Reading = reading.Options(context),
         };
 
-        // Options that do not go together are refused now, and not when a recording is opened.
-        search.Detector.ThresholdFor(search.Detection);
+        // Wrong options are refused now. Without them, the detector is not loaded until a recording needs it.
+        if (context.Get(model) is { } name)
+        {
+            search = search with { Detector = LoadDetector(name) };
+        }
+
+        if (search.Detection.FalseAlarmsPerDay is not null)
+        {
+            search.Detector.ThresholdFor(search.Detection);
+        }
+
         return new ReviewOptions
         {
             Port = number,

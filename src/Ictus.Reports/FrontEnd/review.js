@@ -71,7 +71,7 @@ async function start(source) {
     classList.toggle("with-spectrograms", settings.showsSpectrograms);
     classList.toggle("blind", !settings.showsReference);
     status.draw();
-    eeg.draw(viewer);
+    eeg.draw(viewer, session.problem !== "");
     drawModes(viewer, method);
     timeline.draw(viewer);
     for (const part of parts) part.draw();

@@ -77,9 +77,14 @@ interface Overview {
   /** The usual low cut, and the notch that the recording needs. */
   filters: { lowCutHz: number; notchHz: number };
   spectrogram: SpectrogramLayout;
+  gaps: Span[];
+  /** Whether its marks may take seconds to find. */
+  hasSlowMarks?: boolean;
+}
+
+interface Marks {
   reference: Span[];
   notes: Note[];
-  gaps: Span[];
   notices: string[];
 }
 
@@ -99,6 +104,8 @@ interface StudyEntry {
   name: string;
   isSearched: boolean;
   isReviewed: boolean;
+  /** If not, the counts may lack marked seizures that the detector missed. */
+  isReferenceKnown: boolean;
   counts: { origin: EventOrigin; verdict: Verdict; count: number }[];
   problem?: string;
 }
@@ -138,6 +145,8 @@ interface Source {
   indexLink: string | null;
   study(): Promise<Study>;
   overview(recording: number): Promise<Overview>;
+  marks(recording: number): Promise<Marks>;
+  /** Finds all of its events, with the detector if it has not been searched. */
   search(recording: number): Promise<{ entry: StudyEntry; notices: string[] }>;
   review(recording: number): Promise<StoredReview>;
   save(recording: number, review: Review, revision: string): Promise<SaveResult>;
@@ -152,6 +161,7 @@ interface Source {
 /** What the file of an offline page holds besides its traces. */
 interface Carried {
   overview: Overview;
+  marks: Marks;
   review: Review;
   scores: Scores<string>;
   tiles: string[];
@@ -162,6 +172,7 @@ interface Carried {
 
 /** The reviewer's usual view, which the browser remembers. */
 interface Settings {
+  /** Empty for the first that a recording offers. */
   montage: string;
   pageSeconds: number;
   lowCutHz: number;

@@ -15,20 +15,21 @@ internal sealed record DisplayMontage(string Name, IReadOnlyList<DisplayTrace> T
     /// <summary>The channels whose mean is the reference of the average montage.</summary>
     public IReadOnlyList<int> Averaged { get; private init; } = [];
 
-    /// <summary>Those of bipolar, average, referential and as recorded that the channels allow.</summary>
+    /// <summary>
+    /// Those of bipolar, average, referential and as recorded that the channels allow. The first is the nearest to what
+    /// a detector searches.
+    /// </summary>
     public static DisplayMontage[] AllOf(IReadOnlyList<Channel> channels)
     {
         MontageChannel[] usable = [.. MontageChannel.AllOf(channels).Where(input => IsDrawable(input.Channel))];
         MontageChannel[] electrodes = Electrodes(usable);
         IReadOnlyList<Derivation> searched = Montage.Of(channels).Derivations;
-        DisplayMontage?[] montages =
-        [
-            searched.Any(IsLongitudinal) ? Of(searched, channels) : Contacts(usable, channels),
-            Average(electrodes, channels),
-            Referential(electrodes, channels),
-            new("As recorded", [.. usable.Select(AsRecorded)]),
-        ];
-        return [.. montages.OfType<DisplayMontage>()];
+        DisplayMontage? bipolar = searched.Any(IsLongitudinal) ? Of(searched, channels) : Contacts(usable, channels);
+        DisplayMontage?[] derived = [bipolar, Average(electrodes, channels), Referential(electrodes, channels)];
+        var recorded = new DisplayMontage("As recorded", [.. usable.Select(AsRecorded)]);
+        DisplayMontage?[] ordered = searched.Any(IsPair) ? [.. derived, recorded] : [recorded, .. derived];
+        IEnumerable<DisplayMontage> montages = ordered.OfType<DisplayMontage>();
+        return [.. AreContacts(searched) ? montages.Select(WithoutSides) : montages];
     }
 
     /// <summary>The traces that a detector has searched.</summary>
@@ -40,8 +41,8 @@ internal sealed record DisplayMontage(string Name, IReadOnlyList<DisplayTrace> T
             pair.Chain,
             DisplayTrace.RegionOf(pair.Label)
         ));
-        bool isBipolar = searched.Any(pair => pair.Minus is not null || IsLongitudinal(pair));
-        return WithEcg(isBipolar ? "Bipolar" : "As searched", traces, channels);
+        DisplayMontage montage = WithEcg(searched.Any(IsPair) ? "Bipolar" : "As searched", traces, channels);
+        return AreContacts(searched) ? WithoutSides(montage) : montage;
     }
 
     /// <summary>The indices of at most <paramref name="count"/> traces of a kind, evenly spread over them.</summary>
@@ -52,6 +53,21 @@ internal sealed record DisplayMontage(string Name, IReadOnlyList<DisplayTrace> T
     }
 
     private static bool IsLongitudinal(Derivation pair) => pair.Chain < LongitudinalPairs.Chains.Count;
+
+    private static bool IsPair(Derivation trace) => trace.Minus is not null || IsLongitudinal(trace);
+
+    private static bool AreContacts(IReadOnlyList<Derivation> traces) =>
+        traces.Any(IsPair) && !traces.Any(IsLongitudinal);
+
+    // The contacts C3 and C4 of a depth electrode are neighbours, and not on the two sides of the head.
+    private static DisplayMontage WithoutSides(DisplayMontage montage) =>
+        montage with
+        {
+            Traces =
+            [
+                .. montage.Traces.Select(trace => trace.IsEeg ? trace with { Region = TraceRegion.Middle } : trace),
+            ],
+        };
 
     private static bool IsDrawable(Channel channel) =>
         channel is { Kind: not ChannelKind.Placeholder, RateHz: > 0, SampleCount: > 0 };

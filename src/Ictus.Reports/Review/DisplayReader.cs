@@ -55,16 +55,22 @@ internal sealed class DisplayReader(Recording recording, DisplayMontage montage)
             filter.Apply(piece.Samples, piece.RateHz);
             using var samples = new Rented<double>(SampleCount(traces[piece.Trace], time.DurationSeconds));
             SpreadOver(time, piece, samples.Span);
-            foreach ((int point, int sample) in Thinning.Peaks(samples.Span, maxPoints / 2).Index())
-            {
-                // The other pieces of a trace with gaps have filled, or will fill, the points that this one lacks.
-                if (!double.IsNaN(samples.Span[sample]))
-                {
-                    page[piece.Trace][point] = samples.Span[sample];
-                }
-            }
+            int[] kept = Thinning.Peaks(samples.Span, maxPoints / 2);
+            CopyKnown(samples.Span, kept, page[piece.Trace]);
         });
         return page;
+    }
+
+    // The other pieces of a trace with gaps have filled, or will fill, the points that this one lacks.
+    private static void CopyKnown(ReadOnlySpan<double> samples, int[] kept, double[] points)
+    {
+        for (int point = 0; point < kept.Length; point++)
+        {
+            if (!double.IsNaN(samples[kept[point]]))
+            {
+                points[point] = samples[kept[point]];
+            }
+        }
     }
 
     /// <summary>Gives each point its nearest sample. Points are at most a sample apart, so none is skipped.</summary>

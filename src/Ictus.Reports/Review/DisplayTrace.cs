@@ -32,11 +32,28 @@ internal sealed record DisplayTrace(string Label, TraceSource Source, int Chain,
     /// <summary>In the 10-20 system odd numbers are on the left, and even ones on the right.</summary>
     public static TraceRegion RegionOf(string label)
     {
-        if (ElectrodeLabel.Parse(label) is not { } name || !char.IsAsciiDigit(name.Electrode[^1]))
+        if (ElectrodeLabel.Parse(label) is not { } name)
         {
             return TraceRegion.Middle;
         }
 
-        return (name.Electrode[^1] - '0') % 2 == 1 ? TraceRegion.Left : TraceRegion.Right;
+        TraceRegion plus = SideOf(name.Electrode);
+        TraceRegion minus = name.IsBipolar ? SideOf(name.Reference) : plus;
+        if (plus == TraceRegion.Middle)
+        {
+            return minus;
+        }
+
+        return minus == plus || minus == TraceRegion.Middle ? plus : TraceRegion.Middle;
+    }
+
+    private static TraceRegion SideOf(string electrode)
+    {
+        if (!char.IsAsciiDigit(electrode[^1]))
+        {
+            return TraceRegion.Middle;
+        }
+
+        return (electrode[^1] - '0') % 2 == 1 ? TraceRegion.Left : TraceRegion.Right;
     }
 }

@@ -16,14 +16,13 @@ internal static class ReviewData
     private const int MaxNoteLength = 120;
     private const int MaxScores = 200_000;
 
-    /// <summary>What is known of a recording without searching it.</summary>
+    /// <summary>What is known of a recording without searching it, but for its marks.</summary>
     public static JsonObject Overview(
         Recording recording,
         double durationSeconds,
         IReadOnlyList<DisplayMontage> montages,
         DisplayFilter filter,
-        SideSpectrograms spectrograms,
-        IReadOnlyList<Seizure> reference
+        SideSpectrograms spectrograms
     ) =>
         new()
         {
@@ -32,9 +31,15 @@ internal static class ReviewData
             ["montages"] = List(montages, Describe),
             ["filters"] = new JsonObject { ["lowCutHz"] = filter.LowCutHz, ["notchHz"] = filter.NotchHz },
             ["spectrogram"] = spectrograms.Describe(),
+            ["gaps"] = List(recording.Gaps.Take(MaxMarks), gap => Timed(gap)),
+        };
+
+    /// <summary>The reference and the annotations, for which all of a file may have to be read.</summary>
+    public static JsonObject Marks(Recording recording, IReadOnlyList<Seizure> reference) =>
+        new()
+        {
             ["reference"] = List(reference, seizure => Timed(seizure.Interval)),
             ["notes"] = List(recording.Annotations.Take(MaxMarks), Note),
-            ["gaps"] = List(recording.Gaps.Take(MaxMarks), gap => Timed(gap)),
         };
 
     /// <summary>The scores of a search, and what it could not read.</summary>

@@ -54,14 +54,7 @@ internal sealed class LoopbackServer : IDisposable
             }
 
             await request.ReadBodyAsync(buffered, reading.Token).ConfigureAwait(false);
-            return await Task
-                .Factory.StartNew(
-                    () => handlers.Answer(request),
-                    stop,
-                    TaskCreationOptions.LongRunning,
-                    TaskScheduler.Default
-                )
-                .ConfigureAwait(false);
+            return await OwnThread.Start(() => handlers.Answer(request)).ConfigureAwait(false);
         }
         catch (HttpException exception)
         {

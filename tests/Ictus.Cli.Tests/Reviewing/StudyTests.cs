@@ -89,6 +89,14 @@ public sealed class StudyTests : IDisposable
     }
 
     [Fact]
+    public void The_first_list_has_a_decision_that_was_saved_after_the_start()
+    {
+        study.Decide(study.Get(Review), 0, "accepted");
+
+        Assert.True((bool)study.Get("study")["recordings"][0]["isReviewed"]);
+    }
+
+    [Fact]
     public void The_detections_of_another_recording_are_refused()
     {
         study.Detect(3600, (10, 5));

@@ -41,8 +41,9 @@ public class DisplayTests
     [Theory]
     [InlineData("C3-P3 C4-P4 Fz-Cz Cz-Pz", "Bipolar, As recorded")]
     [InlineData("C3 P3 Cz", "Bipolar, Average, Referential, As recorded")]
-    [InlineData("LH1 LH2 LH3", "Bipolar, Average, As recorded")]
-    [InlineData("one two three", "Average, As recorded")]
+    [InlineData("LH1 LH2 LH3 LH4 RH1 RH2 RH3 RH4", "Bipolar, Average, As recorded")]
+    [InlineData("ch1 ch2 ch3", "As recorded, Bipolar, Average")]
+    [InlineData("one two three", "As recorded, Average")]
     public void Only_the_montages_that_the_channels_allow_are_offered(string labels, string offered)
     {
         using var recording = Recording.FromSignals([
@@ -50,6 +51,27 @@ public class DisplayTests
         ]);
 
         Assert.Equal(offered, string.Join(", ", DisplayMontage.AllOf(recording.Channels).Select(one => one.Name)));
+    }
+
+    [Theory]
+    [InlineData("C3-A2", "Left")]
+    [InlineData("Cz-C4", "Right")]
+    [InlineData("C3-Cz", "Left")]
+    [InlineData("FT9-FT10", "Middle")]
+    [InlineData("Fz-Cz", "Middle")]
+    public void A_trace_has_a_side_unless_it_spans_both_or_neither(string label, string side) =>
+        Assert.Equal(side, DisplayTrace.RegionOf(label).ToString());
+
+    [Fact]
+    public void Depth_contacts_that_are_named_like_scalp_electrodes_have_no_side()
+    {
+        IEnumerable<string> labels = "ABC".SelectMany(shaft => Enumerable.Range(1, 12).Select(i => $"{shaft}{i}"));
+        using var recording = Recording.FromSignals([.. labels.Select(label => Waves.Noise(2, 100, label, 1))]);
+
+        DisplayMontage[] montages = DisplayMontage.AllOf(recording.Channels);
+
+        Assert.Equal("A1-A2", montages[0].Traces[0].Label);
+        Assert.All(montages.SelectMany(one => one.Traces), trace => Assert.Equal(TraceRegion.Middle, trace.Region));
     }
 
     [Fact]

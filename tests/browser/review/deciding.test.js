@@ -261,7 +261,10 @@ test("one key leads through a folder, searching as it goes, and the list tells w
       assert.equal(await reviewer.text("name"), "p3/new.edf");
       assert.ok(existsSync(own.path("out/p3/new_events.tsv")));
       while ((await reviewer.verdicts()).includes("undecided")) await reviewer.press("a", "Space");
-      assert.match(await reviewer.text("hint"), /No undecided event is left/);
+      assert.match(
+        await reviewer.text("hint"),
+        /No undecided event is left.*1 recording could not.*store 2 recordings/,
+      );
 
       await reviewer.type("l", "calm");
       await reviewer.press("f");
@@ -278,6 +281,76 @@ test("one key leads through a folder, searching as it goes, and the list tells w
     },
     { flags: ["--threshold", "1"] },
   );
+});
+
+test("a missed seizure that only a recording's annotations have is neither passed over nor stored as none", async () => {
+  const calm = synthesise({ seconds: 40, labels: ["C3-P3", "C4-P4"] });
+  const marked = { ...calm, notes: { 20: "Seizure onset", 30: "Seizure end" } };
+  const own = new Study()
+    .add("a", calm, [[5, 9]])
+    .add("b", marked, [])
+    .add("c", marked, [])
+    .add("d", calm, []);
+  await review(browser, own, async (reviewer) => {
+    await reviewer.press("a", "Space");
+    assert.equal(await reviewer.text("name"), "b.edf");
+    assert.match(await reviewer.text("about-event"), /Missed.*10 s/);
+    await reviewer.press("l");
+    await reviewer.page.click("#mark-empty");
+    await reviewer.page.waitForSelector("#recordings .empty", { state: "detached" });
+    const states = await reviewer.page.locator("#recordings .state").allTextContents();
+    assert.deepEqual(states, ["Done", "1 left", "1 left", "Done"]);
+    assert.ok(!existsSync(own.path("out/c_review.json")));
+  });
+});
+
+test("a long recording is read and decided on before its annotations come, and Space waits for them", async () => {
+  const { records, ...layout } = synthesise({ seconds: 1 });
+  const notes = { 9000: "Seizure onset", 9030: "Seizure end" };
+  const own = new Study().add("long", { ...layout, records: Array(15_000).fill(records[0]), notes }, [[50, 60]]);
+  await review(browser, own, async (reviewer) => {
+    const { page } = reviewer;
+    let release;
+    const released = new Promise((resolve) => {
+      release = resolve;
+    });
+    await page.route(/\/marks\?/, (route) => released.then(() => route.continue()));
+    await reviewer.reload();
+    await reviewer.press("a");
+    assert.ok((await reviewer.inkedRows()).length > 100);
+    assert.equal(await reviewer.text("saved"), "Saved");
+
+    await page.keyboard.press("Space");
+    await page.waitForSelector("#activity:has-text('annotations')");
+    release();
+    await reviewer.idle();
+    await reviewer.press("r");
+    const events = own.events("long").map(({ onset, origin, verdict }) => `${onset} ${origin} ${verdict}`);
+    assert.deepEqual(events, ["50 detector accepted", "9000 reference rejected"]);
+  });
+});
+
+test("a recording that the detector cannot search says so, and can still be reviewed", () =>
+  review(
+    browser,
+    new Study().add("night", synthesise({ seconds: 40, labels: ["C3-P3"], rateHz: 32 })),
+    async (reviewer) => {
+      assert.match(await reviewer.text("alert-text"), /has not searched.*50 Hz/);
+      await reviewer.press("m");
+      assert.deepEqual([await reviewer.text("saved"), await reviewer.text("alert-text")], ["Saved", ""]);
+    },
+  ));
+
+test("a sitting begins with the first recording that can be opened, and a broken one says what is wrong", async () => {
+  const own = new Study().add("night", EDF, DETECTIONS);
+  own.write("in/broken.edf", "0       not an EDF");
+  await review(browser, own, async (reviewer) => {
+    assert.equal(await reviewer.text("name"), "night.edf");
+    assert.match(await reviewer.text("hint"), /broken\.edf could not be opened/);
+    await reviewer.press("Shift+P");
+    assert.match(await reviewer.text("alert-text"), /broken\.edf/);
+    assert.equal(await reviewer.text("length"), "");
+  });
 });
 
 test("markup and formulas in names, labels, notes and comments stay text", async () => {

@@ -1,6 +1,7 @@
 // Reading EEG on the served page: any moment, the usual view, and the modes.
 
 import assert from "node:assert/strict";
+import { readFileSync, writeFileSync } from "node:fs";
 import { after, test } from "node:test";
 import { launch } from "../support/browser.js";
 import { Reviewer } from "./support/reviewer.js";
@@ -32,6 +33,14 @@ const study = new Study()
   )
   .add("probe", synthesise({ seconds: 40, labels: ["C3-P3"], rateHz: 256, sample: probe }), [])
   .add("wide", synthesise({ seconds: 10, labels: Array.from({ length: 100 }, (_, i) => `G${i + 1}x`) }), []);
+
+// The second half of its records begins 40 s late.
+study.add("paused", synthesise({ seconds: 20, labels: ["C3-P3", "C4-P4"] }));
+study.writeEvents("out/paused_events.tsv", [], 0.9, 60);
+const continuous = readFileSync(study.path("in/paused.edf"), "latin1");
+const paused = continuous.replace("EDF+C", "EDF+D").replaceAll(/\+1(\d\p{Cc}{4})/gu, "+5$1");
+writeFileSync(study.path("in/paused.edf"), paused, "latin1");
+
 const server = await study.serve();
 const browser = await launch();
 after(() => Promise.all([browser.close(), server.stop()]));
@@ -54,6 +63,16 @@ test("any moment has its EEG, by keys, by a typed time, by the timeline and by a
 
     const linked = await Reviewer.inNewTab(reviewer.page.context(), `${server.url}#recording=night.edf&t=412.5`);
     assert.deepEqual([await linked.start(), await linked.text("chosen")], [410, "Event 3 of 3"]);
+  }));
+
+test("a pause in a recording is blank, and the EEG after it is at its own time", () =>
+  open("paused.edf", async (reviewer) => {
+    const isInked = async (from) => (await reviewer.inkedRows(from)).length > 0;
+    assert.equal(await reviewer.text("length"), "of 0:01:00");
+    await reviewer.type("g", "5");
+    assert.deepEqual([await isInked(0.42), await isInked(0.52)], [true, false]);
+    await reviewer.type("g", "45");
+    assert.deepEqual([await isInked(0.42), await isInked(0.52)], [false, true]);
   }));
 
 test("the timeline shows clock time, and zooms in small steps from the whole recording to a minute", () =>
@@ -167,12 +186,11 @@ for (const viewport of [
 test("channels that do not fit are reached by scrolling", () =>
   open("wide.edf", async (reviewer) => {
     await reviewer.page.mouse.move(40, 200);
-    await reviewer.page.mouse.wheel(0, 5000);
-    await reviewer.page.waitForResponse(/traces=[^&]*99&/);
+    await Promise.all([reviewer.page.waitForResponse(/traces=[^&]*99&/), reviewer.page.mouse.wheel(0, 5000)]);
     await reviewer.idle();
     const { height, y } = await reviewer.page.locator("#eeg").boundingBox();
     await reviewer.page.mouse.click(40, y + height - 32);
-    assert.equal(await reviewer.text("hide"), "Hide G100x-Avg");
+    assert.equal(await reviewer.text("hide"), "Hide G100x");
   }));
 
 test("EMD, VMD and EWT each find the rhythm of the picked channel on the page shown", () =>

@@ -44,7 +44,7 @@ async function readTraces(request, storedSeconds) {
 export function offlineSource(carried) {
   const key = `ictus-review:${carried.fingerprint}`;
   const name = carried.review.recording;
-  const entry = { name, isSearched: true, isReviewed: false, counts: [] };
+  const entry = { name, isSearched: true, isReviewed: false, isReferenceKnown: true, counts: [] };
 
   /** The stored text serves as its own revision. */
   function load() {
@@ -62,6 +62,7 @@ export function offlineSource(carried) {
     indexLink: carried.indexLink,
     study: async () => ({ name, reviewer: null, login: "", isBlind: false, recordings: [entry] }),
     overview: async () => carried.overview,
+    marks: async () => carried.marks,
     search: async () => ({ entry, notices: [] }),
     review: async () => load(),
     traces: (request) => readTraces(request, carried.pageSeconds),

@@ -42,6 +42,7 @@ export const serverSource = {
   indexLink: null,
   study: () => askForJson("study", {}),
   overview: (recording) => askForJson("overview", { recording }),
+  marks: (recording) => askForJson("marks", { recording }),
   search: (recording) => askForJson("search", { recording }, { method: "POST" }),
   review: (recording) => askForJson("review", { recording }),
   traces: async (request) => splitTraces(await (await ask("traces", request)).arrayBuffer()),

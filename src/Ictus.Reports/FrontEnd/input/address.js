@@ -18,10 +18,10 @@ export async function openAddress(session) {
   const values = new URLSearchParams(location.hash.slice(1));
   const { recordings } = session.study;
   const named = recordings.findIndex(({ name }) => name === values.get("recording"));
-  const firstWithWork = recordings.findIndex((entry) => session.hasWorkLeft(entry));
   const moment = Number.parseFloat(values.get("t") ?? "") - session.settings.pageSeconds / 5;
   const start = [Math.floor(moment), Number.parseFloat(values.get("page") ?? "")].find(Number.isFinite);
-  await session.open(named >= 0 ? named : Math.max(0, firstWithWork), start);
+  if (named >= 0) await session.open(named, start);
+  else await session.openFirstWithWork(start);
 }
 
 /** @param {Session} session */

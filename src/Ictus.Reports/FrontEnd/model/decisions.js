@@ -4,7 +4,7 @@
 import { messageOf } from "../base/dom.js";
 import { completeEvent } from "../data/review-file.js";
 
-const RETRY_MILLISECONDS = 3000;
+const RETRY_MILLISECONDS = 1000;
 
 /** @typedef {{id: string, before?: ReviewedEvent, after?: ReviewedEvent}} Change Undefined means absent. */
 
@@ -99,6 +99,19 @@ export class Decisions {
     this.#done.push(changes);
     this.#apply(changes, "after");
     return changes[0].id;
+  }
+
+  /**
+   * Takes the marked seizures that became known after the review was loaded. That is no decision, and is not saved.
+   * @param {ReviewedEvent[]} events Those of a fresh load.
+   */
+  addMissed(events) {
+    const known = byId(this.events);
+    const missed = events.filter(({ id, origin }) => origin === "reference" && !known.has(id));
+    if (missed.length === 0) return;
+
+    this.events = inTimeOrder([...this.events, ...missed]);
+    this.#tell();
   }
 
   /** Stores the review, even if nothing was changed. */

@@ -8,14 +8,22 @@ const STEPS = Array.from({ length: 15 }, (_, i) => 10 ** (i - 8)).flatMap((decad
   [1, 1.5, 2, 3, 5, 7].map((step) => Number((step * decade).toPrecision(2))),
 );
 
+const THINNING = 7;
+
 /**
- * @param {number[]} values
+ * @param {ArrayLike<number>} values
  * @param {number} share
  */
-const quantile = (values, share) => Float64Array.from(values).sort()[Math.floor(share * values.length)] ?? 0;
+const quantile = (values, share) => new Float64Array(values).sort()[Math.floor(share * values.length)] ?? 0;
 
 /** @param {Float32Array} points */
-const thinned = (points) => [...points.filter((point, i) => i % 7 === 0 && !Number.isNaN(point))];
+function thinned(points) {
+  const kept = [];
+  for (let i = 0; i < points.length; i += THINNING) {
+    if (!Number.isNaN(points[i])) kept.push(points[i]);
+  }
+  return kept;
+}
 
 /** @param {Float32Array} points */
 export const medianOf = (points) => quantile(thinned(points), 0.5);
@@ -48,6 +56,6 @@ export function fitGain(traces, rowPixels) {
   const amplitudes = traces.map((points) => amplitudeOf(points, 0.95)).filter((amplitude) => amplitude > 0);
   if (amplitudes.length === 0) return null;
 
-  const ideal = quantile(amplitudes, 0.85) / ((0.8 * Math.min(rowPixels, 100)) / PIXELS_PER_MM);
+  const ideal = quantile(amplitudes, 0.85) / ((0.8 * Math.min(rowPixels, 60)) / PIXELS_PER_MM);
   return STEPS.find((step) => step >= ideal) ?? null;
 }

@@ -2,10 +2,13 @@
 // The reviewer's sitting: the study, the settings, and the way from one recording to the next.
 
 import { messageOf } from "../base/dom.js";
+import { counted } from "../base/time.js";
 import { unpackBytes } from "../data/unpack.js";
 import { Decisions } from "./decisions.js";
 import { loadSettings, saveSettings } from "./settings.js";
 import { Viewer } from "./viewer.js";
+
+const NO_SCORES = "No scores lie beside these detections. “ictus detect --scores” writes them.";
 
 export class Session {
   /** The place in the study of the recording that is open. */
@@ -26,6 +29,8 @@ export class Session {
   #searchNotices = new Map();
   // Counts the moves between recordings. Work for an earlier one ends when it sees another number.
   #move = 0;
+  /** @type {Promise<void> | null} The search for the marks of a long recording, while its EEG is already shown. */
+  #findingMarks = null;
 
   /**
    * @param {Source} source
@@ -98,6 +103,7 @@ export class Session {
     this.recording = recording;
     this.viewer = null;
     this.problem = "";
+    this.#findingMarks = null;
     this.#setActivity("Opening…");
     try {
       const overview = await this.source.overview(recording);
@@ -110,20 +116,54 @@ export class Session {
     if (move === this.#move) this.#setActivity("");
   }
 
-  /** Goes to the next undecided event of the study. Recordings on the way are searched if they have to be. */
+  /**
+   * Begins a sitting. A recording that cannot be opened is passed over, or every sitting would begin with it.
+   * @param {number} [seconds]
+   * @returns {Promise<void>}
+   */
+  async openFirstWithWork(seconds) {
+    const firstWithWork = () => this.study.recordings.findIndex((entry) => this.hasWorkLeft(entry));
+    await this.open(Math.max(0, firstWithWork()), seconds);
+    if (!this.problem || firstWithWork() < 0) return;
+
+    this.say(`${this.entry.name} could not be opened. The list of recordings (L) says why.`);
+    await this.openFirstWithWork(seconds);
+  }
+
+  /**
+   * Goes to the next undecided event of the study. Recordings on the way are searched if they have to be.
+   * @returns {Promise<void>}
+   */
   async nextUndecided() {
     const { viewer } = this;
     if (this.activity) return;
 
     const later = viewer?.laterEvents.find(({ verdict }) => verdict === "undecided");
     if (later) return viewer?.showEvent(later);
+    if (this.#findingMarks) {
+      if (await this.#waitForMarks()) await this.nextUndecided();
+      return;
+    }
 
     const earlier = viewer?.events.find((event) => event.verdict === "undecided" && event !== viewer.chosen);
     if (await this.#openNextWithWork()) return;
     if (earlier) return viewer?.showEvent(earlier);
 
     const isLast = viewer?.chosen?.verdict === "undecided";
-    this.say(isLast ? "This is the last undecided event." : "No undecided event is left.");
+    this.say(isLast ? "This is the last undecided event." : this.#closingWords());
+  }
+
+  /** Names the recordings that have no review, since they count in no score and no training. */
+  #closingWords() {
+    const unreviewed = this.study.recordings.filter((entry) => !entry.isReviewed);
+    const failed = unreviewed.filter((entry) => entry.problem).length;
+    const words = ["No undecided event is left."];
+    if (failed > 0) words.push(`${counted(failed, "recording")} could not be read or searched.`);
+    if (unreviewed.length > failed) {
+      const key = this.study.recordings.length > 1 ? "L" : "F";
+      words.push(`Press ${key} to store ${counted(unreviewed.length - failed, "recording")} as free of seizures.`);
+    }
+    return words.join(" ");
   }
 
   /**
@@ -155,9 +195,13 @@ export class Session {
     for (const recording of recordings) {
       const entry = this.study.recordings[recording];
       if (recording === this.recording) {
-        await this.viewer?.decisions?.save();
+        const decisions = this.viewer?.decisions;
+        await this.#waitForMarks();
+        await decisions?.save();
         continue;
       }
+      if (!entry.isReferenceKnown) await this.#search(recording);
+      if (entry.problem || this.hasWorkLeft(entry)) continue;
       try {
         const { review, revision } = await this.source.review(recording);
         await this.source.save(recording, review, revision);
@@ -175,18 +219,33 @@ export class Session {
     const { recordings } = this.study;
     for (let step = 1; step < recordings.length; step++) {
       const recording = (this.recording + step) % recordings.length;
-      if (!recordings[recording].isSearched && !recordings[recording].problem) {
-        this.#setActivity(`Searching ${recordings[recording].name}…`);
+      const entry = recordings[recording];
+      const mayHideWork = !entry.isReferenceKnown && !entry.isReviewed && !this.hasWorkLeft(entry);
+      if (!entry.problem && (!entry.isSearched || mayHideWork)) {
+        this.#setActivity(`Searching ${entry.name}…`);
         await this.#search(recording);
         if (move !== this.#move) return true;
       }
-      if (this.hasWorkLeft(recordings[recording])) {
+      if (this.hasWorkLeft(entry)) {
         await this.open(recording);
         return true;
       }
     }
     this.#setActivity("");
     return false;
+  }
+
+  /** Gives false if the reviewer has gone to another recording in the meantime. */
+  async #waitForMarks() {
+    if (!this.#findingMarks) return true;
+
+    const move = this.#move;
+    this.#setActivity("Reading the annotations…");
+    await this.#findingMarks;
+    if (move !== this.#move) return false;
+
+    this.#setActivity("");
+    return true;
   }
 
   #beginMove() {
@@ -215,7 +274,7 @@ export class Session {
   async #search(recording) {
     try {
       const { entry, notices } = await this.source.search(recording);
-      this.study.recordings[recording] = entry;
+      Object.assign(this.study.recordings[recording], entry);
       this.#searchNotices.set(recording, notices);
     } catch (error) {
       this.study.recordings[recording].problem = messageOf(error);
@@ -232,6 +291,9 @@ export class Session {
     const move = this.#move;
     viewer.turnTo(seconds ?? 0);
     const { start } = viewer;
+    if (!viewer.overview.hasSlowMarks) await this.#loadMarks(viewer);
+    if (move !== this.#move) return;
+
     if (!this.entry.isSearched) {
       // The EEG can be read in the meantime.
       this.viewer = viewer;
@@ -243,11 +305,38 @@ export class Session {
     if (move !== this.#move) return;
 
     this.viewer = viewer;
-    viewer.notices = [...new Set([...viewer.notices, ...(this.#searchNotices.get(recording) ?? [])])];
+    viewer.addNotices(this.#searchNotices.get(recording) ?? []);
     const first = viewer.events.find(({ verdict }) => verdict === "undecided") ?? viewer.events[0];
     if (first && seconds === undefined && viewer.start === start) viewer.showEvent(first);
     else viewer.turnTo(viewer.start);
     this.#loadTimeline(viewer);
+  }
+
+  /** @param {Viewer} viewer */
+  async #loadMarks(viewer) {
+    const unknown = (/** @type {unknown} */ error) => ({ reference: [], notes: [], notices: [messageOf(error)] });
+    viewer.marks = await this.source.marks(viewer.recording).catch(unknown);
+    viewer.addNotices(viewer.marks.notices);
+    this.study.recordings[viewer.recording].isReferenceKnown = true;
+  }
+
+  /**
+   * Adds the marks, and the seizures among them that were missed. The page stays where it is.
+   * @param {Viewer} viewer
+   */
+  async #loadLateMarks(viewer) {
+    await viewer.traceLoader.pause();
+    if (this.viewer !== viewer) return;
+
+    await this.#loadMarks(viewer);
+    try {
+      const { review } = await this.source.review(viewer.recording);
+      viewer.decisions?.addMissed(review.events);
+    } catch (error) {
+      viewer.addNotices([messageOf(error)]);
+    }
+    if (this.viewer === viewer) this.#findingMarks = null;
+    this.changed();
   }
 
   /** @param {Viewer} viewer */
@@ -259,6 +348,8 @@ export class Session {
       const tell = () => {
         entry.counts = decisions.events.map(({ origin, verdict }) => ({ origin, verdict, count: 1 }));
         entry.isReviewed = decisions.isStored;
+        entry.isSearched ||= decisions.isStored;
+        if (entry.isSearched) entry.problem = undefined;
         this.changed();
       };
       const decisions = new Decisions(
@@ -267,7 +358,6 @@ export class Session {
         tell,
       );
       viewer.decisions = decisions;
-      if (entry.isSearched) entry.problem = undefined;
       tell();
     } catch (error) {
       viewer.problem = messageOf(error);
@@ -275,23 +365,33 @@ export class Session {
     }
   }
 
-  /** @param {Viewer} viewer */
+  /**
+   * Loads one thing at a time, and in the pauses between pages, so that the server has a core for those.
+   * @param {Viewer} viewer
+   */
   async #loadTimeline(viewer) {
     const { recording, spectrogram } = viewer;
     viewer.scoresNote = "Finding the scores…";
-    await this.#loadScores(viewer, false);
+    const storedScores = this.#loadStoredScores(viewer);
+    if (!viewer.marks) this.#findingMarks = storedScores.then(() => this.#loadLateMarks(viewer));
+    await Promise.all([storedScores, this.#findingMarks]);
     try {
       while (this.viewer === viewer && !spectrogram.isComplete) {
+        await viewer.traceLoader.pause();
         await spectrogram.loadNear(viewer.start, (tile) => this.source.tile(recording, tile));
         this.changed();
       }
     } catch (error) {
-      viewer.notices.push(`The spectrogram is incomplete. ${messageOf(error)}`);
+      viewer.addNotices([`The spectrogram is incomplete. ${messageOf(error)}`]);
       this.changed();
     }
-
-    // One long task at a time leaves the server a core for the pages.
     if (this.viewer === viewer && !viewer.scores) await this.#loadScores(viewer, true);
+  }
+
+  /** @param {Viewer} viewer */
+  async #loadStoredScores(viewer) {
+    await viewer.traceLoader.pause();
+    if (this.viewer === viewer) await this.#loadScores(viewer, false);
   }
 
   /**
@@ -302,7 +402,7 @@ export class Session {
     try {
       const scores = await this.source.scores(viewer.recording, maySearch);
       viewer.scores = scores && { ...scores, levels: await unpackBytes(scores.levels) };
-      if (maySearch) viewer.scoresNote = "No scores lie beside these detections. “ictus detect --scores” writes them.";
+      if (maySearch) viewer.scoresNote = this.study.recordings[viewer.recording].isSearched ? NO_SCORES : "";
     } catch (error) {
       viewer.scoresNote = messageOf(error);
     }

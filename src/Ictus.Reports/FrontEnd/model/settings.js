@@ -8,7 +8,7 @@ export const PAGE_SECONDS = [5, 10, 15, 20, 30, 60];
 
 /** @type {Settings} */
 const USUAL = {
-  montage: "Bipolar",
+  montage: "",
   pageSeconds: 10,
   lowCutHz: 0.5,
   highCutHz: 70,

@@ -24,6 +24,10 @@ export class Viewer {
   pickedLabel = "";
   /** @type {Decisions | null} Null until the events are known. */
   decisions = null;
+  /** @type {Marks | null} Null until they are known. */
+  marks = null;
+  /** @type {string[]} */
+  notices = [];
   /** @type {Scores<Uint8Array> | null} */
   scores = null;
   /** What the timeline says in place of the scores. */
@@ -47,7 +51,6 @@ export class Viewer {
     this.#session = session;
     this.recording = recording;
     this.overview = overview;
-    this.notices = [...overview.notices];
     /** @type {Span} */
     this.timeline = { onset: 0, end: overview.duration };
     this.spectrogram = new Spectrogram(overview.spectrogram, overview.duration);
@@ -93,6 +96,16 @@ export class Viewer {
 
   get chosen() {
     return this.events.find(({ id }) => id === this.chosenId);
+  }
+
+  /** The reference and the annotations, unless the reader is blind to them. */
+  get shownMarks() {
+    return (this.settings.showsReference && this.marks) || { reference: [], notes: [] };
+  }
+
+  /** @param {string[]} notices */
+  addNotices(notices) {
+    this.notices = [...new Set([...this.notices, ...notices])];
   }
 
   /** The filters in effect. Those of an offline page were applied when it was made, except for the high cut. */

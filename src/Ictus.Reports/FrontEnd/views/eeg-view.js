@@ -26,6 +26,8 @@ import { touches } from "../model/viewer.js";
 
 const TOP = 20;
 const AXIS_HEIGHT = 20;
+const SCALE_TEXT_PIXELS = 54;
+const UNREADABLE = "#00000014";
 const MIN_ROW_PIXELS = 12;
 const MAX_ROWS = 128;
 // The space between two chains, in rows.
@@ -44,11 +46,14 @@ export class EegView {
   #bottom = 0;
   #drawn = "";
 
-  /** @param {Viewer | null} viewer */
-  draw(viewer) {
+  /**
+   * @param {Viewer | null} viewer
+   * @param {boolean} hasFailed Whether the recording could not be opened, so that no EEG is coming.
+   */
+  draw(viewer, hasFailed) {
     this.#bottom = this.canvas.clientHeight - AXIS_HEIGHT;
     const isCurrent = viewer !== null && this.#askForPage(viewer);
-    this.canvas.setAttribute("aria-busy", String(!isCurrent));
+    this.canvas.setAttribute("aria-busy", String(!isCurrent && !hasFailed));
     const shown = viewer?.traceLoader.shown;
     if (!viewer || !shown) {
       prepare(this.canvas);
@@ -93,7 +98,15 @@ export class EegView {
     const { settings, events, chosenId, pickedTrace, marked, isDraggingEvent, traceLoader } = viewer;
     const size = [this.canvas.clientWidth, this.#bottom, devicePixelRatio];
     const marks = [events.filter((event) => touches(event, this.scale.span)), chosenId, marked, isDraggingEvent];
-    const drawn = JSON.stringify([size, marks, settings, pickedTrace, traceLoader.shown?.request, !viewer.scores]);
+    const drawn = JSON.stringify([
+      size,
+      marks,
+      settings,
+      pickedTrace,
+      traceLoader.shown?.request,
+      !viewer.scores,
+      !viewer.marks,
+    ]);
     const hasChanged = drawn !== this.#drawn;
     this.#drawn = drawn;
     return hasChanged;
@@ -130,9 +143,12 @@ export class EegView {
     }
     for (const stretch of viewer.scores?.unreadable ?? []) {
       const row = this.rows.find(({ trace }) => trace.label === stretch.channel);
-      if (stretch.channel === null) this.scale.fill(pen, stretch, TOP, height, "#00000014");
-      else if (row) this.scale.fill(pen, stretch, row.y - this.rowPixels / 2, this.rowPixels, "#00000014");
+      if (stretch.channel === null) this.scale.fill(pen, stretch, TOP, height, UNREADABLE);
+      else if (row) this.scale.fill(pen, stretch, row.y - this.rowPixels / 2, this.rowPixels, UNREADABLE);
     }
+    const { duration } = viewer.overview;
+    if (duration < this.scale.span.end)
+      this.scale.fill(pen, { onset: duration, end: Infinity }, TOP, height, UNREADABLE);
     if (viewer.marked && !viewer.isDraggingEvent) this.scale.fill(pen, viewer.marked, TOP, height, "#0072b226");
   }
 
@@ -142,7 +158,7 @@ export class EegView {
     const { scale } = this;
     const y = this.#bottom + AXIS_HEIGHT / 2 + 1;
     for (const seconds of scale.ticks(1)) upright(pen, scale.x(seconds), TOP, this.#bottom, RULE);
-    for (const seconds of scale.ticks(75).filter((tick) => scale.x(tick) < scale.right - 25)) {
+    for (const seconds of scale.ticks(75).filter((tick) => scale.x(tick) < scale.right - SCALE_TEXT_PIXELS - 22)) {
       upright(pen, scale.x(seconds), this.#bottom, this.#bottom + 3, MUTED);
       write(pen, formatElapsed(seconds), scale.x(seconds), y, "center");
     }
@@ -184,15 +200,12 @@ export class EegView {
     const most = 40 / pixelsPerMicrovolt;
     const decade = 10 ** Math.floor(Math.log10(most));
     const microvolts = Number((([5, 2].find((step) => step * decade <= most) ?? 1) * decade).toPrecision(1));
-    const text = `${microvolts} µV`;
     const height = microvolts * pixelsPerMicrovolt;
-    const x = this.scale.right - 6;
-    const bottom = this.#bottom - 4;
-    const width = pen.measureText(text).width + 14;
-    pen.fillStyle = "#ffffffe0";
-    pen.fillRect(x - width + 4, bottom - height - 3, width, height + 6);
-    upright(pen, x, bottom - height, bottom, INK, 2);
-    write(pen, text, x - 6, bottom - height / 2, "right", INK);
+
+    // The bar is in the margin and its text on the axis, so that they hide no EEG.
+    const x = this.scale.right + 4;
+    upright(pen, x, this.#bottom - height, this.#bottom, INK, 2);
+    write(pen, `${microvolts} µV`, x + 2, this.#bottom + AXIS_HEIGHT / 2 + 1, "right", INK, SCALE_TEXT_PIXELS);
   }
 
   /** @param {Viewer} viewer */
@@ -218,7 +231,8 @@ export class EegView {
   #drawMarks(viewer) {
     const pen = this.#pen;
     const { scale } = this;
-    for (const event of this.#eventsOf(viewer)) {
+    const events = this.#eventsOf(viewer);
+    for (const [place, event] of events.entries()) {
       const colour = VERDICT_COLOURS[event.verdict];
       const isChosen = event.id === viewer.chosenId;
       scale.fill(pen, event, 2, TOP - 3, colour + (isChosen ? "90" : "45"));
@@ -228,28 +242,25 @@ export class EegView {
         upright(pen, scale.x(edge), 2, this.#bottom, colour, isChosen ? 3 : 1);
       }
       const number = viewer.events.findIndex(({ id }) => id === event.id) + 1;
-      write(
-        pen,
-        `Event ${number}: ${event.verdict}`,
-        Math.max(GUTTER, scale.x(event.onset)) + 6,
-        TOP / 2 + 1,
-        "left",
-        INK,
+      const left = Math.max(GUTTER, scale.x(event.onset)) + 6;
+      const room = scale.x(events[place + 1]?.onset ?? scale.span.end) - left;
+      const label = [`Event ${number}: ${event.verdict}`, `${number}`].find(
+        (text) => pen.measureText(text).width < room,
       );
+      write(pen, label ?? "", left, TOP / 2 + 1, "left", INK);
     }
 
-    const { marked, overview } = viewer;
+    const { marked, shownMarks } = viewer;
     if (marked && !viewer.isDraggingEvent) {
       this.#flag(`${formatDuration(marked.end - marked.onset)}; M adds an event`, marked.onset, 0, INK);
     }
-    if (!viewer.settings.showsReference) return;
 
-    for (const seizure of overview.reference.filter((one) => touches(one, scale.span))) {
+    for (const seizure of shownMarks.reference.filter((one) => touches(one, scale.span))) {
       scale.fill(pen, seizure, this.#bottom - 4, 4, REFERENCE);
       if (seizure.onset >= scale.span.onset) upright(pen, scale.x(seizure.onset), TOP, this.#bottom, REFERENCE);
       write(pen, "Reference", 5, this.#bottom + 3, "left", REFERENCE);
     }
-    const notes = overview.notes.filter((note) => note.onset >= scale.span.onset && note.onset < scale.span.end);
+    const notes = shownMarks.notes.filter((note) => note.onset >= scale.span.onset && note.onset < scale.span.end);
     for (const [line, note] of notes.entries()) {
       upright(pen, scale.x(note.onset), TOP, this.#bottom, "#5b667380");
       this.#flag(note.text, note.onset, 17 * (line % 4), MUTED);

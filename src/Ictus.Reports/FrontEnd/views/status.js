@@ -43,7 +43,9 @@ export class Status {
     element("saved").classList.toggle("failed", Boolean(decisions?.problem));
 
     const unsaved = decisions?.problem && `Your last decisions are not saved. ${decisions.problem} Ictus keeps trying.`;
-    const alert = unsaved || this.#session.problem || viewer?.problem || decisions?.conflict || "";
+    const isUnsearched = !entry.isSearched && decisions && !decisions.isStored;
+    const unsearched = isUnsearched && `The detector has not searched this recording. ${entry.problem ?? ""}`;
+    const alert = unsaved || this.#session.problem || viewer?.problem || decisions?.conflict || unsearched || "";
     setText("alert-text", alert);
     element("alert").hidden = alert === "";
     element("rescue").hidden = !unsaved;

@@ -22,6 +22,8 @@ export class StudyList {
   /** @type {number[]} The recordings that pass the filter. */
   #listed = [];
   #cursor = 0;
+  /** The text of the rows. Laying out a thousand again would hold up the keys. */
+  #shown = "";
 
   /** @param {Session} session */
   constructor(session) {
@@ -58,11 +60,14 @@ export class StudyList {
     const states = recordings.map((entry) => this.#stateOf(entry));
     /** @param {string} state */
     const countOf = (state) => states.filter((one) => one === state).length;
-    const finished = countOf("done") + countOf("empty");
+    const done = countOf("done");
+    const toDo = recordings.length - countOf("empty");
     const left = recordings.reduce((sum, entry) => sum + this.#session.count(entry, "undecided"), 0);
-    Object.assign(find("progress", HTMLProgressElement), { max: recordings.length, value: finished });
+    Object.assign(find("progress", HTMLProgressElement), { max: toDo || 1, value: done });
     const unsearched = countOf("new") > 0 ? `, ${countOf("new")} to search` : "";
-    setText("progress-text", `${finished} of ${recordings.length} done${unsearched}; ${counted(left, "event")} left`);
+    const ofStudy = recordings.length > 1 ? `${done} of ${counted(toDo, "recording")} done${unsearched}; ` : "";
+    setText("progress-text", `${ofStudy}${counted(left, "event")} left`);
+    element("progress").hidden = recordings.length === 1;
     setText("mark-empty", `Store the ${countOf("empty")} without events as free of seizures`);
     element("mark-empty").hidden = countOf("empty") === 0;
     const summary = Object.entries(STATES)
@@ -97,20 +102,32 @@ export class StudyList {
     this.#listed = [...recordings.keys()].filter((index) =>
       `${recordings[index].name} ${this.#statusOf(recordings[index])}`.toLowerCase().includes(wanted),
     );
-    element("recordings").replaceChildren(...this.#listed.map((index) => this.#row(index)));
+    const rows = this.#listed.map((index) => this.#cellsOf(recordings[index]));
+    const shown = JSON.stringify(rows);
+    if (shown !== this.#shown) {
+      element("recordings").replaceChildren(...this.#listed.map((index, row) => this.#row(index, rows[row])));
+    }
+    this.#shown = shown;
     this.#moveCursor(this.#listed.indexOf(current));
   }
 
-  /** @param {number} recording */
-  #row(recording) {
-    const entry = this.#session.study.recordings[recording];
+  /** @param {StudyEntry} entry */
+  #cellsOf(entry) {
     const counts = VERDICTS.slice(0, 3).map((verdict) => String(this.#session.count(entry, verdict) || ""));
+    return { name: entry.name, counts, state: this.#stateOf(entry), status: this.#statusOf(entry) };
+  }
+
+  /**
+   * @param {number} recording
+   * @param {{name: string, counts: string[], state: string, status: string}} cells
+   */
+  #row(recording, { name, counts, state, status }) {
     const row = make(
       "tr",
-      this.#stateOf(entry),
-      make("td", "", entry.name),
+      state,
+      make("td", "", name),
       ...counts.map((count) => make("td", "number", count)),
-      make("td", "state", this.#statusOf(entry)),
+      make("td", "state", status),
     );
     row.addEventListener("click", () => this.#open(recording));
     return row;

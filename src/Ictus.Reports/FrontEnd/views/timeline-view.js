@@ -29,10 +29,13 @@ export class TimelineView {
   canvas = find("timeline", HTMLCanvasElement);
   scale = new TimeScale(this.canvas, { onset: 0, end: 1 });
   #pen = prepare(this.canvas);
+  /** @type {{levels: Uint8Array | null, key: string, image: HTMLCanvasElement}} */
+  #curve = { levels: null, key: "", image: document.createElement("canvas") };
 
   /** @param {Viewer | null} viewer */
   draw(viewer) {
     this.#pen = prepare(this.canvas);
+    this.canvas.setAttribute("aria-busy", String(!viewer?.spectrogram.isComplete));
     if (!viewer) return;
 
     const bottom = this.canvas.clientHeight - AXIS_HEIGHT;
@@ -43,18 +46,16 @@ export class TimelineView {
     if (bottom - scoreBottom > 20) this.#drawSpectrograms(viewer, scoreBottom + 2, bottom);
     this.#drawAxis(viewer, bottom);
     this.#drawPage(viewer, bottom);
-    this.canvas.setAttribute("aria-busy", String(!viewer.spectrogram.isComplete));
   }
 
   /** @param {Viewer} viewer */
   #drawEvents(viewer) {
     const pen = this.#pen;
     write(pen, "Events", GUTTER - 22, 10, "right");
+    if (!viewer.marks) write(pen, "Reading the annotations…", this.scale.right, 10, "right");
     for (const event of viewer.events) this.scale.fill(pen, event, 4, 10, VERDICT_COLOURS[event.verdict]);
-    if (!viewer.settings.showsReference) return;
-
-    for (const note of viewer.overview.notes) this.scale.fill(pen, { ...note, end: note.onset }, 15, 4, MUTED);
-    for (const seizure of viewer.overview.reference) this.scale.fill(pen, seizure, 15, 4, REFERENCE);
+    for (const note of viewer.shownMarks.notes) this.scale.fill(pen, { ...note, end: note.onset }, 15, 4, MUTED);
+    for (const seizure of viewer.shownMarks.reference) this.scale.fill(pen, seizure, 15, 4, REFERENCE);
   }
 
   /** @param {Viewer} viewer */
@@ -72,21 +73,40 @@ export class TimelineView {
       return;
     }
 
-    const levelsPerSecond = scores.levels.length / overview.duration;
-    pen.fillStyle = "#46688a";
-    for (let x = GUTTER; x < scale.right; x++) {
-      const first = Math.floor(scale.seconds(x) * levelsPerSecond);
-      const end = Math.max(first + 1, Math.ceil(scale.seconds(x + 1) * levelsPerSecond));
-      const peak = scores.levels.subarray(first, end).reduce((most, level) => Math.max(most, level % NO_LEVEL), 0);
-      const height = (SCORE_HEIGHT * peak) / (NO_LEVEL - 1);
-      pen.fillRect(x, bottom - height, 1, height);
-    }
+    pen.drawImage(this.#scoreCurve(scores.levels, overview.duration), GUTTER, EVENTS_BOTTOM);
     if (scores.threshold !== null) {
       pen.fillStyle = INK;
       const y = Math.round(bottom - SCORE_HEIGHT * scores.threshold);
       for (let x = GUTTER; x < scale.right; x += 8) pen.fillRect(x, y, 3, 0.7);
     }
     this.#drawLimits("1", EVENTS_BOTTOM, bottom);
+  }
+
+  /**
+   * A picture of the highest score in each column of pixels. It is kept while pages are turned.
+   * @param {Uint8Array} levels
+   * @param {number} duration
+   */
+  #scoreCurve(levels, duration) {
+    const { scale } = this;
+    const { image } = this.#curve;
+    const key = JSON.stringify([scale.span, scale.width]);
+    if (levels === this.#curve.levels && key === this.#curve.key) return image;
+
+    this.#curve = { levels, key, image };
+    Object.assign(image, { width: scale.width, height: SCORE_HEIGHT });
+    const pen = /** @type {CanvasRenderingContext2D} */ (image.getContext("2d"));
+    const levelsPerSecond = levels.length / duration;
+    pen.fillStyle = "#46688a";
+    for (let x = 0; x < scale.width; x++) {
+      const first = Math.floor(scale.seconds(GUTTER + x) * levelsPerSecond);
+      const end = Math.min(levels.length, Math.ceil(scale.seconds(GUTTER + x + 1) * levelsPerSecond));
+      let peak = 0;
+      for (let i = first; i < end; i++) peak = Math.max(peak, levels[i] % NO_LEVEL);
+      const height = (SCORE_HEIGHT * peak) / (NO_LEVEL - 1);
+      pen.fillRect(x, SCORE_HEIGHT - height, 1, height);
+    }
+    return image;
   }
 
   /**

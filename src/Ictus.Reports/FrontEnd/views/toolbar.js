@@ -61,7 +61,10 @@ export class Toolbar {
     setText("gain", `${settings.microvoltsPerMm} µV/mm`);
     setText("show-all", `Show ${hiddenLabels.size} hidden`);
     element("show-all").hidden = hiddenLabels.size === 0;
-    if (!viewer) return;
+    if (!viewer) {
+      this.#clear();
+      return;
+    }
 
     if (viewer !== this.#listedFor) this.#listChoices(viewer);
     list("montage").value = viewer.montage.name;
@@ -71,6 +74,16 @@ export class Toolbar {
     if (document.activeElement !== position) position.value = formatElapsed(viewer.start);
     setText("length", `of ${formatElapsed(duration)}`);
     setText("clock", clockStart === null ? "" : `clock ${formatClock(clockStart + viewer.start)}`);
+  }
+
+  /** What was said of the last recording is not true of one that cannot be opened. */
+  #clear() {
+    if (!this.#session.problem) return;
+
+    find("position", HTMLInputElement).value = "";
+    setText("length", "");
+    setText("clock", "");
+    setText("hide", "Hide");
   }
 
   /** @param {Viewer} viewer */

@@ -43,6 +43,9 @@ internal sealed class StudyRecording
 
     public ReviewStore Store { get; }
 
+    /// <summary>Whether <see cref="FindReference"/> has run. Until then only an event file beside it counts.</summary>
+    public bool IsReferenceKnown => reference is not null;
+
     /// <summary>Lists a folder, or a single recording, whose <paramref name="events"/> may then be a file.</summary>
     public static StudyRecording[] AllIn(string input, string events, SearchOptions options)
     {
@@ -122,11 +125,20 @@ internal sealed class StudyRecording
     }
 
     /// <summary>The seizures that a person has marked; none if there are no such marks.</summary>
-    /// <exception cref="InputException">The marks are damaged.</exception>
+    /// <param name="warn">Is also told if the marks are damaged.</param>
     public IReadOnlyList<Seizure> FindReference(Action<Diagnostic> warn)
     {
-        reference = EventFile.FindReference(RecordingPath, options.Reading with { OnDiagnostic = warn })?.Seizures
-            ?? [];
+        try
+        {
+            reference = EventFile.FindReference(RecordingPath, options.Reading with { OnDiagnostic = warn })?.Seizures
+                ?? [];
+        }
+        catch (InputException exception)
+        {
+            warn(exception.Diagnostic);
+            reference = [];
+        }
+
         return reference;
     }
 
