@@ -41,7 +41,7 @@ internal sealed class StudyApi : IDisposable
         page = new Lazy<HttpResponse>(ComposePage);
     }
 
-    /// <summary>Begins on what the browser will ask for first, while it starts. It is told of errors when it asks.</summary>
+    /// <summary>Prepares what the browser will ask for first. Errors come again when it does.</summary>
     public void WorkAhead()
     {
         _ = OwnThread.Start(() => page.Value);

@@ -83,7 +83,8 @@ test("the report of a study is legible, and each missed seizure and false alarm 
         titles.push(await page.locator(":target h3").textContent());
         assert.equal(await page.locator(":target svg:visible").count(), 1);
       }
-      assert.match(titles.join("; "), /^EEG \d: missed seizure at 60 s of sub-1[^;]*; EEG \d: false alarm at 2 s of sub-1[^;]*$/);
+      const mistakes = titles.map((title) => title.match(/^EEG \d: (.*) of sub-1/)?.[1]);
+      assert.deepEqual(mistakes, ["missed seizure at 60 s", "false alarm at 2 s"]);
     }, width);
   }
   await visit(browser, ictus.path("study.svg"), async (page) => assert.deepEqual(await page.evaluate(illegibleLabels), []));

@@ -53,6 +53,9 @@ test("Firefox reads, decides and keeps its decisions, served and offline", { ski
   assert.deepEqual([await text("name"), await text("saved")], ["b.edf", "Saved"]);
   const stored = [...study.events("a"), ...study.events("b")].map(({ end, verdict }) => `${end} ${verdict}`);
   assert.deepEqual(stored, ["25 accepted", "40 rejected"]);
+  await press("l");
+  const states = await page.$$eval("#recordings .state", (cells) => cells.map((cell) => cell.textContent));
+  assert.deepEqual(states, ["Done", "Done"]);
 
   execFileSync(process.env.ICTUS, [
     "detect",

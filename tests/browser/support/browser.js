@@ -14,10 +14,12 @@ function findChromium() {
 // Each new window would load the pages of its address bar, which takes a second of CPU. The switch replaces
 // Playwright's own, so the features of that list that touch navigation, storage or the network are named again.
 const DISABLED_FEATURES = [
-  "WebUIOmniboxPopup", "WebUIOmniboxAimPopup", "WebUIOmniboxFullPopup", "InitialWebUI", "WebUIReloadButton", "PreloadTopChromeWebUI",
-  "SpareRendererForSitePerProcess", "AvoidUnnecessaryBeforeUnloadCheckSync", "DestroyProfileOnBrowserClose", "DialMediaRouteProvider",
-  "GlobalMediaControls", "HttpsUpgrades", "LensOverlay", "MediaRouter", "OptimizationHints", "PaintHolding", "ThirdPartyStoragePartitioning",
-  "BlockOriginHeaderModificationOnRedirect", "AvoidCorsURLLoaderRestartOnRedirect", "Translate", "NetworkTimeServiceQuerying", "AimEnabled",
+  "WebUIOmniboxPopup", "WebUIOmniboxAimPopup", "WebUIOmniboxFullPopup", "InitialWebUI", "WebUIReloadButton",
+  "PreloadTopChromeWebUI", "SpareRendererForSitePerProcess", "AvoidUnnecessaryBeforeUnloadCheckSync",
+  "DestroyProfileOnBrowserClose", "DialMediaRouteProvider", "GlobalMediaControls", "HttpsUpgrades", "LensOverlay",
+  "MediaRouter", "OptimizationHints", "PaintHolding", "ThirdPartyStoragePartitioning",
+  "BlockOriginHeaderModificationOnRedirect", "AvoidCorsURLLoaderRestartOnRedirect", "Translate",
+  "NetworkTimeServiceQuerying", "AimEnabled",
 ];
 
 export function launch() {

@@ -17,6 +17,6 @@ export function demoFolder() {
     json: (...args) => JSON.parse(run(...args, "--json")),
     path: (name) => resolve(root, name),
     /** The detector's recipe, cut down to train in a moment. */
-    quickDetector: () => run("recipes", "detector").replace(/"copies": \d+/, '"copies": 10').replace(/"trees": \d+/, '"trees": 10').replace(/"batches": \d+/, '"batches": 10'),
+    quickDetector: () => run("recipes", "detector").replace(/"(copies|trees|batches)": \d+/g, '"$1": 10'),
   };
 }
