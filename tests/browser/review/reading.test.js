@@ -218,6 +218,9 @@ test("after a step from a quiet event to a loud one the gain follows, unless it 
     assert.equal(await reviewer.gain(), loud);
   }));
 
+test("a large screen does not magnify quiet EEG beyond the usual 7 µV/mm", () =>
+  open("night.edf", async (reviewer) => assert.equal(await reviewer.gain(), 7), { width: 1920, height: 1080 }));
+
 test("a blind reader sees neither the reference nor the seizure that only it has", () =>
   open("night.edf", async (reviewer) => {
     const isReference = ([, , red, green, blue]) => red === 0x8e && green === 0x44 && blue === 0xad;

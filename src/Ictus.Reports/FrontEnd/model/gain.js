@@ -10,6 +10,10 @@ const STEPS = Array.from({ length: 15 }, (_, i) => 10 ** (i - 8)).flatMap((decad
 
 const THINNING = 7;
 
+// Quiet EEG should look quiet, so it stays at the usual sensitivity unless it would be nearly flat there.
+const USUAL = 7;
+const NEARLY_FLAT = 2;
+
 /**
  * @param {ArrayLike<number>} values
  * @param {number} share
@@ -57,5 +61,6 @@ export function fitGain(traces, rowPixels) {
   if (amplitudes.length === 0) return null;
 
   const ideal = quantile(amplitudes, 0.85) / ((0.8 * Math.min(rowPixels, 60)) / PIXELS_PER_MM);
+  if (ideal > NEARLY_FLAT && ideal < USUAL) return USUAL;
   return STEPS.find((step) => step >= ideal) ?? null;
 }
