@@ -18,6 +18,8 @@ public sealed record Vmd : Decomposer
     // About ten milliseconds of work.
     private const int UpdatesBetweenReports = 1 << 25;
 
+    private static readonly NumberedNames Names = new("mode");
+
     /// <inheritdoc/>
     public override string Name => "vmd";
 
@@ -116,7 +118,7 @@ public sealed record Vmd : Decomposer
         var state = new VmdState<TLanes>(spectra, length, this);
         (int iterations, bool converged) = Iterate(state, channels.Count * length, run);
         (Memory<double>[] modeSpectra, double[] centres) = state.LowestFirst();
-        string[] names = [.. centres.Select((_, k) => Invariant($"mode{k + 1}"))];
+        IReadOnlyList<string> names = Names.First(ModeCount);
         Modes ModesOf(Signal channel, int c)
         {
             Memory<double>[] modes = [.. modeSpectra.Select(mode => VmdState<TLanes>.OfChannel(mode, c, length))];

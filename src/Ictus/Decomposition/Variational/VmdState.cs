@@ -77,8 +77,7 @@ internal sealed class VmdState<TLanes>
             length = binsLeft < 3 * BinsInTile / 2 ? binsLeft : BinsInTile;
             var tile = new VmdTile<TLanes>(all.Slice(first, length), first, firstBin, binWidth);
 
-            // Once the change is past the threshold, the remainder of it need not be measured.
-            change += tile.Update(modes, measured: change <= threshold);
+            change += tile.Update(modes, enough: threshold - change);
             if (tau > 0)
             {
                 tile.UpdateMultiplier(halfLambda.Span.Slice(first, length), tau);

@@ -14,15 +14,16 @@ internal readonly unsafe ref struct VmdTile<TLanes>(Span<double> residual, int o
     private readonly Span<double> residual = residual;
 
     /// <summary>Updates each mode in turn: u ← (residual + u) / (1 + α (f − centre)²), a Wiener filter.</summary>
-    /// <returns>The summed squared change if it is <paramref name="measured"/>, else a part of it.</returns>
+    /// <returns>The summed squared change, or a part of it that is above <paramref name="enough"/>.</returns>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public double Update(VmdMode<TLanes>[] modes, bool measured)
+    public double Update(VmdMode<TLanes>[] modes, double enough)
     {
         double change = 0;
         int k = 0;
         for (; k + 1 < modes.Length; k += 2)
         {
-            change += measured ? Update<Yes, Yes>(modes[k], modes[k + 1]) : Update<Yes, No>(modes[k], modes[k + 1]);
+            change +=
+                change <= enough ? Update<Yes, Yes>(modes[k], modes[k + 1]) : Update<Yes, No>(modes[k], modes[k + 1]);
         }
 
         if (k < modes.Length)
