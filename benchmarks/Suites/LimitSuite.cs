@@ -12,14 +12,11 @@ internal sealed class LimitSuite : Suite
 {
     private const int Rounds = 200_000;
 
-    /// <summary>For a vector of samples: the step to the next sample, and the cubic added to them.</summary>
-    private const int EmdPerSampleVector = 5;
+    /// <summary>For a vector of samples: 4 to add a cubic, and 3 to find which differences rise or are flat.</summary>
+    private const int EmdPerSampleVector = 7;
 
-    /// <summary>For a vector of knots: the chords and the coefficients of the mean.</summary>
-    private const int EmdPerKnotVector = 25;
-
-    /// <summary>For a maximum and a minimum: elimination and back-substitution.</summary>
-    private const int EmdPerKnotPair = 15;
+    /// <summary>For a vector of knots: 4 for the chords, 14 to solve for the moments, and 22 for the mean.</summary>
+    private const int EmdPerKnotVector = 40;
 
     /// <summary>For a vector of bins of one mode, with half a division.</summary>
     private const int VmdPerBinVector = 9;
@@ -54,8 +51,7 @@ internal sealed class LimitSuite : Suite
         bench.Table("Hot loop", "Arithmetic instructions", "At the peak rate", "Measured", "Share of the peak");
         Row(
             $"EMD: one sift, {knots:F0} extrema on average",
-            (EmdPerSampleVector * vectors)
-                + (knots * (((double)EmdPerKnotVector / Arithmetic.Lanes) + (EmdPerKnotPair / 2.0))),
+            (EmdPerSampleVector * vectors) + (EmdPerKnotVector * knots / Arithmetic.Lanes),
             emdSeconds / signals.Length / emd.ModeCount!.Value / emd.Sifts!.Value
         );
         Row(
@@ -78,6 +74,7 @@ internal sealed class LimitSuite : Suite
     private static int CountExtrema(Signal mode)
     {
         int room = mode.Length + Extrema.Overrun;
-        return Extrema.Find(mode.Samples, new int[room], new double[room], new double[room]).Count;
+        ulong[] marks = new ulong[Extrema.MarkWords(mode.Length)];
+        return Extrema.Find(mode.Samples, marks, new int[room], new double[room], new double[room]).Count;
     }
 }

@@ -22,25 +22,7 @@ public sealed record Ceemdan : EnsembleDecomposer
         List<double[]> modes = [];
         while (modes.Count < MaxModes(length) && Oscillates(remainder))
         {
-            double strength = Noise * VectorOps.Deviation(remainder);
-            var mean = new TrialMean(Trials, length);
-            RunOptions stage = StageOfMode(modes.Count, length, run);
-            stage.For(Trials, trial =>
-            {
-                using var sifter = new Sifter(this, length, run.Cancellation);
-                bool isFirstMode = modes.Count == 0;
-                if (isFirstMode)
-                {
-                    noiseLeft[trial] = WhiteNoise(run.Seed, trial, length);
-                }
-
-                ReadOnlySpan<double> noise = isFirstMode ? noiseLeft[trial] : TakeMode(noiseLeft[trial], sifter);
-                double deviation = VectorOps.Deviation(noise);
-                VectorOps.AddScaled(remainder, deviation > 0 ? strength / deviation : 0, noise, sifter.Input);
-                mean.Add(trial, sifter, 1);
-            });
-
-            if (mean.Modes is not [double[] mode])
+            if (MeanOfFirstModes(remainder, noiseLeft, modes.Count, run) is not { } mode)
             {
                 break;
             }
@@ -50,5 +32,41 @@ public sealed record Ceemdan : EnsembleDecomposer
         }
 
         return modes;
+    }
+
+    /// <summary>Null if no noisy copy of <paramref name="remainder"/> oscillates.</summary>
+    private double[]? MeanOfFirstModes(double[] remainder, double[][] noiseLeft, int modesFound, RunOptions run)
+    {
+        int length = remainder.Length;
+        double strength = Noise * VectorOps.Deviation(remainder);
+        var mean = new TrialMean(Trials, length);
+        RunOptions stage = StageOfMode(modesFound, length, run);
+        stage.ForBatches(Trials, Sifter.BatchSize(length), trials =>
+        {
+            using var sifter = new Sifter(this, trials.Count, length, run.Cancellation);
+            if (modesFound == 0)
+            {
+                DrawWhiteNoises(run.Seed, trials, length, noiseLeft);
+                sifter.LoadAll(noiseLeft.AsSpan(trials.Range));
+            }
+            else
+            {
+                TakeModes(noiseLeft.AsSpan(trials.Range), sifter);
+            }
+
+            for (int i = 0; i < trials.Count; i++)
+            {
+                Span<double> noise = sifter[i];
+                double deviation = VectorOps.Deviation(noise);
+                VectorOps.AddScaled(remainder, deviation > 0 ? strength / deviation : 0, noise, noise);
+            }
+
+            sifter.Sift();
+            for (int i = 0; i < trials.Count; i++)
+            {
+                mean.Add(trials.First + i, sifter[i]);
+            }
+        });
+        return mean.Mean;
     }
 }

@@ -30,7 +30,11 @@ public abstract record Decomposer : Method
         return Split(signal, run ?? RunOptions.Default);
     }
 
-    /// <summary>Splits many signals in parallel. Each result is the one that <see cref="Decompose"/> gives.</summary>
+    /// <summary>
+    /// Splits many signals, of any lengths, on all cores. Each result is bit for bit the one that
+    /// <see cref="Decompose"/> gives. For EMD it is faster even on one thread, as signals share the vector lanes.
+    /// </summary>
+    /// <inheritdoc cref="Decompose" path="/exception"/>
     public IReadOnlyList<Modes> DecomposeAll(IReadOnlyList<Signal> signals, RunOptions? run = null)
     {
         Validate();
@@ -45,9 +49,13 @@ public abstract record Decomposer : Method
             return [Split(signals[0], run)];
         }
 
-        var results = new Modes[signals.Count];
+        Signal[] all = [.. signals];
+        var results = new Modes[all.Length];
         RunOptions inner = run.Inner;
-        run.For(results.Length, i => results[i] = Split(signals[i], inner));
+        int longest = all.Length == 0 ? 0 : all.Max(signal => signal.Length);
+        run.ForBatches(all.Length, BatchSize(longest), batch =>
+            SplitBatch(all[batch.Range], inner).CopyTo(results, batch.First)
+        );
         return [.. results];
     }
 
@@ -79,6 +87,21 @@ public abstract record Decomposer : Method
     /// <summary>The most modes that a signal of this many samples can give, for the limit on memory.</summary>
     public abstract int MaxModes(long length);
 
+    /// <summary>How many signals of this length it splits faster together than one by one; 1 if none.</summary>
+    internal virtual int BatchSize(int length) => 1;
+
+    /// <summary>As <see cref="DecomposeAll"/> for one batch, which is not shared among threads.</summary>
+    internal Modes[] DecomposeBatch(Signal[] signals, RunOptions run)
+    {
+        Validate();
+        foreach (Signal signal in signals)
+        {
+            Check(signal);
+        }
+
+        return SplitBatch(signals, run);
+    }
+
     /// <summary>Splits a signal that is not empty and is finite, with options that are valid.</summary>
     /// <remarks>It is called from many threads at once. <see cref="Modes.Of"/> makes the result.</remarks>
     protected abstract Modes Split(Signal signal, RunOptions run);
@@ -89,6 +112,10 @@ public abstract record Decomposer : Method
     /// <remarks>It is called from many threads at once. The result has the modes of each channel.</remarks>
     protected virtual Modes[] SplitChannels(IReadOnlyList<Signal> channels, RunOptions run) =>
         [.. channels.Select(channel => Split(channel, run))];
+
+    /// <summary>What <see cref="Split"/> gives for each signal.</summary>
+    private protected virtual Modes[] SplitBatch(Signal[] signals, RunOptions run) =>
+        Array.ConvertAll(signals, signal => Split(signal, run));
 
     private protected void Check(Signal signal)
     {

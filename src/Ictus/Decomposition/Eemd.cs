@@ -1,4 +1,5 @@
 using System.Numerics;
+using Ictus.Dsp;
 
 namespace Ictus.Decomposition;
 
@@ -22,16 +23,35 @@ public sealed record Eemd : EnsembleDecomposer
 
     private protected override List<double[]> FindModes(ReadOnlySpan<double> signal, RunOptions run)
     {
+        int length = signal.Length;
         double[] clean = signal.ToArray();
         double strength = Noise * VectorOps.Deviation(clean);
-        var mean = new TrialMean(Trials, clean.Length);
-        run.For(Trials, trial =>
+        TrialMean[] means = [.. Enumerable.Range(0, MaxModes(length)).Select(_ => new TrialMean(Trials, length))];
+        run.ForBatches(Trials, Sifter.BatchSize(length), trials =>
         {
-            using var sifter = new Sifter(this, clean.Length, run.Cancellation);
-            DrawWhiteNoise(run.Seed, trial, sifter.Input);
-            VectorOps.AddScaled(clean, strength, sifter.Input, sifter.Input);
-            mean.Add(trial, sifter, MaxModes(clean.Length));
+            using var sifter = new Sifter(this, trials.Count, length, run.Cancellation);
+            using var remainders = new ScratchRows(trials.Count, length);
+            for (int i = 0; i < trials.Count; i++)
+            {
+                DrawWhiteNoise(run.Seed, trials.First + i, remainders[i]);
+                VectorOps.AddScaled(clean, strength, remainders[i], remainders[i]);
+            }
+
+            foreach (TrialMean mean in means)
+            {
+                for (int i = 0; i < trials.Count; i++)
+                {
+                    sifter.Load(i, remainders[i]);
+                }
+
+                sifter.Sift();
+                for (int i = 0; i < trials.Count; i++)
+                {
+                    sifter.SubtractFrom(remainders[i], i);
+                    mean.Add(trials.First + i, sifter[i]);
+                }
+            }
         });
-        return mean.Modes;
+        return [.. means.Select(mean => mean.Mean).OfType<double[]>()];
     }
 }

@@ -1,3 +1,5 @@
+using Ictus.Dsp;
+
 namespace Ictus.Decomposition;
 
 /// <summary>
@@ -13,17 +15,41 @@ public sealed record Emd : SiftingDecomposer
     public override string Summary =>
         "Empirical mode decomposition: sifts out one oscillation after another, fastest first.";
 
-    private protected override List<double[]> FindModes(ReadOnlySpan<double> signal, RunOptions run)
+    internal override int BatchSize(int length) => Sifter.BatchSize(length);
+
+    private protected override void FindModes(SiftedModes[] signals, RunOptions run)
     {
-        using var sifter = new Sifter(this, signal.Length, run.Cancellation);
-        signal.CopyTo(sifter.Input);
-        List<double[]> modes = [];
-        while (modes.Count < MaxModes(signal.Length) && sifter.TakeMode() is { IsEmpty: false } mode)
+        int longest = signals.Max(signal => signal.Length);
+        using var sifter = new Sifter(this, signals.Length, longest, run.Cancellation);
+        using var remainders = new ScratchRows(signals.Length, longest);
+        for (int i = 0; i < signals.Length; i++)
         {
-            StageOfMode(modes.Count, signal.Length, run).Progress?.Report(1);
-            modes.Add(mode.ToArray());
+            signals[i].WriteScaled(remainders[i]);
         }
 
-        return modes;
+        for (int k = 0; ; k++)
+        {
+            for (int i = 0; i < signals.Length; i++)
+            {
+                bool goesOn = signals[i].Count == k && k < MaxModes(signals[i].Length);
+                sifter.Load(i, goesOn ? remainders[i][..signals[i].Length] : []);
+            }
+
+            if (!sifter.Sift())
+            {
+                return;
+            }
+
+            for (int i = 0; i < signals.Length; i++)
+            {
+                if (sifter[i] is { IsEmpty: false } mode)
+                {
+                    signals[i].Add(mode);
+                    sifter.SubtractFrom(remainders[i], i);
+                }
+            }
+
+            StageOfMode(k, longest, run).Progress?.Report(1);
+        }
     }
 }

@@ -1,4 +1,4 @@
-using System.Runtime.CompilerServices;
+using Ictus.Dsp;
 
 namespace Ictus.Decomposition;
 
@@ -45,7 +45,19 @@ public abstract record EnsembleDecomposer : SiftingDecomposer
         OptionException.ThrowIfOutside("noise", Noise, 0, 100);
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private protected sealed override void FindModes(SiftedModes[] signals, RunOptions run)
+    {
+        foreach (SiftedModes signal in signals)
+        {
+            using var scaled = new Scratch(signal.Length);
+            signal.WriteScaled(scaled.Span);
+            FindModes(scaled.Span, run).ForEach(signal.Take);
+        }
+    }
+
+    /// <summary>The modes of a signal whose peak is 1. Its trials share the threads and the vector lanes.</summary>
+    private protected abstract List<double[]> FindModes(ReadOnlySpan<double> signal, RunOptions run);
+
     private protected void DrawWhiteNoise(int seed, int trial, Span<double> noise)
     {
         if (GivenNoise is not null)
@@ -54,11 +66,7 @@ public abstract record EnsembleDecomposer : SiftingDecomposer
             return;
         }
 
-        var rng = new Rng(seed, trial);
-        foreach (ref double sample in noise)
-        {
-            sample = rng.Normal();
-        }
+        Rng.FillNormal(seed, trial, noise);
     }
 
     /// <summary>A place for each trial's noise, if all of it fits in memory.</summary>
@@ -73,31 +81,35 @@ public abstract record EnsembleDecomposer : SiftingDecomposer
         return new double[Trials][];
     }
 
-    /// <summary>Takes the fastest mode out of <paramref name="noise"/>. It is zeros if none is left.</summary>
-    private protected static ReadOnlySpan<double> TakeMode(double[] noise, in Sifter sifter)
+    /// <summary>
+    /// Takes the fastest mode out of each noise, and leaves it in the sifter. It is zeros if none is left.
+    /// </summary>
+    private protected static void TakeModes(ReadOnlySpan<double[]> noises, in Sifter sifter)
     {
-        noise.CopyTo(sifter.Input);
-        if (sifter.Sift() is { IsEmpty: false } mode)
+        sifter.LoadAll(noises);
+        sifter.Sift();
+        for (int i = 0; i < noises.Length; i++)
         {
-            VectorOps.AddScaled(noise, -1, mode, noise);
-            return mode;
+            sifter.SubtractFrom(noises[i], i);
+            if (sifter[i].IsEmpty)
+            {
+                sifter.Load(i, noises[i].Length).Clear();
+            }
         }
-
-        sifter.Input.Clear();
-        return sifter.Input;
     }
 
-    private protected double[] WhiteNoise(int seed, int trial, int length)
+    private protected void DrawWhiteNoises(int seed, Batch trials, int length, double[][] noises)
     {
-        double[] noise = GC.AllocateUninitializedArray<double>(length);
-        DrawWhiteNoise(seed, trial, noise);
-        return noise;
+        for (int trial = trials.First; trial < trials.First + trials.Count; trial++)
+        {
+            noises[trial] = GC.AllocateUninitializedArray<double>(length);
+            DrawWhiteNoise(seed, trial, noises[trial]);
+        }
     }
 
     private protected bool Oscillates(ReadOnlySpan<double> signal)
     {
-        using var sifter = new Sifter(this, signal.Length, CancellationToken.None);
-        signal.CopyTo(sifter.Input);
-        return sifter.InputOscillates;
+        using var sifter = new Sifter(this, 1, signal.Length, CancellationToken.None);
+        return sifter.Oscillates(signal);
     }
 }

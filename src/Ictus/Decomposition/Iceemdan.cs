@@ -1,3 +1,5 @@
+using Ictus.Dsp;
+
 namespace Ictus.Decomposition;
 
 /// <summary>
@@ -35,18 +37,31 @@ public sealed record Iceemdan : EnsembleDecomposer
         double strength = Noise * VectorOps.Deviation(remainder);
         var mean = new TrialMean(Trials, length);
         RunOptions stage = StageOfMode(modesFound, length, run);
-        stage.For(Trials, trial =>
+        stage.ForBatches(Trials, Sifter.BatchSize(length), trials =>
         {
-            using var sifter = new Sifter(this, length, run.Cancellation);
-            noiseLeft[trial] ??= WhiteNoise(run.Seed, trial, length);
-            ReadOnlySpan<double> noise = TakeMode(noiseLeft[trial], sifter);
+            using var sifter = new Sifter(this, trials.Count, length, run.Cancellation);
+            using var copies = new ScratchRows(trials.Count, length);
+            if (modesFound == 0)
+            {
+                DrawWhiteNoises(run.Seed, trials, length, noiseLeft);
+            }
 
-            // Only the first mode of the noise is normalised. The later ones grow weaker, as they do in white noise.
-            double deviation = modesFound == 0 ? VectorOps.Deviation(noise) : 1;
-            VectorOps.AddScaled(remainder, deviation > 0 ? strength / deviation : 0, noise, sifter.Input);
-            sifter.TakeMode();
-            mean.Add(trial, sifter.Input);
+            TakeModes(noiseLeft.AsSpan(trials.Range), sifter);
+            for (int i = 0; i < trials.Count; i++)
+            {
+                // Only the first mode of the noise is normalised. The later ones grow weaker, as in white noise.
+                double deviation = modesFound == 0 ? VectorOps.Deviation(sifter[i]) : 1;
+                VectorOps.AddScaled(remainder, deviation > 0 ? strength / deviation : 0, sifter[i], copies[i]);
+                sifter.Load(i, copies[i]);
+            }
+
+            sifter.Sift();
+            for (int i = 0; i < trials.Count; i++)
+            {
+                sifter.SubtractFrom(copies[i], i);
+                mean.Add(trials.First + i, copies[i]);
+            }
         });
-        return mean.Modes[0];
+        return mean.Mean!;
     }
 }

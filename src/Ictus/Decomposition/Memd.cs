@@ -98,7 +98,7 @@ public sealed record Memd : Decomposer
         int dimensions = channels.Count + NoiseChannels;
         CheckSize(channels.Count, length, run);
 
-        double unit = SiftingDecomposer.UnitOf(channels);
+        double unit = SiftedModes.UnitOf([.. channels]);
         double[][] remainder = WithNoise(channels, unit, run.Seed);
         var sifter = MultivariateSifter.For(SphereDirections.Of(Directions, dimensions), length, run.Cancellation);
         List<double[][]> modes = [];
@@ -119,12 +119,14 @@ public sealed record Memd : Decomposer
         }
 
         run.Progress?.Report(1);
-        return
-        [
-            .. channels.Select(
-                (channel, c) => SiftingDecomposer.ToModes(channel, [.. modes.Select(mode => mode[c])], unit, ModeCount)
-            ),
-        ];
+        Modes ModesOf(Signal channel, int c)
+        {
+            var ofChannel = new SiftedModes(channel, unit);
+            modes.ForEach(mode => ofChannel.Take(mode[c]));
+            return ofChannel.ToModes(ModeCount);
+        }
+
+        return [.. channels.Select(ModesOf)];
     }
 
     private void CheckSize(int channels, int length, RunOptions run)

@@ -23,7 +23,7 @@ public sealed class Modes : IReadOnlyList<Signal>
     internal Modes(Signal input, IReadOnlyList<string> names, IReadOnlyList<double[]> modes, double[] residue)
         : this(input, names, [.. modes.Select(mode => mode.AsMemory())], residue, outcome: null) { }
 
-    private Modes(
+    internal Modes(
         Signal input,
         IReadOnlyList<string> names,
         Memory<double>[] modes,
@@ -32,7 +32,12 @@ public sealed class Modes : IReadOnlyList<Signal>
     )
     {
         Input = input;
-        this.modes = [.. modes.Select((mode, k) => input.WithSamples(mode[..input.Length], names[k]))];
+        this.modes = new Signal[modes.Length];
+        for (int k = 0; k < modes.Length; k++)
+        {
+            this.modes[k] = input.WithSamples(modes[k][..input.Length], names[k]);
+        }
+
         Residue = input.WithSamples(residue[..input.Length], ResidueName);
         centres = outcome?.Centres;
         Iterations = outcome?.Iterations;

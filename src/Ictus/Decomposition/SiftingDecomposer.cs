@@ -1,5 +1,4 @@
 using System.Numerics;
-using Ictus.Dsp;
 using Ictus.Signals;
 
 namespace Ictus.Decomposition;
@@ -11,9 +10,6 @@ public abstract record SiftingDecomposer : Decomposer
 {
     internal const string ModesHelp = "The number of modes; as many as the signal holds if left out";
     internal const string SiftsHelp = "Sift each mode exactly this often, instead of by a stopping rule";
-
-    /// <summary>About the smallest number whose inverse is finite.</summary>
-    private const double MinUnit = 1e-308;
 
     private protected SiftingDecomposer() { }
 
@@ -72,13 +68,14 @@ public abstract record SiftingDecomposer : Decomposer
     public override int MaxModes(long length) => ModeCount ?? (2 * BitOperations.Log2((ulong)length));
 
     /// <inheritdoc/>
-    protected sealed override Modes Split(Signal signal, RunOptions run)
+    protected sealed override Modes Split(Signal signal, RunOptions run) => SplitBatch([signal], run)[0];
+
+    private protected sealed override Modes[] SplitBatch(Signal[] signals, RunOptions run)
     {
         run.Cancellation.ThrowIfCancellationRequested();
-        double unit = UnitOf([signal]);
-        using var scaled = new Scratch(signal.Length);
-        VectorOps.Scale(1 / unit, signal.Samples, scaled.Span);
-        Modes modes = ToModes(signal, FindModes(scaled.Span, run), unit, ModeCount);
+        SiftedModes[] found = Array.ConvertAll(signals, signal => new SiftedModes(signal));
+        FindModes(found, run);
+        Modes[] modes = Array.ConvertAll(found, ofSignal => ofSignal.ToModes(ModeCount));
         run.Progress?.Report(1);
         return modes;
     }
@@ -89,38 +86,8 @@ public abstract record SiftingDecomposer : Decomposer
         OptionException.ThrowIfOutside("sifts", sifts ?? 1, 1, 100_000);
     }
 
-    /// <summary>
-    /// Brings modes that were found in <paramref name="unit"/> back to the signal's, and fills up their count.
-    /// </summary>
-    internal static Modes ToModes(Signal signal, List<double[]> modes, double unit, int? modeCount)
-    {
-        double[] residue = signal.Samples.ToArray();
-        foreach (double[] mode in modes)
-        {
-            VectorOps.Scale(unit, mode, mode);
-            VectorOps.AddScaled(residue, -1, mode, residue);
-        }
-
-        if (double.IsNaN(VectorOps.Peak(residue)))
-        {
-            throw new InputException(
-                DiagnosticCodes.SampleNotFinite,
-                null,
-                $"The signal reaches {Math.Abs(unit):G3}, and its modes are too large to hold. "
-                    + $"Give it in a larger unit."
-            );
-        }
-
-        while (modes.Count < modeCount)
-        {
-            modes.Add(new double[signal.Length]);
-        }
-
-        return new Modes(signal, [.. modes.Select((_, k) => Invariant($"imf{k + 1}"))], modes, residue);
-    }
-
-    /// <summary>Up to <see cref="MaxModes"/> modes of a signal whose peak is 1.</summary>
-    private protected abstract List<double[]> FindModes(ReadOnlySpan<double> signal, RunOptions run);
+    /// <summary>Adds up to <see cref="MaxModes"/> modes to each signal.</summary>
+    private protected abstract void FindModes(SiftedModes[] signals, RunOptions run);
 
     /// <summary>The options for finding mode <paramref name="k"/>, with its share of the progress.</summary>
     private protected RunOptions StageOfMode(int k, int length, RunOptions run)
@@ -138,25 +105,5 @@ public abstract record SiftingDecomposer : Decomposer
         }
 
         return run.Stage(Share(k), Share(k + 1));
-    }
-
-    /// <summary>
-    /// The peak, signed as the first sample that is not zero, so that added noise follows an inverted signal too.
-    /// </summary>
-    internal static double UnitOf(IReadOnlyList<Signal> channels)
-    {
-        double peak = channels.Max(channel => VectorOps.Peak(channel.Samples));
-        foreach (Signal channel in channels)
-        {
-            foreach (double sample in channel.Samples)
-            {
-                if (sample != 0)
-                {
-                    return Math.CopySign(Math.Max(peak, MinUnit), sample);
-                }
-            }
-        }
-
-        return 1;
     }
 }

@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 
 namespace Ictus;
 
@@ -28,6 +29,37 @@ internal sealed class Rng
         s3 = SplitMix(ref state);
     }
 
+    /// <summary>The numbers that <see cref="Normal"/> gives first for a seed and a stream, faster.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static void FillNormal(long seed, long stream, Span<double> normals)
+    {
+        // The points are drawn first, and one that is rejected is overwritten, so no branch depends on chance.
+        var rng = new Rng(seed, stream);
+        int paired = normals.Length & ~1;
+        for (int i = 0; i < paired; )
+        {
+            double u = rng.Uniform(-1, 1);
+            double v = rng.Uniform(-1, 1);
+            normals[i] = u;
+            normals[i + 1] = v;
+            double squaredRadius = (u * u) + (v * v);
+            i += 2 * Convert.ToInt32((squaredRadius < 1) & (squaredRadius > 0));
+        }
+
+        for (int i = 0; i < paired; i += 2)
+        {
+            double scale = PolarScale((normals[i] * normals[i]) + (normals[i + 1] * normals[i + 1]));
+            normals[i] *= scale;
+            normals[i + 1] *= scale;
+        }
+
+        if (paired < normals.Length)
+        {
+            normals[paired] = rng.Normal();
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ulong NextBits()
     {
         ulong result = BitOperations.RotateLeft(s0 + s3, 23) + s0;
@@ -45,6 +77,7 @@ internal sealed class Rng
     public int Next(int bound) => (int)Math.BigMul(NextBits(), (ulong)bound, out _);
 
     /// <summary>A number from <paramref name="low"/> up to but not including <paramref name="high"/>.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double Uniform(double low = 0, double high = 1) =>
         low + ((high - low) * (NextBits() >> 11) * (1.0 / (1L << 53)));
 
@@ -68,7 +101,7 @@ internal sealed class Rng
             squaredRadius = (u * u) + (v * v);
         } while (squaredRadius is >= 1 or 0);
 
-        double scale = Math.Sqrt(-2 * Math.Log(squaredRadius) / squaredRadius);
+        double scale = PolarScale(squaredRadius);
         spare = v * scale;
         return u * scale;
     }
@@ -81,6 +114,9 @@ internal sealed class Rng
             (items[i], items[j]) = (items[j], items[i]);
         }
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static double PolarScale(double squaredRadius) => Math.Sqrt(-2 * Math.Log(squaredRadius) / squaredRadius);
 
     private static ulong SplitMix(ref ulong state)
     {

@@ -61,6 +61,15 @@ public sealed record RunOptions
         new ParallelLoop(count, body, this).Run();
     }
 
+    /// <summary>As <see cref="For"/>, with up to <paramref name="maxSize"/> consecutive items in each call.</summary>
+    internal void ForBatches(int count, int maxSize, Action<Batch> body)
+    {
+        OptionException.ThrowIfOutside("threads", Threads, 1);
+        int size = Batch.SizeFor(count, maxSize, this);
+        int batches = (int)Math.Ceiling((double)count / size);
+        For(batches, b => body(new Batch(b * size, Math.Min(size, count - (b * size)))));
+    }
+
     private sealed class StageProgress(IProgress<double> whole, double from, double to) : IProgress<double>
     {
         public void Report(double value) => whole.Report(from + (value * (to - from)));

@@ -56,16 +56,18 @@ public sealed class Extraction
         OptionException.ThrowIfOutside("threads", run.Threads, 1);
         double done = 0;
         foreach (
-            Segment[] batch in WithShape(segments, run).Chunk(SegmentsPerThread * Math.Min(run.Threads, MaxThreads))
+            Segment[] chunk in WithShape(segments, run).Chunk(SegmentsPerThread * Math.Min(run.Threads, MaxThreads))
         )
         {
-            RunOptions stage = run.Stage(done / count, (done + batch.Length) / count);
-            done += batch.Length;
+            RunOptions stage = run.Stage(done / count, (done + chunk.Length) / count);
+            done += chunk.Length;
 
-            var results = new Measured[batch.Length];
-            RunOptions inner = batch.Length == 1 ? stage : stage.Inner;
-            stage.For(batch.Length, i => results[i] = Measure(batch[i], inner));
-            foreach ((Segment segment, Measured result) in batch.Zip(results))
+            var results = new Measured[chunk.Length];
+            RunOptions inner = chunk.Length == 1 ? stage : stage.Inner;
+            stage.ForBatches(chunk.Length, meter.BatchSize(Shape!.Samples), batch =>
+                MeasureBatch(chunk[batch.Range], inner).CopyTo(results, batch.First)
+            );
+            foreach ((Segment segment, Measured result) in chunk.Zip(results))
             {
                 if (Attempt(segment, () => Row(segment, result)) is { } row)
                 {
@@ -166,23 +168,75 @@ public sealed class Extraction
         }
     }
 
-    private Measured Measure(Segment segment, RunOptions run)
+    /// <summary>Reads segments until their channels fill a batch of the meter, measures them, and so on.</summary>
+    private List<Measured> MeasureBatch(Segment[] segments, RunOptions run)
+    {
+        List<Measured> results = [];
+        List<Signal[]> waiting = [];
+        void MeasureWaiting()
+        {
+            results.AddRange(MeasureTogether(waiting, run));
+            waiting.Clear();
+        }
+
+        foreach (Segment segment in segments)
+        {
+            try
+            {
+                waiting.Add(Shape!.Conform(ChannelsOf(segment, run), run));
+            }
+            catch (InputException failure)
+            {
+                MeasureWaiting();
+                results.Add(new Measured([], failure));
+                continue;
+            }
+
+            if (waiting.Sum(channels => channels.Length) >= meter.BatchSize(waiting[^1][0].Length))
+            {
+                MeasureWaiting();
+            }
+        }
+
+        MeasureWaiting();
+
+        // With OnBad they are reported later, so that bad segments come in their order and on one thread.
+        int firstBad = results.FindIndex(result => result.Failure is not null);
+        if (OnBad is null && firstBad >= 0)
+        {
+            throw Locate(segments[firstBad], results[firstBad].Failure!);
+        }
+
+        return results;
+    }
+
+    /// <param name="segments">The channels of each segment.</param>
+    /// <param name="run">How the work is run.</param>
+    private List<Measured> MeasureTogether(List<Signal[]> segments, RunOptions run)
     {
         try
         {
-            Signal[] signals = Shape!.Conform(ChannelsOf(segment, run), run);
-            Measurement[] channels = meter.MeasureChannels(signals, run);
-            return new Measured(recipe.Channels == ChannelUse.Mean ? [Measurement.Mean(channels)] : channels, null);
-        }
-        catch (InputException failure)
-        {
-            if (OnBad is null)
+            Measurement[] all = segments is [Signal[] only]
+                ? meter.MeasureChannels(only, run)
+                : meter.MeasureAll([.. segments.SelectMany(channels => channels)], run);
+            List<Measured> results = [];
+            int first = 0;
+            foreach (Signal[] segment in segments)
             {
-                throw Locate(segment, failure);
+                Measurement[] channels = all[first..(first + segment.Length)];
+                first += segment.Length;
+                results.Add(new(recipe.Channels == ChannelUse.Mean ? [Measurement.Mean(channels)] : channels, null));
             }
 
-            // It is reported later, so that bad segments come in their order and on one thread.
-            return new Measured([], failure);
+            return results;
+        }
+        catch (InputException failure) when (segments.Count == 1)
+        {
+            return [new Measured([], failure)];
+        }
+        catch (InputException)
+        {
+            return [.. segments.SelectMany(channels => MeasureTogether([channels], run))];
         }
     }
 

@@ -16,25 +16,48 @@ internal sealed class SignalMeter(Recipe recipe)
         .. recipe.MeasuredBlocks.Select(block => block with { Method = WithFixedModes(block.Method) }),
     ];
 
+    private bool IsMultichannel => blocks.Any(block => block.Method is { IsMultichannel: true });
+
     /// <summary>The features of <paramref name="signal"/>, averaged over its parts.</summary>
     public Measurement Measure(Signal signal, RunOptions run) =>
         Measurement.Mean([.. Parts(signal, run).Select(part => MeasurePart(part, _ => null, run))]);
 
+    /// <summary>How many signals of this length <see cref="MeasureAll"/> does faster together; 1 if none.</summary>
+    public int BatchSize(int length) =>
+        IsMultichannel ? 1 : blocks.Max(block => block.Method?.BatchSize(length / recipe.Parts)) ?? 1;
+
     /// <summary>What <see cref="Measure"/> gives for each of the signals, on the calling thread.</summary>
-    public Measurement[] MeasureAll(IReadOnlyList<Signal> signals, RunOptions run) =>
-        [.. signals.Select(signal => Measure(signal, run))];
+    public Measurement[] MeasureAll(IReadOnlyList<Signal> signals, RunOptions run)
+    {
+        int batchSize = signals.Count * recipe.Parts > 1 ? BatchSize(signals.Max(signal => signal.Length)) : 1;
+        if (batchSize > 1)
+        {
+            try
+            {
+                return MeasureInBatches(signals, batchSize, run);
+            }
+            catch (InputException)
+            {
+                // A batch takes the steps in another order. One by one, the error does not depend on the batch.
+            }
+        }
+
+        return [.. signals.Select(signal => Measure(signal, run))];
+    }
 
     /// <summary>The features of each channel of a segment. A multichannel method splits them together.</summary>
     public Measurement[] MeasureChannels(Signal[] channels, RunOptions run)
     {
         RunOptions inner = channels.Length == 1 ? run with { Progress = null } : run.Inner;
-        if (blocks.Any(block => block.Method is { IsMultichannel: true }))
+        if (IsMultichannel)
         {
             return MeasureTogether(channels, run, inner);
         }
 
         var measured = new Measurement[channels.Length];
-        run.For(channels.Length, c => measured[c] = Measure(channels[c], inner));
+        run.ForBatches(channels.Length, BatchSize(channels.Max(channel => channel.Length)), batch =>
+            MeasureAll(channels[batch.Range], inner).CopyTo(measured, batch.First)
+        );
         return measured;
     }
 
@@ -58,6 +81,20 @@ internal sealed class SignalMeter(Recipe recipe)
         return block.IncludesResidue ? [.. modes, modes.Residue] : [.. modes];
     }
 
+    private Measurement[] MeasureInBatches(IReadOnlyList<Signal> signals, int batchSize, RunOptions run)
+    {
+        var measured = new List<Measurement>(signals.Count * recipe.Parts);
+        foreach (Signal[] parts in signals.SelectMany(signal => Parts(signal, run)).Chunk(batchSize))
+        {
+            Modes[]?[] found = Array.ConvertAll(blocks, block =>
+                block.Method?.BatchSize(parts[0].Length) > 1 ? block.Method.DecomposeBatch(parts, run) : null
+            );
+            measured.AddRange(parts.Select((part, p) => MeasurePart(part, b => found[b]?[p], run)));
+        }
+
+        return [.. measured.Chunk(recipe.Parts).Select(ofSignal => Measurement.Mean(ofSignal))];
+    }
+
     private Measurement[] MeasureTogether(Signal[] channels, RunOptions run, RunOptions inner)
     {
         Signal[][] parts = [.. channels.Select(channel => Parts(channel, inner))];
@@ -79,7 +116,7 @@ internal sealed class SignalMeter(Recipe recipe)
     }
 
     /// <param name="part">One part of one channel.</param>
-    /// <param name="foundModes">Its modes in a block, where they were found with those of the other channels.</param>
+    /// <param name="foundModes">Its modes in a block, where they were found with those of other signals.</param>
     /// <param name="run">How the work is run.</param>
     private Measurement MeasurePart(Signal part, Func<int, Modes?> foundModes, RunOptions run)
     {

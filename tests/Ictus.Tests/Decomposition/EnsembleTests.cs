@@ -105,12 +105,10 @@ public class EnsembleTests
             var mean = new TrialMean(order.Length, Length);
             foreach (int trial in order)
             {
-                using var sifter = new Sifter(new Emd(), Length, CancellationToken.None);
-                EmdTests.Noise(Length, Seed, trial).CopyTo(sifter.Input);
-                mean.Add(trial, sifter, 1);
+                mean.Add(trial, trial == 2 ? [] : EmdTests.Noise(Length, Seed, trial));
             }
 
-            return mean.Modes[0];
+            return mean.Mean!;
         }
 
         Assert.Equal(MeanInOrder([0, 1, 2, 3, 4]), MeanInOrder([3, 1, 4, 0, 2]));

@@ -9,22 +9,30 @@ public class EnvelopesTests
     public void A_sift_in_single_lanes_is_the_plain_sift() => SiftsAgree<LanesOne>();
 
     [Fact]
+    public void A_sift_in_two_lanes_is_the_plain_sift() => SiftsAgree<Lanes128>();
+
+    [Fact]
     public void A_sift_in_native_lanes_is_the_plain_sift() => SiftsAgree<LanesNative>();
 
     [Fact]
     public void A_sift_in_eight_lanes_is_the_plain_sift() => SiftsAgree<Lanes512>();
 
     [Fact]
-    public void Extrema_and_zero_crossings_are_counted_as_a_plain_loop_counts_them()
+    public unsafe void Extrema_and_zero_crossings_are_counted_as_a_plain_loop_counts_them()
     {
         foreach (double[] signal in AwkwardSignals())
         {
-            using var envelopes = new Envelopes(signal.Length);
-            Extrema extrema = envelopes.FindKnots(signal);
-            Assert.Equal(
-                (PlainEmd.Extrema(signal).Count, PlainEmd.ZeroCrossings(signal)),
-                (extrema.Count, envelopes.CountZeroCrossings(extrema))
-            );
+            int stride = ScratchRows.StrideFor(Envelopes.RowLength(signal.Length));
+            double[] rows = [.. Enumerable.Repeat(double.NaN, Envelopes.Rows * stride)];
+            fixed (double* memory = rows)
+            {
+                var envelopes = new Envelopes(memory, stride);
+                envelopes.FindKnots(signal);
+                Assert.Equal(PlainEmd.Extrema(signal).Count, envelopes.Extrema.Count);
+                Assert.Equal(PlainEmd.ZeroCrossings(signal), envelopes.CountZeroCrossings<LanesOne>());
+                Assert.Equal(PlainEmd.ZeroCrossings(signal), envelopes.CountZeroCrossings<LanesNative>());
+                Assert.Equal(PlainEmd.ZeroCrossings(signal), envelopes.CountZeroCrossings<Lanes512>());
+            }
         }
     }
 
@@ -34,21 +42,27 @@ public class EnvelopesTests
         double[] signal = [0, 0, 1, 1, 2, 2, 1, 1, -1, -1, -1, 3, 3];
         double[] positions = new double[32];
         double[] values = new double[32];
-        int count = Extrema.Find(signal, new int[32], positions, values).Count;
+        int count = Extrema.Find(signal, new ulong[2], new int[32], positions, values).Count;
         Assert.Equal([4.5, 9], positions[..count]);
         Assert.Equal([2.0, -1], values[..count]);
     }
 
+    // Batches of one to six leave every number of slots idle.
     private static void SiftsAgree<TLanes>()
         where TLanes : unmanaged, ILanes<TLanes>
     {
-        foreach (double[] signal in AwkwardSignals())
+        var waiting = new Queue<double[]>(AwkwardSignals());
+        for (int size = 1; waiting.Count > 0; size = (size % 6) + 1)
         {
-            double[] padded = [.. signal, .. Enumerable.Repeat(double.NaN, PiecewiseCubic.Overrun)];
-            double[] sifted = new double[padded.Length];
-            using var envelopes = new Envelopes(signal.Length);
-            envelopes.SubtractMean<TLanes>(envelopes.FindKnots(padded), padded, sifted);
-            Assert.All(PlainEmd.Sift(signal).Zip(sifted), pair => Assert.Equal(pair.First, pair.Second, 1e-9));
+            double[][] signals = [.. Enumerable.Range(0, Math.Min(size, waiting.Count)).Select(_ => waiting.Dequeue())];
+            using var sifter = new Sifter(new Emd { Sifts = 1 }, signals.Length, signals.Max(x => x.Length), default);
+            sifter.LoadAll(signals);
+            sifter.Sift<TLanes>();
+            foreach ((int i, double[] signal) in signals.Index())
+            {
+                double[] expected = PlainEmd.Extrema(signal).Count < 2 ? [] : PlainEmd.Sift(signal);
+                Assert.Equal(expected, sifter[i].ToArray(), (a, b) => Math.Abs(a - b) <= 1e-9);
+            }
         }
     }
 
@@ -68,6 +82,12 @@ public class EnvelopesTests
             yield return [.. samples.Select(i => (i % 2) + rng.Uniform(-0.6, -0.4))];
             yield return [.. samples.Select(i => Math.Sin(1 + (2 * Math.PI * cycles * i * i / length / length)))];
             yield return [.. samples.Select(i => Math.Round(3 * Math.Sin(2 * Math.PI * cycles * i / length)))];
+        }
+
+        // Each way of adding the mean has its range of distances between extrema.
+        foreach (double period in (double[])[5, 9, 15, 25, 45, 90, 400])
+        {
+            yield return [.. Enumerable.Range(0, 700).Select(i => Math.Sin((7 * i / period) + Math.Sin(i / period)))];
         }
     }
 }

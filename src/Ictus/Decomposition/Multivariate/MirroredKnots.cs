@@ -15,6 +15,7 @@ internal sealed class MirroredKnots(int length)
     private const int Mirrored = 4;
     private const int LeastExtrema = 3;
 
+    private readonly ulong[] marks = new ulong[Extrema.MarkWords(length)];
     private readonly int[] extrema = new int[length + Extrema.Overrun];
     private readonly double[] positions = new double[length + Extrema.Overrun];
     private readonly double[] values = new double[length + Extrema.Overrun];
@@ -30,7 +31,7 @@ internal sealed class MirroredKnots(int length)
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public bool TryFind(ReadOnlySpan<double> signal)
     {
-        Extrema found = Extrema.Find(signal, extrema, positions, values);
+        Extrema found = Extrema.Find(signal, marks, extrema, positions, values);
         count = found.Count;
         if (count < LeastExtrema)
         {

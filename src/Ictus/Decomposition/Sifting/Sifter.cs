@@ -1,97 +1,154 @@
-using System.Numerics.Tensors;
 using System.Runtime.CompilerServices;
 using Ictus.Dsp;
 
 namespace Ictus.Decomposition;
 
-/// <summary>Finds the fastest intrinsic mode function of <see cref="Input"/>.</summary>
-internal readonly ref struct Sifter(SiftingDecomposer options, int length, CancellationToken cancellation)
+/// <summary>
+/// Sifts a batch of signals to their fastest intrinsic mode functions. A few are sifted side by side in
+/// <see cref="SiftSlots{TLanes}"/>, and one that is done gives its slot to the next. No signal affects another.
+/// </summary>
+internal readonly unsafe ref struct Sifter
 {
-    private const int MaxSifts = 50;
-    private const int SNumber = 4;
-    private const double SdThreshold = 0.2;
+    /// <summary>The widest vector holds both envelopes of this many signals.</summary>
+    public const int MaxSlots = 4;
 
-    private readonly Envelopes envelopes = new(length);
+    private const int MaxBatchSize = 32;
+    private const int SamplesInCache = 1 << 14;
 
-    /// <summary>The input, and two buffers that the sifts write to in turn.</summary>
-    private readonly ScratchRows rows = new(3, length + PiecewiseCubic.Overrun);
+    /// <summary>Longer signals go alone, as each slot needs several times their memory.</summary>
+    private const int MaxSharedLength = 1 << 16;
 
-    /// <summary>The caller fills it, with values whose peak is about 1. Sifting leaves it as it is.</summary>
-    public Span<double> Input => rows[0][..length];
+    private readonly SiftingDecomposer options;
+    private readonly CancellationToken cancellation;
+    private readonly int slotCount;
+    private readonly int stride;
+    private readonly Scratch rows;
+    private readonly Scratch slotMemory;
+    private readonly int[] lengths;
 
-    /// <summary>Whether the input has both a maximum and a minimum.</summary>
-    public bool InputOscillates => Oscillates(envelopes.FindKnots(Input));
+    /// <summary>Where the row of each signal starts, and then a spare row. Sifting exchanges them.</summary>
+    private readonly int[] starts;
 
-    /// <summary>The mode, which is valid until the next call; empty if the input does not oscillate.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public Span<double> Sift()
+    /// <param name="options">When sifting stops.</param>
+    /// <param name="count">The number of signals.</param>
+    /// <param name="length">The most samples of a signal.</param>
+    /// <param name="cancellation">It is looked at before each sift.</param>
+    public Sifter(SiftingDecomposer options, int count, int length, CancellationToken cancellation)
     {
-        Span<double> mode = rows[0];
-        Extrema extrema = envelopes.FindKnots(mode);
-        if (!Oscillates(extrema))
+        this.options = options;
+        this.cancellation = cancellation;
+        slotCount = count == 1 ? 1 : MaxSlots;
+        stride = ScratchRows.StrideFor(Envelopes.RowLength(length));
+        rows = new Scratch(checked((count + 1) * stride));
+        slotMemory = new Scratch(checked(slotCount * SiftSlots<LanesOne>.RowsPerSlot * stride));
+        lengths = new int[count];
+        starts = new int[count + 1];
+        for (int row = 0; row < starts.Length; row++)
         {
-            return [];
+            starts[row] = row * stride;
+        }
+    }
+
+    /// <summary>A signal as it was loaded, and after sifting its mode: empty if it does not oscillate.</summary>
+    public Span<double> this[int signal] => rows.Span.Slice(starts[signal], lengths[signal]);
+
+    /// <summary>
+    /// How many signals of a length make a good batch: enough to keep the slots full, and few enough for the cache.
+    /// </summary>
+    public static int BatchSize(int length) =>
+        length > MaxSharedLength
+            ? 1
+            : Math.Clamp(SamplesInCache / MaxSlots / Math.Max(1, length) * MaxSlots, MaxSlots, MaxBatchSize);
+
+    /// <summary>Gives a signal this length, and returns it to be filled with values whose peak is about 1.</summary>
+    public Span<double> Load(int signal, int length)
+    {
+        lengths[signal] = length;
+        return this[signal];
+    }
+
+    /// <summary>Makes a copy of <paramref name="samples"/> the signal.</summary>
+    public void Load(int signal, ReadOnlySpan<double> samples) => samples.CopyTo(Load(signal, samples.Length));
+
+    /// <summary>Makes copies of <paramref name="all"/> the signals.</summary>
+    public void LoadAll(ReadOnlySpan<double[]> all)
+    {
+        for (int signal = 0; signal < all.Length; signal++)
+        {
+            Load(signal, all[signal]);
+        }
+    }
+
+    /// <summary>Whether a signal has both a maximum and a minimum.</summary>
+    public bool Oscillates(ReadOnlySpan<double> samples)
+    {
+        fixed (double* memory = slotMemory.Span)
+        {
+            var envelopes = new Envelopes(memory, stride);
+            envelopes.FindKnots(samples);
+            return envelopes.Oscillates;
+        }
+    }
+
+    /// <summary>Replaces each signal by its mode, and tells whether any has one.</summary>
+    public bool Sift()
+    {
+        if (Lanes512.IsSupported)
+        {
+            Sift<Lanes512>();
+        }
+        else if (LanesNative.IsSupported)
+        {
+            Sift<LanesNative>();
+        }
+        else
+        {
+            Sift<LanesOne>();
         }
 
-        SNumberProgress progress = default;
-        for (int sifts = 1; ; sifts++)
+        return lengths.AsSpan().ContainsAnyExcept(0);
+    }
+
+    /// <summary>Subtracts the mode of a signal, if it has one, from <paramref name="remainder"/>.</summary>
+    public void SubtractFrom(Span<double> remainder, int signal) =>
+        VectorOps.AddScaled(remainder[..lengths[signal]], -1, this[signal], remainder);
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Sift<TLanes>()
+        where TLanes : unmanaged, ILanes<TLanes>
+    {
+        fixed (double* signals = rows.Span)
+        fixed (double* memory = slotMemory.Span)
         {
-            cancellation.ThrowIfCancellationRequested();
-            if (options is { Sifts: null, Stop: SiftStop.SNumber })
+            double** rowOf = stackalloc double*[lengths.Length];
+            var slots = new SiftSlots<TLanes>(options, slotCount, memory, stride, signals + starts[^1]);
+            for (int signal = 0; signal < lengths.Length; signal++)
             {
-                progress = progress.Next(extrema.Count, envelopes.CountZeroCrossings(extrema));
-                if (progress.IsDone)
+                rowOf[signal] = signals + starts[signal];
+                if (lengths[signal] > 0 && !slots.TryStart(rowOf + signal, lengths[signal]))
                 {
-                    break;
+                    lengths[signal] = 0;
+                }
+
+                bool isLast = signal == lengths.Length - 1;
+                while (slots.AreFull || (isLast && !slots.AreEmpty))
+                {
+                    cancellation.ThrowIfCancellationRequested();
+                    slots.SiftOnce();
                 }
             }
 
-            Span<double> before = mode;
-            mode = rows[1 + (sifts & 1)];
-            envelopes.SubtractMean(extrema, before, mode);
-            if (sifts == (options.Sifts ?? MaxSifts))
+            starts[^1] = (int)(slots.SpareRow - signals);
+            for (int signal = 0; signal < lengths.Length; signal++)
             {
-                break;
+                starts[signal] = (int)(rowOf[signal] - signals);
             }
-
-            if (options.Stop == SiftStop.Sd && MeetsSdCriterion(before[..length], mode[..length]))
-            {
-                break;
-            }
-
-            extrema = envelopes.FindKnots(mode);
         }
-
-        return mode[..length];
-    }
-
-    /// <summary>As <see cref="Sift"/>, and subtracts the mode from the input.</summary>
-    public Span<double> TakeMode()
-    {
-        Span<double> mode = Sift();
-        VectorOps.AddScaled(Input[..mode.Length], -1, mode, Input);
-        return mode;
     }
 
     public void Dispose()
     {
-        envelopes.Dispose();
         rows.Dispose();
-    }
-
-    private static bool Oscillates(Extrema extrema) => extrema.Count >= 2;
-
-    private static bool MeetsSdCriterion(ReadOnlySpan<double> before, ReadOnlySpan<double> after) =>
-        TensorPrimitives.Distance(before, after) < Math.Sqrt(SdThreshold) * TensorPrimitives.Norm(before);
-
-    /// <summary>
-    /// The S-number rule: stop when the counts differ by at most one and have not changed for S sifts.
-    /// </summary>
-    private readonly record struct SNumberProgress(int Extrema, int Crossings, int SiftsUnchanged)
-    {
-        public bool IsDone => SiftsUnchanged >= SNumber && Math.Abs(Extrema - Crossings) <= 1;
-
-        public SNumberProgress Next(int extrema, int crossings) =>
-            new(extrema, crossings, extrema == Extrema && crossings == Crossings ? SiftsUnchanged + 1 : 0);
+        slotMemory.Dispose();
     }
 }

@@ -3,42 +3,40 @@ using System.Buffers;
 namespace Ictus.Decomposition;
 
 /// <summary>
-/// The mean of the modes of trials that run in parallel. Rounding depends on the order of a sum, so a trial that
-/// ends early waits until those before it have been added.
+/// The mean of a series over trials that run in parallel. Rounding depends on the order of a sum, so the series of a
+/// trial that ends early is kept until those before it have been added.
 /// </summary>
 internal sealed class TrialMean(int trials, int length)
 {
     private readonly Lock gate = new();
-    private readonly Dictionary<int, List<double[]>> waiting = [];
+    private readonly Dictionary<int, double[]?> waiting = [];
     private int nextTrial;
 
-    /// <summary>The mean of each mode that some trial reached. A trial that ran out counts as zeros.</summary>
-    public List<double[]> Modes { get; } = [];
+    /// <summary>Null if no trial had a series.</summary>
+    public double[]? Mean { get; private set; }
 
-    /// <summary>
-    /// Takes up to <paramref name="maxModes"/> modes from <paramref name="sifter"/> as those of one trial.
-    /// </summary>
-    public void Add(int trial, in Sifter sifter, int maxModes)
+    /// <summary>Takes the series of one trial. An empty one counts as zeros.</summary>
+    public void Add(int trial, ReadOnlySpan<double> series)
     {
-        List<double[]> modes = [];
-        while (modes.Count < maxModes)
+        lock (gate)
         {
-            // Nothing follows the last mode, so it need not be subtracted.
-            bool isLast = modes.Count + 1 == maxModes;
-            Span<double> mode = isLast ? sifter.Sift() : sifter.TakeMode();
-            if (mode.IsEmpty)
+            if (trial != nextTrial)
             {
-                break;
+                waiting[trial] = series.IsEmpty ? null : PooledCopy(series);
+                return;
             }
 
-            modes.Add(PooledCopy(mode));
+            AddNext(series);
+            while (waiting.Remove(nextTrial, out double[]? next))
+            {
+                AddNext(next);
+                if (next is not null)
+                {
+                    ArrayPool<double>.Shared.Return(next);
+                }
+            }
         }
-
-        AddInOrder(trial, modes);
     }
-
-    /// <summary>Takes one series as the only mode of a trial.</summary>
-    public void Add(int trial, ReadOnlySpan<double> series) => AddInOrder(trial, [PooledCopy(series)]);
 
     private double[] PooledCopy(ReadOnlySpan<double> series)
     {
@@ -47,30 +45,13 @@ internal sealed class TrialMean(int trials, int length)
         return copy;
     }
 
-    private void AddInOrder(int trial, List<double[]> modes)
+    private void AddNext(ReadOnlySpan<double> series)
     {
-        lock (gate)
+        nextTrial++;
+        if (!series.IsEmpty)
         {
-            waiting[trial] = modes;
-            while (waiting.Remove(nextTrial, out List<double[]>? next))
-            {
-                Accumulate(next);
-                nextTrial++;
-            }
-        }
-    }
-
-    private void Accumulate(List<double[]> modes)
-    {
-        for (int k = 0; k < modes.Count; k++)
-        {
-            if (k == Modes.Count)
-            {
-                Modes.Add(new double[length]);
-            }
-
-            VectorOps.AddScaled(Modes[k], 1.0 / trials, modes[k], Modes[k]);
-            ArrayPool<double>.Shared.Return(modes[k]);
+            Mean ??= new double[length];
+            VectorOps.AddScaled(Mean, 1.0 / trials, series, Mean);
         }
     }
 }

@@ -7,8 +7,8 @@ namespace Ictus.Dsp;
 /// <summary>Classifies the first differences of a signal, whose peak is about 1, as rising, falling or flat.</summary>
 internal static class Differences
 {
-    /// <summary>How many differences <see cref="Rises"/> takes at most.</summary>
-    public const int BlockLength = 32;
+    /// <summary>How many differences <see cref="RisesOfBlock"/> takes.</summary>
+    public const int BlockLength = 64;
 
     /// <summary>
     /// A smaller difference, about 1e-13, is rounding error and counts as flat. If it counted as a slope, the extrema
@@ -28,31 +28,48 @@ internal static class Differences
     /// Bit i is set if the difference after sample i rises. <paramref name="flats"/> stays as it is unless one is flat.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static uint Rises(ref double samples, int count, ref uint flats)
+    public static ulong RisesOfBlock(ref double samples, ref uint flats)
     {
-        if (Avx2.IsSupported && count == BlockLength)
+        if (Lanes512.IsSupported && Avx512BW.IsSupported)
         {
-            return RisesOfBlock(ref samples, ref flats);
+            Vector512<short> early = TopBitsOf32(ref samples, 0);
+            Vector512<short> late = TopBitsOf32(ref samples, 32);
+            Vector512<short> magnitude = Vector512.Create(short.MaxValue);
+            Vector512<short> leastSlope = Vector512.Create(FlatTopBits);
+            Vector512<short> least = Vector512.Min(early & magnitude, late & magnitude);
+            flats |= (uint)Vector512.LessThan(least, leastSlope).ExtractMostSignificantBits();
+            return Vector512.GreaterThanOrEqual(early, leastSlope).ExtractMostSignificantBits()
+                | (Vector512.GreaterThanOrEqual(late, leastSlope).ExtractMostSignificantBits() << 32);
         }
 
-        uint rises = 0;
+        if (Avx2.IsSupported)
+        {
+            return RisesOf32(ref samples, ref flats)
+                | ((ulong)RisesOf32(ref Unsafe.Add(ref samples, 32), ref flats) << 32);
+        }
+
+        return Rises(ref samples, BlockLength, ref flats);
+    }
+
+    /// <summary>As <see cref="RisesOfBlock"/>, for any number of differences up to a block.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static ulong Rises(ref double samples, int count, ref uint flats)
+    {
+        ulong rises = 0;
         int i = 0;
         for (; Vector128.IsHardwareAccelerated && i + 2 <= count; i += 2)
         {
             Vector128<double> differences =
                 Vector128.LoadUnsafe(ref samples, (nuint)i + 1) - Vector128.LoadUnsafe(ref samples, (nuint)i);
-            rises |=
-                Vector128.GreaterThanOrEqual(differences, Vector128.Create(FlatBelow)).ExtractMostSignificantBits()
-                << i;
-            flats |= Vector128
-                .LessThan(Vector128.Abs(differences), Vector128.Create(FlatBelow))
-                .ExtractMostSignificantBits();
+            Vector128<double> leastSlope = Vector128.Create(FlatBelow);
+            rises |= (ulong)Vector128.GreaterThanOrEqual(differences, leastSlope).ExtractMostSignificantBits() << i;
+            flats |= Vector128.LessThan(Vector128.Abs(differences), leastSlope).ExtractMostSignificantBits();
         }
 
         for (; i < count; i++)
         {
             double difference = Unsafe.Add(ref samples, i + 1) - Unsafe.Add(ref samples, i);
-            rises |= (difference >= FlatBelow ? 1u : 0) << i;
+            rises |= (difference >= FlatBelow ? 1ul : 0) << i;
             flats |= IsFlat(difference) ? 1u : 0;
         }
 
@@ -64,7 +81,7 @@ internal static class Differences
 
     /// <summary>Narrows the differences to their top bits, so that one comparison takes sixteen.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static uint RisesOfBlock(ref double samples, ref uint flats)
+    private static uint RisesOf32(ref double samples, ref uint flats)
     {
         Vector256<short> early = Avx2.PackSignedSaturate(TopBits(ref samples, 0), TopBits(ref samples, 8));
         Vector256<short> late = Avx2.PackSignedSaturate(TopBits(ref samples, 16), TopBits(ref samples, 24));
@@ -96,4 +113,20 @@ internal static class Differences
         Vector256<double> late = Vector256.LoadUnsafe(ref samples, at + 5) - Vector256.LoadUnsafe(ref samples, at + 4);
         return Avx.Shuffle(early.AsSingle(), late.AsSingle(), 0b11_01_11_01).AsInt32() >> 16;
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Vector512<short> TopBitsOf32(ref double samples, nint at)
+    {
+        Lanes512 a = Lanes512.Load(in samples, at);
+        Lanes512 b = Lanes512.Load(in samples, at + 8);
+        Lanes512 c = Lanes512.Load(in samples, at + 16);
+        Lanes512 d = Lanes512.Load(in samples, at + 24);
+        Vector512<int> early = TopHalves(Shuffle.ShiftIn(a, b) - a, Shuffle.ShiftIn(b, c) - b);
+        Vector512<int> late = TopHalves(Shuffle.ShiftIn(c, d) - c, Lanes512.Load(in samples, at + 25) - d);
+        return Avx512BW.PermuteVar32x16x2(early.AsInt16(), Vector512.CreateSequence<short>(1, 2), late.AsInt16());
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Vector512<int> TopHalves(Lanes512 early, Lanes512 late) =>
+        Avx512F.PermuteVar16x32x2(early.Value.AsInt32(), Vector512.CreateSequence(1, 2), late.Value.AsInt32());
 }

@@ -1,4 +1,3 @@
-using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
@@ -14,21 +13,23 @@ namespace Ictus.Dsp;
 internal readonly record struct Extrema(int Count, bool HasPlateau)
 {
     /// <summary>How many entries past the last extremum <see cref="Find"/> may overwrite.</summary>
-    public const int Overrun = 8;
+    public const int Overrun = SetBits.Overrun;
 
-    /// <summary>For each byte, the indices of its set bits, one in each byte of the entry.</summary>
-    private static readonly ulong[] SetBitIndices = ListSetBitIndices();
+    /// <summary>How many words <see cref="Find"/> needs for the marks of a signal.</summary>
+    public static int MarkWords(int length) => (length / Differences.BlockLength) + 2;
 
     /// <summary>Lists the extrema in time order.</summary>
     /// <param name="signal">The samples, whose peak is about 1.</param>
+    /// <param name="marks">Receives a bit for each sample, which is set at the <paramref name="indices"/>.</param>
     /// <param name="indices">Receives the first sample at or after each extremum.</param>
     /// <param name="positions">
     /// Receives where each is, in samples: halfway between two for a plateau of even length.
     /// </param>
     /// <param name="values">Receives the signal's value at each.</param>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Extrema Find(
         ReadOnlySpan<double> signal,
+        Span<ulong> marks,
         Span<int> indices,
         Span<double> positions,
         Span<double> values
@@ -38,92 +39,58 @@ internal readonly record struct Extrema(int Count, bool HasPlateau)
             Math.Min(indices.Length, Math.Min(positions.Length, values.Length)),
             signal.Length + Overrun
         );
-        Extrema turns = FindTurningPoints(signal, indices);
-        if (turns.HasPlateau)
+        marks = marks[..MarkWords(signal.Length)];
+        bool hasPlateau = MarkTurningPoints(signal, ref marks[0]);
+        int count = SetBits.List(
+            marks[..((signal.Length + Differences.BlockLength - 2) / Differences.BlockLength)],
+            ref indices[0]
+        );
+        if (hasPlateau)
         {
-            return turns with { Count = ReadWithPlateaus(signal, indices[..turns.Count], positions, values) };
+            return new Extrema(ReadWithPlateaus(signal, marks, indices[..count], positions, values), HasPlateau: true);
         }
 
         ReadWithoutPlateaus(
             ref MemoryMarshal.GetReference(signal),
             ref indices[0],
-            turns.Count,
+            count,
             ref positions[0],
             ref values[0]
         );
-        return turns;
+        return new Extrema(count, HasPlateau: false);
     }
 
     /// <summary>
-    /// Lists the samples at which the signal starts or ceases to rise. Without flat differences these are the extrema.
+    /// Marks the samples at which the signal starts or ceases to rise, and tells whether a difference is flat. If none
+    /// is, they are the extrema.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static Extrema FindTurningPoints(ReadOnlySpan<double> signal, Span<int> turns)
+    private static bool MarkTurningPoints(ReadOnlySpan<double> signal, ref ulong marks)
     {
+        const int Block = Differences.BlockLength;
         ref double samples = ref MemoryMarshal.GetReference(signal);
-        ref int first = ref turns[0];
-        ref int next = ref first;
-        ref ulong bitIndices = ref SetBitIndices[0];
-        int differences = signal.Length - 1;
-        int start = 0;
+        nint differences = signal.Length - 1;
+        nint start = 0;
         uint flats = 0;
-        uint roseBefore = Differences.Rises(ref samples, Math.Min(differences, 1), ref flats);
-        for (; start + Differences.BlockLength <= differences; start += Differences.BlockLength)
+        ulong roseBefore = Differences.Rises(ref samples, (int)Math.Min(differences, 1), ref flats);
+        for (; start + Block <= differences; start += Block)
         {
-            uint rises = Differences.Rises(ref Unsafe.Add(ref samples, start), Differences.BlockLength, ref flats);
-            bool areFrequent = Unsafe.ByteOffset(ref first, ref next) * (Differences.BlockLength / sizeof(int)) > start;
-            uint changes = rises ^ ((rises << 1) | roseBefore);
-            next = ref Append(changes, start, areFrequent, ref bitIndices, ref next);
-            roseBefore = rises >> (Differences.BlockLength - 1);
+            ulong rises = Differences.RisesOfBlock(ref Unsafe.Add(ref samples, start), ref flats);
+            marks = rises ^ ((rises << 1) | roseBefore);
+            marks = ref Unsafe.Add(ref marks, 1);
+            roseBefore = rises >> (Block - 1);
         }
 
-        uint rest = Differences.Rises(ref Unsafe.Add(ref samples, start), differences - start, ref flats);
-        uint lastChanges = (rest ^ ((rest << 1) | roseBefore)) & ((1u << (differences - start)) - 1);
-        next = ref Append(lastChanges, start, areFrequent: true, ref bitIndices, ref next);
-        return new Extrema((int)(Unsafe.ByteOffset(ref first, ref next) / sizeof(int)), flats != 0);
-    }
-
-    /// <summary>
-    /// Appends <paramref name="start"/> plus the index of each set bit, and returns the entry after them. It writes
-    /// spare entries instead of looping over the bits, because a mispredicted loop exit costs more. Up to two bits
-    /// have a shorter path, which is faster only where turning points are so rare that the branch is predictable.
-    /// </summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static ref int Append(uint bits, int start, bool areFrequent, ref ulong bitIndices, ref int next)
-    {
-        uint later = bits & (bits - 1);
-        if (Avx2.IsSupported && (areFrequent || (later & (later - 1)) != 0))
-        {
-            Vector256<int> starts = Vector256.Create(start);
-            Vector256<int> eight = Vector256.Create(8);
-            next = ref AppendByte(bits & 0xFF, starts, ref bitIndices, ref next);
-            starts += eight;
-            next = ref AppendByte((bits >> 8) & 0xFF, starts, ref bitIndices, ref next);
-            starts += eight;
-            next = ref AppendByte((bits >> 16) & 0xFF, starts, ref bitIndices, ref next);
-            starts += eight;
-            return ref AppendByte(bits >> 24, starts, ref bitIndices, ref next);
-        }
-
-        ref int end = ref Unsafe.Add(ref next, (uint)BitOperations.PopCount(bits));
-        do
-        {
-            later = bits & (bits - 1);
-            next = start + BitOperations.TrailingZeroCount(bits);
-            Unsafe.Add(ref next, 1) = start + BitOperations.TrailingZeroCount(later);
-            next = ref Unsafe.Add(ref next, 2);
-            bits = later & (later - 1);
-        } while (!Avx2.IsSupported && bits != 0);
-        return ref end;
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static ref int AppendByte(uint bits, Vector256<int> starts, ref ulong bitIndices, ref int next)
-    {
-        Vector128<byte> offsets = Vector128.CreateScalarUnsafe(Unsafe.Add(ref bitIndices, bits)).AsByte();
-        Vector256<int> indices = starts + Avx2.ConvertToVector256Int32(offsets);
-        indices.StoreUnsafe(ref next);
-        return ref Unsafe.Add(ref next, (uint)BitOperations.PopCount(bits));
+        // The last block overlaps the one before it.
+        int left = (int)(differences - start);
+        ulong rest =
+            start > 0
+                ? Differences.RisesOfBlock(ref Unsafe.Add(ref samples, differences - Block), ref flats)
+                    >> (Block - left)
+                : Differences.Rises(ref samples, left, ref flats);
+        marks = (rest ^ ((rest << 1) | roseBefore)) & ((1ul << left) - 1);
+        Unsafe.Add(ref marks, 1) = 0;
+        return flats != 0;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -135,22 +102,49 @@ internal readonly record struct Extrema(int Count, bool HasPlateau)
         ref double values
     )
     {
-        nint k = 0;
-        for (; Avx.IsSupported && k + 4 <= count; k += 4)
+        // Spare entries that point at the first sample fill the last step. Whole numbers are copied faster.
+        Unsafe.InitBlockUnaligned(ref Unsafe.As<int, byte>(ref Unsafe.Add(ref turns, count)), 0, 8 * sizeof(int));
+        ref long from = ref Unsafe.As<double, long>(ref samples);
+        ref long to = ref Unsafe.As<double, long>(ref values);
+        for (nint k = 0; k < count; k += 8)
         {
-            ref int turn = ref Unsafe.Add(ref turns, k);
-            Avx.ConvertToVector256Double(Vector128.LoadUnsafe(ref turn)).StoreUnsafe(ref positions, (nuint)k);
-            Unsafe.Add(ref values, k) = Unsafe.Add(ref samples, turn);
-            Unsafe.Add(ref values, k + 1) = Unsafe.Add(ref samples, Unsafe.Add(ref turn, 1));
-            Unsafe.Add(ref values, k + 2) = Unsafe.Add(ref samples, Unsafe.Add(ref turn, 2));
-            Unsafe.Add(ref values, k + 3) = Unsafe.Add(ref samples, Unsafe.Add(ref turn, 3));
+            ReadFour(
+                ref from,
+                ref Unsafe.Add(ref turns, k),
+                ref Unsafe.Add(ref positions, k),
+                ref Unsafe.Add(ref to, k),
+                0
+            );
+            ReadFour(
+                ref from,
+                ref Unsafe.Add(ref turns, k),
+                ref Unsafe.Add(ref positions, k),
+                ref Unsafe.Add(ref to, k),
+                4
+            );
         }
+    }
 
-        for (; k < count; k++)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void ReadFour(ref long samples, ref int turns, ref double positions, ref long values, int k)
+    {
+        if (Avx.IsSupported)
+        {
+            Avx.ConvertToVector256Double(Vector128.LoadUnsafe(ref turns, (nuint)k))
+                .StoreUnsafe(ref positions, (nuint)k);
+        }
+        else
         {
             Unsafe.Add(ref positions, k) = Unsafe.Add(ref turns, k);
-            Unsafe.Add(ref values, k) = Unsafe.Add(ref samples, Unsafe.Add(ref turns, k));
+            Unsafe.Add(ref positions, k + 1) = Unsafe.Add(ref turns, k + 1);
+            Unsafe.Add(ref positions, k + 2) = Unsafe.Add(ref turns, k + 2);
+            Unsafe.Add(ref positions, k + 3) = Unsafe.Add(ref turns, k + 3);
         }
+
+        Unsafe.Add(ref values, k) = Unsafe.Add(ref samples, Unsafe.Add(ref turns, k));
+        Unsafe.Add(ref values, k + 1) = Unsafe.Add(ref samples, Unsafe.Add(ref turns, k + 1));
+        Unsafe.Add(ref values, k + 2) = Unsafe.Add(ref samples, Unsafe.Add(ref turns, k + 2));
+        Unsafe.Add(ref values, k + 3) = Unsafe.Add(ref samples, Unsafe.Add(ref turns, k + 3));
     }
 
     /// <summary>
@@ -159,6 +153,7 @@ internal readonly record struct Extrema(int Count, bool HasPlateau)
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static int ReadWithPlateaus(
         ReadOnlySpan<double> signal,
+        Span<ulong> marks,
         Span<int> turns,
         Span<double> positions,
         Span<double> values
@@ -167,25 +162,23 @@ internal readonly record struct Extrema(int Count, bool HasPlateau)
         int count = 0;
         foreach (int turn in turns)
         {
-            int first = turn;
-            int last = turn;
-            while (first > 0 && Differences.IsFlat(signal[first] - signal[first - 1]))
+            ref double sample = ref Unsafe.Add(ref MemoryMarshal.GetReference(signal), turn);
+            double before = Math.Abs(sample - Unsafe.Add(ref sample, -1));
+            double after = Math.Abs(Unsafe.Add(ref sample, 1) - sample);
+            if (double.MinNative(before, after) >= Differences.FlatBelow)
             {
-                first--;
+                turns[count] = turn;
+                Unsafe.Add(ref MemoryMarshal.GetReference(positions), count) = turn;
+                Unsafe.Add(ref MemoryMarshal.GetReference(values), count) = sample;
+                count++;
+                continue;
             }
 
-            while (last < signal.Length - 1 && Differences.IsFlat(signal[last + 1] - signal[last]))
-            {
-                last++;
-            }
-
-            if (
-                first > 0
-                && last < signal.Length - 1
-                && (signal[first] - signal[first - 1]) * (signal[last] - signal[last + 1]) > 0
-            )
+            marks[turn >> 6] &= ~(1ul << turn);
+            if (IsExtremePlateau(signal, turn, out int first, out int last))
             {
                 int index = (first + last + 1) >> 1;
+                marks[index >> 6] |= 1ul << index;
                 turns[count] = index;
                 positions[count] = 0.5 * (first + last);
                 values[count] = signal[index];
@@ -196,14 +189,23 @@ internal readonly record struct Extrema(int Count, bool HasPlateau)
         return count;
     }
 
-    private static ulong[] ListSetBitIndices()
+    /// <summary>Finds the ends of the plateau at a sample, and tells whether it is a maximum or a minimum.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool IsExtremePlateau(ReadOnlySpan<double> signal, int sample, out int first, out int last)
     {
-        ulong[] bitIndices = new ulong[256];
-        for (int bits = 1; bits < bitIndices.Length; bits++)
+        first = sample;
+        while (first > 0 && Differences.IsFlat(signal[first] - signal[first - 1]))
         {
-            bitIndices[bits] = (bitIndices[bits & (bits - 1)] << 8) | (uint)BitOperations.TrailingZeroCount(bits);
+            first--;
         }
 
-        return bitIndices;
+        last = sample;
+        while (last < signal.Length - 1 && Differences.IsFlat(signal[last + 1] - signal[last]))
+        {
+            last++;
+        }
+
+        bool isInside = first > 0 && last < signal.Length - 1;
+        return isInside && (signal[first] - signal[first - 1]) * (signal[last] - signal[last + 1]) > 0;
     }
 }

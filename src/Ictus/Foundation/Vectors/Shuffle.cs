@@ -38,6 +38,44 @@ internal static class Shuffle
         return a;
     }
 
+    /// <summary>The lanes of <paramref name="a"/> from the second on, and then the first of the next vector.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static TLanes ShiftIn<TLanes>(TLanes a, TLanes next)
+        where TLanes : unmanaged, ILanes<TLanes>
+    {
+        if (SizeOf<TLanes>() == 64 && Avx512F.IsSupported)
+        {
+            return BitCast<Vector512<long>, TLanes>(
+                Avx512F.AlignRight64(BitCast<TLanes, Vector512<long>>(next), BitCast<TLanes, Vector512<long>>(a), 1)
+            );
+        }
+
+        if (SizeOf<TLanes>() == 32)
+        {
+            Vector256<double> x = BitCast<TLanes, Vector256<double>>(a);
+            Vector256<double> middle = Avx.Permute2x128(x, BitCast<TLanes, Vector256<double>>(next), 0x21);
+            return BitCast<Vector256<double>, TLanes>(Avx.Shuffle(x, middle, 0b0101));
+        }
+
+        if (SizeOf<TLanes>() == 16)
+        {
+            double second = BitCast<TLanes, Vector128<double>>(a).GetElement(1);
+            double third = BitCast<TLanes, Vector128<double>>(next).ToScalar();
+            return BitCast<Vector128<double>, TLanes>(Vector128.Create(second, third));
+        }
+
+        if (SizeOf<TLanes>() == 64)
+        {
+            Vector512<long> order = Vector512.Create(1, 2, 3, 4, 5, 6, 7, 0);
+            double last = BitCast<TLanes, Vector512<double>>(next).ToScalar();
+            return BitCast<Vector512<double>, TLanes>(
+                Vector512.Shuffle(BitCast<TLanes, Vector512<double>>(a), order).WithElement(7, last)
+            );
+        }
+
+        return next;
+    }
+
     /// <summary>Reads two vectors from <paramref name="i"/> on, and splits them by even and odd index.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void LoadDeinterleaved<TLanes>(

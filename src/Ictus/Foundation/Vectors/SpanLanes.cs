@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics.X86;
 
 namespace Ictus;
 
@@ -21,6 +22,16 @@ internal static class SpanLanes
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void Store<TLanes>(this Span<double> destination, nint i, TLanes value)
         where TLanes : unmanaged, ILanes<TLanes> => value.Store(ref MemoryMarshal.GetReference(destination), i);
+
+    /// <summary>Asks the processor to bring a value into the cache. It may lie outside the span.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static unsafe void Prefetch(this Span<double> values, nint i)
+    {
+        if (Sse.IsSupported)
+        {
+            Sse.Prefetch0((double*)Unsafe.AsPointer(ref MemoryMarshal.GetReference(values)) + i);
+        }
+    }
 
     /// <summary>Reads the values at <paramref name="i"/>, <paramref name="i"/> − 1 … without checking bounds.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

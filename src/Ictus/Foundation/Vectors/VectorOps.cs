@@ -20,6 +20,23 @@ internal static class VectorOps
     public static void Scale(double weight, ReadOnlySpan<double> samples, Span<double> scaled) =>
         LaneLoop.For(0, samples.Length, new Product(weight, samples, scaled[..samples.Length]));
 
+    /// <summary>
+    /// Writes <paramref name="weight"/> × <paramref name="part"/>, and <paramref name="whole"/> minus that, in one
+    /// pass. Each may replace what it comes from.
+    /// </summary>
+    public static void ScaleAndSubtract(
+        double weight,
+        ReadOnlySpan<double> part,
+        Span<double> scaled,
+        ReadOnlySpan<double> whole,
+        Span<double> rest
+    ) =>
+        LaneLoop.For(
+            0,
+            part.Length,
+            new ScaledRemoval(weight, part, scaled[..part.Length], whole[..part.Length], rest[..part.Length])
+        );
+
     /// <summary>Writes <paramref name="offset"/> + <paramref name="samples"/>, which it may replace.</summary>
     public static void Shift(double offset, ReadOnlySpan<double> samples, Span<double> shifted) =>
         LaneLoop.For(0, samples.Length, new Offset(offset, samples, shifted[..samples.Length]));
@@ -29,10 +46,40 @@ internal static class VectorOps
         LaneLoop.For(0, weights.Length, new Weighting(weights, samples[..weights.Length], weighted[..weights.Length]));
 
     /// <summary>The largest magnitude, or NaN if a sample is not finite.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static double Peak(ReadOnlySpan<double> samples)
     {
-        (double min, double max) = Range(samples);
-        return Math.Max(0, Math.Max(-min, max));
+        // Two vectors a step halve the chains of dependent operations.
+        Vector<double> early = default;
+        Vector<double> late = default;
+        Vector<double> earlyCheck = default;
+        Vector<double> lateCheck = default;
+        ReadOnlySpan<Vector<double>> parts = MemoryMarshal.Cast<double, Vector<double>>(samples);
+        int paired = parts.Length & ~1;
+        for (int i = 0; i < paired; i += 2)
+        {
+            early = Vector.MaxNative(early, Vector.Abs(parts[i]));
+            late = Vector.MaxNative(late, Vector.Abs(parts[i + 1]));
+            earlyCheck += parts[i] * Vector<double>.Zero;
+            lateCheck += parts[i + 1] * Vector<double>.Zero;
+        }
+
+        // x × 0 is NaN if x is not finite, and zero otherwise.
+        double nanCheck = Vector.Sum(earlyCheck + lateCheck);
+        Vector<double> peaks = Vector.MaxNative(early, late);
+        double peak = 0;
+        for (int lane = 0; lane < Vector<double>.Count; lane++)
+        {
+            peak = double.MaxNative(peak, peaks.GetElement(lane));
+        }
+
+        foreach (double sample in samples[(paired * Vector<double>.Count)..])
+        {
+            peak = double.MaxNative(peak, Math.Abs(sample));
+            nanCheck += sample * 0;
+        }
+
+        return peak + nanCheck;
     }
 
     /// <summary>The least and the greatest sample, both NaN if a sample is not finite.</summary>
@@ -132,6 +179,33 @@ internal static class VectorOps
         public void At<TLanes>(int i)
             where TLanes : unmanaged, ILanes<TLanes> =>
             sum.Store(i, TLanes.MultiplyAdd(TLanes.Broadcast(weight), b.Load<TLanes>(i), a.Load<TLanes>(i)));
+    }
+
+    private readonly ref struct ScaledRemoval(
+        double weight,
+        ReadOnlySpan<double> part,
+        Span<double> scaled,
+        ReadOnlySpan<double> whole,
+        Span<double> rest
+    ) : ILaneStep
+    {
+        private const int PrefetchDistance = 256;
+
+        private readonly ReadOnlySpan<double> part = part;
+        private readonly Span<double> scaled = scaled;
+        private readonly ReadOnlySpan<double> whole = whole;
+        private readonly Span<double> rest = rest;
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public void At<TLanes>(int i)
+            where TLanes : unmanaged, ILanes<TLanes>
+        {
+            // The result is usually new memory, which takes long to reach the cache.
+            scaled.Prefetch(i + PrefetchDistance);
+            TLanes product = TLanes.Broadcast(weight) * part.Load<TLanes>(i);
+            scaled.Store(i, product);
+            rest.Store(i, whole.Load<TLanes>(i) - product);
+        }
     }
 
     private readonly ref struct Offset(double offset, ReadOnlySpan<double> samples, Span<double> shifted) : ILaneStep
