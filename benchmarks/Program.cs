@@ -20,6 +20,7 @@ switch (args)
 
             ICTUS_DATA      the folder that holds bonn/ (default: ../shared/data)
             ICTUS_LIBEEMD   libeemd as a shared library (default: the system's)
+            ICTUS_VMD_CPP   VMD_cpp as a shared library; Races/CompiledVmdRace.cs says what it must export
             ICTUS_PYTHON    the Python whose path has the peers (default: python3)
             ICTUS_COMMAND   the ictus executable to time as a whole process (default: ictus on the PATH)
 

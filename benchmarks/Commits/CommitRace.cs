@@ -4,8 +4,6 @@ namespace Ictus.Benchmarks.Commits;
 internal sealed class CommitRace(Bench bench, CommitBuild before, CommitBuild after, InputFiles files)
 {
     private const string WorkingTree = ".";
-    private const string StartRow = "start";
-    private const string StartSummary = "`ictus info` on a short EDF, as a whole process";
     private const int Rounds = 7;
     private const int FreshProcessRounds = 5;
     private const double SecondsPerRound = 0.12;
@@ -13,7 +11,13 @@ internal sealed class CommitRace(Bench bench, CommitBuild before, CommitBuild af
     /// <summary>Long enough for the runtime to finish optimising what is called often.</summary>
     private const double WarmUpSeconds = 0.8;
 
-    private static string[] RowNames => [.. Workload.All.Select(workload => workload.Name), StartRow];
+    private static string[] RowNames => [.. Rows.Select(row => row.Name)];
+
+    private static IEnumerable<(string Name, string Summary)> Rows =>
+        [
+            .. Workload.All.Select(row => (row.Name, row.Summary)),
+            .. CommandRow.All.Select(row => (row.Name, row.Summary)),
+        ];
 
     /// <summary>Runs <c>commits BEFORE AFTER [ROW…]</c> and returns the exit code.</summary>
     public static int Run(Bench bench, string[] arguments)
@@ -48,8 +52,7 @@ internal sealed class CommitRace(Bench bench, CommitBuild before, CommitBuild af
             BEFORE and AFTER are commits, or "{WorkingTree}" for the working tree. With no ROW it runs them all.
             A ROW also selects those whose names start with it and a hyphen, so "detect" selects two.
 
-            {string.Join('\n', Workload.All.Select(workload => $"{workload.Name, -22}{workload.Summary}"))}
-            {StartRow, -22}{StartSummary}
+            {string.Join('\n', Rows.Select(row => $"{row.Name, -22}{row.Summary}"))}
             """;
 
     private static bool IsKnown(string name) => RowNames.Any(row => Selects(name, row));
@@ -83,6 +86,7 @@ internal sealed class CommitRace(Bench bench, CommitBuild before, CommitBuild af
         );
         bench.Note("Spread is the least and the greatest ratio of a round. Equal code can differ by a few per cent.");
         bench.Note("Detection runs in a fresh process on all cores. The other library rows are warmed up first.");
+        bench.Note("Signals are decomposed one by one and by DecomposeAll, and each side's faster way counts.");
         bench.EndTable();
         return failures > 0 ? 1 : 0;
     }
@@ -125,9 +129,10 @@ internal sealed class CommitRace(Bench bench, CommitBuild before, CommitBuild af
 
     private void Race(string row)
     {
-        if (row == StartRow)
+        if (CommandRow.All.FirstOrDefault(candidate => candidate.Name == row) is { } command)
         {
-            ReportTime(row, StartSummary, Alternate(Rounds, () => TimeStart(before), () => TimeStart(after)));
+            Round[] runs = Alternate(FreshProcessRounds, () => Time(before, command), () => Time(after, command));
+            ReportTime(row, command.Summary, runs);
             return;
         }
 
@@ -158,8 +163,9 @@ internal sealed class CommitRace(Bench bench, CommitBuild before, CommitBuild af
         return worker.Measure(budgetSeconds: 0);
     }
 
-    private Measurement TimeStart(CommitBuild build) =>
-        new(Clock.Best(() => build.RunCommand("info", files.ShortEdf), budgetSeconds: 0, leastRuns: 2));
+    /// <summary>A command that is over in a moment is run again.</summary>
+    private Measurement Time(CommitBuild build, CommandRow command) =>
+        new(Clock.Best(() => build.RunCommand(command.Arguments(files)), budgetSeconds: 0.5, leastRuns: 1));
 
     private void ReportTime(string row, string work, Round[] rounds) =>
         Report(row, work, rounds, side => side.Seconds, Clock.Show);

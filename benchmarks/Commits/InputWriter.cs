@@ -18,13 +18,15 @@ internal static class InputWriter
         EdfFile.Write(files.Edf, hour);
         EdfFile.Write(files.ShortEdf, [.. hour.Select(channel => channel.Slice(0, 10 * RateHz))]);
         File.WriteAllLines(files.Csv, CsvLines(hour, rows: 300 * RateHz));
-        File.WriteAllBytes(files.Signals, MemoryMarshal.AsBytes(SignalSamples(bench, hour[0]).AsSpan()));
+        double[] signals = SignalSamples(bench, hour);
+        File.WriteAllBytes(files.Signals, MemoryMarshal.AsBytes(signals.AsSpan()));
+        WriteSegments(files.Segments, signals);
     }
 
     public static void WriteFormat1Model(InputFiles files) =>
         File.WriteAllText(files.Format1Model, Git.ReadFile(FirstRelease, "src/Ictus/Detection/BuiltIn/model.json"));
 
-    private static double[] SignalSamples(Bench bench, Signal generated)
+    private static double[] SignalSamples(Bench bench, IReadOnlyList<Signal> generated)
     {
         try
         {
@@ -35,7 +37,18 @@ internal static class InputWriter
         catch (MissingException)
         {
             bench.Note("All inputs are generated. Set ICTUS_DATA to use signals from Bonn.");
-            return generated.Samples[..(InputFiles.SignalCount * InputFiles.SignalLength)].ToArray();
+            return [.. generated.Flatten().Take(InputFiles.SignalCount * InputFiles.SignalLength)];
+        }
+    }
+
+    // Bonn's five sets come in turn, so one class holds one of them.
+    private static void WriteSegments(string folder, double[] signals)
+    {
+        foreach ((int i, double[] signal) in signals.Chunk(InputFiles.SignalLength).Index())
+        {
+            string ofClass = Directory.CreateDirectory(Path.Combine(folder, i % 5 == 3 ? "one" : "others")).FullName;
+            IEnumerable<string> lines = signal.Select(value => value.ToString(CultureInfo.InvariantCulture));
+            File.WriteAllLines(Path.Combine(ofClass, $"{i}.txt"), lines);
         }
     }
 

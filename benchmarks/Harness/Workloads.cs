@@ -64,7 +64,10 @@ internal static class Workloads
     public static Signal Joined(this Bench bench, int length) =>
         new(bench.Bonn((length / 4097) + 1).Flatten().Take(length).ToArray(), Bench.BonnRateHz);
 
-    /// <summary>Decomposes each signal on one thread.</summary>
-    public static Action On(this Decomposer method, params Signal[] signals) =>
-        () => Array.ForEach(signals, signal => method.Decompose(signal, Bench.OneThread));
+    /// <summary>Decomposes the signals on one thread, a few at a time, so that the results do not pile up.</summary>
+    public static Action On(this Decomposer method, params Signal[] signals)
+    {
+        Signal[][] batches = [.. signals.Chunk(8)];
+        return () => Array.ForEach(batches, batch => method.DecomposeAll(batch, Bench.OneThread));
+    }
 }

@@ -53,7 +53,7 @@ internal sealed class PathsSuite : Suite
 
     public override double[] Probe(Bench bench, string argument)
     {
-        Signal[] signals = bench.Bonn(5);
+        Signal[] signals = bench.Bonn(8);
         Action[] works =
         [
             .. Workloads.All.Select(method => method.On(signals)),

@@ -7,16 +7,16 @@ namespace Ictus.Benchmarks.Commits;
 internal static class Worker
 {
     /// <summary>
-    /// Each line of input is a time budget in seconds. The work is run once, and again until the budget is spent.
+    /// Each line of input is a time budget in seconds. Each way is run once, and again until the budget is spent.
     /// The answer is a line with the seconds of the fastest run and the peak memory of the process in bytes.
     /// </summary>
     public static void Serve(string workloadName, string inputFolder)
     {
         Workload workload = Workload.All.Single(candidate => candidate.Name == workloadName);
-        Action work = workload.Prepare(new InputFiles(inputFolder));
+        Action[] ways = workload.Ways(new InputFiles(inputFolder));
         while (Console.ReadLine() is { } budget)
         {
-            double seconds = FastestRun(work, double.Parse(budget, CultureInfo.InvariantCulture));
+            double seconds = ways.Min(way => FastestRun(way, double.Parse(budget, CultureInfo.InvariantCulture)));
             using var process = Process.GetCurrentProcess();
             Console.WriteLine(string.Create(CultureInfo.InvariantCulture, $"{seconds} {process.PeakWorkingSet64}"));
         }

@@ -12,34 +12,31 @@ namespace Ictus.Benchmarks.Commits;
 /// <remarks>This folder is compiled against both commits, so it may use only the public API of release 1.0.</remarks>
 /// <param name="Name">What selects it on the command line.</param>
 /// <param name="Summary">The work that is timed.</param>
-/// <param name="Prepare">Loads the inputs, which is not timed, and returns the work.</param>
-internal sealed record Workload(string Name, string Summary, Func<InputFiles, Action> Prepare)
+/// <param name="Ways">Loads the inputs, which is not timed, and returns the ways to do the work.</param>
+internal sealed record Workload(string Name, string Summary, Func<InputFiles, Action[]> Ways)
 {
+    /// <summary>So many signals go to one call, which fills the lanes and keeps few results in memory.</summary>
+    private const int BatchSize = 32;
+
     private static readonly RunOptions OneThread = new() { Threads = 1 };
+
+    /// <summary>Work that has only one way.</summary>
+    public Workload(string name, string summary, Func<InputFiles, Action> prepare)
+        : this(name, summary, files => (Action[])[prepare(files)]) { }
 
     public static IReadOnlyList<Workload> All { get; } =
     [
         new(
             "emd",
-            "EMD of 50 × 4097 samples, 5 modes of 10 sifts",
-            Decompose(new Emd { ModeCount = 5, Sifts = 10 }, 50)
+            "EMD of 2,000 × 4097 samples, 5 modes of 10 sifts",
+            Decompose(new Emd { ModeCount = 5, Sifts = 10 }, 2000)
         ),
-        new("emd-256", "EMD of windows of 256, default stop", DecomposeWindows(256)),
-        new("emd-512", "EMD of windows of 512, default stop", DecomposeWindows(512)),
-        new("emd-1024", "EMD of windows of 1,024, default stop", DecomposeWindows(1024)),
-        new(
-            "ceemdan",
-            "CEEMDAN, 50 trials, 8 modes of 10 sifts",
-            Decompose(
-                new Ceemdan
-                {
-                    ModeCount = 8,
-                    Sifts = 10,
-                    Trials = 50,
-                },
-                1
-            )
-        ),
+        new("emd-256", "EMD of windows of 256, default stop", DecomposeWindows(new Emd(), 256)),
+        new("emd-512", "EMD of windows of 512, default stop", DecomposeWindows(new Emd(), 512)),
+        new("emd-1024", "EMD of windows of 1,024, default stop", DecomposeWindows(new Emd(), 1024)),
+        new("eemd", "EEMD, 100 trials, 8 modes of 10 sifts", Ensemble(new Eemd())),
+        new("ceemdan", "CEEMDAN, the same", Ensemble(new Ceemdan())),
+        new("iceemdan", "ICEEMDAN, the same; CEEMDAN in a commit without it", Ensemble(IceemdanOrCeemdan())),
         new(
             "vmd",
             "VMD of 5 signals, 4 modes, 499 iterations",
@@ -52,6 +49,11 @@ internal sealed record Workload(string Name, string Summary, Func<InputFiles, Ac
                 },
                 5
             )
+        ),
+        new(
+            "vmd-256",
+            "VMD of windows of 256, 4 modes, 30 iterations",
+            DecomposeWindows(new Vmd { Iterations = 30 }, 256)
         ),
         new("ewt", "EWT of 50 signals, 5 bands", Decompose(new Ewt { CutsHz = [4, 8, 16, 30, 60] }, 50)),
         new("dwt", "DWT of 50 signals, db4, 4 levels", Decompose(new Dwt { Wavelet = "db4", Levels = 4 }, 50)),
@@ -81,17 +83,31 @@ internal sealed record Workload(string Name, string Summary, Func<InputFiles, Ac
     /// <summary>Whether each run has its own process, so that loading, compiling and peak memory count.</summary>
     public bool NeedsFreshProcess { get; init; }
 
-    private static Func<InputFiles, Action> Decompose(Decomposer method, int signalCount) =>
-        files => DecomposeEach(method, files.ReadSignals(signalCount));
+    private static Func<InputFiles, Action[]> Decompose(Decomposer method, int signalCount) =>
+        files => WaysToDecompose(method, files.ReadSignals(signalCount));
 
-    private static Func<InputFiles, Action> DecomposeWindows(int length) =>
-        files => DecomposeEach(new Emd(), [.. files.ReadSignals(10).SelectMany(signal => Windows(signal, length))]);
+    private static Func<InputFiles, Action[]> DecomposeWindows(Decomposer method, int length) =>
+        files => WaysToDecompose(method, [.. files.ReadSignals(40).SelectMany(signal => Windows(signal, length))]);
+
+    private static Func<InputFiles, Action[]> Ensemble(EnsembleDecomposer method) =>
+        Decompose(method with { ModeCount = 8, Sifts = 10, Trials = 100 }, 1);
+
+    private static EnsembleDecomposer IceemdanOrCeemdan()
+    {
+        Type? iceemdan = typeof(Ceemdan).Assembly.GetType("Ictus.Decomposition.Iceemdan");
+        return (EnsembleDecomposer)Activator.CreateInstance(iceemdan ?? typeof(Ceemdan))!;
+    }
 
     private static IEnumerable<Signal> Windows(Signal signal, int length) =>
         Enumerable.Range(0, signal.Length / length).Select(window => signal.Slice(window * length, length));
 
-    private static Action DecomposeEach(Decomposer method, Signal[] signals) =>
-        () => Array.ForEach(signals, signal => method.Decompose(signal, OneThread));
+    private static Action[] WaysToDecompose(Decomposer method, Signal[] signals)
+    {
+        Signal[][] batches = [.. signals.Chunk(BatchSize)];
+        Action oneByOne = () => Array.ForEach(signals, signal => method.Decompose(signal, OneThread));
+        Action inBatches = () => Array.ForEach(batches, batch => method.DecomposeAll(batch, OneThread));
+        return signals.Length == 1 ? [oneByOne] : [oneByOne, inBatches];
+    }
 
     private static Func<InputFiles, Action> Measure(Feature feature) =>
         files =>
