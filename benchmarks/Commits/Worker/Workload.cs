@@ -34,9 +34,11 @@ internal sealed record Workload(string Name, string Summary, Func<InputFiles, Ac
         new("emd-256", "EMD of windows of 256, default stop", DecomposeWindows(new Emd(), 256)),
         new("emd-512", "EMD of windows of 512, default stop", DecomposeWindows(new Emd(), 512)),
         new("emd-1024", "EMD of windows of 1,024, default stop", DecomposeWindows(new Emd(), 1024)),
-        new("eemd", "EEMD, 100 trials, 8 modes of 10 sifts", Ensemble(new Eemd())),
-        new("ceemdan", "CEEMDAN, the same", Ensemble(new Ceemdan())),
-        new("iceemdan", "ICEEMDAN, the same; CEEMDAN in a commit without it", Ensemble(IceemdanOrCeemdan())),
+        new("eemd", "EEMD, 100 trials, 8 modes of 10 sifts", Ensemble(new Eemd(), 1)),
+        new("ceemdan", "CEEMDAN, the same", Ensemble(new Ceemdan(), 1)),
+        new("ceemdan-8", "The same of 8 signals", Ensemble(new Ceemdan(), 8)),
+        new("iceemdan", "ICEEMDAN, the same; CEEMDAN in a commit without it", Ensemble(IceemdanOrCeemdan(), 1)),
+        new("iceemdan-8", "The same of 8 signals", Ensemble(IceemdanOrCeemdan(), 8)),
         new(
             "vmd",
             "VMD of 5 signals, 4 modes, 499 iterations",
@@ -89,8 +91,8 @@ internal sealed record Workload(string Name, string Summary, Func<InputFiles, Ac
     private static Func<InputFiles, Action[]> DecomposeWindows(Decomposer method, int length) =>
         files => WaysToDecompose(method, [.. files.ReadSignals(40).SelectMany(signal => Windows(signal, length))]);
 
-    private static Func<InputFiles, Action[]> Ensemble(EnsembleDecomposer method) =>
-        Decompose(method with { ModeCount = 8, Sifts = 10, Trials = 100 }, 1);
+    private static Func<InputFiles, Action[]> Ensemble(EnsembleDecomposer method, int signalCount) =>
+        Decompose(method with { ModeCount = 8, Sifts = 10, Trials = 100 }, signalCount);
 
     private static EnsembleDecomposer IceemdanOrCeemdan()
     {

@@ -14,32 +14,30 @@ public sealed record Ceemdan : EnsembleDecomposer
     public override string Summary =>
         "Complete ensemble EMD with adaptive noise: averages noisy copies one mode at a time.";
 
-    private protected override List<double[]> FindModes(ReadOnlySpan<double> signal, RunOptions run)
+    internal override int BatchSize(int length) => SignalsSharingNoise(length);
+
+    private protected override void FindModes(Remainder[] signals, int length, RunOptions run)
     {
-        int length = signal.Length;
         double[][] noiseLeft = ReserveNoise(length);
-        double[] remainder = signal.ToArray();
-        List<double[]> modes = [];
-        while (modes.Count < MaxModes(length) && Oscillates(remainder))
+        for (int k = 0; k < MaxModes(length) && Unfinished(signals, k) is [_, ..] unfinished; k++)
         {
-            if (MeanOfFirstModes(remainder, noiseLeft, modes.Count, run) is not { } mode)
+            TrialMean[] means = MeansOfFirstModes(unfinished, noiseLeft, k, run);
+            foreach ((Remainder signal, TrialMean mean) in unfinished.Zip(means))
             {
-                break;
+                if (mean.Mean is { } mode)
+                {
+                    VectorOps.AddScaled(signal.Samples, -1, mode, signal.Samples);
+                    signal.Modes.Take(mode);
+                }
             }
-
-            VectorOps.AddScaled(remainder, -1, mode, remainder);
-            modes.Add(mode);
         }
-
-        return modes;
     }
 
-    /// <summary>Null if no noisy copy of <paramref name="remainder"/> oscillates.</summary>
-    private double[]? MeanOfFirstModes(double[] remainder, double[][] noiseLeft, int modesFound, RunOptions run)
+    private TrialMean[] MeansOfFirstModes(Remainder[] signals, double[][] noiseLeft, int modesFound, RunOptions run)
     {
-        int length = remainder.Length;
-        double strength = Noise * VectorOps.Deviation(remainder);
-        var mean = new TrialMean(Trials, length);
+        int length = signals[0].Samples.Length;
+        double[] strengths = Array.ConvertAll(signals, signal => Noise * VectorOps.Deviation(signal.Samples));
+        TrialMean[] means = Array.ConvertAll(signals, _ => new TrialMean(Trials, length));
         RunOptions stage = StageOfMode(modesFound, length, run);
         stage.ForBatches(Trials, Sifter.BatchSize(length), trials =>
         {
@@ -54,19 +52,21 @@ public sealed record Ceemdan : EnsembleDecomposer
                 TakeModes(noiseLeft.AsSpan(trials.Range), sifter);
             }
 
-            for (int i = 0; i < trials.Count; i++)
+            using var noises = new TrialNoises(sifter, trials.Count, normalises: true);
+            for (int s = 0; s < signals.Length; s++)
             {
-                Span<double> noise = sifter[i];
-                double deviation = VectorOps.Deviation(noise);
-                VectorOps.AddScaled(remainder, deviation > 0 ? strength / deviation : 0, noise, noise);
-            }
+                for (int i = 0; i < trials.Count; i++)
+                {
+                    noises.AddTo(signals[s].Samples, i, strengths[s], sifter.Load(i, length));
+                }
 
-            sifter.Sift();
-            for (int i = 0; i < trials.Count; i++)
-            {
-                mean.Add(trials.First + i, sifter[i]);
+                sifter.Sift();
+                for (int i = 0; i < trials.Count; i++)
+                {
+                    means[s].Add(trials.First + i, sifter[i]);
+                }
             }
         });
-        return mean.Mean;
+        return means;
     }
 }

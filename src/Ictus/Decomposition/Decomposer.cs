@@ -32,7 +32,8 @@ public abstract record Decomposer : Method
 
     /// <summary>
     /// Splits many signals, of any lengths, on all cores. Each result is bit for bit the one that
-    /// <see cref="Decompose"/> gives. For EMD it is faster even on one thread, as signals share the vector lanes.
+    /// <see cref="Decompose"/> gives. It is faster even on one thread for EMD, whose signals share the vector lanes,
+    /// and for CEEMDAN and ICEEMDAN, whose signals of one length share the sifting of the noise.
     /// </summary>
     /// <inheritdoc cref="Decompose" path="/exception"/>
     public IReadOnlyList<Modes> DecomposeAll(IReadOnlyList<Signal> signals, RunOptions? run = null)

@@ -21,10 +21,17 @@ public sealed record Eemd : EnsembleDecomposer
     /// </remarks>
     public override int MaxModes(long length) => ModeCount ?? Math.Max(0, BitOperations.Log2((ulong)length) - 1);
 
-    private protected override List<double[]> FindModes(ReadOnlySpan<double> signal, RunOptions run)
+    private protected override void FindModes(Remainder[] signals, int length, RunOptions run)
     {
-        int length = signal.Length;
-        double[] clean = signal.ToArray();
+        foreach (Remainder signal in signals)
+        {
+            MeanModes(signal.Samples, run).ForEach(signal.Modes.Take);
+        }
+    }
+
+    private List<double[]> MeanModes(double[] clean, RunOptions run)
+    {
+        int length = clean.Length;
         double strength = Noise * VectorOps.Deviation(clean);
         TrialMean[] means = [.. Enumerable.Range(0, MaxModes(length)).Select(_ => new TrialMean(Trials, length))];
         run.ForBatches(Trials, Sifter.BatchSize(length), trials =>

@@ -1,5 +1,3 @@
-using Ictus.Dsp;
-
 namespace Ictus.Decomposition;
 
 /// <summary>
@@ -47,16 +45,19 @@ public abstract record EnsembleDecomposer : SiftingDecomposer
 
     private protected sealed override void FindModes(SiftedModes[] signals, RunOptions run)
     {
-        foreach (SiftedModes signal in signals)
+        foreach (IGrouping<int, SiftedModes> ofLength in signals.GroupBy(signal => signal.Length))
         {
-            using var scaled = new Scratch(signal.Length);
-            signal.WriteScaled(scaled.Span);
-            FindModes(scaled.Span, run).ForEach(signal.Take);
+            FindModes([.. ofLength.Select(signal => new Remainder(signal))], ofLength.Key, run);
         }
     }
 
-    /// <summary>The modes of a signal whose peak is 1. Its trials share the threads and the vector lanes.</summary>
-    private protected abstract List<double[]> FindModes(ReadOnlySpan<double> signal, RunOptions run);
+    /// <summary>Finds the modes of signals of one length. Their trials share the threads and the vector lanes.</summary>
+    private protected abstract void FindModes(Remainder[] signals, int length, RunOptions run);
+
+    /// <summary>
+    /// The batch size of a method that sifts its noise. That is half of one signal's work, and a batch does it once.
+    /// </summary>
+    private protected static int SignalsSharingNoise(int length) => Sifter.BatchSize(length) > 1 ? 16 : 1;
 
     private protected void DrawWhiteNoise(int seed, int trial, Span<double> noise)
     {
@@ -107,7 +108,11 @@ public abstract record EnsembleDecomposer : SiftingDecomposer
         }
     }
 
-    private protected bool Oscillates(ReadOnlySpan<double> signal)
+    /// <summary>The signals that have had a mode at each step before <paramref name="k"/>, and still oscillate.</summary>
+    private protected Remainder[] Unfinished(Remainder[] signals, int k) =>
+        Array.FindAll(signals, signal => signal.Modes.Count == k && Oscillates(signal.Samples));
+
+    private bool Oscillates(ReadOnlySpan<double> signal)
     {
         using var sifter = new Sifter(this, 1, signal.Length, CancellationToken.None);
         return sifter.Oscillates(signal);

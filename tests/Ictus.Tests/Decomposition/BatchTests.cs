@@ -40,6 +40,19 @@ public class BatchTests
         }
     }
 
+    [Theory]
+    [InlineData("ceemdan")]
+    [InlineData("iceemdan")]
+    public void Signals_that_share_their_noise_have_the_bits_of_each_alone(string name)
+    {
+        var method = Decomposer.Named($"{name}:trials=5:sifts=2");
+        Signal[] signals = [.. Mixed(new Rng(5), 28).Select(x => x.Slice(0, Math.Min(x.Length, 90)))];
+        Assert.Equal(
+            signals.Select(signal => Bits(method.Decompose(signal))),
+            method.DecomposeAll(signals, new() { Threads = 1 }).Select(Bits)
+        );
+    }
+
     [Fact]
     public void An_empty_batch_has_no_results() => Assert.Empty(new Emd().DecomposeAll([]));
 
