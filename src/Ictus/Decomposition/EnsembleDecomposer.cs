@@ -51,7 +51,7 @@ public abstract record EnsembleDecomposer : SiftingDecomposer
         }
     }
 
-    /// <summary>Finds the modes of signals of one length. Their trials share the threads and the vector lanes.</summary>
+    /// <summary>Finds the modes of signals of one length. Their trials share the threads and the lanes.</summary>
     private protected abstract void FindModes(Remainder[] signals, int length, RunOptions run);
 
     /// <summary>
@@ -108,7 +108,7 @@ public abstract record EnsembleDecomposer : SiftingDecomposer
         }
     }
 
-    /// <summary>The signals that have had a mode at each step before <paramref name="k"/>, and still oscillate.</summary>
+    /// <summary>The signals that have <paramref name="k"/> modes so far, and still oscillate.</summary>
     private protected Remainder[] Unfinished(Remainder[] signals, int k) =>
         Array.FindAll(signals, signal => signal.Modes.Count == k && Oscillates(signal.Samples));
 

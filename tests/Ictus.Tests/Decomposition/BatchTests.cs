@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using Ictus.Decomposition;
 using Ictus.Features;
 using Ictus.Recipes;
@@ -61,7 +62,7 @@ public class BatchTests
     {
         foreach ((int count, int maxSize, int threads) in new[] { (0, 4, 2), (2, 4, 2), (19, 32, 2), (1001, 32, 3) })
         {
-            var batches = new System.Collections.Concurrent.ConcurrentBag<Batch>();
+            var batches = new ConcurrentBag<Batch>();
             new RunOptions { Threads = threads }.ForBatches(count, maxSize, batches.Add);
             IEnumerable<int> items = batches.SelectMany(batch => Enumerable.Range(batch.First, batch.Count));
             Assert.Equal(Enumerable.Range(0, count), items.Order());

@@ -48,7 +48,20 @@ internal static class Differences
                 | ((ulong)RisesOf32(ref Unsafe.Add(ref samples, 32), ref flats) << 32);
         }
 
-        return Rises(ref samples, BlockLength, ref flats);
+        if (!Vector128.IsHardwareAccelerated)
+        {
+            return Rises(ref samples, BlockLength, ref flats);
+        }
+
+        ulong rises = 0;
+        Vector128<double> leastStep = Vector128.Create(FlatBelow);
+        for (nint i = BlockLength - 8; i >= 0; i -= 8)
+        {
+            rises = (rises << 8) | RisesOf8(ref Unsafe.Add(ref samples, i), ref leastStep);
+        }
+
+        flats |= Vector128.LessThan(leastStep, Vector128.Create(FlatBelow)).ExtractMostSignificantBits();
+        return rises;
     }
 
     /// <summary>As <see cref="RisesOfBlock"/>, for any number of differences up to a block.</summary>
@@ -56,17 +69,7 @@ internal static class Differences
     public static ulong Rises(ref double samples, int count, ref uint flats)
     {
         ulong rises = 0;
-        int i = 0;
-        for (; Vector128.IsHardwareAccelerated && i + 2 <= count; i += 2)
-        {
-            Vector128<double> differences =
-                Vector128.LoadUnsafe(ref samples, (nuint)i + 1) - Vector128.LoadUnsafe(ref samples, (nuint)i);
-            Vector128<double> leastSlope = Vector128.Create(FlatBelow);
-            rises |= (ulong)Vector128.GreaterThanOrEqual(differences, leastSlope).ExtractMostSignificantBits() << i;
-            flats |= Vector128.LessThan(Vector128.Abs(differences), leastSlope).ExtractMostSignificantBits();
-        }
-
-        for (; i < count; i++)
+        for (int i = 0; i < count; i++)
         {
             double difference = Unsafe.Add(ref samples, i + 1) - Unsafe.Add(ref samples, i);
             rises |= (difference >= FlatBelow ? 1ul : 0) << i;
@@ -78,6 +81,24 @@ internal static class Differences
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool IsFlat(double difference) => Math.Abs(difference) < FlatBelow;
+
+    /// <summary>Also lowers <paramref name="leastStep"/> to the least size of a difference.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static uint RisesOf8(ref double samples, ref Vector128<double> leastStep)
+    {
+        Vector128<double> a = Vector128.LoadUnsafe(ref samples, 1) - Vector128.LoadUnsafe(ref samples, 0);
+        Vector128<double> b = Vector128.LoadUnsafe(ref samples, 3) - Vector128.LoadUnsafe(ref samples, 2);
+        Vector128<double> c = Vector128.LoadUnsafe(ref samples, 5) - Vector128.LoadUnsafe(ref samples, 4);
+        Vector128<double> d = Vector128.LoadUnsafe(ref samples, 7) - Vector128.LoadUnsafe(ref samples, 6);
+        Vector128<double> early = Vector128.MinNative(Vector128.Abs(a), Vector128.Abs(b));
+        Vector128<double> late = Vector128.MinNative(Vector128.Abs(c), Vector128.Abs(d));
+        leastStep = Vector128.MinNative(leastStep, Vector128.MinNative(early, late));
+        return RisesOf2(a) + (4 * RisesOf2(b)) + (16 * (RisesOf2(c) + (4 * RisesOf2(d))));
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static uint RisesOf2(Vector128<double> differences) =>
+        Vector128.GreaterThanOrEqual(differences, Vector128.Create(FlatBelow)).ExtractMostSignificantBits();
 
     /// <summary>Narrows the differences to their top bits, so that one comparison takes sixteen.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

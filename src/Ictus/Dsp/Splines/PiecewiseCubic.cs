@@ -42,7 +42,7 @@ internal readonly unsafe struct PiecewiseCubic(int pieces, double* origins, doub
         long length = starts[pieces];
         long vectorEach = (long)pieces * TLanes.Count;
         long unrolledLength = 3 * length / 2;
-        if (TLanes.Count > 1 && unrolledLength <= vectorEach)
+        if (length <= (long)pieces * ShortPiece<TLanes>())
         {
             AddByVectors<TLanes>(source, destination, (nint)length, marks);
         }
@@ -64,6 +64,11 @@ internal readonly unsafe struct PiecewiseCubic(int pieces, double* origins, doub
         }
     }
 
+    /// <summary>The mean length, in samples, up to which <see cref="AddByVectors"/> is the faster way.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int ShortPiece<TLanes>()
+        where TLanes : unmanaged, ILanes<TLanes> => Math.Min(TLanes.Count, 5);
+
     /// <summary>For short pieces: goes over the samples, and gives each lane the coefficients of its piece.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void AddByVectors<TLanes>(double* source, double* destination, nint length, byte* marks)
@@ -82,8 +87,8 @@ internal readonly unsafe struct PiecewiseCubic(int pieces, double* origins, doub
             marks++;
             for (int part = 0; part < 8 / TLanes.Count; part++)
             {
-                TLanes sum = curve.Plus(TLanes.Load(in source[i], part * TLanes.Count), time, j, runs.Order(ends));
-                sum.Store(ref destination[i], part * TLanes.Count);
+                TLanes sum = curve.Plus(*(TLanes*)(source + i + (part * TLanes.Count)), time, j, runs.Order(ends));
+                *(TLanes*)(destination + i + (part * TLanes.Count)) = sum;
                 j += (nint)ulong.PopCount(ends & ((1u << TLanes.Count) - 1));
                 ends >>= TLanes.Count;
                 time += step;

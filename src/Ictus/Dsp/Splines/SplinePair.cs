@@ -102,17 +102,17 @@ internal unsafe struct SplinePair(double* memory, nint stride)
         {
             // The origin of piece j moves to knot j + 1, where the other spline's piece starts.
             Pieces<TLanes> next = pair.PiecesFrom<TLanes>(j + TLanes.Count);
-            TLanes t = TLanes.Load(in *pair.Positions, j + 1) - TLanes.Load(in *pair.Positions, j);
+            TLanes t = *(TLanes*)(pair.Positions + j + 1) - *(TLanes*)(pair.Positions + j);
             TLanes moved = TLanes.MultiplyAdd(own.D, t, own.M);
             TLanes both = moved + own.M;
             TLanes secant = TLanes.MultiplyAdd(both + own.M, t, own.B);
-            TLanes values = TLanes.Load(in *pair.Values, j) + TLanes.Load(in *pair.Values, j + 1);
+            TLanes values = *(TLanes*)(pair.Values + j) + *(TLanes*)(pair.Values + j + 1);
             TLanes constant = TLanes.MultiplyAdd(secant, t, values);
             TLanes linear = TLanes.MultiplyAdd(three * t, both, own.B + Shuffle.ShiftIn(own.B, next.B));
-            (scale * constant).Store(ref *pair.Values, j);
-            (scale * linear).Store(ref *pair.Slopes, j);
-            (threeScales * (moved + Shuffle.ShiftIn(own.M, next.M))).Store(ref *pair.Moments, j);
-            (scale * (own.D + Shuffle.ShiftIn(own.D, next.D))).Store(ref *pair.InverseWidths, j);
+            *(TLanes*)(pair.Values + j) = scale * constant;
+            *(TLanes*)(pair.Slopes + j) = scale * linear;
+            *(TLanes*)(pair.Moments + j) = threeScales * (moved + Shuffle.ShiftIn(own.M, next.M));
+            *(TLanes*)(pair.InverseWidths + j) = scale * (own.D + Shuffle.ShiftIn(own.D, next.D));
             own = next;
         }
 
@@ -124,11 +124,12 @@ internal unsafe struct SplinePair(double* memory, nint stride)
         where TLanes : unmanaged, ILanes<TLanes>
     {
         Pieces<TLanes> pieces;
-        pieces.M = TLanes.Load(in *Moments, k);
-        TLanes nextMoment = TLanes.Load(in *Moments, k + 2);
-        TLanes minusWidth = TLanes.Load(in *Positions, k) - TLanes.Load(in *Positions, k + 2);
-        pieces.B = TLanes.MultiplyAdd(minusWidth, pieces.M + pieces.M + nextMoment, TLanes.Load(in *Slopes, k));
-        pieces.D = (nextMoment - pieces.M) * TLanes.Load(in *InverseWidths, k);
+        pieces.M = *(TLanes*)(Moments + k);
+        TLanes nextMoment = *(TLanes*)(Moments + k + 2);
+        TLanes minusWidth = *(TLanes*)(Positions + k) - *(TLanes*)(Positions + k + 2);
+        pieces.B = TLanes.MultiplyAdd(minusWidth, pieces.M + pieces.M + nextMoment, *(TLanes*)(Slopes + k));
+        TLanes inverseWidth = *(TLanes*)(InverseWidths + k);
+        pieces.D = (nextMoment - pieces.M) * inverseWidth;
         return pieces;
     }
 

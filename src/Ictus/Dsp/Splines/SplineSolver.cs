@@ -30,14 +30,16 @@ internal static unsafe class SplineSolver
     public static void FindMoments<TLanes>(SplinePair** pairs, int count, double* memory)
         where TLanes : unmanaged, ILanes<TLanes>
     {
-        if (TLanes.Count == 4 && count > 2)
+        // The runtime's own vectors are narrow, so they are taken two at a time.
+        int mostTogether = TLanes.Count == LanesNative.Count ? TLanes.Count : Math.Max(1, TLanes.Count / 2);
+        if (count > mostTogether && mostTogether > 1)
         {
             SortByKnots(pairs, count);
         }
 
         while (count > 0)
         {
-            int together = Math.Min(count, Math.Max(1, TLanes.Count / 2));
+            int together = Math.Min(count, mostTogether);
             if (TLanes.Count == 1)
             {
                 Solve<TLanes>(pairs, together, memory, first: 0);
@@ -51,9 +53,13 @@ internal static unsafe class SplineSolver
             {
                 Solve<LanesNative>(pairs, together, memory);
             }
-            else
+            else if (TLanes.Count == 8)
             {
                 Solve<TLanes>(pairs, together, memory);
+            }
+            else
+            {
+                Solve<LanesTwice>(pairs, together, memory);
             }
 
             pairs += together;
@@ -133,7 +139,6 @@ internal static unsafe class SplineSolver
         Step<TLanes> first = EndEquation(outer, before, slope - slopes.Load<TLanes>(0));
         steps[1] = first;
 
-        TLanes minusBefore = default(TLanes) - before;
         TLanes weight = first.Weight;
         TLanes offset = first.Offset;
         Step<TLanes>* step = steps + 2;
@@ -147,9 +152,8 @@ internal static unsafe class SplineSolver
                 TLanes after = nextX - x;
                 TLanes span = before + after;
                 TLanes nextDenominator = TLanes.MultiplyAdd(span + span, denominator, before * weight);
-                offset = TLanes.MultiplyAdd(minusBefore, offset, (nextSlope - slope) * denominator);
-                minusBefore = x - nextX;
-                weight = minusBefore * denominator;
+                offset = TLanes.MultiplyAdd(default(TLanes) - before, offset, (nextSlope - slope) * denominator);
+                weight = (x - nextX) * denominator;
                 denominator = nextDenominator;
                 TLanes inverse = one / denominator;
                 step->Weight = weight * inverse;

@@ -11,9 +11,43 @@ namespace Ictus;
 [method: MethodImpl(MethodImplOptions.AggressiveInlining)]
 internal readonly unsafe struct PairRows(double* first, double* second, double* third, double* fourth)
 {
+    /// <summary>The rows that the first vector of <see cref="LanesTwice"/> leaves.</summary>
+    private PairRows Later
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => LanesNative.Count == 2 ? new(second, third, null, null) : new(third, fourth, null, null);
+    }
+
     /// <summary>Reads entries <paramref name="i"/> and <paramref name="i"/> + 1 of each row.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public TLanes Load<TLanes>(nint i)
+        where TLanes : unmanaged, ILanes<TLanes>
+    {
+        if (typeof(TLanes) == typeof(LanesTwice))
+        {
+            return BitCast<LanesTwice, TLanes>(new(LoadOne<LanesNative>(i), Later.LoadOne<LanesNative>(i)));
+        }
+
+        return LoadOne<TLanes>(i);
+    }
+
+    /// <summary>The reverse of <see cref="Load"/>.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Store<TLanes>(nint i, TLanes pairs)
+        where TLanes : unmanaged, ILanes<TLanes>
+    {
+        if (typeof(TLanes) == typeof(LanesTwice))
+        {
+            StoreOne(i, BitCast<TLanes, LanesTwice>(pairs).Lower);
+            Later.StoreOne(i, BitCast<TLanes, LanesTwice>(pairs).Upper);
+            return;
+        }
+
+        StoreOne(i, pairs);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private TLanes LoadOne<TLanes>(nint i)
         where TLanes : unmanaged, ILanes<TLanes>
     {
         if (TLanes.Count == 1)
@@ -37,9 +71,8 @@ internal readonly unsafe struct PairRows(double* first, double* second, double* 
         return BitCast<Vector512<double>, TLanes>(lower.ToVector512Unsafe().WithUpper(upper));
     }
 
-    /// <summary>The reverse of <see cref="Load"/>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Store<TLanes>(nint i, TLanes pairs)
+    private void StoreOne<TLanes>(nint i, TLanes pairs)
         where TLanes : unmanaged, ILanes<TLanes>
     {
         if (TLanes.Count == 1)
