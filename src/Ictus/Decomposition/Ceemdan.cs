@@ -19,10 +19,10 @@ public sealed record Ceemdan : EnsembleDecomposer
     private protected override void FindModes(Remainder[] signals, int length, RunOptions run)
     {
         double[][] noiseLeft = ReserveNoise(length);
-        for (int k = 0; k < MaxModes(length) && Unfinished(signals, k) is [_, ..] unfinished; k++)
+        for (int k = 0; k < MaxModes(length) && StartModes(signals, k) is [_, ..] pending; k++)
         {
-            TrialMean[] means = MeansOfFirstModes(unfinished, noiseLeft, k, run);
-            foreach ((Remainder signal, TrialMean mean) in unfinished.Zip(means))
+            AverageFirstModes(pending, noiseLeft, k, length, run);
+            foreach ((Remainder signal, _, TrialMean mean) in pending)
             {
                 if (mean.Mean is { } mode)
                 {
@@ -33,11 +33,14 @@ public sealed record Ceemdan : EnsembleDecomposer
         }
     }
 
-    private TrialMean[] MeansOfFirstModes(Remainder[] signals, double[][] noiseLeft, int modesFound, RunOptions run)
+    private void AverageFirstModes(
+        PendingMode[] pending,
+        double[][] noiseLeft,
+        int modesFound,
+        int length,
+        RunOptions run
+    )
     {
-        int length = signals[0].Samples.Length;
-        double[] strengths = Array.ConvertAll(signals, signal => Noise * VectorOps.Deviation(signal.Samples));
-        TrialMean[] means = Array.ConvertAll(signals, _ => new TrialMean(Trials, length));
         RunOptions stage = StageOfMode(modesFound, length, run);
         stage.ForBatches(Trials, Sifter.BatchSize(length), trials =>
         {
@@ -53,20 +56,19 @@ public sealed record Ceemdan : EnsembleDecomposer
             }
 
             using var noises = new TrialNoises(sifter, trials.Count, normalises: true);
-            for (int s = 0; s < signals.Length; s++)
+            foreach ((Remainder signal, double strength, TrialMean mean) in pending)
             {
                 for (int i = 0; i < trials.Count; i++)
                 {
-                    noises.AddTo(signals[s].Samples, i, strengths[s], sifter.Load(i, length));
+                    noises.AddTo(signal.Samples, i, strength, sifter.Load(i, length));
                 }
 
                 sifter.Sift();
                 for (int i = 0; i < trials.Count; i++)
                 {
-                    means[s].Add(trials.First + i, sifter[i]);
+                    mean.Add(trials.First + i, sifter[i]);
                 }
             }
         });
-        return means;
     }
 }

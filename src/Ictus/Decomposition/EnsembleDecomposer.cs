@@ -108,9 +108,14 @@ public abstract record EnsembleDecomposer : SiftingDecomposer
         }
     }
 
-    /// <summary>The signals that have <paramref name="k"/> modes so far, and still oscillate.</summary>
-    private protected Remainder[] Unfinished(Remainder[] signals, int k) =>
-        Array.FindAll(signals, signal => signal.Modes.Count == k && Oscillates(signal.Samples));
+    /// <summary>Starts mode <paramref name="k"/> of each signal that has all before it, and still oscillates.</summary>
+    private protected PendingMode[] StartModes(Remainder[] signals, int k) =>
+        [
+            .. from signal in signals
+            where signal.Modes.Count == k && Oscillates(signal.Samples)
+            let strength = Noise * VectorOps.Deviation(signal.Samples)
+            select new PendingMode(signal, strength, new TrialMean(Trials, signal.Samples.Length)),
+        ];
 
     private bool Oscillates(ReadOnlySpan<double> signal)
     {

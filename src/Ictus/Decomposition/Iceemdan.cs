@@ -19,10 +19,10 @@ public sealed record Iceemdan : EnsembleDecomposer
     private protected override void FindModes(Remainder[] signals, int length, RunOptions run)
     {
         double[][] noiseLeft = ReserveNoise(length);
-        for (int k = 0; k < MaxModes(length) && Unfinished(signals, k) is [_, ..] unfinished; k++)
+        for (int k = 0; k < MaxModes(length) && StartModes(signals, k) is [_, ..] pending; k++)
         {
-            TrialMean[] means = MeansOfLocalMeans(unfinished, noiseLeft, k, run);
-            foreach ((Remainder signal, TrialMean mean) in unfinished.Zip(means))
+            AverageLocalMeans(pending, noiseLeft, k, length, run);
+            foreach ((Remainder signal, _, TrialMean mean) in pending)
             {
                 double[] mode = signal.Samples;
                 signal.Samples = mean.Mean!;
@@ -32,11 +32,14 @@ public sealed record Iceemdan : EnsembleDecomposer
         }
     }
 
-    private TrialMean[] MeansOfLocalMeans(Remainder[] signals, double[][] noiseLeft, int modesFound, RunOptions run)
+    private void AverageLocalMeans(
+        PendingMode[] pending,
+        double[][] noiseLeft,
+        int modesFound,
+        int length,
+        RunOptions run
+    )
     {
-        int length = signals[0].Samples.Length;
-        double[] strengths = Array.ConvertAll(signals, signal => Noise * VectorOps.Deviation(signal.Samples));
-        TrialMean[] means = Array.ConvertAll(signals, _ => new TrialMean(Trials, length));
         RunOptions stage = StageOfMode(modesFound, length, run);
         stage.ForBatches(Trials, Sifter.BatchSize(length), trials =>
         {
@@ -50,11 +53,11 @@ public sealed record Iceemdan : EnsembleDecomposer
             TakeModes(noiseLeft.AsSpan(trials.Range), sifter);
             using var noises = new TrialNoises(sifter, trials.Count, normalises: modesFound == 0);
             using var copies = new ScratchRows(trials.Count, length);
-            for (int s = 0; s < signals.Length; s++)
+            foreach ((Remainder signal, double strength, TrialMean mean) in pending)
             {
                 for (int i = 0; i < trials.Count; i++)
                 {
-                    noises.AddTo(signals[s].Samples, i, strengths[s], copies[i]);
+                    noises.AddTo(signal.Samples, i, strength, copies[i]);
                     sifter.Load(i, copies[i]);
                 }
 
@@ -62,10 +65,9 @@ public sealed record Iceemdan : EnsembleDecomposer
                 for (int i = 0; i < trials.Count; i++)
                 {
                     sifter.SubtractFrom(copies[i], i);
-                    means[s].Add(trials.First + i, copies[i]);
+                    mean.Add(trials.First + i, copies[i]);
                 }
             }
         });
-        return means;
     }
 }
