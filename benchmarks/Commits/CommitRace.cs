@@ -86,7 +86,7 @@ internal sealed class CommitRace(Bench bench, CommitBuild before, CommitBuild af
         );
         bench.Note("Spread is the least and the greatest ratio of a round. Equal code can differ by a few per cent.");
         bench.Note("Detection runs in a fresh process on all cores. The other library rows are warmed up first.");
-        bench.Note("Signals are decomposed one by one and by DecomposeAll, and each side's faster way counts.");
+        bench.Note("Signals are decomposed one by one and by DecomposeAll, and each side's fastest way counts.");
         bench.EndTable();
         return failures > 0 ? 1 : 0;
     }

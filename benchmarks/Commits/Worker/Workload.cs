@@ -15,8 +15,8 @@ namespace Ictus.Benchmarks.Commits;
 /// <param name="Ways">Loads the inputs, which is not timed, and returns the ways to do the work.</param>
 internal sealed record Workload(string Name, string Summary, Func<InputFiles, Action[]> Ways)
 {
-    /// <summary>So many signals go to one call, which fills the lanes and keeps few results in memory.</summary>
-    private const int BatchSize = 32;
+    /// <summary>How many signals go to one call. More fill the lanes better, and fewer leave less in memory.</summary>
+    private static readonly int[] BatchSizes = [4, 32];
 
     private static readonly RunOptions OneThread = new() { Threads = 1 };
 
@@ -105,10 +105,14 @@ internal sealed record Workload(string Name, string Summary, Func<InputFiles, Ac
 
     private static Action[] WaysToDecompose(Decomposer method, Signal[] signals)
     {
-        Signal[][] batches = [.. signals.Chunk(BatchSize)];
+        Action InBatches(int size)
+        {
+            Signal[][] batches = [.. signals.Chunk(size)];
+            return () => Array.ForEach(batches, batch => method.DecomposeAll(batch, OneThread));
+        }
+
         Action oneByOne = () => Array.ForEach(signals, signal => method.Decompose(signal, OneThread));
-        Action inBatches = () => Array.ForEach(batches, batch => method.DecomposeAll(batch, OneThread));
-        return signals.Length == 1 ? [oneByOne] : [oneByOne, inBatches];
+        return signals.Length == 1 ? [oneByOne] : [oneByOne, .. BatchSizes.Select(InBatches)];
     }
 
     private static Func<InputFiles, Action> Measure(Feature feature) =>
