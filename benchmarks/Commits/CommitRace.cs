@@ -50,7 +50,7 @@ internal sealed class CommitRace(Bench bench, CommitBuild before, CommitBuild af
             dotnet run -c Release --project benchmarks -- commits BEFORE AFTER [ROW…]
 
             BEFORE and AFTER are commits, or "{WorkingTree}" for the working tree. With no ROW it runs them all.
-            A ROW also selects those whose names start with it and a hyphen, so "detect" selects two.
+            A ROW also selects those whose names start with it and a hyphen, so "detect" selects three.
 
             {string.Join('\n', Rows.Select(row => $"{row.Name, -22}{row.Summary}"))}
             """;
@@ -67,6 +67,11 @@ internal sealed class CommitRace(Bench bench, CommitBuild before, CommitBuild af
         Console.Error.WriteLine("Building both sides and writing the inputs…");
         var files = new InputFiles(folder);
         InputWriter.Write(files, bench);
+        if (rows.Contains("detect-day"))
+        {
+            RepeatedEdf.Write(files.DayEdf, hours: 24);
+        }
+
         if (rows.Contains("detect-format-1"))
         {
             InputWriter.WriteFormat1Model(files);

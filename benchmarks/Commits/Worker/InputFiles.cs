@@ -22,6 +22,8 @@ internal sealed record InputFiles(string Folder)
 
     public string Edf => Path.Combine(Folder, "hour.edf");
 
+    public string DayEdf => Path.Combine(Folder, "day.edf");
+
     public string ShortEdf => Path.Combine(Folder, "short.edf");
 
     public string Csv => Path.Combine(Folder, "minutes.csv");

@@ -69,13 +69,19 @@ internal sealed record Workload(string Name, string Summary, Func<InputFiles, Ac
             () => Read(files.Csv, InputFiles.RecordingRateHz)
         ),
         new("detect-built-in", "Detection in that EDF, each side's own model", files =>
-            () => Detect(Detector.BuiltIn, files)
+            () => Detect(Detector.BuiltIn, files.Edf)
         )
         {
             NeedsFreshProcess = true,
         },
         new("detect-format-1", "Detection in that EDF, the model of release 1.0", files =>
-            () => Detect(Detector.Parse(File.ReadAllText(files.Format1Model)), files)
+            () => Detect(Detector.Parse(File.ReadAllText(files.Format1Model)), files.Edf)
+        )
+        {
+            NeedsFreshProcess = true,
+        },
+        new("detect-day", "Detection in 24 h of 19 channels, each side's own model", files =>
+            () => Detect(Detector.BuiltIn, files.DayEdf)
         )
         {
             NeedsFreshProcess = true,
@@ -158,9 +164,9 @@ internal sealed record Workload(string Name, string Summary, Func<InputFiles, Ac
         recording.ReadAll();
     }
 
-    private static void Detect(Detector detector, InputFiles files)
+    private static void Detect(Detector detector, string path)
     {
-        using Recording recording = EegFile.Open(files.Edf);
+        using Recording recording = EegFile.Open(path);
         detector.Detect(recording);
     }
 }
