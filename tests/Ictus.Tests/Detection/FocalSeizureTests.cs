@@ -15,23 +15,28 @@ public class FocalSeizureTests
     [InlineData("PN03", "Fp2-F8,F8-T8,T8-P8")]
     [InlineData("PN05", "Fp1-F7,F7-T7,T7-P7")]
     [InlineData("PN12", "Fp1-F7,F7-T7,T7-P7")]
-    [InlineData("PN17", "Fp1-F7,F7-T7,T7-P7")]
-    public void A_seizure_that_stays_in_one_temporal_chain_is_found(string patient, string chain)
+    [InlineData("PN17", "Fp2-F8,F8-T8,T8-P8")]
+    public void A_seizure_that_stays_in_one_temporal_chain_is_found(string patient, string chain) =>
+        AssertFoundIn(patient, chain, new DetectOptions());
+
+    // PN17's seizure is on the right. From 3 to 9 Hz the left chain has under half of its amplitude.
+    [SharedFact]
+    public void Its_faint_spread_to_the_other_side_is_found_at_ten_false_alarms_a_day() =>
+        AssertFoundIn("PN17", "Fp1-F7,F7-T7,T7-P7", new DetectOptions { FalseAlarmsPerDay = 10 });
+
+    private static void AssertFoundIn(string patient, string chain, DetectOptions options)
     {
-        (Signal[] before, Signal[] seizure, Signal[] calm) = (
-            Pairs(patient, run: 1),
-            Pairs(patient, run: 2),
-            Pairs(patient, run: 3)
-        );
-        Detections found = Detect(
-            before.Select(
-                (pair, i) =>
-                    pair.WithSamples(
-                        (double[])
-                            [.. pair.Samples, .. (chain.Split(',').Contains(pair.Label) ? seizure : calm)[i].Samples]
-                    )
-            )
-        );
+        Signal[] before = Pairs(patient, run: 1);
+        Signal[] seizure = Pairs(patient, run: 2);
+        Signal[] calm = Pairs(patient, run: 3);
+
+        Signal Spliced(Signal pair, int i)
+        {
+            Signal after = chain.Split(',').Contains(pair.Label) ? seizure[i] : calm[i];
+            return pair.WithSamples((double[])[.. pair.Samples, .. after.Samples]);
+        }
+
+        Detections found = Detect(before.Select(Spliced), options);
         Assert.NotEmpty(found);
         Assert.All(found, one =>
             Assert.True(
