@@ -26,6 +26,7 @@ public sealed class DetectorRecipe
         "ceiling",
         "falseAlarms",
         "folds",
+        .. EventSettings.OptionalKeys,
     ];
 
     private static readonly string[] SharedKeys =

@@ -11,7 +11,7 @@ public class NetworkTests
     public void The_gradient_is_the_slope_of_the_loss()
     {
         NetworkScorer network = RandomNetwork();
-        var gradient = new NetworkGradient(network, 12);
+        var gradient = new NetworkGradient(network, 12) { InvisibleShare = 0.05f };
         double Loss()
         {
             gradient.Clear();

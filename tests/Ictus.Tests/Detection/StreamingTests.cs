@@ -114,13 +114,43 @@ public class StreamingTests
         double loweredBy
     )
     {
-        var habituation = new Habituation(pastSteps: 600, mostLowering: 2);
+        var habituation = new Habituation(pastSteps: 600, mostLowering: 2, quantile: 0.5);
         for (int i = 0; i < seconds; i++)
         {
             habituation.Lower(before);
         }
 
         Assert.Equal(3 - loweredBy, habituation.Lower(3));
+    }
+
+    [Theory]
+    [InlineData(50, 0)]
+    [InlineData(70, 1.5)]
+    public void With_a_high_quantile_a_tenth_of_suspicious_background_lowers_a_score(int seconds, double loweredBy)
+    {
+        var habituation = new Habituation(pastSteps: 600, mostLowering: 2, quantile: 0.9);
+        for (int i = 0; i < 600; i++)
+        {
+            habituation.Lower(i * seconds % 600 < seconds ? -0.5 : -4);
+        }
+
+        Assert.Equal(3 - loweredBy, habituation.Lower(3));
+    }
+
+    [Theory]
+    [InlineData(null, new[] { 2, 2, 2, double.NaN, 2 })]
+    [InlineData(-2.0, new[] { 1, 2, 1, double.NaN, 0 })]
+    public void In_smoothing_a_missing_neighbour_counts_as_the_recipe_says(double? missing, double[] expected)
+    {
+        EventSettings settings = Format1.Events with { SmoothingSeconds = 1, MissingLogOdds = missing };
+        var steps = new ScoreQueue(channels: 0);
+        Array.ForEach([2, 2, 2, double.NaN, 2], logOdds => steps.Add(logOdds, []));
+
+        var smoothed = new List<double>();
+        new ScoreSmoother(Format1.Input, settings, channels: 0).Smooth(steps, hasEnded: true, (score, _) =>
+            smoothed.Add(Math.Round(Math.Log(score / (1 - score)), 9))
+        );
+        Assert.Equal(expected, smoothed);
     }
 
     [Theory]

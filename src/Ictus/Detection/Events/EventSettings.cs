@@ -18,6 +18,18 @@ internal sealed record EventSettings(
 {
     public static readonly string[] Keys = ["smoothing", "habituation", "longPast", "join", "shortest"];
 
+    /// <summary>The keys that format 2 may add. Without them, events are made as in format 1.</summary>
+    public static readonly string[] OptionalKeys = ["missing", "habitQuantile"];
+
+    /// <summary>
+    /// The log odds that a neighbour counts as in smoothing, if it could not be read or lies beyond an end. If null,
+    /// it is left out.
+    /// </summary>
+    public double? MissingLogOdds { get; init; }
+
+    /// <summary>The quantile of the past that habituation compares with calm background.</summary>
+    public double HabitQuantile { get; init; }
+
     public static EventSettings FromJson(JsonObject json) =>
         new(
             json.Number("smoothing", 0, 60),
@@ -25,5 +37,9 @@ internal sealed record EventSettings(
             json.Number("longPast", 60, 7200),
             json.Number("join", 0, 600),
             json.Number("shortest", 0, 600)
-        );
+        )
+        {
+            MissingLogOdds = json.ContainsKey("missing") ? json.Number("missing", -30, 0) : null,
+            HabitQuantile = json.ContainsKey("habitQuantile") ? json.Number("habitQuantile", 0.5, 0.99) : 0.5,
+        };
 }

@@ -12,23 +12,25 @@ internal sealed class Habituation
 
     private readonly SlidingRanks past;
     private readonly double mostLowering;
+    private readonly double quantile;
 
-    public Habituation(int pastSteps, double mostLowering)
+    public Habituation(int pastSteps, double mostLowering, double quantile)
     {
+        this.quantile = quantile;
         this.mostLowering = mostLowering;
         past = new SlidingRanks(pastSteps);
 
-        // What is not known yet counts as calm, so nothing is lowered until half of the past has been seen.
+        // What is not known yet counts as calm, so nothing is lowered until the past reaches that quantile.
         for (int i = 0; i < pastSteps; i++)
         {
             past.Add(CalmLogOdds);
         }
     }
 
-    /// <summary>The next step's log odds, less what the median of the past exceeds calm by.</summary>
+    /// <summary>The next step's log odds, less what the quantile of the past exceeds calm by.</summary>
     public double Lower(double logOdds)
     {
-        double lowered = logOdds - Math.Clamp(past.Quantile(0.5) - CalmLogOdds, 0, mostLowering);
+        double lowered = logOdds - Math.Clamp(past.Quantile(quantile) - CalmLogOdds, 0, mostLowering);
         if (lowered < 0)
         {
             past.Add(logOdds);

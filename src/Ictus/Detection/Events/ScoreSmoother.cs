@@ -4,7 +4,11 @@ namespace Ictus.Detection;
 internal sealed class ScoreSmoother(InputSettings input, EventSettings settings, int channels)
 {
     private readonly MovingMean smoothed = new(1, channels, input.Steps(settings.SmoothingSeconds), isTapered: true);
-    private readonly Habituation habituation = new(input.Steps(settings.LongPastSeconds), settings.Habituation);
+    private readonly Habituation habituation = new(
+        input.Steps(settings.LongPastSeconds),
+        settings.Habituation,
+        settings.HabitQuantile
+    );
 
     /// <summary>Receives a step's score from 0 to 1, or NaN if it could not be read, and each channel's part.</summary>
     public delegate void ScoreHandler(double score, ReadOnlySpan<double> channelParts);
@@ -28,8 +32,19 @@ internal sealed class ScoreSmoother(InputSettings input, EventSettings settings,
         while (smoothed.MoveNext(hasEnded))
         {
             bool isReadable = !double.IsNaN(smoothed.Centre[0]);
-            double logOdds = isReadable ? habituation.Lower(smoothed.Mean[0]) : double.NaN;
+            double logOdds = isReadable ? habituation.Lower(Smoothed()) : double.NaN;
             onScore(1 / (1 + Math.Exp(-logOdds)), smoothed.Carried);
         }
+    }
+
+    // A few steps beside an end or a saturated stretch are less evidence than a whole neighbourhood.
+    private double Smoothed()
+    {
+        if (settings.MissingLogOdds is not { } missing)
+        {
+            return smoothed.Mean[0];
+        }
+
+        return double.Lerp(missing, smoothed.Mean[0], smoothed.KnownShare(column: 0));
     }
 }

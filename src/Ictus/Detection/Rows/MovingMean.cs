@@ -24,6 +24,8 @@ internal sealed class MovingMean(int width, int carried, int reach, bool isTaper
     /// <summary>The mean around it.</summary>
     public ReadOnlySpan<double> Mean => mean;
 
+    private int RowsAround => Math.Min(rows.Count, centre + reach + 1);
+
     public void Add(ReadOnlySpan<double> row, ReadOnlySpan<double> carriedNumbers = default)
     {
         Span<double> stored = rows.Add();
@@ -58,12 +60,26 @@ internal sealed class MovingMean(int width, int carried, int reach, bool isTaper
             rows.RemoveOldest();
         }
 
-        for (int i = 0; i < Math.Min(rows.Count, centre + reach + 1); i++)
+        for (int i = 0; i < RowsAround; i++)
         {
-            sums.Add(rows[i], isTapered ? reach + 1 - Math.Abs(i - centre) : 1);
+            sums.Add(rows[i], WeightOf(i));
         }
 
         sums.Take(mean);
         return true;
     }
+
+    /// <summary>The share of a whole neighbourhood's weight that <see cref="Mean"/> rests on in a column.</summary>
+    public double KnownShare(int column)
+    {
+        double known = 0;
+        for (int i = 0; i < RowsAround; i++)
+        {
+            known += double.IsNaN(rows[i][column]) ? 0 : WeightOf(i);
+        }
+
+        return known / (isTapered ? (reach + 1) * (reach + 1) : (2 * reach) + 1);
+    }
+
+    private double WeightOf(int row) => isTapered ? reach + 1 - Math.Abs(row - centre) : 1;
 }

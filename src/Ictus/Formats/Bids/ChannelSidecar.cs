@@ -111,7 +111,8 @@ internal sealed class ChannelSidecar(Sidecars sidecars, Recording recording, Rea
             sidecars.Warn(
                 DiagnosticCodes.TypeUnknown,
                 $"{path}: BIDS has no type {List(unknown.Select(row => row.Type).Distinct())}. "
-                    + $"Taken not to be EEG: {List(unknown.Select(row => row.Name))}. {Mention.Channel} chooses channels."
+                    + $"Taken not to be EEG: {List(unknown.Select(row => row.Name))}. "
+                    + $"{Mention.Channel} chooses channels."
             );
         }
 

@@ -13,6 +13,10 @@ internal sealed class ExcerptCanvas(InputSettings input, int channels, int steps
     private const double MostTilt = 0.35;
     private const double NoiseShare = 0.25;
     private const double MixedShare = 0.2;
+    private const double BlendedShare = 0.7;
+    private const double PhaseShiftedShare = 0.75;
+    private const double ShelvedShare = 0.8;
+    private const double MostBlend = 0.8;
 
     private readonly double[][] traces =
     [
@@ -90,7 +94,8 @@ internal sealed class ExcerptCanvas(InputSettings input, int channels, int steps
     }
 
     /// <summary>
-    /// Tilts the spectrum, and sometimes adds noise or faint EEG from elsewhere, as other equipment would.
+    /// Tilts the spectrum, and sometimes filters it or adds noise or faint EEG from elsewhere, as other equipment
+    /// would.
     /// </summary>
     public void AddOtherEquipment(Piece elsewhere)
     {
@@ -98,6 +103,16 @@ internal sealed class ExcerptCanvas(InputSettings input, int channels, int steps
         if (rng.Uniform() < MixedShare)
         {
             AddFaint(elsewhere);
+        }
+
+        if (rng.Uniform() < PhaseShiftedShare)
+        {
+            RandomFilters.ShiftPhases(traces, input.RateHz, rng);
+        }
+
+        if (rng.Uniform() < ShelvedShare)
+        {
+            RandomFilters.Shelve(traces, input.RateHz, rng);
         }
 
         double noise = rng.Uniform() < NoiseShare ? rng.LogUniform(0.05, 0.5) * level : 0;
@@ -192,6 +207,11 @@ internal sealed class ExcerptCanvas(InputSettings input, int channels, int steps
                 isRepeated ? rng.Uniform(-MostShiftSeconds, MostShiftSeconds) : 0,
                 samples
             );
+            if (source.Clip.Samples.Length > 1 && !isRepeated && rng.Uniform() < BlendedShare)
+            {
+                BlendOtherChannel(source, samples);
+            }
+
             double gain = source.Gain * Math.Exp((isRepeated ? 2 : 1) * ChannelGain * rng.Normal()) * rng.Sign();
             double[] trace = traces[c];
             for (int i = first; i < end; i++)
@@ -200,6 +220,19 @@ internal sealed class ExcerptCanvas(InputSettings input, int channels, int steps
                 double laid = gain * samples[i];
                 trace[i] = share == 1 && keep == 0 ? laid : ((1 - share + (share * keep)) * trace[i]) + (share * laid);
             }
+        }
+    }
+
+    // An electrode in a slightly different place sees a blend of the same sources.
+    private void BlendOtherChannel(Source source, double[] samples)
+    {
+        double[] other = new double[length];
+        Read(source, rng.Next(source.Clip.Samples.Length), shiftSeconds: 0, other);
+        double weight = rng.Uniform(-MostBlend, MostBlend);
+        double scale = 1 / Math.Sqrt(1 + (0.5 * weight * weight));
+        for (int i = 0; i < length; i++)
+        {
+            samples[i] = double.IsNaN(other[i]) ? samples[i] : scale * (samples[i] + (weight * other[i]));
         }
     }
 

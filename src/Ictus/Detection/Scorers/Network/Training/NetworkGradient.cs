@@ -8,10 +8,6 @@ internal sealed class NetworkGradient
     // False alarms are what matters, so a step of background counts for more than a step of seizure.
     private const float BackgroundWeight = 2;
 
-    // The share of marked steps in which no seizure can be seen. Without this allowance the network would learn to
-    // know those steps by their patient and their hospital.
-    private const float InvisibleShare = 0.05f;
-
     // The weight of the loss of the channels' own log odds, beside that of the head.
     private const float ChannelLossWeight = 0.3f;
 
@@ -47,6 +43,12 @@ internal sealed class NetworkGradient
     public float[] ChannelReadout { get; }
 
     public float[] StepReadout { get; }
+
+    /// <summary>
+    /// The share of marked steps in which no seizure can be seen. Without this allowance the network would learn to
+    /// know those steps by their patient and their hospital.
+    /// </summary>
+    public float InvisibleShare { get; set; }
 
     /// <summary>Begins a batch.</summary>
     public void Clear()
@@ -136,7 +138,7 @@ internal sealed class NetworkGradient
         return loss;
     }
 
-    private static (double Loss, float Slope) Loss(float logOdds, bool isSeizure)
+    private (double Loss, float Slope) Loss(float logOdds, bool isSeizure)
     {
         double probability = 1 / (1 + Math.Exp(-Math.Clamp(logOdds, -30, 30)));
         if (!isSeizure)

@@ -13,6 +13,11 @@ internal sealed class NetworkTrainer(NetworkRecipe recipe, TrainingClip[] clips,
     private const float BiasRate = 0.003f;
     private const double WarmUpShare = 0.03;
 
+    // The allowance for invisible seizures grows over the first batches. A network that has it from the start can
+    // settle on calling everything background.
+    private const double InvisibleShare = 0.08;
+    private const double InvisibleRampShare = 0.3;
+
     // A little EEG is learnt by heart long before all the batches of the recipe are done.
     private const double BatchesPerHour = 1500;
     private const int LeastBatches = 150;
@@ -47,6 +52,7 @@ internal sealed class NetworkTrainer(NetworkRecipe recipe, TrainingClip[] clips,
                 maker.HardBackground = HardBackground.Find(gradient, maker, rng);
             }
 
+            gradient.InvisibleShare = (float)(InvisibleShare * Math.Min(1, batch / (InvisibleRampShare * batches)));
             gradient.Clear();
             for (int i = 0; i < BatchSize; i++)
             {
