@@ -85,6 +85,8 @@ def test_very_short_flat_and_extreme_signals_are_split(method):
         (lambda: ictus.features(X, recipe="defualt"), 'Did you mean "default"', "recipe"),
         (lambda: ictus.detect(X, 256, threshold=0.5, false_alarms=1), "false_alarms or threshold", "false_alarms"),
         (lambda: ictus.detect(X, 256, picks=[1]), "indices below 1", "picks"),
+        (lambda: ictus.detect(X, 256, picks=["T7"]), r"Choose from: ch1\.$", "picks"),
+        (lambda: ictus.eemd(X, seed=2**32), '"seed" must be from', "seed"),
         (lambda: ictus.detect(X, 256, exclude=["T7"]), "T7", "exclude"),
         (lambda: ictus.read(3), "must be a path", "path"),
     ],

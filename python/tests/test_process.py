@@ -90,6 +90,27 @@ def test_forked_processes_and_their_children_work_while_the_parent_is_busy(scrip
     assert printed == "[0, 0, 0]"
 
 
+def test_a_limit_on_virtual_memory_leaves_room_for_numpy_and_for_a_fork(script):
+    printed = script("""
+        import resource
+        with open("/proc/self/statm") as sizes:
+            used = int(sizes.read().split()[0]) * resource.getpagesize()
+        resource.setrlimit(resource.RLIMIT_AS, (used + 2 * 10**9,) * 2)
+        x = np.random.default_rng(0).standard_normal((20, 1000))
+        ictus.emd(x, threads=2)
+        np.empty(10**9, np.uint8)
+        if os.fork() == 0:
+            ictus.emd(x, threads=2)
+            try:
+                ictus.wpd(np.ones(400_000), levels=10)
+            except MemoryError:
+                os._exit(0)
+            os._exit(1)
+        print(os.wait()[1])
+    """)
+    assert printed == "0"
+
+
 def test_ctrl_c_stops_endless_work_and_frees_its_threads(script):
     printed = script("""
         import signal, threading

@@ -31,7 +31,7 @@ internal static unsafe class Exports
         }
         catch (Exception exception)
         {
-            return (int)(exception is OutOfMemoryException ? Status.NoMemory : Status.Failed);
+            return (int)(exception.GetBaseException() is OutOfMemoryException ? Status.NoMemory : Status.Failed);
         }
     }
 

@@ -7,6 +7,8 @@ namespace Ictus.Native;
 /// <summary>One request, with its answer, its arrays, and what it opened for later requests.</summary>
 internal sealed class Job : IDisposable
 {
+    private const long MaxKeptBytes = 512 << 20;
+
     private readonly Lock gate = new();
     private readonly CancellationTokenSource stop = new();
     private readonly List<(string Name, Numbers Values)> arrays = [];
@@ -48,12 +50,14 @@ internal sealed class Job : IDisposable
             stage = Stage.Running;
         }
 
+        long heapBytes = GC.GetTotalMemory(forceFullCollection: false);
         try
         {
             return Serve(text, samples);
         }
         finally
         {
+            GiveBackGrowth(heapBytes);
             lock (gate)
             {
                 stage = Stage.Done;
@@ -108,6 +112,15 @@ internal sealed class Job : IDisposable
         }
     }
 
+    /// <summary>The caller may need that memory, and no collection would come before the next job.</summary>
+    private static void GiveBackGrowth(long heapBytesBefore)
+    {
+        if (GC.GetTotalMemory(forceFullCollection: false) - heapBytesBefore > MaxKeptBytes)
+        {
+            GC.Collect(GC.MaxGeneration, GCCollectionMode.Aggressive, blocking: true, compacting: true);
+        }
+    }
+
     private static Status StatusOf(Exception failure) =>
         failure switch
         {
@@ -115,7 +128,7 @@ internal sealed class Job : IDisposable
             InputException or IOException or UnauthorizedAccessException or ObjectDisposedException =>
                 Status.InputError,
             OperationCanceledException => Status.Stopped,
-            OutOfMemoryException => Status.NoMemory,
+            _ when failure.GetBaseException() is OutOfMemoryException => Status.NoMemory,
             _ => Status.Failed,
         };
 
@@ -141,7 +154,7 @@ internal sealed class Job : IDisposable
             var request = Request.Parse(text);
             var run = new RunOptions
             {
-                Seed = request.Value<int?>("seed") ?? 0,
+                Seed = request.Seed(),
                 Threads = request.Value<int?>("threads") ?? Environment.ProcessorCount,
                 Cancellation = stop.Token,
                 OnDiagnostic = messages.Warn,

@@ -23,6 +23,8 @@ internal sealed class Request(JsonObject json)
         }
     }
 
+    public static bool IsText(JsonNode? value) => value?.GetValueKind() == JsonValueKind.String;
+
     public void CheckKeys(string[] known) => JsonValues.ToObject(json, "request", known);
 
     public T Value<T>(string key) => JsonValues.To<T>(json[key], key);
@@ -59,6 +61,28 @@ internal sealed class Request(JsonObject json)
         return rateHz;
     }
 
+    public int Seed()
+    {
+        OptionException.ThrowIfOutside("seed", Value<double?>("seed") ?? 0, int.MinValue, int.MaxValue);
+        return Value<int?>("seed") ?? 0;
+    }
+
+    /// <summary>Refuses unknown names in "picks" without the library's advice to count channels from 1.</summary>
+    public void CheckPicks(Recording recording)
+    {
+        var lookup = new ChannelLookup(recording.Name, recording.Channels);
+        foreach (string name in PickedNames())
+        {
+            if ((lookup.Find(name) ?? lookup.FindReversed(name)) is null && lookup.FindPair(name) is null)
+            {
+                throw OptionException.UnknownName("picks", "channel", name, recording.Channels.Select(c => c.Label));
+            }
+        }
+    }
+
+    /// <summary>The items of "picks" that are no indices.</summary>
+    public string[] PickedNames() => [.. (Items("picks") ?? []).Where(IsText).Select(pick => (string)pick!)];
+
     public Preparation Preparation(string key) => Signals.Preparation.FromJson(json[key]);
 
     /// <summary>What the job that <paramref name="key"/> names has opened.</summary>
@@ -66,9 +90,7 @@ internal sealed class Request(JsonObject json)
         where T : class => Jobs.Find((long)Value<double>(key))?.Held as T ?? throw Jobs.Closed(what);
 
     private static string TextOf(JsonNode? value, string key) =>
-        value?.GetValueKind() == JsonValueKind.String
-            ? value.GetValue<string>()
-            : throw JsonValues.WrongType(value, key, "text");
+        IsText(value) ? (string)value! : throw JsonValues.WrongType(value, key, "text");
 
     private static OptionException Invalid(string cause) =>
         new(DiagnosticCodes.InvalidValue, null, $"The request is not valid. {cause}");

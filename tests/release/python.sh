@@ -76,5 +76,6 @@ else
 fi
 
 commit=$(git -C "$checkout" rev-parse HEAD)
-check "it installs from a git URL" install from-git "git+file://$checkout@$commit#subdirectory=python"
+ICTUS_BUILD_LEVELS=${levels[0]} check "it installs from a git URL" \
+    install from-git "git+file://$checkout@$commit#subdirectory=python"
 check "that works with no dotnet on the PATH" works_alone from-git "${levels[0]}"

@@ -6,6 +6,8 @@ import ctypes
 import os
 import sys
 import threading
+from collections.abc import Iterator
+from contextlib import contextmanager
 from ctypes import POINTER, c_char_p, c_int, c_int32, c_int64, c_void_p
 from pathlib import Path
 
@@ -21,6 +23,10 @@ LEVELS = {
     "baseline": (),
 }
 
+_HEAP_RANGE = "DOTNET_GCRegionRange"
+_HEAP_LIMIT = "DOTNET_GCHeapHardLimit"
+_LEAST_RANGE_BYTES = 128 << 20
+
 READER = ctypes.CFUNCTYPE(c_int, c_void_p, POINTER(c_int32), c_int32, c_int64, c_int64, c_void_p)
 
 
@@ -35,6 +41,10 @@ class Library:
         self.answer = ctypes.CFUNCTYPE(c_char_p, c_int64)(("ictus_answer", native))
         self.array = ctypes.CFUNCTYPE(c_void_p, c_int64, c_char_p, POINTER(c_int64))(("ictus_array", native))
         self.free = ctypes.CFUNCTYPE(None, c_int64)(("ictus_free", native))
+
+        # The first call starts the runtime.
+        with _address_space_shared():
+            self.free(0)
 
         # After a fork its threads are gone, and any call might wait for them for ever.
         self.is_inherited = False
@@ -83,6 +93,42 @@ def _instruction_sets() -> dict[str, bool]:
     if not hasattr(module, "__cpu_features__"):
         module = sys.modules.get("numpy.core._multiarray_umath")
     return getattr(module, "__cpu_features__", {})
+
+
+@contextmanager
+def _address_space_shared() -> Iterator[None]:
+    """Under `ulimit -v` the runtime would reserve most of the limit, and end the process if that is not free."""
+    free_bytes = _free_address_space()
+    if free_bytes is None or _HEAP_RANGE in os.environ or _HEAP_LIMIT in os.environ:
+        yield
+        return
+
+    range_bytes = free_bytes // 3
+    if range_bytes < _LEAST_RANGE_BYTES:
+        raise MemoryError("Too little virtual memory is left to start Ictus. Raise the limit (ulimit -v).")
+
+    # A heap that reaches its limit throws an exception, but one that fills its range crashes.
+    os.environ[_HEAP_RANGE] = f"{range_bytes:x}"
+    os.environ[_HEAP_LIMIT] = f"{range_bytes // 3:x}"
+    try:
+        yield
+    finally:
+        del os.environ[_HEAP_RANGE]
+        del os.environ[_HEAP_LIMIT]
+
+
+def _free_address_space() -> int | None:
+    """None if there is no limit."""
+    if sys.platform != "linux":
+        return None
+
+    import resource
+
+    limit, _ = resource.getrlimit(resource.RLIMIT_AS)
+    if limit == resource.RLIM_INFINITY:
+        return None
+    used_pages = int(Path("/proc/self/statm").read_text().split()[0])
+    return limit - used_pages * resource.getpagesize()
 
 
 def _load_copy(path: Path) -> Library:

@@ -62,7 +62,7 @@ internal static class Classifying
 
     private static JsonObject Parse(Job job, string text)
     {
-        if (Recipe.KindOf(text) == DetectorRecipe.Kind)
+        if (DetectorRecipe.IsOfKind(JsonText.Parse(text, "model")))
         {
             return Hold(job, Detector.Parse(text));
         }

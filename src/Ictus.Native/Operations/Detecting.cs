@@ -13,8 +13,6 @@ internal static class Detecting
     {
         Request request = call.Request;
         var options = new SearchOptions { Detector = DetectorOf(request), Detection = OptionsOf(request) };
-        _ = options.Threshold;
-
         Preparation steps = request.Preparation("preparation");
         Recording recording = request["recording"] is null
             ? FromSamples(call, steps)
@@ -24,6 +22,12 @@ internal static class Detecting
             throw unknown;
         }
 
+        // A model's own montage may give other channels.
+        if (options.Detector.Preparation.IsEmpty)
+        {
+            request.CheckPicks(recording);
+        }
+
         var search = new RecordingSearch(recording.Name, recording.Name, options, call.Run);
         return Describe(search.Detect(recording), call.Job);
     }
@@ -31,6 +35,7 @@ internal static class Detecting
     public static JsonObject Start(Call call)
     {
         using var empty = new CallerRecording(call);
+        call.Request.CheckPicks(empty);
         LiveDetection detection = DetectorOf(call.Request).Start(empty.Channels, OptionsOf(call.Request));
         foreach (Diagnostic warning in empty.Diagnostics.Concat(detection.Diagnostics))
         {

@@ -1,6 +1,5 @@
 using System.Globalization;
 using System.Text;
-using System.Text.Json;
 using System.Text.Json.Nodes;
 using Ictus.Formats;
 using Ictus.Signals;
@@ -79,7 +78,8 @@ internal static class Reading
         int[] channels;
         if (call.Request.Items("picks") is { } picks)
         {
-            recording = PairedRecording.Of(recording, [.. picks.Where(IsName).Select(pick => (string)pick!)]);
+            call.Request.CheckPicks(recording);
+            recording = PairedRecording.Of(recording, call.Request.PickedNames());
             channels = [.. picks.Select(pick => IndexOf(recording, pick))];
         }
         else
@@ -104,11 +104,9 @@ internal static class Reading
         };
     }
 
-    private static bool IsName(JsonNode? pick) => pick?.GetValueKind() == JsonValueKind.String;
-
     private static int IndexOf(Recording recording, JsonNode? pick)
     {
-        if (IsName(pick))
+        if (Request.IsText(pick))
         {
             return recording.IndexOf((string)pick!);
         }
