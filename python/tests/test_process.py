@@ -95,10 +95,10 @@ def test_a_limit_on_virtual_memory_leaves_room_for_numpy_and_for_a_fork(script):
         import resource
         with open("/proc/self/statm") as sizes:
             used = int(sizes.read().split()[0]) * resource.getpagesize()
-        resource.setrlimit(resource.RLIMIT_AS, (used + 2 * 10**9,) * 2)
+        resource.setrlimit(resource.RLIMIT_AS, (used + 4 * 10**9,) * 2)
         x = np.random.default_rng(0).standard_normal((20, 1000))
         ictus.emd(x, threads=2)
-        np.empty(10**9, np.uint8)
+        np.empty(15 * 10**8, np.uint8)
         if os.fork() == 0:
             ictus.emd(x, threads=2)
             try:

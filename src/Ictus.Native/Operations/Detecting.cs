@@ -13,6 +13,10 @@ internal static class Detecting
     {
         Request request = call.Request;
         var options = new SearchOptions { Detector = DetectorOf(request), Detection = OptionsOf(request) };
+
+        // A wrong threshold is refused before anything is read.
+        _ = options.Threshold;
+
         Preparation steps = request.Preparation("preparation");
         Recording recording = request["recording"] is null
             ? FromSamples(call, steps)
