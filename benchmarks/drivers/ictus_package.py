@@ -56,9 +56,16 @@ def start() -> None:
 
 
 def raw(path: str) -> None:
-    """Reports the peak memory after MNE has opened the file and read a second, and after the search."""
+    """Reports the memory after MNE has opened the file and read a second, and the peak during the search."""
+    if sys.platform != "linux":
+        print("Peak memory is measured only on Linux.")
+        sys.exit(77)
+
     recording = harness.need("mne").io.read_raw(path, preload=False, verbose="error")
-    recording.get_data(stop=int(recording.info["sfreq"]))
+    _ = recording[:, : int(recording.info["sfreq"])]
+
+    # This resets the peak. That of opening the file would hide a part of the search's.
+    Path("/proc/self/clear_refs").write_text("5")
     before = peak_bytes()
     begun = time.perf_counter()
     found = ictus.detect(recording)
@@ -66,11 +73,7 @@ def raw(path: str) -> None:
 
 
 def peak_bytes() -> int:
-    status = Path("/proc/self/status")
-    if not status.exists():
-        print("Peak memory is measured only on Linux.")
-        sys.exit(77)
-    return 1024 * int(status.read_text().split("VmHWM:")[1].split()[0])
+    return 1024 * int(Path("/proc/self/status").read_text().split("VmHWM:")[1].split()[0])
 
 
 globals()[harness.arguments[0]](*harness.arguments[1:])

@@ -16,14 +16,15 @@ def mixed(noise):
 
 def test_a_raw_is_read_in_blocks_and_gives_the_files_result(raw, found, monkeypatch):
     sizes = []
-    get_data = raw.get_data
+    read = type(raw).__getitem__
 
-    def watched(**arguments):
-        block = get_data(**arguments)
-        sizes.append(block.size)
-        return block
+    def watched(self, item):
+        samples, times = read(self, item)
+        sizes.append(samples.size)
+        return samples, times
 
-    monkeypatch.setattr(raw, "get_data", watched)
+    monkeypatch.setattr(type(raw), "__getitem__", watched)
+    monkeypatch.setattr(type(raw), "times", property(lambda _: pytest.fail("The times of a day take 177 MB.")))
     result = ictus.detect(raw)
     assert not raw.preload
     assert max(sizes) < 1_000_000 < sum(sizes)
@@ -72,10 +73,10 @@ def test_bad_channels_and_other_kinds_are_not_searched(raw):
 
 
 def test_an_error_in_reading_a_raw_reaches_the_caller(raw, monkeypatch):
-    def fail(**arguments):
+    def fail(self, item):
         raise OSError("The disk is gone.")
 
-    monkeypatch.setattr(raw, "get_data", fail)
+    monkeypatch.setattr(type(raw), "__getitem__", fail)
     with pytest.raises(OSError, match="disk is gone"):
         ictus.detect(raw)
 

@@ -242,7 +242,9 @@ def _in_raw(raw: Any, picks: Picks | None, request: dict[str, object]) -> Detect
         raise InputError(f"detect needs a continuous recording such as a Raw, but x is {type(raw).__name__}.")
 
     def read_block(indices: list[int], start: int, stop: int) -> Any:
-        return _arguments.real_array(raw.get_data(picks=indices, start=start, stop=stop))
+        # In MNE 1.3, each call of get_data makes an array of all the recording's times.
+        samples, _ = raw[indices, start:stop]
+        return _arguments.real_array(samples)
 
     names = raw.info["ch_names"]
     chosen = None if picks is None else _arguments.pick_names(_mne.expand_types(raw, picks), names)
