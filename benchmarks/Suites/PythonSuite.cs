@@ -13,7 +13,8 @@ internal sealed class PythonSuite : Suite
     private const string Driver = "ictus_package.py";
     private const int BatchSignals = 200;
     private const int ShortSamples = 256;
-    private const double BudgetSeconds = 0.8;
+    private const double BudgetSeconds = 0.3;
+    private const int Turns = 3;
     private const double Tolerance = 1e-12;
 
     public override string Name => "python";
@@ -36,29 +37,36 @@ internal sealed class PythonSuite : Suite
             Decomposer method in (Decomposer[])[Workloads.Emd, new Emd(), Workloads.Vmd, Workloads.Ewt, Workloads.Dwt]
         )
         {
-            ShowShare(bench, Decompose(method, signals));
+            ShowShare(bench, BestOfTurns(() => Decompose(method, signals)));
         }
 
-        ShowShare(bench, Decompose(Workloads.Ceemdan, signals[..4]));
-        ShowShare(bench, Decompose(Workloads.Emd, shortSignals));
-        ShowShare(bench, Decompose(Workloads.Dwt, shortSignals));
-        ShowShare(bench, Extract(Recipe.BuiltIn(Recipe.DefaultName), signals));
-        ShowShare(bench, Extract(fewFeatures, shortSignals));
-        ShowShare(bench, Detect());
+        ShowShare(bench, BestOfTurns(() => Decompose(Workloads.Ceemdan, signals[..4])));
+        ShowShare(bench, BestOfTurns(() => Decompose(Workloads.Emd, shortSignals)));
+        ShowShare(bench, BestOfTurns(() => Decompose(Workloads.Dwt, shortSignals)));
+        ShowShare(bench, BestOfTurns(() => Extract(Recipe.BuiltIn(Recipe.DefaultName), signals)));
+        ShowShare(bench, BestOfTurns(() => Extract(fewFeatures, shortSignals)));
+        ShowShare(bench, BestOfTurns(() => Detect()));
 
         bench.Table("One call", "C#", "Python", "More");
         foreach (Decomposer method in (Decomposer[])[Workloads.Emd, Workloads.Vmd, Workloads.Ewt])
         {
-            ShowDifference(bench, Decompose(method, shortSignals[..1]));
+            ShowDifference(bench, BestOfTurns(() => Decompose(method, shortSignals[..1])));
         }
 
-        ShowDifference(bench, Extract(fewFeatures, shortSignals[..1]));
+        ShowDifference(bench, BestOfTurns(() => Extract(fewFeatures, shortSignals[..1])));
 
         PeerResult start = Python.Run(Driver, signals[..1], "start");
         bench.Table("After NumPy's import", "Time");
         bench.Row("`import ictus`", Clock.Show(start.Seconds));
         bench.Row("The first call, which loads the library", Clock.Show(start.Values[0]));
         bench.Note($"On {Environment.ProcessorCount} threads, with {start.Peer}.");
+    }
+
+    /// <summary>Both sides take turns, so that a slow spell of the machine falls on both alike.</summary>
+    private static Timing BestOfTurns(Func<Timing> measure)
+    {
+        Timing[] turns = [.. Enumerable.Range(0, Turns).Select(_ => measure())];
+        return new Timing(turns[0].Title, turns.Min(turn => turn.CSharpSeconds), turns.Min(turn => turn.PythonSeconds));
     }
 
     private static Timing Decompose(Decomposer method, Signal[] signals)

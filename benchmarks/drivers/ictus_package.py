@@ -25,7 +25,7 @@ print(imported - begun, time.perf_counter() - imported)
 def race(work: Callable[[Any], Any], values: Callable[[Any], Any]) -> None:
     rows = harness.rows()
     signals = rows[0] if len(rows) == 1 else rows
-    seconds, result = harness.best(lambda: work(signals), budget_seconds=0.8)
+    seconds, result = harness.best(lambda: work(signals), budget_seconds=0.3)
     harness.report("ictus", seconds, values(result))
 
 

@@ -45,6 +45,15 @@ def test_a_signal_with_fewer_modes_gets_zeros(noise):
     assert ictus.emd(np.arange(256), sfreq=256).centre_hz.shape == (0,)
 
 
+def test_memory_that_is_used_again_holds_nothing_of_an_earlier_result(noise):
+    x = noise(200, 1000)
+    shape = ictus.emd(x).modes.shape
+    x[100] = 0
+    modes = ictus.emd(x).modes
+    assert modes.shape == shape
+    assert not modes[100].any()
+
+
 def test_a_multichannel_method_takes_the_channels_of_each_epoch_together(noise):
     x = noise(2, 3, 200)
     batch = ictus.mvmd(x, sfreq=256)

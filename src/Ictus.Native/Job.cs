@@ -71,7 +71,7 @@ internal sealed class Job : IDisposable
     {
         lock (gate)
         {
-            Numbers values = Numbers.Allocate(count);
+            Numbers values = NativeArrays.Allocate(count);
             arrays.Add((name, values));
             return values;
         }
@@ -182,7 +182,7 @@ internal sealed class Job : IDisposable
 
         Marshal.FreeCoTaskMem(Answer);
         Answer = 0;
-        arrays.ForEach(array => array.Values.Free());
+        arrays.ForEach(array => NativeArrays.Free(array.Values));
         arrays.Clear();
         stop.Dispose();
         (Held as IDisposable)?.Dispose();

@@ -1,5 +1,4 @@
 using System.Buffers;
-using System.Runtime.InteropServices;
 
 namespace Ictus.Native;
 
@@ -9,15 +8,6 @@ internal readonly unsafe struct Numbers(double* first, long count)
     public double* First => first;
 
     public long Count => first is null ? 0 : count;
-
-    public static Numbers Allocate(long count)
-    {
-        double* first = (double*)NativeMemory.Alloc((nuint)count, sizeof(double));
-        LargeArray.AskForHugePages(first, count);
-        return new Numbers(first, count);
-    }
-
-    public void Free() => NativeMemory.Free(first);
 
     public Span<double> Row(long index, int length) => Slice(index * length, length);
 
@@ -29,13 +19,19 @@ internal readonly unsafe struct Numbers(double* first, long count)
     }
 
     /// <summary>A row in the form that a signal can hold, without a copy.</summary>
-    public ReadOnlyMemory<double> RowAsMemory(long index, int length) => new RowMemory(this, index, length).Memory;
-
-    private sealed class RowMemory(Numbers numbers, long index, int length) : MemoryManager<double>
+    public ReadOnlyMemory<double> RowAsMemory(long index, int length)
     {
-        public override Span<double> GetSpan() => numbers.Row(index, length);
+        fixed (double* row = Row(index, length))
+        {
+            return new RowMemory(row, length).Memory;
+        }
+    }
 
-        public override MemoryHandle Pin(int elementIndex = 0) => new(numbers.First + (index * length) + elementIndex);
+    private sealed class RowMemory(double* row, int length) : MemoryManager<double>
+    {
+        public override Span<double> GetSpan() => new(row, length);
+
+        public override MemoryHandle Pin(int elementIndex = 0) => new(row + elementIndex);
 
         public override void Unpin() { }
 

@@ -7,10 +7,8 @@ namespace Ictus.Native;
 /// <summary>Decomposes a batch of signals.</summary>
 internal static class Decomposing
 {
-    // The modes of this many samples are still in the cache when they are copied out.
-    private const int SamplesInPart = 16_384;
-
-    private const int LeastPartsForThread = 8;
+    // With fewer, handing a part to a thread takes a share of the time of a wavelet transform.
+    private const int LeastSamplesInPart = 4096;
 
     public static JsonObject Decompose(Call call)
     {
@@ -28,9 +26,9 @@ internal static class Decomposing
         {
             arrays.StoreAll(DecomposeEpochs(method, batch, call.Run), call.Run);
         }
-        else if (method is SiftingDecomposer || batch.Count == 1)
+        else if (method is SiftingDecomposer { ModeCount: null } || batch.Count == 1)
         {
-            // Sifting is fastest on a whole batch, and the number of modes may be known only at its end.
+            // The number of modes may be known only at the end.
             arrays.StoreAll(method.DecomposeAll(batch.Take(0, batch.Count), call.Run), call.Run);
         }
         else
@@ -62,20 +60,21 @@ internal static class Decomposing
         return [.. epochs.SelectMany(channels => channels)];
     }
 
-    /// <summary>For a method that gives each signal the same number of modes.</summary>
+    /// <summary>
+    /// Shares the signals out as <see cref="Decomposer.DecomposeAll"/> does, but keeps no modes once they are copied.
+    /// The method must give each signal the same number.
+    /// </summary>
     private static void DecomposeInParts(Decomposer method, SignalBatch batch, ModeArrays arrays, RunOptions run)
     {
-        int size = Math.Max(1, Math.Min(SamplesInPart / batch.Length, batch.Count / run.Threads / LeastPartsForThread));
         RunOptions inner = run.Inner;
-        run.For(((batch.Count - 1) / size) + 1, part =>
+        int size = Math.Max(method.BatchSize(batch.Length), LeastSamplesInPart / batch.Length);
+        run.ForBatches(batch.Count, size, part =>
         {
-            int first = part * size;
-            Signal[] signals = batch.Take(first, Math.Min(size, batch.Count - first));
-            IReadOnlyList<Modes> results = method.DecomposeAll(signals, inner);
+            Modes[] results = method.DecomposeBatch(batch.Take(part.First, part.Count), inner);
             arrays.ReserveOnce(results[0]);
-            for (int i = 0; i < results.Count; i++)
+            for (int i = 0; i < results.Length; i++)
             {
-                arrays.Store(first + i, results[i]);
+                arrays.Store(part.First + i, results[i]);
             }
         });
     }

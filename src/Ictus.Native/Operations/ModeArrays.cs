@@ -9,7 +9,7 @@ internal sealed class ModeArrays(Job job, int signals, int length)
     private const int LeastSamplesForThreads = 1 << 18;
 
     private readonly Lock gate = new();
-    private bool isReserved;
+    private volatile bool isReserved;
 
     // A method that finds its centres by iterating gives three more arrays.
     private bool iterates;
@@ -25,6 +25,11 @@ internal sealed class ModeArrays(Job job, int signals, int length)
     /// <summary>Makes the arrays, for as many modes as <paramref name="fullest"/> has.</summary>
     public void ReserveOnce(Modes fullest)
     {
+        if (isReserved)
+        {
+            return;
+        }
+
         lock (gate)
         {
             if (isReserved)
