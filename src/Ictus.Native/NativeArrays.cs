@@ -4,7 +4,7 @@ namespace Ictus.Native;
 
 /// <summary>
 /// Allocates the arrays of results. The last few large ones are kept for results of the same size, as in a loop over
-/// batches, because the system takes a fifth as long to clear fresh memory as EMD takes to fill it.
+/// batches, because clearing fresh memory takes a tenth of the time of a batch of EMD.
 /// </summary>
 internal static unsafe class NativeArrays
 {
