@@ -1,4 +1,3 @@
-using System.Numerics.Tensors;
 using Ictus.Signals;
 using Piece = Ictus.Detection.ExcerptPool.Piece;
 
@@ -43,7 +42,7 @@ internal sealed class ExcerptCanvas(InputSettings input, int channels, int steps
     public void PaintAnywhere(Piece piece, double gain) => Lay(Anywhere(piece, gain), 0, length, keep: 0);
 
     /// <summary>Replaces the first traces by a source, as far as it may be shown, and returns that time.</summary>
-    public Interval Paint(Source source)
+    public Interval Paint(ExcerptSource source)
     {
         int SampleAt(double seconds) =>
             (int)Math.Clamp((seconds - source.StartSeconds) / source.Speed * input.RateHz, 0, length);
@@ -132,9 +131,9 @@ internal sealed class ExcerptCanvas(InputSettings input, int channels, int steps
     /// <summary>Adds other background, at a fraction of the level of what is there.</summary>
     public void AddFaint(Piece elsewhere)
     {
-        Source source = Anywhere(elsewhere, 1);
+        ExcerptSource source = Anywhere(elsewhere, 1);
         double[] sample = new double[length];
-        Read(source, source.Channels[0], shiftSeconds: 0, sample);
+        source.Read(input.RateHz, source.Channels[0], shiftSeconds: 0, sample);
         double ratio = Waves.Level(traces[^1], input.RateHz) / Math.Max(1, Waves.Level(sample, input.RateHz));
         Lay(source with { Gain = Math.Min(rng.Uniform(0.1, 0.5) * ratio, 1.5) }, 0, length, keep: 1);
     }
@@ -150,12 +149,12 @@ internal sealed class ExcerptCanvas(InputSettings input, int channels, int steps
             _ => new Interval(0, Seconds),
         };
 
-    private Source Anywhere(Piece piece, double gain)
+    private ExcerptSource Anywhere(Piece piece, double gain)
     {
         double speed = DrawSpeed();
         double latest = Math.Max(piece.Time.StartSeconds, piece.Time.EndSeconds - (Seconds * speed));
         Clip clip = piece.Clip.Clip;
-        return new Source(
+        return new ExcerptSource(
             clip,
             DrawChannels(clip, channels),
             piece.Time,
@@ -193,7 +192,7 @@ internal sealed class ExcerptCanvas(InputSettings input, int channels, int steps
     }
 
     // Crossfades from what is there, times `keep`, to the source.
-    private void Lay(Source source, int first, int end, double keep)
+    private void Lay(ExcerptSource source, int first, int end, double keep)
     {
         double[] samples = new double[length];
         double fade = CrossfadeSeconds * input.RateHz;
@@ -201,8 +200,8 @@ internal sealed class ExcerptCanvas(InputSettings input, int channels, int steps
         {
             // A channel that is used again is moved in time, so that it is no exact copy.
             bool isRepeated = c >= source.Clip.Samples.Length;
-            Read(
-                source,
+            source.Read(
+                input.RateHz,
                 source.Channels[c],
                 isRepeated ? rng.Uniform(-MostShiftSeconds, MostShiftSeconds) : 0,
                 samples
@@ -224,10 +223,10 @@ internal sealed class ExcerptCanvas(InputSettings input, int channels, int steps
     }
 
     // An electrode in a slightly different place sees a blend of the same sources.
-    private void BlendOtherChannel(Source source, double[] samples)
+    private void BlendOtherChannel(ExcerptSource source, double[] samples)
     {
         double[] other = new double[length];
-        Read(source, rng.Next(source.Clip.Samples.Length), shiftSeconds: 0, other);
+        source.Read(input.RateHz, rng.Next(source.Clip.Samples.Length), shiftSeconds: 0, other);
         double weight = rng.Uniform(-MostBlend, MostBlend);
         double scale = 1 / Math.Sqrt(1 + (0.5 * weight * weight));
         for (int i = 0; i < length; i++)
@@ -235,62 +234,4 @@ internal sealed class ExcerptCanvas(InputSettings input, int channels, int steps
             samples[i] = double.IsNaN(other[i]) ? samples[i] : scale * (samples[i] + (weight * other[i]));
         }
     }
-
-    // Cubic interpolation, mirrored at the ends of what may be shown, and without the offset of the channel.
-    private void Read(Source source, int channel, double shiftSeconds, double[] samples)
-    {
-        float[] recorded = source.Clip.Samples[channel];
-        int least = (int)(source.Shown.StartSeconds * input.RateHz) + 1;
-        int span = Math.Min(recorded.Length, (int)(source.Shown.EndSeconds * input.RateHz)) - 3 - least;
-        if (span < 1)
-        {
-            Array.Fill(samples, double.NaN);
-            return;
-        }
-
-        double origin = ((source.StartSeconds + shiftSeconds) * input.RateHz) - least;
-        double sum = 0;
-        int count = 0;
-        for (int i = 0; i < length; i++)
-        {
-            double place = origin + (i * source.Speed);
-            if (place < 0 || place > span)
-            {
-                place = span - Math.Abs((Math.Abs(place) % (2 * span)) - span);
-            }
-
-            int whole = (int)place;
-            samples[i] = CatmullRom(recorded.AsSpan(least + whole - 1, 4), (float)(place - whole));
-            if (i % 8 == 0 && !double.IsNaN(samples[i]))
-            {
-                sum += samples[i];
-                count++;
-            }
-        }
-
-        TensorPrimitives.Subtract(samples, sum / Math.Max(1, count), samples);
-    }
-
-    private static float CatmullRom(ReadOnlySpan<float> p, float t)
-    {
-        float cubic = (3 * (p[1] - p[2])) + p[3] - p[0];
-        float square = (2 * p[0]) - (5 * p[1]) + (4 * p[2]) - p[3];
-        return p[1] + (0.5f * t * (p[2] - p[0] + (t * (square + (t * cubic)))));
-    }
-
-    /// <summary>Recorded signals to lay on the canvas.</summary>
-    /// <param name="Clip">What they are from.</param>
-    /// <param name="Channels">The clip's channel for each trace, from the first trace on.</param>
-    /// <param name="Shown">The time of the clip that may be used.</param>
-    /// <param name="StartSeconds">The time of the clip at the start of the canvas.</param>
-    /// <param name="Speed">How much faster they are played.</param>
-    /// <param name="Gain">How much louder.</param>
-    internal sealed record Source(
-        Clip Clip,
-        int[] Channels,
-        Interval Shown,
-        double StartSeconds,
-        double Speed,
-        double Gain
-    );
 }

@@ -123,7 +123,7 @@ internal sealed class ExcerptMaker(InputSettings input, TrainingClip[] clips, Rn
         canvas.PaintAnywhere(pool.DrawBackgroundOf(seizure.Clip.Person, rng), gain * rng.LogUniform(0.5, 1.2));
         var shown = new Interval(0, clip.DurationSeconds);
         Interval painted = canvas.Paint(
-            new ExcerptCanvas.Source(clip, SeizureChannels(seizure, canvas.Channels), shown, start, speed, gain)
+            new ExcerptSource(clip, SeizureChannels(seizure, canvas.Channels), shown, start, speed, gain)
         );
 
         canvas.Label(seconds =>
@@ -205,14 +205,7 @@ internal sealed class ExcerptMaker(InputSettings input, TrainingClip[] clips, Rn
         }
 
         canvas.Paint(
-            new ExcerptCanvas.Source(
-                piece.Clip.Clip,
-                canvas.DrawChannels(piece.Clip.Clip, count),
-                shown,
-                start,
-                speed,
-                gain
-            )
+            new ExcerptSource(piece.Clip.Clip, canvas.DrawChannels(piece.Clip.Clip, count), shown, start, speed, gain)
         );
         canvas.Label(_ => StepLabel.Background);
         if (isSlowed)
