@@ -14,53 +14,36 @@ public sealed record Ceemdan : EnsembleDecomposer
     public override string Summary =>
         "Complete ensemble EMD with adaptive noise: averages noisy copies one mode at a time.";
 
-    internal override int BatchSize(int length) => SignalsSharingNoise(length);
+    internal override int BatchSize(int length) => AdaptiveNoiseEnsemble.BatchSize(length);
 
-    private protected override void FindModes(Remainder[] signals, int length, RunOptions run)
-    {
-        double[][] noiseLeft = ReserveNoise(length);
-        for (int k = 0; k < MaxModes(length) && StartModes(signals, k) is [_, ..] pending; k++)
-        {
-            AverageFirstModes(pending, noiseLeft, k, length, run);
-            foreach ((Remainder signal, _, TrialMean mean) in pending)
-            {
-                if (mean.Mean is { } mode)
-                {
-                    VectorOps.AddScaled(signal.Samples, -1, mode, signal.Samples);
-                    signal.Modes.Take(mode);
-                }
-            }
-        }
-    }
+    private protected override void FindModes(Remainder[] signals, int length, RunOptions run) =>
+        new MeanOfFirstModes(this, length).FindModes(signals, run);
 
-    private void AverageFirstModes(
-        PendingMode[] pending,
-        double[][] noiseLeft,
-        int modesFound,
-        int length,
-        RunOptions run
-    )
+    private sealed class MeanOfFirstModes(Ceemdan options, int length) : AdaptiveNoiseEnsemble(options, length)
     {
-        RunOptions stage = StageOfMode(modesFound, length, run);
-        stage.ForBatches(Trials, Sifter.BatchSize(length), trials =>
+        protected override void RunTrials(
+            PendingMode[] pending,
+            Batch trials,
+            ReadOnlySpan<double[]> noises,
+            bool isFirstMode,
+            in Sifter sifter
+        )
         {
-            using var sifter = new Sifter(this, trials.Count, length, run.Cancellation);
-            if (modesFound == 0)
+            if (isFirstMode)
             {
-                DrawWhiteNoises(run.Seed, trials, length, noiseLeft);
-                sifter.LoadAll(noiseLeft.AsSpan(trials.Range));
+                sifter.LoadAll(noises);
             }
             else
             {
-                TakeModes(noiseLeft.AsSpan(trials.Range), sifter);
+                TakeModes(noises, sifter);
             }
 
-            using var noises = new TrialNoises(sifter, trials.Count, normalises: true);
+            using var added = new TrialNoises(sifter, trials.Count, normalises: true);
             foreach ((Remainder signal, double strength, TrialMean mean) in pending)
             {
                 for (int i = 0; i < trials.Count; i++)
                 {
-                    noises.AddTo(signal.Samples, i, strength, sifter.Load(i, length));
+                    added.AddTo(signal.Samples, i, strength, sifter.Load(i, signal.Samples.Length));
                 }
 
                 sifter.Sift();
@@ -69,6 +52,16 @@ public sealed record Ceemdan : EnsembleDecomposer
                     mean.Add(trials.First + i, sifter[i]);
                 }
             }
-        });
+        }
+
+        protected override void EndMode(PendingMode pending)
+        {
+            Remainder signal = pending.Signal;
+            if (pending.Trials.Mean is { } mode)
+            {
+                VectorOps.AddScaled(signal.Samples, -1, mode, signal.Samples);
+                signal.Modes.Take(mode);
+            }
+        }
     }
 }

@@ -1,4 +1,3 @@
-using Ictus.Dsp;
 using Ictus.Signals;
 
 namespace Ictus.Decomposition;

@@ -25,27 +25,26 @@ public sealed record Emd : SiftingDecomposer
         for (int i = 0; i < signals.Length; i++)
         {
             signals[i].WriteScaled(remainders[i]);
+            sifter.Load(i, MaxModes(signals[i].Length) > 0 ? remainders[i][..signals[i].Length] : []);
         }
 
-        for (int k = 0; ; k++)
+        for (int k = 0; sifter.Sift(); k++)
         {
             for (int i = 0; i < signals.Length; i++)
             {
-                bool goesOn = signals[i].Count == k && k < MaxModes(signals[i].Length);
-                sifter.Load(i, goesOn ? remainders[i][..signals[i].Length] : []);
-            }
-
-            if (!sifter.Sift())
-            {
-                return;
-            }
-
-            for (int i = 0; i < signals.Length; i++)
-            {
-                if (sifter[i] is { IsEmpty: false } mode)
+                if (sifter[i] is not { IsEmpty: false } mode)
                 {
-                    signals[i].Add(mode);
-                    sifter.SubtractFrom(remainders[i], i);
+                    continue;
+                }
+
+                signals[i].Add(mode);
+                if (k + 1 < MaxModes(mode.Length))
+                {
+                    sifter.LoadRest(i, remainders[i]);
+                }
+                else
+                {
+                    sifter.Load(i, []);
                 }
             }
 

@@ -54,12 +54,7 @@ public abstract record EnsembleDecomposer : SiftingDecomposer
     /// <summary>Finds the modes of signals of one length. Their trials share the threads and the lanes.</summary>
     private protected abstract void FindModes(Remainder[] signals, int length, RunOptions run);
 
-    /// <summary>
-    /// The batch size of a method that sifts its noise. That is half of one signal's work, and a batch does it once.
-    /// </summary>
-    private protected static int SignalsSharingNoise(int length) => Sifter.BatchSize(length) > 1 ? 16 : 1;
-
-    private protected void DrawWhiteNoise(int seed, int trial, Span<double> noise)
+    internal void DrawWhiteNoise(int seed, int trial, Span<double> noise)
     {
         if (GivenNoise is not null)
         {
@@ -68,58 +63,5 @@ public abstract record EnsembleDecomposer : SiftingDecomposer
         }
 
         Rng.FillNormal(seed, trial, noise);
-    }
-
-    /// <summary>A place for each trial's noise, if all of it fits in memory.</summary>
-    private protected double[][] ReserveNoise(int length)
-    {
-        var trialsOption = new Mention("trials", "EnsembleDecomposer.Trials");
-        Limits.CheckSamplesHeld(
-            (Trials + MaxModes(length) + 1.0) * length,
-            $"The {Name} of this signal",
-            $"Take a part of it with {Mention.From} and {Mention.To}, or use fewer {trialsOption}."
-        );
-        return new double[Trials][];
-    }
-
-    /// <summary>
-    /// Takes the fastest mode out of each noise, and leaves it in the sifter. It is zeros if none is left.
-    /// </summary>
-    private protected static void TakeModes(ReadOnlySpan<double[]> noises, in Sifter sifter)
-    {
-        sifter.LoadAll(noises);
-        sifter.Sift();
-        for (int i = 0; i < noises.Length; i++)
-        {
-            sifter.SubtractFrom(noises[i], i);
-            if (sifter[i].IsEmpty)
-            {
-                sifter.Load(i, noises[i].Length).Clear();
-            }
-        }
-    }
-
-    private protected void DrawWhiteNoises(int seed, Batch trials, int length, double[][] noises)
-    {
-        for (int trial = trials.First; trial < trials.First + trials.Count; trial++)
-        {
-            noises[trial] = GC.AllocateUninitializedArray<double>(length);
-            DrawWhiteNoise(seed, trial, noises[trial]);
-        }
-    }
-
-    /// <summary>Starts mode <paramref name="k"/> of each signal that has all before it, and still oscillates.</summary>
-    private protected PendingMode[] StartModes(Remainder[] signals, int k) =>
-        [
-            .. from signal in signals
-            where signal.Modes.Count == k && Oscillates(signal.Samples)
-            let strength = Noise * VectorOps.Deviation(signal.Samples)
-            select new PendingMode(signal, strength, new TrialMean(Trials, signal.Samples.Length)),
-        ];
-
-    private bool Oscillates(ReadOnlySpan<double> signal)
-    {
-        using var sifter = new Sifter(this, 1, signal.Length, CancellationToken.None);
-        return sifter.Oscillates(signal);
     }
 }

@@ -14,50 +14,30 @@ public sealed record Iceemdan : EnsembleDecomposer
     /// <inheritdoc/>
     public override string Summary => "Improved CEEMDAN: averages the local means of noisy copies, one mode at a time.";
 
-    internal override int BatchSize(int length) => SignalsSharingNoise(length);
+    internal override int BatchSize(int length) => AdaptiveNoiseEnsemble.BatchSize(length);
 
-    private protected override void FindModes(Remainder[] signals, int length, RunOptions run)
+    private protected override void FindModes(Remainder[] signals, int length, RunOptions run) =>
+        new MeanOfLocalMeans(this, length).FindModes(signals, run);
+
+    private sealed class MeanOfLocalMeans(Iceemdan options, int length) : AdaptiveNoiseEnsemble(options, length)
     {
-        double[][] noiseLeft = ReserveNoise(length);
-        for (int k = 0; k < MaxModes(length) && StartModes(signals, k) is [_, ..] pending; k++)
+        protected override void RunTrials(
+            PendingMode[] pending,
+            Batch trials,
+            ReadOnlySpan<double[]> noises,
+            bool isFirstMode,
+            in Sifter sifter
+        )
         {
-            AverageLocalMeans(pending, noiseLeft, k, length, run);
-            foreach ((Remainder signal, _, TrialMean mean) in pending)
-            {
-                double[] mode = signal.Samples;
-                signal.Samples = mean.Mean!;
-                VectorOps.AddScaled(mode, -1, signal.Samples, mode);
-                signal.Modes.Take(mode);
-            }
-        }
-    }
-
-    private void AverageLocalMeans(
-        PendingMode[] pending,
-        double[][] noiseLeft,
-        int modesFound,
-        int length,
-        RunOptions run
-    )
-    {
-        RunOptions stage = StageOfMode(modesFound, length, run);
-        stage.ForBatches(Trials, Sifter.BatchSize(length), trials =>
-        {
-            using var sifter = new Sifter(this, trials.Count, length, run.Cancellation);
-            if (modesFound == 0)
-            {
-                DrawWhiteNoises(run.Seed, trials, length, noiseLeft);
-            }
-
             // Only the first mode of the noise is normalised. The later ones grow weaker, as they do in white noise.
-            TakeModes(noiseLeft.AsSpan(trials.Range), sifter);
-            using var noises = new TrialNoises(sifter, trials.Count, normalises: modesFound == 0);
-            using var copies = new ScratchRows(trials.Count, length);
+            TakeModes(noises, sifter);
+            using var added = new TrialNoises(sifter, trials.Count, normalises: isFirstMode);
+            using var copies = new ScratchRows(trials.Count, noises[0].Length);
             foreach ((Remainder signal, double strength, TrialMean mean) in pending)
             {
                 for (int i = 0; i < trials.Count; i++)
                 {
-                    noises.AddTo(signal.Samples, i, strength, copies[i]);
+                    added.AddTo(signal.Samples, i, strength, copies[i]);
                     sifter.Load(i, copies[i]);
                 }
 
@@ -68,6 +48,15 @@ public sealed record Iceemdan : EnsembleDecomposer
                     mean.Add(trials.First + i, copies[i]);
                 }
             }
-        });
+        }
+
+        protected override void EndMode(PendingMode pending)
+        {
+            Remainder signal = pending.Signal;
+            double[] mode = signal.Samples;
+            signal.Samples = pending.Trials.Mean!;
+            VectorOps.AddScaled(mode, -1, signal.Samples, mode);
+            signal.Modes.Take(mode);
+        }
     }
 }

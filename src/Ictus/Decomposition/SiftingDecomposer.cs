@@ -90,7 +90,7 @@ public abstract record SiftingDecomposer : Decomposer
     private protected abstract void FindModes(SiftedModes[] signals, RunOptions run);
 
     /// <summary>The options for finding mode <paramref name="k"/>, with its share of the progress.</summary>
-    private protected RunOptions StageOfMode(int k, int length, RunOptions run)
+    internal RunOptions StageOfMode(int k, int length, RunOptions run)
     {
         int expected = ModeCount ?? BitOperations.Log2((uint)length);
         double Share(int done)

@@ -88,6 +88,12 @@ public class EnvelopesTests
         foreach (double period in (double[])[5, 9, 15, 25, 45, 90, 400])
         {
             yield return [.. Enumerable.Range(0, 700).Select(i => Math.Sin((7 * i / period) + Math.Sin(i / period)))];
+
+            // A burst puts more pieces into a group of vectors than their mean length suggests.
+            yield return
+            [
+                .. Enumerable.Range(0, 700).Select(i => i % 170 < 21 ? rng.Uniform(-1, 1) : Math.Sin(7 * i / period)),
+            ];
         }
     }
 }

@@ -104,7 +104,7 @@ internal unsafe struct Envelopes(double* memory, int stride)
         PiecewiseCubic minusMean = Splines.Sum<TLanes>(weight: -0.5);
         if (Extrema.HasPlateau)
         {
-            minusMean.RoundOriginsUp();
+            minusMean.RoundOriginsUp<TLanes>();
         }
 
         minusMean.AddTo<TLanes>(signal, sifted, indices, (byte*)marks);

@@ -13,7 +13,7 @@ internal sealed class SiftedModes(Signal signal, double unit)
     private static readonly NumberedNames Names = new("imf");
 
     private readonly List<Memory<double>> modes = new(capacity: 8);
-    private readonly double[] residue = GC.AllocateUninitializedArray<double>(signal.Length);
+    private readonly Memory<double> residue = Scratch.AllocateUninitialized(signal.Length);
 
     /// <summary>For a signal that is sifted by itself, in the unit of its own peak.</summary>
     public SiftedModes(Signal signal)
@@ -25,7 +25,7 @@ internal sealed class SiftedModes(Signal signal, double unit)
     /// <summary>The number of samples.</summary>
     public int Length => signal.Length;
 
-    private ReadOnlySpan<double> Left => modes.Count == 0 ? signal.Samples : residue;
+    private ReadOnlySpan<double> Left => modes.Count == 0 ? signal.Samples : residue.Span;
 
     /// <summary>
     /// The peak, signed as the first sample that is not zero, so that added noise follows an inverted signal too.
@@ -56,7 +56,7 @@ internal sealed class SiftedModes(Signal signal, double unit)
     public void WriteScaled(Span<double> scaled) => VectorOps.Scale(1 / unit, signal.Samples, scaled);
 
     /// <summary>Adds a copy of a mode.</summary>
-    public void Add(ReadOnlySpan<double> mode) => Add(mode, GC.AllocateUninitializedArray<double>(mode.Length));
+    public void Add(ReadOnlySpan<double> mode) => Add(mode, Scratch.AllocateUninitialized(mode.Length));
 
     /// <summary>Adds a mode, and keeps its array.</summary>
     public void Take(double[] mode) => Add(mode, mode);
@@ -66,10 +66,10 @@ internal sealed class SiftedModes(Signal signal, double unit)
     {
         if (modes.Count == 0)
         {
-            signal.Samples.CopyTo(residue);
+            signal.Samples.CopyTo(residue.Span);
         }
 
-        if (double.IsNaN(VectorOps.Peak(residue)))
+        if (double.IsNaN(VectorOps.Peak(residue.Span)))
         {
             throw new InputException(
                 DiagnosticCodes.SampleNotFinite,
@@ -87,9 +87,9 @@ internal sealed class SiftedModes(Signal signal, double unit)
         return new Modes(signal, Names.First(modes.Count), [.. modes], residue, outcome: null);
     }
 
-    private void Add(ReadOnlySpan<double> mode, double[] unscaled)
+    private void Add(ReadOnlySpan<double> mode, Memory<double> unscaled)
     {
-        VectorOps.ScaleAndSubtract(unit, mode, unscaled, Left, residue);
+        VectorOps.ScaleAndSubtract(unit, mode, unscaled.Span, Left, residue.Span);
         modes.Add(unscaled);
     }
 }

@@ -113,6 +113,10 @@ internal readonly unsafe ref struct Sifter
     public void SubtractFrom(Span<double> remainder, int signal) =>
         VectorOps.AddScaled(remainder[..lengths[signal]], -1, this[signal], remainder);
 
+    /// <summary>As <see cref="SubtractFrom"/>, and what is left becomes the signal.</summary>
+    public void LoadRest(int signal, Span<double> remainder) =>
+        LaneLoop.For(0, lengths[signal], new Rest(remainder[..lengths[signal]], this[signal]));
+
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Sift<TLanes>()
         where TLanes : unmanaged, ILanes<TLanes>
@@ -150,5 +154,21 @@ internal readonly unsafe ref struct Sifter
     {
         rows.Dispose();
         slotMemory.Dispose();
+    }
+
+    /// <summary>Writes the remainder minus the mode over both.</summary>
+    private readonly ref struct Rest(Span<double> remainder, Span<double> mode) : ILaneStep
+    {
+        private readonly Span<double> remainder = remainder;
+        private readonly Span<double> mode = mode;
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public void At<TLanes>(int i)
+            where TLanes : unmanaged, ILanes<TLanes>
+        {
+            TLanes rest = remainder.Load<TLanes>(i) - mode.Load<TLanes>(i);
+            remainder.Store(i, rest);
+            mode.Store(i, rest);
+        }
     }
 }

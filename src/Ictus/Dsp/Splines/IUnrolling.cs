@@ -16,6 +16,11 @@ internal struct ThreeSteps : IUnrolling
     public static int Steps => 3;
 }
 
+internal struct FourSteps : IUnrolling
+{
+    public static int Steps => 4;
+}
+
 internal struct FiveSteps : IUnrolling
 {
     public static int Steps => 5;

@@ -3,29 +3,48 @@ using System.Runtime.CompilerServices;
 namespace Ictus.Dsp;
 
 /// <summary>
-/// A curve whose piece j is a[j] + b[j] t + c[j] t² + d[j] t³, with t in samples from origins[j]. Each row must be
-/// readable for a vector past its last piece.
+/// A curve whose piece j is a[j] + b[j] t + c[j] t² + d[j] t³, with t in samples from origins[j]. Each row must have
+/// room for a vector past its last piece.
 /// </summary>
 [method: MethodImpl(MethodImplOptions.AggressiveInlining)]
-internal readonly unsafe struct PiecewiseCubic(int pieces, double* origins, double* a, double* b, double* c, double* d)
+internal readonly unsafe partial struct PiecewiseCubic(
+    int pieces,
+    double* origins,
+    double* a,
+    double* b,
+    double* c,
+    double* d
+)
 {
     /// <summary>How many samples past the end <see cref="AddTo"/> may read and overwrite.</summary>
     public const int Overrun = 64;
 
-    /// <summary>Moves each origin that lies between two samples on to the later, leaving the curve as it is.</summary>
+    // The mean lengths of a piece, in samples, up to which eight lanes are fastest in groups of 1, 2 and 4 vectors.
+    private const long ShortForOne = 2;
+    private const long ShortForTwo = 5;
+    private const long ShortForFour = 12;
+
+    /// <summary>
+    /// Moves each origin that lies halfway between two samples on to the later, leaving the curve as it is.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void RoundOriginsUp()
+    public void RoundOriginsUp<TLanes>()
+        where TLanes : unmanaged, ILanes<TLanes>
     {
-        for (nint j = 0; j < pieces; j++)
+        // A sum of this size is rounded to a whole number.
+        TLanes large = TLanes.Broadcast(1L << 52);
+        TLanes three = TLanes.Broadcast(3);
+        for (nint j = 0; j < pieces; j += TLanes.Count)
         {
-            double t = Math.Ceiling(origins[j]) - origins[j];
-            if (t > 0)
-            {
-                a[j] += t * (b[j] + (t * (c[j] + (t * d[j]))));
-                b[j] += t * ((2 * c[j]) + (3 * t * d[j]));
-                c[j] += 3 * t * d[j];
-                origins[j] += t;
-            }
+            TLanes origin = *(TLanes*)(origins + j);
+            TLanes linear = *(TLanes*)(b + j);
+            TLanes square = *(TLanes*)(c + j);
+            TLanes cube = *(TLanes*)(d + j);
+            TLanes t = TLanes.Abs(origin + large - large - origin);
+            *(TLanes*)(a + j) += t * (linear + (t * (square + (t * cube))));
+            *(TLanes*)(b + j) = linear + (t * (square + square + (three * t * cube)));
+            *(TLanes*)(c + j) = square + (three * t * cube);
+            *(TLanes*)(origins + j) = origin + t;
         }
     }
 
@@ -42,9 +61,17 @@ internal readonly unsafe struct PiecewiseCubic(int pieces, double* origins, doub
         long length = starts[pieces];
         long vectorEach = (long)pieces * TLanes.Count;
         long unrolledLength = 3 * length / 2;
-        if (length <= (long)pieces * ShortPiece<TLanes>())
+        if (length <= (TLanes.Count == 8 ? pieces * ShortForOne : vectorEach))
         {
-            AddByVectors<TLanes>(source, destination, (nint)length, marks);
+            AddByVectors(source, destination, marks, (nint)length, LaneRuns<TLanes>.Shared);
+        }
+        else if (TLanes.Count == 8 && length <= pieces * ShortForTwo)
+        {
+            AddByGroups<TwoSteps>(source, destination, marks, (nint)length, LaneRuns<Lanes512>.Shared);
+        }
+        else if (TLanes.Count == 8 && length <= pieces * ShortForFour)
+        {
+            AddByGroups<FourSteps>(source, destination, marks, (nint)length, LaneRuns<Lanes512>.Shared);
         }
         else if (unrolledLength <= TwoSteps.Steps * vectorEach)
         {
@@ -62,49 +89,6 @@ internal readonly unsafe struct PiecewiseCubic(int pieces, double* origins, doub
         {
             AddByPieces<TLanes, EightSteps>(source, destination, starts);
         }
-    }
-
-    /// <summary>The mean length, in samples, up to which <see cref="AddByVectors"/> is the faster way.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static int ShortPiece<TLanes>()
-        where TLanes : unmanaged, ILanes<TLanes> => Math.Min(TLanes.Count, 5);
-
-    /// <summary>For short pieces: goes over the samples, and gives each lane the coefficients of its piece.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void AddByVectors<TLanes>(double* source, double* destination, nint length, byte* marks)
-        where TLanes : unmanaged, ILanes<TLanes>
-    {
-        // The fields of a local copy can stay in registers.
-        LaneRuns<TLanes> runs = LaneRuns<TLanes>.Shared;
-        PiecewiseCubic curve = this;
-        TLanes step = TLanes.Broadcast(TLanes.Count);
-        TLanes time = TLanes.Indices;
-        nint j = 0;
-        for (nint i = 0; i < length; i += 8)
-        {
-            // A bit is set for each sample that is the last of its piece.
-            ulong ends = (ulong)Unsafe.ReadUnaligned<ushort>(marks) >> 1;
-            marks++;
-            for (int part = 0; part < 8 / TLanes.Count; part++)
-            {
-                TLanes sum = curve.Plus(*(TLanes*)(source + i + (part * TLanes.Count)), time, j, runs.Order(ends));
-                *(TLanes*)(destination + i + (part * TLanes.Count)) = sum;
-                j += (nint)ulong.PopCount(ends & ((1u << TLanes.Count) - 1));
-                ends >>= TLanes.Count;
-                time += step;
-            }
-        }
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private TLanes Plus<TLanes>(TLanes samples, TLanes time, nint j, TLanes order)
-        where TLanes : unmanaged, ILanes<TLanes>
-    {
-        TLanes t = time - LaneRuns<TLanes>.Spread(origins + j, order);
-        TLanes sum = LaneRuns<TLanes>.Spread(d + j, order);
-        sum = TLanes.MultiplyAdd(sum, t, LaneRuns<TLanes>.Spread(c + j, order));
-        sum = TLanes.MultiplyAdd(sum, t, LaneRuns<TLanes>.Spread(b + j, order));
-        return TLanes.MultiplyAdd(sum, t, LaneRuns<TLanes>.Spread(a + j, order) + samples);
     }
 
     /// <summary>
@@ -130,7 +114,7 @@ internal readonly unsafe struct PiecewiseCubic(int pieces, double* origins, doub
         nint end = starts[0];
         for (nint j = 0, count = pieces; j < count; j++)
         {
-            Piece<TLanes> piece = curve.PieceAt<TLanes>(j);
+            Cubics<TLanes> piece = curve.PieceAt<TLanes>(j);
             nint i = end;
             end = starts[j + 1];
             piece.Add(t0, source, destination, i, 0);
@@ -172,24 +156,7 @@ internal readonly unsafe struct PiecewiseCubic(int pieces, double* origins, doub
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private Piece<TLanes> PieceAt<TLanes>(nint j)
+    private Cubics<TLanes> PieceAt<TLanes>(nint j)
         where TLanes : unmanaged, ILanes<TLanes> =>
         new(TLanes.Broadcast(a[j]), TLanes.Broadcast(b[j]), TLanes.Broadcast(c[j]), TLanes.Broadcast(d[j]));
-
-    [method: MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private readonly struct Piece<TLanes>(TLanes a, TLanes b, TLanes c, TLanes d)
-        where TLanes : unmanaged, ILanes<TLanes>
-    {
-        /// <summary>
-        /// Adds the piece to the samples that lie <paramref name="vectors"/> whole vectors after sample
-        /// <paramref name="i"/>.
-        /// </summary>
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public void Add(TLanes t, double* source, double* destination, nint i, int vectors)
-        {
-            TLanes slope = TLanes.MultiplyAdd(TLanes.MultiplyAdd(d, t, c), t, b);
-            TLanes sum = TLanes.MultiplyAdd(slope, t, a + *(TLanes*)(source + i + (vectors * TLanes.Count)));
-            *(TLanes*)(destination + i + (vectors * TLanes.Count)) = sum;
-        }
-    }
 }

@@ -45,9 +45,31 @@ internal readonly unsafe struct LaneRuns<TLanes>
         return TLanes.Broadcast(*values);
     }
 
+    /// <summary>How many runs end in the first few <paramref name="vectors"/>.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static nint CountEnds(ulong bits, int vectors) =>
+        (nint)ulong.PopCount(bits & ((1ul << (vectors * TLanes.Count)) - 1));
+
     /// <summary>The order of the runs that the lowest <paramref name="bits"/> give.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public TLanes Order(ulong bits) => orders[bits & ((1ul << (TLanes.Count - 1)) - 1)];
+
+    /// <summary>
+    /// For eight lanes: the order in one of several vectors that have no more than eight runs together.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Vector512<long> OrderInGroup(ulong bits, int vector)
+    {
+        Vector512<long> own = BitCast<TLanes, Vector512<long>>(Order(bits >> (8 * vector)));
+        if (vector == 0)
+        {
+            return own;
+        }
+
+        // The last order is 0, 1, 2 …, and a number reaches the lanes faster from memory than from a register.
+        nint runsBefore = CountEnds(bits, vector);
+        return own + Vector512.Create(((long*)&orders[127])[runsBefore]);
+    }
 
     private static TLanes* ListOrders()
     {

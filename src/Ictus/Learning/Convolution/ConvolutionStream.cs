@@ -30,8 +30,10 @@ internal sealed class ConvolutionStream(IReadOnlyList<ConvolutionLayer> layers)
     public ReadOnlySpan<float> Advance(bool hasEnded)
     {
         int length = BufferLength();
-        using var buffers = new Rented<float>((2 * length) + MatrixProduct.ColumnMultiple);
-        Span<float> both = buffers.AlignedSpan;
+
+        // Each double has room for two floats.
+        using var buffers = new Scratch(length);
+        Span<float> both = MemoryMarshal.Cast<double, float>(buffers.Span);
         Span<float> input = both[..length];
         Span<float> output = both.Slice(length, length);
 

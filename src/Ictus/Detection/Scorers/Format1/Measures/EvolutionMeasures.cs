@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using Ictus.Dsp;
 
 namespace Ictus.Detection;
 

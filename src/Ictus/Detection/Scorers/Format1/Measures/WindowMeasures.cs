@@ -1,5 +1,3 @@
-using Ictus.Dsp;
-
 namespace Ictus.Detection;
 
 /// <summary>

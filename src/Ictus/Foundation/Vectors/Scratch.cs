@@ -2,7 +2,7 @@ using System.Buffers;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 
-namespace Ictus.Dsp;
+namespace Ictus;
 
 /// <summary>
 /// Working memory with undefined contents that starts on a cache line, given back by <c>using</c>.
@@ -43,6 +43,13 @@ internal readonly unsafe ref struct Scratch
     public static Memory<double> AllocateAligned(int length)
     {
         var array = new double[length + DoublesPerLine];
+        return array.AsMemory(AlignmentOffset(ref array[0]), length);
+    }
+
+    /// <summary>As <see cref="AllocateAligned"/>, with undefined contents.</summary>
+    public static Memory<double> AllocateUninitialized(int length)
+    {
+        double[] array = GC.AllocateUninitializedArray<double>(length + DoublesPerLine);
         return array.AsMemory(AlignmentOffset(ref array[0]), length);
     }
 
