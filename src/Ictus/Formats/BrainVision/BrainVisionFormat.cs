@@ -25,7 +25,8 @@ internal static class BrainVisionFormat
     private static FormatMatch Recognise(FileHead head)
     {
         string text = head.Text;
-        string firstLine = text.TrimStart().Split('\r', '\n')[0].Replace(" ", "", StringComparison.Ordinal);
+        using var lines = new StringReader(text.TrimStart());
+        string firstLine = (lines.ReadLine() ?? "").Replace(" ", "", StringComparison.Ordinal);
         if (
             firstLine.StartsWith(Name, StringComparison.OrdinalIgnoreCase)
             && firstLine.Contains("HeaderFile", StringComparison.OrdinalIgnoreCase)

@@ -17,7 +17,10 @@ internal static class EventText
     public static bool Recognises(ReadOnlySpan<byte> head)
     {
         string text = TextDecoding.IsText(head) ? TextDecoding.Decode(head) : "";
-        if (!Keywords.Any(word => text.Contains(word, StringComparison.OrdinalIgnoreCase)))
+
+        // A search that ignores case is many times slower, and this runs on every file of a data set.
+        string lowered = text.ToLowerInvariant();
+        if (!Keywords.Any(word => lowered.Contains(word, StringComparison.Ordinal)))
         {
             return false;
         }

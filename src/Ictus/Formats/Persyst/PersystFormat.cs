@@ -43,7 +43,8 @@ internal static class PersystFormat
     {
         string text = head.Text;
         if (
-            text.Contains($"[{Info}]", StringComparison.OrdinalIgnoreCase)
+            text.Contains('[')
+            && text.Contains($"[{Info}]", StringComparison.OrdinalIgnoreCase)
             && text.Contains("WaveformCount", StringComparison.OrdinalIgnoreCase)
         )
         {

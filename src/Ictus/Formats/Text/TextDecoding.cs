@@ -60,13 +60,20 @@ internal static class TextDecoding
     {
         // A recorder that lost power leaves zeros at the end, and DOS left Ctrl+Z.
         ReadOnlySpan<char> start = Decode(bytes[..Math.Min(bytes.Length, BytesInspected)]).AsSpan().TrimEnd("\0\u001a");
-        int controls = 0;
-        foreach (char c in start)
+        int controls = CountInRange(start, '\0', '\b') + CountInRange(start, '\u000e', '\u001f');
+        return controls * 100 <= start.Length && (start.Length > 0 || bytes.Length <= 4);
+    }
+
+    private static int CountInRange(ReadOnlySpan<char> text, char first, char last)
+    {
+        int count = 0;
+        while (text.IndexOfAnyInRange(first, last) is >= 0 and int found)
         {
-            controls += c is < ' ' and not (>= '\t' and <= '\r') ? 1 : 0;
+            count++;
+            text = text[(found + 1)..];
         }
 
-        return controls * 100 <= start.Length && (start.Length > 0 || bytes.Length <= 4);
+        return count;
     }
 
     // Takes the byte-order mark off the front of the bytes. Null if they are no form of Unicode.

@@ -1,4 +1,5 @@
 using System.Numerics.Tensors;
+using System.Runtime.CompilerServices;
 
 namespace Ictus.Learning;
 
@@ -49,6 +50,7 @@ internal sealed class KernelRows
     /// <summary>A row, which stays valid while one more is asked for.</summary>
     public float[] this[int row]
     {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
         get
         {
             clock++;

@@ -1,6 +1,4 @@
-using System.Numerics;
 using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
 
 namespace Ictus.Learning;
 
@@ -26,6 +24,20 @@ internal sealed class Smo(KernelRows kernel, SvmDual dual, double tolerance)
     /// </summary>
     public long Solve(long maxSteps, CancellationToken cancellation)
     {
+        if (Lanes512.IsSupported)
+        {
+            return Solve<Lanes512>(maxSteps, cancellation);
+        }
+
+        return LanesNative.IsSupported
+            ? Solve<LanesNative>(maxSteps, cancellation)
+            : Solve<LanesOne>(maxSteps, cancellation);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private long Solve<TLanes>(long maxSteps, CancellationToken cancellation)
+        where TLanes : unmanaged, ILanes<TLanes>
+    {
         Array.Fill(risePenalty, double.NegativeInfinity);
         Array.Fill(fallPenalty, double.PositiveInfinity);
         dual.Gradient.CopyTo(gradient, 0);
@@ -35,10 +47,10 @@ internal sealed class Smo(KernelRows kernel, SvmDual dual, double tolerance)
         }
 
         long steps = 0;
-        int rising = UpdateAndChooseRising(kernel[0], kernel[0], 0);
+        int rising = UpdateAndChooseRising<TLanes>(kernel[0], kernel[0], 0);
         while (steps < maxSteps)
         {
-            int falling = ChooseFalling(rising);
+            int falling = ChooseFalling<TLanes>(rising);
             if (falling < 0)
             {
                 break;
@@ -48,7 +60,7 @@ internal sealed class Smo(KernelRows kernel, SvmDual dual, double tolerance)
             float[] risingRow = kernel[rising];
             float[] fallingRow = kernel[falling];
             double step = Move(rising, falling);
-            rising = UpdateAndChooseRising(risingRow, fallingRow, step);
+            rising = UpdateAndChooseRising<TLanes>(risingRow, fallingRow, step);
             steps++;
         }
 
@@ -56,36 +68,7 @@ internal sealed class Smo(KernelRows kernel, SvmDual dual, double tolerance)
         return steps;
     }
 
-    private static int ArgMax(Vector<double> values, Vector<long> indices)
-    {
-        int best = 0;
-        for (int lane = 1; lane < Vector<double>.Count; lane++)
-        {
-            bool winsTie = values[lane] == values[best] && indices[lane] < indices[best];
-            if (values[lane] > values[best] || winsTie)
-            {
-                best = lane;
-            }
-        }
-
-        return (int)indices[best];
-    }
-
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void UpdateMax(
-        Vector<double> values,
-        Vector<long> indices,
-        ref Vector<double> greatest,
-        ref Vector<long> argMax
-    )
-    {
-        argMax = Vector.ConditionalSelect(Vector.GreaterThan(values, greatest), indices, argMax);
-        greatest = Vector.MaxNative(values, greatest);
-    }
-
-    private static ref Vector<double> FirstVector(double[] values) =>
-        ref Unsafe.As<double, Vector<double>>(ref MemoryMarshal.GetArrayDataReference(values));
-
     private void Set(int row, double value)
     {
         beta[row] = value;
@@ -96,6 +79,7 @@ internal sealed class Smo(KernelRows kernel, SvmDual dual, double tolerance)
     /// <summary>
     /// Moves weight from one row to the other as far as it helps and the bounds allow, and returns how much.
     /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private double Move(int rising, int falling)
     {
         double curvature = Math.Max(
@@ -114,80 +98,50 @@ internal sealed class Smo(KernelRows kernel, SvmDual dual, double tolerance)
     /// The partner with which <paramref name="rising"/> gains most, or −1 if no pair is beyond the tolerance.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private int ChooseFalling(int rising)
+    private int ChooseFalling<TLanes>(int rising)
+        where TLanes : unmanaged, ILanes<TLanes>
     {
-        ref Vector<double> gradients = ref FirstVector(gradient);
-        ref Vector<double> penalties = ref FirstVector(fallPenalty);
-        ref Vector<double> diagonal = ref FirstVector(kernel.Diagonal);
-        Vector<double> top = new(gradient[rising] + risePenalty[rising]);
-        Vector<double> own = new(kernel.Diagonal[rising]);
-        Vector<double> least = new(MinCurvature);
-        Vector<double> largestGap = default;
-        Vector<double> greatest = default;
-        Vector<long> indices = Vector<long>.Indices;
-        Vector<long> argMax = default;
-        Vector<long> stride = new(Vector<long>.Count);
-        nint v = 0;
-        foreach (Vector<float> packed in MemoryMarshal.Cast<float, Vector<float>>(kernel[rising].AsSpan()))
+        ReadOnlySpan<float> row = kernel[rising];
+        ReadOnlySpan<double> diagonal = kernel.Diagonal;
+        ReadOnlySpan<double> gradients = gradient;
+        ReadOnlySpan<double> penalties = fallPenalty;
+        TLanes top = TLanes.Broadcast(gradient[rising] + risePenalty[rising]);
+        TLanes own = TLanes.Broadcast(diagonal[rising]);
+        TLanes least = TLanes.Broadcast(MinCurvature);
+        TLanes largestGap = default;
+        var gains = new RunningMax<TLanes>(0);
+        for (nint i = 0; i < row.Length; i += TLanes.Count)
         {
-            Vector.Widen(packed + packed, out Vector<double> low, out Vector<double> high);
-            Vector<double> first = Vector.MaxNative(
-                top - (Unsafe.Add(ref gradients, v) + Unsafe.Add(ref penalties, v)),
-                Vector<double>.Zero
-            );
-            Vector<double> second = Vector.MaxNative(
-                top - (Unsafe.Add(ref gradients, v + 1) + Unsafe.Add(ref penalties, v + 1)),
-                Vector<double>.Zero
-            );
-            largestGap = Vector.MaxNative(largestGap, Vector.MaxNative(first, second));
-            UpdateMax(
-                first * first / Vector.MaxNative(own + Unsafe.Add(ref diagonal, v) - low, least),
-                indices,
-                ref greatest,
-                ref argMax
-            );
-            UpdateMax(
-                second * second / Vector.MaxNative(own + Unsafe.Add(ref diagonal, v + 1) - high, least),
-                indices + stride,
-                ref greatest,
-                ref argMax
-            );
-            indices += stride + stride;
-            v += 2;
+            TLanes gap = TLanes.Max(top - (gradients.Load<TLanes>(i) + penalties.Load<TLanes>(i)), default);
+            TLanes shared = row.LoadWidened<TLanes>(i);
+            TLanes curvature = TLanes.Max(own + diagonal.Load<TLanes>(i) - (shared + shared), least);
+            largestGap = TLanes.Max(largestGap, gap);
+            gains.Add(gap * gap / curvature);
         }
 
-        return Vector.GreaterThanAny(largestGap, new Vector<double>(tolerance)) ? ArgMax(greatest, argMax) : -1;
+        bool isSolved = LaneBits.LessOrEqual(largestGap, TLanes.Broadcast(tolerance)) == (1u << TLanes.Count) - 1;
+        return isSolved ? -1 : gains.IndexOfGreatest();
     }
 
     /// <summary>
     /// Brings the gradient up to date and, in the same pass, finds its greatest value among the rows that may rise.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private int UpdateAndChooseRising(float[] risen, float[] fallen, double step)
+    private int UpdateAndChooseRising<TLanes>(ReadOnlySpan<float> risen, ReadOnlySpan<float> fallen, double step)
+        where TLanes : unmanaged, ILanes<TLanes>
     {
-        ReadOnlySpan<Vector<float>> up = MemoryMarshal.Cast<float, Vector<float>>(risen.AsSpan());
-        ReadOnlySpan<Vector<float>> down = MemoryMarshal.Cast<float, Vector<float>>(fallen.AsSpan());
-        ref Vector<double> gradients = ref FirstVector(gradient);
-        ref Vector<double> penalties = ref FirstVector(risePenalty);
-        Vector<double> steps = new(step);
-        Vector<double> greatest = new(double.NegativeInfinity);
-        Vector<long> indices = Vector<long>.Indices;
-        Vector<long> argMax = default;
-        Vector<long> stride = new(Vector<long>.Count);
-        for (int p = 0; p < up.Length; p++)
+        Span<double> gradients = gradient;
+        ReadOnlySpan<double> penalties = risePenalty;
+        TLanes steps = TLanes.Broadcast(step);
+        var slopes = new RunningMax<TLanes>(double.NegativeInfinity);
+        for (nint i = 0; i < risen.Length; i += TLanes.Count)
         {
-            nint v = 2 * p;
-            Vector.Widen(up[p], out Vector<double> upLow, out Vector<double> upHigh);
-            Vector.Widen(down[p], out Vector<double> downLow, out Vector<double> downHigh);
-            Vector<double> first = Unsafe.Add(ref gradients, v) + (steps * (downLow - upLow));
-            Vector<double> second = Unsafe.Add(ref gradients, v + 1) + (steps * (downHigh - upHigh));
-            Unsafe.Add(ref gradients, v) = first;
-            Unsafe.Add(ref gradients, v + 1) = second;
-            UpdateMax(first + Unsafe.Add(ref penalties, v), indices, ref greatest, ref argMax);
-            UpdateMax(second + Unsafe.Add(ref penalties, v + 1), indices + stride, ref greatest, ref argMax);
-            indices += stride + stride;
+            TLanes change = steps * (fallen.LoadWidened<TLanes>(i) - risen.LoadWidened<TLanes>(i));
+            TLanes updated = gradients.Load<TLanes>(i) + change;
+            gradients.Store(i, updated);
+            slopes.Add(updated + penalties.Load<TLanes>(i));
         }
 
-        return ArgMax(greatest, argMax);
+        return slopes.IndexOfGreatest();
     }
 }
