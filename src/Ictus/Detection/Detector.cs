@@ -110,7 +110,7 @@ public sealed class Detector
             live.SkipTo(stretch.StartSeconds);
             foreach ((IReadOnlyList<ReadOnlyMemory<double>> block, double endSeconds) in reader.Read(index, stretch))
             {
-                live.Push(block);
+                live.PushAhead(block);
                 run.Progress?.Report(endSeconds / durationSeconds);
             }
         }

@@ -98,11 +98,7 @@ public sealed class LiveDetection
         int known = joiner.Seizures.Count;
         input.Push(block, run);
         Score(hasEnded: false);
-        for (int i = 0; i < pushed.Length; i++)
-        {
-            pushed[i] += block[i].Length;
-        }
-
+        CountPushed(block);
         return [.. joiner.Seizures.Skip(known)];
     }
 
@@ -152,6 +148,16 @@ public sealed class LiveDetection
 
     /// <summary>Scores the last seconds and gives the result for the whole recording. No push may follow.</summary>
     public Detections Finish() => Finish(Seconds, null, Preparation.None);
+
+    /// <summary>
+    /// As <see cref="Push"/>, but the block is scored during the next call. No thread then waits for the scoring.
+    /// </summary>
+    internal void PushAhead(IReadOnlyList<ReadOnlyMemory<double>> block)
+    {
+        CheckFits(block);
+        input.Push(block, run, meanwhile: () => Score(hasEnded: false));
+        CountPushed(block);
+    }
 
     internal IReadOnlyList<Seizure> SkipTo(double seconds)
     {
@@ -213,6 +219,14 @@ public sealed class LiveDetection
         IReadOnlyList<Seizure> ended = Push([.. channels.Select(Lost)]);
         unfilledSeconds -= Seconds - before;
         return ended;
+    }
+
+    private void CountPushed(IReadOnlyList<ReadOnlyMemory<double>> block)
+    {
+        for (int i = 0; i < pushed.Length; i++)
+        {
+            pushed[i] += block[i].Length;
+        }
     }
 
     private double PushedSeconds(int channel) => pushed[channel] / channels[channel].RateHz.GetValueOrDefault();

@@ -67,10 +67,14 @@ public class OwnScorerTests
 
     private sealed class Meter : IWindowSink
     {
+        private readonly Queue<double> newPowers = new();
+
         public Queue<double> Powers { get; } = new();
 
         public void Add(ReadOnlySpan<double> window, bool isReadable) =>
-            Powers.Enqueue(isReadable ? window.ToArray().Average(sample => sample * sample) : double.NaN);
+            newPowers.Enqueue(isReadable ? window.ToArray().Average(sample => sample * sample) : double.NaN);
+
+        public void HandOver() => newPowers.MoveTo(Powers);
 
         public void EndStretch() { }
     }

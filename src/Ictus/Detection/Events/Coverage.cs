@@ -24,8 +24,7 @@ internal readonly record struct Coverage(
         IReadOnlyList<Interval> gaps
     )
     {
-        IEnumerable<Interval> notBackground = marked.Select(WithMargin).Concat(gaps);
-        Interval[] background = [.. Timeline.Outside(notBackground, new Interval(0, durationSeconds))];
+        Interval[] background = [.. Background(marked, gaps, durationSeconds)];
         var detections = new SortedIntervals(detected);
         return new Coverage(
             marked.Count,
@@ -35,8 +34,12 @@ internal readonly record struct Coverage(
         );
     }
 
-    public static IEnumerable<Interval> Background(IEnumerable<Interval> marked, double durationSeconds) =>
-        Timeline.Outside(marked.Select(WithMargin), new Interval(0, durationSeconds));
+    /// <summary>The time that is neither near a seizure nor left out.</summary>
+    public static IEnumerable<Interval> Background(
+        IEnumerable<Interval> marked,
+        IEnumerable<Interval> leftOut,
+        double durationSeconds
+    ) => Timeline.Outside(marked.Select(WithMargin).Concat(leftOut), new Interval(0, durationSeconds));
 
     public static Coverage Add(IEnumerable<Coverage> parts) =>
         parts.Aggregate(default(Coverage), (a, b) =>

@@ -10,6 +10,7 @@ internal sealed class ChannelStream
     private readonly Conditioner conditioner;
     private readonly Butterworth highPass;
     private readonly Queue<HopQuality> hops = new();
+    private readonly Queue<UnreadableCause?> newCauses = new();
     private readonly double[] window;
     private readonly int hopSamples;
     private FilterStream filter;
@@ -30,7 +31,7 @@ internal sealed class ChannelStream
         hopSamples = settings.HopSamples;
     }
 
-    /// <summary>For each window that has gone to the sink: why it could not be read, or null if it could.</summary>
+    /// <summary>For each window that has been handed over: why it could not be read, or null if it could.</summary>
     public Queue<UnreadableCause?> Causes { get; } = new();
 
     public double BridgedSeconds => conditioner.BridgedSeconds;
@@ -39,6 +40,13 @@ internal sealed class ChannelStream
     {
         conditioner.Push(block);
         sink.EndBlock();
+    }
+
+    /// <inheritdoc cref="IWindowSink.HandOver"/>
+    public void HandOver()
+    {
+        newCauses.MoveTo(Causes);
+        sink.HandOver();
     }
 
     /// <summary>Finishes the windows before a gap or the end.</summary>
@@ -70,7 +78,7 @@ internal sealed class ChannelStream
     private void SendWindow()
     {
         UnreadableCause? cause = CauseOfWindow();
-        Causes.Enqueue(cause);
+        newCauses.Enqueue(cause);
         sink.Add(window, isReadable: cause is null);
 
         hops.TryDequeue(out _);

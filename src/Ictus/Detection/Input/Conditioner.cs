@@ -136,8 +136,17 @@ internal sealed class Conditioner
 
         public double BridgedSeconds => Bridge.Bridged / channel.RateHz.GetValueOrDefault();
 
-        public void Take(IReadOnlyList<ReadOnlyMemory<double>> block, int first, int count, int place) =>
-            block[index].Span.Slice(first, count).CopyTo(Hop.AsSpan(place));
+        public void Take(IReadOnlyList<ReadOnlyMemory<double>> block, int first, int count, int place)
+        {
+            ReadOnlySpan<double> samples = block[index].Span[first..];
+            samples[..count].CopyTo(Hop.AsSpan(place));
+
+            // A block is larger than the fast caches. The next hop arrives there while this one is measured.
+            for (int i = count; i < Math.Min(2 * count, samples.Length); i += Scratch.DoublesPerLine)
+            {
+                samples.Prefetch(i);
+            }
+        }
 
         public UnreadableCause? Judge(int count) =>
             SignalQuality.OfChannel(Hop.AsSpan(0, count), channel, MicrovoltsPerUnit);

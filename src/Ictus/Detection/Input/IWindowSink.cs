@@ -14,6 +14,12 @@ internal interface IWindowSink
     /// <summary>No more windows come for now. Work that was put off, to be done in one piece, is due.</summary>
     void EndBlock() { }
 
+    /// <summary>
+    /// Lets the scorer see the steps that are finished. Nothing else runs meanwhile. At other times the scorer may read
+    /// those steps on one thread while windows are added on another.
+    /// </summary>
+    void HandOver();
+
     /// <summary>A gap or the end has come. The next window does not follow on from the last.</summary>
     void EndStretch();
 }

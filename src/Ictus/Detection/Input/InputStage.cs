@@ -7,7 +7,6 @@ internal sealed class InputStage
 {
     private readonly ChannelStream[] streams;
     private readonly UnreadableCause?[] causes;
-    private readonly bool[] isTaken;
 
     /// <summary>Sends the windows of each derivation to the sink in the same place.</summary>
     public InputStage(
@@ -22,37 +21,41 @@ internal sealed class InputStage
             .. derivations.Select((derivation, i) => new ChannelStream(settings, derivation, channels, sinks[i])),
         ];
         causes = new UnreadableCause?[streams.Length];
-        isTaken = new bool[streams.Length];
     }
 
     /// <summary>The time of the lost samples that have been filled in, in the channel that lost most.</summary>
     public double BridgedSeconds => streams.Max(stream => stream.BridgedSeconds);
 
-    /// <summary>Takes the next samples of every channel.</summary>
-    public void Push(IReadOnlyList<ReadOnlyMemory<double>> block, RunOptions run)
+    /// <summary>Takes the next samples of every channel, and hands over the steps that they finish.</summary>
+    /// <param name="block">The samples.</param>
+    /// <param name="run">The channels share its threads.</param>
+    /// <param name="meanwhile">Runs beside them, and sees only the steps of earlier blocks.</param>
+    public void Push(IReadOnlyList<ReadOnlyMemory<double>> block, RunOptions run, Action? meanwhile = null)
     {
-        // A thread starts with the channels that it had in the last block, whose state is in its cache.
-        int threads = Math.Clamp(run.Threads, 1, streams.Length);
-        Array.Clear(isTaken);
-        run.For(threads, thread =>
+        // The other work is the longest, so it starts first.
+        run.For(1 + streams.Length, task =>
         {
-            int first = thread * streams.Length / threads;
-            int end = (thread + 1) * streams.Length / threads;
-            for (int i = first; i < end; i++)
+            if (task == 0)
             {
-                PushUnlessTaken(i, block);
+                meanwhile?.Invoke();
             }
-
-            // It then helps the others, from the far end of their shares.
-            for (int i = streams.Length - 1; i >= 0; i--)
+            else
             {
-                PushUnlessTaken(i, block);
+                streams[task - 1].Push(block);
             }
         });
+        Array.ForEach(streams, stream => stream.HandOver());
     }
 
-    /// <summary>Gives out the last windows before a gap or the end.</summary>
-    public void EndStretch() => Array.ForEach(streams, stream => stream.EndStretch());
+    /// <summary>Hands over the last steps before a gap or the end.</summary>
+    public void EndStretch()
+    {
+        foreach (ChannelStream stream in streams)
+        {
+            stream.EndStretch();
+            stream.HandOver();
+        }
+    }
 
     /// <summary>For the oldest step not yet asked about: why each derivation could not be read, or null.</summary>
     public ReadOnlySpan<UnreadableCause?> TakeCauses()
@@ -64,13 +67,5 @@ internal sealed class InputStage
         }
 
         return causes;
-    }
-
-    private void PushUnlessTaken(int stream, IReadOnlyList<ReadOnlyMemory<double>> block)
-    {
-        if (!Interlocked.Exchange(ref isTaken[stream], true))
-        {
-            streams[stream].Push(block);
-        }
     }
 }

@@ -26,8 +26,7 @@ internal static class SignalQuality
     /// <summary>Judges one channel, in its file's unit.</summary>
     public static UnreadableCause? OfChannel(ReadOnlySpan<double> samples, Channel channel, double microvoltsPerUnit)
     {
-        double lowest = TensorPrimitives.Min(samples);
-        double highest = TensorPrimitives.Max(samples);
+        (double lowest, double highest) = VectorOps.Range(samples);
         double swing = (highest - lowest) * microvoltsPerUnit;
         if (!double.IsFinite(swing))
         {

@@ -1,6 +1,5 @@
-using System.Numerics;
 using System.Numerics.Tensors;
-using System.Runtime.InteropServices;
+using System.Runtime.CompilerServices;
 
 namespace Ictus.Detection;
 
@@ -11,28 +10,8 @@ internal sealed class NanMean(int width)
     private readonly double[] counts = new double[width];
 
     /// <summary>Counts in the first columns of <paramref name="row"/>.</summary>
-    public void Add(ReadOnlySpan<double> row, double weight = 1)
-    {
-        ReadOnlySpan<Vector<double>> values = MemoryMarshal.Cast<double, Vector<double>>(row[..width]);
-        Span<Vector<double>> sum = MemoryMarshal.Cast<double, Vector<double>>(sums.AsSpan());
-        Span<Vector<double>> count = MemoryMarshal.Cast<double, Vector<double>>(counts.AsSpan());
-        var weights = new Vector<double>(weight);
-        for (int i = 0; i < values.Length; i++)
-        {
-            Vector<double> isMissing = Vector.IsNaN(values[i]);
-            sum[i] += Vector.AndNot(values[i] * weights, isMissing);
-            count[i] += Vector.AndNot(weights, isMissing);
-        }
-
-        for (int i = values.Length * Vector<double>.Count; i < width; i++)
-        {
-            if (!double.IsNaN(row[i]))
-            {
-                sums[i] += row[i] * weight;
-                counts[i] += weight;
-            }
-        }
-    }
+    public void Add(ReadOnlySpan<double> row, double weight = 1) =>
+        LaneLoop.For(0, width, new Addition(row[..width], weight, sums, counts));
 
     /// <summary>Writes the means so far.</summary>
     public void Peek(Span<double> means) => TensorPrimitives.Divide(sums, counts, means);
@@ -48,5 +27,28 @@ internal sealed class NanMean(int width)
     {
         Array.Clear(sums);
         Array.Clear(counts);
+    }
+
+    private readonly ref struct Addition(
+        ReadOnlySpan<double> row,
+        double weight,
+        Span<double> sums,
+        Span<double> counts
+    ) : ILaneStep
+    {
+        private readonly ReadOnlySpan<double> row = row;
+        private readonly Span<double> sums = sums;
+        private readonly Span<double> counts = counts;
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public void At<TLanes>(int i)
+            where TLanes : unmanaged, ILanes<TLanes>
+        {
+            TLanes values = row.Load<TLanes>(i);
+            TLanes weights = TLanes.Broadcast(weight);
+            TLanes isKnown = TLanes.LessOrEqual(values, values);
+            sums.Store(i, sums.Load<TLanes>(i) + ((values * weights) & isKnown));
+            counts.Store(i, counts.Load<TLanes>(i) + (weights & isKnown));
+        }
     }
 }

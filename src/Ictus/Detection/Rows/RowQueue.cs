@@ -35,5 +35,26 @@ internal sealed class RowQueue<T>(int width)
         Count--;
     }
 
+    /// <summary>Moves all rows to the end of another queue of the same width.</summary>
+    public void MoveTo(RowQueue<T> other)
+    {
+        if (other.Count > 0)
+        {
+            for (; Count > 0; RemoveOldest())
+            {
+                this[0].CopyTo(other.Add());
+            }
+
+            return;
+        }
+
+        // The usual case needs no copy.
+        (values, other.values) = (other.values, values);
+        (capacity, other.capacity) = (other.capacity, capacity);
+        (head, other.head) = (other.head, head);
+        other.Count = Count;
+        Count = 0;
+    }
+
     public void Clear() => Count = 0;
 }

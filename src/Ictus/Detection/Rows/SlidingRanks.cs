@@ -7,24 +7,23 @@ internal sealed class SlidingRanks
 {
     private readonly double[] arrived;
 
-    // Minus infinity, the values, and then plus infinity as far as a vector may read.
+    // The values, and then plus infinity as far as a vector may read.
     private readonly double[] sorted;
     private int next;
 
     public SlidingRanks(int capacity)
     {
         arrived = new double[capacity];
-        sorted = new double[Scratch.WholeLines(Scratch.WholeLines(capacity) + 2)];
+        sorted = new double[Scratch.WholeLines(capacity) + Scratch.DoublesPerLine];
         Array.Fill(arrived, double.PositiveInfinity);
         Array.Fill(sorted, double.PositiveInfinity);
-        sorted[0] = double.NegativeInfinity;
     }
 
     public int Count { get; private set; }
 
     /// <summary>The value below which <paramref name="share"/> of them lie.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public double Quantile(double share) => sorted[1 + double.ConvertToIntegerNative<int>(share * Count)];
+    public double Quantile(double share) => sorted[double.ConvertToIntegerNative<int>(share * Count)];
 
     /// <summary>Takes a value that is not NaN, in place of the oldest once there are as many as it holds.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -56,17 +55,15 @@ internal sealed class SlidingRanks
         Span<double> values = sorted;
         T leaving = T.Broadcast(oldValue);
         T coming = T.Broadcast(newValue);
-        T before = values.Load<T>(0);
-        for (nint i = 1, last = Count; i <= last; i += T.Count)
+        T keptEarlier = T.Broadcast(double.NegativeInfinity);
+        T here = values.Load<T>(0);
+        for (nint i = 0, count = Count; i < count; i += T.Count)
         {
-            T here = values.Load<T>(i);
-            T after = values.Load<T>(i + 1);
-            T keptBefore = T.Select(T.Less(before, leaving), before, here);
-            T kept = T.Select(T.Less(here, leaving), here, after);
-
-            // The store overwrites the first of these.
-            before = values.Load<T>(i + T.Count - 1);
-            values.Store(i, T.Max(keptBefore, T.Min(kept, coming)));
+            T later = values.Load<T>(i + T.Count);
+            T kept = T.Select(T.Less(here, leaving), here, Shuffle.ShiftIn(here, later));
+            values.Store(i, T.Max(Shuffle.ShiftBack(keptEarlier, kept), T.Min(kept, coming)));
+            keptEarlier = kept;
+            here = later;
         }
     }
 }

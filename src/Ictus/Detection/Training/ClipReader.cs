@@ -131,10 +131,7 @@ internal static class ClipReader
         string[] labels = [.. montage.Derivations.Select(derivation => derivation.Label)];
         return new Clip(place.Source, labels, [.. traces.Select(trace => trace.Finish())], seconds, seizures)
         {
-            Background =
-            [
-                .. Coverage.Background(seizures, seconds).SelectMany(time => Timeline.Outside(unlabelled, time)),
-            ],
+            Background = [.. Coverage.Background(seizures, unlabelled, seconds)],
         };
     }
 

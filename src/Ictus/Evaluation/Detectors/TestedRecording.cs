@@ -38,9 +38,11 @@ internal sealed class TestedRecording
         {
             Interval[] background =
             [
-                .. Coverage
-                    .Background(recording.Seizures, recording.Found.DurationSeconds)
-                    .SelectMany(time => Timeline.Outside(recording.Source.Unlabelled, time)),
+                .. Coverage.Background(
+                    recording.Seizures,
+                    recording.Source.Unlabelled,
+                    recording.Found.DurationSeconds
+                ),
             ];
             foreach ((double seconds, double score) in recording.Found.Probabilities)
             {

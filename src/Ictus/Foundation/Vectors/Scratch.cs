@@ -10,7 +10,8 @@ namespace Ictus;
 /// </summary>
 internal readonly unsafe ref struct Scratch
 {
-    private const int DoublesPerLine = 8;
+    public const int DoublesPerLine = 8;
+
     private const int MaxPooledLength = (1 << 20) - DoublesPerLine;
 
     private readonly double[]? pooled;

@@ -76,6 +76,28 @@ internal static class Shuffle
         return next;
     }
 
+    /// <summary>The last lane of the previous vector, and then those of <paramref name="a"/> but its last.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static TLanes ShiftBack<TLanes>(TLanes previous, TLanes a)
+        where TLanes : unmanaged, ILanes<TLanes>
+    {
+        if (SizeOf<TLanes>() == 64 && Avx512F.IsSupported)
+        {
+            return BitCast<Vector512<long>, TLanes>(
+                Avx512F.AlignRight64(BitCast<TLanes, Vector512<long>>(a), BitCast<TLanes, Vector512<long>>(previous), 7)
+            );
+        }
+
+        if (SizeOf<TLanes>() == 32)
+        {
+            Vector256<double> x = BitCast<TLanes, Vector256<double>>(a);
+            Vector256<double> middle = Avx.Permute2x128(BitCast<TLanes, Vector256<double>>(previous), x, 0x21);
+            return BitCast<Vector256<double>, TLanes>(Avx.Shuffle(middle, x, 0b0101));
+        }
+
+        return TLanes.Count == 2 ? ShiftIn(previous, a) : Reverse(ShiftIn(Reverse(a), Reverse(previous)));
+    }
+
     /// <summary>Reads two vectors from <paramref name="i"/> on, and splits them by even and odd index.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void LoadDeinterleaved<TLanes>(

@@ -55,7 +55,7 @@ internal static class SpanLanes
 
     /// <summary>Asks the processor to bring a value into the cache. It may lie outside the span.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static unsafe void Prefetch(this Span<double> values, nint i)
+    public static unsafe void Prefetch(this ReadOnlySpan<double> values, nint i)
     {
         if (Sse.IsSupported)
         {

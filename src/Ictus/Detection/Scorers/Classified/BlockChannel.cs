@@ -17,6 +17,8 @@ internal sealed class BlockChannel : IWindowSink
     private readonly List<Signal> waiting = [];
     private readonly double[]?[] buffers = new double[WindowsAtOnce][];
     private readonly int lagSteps;
+    private readonly RowQueue<double> newSteps;
+    private readonly Queue<double> newStrengths = new();
 
     public BlockChannel(FeaturesRecipe recipe)
     {
@@ -25,6 +27,7 @@ internal sealed class BlockChannel : IWindowSink
         past = [.. Enumerable.Range(0, recipe.MeasureCount).Select(_ => new SlidingRanks(pastSteps))];
         heldBack = new RowQueue<double>(recipe.MeasureCount);
         lagSteps = recipe.Input.Steps(recipe.LagSeconds);
+        newSteps = new RowQueue<double>(2 * recipe.MeasureCount);
         Steps = new RowQueue<double>(2 * recipe.MeasureCount);
     }
 
@@ -39,12 +42,12 @@ internal sealed class BlockChannel : IWindowSink
         if (!isReadable)
         {
             MeasureWaiting();
-            Steps.Add().Fill(double.NaN);
-            Strengths.Enqueue(double.NaN);
+            newSteps.Add().Fill(double.NaN);
+            newStrengths.Enqueue(double.NaN);
             return;
         }
 
-        Strengths.Enqueue(2 * Math.Log(TensorPrimitives.Distance(window[1..], window[..^1]) + 1e-9));
+        newStrengths.Enqueue(2 * Math.Log(TensorPrimitives.Distance(window[1..], window[..^1]) + 1e-9));
         double[] samples = buffers[waiting.Count] ??= new double[window.Length];
         window.CopyTo(samples);
         waiting.Add(new Signal(samples, recipe.Input.RateHz));
@@ -55,6 +58,12 @@ internal sealed class BlockChannel : IWindowSink
     }
 
     public void EndBlock() => MeasureWaiting();
+
+    public void HandOver()
+    {
+        newSteps.MoveTo(Steps);
+        newStrengths.MoveTo(Strengths);
+    }
 
     public void EndStretch() => MeasureWaiting();
 
@@ -69,7 +78,7 @@ internal sealed class BlockChannel : IWindowSink
 
     private void AddStep(double[] values)
     {
-        Span<double> step = Steps.Add();
+        Span<double> step = newSteps.Add();
         values.CopyTo(step);
         Remember(values);
         for (int i = 0; i < values.Length; i++)

@@ -55,6 +55,8 @@ internal sealed class EnsembleScorer(Scorer[] members, EnsembleRecipe recipe) : 
 
         public void EndBlock() => Array.ForEach(sinks, sink => sink.EndBlock());
 
+        public void HandOver() => Array.ForEach(sinks, sink => sink.HandOver());
+
         public void EndStretch() => Array.ForEach(sinks, sink => sink.EndStretch());
     }
 }

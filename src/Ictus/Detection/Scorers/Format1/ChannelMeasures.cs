@@ -9,6 +9,7 @@ internal sealed class ChannelMeasures : IWindowSink
     private readonly MovingMean smoothed;
     private readonly PastContrast past;
     private readonly double[] unreadable;
+    private readonly RowQueue<double> newSteps;
 
     public ChannelMeasures(RhythmSettings settings)
     {
@@ -16,6 +17,7 @@ internal sealed class ChannelMeasures : IWindowSink
         smoothed = new MovingMean(settings.Layout.MeasureCount, 0, settings.Input.Steps(SmoothingSeconds));
         past = new PastContrast(settings);
         unreadable = [.. Enumerable.Repeat(double.NaN, settings.Layout.MeasureCount)];
+        newSteps = new RowQueue<double>(settings.Layout.ChannelWidth);
         Steps = new RowQueue<double>(settings.Layout.ChannelWidth);
     }
 
@@ -39,6 +41,8 @@ internal sealed class ChannelMeasures : IWindowSink
 
     public void EndBlock() => measures.Flush();
 
+    public void HandOver() => newSteps.MoveTo(Steps);
+
     /// <summary>Finishes the last steps. Of what came before, only the levels of the past are kept.</summary>
     public void EndStretch()
     {
@@ -56,7 +60,7 @@ internal sealed class ChannelMeasures : IWindowSink
     {
         while (smoothed.MoveNext(hasEnded))
         {
-            Span<double> step = Steps.Add();
+            Span<double> step = newSteps.Add();
             if (!StepLayout.IsReadable(smoothed.Centre))
             {
                 step.Fill(double.NaN);

@@ -16,6 +16,8 @@ internal sealed class TrunkStream(NetworkScorer network) : IWindowSink
     private readonly ConvolutionStream channelLayers = new(network.Channel);
     private readonly double[] samples = new double[network.Recipe.Input.WindowSamples];
     private readonly Queue<bool> isWindowReadable = new();
+    private readonly RowQueue<float> newFeatures = new(network.ChannelReadout.Width);
+    private readonly Queue<float> newLogOdds = new();
     private bool hasBegun;
     private int leadingOutputs;
 
@@ -49,6 +51,12 @@ internal sealed class TrunkStream(NetworkScorer network) : IWindowSink
 
     public void EndBlock() => Advance(hasEnded: false);
 
+    public void HandOver()
+    {
+        newFeatures.MoveTo(Features);
+        newLogOdds.MoveTo(LogOdds);
+    }
+
     public void EndStretch()
     {
         Advance(hasEnded: true);
@@ -77,8 +85,8 @@ internal sealed class TrunkStream(NetworkScorer network) : IWindowSink
         for (int first = 0; first < outputs.Length; first += width)
         {
             ReadOnlySpan<float> features = outputs.Slice(first, width);
-            features.CopyTo(Features.Add());
-            LogOdds.Enqueue(isWindowReadable.Dequeue() ? network.ChannelReadout.LogOdds(features) : float.NaN);
+            features.CopyTo(newFeatures.Add());
+            newLogOdds.Enqueue(isWindowReadable.Dequeue() ? network.ChannelReadout.LogOdds(features) : float.NaN);
         }
     }
 
