@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
-# Trains the built-in detector again, and checks that the result is the model that is shipped. It takes about a quarter
-# of an hour, so it is no part of .ci/run. With --write it replaces the shipped model instead.
+# Trains the built-in detector again, and checks that the result is the model that is shipped. It takes some
+# minutes, so it is no part of .ci/run. With --write it replaces the shipped model instead.
 # shellcheck source=tests/release/common.sh
 source "$(dirname "$0")/common.sh"
 

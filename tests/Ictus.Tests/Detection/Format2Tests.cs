@@ -23,7 +23,7 @@ public class Format2Tests
     [InlineData("network")]
     [InlineData("rhythms")]
     [InlineData("features")]
-    public void Each_scorer_learns_to_find_a_new_seizure_and_reads_back_to_the_same_bits(string scorer)
+    public void Each_scorer_learns_to_find_a_new_seizure_and_gives_the_same_bits_read_back_or_live(string scorer)
     {
         JsonObject json = SmallDetector.Format2(scorer);
         json["folds"] = 0;
@@ -35,6 +35,13 @@ public class Format2Tests
         var read = Detector.Parse(detector.ToJson());
         Assert.Equal(detector.ToJson(), read.ToJson());
         read.Detect(Annotated("new", 9, SeizureTime).Open()).ShouldEqual(found);
+
+        // A file of several blocks is scored while its channels are measured, and live data afterwards.
+        IReadOnlyList<Signal> signals = SyntheticEeg.Generate(400, SeizureTime);
+        using var recording = Recording.FromSignals(signals);
+        LiveDetection live = detector.Start(recording.Channels);
+        live.Push([.. signals.Select(signal => signal.Samples.ToArray())]);
+        detector.Detect(recording, run: new RunOptions { Threads = 4 }).ShouldEqual(live.Finish());
     }
 
     [Theory]

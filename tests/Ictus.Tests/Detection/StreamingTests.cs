@@ -87,6 +87,31 @@ public class StreamingTests
     }
 
     [Fact]
+    public void Rows_that_are_moved_between_queues_keep_their_order()
+    {
+        var rng = new Rng(1);
+        var written = new RowQueue<int>(2);
+        var handedOver = new RowQueue<int>(2);
+        int added = 0;
+        int taken = 0;
+        for (int round = 0; round < 300; round++)
+        {
+            for (int end = added + rng.Next(12); added < end; added++)
+            {
+                written.Add().Fill(added);
+            }
+
+            written.MoveTo(handedOver);
+            Assert.Equal((0, added - taken), (written.Count, handedOver.Count));
+            for (int end = Math.Min(added, taken + rng.Next(16)); taken < end; taken++)
+            {
+                Assert.Equal([taken, taken], handedOver[0].ToArray());
+                handedOver.RemoveOldest();
+            }
+        }
+    }
+
+    [Fact]
     public void A_tapered_mean_answers_an_impulse_with_a_triangle()
     {
         var moving = new MovingMean(1, 0, 2, isTapered: true);

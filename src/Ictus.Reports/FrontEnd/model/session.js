@@ -3,12 +3,9 @@
 
 import { messageOf } from "../base/dom.js";
 import { counted } from "../base/time.js";
-import { unpackBytes } from "../data/unpack.js";
-import { Decisions } from "./decisions.js";
+import { loadDecisions, loadLateMarks, loadMarks, loadScores, loadSpectrogram, loadStoredScores } from "./parts.js";
 import { loadSettings, saveSettings } from "./settings.js";
 import { Viewer } from "./viewer.js";
-
-const NO_SCORES = "No scores lie beside these detections. “ictus detect --scores” writes them.";
 
 export class Session {
   /** The place in the study of the recording that is open. */
@@ -291,7 +288,7 @@ export class Session {
     const move = this.#move;
     viewer.turnTo(seconds ?? 0);
     const { start } = viewer;
-    if (!viewer.overview.hasSlowMarks) await this.#loadMarks(viewer);
+    if (!viewer.overview.hasSlowMarks) await loadMarks(this, viewer);
     if (move !== this.#move) return;
 
     if (!this.entry.isSearched) {
@@ -301,7 +298,7 @@ export class Session {
       await this.#search(recording);
     }
 
-    await this.#loadDecisions(viewer);
+    await loadDecisions(this, viewer);
     if (move !== this.#move) return;
 
     this.viewer = viewer;
@@ -312,100 +309,23 @@ export class Session {
     this.#loadTimeline(viewer);
   }
 
-  /** @param {Viewer} viewer */
-  async #loadMarks(viewer) {
-    const unknown = (/** @type {unknown} */ error) => ({ reference: [], notes: [], notices: [messageOf(error)] });
-    viewer.marks = await this.source.marks(viewer.recording).catch(unknown);
-    viewer.addNotices(viewer.marks.notices);
-    this.study.recordings[viewer.recording].isReferenceKnown = true;
-  }
-
-  /**
-   * Adds the marks, and the seizures among them that were missed. The page stays where it is.
-   * @param {Viewer} viewer
-   */
-  async #loadLateMarks(viewer) {
-    await viewer.traceLoader.pause();
-    if (this.viewer !== viewer) return;
-
-    await this.#loadMarks(viewer);
-    try {
-      const { review } = await this.source.review(viewer.recording);
-      viewer.decisions?.addMissed(review.events);
-    } catch (error) {
-      viewer.addNotices([messageOf(error)]);
-    }
-    if (this.viewer === viewer) this.#findingMarks = null;
-    this.changed();
-  }
-
-  /** @param {Viewer} viewer */
-  async #loadDecisions(viewer) {
-    const { recording } = viewer;
-    const entry = this.study.recordings[recording];
-    try {
-      const stored = await this.source.review(recording);
-      const tell = () => {
-        entry.counts = decisions.events.map(({ origin, verdict }) => ({ origin, verdict, count: 1 }));
-        entry.isReviewed = decisions.isStored;
-        entry.isSearched ||= decisions.isStored;
-        if (entry.isSearched) entry.problem = undefined;
-        this.changed();
-      };
-      const decisions = new Decisions(
-        stored,
-        (review, revision) => this.source.save(recording, review, revision),
-        tell,
-      );
-      viewer.decisions = decisions;
-      tell();
-    } catch (error) {
-      viewer.problem = messageOf(error);
-      entry.problem = viewer.problem;
-    }
-  }
-
   /**
    * Loads one thing at a time, and in the pauses between pages, so that the server has a core for those.
    * @param {Viewer} viewer
    */
   async #loadTimeline(viewer) {
-    const { recording, spectrogram } = viewer;
     viewer.scoresNote = "Finding the scores…";
-    const storedScores = this.#loadStoredScores(viewer);
-    if (!viewer.marks) this.#findingMarks = storedScores.then(() => this.#loadLateMarks(viewer));
+    const storedScores = loadStoredScores(this, viewer);
+    if (!viewer.marks) this.#findingMarks = storedScores.then(() => this.#findLateMarks(viewer));
     await Promise.all([storedScores, this.#findingMarks]);
-    try {
-      while (this.viewer === viewer && !spectrogram.isComplete) {
-        await viewer.traceLoader.pause();
-        await spectrogram.loadNear(viewer.start, (tile) => this.source.tile(recording, tile));
-        this.changed();
-      }
-    } catch (error) {
-      viewer.addNotices([`The spectrogram is incomplete. ${messageOf(error)}`]);
-      this.changed();
-    }
-    if (this.viewer === viewer && !viewer.scores) await this.#loadScores(viewer, true);
+    await loadSpectrogram(this, viewer);
+    if (this.viewer === viewer && !viewer.scores) await loadScores(this, viewer, true);
   }
 
   /** @param {Viewer} viewer */
-  async #loadStoredScores(viewer) {
-    await viewer.traceLoader.pause();
-    if (this.viewer === viewer) await this.#loadScores(viewer, false);
-  }
-
-  /**
-   * @param {Viewer} viewer
-   * @param {boolean} maySearch
-   */
-  async #loadScores(viewer, maySearch) {
-    try {
-      const scores = await this.source.scores(viewer.recording, maySearch);
-      viewer.scores = scores && { ...scores, levels: await unpackBytes(scores.levels) };
-      if (maySearch) viewer.scoresNote = this.study.recordings[viewer.recording].isSearched ? NO_SCORES : "";
-    } catch (error) {
-      viewer.scoresNote = messageOf(error);
-    }
+  async #findLateMarks(viewer) {
+    await loadLateMarks(this, viewer);
+    if (this.viewer === viewer) this.#findingMarks = null;
     this.changed();
   }
 }

@@ -59,4 +59,17 @@ public class TextDecodingTests
         Assert.False(TextDecoding.IsText(noise));
         Assert.False(TextDecoding.IsText(new byte[2000]));
     }
+
+    [Theory]
+    [InlineData('\b', 1, true)]
+    [InlineData('\b', 2, false)]
+    [InlineData('\u000e', 2, false)]
+    [InlineData('\u001f', 2, false)]
+    [InlineData('\t', 50, true)]
+    [InlineData('\r', 50, true)]
+    public void Text_has_at_most_one_control_character_in_a_hundred(char character, int count, bool isText)
+    {
+        string text = new string(character, count) + new string('x', 100 - count);
+        Assert.Equal(isText, TextDecoding.IsText(Encoding.ASCII.GetBytes(text)));
+    }
 }
