@@ -66,6 +66,11 @@ public sealed class DetectorRunsTests : IDisposable
     }
 
     [Fact]
+    public void An_unknown_kind_of_folds_is_refused_with_those_that_a_detector_takes() =>
+        Cli.Run("evaluate", temp["data"], "--recipe", "detector", "--folds", "ward")
+            .ShouldFail(2, "must be a whole number or \"patient\" or \"source\", but is \"ward\"");
+
+    [Fact]
     public void Training_gives_the_curve_that_its_threshold_was_chosen_on()
     {
         JsonNode result = Cli.Json("train", temp["data"], "--recipe", Format2(), "-o", temp["model.json"]);

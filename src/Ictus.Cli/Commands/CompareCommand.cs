@@ -29,8 +29,8 @@ internal sealed class CompareCommand : Verb
         )
     {
         compared = new ComparedFlags(this);
-        study = new StudyFlags(this, new FoldFlags(this));
-        data = new DataFlags(this);
+        study = new StudyFlags(this, new FoldFlags(this, takesDetector: false));
+        data = new DataFlags(this, takesDetector: false);
         reports = new ReportFlags(this);
     }
 

@@ -28,7 +28,7 @@ internal sealed class DecomposeCommand : Verb
             "ictus decompose ictus-demo/synthetic_eeg.edf --method vmd --modes 4 --channel C3 --to 20 -o modes.csv"
         )
     {
-        file = Positional<string>("FILE", "A recording: EDF, BDF, text, xlsx, MATLAB or NumPy");
+        file = Positional<string>("FILE", "A recording, in any format that ictus info reads");
         output = Flag<string?>(
             "--output",
             "FILE",

@@ -28,9 +28,9 @@ internal sealed class EvaluateCommand : Verb
             "ictus evaluate recordings --recipe detector --folds 5"
         )
     {
-        folds = new FoldFlags(this);
+        folds = new FoldFlags(this, takesDetector: true);
         study = new StudyFlags(this, folds);
-        data = new DataFlags(this);
+        data = new DataFlags(this, takesDetector: true);
         recipes = new RecipeFlags(this, learns: true);
         reports = new ReportFlags(this);
     }

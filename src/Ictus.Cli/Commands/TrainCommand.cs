@@ -26,7 +26,7 @@ internal sealed class TrainCommand : Verb
         )
     {
         output = Flag<string?>("--output", "FILE.json", "Where to save the model", "-o");
-        data = new DataFlags(this);
+        data = new DataFlags(this, takesDetector: true);
         recipes = new RecipeFlags(this, learns: true);
     }
 

@@ -68,12 +68,12 @@ internal sealed class DetectorRuns(CommandContext context, DataFlags data, Recip
             return DetectorValidation.Run;
         }
 
-        if (folds == "source")
+        if (folds == FoldFlags.BySource)
         {
             return DetectorValidation.BySource;
         }
 
-        int count = folds == "patient" ? int.MaxValue : FlagValues.Parse<int>(folds, "--folds");
+        int count = folds == FoldFlags.ByPatient ? int.MaxValue : FlagValues.Parse<int>(folds, "--folds");
         OptionException.ThrowIfOutside("--folds", count, 2);
         return (recordings, recipe, run) => DetectorValidation.InFolds(recordings, count, recipe, run);
     }

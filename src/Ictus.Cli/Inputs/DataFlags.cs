@@ -9,11 +9,14 @@ using Ictus.Studies;
 namespace Ictus.Cli.Inputs;
 
 /// <summary>The argument DATA of a command that learns, and the flags that say how it is read.</summary>
-internal sealed class DataFlags(Verb verb)
+/// <param name="verb">The command.</param>
+/// <param name="takesDetector">Whether its recipe may be a detector's.</param>
+internal sealed class DataFlags(Verb verb, bool takesDetector)
 {
     private readonly Argument<string[]> data = verb.Positional<string[]>(
         "DATA",
-        "A labelled data set: folder, zip, manifest or table. A detector takes several folders.",
+        "A labelled data set: folder, zip, manifest or table"
+            + (takesDetector ? ". A detector takes several folders." : ""),
         ArgumentArity.OneOrMore
     );
     private readonly Option<string?> classes = verb.Flag<string?>(

@@ -41,8 +41,8 @@ internal sealed class FasilPaper : Paper
     public override string Needs => "the Bern-Barcelona pairs, in the two classes non-focal and focal";
 
     public override string DataSource =>
-        "The Fasil paper does not name its pairs. They are probably those of Data_F_50.zip and Data_N_50.zip, which "
-        + "should be at doi:10.34810/data502; we have not been able to check that. Give both zips as downloaded.";
+        "The Fasil paper does not name its pairs. They are probably those of Data_F_50.zip and Data_N_50.zip at "
+        + "doi:10.34810/data502, which we have not tried. Give both zips as downloaded.";
 
     public override int Folds => 5;
 
