@@ -62,27 +62,24 @@ internal unsafe struct Envelopes(double* memory, int stride)
         where TLanes : unmanaged, ILanes<TLanes>
     {
         // A sift often leaves an end sample at zero but for rounding, and that must not count.
-        TLanes leastAbove = TLanes.Broadcast(Differences.FlatBelow);
-        TLanes greatestBelow = TLanes.Broadcast(-Differences.FlatBelow);
+        TLanes leastSwing = TLanes.Broadcast(Differences.FlatBelow);
         double* y = Splines.Values;
-        uint wasAbove = 0;
-        uint wasBelow = 0;
+        nint pairs = Splines.Knots - 1;
         uint crosses = 0;
         uint count = 0;
-        int k = 0;
-        for (int knots = Splines.Knots; k < knots; k += TLanes.Count)
+        nint k = 0;
+        for (; k < pairs; k += TLanes.Count)
         {
-            TLanes values = TLanes.Load(in *y, k);
-            uint above = LaneBits.LessOrEqual(leastAbove, values);
-            uint below = LaneBits.LessOrEqual(values, greatestBelow);
-            crosses = (above & ((below << 1) | wasBelow)) | (below & ((above << 1) | wasAbove));
+            TLanes here = *(TLanes*)(y + k);
+            TLanes next = *(TLanes*)(y + k + 1);
+            TLanes above = TLanes.Max(here, next);
+            TLanes below = default(TLanes) - TLanes.Min(here, next);
+            crosses = LaneBits.LessOrEqual(leastSwing, TLanes.Min(above, below));
             count += TLanes.Count == 1 ? crosses : uint.PopCount(crosses);
-            wasAbove = above >> (TLanes.Count - 1);
-            wasBelow = below >> (TLanes.Count - 1);
         }
 
-        int knotsInLastVector = Splines.Knots - (k - TLanes.Count);
-        return (int)(count - uint.PopCount(crosses >> knotsInLastVector));
+        int pairsInLastVector = (int)(pairs - (k - TLanes.Count));
+        return (int)(count - uint.PopCount(crosses >> pairsInLastVector));
     }
 
     /// <summary>
