@@ -141,9 +141,16 @@ public sealed class Modes : IReadOnlyList<Signal>
     )
     {
         Span<double> rest = residue.Span[..input.Length];
-        for (int k = 0; k < modes.Length; k++)
+        ReadOnlySpan<double> left = input.Samples;
+        for (int k = 0; k + 1 < modes.Length; k += 2)
         {
-            VectorOps.AddScaled(k == 0 ? input.Samples : rest, -1, modes[k].Span, rest);
+            VectorOps.SubtractBoth(left, modes[k].Span, modes[k + 1].Span, rest);
+            left = rest;
+        }
+
+        if (modes.Length % 2 == 1)
+        {
+            VectorOps.AddScaled(left, -1, modes[^1].Span, rest);
         }
 
         return new Modes(input, names, modes, residue, outcome);

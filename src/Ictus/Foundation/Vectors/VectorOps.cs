@@ -16,6 +16,19 @@ internal static class VectorOps
     public static void AddScaled(ReadOnlySpan<double> a, double weight, ReadOnlySpan<double> b, Span<double> sum) =>
         LaneLoop.For(0, a.Length, new ScaledSum(a, weight, b[..a.Length], sum[..a.Length]));
 
+    /// <summary>Writes <paramref name="whole"/> minus one part and then the other. It may replace the whole.</summary>
+    public static void SubtractBoth(
+        ReadOnlySpan<double> whole,
+        ReadOnlySpan<double> first,
+        ReadOnlySpan<double> second,
+        Span<double> rest
+    ) =>
+        LaneLoop.For(
+            0,
+            whole.Length,
+            new TwoRemovals(whole, first[..whole.Length], second[..whole.Length], rest[..whole.Length])
+        );
+
     /// <summary>Writes <paramref name="weight"/> × <paramref name="samples"/>, which it may replace.</summary>
     public static void Scale(double weight, ReadOnlySpan<double> samples, Span<double> scaled) =>
         LaneLoop.For(0, samples.Length, new Product(weight, samples, scaled[..samples.Length]));
@@ -179,6 +192,24 @@ internal static class VectorOps
         public void At<TLanes>(int i)
             where TLanes : unmanaged, ILanes<TLanes> =>
             sum.Store(i, TLanes.MultiplyAdd(TLanes.Broadcast(weight), b.Load<TLanes>(i), a.Load<TLanes>(i)));
+    }
+
+    private readonly ref struct TwoRemovals(
+        ReadOnlySpan<double> whole,
+        ReadOnlySpan<double> first,
+        ReadOnlySpan<double> second,
+        Span<double> rest
+    ) : ILaneStep
+    {
+        private readonly ReadOnlySpan<double> whole = whole;
+        private readonly ReadOnlySpan<double> first = first;
+        private readonly ReadOnlySpan<double> second = second;
+        private readonly Span<double> rest = rest;
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public void At<TLanes>(int i)
+            where TLanes : unmanaged, ILanes<TLanes> =>
+            rest.Store(i, whole.Load<TLanes>(i) - first.Load<TLanes>(i) - second.Load<TLanes>(i));
     }
 
     private readonly ref struct ScaledRemoval(
