@@ -17,6 +17,13 @@ internal sealed record CommandRow(string Name, string Summary, Func<InputFiles, 
         new("command-evaluate", "`ictus evaluate`: `kulkarni-emd` on 500 files", files =>
             ["evaluate", files.Segments, .. OnOneThread("--recipe kulkarni-emd --rate 173.61")]
         ),
+        new("command-evaluate-ceemdan", "`ictus evaluate`: CEEMDAN of 10 trials on 500 files", files =>
+            [
+                "evaluate",
+                files.Segments,
+                .. OnOneThread("--method ceemdan --trials 10 --modes 5 --sifts 10 --features std --rate 173.61"),
+            ]
+        ),
         new("start", "`ictus info` on a short EDF", files => ["info", files.ShortEdf]),
     ];
 

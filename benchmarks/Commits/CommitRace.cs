@@ -4,8 +4,8 @@ namespace Ictus.Benchmarks.Commits;
 internal sealed class CommitRace(Bench bench, CommitBuild before, CommitBuild after, InputFiles files)
 {
     private const string WorkingTree = ".";
-    private const int Rounds = 7;
-    private const int FreshProcessRounds = 5;
+    private const int Rounds = 15;
+    private const int FreshProcessRounds = 9;
     private const double SecondsPerRound = 0.12;
 
     /// <summary>Long enough for the runtime to finish optimising what is called often.</summary>

@@ -39,5 +39,8 @@ public class VectorOpsTests
             VectorOps.Scale(3, result, result);
             VectorOps.AddScaled(result, -0.5, ramp, result);
             Assert.Equal(ramp.Select(v => 2.5 * v), result);
+
+            VectorOps.SubtractBoth(result, ramp, [.. ramp.Select(v => 4 * v)], result);
+            Assert.Equal(ramp.Select(v => -2.5 * v), result);
         });
 }
