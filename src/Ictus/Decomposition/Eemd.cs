@@ -42,20 +42,16 @@ public sealed record Eemd : EnsembleDecomposer
             {
                 DrawWhiteNoise(run.Seed, trials.First + i, remainders[i]);
                 VectorOps.AddScaled(clean, strength, remainders[i], remainders[i]);
+                sifter.Load(i, remainders[i]);
             }
 
             foreach (TrialMean mean in means)
             {
-                for (int i = 0; i < trials.Count; i++)
-                {
-                    sifter.Load(i, remainders[i]);
-                }
-
                 sifter.Sift();
                 for (int i = 0; i < trials.Count; i++)
                 {
-                    sifter.SubtractFrom(remainders[i], i);
                     mean.Add(trials.First + i, sifter[i]);
+                    sifter.LoadRest(i, remainders[i]);
                 }
             }
         });

@@ -41,6 +41,7 @@ internal static class PersystFormat
 
     private static FormatMatch Recognise(FileHead head)
     {
+        // Every file comes here, and most have no bracket. Looking for one is far faster than ignoring case.
         string text = head.Text;
         if (
             text.Contains('[')
